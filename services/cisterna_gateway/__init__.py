@@ -1,0 +1,1 @@
+"""The gRPC gateway. It validates and queues, and computes nothing."""

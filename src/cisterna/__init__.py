@@ -1,0 +1,1 @@
+"""A calculation engine for concrete water tanks and intakes."""

@@ -1,0 +1,29 @@
+"""The kinds of job, and what the module of each provides."""
+
+from importlib import import_module
+from typing import Any, Protocol, cast
+
+from google.protobuf.message import Message
+
+from cisterna.analyses.fields import Fields
+from cisterna.limits import Limits
+from cisterna.notices import Notices
+
+KINDS = ("plate", "box_tank", "cylinder", "collapse")
+"""Each is a field of `Analysis.kind` and of `Result.kind`, and a module in this package."""
+
+
+class Kind(Protocol):
+    def read(self, fields: Fields, limits: Limits) -> Any:
+        """Validate the message and turn it into a job in kN and m. Quick: the gateway calls it."""
+
+    def estimate_seconds(self, job: Any) -> float:
+        """Rough time on one core, to choose a queue."""
+
+    def solve(self, job: Any, notices: Notices) -> Message:
+        """Compute the kind's result message."""
+
+
+def load_kind(name: str) -> Kind:
+    # Imported on demand, so that a job pays only for the libraries of its own kind.
+    return cast(Kind, import_module(f"cisterna.analyses.{name}"))

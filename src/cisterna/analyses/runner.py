@@ -1,0 +1,63 @@
+"""Validating and running an analysis of any kind. The gateway, workers and API all come here."""
+
+import time
+from dataclasses import dataclass
+from typing import Any
+
+from cisterna.analyses.fields import Fields
+from cisterna.analyses.inspection import non_finite_fields, unknown_fields
+from cisterna.analyses.registry import KINDS, load_kind
+from cisterna.errors import InvalidInputError, UnsolvableError
+from cisterna.limits import Limits
+from cisterna.notices import Notices
+from cisterna.v1.analysis_pb2 import Analysis, Result
+from cisterna.version import __version__
+
+MAX_LABEL_LENGTH = 1000
+
+
+@dataclass(frozen=True)
+class Accepted:
+    """An analysis that has passed validation."""
+
+    kind: str
+    estimated_seconds: float
+    job: Any
+
+
+def validate(analysis: Analysis, limits: Limits) -> Accepted:
+    """Raises `JobError` for whatever can be refused without computing."""
+    root = Fields(analysis)
+    if len(analysis.label) > MAX_LABEL_LENGTH:
+        root.reject("label", f"is longer than {MAX_LABEL_LENGTH} characters")
+    # A load from a newer client that was silently dropped would give a plausible wrong number.
+    for path, number in unknown_fields(analysis):
+        root.reject(path, f"field number {number} is unknown to Cisterna {__version__}")
+    for path in non_finite_fields(analysis):
+        root.reject(path, "is not a finite number")
+    root.finish()
+    name = analysis.WhichOneof("kind")
+    if name is None:
+        raise InvalidInputError.of("", f"the analysis has no kind; give one of {', '.join(KINDS)}")
+    kind = load_kind(name)
+    job = kind.read(root.child(name), limits)
+    root.finish()
+    return Accepted(name, kind.estimate_seconds(job), job)
+
+
+def run(analysis: Analysis, limits: Limits) -> Result:
+    """Raises `JobError` when the job is at fault."""
+    accepted = validate(analysis, limits)
+    started = time.perf_counter()
+    notices = Notices()
+    result = Result(label=analysis.label, engine_version=__version__)
+    getattr(result, accepted.kind).CopyFrom(load_kind(accepted.kind).solve(accepted.job, notices))
+    for path in non_finite_fields(result):
+        raise UnsolvableError(
+            "NOT_FINITE", f"{path} has no finite value; check the job's proportions and units"
+        )
+    for code, message in notices:
+        result.warnings.add(code=code, message=message)
+    result.metrics.compute_seconds = time.perf_counter() - started
+    result.metrics.attempts = 1
+    return result

@@ -1,0 +1,49 @@
+"""The errors that Cisterna raises."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+
+class CisternaError(Exception):
+    """Base of every error that Cisterna raises on purpose."""
+
+
+class JobError(CisternaError):
+    """The job is at fault: sending it again unchanged gives the same error."""
+
+    def __init__(self, reason: str, message: str) -> None:
+        super().__init__(message)
+        self.reason = reason
+        """A stable code for programs, such as `STRUCTURE_FLOATS`."""
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return type(self), (self.reason, str(self))
+
+
+class Violation(NamedTuple):
+    """What is wrong with one field, named by its path: `box_tank.liquid.depth_m`."""
+
+    field: str
+    description: str
+
+    def __str__(self) -> str:
+        return f"{self.field}: {self.description}" if self.field else self.description
+
+
+class InvalidInputError(JobError):
+    """A field is missing, malformed or past a limit. INVALID_ARGUMENT over gRPC."""
+
+    def __init__(self, violations: Iterable[Violation]) -> None:
+        self.violations = tuple(violations)
+        super().__init__("INVALID_INPUT", "\n".join(map(str, self.violations)))
+
+    @classmethod
+    def of(cls, field: str, description: str) -> "InvalidInputError":
+        return cls([Violation(field, description)])
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return type(self), (self.violations,)
+
+
+class UnsolvableError(JobError):
+    """The fields are valid but the structure has no answer. FAILED_PRECONDITION over gRPC."""

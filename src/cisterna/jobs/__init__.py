@@ -1,0 +1,1 @@
+"""The job store on Redis, shared by gateway and workers."""

@@ -1,0 +1,20 @@
+"""Limits on the size of one job."""
+
+import os
+from dataclasses import dataclass
+
+from cisterna.errors import CisternaError
+
+
+@dataclass(frozen=True)
+class Limits:
+    max_freedoms: int = 300_000
+
+    @classmethod
+    def from_environment(cls) -> "Limits":
+        text = os.environ.get("CISTERNA_MAX_FREEDOMS", "").strip()
+        if not text:
+            return cls()
+        if not text.isdecimal() or int(text) == 0:
+            raise CisternaError(f"CISTERNA_MAX_FREEDOMS: {text!r} is not a positive whole number")
+        return cls(max_freedoms=int(text))

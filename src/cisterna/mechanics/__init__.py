@@ -1,0 +1,1 @@
+"""Plates, shells, cylinders and limit analysis: arrays in, arrays out, in kN and m."""

@@ -1,0 +1,1 @@
+"""Tanks and intakes: geometry, loads and hand methods, in kN and m."""

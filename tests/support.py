@@ -1,0 +1,54 @@
+"""Helpers that tests of any layer share."""
+
+import json
+from pathlib import Path
+
+from google.protobuf.json_format import MessageToDict, ParseDict
+
+from cisterna.analyses import runner
+from cisterna.limits import Limits
+from cisterna.v1.analysis_pb2 import Analysis
+
+ROOT = Path(__file__).parent.parent
+
+
+def analysis(**fields):
+    return ParseDict(fields, Analysis())
+
+
+def solve(**fields):
+    """The Result of a job given as keywords: `solve(plate={...})`."""
+    return runner.run(analysis(**fields), Limits())
+
+
+def warning_codes(result):
+    return {warning.code for warning in result.warnings}
+
+
+def named(items, name):
+    return next(item for item in items if item.name == name)
+
+
+def reference_cases():
+    """Each names its own `source`, and has either values to `expect` or a word to `refuse` with."""
+    files = sorted((ROOT / "tests" / "cases").glob("*.json"))
+    return [case for file in files for case in json.loads(file.read_text(encoding="utf-8"))]
+
+
+def misses(case, result):
+    """The expected values of a reference case that a Result does not meet."""
+    tree = MessageToDict(
+        result, preserving_proto_field_name=True, always_print_fields_with_no_presence=True
+    )
+    found = []
+    for path, wanted in case["expect"].items():
+        got = tree
+        for step in path.split("."):
+            got = {item["name"]: item for item in got}[step] if isinstance(got, list) else got[step]
+        if isinstance(wanted, str):
+            good = got == wanted
+        else:
+            good = abs(got - wanted) <= max(case.get("abs", 0), case["rel"] * abs(wanted))
+        if not good:
+            found.append(f"{path}: wanted {wanted}, got {got}")
+    return found

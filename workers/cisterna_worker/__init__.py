@@ -1,0 +1,1 @@
+"""The Celery worker. It runs stored jobs, and knows no mechanics."""
