@@ -1,0 +1,1 @@
+"""Running Redis, the gateway and the workers on one machine."""
