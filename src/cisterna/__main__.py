@@ -1,0 +1,5 @@
+import sys
+
+from cisterna.cli.main import main
+
+sys.exit(main())

@@ -1,0 +1,147 @@
+"""The arguments and exit status of `cisterna`. Each command imports its own libraries."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from io import TextIOWrapper
+from pathlib import Path
+
+from cisterna.cli.terminal import printable
+from cisterna.errors import CisternaError, InvalidInputError, JobError
+from cisterna.version import __version__
+
+EXIT_FAILURE = 1
+EXIT_JOB_AT_FAULT = 2
+
+_BLAS_THREADS = (
+    "OPENBLAS_NUM_THREADS",
+    "OMP_NUM_THREADS",
+    "MKL_NUM_THREADS",
+    "VECLIB_MAXIMUM_THREADS",
+)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    arguments = _parser().parse_args(argv)
+    # Threads gain nothing on matrices this small, and cost dearly on a busy machine.
+    for name in _BLAS_THREADS:
+        os.environ.setdefault(name, "1")
+    if isinstance(sys.stdout, TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    try:
+        status: int = arguments.command(arguments)
+        sys.stdout.flush()
+    except JobError as error:
+        _complain(error)
+        return EXIT_JOB_AT_FAULT
+    except BrokenPipeError:
+        # The reader, such as `head`, has left; Python would complain again when it flushes.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return EXIT_FAILURE
+    except (CisternaError, OSError) as error:
+        _complain(error)
+        return EXIT_FAILURE
+    except KeyboardInterrupt:
+        return EXIT_FAILURE
+    return status
+
+
+def _complain(error: Exception) -> None:
+    for line in str(error).split("\n"):
+        print(f"cisterna: {printable(line)}", file=sys.stderr)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="cisterna",
+        description="A calculation engine for concrete water tanks and intakes.",
+        epilog="Exit status: 0 on success, 2 when the job or an argument is at fault, else 1.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"cisterna {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(name: str, summary: str) -> argparse.ArgumentParser:
+        return commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+
+    run = command("run", "run one job file and print its result")
+    run.add_argument("file", metavar="FILE", type=Path, help="the job, as JSON or YAML")
+    run.add_argument("--json", action="store_true", help="print protobuf JSON instead of tables")
+    run.add_argument(
+        "--server", metavar="HOST:PORT", help="a gateway to run it (default: this process)"
+    )
+    run.set_defaults(command=_run)
+
+    up = command("up", "run Redis, the gateway and workers on loopback until stopped")
+    up.add_argument(
+        "--port", metavar="N", type=_port, default=50051, help="for gRPC (default: %(default)s)"
+    )
+    up.add_argument(
+        "--metrics-port",
+        metavar="N",
+        type=_port,
+        default=9464,
+        help="for /metrics (default: %(default)s)",
+    )
+    up.add_argument(
+        "--data-dir",
+        metavar="DIR",
+        type=Path,
+        default=Path(".cisterna"),
+        help="where jobs are kept between runs (default: %(default)s)",
+    )
+    up.add_argument(
+        "--workers", metavar="N", type=_count, help="jobs computed at once (default: one a core)"
+    )
+    up.set_defaults(command=_up)
+
+    for name in ("gateway", "worker"):
+        service = command(name, f"run one {name}, set by CISTERNA_* variables")
+        service.set_defaults(command=_serve, package=f"cisterna_{name}")
+    return parser
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or int(text) > 65535:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a port: give 1 to 65535, or 0 for any")
+    return int(text)
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal() or int(text) == 0:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a positive whole number")
+    return int(text)
+
+
+def _run(arguments: argparse.Namespace) -> int:
+    from cisterna import api
+    from cisterna.cli.tables import render
+    from cisterna.files.json_text import to_json
+
+    try:
+        analysis = api.load(arguments.file)
+    except OSError as error:
+        raise InvalidInputError.of("", f"cannot read {arguments.file}: {error.strerror}") from None
+    if arguments.server is None:
+        result = api.run(analysis)
+    else:
+        from cisterna.client import Client
+
+        with Client(arguments.server) as client:
+            result = client.run(analysis)
+    print(to_json(result) if arguments.json else render(result))
+    return 0
+
+
+def _up(arguments: argparse.Namespace) -> int:
+    from cisterna.stack.up import run_stack
+
+    run_stack(arguments.port, arguments.metrics_port, arguments.data_dir, arguments.workers)
+    return 0
+
+
+def _serve(arguments: argparse.Namespace) -> int:
+    # By name: the services are built on this package, which must not depend on them.
+    return int(import_module(f"{arguments.package}.main").main())

@@ -1,0 +1,140 @@
+"""Filling any message from a tree, guided by its descriptor alone."""
+
+from difflib import get_close_matches
+from typing import Any, TypeVar
+
+from google.protobuf.message import Message
+
+from cisterna.analyses.fields import MAX_VIOLATIONS
+from cisterna.errors import InvalidInputError, Violation
+from cisterna.files.scalars import convert, shorten
+from cisterna.files.tree import Duplicate, Tree
+
+M = TypeVar("M", bound=Message)
+
+
+def build(message_type: type[M], tree: Tree) -> M:
+    """Raises `InvalidInputError` with every fault found, each under its field's path."""
+    message, filler = message_type(), _Filler()
+    filler.fill(message, tree, "")
+    if filler.faults:
+        raise InvalidInputError(filler.faults)
+    return message
+
+
+def _join(path: str, key: str) -> str:
+    step = shorten(key) if key.isprintable() and key else repr(shorten(key))
+    return f"{path}.{step}" if path else step
+
+
+def _describe(tree: Tree) -> str:
+    if isinstance(tree, dict | list):
+        return "is a list" if isinstance(tree, list) else "is a group of fields"
+    if isinstance(tree, bool):
+        return f"is {str(tree).lower()}"
+    if isinstance(tree, Duplicate):
+        return "is given twice"
+    return f"is {shorten(tree)!r}" if tree else "is empty"
+
+
+def _advice(descriptor: Any, key: str) -> str:
+    """What someone who wrote the unknown field `key` probably meant."""
+    names = [field.name for field in descriptor.fields]
+    wanted = shorten(key).strip().lower()
+    if wanted.isdecimal():
+        return "if these are decimals, write them after a point, not a comma"
+    nested = [
+        field.name
+        for field in descriptor.fields
+        if field.message_type and wanted in field.message_type.fields_by_name
+    ]
+    without_unit = [name for name in names if name.startswith(f"{wanted}_")]
+    guesses = without_unit or get_close_matches(wanted, names, n=1)
+    hints = [f"did you mean {' or '.join(guesses)}?"] if guesses else []
+    hints += [f"it belongs inside {' or '.join(nested)}"] if nested else []
+    return " If not, ".join(hints) or f"the fields here are {', '.join(names)}"
+
+
+class _Filler:
+    def __init__(self) -> None:
+        self.faults: list[Violation] = []
+
+    def _reject(self, path: str, description: str) -> None:
+        self.faults.append(Violation(path, description))
+        if len(self.faults) >= MAX_VIOLATIONS:
+            raise InvalidInputError(self.faults)
+
+    def fill(self, message: Any, tree: Tree, path: str) -> None:
+        descriptor = message.DESCRIPTOR
+        if not isinstance(tree, dict):
+            names = ", ".join(field.name for field in descriptor.fields)
+            subject = "" if path else "the job "
+            self._reject(path, f"{subject}{_describe(tree)}; give its fields ({names})")
+            return
+        message.SetInParent()
+        taken: dict[str, str] = {}
+        for key, value in tree.items():
+            here = _join(path, key)
+            field = descriptor.fields_by_name.get(key) or descriptor.fields_by_camelcase_name.get(
+                key
+            )
+            if field is None:
+                self._reject(here, f"is not a known field; {_advice(descriptor, key)}")
+            elif isinstance(value, Duplicate):
+                self._reject(here, "is given twice; keep one")
+            elif value is not None:
+                # One slot for a field's two spellings, and for all the members of a oneof.
+                slot = (field.containing_oneof or field).name
+                if taken.setdefault(slot, key) == key:
+                    self._set(message, field, value, here)
+                else:
+                    self._reject(here, f"cannot be given together with {taken[slot]}; keep one")
+
+    def _set(self, message: Any, field: Any, tree: Tree, path: str) -> None:
+        target = getattr(message, field.name)
+        if field.message_type and field.message_type.GetOptions().map_entry:
+            self._set_map(target, field.message_type, tree, path)
+        elif field.is_repeated:
+            self._set_list(target, field, tree, path)
+        elif field.message_type:
+            self.fill(target, tree, path)
+        elif (value := self._scalar(field, tree, path)) is not None:
+            setattr(message, field.name, value)
+
+    def _set_list(self, target: Any, field: Any, tree: Tree, path: str) -> None:
+        if not isinstance(tree, list):
+            self._reject(path, f"{_describe(tree)}; give a list, in [brackets] even for one item")
+            return
+        for index, item in enumerate(tree):
+            if field.message_type:
+                self.fill(target.add(), item, f"{path}.{index}")
+            elif (value := self._scalar(field, item, f"{path}.{index}")) is not None:
+                target.append(value)
+
+    def _set_map(self, target: Any, entry: Any, tree: Tree, path: str) -> None:
+        if not isinstance(tree, dict):
+            self._reject(path, f"{_describe(tree)}; give names and their values")
+            return
+        key_field, value_field = entry.fields
+        for name, item in tree.items():
+            here = _join(path, name)
+            if (key := self._scalar(key_field, name, here)) is None:
+                continue
+            if value_field.message_type:
+                self.fill(target[key], item, here)
+            elif (value := self._scalar(value_field, item, here)) is not None:
+                target[key] = value
+
+    def _scalar(self, field: Any, tree: Tree, path: str) -> str | bool | int | float | None:
+        if isinstance(tree, bool) and field.type == field.TYPE_BOOL:
+            return tree
+        if isinstance(tree, bool):
+            self._reject(path, f"{_describe(tree)}, but this field is not a switch")
+        elif not isinstance(tree, str):
+            self._reject(path, f"{_describe(tree)}; give a single value")
+        else:
+            try:
+                return convert(field, tree)
+            except ValueError as error:
+                self._reject(path, str(error))
+        return None

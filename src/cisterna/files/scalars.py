@@ -1,0 +1,82 @@
+"""Turning text into the value of one field. Each function raises ValueError with the remedy."""
+
+import math
+import re
+from typing import Any
+
+_NUMBER = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?", re.ASCII | re.IGNORECASE)
+_NOT_FINITE = re.compile(r"[+-]?\.?(nan|inf|infinity)", re.IGNORECASE)
+_TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+_LONGEST_QUOTE = 60
+
+
+def shorten(text: str) -> str:
+    return text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}..."
+
+
+def short_enum_name(enum: Any, name: str) -> str:
+    """`WALL_BASE_FIXED` of the enum `WallBase` is `fixed`."""
+    prefix = re.sub(r"(?<=[a-z0-9])(?=[A-Z])", "_", enum.name).upper()
+    return name.removeprefix(f"{prefix}_").lower()
+
+
+def convert(field: Any, text: str) -> str | bool | int | float:
+    if field.type == field.TYPE_STRING:
+        return _string(text)
+    text = text.strip()
+    if field.enum_type:
+        return _enum(field.enum_type, text)
+    if field.type == field.TYPE_BOOL:
+        return _truth(text)
+    if field.type in (field.TYPE_DOUBLE, field.TYPE_FLOAT):
+        return _number(text)
+    return _integer(text, signed=field.cpp_type in (field.CPPTYPE_INT32, field.CPPTYPE_INT64))
+
+
+def _is_not(text: str, wanted: str) -> ValueError:
+    return ValueError(f"{shorten(text)!r} is not {wanted}" if text else f"is empty; give {wanted}")
+
+
+def _string(text: str) -> str:
+    if re.search("[\ud800-\udfff]", text):
+        raise ValueError("holds half of a Unicode surrogate pair")
+    return text
+
+
+def _truth(text: str) -> bool:
+    if text.lower() not in _TRUTHS:
+        raise _is_not(text, "true or false")
+    return _TRUTHS[text.lower()]
+
+
+def _number(text: str) -> float:
+    # Text pasted from a document brings the typographic minus.
+    text = text.replace("−", "-")
+    if _NUMBER.fullmatch(text) and math.isfinite(value := float(text)):
+        return value
+    if _NUMBER.fullmatch(text) or _NOT_FINITE.fullmatch(text):
+        raise _is_not(text, "a finite number")
+    if "," in text:
+        raise _is_not(text, "a number; write decimals with a point, and no thousands separator")
+    if _NUMBER.match(text):
+        raise _is_not(text, "a number; write it alone, in the unit that ends the field's name")
+    raise _is_not(text, "a number")
+
+
+def _integer(text: str, signed: bool) -> int:
+    value = _number(text)
+    low, high = -(2**31) if signed else 0, 2**31 - 1
+    if not value.is_integer() or not low <= value <= high:
+        raise _is_not(text, f"a whole number from {low} to {high}")
+    return int(value)
+
+
+def _enum(enum: Any, text: str) -> int:
+    spelling = re.sub(r"[\s-]+", "_", text.lower())
+    for value in enum.values:
+        if spelling in (value.name.lower(), short_enum_name(enum, value.name)):
+            return int(value.number)
+        if text == str(value.number):
+            return int(text)
+    names = ", ".join(short_enum_name(enum, value.name) for value in enum.values if value.number)
+    raise _is_not(text, f"one of {names}")

@@ -1,0 +1,26 @@
+"""Reading a text file as editors really save it."""
+
+import json
+from pathlib import Path
+
+from cisterna.errors import InvalidInputError
+
+MIB = 2**20
+
+
+def read_text(path: Path, max_bytes: int) -> str:
+    """UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Lines end in `\\n`."""
+    with path.open("rb") as file:
+        data = file.read(max_bytes + 1)
+    if len(data) > max_bytes:
+        raise InvalidInputError.of("", f"the file is larger than {max_bytes / MIB:g} MiB")
+    try:
+        text = data.decode(json.detect_encoding(data))
+    except UnicodeDecodeError as error:
+        # A legacy code page does not say which one it is, and a guess would garble names.
+        line = data.count(b"\n", 0, error.start) + 1
+        raise InvalidInputError.of(
+            "", f"line {line}: the text is not valid {error.encoding.upper()}; save it as UTF-8"
+        ) from None
+    # DOS tools end a file with Ctrl-Z.
+    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")

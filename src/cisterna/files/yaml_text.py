@@ -1,0 +1,105 @@
+"""YAML, read without its guesses at types: `no`, `010` and `1:30` all stay text."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import yaml
+
+from cisterna.errors import InvalidInputError
+from cisterna.files.tree import MAX_DEPTH, MAX_VALUES, Tree, check_size, mapping, too_deep, too_many
+
+_NULLS = {"~", "null", "Null", "NULL"}
+_TAGS = {None, "!"} | {
+    f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq")
+}
+_MERGE = "<<"
+
+
+def parse_yaml(text: str) -> Tree:
+    # libyaml is many times faster, but PyYAML can be built without it.
+    events = yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    try:
+        tree = _Builder(events).document()
+    except yaml.MarkedYAMLError as error:
+        cause = ", ".join(filter(None, (error.context, error.problem)))
+        raise _at(error.problem_mark, f"not valid YAML: {cause}") from None
+    except yaml.reader.ReaderError as error:
+        line = text.count("\n", 0, text.find(chr(error.character))) + 1
+        raise InvalidInputError.of("", f"line {line}: not valid YAML: {error.reason}") from None
+    check_size(tree)
+    return tree
+
+
+def _at(mark: Any, description: str) -> InvalidInputError:
+    return InvalidInputError.of(
+        "", f"line {mark.line + 1}, column {mark.column + 1}: {description}"
+    )
+
+
+class _Builder:
+    """Works from the parser's events, so that it can stop at a limit before reading the rest."""
+
+    def __init__(self, events: Iterator[Any]) -> None:
+        self._events = events
+        self._anchors: dict[str, Tree] = {}
+        self._values = 0
+
+    def document(self) -> Tree:
+        found: Tree = None
+        for event in self._events:
+            if isinstance(event, yaml.DocumentStartEvent):
+                tree = self._node(next(self._events), 1)
+                if found and tree:
+                    raise _at(event.start_mark, "a second document starts; keep one job a file")
+                found = found or tree
+        return found
+
+    def _count(self, values: int) -> None:
+        self._values += values
+        if self._values > MAX_VALUES:
+            raise too_many()
+
+    def _node(self, event: Any, depth: int) -> Tree:
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self._anchors:
+                raise _at(event.start_mark, f"*{event.anchor} names no complete anchor above it")
+            return self._anchors[event.anchor]
+        if event.tag not in _TAGS:
+            raise _at(event.start_mark, f"the tag {event.tag!r} is not supported; remove it")
+        tree: Tree
+        if isinstance(event, yaml.ScalarEvent):
+            tree = None if event.implicit[0] and event.value in _NULLS else event.value
+        elif depth > MAX_DEPTH:
+            raise too_deep()
+        elif isinstance(event, yaml.SequenceStartEvent):
+            tree = [self._node(item, depth + 1) for item in self._members()]
+        else:
+            tree = self._mapping(event, depth + 1)
+        if event.anchor:
+            self._anchors[event.anchor] = tree
+        return tree
+
+    def _members(self) -> Iterator[Any]:
+        while not isinstance(event := next(self._events), yaml.CollectionEndEvent):
+            self._count(1)
+            yield event
+
+    def _mapping(self, start: Any, depth: int) -> Tree:
+        own = mapping(
+            (self._key(key, depth), self._node(next(self._events), depth))
+            for key in self._members()
+        )
+        merged = own.pop(_MERGE, [])
+        for defaults in merged if isinstance(merged, list) else [merged]:
+            if not isinstance(defaults, dict):
+                raise _at(start.start_mark, f"give {_MERGE} once, with a mapping or a list of them")
+            self._count(len(defaults))
+            for key, value in defaults.items():
+                own.setdefault(key, value)
+        return own
+
+    def _key(self, event: Any, depth: int) -> str:
+        key = self._node(event, depth)
+        if not isinstance(key, str):
+            raise _at(event.start_mark, "a key must be a name")
+        return key
