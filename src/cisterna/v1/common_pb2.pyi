@@ -619,3 +619,53 @@ class MeshSummary(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___MeshSummary: _TypeAlias = MeshSummary  # noqa: Y015
+
+@_typing.final
+class Comparison(_message.Message):
+    """One value by a hand method and by finite elements."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    CASE_NAME_FIELD_NUMBER: _builtins.int
+    PANEL_FIELD_NUMBER: _builtins.int
+    QUANTITY_FIELD_NUMBER: _builtins.int
+    POSITION_FIELD_NUMBER: _builtins.int
+    HAND_FIELD_NUMBER: _builtins.int
+    FEM_FIELD_NUMBER: _builtins.int
+    DIFFERENCE_PERCENT_FIELD_NUMBER: _builtins.int
+    UNSAFE_FIELD_NUMBER: _builtins.int
+    case_name: _builtins.str
+    panel: _builtins.str
+    quantity: _builtins.str
+    """A field of PanelResult, such as my_knm_m, which gives the unit."""
+    position: _builtins.str
+    """A field of Spread."""
+    hand: _builtins.float
+    fem: _builtins.float
+    difference_percent: _builtins.float
+    """100 (hand / fem - 1): negative where the hand method gives less. Absent where `fem` is under
+    1 % of the largest value of its kind in the case.
+    """
+    unsafe: _builtins.bool
+    """The hand method falls short of `fem` by over 10 % of it, and by over 2 % of the largest value."""
+    def __init__(
+        self,
+        *,
+        case_name: _builtins.str = ...,
+        panel: _builtins.str = ...,
+        quantity: _builtins.str = ...,
+        position: _builtins.str = ...,
+        hand: _builtins.float = ...,
+        fem: _builtins.float = ...,
+        difference_percent: _builtins.float | None = ...,
+        unsafe: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_difference_percent", b"_difference_percent", "difference_percent", b"difference_percent"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_difference_percent", b"_difference_percent", "case_name", b"case_name", "difference_percent", b"difference_percent", "fem", b"fem", "hand", b"hand", "panel", b"panel", "position", b"position", "quantity", b"quantity", "unsafe", b"unsafe"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__difference_percent: _TypeAlias = _typing.Literal["difference_percent"]  # noqa: Y015
+    _WhichOneofArgType__difference_percent: _TypeAlias = _typing.Literal["_difference_percent", b"_difference_percent"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__difference_percent) -> _WhichOneofReturnType__difference_percent | None: ...
+
+Global___Comparison: _TypeAlias = Comparison  # noqa: Y015

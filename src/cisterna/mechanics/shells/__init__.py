@@ -1,0 +1,1 @@
+"""Finite elements for flat panels in space, six freedoms a node."""

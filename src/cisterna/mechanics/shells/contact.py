@@ -1,0 +1,85 @@
+"""Springs that do not pull: finding which of them stay in contact."""
+
+import numpy as np
+from scipy.linalg import LinAlgError
+
+from cisterna.errors import UnsolvableError
+from cisterna.mechanics.arrays import Bools, Floats
+from cisterna.mechanics.shells.loads import Loading
+from cisterna.mechanics.shells.model import Model
+
+MAX_ITERATIONS = 100
+
+# The force in springs that are in the wrong state, as a share of the force in all.
+_SETTLED = 1e-7
+
+
+def is_settled(model: Model, displacements: Floats, active: Bools) -> bool:
+    forces = model.springs.stiffness * (model.compression @ displacements)
+    wrong = model.springs.compression_only & np.where(active, forces < 0, forces > 0)
+    return bool(np.abs(forces[wrong]).sum() <= _SETTLED * np.abs(forces[active]).sum())
+
+
+def settle(model: Model, loading: Loading, loads: Floats, start: Floats) -> tuple[Floats, Bools]:
+    """Displacements and active springs, by Newton's method on the potential energy.
+
+    The energy is convex, and a step is shortened until it falls, so the iteration cannot cycle.
+    """
+    _refuse_lift_off(model, loading, loads)
+    current = start
+    for _ in range(MAX_ITERATIONS):
+        active = ~model.springs.compression_only | (model.compression @ current > 0)
+        try:
+            balanced = loads + model.friction(loads, active)
+            target = model.solver(active)(balanced)
+        except LinAlgError:
+            break
+        if is_settled(model, target, active):
+            return target, active
+        step = target - current
+        current = current + _descent(model, balanced, current, step) * step
+    raise UnsolvableError(
+        "CONTACT_UNSETTLED",
+        f"contact with the ground does not settle in {loading.name!r}: too little of the base "
+        "stays down; check the loads, or add weight or anchors",
+    )
+
+
+def _descent(model: Model, loads: Floats, current: Floats, step: Floats) -> float:
+    """The longest of 1, 1/2, 1/4... times the step that lowers the energy."""
+    lengths = np.append(0.5 ** np.arange(20), 0.0)
+    resisted = model.internal_forces(step)
+    energy = lengths * (current @ resisted - loads @ step) + lengths**2 * (step @ resisted) / 2
+    compression = model.compression @ current + np.outer(lengths, model.compression @ step)
+    compression[model.springs.compression_only & (compression < 0)] = 0
+    energy += compression**2 @ model.springs.stiffness / 2
+    return float(lengths[np.argmax(energy < energy[-1])])
+
+
+def _refuse_lift_off(model: Model, loading: Loading, loads: Floats) -> None:
+    """Unless some pressure on the ground can balance the loads, no iteration will find one."""
+    from scipy.optimize import nnls  # Slow to import, and most jobs never lift.
+
+    lifting = model.springs.compression_only
+    motions = model.rigid.left_free(model.held, model.compression[np.flatnonzero(~lifting)])
+    if not motions.size:
+        return
+    demand = motions.T @ (loads + model.friction(loads, np.ones_like(lifting)))
+    shortfall = nnls((model.compression @ motions)[lifting].T, demand)[1]
+    if shortfall <= 1e-9 * np.linalg.norm(demand):
+        return
+    if loading.upward > loading.downward:
+        raise floating(loading.name, loading.downward, loading.upward)
+    raise UnsolvableError(
+        "STRUCTURE_OVERTURNS",
+        f"the structure overturns in {loading.name!r}: the resultant of the loads falls outside "
+        "the base, and the ground does not pull",
+    )
+
+
+def floating(case: str, weight: float, uplift: float) -> UnsolvableError:
+    return UnsolvableError(
+        "STRUCTURE_FLOATS",
+        f"the structure floats in {case!r}: {uplift:.1f} kN lift it and {weight:.1f} kN hold it "
+        f"down, a factor of safety of {weight / uplift:.2f}; add weight or lower the uplift",
+    )

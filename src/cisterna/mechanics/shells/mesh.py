@@ -1,0 +1,120 @@
+"""Meshed flat panels, and how they are joined.
+
+A *point* is a node as one panel sees it, in that panel's axes. Points are joined by sharing
+*triples*: three translations, or three rotations. A hinge shares only the first. Stresses are
+averaged over a point, never between points, so they may jump at a fold or a junction.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from cisterna.mechanics.arrays import Bools, Floats, Ints
+from cisterna.mechanics.material import Material
+
+
+@dataclass(frozen=True, eq=False)
+class Panel:
+    name: str
+    origin: Floats
+    axes: Floats
+    """Rows x, y and normal, of either handedness."""
+    thickness: float
+    material: Material
+    thick: bool = False
+    """Whether it deforms in shear."""
+
+
+@dataclass(frozen=True, eq=False)
+class Patch:
+    """The mesh of one panel."""
+
+    panel: Panel
+    points: Floats
+    cells: Ints
+    """Four points each, anticlockwise in the panel's axes; a triangle repeats its last."""
+    nodes: Ints
+    """Points with the same number move together."""
+    hinges: Ints | None = None
+    """Points of one node turn together if they have the same number here. Default: all 0."""
+    on_mirror: Bools | None = None
+    """For each point, whether it lies on a plane of symmetry across x, and across y."""
+
+
+class Mesh:
+    """All patches in single arrays, so that nothing loops over panels or elements."""
+
+    def __init__(self, patches: Sequence[Patch]) -> None:
+        self.patches = tuple(patches)
+        self.panels = tuple(patch.panel for patch in patches)
+        counts = [len(patch.points) for patch in patches]
+        self._starts = np.concatenate([[0], np.cumsum(counts)])
+        self.points: Floats = np.concatenate([patch.points for patch in patches])
+        self.panel_of: Ints = np.repeat(np.arange(len(patches)), counts)
+        self.cells: Ints = np.concatenate(
+            [patch.cells + start for patch, start in zip(patches, self._starts, strict=False)]
+        )
+        self.on_mirror: Bools = np.zeros((len(self.points), 2), dtype=bool)
+        hinges = np.zeros(len(self.points), dtype=np.int64)
+        for index, patch in enumerate(patches):
+            if patch.hinges is not None:
+                hinges[self.span(index)] = patch.hinges
+            if patch.on_mirror is not None:
+                self.on_mirror[self.span(index)] = patch.on_mirror
+
+        nodes = np.concatenate([patch.nodes for patch in patches])
+        _, first_moved, moved = np.unique(nodes, return_index=True, return_inverse=True)
+        ranks = np.unique(hinges, return_inverse=True)[1]
+        _, first_turned, turned = np.unique(
+            ranks * len(first_moved) + moved, return_index=True, return_inverse=True
+        )
+        self.node_count = len(first_moved)
+        self.translation: Ints = moved
+        """The triple of each point's translations; these come first, one for each node."""
+        self.rotation: Ints = turned + self.node_count
+        self.owner: Ints = np.concatenate([first_moved, first_turned])
+        """One point of each triple."""
+
+    def span(self, panel: int) -> slice:
+        """The points of one panel."""
+        return slice(int(self._starts[panel]), int(self._starts[panel + 1]))
+
+    @cached_property
+    def axes(self) -> Floats:
+        """The axes of each point's panel."""
+        return np.array([panel.axes for panel in self.panels])[self.panel_of]
+
+    @cached_property
+    def positions(self) -> Floats:
+        """Each point in space."""
+        origins = np.array([panel.origin for panel in self.panels])[self.panel_of]
+        return np.asarray(origins + (self.points[:, :, None] * self.axes[:, :2]).sum(axis=1))
+
+    @cached_property
+    def cell_groups(self) -> list[Ints]:
+        """Quadrilaterals with four columns and triangles with three, where there are any."""
+        triangles = self.cells[:, 2] == self.cells[:, 3]
+        groups = (self.cells[~triangles], self.cells[triangles, :3])
+        return [group for group in groups if len(group)]
+
+
+def cell_sides(cells: Ints) -> Ints:
+    """Start and end of every side of every cell."""
+    sides = np.stack([cells, np.roll(cells, -1, axis=1)], axis=2).reshape(-1, 2)
+    return np.compress(sides[:, 0] != sides[:, 1], sides, axis=0)
+
+
+def boundary_sides(cells: Ints) -> Ints:
+    """The sides that only one cell has, with that cell on their left."""
+    sides = cell_sides(cells)
+    keys = np.minimum(*sides.T) * (cells.max() + 1) + np.maximum(*sides.T)
+    _, first, count = np.unique(keys, return_index=True, return_counts=True)
+    return np.take(sides, first[count == 1], axis=0)
+
+
+def grid_cells(columns: int, rows: int) -> Ints:
+    """The quadrilaterals of a grid of points in which the row number varies fastest."""
+    first = (np.arange(columns - 1)[:, None] * rows + np.arange(rows - 1)).ravel()
+    return np.add.outer(first, [0, rows, rows + 1, 1])

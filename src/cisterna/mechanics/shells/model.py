@@ -1,0 +1,126 @@
+"""A supported mesh: its equations, and their solution for a given set of active springs."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from scipy import sparse
+from scipy.linalg import qr
+
+from cisterna.mechanics.arrays import Bools, Floats, Matrix
+from cisterna.mechanics.shells import assembly
+from cisterna.mechanics.shells.elements import Elements
+from cisterna.mechanics.shells.factorisation import Solve, factorise
+from cisterna.mechanics.shells.mesh import Mesh
+from cisterna.mechanics.shells.rigid import RigidMotions
+from cisterna.mechanics.shells.supports import Bed, Restraint, Springs, free_and_held
+
+
+class Model:
+    """Raises `UnsolvableError` for a mechanism.
+
+    Where only friction on the ground holds the structure in its plane, friction is applied as a
+    load that balances the rest. The pins that then keep the matrix regular carry nothing.
+    """
+
+    def __init__(
+        self,
+        mesh: Mesh,
+        restraints: Sequence[Restraint] = (),
+        beds: Sequence[Bed] = (),
+        springs: Sequence[Springs] = (),
+    ) -> None:
+        self.mesh = mesh
+        self.beds = tuple(beds)
+        self.groups = [Elements(mesh, cells) for cells in mesh.cell_groups]
+        self.point_areas: Floats = np.sum(
+            [
+                np.bincount(group.cells.ravel(), group.corner_areas.ravel(), len(mesh.points))
+                for group in self.groups
+            ],
+            axis=0,
+        )
+        self.springs = Springs.joined(
+            [*(Springs.of_bed(mesh, bed, self.point_areas) for bed in beds), *springs]
+        )
+        self.free, self.held = free_and_held(mesh, restraints)
+        self.compression = assembly.components(mesh, self.springs.triples, self.springs.directions)
+        """Of each spring, from a spatial vector."""
+
+        self.rigid = RigidMotions(mesh)
+        grounded = self.springs.triples[self.springs.areas > 0]
+        gripped = assembly.components(
+            mesh, np.repeat(grounded, 3), np.tile(np.eye(3), (len(grounded), 1))
+        )
+        self._sliding = self.rigid.left_free(self.held, self.compression)
+        if self._sliding.size:
+            self.rigid.refuse_mechanism(self.held, self.compression, gripped)
+
+        self.to_local = assembly.spatial_to_local(mesh)
+        self.local_stiffness = assembly.local_stiffness(self.groups, len(mesh.points))
+        joining = assembly.without_round_off((self.to_local @ self.free.T).tocsr())
+        self._stiffness: Matrix = joining.T.tocsr() @ (self.local_stiffness @ joining)
+        self._spring_rows = assembly.without_round_off((self.compression @ self.free.T).tocsr())
+        self._pins = self._pins_against_sliding()
+
+    @property
+    def freedoms(self) -> int:
+        return int(self.free.shape[0])
+
+    def _pins_against_sliding(self) -> Floats:
+        pins = np.zeros(self.freedoms)
+        if self._sliding.size:
+            translations = self._sliding.copy()
+            translations[3 * self.mesh.node_count :] = 0
+            order = qr((self.free @ translations).T, mode="r", pivoting=True)[1]
+            chosen = order[: self._sliding.shape[1]]
+            pins[chosen] = self._stiffness.diagonal()[chosen]
+        return pins
+
+    def solver(self, active: Bools) -> Solve:
+        """Spatial displacements from spatial loads that include friction, a case to a column."""
+        stiffness = sparse.diags_array(self.springs.stiffness * active)
+        extra = self._spring_rows.T @ stiffness @ self._spring_rows + sparse.diags_array(self._pins)
+        solve = factorise(self._stiffness + extra.tocsr())
+        return lambda loads: self.free.T @ solve(self.free @ loads)
+
+    def internal_forces(self, displacements: Floats) -> Floats:
+        """Spatial forces that hold the panels, without springs, at these displacements."""
+        return np.asarray(
+            self.to_local.T @ (self.local_stiffness @ (self.to_local @ displacements))
+        )
+
+    def friction(self, loads: Floats, active: Bools) -> Floats:
+        """Spatial forces, spread over the area in contact, that stop the loads sliding it."""
+        if not self._sliding.size:
+            return np.zeros_like(loads)
+        grip = self._grip(active)
+        return -grip @ np.linalg.solve(self._sliding.T @ grip, self._sliding.T @ loads)
+
+    def without_slip(self, displacements: Floats, active: Bools) -> Floats:
+        """The same deformation, with no mean movement along the ground."""
+        if not self._sliding.size:
+            return displacements
+        grip = self._grip(active)
+        slip = np.linalg.solve(grip.T @ self._sliding, grip.T @ displacements)
+        return displacements - self._sliding @ slip
+
+    def bed_loads(self, spring_forces: Floats, friction: Floats) -> Floats:
+        """Local vectors of the ground's pressure and friction on the panels that rest on it."""
+        mesh, springs, cases = self.mesh, self.springs, friction.shape[1]
+        loads = np.zeros((2, len(mesh.points), 3, cases))
+        shared = np.bincount(springs.triples, springs.areas, len(mesh.owner))
+        first = 0
+        for bed in self.beds:
+            span = mesh.span(bed.panel)
+            triples = mesh.translation[span]
+            shares = self.point_areas[span] / shared[triples]
+            along = mesh.panels[bed.panel].axes[:2] @ friction.reshape(-1, 3, cases)[triples]
+            loads[0, span, :2] = shares[:, None, None] * along
+            loads[1, span, 0] = -bed.side * spring_forces[first : first + len(triples)]
+            first += len(triples)
+        return loads.reshape(-1, cases)
+
+    def _grip(self, active: Bools) -> Floats:
+        springs = self.springs
+        areas = np.bincount(springs.triples, springs.areas * active, len(self.mesh.owner))
+        return np.repeat(areas, 3)[:, None] * self._sliding

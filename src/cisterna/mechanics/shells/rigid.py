@@ -1,0 +1,73 @@
+"""Movements that strain no panel: found from geometry, not from small pivots."""
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+
+from cisterna.errors import UnsolvableError
+from cisterna.mechanics.arrays import Floats, Ints, Matrix
+from cisterna.mechanics.shells.mesh import Mesh
+
+_UNRESISTED = 1e-12
+
+
+class RigidMotions:
+    """Panels that share rotations form one body, and hinges tie the bodies together."""
+
+    def __init__(self, mesh: Mesh) -> None:
+        self._mesh = mesh
+        low, high = mesh.positions.min(axis=0), mesh.positions.max(axis=0)
+        self._size = float(np.linalg.norm(high - low))
+        self._arms = (mesh.positions - (low + high) / 2) / self._size
+        panels = len(mesh.panels)
+        links = (mesh.panel_of, mesh.panel_of[mesh.owner[mesh.rotation]])
+        graph = sparse.coo_array((np.ones(len(mesh.points)), links), shape=(panels, panels))
+        self._count, bodies = connected_components(graph, directed=False)
+        self._body_of = bodies[mesh.panel_of]
+
+        turning = np.arange(len(mesh.owner)) >= mesh.node_count
+        self._spatial = self._motions(mesh.owner, turning.astype(int))
+        hinged = np.flatnonzero(self._body_of != self._body_of[mesh.owner[mesh.translation]])
+        moving = np.zeros(len(hinged), dtype=int)
+        owners = mesh.owner[mesh.translation[hinged]]
+        gaps = self._motions(hinged, moving) - self._motions(owners, moving)
+        self._hinges = (gaps.T @ gaps).toarray()
+
+    def _motions(self, points: Ints, turning: Ints) -> Matrix:
+        """Three rows a point: its translation or rotation under each body's six motions."""
+        blocks = np.zeros((len(points), 3, 6))
+        moved = turning == 0
+        blocks[moved, :, :3] = np.eye(3)
+        blocks[moved, :, 3:] = np.cross(self._arms[points[moved], None], np.eye(3))
+        blocks[~moved, :, 3:] = np.eye(3) / self._size
+        return sparse.bsr_array(
+            (blocks, self._body_of[points], np.arange(len(points) + 1)),
+            shape=(3 * len(points), 6 * self._count),
+        ).tocsr()
+
+    def of_whole(self) -> Floats:
+        """Spatial vectors, as columns: three unit translations, then three rotations."""
+        return np.asarray(self._spatial @ np.tile(np.eye(6), (self._count, 1)))
+
+    def left_free(self, *held: Matrix) -> Floats:
+        """Spatial vectors, as columns, of the motions that move none of the held components."""
+        resistance = self._hinges.copy()
+        for rows in held:
+            moved = rows @ self._spatial
+            resistance += (moved.T @ moved).toarray()
+        values, vectors = np.linalg.eigh(resistance)
+        return np.asarray(self._spatial @ vectors[:, values <= _UNRESISTED * max(values[-1], 1)])
+
+    def refuse_mechanism(self, *held: Matrix) -> None:
+        motions = self.left_free(*held)
+        if motions.size:
+            mesh = self._mesh
+            movement = (motions**2).sum(axis=1).reshape(-1, 3).sum(axis=1)
+            # Rotations belong to one body only, so they tell the loose panel from its neighbour.
+            turn = movement[mesh.rotation] * self._size**2
+            worst = mesh.panels[mesh.panel_of[np.argmax(movement[mesh.translation] + turn)]]
+            raise UnsolvableError(
+                "MECHANISM",
+                f"the structure is a mechanism: panel {worst.name!r} can move freely; "
+                "add supports or remove a hinge",
+            )

@@ -1,0 +1,86 @@
+"""What holds a mesh: rigid restraints, springs and the ground."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from cisterna.mechanics.arrays import Bools, Floats, Ints, Matrix
+from cisterna.mechanics.shells.assembly import components
+from cisterna.mechanics.shells.mesh import Mesh
+
+# Directions within about a thousandth of a radian count as one.
+_INDEPENDENT = 1e-7
+
+
+@dataclass(frozen=True)
+class Restraint:
+    """No movement of these triples along, or about, any of these directions."""
+
+    triples: Ints
+    directions: ArrayLike
+
+
+@dataclass(frozen=True)
+class Bed:
+    """Winkler springs under one panel, along its normal."""
+
+    panel: int
+    modulus: float
+    side: float
+    """1 if the normal points into the ground, else -1."""
+    compression_only: bool = True
+
+
+@dataclass(frozen=True)
+class Springs:
+    """One spring a row. It is compressed by a movement along its direction."""
+
+    triples: Ints
+    directions: Floats
+    stiffness: Floats
+    compression_only: Bools
+    areas: Floats
+    """Of ground that it stands for, where friction can act."""
+
+    @classmethod
+    def of_bed(cls, mesh: Mesh, bed: Bed, point_areas: Floats) -> "Springs":
+        span = mesh.span(bed.panel)
+        areas = point_areas[span]
+        return cls(
+            mesh.translation[span],
+            bed.side * mesh.axes[span, 2],
+            bed.modulus * areas,
+            np.full(len(areas), bed.compression_only),
+            areas,
+        )
+
+    @classmethod
+    def joined(cls, parts: Sequence["Springs"]) -> "Springs":
+        none = cls(np.zeros(0, int), np.zeros((0, 3)), np.zeros(0), np.zeros(0, bool), np.zeros(0))
+        columns = zip(*(vars(part).values() for part in (none, *parts)), strict=True)
+        return cls(*(np.concatenate(column) for column in columns))
+
+
+def free_and_held(mesh: Mesh, restraints: Sequence[Restraint]) -> tuple[Matrix, Matrix]:
+    """The components of a spatial vector that may move, and those that may not.
+
+    A triple keeps the axes of a panel that it belongs to, so that away from folds membrane and
+    bending stay uncoupled however the structure is turned.
+    """
+    bases = mesh.axes[mesh.owner]
+    strength = np.zeros((len(bases), 3, 3))
+    for restraint in restraints:
+        directions = np.atleast_2d(restraint.directions)
+        strength[restraint.triples] += directions.T @ directions
+    touched = np.flatnonzero(strength.any(axis=(1, 2)))
+    own = bases[touched]
+    values, vectors = np.linalg.eigh(own @ strength[touched] @ own.transpose(0, 2, 1))
+    bases[touched] = vectors.transpose(0, 2, 1) @ own
+    held = np.zeros((len(bases), 3), dtype=bool)
+    held[touched] = values > _INDEPENDENT
+    return (
+        components(mesh, np.nonzero(~held)[0], bases[~held]),
+        components(mesh, np.nonzero(held)[0], bases[held]),
+    )

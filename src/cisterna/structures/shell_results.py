@@ -1,0 +1,144 @@
+"""What a finite-element analysis reports, for a box tank or any other structure of panels."""
+
+from dataclasses import dataclass
+from enum import Enum
+from functools import cached_property
+
+import numpy as np
+
+from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.shells.extremes import Peak
+from cisterna.mechanics.shells.fields import PanelFields, Quantity
+from cisterna.mechanics.shells.mesh import Panel, cell_sides
+from cisterna.mechanics.shells.model import Model
+from cisterna.mechanics.shells.sampling import spreads
+from cisterna.mechanics.spread import Spread
+from cisterna.notices import Notices
+
+THICK_RATIO = 0.1
+"""Of thickness to shorter span, above which shear deformation is included by default."""
+MAX_SHELL_RATIO = 0.2
+_FEWEST_CELLS = 12
+
+
+class Theory(Enum):
+    BY_PROPORTIONS = "by proportions"
+    THIN = "thin"
+    THICK = "thick"
+
+    def is_thick(self, thickness: float, span: float) -> bool:
+        if self is Theory.BY_PROPORTIONS:
+            return thickness > THICK_RATIO * span
+        return self is Theory.THICK
+
+
+@dataclass(frozen=True)
+class Meshing:
+    theory: Theory = Theory.BY_PROPORTIONS
+    size: float | None = None
+    """Of a uniform mesh. None gives the graded mesh, and extrapolation from it."""
+    refinement: float = 1.0
+
+
+@dataclass(frozen=True)
+class MeshSummary:
+    nodes: int
+    elements: int
+    freedoms: int
+    symmetry_planes: int
+    min_size: float
+    max_size: float
+
+    @classmethod
+    def of(cls, model: Model, symmetry_planes: int = 0) -> "MeshSummary":
+        mesh = model.mesh
+        start, end = mesh.points[cell_sides(mesh.cells).T]
+        sizes = np.hypot(*(end - start).T)
+        return cls(
+            mesh.node_count,
+            len(mesh.cells),
+            model.freedoms,
+            symmetry_planes,
+            float(sizes.min()),
+            float(sizes.max()),
+        )
+
+
+@dataclass(frozen=True)
+class ShellResults:
+    """The first index of every array is the case."""
+
+    cases: list[str]
+    panels: list[PanelFields]
+    peaks: list[Peak]
+    vertical_reactions: Floats
+    friction: Floats
+    residuals: Floats
+    mesh: MeshSummary
+
+    @cached_property
+    def spreads(self) -> dict[str, Floats]:
+        return {fields.panel.name: spreads(fields, self.peaks) for fields in self.panels}
+
+    def spread(self, case: int, panel: str, quantity: Quantity) -> Spread:
+        return Spread(*self.spreads[panel][case, quantity].tolist())
+
+    def soil_pressure(self, case: int, fields: PanelFields) -> Spread:
+        *probes, low, high = fields.soil_pressure(
+            self.spreads[fields.panel.name][case, Quantity.DEFLECTION]
+        ).tolist()
+        return Spread._make([*probes, min(low, high), max(low, high)])
+
+    @cached_property
+    def contact_fractions(self) -> Floats | None:
+        areas = [fields.contact_areas() for fields in self.panels if fields.bed]
+        if not areas:
+            return None
+        touching = np.sum([part for part, _ in areas], axis=0)
+        return np.asarray(np.round(touching / sum(whole for _, whole in areas), 9))
+
+    @cached_property
+    def max_displacements(self) -> Floats:
+        squares = [(f.values[:, Quantity.UX :] ** 2).sum(axis=1).max(axis=1) for f in self.panels]
+        return np.asarray(np.sqrt(np.max(squares, axis=0)))
+
+
+def warn_of_proportions(panel: Panel, span: float, meshing: Meshing, notices: Notices) -> None:
+    name, thickness = panel.name, panel.thickness
+    ratio = f"{name} is {thickness:g} m thick over a span of {span:.3g} m"
+    if thickness > MAX_SHELL_RATIO * span:
+        notices.warn("THICK_PANEL", f"{ratio}; above a fifth of the span a shell model is rough")
+    elif thickness > THICK_RATIO * span and not panel.thick:
+        notices.warn("THIN_THEORY_ON_THICK_PANEL", f"{ratio}; thin theory understates deflection")
+    if meshing.size and span < _FEWEST_CELLS * meshing.size:
+        notices.warn(
+            "COARSE_MESH",
+            f"mesh_size_m gives {name} fewer than {_FEWEST_CELLS} elements across, which can miss "
+            "moments by well over 2 %; leave it out for the graded mesh",
+        )
+
+
+def warn_of_results(results: ShellResults, notices: Notices) -> None:
+    """Of contact that is lost or pulls, and of deflections beyond linear theory."""
+    fractions = results.contact_fractions
+    for case, name in enumerate(results.cases):
+        if fractions is not None and fractions[case] < 1:
+            notices.warn(
+                "BASE_LIFTS", f"in {name}, {1 - fractions[case]:.1%} of the base leaves the ground"
+            )
+    for fields in results.panels:
+        deflections = fields.values[:, Quantity.DEFLECTION]
+        pulled = fields.soil_pressure(deflections).min(axis=1) < -1e-6
+        if pulled.any():
+            notices.warn(
+                "GROUND_IN_TENSION",
+                f"the springs pull on {fields.panel.name} in {results.cases[pulled.argmax()]}; "
+                "unless it is anchored, leave compression_only on",
+            )
+        plane = np.column_stack([np.ones(len(fields.points)), fields.points])
+        bent = deflections.T - plane @ np.linalg.solve(plane.T @ plane, plane.T @ deflections.T)
+        if np.ptp(bent, axis=0).max() > fields.panel.thickness / 2:
+            notices.warn(
+                "LARGE_DEFLECTION",
+                f"{fields.panel.name} bends by more than half its thickness, beyond linear theory",
+            )
