@@ -1,6 +1,7 @@
 """Filling any message from a tree, guided by its descriptor alone."""
 
 from difflib import get_close_matches
+from functools import cache
 from typing import Any, TypeVar
 
 from google.protobuf.message import Message
@@ -20,6 +21,12 @@ def build(message_type: type[M], tree: Tree) -> M:
     if filler.faults:
         raise InvalidInputError(filler.faults)
     return message
+
+
+@cache
+def _spellings(descriptor: Any) -> dict[str, Any]:
+    """Fields by their own names, and by the camelCase ones that protobuf libraries write."""
+    return {name: field for field in descriptor.fields for name in (field.name, field.json_name)}
 
 
 def _join(path: str, key: str) -> str:
@@ -46,7 +53,7 @@ def _advice(descriptor: Any, key: str) -> str:
     nested = [
         field.name
         for field in descriptor.fields
-        if field.message_type and wanted in field.message_type.fields_by_name
+        if field.message_type and wanted in _spellings(field.message_type)
     ]
     without_unit = [name for name in names if name.startswith(f"{wanted}_")]
     guesses = without_unit or get_close_matches(wanted, names, n=1)
@@ -75,9 +82,7 @@ class _Filler:
         taken: dict[str, str] = {}
         for key, value in tree.items():
             here = _join(path, key)
-            field = descriptor.fields_by_name.get(key) or descriptor.fields_by_camelcase_name.get(
-                key
-            )
+            field = _spellings(descriptor).get(key)
             if field is None:
                 self._reject(here, f"is not a known field; {_advice(descriptor, key)}")
             elif isinstance(value, Duplicate):

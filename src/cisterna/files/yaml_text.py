@@ -21,13 +21,23 @@ def parse_yaml(text: str) -> Tree:
     try:
         tree = _Builder(events).document()
     except yaml.MarkedYAMLError as error:
-        cause = ", ".join(filter(None, (error.context, error.problem)))
-        raise _at(error.problem_mark, f"not valid YAML: {cause}") from None
+        raise _at(error.problem_mark, f"not valid YAML: {_cause(error, text)}") from None
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, text.find(chr(error.character))) + 1
         raise InvalidInputError.of("", f"line {line}: not valid YAML: {error.reason}") from None
     check_size(tree)
     return tree
+
+
+def _cause(error: Any, text: str) -> str:
+    cause = ", ".join(filter(None, (error.context, error.problem)))
+    # The parser often stumbles a line after a character that only looks like a space.
+    line = error.problem_mark.line
+    nearby = "".join(text.split("\n")[max(0, line - 1) : line + 1])
+    for character, name in (("\t", "tabs"), ("\xa0", "no-break spaces")):
+        if character in nearby:
+            return f"{cause}; replace the {name} on this line or the one above with spaces"
+    return cause
 
 
 def _at(mark: Any, description: str) -> InvalidInputError:
