@@ -20,15 +20,18 @@ def is_settled(model: Model, displacements: Floats, active: Bools) -> bool:
     return bool(np.abs(forces[wrong]).sum() <= _SETTLED * np.abs(forces[active]).sum())
 
 
-def settle(model: Model, loading: Loading, loads: Floats, start: Floats) -> tuple[Floats, Bools]:
-    """Displacements and active springs, by Newton's method on the potential energy.
+def touching(model: Model, displacements: Floats) -> Bools:
+    return np.asarray(~model.springs.compression_only | (model.compression @ displacements > 0))
 
-    The energy is convex, and a step is shortened until it falls, so the iteration cannot cycle.
+
+def settle(model: Model, loading: Loading, loads: Floats, active: Bools) -> tuple[Floats, Bools]:
+    """Displacements and active springs, by Newton's method from a guess at the springs.
+
+    The potential energy is convex, and a step is shortened until it falls, so nothing can cycle.
     """
     _refuse_lift_off(model, loading, loads)
-    current = start
+    current = None
     for _ in range(MAX_ITERATIONS):
-        active = ~model.springs.compression_only | (model.compression @ current > 0)
         try:
             balanced = loads + model.friction(loads, active)
             target = model.solver(active)(balanced)
@@ -36,8 +39,11 @@ def settle(model: Model, loading: Loading, loads: Floats, start: Floats) -> tupl
             break
         if is_settled(model, target, active):
             return target, active
-        step = target - current
-        current = current + _descent(model, balanced, current, step) * step
+        if current is None:
+            current = target
+        else:
+            current += _descent(model, balanced, current, target - current) * (target - current)
+        active = touching(model, current)
     raise UnsolvableError(
         "CONTACT_UNSETTLED",
         f"contact with the ground does not settle in {loading.name!r}: too little of the base "

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from cisterna.mechanics.arrays import Floats, Ints
-from cisterna.mechanics.shells.fields import PanelFields
+from cisterna.mechanics.shells.fields import PanelFields, Quantity
 from cisterna.mechanics.shells.mesh import Mesh, Patch
 
 
@@ -46,6 +46,14 @@ class Subdivision:
                 )
             )
         self.mesh = Mesh(patches)
+
+    def translations(self, coarse: list[PanelFields]) -> Floats:
+        """The coarse solution's translations, as spatial vectors of the fine mesh."""
+        spatial = np.zeros((len(self.mesh.owner), 3, len(coarse[0].values)))
+        for index, (split, rough) in enumerate(zip(self._splits, coarse, strict=True)):
+            triples = self.mesh.translation[self.mesh.span(index)]
+            spatial[triples] = split.interpolate(rough.values[:, Quantity.UX :]).T
+        return spatial.reshape(-1, spatial.shape[2])
 
     def extrapolate(self, coarse: list[PanelFields], fine: list[PanelFields]) -> list[PanelFields]:
         better = []

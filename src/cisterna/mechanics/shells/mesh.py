@@ -111,10 +111,10 @@ def boundary_sides(cells: Ints) -> Ints:
     sides = cell_sides(cells)
     keys = np.minimum(*sides.T) * (cells.max() + 1) + np.maximum(*sides.T)
     _, first, count = np.unique(keys, return_index=True, return_counts=True)
-    return np.take(sides, first[count == 1], axis=0)
+    return np.asarray(sides[first[count == 1]])
 
 
 def grid_cells(columns: int, rows: int) -> Ints:
     """The quadrilaterals of a grid of points in which the row number varies fastest."""
     first = (np.arange(columns - 1)[:, None] * rows + np.arange(rows - 1)).ravel()
-    return np.add.outer(first, [0, rows, rows + 1, 1])
+    return np.asarray(first[:, None] + [0, rows, rows + 1, 1])

@@ -32,8 +32,11 @@ class Solution:
     """Unbalanced force and moment, as a share of the sum of the loads' magnitudes."""
 
 
-def solve(model: Model, loadings: Sequence[Loading]) -> Solution:
-    """One factorisation serves every loading under which nothing lifts."""
+def solve(model: Model, loadings: Sequence[Loading], guess: Floats | None = None) -> Solution:
+    """One factorisation serves every loading under which nothing lifts.
+
+    `guess` holds spatial vectors near the displacements, which shorten the search for contact.
+    """
     surface = np.column_stack([loading.surface.ravel() for loading in loadings])
     nodal = np.column_stack([loading.nodal.ravel() for loading in loadings])
     loads = model.to_local.T @ surface + nodal
@@ -47,8 +50,9 @@ def solve(model: Model, loadings: Sequence[Loading]) -> Solution:
     active = np.ones((len(everywhere), len(loadings)), dtype=bool)
     for case, loading in enumerate(loadings):
         if not contact.is_settled(model, displacements[:, case], everywhere):
+            start = contact.touching(model, (displacements if guess is None else guess)[:, case])
             displacements[:, case], active[:, case] = contact.settle(
-                model, loading, loads[:, case], displacements[:, case]
+                model, loading, loads[:, case], start
             )
             friction[:, case] = model.friction(loads[:, case], active[:, case])
         displacements[:, case] = model.without_slip(displacements[:, case], active[:, case])
@@ -77,7 +81,7 @@ def solve_and_extrapolate(
     """The solution on the subdivided mesh, with its fields carried on towards a vanishing one."""
     rough = solve(*build(coarse)).panels
     subdivision = Subdivision(coarse)
-    close = solve(*build(subdivision.mesh))
+    close = solve(*build(subdivision.mesh), guess=subdivision.translations(rough))
     return replace(close, panels=subdivision.extrapolate(rough, close.panels))
 
 
