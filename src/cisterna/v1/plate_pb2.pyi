@@ -49,12 +49,14 @@ Global___PlateMethod: _TypeAlias = PlateMethod  # noqa: Y015
 
 @_typing.final
 class Plate(_message.Message):
-    """One rectangular panel."""
+    """One rectangular panel under the given pressures alone: its own weight is not added."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
     @_typing.final
     class Edges(_message.Message):
+        """All four are required: one clamped edge, or two that are not free, make the panel stable."""
+
         DESCRIPTOR: _descriptor.Descriptor
 
         X0_FIELD_NUMBER: _builtins.int
@@ -62,9 +64,13 @@ class Plate(_message.Message):
         Y0_FIELD_NUMBER: _builtins.int
         Y1_FIELD_NUMBER: _builtins.int
         x0: _common_pb2.Edge.ValueType
+        """At x = 0."""
         x1: _common_pb2.Edge.ValueType
+        """At x = `length_x_m`."""
         y0: _common_pb2.Edge.ValueType
+        """At y = 0."""
         y1: _common_pb2.Edge.ValueType
+        """At y = `length_y_m`."""
         def __init__(
             self,
             *,
@@ -89,10 +95,11 @@ class Plate(_message.Message):
         END_KPA_FIELD_NUMBER: _builtins.int
         EXTENT_M_FIELD_NUMBER: _builtins.int
         start_kpa: _builtins.float
+        """At y = 0. -100,000 to 100,000. Default 0."""
         end_kpa: _builtins.float
-        """Default: `start_kpa`."""
+        """At y = `extent_m`. -100,000 to 100,000. Default: `start_kpa`."""
         extent_m: _builtins.float
-        """Default: the whole of `length_y_m`."""
+        """1e-6 to `length_y_m`. Default: the whole of `length_y_m`."""
         def __init__(
             self,
             *,
@@ -121,16 +128,24 @@ class Plate(_message.Message):
     PRESSURES_FIELD_NUMBER: _builtins.int
     METHOD_FIELD_NUMBER: _builtins.int
     length_x_m: _builtins.float
+    """0.05 to 500; neither side may be over 100 times the other."""
     length_y_m: _builtins.float
+    """0.05 to 500."""
     thickness_m: _builtins.float
+    """0.005 to 5, and at most the shorter side."""
     method: Global___PlateMethod.ValueType
+    """Default: exact."""
     @_builtins.property
-    def concrete(self) -> _common_pb2.Concrete: ...
+    def concrete(self) -> _common_pb2.Concrete:
+        """Required."""
+
     @_builtins.property
-    def edges(self) -> Global___Plate.Edges: ...
+    def edges(self) -> Global___Plate.Edges:
+        """Required."""
+
     @_builtins.property
     def pressures(self) -> _containers.RepeatedCompositeFieldContainer[Global___Plate.Pressure]:
-        """Added together."""
+        """Added together. 1 to 50."""
 
     def __init__(
         self,
@@ -155,17 +170,69 @@ Global___Plate: _TypeAlias = Plate  # noqa: Y015
 class PlateResult(_message.Message):
     DESCRIPTOR: _descriptor.Descriptor
 
+    @_typing.final
+    class Coefficients(_message.Message):
+        """For checking by hand: m = mu p l^2 / 100, with the sign of m. Tables print the magnitude."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        PRESSURE_KPA_FIELD_NUMBER: _builtins.int
+        SPAN_M_FIELD_NUMBER: _builtins.int
+        MU_X_FIELD_NUMBER: _builtins.int
+        MU_Y_FIELD_NUMBER: _builtins.int
+        pressure_kpa: _builtins.float
+        """p: the net pressure of greatest magnitude, with its sign."""
+        span_m: _builtins.float
+        """l: the shorter side."""
+        @_builtins.property
+        def mu_x(self) -> _common_pb2.Spread:
+            """Of `mx_knm_m`."""
+
+        @_builtins.property
+        def mu_y(self) -> _common_pb2.Spread:
+            """Of `my_knm_m`."""
+
+        def __init__(
+            self,
+            *,
+            pressure_kpa: _builtins.float = ...,
+            span_m: _builtins.float = ...,
+            mu_x: _common_pb2.Spread | None = ...,
+            mu_y: _common_pb2.Spread | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["mu_x", b"mu_x", "mu_y", b"mu_y"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["mu_x", b"mu_x", "mu_y", b"mu_y", "pressure_kpa", b"pressure_kpa", "span_m", b"span_m"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
     PANEL_FIELD_NUMBER: _builtins.int
+    METHOD_FIELD_NUMBER: _builtins.int
+    TABLE_TYPE_FIELD_NUMBER: _builtins.int
+    COEFFICIENTS_FIELD_NUMBER: _builtins.int
+    method: Global___PlateMethod.ValueType
+    """The method used: exact where the one asked for does not apply."""
+    table_type: _builtins.str
+    """The type of the Bares table that was read, such as 5A; otherwise empty."""
     @_builtins.property
-    def panel(self) -> _common_pb2.PanelResult: ...
+    def panel(self) -> _common_pb2.PanelResult:
+        """Bares and Marcus give bending moments and reactions only."""
+
+    @_builtins.property
+    def coefficients(self) -> Global___PlateResult.Coefficients:
+        """Absent where the net pressure is zero."""
+
     def __init__(
         self,
         *,
         panel: _common_pb2.PanelResult | None = ...,
+        method: Global___PlateMethod.ValueType = ...,
+        table_type: _builtins.str = ...,
+        coefficients: Global___PlateResult.Coefficients | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["panel", b"panel"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["coefficients", b"coefficients", "panel", b"panel"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["panel", b"panel"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["coefficients", b"coefficients", "method", b"method", "panel", b"panel", "table_type", b"table_type"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

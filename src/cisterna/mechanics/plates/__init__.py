@@ -1,0 +1,1 @@
+"""Thin rectangular plates under pressure that varies along one side."""

@@ -1,0 +1,107 @@
+"""A box tank as separate plates, with their moments made compatible at shared edges."""
+
+from dataclasses import dataclass
+
+from cisterna.mechanics.plates.model import Edge, Edges, Plate
+from cisterna.mechanics.plates.pressure import Pressure
+from cisterna.mechanics.ramp import Ramp
+from cisterna.notices import Notices
+from cisterna.structures.box_tank.model import BoxTank, Columns, LoadCase
+from cisterna.structures.plates.compatibility import Side, make_compatible
+from cisterna.structures.plates.methods import PanelResult, PlateMethod, solve_panel
+
+_SLAB_EDGES = {"wall_south": "y0", "wall_north": "y1", "wall_west": "x0", "wall_east": "x1"}
+_CORNERS = (
+    (Side("wall_south", "x0"), Side("wall_west", "x0")),
+    (Side("wall_south", "x1"), Side("wall_east", "x0")),
+    (Side("wall_north", "x0"), Side("wall_west", "x1")),
+    (Side("wall_north", "x1"), Side("wall_east", "x1")),
+)
+_MINOR_SHARE = 0.1
+"""Of the wall's load: pressure the other way counts once it passes this."""
+_ROUND_OFF = 1e-9
+
+
+@dataclass(frozen=True)
+class HandCase:
+    name: str
+    vertical_reaction: float
+    panels: dict[str, PanelResult]
+
+
+def solve_isolated_plates(tank: BoxTank, method: PlateMethod, notices: Notices) -> list[HandCase]:
+    """One for each of the tank's load cases. Normals point outwards."""
+    solved: dict[tuple[str, Plate], PanelResult] = {}
+    cases = []
+    for case in tank.load_cases():
+        on_walls = Pressure.of(case.wall_pressure, tank.height)
+        triangle = _equivalent_triangle(on_walls, tank.height)
+        if triangle is None:
+            notices.warn(
+                "PRESSURE_CHANGES_SIGN",
+                f"in {case.name}, the net pressure on the walls changes sign with height; isolated "
+                "plates take their joints from its resultant, so check them by finite elements",
+            )
+        foot, top = _joints(tank, on_walls)
+        panels = {}
+        for names, plate in _plates(tank, case, on_walls, foot, top).items():
+            label, wall = " and ".join(names), names[0] in _SLAB_EDGES
+            if (label, plate) not in solved:
+                used = PlateMethod.BARES if wall and method is PlateMethod.MARCUS else method
+                solved[label, plate] = solve_panel(
+                    label, plate, used, notices, triangle if wall else None
+                )
+            panels |= dict.fromkeys(names, solved[label, plate])
+        joints = [
+            (Side(slab, slab_edge), Side(name, wall_edge))
+            for slab, wall_edge, joint in (("base", "y0", foot), ("lid", "y1", top))
+            if joint is Edge.CLAMPED
+            for name, slab_edge in _SLAB_EDGES.items()
+        ]
+        panels = make_compatible(panels, [*_CORNERS, *joints])
+        cases.append(HandCase(case.name, tank.vertical_load(case), panels))
+    return cases
+
+
+def _joints(tank: BoxTank, on_walls: Pressure) -> tuple[Edge, Edge]:
+    """At the foot and the top of the walls: clamped where both panels turn against each other."""
+    elevated = isinstance(tank.support, Columns)
+    outwards = on_walls.force > _ROUND_OFF * on_walls.absolute_force
+    foot = Edge.SIMPLE if outwards and not elevated else Edge.CLAMPED
+    if tank.lid is None:
+        return foot, Edge.FREE
+    return foot, Edge.SIMPLE if elevated or outwards or tank.lid.hinged else Edge.CLAMPED
+
+
+def _plates(
+    tank: BoxTank, case: LoadCase, on_walls: Pressure, foot: Edge, top: Edge
+) -> dict[tuple[str, ...], Plate]:
+    def slab(thickness: float, edge: Edge, outwards: float) -> Plate:
+        pressure = Pressure.of([Ramp(outwards, outwards, tank.width)], tank.width)
+        edges = Edges(edge, edge, edge, edge)
+        return Plate(tank.length, tank.width, thickness, tank.material, edges, pressure)
+
+    def wall(length: float) -> Plate:
+        edges = Edges(Edge.CLAMPED, Edge.CLAMPED, foot, top)
+        return Plate(length, tank.height, tank.wall_thickness, tank.material, edges, on_walls)
+
+    on_base = tank.material.unit_weight * tank.base_thickness + case.base_pressure
+    if not isinstance(tank.support, Columns):
+        # The ground reacts evenly. Uplift takes from that reaction as much as it adds itself, so
+        # what is left to bend the base is always the load that comes down the walls.
+        on_base -= tank.vertical_load(case) / tank.plan_area
+    plates: dict[tuple[str, ...], Plate] = {("base",): slab(tank.base_thickness, foot, on_base)}
+    if tank.lid:
+        on_lid = tank.material.unit_weight * tank.lid.thickness + case.lid_pressure
+        plates["lid",] = slab(tank.lid.thickness, top, -on_lid)
+    plates["wall_south", "wall_north"] = wall(tank.length)
+    plates["wall_west", "wall_east"] = wall(tank.width)
+    return plates
+
+
+def _equivalent_triangle(pressure: Pressure, height: float) -> Pressure | None:
+    """Full height, with the same resultant. None where it would hide a change of sign."""
+    opposing = (pressure.absolute_force - abs(pressure.force)) / 2
+    if opposing > _MINOR_SHARE * pressure.absolute_force:
+        return None
+    return Pressure.of([Ramp(2 * pressure.force / height, 0.0, height)], height)
