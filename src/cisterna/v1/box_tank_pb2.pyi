@@ -42,7 +42,7 @@ Global___Joint: _TypeAlias = Joint  # noqa: Y015
 class BoxTank(_message.Message):
     """A rectangular tank, by its mid-surfaces: length along x, width along y, height along z.
     Panels: base, lid (axes x and y), wall_south (y = 0), wall_north, wall_west (x = 0), wall_east
-    (a wall's x runs along it and its y runs up).
+    (a wall's x runs along it, the way the tank's x or y does, and its y runs up).
     Cases, unfactored: empty, full and, where there is backfill, leak_test (full, no backfill).
     """
 
@@ -72,9 +72,13 @@ class BoxTank(_message.Message):
         FINISHES_KPA_FIELD_NUMBER: _builtins.int
         LIVE_LOAD_KPA_FIELD_NUMBER: _builtins.int
         thickness_m: _builtins.float
+        """0.03 to 5."""
         joint: Global___Joint.ValueType
+        """To the walls. Required."""
         finishes_kpa: _builtins.float
+        """0 to 1,000; acts in every case."""
         live_load_kpa: _builtins.float
+        """0 to 1,000; acts in every case."""
         def __init__(
             self,
             *,
@@ -97,6 +101,7 @@ class BoxTank(_message.Message):
 
         WIDTH_M_FIELD_NUMBER: _builtins.int
         width_m: _builtins.float
+        """0.05 to 5, and less than half of each side."""
         def __init__(
             self,
             *,
@@ -124,26 +129,47 @@ class BoxTank(_message.Message):
     PLATE_METHOD_FIELD_NUMBER: _builtins.int
     MESH_SIZE_M_FIELD_NUMBER: _builtins.int
     THEORY_FIELD_NUMBER: _builtins.int
+    MESH_REFINEMENT_FIELD_NUMBER: _builtins.int
+    INCLUDE_FIELDS_FIELD_NUMBER: _builtins.int
     length_m: _builtins.float
+    """0.2 to 200."""
     width_m: _builtins.float
+    """0.2 to 200."""
     height_m: _builtins.float
+    """0.2 to 100."""
     wall_thickness_m: _builtins.float
+    """0.03 to 5."""
     base_thickness_m: _builtins.float
+    """0.03 to 5."""
     base_finishes_kpa: _builtins.float
+    """0 to 1,000."""
     plate_method: _plate_pb2.PlateMethod.ValueType
+    """How isolated plates are solved. Default: exact."""
     mesh_size_m: _builtins.float
-    """Default: a mesh that gives the governing moments within 2 % of converged."""
+    """The longest side of an element in a uniform mesh, whose results are given as they come.
+    Default: a graded mesh that gives the governing moments within 2 % of converged.
+    """
     theory: _common_pb2.ShellTheory.ValueType
+    mesh_refinement: _builtins.float
+    """Makes the default mesh this many times finer, to check it. 1 to 10. Default 1."""
+    include_fields: _builtins.bool
+    """Return the finite elements' values at every node."""
     @_builtins.property
     def lid(self) -> Global___BoxTank.Lid:
         """Absent for an open tank."""
 
     @_builtins.property
-    def concrete(self) -> _common_pb2.Concrete: ...
+    def concrete(self) -> _common_pb2.Concrete:
+        """Required."""
+
     @_builtins.property
-    def liquid(self) -> _common_pb2.Liquid: ...
+    def liquid(self) -> _common_pb2.Liquid:
+        """Required."""
+
     @_builtins.property
-    def soil(self) -> _common_pb2.Soil: ...
+    def soil(self) -> _common_pb2.Soil:
+        """Absent where there is no backfill. Not with `columns`."""
+
     @_builtins.property
     def subgrade(self) -> _common_pb2.Subgrade: ...
     @_builtins.property
@@ -171,15 +197,21 @@ class BoxTank(_message.Message):
         plate_method: _plate_pb2.PlateMethod.ValueType = ...,
         mesh_size_m: _builtins.float | None = ...,
         theory: _common_pb2.ShellTheory.ValueType = ...,
+        mesh_refinement: _builtins.float | None = ...,
+        include_fields: _builtins.bool = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_mesh_size_m", b"_mesh_size_m", "columns", b"columns", "concrete", b"concrete", "lid", b"lid", "liquid", b"liquid", "mesh_size_m", b"mesh_size_m", "soil", b"soil", "subgrade", b"subgrade", "support", b"support"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "columns", b"columns", "concrete", b"concrete", "lid", b"lid", "liquid", b"liquid", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "soil", b"soil", "subgrade", b"subgrade", "support", b"support"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_mesh_size_m", b"_mesh_size_m", "base_finishes_kpa", b"base_finishes_kpa", "base_thickness_m", b"base_thickness_m", "columns", b"columns", "concrete", b"concrete", "height_m", b"height_m", "length_m", b"length_m", "lid", b"lid", "liquid", b"liquid", "mesh_size_m", b"mesh_size_m", "methods", b"methods", "plate_method", b"plate_method", "soil", b"soil", "subgrade", b"subgrade", "support", b"support", "theory", b"theory", "wall_thickness_m", b"wall_thickness_m", "width_m", b"width_m"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "base_finishes_kpa", b"base_finishes_kpa", "base_thickness_m", b"base_thickness_m", "columns", b"columns", "concrete", b"concrete", "height_m", b"height_m", "include_fields", b"include_fields", "length_m", b"length_m", "lid", b"lid", "liquid", b"liquid", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "methods", b"methods", "plate_method", b"plate_method", "soil", b"soil", "subgrade", b"subgrade", "support", b"support", "theory", b"theory", "wall_thickness_m", b"wall_thickness_m", "width_m", b"width_m"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__mesh_refinement: _TypeAlias = _typing.Literal["mesh_refinement"]  # noqa: Y015
+    _WhichOneofArgType__mesh_refinement: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement"]  # noqa: Y015
     _WhichOneofReturnType__mesh_size_m: _TypeAlias = _typing.Literal["mesh_size_m"]  # noqa: Y015
     _WhichOneofArgType__mesh_size_m: _TypeAlias = _typing.Literal["_mesh_size_m", b"_mesh_size_m"]  # noqa: Y015
     _WhichOneofReturnType_support: _TypeAlias = _typing.Literal["subgrade", "columns"]  # noqa: Y015
     _WhichOneofArgType_support: _TypeAlias = _typing.Literal["support", b"support"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__mesh_refinement) -> _WhichOneofReturnType__mesh_refinement | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__mesh_size_m) -> _WhichOneofReturnType__mesh_size_m | None: ...
     @_typing.overload
@@ -196,36 +228,48 @@ class BoxTankResult(_message.Message):
         DESCRIPTOR: _descriptor.Descriptor
 
         CASES_FIELD_NUMBER: _builtins.int
+        MESH_FIELD_NUMBER: _builtins.int
         @_builtins.property
         def cases(self) -> _containers.RepeatedCompositeFieldContainer[_common_pb2.CaseResult]: ...
+        @_builtins.property
+        def mesh(self) -> _common_pb2.MeshSummary:
+            """Finite elements only."""
+
         def __init__(
             self,
             *,
             cases: _abc.Iterable[_common_pb2.CaseResult] | None = ...,
+            mesh: _common_pb2.MeshSummary | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["mesh", b"mesh"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["cases", b"cases"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["cases", b"cases", "mesh", b"mesh"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
     ISOLATED_PLATES_FIELD_NUMBER: _builtins.int
     FEM_FIELD_NUMBER: _builtins.int
+    COMPARISONS_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def isolated_plates(self) -> Global___BoxTankResult.Solution:
         """After the moments at shared edges are made compatible."""
 
     @_builtins.property
     def fem(self) -> Global___BoxTankResult.Solution: ...
+    @_builtins.property
+    def comparisons(self) -> _containers.RepeatedCompositeFieldContainer[_common_pb2.Comparison]:
+        """Where both methods ran."""
+
     def __init__(
         self,
         *,
         isolated_plates: Global___BoxTankResult.Solution | None = ...,
         fem: Global___BoxTankResult.Solution | None = ...,
+        comparisons: _abc.Iterable[_common_pb2.Comparison] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["fem", b"fem", "isolated_plates", b"isolated_plates"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["fem", b"fem", "isolated_plates", b"isolated_plates"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["comparisons", b"comparisons", "fem", b"fem", "isolated_plates", b"isolated_plates"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -99,7 +99,7 @@ def _peaks(tank: BoxTank, notices: Notices) -> list[Peak]:
     corners = [(x, y) for x in (0, tank.length) for y in (0, tank.width)]
     top = foot = max(tank.wall_thickness, min(tank.length, tank.width, tank.height) / 10)
     if isinstance(tank.support, Columns):
-        foot = max(top, tank.support.width)
+        foot = 1.5 * max(top, tank.support.width)
         notices.warn(
             "POINT_SUPPORT_PEAKS",
             f"forces at a pinned corner have no finite value, so min and max are read {foot:.3g} m "

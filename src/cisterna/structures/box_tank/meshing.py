@@ -54,6 +54,8 @@ def _spacing(tank: BoxTank, meshing: Meshing) -> list[Grading]:
         # On stiff ground the base bends only within a few elastic lengths of the walls.
         stiffness = tank.material.bending_stiffness(tank.base_thickness)
         shortest = min(shortest, 2 * (4 * stiffness / tank.support.modulus) ** 0.25)
+    else:
+        shortest /= 2  # Forces rise steeply towards a column.
     fine = shortest / _CELLS_AT_FOLDS
     return [
         Grading(fine / refinement, side / _CELLS_IN_SPANS / refinement, _GROWTH / refinement)
