@@ -13,20 +13,27 @@ _MULTIPLICITY = 2
 """With single knots, the error at a singular corner ripples far along the edges."""
 # Cell sizes, as shares of the shorter side.
 _AT_CORNER = 1 / 30
-_AT_FREE_CORNER = 1 / 250
-_AT_KINK = 1 / 15
+_AT_CLAMPED_FREE_CORNER = 1 / 250
+_AT_FREE_CORNER = 1 / 160
+_AT_KINK = 1 / 30
 _OF_BAND = 1 / 5
 _NARROW_STRIP = 2.0
 
 
-def resolution(plate: Plate) -> float:
-    """Kinks closer than this to an edge or to each other share a knot, against round-off."""
-    return plate.span / 1000
+def resolution(plate: Plate, length: float) -> float:
+    """The narrowest band that gets knots of its own, along the side of this length.
+
+    Round-off grows with the cube of a cell's smallness, and with the plate's freedom to move.
+    """
+    side = plate.shorter_side
+    if length > side and set(plate.long_edges) == {Edge.FREE, Edge.SIMPLE}:
+        return math.sqrt(side * length) / 1000
+    return min(length, plate.span) / 1000
 
 
 def bases(plate: Plate, refinement: float = 1.0) -> tuple[Basis, Basis]:
     """Along x and along y. `refinement` divides every cell's size, to check convergence."""
-    side, edges, least = plate.shorter_side, plate.edges, resolution(plate)
+    side, edges, least = plate.shorter_side, plate.edges, resolution(plate, plate.length_y)
     stations = [0.0]
     for kink in plate.pressure.kinks:
         if min(kink - stations[-1], plate.length_y - kink) >= least:
@@ -34,29 +41,32 @@ def bases(plate: Plate, refinement: float = 1.0) -> tuple[Basis, Basis]:
     stations.append(plate.length_y)
     widths = np.diff(stations)
     by_band = _OF_BAND * np.minimum(np.r_[np.inf, widths], np.r_[widths, np.inf])
+    narrowest = float(by_band.min())
 
-    def at_edge(index: int) -> float:
+    def at_edge(index: int, by_load: float) -> float:
         neighbours = edges[2:] if index < 2 else edges[:2]
         pairs = [{edges[index], other} for other in neighbours]
-        singular = any(Edge.FREE in pair and Edge.SIMPLE not in pair for pair in pairs)
-        return side * (_AT_FREE_CORNER if singular else _AT_CORNER)
+        if {Edge.CLAMPED, Edge.FREE} in pairs:
+            # The same both ways: an oblong cell at this corner makes the shear ripple.
+            return max(min(side * _AT_CLAMPED_FREE_CORNER, narrowest), resolution(plate, side))
+        return min(by_load, side * (_AT_FREE_CORNER if {Edge.FREE} in pairs else _AT_CORNER))
 
     def basis(places: list[float], sizes: list[float], ends: tuple[Edge, Edge]) -> Basis:
         strip = places[-1] * _NARROW_STRIP < plate.longer_side
-        # Tiny cells cost digits only where they move with the whole span.
-        floor = least * (side / plate.span if strip else 1.0) / 2
-        floors = [floor] * len(places)
-        for end in (0, -1):
+        floor = resolution(plate, places[-1])
+        floors = [floor / 2] * len(places)
+        for end in (0, -1):  # A tiny cell costs no digits where a support holds it still.
             floors[end] = floor if ends[end] is Edge.FREE else 0.0
         cells = [max(size / refinement, low) for size, low in zip(sizes, floors, strict=True)]
         knots = _graded(places, cells, _GROWTH ** (1 / refinement))
         return Basis(knots, ends, strip and Edge.FREE in ends and Edge.CLAMPED not in ends)
 
-    sizes_x = [min(at_edge(index), by_band.min()) for index in (0, 1)]
-    sizes_y = np.minimum(by_band, [at_edge(2), *[side * _AT_KINK] * (len(widths) - 1), at_edge(3)])
+    sizes_x = [at_edge(0, narrowest), at_edge(1, narrowest)]
+    at_kinks = np.minimum(by_band[1:-1], side * _AT_KINK)
+    sizes_y = [at_edge(2, by_band[0]), *at_kinks, at_edge(3, by_band[-1])]
     return (
         basis([0.0, plate.length_x], sizes_x, (edges.x0, edges.x1)),
-        basis(stations, sizes_y.tolist(), (edges.y0, edges.y1)),
+        basis(stations, sizes_y, (edges.y0, edges.y1)),
     )
 
 

@@ -53,10 +53,13 @@ class Plate:
         return max(self.length_x, self.length_y)
 
     @property
+    def long_edges(self) -> tuple[Edge, Edge]:
+        return self.edges[:2] if self.length_x < self.length_y else self.edges[2:]
+
+    @property
     def span(self) -> float:
         """The shorter side, unless both long edges are free and the plate works as a beam."""
-        long_edges = self.edges[:2] if self.length_x < self.length_y else self.edges[2:]
-        return self.longer_side if set(long_edges) == {Edge.FREE} else self.shorter_side
+        return self.longer_side if set(self.long_edges) == {Edge.FREE} else self.shorter_side
 
 
 class Range(NamedTuple):

@@ -1,6 +1,7 @@
 """A box tank as separate plates, with their moments made compatible at shared edges."""
 
 from dataclasses import dataclass
+from functools import cache
 
 from cisterna.mechanics.plates.model import Edge, Edges, Plate
 from cisterna.mechanics.plates.pressure import Pressure
@@ -29,38 +30,37 @@ class HandCase:
     panels: dict[str, PanelResult]
 
 
+Group = tuple[str, ...]
+"""The names of panels that are alike."""
+
+
 def solve_isolated_plates(tank: BoxTank, method: PlateMethod, notices: Notices) -> list[HandCase]:
     """One for each of the tank's load cases. Normals point outwards."""
-    solved: dict[tuple[str, Plate], PanelResult] = {}
-    cases = []
-    for case in tank.load_cases():
-        on_walls = Pressure.of(case.wall_pressure, tank.height)
-        triangle = _equivalent_triangle(on_walls, tank.height)
-        if triangle is None:
-            notices.warn(
-                "PRESSURE_CHANGES_SIGN",
-                f"in {case.name}, the net pressure on the walls changes sign with height; isolated "
-                "plates take their joints from its resultant, so check them by finite elements",
-            )
-        foot, top = _joints(tank, on_walls)
-        panels = {}
-        for names, plate in _plates(tank, case, on_walls, foot, top).items():
-            label, wall = " and ".join(names), names[0] in _SLAB_EDGES
-            if (label, plate) not in solved:
-                used = PlateMethod.BARES if wall and method is PlateMethod.MARCUS else method
-                solved[label, plate] = solve_panel(
-                    label, plate, used, notices, triangle if wall else None
-                )
-            panels |= dict.fromkeys(names, solved[label, plate])
+    plates = {case: _plates(tank, case, notices) for case in tank.load_cases()}
+
+    # A plate that recurs, as the lid does, is solved and warned of once.
+    @cache
+    def solve(group: Group, plate: Plate) -> PanelResult:
+        cases = ", ".join(case.name for case in plates if plates[case][group] == plate)
+        name = f"{' and '.join(group)} ({cases})"
+        if group[0] not in _SLAB_EDGES:
+            return solve_panel(name, plate, method, notices)
+        for_walls = PlateMethod.BARES if method is PlateMethod.MARCUS else method
+        triangle = _equivalent_triangle(plate.pressure, tank.height)
+        return solve_panel(name, plate, for_walls, notices, triangle)
+
+    results = []
+    for case, groups in plates.items():
+        panels = {name: solve(group, plate) for group, plate in groups.items() for name in group}
         joints = [
-            (Side(slab, slab_edge), Side(name, wall_edge))
-            for slab, wall_edge, joint in (("base", "y0", foot), ("lid", "y1", top))
-            if joint is Edge.CLAMPED
-            for name, slab_edge in _SLAB_EDGES.items()
+            (Side(slab, slab_edge), Side(wall, wall_edge))
+            for slab, wall_edge in (("base", "y0"), ("lid", "y1"))
+            if slab in panels and Edge.CLAMPED in groups[slab,].edges
+            for wall, slab_edge in _SLAB_EDGES.items()
         ]
-        panels = make_compatible(panels, [*_CORNERS, *joints])
-        cases.append(HandCase(case.name, tank.vertical_load(case), panels))
-    return cases
+        joined = make_compatible(panels, [*_CORNERS, *joints])
+        results.append(HandCase(case.name, tank.vertical_load(case), joined))
+    return results
 
 
 def _joints(tank: BoxTank, on_walls: Pressure) -> tuple[Edge, Edge]:
@@ -73,9 +73,16 @@ def _joints(tank: BoxTank, on_walls: Pressure) -> tuple[Edge, Edge]:
     return foot, Edge.SIMPLE if elevated or outwards or tank.lid.hinged else Edge.CLAMPED
 
 
-def _plates(
-    tank: BoxTank, case: LoadCase, on_walls: Pressure, foot: Edge, top: Edge
-) -> dict[tuple[str, ...], Plate]:
+def _plates(tank: BoxTank, case: LoadCase, notices: Notices) -> dict[Group, Plate]:
+    on_walls = Pressure.of(case.wall_pressure, tank.height)
+    foot, top = _joints(tank, on_walls)
+    if _changes_sign(on_walls):
+        notices.warn(
+            "PRESSURE_CHANGES_SIGN",
+            f"in {case.name}, the net pressure on the walls changes sign with height; isolated "
+            "plates take their joints from its resultant, so check them by finite elements",
+        )
+
     def slab(thickness: float, edge: Edge, outwards: float) -> Plate:
         pressure = Pressure.of([Ramp(outwards, outwards, tank.width)], tank.width)
         edges = Edges(edge, edge, edge, edge)
@@ -90,7 +97,7 @@ def _plates(
         # The ground reacts evenly. Uplift takes from that reaction as much as it adds itself, so
         # what is left to bend the base is always the load that comes down the walls.
         on_base -= tank.vertical_load(case) / tank.plan_area
-    plates: dict[tuple[str, ...], Plate] = {("base",): slab(tank.base_thickness, foot, on_base)}
+    plates: dict[Group, Plate] = {("base",): slab(tank.base_thickness, foot, on_base)}
     if tank.lid:
         on_lid = tank.material.unit_weight * tank.lid.thickness + case.lid_pressure
         plates["lid",] = slab(tank.lid.thickness, top, -on_lid)
@@ -99,9 +106,13 @@ def _plates(
     return plates
 
 
+def _changes_sign(pressure: Pressure) -> bool:
+    opposing = (pressure.absolute_force - abs(pressure.force)) / 2
+    return opposing > _MINOR_SHARE * pressure.absolute_force
+
+
 def _equivalent_triangle(pressure: Pressure, height: float) -> Pressure | None:
     """Full height, with the same resultant. None where it would hide a change of sign."""
-    opposing = (pressure.absolute_force - abs(pressure.force)) / 2
-    if opposing > _MINOR_SHARE * pressure.absolute_force:
+    if _changes_sign(pressure):
         return None
     return Pressure.of([Ramp(2 * pressure.force / height, 0.0, height)], height)

@@ -94,7 +94,7 @@ def _by_bares(plate: Plate, pressure: Pressure, warn: Warn) -> tuple[Solution | 
     if plate.pressure.shape != pressure.shape:
         warn(
             "EQUIVALENT_LOAD",
-            f"{table} was read for a load of the same resultant, peaking at {pressure.peak:.4g} kPa",
+            f"{table} was read for a load of equal resultant and peak {pressure.peak:.4g} kPa",
         )
     if reading.beyond_table:
         warn(

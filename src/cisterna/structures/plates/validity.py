@@ -46,7 +46,7 @@ def warn_of_theory(plate: Plate, exact: Solution, warn: Warn, reported: bool) ->
             "shears are singular where two free edges meet; "
             f"their min and max leave out a square of {for_shears:.3g} m at each such corner",
         )
-    least = resolution(plate)
+    least = resolution(plate, plate.length_y)
     unresolved = sum(band.absolute_force for band in plate.pressure.bands if band.width < least)
     if unresolved > _UNRESOLVED_SHARE * plate.pressure.absolute_force:
         warn(
