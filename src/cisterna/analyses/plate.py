@@ -74,7 +74,7 @@ def _read_ramp(fields: Fields, length: float) -> Ramp:
 
 
 def estimate_seconds(job: Job) -> float:
-    return 0.005 * len(job.plate.pressure.bands)
+    return 0.005 + 0.001 * len(job.plate.pressure.bands) ** 2
 
 
 def solve(job: Job, notices: Notices) -> pb.PlateResult:

@@ -18,6 +18,8 @@ _AT_FREE_CORNER = 1 / 160
 _AT_KINK = 1 / 30
 _OF_BAND = 1 / 5
 _NARROW_STRIP = 2.0
+_OF_RESOLUTION = {Edge.FREE: 1.0, Edge.SIMPLE: 0.05, Edge.CLAMPED: 0.0}
+"""The least cell at an edge: the less it can move, the fewer digits a tiny one costs."""
 
 
 def resolution(plate: Plate, length: float) -> float:
@@ -55,8 +57,8 @@ def bases(plate: Plate, refinement: float = 1.0) -> tuple[Basis, Basis]:
         strip = places[-1] * _NARROW_STRIP < plate.longer_side
         floor = resolution(plate, places[-1])
         floors = [floor / 2] * len(places)
-        for end in (0, -1):  # A tiny cell costs no digits where a support holds it still.
-            floors[end] = floor if ends[end] is Edge.FREE else 0.0
+        for end in (0, -1):
+            floors[end] = floor * _OF_RESOLUTION[ends[end]]
         cells = [max(size / refinement, low) for size, low in zip(sizes, floors, strict=True)]
         knots = _graded(places, cells, _GROWTH ** (1 / refinement))
         return Basis(knots, ends, strip and Edge.FREE in ends and Edge.CLAMPED not in ends)
