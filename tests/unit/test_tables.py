@@ -57,6 +57,7 @@ def test_named_messages_become_sections_and_zero_is_shown():
 def test_warnings_come_before_any_number():
     shown = lines(collapse={"load_factor": 2}, warnings=[{"code": "ODD", "message": "look"}])
     assert shown[0] == "WARNING ODD: look"
+    assert shown[-1] == "Read the warnings at the top: ODD"
 
 
 def test_text_cannot_control_the_terminal():

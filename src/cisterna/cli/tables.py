@@ -30,6 +30,10 @@ def render(result: Result) -> str:
         blocks.append(["This version of Cisterna cannot show this kind of result; upgrade it."])
     seconds = result.metrics.compute_seconds
     blocks.append([printable(f"Computed in {seconds:.3f} s by Cisterna {result.engine_version}")])
+    if result.warnings:
+        # A long result scrolls them out of sight.
+        codes = ", ".join(dict.fromkeys(warning.code for warning in result.warnings))
+        blocks[-1].append(printable(f"Read the warnings at the top: {codes}"))
     return "\n\n".join("\n".join(block) for block in blocks)
 
 
