@@ -47,3 +47,16 @@ class InvalidInputError(JobError):
 
 class UnsolvableError(JobError):
     """The fields are valid but the structure has no answer. FAILED_PRECONDITION over gRPC."""
+
+
+class ServiceError(CisternaError):
+    """The service could not do what was asked, and the job may not be at fault."""
+
+    def __init__(self, code: str, reason: str, message: str) -> None:
+        super().__init__(message)
+        self.code = code
+        """The name of a gRPC status code, such as `UNAVAILABLE` or `NOT_FOUND`."""
+        self.reason = reason
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return type(self), (self.code, self.reason, str(self))

@@ -26,7 +26,7 @@ from cisterna.v1 import analysis_pb2 as cisterna_dot_v1_dot_analysis__pb2
 from google.protobuf import timestamp_pb2 as google_dot_protobuf_dot_timestamp__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x18\x63isterna/v1/engine.proto\x12\x0b\x63isterna.v1\x1a\x1a\x63isterna/v1/analysis.proto\x1a\x1fgoogle/protobuf/timestamp.proto\"\x8f\x02\n\x03Job\x12\n\n\x02id\x18\x01 \x01(\t\x12%\n\x05state\x18\x02 \x01(\x0e\x32\x16.cisterna.v1.Job.State\x12#\n\x06result\x18\x03 \x01(\x0b\x32\x13.cisterna.v1.Result\x12/\n\x0b\x63reate_time\x18\x04 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\"\x7f\n\x05State\x12\x15\n\x11STATE_UNSPECIFIED\x10\x00\x12\x10\n\x0cSTATE_QUEUED\x10\x01\x12\x11\n\rSTATE_RUNNING\x10\x02\x12\x13\n\x0fSTATE_SUCCEEDED\x10\x03\x12\x10\n\x0cSTATE_FAILED\x10\x04\x12\x13\n\x0fSTATE_CANCELLED\x10\x05\"5\n\nRunRequest\x12\'\n\x08\x61nalysis\x18\x01 \x01(\x0b\x32\x15.cisterna.v1.Analysis\"2\n\x0bRunResponse\x12#\n\x06result\x18\x01 \x01(\x0b\x32\x13.cisterna.v1.Result\"O\n\x10SubmitJobRequest\x12\'\n\x08\x61nalysis\x18\x01 \x01(\x0b\x32\x15.cisterna.v1.Analysis\x12\x12\n\nrequest_id\x18\x02 \x01(\t\"2\n\x11SubmitJobResponse\x12\x1d\n\x03job\x18\x01 \x01(\x0b\x32\x10.cisterna.v1.Job\"\x1b\n\rGetJobRequest\x12\n\n\x02id\x18\x01 \x01(\t\"/\n\x0eGetJobResponse\x12\x1d\n\x03job\x18\x01 \x01(\x0b\x32\x10.cisterna.v1.Job2\xd8\x01\n\rEngineService\x12\x38\n\x03Run\x12\x17.cisterna.v1.RunRequest\x1a\x18.cisterna.v1.RunResponse\x12J\n\tSubmitJob\x12\x1d.cisterna.v1.SubmitJobRequest\x1a\x1e.cisterna.v1.SubmitJobResponse\x12\x41\n\x06GetJob\x12\x1a.cisterna.v1.GetJobRequest\x1a\x1b.cisterna.v1.GetJobResponseb\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x18\x63isterna/v1/engine.proto\x12\x0b\x63isterna.v1\x1a\x1a\x63isterna/v1/analysis.proto\x1a\x1fgoogle/protobuf/timestamp.proto\"\xe3\x04\n\x03Job\x12\n\n\x02id\x18\x01 \x01(\t\x12%\n\x05state\x18\x02 \x01(\x0e\x32\x16.cisterna.v1.Job.State\x12#\n\x06result\x18\x03 \x01(\x0b\x32\x13.cisterna.v1.Result\x12/\n\x0b\x63reate_time\x18\x04 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12%\n\x05\x65rror\x18\x05 \x01(\x0b\x32\x16.cisterna.v1.Job.Error\x12\r\n\x05label\x18\x06 \x01(\t\x12\x0c\n\x04kind\x18\x07 \x01(\t\x12\x10\n\x08\x61ttempts\x18\x08 \x01(\x05\x12.\n\nstart_time\x18\t \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12,\n\x08\x65nd_time\x18\n \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x1a\x9d\x01\n\x05\x45rror\x12\x0c\n\x04\x63ode\x18\x01 \x01(\t\x12\x0e\n\x06reason\x18\x02 \x01(\t\x12\x0f\n\x07message\x18\x03 \x01(\t\x12\x34\n\nviolations\x18\x04 \x03(\x0b\x32 .cisterna.v1.Job.Error.Violation\x1a/\n\tViolation\x12\r\n\x05\x66ield\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\"\x7f\n\x05State\x12\x15\n\x11STATE_UNSPECIFIED\x10\x00\x12\x10\n\x0cSTATE_QUEUED\x10\x01\x12\x11\n\rSTATE_RUNNING\x10\x02\x12\x13\n\x0fSTATE_SUCCEEDED\x10\x03\x12\x10\n\x0cSTATE_FAILED\x10\x04\x12\x13\n\x0fSTATE_CANCELLED\x10\x05\"5\n\nRunRequest\x12\'\n\x08\x61nalysis\x18\x01 \x01(\x0b\x32\x15.cisterna.v1.Analysis\"2\n\x0bRunResponse\x12#\n\x06result\x18\x01 \x01(\x0b\x32\x13.cisterna.v1.Result\"O\n\x10SubmitJobRequest\x12\'\n\x08\x61nalysis\x18\x01 \x01(\x0b\x32\x15.cisterna.v1.Analysis\x12\x12\n\nrequest_id\x18\x02 \x01(\t\"2\n\x11SubmitJobResponse\x12\x1d\n\x03job\x18\x01 \x01(\x0b\x32\x10.cisterna.v1.Job\"\x1b\n\rGetJobRequest\x12\n\n\x02id\x18\x01 \x01(\t\"/\n\x0eGetJobResponse\x12\x1d\n\x03job\x18\x01 \x01(\x0b\x32\x10.cisterna.v1.Job\"\x1d\n\x0fWatchJobRequest\x12\n\n\x02id\x18\x01 \x01(\t\"1\n\x10WatchJobResponse\x12\x1d\n\x03job\x18\x01 \x01(\x0b\x32\x10.cisterna.v1.Job\"\x1e\n\x10\x43\x61ncelJobRequest\x12\n\n\x02id\x18\x01 \x01(\t\"2\n\x11\x43\x61ncelJobResponse\x12\x1d\n\x03job\x18\x01 \x01(\x0b\x32\x10.cisterna.v1.Job\"_\n\x0fListJobsRequest\x12\x11\n\tpage_size\x18\x01 \x01(\x05\x12\x12\n\npage_token\x18\x02 \x01(\t\x12%\n\x05state\x18\x03 \x01(\x0e\x32\x16.cisterna.v1.Job.State\"K\n\x10ListJobsResponse\x12\x1e\n\x04jobs\x18\x01 \x03(\x0b\x32\x10.cisterna.v1.Job\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"\x1e\n\x10\x44\x65leteJobRequest\x12\n\n\x02id\x18\x01 \x01(\t\"\x13\n\x11\x44\x65leteJobResponse2\x84\x04\n\rEngineService\x12\x38\n\x03Run\x12\x17.cisterna.v1.RunRequest\x1a\x18.cisterna.v1.RunResponse\x12J\n\tSubmitJob\x12\x1d.cisterna.v1.SubmitJobRequest\x1a\x1e.cisterna.v1.SubmitJobResponse\x12\x41\n\x06GetJob\x12\x1a.cisterna.v1.GetJobRequest\x1a\x1b.cisterna.v1.GetJobResponse\x12I\n\x08WatchJob\x12\x1c.cisterna.v1.WatchJobRequest\x1a\x1d.cisterna.v1.WatchJobResponse0\x01\x12J\n\tCancelJob\x12\x1d.cisterna.v1.CancelJobRequest\x1a\x1e.cisterna.v1.CancelJobResponse\x12G\n\x08ListJobs\x12\x1c.cisterna.v1.ListJobsRequest\x1a\x1d.cisterna.v1.ListJobsResponse\x12J\n\tDeleteJob\x12\x1d.cisterna.v1.DeleteJobRequest\x1a\x1e.cisterna.v1.DeleteJobResponseb\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -34,21 +34,41 @@ _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'cisterna.v1.engine_pb2', _g
 if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
   _globals['_JOB']._serialized_start=103
-  _globals['_JOB']._serialized_end=374
-  _globals['_JOB_STATE']._serialized_start=247
-  _globals['_JOB_STATE']._serialized_end=374
-  _globals['_RUNREQUEST']._serialized_start=376
-  _globals['_RUNREQUEST']._serialized_end=429
-  _globals['_RUNRESPONSE']._serialized_start=431
-  _globals['_RUNRESPONSE']._serialized_end=481
-  _globals['_SUBMITJOBREQUEST']._serialized_start=483
-  _globals['_SUBMITJOBREQUEST']._serialized_end=562
-  _globals['_SUBMITJOBRESPONSE']._serialized_start=564
-  _globals['_SUBMITJOBRESPONSE']._serialized_end=614
-  _globals['_GETJOBREQUEST']._serialized_start=616
-  _globals['_GETJOBREQUEST']._serialized_end=643
-  _globals['_GETJOBRESPONSE']._serialized_start=645
-  _globals['_GETJOBRESPONSE']._serialized_end=692
-  _globals['_ENGINESERVICE']._serialized_start=695
-  _globals['_ENGINESERVICE']._serialized_end=911
+  _globals['_JOB']._serialized_end=714
+  _globals['_JOB_ERROR']._serialized_start=428
+  _globals['_JOB_ERROR']._serialized_end=585
+  _globals['_JOB_ERROR_VIOLATION']._serialized_start=538
+  _globals['_JOB_ERROR_VIOLATION']._serialized_end=585
+  _globals['_JOB_STATE']._serialized_start=587
+  _globals['_JOB_STATE']._serialized_end=714
+  _globals['_RUNREQUEST']._serialized_start=716
+  _globals['_RUNREQUEST']._serialized_end=769
+  _globals['_RUNRESPONSE']._serialized_start=771
+  _globals['_RUNRESPONSE']._serialized_end=821
+  _globals['_SUBMITJOBREQUEST']._serialized_start=823
+  _globals['_SUBMITJOBREQUEST']._serialized_end=902
+  _globals['_SUBMITJOBRESPONSE']._serialized_start=904
+  _globals['_SUBMITJOBRESPONSE']._serialized_end=954
+  _globals['_GETJOBREQUEST']._serialized_start=956
+  _globals['_GETJOBREQUEST']._serialized_end=983
+  _globals['_GETJOBRESPONSE']._serialized_start=985
+  _globals['_GETJOBRESPONSE']._serialized_end=1032
+  _globals['_WATCHJOBREQUEST']._serialized_start=1034
+  _globals['_WATCHJOBREQUEST']._serialized_end=1063
+  _globals['_WATCHJOBRESPONSE']._serialized_start=1065
+  _globals['_WATCHJOBRESPONSE']._serialized_end=1114
+  _globals['_CANCELJOBREQUEST']._serialized_start=1116
+  _globals['_CANCELJOBREQUEST']._serialized_end=1146
+  _globals['_CANCELJOBRESPONSE']._serialized_start=1148
+  _globals['_CANCELJOBRESPONSE']._serialized_end=1198
+  _globals['_LISTJOBSREQUEST']._serialized_start=1200
+  _globals['_LISTJOBSREQUEST']._serialized_end=1295
+  _globals['_LISTJOBSRESPONSE']._serialized_start=1297
+  _globals['_LISTJOBSRESPONSE']._serialized_end=1372
+  _globals['_DELETEJOBREQUEST']._serialized_start=1374
+  _globals['_DELETEJOBREQUEST']._serialized_end=1404
+  _globals['_DELETEJOBRESPONSE']._serialized_start=1406
+  _globals['_DELETEJOBRESPONSE']._serialized_end=1425
+  _globals['_ENGINESERVICE']._serialized_start=1428
+  _globals['_ENGINESERVICE']._serialized_end=1944
 # @@protoc_insertion_point(module_scope)

@@ -26,7 +26,9 @@ if _version_not_supported:
 
 
 class EngineServiceStub:
-    """Missing associated documentation comment in .proto file."""
+    """An analysis is validated before it is queued: a bad field gives INVALID_ARGUMENT, and a
+    structure with no answer FAILED_PRECONDITION.
+    """
 
     def __init__(self, channel):
         """Constructor.
@@ -49,13 +51,35 @@ class EngineServiceStub:
                 request_serializer=cisterna_dot_v1_dot_engine__pb2.GetJobRequest.SerializeToString,
                 response_deserializer=cisterna_dot_v1_dot_engine__pb2.GetJobResponse.FromString,
                 _registered_method=True)
+        self.WatchJob = channel.unary_stream(
+                '/cisterna.v1.EngineService/WatchJob',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.WatchJobRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.WatchJobResponse.FromString,
+                _registered_method=True)
+        self.CancelJob = channel.unary_unary(
+                '/cisterna.v1.EngineService/CancelJob',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.CancelJobRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.CancelJobResponse.FromString,
+                _registered_method=True)
+        self.ListJobs = channel.unary_unary(
+                '/cisterna.v1.EngineService/ListJobs',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.ListJobsRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.ListJobsResponse.FromString,
+                _registered_method=True)
+        self.DeleteJob = channel.unary_unary(
+                '/cisterna.v1.EngineService/DeleteJob',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.DeleteJobRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.DeleteJobResponse.FromString,
+                _registered_method=True)
 
 
 class EngineServiceServicer:
-    """Missing associated documentation comment in .proto file."""
+    """An analysis is validated before it is queued: a bad field gives INVALID_ARGUMENT, and a
+    structure with no answer FAILED_PRECONDITION.
+    """
 
     def Run(self, request, context):
-        """Queue an analysis and wait for its result.
+        """Queue an analysis and wait for its result. The job is not kept, and ends if the caller leaves.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -70,6 +94,34 @@ class EngineServiceServicer:
 
     def GetJob(self, request, context):
         """Missing associated documentation comment in .proto file."""
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def WatchJob(self, request, context):
+        """The job as it is now and after each change, until it ends.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def CancelJob(self, request, context):
+        """Stop a queued or running job. One that has ended is returned unchanged.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def ListJobs(self, request, context):
+        """Newest first, without results.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def DeleteJob(self, request, context):
+        """Remove a job that has ended; any other gives FAILED_PRECONDITION.
+        """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
@@ -92,6 +144,26 @@ def add_EngineServiceServicer_to_server(servicer, server):
                     request_deserializer=cisterna_dot_v1_dot_engine__pb2.GetJobRequest.FromString,
                     response_serializer=cisterna_dot_v1_dot_engine__pb2.GetJobResponse.SerializeToString,
             ),
+            'WatchJob': grpc.unary_stream_rpc_method_handler(
+                    servicer.WatchJob,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.WatchJobRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.WatchJobResponse.SerializeToString,
+            ),
+            'CancelJob': grpc.unary_unary_rpc_method_handler(
+                    servicer.CancelJob,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.CancelJobRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.CancelJobResponse.SerializeToString,
+            ),
+            'ListJobs': grpc.unary_unary_rpc_method_handler(
+                    servicer.ListJobs,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.ListJobsRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.ListJobsResponse.SerializeToString,
+            ),
+            'DeleteJob': grpc.unary_unary_rpc_method_handler(
+                    servicer.DeleteJob,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.DeleteJobRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.DeleteJobResponse.SerializeToString,
+            ),
     }
     generic_handler = grpc.method_handlers_generic_handler(
             'cisterna.v1.EngineService', rpc_method_handlers)
@@ -101,7 +173,9 @@ def add_EngineServiceServicer_to_server(servicer, server):
 
  # This class is part of an EXPERIMENTAL API.
 class EngineService:
-    """Missing associated documentation comment in .proto file."""
+    """An analysis is validated before it is queued: a bad field gives INVALID_ARGUMENT, and a
+    structure with no answer FAILED_PRECONDITION.
+    """
 
     @staticmethod
     def Run(request,
@@ -174,6 +248,114 @@ class EngineService:
             '/cisterna.v1.EngineService/GetJob',
             cisterna_dot_v1_dot_engine__pb2.GetJobRequest.SerializeToString,
             cisterna_dot_v1_dot_engine__pb2.GetJobResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def WatchJob(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_stream(
+            request,
+            target,
+            '/cisterna.v1.EngineService/WatchJob',
+            cisterna_dot_v1_dot_engine__pb2.WatchJobRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.WatchJobResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def CancelJob(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cisterna.v1.EngineService/CancelJob',
+            cisterna_dot_v1_dot_engine__pb2.CancelJobRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.CancelJobResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ListJobs(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cisterna.v1.EngineService/ListJobs',
+            cisterna_dot_v1_dot_engine__pb2.ListJobsRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.ListJobsResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def DeleteJob(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cisterna.v1.EngineService/DeleteJob',
+            cisterna_dot_v1_dot_engine__pb2.DeleteJobRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.DeleteJobResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -27,33 +27,61 @@ GRPC_GENERATED_VERSION: str
 GRPC_VERSION: str
 
 class EngineServiceStub:
+    """An analysis is validated before it is queued: a bad field gives INVALID_ARGUMENT, and a
+    structure with no answer FAILED_PRECONDITION.
+    """
+
     @_typing.overload
     def __new__(cls, channel: _grpc.Channel) -> _Self: ...
     @_typing.overload
     def __new__(cls, channel: _aio.Channel) -> EngineServiceAsyncStub: ...
     Run: _grpc.UnaryUnaryMultiCallable[_engine_pb2.RunRequest, _engine_pb2.RunResponse]
-    """Queue an analysis and wait for its result."""
+    """Queue an analysis and wait for its result. The job is not kept, and ends if the caller leaves."""
     SubmitJob: _grpc.UnaryUnaryMultiCallable[_engine_pb2.SubmitJobRequest, _engine_pb2.SubmitJobResponse]
     """Queue an analysis; once this returns, the job is stored and will end."""
     GetJob: _grpc.UnaryUnaryMultiCallable[_engine_pb2.GetJobRequest, _engine_pb2.GetJobResponse]
+    WatchJob: _grpc.UnaryStreamMultiCallable[_engine_pb2.WatchJobRequest, _engine_pb2.WatchJobResponse]
+    """The job as it is now and after each change, until it ends."""
+    CancelJob: _grpc.UnaryUnaryMultiCallable[_engine_pb2.CancelJobRequest, _engine_pb2.CancelJobResponse]
+    """Stop a queued or running job. One that has ended is returned unchanged."""
+    ListJobs: _grpc.UnaryUnaryMultiCallable[_engine_pb2.ListJobsRequest, _engine_pb2.ListJobsResponse]
+    """Newest first, without results."""
+    DeleteJob: _grpc.UnaryUnaryMultiCallable[_engine_pb2.DeleteJobRequest, _engine_pb2.DeleteJobResponse]
+    """Remove a job that has ended; any other gives FAILED_PRECONDITION."""
 
 @_typing.type_check_only
 class EngineServiceAsyncStub(EngineServiceStub):
+    """An analysis is validated before it is queued: a bad field gives INVALID_ARGUMENT, and a
+    structure with no answer FAILED_PRECONDITION.
+    """
+
     def __init__(self, channel: _aio.Channel) -> None: ...
     Run: _aio.UnaryUnaryMultiCallable[_engine_pb2.RunRequest, _engine_pb2.RunResponse]  # type: ignore[assignment]
-    """Queue an analysis and wait for its result."""
+    """Queue an analysis and wait for its result. The job is not kept, and ends if the caller leaves."""
     SubmitJob: _aio.UnaryUnaryMultiCallable[_engine_pb2.SubmitJobRequest, _engine_pb2.SubmitJobResponse]  # type: ignore[assignment]
     """Queue an analysis; once this returns, the job is stored and will end."""
     GetJob: _aio.UnaryUnaryMultiCallable[_engine_pb2.GetJobRequest, _engine_pb2.GetJobResponse]  # type: ignore[assignment]
+    WatchJob: _aio.UnaryStreamMultiCallable[_engine_pb2.WatchJobRequest, _engine_pb2.WatchJobResponse]  # type: ignore[assignment]
+    """The job as it is now and after each change, until it ends."""
+    CancelJob: _aio.UnaryUnaryMultiCallable[_engine_pb2.CancelJobRequest, _engine_pb2.CancelJobResponse]  # type: ignore[assignment]
+    """Stop a queued or running job. One that has ended is returned unchanged."""
+    ListJobs: _aio.UnaryUnaryMultiCallable[_engine_pb2.ListJobsRequest, _engine_pb2.ListJobsResponse]  # type: ignore[assignment]
+    """Newest first, without results."""
+    DeleteJob: _aio.UnaryUnaryMultiCallable[_engine_pb2.DeleteJobRequest, _engine_pb2.DeleteJobResponse]  # type: ignore[assignment]
+    """Remove a job that has ended; any other gives FAILED_PRECONDITION."""
 
 class EngineServiceServicer(metaclass=_abc_1.ABCMeta):
+    """An analysis is validated before it is queued: a bad field gives INVALID_ARGUMENT, and a
+    structure with no answer FAILED_PRECONDITION.
+    """
+
     @_abc_1.abstractmethod
     def Run(
         self,
         request: _engine_pb2.RunRequest,
         context: _ServicerContext,
     ) -> _typing.Union[_engine_pb2.RunResponse, _abc.Awaitable[_engine_pb2.RunResponse]]:
-        """Queue an analysis and wait for its result."""
+        """Queue an analysis and wait for its result. The job is not kept, and ends if the caller leaves."""
 
     @_abc_1.abstractmethod
     def SubmitJob(
@@ -69,5 +97,37 @@ class EngineServiceServicer(metaclass=_abc_1.ABCMeta):
         request: _engine_pb2.GetJobRequest,
         context: _ServicerContext,
     ) -> _typing.Union[_engine_pb2.GetJobResponse, _abc.Awaitable[_engine_pb2.GetJobResponse]]: ...
+
+    @_abc_1.abstractmethod
+    def WatchJob(
+        self,
+        request: _engine_pb2.WatchJobRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_abc.Iterator[_engine_pb2.WatchJobResponse], _abc.AsyncIterator[_engine_pb2.WatchJobResponse]]:
+        """The job as it is now and after each change, until it ends."""
+
+    @_abc_1.abstractmethod
+    def CancelJob(
+        self,
+        request: _engine_pb2.CancelJobRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_engine_pb2.CancelJobResponse, _abc.Awaitable[_engine_pb2.CancelJobResponse]]:
+        """Stop a queued or running job. One that has ended is returned unchanged."""
+
+    @_abc_1.abstractmethod
+    def ListJobs(
+        self,
+        request: _engine_pb2.ListJobsRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_engine_pb2.ListJobsResponse, _abc.Awaitable[_engine_pb2.ListJobsResponse]]:
+        """Newest first, without results."""
+
+    @_abc_1.abstractmethod
+    def DeleteJob(
+        self,
+        request: _engine_pb2.DeleteJobRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_engine_pb2.DeleteJobResponse, _abc.Awaitable[_engine_pb2.DeleteJobResponse]]:
+        """Remove a job that has ended; any other gives FAILED_PRECONDITION."""
 
 def add_EngineServiceServicer_to_server(servicer: EngineServiceServicer, server: _typing.Union[_grpc.Server, _aio.Server]) -> None: ...

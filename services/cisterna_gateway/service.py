@@ -1,0 +1,120 @@
+"""The RPCs of EngineService."""
+
+import asyncio
+from collections.abc import AsyncIterator
+from contextlib import suppress
+
+from redis import RedisError
+
+from cisterna.analyses import runner
+from cisterna.errors import InvalidInputError, ServiceError
+from cisterna.job_errors import to_exception
+from cisterna.jobs.gateway_store import GatewayStore, new_id
+from cisterna.jobs.records import LIVE_STATES
+from cisterna.settings import Settings
+from cisterna.v1 import engine_pb2 as pb
+from cisterna.v1.analysis_pb2 import Analysis
+from cisterna.v1.engine_pb2_grpc import EngineServiceServicer
+from cisterna_gateway.changes import Changes
+from cisterna_gateway.guard import Context, guarded
+from cisterna_gateway.metrics import Metrics
+
+_DEFAULT_PAGE = 50
+_LARGEST_PAGE = 1000
+_LONGEST_REQUEST_ID = 200
+# A smaller analysis is validated in less time than it takes to hand it to a thread.
+_INLINE_BYTES = 600
+
+
+class EngineService(EngineServiceServicer):
+    def __init__(
+        self, settings: Settings, store: GatewayStore, changes: Changes, metrics: Metrics
+    ) -> None:
+        self._limits = settings.limits
+        self._store = store
+        self._changes = changes
+        self._metrics = metrics
+
+    async def _estimated_seconds(self, analysis: Analysis) -> float:
+        if analysis.ByteSize() <= _INLINE_BYTES:
+            return runner.validate(analysis, self._limits).estimated_seconds
+        return (await asyncio.to_thread(runner.validate, analysis, self._limits)).estimated_seconds
+
+    async def _discard(self, job_id: str) -> None:
+        with suppress(RedisError):  # Left alone, the record expires.
+            await self._store.discard(job_id)
+
+    async def Run(self, request: pb.RunRequest, context: Context) -> pb.RunResponse:
+        async with guarded("Run", context, self._metrics):
+            seconds = await self._estimated_seconds(request.analysis)
+            job_id = new_id()
+            with self._changes.of(job_id) as waiter:
+                try:
+                    job = await self._store.submit(job_id, request.analysis, seconds, kept=False)
+                    while job.state in LIVE_STATES:
+                        await waiter.pause()
+                        job = await self._store.get(job_id)
+                except asyncio.CancelledError:
+                    await self._discard(job_id)
+                    raise
+            await self._discard(job_id)
+            if job.state == pb.Job.STATE_FAILED:
+                raise to_exception(job.error)
+            if job.state == pb.Job.STATE_CANCELLED:
+                raise ServiceError("CANCELLED", "JOB_CANCELLED", "the job was cancelled")
+            return pb.RunResponse(result=job.result)
+
+    async def SubmitJob(
+        self, request: pb.SubmitJobRequest, context: Context
+    ) -> pb.SubmitJobResponse:
+        async with guarded("SubmitJob", context, self._metrics):
+            if len(request.request_id) > _LONGEST_REQUEST_ID:
+                raise InvalidInputError.of(
+                    "request_id", f"is longer than {_LONGEST_REQUEST_ID} characters"
+                )
+            seconds = await self._estimated_seconds(request.analysis)
+            job_id = new_id(request.request_id)
+            job = await self._store.submit(job_id, request.analysis, seconds, kept=True)
+            return pb.SubmitJobResponse(job=job)
+
+    async def GetJob(self, request: pb.GetJobRequest, context: Context) -> pb.GetJobResponse:
+        async with guarded("GetJob", context, self._metrics):
+            return pb.GetJobResponse(job=await self._store.get(request.id))
+
+    async def WatchJob(
+        self, request: pb.WatchJobRequest, context: Context
+    ) -> AsyncIterator[pb.WatchJobResponse]:
+        async with guarded("WatchJob", context, self._metrics):
+            with self._changes.of(request.id) as waiter:
+                sent = None
+                while True:
+                    job = await self._store.get(request.id)
+                    if (job.state, job.attempts) != sent:
+                        sent = job.state, job.attempts
+                        yield pb.WatchJobResponse(job=job)
+                    if job.state not in LIVE_STATES:
+                        return
+                    await waiter.pause()
+
+    async def CancelJob(
+        self, request: pb.CancelJobRequest, context: Context
+    ) -> pb.CancelJobResponse:
+        async with guarded("CancelJob", context, self._metrics):
+            return pb.CancelJobResponse(job=await self._store.cancel(request.id))
+
+    async def ListJobs(self, request: pb.ListJobsRequest, context: Context) -> pb.ListJobsResponse:
+        async with guarded("ListJobs", context, self._metrics):
+            if request.page_size < 0:
+                raise InvalidInputError.of("page_size", "is negative")
+            if request.state not in pb.Job.State.values():
+                raise InvalidInputError.of("state", f"{request.state} is not a state")
+            size = min(request.page_size or _DEFAULT_PAGE, _LARGEST_PAGE)
+            jobs, token = await self._store.page(size, request.page_token, request.state)
+            return pb.ListJobsResponse(jobs=jobs, next_page_token=token)
+
+    async def DeleteJob(
+        self, request: pb.DeleteJobRequest, context: Context
+    ) -> pb.DeleteJobResponse:
+        async with guarded("DeleteJob", context, self._metrics):
+            await self._store.delete(request.id)
+            return pb.DeleteJobResponse()

@@ -1,0 +1,34 @@
+"""Between exceptions and the error that a failed job stores."""
+
+from cisterna.errors import (
+    CisternaError,
+    InvalidInputError,
+    JobError,
+    ServiceError,
+    UnsolvableError,
+    Violation,
+)
+from cisterna.v1.engine_pb2 import Job
+
+_UNSOLVABLE = "FAILED_PRECONDITION"
+
+
+def to_message(error: JobError | ServiceError) -> Job.Error:
+    message = Job.Error(reason=error.reason, message=str(error))
+    if isinstance(error, InvalidInputError):
+        message.code = "INVALID_ARGUMENT"
+        for field, description in error.violations:
+            message.violations.add(field=field, description=description)
+    else:
+        message.code = error.code if isinstance(error, ServiceError) else _UNSOLVABLE
+    return message
+
+
+def to_exception(error: Job.Error) -> CisternaError:
+    """What the same job would have raised in this process."""
+    if error.code == "INVALID_ARGUMENT":
+        found = [Violation(item.field, item.description) for item in error.violations]
+        return InvalidInputError(found or [Violation("", error.message)])
+    if error.code == _UNSOLVABLE:
+        return UnsolvableError(error.reason, error.message)
+    return ServiceError(error.code, error.reason, error.message)

@@ -1,0 +1,136 @@
+"""The store as the gateway uses it: taking jobs in, and answering for them."""
+
+import hashlib
+import re
+import uuid
+from typing import Any
+
+from redis.asyncio import BlockingConnectionPool, Redis
+from redis.asyncio.retry import Retry
+from redis.backoff import NoBackoff
+from redis.exceptions import ConnectionError as RedisConnectionError
+
+from cisterna.errors import InvalidInputError, ServiceError
+from cisterna.job_errors import to_message
+from cisterna.jobs import connection, lua
+from cisterna.jobs.records import FORMAT, JOB_FIELDS, MICROSECONDS, SUMMARY_FIELDS, key, to_job
+from cisterna.settings import QUEUES, Settings
+from cisterna.v1.analysis_pb2 import Analysis
+from cisterna.v1.engine_pb2 import Job
+
+_ID = re.compile(r"[0-9a-f]{32}")
+_PAGE_TOKEN = re.compile(r"([0-9a-f]{1,14})-([0-9a-f]{32})")
+_SCANNED_PER_PAGE = 2000
+_UNCOLLECTED_SECONDS = 60
+
+
+def new_id(request_id: str = "") -> str:
+    """The same request id gives the same job id, and never reaches a key as text."""
+    return hashlib.sha256(request_id.encode()).hexdigest()[:32] if request_id else uuid.uuid4().hex
+
+
+class GatewayStore:
+    def __init__(self, settings: Settings) -> None:
+        self._settings = settings
+        # One retry replaces a connection that died while idle; every script can safely run twice.
+        pool = BlockingConnectionPool.from_url(
+            settings.redis_url,
+            max_connections=32,
+            timeout=2,
+            retry=Retry(NoBackoff(), 1, (RedisConnectionError,)),
+            **connection.OPTIONS,
+        )
+        self.redis: Any = Redis.from_pool(pool)
+        self._scripts = {
+            name: self.redis.register_script(lua.source(name))
+            for name in ("submit", "cancel", "delete", "reap")
+        }
+
+    async def submit(self, job_id: str, analysis: Analysis, seconds: float, kept: bool) -> Job:
+        """A job that is not `kept` is unlisted, and is dropped soon after it ends."""
+        retention = self._settings.retention_seconds if kept else _UNCOLLECTED_SECONDS
+        values = await self._scripts["submit"](
+            args=[
+                job_id,
+                FORMAT,
+                analysis.WhichOneof("kind") or "",
+                analysis.label,
+                "heavy" if seconds > self._settings.heavy_seconds else "light",
+                analysis.SerializeToString(),
+                round(retention * MICROSECONDS),
+                int(kept),
+            ]
+        )
+        return _found(job_id, values)
+
+    async def get(self, job_id: str) -> Job:
+        return _found(job_id, await self.redis.hmget(key("job", _checked(job_id)), JOB_FIELDS))
+
+    async def cancel(self, job_id: str) -> Job:
+        return _found(job_id, await self._scripts["cancel"](args=[_checked(job_id)]))
+
+    async def delete(self, job_id: str) -> None:
+        state = await self._scripts["delete"](args=[_checked(job_id), 0])
+        if state is None:
+            raise _not_found()
+        if state in (b"QUEUED", b"RUNNING"):
+            raise ServiceError(
+                "FAILED_PRECONDITION", "JOB_NOT_ENDED", "the job has not ended; cancel it first"
+            )
+
+    async def discard(self, job_id: str) -> None:
+        await self._scripts["delete"](args=[job_id, 1])
+
+    async def page(self, size: int, token: str, state: int) -> tuple[list[Job], str]:
+        """Newest first. The token is the place of the last job looked at, so changes skip none."""
+        after = (2.0**53, "")
+        if token:
+            if not (match := _PAGE_TOKEN.fullmatch(token)):
+                raise InvalidInputError.of("page_token", "is not one that a listing returned")
+            after = (int(match[1], 16), match[2])
+        most = (_SCANNED_PER_PAGE if state else size) + 2
+        entries = await self.redis.zrevrangebyscore(key("jobs"), after[0], 0, 0, most, True)
+        places = [(time, name.decode()) for name, time in entries if (time, name.decode()) < after]
+        reads = self.redis.pipeline(transaction=False)
+        for _, job_id in places:
+            reads.hmget(key("job", job_id), SUMMARY_FIELDS)
+        jobs: list[Job] = []
+        more = len(entries) == most
+        for place, values in zip(places, await reads.execute(), strict=True):
+            job = to_job(place[1], values)
+            if job and state in (0, job.state):
+                if len(jobs) == size:
+                    more = True
+                    break
+                jobs.append(job)
+            after = place
+        return jobs, f"{int(after[0]):x}-{after[1]}" if more else ""
+
+    async def reap(self) -> None:
+        attempts = self._settings.max_attempts
+        exhausted = ServiceError(
+            "ABORTED", "WORKER_LOST", f"the job's worker died or fell silent {attempts} times"
+        )
+        await self._scripts["reap"](
+            args=[attempts, to_message(exhausted).SerializeToString(), *QUEUES]
+        )
+
+
+def _checked(job_id: str) -> str:
+    if not job_id:
+        raise InvalidInputError.of("id", "is missing")
+    if not _ID.fullmatch(job_id):
+        raise _not_found()
+    return job_id
+
+
+def _found(job_id: str, values: list[bytes | None]) -> Job:
+    if job := to_job(job_id, values):
+        return job
+    raise _not_found()
+
+
+def _not_found() -> ServiceError:
+    return ServiceError(
+        "NOT_FOUND", "JOB_NOT_FOUND", "no job has this id; it may have been deleted or have expired"
+    )

@@ -1,0 +1,90 @@
+"""The settings of the gateway and the workers, from CISTERNA_* variables."""
+
+import math
+import os
+from dataclasses import dataclass
+from urllib.parse import urlsplit
+
+from cisterna.errors import CisternaError
+from cisterna.limits import Limits
+
+QUEUES = ("light", "heavy")
+
+
+@dataclass(frozen=True, repr=False)
+class Settings:
+    redis_url: str
+    host: str
+    port: int
+    metrics_port: int
+    workers: int
+    queues: tuple[str, ...]
+    retention_seconds: float
+    lease_seconds: float
+    max_attempts: int
+    heavy_seconds: float
+    limits: Limits
+
+    @classmethod
+    def from_environment(cls) -> "Settings":
+        return cls(
+            redis_url=_redis_url(),
+            host=_text("HOST", "127.0.0.1"),
+            port=_whole("PORT", 50051, 1, 65535),
+            metrics_port=_whole("METRICS_PORT", 9464, 1, 65535),
+            workers=_whole("WORKERS", _cores(), 1, 1024),
+            queues=_queues(),
+            retention_seconds=_number("RETENTION_SECONDS", 7 * 24 * 3600, 1, 1e9),
+            lease_seconds=_number("LEASE_SECONDS", 10, 1, 3600),
+            max_attempts=_whole("MAX_ATTEMPTS", 3, 1, 100),
+            heavy_seconds=_number("HEAVY_SECONDS", 0.5, 0, 1e6),
+            limits=Limits.from_environment(),
+        )
+
+
+def _cores() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def _text(name: str, default: str = "") -> str:
+    return os.environ.get(f"CISTERNA_{name}", "").strip() or default
+
+
+def _number(name: str, default: float, low: float, high: float) -> float:
+    text = _text(name, str(default))
+    try:
+        value = float(text)
+    except ValueError:
+        value = math.nan
+    if not low <= value <= high:
+        raise CisternaError(f"CISTERNA_{name}: {text!r} is not a number from {low:g} to {high:g}")
+    return value
+
+
+def _whole(name: str, default: int, low: int, high: int) -> int:
+    value = _number(name, default, low, high)
+    if not value.is_integer():
+        raise CisternaError(f"CISTERNA_{name}: {value:g} is not a whole number")
+    return int(value)
+
+
+def _queues() -> tuple[str, ...]:
+    names = {name.strip() for name in _text("QUEUES", ",".join(QUEUES)).split(",")}
+    if not names <= set(QUEUES):
+        raise CisternaError("CISTERNA_QUEUES: give light, heavy or light,heavy")
+    return tuple(name for name in QUEUES if name in names)
+
+
+def _redis_url() -> str:
+    url = _text("REDIS_URL", "redis://127.0.0.1:6379/0")
+    try:
+        parts = urlsplit(url)
+        usable = parts.scheme in ("redis", "rediss") and parts.hostname and parts.port != 0
+    except ValueError:
+        usable = False
+    if not usable:
+        # The value is not shown: it may hold a password.
+        raise CisternaError("CISTERNA_REDIS_URL: give redis://[:PASSWORD@]HOST:PORT/DB")
+    return url

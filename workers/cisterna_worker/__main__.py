@@ -1,0 +1,3 @@
+from cisterna.cli.main import main
+
+raise SystemExit(main(["worker"]))
