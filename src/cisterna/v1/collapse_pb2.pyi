@@ -27,7 +27,7 @@ class Collapse(_message.Message):
 
     @_typing.final
     class Capacity(_message.Message):
-        """Magnitudes."""
+        """Magnitudes, up to 1,000,000."""
 
         DESCRIPTOR: _descriptor.Descriptor
 
@@ -36,7 +36,9 @@ class Collapse(_message.Message):
         INNER_MOMENT_KNM_M_FIELD_NUMBER: _builtins.int
         OUTER_MOMENT_KNM_M_FIELD_NUMBER: _builtins.int
         hoop_tension_kn_m: _builtins.float
+        """At least 1."""
         hoop_compression_kn_m: _builtins.float
+        """At least 1."""
         inner_moment_knm_m: _builtins.float
         """With the inner face in tension."""
         outer_moment_knm_m: _builtins.float
@@ -60,10 +62,15 @@ class Collapse(_message.Message):
     PRESSURE_KPA_FIELD_NUMBER: _builtins.int
     CAPACITY_FIELD_NUMBER: _builtins.int
     radius_m: _builtins.float
+    """0.2 to 200."""
     height_m: _builtins.float
+    """0.2 to 200."""
     base: _cylinder_pb2.WallBase.ValueType
+    """Sliding, hinged or fixed."""
     pressure_kpa: _builtins.float
-    """Net pressure at the foot, outwards positive, falling to zero at the top."""
+    """Net pressure at the foot, outwards positive, falling to zero at the top. Its magnitude is
+    0.01 to 100,000.
+    """
     @_builtins.property
     def capacity(self) -> Global___Collapse.Capacity: ...
     def __init__(
@@ -101,7 +108,9 @@ class CollapseResult(_message.Message):
     mechanism: _builtins.str
     """C1 to C5."""
     @_builtins.property
-    def hinge_heights_m(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]: ...
+    def hinge_heights_m(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
+        """Within the wall, lowest first. A fixed base also yields at the foot."""
+
     def __init__(
         self,
         *,

@@ -47,6 +47,7 @@ Global___WallBase: _TypeAlias = WallBase  # noqa: Y015
 class Cylinder(_message.Message):
     """Elastic analysis of a cylindrical wall, plain or prestressed.
     Cases, unfactored: each action by itself (liquid, prestress, soil, self_weight), then empty and full.
+    An action that the job lacks has no case. Heights are from the foot of the wall.
     """
 
     DESCRIPTOR: _descriptor.Descriptor
@@ -77,8 +78,9 @@ class Cylinder(_message.Message):
         HEIGHT_M_FIELD_NUMBER: _builtins.int
         FORCE_KN_FIELD_NUMBER: _builtins.int
         height_m: _builtins.float
+        """0 to the height of the wall."""
         force_kn: _builtins.float
-        """After all losses."""
+        """After all losses. 1 to 100,000."""
         def __init__(
             self,
             *,
@@ -98,8 +100,11 @@ class Cylinder(_message.Message):
         THICKNESS_M_FIELD_NUMBER: _builtins.int
         SUBGRADE_FIELD_NUMBER: _builtins.int
         thickness_m: _builtins.float
+        """0.03 to 5."""
         @_builtins.property
-        def subgrade(self) -> _common_pb2.Subgrade: ...
+        def subgrade(self) -> _common_pb2.Subgrade:
+            """Required."""
+
         def __init__(
             self,
             *,
@@ -122,22 +127,34 @@ class Cylinder(_message.Message):
     SOIL_FIELD_NUMBER: _builtins.int
     TENDONS_FIELD_NUMBER: _builtins.int
     METHOD_FIELD_NUMBER: _builtins.int
+    PROFILE_POINTS_FIELD_NUMBER: _builtins.int
     radius_m: _builtins.float
-    """To the wall's mid-surface."""
+    """To the wall's mid-surface. 0.2 to 200."""
     height_m: _builtins.float
+    """0.2 to 200."""
     wall_thickness_m: _builtins.float
+    """0.03 to 5, and less than the radius."""
     base: Global___WallBase.ValueType
+    """Required."""
     method: Global___Cylinder.Method.ValueType
+    profile_points: _builtins.int
+    """Return values at this many even heights, 2 to 2,001. Default 0: none."""
     @_builtins.property
-    def concrete(self) -> _common_pb2.Concrete: ...
+    def concrete(self) -> _common_pb2.Concrete:
+        """Required."""
+
     @_builtins.property
-    def slab(self) -> Global___Cylinder.Slab: ...
+    def slab(self) -> Global___Cylinder.Slab:
+        """Required for a monolithic base."""
+
     @_builtins.property
     def liquid(self) -> _common_pb2.Liquid: ...
     @_builtins.property
     def soil(self) -> _common_pb2.Soil: ...
     @_builtins.property
-    def tendons(self) -> _containers.RepeatedCompositeFieldContainer[Global___Cylinder.Tendon]: ...
+    def tendons(self) -> _containers.RepeatedCompositeFieldContainer[Global___Cylinder.Tendon]:
+        """At most 500."""
+
     def __init__(
         self,
         *,
@@ -151,10 +168,11 @@ class Cylinder(_message.Message):
         soil: _common_pb2.Soil | None = ...,
         tendons: _abc.Iterable[Global___Cylinder.Tendon] | None = ...,
         method: Global___Cylinder.Method.ValueType = ...,
+        profile_points: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["concrete", b"concrete", "liquid", b"liquid", "slab", b"slab", "soil", b"soil"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["base", b"base", "concrete", b"concrete", "height_m", b"height_m", "liquid", b"liquid", "method", b"method", "radius_m", b"radius_m", "slab", b"slab", "soil", b"soil", "tendons", b"tendons", "wall_thickness_m", b"wall_thickness_m"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["base", b"base", "concrete", b"concrete", "height_m", b"height_m", "liquid", b"liquid", "method", b"method", "profile_points", b"profile_points", "radius_m", b"radius_m", "slab", b"slab", "soil", b"soil", "tendons", b"tendons", "wall_thickness_m", b"wall_thickness_m"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -165,6 +183,108 @@ class CylinderResult(_message.Message):
     DESCRIPTOR: _descriptor.Descriptor
 
     @_typing.final
+    class Profile(_message.Message):
+        """One entry for each height."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        HEIGHT_M_FIELD_NUMBER: _builtins.int
+        MOMENT_KNM_M_FIELD_NUMBER: _builtins.int
+        HOOP_FORCE_KN_M_FIELD_NUMBER: _builtins.int
+        DEFLECTION_MM_FIELD_NUMBER: _builtins.int
+        SHEAR_KN_M_FIELD_NUMBER: _builtins.int
+        @_builtins.property
+        def height_m(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]: ...
+        @_builtins.property
+        def moment_knm_m(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]: ...
+        @_builtins.property
+        def hoop_force_kn_m(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]: ...
+        @_builtins.property
+        def deflection_mm(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]: ...
+        @_builtins.property
+        def shear_kn_m(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]: ...
+        def __init__(
+            self,
+            *,
+            height_m: _abc.Iterable[_builtins.float] | None = ...,
+            moment_knm_m: _abc.Iterable[_builtins.float] | None = ...,
+            hoop_force_kn_m: _abc.Iterable[_builtins.float] | None = ...,
+            deflection_mm: _abc.Iterable[_builtins.float] | None = ...,
+            shear_kn_m: _abc.Iterable[_builtins.float] | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["deflection_mm", b"deflection_mm", "height_m", b"height_m", "hoop_force_kn_m", b"hoop_force_kn_m", "moment_knm_m", b"moment_knm_m", "shear_kn_m", b"shear_kn_m"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Slab(_message.Message):
+        """Along a diameter, so `start` and `end` are both at the wall. The normal points down."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        RADIAL_MOMENT_KNM_M_FIELD_NUMBER: _builtins.int
+        TANGENTIAL_MOMENT_KNM_M_FIELD_NUMBER: _builtins.int
+        SHEAR_KN_M_FIELD_NUMBER: _builtins.int
+        SOIL_PRESSURE_KPA_FIELD_NUMBER: _builtins.int
+        MEMBRANE_FORCE_KN_M_FIELD_NUMBER: _builtins.int
+        membrane_force_kn_m: _builtins.float
+        """The same in every direction and at every point."""
+        @_builtins.property
+        def radial_moment_knm_m(self) -> _common_pb2.Spread: ...
+        @_builtins.property
+        def tangential_moment_knm_m(self) -> _common_pb2.Spread: ...
+        @_builtins.property
+        def shear_kn_m(self) -> _common_pb2.Spread: ...
+        @_builtins.property
+        def soil_pressure_kpa(self) -> _common_pb2.Spread:
+            """Compression positive."""
+
+        def __init__(
+            self,
+            *,
+            radial_moment_knm_m: _common_pb2.Spread | None = ...,
+            tangential_moment_knm_m: _common_pb2.Spread | None = ...,
+            shear_kn_m: _common_pb2.Spread | None = ...,
+            soil_pressure_kpa: _common_pb2.Spread | None = ...,
+            membrane_force_kn_m: _builtins.float = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["radial_moment_knm_m", b"radial_moment_knm_m", "shear_kn_m", b"shear_kn_m", "soil_pressure_kpa", b"soil_pressure_kpa", "tangential_moment_knm_m", b"tangential_moment_knm_m"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["membrane_force_kn_m", b"membrane_force_kn_m", "radial_moment_knm_m", b"radial_moment_knm_m", "shear_kn_m", b"shear_kn_m", "soil_pressure_kpa", b"soil_pressure_kpa", "tangential_moment_knm_m", b"tangential_moment_knm_m"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class VilardellFactors(_message.Message):
+        """What Vilardell's method multiplies the forces at a fixed base by."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        LIQUID_MOMENT_FIELD_NUMBER: _builtins.int
+        LIQUID_SHEAR_FIELD_NUMBER: _builtins.int
+        PRESTRESS_MOMENT_FIELD_NUMBER: _builtins.int
+        PRESTRESS_SHEAR_FIELD_NUMBER: _builtins.int
+        liquid_moment: _builtins.float
+        liquid_shear: _builtins.float
+        prestress_moment: _builtins.float
+        prestress_shear: _builtins.float
+        def __init__(
+            self,
+            *,
+            liquid_moment: _builtins.float = ...,
+            liquid_shear: _builtins.float = ...,
+            prestress_moment: _builtins.float = ...,
+            prestress_shear: _builtins.float = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["liquid_moment", b"liquid_moment", "liquid_shear", b"liquid_shear", "prestress_moment", b"prestress_moment", "prestress_shear", b"prestress_shear"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
     class Case(_message.Message):
         DESCRIPTOR: _descriptor.Descriptor
 
@@ -173,15 +293,31 @@ class CylinderResult(_message.Message):
         HOOP_FORCE_KN_M_FIELD_NUMBER: _builtins.int
         DEFLECTION_MM_FIELD_NUMBER: _builtins.int
         BASE_SHEAR_KN_M_FIELD_NUMBER: _builtins.int
+        SHEAR_KN_M_FIELD_NUMBER: _builtins.int
+        VERTICAL_FORCE_KN_M_FIELD_NUMBER: _builtins.int
+        SLAB_FIELD_NUMBER: _builtins.int
+        PROFILE_FIELD_NUMBER: _builtins.int
         name: _builtins.str
         base_shear_kn_m: _builtins.float
         """Radial force of the base on the wall, outwards positive."""
+        vertical_force_kn_m: _builtins.float
+        """At the foot, tension positive; it falls evenly to zero at the top."""
         @_builtins.property
         def moment_knm_m(self) -> _common_pb2.Spread: ...
         @_builtins.property
         def hoop_force_kn_m(self) -> _common_pb2.Spread: ...
         @_builtins.property
         def deflection_mm(self) -> _common_pb2.Spread: ...
+        @_builtins.property
+        def shear_kn_m(self) -> _common_pb2.Spread:
+            """The slope of the moment up the wall."""
+
+        @_builtins.property
+        def slab(self) -> Global___CylinderResult.Slab:
+            """For a monolithic base by the coupled method."""
+
+        @_builtins.property
+        def profile(self) -> Global___CylinderResult.Profile: ...
         def __init__(
             self,
             *,
@@ -190,24 +326,32 @@ class CylinderResult(_message.Message):
             hoop_force_kn_m: _common_pb2.Spread | None = ...,
             deflection_mm: _common_pb2.Spread | None = ...,
             base_shear_kn_m: _builtins.float = ...,
+            shear_kn_m: _common_pb2.Spread | None = ...,
+            vertical_force_kn_m: _builtins.float = ...,
+            slab: Global___CylinderResult.Slab | None = ...,
+            profile: Global___CylinderResult.Profile | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _typing.Literal["deflection_mm", b"deflection_mm", "hoop_force_kn_m", b"hoop_force_kn_m", "moment_knm_m", b"moment_knm_m"]  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["deflection_mm", b"deflection_mm", "hoop_force_kn_m", b"hoop_force_kn_m", "moment_knm_m", b"moment_knm_m", "profile", b"profile", "shear_kn_m", b"shear_kn_m", "slab", b"slab"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["base_shear_kn_m", b"base_shear_kn_m", "deflection_mm", b"deflection_mm", "hoop_force_kn_m", b"hoop_force_kn_m", "moment_knm_m", b"moment_knm_m", "name", b"name"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["base_shear_kn_m", b"base_shear_kn_m", "deflection_mm", b"deflection_mm", "hoop_force_kn_m", b"hoop_force_kn_m", "moment_knm_m", b"moment_knm_m", "name", b"name", "profile", b"profile", "shear_kn_m", b"shear_kn_m", "slab", b"slab", "vertical_force_kn_m", b"vertical_force_kn_m"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
     CASES_FIELD_NUMBER: _builtins.int
+    VILARDELL_FACTORS_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def cases(self) -> _containers.RepeatedCompositeFieldContainer[Global___CylinderResult.Case]: ...
+    @_builtins.property
+    def vilardell_factors(self) -> Global___CylinderResult.VilardellFactors: ...
     def __init__(
         self,
         *,
         cases: _abc.Iterable[Global___CylinderResult.Case] | None = ...,
+        vilardell_factors: Global___CylinderResult.VilardellFactors | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["vilardell_factors", b"vilardell_factors"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["cases", b"cases"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["cases", b"cases", "vilardell_factors", b"vilardell_factors"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

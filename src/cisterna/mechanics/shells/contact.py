@@ -5,6 +5,7 @@ from scipy.linalg import LinAlgError
 
 from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Bools, Floats
+from cisterna.mechanics.flotation import floating
 from cisterna.mechanics.shells.loads import Loading
 from cisterna.mechanics.shells.model import Model
 
@@ -80,12 +81,4 @@ def _refuse_lift_off(model: Model, loading: Loading, loads: Floats) -> None:
         "STRUCTURE_OVERTURNS",
         f"the structure overturns in {loading.name!r}: the resultant of the loads falls outside "
         "the base, and the ground does not pull",
-    )
-
-
-def floating(case: str, weight: float, uplift: float) -> UnsolvableError:
-    return UnsolvableError(
-        "STRUCTURE_FLOATS",
-        f"the structure floats in {case!r}: {uplift:.1f} kN lift it and {weight:.1f} kN hold it "
-        f"down, a factor of safety of {weight / uplift:.2f}; add weight or lower the uplift",
     )

@@ -1,6 +1,6 @@
 """Whether groundwater lifts the empty tank."""
 
-from cisterna.mechanics.shells.contact import floating
+from cisterna.mechanics.flotation import floating
 from cisterna.notices import Notices
 from cisterna.structures.box_tank.model import BoxTank
 from cisterna.structures.surroundings import Subgrade

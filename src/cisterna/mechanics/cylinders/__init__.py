@@ -1,0 +1,1 @@
+"""Closed forms for a cylindrical wall and its circular slab."""

@@ -1,0 +1,73 @@
+"""The elastic response of a cylindrical tank, on each kind of base."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.cylinders import wall as walls
+from cisterna.mechanics.cylinders.wall import DEFLECTION, MOMENT, SHEAR, SLOPE, Foot, Response
+from cisterna.structures.cylinder import vilardell
+from cisterna.structures.cylinder.model import Action, Base, Cylinder
+
+if TYPE_CHECKING:
+    from cisterna.mechanics.cylinders.disc import Disc
+
+_PLAIN_FEET = {Base.SLIDING: walls.SLIDING, Base.HINGED: walls.HINGED, Base.FIXED: walls.FIXED}
+
+
+class Elastic:
+    """The last index of every array is the action."""
+
+    def __init__(self, tank: Cylinder, actions: Mapping[str, Action]) -> None:
+        self.tank = tank
+        self.names = list(actions)
+        self._loads = [action.on_wall for action in actions.values()]
+        self._on_slab = np.array([action.on_slab for action in actions.values()])
+        self.down_the_wall = np.array([action.down_the_wall for action in actions.values()])
+        self.wall = Response(tank.wall, self._loads, self._foot())
+
+    @cached_property
+    def _disc(self) -> "Disc":
+        from cisterna.mechanics.cylinders.disc import Disc  # Only this base needs SciPy.
+
+        wall, slab = self.tank.wall, self.tank.slab
+        assert slab
+        return Disc(wall.radius, slab.thickness, wall.material, slab.subgrade.modulus)
+
+    def _foot(self) -> Foot:
+        tank = self.tank
+        if tank.base in _PLAIN_FEET:
+            return _PLAIN_FEET[tank.base]
+        assert tank.slab
+        if tank.base is Base.VILARDELL:
+            fixed = Response(tank.wall, self._loads, walls.FIXED).at(np.zeros(1))[MOMENT:, 0]
+            pressure, prestress = np.reshape(vilardell.factors(tank.wall, tank.slab), (2, 2, 1))
+            by_tendons = [bool(load.rings) for load in self._loads]
+            return Foot(walls.SLIDING.rows, fixed * np.where(by_tendons, prestress, pressure))
+        _, (per_moment, per_load), *_ = self._disc.at(np.array([tank.wall.radius]))[:, 0]
+        rows = np.zeros((2, 4))
+        rows[0, [SLOPE, MOMENT]] = 1, -per_moment
+        rows[1, [DEFLECTION, SHEAR]] = self._disc.radial_stiffness, -1
+        return Foot(rows, np.outer([per_load, 0], self.down_the_wall))
+
+    def slab(self) -> Floats:
+        """Radial moment, tangential moment, shear and soil pressure, by (quantity, radius, action).
+
+        The centre comes first and the edge second.
+        """
+        assert self.tank.slab
+        at_edge = np.array([self.wall.at(np.zeros(1))[MOMENT, 0], self.down_the_wall])
+        settlement, _, radial, shear, tangential = (
+            self._disc.at(self._disc.telling_radii()) @ at_edge
+        )
+        pressure = self.tank.slab.subgrade.modulus * settlement + self._on_slab
+        return np.array([radial, tangential, shear, pressure])
+
+    def cases(self) -> dict[str, Floats]:
+        """The factor on each action: each by itself, then empty and full."""
+        alone = dict(zip(self.names, np.eye(len(self.names)), strict=True))
+        full = np.ones(len(self.names))
+        return alone | {"empty": full - alone.get("liquid", 0), "full": full}
