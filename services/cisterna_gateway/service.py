@@ -7,8 +7,8 @@ from contextlib import suppress
 from redis import RedisError
 
 from cisterna.analyses import runner
-from cisterna.errors import InvalidInputError, ServiceError
-from cisterna.job_errors import to_exception
+from cisterna.errors import InvalidInputError
+from cisterna.job_errors import result_of
 from cisterna.jobs.gateway_store import GatewayStore, new_id
 from cisterna.jobs.records import LIVE_STATES
 from cisterna.settings import Settings
@@ -58,11 +58,7 @@ class EngineService(EngineServiceServicer):
                     await self._discard(job_id)
                     raise
             await self._discard(job_id)
-            if job.state == pb.Job.STATE_FAILED:
-                raise to_exception(job.error)
-            if job.state == pb.Job.STATE_CANCELLED:
-                raise ServiceError("CANCELLED", "JOB_CANCELLED", "the job was cancelled")
-            return pb.RunResponse(result=job.result)
+            return pb.RunResponse(result=result_of(job))
 
     async def SubmitJob(
         self, request: pb.SubmitJobRequest, context: Context

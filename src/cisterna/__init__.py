@@ -3,7 +3,14 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from cisterna.errors import CisternaError, InvalidInputError, JobError, UnsolvableError, Violation
+from cisterna.errors import (
+    CisternaError,
+    InvalidInputError,
+    JobError,
+    ServiceError,
+    UnsolvableError,
+    Violation,
+)
 from cisterna.version import __version__
 
 if TYPE_CHECKING:
@@ -21,6 +28,7 @@ __all__ = [
     "Job",
     "JobError",
     "Result",
+    "ServiceError",
     "UnsolvableError",
     "Violation",
     "__version__",

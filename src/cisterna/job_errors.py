@@ -8,6 +8,7 @@ from cisterna.errors import (
     UnsolvableError,
     Violation,
 )
+from cisterna.v1.analysis_pb2 import Result
 from cisterna.v1.engine_pb2 import Job
 
 _UNSOLVABLE = "FAILED_PRECONDITION"
@@ -32,3 +33,12 @@ def to_exception(error: Job.Error) -> CisternaError:
     if error.code == _UNSOLVABLE:
         return UnsolvableError(error.reason, error.message)
     return ServiceError(error.code, error.reason, error.message)
+
+
+def result_of(job: Job) -> Result:
+    """Of a job that has ended; its error is raised."""
+    if job.state == Job.STATE_FAILED:
+        raise to_exception(job.error)
+    if job.state != Job.STATE_SUCCEEDED:
+        raise ServiceError("CANCELLED", "JOB_CANCELLED", "the job was cancelled")
+    return job.result

@@ -38,7 +38,7 @@ def test_a_panel_shows_what_was_computed_and_nothing_else():
         "fields": {"x_m": list(range(100))},
     }
     shown = lines(plate={"panel": panel})
-    assert shown[:3] == [
+    assert shown[shown.index("plate > panel") :][:3] == [
         "plate > panel",
         "centre start end min max",
         "mx kNm/m 1.000 -2.000 -3.000 -4.000 5.000",

@@ -1,0 +1,65 @@
+"""Running the real `cisterna` command."""
+
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+from typing import NamedTuple
+
+import psutil
+
+CISTERNA = [sys.executable, "-m", "cisterna"]
+
+
+def command(*arguments, **options):
+    return subprocess.run(
+        [*CISTERNA, *map(str, arguments)], capture_output=True, text=True, timeout=120, **options
+    )
+
+
+def wait_until(condition, seconds=60):
+    deadline = time.monotonic() + seconds
+    while not (outcome := condition()):
+        assert time.monotonic() < deadline, "the condition never held"
+        time.sleep(0.02)
+    return outcome
+
+
+def alive(processes):
+    """An orphan stays a zombie where the container's first process reaps nothing."""
+    found = []
+    for process in processes:
+        try:
+            if process.is_running() and process.status() != psutil.STATUS_ZOMBIE:
+                found.append(process)
+        except psutil.NoSuchProcess:
+            continue
+    return found
+
+
+class Stack(NamedTuple):
+    process: subprocess.Popen
+    address: str
+    metrics_url: str
+
+    def descendants(self):
+        return psutil.Process(self.process.pid).children(recursive=True)
+
+    def services(self):
+        """Redis, the worker and the gateway, without the shells that guard them."""
+        children = psutil.Process(self.process.pid).children()
+        return [child for child in children if "/bin/sh" not in child.cmdline()]
+
+
+@contextmanager
+def up(data_dir):
+    options = ["--port", "0", "--metrics-port", "0", "--workers", "2", "--data-dir", data_dir]
+    with subprocess.Popen(
+        [*CISTERNA, "up", *options], stdout=subprocess.PIPE, text=True, start_new_session=True
+    ) as process:
+        try:
+            words = process.stdout.readline().split()
+            assert words[:4] == ["Cisterna", "is", "ready", "on"]
+            yield Stack(process, words[4], words[-1].rstrip(")"))
+        finally:
+            process.kill()

@@ -1,0 +1,47 @@
+import re
+import subprocess
+import sys
+
+import psutil
+import pytest
+
+import cisterna
+from cisterna.cli.tables import render
+from tests.support import ROOT, misses, reference_cases
+
+EXAMPLES = sorted((ROOT / "examples").glob("*.yaml"))
+
+
+@pytest.mark.parametrize(
+    ("example", "name"),
+    [
+        ("teles_buried_tank", "buried tank beside SAP2000"),
+        ("viana_elevated_tank", "elevated tank by Marcus and Bares"),
+        ("cruz_prestressed_cylinder", "cylinder R 21.9 H 8 monolithic"),
+        ("scheffer_wall", "collapse R 3.5 H 3.5 sliding P 35"),
+    ],
+)
+def test_an_example_meets_its_reference_case(example, name):
+    case = next(case for case in reference_cases() if case["name"] == name)
+    result = cisterna.run(cisterna.load(ROOT / "examples" / f"{example}.yaml"))
+    assert misses(case, result) == [], case["source"]
+    assert render(result).startswith(result.label)
+
+
+def test_the_job_in_the_manual_runs(tmp_path):
+    page = (ROOT / "docs" / "files.md").read_text("utf-8")
+    job = tmp_path / "job.yaml"
+    job.write_text(re.search(r"```yaml\n(.*?)```", page, re.DOTALL)[1])
+    assert cisterna.run(cisterna.load(job)).plate.panel.deflection_mm.max > 0
+
+
+def test_the_demo_reports_every_example_and_leaves_nothing(tmp_path, monkeypatch):
+    monkeypatch.setenv("TMPDIR", str(tmp_path))
+    done = subprocess.run(
+        [sys.executable, ROOT / "scripts" / "demo.py"], capture_output=True, text=True, cwd=tmp_path
+    )
+    assert (done.returncode, done.stderr) == (0, "")
+    assert all(cisterna.load(example).label in done.stdout for example in EXAMPLES)
+    assert list(tmp_path.iterdir()) == []
+    folders = [process.info["cwd"] or "" for process in psutil.process_iter(["cwd"])]
+    assert not any(folder.startswith(str(tmp_path)) for folder in folders)
