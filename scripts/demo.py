@@ -25,6 +25,16 @@ class Headline(NamedTuple):
 
 
 HEADLINES = {
+    "intake": (
+        "Side wall's equivalent load, kPa. Published: Barth, section 3.3.4.",
+        Headline("CCN", "isolated_plates.CCN.panels.right_wall.mean_pressure_kpa", -17.41),
+        Headline("CCL1", "isolated_plates.CCL1.panels.right_wall.mean_pressure_kpa", -19.63),
+    ),
+    "two_cell_tank": (
+        "One cell full, and the empty tank under uplift.",
+        Headline("divider's foot, kNm/m", "fem.cases.full_10.panels.divider_x1.my_knm_m.start"),
+        Headline("factor against flotation", "stability.empty.flotation_factor"),
+    ),
     "teles_buried_tank": (
         "Finite elements, kNm/m. Published: SAP2000 on a mesh up to 7 % from converged.",
         Headline("empty: base, span", "fem.cases.empty.panels.base.my_knm_m.min", -2.95),

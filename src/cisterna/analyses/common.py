@@ -76,15 +76,21 @@ def read_soil(fields: Fields, wall_height: float) -> Soil:
         read_level(fields, "height_m", wall_height),
         read_earth_coefficient(fields),
         read_level(fields, "groundwater_height_m", wall_height),
+        fields.number("surcharge_kpa", 0, 1000),
     )
     if soil.height == 0 and soil.groundwater_height == 0:
         fields.reject("height_m", "is missing or zero; leave soil out where there is no backfill")
-    if soil.groundwater_height > 0 and soil.unit_weight < WATER_UNIT_WEIGHT:
+    if soil.groundwater_height > 0:
+        refuse_buoyant_weight(fields, soil)
+    return soil
+
+
+def refuse_buoyant_weight(fields: Fields, soil: Soil) -> None:
+    if soil.unit_weight < WATER_UNIT_WEIGHT:
         fields.reject(
             "unit_weight_kn_m3",
             f"{soil.unit_weight:g} is lighter than water; give the total weight, not the buoyant",
         )
-    return soil
 
 
 def read_subgrade(fields: Fields) -> Subgrade:

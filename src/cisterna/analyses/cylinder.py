@@ -6,6 +6,7 @@ import numpy as np
 
 from cisterna.analyses import common
 from cisterna.analyses.fields import Fields
+from cisterna.analyses.stability import StabilityRequest, read_stability, stability_message
 from cisterna.limits import Limits
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.cylinders.wall import DEFLECTION, MOMENT, SHEAR, Wall
@@ -15,6 +16,7 @@ from cisterna.notices import Notices
 from cisterna.structures.cylinder import vilardell
 from cisterna.structures.cylinder.elastic import Elastic
 from cisterna.structures.cylinder.model import Base, Cylinder, Slab, Tendon
+from cisterna.structures.cylinder.stability import cylinder_stability
 from cisterna.structures.cylinder.validity import warn_of_lift, warn_of_model
 from cisterna.v1 import cylinder_pb2 as pb
 
@@ -37,6 +39,7 @@ _SLAB_FIELDS = ("radial_moment_knm_m", "tangential_moment_knm_m", "shear_kn_m", 
 class Job:
     tank: Cylinder
     profile_points: int
+    stability: StabilityRequest | None
 
 
 def read(fields: Fields, limits: Limits) -> Job:
@@ -61,12 +64,15 @@ def read(fields: Fields, limits: Limits) -> Job:
         ),
     )
     points = fields.number("profile_points", 2, 2001, default=0)
+    stability = read_stability(fields, fields.message.slab.subgrade.allowable_pressure_kpa or None)
+    if stability and not slab:
+        fields.reject("stability", "needs slab, for its weight")
     fields.finish()
     if tank.slab and tank.soil and tank.slab.subgrade.compression_only:
         weight = tank.vertical_load(tank.actions()["self_weight"])
         if (uplift := tank.soil.uplift * tank.plan_area) > weight:
             raise floating("empty", weight, uplift)
-    return Job(tank, int(points))
+    return Job(tank, int(points), stability)
 
 
 def _read_base(fields: Fields, wall: Wall) -> Base:
@@ -121,6 +127,10 @@ def solve(job: Job, notices: Notices) -> pb.CylinderResult:
     elif tank.base is Base.VILARDELL and tank.slab:
         for name, factor in vilardell.factors(tank.wall, tank.slab)._asdict().items():
             setattr(result.vilardell_factors, name, factor)
+
+    if request := job.stability:
+        for found in cylinder_stability(tank, request.ground, request.required(), notices):
+            result.stability.append(stability_message(found, with_edges=False))
 
     if job.profile_points:
         heights = np.linspace(0, tank.wall.height, job.profile_points)

@@ -23,6 +23,7 @@ def panel_message(name: str, panel: PanelResult) -> common_pb2.PanelResult:
         mxy_knm_m=_if_computed(solution.mxy),
         vx_kn_m=_if_computed(solution.vx),
         vy_kn_m=_if_computed(solution.vy),
+        mean_pressure_kpa=panel.mean_pressure,
         reactions=[
             common_pb2.EdgeReaction(name=side, total_kn=total + 0.0, mean_kn_m=mean + 0.0)
             for side, total, mean in panel.reactions

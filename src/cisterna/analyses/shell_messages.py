@@ -37,7 +37,7 @@ def read_meshing(fields: Fields) -> Meshing:
     return Meshing(
         fields.choice("theory", _THEORIES),
         fields.optional_number("mesh_size_m", 1e-4, 1000),
-        fields.number("mesh_refinement", 1, 10, default=1.0),
+        fields.number("mesh_refinement", 0.25, 10, default=1.0),
     )
 
 
@@ -47,7 +47,7 @@ def refuse_large_mesh(fields: Fields, meshing: Meshing, freedoms: int, limits: L
         if meshing.size is None and meshing.refinement > 1:
             name, advice = "mesh_refinement", "give less"
         elif meshing.size is None:
-            advice = "give a size in place of the default mesh"
+            advice = "give a size, or a mesh_refinement below 1"
         fields.reject(
             name,
             f"the mesh would have about {freedoms:,} freedoms, past the limit of "
@@ -55,8 +55,8 @@ def refuse_large_mesh(fields: Fields, meshing: Meshing, freedoms: int, limits: L
         )
 
 
-def solve_seconds(freedoms: int) -> float:
-    return 0.01 + 2.5e-5 * freedoms
+def solve_seconds(freedoms: int, cases: int) -> float:
+    return 0.01 + (2e-5 + 2e-6 * cases) * freedoms
 
 
 def case_messages(results: ShellResults, include_fields: bool) -> list[pb.CaseResult]:

@@ -7,6 +7,7 @@ from typing import Any
 from cisterna.files.scalars import short_enum_name
 
 _UNITS = {
+    "celsius": "C",
     "cm": "cm",
     "cm2": "cm2",
     "cm2_m": "cm2/m",

@@ -6,6 +6,8 @@ from typing import NamedTuple
 from cisterna.mechanics.shells.fields import Quantity
 from cisterna.mechanics.spread import Spread
 from cisterna.notices import Notices
+from cisterna.structures.plates.methods import PanelResult
+from cisterna.structures.shell_results import ShellResults
 
 _NEGLIGIBLE = 0.01
 _SHORT_OF_VALUE = 0.10
@@ -27,7 +29,33 @@ class Comparison(NamedTuple):
     unsafe: bool
 
 
-def compare(case: str, hand: Spreads, fem: Spreads) -> list[Comparison]:
+def compare_plates(
+    panels: Mapping[str, PanelResult],
+    results: ShellResults,
+    case: int,
+    notices: Notices,
+    with_deflections: bool = False,
+) -> list[Comparison]:
+    def against(hand: Spreads) -> list[Comparison]:
+        return _compare(
+            results.cases[case], hand, {key: results.spread(case, *key) for key in hand}
+        )
+
+    found = against(
+        {
+            (name, quantity): spread
+            for name, panel in panels.items()
+            for quantity, spread in ((Quantity.MX, panel.mx), (Quantity.MY, panel.my))
+        }
+    )
+    _warn_if_unsafe(found, notices)
+    if with_deflections:
+        spreads = {name: panel.solution.deflection for name, panel in panels.items()}
+        found += against({(name, Quantity.DEFLECTION): s for name, s in spreads.items() if s})
+    return found
+
+
+def _compare(case: str, hand: Spreads, fem: Spreads) -> list[Comparison]:
     largest = max((abs(value) for key in hand for value in fem[key]), default=0.0)
     found = []
     for key, spread in hand.items():
@@ -43,7 +71,7 @@ def compare(case: str, hand: Spreads, fem: Spreads) -> list[Comparison]:
     return found
 
 
-def warn_if_unsafe(moments: list[Comparison], notices: Notices) -> None:
+def _warn_if_unsafe(moments: list[Comparison], notices: Notices) -> None:
     """One warning for a case, with the design moment that is missed by most."""
     unsafe = [item for item in moments if item.unsafe and item.position in ("min", "max")]
     if unsafe:

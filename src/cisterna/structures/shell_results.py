@@ -110,6 +110,8 @@ def warn_of_proportions(panel: Panel, span: float, meshing: Meshing, notices: No
         notices.warn("THICK_PANEL", f"{ratio}; above a fifth of the span a shell model is rough")
     elif thickness > THICK_RATIO * span and not panel.thick:
         notices.warn("THIN_THEORY_ON_THICK_PANEL", f"{ratio}; thin theory understates deflection")
+    if meshing.refinement < 1:
+        notices.warn("COARSE_MESH", "with mesh_refinement below 1, moments may miss by over 3 %")
     if meshing.size and span < _FEWEST_CELLS * meshing.size:
         notices.warn(
             "COARSE_MESH",

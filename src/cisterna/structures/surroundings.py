@@ -29,21 +29,31 @@ class Soil:
     height: float
     coefficient: float
     groundwater_height: float = 0.0
+    surcharge: float = 0.0
+    water_weight: float = WATER_UNIT_WEIGHT
 
     @property
     def uplift(self) -> float:
         """Water pressure under the base."""
-        return WATER_UNIT_WEIGHT * self.groundwater_height
+        return self.water_weight * self.groundwater_height
+
+    @property
+    def total_pressure(self) -> float:
+        """Of everything above the level of the base."""
+        flooding = max(0.0, self.groundwater_height - self.height)
+        return self.surcharge + self.unit_weight * self.height + self.water_weight * flooding
 
     def wall_pressure(self) -> tuple[Ramp, ...]:
         """K times the effective vertical stress, plus the water."""
         submerged = min(self.groundwater_height, self.height)
+        surcharge = self.coefficient * self.surcharge
         ramps = (
             Ramp(-self.coefficient * self.unit_weight * self.height, 0.0, self.height),
-            Ramp(self.coefficient * WATER_UNIT_WEIGHT * submerged, 0.0, submerged),
+            Ramp(self.coefficient * self.water_weight * submerged, 0.0, submerged),
             Ramp(-self.uplift, 0.0, self.groundwater_height),
+            Ramp(-surcharge, -surcharge, self.height),
         )
-        return tuple(ramp for ramp in ramps if ramp.extent > 0)
+        return tuple(ramp for ramp in ramps if ramp.extent > 0 and ramp.start)
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from cisterna.v1 import box_tank_pb2 as _box_tank_pb2
 from cisterna.v1 import collapse_pb2 as _collapse_pb2
 from cisterna.v1 import cylinder_pb2 as _cylinder_pb2
 from cisterna.v1 import plate_pb2 as _plate_pb2
+from cisterna.v1 import shell_pb2 as _shell_pb2
 from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
@@ -31,6 +32,7 @@ class Analysis(_message.Message):
     LABEL_FIELD_NUMBER: _builtins.int
     PLATE_FIELD_NUMBER: _builtins.int
     BOX_TANK_FIELD_NUMBER: _builtins.int
+    SHELL_FIELD_NUMBER: _builtins.int
     CYLINDER_FIELD_NUMBER: _builtins.int
     COLLAPSE_FIELD_NUMBER: _builtins.int
     label: _builtins.str
@@ -39,6 +41,8 @@ class Analysis(_message.Message):
     def plate(self) -> _plate_pb2.Plate: ...
     @_builtins.property
     def box_tank(self) -> _box_tank_pb2.BoxTank: ...
+    @_builtins.property
+    def shell(self) -> _shell_pb2.Shell: ...
     @_builtins.property
     def cylinder(self) -> _cylinder_pb2.Cylinder: ...
     @_builtins.property
@@ -49,14 +53,15 @@ class Analysis(_message.Message):
         label: _builtins.str = ...,
         plate: _plate_pb2.Plate | None = ...,
         box_tank: _box_tank_pb2.BoxTank | None = ...,
+        shell: _shell_pb2.Shell | None = ...,
         cylinder: _cylinder_pb2.Cylinder | None = ...,
         collapse: _collapse_pb2.Collapse | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "kind", b"kind", "plate", b"plate"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "kind", b"kind", "plate", b"plate", "shell", b"shell"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "kind", b"kind", "label", b"label", "plate", b"plate"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "kind", b"kind", "label", b"label", "plate", b"plate", "shell", b"shell"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["plate", "box_tank", "cylinder", "collapse"]  # noqa: Y015
+    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["plate", "box_tank", "shell", "cylinder", "collapse"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType_kind) -> _WhichOneofReturnType_kind | None: ...
 
@@ -120,6 +125,7 @@ class Result(_message.Message):
     LABEL_FIELD_NUMBER: _builtins.int
     PLATE_FIELD_NUMBER: _builtins.int
     BOX_TANK_FIELD_NUMBER: _builtins.int
+    SHELL_FIELD_NUMBER: _builtins.int
     CYLINDER_FIELD_NUMBER: _builtins.int
     COLLAPSE_FIELD_NUMBER: _builtins.int
     WARNINGS_FIELD_NUMBER: _builtins.int
@@ -131,6 +137,8 @@ class Result(_message.Message):
     def plate(self) -> _plate_pb2.PlateResult: ...
     @_builtins.property
     def box_tank(self) -> _box_tank_pb2.BoxTankResult: ...
+    @_builtins.property
+    def shell(self) -> _shell_pb2.ShellResult: ...
     @_builtins.property
     def cylinder(self) -> _cylinder_pb2.CylinderResult: ...
     @_builtins.property
@@ -145,17 +153,18 @@ class Result(_message.Message):
         label: _builtins.str = ...,
         plate: _plate_pb2.PlateResult | None = ...,
         box_tank: _box_tank_pb2.BoxTankResult | None = ...,
+        shell: _shell_pb2.ShellResult | None = ...,
         cylinder: _cylinder_pb2.CylinderResult | None = ...,
         collapse: _collapse_pb2.CollapseResult | None = ...,
         warnings: _abc.Iterable[Global___Result.Warning] | None = ...,
         metrics: Global___Result.Metrics | None = ...,
         engine_version: _builtins.str = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "kind", b"kind", "metrics", b"metrics", "plate", b"plate"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "kind", b"kind", "metrics", b"metrics", "plate", b"plate", "shell", b"shell"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "engine_version", b"engine_version", "kind", b"kind", "label", b"label", "metrics", b"metrics", "plate", b"plate", "warnings", b"warnings"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "engine_version", b"engine_version", "kind", b"kind", "label", b"label", "metrics", b"metrics", "plate", b"plate", "shell", b"shell", "warnings", b"warnings"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["plate", "box_tank", "cylinder", "collapse"]  # noqa: Y015
+    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["plate", "box_tank", "shell", "cylinder", "collapse"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType_kind) -> _WhichOneofReturnType_kind | None: ...
 

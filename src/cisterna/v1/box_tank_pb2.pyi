@@ -5,6 +5,7 @@ isort:skip_file
 
 from cisterna.v1 import common_pb2 as _common_pb2
 from cisterna.v1 import plate_pb2 as _plate_pb2
+from cisterna.v1 import stability_pb2 as _stability_pb2
 from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
@@ -44,6 +45,8 @@ class BoxTank(_message.Message):
     Panels: base, lid (axes x and y), wall_south (y = 0), wall_north, wall_west (x = 0), wall_east
     (a wall's x runs along it, the way the tank's x or y does, and its y runs up).
     Cases, unfactored: empty, full and, where there is backfill, leak_test (full, no backfill).
+    With dividing walls, also patterns such as full_10 and leak_test_10: a digit for each cell,
+    along x first, 1 if it is full.
     """
 
     DESCRIPTOR: _descriptor.Descriptor
@@ -71,6 +74,7 @@ class BoxTank(_message.Message):
         JOINT_FIELD_NUMBER: _builtins.int
         FINISHES_KPA_FIELD_NUMBER: _builtins.int
         LIVE_LOAD_KPA_FIELD_NUMBER: _builtins.int
+        EARTH_DEPTH_M_FIELD_NUMBER: _builtins.int
         thickness_m: _builtins.float
         """0.03 to 5."""
         joint: Global___Joint.ValueType
@@ -79,6 +83,8 @@ class BoxTank(_message.Message):
         """0 to 1,000; acts in every case."""
         live_load_kpa: _builtins.float
         """0 to 1,000; acts in every case."""
+        earth_depth_m: _builtins.float
+        """Of the backfill's soil on the lid, 0 to 20. Needs `soil` up to the top of the walls."""
         def __init__(
             self,
             *,
@@ -86,12 +92,48 @@ class BoxTank(_message.Message):
             joint: Global___Joint.ValueType = ...,
             finishes_kpa: _builtins.float = ...,
             live_load_kpa: _builtins.float = ...,
+            earth_depth_m: _builtins.float = ...,
         ) -> None: ...
         _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["finishes_kpa", b"finishes_kpa", "joint", b"joint", "live_load_kpa", b"live_load_kpa", "thickness_m", b"thickness_m"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["earth_depth_m", b"earth_depth_m", "finishes_kpa", b"finishes_kpa", "joint", b"joint", "live_load_kpa", b"live_load_kpa", "thickness_m", b"thickness_m"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class DividingWall(_message.Message):
+        """Of full height. Its panel is divider_x1, divider_x2... or divider_y1..., in order of position,
+        with its normal along +x or +y.
+        """
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        X_M_FIELD_NUMBER: _builtins.int
+        Y_M_FIELD_NUMBER: _builtins.int
+        THICKNESS_M_FIELD_NUMBER: _builtins.int
+        x_m: _builtins.float
+        y_m: _builtins.float
+        thickness_m: _builtins.float
+        """0.03 to 5. Default: `wall_thickness_m`."""
+        def __init__(
+            self,
+            *,
+            x_m: _builtins.float = ...,
+            y_m: _builtins.float = ...,
+            thickness_m: _builtins.float | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_thickness_m", b"_thickness_m", "position", b"position", "thickness_m", b"thickness_m", "x_m", b"x_m", "y_m", b"y_m"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_thickness_m", b"_thickness_m", "position", b"position", "thickness_m", b"thickness_m", "x_m", b"x_m", "y_m", b"y_m"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        _WhichOneofReturnType__thickness_m: _TypeAlias = _typing.Literal["thickness_m"]  # noqa: Y015
+        _WhichOneofArgType__thickness_m: _TypeAlias = _typing.Literal["_thickness_m", b"_thickness_m"]  # noqa: Y015
+        _WhichOneofReturnType_position: _TypeAlias = _typing.Literal["x_m", "y_m"]  # noqa: Y015
+        _WhichOneofArgType_position: _TypeAlias = _typing.Literal["position", b"position"]  # noqa: Y015
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__thickness_m) -> _WhichOneofReturnType__thickness_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType_position) -> _WhichOneofReturnType_position | None: ...
 
     @_typing.final
     class Columns(_message.Message):
@@ -131,6 +173,9 @@ class BoxTank(_message.Message):
     THEORY_FIELD_NUMBER: _builtins.int
     MESH_REFINEMENT_FIELD_NUMBER: _builtins.int
     INCLUDE_FIELDS_FIELD_NUMBER: _builtins.int
+    DIVIDING_WALLS_FIELD_NUMBER: _builtins.int
+    BASE_OVERHANG_M_FIELD_NUMBER: _builtins.int
+    STABILITY_FIELD_NUMBER: _builtins.int
     length_m: _builtins.float
     """0.2 to 200."""
     width_m: _builtins.float
@@ -151,9 +196,11 @@ class BoxTank(_message.Message):
     """
     theory: _common_pb2.ShellTheory.ValueType
     mesh_refinement: _builtins.float
-    """Makes the default mesh this many times finer, to check it. 1 to 10. Default 1."""
+    """Makes the default mesh this many times finer, to check it. 0.25 to 10. Default 1."""
     include_fields: _builtins.bool
     """Return the finite elements' values at every node."""
+    base_overhang_m: _builtins.float
+    """How far the base extends beyond the walls' mid-surfaces, 0.05 to 20. Default 0: not at all."""
     @_builtins.property
     def lid(self) -> Global___BoxTank.Lid:
         """Absent for an open tank."""
@@ -176,7 +223,15 @@ class BoxTank(_message.Message):
     def columns(self) -> Global___BoxTank.Columns: ...
     @_builtins.property
     def methods(self) -> _containers.RepeatedScalarFieldContainer[Global___BoxTank.Method.ValueType]:
-        """Default: both, compared."""
+        """Default: both, compared; with dividing walls or an overhang, finite elements alone."""
+
+    @_builtins.property
+    def dividing_walls(self) -> _containers.RepeatedCompositeFieldContainer[Global___BoxTank.DividingWall]:
+        """They may make at most 16 cells."""
+
+    @_builtins.property
+    def stability(self) -> _stability_pb2.Stability:
+        """Needs `subgrade`."""
 
     def __init__(
         self,
@@ -199,10 +254,13 @@ class BoxTank(_message.Message):
         theory: _common_pb2.ShellTheory.ValueType = ...,
         mesh_refinement: _builtins.float | None = ...,
         include_fields: _builtins.bool = ...,
+        dividing_walls: _abc.Iterable[Global___BoxTank.DividingWall] | None = ...,
+        base_overhang_m: _builtins.float = ...,
+        stability: _stability_pb2.Stability | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "columns", b"columns", "concrete", b"concrete", "lid", b"lid", "liquid", b"liquid", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "soil", b"soil", "subgrade", b"subgrade", "support", b"support"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "columns", b"columns", "concrete", b"concrete", "lid", b"lid", "liquid", b"liquid", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "soil", b"soil", "stability", b"stability", "subgrade", b"subgrade", "support", b"support"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "base_finishes_kpa", b"base_finishes_kpa", "base_thickness_m", b"base_thickness_m", "columns", b"columns", "concrete", b"concrete", "height_m", b"height_m", "include_fields", b"include_fields", "length_m", b"length_m", "lid", b"lid", "liquid", b"liquid", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "methods", b"methods", "plate_method", b"plate_method", "soil", b"soil", "subgrade", b"subgrade", "support", b"support", "theory", b"theory", "wall_thickness_m", b"wall_thickness_m", "width_m", b"width_m"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "base_finishes_kpa", b"base_finishes_kpa", "base_overhang_m", b"base_overhang_m", "base_thickness_m", b"base_thickness_m", "columns", b"columns", "concrete", b"concrete", "dividing_walls", b"dividing_walls", "height_m", b"height_m", "include_fields", b"include_fields", "length_m", b"length_m", "lid", b"lid", "liquid", b"liquid", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "methods", b"methods", "plate_method", b"plate_method", "soil", b"soil", "stability", b"stability", "subgrade", b"subgrade", "support", b"support", "theory", b"theory", "wall_thickness_m", b"wall_thickness_m", "width_m", b"width_m"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__mesh_refinement: _TypeAlias = _typing.Literal["mesh_refinement"]  # noqa: Y015
     _WhichOneofArgType__mesh_refinement: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement"]  # noqa: Y015
@@ -250,6 +308,7 @@ class BoxTankResult(_message.Message):
     ISOLATED_PLATES_FIELD_NUMBER: _builtins.int
     FEM_FIELD_NUMBER: _builtins.int
     COMPARISONS_FIELD_NUMBER: _builtins.int
+    STABILITY_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def isolated_plates(self) -> Global___BoxTankResult.Solution:
         """After the moments at shared edges are made compatible."""
@@ -260,16 +319,21 @@ class BoxTankResult(_message.Message):
     def comparisons(self) -> _containers.RepeatedCompositeFieldContainer[_common_pb2.Comparison]:
         """Where both methods ran."""
 
+    @_builtins.property
+    def stability(self) -> _containers.RepeatedCompositeFieldContainer[_stability_pb2.StabilityResult]:
+        """For each case, without live load and surcharge."""
+
     def __init__(
         self,
         *,
         isolated_plates: Global___BoxTankResult.Solution | None = ...,
         fem: Global___BoxTankResult.Solution | None = ...,
         comparisons: _abc.Iterable[_common_pb2.Comparison] | None = ...,
+        stability: _abc.Iterable[_stability_pb2.StabilityResult] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["fem", b"fem", "isolated_plates", b"isolated_plates"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["comparisons", b"comparisons", "fem", b"fem", "isolated_plates", b"isolated_plates"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["comparisons", b"comparisons", "fem", b"fem", "isolated_plates", b"isolated_plates", "stability", b"stability"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

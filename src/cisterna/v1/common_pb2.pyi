@@ -196,6 +196,7 @@ class Soil(_message.Message):
     GROUNDWATER_HEIGHT_M_FIELD_NUMBER: _builtins.int
     FRICTION_ANGLE_DEG_FIELD_NUMBER: _builtins.int
     STATE_FIELD_NUMBER: _builtins.int
+    SURCHARGE_KPA_FIELD_NUMBER: _builtins.int
     unit_weight_kn_m3: _builtins.float
     """1 to 40, and at least 10 where there is groundwater."""
     height_m: _builtins.float
@@ -210,6 +211,8 @@ class Soil(_message.Message):
     """0 to 60."""
     state: Global___Soil.State.ValueType
     """How K follows from `friction_angle_deg`."""
+    surcharge_kpa: _builtins.float
+    """On the ground's surface, 0 to 1,000. It acts wherever the backfill does."""
     def __init__(
         self,
         *,
@@ -219,10 +222,11 @@ class Soil(_message.Message):
         groundwater_height_m: _builtins.float = ...,
         friction_angle_deg: _builtins.float | None = ...,
         state: Global___Soil.State.ValueType = ...,
+        surcharge_kpa: _builtins.float = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_earth_pressure_coefficient", b"_earth_pressure_coefficient", "_friction_angle_deg", b"_friction_angle_deg", "earth_pressure_coefficient", b"earth_pressure_coefficient", "friction_angle_deg", b"friction_angle_deg"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_earth_pressure_coefficient", b"_earth_pressure_coefficient", "_friction_angle_deg", b"_friction_angle_deg", "earth_pressure_coefficient", b"earth_pressure_coefficient", "friction_angle_deg", b"friction_angle_deg", "groundwater_height_m", b"groundwater_height_m", "height_m", b"height_m", "state", b"state", "unit_weight_kn_m3", b"unit_weight_kn_m3"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_earth_pressure_coefficient", b"_earth_pressure_coefficient", "_friction_angle_deg", b"_friction_angle_deg", "earth_pressure_coefficient", b"earth_pressure_coefficient", "friction_angle_deg", b"friction_angle_deg", "groundwater_height_m", b"groundwater_height_m", "height_m", b"height_m", "state", b"state", "surcharge_kpa", b"surcharge_kpa", "unit_weight_kn_m3", b"unit_weight_kn_m3"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__earth_pressure_coefficient: _TypeAlias = _typing.Literal["earth_pressure_coefficient"]  # noqa: Y015
     _WhichOneofArgType__earth_pressure_coefficient: _TypeAlias = _typing.Literal["_earth_pressure_coefficient", b"_earth_pressure_coefficient"]  # noqa: Y015
@@ -451,7 +455,10 @@ class PanelResult(_message.Message):
     SOIL_PRESSURE_KPA_FIELD_NUMBER: _builtins.int
     REACTIONS_FIELD_NUMBER: _builtins.int
     FIELDS_FIELD_NUMBER: _builtins.int
+    MEAN_PRESSURE_KPA_FIELD_NUMBER: _builtins.int
     name: _builtins.str
+    mean_pressure_kpa: _builtins.float
+    """A shell's hand method: the uniform pressure with the same resultant as the loads."""
     @_builtins.property
     def mx_knm_m(self) -> Global___Spread:
         """Bending that stresses the panel along its x axis."""
@@ -506,12 +513,15 @@ class PanelResult(_message.Message):
         soil_pressure_kpa: Global___Spread | None = ...,
         reactions: _abc.Iterable[Global___EdgeReaction] | None = ...,
         fields: Global___NodalFields | None = ...,
+        mean_pressure_kpa: _builtins.float | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["deflection_mm", b"deflection_mm", "fields", b"fields", "mx_knm_m", b"mx_knm_m", "mxy_knm_m", b"mxy_knm_m", "my_knm_m", b"my_knm_m", "nx_kn_m", b"nx_kn_m", "nxy_kn_m", b"nxy_kn_m", "ny_kn_m", b"ny_kn_m", "soil_pressure_kpa", b"soil_pressure_kpa", "vx_kn_m", b"vx_kn_m", "vy_kn_m", b"vy_kn_m"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_mean_pressure_kpa", b"_mean_pressure_kpa", "deflection_mm", b"deflection_mm", "fields", b"fields", "mean_pressure_kpa", b"mean_pressure_kpa", "mx_knm_m", b"mx_knm_m", "mxy_knm_m", b"mxy_knm_m", "my_knm_m", b"my_knm_m", "nx_kn_m", b"nx_kn_m", "nxy_kn_m", b"nxy_kn_m", "ny_kn_m", b"ny_kn_m", "soil_pressure_kpa", b"soil_pressure_kpa", "vx_kn_m", b"vx_kn_m", "vy_kn_m", b"vy_kn_m"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["deflection_mm", b"deflection_mm", "fields", b"fields", "mx_knm_m", b"mx_knm_m", "mxy_knm_m", b"mxy_knm_m", "my_knm_m", b"my_knm_m", "name", b"name", "nx_kn_m", b"nx_kn_m", "nxy_kn_m", b"nxy_kn_m", "ny_kn_m", b"ny_kn_m", "reactions", b"reactions", "soil_pressure_kpa", b"soil_pressure_kpa", "vx_kn_m", b"vx_kn_m", "vy_kn_m", b"vy_kn_m"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_mean_pressure_kpa", b"_mean_pressure_kpa", "deflection_mm", b"deflection_mm", "fields", b"fields", "mean_pressure_kpa", b"mean_pressure_kpa", "mx_knm_m", b"mx_knm_m", "mxy_knm_m", b"mxy_knm_m", "my_knm_m", b"my_knm_m", "name", b"name", "nx_kn_m", b"nx_kn_m", "nxy_kn_m", b"nxy_kn_m", "ny_kn_m", b"ny_kn_m", "reactions", b"reactions", "soil_pressure_kpa", b"soil_pressure_kpa", "vx_kn_m", b"vx_kn_m", "vy_kn_m", b"vy_kn_m"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType__mean_pressure_kpa: _TypeAlias = _typing.Literal["mean_pressure_kpa"]  # noqa: Y015
+    _WhichOneofArgType__mean_pressure_kpa: _TypeAlias = _typing.Literal["_mean_pressure_kpa", b"_mean_pressure_kpa"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__mean_pressure_kpa) -> _WhichOneofReturnType__mean_pressure_kpa | None: ...
 
 Global___PanelResult: _TypeAlias = PanelResult  # noqa: Y015
 

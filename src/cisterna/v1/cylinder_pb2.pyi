@@ -4,6 +4,7 @@ isort:skip_file
 """
 
 from cisterna.v1 import common_pb2 as _common_pb2
+from cisterna.v1 import stability_pb2 as _stability_pb2
 from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
@@ -128,6 +129,7 @@ class Cylinder(_message.Message):
     TENDONS_FIELD_NUMBER: _builtins.int
     METHOD_FIELD_NUMBER: _builtins.int
     PROFILE_POINTS_FIELD_NUMBER: _builtins.int
+    STABILITY_FIELD_NUMBER: _builtins.int
     radius_m: _builtins.float
     """To the wall's mid-surface. 0.2 to 200."""
     height_m: _builtins.float
@@ -155,6 +157,10 @@ class Cylinder(_message.Message):
     def tendons(self) -> _containers.RepeatedCompositeFieldContainer[Global___Cylinder.Tendon]:
         """At most 500."""
 
+    @_builtins.property
+    def stability(self) -> _stability_pb2.Stability:
+        """Needs `slab`."""
+
     def __init__(
         self,
         *,
@@ -169,10 +175,11 @@ class Cylinder(_message.Message):
         tendons: _abc.Iterable[Global___Cylinder.Tendon] | None = ...,
         method: Global___Cylinder.Method.ValueType = ...,
         profile_points: _builtins.int = ...,
+        stability: _stability_pb2.Stability | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["concrete", b"concrete", "liquid", b"liquid", "slab", b"slab", "soil", b"soil"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["concrete", b"concrete", "liquid", b"liquid", "slab", b"slab", "soil", b"soil", "stability", b"stability"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["base", b"base", "concrete", b"concrete", "height_m", b"height_m", "liquid", b"liquid", "method", b"method", "profile_points", b"profile_points", "radius_m", b"radius_m", "slab", b"slab", "soil", b"soil", "tendons", b"tendons", "wall_thickness_m", b"wall_thickness_m"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["base", b"base", "concrete", b"concrete", "height_m", b"height_m", "liquid", b"liquid", "method", b"method", "profile_points", b"profile_points", "radius_m", b"radius_m", "slab", b"slab", "soil", b"soil", "stability", b"stability", "tendons", b"tendons", "wall_thickness_m", b"wall_thickness_m"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -339,19 +346,25 @@ class CylinderResult(_message.Message):
 
     CASES_FIELD_NUMBER: _builtins.int
     VILARDELL_FACTORS_FIELD_NUMBER: _builtins.int
+    STABILITY_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def cases(self) -> _containers.RepeatedCompositeFieldContainer[Global___CylinderResult.Case]: ...
     @_builtins.property
     def vilardell_factors(self) -> Global___CylinderResult.VilardellFactors: ...
+    @_builtins.property
+    def stability(self) -> _containers.RepeatedCompositeFieldContainer[_stability_pb2.StabilityResult]:
+        """Empty and full."""
+
     def __init__(
         self,
         *,
         cases: _abc.Iterable[Global___CylinderResult.Case] | None = ...,
         vilardell_factors: Global___CylinderResult.VilardellFactors | None = ...,
+        stability: _abc.Iterable[_stability_pb2.StabilityResult] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["vilardell_factors", b"vilardell_factors"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["cases", b"cases", "vilardell_factors", b"vilardell_factors"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["cases", b"cases", "stability", b"stability", "vilardell_factors", b"vilardell_factors"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

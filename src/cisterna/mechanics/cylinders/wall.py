@@ -48,7 +48,6 @@ class Wall:
 
 class WallLoad(NamedTuple):
     ramps: Sequence[Ramp] = ()
-    """Each falls to zero."""
     rings: Sequence[tuple[float, float]] = ()
     """Height, and outward force per metre."""
 
@@ -81,9 +80,16 @@ class Response:
             for case, load in enumerate(loads)
             for height, force in load.rings
         ] + [
-            (case, ramp.extent, (1 + 1j) * ramp.start / (4 * decay * stiffness * ramp.extent))
+            (
+                case,
+                ramp.extent,
+                (1 + 1j) * (ramp.start - ramp.end) / (4 * decay * stiffness * ramp.extent),
+            )
             for case, ramp in self._ramps
         ]
+        # The wave from a jump in pressure changes sign across it.
+        self._first_jump = 2 + len(waves)
+        waves += [(case, r.extent, r.end / (2 * stiffness)) for case, r in self._ramps if r.end]
         self.sources: Floats = np.array([0.0, wall.height, *(height for _, height, _ in waves)])
         self._amplitudes = np.zeros((len(self.sources), len(loads)), dtype=complex)
         for index, (case, _, amplitude) in enumerate(waves, 2):
@@ -107,6 +113,7 @@ class Response:
         above[:, 0], above[:, 1] = True, False
         root = self._wall.decay * (-1 + 1j)
         even = np.exp(root * np.abs(gaps))
+        even[:, self._first_jump :] *= np.where(above[:, self._first_jump :], 1, -1)
         odd = np.where(above, even, -even)
         stiffness = self._wall.bending_stiffness
         return np.stack([even, root * odd, -stiffness * root**2 * even, -stiffness * root**3 * odd])
@@ -115,8 +122,9 @@ class Response:
         """By (state, height, load)."""
         states = (self._waves(heights) @ self._amplitudes).real
         for case, ramp in self._ramps:
-            slope = -ramp.start / ramp.extent / self._wall.ring_stiffness * (heights < ramp.extent)
-            states[DEFLECTION, :, case] += slope * (heights - ramp.extent)
+            compliance = (heights < ramp.extent) / self._wall.ring_stiffness
+            slope = compliance * (ramp.end - ramp.start) / ramp.extent
+            states[DEFLECTION, :, case] += compliance * ramp.start + slope * heights
             states[SLOPE, :, case] += slope
         return np.asarray(states)
 

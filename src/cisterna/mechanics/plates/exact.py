@@ -44,13 +44,15 @@ def solve_exact(plate: Plate, refinement: float = 1.0) -> Solution:
     i, j = int(np.searchsorted(x, plate.length_x / 2)), int(np.searchsorted(y, plate.length_y / 2))
     wxx, wyy = derivative(2, 0), derivative(0, 2)
     deflection = derivative(0, 0) / plate.material.bending_stiffness(plate.thickness)
+    twist, everywhere = (poisson - 1) * derivative(1, 1), np.ones(deflection.shape, dtype=bool)
     return Solution(
         _bending(-wxx - poisson * wyy, (i, j), for_moments, edges[:2]),
         _bending((-wyy - poisson * wxx).T, (j, i), for_moments.T, edges[2:]),
-        deflection=_spread(deflection.T, (j, i), np.ones(deflection.T.shape, dtype=bool)),
-        mxy=_spread((poisson - 1) * derivative(1, 1).T, (j, i), for_moments.T),
+        deflection=_spread(deflection.T, (j, i), everywhere.T),
+        mxy=_spread(twist.T, (j, i), for_moments.T),
         vx=_spread(-derivative(3, 0) - derivative(1, 2), (i, j), for_shears),
         vy=_spread((-derivative(0, 3) - derivative(2, 1)).T, (j, i), for_shears.T),
+        across=(_spread(deflection, (i, j), everywhere), _spread(twist, (i, j), for_moments)),
     )
 
 

@@ -30,6 +30,9 @@ class Edges(NamedTuple):
     def stable(self) -> bool:
         return Edge.CLAMPED in self or self.count(Edge.SIMPLE) >= 2
 
+    def transposed(self) -> "Edges":
+        return Edges(self.y0, self.y1, self.x0, self.x1)
+
     def meet(self, one: Edge, other: Edge) -> list[tuple[int, int]]:
         """The corners between two kinds of edge, as (end along x, end along y), each 0 or 1."""
         return [(i, j) for i in (0, 1) for j in (0, 1) if {self[i], self[2 + j]} == {one, other}]
@@ -99,3 +102,12 @@ class Solution:
     mxy: Spread | None = None
     vx: Spread | None = None
     vy: Spread | None = None
+    across: tuple[Spread, Spread] | None = None
+    """Deflection and mxy again, with `start` and `end` along x."""
+
+    def transposed(self) -> "Solution":
+        """With x and y exchanged."""
+        deflection, mxy = self.across or (None, None)
+        return Solution(
+            self.bending_y, self.bending_x, deflection, self.mxy and mxy, self.vy, self.vx
+        )

@@ -48,13 +48,23 @@ def _corner_blocks(matrices: Floats) -> Floats:
 def spatial_to_local(mesh: Mesh) -> Matrix:
     x, y, normal = np.moveaxis(mesh.axes, 1, 0)
     moved, turned = mesh.translation, mesh.rotation
-    directions = [[x, y, np.cross(x, y)], [normal, np.cross(x, normal), np.cross(y, normal)]]
-    triples = [[moved, moved, turned], [moved, turned, turned]]
-    return components(
-        mesh,
-        np.array(triples).transpose(0, 2, 1).ravel(),
-        np.array(directions).transpose(0, 2, 1, 3).reshape(-1, 3),
+
+    def rows(triples: list[list[Ints]], directions: list[list[Floats]]) -> Matrix:
+        return components(
+            mesh,
+            np.array(triples).transpose(0, 2, 1).ravel(),
+            np.array(directions).transpose(0, 2, 1, 3).reshape(-1, 3),
+        )
+
+    direct = rows(
+        [[moved, moved, turned], [moved, turned, turned]],
+        [[x, y, np.cross(x, y)], [normal, np.cross(x, normal), np.cross(y, normal)]],
     )
+    if not mesh.offsets.any():
+        return direct
+    # A welded gap is a rigid link, so that equilibrium stays exact.
+    by_x, by_y, by_normal = (np.cross(mesh.offsets, axis) for axis in (x, y, normal))
+    return direct + rows([[turned] * 3] * 2, [[by_x, by_y, 0 * x], [by_normal, 0 * x, 0 * x]])
 
 
 def components(mesh: Mesh, triples: Ints, directions: Floats) -> Matrix:

@@ -29,8 +29,8 @@ class Boundary:
         widths = np.bincount(ends, np.repeat(lengths, 2) / 2, count)
         runs = np.column_stack([np.bincount(ends, np.repeat(c, 2) / 2, count) for c in run.T])
         self._points = np.flatnonzero(np.hypot(*runs.T) > _STRAIGHT * widths)
-        self._widths = widths[self._points, None]
-        self._tangents = runs[self._points] / np.hypot(*runs[self._points].T)[:, None]
+        self._widths = np.hypot(*runs[self._points].T)[:, None]
+        self._tangents = runs[self._points] / self._widths
         self._normals = _right_of(self._tangents)
         self._poisson = poisson[self._points, None]
         self._membrane, self._bending = holding[:, self._points] / self._widths[..., None]

@@ -72,13 +72,16 @@ def _refuse_lift_off(model: Model, loading: Loading, loads: Floats) -> None:
     if not motions.size:
         return
     demand = motions.T @ (loads + model.friction(loads, np.ones_like(lifting)))
-    shortfall = nnls((model.compression @ motions)[lifting].T, demand)[1]
-    if shortfall <= 1e-9 * np.linalg.norm(demand):
+    pushes = (model.compression @ motions)[lifting].T
+    # Leaving a little for every spring refuses a resultant that lies on the very edge.
+    reserve = 1e-6 * np.linalg.norm(demand) * pushes.mean(axis=1) / abs(pushes).max()
+    shortfall = nnls(pushes, demand - reserve)[1]
+    if shortfall <= 1e-9 * np.linalg.norm(abs(motions.T) @ abs(loads)):
         return
     if loading.upward > loading.downward:
         raise floating(loading.name, loading.downward, loading.upward)
     raise UnsolvableError(
         "STRUCTURE_OVERTURNS",
-        f"the structure overturns in {loading.name!r}: the resultant of the loads falls outside "
-        "the base, and the ground does not pull",
+        f"the structure overturns in {loading.name!r}: the resultant of the loads falls on or "
+        "outside the edge of the base, and the ground does not pull",
     )

@@ -6,6 +6,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.material import Material
+
+# The default mesh before it is subdivided: a cell at a fold is the shortest span near it over the
+# first number, and one in mid-panel the panel's own extent over the second.
+CELLS_AT_FOLDS = 15
+CELLS_IN_SPANS = 7
+GROWTH = 0.5
+
+
+def bending_length(material: Material, thickness: float, modulus: float) -> float:
+    """On stiff ground a slab bends only this near its loads: two elastic lengths."""
+    return float(2 * (4 * material.bending_stiffness(thickness) / modulus) ** 0.25)
 
 
 @dataclass(frozen=True)
@@ -30,18 +42,15 @@ class Grading:
         _, reach, cells = self._graded_part(length)
         return cells + (length - reach) / self.coarse
 
-    def cells_to_middle(self, length: float) -> int:
-        return max(1, math.ceil(self._exact_cells(length / 2) - 1e-9))
+    def cells(self, length: float) -> int:
+        return max(1, math.ceil(2 * self._exact_cells(length / 2) - 1e-3))
 
-    def to_middle(self, length: float) -> Floats:
-        """Positions from 0 to half the length."""
+    def positions(self, length: float, cells: int) -> Floats:
+        """From 0 to the length, symmetric about the middle."""
         fine, _, graded = self._graded_part(length / 2)
-        steps = np.linspace(0, self._exact_cells(length / 2), self.cells_to_middle(length) + 1)
-        positions = fine * np.expm1(self.growth * np.minimum(steps, graded)) / self.growth
-        positions += self.coarse * np.maximum(steps - graded, 0)
-        positions[-1] = length / 2
-        return positions
-
-    def end_to_end(self, length: float) -> Floats:
-        half = self.to_middle(length)
-        return np.concatenate([half, length - half[-2::-1]])
+        steps = np.linspace(0, 2 * self._exact_cells(length / 2), cells + 1)[: cells // 2 + 1]
+        near = fine * np.expm1(self.growth * np.minimum(steps, graded)) / self.growth
+        near += self.coarse * np.maximum(steps - graded, 0)
+        if cells % 2 == 0:
+            near[-1] = length / 2
+        return np.concatenate([near, length - near[(cells - 1) // 2 :: -1]])

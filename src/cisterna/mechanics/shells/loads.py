@@ -1,5 +1,7 @@
 """Loads on a mesh."""
 
+from collections.abc import Iterable
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -18,19 +20,44 @@ class Loading:
         """A local vector of the loads that are spread over panels."""
         self.nodal: Floats = np.zeros((len(mesh.owner), 3))
         """A spatial vector of the loads on lines and points."""
+        self.free: Floats = np.zeros_like(self.surface)
+        """A local vector of displacements at which the panels would be free of stress."""
         self.downward = 0.0
         self.upward = 0.0
 
+    @classmethod
+    def combined(cls, mesh: Mesh, name: str, parts: Iterable[tuple[float, "Loading"]]) -> "Loading":
+        total = cls(mesh, name)
+        for factor, part in parts:
+            total.surface += factor * part.surface
+            total.nodal += factor * part.nodal
+            total.free += factor * part.free
+            total._count_vertical(factor * part.upward)
+            total._count_vertical(-factor * part.downward)
+        return total
+
+    def add_surface(self, panel: int, forces: Floats) -> None:
+        """`forces` holds a vector in space for each of the panel's points."""
+        span = self._mesh.span(panel)
+        local = forces @ self._mesh.panels[panel].axes.T
+        self.surface[0, span, :2] += local[:, :2]
+        self.surface[1, span, 0] += local[:, 2]
+        self._count_vertical(forces[:, 2].sum())
+
     def add_surface_forces(self, panel: int, forces: Floats, direction: ArrayLike) -> None:
         """`forces` holds one magnitude for each of the panel's points."""
-        span = self._mesh.span(panel)
-        along = self._mesh.panels[panel].axes @ np.asarray(direction)
-        self.surface[0, span, :2] += forces[:, None] * along[:2]
-        self.surface[1, span, 0] += forces * along[2]
-        self._count_vertical(forces.sum() * np.asarray(direction)[2])
+        self.add_surface(panel, np.outer(forces, np.asarray(direction)))
 
     def add_pressure(self, panel: int, forces: Floats) -> None:
         self.add_surface_forces(panel, forces, self._mesh.panels[panel].axes[2])
+
+    def add_free_strain(self, panel: int, strain: float, curvature: float) -> None:
+        """The same in every direction, as from temperature."""
+        span = self._mesh.span(panel)
+        points = self._mesh.points[span] - self._mesh.points[span].mean(axis=0)
+        self.free[0, span, :2] += strain * points
+        self.free[1, span, 0] -= curvature * (points**2).sum(axis=1) / 2
+        self.free[1, span, 1:] -= curvature * points
 
     def add_nodal(self, triples: Ints, vectors: Floats) -> None:
         """Forces on triples of translations, moments on triples of rotations."""
@@ -42,10 +69,11 @@ class Loading:
         self.downward += max(-force, 0.0)
 
 
-def positive_part_forces(mesh: Mesh, panel: int, values: Floats) -> Floats:
+def positive_part_forces(mesh: Mesh, panel: int, values: Floats, stepped: bool = False) -> Floats:
     """Nodal forces of a pressure that is linear over the panel, and zero where that is negative.
 
-    `values` holds the linear pressure at the panel's points.
+    `values` holds the linear pressure at the panel's points. If `stepped`, the pressure is 1
+    wherever that is positive.
     """
     patch = mesh.patches[panel]
     forces = np.zeros(len(values))
@@ -59,6 +87,6 @@ def positive_part_forces(mesh: Mesh, panel: int, values: Floats) -> Floats:
                 shapes = rule(corners)
                 areas = map_to_cells(shapes, patch.points[cells])[0]
                 pressures = np.maximum(values[cells] @ shapes.corner.T, 0)
-                shares = (pressures * areas) @ shapes.corner
+                shares = ((np.sign(pressures) if stepped else pressures) * areas) @ shapes.corner
                 forces += np.bincount(cells.ravel(), shares.ravel(), len(values))
     return forces

@@ -12,6 +12,7 @@ from functools import cached_property
 import numpy as np
 
 from cisterna.mechanics.arrays import Bools, Floats, Ints
+from cisterna.mechanics.graphs import components
 from cisterna.mechanics.material import Material
 
 
@@ -93,6 +94,12 @@ class Mesh:
         return np.asarray(origins + (self.points[:, :, None] * self.axes[:, :2]).sum(axis=1))
 
     @cached_property
+    def offsets(self) -> Floats:
+        """From each point's node to the point: not zero where a gap between panels was welded."""
+        gaps = self.positions - self.positions[self.owner[self.translation]]
+        return np.where(abs(gaps) > 1e-8, gaps, 0.0)
+
+    @cached_property
     def cell_groups(self) -> list[Ints]:
         """Quadrilaterals with four columns and triangles with three, where there are any."""
         triangles = self.cells[:, 2] == self.cells[:, 3]
@@ -118,3 +125,24 @@ def grid_cells(columns: int, rows: int) -> Ints:
     """The quadrilaterals of a grid of points in which the row number varies fastest."""
     first = (np.arange(columns - 1)[:, None] * rows + np.arange(rows - 1)).ravel()
     return np.asarray(first[:, None] + [0, rows, rows + 1, 1])
+
+
+def split_along(cells: Ints, cuts: Ints) -> tuple[Ints, Ints]:
+    """New cells that share no point across these sides, and the old number of each new point."""
+    count = cells.max() + 1
+    corners = np.arange(cells.size).reshape(cells.shape)
+    starts, ends = corners.ravel(), np.roll(corners, -1, axis=1).ravel()
+    low, high = np.sort([cells.ravel()[starts], cells.ravel()[ends]], axis=0)
+    keys = low * count + high
+    open_sides = np.flatnonzero((low != high) & ~np.isin(keys, np.sort(cuts, axis=1) @ [count, 1]))
+    order = open_sides[keys[open_sides].argsort()]
+    paired = np.flatnonzero(np.diff(keys[order]) == 0)
+    one, other = order[paired], order[paired + 1]
+    fans = components(
+        cells.size,
+        np.concatenate([starts[one], ends[one], starts[low == high]]),
+        np.concatenate([ends[other], starts[other], ends[low == high]]),
+    )
+    old = np.zeros(fans.max() + 1, dtype=np.int64)
+    old[fans] = cells.ravel()
+    return fans.reshape(cells.shape), old

@@ -13,16 +13,18 @@ from cisterna.mechanics.shells.fields import ODD_ACROSS, PanelFields, Quantity
 from cisterna.mechanics.shells.model import Model
 
 
-def recover(model: Model, displacements: Floats, surface_loads: Floats) -> list[PanelFields]:
-    """`surface_loads` is a local vector for each case, with the ground's forces included."""
+def recover(
+    model: Model, displacements: Floats, free: Floats, surface_loads: Floats
+) -> list[PanelFields]:
+    """`free` and `surface_loads` are local vectors; the second includes the ground's forces."""
     mesh = model.mesh
     points, cases = len(mesh.points), displacements.shape[1]
-    local = model.to_local @ displacements
+    local = model.to_local @ displacements - free
     holding = (model.local_stiffness @ local - surface_loads).reshape(2, points, 3, cases)
     membrane, bending = local.reshape(2, points, 3, cases)
 
     values = np.zeros((points, len(Quantity), cases))
-    values[:, Quantity.DEFLECTION] = bending[:, 0]
+    values[:, Quantity.DEFLECTION] = bending[:, 0] + free.reshape(2, points, 3, cases)[1, :, 0]
     values[:, Quantity.UX :] = displacements.reshape(-1, 3, cases)[mesh.translation]
 
     average = _Average(model)

@@ -2,10 +2,10 @@
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.csgraph import connected_components
 
 from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Floats, Ints, Matrix
+from cisterna.mechanics.graphs import components
 from cisterna.mechanics.shells.mesh import Mesh
 
 _UNRESISTED = 1e-12
@@ -18,11 +18,10 @@ class RigidMotions:
         self._mesh = mesh
         low, high = mesh.positions.min(axis=0), mesh.positions.max(axis=0)
         self._size = float(np.linalg.norm(high - low))
-        self._arms = (mesh.positions - (low + high) / 2) / self._size
-        panels = len(mesh.panels)
-        links = (mesh.panel_of, mesh.panel_of[mesh.owner[mesh.rotation]])
-        graph = sparse.coo_array((np.ones(len(mesh.points)), links), shape=(panels, panels))
-        self._count, bodies = connected_components(graph, directed=False)
+        self._arms = (mesh.positions - mesh.offsets - (low + high) / 2) / self._size
+        partners = mesh.panel_of[mesh.owner[mesh.rotation]]
+        bodies = components(len(mesh.panels), mesh.panel_of, partners)
+        self._count = int(bodies.max()) + 1
         self._body_of = bodies[mesh.panel_of]
 
         turning = np.arange(len(mesh.owner)) >= mesh.node_count

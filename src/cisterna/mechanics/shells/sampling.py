@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.arrays import Floats, Ints
 from cisterna.mechanics.shells.extremes import Peak, extremes
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
+from cisterna.mechanics.shells.mesh import cell_sides
 
 _ALONG_X = [Quantity.MX, Quantity.NX, Quantity.VX]
 
@@ -43,15 +44,34 @@ def _along_middle(fields: PanelFields, middle: Floats, axis: int) -> Floats:
     )
     picked = np.arange(len(first)), ends
     enters, leaves = places[picked]
-    values = fields.values[..., first[picked]] * (1 - share[picked])
-    values += fields.values[..., second[picked]] * share[picked]
+    corners = np.concatenate([first[picked], second[picked]]).T
 
     found = []
     for place in (middle[axis], enters.min(), leaves.max()):
         nearest = np.clip(place, enters, leaves)
-        cells = np.flatnonzero(abs(nearest - place) <= abs(nearest - place).min() + tolerance)
-        part = (nearest - enters)[cells] / np.maximum((leaves - enters)[cells], tolerance)
-        options = values[..., 0, cells] * (1 - part) + values[..., 1, cells] * part
+        options = []
+        for cell in np.flatnonzero(abs(nearest - place) <= abs(nearest - place).min() + tolerance):
+            part = (nearest - enters)[cell] / max((leaves - enters)[cell], tolerance)
+            on_sides = share[picked][:, cell]
+            weights = np.concatenate([1 - on_sides, on_sides]) * np.tile([1 - part, part], 2)
+            options.append(_interpolated(fields, corners[cell], weights))
         # On a junction the two sides differ, and the larger is the safe one.
-        found.append(np.take_along_axis(options, abs(options).argmax(axis=2)[..., None], axis=2))
+        values = np.stack(options, axis=2)
+        found.append(np.take_along_axis(values, abs(values).argmax(axis=2)[..., None], axis=2))
     return np.concatenate(found, axis=2)
+
+
+def _interpolated(fields: PanelFields, points: Ints, weights: Floats) -> Floats:
+    """Adding half of each point's own slope makes linear weights exact for a quadratic field."""
+    found = fields.values[..., points] @ weights
+    place = weights @ fields.points[points]
+    for point, weight in zip(points, weights, strict=True):
+        if 1e-6 < weight < 1 - 1e-6:
+            sides = cell_sides(fields.cells[(fields.cells == point).any(axis=1)])
+            around = np.setdiff1d(sides[(sides == point).any(axis=1)], point)
+            runs = fields.points[around] - fields.points[point]
+            pulls = runs / np.linalg.norm(runs, axis=1)[:, None] ** 3
+            shares = pulls @ np.linalg.solve(runs.T @ pulls, place - fields.points[point])
+            rises = fields.values[..., around] - fields.values[..., [point]]
+            found += weight * rises @ shares / 2
+    return found

@@ -39,7 +39,8 @@ def solve(model: Model, loadings: Sequence[Loading], guess: Floats | None = None
     """
     surface = np.column_stack([loading.surface.ravel() for loading in loadings])
     nodal = np.column_stack([loading.nodal.ravel() for loading in loadings])
-    loads = model.to_local.T @ surface + nodal
+    free = np.column_stack([loading.free.ravel() for loading in loadings])
+    loads = model.to_local.T @ (surface + model.local_stiffness @ free) + nodal
     everywhere = np.ones(len(model.springs.triples), dtype=bool)
     friction = model.friction(loads, everywhere)
     try:
@@ -62,13 +63,13 @@ def solve(model: Model, loadings: Sequence[Loading], guess: Floats | None = None
     unbalanced = model.internal_forces(displacements) - loads - from_ground
     reactions = from_ground + model.held.T @ (model.held @ unbalanced)
     whole = model.rigid.of_whole().T
-    magnitude = np.maximum(np.abs(whole[3:]).max(axis=0) @ np.abs(loads), np.finfo(float).tiny)
+    magnitude = np.maximum(np.abs(whole).max(axis=0) @ np.abs(loads), np.finfo(float).tiny)
     residuals = np.linalg.norm(whole @ (loads + reactions), axis=0) / magnitude
     if not (residuals <= MAX_RESIDUAL).all():
         raise _ill_conditioned()
     return Solution(
         model,
-        recover(model, displacements, surface + model.bed_loads(spring_forces, friction)),
+        recover(model, displacements, free, surface + model.bed_loads(spring_forces, friction)),
         (whole[:3] @ reactions).T,
         (whole[:3] @ friction).T,
         residuals,

@@ -92,14 +92,15 @@ def _plates(tank: BoxTank, case: LoadCase, notices: Notices) -> dict[Group, Plat
         edges = Edges(Edge.CLAMPED, Edge.CLAMPED, foot, top)
         return Plate(length, tank.height, tank.wall_thickness, tank.material, edges, on_walls)
 
-    on_base = tank.material.unit_weight * tank.base_thickness + case.base_pressure
+    unit_weight = case.weight_factor * tank.material.unit_weight
+    on_base = unit_weight * tank.base_thickness + case.base_pressure
     if not isinstance(tank.support, Columns):
         # The ground reacts evenly. Uplift takes from that reaction as much as it adds itself, so
         # what is left to bend the base is always the load that comes down the walls.
         on_base -= tank.vertical_load(case) / tank.plan_area
     plates: dict[Group, Plate] = {("base",): slab(tank.base_thickness, foot, on_base)}
     if tank.lid:
-        on_lid = tank.material.unit_weight * tank.lid.thickness + case.lid_pressure
+        on_lid = unit_weight * tank.lid.thickness + case.lid_pressure
         plates["lid",] = slab(tank.lid.thickness, top, -on_lid)
     plates["wall_south", "wall_north"] = wall(tank.length)
     plates["wall_west", "wall_east"] = wall(tank.width)

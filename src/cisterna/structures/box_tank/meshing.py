@@ -1,106 +1,143 @@
-"""The mesh of a box tank. Every load on it is symmetric, so a quarter is modelled."""
+"""The mesh of a box tank: one grid in space, cut at each plane of symmetry.
+
+A tank and its loads are symmetric across an axis unless dividing walls stand across it.
+"""
 
 from dataclasses import dataclass
+from itertools import pairwise
+from math import prod
 
 import numpy as np
 
 from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.shells import grading
 from cisterna.mechanics.shells.grading import Grading
-from cisterna.mechanics.shells.mesh import Mesh, Panel, Patch, grid_cells
+from cisterna.mechanics.shells.mesh import Mesh, Panel, Patch, cell_sides, grid_cells, split_along
 from cisterna.structures.box_tank.model import BoxTank
-from cisterna.structures.shell_results import Meshing, Theory
+from cisterna.structures.shell_results import Meshing
 from cisterna.structures.surroundings import Subgrade
 
-# The default mesh before it is subdivided: cells at a fold are the shortest length of the tank over
-# the first number, and in mid-panel the panel's own side over the second.
-_CELLS_AT_FOLDS = 15
-_CELLS_IN_SPANS = 7
-_GROWTH = 0.5
+OUTER_WALLS = (("wall_west", "wall_east"), ("wall_south", "wall_north"))
+"""Across x, and across y."""
 
 
 @dataclass(frozen=True)
 class Face:
-    """A panel of the quarter. Its x and y run along two of the tank's axes."""
+    """A panel. Its x and y run along the two axes of the tank that it does not lie across."""
 
     name: str
-    along: tuple[int, int]
-    far: bool
-    """Whether it lies at the far end of the third axis."""
+    across: int
+    position: float
     thickness: float
     span: float
     hinged: bool = False
 
+    @property
+    def along(self) -> list[int]:
+        return [axis for axis in range(3) if axis != self.across]
+
+
+def mirrored_axes(tank: BoxTank) -> list[int]:
+    return [axis for axis in (0, 1) if not tank.dividers[axis]]
+
 
 def faces(tank: BoxTank) -> list[Face]:
-    slab_span = min(tank.length, tank.width)
-    found = [
-        Face("base", (0, 1), False, tank.base_thickness, slab_span),
-        Face("wall_south", (0, 2), False, tank.wall_thickness, min(tank.length, tank.height)),
-        Face("wall_west", (1, 2), False, tank.wall_thickness, min(tank.width, tank.height)),
-    ]
-    if tank.lid:
-        found.insert(1, Face("lid", (0, 1), True, tank.lid.thickness, slab_span, tank.lid.hinged))
+    """Without those that are mirror images."""
+    bays = [max(np.diff(tank.walls_across(axis))) for axis in (0, 1)]
+    found = [Face("base", 2, 0.0, tank.base_thickness, min(bays))]
+    if lid := tank.lid:
+        found.append(Face("lid", 2, tank.height, lid.thickness, min(bays), lid.hinged))
+    for axis in (1, 0):
+        span = min(bays[1 - axis], tank.height)
+        near, far = OUTER_WALLS[axis]
+        found.append(Face(near, axis, 0.0, tank.wall_thickness, span))
+        if tank.dividers[axis]:
+            found.append(Face(far, axis, tank.walls_across(axis)[-1], tank.wall_thickness, span))
+        for number, divider in enumerate(tank.dividers[axis], 1):
+            found.append(Face(f"divider_{'xy'[axis]}{number}", axis, *divider, span))
     return found
 
 
-def _spacing(tank: BoxTank, meshing: Meshing) -> list[Grading]:
-    """Along x, y and z."""
-    if meshing.size:
-        return [Grading.uniform(meshing.size)] * 3
-    refinement = meshing.refinement
-    sides = (tank.length, tank.width, tank.height)
-    shortest = min(sides)
+def shortest_side(tank: BoxTank) -> float:
+    return float(min(tank.height, *(min(np.diff(tank.walls_across(axis))) for axis in (0, 1))))
+
+
+def _stretches(
+    tank: BoxTank, meshing: Meshing, axis: int
+) -> list[tuple[float, float, Grading, int]]:
+    """Start, end, grading and cells of each stretch between walls."""
+    shortest = shortest_side(tank)
     if isinstance(tank.support, Subgrade):
-        # On stiff ground the base bends only within a few elastic lengths of the walls.
-        stiffness = tank.material.bending_stiffness(tank.base_thickness)
-        shortest = min(shortest, 2 * (4 * stiffness / tank.support.modulus) ** 0.25)
+        bending = grading.bending_length(tank.material, tank.base_thickness, tank.support.modulus)
+        shortest = min(shortest, bending)
     else:
         shortest /= 2  # Forces rise steeply towards a column.
-    fine = shortest / _CELLS_AT_FOLDS
-    return [
-        Grading(fine / refinement, side / _CELLS_IN_SPANS / refinement, _GROWTH / refinement)
-        for side in sides
-    ]
+    breaks = [0.0, tank.height] if axis == 2 else tank.walls_across(axis)
+    if tank.overhang and axis != 2:
+        breaks = [-tank.overhang, *breaks, breaks[-1] + tank.overhang]
+    found = []
+    for start, end in pairwise(breaks):
+        sizes = (
+            shortest / grading.CELLS_AT_FOLDS,
+            max(end - start, shortest) / grading.CELLS_IN_SPANS,
+        )
+        spacing = Grading(*(size / meshing.refinement for size in (*sizes, grading.GROWTH)))
+        if meshing.size:
+            spacing = Grading.uniform(meshing.size)
+        # An even number puts a line on the plane of symmetry.
+        found.append((start, end, spacing, -2 * (-spacing.cells(end - start) // 2)))
+    return found
 
 
 def count_freedoms(tank: BoxTank, meshing: Meshing) -> int:
-    """Of the quarter, without meshing it."""
-    spacing, split = _spacing(tank, meshing), 1 if meshing.size else 2
-    x, y, z = (
-        split * grading.cells_to_middle(side)
-        for grading, side in zip(spacing, (tank.length, tank.width, tank.height), strict=True)
-    )
-    return 6 * ((x + 1) * (y + 1) * (2 if tank.lid else 1) + (x + y + 1) * 2 * z)
+    """Of the part that is modelled, without meshing it."""
+    cells = [sum(stretch[3] for stretch in _stretches(tank, meshing, axis)) for axis in range(3)]
+    for axis in mirrored_axes(tank):
+        cells[axis] //= 2
+    split = 1 if meshing.size else 2
+    return 6 * sum(prod(split * cells[axis] + 1 for axis in face.along) for face in faces(tank))
 
 
-def mesh_quarter(tank: BoxTank, meshing: Meshing) -> Mesh:
-    spacing = _spacing(tank, meshing)
-    lines = (
-        spacing[0].to_middle(tank.length),
-        spacing[1].to_middle(tank.width),
-        spacing[2].end_to_end(tank.height),
-    )
-    return Mesh([_patch(tank, face, meshing.theory, lines) for face in faces(tank)])
+def mesh_tank(tank: BoxTank, meshing: Meshing) -> Mesh:
+    lines = []
+    for axis in range(3):
+        stretches = _stretches(tank, meshing, axis)
+        parts = [a + spacing.positions(b - a, cells)[:-1] for a, b, spacing, cells in stretches]
+        line = np.append(np.concatenate(parts), stretches[-1][1])
+        lines.append(line[: len(line) // 2 + 1] if axis in mirrored_axes(tank) else line)
+    return Mesh([_patch(tank, face, meshing, lines) for face in faces(tank)])
 
 
-def _patch(tank: BoxTank, face: Face, theory: Theory, lines: tuple[Floats, ...]) -> Patch:
-    first, second = face.along
-    across = 3 - first - second
-    counts = [len(line) for line in lines]
-    index = np.zeros((3, counts[first] * counts[second]), dtype=int)
-    index[[first, second]] = np.indices((counts[first], counts[second])).reshape(2, -1)
-    index[across] = counts[across] - 1 if face.far else 0
-    axes = np.eye(3)[[first, second, across]]
-    origin = axes[2] * lines[across][index[across, 0]]
-    axes[2] *= 1 if face.far else -1
-    thick = theory.is_thick(face.thickness, face.span)
+def _patch(tank: BoxTank, face: Face, meshing: Meshing, lines: list[Floats]) -> Patch:
+    sides = (tank.length, tank.width, tank.height)
+    ranges = [
+        np.flatnonzero(((line >= 0) & (line <= side)) | (face.name == "base"))
+        for line, side in zip(lines, sides, strict=True)
+    ]
+    ranges[face.across] = np.flatnonzero(lines[face.across] == face.position)
+    index = np.array(np.meshgrid(*ranges, indexing="ij")).reshape(3, -1)
+    cells = grid_cells(*(len(ranges[axis]) for axis in face.along))
+    if not tank.is_plain:
+        ends = cell_sides(cells)
+        on_wall = np.zeros(len(ends), dtype=bool)
+        for axis in set(face.along) - {2}:
+            first, second = lines[axis][index[axis, ends.T]]
+            on_wall |= (first == second) & np.isin(first, tank.walls_across(axis))
+        cells, kept = split_along(cells, ends[on_wall])
+        index = index[:, kept]
+
+    axes = np.eye(3)[[*face.along, face.across]]
+    origin = face.position * axes[2]
+    axes[2] *= 1 if face.position else -1
+    thick = meshing.theory.is_thick(face.thickness, face.span)
+    mirrored = mirrored_axes(tank)
     return Patch(
         Panel(face.name, origin, axes, face.thickness, tank.material, thick),
         np.column_stack([lines[axis][index[axis]] for axis in face.along]),
-        grid_cells(counts[first], counts[second]),
-        (index[0] * counts[1] + index[1]) * counts[2] + index[2],
+        cells,
+        (index[0] * len(lines[1]) + index[1]) * len(lines[2]) + index[2],
         hinges=np.full(index.shape[1], int(face.hinged)),
         on_mirror=np.column_stack(
-            [(index[axis] == counts[axis] - 1) & (axis != 2) for axis in face.along]
+            [(index[axis] == len(lines[axis]) - 1) & (axis in mirrored) for axis in face.along]
         ),
     )

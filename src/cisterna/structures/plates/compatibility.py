@@ -1,9 +1,6 @@
-"""Making the moments of isolated panels agree at the clamped edges that they share.
+"""Making the moments of isolated panels agree at the clamped edges that they share."""
 
-Both panels at a joint must count a moment as positive on the same face.
-"""
-
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -25,6 +22,9 @@ class _Support(NamedTuple):
     middle: float
     along: Range
 
+    def negated(self) -> "_Support":
+        return _Support(-self.middle, Range(-self.along.high, -self.along.low))
+
 
 def shared_moment(one: float, other: float) -> float:
     """The greater of the mean and 80 % of the larger, with the sign of the larger."""
@@ -32,9 +32,14 @@ def shared_moment(one: float, other: float) -> float:
 
 
 def make_compatible(
-    panels: Mapping[str, PanelResult], joints: Iterable[tuple[Side, Side]]
+    panels: Mapping[str, PanelResult],
+    joints: Iterable[tuple[Side, Side]],
+    opposed: Collection[Side] = (),
 ) -> dict[str, PanelResult]:
-    """Only bending moments change. A side may be in one joint at most."""
+    """Only bending moments change. A side may be in one joint at most.
+
+    `opposed` holds the second side of each joint whose panels count opposite faces as positive.
+    """
     supports = {
         Side(name, edge): support
         for name, panel in panels.items()
@@ -46,11 +51,13 @@ def make_compatible(
     }
     for first, second in joints:
         one, other = supports[first], supports[second]
+        other = other.negated() if second in opposed else other
         # Each sign has its own extreme, so moments that oppose each other do not cancel.
-        supports[first] = supports[second] = _Support(
+        shared = supports[first] = _Support(
             shared_moment(one.middle, other.middle),
             Range(*map(shared_moment, one.along, other.along)),
         )
+        supports[second] = shared.negated() if second in opposed else shared
     joined = {}
     for name, panel in panels.items():
         x0, x1, y0, y1 = (supports[Side(name, edge)] for edge in Edges._fields)

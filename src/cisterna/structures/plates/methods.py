@@ -28,6 +28,15 @@ class PanelResult:
     method: PlateMethod
     """The one that was used."""
     table_type: str = ""
+    mean_pressure: float | None = None
+
+    def transposed(self) -> "PanelResult":
+        """With x and y exchanged."""
+        moved = self.reactions[2:] + self.reactions[:2]
+        reactions = [
+            new._replace(side=old.side) for old, new in zip(self.reactions, moved, strict=True)
+        ]
+        return replace(self, solution=self.solution.transposed(), reactions=tuple(reactions))
 
     @property
     def mx(self) -> Spread:

@@ -1,0 +1,107 @@
+"""Reading a box tank's options, and solving it by each method."""
+
+from dataclasses import dataclass
+
+from cisterna.analyses import shell_messages
+from cisterna.analyses.box_tank.tank import read_tank
+from cisterna.analyses.fields import Fields
+from cisterna.analyses.plate_messages import PLATE_METHODS, panel_message
+from cisterna.analyses.stability import StabilityRequest, read_stability, stability_message
+from cisterna.limits import Limits
+from cisterna.notices import Notices
+from cisterna.structures.box_tank.finite_elements import solve_finite_elements
+from cisterna.structures.box_tank.flotation import LASTING, refuse_floating, warn_of_flotation
+from cisterna.structures.box_tank.isolated_plates import solve_isolated_plates
+from cisterna.structures.box_tank.meshing import count_freedoms
+from cisterna.structures.box_tank.model import BoxTank, Columns
+from cisterna.structures.box_tank.stability import actions, base_shape
+from cisterna.structures.comparison import compare_plates
+from cisterna.structures.plates.methods import PlateMethod
+from cisterna.structures.shell_results import Meshing
+from cisterna.structures.stability import check_stability
+from cisterna.v1 import box_tank_pb2 as pb
+from cisterna.v1.common_pb2 import CaseResult
+
+_METHODS = {pb.BoxTank.METHOD_ISOLATED_PLATES, pb.BoxTank.METHOD_FEM}
+
+
+@dataclass(frozen=True)
+class Job:
+    tank: BoxTank
+    plate_method: PlateMethod | None
+    """None without isolated plates."""
+    meshing: Meshing | None
+    """None without finite elements."""
+    include_fields: bool
+    stability: StabilityRequest | None
+
+
+def read(fields: Fields, limits: Limits) -> Job:
+    tank = read_tank(fields)
+    methods = set(fields.message.methods) or (
+        _METHODS if tank.is_plain else {pb.BoxTank.METHOD_FEM}
+    )
+    if pb.BoxTank.METHOD_ISOLATED_PLATES in methods and not tank.is_plain:
+        fields.reject("methods", "isolated plates cover neither dividing walls nor an overhang")
+    if not methods <= _METHODS:
+        fields.reject("methods", "give METHOD_ISOLATED_PLATES, METHOD_FEM or both")
+    plate_method = fields.choice("plate_method", PLATE_METHODS)
+    meshing = shell_messages.read_meshing(fields)
+    by_elements = pb.BoxTank.METHOD_FEM in methods
+    if fields.message.include_fields and not by_elements:
+        fields.reject("include_fields", "needs METHOD_FEM among the methods")
+    stability = read_stability(fields, fields.message.subgrade.allowable_pressure_kpa or None)
+    if stability and isinstance(tank.support, Columns):
+        fields.reject("stability", "is for a tank on a subgrade")
+    fields.finish()
+    if by_elements:
+        shell_messages.refuse_large_mesh(fields, meshing, count_freedoms(tank, meshing), limits)
+        fields.finish()
+    refuse_floating(tank)
+    return Job(
+        tank,
+        plate_method if pb.BoxTank.METHOD_ISOLATED_PLATES in methods else None,
+        meshing if by_elements else None,
+        fields.message.include_fields,
+        stability,
+    )
+
+
+def estimate_seconds(job: Job) -> float:
+    by_hand = 0.03 if job.plate_method else 0.0
+    if job.meshing is None:
+        return by_hand
+    return by_hand + shell_messages.solve_seconds(
+        count_freedoms(job.tank, job.meshing), len(job.tank.situations())
+    )
+
+
+def solve(job: Job, notices: Notices) -> pb.BoxTankResult:
+    result = pb.BoxTankResult()
+    if job.tank.liquid.depth == 0:
+        notices.warn("NO_LIQUID", "liquid.depth_m is 0, so the tank is empty in every case")
+    warn_of_flotation(job.tank, notices)
+    by_hand = solve_isolated_plates(job.tank, job.plate_method, notices) if job.plate_method else []
+    for case in by_hand:
+        panels = [panel_message(name, panel) for name, panel in case.panels.items()]
+        result.isolated_plates.cases.append(
+            CaseResult(name=case.name, panels=panels, vertical_reaction_kn=case.vertical_reaction)
+        )
+    if job.meshing:
+        by_elements = solve_finite_elements(job.tank, job.meshing, job.tank.load_cases(), notices)
+        result.fem.cases.extend(shell_messages.case_messages(by_elements, job.include_fields))
+        result.fem.mesh.CopyFrom(shell_messages.mesh_message(by_elements))
+        for index, case in enumerate(by_hand):
+            rows = compare_plates(case.panels, by_elements, index, notices)
+            result.comparisons.extend(map(shell_messages.comparison_message, rows))
+    if request := job.stability:
+        for loads in job.tank.load_cases(LASTING):
+            found = check_stability(
+                base_shape(job.tank),
+                actions(job.tank, loads),
+                request.ground,
+                request.required(),
+                notices,
+            )
+            result.stability.append(stability_message(found))
+    return result

@@ -1,0 +1,85 @@
+"""Reading a shell, and refusing what can be refused before it is meshed."""
+
+from dataclasses import dataclass
+
+from cisterna.analyses import shell_messages
+from cisterna.analyses.fields import Fields
+from cisterna.analyses.plate_messages import PLATE_METHODS
+from cisterna.analyses.shell.geometry import Space, read_hinge, read_panels, read_support
+from cisterna.analyses.shell.loads import read_cases, read_combinations
+from cisterna.analyses.stability import StabilityRequest, read_stability
+from cisterna.limits import Limits
+from cisterna.mechanics.meshing.plan import Plan
+from cisterna.structures.shell.finite_elements import count_freedoms, plan_mesh
+from cisterna.structures.shell.hand_method import HandMethod
+from cisterna.structures.shell.joints import Joints
+from cisterna.structures.shell.model import Structure
+from cisterna.structures.shell.stability import level_base
+from cisterna.structures.shell_results import Meshing
+from cisterna.v1.shell_pb2 import Shell
+
+_TRUE_LOAD = {
+    Shell.HandMethod.LOADING_UNSPECIFIED: False,
+    Shell.HandMethod.LOADING_EQUIVALENT_UNIFORM: False,
+    Shell.HandMethod.LOADING_TRUE: True,
+}
+
+
+@dataclass(frozen=True)
+class Job:
+    joints: Joints
+    plan: Plan
+    meshing: Meshing
+    freedoms: int
+    include_fields: bool
+    hand_method: HandMethod | None
+    stability: StabilityRequest | None
+
+
+def read(fields: Fields, limits: Limits) -> Job:
+    space = Space(fields)
+    panels = read_panels(fields, space)
+    numbers = {panel.name: index for index, panel in enumerate(panels)}
+    hinges = fields.children("hinges", 1000)
+    cases = read_cases(fields, space, panels)
+    structure = Structure(
+        space.origin,
+        panels,
+        [read_hinge(item, numbers) for item in hinges],
+        [read_support(item, space) for item in fields.children("supports", 1000)],
+        cases,
+        read_combinations(fields, cases),
+        space.tolerance,
+    )
+    meshing = shell_messages.read_meshing(fields)
+    hand_method = None
+    if by_hand := fields.optional_child("hand_method"):
+        plate_method = by_hand.choice("plate_method", PLATE_METHODS)
+        hand_method = HandMethod(plate_method, by_hand.choice("loading", _TRUE_LOAD))
+    allowed = [panel.subgrade.allowable_pressure_kpa for panel in fields.message.panels]
+    stability = read_stability(fields, min(filter(None, allowed), default=None), True)
+    if stability and level_base(structure) is None:
+        fields.reject("stability", "needs a base of level panels on a subgrade, all at one height")
+    fields.finish()
+
+    joints = Joints(structure)
+    for owner, place in space.places:
+        if not joints.panels_under(place):
+            owner.reject("", "does not lie on the panels' mid-surfaces")
+    for item, hinge in zip(hinges, structure.hinges, strict=True):
+        met = {p for own in joints.network.panels_at.values() if hinge.panel in own for p in own}
+        met.discard(hinge.panel)
+        if not met or hinge.others - met:
+            apart = ", ".join(repr(panels[p].name) for p in sorted(hinge.others - met))
+            item.reject("", f"panel {item.message.panel!r} does not meet {apart or 'any other'}")
+    fields.finish()
+    plan = plan_mesh(joints, meshing)
+    freedoms = count_freedoms(plan, meshing)
+    shell_messages.refuse_large_mesh(fields, meshing, freedoms, limits)
+    return Job(
+        joints, plan, meshing, freedoms, fields.message.include_fields, hand_method, stability
+    )
+
+
+def estimate_seconds(job: Job) -> float:
+    return shell_messages.solve_seconds(job.freedoms, len(job.joints.structure.combinations))

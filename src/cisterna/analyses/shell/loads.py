@@ -1,0 +1,148 @@
+"""Reading the load cases and combinations of a shell."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from cisterna.analyses.common import read_earth_coefficient, refuse_buoyant_weight
+from cisterna.analyses.fields import Fields
+from cisterna.analyses.shell.geometry import Space, look_up, panel_numbers, read_name
+from cisterna.analyses.stability import CONDITIONS
+from cisterna.mechanics.arrays import Floats
+from cisterna.structures.conditions import FACTORS
+from cisterna.structures.shell import loads
+from cisterna.structures.shell.model import (
+    Combination,
+    Heating,
+    Loads,
+    NodalLoad,
+    ShellPanel,
+    SurfaceLoad,
+)
+from cisterna.structures.surroundings import Soil
+
+_PRESSURE = (-1e5, 1e5)
+_FORCE = (-1e7, 1e7)
+_UNSIDED = ("self_weight", "area_load", "line_load", "point_load")
+_MOST_PANEL_LOADS = 20_000
+
+
+def read_cases(shell: Fields, space: Space, panels: Sequence[ShellPanel]) -> dict[str, Loads]:
+    cases: dict[str, Loads] = {}
+    items = shell.children("load_cases", 100, 1)
+    count = sum(len(load.panels) or len(panels) for i in items for load in i.message.loads)
+    if count > _MOST_PANEL_LOADS:
+        shell.reject("load_cases", f"put over {_MOST_PANEL_LOADS:,} loads on panels in all")
+        shell.finish()
+    for item in items:
+        case = cases[read_name(item, cases)] = Loads()
+        for load in item.children("loads", 1000, 1):
+            _add_load(load, case, space, panels)
+    return cases
+
+
+def _add_load(fields: Fields, case: Loads, space: Space, panels: Sequence[ShellPanel]) -> None:
+    kind, side = fields.message.WhichOneof("kind"), fields.message.WhichOneof("side")
+    if kind is None or (kind == "self_weight" and not fields.message.self_weight):
+        kinds = ", ".join(f.name for f in fields.message.DESCRIPTOR.oneofs_by_name["kind"].fields)
+        fields.reject("", f"is no load; give one of {kinds}")
+        return
+    if side and kind in _UNSIDED:
+        fields.reject(side, f"{kind} has its own direction")
+    if kind in ("line_load", "point_load"):
+        if fields.message.panels:
+            fields.reject("panels", f"{kind} acts on whatever lies at its place")
+        case.nodal.append(_read_nodal(fields.child(kind), kind.removesuffix("_load"), space))
+        return
+    numbers = {panel.name: index for index, panel in enumerate(panels)}
+    chosen = panel_numbers(fields, "panels", numbers) or list(numbers.values())
+    signs = {index: _sign(fields, side, panels[index], space) for index in chosen}
+    if kind == "temperature":
+        own = fields.child(kind)
+        expansion = own.number("expansion", 1e-6, 1e-4, default=1e-5)
+        uniform, across = (own.number(f"{n}_celsius", -500, 500) for n in ("uniform", "difference"))
+        case.heating.extend(
+            Heating(i, expansion * uniform, expansion * across * sign / panels[i].thickness)
+            for i, sign in signs.items()
+        )
+    else:
+        pushes = {index: sign * panels[index].outline.axes[2] for index, sign in signs.items()}
+        case.surface.extend(_read_surface(fields, kind, pushes, space, panels))
+
+
+def _sign(fields: Fields, side: str | None, panel: ShellPanel, space: Space) -> float:
+    if side is None:
+        return 1.0
+    height = panel.outline.local(space.point(fields.child(side)))[2]
+    if abs(height) <= space.tolerance:
+        fields.reject(side, f"lies in the plane of panel {panel.name!r}, so on neither side of it")
+    return 1.0 if (height < 0) == (side == "from_point") else -1.0
+
+
+def _read_surface(
+    fields: Fields, kind: str, pushes: dict[int, Floats], space: Space, panels: Sequence[ShellPanel]
+) -> list[list[SurfaceLoad]]:
+    if kind == "self_weight":
+        weights = {i: panels[i].material.unit_weight * panels[i].thickness for i in pushes}
+        return [[loads.uniform(index, -weight * loads.UP)] for index, weight in weights.items()]
+    if kind == "pressure_kpa":
+        pressure = fields.number(kind, *_PRESSURE)
+        return [[loads.uniform(index, pressure * push)] for index, push in pushes.items()]
+    own = fields.child(kind)
+    if kind == "area_load":
+        traction = np.array([own.number(f"{axis}_kpa", *_PRESSURE) for axis in "xyz"])
+        return [[loads.uniform(index, traction)] for index in pushes]
+    if kind == "fluid":
+        level, gradient = space.level(own, "surface_z_m"), own.number("gradient_kpa_m", -1e3, 1e3)
+        if gradient == 0:
+            own.reject("gradient_kpa_m", "is missing or zero; water has 10")
+        return [[loads.below(index, level, gradient * push)] for index, push in pushes.items()]
+    if kind == "earth":
+        soil = _read_earth(own, space)
+        return [loads.earth(index, push, soil) for index, push in pushes.items()]
+    places = np.array([space.point(own.child(end)) for end in ("start", "end")])
+    ends = [own.number(f"{end}_kpa", *_PRESSURE) for end in ("start", "end")]
+    if np.linalg.norm((places[1] - places[0])[:2]) <= space.tolerance:
+        own.reject("end", "is at the same place in plan as start")
+        return []
+    return [loads.between(index, push, places, *ends) for index, push in pushes.items()]
+
+
+def _read_earth(fields: Fields, space: Space) -> Soil:
+    wet = fields.has("groundwater_z_m")
+    soil = Soil(
+        fields.number("unit_weight_kn_m3", 1, 40),
+        space.level(fields, "surface_z_m"),
+        read_earth_coefficient(fields),
+        space.level(fields, "groundwater_z_m") if wet else -np.inf,
+        fields.number("surcharge_kpa", 0, 1000),
+    )
+    if wet:
+        refuse_buoyant_weight(fields, soil)
+    return soil
+
+
+def _read_nodal(fields: Fields, place: str, space: Space) -> NodalLoad:
+    per = "_m" if place == "line" else ""
+    return NodalLoad(
+        space.place(fields, place),
+        np.array([fields.number(f"{axis}_kn{per}", *_FORCE) for axis in "xyz"]),
+        np.array([fields.number(f"m{axis}_knm{per}", *_FORCE) for axis in "xyz"]),
+    )
+
+
+def read_combinations(shell: Fields, cases: dict[str, Loads]) -> list[Combination]:
+    found: dict[str, Combination] = {}
+    for item in shell.children("combinations", 100):
+        name, given = read_name(item, found), item.message.factors
+        if not given:
+            item.reject("factors", "is empty; give a factor for at least one load case")
+        for case in sorted(given):
+            if look_up(item, "factors", case, cases, "load case") and abs(given[case]) > 100:
+                item.reject("factors", f"{given[case]:g} for {case!r} is not within 100 of zero")
+        condition = item.choice("condition", CONDITIONS)
+        usual = FACTORS[condition] if condition else 1.0
+        overall = item.number("condition_factor", 0.1, 10, default=usual)
+        factors = {case: given[case] for case in cases if case in given}
+        found[name] = Combination(name, factors, condition, overall)
+    return list(found.values()) or [Combination(name, {name: 1.0}) for name in cases]

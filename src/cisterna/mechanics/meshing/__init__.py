@@ -1,0 +1,1 @@
+"""From flat polygons in space to one conforming mesh."""

@@ -1,0 +1,88 @@
+"""The vertices and edges that all panels share, with small gaps welded."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from cisterna.mechanics.arrays import Floats, Ints
+from cisterna.mechanics.graphs import components
+from cisterna.mechanics.meshing.outline import Outline
+from cisterna.mechanics.meshing.segments import crossings, places_on
+
+Edge = tuple[int, int]
+"""Two vertices, the lower number first."""
+
+# Planes closer in direction than this do not fix where along them a vertex lies.
+_DISTINCT_PLANES = 0.2
+
+
+def edge(one: int, other: int) -> Edge:
+    return (one, other) if one < other else (other, one)
+
+
+class Network:
+    """Edges meet only at vertices. `lines` are those inside panels that the mesh must follow."""
+
+    def __init__(
+        self, outlines: Sequence[Outline], lines: Floats, points: Floats, tolerance: float
+    ) -> None:
+        self.outlines = outlines
+        self._lines, self._points = lines, points
+        self.tolerance = tolerance
+        self._reach = tolerance * (1 + 1e-6)
+        segments = np.concatenate([*(outline.sides for outline in outlines), lines])
+        self._raw = np.concatenate(
+            [segments.reshape(-1, 3), points, crossings(segments, tolerance)]
+        )
+        close = KDTree(self._raw).query_pairs(self._reach, output_type="ndarray")
+        self._vertex_of = components(len(self._raw), *close.T)
+
+        touching = np.zeros((len(outlines), self._vertex_of.max() + 1), dtype=bool)
+        for row, outline in zip(touching, outlines, strict=True):
+            row[self._vertex_of[outline.distances(self._raw, self._reach) <= self._reach]] = True
+        self.touching = touching
+        """By (panel, vertex)."""
+        self.vertices = self._welded()
+
+        edges = np.array(sorted({one for segment in segments for one in self.edges_along(segment)}))
+        self.edges_of: list[list[Edge]] = []
+        self.panels_at: dict[Edge, list[int]] = {}
+        for panel, outline in enumerate(outlines):
+            spanned = edges[touching[panel, edges].all(axis=1)]
+            middles = self.vertices[spanned].mean(axis=1)
+            on_it = outline.distances(middles, 2 * self._reach) <= 2 * self._reach
+            self.edges_of.append([(a, b) for a, b in spanned[on_it].tolist()])
+            for one in self.edges_of[-1]:
+                self.panels_at.setdefault(one, []).append(panel)
+
+    def _welded(self) -> Floats:
+        """Each vertex goes to where the planes of its panels meet."""
+        counts = np.bincount(self._vertex_of)
+        means = np.column_stack([np.bincount(self._vertex_of, c) / counts for c in self._raw.T])
+        normals = np.array([outline.axes[2] for outline in self.outlines])
+        levels = (normals * [outline.origin for outline in self.outlines]).sum(axis=1)
+        pulls = (self.touching * (levels[:, None] - normals @ means.T)).T @ normals
+        firmness = self.touching.T @ (normals[:, :, None] * normals[:, None]).reshape(-1, 9)
+        give = np.linalg.pinv(firmness.reshape(-1, 3, 3), _DISTINCT_PLANES**2, hermitian=True)
+        return np.asarray(means + (give @ pulls[..., None])[..., 0])
+
+    def with_lines(self, lines: Floats) -> "Network":
+        lines = np.concatenate([self._lines, lines])
+        return Network(self.outlines, lines, self._points, self.tolerance)
+
+    def vertex_at(self, position: Floats) -> int:
+        return int(self._vertex_of[np.linalg.norm(self._raw - position, axis=1).argmin()])
+
+    def edges_along(self, segment: Floats) -> list[Edge]:
+        shares, distances = places_on(segment, self._raw)
+        near = np.flatnonzero(distances <= self._reach)
+        chain = dict.fromkeys(self._vertex_of[near[shares[near].argsort()]].tolist())
+        return [edge(*pair) for pair in pairwise(chain)]
+
+    def vertices_of(self, panel: int) -> Ints:
+        return np.flatnonzero(self.touching[panel])
+
+    def length(self, edges: Sequence[Edge]) -> float:
+        return float(sum(np.linalg.norm(self.vertices[a] - self.vertices[b]) for a, b in edges))

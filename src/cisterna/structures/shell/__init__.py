@@ -1,0 +1,1 @@
+"""Any structure of flat panels."""

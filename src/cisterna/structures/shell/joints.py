@@ -1,0 +1,116 @@
+"""How the panels of a structure meet, and the checks that need only its geometry."""
+
+from collections import defaultdict
+
+import numpy as np
+
+from cisterna.errors import UnsolvableError
+from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.meshing import clashes
+from cisterna.mechanics.meshing.network import Edge, Network
+from cisterna.mechanics.meshing.regions import regions_of
+from cisterna.mechanics.meshing.segments import penetrations
+from cisterna.mechanics.plates.model import Edge as Held
+from cisterna.mechanics.shells.extremes import Peak
+from cisterna.structures.shell.model import Structure
+
+_NEAR_MISS = 10
+"""Tolerances within which a gap is a mistake, even beside a thin panel."""
+
+
+class Joints:
+    """Raises `UnsolvableError` for panels that overlap, nearly meet or are loose."""
+
+    def __init__(self, structure: Structure) -> None:
+        self.structure = structure
+        panels, tolerance = structure.panels, structure.tolerance
+        outlines = [panel.outline for panel in panels]
+        clashes.refuse_overlaps(outlines, tolerance)
+        reaches = [max(panel.thickness / 2 + tolerance, _NEAR_MISS * tolerance) for panel in panels]
+        clashes.refuse_near_misses(outlines, reaches, tolerance)
+
+        places = [support.place for support in structure.supports]
+        places += [load.place for loads in structure.cases.values() for load in loads.nodal]
+        self.points = np.reshape([place for place in places if len(place) == 1], (-1, 3))
+        lines = np.reshape([place for place in places if len(place) == 2], (-1, 2, 3))
+        lines = np.concatenate([lines, penetrations(outlines, tolerance)])
+        self.network = Network(outlines, lines, self.points, tolerance)
+        self.regions = [regions_of(self.network, index) for index in range(len(panels))]
+        self.spans = [max(region.span for region in own) for own in self.regions]
+        self.held: dict[tuple[int, Edge], Held] = {
+            (index, one): held
+            for index, panel in enumerate(panels)
+            for side, held in enumerate(panel.supports)
+            if held is not Held.FREE
+            for one in self.network.edges_along(panel.outline.side(side))
+            if index in self.network.panels_at.get(one, ())
+        }
+        """The edges of each panel that have an external support."""
+        self._refuse_loose_panels()
+
+    def _refuse_loose_panels(self) -> None:
+        network = self.network
+        sound = {panel for own in network.panels_at.values() if len(own) > 1 for panel in own}
+        sound |= {panel for panel, _ in self.held}
+        sound |= {panel for s in self.structure.supports for panel in self.panels_under(s.place)}
+        for index, panel in enumerate(self.structure.panels):
+            if index not in sound and not panel.subgrade:
+                raise UnsolvableError(
+                    "LOOSE_PANEL",
+                    f"panel {panel.name!r} is loose, and so a mechanism: it shares no edge with "
+                    "another panel and has no supports",
+                )
+
+    def panels_under(self, place: Floats) -> set[int]:
+        """Those that a point or line lies on; none if any of it is in the air."""
+        network = self.network
+        if len(place) == 1:
+            return set(np.flatnonzero(network.touching[:, network.vertex_at(place[0])]).tolist())
+        found = [network.panels_at.get(one, []) for one in network.edges_along(place)]
+        return {panel for own in found for panel in own} if all(found) else set()
+
+    def rigid_at(self, one: Edge) -> list[int]:
+        """The panels that turn together along an edge."""
+        meeting = self.network.panels_at[one]
+        released = {
+            hinge.panel
+            for hinge in self.structure.hinges
+            if not hinge.others or hinge.others.intersection(meeting)
+        }
+        return [panel for panel in meeting if panel not in released]
+
+    def peaks(self) -> list[Peak]:
+        """Every vertex may be singular in shear; in moments, those that `_is_sharp` finds."""
+        network = self.network
+        angles: dict[int, float] = defaultdict(float)
+        radii: dict[int, float] = defaultdict(lambda: np.inf)
+        for panel, span, own in zip(self.structure.panels, self.spans, self.regions, strict=True):
+            for region in own:
+                places = panel.outline.flat(network.vertices) @ np.array([1, 1j])
+                for ring in region.rings:
+                    runs = np.roll(places[ring], -1) - places[ring]
+                    for vertex, turn in zip(ring, np.angle(runs / np.roll(runs, 1)), strict=True):
+                        angles[vertex] += 180 - np.degrees(turn)
+                for vertex in {*np.ravel(region.edges).tolist(), *region.inner_vertices}:
+                    radii[vertex] = min(radii[vertex], max(panel.thickness, span / 10))
+        around: dict[int, list[Edge]] = defaultdict(list)
+        for one in network.panels_at:
+            for vertex in one:
+                around[vertex].append(one)
+                radii[vertex] = min(radii[vertex], network.length([one]) / 4)
+        loaded = {network.vertex_at(point) for point in self.points}
+        return [
+            Peak(
+                network.vertices[vertex],
+                radius,
+                vertex in loaded or self._is_sharp(angles.get(vertex, 360), around[vertex]),
+            )
+            for vertex, radius in radii.items()
+        ]
+
+    def _is_sharp(self, angle: float, edges: list[Edge]) -> bool:
+        """More than a half-plane of concrete meets there, or a support ends or bends."""
+        held = {self.held.get((p, one)) for one in edges for p in self.network.panels_at[one]}
+        if angle > 179:
+            return angle > 181 or len(held) > 1
+        return angle > 95 and held != {None}
