@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from cisterna.errors import UnsolvableError
-from cisterna.mechanics.shells import factorisation
+from cisterna.mechanics.linear import factorisation
 from cisterna.mechanics.shells.fields import Quantity
 from cisterna.mechanics.shells.sampling import spreads
 from cisterna.mechanics.shells.solver import solve, solve_and_extrapolate
@@ -76,9 +76,9 @@ def test_clamped_square_matches_taylor_and_govindjee(cells, shape, jitter, rel):
 
 
 def test_the_band_and_sparse_solvers_agree(monkeypatch):
-    mesh = rectangle(6, shape="mixed", jitter=0.2)
+    mesh = rectangle(20, shape="mixed", jitter=0.2)
     by_band = plain(mesh, "CSSF")
-    monkeypatch.setattr(factorisation, "_BAND_OPERATIONS", 0)
+    monkeypatch.setattr(factorisation, "_BAND_UNKNOWNS", 0)
     assert plain(mesh, "CSSF") == approx(by_band, abs=1e-9)
 
 

@@ -1,15 +1,16 @@
 """A supported mesh: its equations, and their solution for a given set of active springs."""
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 from scipy import sparse
 from scipy.linalg import qr
 
-from cisterna.mechanics.arrays import Bools, Floats, Matrix
+from cisterna.mechanics.arrays import Bools, Floats, Ints, Matrix
+from cisterna.mechanics.linear.factorisation import Factoriser, Solve
 from cisterna.mechanics.shells import assembly
 from cisterna.mechanics.shells.elements import Elements
-from cisterna.mechanics.shells.factorisation import Solve, factorise
 from cisterna.mechanics.shells.mesh import Mesh
 from cisterna.mechanics.shells.rigid import RigidMotions
 from cisterna.mechanics.shells.supports import Bed, Restraint, Springs, free_and_held
@@ -61,6 +62,7 @@ class Model:
         self._stiffness: Matrix = joining.T.tocsr() @ (self.local_stiffness @ joining)
         self._spring_rows = assembly.without_round_off((self.compression @ self.free.T).tocsr())
         self._pins = self._pins_against_sliding()
+        self._factorise = Factoriser(partial(_layout, mesh, self.free, joining))
 
     @property
     def freedoms(self) -> int:
@@ -80,7 +82,7 @@ class Model:
         """Spatial displacements from spatial loads that include friction, a case to a column."""
         stiffness = sparse.diags_array(self.springs.stiffness * active)
         extra = self._spring_rows.T @ stiffness @ self._spring_rows + sparse.diags_array(self._pins)
-        solve = factorise(self._stiffness + extra.tocsr())
+        solve = self._factorise(self._stiffness + extra.tocsr())
         return lambda loads: self.free.T @ solve(self.free @ loads)
 
     def internal_forces(self, displacements: Floats) -> Floats:
@@ -124,3 +126,13 @@ class Model:
         springs = self.springs
         areas = np.bincount(springs.triples, springs.areas * active, len(self.mesh.owner))
         return np.repeat(areas, 3)[:, None] * self._sliding
+
+
+def _layout(mesh: Mesh, free: Matrix, joining: Matrix) -> tuple[Ints, Floats]:
+    """Away from folds membrane and bending are uncoupled, so that is a fourth way to cut."""
+    nodes = mesh.translation[mesh.owner[free.indices[free.indptr[:-1]] // 3]]
+    in_bending = np.zeros(len(nodes), dtype=np.int64)
+    in_bending[joining.indices[joining.indptr[joining.shape[0] // 2] :]] = 1
+    distinct, groups = np.unique(2 * nodes + in_bending, return_inverse=True)
+    places = mesh.panels[0].axes @ mesh.positions[mesh.owner[distinct // 2]].T
+    return groups, np.vstack([places.round(6), distinct % 2])

@@ -1,0 +1,1 @@
+"""Solving with sparse, symmetric, positive definite matrices."""
