@@ -28,3 +28,11 @@ box_tank:
   # Add fem to the list to compare it with finite elements.
   methods: [isolated_plates]
   plate_method: marcus
+  # From dimensions to bars, with the thesis' covers, bars and effective depths. Write `design: {}`
+  # for the defaults, which are safer: 45 mm of cover, and the inner layer at its real depth.
+  design:
+    rules: {cover_mm: 25}
+    ignore_layers: true
+    panels:
+      - {panel: lid, cover_mm: 30, bar_diameters_mm: [6.3]}
+      - {panel: base, bar_diameters_mm: [8, 10]}

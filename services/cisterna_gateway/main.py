@@ -19,6 +19,8 @@ from cisterna_gateway.changes import Changes
 from cisterna_gateway.metrics import Metrics
 from cisterna_gateway.service import EngineService
 
+_LOG = logging.getLogger(__name__)
+
 _SERVICE = engine_pb2.DESCRIPTOR.services_by_name["EngineService"].full_name
 _REAP_SECONDS = 0.5
 _DRAIN_SECONDS = 20
@@ -49,9 +51,12 @@ async def _serve(settings: Settings) -> None:
     stop = asyncio.Event()
     for number in (signal.SIGINT, signal.SIGTERM):
         asyncio.get_running_loop().add_signal_handler(number, stop.set)
-    await _reap(store, checks)
+    healthy = await _reap(store, checks, was_healthy=True)
     async with asyncio.TaskGroup() as group:
-        chores = [group.create_task(c) for c in (changes.listen(), _keep_reaping(store, checks))]
+        chores = [
+            group.create_task(changes.listen()),
+            group.create_task(_keep_reaping(store, checks, healthy)),
+        ]
         await server.start()
         await stop.wait()
         await checks.enter_graceful_shutdown()
@@ -73,19 +78,24 @@ def _listen(settings: Settings, server: grpc.aio.Server, metrics: Metrics) -> No
         raise CisternaError(f"CISTERNA_METRICS_PORT: cannot listen: {error.strerror}") from None
 
 
-async def _keep_reaping(store: GatewayStore, checks: health.aio.HealthServicer) -> None:
+async def _keep_reaping(
+    store: GatewayStore, checks: health.aio.HealthServicer, healthy: bool
+) -> None:
     while True:
         await asyncio.sleep(_REAP_SECONDS)
-        await _reap(store, checks)
+        healthy = await _reap(store, checks, healthy)
 
 
-async def _reap(store: GatewayStore, checks: health.aio.HealthServicer) -> None:
+async def _reap(store: GatewayStore, checks: health.aio.HealthServicer, was_healthy: bool) -> bool:
     """Whether this succeeds is also the gateway's health."""
     try:
         await store.reap()
         healthy = True
-    except RedisError:
+    except RedisError as error:
         healthy = False
+        if was_healthy:
+            _LOG.warning("not serving until Redis can be used: %s", error)
     answer = health_pb2.HealthCheckResponse
     for name in ("", _SERVICE):
         await checks.set(name, answer.SERVING if healthy else answer.NOT_SERVING)
+    return healthy

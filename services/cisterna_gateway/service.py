@@ -22,7 +22,8 @@ from cisterna_gateway.metrics import Metrics
 _DEFAULT_PAGE = 50
 _LARGEST_PAGE = 1000
 _LONGEST_REQUEST_ID = 200
-# A smaller analysis is validated in less time than it takes to hand it to a thread.
+# A smaller analysis is validated in less time than it takes to hand it to a thread. A shell
+# never is: its mesh is planned, which takes milliseconds however few its bytes.
 _INLINE_BYTES = 600
 
 
@@ -36,7 +37,7 @@ class EngineService(EngineServiceServicer):
         self._metrics = metrics
 
     async def _estimated_seconds(self, analysis: Analysis) -> float:
-        if analysis.ByteSize() <= _INLINE_BYTES:
+        if analysis.ByteSize() <= _INLINE_BYTES and not analysis.HasField("shell"):
             return runner.validate(analysis, self._limits).estimated_seconds
         return (await asyncio.to_thread(runner.validate, analysis, self._limits)).estimated_seconds
 

@@ -12,6 +12,8 @@ from cisterna.v1.analysis_pb2 import Result
 from cisterna.v1.engine_pb2 import Job
 
 _UNSOLVABLE = "FAILED_PRECONDITION"
+JOB_NOT_ENDED = "JOB_NOT_ENDED"
+"""Shares its status code with a structure that has no answer, but says nothing of the analysis."""
 
 
 def to_message(error: JobError | ServiceError) -> Job.Error:
@@ -30,7 +32,7 @@ def to_exception(error: Job.Error) -> CisternaError:
     if error.code == "INVALID_ARGUMENT":
         found = [Violation(item.field, item.description) for item in error.violations]
         return InvalidInputError(found or [Violation("", error.message)])
-    if error.code == _UNSOLVABLE:
+    if error.code == _UNSOLVABLE and error.reason != JOB_NOT_ENDED:
         return UnsolvableError(error.reason, error.message)
     return ServiceError(error.code, error.reason, error.message)
 

@@ -2,13 +2,17 @@
 
 import math
 import os
+import re
 from dataclasses import dataclass
-from urllib.parse import urlsplit
+from urllib.parse import parse_qs, urlsplit
 
 from cisterna.errors import CisternaError
 from cisterna.limits import Limits
 
 QUEUES = ("light", "heavy")
+
+# The options in a URL that Celery and the Redis client both understand.
+_TLS_OPTIONS = ("ssl_ca_certs", "ssl_cert_reqs", "ssl_certfile", "ssl_keyfile")
 
 
 @dataclass(frozen=True, repr=False)
@@ -87,4 +91,11 @@ def _redis_url() -> str:
     if not usable:
         # The value is not shown: it may hold a password.
         raise CisternaError("CISTERNA_REDIS_URL: give redis://[:PASSWORD@]HOST:PORT/DB")
+    if not re.fullmatch(r"/?[0-9]*", parts.path):
+        raise CisternaError("CISTERNA_REDIS_URL: the database after the port is not a whole number")
+    allowed = _TLS_OPTIONS if parts.scheme == "rediss" else ()
+    if parse_qs(parts.query, keep_blank_values=True).keys() - allowed:
+        raise CisternaError(
+            f"CISTERNA_REDIS_URL: only rediss:// takes options, and only {', '.join(_TLS_OPTIONS)}"
+        )
     return url

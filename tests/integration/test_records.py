@@ -73,7 +73,15 @@ def test_a_record_from_a_later_release_is_not_misread(stores):
 
 @pytest.mark.parametrize(
     ("name", "value"),
-    [("PORT", "http"), ("WORKERS", "1.5"), ("QUEUES", "fast"), ("REDIS_URL", "x://:secret@h")],
+    [
+        ("PORT", "http"),
+        ("WORKERS", "1.5"),
+        ("QUEUES", "fast"),
+        ("REDIS_URL", "x://:secret@h"),
+        ("REDIS_URL", "redis://:secret@h/jobs"),
+        ("REDIS_URL", "redis://h/0?password=secret"),
+        ("REDIS_URL", "rediss://:secret@h/0?timeout=1"),
+    ],
 )
 def test_a_bad_setting_is_named_without_its_secret(monkeypatch, name, value):
     monkeypatch.setenv(f"CISTERNA_{name}", value)

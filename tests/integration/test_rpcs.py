@@ -6,7 +6,7 @@ from grpc_reflection.v1alpha.proto_reflection_descriptor_database import (
 from grpc_status import rpc_status
 from pytest import approx
 
-from cisterna.errors import InvalidInputError, UnsolvableError
+from cisterna.errors import InvalidInputError, ServiceError, UnsolvableError
 from cisterna.jobs.records import key
 from cisterna.rpc_errors import from_status
 from cisterna.v1 import engine_pb2 as pb
@@ -78,6 +78,22 @@ def test_ids_that_name_no_job(shared, job_id, code):
     assert failure(shared.stub.DeleteJob, pb.DeleteJobRequest(id=job_id)).code().name == code
 
 
+def test_a_result_may_pass_grpcs_default_limit(shared):
+    job = slow()
+    job.box_tank.include_fields = True
+    assert shared.stub.Run(pb.RunRequest(analysis=job)).ByteSize() > 4 * 2**20
+
+
+def test_an_unexpected_fault_gives_an_id_that_is_in_the_log(shared):
+    job = shared.watch(shared.submit(quick()))[-1]
+    shared.redis.hset(key("job", job.id), "state", "DAMAGED")
+    error = failure(shared.get, job)
+    shared.stub.DeleteJob(pb.DeleteJobRequest(id=job.id))
+    assert error.code() == grpc.StatusCode.INTERNAL
+    assert "DAMAGED" not in error.details()
+    assert error.details().split()[-1] in shared.log()
+
+
 def test_reflection_lists_the_service(shared):
     assert (
         "cisterna.v1.EngineService"
@@ -100,6 +116,7 @@ def test_queued_jobs_are_listed_counted_and_cancelled(new_cluster):
     assert cluster.metric("cisterna_queue_depth", queue="light") == 7
     refusal = failure(cluster.stub.DeleteJob, pb.DeleteJobRequest(id=jobs[0].id))
     assert refusal.code() == grpc.StatusCode.FAILED_PRECONDITION
+    assert isinstance(as_exception(refusal), ServiceError)
     for job in jobs[1::2]:
         cluster.stub.CancelJob(pb.CancelJobRequest(id=job.id))
 

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
@@ -27,11 +27,15 @@ def powers(low, high):
     return st.floats(low, high).map(lambda exponent: 10**exponent)
 
 
+MOMENTS = st.just(0.0) | powers(-7, 2)
+
+
 @settings(max_examples=120)
-@given(st.builds(PlasticWall, st.sampled_from(Foot), powers(-2, 2), powers(-5, 1), powers(-5, 1)))
+@given(st.builds(PlasticWall, st.sampled_from(Foot), powers(-6, 6), MOMENTS, MOMENTS))
+@example(PlasticWall(Foot.SLIDING, 1, 0, 2))
 def test_the_lower_bound_never_passes_the_upper(wall):
     mechanism = best_mechanism(wall)
-    assert 1 <= lower_bound(wall, mechanism.breaks) <= mechanism.bound * (1 + 1e-6)
+    assert 1 <= lower_bound(wall, mechanism.breaks) <= mechanism.bound * (1 + 1e-9)
 
 
 @given(st.sampled_from(Foot), powers(0, 1.5), powers(-3.5, 0), powers(-0.4, 0.4))
@@ -66,7 +70,9 @@ def test_a_wall_without_bending_capacity_is_a_stack_of_rings():
 
 def test_pressure_from_outside_swaps_both_pairs_of_capacities():
     inwards = solve(collapse=WALL | {"pressure_kpa": -50} | capacity(5000, 300, 20, 45))
-    assert inwards.collapse == solve(collapse=WALL | capacity(300, 5000, 45, 20)).collapse
+    outwards = solve(collapse=WALL | capacity(300, 5000, 45, 20))
+    inwards.collapse.capacity.CopyFrom(outwards.collapse.capacity)
+    assert inwards.collapse == outwards.collapse
     assert warning_codes(inwards) == {"BUCKLING_NOT_CHECKED"}
 
 
@@ -74,3 +80,8 @@ def test_pressure_from_outside_swaps_both_pairs_of_capacities():
 def test_bad_input_names_its_field(change):
     with pytest.raises(InvalidInputError, match=f"^collapse.{next(iter(change))}:"):
         solve(collapse=WALL | capacity(300, 5000, 45, 20) | change)
+
+
+def test_a_monolithic_base_is_refused_with_advice():
+    with pytest.raises(InvalidInputError, match="WALL_BASE_FIXED if the slab can take"):
+        solve(collapse=WALL | capacity(300, 5000, 45, 20) | {"base": "WALL_BASE_MONOLITHIC"})

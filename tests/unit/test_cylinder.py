@@ -1,9 +1,16 @@
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from pytest import approx
 from scipy.integrate import solve_bvp
 
 from cisterna.errors import InvalidInputError, UnsolvableError
+from cisterna.mechanics.cylinders.wall import DEFLECTION, Wall
+from cisterna.mechanics.material import Material
+from cisterna.structures.cylinder.elastic import unit_rings
+from cisterna.structures.cylinder.model import Base, Cylinder, Slab
+from cisterna.structures.surroundings import Subgrade
 from tests.support import named, solve, warning_codes
 
 CRUZ = {
@@ -37,6 +44,35 @@ def test_one_tendon_matches_hetenyis_beam_on_springs(height, times):
     tendons = [{"height_m": height, "force_kn": 229}] * 2
     job = CRUZ | {"height_m": 80, "base": "WALL_BASE_SLIDING", "tendons": tendons}
     assert case(job, "prestress").hoop_force_kn_m.min == approx(-times * 458 * DECAY / 2)
+
+
+def test_a_tendon_on_a_very_tall_wall_has_hetenyis_peaks():
+    """The moment is P / 4 λ under the load, and exp(-π / 2) of that, reversed, on either side."""
+    slender = {"radius_m": 0.4, "height_m": 200, "wall_thickness_m": 0.03}
+    job = CRUZ | slender | {"tendons": [{"height_m": 77.7, "force_kn": 40}]}
+    peak = 100 / (4 * (3 * 0.96 / (0.4 * 0.03) ** 2) ** 0.25)
+    moment = case(job, "prestress").moment_knm_m
+    assert (moment.min, moment.max) == approx((-peak, peak * np.exp(-np.pi / 2)), rel=1e-5)
+
+
+@given(st.floats(0.5, 40), st.floats(0.02, 1), st.sampled_from([1, 2, 3]))
+def test_no_point_of_a_profile_passes_the_extremes(height, fill, base):
+    job = CRUZ | {"height_m": height, "base": base, "liquid": {"depth_m": fill * height}}
+    found = case(job | {"profile_points": 2001}, "liquid")
+    for name in ("moment_knm_m", "hoop_force_kn_m", "shear_kn_m"):
+        spread, values = getattr(found, name), np.array(getattr(found.profile, name))
+        slack = 1e-8 + 1e-5 * abs(values).max()
+        assert spread.min - slack <= values.min() <= values.max() <= spread.max + slack
+
+
+@pytest.mark.parametrize("base", [Base.SLIDING, Base.HINGED, Base.FIXED, Base.COUPLED])
+def test_unit_rings_obey_maxwells_reciprocity(base):
+    tank = Cylinder(Wall(21.9, 8, 0.25, Material(30.5e6, 0.2)), base, Slab(0.18, Subgrade(8e4)))
+    heights = np.linspace(0, 8, 41)
+    flexibility = unit_rings(tank, heights).at(heights)[DEFLECTION]
+    assert flexibility == approx(flexibility.T, abs=1e-14)
+    # Hetényi's 2 λ / k at the free end of a long beam.
+    assert flexibility[-1, -1] == approx(2 * DECAY * 21.9**2 / (30.5e6 * 0.25), rel=1e-3)
 
 
 def test_soil_with_groundwater_matches_a_numerical_solution():
@@ -80,6 +116,17 @@ def test_vilardells_factors_for_the_papers_tank():
     assert not result.warnings
 
 
+def test_the_coupled_base_takes_its_share_of_the_fixed_bases_forces():
+    """The tank and tendons of Cruz and Cruz, against an independent solution of the same model."""
+    heights = [*np.linspace(0.15, 2.25, 8), 2.6, 3, 3.4, 3.9, 4.4, 5, 5.8, 6.95]
+    tendons = {"tendons": [{"height_m": float(height), "force_kn": 458} for height in heights]}
+    coupled, fixed = (
+        np.array([(one.moment_knm_m.start, one.base_shear_kn_m) for one in result.cases[:2]])
+        for result in (solve(cylinder=job | tendons).cylinder for job in (MONOLITHIC, CRUZ))
+    )
+    assert (coupled / fixed).ravel() == approx([0.244, 0.640, 0.245, 0.626], abs=5e-4)
+
+
 def test_empty_and_full_are_sums_of_the_actions():
     job = MONOLITHIC | {"soil": SOIL, "tendons": [{"height_m": 1, "force_kn": 458}]}
     feet = {item.name: item.moment_knm_m.start for item in solve(cylinder=job).cylinder.cases}
@@ -100,6 +147,12 @@ def test_empty_and_full_are_sums_of_the_actions():
 )
 def test_warnings(job, code):
     assert code in warning_codes(solve(cylinder=job))
+
+
+def test_springs_that_hold_down_a_floating_tank_are_warned_of():
+    anchored = SLAB | {"subgrade": {"modulus_kn_m3": 80000, "compression_only": False}}
+    job = CRUZ | {"slab": anchored, "soil": SOIL | {"groundwater_height_m": 3}}
+    assert "GROUND_IN_TENSION" in warning_codes(solve(cylinder=job))
 
 
 def test_a_floating_cylinder_is_refused():

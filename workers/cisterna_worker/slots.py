@@ -31,7 +31,7 @@ class Slots:
     def reserve_heavy(self, slot: Slot, most: int) -> bool:
         """Marking before counting needs no lock, which a killed process could leave held."""
         slot.heavy = True
-        slot.heavy = sum(other.heavy for other in self.all) <= most
+        slot.heavy = sum(other.heavy and other.is_alive() for other in self.all) <= most
         return bool(slot.heavy)
 
     def running(self) -> list[str]:

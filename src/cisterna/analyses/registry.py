@@ -9,7 +9,7 @@ from cisterna.analyses.fields import Fields
 from cisterna.limits import Limits
 from cisterna.notices import Notices
 
-KINDS = ("plate", "box_tank", "shell", "cylinder", "collapse")
+KINDS = ("plate", "box_tank", "shell", "cylinder", "collapse", "section", "deep_beam")
 """Each is a field of `Analysis.kind` and of `Result.kind`, and a module in this package."""
 
 

@@ -11,7 +11,7 @@ from redis.backoff import NoBackoff
 from redis.exceptions import ConnectionError as RedisConnectionError
 
 from cisterna.errors import InvalidInputError, ServiceError
-from cisterna.job_errors import to_message
+from cisterna.job_errors import JOB_NOT_ENDED, to_message
 from cisterna.jobs import connection, lua
 from cisterna.jobs.records import FORMAT, JOB_FIELDS, MICROSECONDS, SUMMARY_FIELDS, key, to_job
 from cisterna.settings import QUEUES, Settings
@@ -75,7 +75,7 @@ class GatewayStore:
             raise _not_found()
         if state in (b"QUEUED", b"RUNNING"):
             raise ServiceError(
-                "FAILED_PRECONDITION", "JOB_NOT_ENDED", "the job has not ended; cancel it first"
+                "FAILED_PRECONDITION", JOB_NOT_ENDED, "the job has not ended; cancel it first"
             )
 
     async def discard(self, job_id: str) -> None:

@@ -6,6 +6,7 @@ isort:skip_file
 from cisterna.v1 import box_tank_pb2 as _box_tank_pb2
 from cisterna.v1 import collapse_pb2 as _collapse_pb2
 from cisterna.v1 import cylinder_pb2 as _cylinder_pb2
+from cisterna.v1 import design_pb2 as _design_pb2
 from cisterna.v1 import plate_pb2 as _plate_pb2
 from cisterna.v1 import shell_pb2 as _shell_pb2
 from collections import abc as _abc
@@ -35,6 +36,8 @@ class Analysis(_message.Message):
     SHELL_FIELD_NUMBER: _builtins.int
     CYLINDER_FIELD_NUMBER: _builtins.int
     COLLAPSE_FIELD_NUMBER: _builtins.int
+    SECTION_FIELD_NUMBER: _builtins.int
+    DEEP_BEAM_FIELD_NUMBER: _builtins.int
     label: _builtins.str
     """The caller's own name for it, returned unchanged. At most 1,000 characters."""
     @_builtins.property
@@ -47,6 +50,10 @@ class Analysis(_message.Message):
     def cylinder(self) -> _cylinder_pb2.Cylinder: ...
     @_builtins.property
     def collapse(self) -> _collapse_pb2.Collapse: ...
+    @_builtins.property
+    def section(self) -> _design_pb2.Section: ...
+    @_builtins.property
+    def deep_beam(self) -> _design_pb2.DeepBeam: ...
     def __init__(
         self,
         *,
@@ -56,12 +63,14 @@ class Analysis(_message.Message):
         shell: _shell_pb2.Shell | None = ...,
         cylinder: _cylinder_pb2.Cylinder | None = ...,
         collapse: _collapse_pb2.Collapse | None = ...,
+        section: _design_pb2.Section | None = ...,
+        deep_beam: _design_pb2.DeepBeam | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "kind", b"kind", "plate", b"plate", "shell", b"shell"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "kind", b"kind", "plate", b"plate", "section", b"section", "shell", b"shell"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "kind", b"kind", "label", b"label", "plate", b"plate", "shell", b"shell"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "kind", b"kind", "label", b"label", "plate", b"plate", "section", b"section", "shell", b"shell"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["plate", "box_tank", "shell", "cylinder", "collapse"]  # noqa: Y015
+    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["plate", "box_tank", "shell", "cylinder", "collapse", "section", "deep_beam"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType_kind) -> _WhichOneofReturnType_kind | None: ...
 
@@ -128,6 +137,8 @@ class Result(_message.Message):
     SHELL_FIELD_NUMBER: _builtins.int
     CYLINDER_FIELD_NUMBER: _builtins.int
     COLLAPSE_FIELD_NUMBER: _builtins.int
+    SECTION_FIELD_NUMBER: _builtins.int
+    DEEP_BEAM_FIELD_NUMBER: _builtins.int
     WARNINGS_FIELD_NUMBER: _builtins.int
     METRICS_FIELD_NUMBER: _builtins.int
     ENGINE_VERSION_FIELD_NUMBER: _builtins.int
@@ -144,6 +155,10 @@ class Result(_message.Message):
     @_builtins.property
     def collapse(self) -> _collapse_pb2.CollapseResult: ...
     @_builtins.property
+    def section(self) -> _design_pb2.SectionResult: ...
+    @_builtins.property
+    def deep_beam(self) -> _design_pb2.DeepBeamResult: ...
+    @_builtins.property
     def warnings(self) -> _containers.RepeatedCompositeFieldContainer[Global___Result.Warning]: ...
     @_builtins.property
     def metrics(self) -> Global___Result.Metrics: ...
@@ -156,15 +171,17 @@ class Result(_message.Message):
         shell: _shell_pb2.ShellResult | None = ...,
         cylinder: _cylinder_pb2.CylinderResult | None = ...,
         collapse: _collapse_pb2.CollapseResult | None = ...,
+        section: _design_pb2.SectionResult | None = ...,
+        deep_beam: _design_pb2.DeepBeamResult | None = ...,
         warnings: _abc.Iterable[Global___Result.Warning] | None = ...,
         metrics: Global___Result.Metrics | None = ...,
         engine_version: _builtins.str = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "kind", b"kind", "metrics", b"metrics", "plate", b"plate", "shell", b"shell"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "kind", b"kind", "metrics", b"metrics", "plate", b"plate", "section", b"section", "shell", b"shell"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "engine_version", b"engine_version", "kind", b"kind", "label", b"label", "metrics", b"metrics", "plate", b"plate", "shell", b"shell", "warnings", b"warnings"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "engine_version", b"engine_version", "kind", b"kind", "label", b"label", "metrics", b"metrics", "plate", b"plate", "section", b"section", "shell", b"shell", "warnings", b"warnings"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["plate", "box_tank", "shell", "cylinder", "collapse"]  # noqa: Y015
+    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["plate", "box_tank", "shell", "cylinder", "collapse", "section", "deep_beam"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType_kind) -> _WhichOneofReturnType_kind | None: ...
 

@@ -23,31 +23,32 @@ _sym_db = _symbol_database.Default()
 
 
 from cisterna.v1 import common_pb2 as cisterna_dot_v1_dot_common__pb2
+from cisterna.v1 import design_pb2 as cisterna_dot_v1_dot_design__pb2
 from cisterna.v1 import plate_pb2 as cisterna_dot_v1_dot_plate__pb2
 from cisterna.v1 import stability_pb2 as cisterna_dot_v1_dot_stability__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1a\x63isterna/v1/box_tank.proto\x12\x0b\x63isterna.v1\x1a\x18\x63isterna/v1/common.proto\x1a\x17\x63isterna/v1/plate.proto\x1a\x1b\x63isterna/v1/stability.proto\"\xd7\x08\n\x07\x42oxTank\x12\x10\n\x08length_m\x18\x01 \x01(\x01\x12\x0f\n\x07width_m\x18\x02 \x01(\x01\x12\x10\n\x08height_m\x18\x03 \x01(\x01\x12\x18\n\x10wall_thickness_m\x18\x04 \x01(\x01\x12\x18\n\x10\x62\x61se_thickness_m\x18\x05 \x01(\x01\x12\x19\n\x11\x62\x61se_finishes_kpa\x18\x06 \x01(\x01\x12%\n\x03lid\x18\x07 \x01(\x0b\x32\x18.cisterna.v1.BoxTank.Lid\x12\'\n\x08\x63oncrete\x18\x08 \x01(\x0b\x32\x15.cisterna.v1.Concrete\x12#\n\x06liquid\x18\t \x01(\x0b\x32\x13.cisterna.v1.Liquid\x12\x1f\n\x04soil\x18\n \x01(\x0b\x32\x11.cisterna.v1.Soil\x12)\n\x08subgrade\x18\x0b \x01(\x0b\x32\x15.cisterna.v1.SubgradeH\x00\x12/\n\x07\x63olumns\x18\x0c \x01(\x0b\x32\x1c.cisterna.v1.BoxTank.ColumnsH\x00\x12,\n\x07methods\x18\r \x03(\x0e\x32\x1b.cisterna.v1.BoxTank.Method\x12.\n\x0cplate_method\x18\x0e \x01(\x0e\x32\x18.cisterna.v1.PlateMethod\x12\x18\n\x0bmesh_size_m\x18\x0f \x01(\x01H\x01\x88\x01\x01\x12(\n\x06theory\x18\x10 \x01(\x0e\x32\x18.cisterna.v1.ShellTheory\x12\x1c\n\x0fmesh_refinement\x18\x11 \x01(\x01H\x02\x88\x01\x01\x12\x16\n\x0einclude_fields\x18\x12 \x01(\x08\x12\x39\n\x0e\x64ividing_walls\x18\x13 \x03(\x0b\x32!.cisterna.v1.BoxTank.DividingWall\x12\x17\n\x0f\x62\x61se_overhang_m\x18\x14 \x01(\x01\x12)\n\tstability\x18\x15 \x01(\x0b\x32\x16.cisterna.v1.Stability\x1a\x81\x01\n\x03Lid\x12\x13\n\x0bthickness_m\x18\x01 \x01(\x01\x12!\n\x05joint\x18\x02 \x01(\x0e\x32\x12.cisterna.v1.Joint\x12\x14\n\x0c\x66inishes_kpa\x18\x03 \x01(\x01\x12\x15\n\rlive_load_kpa\x18\x04 \x01(\x01\x12\x15\n\rearth_depth_m\x18\x05 \x01(\x01\x1a\x62\n\x0c\x44ividingWall\x12\r\n\x03x_m\x18\x01 \x01(\x01H\x00\x12\r\n\x03y_m\x18\x02 \x01(\x01H\x00\x12\x18\n\x0bthickness_m\x18\x03 \x01(\x01H\x01\x88\x01\x01\x42\n\n\x08positionB\x0e\n\x0c_thickness_m\x1a\x1a\n\x07\x43olumns\x12\x0f\n\x07width_m\x18\x01 \x01(\x01\"L\n\x06Method\x12\x16\n\x12METHOD_UNSPECIFIED\x10\x00\x12\x1a\n\x16METHOD_ISOLATED_PLATES\x10\x01\x12\x0e\n\nMETHOD_FEM\x10\x02\x42\t\n\x07supportB\x0e\n\x0c_mesh_size_mB\x12\n\x10_mesh_refinement\"\xba\x02\n\rBoxTankResult\x12<\n\x0fisolated_plates\x18\x01 \x01(\x0b\x32#.cisterna.v1.BoxTankResult.Solution\x12\x30\n\x03\x66\x65m\x18\x02 \x01(\x0b\x32#.cisterna.v1.BoxTankResult.Solution\x12,\n\x0b\x63omparisons\x18\x03 \x03(\x0b\x32\x17.cisterna.v1.Comparison\x12/\n\tstability\x18\x04 \x03(\x0b\x32\x1c.cisterna.v1.StabilityResult\x1aZ\n\x08Solution\x12&\n\x05\x63\x61ses\x18\x01 \x03(\x0b\x32\x17.cisterna.v1.CaseResult\x12&\n\x04mesh\x18\x02 \x01(\x0b\x32\x18.cisterna.v1.MeshSummary*F\n\x05Joint\x12\x15\n\x11JOINT_UNSPECIFIED\x10\x00\x12\x10\n\x0cJOINT_HINGED\x10\x01\x12\x14\n\x10JOINT_MONOLITHIC\x10\x02\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1a\x63isterna/v1/box_tank.proto\x12\x0b\x63isterna.v1\x1a\x18\x63isterna/v1/common.proto\x1a\x18\x63isterna/v1/design.proto\x1a\x17\x63isterna/v1/plate.proto\x1a\x1b\x63isterna/v1/stability.proto\"\xfc\x08\n\x07\x42oxTank\x12\x10\n\x08length_m\x18\x01 \x01(\x01\x12\x0f\n\x07width_m\x18\x02 \x01(\x01\x12\x10\n\x08height_m\x18\x03 \x01(\x01\x12\x18\n\x10wall_thickness_m\x18\x04 \x01(\x01\x12\x18\n\x10\x62\x61se_thickness_m\x18\x05 \x01(\x01\x12\x19\n\x11\x62\x61se_finishes_kpa\x18\x06 \x01(\x01\x12%\n\x03lid\x18\x07 \x01(\x0b\x32\x18.cisterna.v1.BoxTank.Lid\x12\'\n\x08\x63oncrete\x18\x08 \x01(\x0b\x32\x15.cisterna.v1.Concrete\x12#\n\x06liquid\x18\t \x01(\x0b\x32\x13.cisterna.v1.Liquid\x12\x1f\n\x04soil\x18\n \x01(\x0b\x32\x11.cisterna.v1.Soil\x12)\n\x08subgrade\x18\x0b \x01(\x0b\x32\x15.cisterna.v1.SubgradeH\x00\x12/\n\x07\x63olumns\x18\x0c \x01(\x0b\x32\x1c.cisterna.v1.BoxTank.ColumnsH\x00\x12,\n\x07methods\x18\r \x03(\x0e\x32\x1b.cisterna.v1.BoxTank.Method\x12.\n\x0cplate_method\x18\x0e \x01(\x0e\x32\x18.cisterna.v1.PlateMethod\x12\x18\n\x0bmesh_size_m\x18\x0f \x01(\x01H\x01\x88\x01\x01\x12(\n\x06theory\x18\x10 \x01(\x0e\x32\x18.cisterna.v1.ShellTheory\x12\x1c\n\x0fmesh_refinement\x18\x11 \x01(\x01H\x02\x88\x01\x01\x12\x16\n\x0einclude_fields\x18\x12 \x01(\x08\x12\x39\n\x0e\x64ividing_walls\x18\x13 \x03(\x0b\x32!.cisterna.v1.BoxTank.DividingWall\x12\x17\n\x0f\x62\x61se_overhang_m\x18\x14 \x01(\x01\x12)\n\tstability\x18\x15 \x01(\x0b\x32\x16.cisterna.v1.Stability\x12#\n\x06\x64\x65sign\x18\x16 \x01(\x0b\x32\x13.cisterna.v1.Design\x1a\x81\x01\n\x03Lid\x12\x13\n\x0bthickness_m\x18\x01 \x01(\x01\x12!\n\x05joint\x18\x02 \x01(\x0e\x32\x12.cisterna.v1.Joint\x12\x14\n\x0c\x66inishes_kpa\x18\x03 \x01(\x01\x12\x15\n\rlive_load_kpa\x18\x04 \x01(\x01\x12\x15\n\rearth_depth_m\x18\x05 \x01(\x01\x1a\x62\n\x0c\x44ividingWall\x12\r\n\x03x_m\x18\x01 \x01(\x01H\x00\x12\r\n\x03y_m\x18\x02 \x01(\x01H\x00\x12\x18\n\x0bthickness_m\x18\x03 \x01(\x01H\x01\x88\x01\x01\x42\n\n\x08positionB\x0e\n\x0c_thickness_m\x1a\x1a\n\x07\x43olumns\x12\x0f\n\x07width_m\x18\x01 \x01(\x01\"L\n\x06Method\x12\x16\n\x12METHOD_UNSPECIFIED\x10\x00\x12\x1a\n\x16METHOD_ISOLATED_PLATES\x10\x01\x12\x0e\n\nMETHOD_FEM\x10\x02\x42\t\n\x07supportB\x0e\n\x0c_mesh_size_mB\x12\n\x10_mesh_refinement\"\xe5\x02\n\rBoxTankResult\x12<\n\x0fisolated_plates\x18\x01 \x01(\x0b\x32#.cisterna.v1.BoxTankResult.Solution\x12\x30\n\x03\x66\x65m\x18\x02 \x01(\x0b\x32#.cisterna.v1.BoxTankResult.Solution\x12,\n\x0b\x63omparisons\x18\x03 \x03(\x0b\x32\x17.cisterna.v1.Comparison\x12/\n\tstability\x18\x04 \x03(\x0b\x32\x1c.cisterna.v1.StabilityResult\x12)\n\x06\x64\x65sign\x18\x05 \x01(\x0b\x32\x19.cisterna.v1.DesignResult\x1aZ\n\x08Solution\x12&\n\x05\x63\x61ses\x18\x01 \x03(\x0b\x32\x17.cisterna.v1.CaseResult\x12&\n\x04mesh\x18\x02 \x01(\x0b\x32\x18.cisterna.v1.MeshSummary*F\n\x05Joint\x12\x15\n\x11JOINT_UNSPECIFIED\x10\x00\x12\x10\n\x0cJOINT_HINGED\x10\x01\x12\x14\n\x10JOINT_MONOLITHIC\x10\x02\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'cisterna.v1.box_tank_pb2', _globals)
 if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
-  _globals['_JOINT']._serialized_start=1554
-  _globals['_JOINT']._serialized_end=1624
-  _globals['_BOXTANK']._serialized_start=124
-  _globals['_BOXTANK']._serialized_end=1235
-  _globals['_BOXTANK_LID']._serialized_start=853
-  _globals['_BOXTANK_LID']._serialized_end=982
-  _globals['_BOXTANK_DIVIDINGWALL']._serialized_start=984
-  _globals['_BOXTANK_DIVIDINGWALL']._serialized_end=1082
-  _globals['_BOXTANK_COLUMNS']._serialized_start=1084
-  _globals['_BOXTANK_COLUMNS']._serialized_end=1110
-  _globals['_BOXTANK_METHOD']._serialized_start=1112
-  _globals['_BOXTANK_METHOD']._serialized_end=1188
-  _globals['_BOXTANKRESULT']._serialized_start=1238
-  _globals['_BOXTANKRESULT']._serialized_end=1552
-  _globals['_BOXTANKRESULT_SOLUTION']._serialized_start=1462
-  _globals['_BOXTANKRESULT_SOLUTION']._serialized_end=1552
+  _globals['_JOINT']._serialized_start=1660
+  _globals['_JOINT']._serialized_end=1730
+  _globals['_BOXTANK']._serialized_start=150
+  _globals['_BOXTANK']._serialized_end=1298
+  _globals['_BOXTANK_LID']._serialized_start=916
+  _globals['_BOXTANK_LID']._serialized_end=1045
+  _globals['_BOXTANK_DIVIDINGWALL']._serialized_start=1047
+  _globals['_BOXTANK_DIVIDINGWALL']._serialized_end=1145
+  _globals['_BOXTANK_COLUMNS']._serialized_start=1147
+  _globals['_BOXTANK_COLUMNS']._serialized_end=1173
+  _globals['_BOXTANK_METHOD']._serialized_start=1175
+  _globals['_BOXTANK_METHOD']._serialized_end=1251
+  _globals['_BOXTANKRESULT']._serialized_start=1301
+  _globals['_BOXTANKRESULT']._serialized_end=1658
+  _globals['_BOXTANKRESULT_SOLUTION']._serialized_start=1568
+  _globals['_BOXTANKRESULT_SOLUTION']._serialized_end=1658
 # @@protoc_insertion_point(module_scope)

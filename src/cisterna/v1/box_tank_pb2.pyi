@@ -4,6 +4,7 @@ isort:skip_file
 """
 
 from cisterna.v1 import common_pb2 as _common_pb2
+from cisterna.v1 import design_pb2 as _design_pb2
 from cisterna.v1 import plate_pb2 as _plate_pb2
 from cisterna.v1 import stability_pb2 as _stability_pb2
 from collections import abc as _abc
@@ -176,6 +177,7 @@ class BoxTank(_message.Message):
     DIVIDING_WALLS_FIELD_NUMBER: _builtins.int
     BASE_OVERHANG_M_FIELD_NUMBER: _builtins.int
     STABILITY_FIELD_NUMBER: _builtins.int
+    DESIGN_FIELD_NUMBER: _builtins.int
     length_m: _builtins.float
     """0.2 to 200."""
     width_m: _builtins.float
@@ -233,6 +235,10 @@ class BoxTank(_message.Message):
     def stability(self) -> _stability_pb2.Stability:
         """Needs `subgrade`."""
 
+    @_builtins.property
+    def design(self) -> _design_pb2.Design:
+        """By finite elements if they are among the methods, else by isolated plates."""
+
     def __init__(
         self,
         *,
@@ -257,10 +263,11 @@ class BoxTank(_message.Message):
         dividing_walls: _abc.Iterable[Global___BoxTank.DividingWall] | None = ...,
         base_overhang_m: _builtins.float = ...,
         stability: _stability_pb2.Stability | None = ...,
+        design: _design_pb2.Design | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "columns", b"columns", "concrete", b"concrete", "lid", b"lid", "liquid", b"liquid", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "soil", b"soil", "stability", b"stability", "subgrade", b"subgrade", "support", b"support"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "columns", b"columns", "concrete", b"concrete", "design", b"design", "lid", b"lid", "liquid", b"liquid", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "soil", b"soil", "stability", b"stability", "subgrade", b"subgrade", "support", b"support"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "base_finishes_kpa", b"base_finishes_kpa", "base_overhang_m", b"base_overhang_m", "base_thickness_m", b"base_thickness_m", "columns", b"columns", "concrete", b"concrete", "dividing_walls", b"dividing_walls", "height_m", b"height_m", "include_fields", b"include_fields", "length_m", b"length_m", "lid", b"lid", "liquid", b"liquid", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "methods", b"methods", "plate_method", b"plate_method", "soil", b"soil", "stability", b"stability", "subgrade", b"subgrade", "support", b"support", "theory", b"theory", "wall_thickness_m", b"wall_thickness_m", "width_m", b"width_m"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "base_finishes_kpa", b"base_finishes_kpa", "base_overhang_m", b"base_overhang_m", "base_thickness_m", b"base_thickness_m", "columns", b"columns", "concrete", b"concrete", "design", b"design", "dividing_walls", b"dividing_walls", "height_m", b"height_m", "include_fields", b"include_fields", "length_m", b"length_m", "lid", b"lid", "liquid", b"liquid", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "methods", b"methods", "plate_method", b"plate_method", "soil", b"soil", "stability", b"stability", "subgrade", b"subgrade", "support", b"support", "theory", b"theory", "wall_thickness_m", b"wall_thickness_m", "width_m", b"width_m"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__mesh_refinement: _TypeAlias = _typing.Literal["mesh_refinement"]  # noqa: Y015
     _WhichOneofArgType__mesh_refinement: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement"]  # noqa: Y015
@@ -309,6 +316,7 @@ class BoxTankResult(_message.Message):
     FEM_FIELD_NUMBER: _builtins.int
     COMPARISONS_FIELD_NUMBER: _builtins.int
     STABILITY_FIELD_NUMBER: _builtins.int
+    DESIGN_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def isolated_plates(self) -> Global___BoxTankResult.Solution:
         """After the moments at shared edges are made compatible."""
@@ -323,6 +331,8 @@ class BoxTankResult(_message.Message):
     def stability(self) -> _containers.RepeatedCompositeFieldContainer[_stability_pb2.StabilityResult]:
         """For each case, without live load and surcharge."""
 
+    @_builtins.property
+    def design(self) -> _design_pb2.DesignResult: ...
     def __init__(
         self,
         *,
@@ -330,10 +340,11 @@ class BoxTankResult(_message.Message):
         fem: Global___BoxTankResult.Solution | None = ...,
         comparisons: _abc.Iterable[_common_pb2.Comparison] | None = ...,
         stability: _abc.Iterable[_stability_pb2.StabilityResult] | None = ...,
+        design: _design_pb2.DesignResult | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["fem", b"fem", "isolated_plates", b"isolated_plates"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["design", b"design", "fem", b"fem", "isolated_plates", b"isolated_plates"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["comparisons", b"comparisons", "fem", b"fem", "isolated_plates", b"isolated_plates", "stability", b"stability"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["comparisons", b"comparisons", "design", b"design", "fem", b"fem", "isolated_plates", b"isolated_plates", "stability", b"stability"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -3,7 +3,9 @@
 isort:skip_file
 """
 
+from cisterna.v1 import common_pb2 as _common_pb2
 from cisterna.v1 import cylinder_pb2 as _cylinder_pb2
+from cisterna.v1 import design_pb2 as _design_pb2
 from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
@@ -56,11 +58,65 @@ class Collapse(_message.Message):
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
+    @_typing.final
+    class Wall(_message.Message):
+        """Gives design capacities."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        THICKNESS_M_FIELD_NUMBER: _builtins.int
+        CONCRETE_FIELD_NUMBER: _builtins.int
+        FYK_MPA_FIELD_NUMBER: _builtins.int
+        RULES_FIELD_NUMBER: _builtins.int
+        HOOP_BARS_FIELD_NUMBER: _builtins.int
+        INNER_VERTICAL_BARS_FIELD_NUMBER: _builtins.int
+        OUTER_VERTICAL_BARS_FIELD_NUMBER: _builtins.int
+        thickness_m: _builtins.float
+        """0.05 to 5."""
+        fyk_mpa: _builtins.float
+        """250 to 600. Default 500."""
+        @_builtins.property
+        def concrete(self) -> _common_pb2.Concrete:
+            """Needs `fck_mpa`."""
+
+        @_builtins.property
+        def rules(self) -> _design_pb2.Rules:
+            """Only the standard and the cover count."""
+
+        @_builtins.property
+        def hoop_bars(self) -> _design_pb2.Bars:
+            """On each face. Give all three sets of bars, or none."""
+
+        @_builtins.property
+        def inner_vertical_bars(self) -> _design_pb2.Bars: ...
+        @_builtins.property
+        def outer_vertical_bars(self) -> _design_pb2.Bars: ...
+        def __init__(
+            self,
+            *,
+            thickness_m: _builtins.float = ...,
+            concrete: _common_pb2.Concrete | None = ...,
+            fyk_mpa: _builtins.float | None = ...,
+            rules: _design_pb2.Rules | None = ...,
+            hoop_bars: _design_pb2.Bars | None = ...,
+            inner_vertical_bars: _design_pb2.Bars | None = ...,
+            outer_vertical_bars: _design_pb2.Bars | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_fyk_mpa", b"_fyk_mpa", "concrete", b"concrete", "fyk_mpa", b"fyk_mpa", "hoop_bars", b"hoop_bars", "inner_vertical_bars", b"inner_vertical_bars", "outer_vertical_bars", b"outer_vertical_bars", "rules", b"rules"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_fyk_mpa", b"_fyk_mpa", "concrete", b"concrete", "fyk_mpa", b"fyk_mpa", "hoop_bars", b"hoop_bars", "inner_vertical_bars", b"inner_vertical_bars", "outer_vertical_bars", b"outer_vertical_bars", "rules", b"rules", "thickness_m", b"thickness_m"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        _WhichOneofReturnType__fyk_mpa: _TypeAlias = _typing.Literal["fyk_mpa"]  # noqa: Y015
+        _WhichOneofArgType__fyk_mpa: _TypeAlias = _typing.Literal["_fyk_mpa", b"_fyk_mpa"]  # noqa: Y015
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__fyk_mpa) -> _WhichOneofReturnType__fyk_mpa | None: ...
+
     RADIUS_M_FIELD_NUMBER: _builtins.int
     HEIGHT_M_FIELD_NUMBER: _builtins.int
     BASE_FIELD_NUMBER: _builtins.int
     PRESSURE_KPA_FIELD_NUMBER: _builtins.int
     CAPACITY_FIELD_NUMBER: _builtins.int
+    WALL_FIELD_NUMBER: _builtins.int
+    DESIGN_CURVE_FIELD_NUMBER: _builtins.int
     radius_m: _builtins.float
     """0.2 to 200."""
     height_m: _builtins.float
@@ -71,8 +127,14 @@ class Collapse(_message.Message):
     """Net pressure at the foot, outwards positive, falling to zero at the top. Its magnitude is
     0.01 to 100,000.
     """
+    design_curve: _builtins.bool
+    """Return the hoop capacity needed for each bending capacity. Needs `wall` and outward pressure."""
     @_builtins.property
-    def capacity(self) -> Global___Collapse.Capacity: ...
+    def capacity(self) -> Global___Collapse.Capacity:
+        """Give this or the wall's bars; with `design_curve`, neither is needed."""
+
+    @_builtins.property
+    def wall(self) -> Global___Collapse.Wall: ...
     def __init__(
         self,
         *,
@@ -81,10 +143,12 @@ class Collapse(_message.Message):
         base: _cylinder_pb2.WallBase.ValueType = ...,
         pressure_kpa: _builtins.float = ...,
         capacity: Global___Collapse.Capacity | None = ...,
+        wall: Global___Collapse.Wall | None = ...,
+        design_curve: _builtins.bool = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["capacity", b"capacity"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["capacity", b"capacity", "wall", b"wall"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["base", b"base", "capacity", b"capacity", "height_m", b"height_m", "pressure_kpa", b"pressure_kpa", "radius_m", b"radius_m"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["base", b"base", "capacity", b"capacity", "design_curve", b"design_curve", "height_m", b"height_m", "pressure_kpa", b"pressure_kpa", "radius_m", b"radius_m", "wall", b"wall"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -92,13 +156,45 @@ Global___Collapse: _TypeAlias = Collapse  # noqa: Y015
 
 @_typing.final
 class CollapseResult(_message.Message):
+    """Without capacities or bars, the bounds are those of the curve's point of least steel."""
+
     DESCRIPTOR: _descriptor.Descriptor
+
+    @_typing.final
+    class Point(_message.Message):
+        """A pair of capacities that just carries the pressure."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        MOMENT_KNM_M_FIELD_NUMBER: _builtins.int
+        HOOP_TENSION_KN_M_FIELD_NUMBER: _builtins.int
+        STEEL_CM2_M_FIELD_NUMBER: _builtins.int
+        moment_knm_m: _builtins.float
+        """Of each face."""
+        hoop_tension_kn_m: _builtins.float
+        steel_cm2_m: _builtins.float
+        """Hoop bars and both faces' vertical bars, before any minimum."""
+        def __init__(
+            self,
+            *,
+            moment_knm_m: _builtins.float = ...,
+            hoop_tension_kn_m: _builtins.float = ...,
+            steel_cm2_m: _builtins.float = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["hoop_tension_kn_m", b"hoop_tension_kn_m", "moment_knm_m", b"moment_knm_m", "steel_cm2_m", b"steel_cm2_m"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
 
     UPPER_BOUND_KPA_FIELD_NUMBER: _builtins.int
     LOWER_BOUND_KPA_FIELD_NUMBER: _builtins.int
     LOAD_FACTOR_FIELD_NUMBER: _builtins.int
     MECHANISM_FIELD_NUMBER: _builtins.int
     HINGE_HEIGHTS_M_FIELD_NUMBER: _builtins.int
+    CAPACITY_FIELD_NUMBER: _builtins.int
+    CURVE_FIELD_NUMBER: _builtins.int
+    LEAST_STEEL_FIELD_NUMBER: _builtins.int
     upper_bound_kpa: _builtins.float
     """Magnitude of the pressure at the foot that collapses the wall: by the best mechanism,"""
     lower_bound_kpa: _builtins.float
@@ -111,6 +207,14 @@ class CollapseResult(_message.Message):
     def hinge_heights_m(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
         """Within the wall, lowest first. A fixed base also yields at the foot."""
 
+    @_builtins.property
+    def capacity(self) -> Global___Collapse.Capacity:
+        """That the bounds are for."""
+
+    @_builtins.property
+    def curve(self) -> _containers.RepeatedCompositeFieldContainer[Global___CollapseResult.Point]: ...
+    @_builtins.property
+    def least_steel(self) -> Global___CollapseResult.Point: ...
     def __init__(
         self,
         *,
@@ -119,10 +223,13 @@ class CollapseResult(_message.Message):
         load_factor: _builtins.float = ...,
         mechanism: _builtins.str = ...,
         hinge_heights_m: _abc.Iterable[_builtins.float] | None = ...,
+        capacity: Global___Collapse.Capacity | None = ...,
+        curve: _abc.Iterable[Global___CollapseResult.Point] | None = ...,
+        least_steel: Global___CollapseResult.Point | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["capacity", b"capacity", "least_steel", b"least_steel"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["hinge_heights_m", b"hinge_heights_m", "load_factor", b"load_factor", "lower_bound_kpa", b"lower_bound_kpa", "mechanism", b"mechanism", "upper_bound_kpa", b"upper_bound_kpa"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["capacity", b"capacity", "curve", b"curve", "hinge_heights_m", b"hinge_heights_m", "least_steel", b"least_steel", "load_factor", b"load_factor", "lower_bound_kpa", b"lower_bound_kpa", "mechanism", b"mechanism", "upper_bound_kpa", b"upper_bound_kpa"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -23,34 +23,36 @@ _sym_db = _symbol_database.Default()
 
 
 from cisterna.v1 import common_pb2 as cisterna_dot_v1_dot_common__pb2
+from cisterna.v1 import design_pb2 as cisterna_dot_v1_dot_design__pb2
+from cisterna.v1 import prestress_pb2 as cisterna_dot_v1_dot_prestress__pb2
 from cisterna.v1 import stability_pb2 as cisterna_dot_v1_dot_stability__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1a\x63isterna/v1/cylinder.proto\x12\x0b\x63isterna.v1\x1a\x18\x63isterna/v1/common.proto\x1a\x1b\x63isterna/v1/stability.proto\"\xe6\x04\n\x08\x43ylinder\x12\x10\n\x08radius_m\x18\x01 \x01(\x01\x12\x10\n\x08height_m\x18\x02 \x01(\x01\x12\x18\n\x10wall_thickness_m\x18\x03 \x01(\x01\x12\'\n\x08\x63oncrete\x18\x04 \x01(\x0b\x32\x15.cisterna.v1.Concrete\x12#\n\x04\x62\x61se\x18\x05 \x01(\x0e\x32\x15.cisterna.v1.WallBase\x12(\n\x04slab\x18\x06 \x01(\x0b\x32\x1a.cisterna.v1.Cylinder.Slab\x12#\n\x06liquid\x18\x07 \x01(\x0b\x32\x13.cisterna.v1.Liquid\x12\x1f\n\x04soil\x18\x08 \x01(\x0b\x32\x11.cisterna.v1.Soil\x12-\n\x07tendons\x18\t \x03(\x0b\x32\x1c.cisterna.v1.Cylinder.Tendon\x12,\n\x06method\x18\n \x01(\x0e\x32\x1c.cisterna.v1.Cylinder.Method\x12\x16\n\x0eprofile_points\x18\x0b \x01(\x05\x12)\n\tstability\x18\x0c \x01(\x0b\x32\x16.cisterna.v1.Stability\x1a,\n\x06Tendon\x12\x10\n\x08height_m\x18\x01 \x01(\x01\x12\x10\n\x08\x66orce_kn\x18\x02 \x01(\x01\x1a\x44\n\x04Slab\x12\x13\n\x0bthickness_m\x18\x01 \x01(\x01\x12\'\n\x08subgrade\x18\x02 \x01(\x0b\x32\x15.cisterna.v1.Subgrade\"J\n\x06Method\x12\x16\n\x12METHOD_UNSPECIFIED\x10\x00\x12\x12\n\x0eMETHOD_COUPLED\x10\x01\x12\x14\n\x10METHOD_VILARDELL\x10\x02\"\xee\x07\n\x0e\x43ylinderResult\x12/\n\x05\x63\x61ses\x18\x01 \x03(\x0b\x32 .cisterna.v1.CylinderResult.Case\x12G\n\x11vilardell_factors\x18\x02 \x01(\x0b\x32,.cisterna.v1.CylinderResult.VilardellFactors\x12/\n\tstability\x18\x03 \x03(\x0b\x32\x1c.cisterna.v1.StabilityResult\x1au\n\x07Profile\x12\x10\n\x08height_m\x18\x01 \x03(\x01\x12\x14\n\x0cmoment_knm_m\x18\x02 \x03(\x01\x12\x17\n\x0fhoop_force_kn_m\x18\x03 \x03(\x01\x12\x15\n\rdeflection_mm\x18\x04 \x03(\x01\x12\x12\n\nshear_kn_m\x18\x05 \x03(\x01\x1a\xe4\x01\n\x04Slab\x12\x30\n\x13radial_moment_knm_m\x18\x01 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12\x34\n\x17tangential_moment_knm_m\x18\x02 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12\'\n\nshear_kn_m\x18\x03 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12.\n\x11soil_pressure_kpa\x18\x04 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12\x1b\n\x13membrane_force_kn_m\x18\x05 \x01(\x01\x1ar\n\x10VilardellFactors\x12\x15\n\rliquid_moment\x18\x01 \x01(\x01\x12\x14\n\x0cliquid_shear\x18\x02 \x01(\x01\x12\x18\n\x10prestress_moment\x18\x03 \x01(\x01\x12\x17\n\x0fprestress_shear\x18\x04 \x01(\x01\x1a\xde\x02\n\x04\x43\x61se\x12\x0c\n\x04name\x18\x01 \x01(\t\x12)\n\x0cmoment_knm_m\x18\x02 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12,\n\x0fhoop_force_kn_m\x18\x03 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12*\n\rdeflection_mm\x18\x04 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12\x17\n\x0f\x62\x61se_shear_kn_m\x18\x05 \x01(\x01\x12\'\n\nshear_kn_m\x18\x06 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12\x1b\n\x13vertical_force_kn_m\x18\x07 \x01(\x01\x12.\n\x04slab\x18\x08 \x01(\x0b\x32 .cisterna.v1.CylinderResult.Slab\x12\x34\n\x07profile\x18\t \x01(\x0b\x32#.cisterna.v1.CylinderResult.Profile*\x81\x01\n\x08WallBase\x12\x19\n\x15WALL_BASE_UNSPECIFIED\x10\x00\x12\x15\n\x11WALL_BASE_SLIDING\x10\x01\x12\x14\n\x10WALL_BASE_HINGED\x10\x02\x12\x13\n\x0fWALL_BASE_FIXED\x10\x03\x12\x18\n\x14WALL_BASE_MONOLITHIC\x10\x04\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1a\x63isterna/v1/cylinder.proto\x12\x0b\x63isterna.v1\x1a\x18\x63isterna/v1/common.proto\x1a\x18\x63isterna/v1/design.proto\x1a\x1b\x63isterna/v1/prestress.proto\x1a\x1b\x63isterna/v1/stability.proto\"\xb6\x05\n\x08\x43ylinder\x12\x10\n\x08radius_m\x18\x01 \x01(\x01\x12\x10\n\x08height_m\x18\x02 \x01(\x01\x12\x18\n\x10wall_thickness_m\x18\x03 \x01(\x01\x12\'\n\x08\x63oncrete\x18\x04 \x01(\x0b\x32\x15.cisterna.v1.Concrete\x12#\n\x04\x62\x61se\x18\x05 \x01(\x0e\x32\x15.cisterna.v1.WallBase\x12(\n\x04slab\x18\x06 \x01(\x0b\x32\x1a.cisterna.v1.Cylinder.Slab\x12#\n\x06liquid\x18\x07 \x01(\x0b\x32\x13.cisterna.v1.Liquid\x12\x1f\n\x04soil\x18\x08 \x01(\x0b\x32\x11.cisterna.v1.Soil\x12-\n\x07tendons\x18\t \x03(\x0b\x32\x1c.cisterna.v1.Cylinder.Tendon\x12,\n\x06method\x18\n \x01(\x0e\x32\x1c.cisterna.v1.Cylinder.Method\x12\x16\n\x0eprofile_points\x18\x0b \x01(\x05\x12)\n\tstability\x18\x0c \x01(\x0b\x32\x16.cisterna.v1.Stability\x12)\n\tprestress\x18\r \x01(\x0b\x32\x16.cisterna.v1.Prestress\x12#\n\x06\x64\x65sign\x18\x0e \x01(\x0b\x32\x13.cisterna.v1.Design\x1a,\n\x06Tendon\x12\x10\n\x08height_m\x18\x01 \x01(\x01\x12\x10\n\x08\x66orce_kn\x18\x02 \x01(\x01\x1a\x44\n\x04Slab\x12\x13\n\x0bthickness_m\x18\x01 \x01(\x01\x12\'\n\x08subgrade\x18\x02 \x01(\x0b\x32\x15.cisterna.v1.Subgrade\"J\n\x06Method\x12\x16\n\x12METHOD_UNSPECIFIED\x10\x00\x12\x12\n\x0eMETHOD_COUPLED\x10\x01\x12\x14\n\x10METHOD_VILARDELL\x10\x02\"\xca\x08\n\x0e\x43ylinderResult\x12/\n\x05\x63\x61ses\x18\x01 \x03(\x0b\x32 .cisterna.v1.CylinderResult.Case\x12G\n\x11vilardell_factors\x18\x02 \x01(\x0b\x32,.cisterna.v1.CylinderResult.VilardellFactors\x12/\n\tstability\x18\x03 \x03(\x0b\x32\x1c.cisterna.v1.StabilityResult\x12/\n\tprestress\x18\x04 \x01(\x0b\x32\x1c.cisterna.v1.PrestressResult\x12)\n\x06\x64\x65sign\x18\x05 \x01(\x0b\x32\x19.cisterna.v1.DesignResult\x1au\n\x07Profile\x12\x10\n\x08height_m\x18\x01 \x03(\x01\x12\x14\n\x0cmoment_knm_m\x18\x02 \x03(\x01\x12\x17\n\x0fhoop_force_kn_m\x18\x03 \x03(\x01\x12\x15\n\rdeflection_mm\x18\x04 \x03(\x01\x12\x12\n\nshear_kn_m\x18\x05 \x03(\x01\x1a\xe4\x01\n\x04Slab\x12\x30\n\x13radial_moment_knm_m\x18\x01 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12\x34\n\x17tangential_moment_knm_m\x18\x02 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12\'\n\nshear_kn_m\x18\x03 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12.\n\x11soil_pressure_kpa\x18\x04 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12\x1b\n\x13membrane_force_kn_m\x18\x05 \x01(\x01\x1ar\n\x10VilardellFactors\x12\x15\n\rliquid_moment\x18\x01 \x01(\x01\x12\x14\n\x0cliquid_shear\x18\x02 \x01(\x01\x12\x18\n\x10prestress_moment\x18\x03 \x01(\x01\x12\x17\n\x0fprestress_shear\x18\x04 \x01(\x01\x1a\xde\x02\n\x04\x43\x61se\x12\x0c\n\x04name\x18\x01 \x01(\t\x12)\n\x0cmoment_knm_m\x18\x02 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12,\n\x0fhoop_force_kn_m\x18\x03 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12*\n\rdeflection_mm\x18\x04 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12\x17\n\x0f\x62\x61se_shear_kn_m\x18\x05 \x01(\x01\x12\'\n\nshear_kn_m\x18\x06 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12\x1b\n\x13vertical_force_kn_m\x18\x07 \x01(\x01\x12.\n\x04slab\x18\x08 \x01(\x0b\x32 .cisterna.v1.CylinderResult.Slab\x12\x34\n\x07profile\x18\t \x01(\x0b\x32#.cisterna.v1.CylinderResult.Profile*\x81\x01\n\x08WallBase\x12\x19\n\x15WALL_BASE_UNSPECIFIED\x10\x00\x12\x15\n\x11WALL_BASE_SLIDING\x10\x01\x12\x14\n\x10WALL_BASE_HINGED\x10\x02\x12\x13\n\x0fWALL_BASE_FIXED\x10\x03\x12\x18\n\x14WALL_BASE_MONOLITHIC\x10\x04\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'cisterna.v1.cylinder_pb2', _globals)
 if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
-  _globals['_WALLBASE']._serialized_start=1725
-  _globals['_WALLBASE']._serialized_end=1854
-  _globals['_CYLINDER']._serialized_start=99
-  _globals['_CYLINDER']._serialized_end=713
-  _globals['_CYLINDER_TENDON']._serialized_start=523
-  _globals['_CYLINDER_TENDON']._serialized_end=567
-  _globals['_CYLINDER_SLAB']._serialized_start=569
-  _globals['_CYLINDER_SLAB']._serialized_end=637
-  _globals['_CYLINDER_METHOD']._serialized_start=639
-  _globals['_CYLINDER_METHOD']._serialized_end=713
-  _globals['_CYLINDERRESULT']._serialized_start=716
-  _globals['_CYLINDERRESULT']._serialized_end=1722
-  _globals['_CYLINDERRESULT_PROFILE']._serialized_start=905
-  _globals['_CYLINDERRESULT_PROFILE']._serialized_end=1022
-  _globals['_CYLINDERRESULT_SLAB']._serialized_start=1025
-  _globals['_CYLINDERRESULT_SLAB']._serialized_end=1253
-  _globals['_CYLINDERRESULT_VILARDELLFACTORS']._serialized_start=1255
-  _globals['_CYLINDERRESULT_VILARDELLFACTORS']._serialized_end=1369
-  _globals['_CYLINDERRESULT_CASE']._serialized_start=1372
-  _globals['_CYLINDERRESULT_CASE']._serialized_end=1722
+  _globals['_WALLBASE']._serialized_start=1952
+  _globals['_WALLBASE']._serialized_end=2081
+  _globals['_CYLINDER']._serialized_start=154
+  _globals['_CYLINDER']._serialized_end=848
+  _globals['_CYLINDER_TENDON']._serialized_start=658
+  _globals['_CYLINDER_TENDON']._serialized_end=702
+  _globals['_CYLINDER_SLAB']._serialized_start=704
+  _globals['_CYLINDER_SLAB']._serialized_end=772
+  _globals['_CYLINDER_METHOD']._serialized_start=774
+  _globals['_CYLINDER_METHOD']._serialized_end=848
+  _globals['_CYLINDERRESULT']._serialized_start=851
+  _globals['_CYLINDERRESULT']._serialized_end=1949
+  _globals['_CYLINDERRESULT_PROFILE']._serialized_start=1132
+  _globals['_CYLINDERRESULT_PROFILE']._serialized_end=1249
+  _globals['_CYLINDERRESULT_SLAB']._serialized_start=1252
+  _globals['_CYLINDERRESULT_SLAB']._serialized_end=1480
+  _globals['_CYLINDERRESULT_VILARDELLFACTORS']._serialized_start=1482
+  _globals['_CYLINDERRESULT_VILARDELLFACTORS']._serialized_end=1596
+  _globals['_CYLINDERRESULT_CASE']._serialized_start=1599
+  _globals['_CYLINDERRESULT_CASE']._serialized_end=1949
 # @@protoc_insertion_point(module_scope)

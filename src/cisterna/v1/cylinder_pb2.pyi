@@ -4,6 +4,8 @@ isort:skip_file
 """
 
 from cisterna.v1 import common_pb2 as _common_pb2
+from cisterna.v1 import design_pb2 as _design_pb2
+from cisterna.v1 import prestress_pb2 as _prestress_pb2
 from cisterna.v1 import stability_pb2 as _stability_pb2
 from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
@@ -130,6 +132,8 @@ class Cylinder(_message.Message):
     METHOD_FIELD_NUMBER: _builtins.int
     PROFILE_POINTS_FIELD_NUMBER: _builtins.int
     STABILITY_FIELD_NUMBER: _builtins.int
+    PRESTRESS_FIELD_NUMBER: _builtins.int
+    DESIGN_FIELD_NUMBER: _builtins.int
     radius_m: _builtins.float
     """To the wall's mid-surface. 0.2 to 200."""
     height_m: _builtins.float
@@ -161,6 +165,12 @@ class Cylinder(_message.Message):
     def stability(self) -> _stability_pb2.Stability:
         """Needs `slab`."""
 
+    @_builtins.property
+    def prestress(self) -> _prestress_pb2.Prestress: ...
+    @_builtins.property
+    def design(self) -> _design_pb2.Design:
+        """Its panels are wall and, with a coupled base, slab."""
+
     def __init__(
         self,
         *,
@@ -176,10 +186,12 @@ class Cylinder(_message.Message):
         method: Global___Cylinder.Method.ValueType = ...,
         profile_points: _builtins.int = ...,
         stability: _stability_pb2.Stability | None = ...,
+        prestress: _prestress_pb2.Prestress | None = ...,
+        design: _design_pb2.Design | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["concrete", b"concrete", "liquid", b"liquid", "slab", b"slab", "soil", b"soil", "stability", b"stability"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["concrete", b"concrete", "design", b"design", "liquid", b"liquid", "prestress", b"prestress", "slab", b"slab", "soil", b"soil", "stability", b"stability"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["base", b"base", "concrete", b"concrete", "height_m", b"height_m", "liquid", b"liquid", "method", b"method", "profile_points", b"profile_points", "radius_m", b"radius_m", "slab", b"slab", "soil", b"soil", "stability", b"stability", "tendons", b"tendons", "wall_thickness_m", b"wall_thickness_m"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["base", b"base", "concrete", b"concrete", "design", b"design", "height_m", b"height_m", "liquid", b"liquid", "method", b"method", "prestress", b"prestress", "profile_points", b"profile_points", "radius_m", b"radius_m", "slab", b"slab", "soil", b"soil", "stability", b"stability", "tendons", b"tendons", "wall_thickness_m", b"wall_thickness_m"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -347,6 +359,8 @@ class CylinderResult(_message.Message):
     CASES_FIELD_NUMBER: _builtins.int
     VILARDELL_FACTORS_FIELD_NUMBER: _builtins.int
     STABILITY_FIELD_NUMBER: _builtins.int
+    PRESTRESS_FIELD_NUMBER: _builtins.int
+    DESIGN_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def cases(self) -> _containers.RepeatedCompositeFieldContainer[Global___CylinderResult.Case]: ...
     @_builtins.property
@@ -355,16 +369,22 @@ class CylinderResult(_message.Message):
     def stability(self) -> _containers.RepeatedCompositeFieldContainer[_stability_pb2.StabilityResult]:
         """Empty and full."""
 
+    @_builtins.property
+    def prestress(self) -> _prestress_pb2.PrestressResult: ...
+    @_builtins.property
+    def design(self) -> _design_pb2.DesignResult: ...
     def __init__(
         self,
         *,
         cases: _abc.Iterable[Global___CylinderResult.Case] | None = ...,
         vilardell_factors: Global___CylinderResult.VilardellFactors | None = ...,
         stability: _abc.Iterable[_stability_pb2.StabilityResult] | None = ...,
+        prestress: _prestress_pb2.PrestressResult | None = ...,
+        design: _design_pb2.DesignResult | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["vilardell_factors", b"vilardell_factors"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["design", b"design", "prestress", b"prestress", "vilardell_factors", b"vilardell_factors"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["cases", b"cases", "stability", b"stability", "vilardell_factors", b"vilardell_factors"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["cases", b"cases", "design", b"design", "prestress", b"prestress", "stability", b"stability", "vilardell_factors", b"vilardell_factors"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

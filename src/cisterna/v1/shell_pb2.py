@@ -23,11 +23,12 @@ _sym_db = _symbol_database.Default()
 
 
 from cisterna.v1 import common_pb2 as cisterna_dot_v1_dot_common__pb2
+from cisterna.v1 import design_pb2 as cisterna_dot_v1_dot_design__pb2
 from cisterna.v1 import plate_pb2 as cisterna_dot_v1_dot_plate__pb2
 from cisterna.v1 import stability_pb2 as cisterna_dot_v1_dot_stability__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x17\x63isterna/v1/shell.proto\x12\x0b\x63isterna.v1\x1a\x18\x63isterna/v1/common.proto\x1a\x17\x63isterna/v1/plate.proto\x1a\x1b\x63isterna/v1/stability.proto\".\n\x05Point\x12\x0b\n\x03x_m\x18\x01 \x01(\x01\x12\x0b\n\x03y_m\x18\x02 \x01(\x01\x12\x0b\n\x03z_m\x18\x03 \x01(\x01\"\xd2\x1a\n\x05Shell\x12\'\n\x08\x63oncrete\x18\x01 \x01(\x0b\x32\x15.cisterna.v1.Concrete\x12(\n\x06panels\x18\x02 \x03(\x0b\x32\x18.cisterna.v1.Shell.Panel\x12/\n\nload_cases\x18\x03 \x03(\x0b\x32\x1b.cisterna.v1.Shell.LoadCase\x12\x34\n\x0c\x63ombinations\x18\x04 \x03(\x0b\x32\x1e.cisterna.v1.Shell.Combination\x12\x18\n\x0bmesh_size_m\x18\x05 \x01(\x01H\x00\x88\x01\x01\x12(\n\x06theory\x18\x06 \x01(\x0e\x32\x18.cisterna.v1.ShellTheory\x12\x1c\n\x0fmesh_refinement\x18\x07 \x01(\x01H\x01\x88\x01\x01\x12\x16\n\x0einclude_fields\x18\x08 \x01(\x08\x12\x1d\n\x10weld_tolerance_m\x18\t \x01(\x01H\x02\x88\x01\x01\x12(\n\x06hinges\x18\n \x03(\x0b\x32\x18.cisterna.v1.Shell.Hinge\x12,\n\x08supports\x18\x0b \x03(\x0b\x32\x1a.cisterna.v1.Shell.Support\x12\x32\n\x0bhand_method\x18\x0c \x01(\x0b\x32\x1d.cisterna.v1.Shell.HandMethod\x12)\n\tstability\x18\r \x01(\x0b\x32\x16.cisterna.v1.Stability\x1a/\n\x07Opening\x12$\n\x08vertices\x18\x01 \x03(\x0b\x32\x12.cisterna.v1.Point\x1a\xf5\x01\n\x05Panel\x12\x0c\n\x04name\x18\x01 \x01(\t\x12$\n\x08vertices\x18\x02 \x03(\x0b\x32\x12.cisterna.v1.Point\x12\x13\n\x0bthickness_m\x18\x03 \x01(\x01\x12#\n\x08supports\x18\x04 \x03(\x0e\x32\x11.cisterna.v1.Edge\x12\'\n\x08subgrade\x18\x05 \x01(\x0b\x32\x15.cisterna.v1.Subgrade\x12,\n\x08openings\x18\x06 \x03(\x0b\x32\x1a.cisterna.v1.Shell.Opening\x12\'\n\x08\x63oncrete\x18\x07 \x01(\x0b\x32\x15.cisterna.v1.Concrete\x1a)\n\x05Hinge\x12\r\n\x05panel\x18\x01 \x01(\t\x12\x11\n\tat_panels\x18\x02 \x03(\t\x1aJ\n\x04Line\x12!\n\x05start\x18\x01 \x01(\x0b\x32\x12.cisterna.v1.Point\x12\x1f\n\x03\x65nd\x18\x02 \x01(\x0b\x32\x12.cisterna.v1.Point\x1a\xbb\x02\n\x07Support\x12#\n\x05point\x18\x01 \x01(\x0b\x32\x12.cisterna.v1.PointH\x00\x12\'\n\x04line\x18\x02 \x01(\x0b\x32\x17.cisterna.v1.Shell.LineH\x00\x12)\n\x05\x66ixed\x18\x03 \x03(\x0e\x32\x1a.cisterna.v1.Shell.Freedom\x12\x15\n\rspring_x_kn_m\x18\x04 \x01(\x01\x12\x15\n\rspring_y_kn_m\x18\x05 \x01(\x01\x12\x15\n\rspring_z_kn_m\x18\x06 \x01(\x01\x12\x19\n\x11spring_rx_knm_rad\x18\x07 \x01(\x01\x12\x19\n\x11spring_ry_knm_rad\x18\x08 \x01(\x01\x12\x19\n\x11spring_rz_knm_rad\x18\t \x01(\x01\x12\x18\n\x10\x63ompression_only\x18\n \x01(\x08\x42\x07\n\x05place\x1a\x34\n\x05\x46luid\x12\x13\n\x0bsurface_z_m\x18\x01 \x01(\x01\x12\x16\n\x0egradient_kpa_m\x18\x02 \x01(\x01\x1a\xa8\x02\n\x05\x45\x61rth\x12\x13\n\x0bsurface_z_m\x18\x01 \x01(\x01\x12\x19\n\x11unit_weight_kn_m3\x18\x02 \x01(\x01\x12\'\n\x1a\x65\x61rth_pressure_coefficient\x18\x03 \x01(\x01H\x00\x88\x01\x01\x12\x1f\n\x12\x66riction_angle_deg\x18\x04 \x01(\x01H\x01\x88\x01\x01\x12&\n\x05state\x18\x05 \x01(\x0e\x32\x17.cisterna.v1.Soil.State\x12\x1c\n\x0fgroundwater_z_m\x18\x06 \x01(\x01H\x02\x88\x01\x01\x12\x15\n\rsurcharge_kpa\x18\x07 \x01(\x01\x42\x1d\n\x1b_earth_pressure_coefficientB\x15\n\x13_friction_angle_degB\x12\n\x10_groundwater_z_m\x1av\n\x0cPlanPressure\x12!\n\x05start\x18\x01 \x01(\x0b\x32\x12.cisterna.v1.Point\x12\x1f\n\x03\x65nd\x18\x02 \x01(\x0b\x32\x12.cisterna.v1.Point\x12\x11\n\tstart_kpa\x18\x03 \x01(\x01\x12\x0f\n\x07\x65nd_kpa\x18\x04 \x01(\x01\x1a\x37\n\x08\x41reaLoad\x12\r\n\x05x_kpa\x18\x01 \x01(\x01\x12\r\n\x05y_kpa\x18\x02 \x01(\x01\x12\r\n\x05z_kpa\x18\x03 \x01(\x01\x1a\x97\x01\n\x08LineLoad\x12%\n\x04line\x18\x01 \x01(\x0b\x32\x17.cisterna.v1.Shell.Line\x12\x0e\n\x06x_kn_m\x18\x02 \x01(\x01\x12\x0e\n\x06y_kn_m\x18\x03 \x01(\x01\x12\x0e\n\x06z_kn_m\x18\x04 \x01(\x01\x12\x10\n\x08mx_knm_m\x18\x05 \x01(\x01\x12\x10\n\x08my_knm_m\x18\x06 \x01(\x01\x12\x10\n\x08mz_knm_m\x18\x07 \x01(\x01\x1a\x88\x01\n\tPointLoad\x12!\n\x05point\x18\x01 \x01(\x0b\x32\x12.cisterna.v1.Point\x12\x0c\n\x04x_kn\x18\x02 \x01(\x01\x12\x0c\n\x04y_kn\x18\x03 \x01(\x01\x12\x0c\n\x04z_kn\x18\x04 \x01(\x01\x12\x0e\n\x06mx_knm\x18\x05 \x01(\x01\x12\x0e\n\x06my_knm\x18\x06 \x01(\x01\x12\x0e\n\x06mz_knm\x18\x07 \x01(\x01\x1ah\n\x0bTemperature\x12\x17\n\x0funiform_celsius\x18\x01 \x01(\x01\x12\x1a\n\x12\x64ifference_celsius\x18\x02 \x01(\x01\x12\x16\n\texpansion\x18\x03 \x01(\x01H\x00\x88\x01\x01\x42\x0c\n\n_expansion\x1a\x8b\x04\n\x04Load\x12\x0e\n\x06panels\x18\x01 \x03(\t\x12\x15\n\x0bself_weight\x18\x02 \x01(\x08H\x00\x12\x16\n\x0cpressure_kpa\x18\x03 \x01(\x01H\x00\x12)\n\x05\x66luid\x18\x04 \x01(\x0b\x32\x18.cisterna.v1.Shell.FluidH\x00\x12)\n\x05\x65\x61rth\x18\x05 \x01(\x0b\x32\x18.cisterna.v1.Shell.EarthH\x00\x12\x38\n\rplan_pressure\x18\x06 \x01(\x0b\x32\x1f.cisterna.v1.Shell.PlanPressureH\x00\x12\x30\n\tarea_load\x18\x07 \x01(\x0b\x32\x1b.cisterna.v1.Shell.AreaLoadH\x00\x12\x30\n\tline_load\x18\x08 \x01(\x0b\x32\x1b.cisterna.v1.Shell.LineLoadH\x00\x12\x32\n\npoint_load\x18\t \x01(\x0b\x32\x1c.cisterna.v1.Shell.PointLoadH\x00\x12\x35\n\x0btemperature\x18\n \x01(\x0b\x32\x1e.cisterna.v1.Shell.TemperatureH\x00\x12(\n\nfrom_point\x18\x0b \x01(\x0b\x32\x12.cisterna.v1.PointH\x01\x12+\n\rtowards_point\x18\x0c \x01(\x0b\x32\x12.cisterna.v1.PointH\x01\x42\x06\n\x04kindB\x06\n\x04side\x1a@\n\x08LoadCase\x12\x0c\n\x04name\x18\x01 \x01(\t\x12&\n\x05loads\x18\x02 \x03(\x0b\x32\x17.cisterna.v1.Shell.Load\x1a\xe8\x01\n\x0b\x43ombination\x12\x0c\n\x04name\x18\x01 \x01(\t\x12<\n\x07\x66\x61\x63tors\x18\x02 \x03(\x0b\x32+.cisterna.v1.Shell.Combination.FactorsEntry\x12)\n\tcondition\x18\x03 \x01(\x0e\x32\x16.cisterna.v1.Condition\x12\x1d\n\x10\x63ondition_factor\x18\x04 \x01(\x01H\x00\x88\x01\x01\x1a.\n\x0c\x46\x61\x63torsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\x42\x13\n\x11_condition_factor\x1a\xca\x01\n\nHandMethod\x12.\n\x0cplate_method\x18\x01 \x01(\x0e\x32\x18.cisterna.v1.PlateMethod\x12\x36\n\x07loading\x18\x02 \x01(\x0e\x32%.cisterna.v1.Shell.HandMethod.Loading\"T\n\x07Loading\x12\x17\n\x13LOADING_UNSPECIFIED\x10\x00\x12\x1e\n\x1aLOADING_EQUIVALENT_UNIFORM\x10\x01\x12\x10\n\x0cLOADING_TRUE\x10\x02\"\x7f\n\x07\x46reedom\x12\x17\n\x13\x46REEDOM_UNSPECIFIED\x10\x00\x12\r\n\tFREEDOM_X\x10\x01\x12\r\n\tFREEDOM_Y\x10\x02\x12\r\n\tFREEDOM_Z\x10\x03\x12\x0e\n\nFREEDOM_RX\x10\x04\x12\x0e\n\nFREEDOM_RY\x10\x05\x12\x0e\n\nFREEDOM_RZ\x10\x06\x42\x0e\n\x0c_mesh_size_mB\x12\n\x10_mesh_refinementB\x13\n\x11_weld_tolerance_m\"\x8f\x03\n\x0bShellResult\x12&\n\x05\x63\x61ses\x18\x01 \x03(\x0b\x32\x17.cisterna.v1.CaseResult\x12&\n\x04mesh\x18\x02 \x01(\x0b\x32\x18.cisterna.v1.MeshSummary\x12\x34\n\tenvelopes\x18\x03 \x03(\x0b\x32!.cisterna.v1.ShellResult.Envelope\x12\x30\n\x0fisolated_plates\x18\x04 \x03(\x0b\x32\x17.cisterna.v1.CaseResult\x12,\n\x0b\x63omparisons\x18\x05 \x03(\x0b\x32\x17.cisterna.v1.Comparison\x12/\n\tstability\x18\x06 \x03(\x0b\x32\x1c.cisterna.v1.StabilityResult\x1ai\n\x08\x45nvelope\x12\r\n\x05panel\x18\x01 \x01(\t\x12\x10\n\x08quantity\x18\x02 \x01(\t\x12\x0b\n\x03min\x18\x03 \x01(\x01\x12\x10\n\x08min_case\x18\x04 \x01(\t\x12\x0b\n\x03max\x18\x05 \x01(\x01\x12\x10\n\x08max_case\x18\x06 \x01(\tb\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x17\x63isterna/v1/shell.proto\x12\x0b\x63isterna.v1\x1a\x18\x63isterna/v1/common.proto\x1a\x18\x63isterna/v1/design.proto\x1a\x17\x63isterna/v1/plate.proto\x1a\x1b\x63isterna/v1/stability.proto\".\n\x05Point\x12\x0b\n\x03x_m\x18\x01 \x01(\x01\x12\x0b\n\x03y_m\x18\x02 \x01(\x01\x12\x0b\n\x03z_m\x18\x03 \x01(\x01\"\x89\x1b\n\x05Shell\x12\'\n\x08\x63oncrete\x18\x01 \x01(\x0b\x32\x15.cisterna.v1.Concrete\x12(\n\x06panels\x18\x02 \x03(\x0b\x32\x18.cisterna.v1.Shell.Panel\x12/\n\nload_cases\x18\x03 \x03(\x0b\x32\x1b.cisterna.v1.Shell.LoadCase\x12\x34\n\x0c\x63ombinations\x18\x04 \x03(\x0b\x32\x1e.cisterna.v1.Shell.Combination\x12\x18\n\x0bmesh_size_m\x18\x05 \x01(\x01H\x00\x88\x01\x01\x12(\n\x06theory\x18\x06 \x01(\x0e\x32\x18.cisterna.v1.ShellTheory\x12\x1c\n\x0fmesh_refinement\x18\x07 \x01(\x01H\x01\x88\x01\x01\x12\x16\n\x0einclude_fields\x18\x08 \x01(\x08\x12\x1d\n\x10weld_tolerance_m\x18\t \x01(\x01H\x02\x88\x01\x01\x12(\n\x06hinges\x18\n \x03(\x0b\x32\x18.cisterna.v1.Shell.Hinge\x12,\n\x08supports\x18\x0b \x03(\x0b\x32\x1a.cisterna.v1.Shell.Support\x12\x32\n\x0bhand_method\x18\x0c \x01(\x0b\x32\x1d.cisterna.v1.Shell.HandMethod\x12)\n\tstability\x18\r \x01(\x0b\x32\x16.cisterna.v1.Stability\x12#\n\x06\x64\x65sign\x18\x0e \x01(\x0b\x32\x13.cisterna.v1.Design\x1a/\n\x07Opening\x12$\n\x08vertices\x18\x01 \x03(\x0b\x32\x12.cisterna.v1.Point\x1a\xf5\x01\n\x05Panel\x12\x0c\n\x04name\x18\x01 \x01(\t\x12$\n\x08vertices\x18\x02 \x03(\x0b\x32\x12.cisterna.v1.Point\x12\x13\n\x0bthickness_m\x18\x03 \x01(\x01\x12#\n\x08supports\x18\x04 \x03(\x0e\x32\x11.cisterna.v1.Edge\x12\'\n\x08subgrade\x18\x05 \x01(\x0b\x32\x15.cisterna.v1.Subgrade\x12,\n\x08openings\x18\x06 \x03(\x0b\x32\x1a.cisterna.v1.Shell.Opening\x12\'\n\x08\x63oncrete\x18\x07 \x01(\x0b\x32\x15.cisterna.v1.Concrete\x1a)\n\x05Hinge\x12\r\n\x05panel\x18\x01 \x01(\t\x12\x11\n\tat_panels\x18\x02 \x03(\t\x1aJ\n\x04Line\x12!\n\x05start\x18\x01 \x01(\x0b\x32\x12.cisterna.v1.Point\x12\x1f\n\x03\x65nd\x18\x02 \x01(\x0b\x32\x12.cisterna.v1.Point\x1a\xbb\x02\n\x07Support\x12#\n\x05point\x18\x01 \x01(\x0b\x32\x12.cisterna.v1.PointH\x00\x12\'\n\x04line\x18\x02 \x01(\x0b\x32\x17.cisterna.v1.Shell.LineH\x00\x12)\n\x05\x66ixed\x18\x03 \x03(\x0e\x32\x1a.cisterna.v1.Shell.Freedom\x12\x15\n\rspring_x_kn_m\x18\x04 \x01(\x01\x12\x15\n\rspring_y_kn_m\x18\x05 \x01(\x01\x12\x15\n\rspring_z_kn_m\x18\x06 \x01(\x01\x12\x19\n\x11spring_rx_knm_rad\x18\x07 \x01(\x01\x12\x19\n\x11spring_ry_knm_rad\x18\x08 \x01(\x01\x12\x19\n\x11spring_rz_knm_rad\x18\t \x01(\x01\x12\x18\n\x10\x63ompression_only\x18\n \x01(\x08\x42\x07\n\x05place\x1a\x34\n\x05\x46luid\x12\x13\n\x0bsurface_z_m\x18\x01 \x01(\x01\x12\x16\n\x0egradient_kpa_m\x18\x02 \x01(\x01\x1a\xa8\x02\n\x05\x45\x61rth\x12\x13\n\x0bsurface_z_m\x18\x01 \x01(\x01\x12\x19\n\x11unit_weight_kn_m3\x18\x02 \x01(\x01\x12\'\n\x1a\x65\x61rth_pressure_coefficient\x18\x03 \x01(\x01H\x00\x88\x01\x01\x12\x1f\n\x12\x66riction_angle_deg\x18\x04 \x01(\x01H\x01\x88\x01\x01\x12&\n\x05state\x18\x05 \x01(\x0e\x32\x17.cisterna.v1.Soil.State\x12\x1c\n\x0fgroundwater_z_m\x18\x06 \x01(\x01H\x02\x88\x01\x01\x12\x15\n\rsurcharge_kpa\x18\x07 \x01(\x01\x42\x1d\n\x1b_earth_pressure_coefficientB\x15\n\x13_friction_angle_degB\x12\n\x10_groundwater_z_m\x1av\n\x0cPlanPressure\x12!\n\x05start\x18\x01 \x01(\x0b\x32\x12.cisterna.v1.Point\x12\x1f\n\x03\x65nd\x18\x02 \x01(\x0b\x32\x12.cisterna.v1.Point\x12\x11\n\tstart_kpa\x18\x03 \x01(\x01\x12\x0f\n\x07\x65nd_kpa\x18\x04 \x01(\x01\x1a\x37\n\x08\x41reaLoad\x12\r\n\x05x_kpa\x18\x01 \x01(\x01\x12\r\n\x05y_kpa\x18\x02 \x01(\x01\x12\r\n\x05z_kpa\x18\x03 \x01(\x01\x1a\x97\x01\n\x08LineLoad\x12%\n\x04line\x18\x01 \x01(\x0b\x32\x17.cisterna.v1.Shell.Line\x12\x0e\n\x06x_kn_m\x18\x02 \x01(\x01\x12\x0e\n\x06y_kn_m\x18\x03 \x01(\x01\x12\x0e\n\x06z_kn_m\x18\x04 \x01(\x01\x12\x10\n\x08mx_knm_m\x18\x05 \x01(\x01\x12\x10\n\x08my_knm_m\x18\x06 \x01(\x01\x12\x10\n\x08mz_knm_m\x18\x07 \x01(\x01\x1a\x88\x01\n\tPointLoad\x12!\n\x05point\x18\x01 \x01(\x0b\x32\x12.cisterna.v1.Point\x12\x0c\n\x04x_kn\x18\x02 \x01(\x01\x12\x0c\n\x04y_kn\x18\x03 \x01(\x01\x12\x0c\n\x04z_kn\x18\x04 \x01(\x01\x12\x0e\n\x06mx_knm\x18\x05 \x01(\x01\x12\x0e\n\x06my_knm\x18\x06 \x01(\x01\x12\x0e\n\x06mz_knm\x18\x07 \x01(\x01\x1ah\n\x0bTemperature\x12\x17\n\x0funiform_celsius\x18\x01 \x01(\x01\x12\x1a\n\x12\x64ifference_celsius\x18\x02 \x01(\x01\x12\x16\n\texpansion\x18\x03 \x01(\x01H\x00\x88\x01\x01\x42\x0c\n\n_expansion\x1a\x8b\x04\n\x04Load\x12\x0e\n\x06panels\x18\x01 \x03(\t\x12\x15\n\x0bself_weight\x18\x02 \x01(\x08H\x00\x12\x16\n\x0cpressure_kpa\x18\x03 \x01(\x01H\x00\x12)\n\x05\x66luid\x18\x04 \x01(\x0b\x32\x18.cisterna.v1.Shell.FluidH\x00\x12)\n\x05\x65\x61rth\x18\x05 \x01(\x0b\x32\x18.cisterna.v1.Shell.EarthH\x00\x12\x38\n\rplan_pressure\x18\x06 \x01(\x0b\x32\x1f.cisterna.v1.Shell.PlanPressureH\x00\x12\x30\n\tarea_load\x18\x07 \x01(\x0b\x32\x1b.cisterna.v1.Shell.AreaLoadH\x00\x12\x30\n\tline_load\x18\x08 \x01(\x0b\x32\x1b.cisterna.v1.Shell.LineLoadH\x00\x12\x32\n\npoint_load\x18\t \x01(\x0b\x32\x1c.cisterna.v1.Shell.PointLoadH\x00\x12\x35\n\x0btemperature\x18\n \x01(\x0b\x32\x1e.cisterna.v1.Shell.TemperatureH\x00\x12(\n\nfrom_point\x18\x0b \x01(\x0b\x32\x12.cisterna.v1.PointH\x01\x12+\n\rtowards_point\x18\x0c \x01(\x0b\x32\x12.cisterna.v1.PointH\x01\x42\x06\n\x04kindB\x06\n\x04side\x1aR\n\x08LoadCase\x12\x0c\n\x04name\x18\x01 \x01(\t\x12&\n\x05loads\x18\x02 \x03(\x0b\x32\x17.cisterna.v1.Shell.Load\x12\x10\n\x08variable\x18\x03 \x01(\x08\x1a\xe8\x01\n\x0b\x43ombination\x12\x0c\n\x04name\x18\x01 \x01(\t\x12<\n\x07\x66\x61\x63tors\x18\x02 \x03(\x0b\x32+.cisterna.v1.Shell.Combination.FactorsEntry\x12)\n\tcondition\x18\x03 \x01(\x0e\x32\x16.cisterna.v1.Condition\x12\x1d\n\x10\x63ondition_factor\x18\x04 \x01(\x01H\x00\x88\x01\x01\x1a.\n\x0c\x46\x61\x63torsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x01:\x02\x38\x01\x42\x13\n\x11_condition_factor\x1a\xca\x01\n\nHandMethod\x12.\n\x0cplate_method\x18\x01 \x01(\x0e\x32\x18.cisterna.v1.PlateMethod\x12\x36\n\x07loading\x18\x02 \x01(\x0e\x32%.cisterna.v1.Shell.HandMethod.Loading\"T\n\x07Loading\x12\x17\n\x13LOADING_UNSPECIFIED\x10\x00\x12\x1e\n\x1aLOADING_EQUIVALENT_UNIFORM\x10\x01\x12\x10\n\x0cLOADING_TRUE\x10\x02\"\x7f\n\x07\x46reedom\x12\x17\n\x13\x46REEDOM_UNSPECIFIED\x10\x00\x12\r\n\tFREEDOM_X\x10\x01\x12\r\n\tFREEDOM_Y\x10\x02\x12\r\n\tFREEDOM_Z\x10\x03\x12\x0e\n\nFREEDOM_RX\x10\x04\x12\x0e\n\nFREEDOM_RY\x10\x05\x12\x0e\n\nFREEDOM_RZ\x10\x06\x42\x0e\n\x0c_mesh_size_mB\x12\n\x10_mesh_refinementB\x13\n\x11_weld_tolerance_m\"\xba\x03\n\x0bShellResult\x12&\n\x05\x63\x61ses\x18\x01 \x03(\x0b\x32\x17.cisterna.v1.CaseResult\x12&\n\x04mesh\x18\x02 \x01(\x0b\x32\x18.cisterna.v1.MeshSummary\x12\x34\n\tenvelopes\x18\x03 \x03(\x0b\x32!.cisterna.v1.ShellResult.Envelope\x12\x30\n\x0fisolated_plates\x18\x04 \x03(\x0b\x32\x17.cisterna.v1.CaseResult\x12,\n\x0b\x63omparisons\x18\x05 \x03(\x0b\x32\x17.cisterna.v1.Comparison\x12/\n\tstability\x18\x06 \x03(\x0b\x32\x1c.cisterna.v1.StabilityResult\x12)\n\x06\x64\x65sign\x18\x07 \x01(\x0b\x32\x19.cisterna.v1.DesignResult\x1ai\n\x08\x45nvelope\x12\r\n\x05panel\x18\x01 \x01(\t\x12\x10\n\x08quantity\x18\x02 \x01(\t\x12\x0b\n\x03min\x18\x03 \x01(\x01\x12\x10\n\x08min_case\x18\x04 \x01(\t\x12\x0b\n\x03max\x18\x05 \x01(\x01\x12\x10\n\x08max_case\x18\x06 \x01(\tb\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -36,50 +37,50 @@ if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
   _globals['_SHELL_COMBINATION_FACTORSENTRY']._loaded_options = None
   _globals['_SHELL_COMBINATION_FACTORSENTRY']._serialized_options = b'8\001'
-  _globals['_POINT']._serialized_start=120
-  _globals['_POINT']._serialized_end=166
-  _globals['_SHELL']._serialized_start=169
-  _globals['_SHELL']._serialized_end=3579
-  _globals['_SHELL_OPENING']._serialized_start=700
-  _globals['_SHELL_OPENING']._serialized_end=747
-  _globals['_SHELL_PANEL']._serialized_start=750
-  _globals['_SHELL_PANEL']._serialized_end=995
-  _globals['_SHELL_HINGE']._serialized_start=997
-  _globals['_SHELL_HINGE']._serialized_end=1038
-  _globals['_SHELL_LINE']._serialized_start=1040
-  _globals['_SHELL_LINE']._serialized_end=1114
-  _globals['_SHELL_SUPPORT']._serialized_start=1117
-  _globals['_SHELL_SUPPORT']._serialized_end=1432
-  _globals['_SHELL_FLUID']._serialized_start=1434
-  _globals['_SHELL_FLUID']._serialized_end=1486
-  _globals['_SHELL_EARTH']._serialized_start=1489
-  _globals['_SHELL_EARTH']._serialized_end=1785
-  _globals['_SHELL_PLANPRESSURE']._serialized_start=1787
-  _globals['_SHELL_PLANPRESSURE']._serialized_end=1905
-  _globals['_SHELL_AREALOAD']._serialized_start=1907
-  _globals['_SHELL_AREALOAD']._serialized_end=1962
-  _globals['_SHELL_LINELOAD']._serialized_start=1965
-  _globals['_SHELL_LINELOAD']._serialized_end=2116
-  _globals['_SHELL_POINTLOAD']._serialized_start=2119
-  _globals['_SHELL_POINTLOAD']._serialized_end=2255
-  _globals['_SHELL_TEMPERATURE']._serialized_start=2257
-  _globals['_SHELL_TEMPERATURE']._serialized_end=2361
-  _globals['_SHELL_LOAD']._serialized_start=2364
-  _globals['_SHELL_LOAD']._serialized_end=2887
-  _globals['_SHELL_LOADCASE']._serialized_start=2889
-  _globals['_SHELL_LOADCASE']._serialized_end=2953
-  _globals['_SHELL_COMBINATION']._serialized_start=2956
-  _globals['_SHELL_COMBINATION']._serialized_end=3188
-  _globals['_SHELL_COMBINATION_FACTORSENTRY']._serialized_start=3121
-  _globals['_SHELL_COMBINATION_FACTORSENTRY']._serialized_end=3167
-  _globals['_SHELL_HANDMETHOD']._serialized_start=3191
-  _globals['_SHELL_HANDMETHOD']._serialized_end=3393
-  _globals['_SHELL_HANDMETHOD_LOADING']._serialized_start=3309
-  _globals['_SHELL_HANDMETHOD_LOADING']._serialized_end=3393
-  _globals['_SHELL_FREEDOM']._serialized_start=3395
-  _globals['_SHELL_FREEDOM']._serialized_end=3522
-  _globals['_SHELLRESULT']._serialized_start=3582
-  _globals['_SHELLRESULT']._serialized_end=3981
-  _globals['_SHELLRESULT_ENVELOPE']._serialized_start=3876
-  _globals['_SHELLRESULT_ENVELOPE']._serialized_end=3981
+  _globals['_POINT']._serialized_start=146
+  _globals['_POINT']._serialized_end=192
+  _globals['_SHELL']._serialized_start=195
+  _globals['_SHELL']._serialized_end=3660
+  _globals['_SHELL_OPENING']._serialized_start=763
+  _globals['_SHELL_OPENING']._serialized_end=810
+  _globals['_SHELL_PANEL']._serialized_start=813
+  _globals['_SHELL_PANEL']._serialized_end=1058
+  _globals['_SHELL_HINGE']._serialized_start=1060
+  _globals['_SHELL_HINGE']._serialized_end=1101
+  _globals['_SHELL_LINE']._serialized_start=1103
+  _globals['_SHELL_LINE']._serialized_end=1177
+  _globals['_SHELL_SUPPORT']._serialized_start=1180
+  _globals['_SHELL_SUPPORT']._serialized_end=1495
+  _globals['_SHELL_FLUID']._serialized_start=1497
+  _globals['_SHELL_FLUID']._serialized_end=1549
+  _globals['_SHELL_EARTH']._serialized_start=1552
+  _globals['_SHELL_EARTH']._serialized_end=1848
+  _globals['_SHELL_PLANPRESSURE']._serialized_start=1850
+  _globals['_SHELL_PLANPRESSURE']._serialized_end=1968
+  _globals['_SHELL_AREALOAD']._serialized_start=1970
+  _globals['_SHELL_AREALOAD']._serialized_end=2025
+  _globals['_SHELL_LINELOAD']._serialized_start=2028
+  _globals['_SHELL_LINELOAD']._serialized_end=2179
+  _globals['_SHELL_POINTLOAD']._serialized_start=2182
+  _globals['_SHELL_POINTLOAD']._serialized_end=2318
+  _globals['_SHELL_TEMPERATURE']._serialized_start=2320
+  _globals['_SHELL_TEMPERATURE']._serialized_end=2424
+  _globals['_SHELL_LOAD']._serialized_start=2427
+  _globals['_SHELL_LOAD']._serialized_end=2950
+  _globals['_SHELL_LOADCASE']._serialized_start=2952
+  _globals['_SHELL_LOADCASE']._serialized_end=3034
+  _globals['_SHELL_COMBINATION']._serialized_start=3037
+  _globals['_SHELL_COMBINATION']._serialized_end=3269
+  _globals['_SHELL_COMBINATION_FACTORSENTRY']._serialized_start=3202
+  _globals['_SHELL_COMBINATION_FACTORSENTRY']._serialized_end=3248
+  _globals['_SHELL_HANDMETHOD']._serialized_start=3272
+  _globals['_SHELL_HANDMETHOD']._serialized_end=3474
+  _globals['_SHELL_HANDMETHOD_LOADING']._serialized_start=3390
+  _globals['_SHELL_HANDMETHOD_LOADING']._serialized_end=3474
+  _globals['_SHELL_FREEDOM']._serialized_start=3476
+  _globals['_SHELL_FREEDOM']._serialized_end=3603
+  _globals['_SHELLRESULT']._serialized_start=3663
+  _globals['_SHELLRESULT']._serialized_end=4105
+  _globals['_SHELLRESULT_ENVELOPE']._serialized_start=4000
+  _globals['_SHELLRESULT_ENVELOPE']._serialized_end=4105
 # @@protoc_insertion_point(module_scope)

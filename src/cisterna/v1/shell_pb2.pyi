@@ -4,6 +4,7 @@ isort:skip_file
 """
 
 from cisterna.v1 import common_pb2 as _common_pb2
+from cisterna.v1 import design_pb2 as _design_pb2
 from cisterna.v1 import plate_pb2 as _plate_pb2
 from cisterna.v1 import stability_pb2 as _stability_pb2
 from collections import abc as _abc
@@ -577,7 +578,10 @@ class Shell(_message.Message):
 
         NAME_FIELD_NUMBER: _builtins.int
         LOADS_FIELD_NUMBER: _builtins.int
+        VARIABLE_FIELD_NUMBER: _builtins.int
         name: _builtins.str
+        variable: _builtins.bool
+        """For design: it may be absent. Default: permanent."""
         @_builtins.property
         def loads(self) -> _containers.RepeatedCompositeFieldContainer[Global___Shell.Load]:
             """1 to 1,000."""
@@ -587,10 +591,11 @@ class Shell(_message.Message):
             *,
             name: _builtins.str = ...,
             loads: _abc.Iterable[Global___Shell.Load] | None = ...,
+            variable: _builtins.bool = ...,
         ) -> None: ...
         _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["loads", b"loads", "name", b"name"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["loads", b"loads", "name", b"name", "variable", b"variable"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -702,6 +707,7 @@ class Shell(_message.Message):
     SUPPORTS_FIELD_NUMBER: _builtins.int
     HAND_METHOD_FIELD_NUMBER: _builtins.int
     STABILITY_FIELD_NUMBER: _builtins.int
+    DESIGN_FIELD_NUMBER: _builtins.int
     mesh_size_m: _builtins.float
     """The side of an element in a uniform mesh, whose results are given as they come.
     Default: a graded mesh that gives the governing moments within 2 to 3 % of converged.
@@ -747,6 +753,10 @@ class Shell(_message.Message):
     def stability(self) -> _stability_pb2.Stability:
         """Needs a level base on a subgrade."""
 
+    @_builtins.property
+    def design(self) -> _design_pb2.Design:
+        """Each combination then says which unfactored cases act together; with none, all do."""
+
     def __init__(
         self,
         *,
@@ -763,10 +773,11 @@ class Shell(_message.Message):
         supports: _abc.Iterable[Global___Shell.Support] | None = ...,
         hand_method: Global___Shell.HandMethod | None = ...,
         stability: _stability_pb2.Stability | None = ...,
+        design: _design_pb2.Design | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "_weld_tolerance_m", b"_weld_tolerance_m", "concrete", b"concrete", "hand_method", b"hand_method", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "stability", b"stability", "weld_tolerance_m", b"weld_tolerance_m"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "_weld_tolerance_m", b"_weld_tolerance_m", "concrete", b"concrete", "design", b"design", "hand_method", b"hand_method", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "stability", b"stability", "weld_tolerance_m", b"weld_tolerance_m"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "_weld_tolerance_m", b"_weld_tolerance_m", "combinations", b"combinations", "concrete", b"concrete", "hand_method", b"hand_method", "hinges", b"hinges", "include_fields", b"include_fields", "load_cases", b"load_cases", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "panels", b"panels", "stability", b"stability", "supports", b"supports", "theory", b"theory", "weld_tolerance_m", b"weld_tolerance_m"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "_weld_tolerance_m", b"_weld_tolerance_m", "combinations", b"combinations", "concrete", b"concrete", "design", b"design", "hand_method", b"hand_method", "hinges", b"hinges", "include_fields", b"include_fields", "load_cases", b"load_cases", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "panels", b"panels", "stability", b"stability", "supports", b"supports", "theory", b"theory", "weld_tolerance_m", b"weld_tolerance_m"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__mesh_refinement: _TypeAlias = _typing.Literal["mesh_refinement"]  # noqa: Y015
     _WhichOneofArgType__mesh_refinement: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement"]  # noqa: Y015
@@ -828,6 +839,7 @@ class ShellResult(_message.Message):
     ISOLATED_PLATES_FIELD_NUMBER: _builtins.int
     COMPARISONS_FIELD_NUMBER: _builtins.int
     STABILITY_FIELD_NUMBER: _builtins.int
+    DESIGN_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def cases(self) -> _containers.RepeatedCompositeFieldContainer[_common_pb2.CaseResult]:
         """By finite elements, one for each combination."""
@@ -846,6 +858,8 @@ class ShellResult(_message.Message):
     def comparisons(self) -> _containers.RepeatedCompositeFieldContainer[_common_pb2.Comparison]: ...
     @_builtins.property
     def stability(self) -> _containers.RepeatedCompositeFieldContainer[_stability_pb2.StabilityResult]: ...
+    @_builtins.property
+    def design(self) -> _design_pb2.DesignResult: ...
     def __init__(
         self,
         *,
@@ -855,10 +869,11 @@ class ShellResult(_message.Message):
         isolated_plates: _abc.Iterable[_common_pb2.CaseResult] | None = ...,
         comparisons: _abc.Iterable[_common_pb2.Comparison] | None = ...,
         stability: _abc.Iterable[_stability_pb2.StabilityResult] | None = ...,
+        design: _design_pb2.DesignResult | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["mesh", b"mesh"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["design", b"design", "mesh", b"mesh"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["cases", b"cases", "comparisons", b"comparisons", "envelopes", b"envelopes", "isolated_plates", b"isolated_plates", "mesh", b"mesh", "stability", b"stability"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["cases", b"cases", "comparisons", b"comparisons", "design", b"design", "envelopes", b"envelopes", "isolated_plates", b"isolated_plates", "mesh", b"mesh", "stability", b"stability"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

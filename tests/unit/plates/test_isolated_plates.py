@@ -28,7 +28,8 @@ ON_BASE = 13 * 2.5 * 0.15 * 25 / 9 + 4
 
 def by_hand(method=PlateMethod.BARES, **changes):
     notices = Notices()
-    cases = solve_isolated_plates(replace(TELES, **changes), method, notices)
+    tank = replace(TELES, **changes)
+    cases = solve_isolated_plates(tank, method, tank.load_cases(), notices)
     return {case.name: case.panels for case in cases}, {code for code, _ in notices}
 
 

@@ -1,5 +1,14 @@
 """The `box_tank` analysis."""
 
-from cisterna.analyses.box_tank.job import estimate_seconds, read, solve
+from cisterna.analyses.box_tank import job as one_size
+from cisterna.analyses.design.sizing import Sizable, with_sizing
 
-__all__ = ["estimate_seconds", "read", "solve"]
+read, estimate_seconds, solve = with_sizing(
+    Sizable(
+        one_size.THICKNESSES,
+        one_size.read,
+        one_size.estimate_seconds,
+        one_size.solve,
+        one_size.volume,
+    )
+)

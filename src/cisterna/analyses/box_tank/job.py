@@ -4,24 +4,29 @@ from dataclasses import dataclass
 
 from cisterna.analyses import shell_messages
 from cisterna.analyses.box_tank.tank import read_tank
+from cisterna.analyses.design.reading import read_brief, read_fck
+from cisterna.analyses.design.writing import design_message
 from cisterna.analyses.fields import Fields
 from cisterna.analyses.plate_messages import PLATE_METHODS, panel_message
 from cisterna.analyses.stability import StabilityRequest, read_stability, stability_message
 from cisterna.limits import Limits
 from cisterna.notices import Notices
+from cisterna.structures.box_tank.design import design_box_tank
 from cisterna.structures.box_tank.finite_elements import solve_finite_elements
 from cisterna.structures.box_tank.flotation import LASTING, refuse_floating, warn_of_flotation
 from cisterna.structures.box_tank.isolated_plates import solve_isolated_plates
-from cisterna.structures.box_tank.meshing import count_freedoms
+from cisterna.structures.box_tank.meshing import OUTER_WALLS, count_freedoms, faces
 from cisterna.structures.box_tank.model import BoxTank, Columns
 from cisterna.structures.box_tank.stability import actions, base_shape
 from cisterna.structures.comparison import compare_plates
+from cisterna.structures.design.panels import Brief
 from cisterna.structures.plates.methods import PlateMethod
 from cisterna.structures.shell_results import Meshing
 from cisterna.structures.stability import check_stability
 from cisterna.v1 import box_tank_pb2 as pb
 from cisterna.v1.common_pb2 import CaseResult
 
+THICKNESSES = {"wall": "wall_thickness_m", "base": "base_thickness_m", "lid": "lid.thickness_m"}
 _METHODS = {pb.BoxTank.METHOD_ISOLATED_PLATES, pb.BoxTank.METHOD_FEM}
 
 
@@ -34,6 +39,7 @@ class Job:
     """None without finite elements."""
     include_fields: bool
     stability: StabilityRequest | None
+    brief: Brief | None
 
 
 def read(fields: Fields, limits: Limits) -> Job:
@@ -54,6 +60,10 @@ def read(fields: Fields, limits: Limits) -> Job:
     if stability and isinstance(tank.support, Columns):
         fields.reject("stability", "is for a tank on a subgrade")
     fields.finish()
+    brief = None
+    if design := fields.optional_child("design"):
+        names = [face.name for face in faces(tank)] + [far for _, far in OUTER_WALLS]
+        brief = read_brief(design, dict.fromkeys(names, read_fck(fields.child("concrete"))))
     if by_elements:
         shell_messages.refuse_large_mesh(fields, meshing, count_freedoms(tank, meshing), limits)
         fields.finish()
@@ -64,16 +74,20 @@ def read(fields: Fields, limits: Limits) -> Job:
         meshing if by_elements else None,
         fields.message.include_fields,
         stability,
+        brief,
     )
+
+
+def volume(job: Job) -> float:
+    return job.tank.volume
 
 
 def estimate_seconds(job: Job) -> float:
-    by_hand = 0.03 if job.plate_method else 0.0
-    if job.meshing is None:
-        return by_hand
-    return by_hand + shell_messages.solve_seconds(
-        count_freedoms(job.tank, job.meshing), len(job.tank.situations())
-    )
+    seconds = 0.03 if job.plate_method else 0.0
+    if job.meshing:
+        freedoms = count_freedoms(job.tank, job.meshing)
+        seconds += shell_messages.solve_seconds(freedoms, len(job.tank.situations()))
+    return seconds * (5 if job.brief else 1)
 
 
 def solve(job: Job, notices: Notices) -> pb.BoxTankResult:
@@ -81,7 +95,11 @@ def solve(job: Job, notices: Notices) -> pb.BoxTankResult:
     if job.tank.liquid.depth == 0:
         notices.warn("NO_LIQUID", "liquid.depth_m is 0, so the tank is empty in every case")
     warn_of_flotation(job.tank, notices)
-    by_hand = solve_isolated_plates(job.tank, job.plate_method, notices) if job.plate_method else []
+    by_hand = (
+        solve_isolated_plates(job.tank, job.plate_method, job.tank.load_cases(), notices)
+        if job.plate_method
+        else []
+    )
     for case in by_hand:
         panels = [panel_message(name, panel) for name, panel in case.panels.items()]
         result.isolated_plates.cases.append(
@@ -94,6 +112,9 @@ def solve(job: Job, notices: Notices) -> pb.BoxTankResult:
         for index, case in enumerate(by_hand):
             rows = compare_plates(case.panels, by_elements, index, notices)
             result.comparisons.extend(map(shell_messages.comparison_message, rows))
+    if job.brief and (method := job.meshing or job.plate_method):
+        design = design_box_tank(job.tank, job.brief, method, notices)
+        result.design.CopyFrom(design_message(design, job.brief, notices))
     if request := job.stability:
         for loads in job.tank.load_cases(LASTING):
             found = check_stability(

@@ -1,8 +1,10 @@
 """Reading a shell, and refusing what can be refused before it is meshed."""
 
 from dataclasses import dataclass
+from itertools import islice
 
 from cisterna.analyses import shell_messages
+from cisterna.analyses.design.reading import read_brief, read_fck
 from cisterna.analyses.fields import Fields
 from cisterna.analyses.plate_messages import PLATE_METHODS
 from cisterna.analyses.shell.geometry import Space, read_hinge, read_panels, read_support
@@ -10,6 +12,8 @@ from cisterna.analyses.shell.loads import read_cases, read_combinations
 from cisterna.analyses.stability import StabilityRequest, read_stability
 from cisterna.limits import Limits
 from cisterna.mechanics.meshing.plan import Plan
+from cisterna.structures.design.panels import Brief
+from cisterna.structures.shell.design import combinations
 from cisterna.structures.shell.finite_elements import count_freedoms, plan_mesh
 from cisterna.structures.shell.hand_method import HandMethod
 from cisterna.structures.shell.joints import Joints
@@ -18,6 +22,7 @@ from cisterna.structures.shell.stability import level_base
 from cisterna.structures.shell_results import Meshing
 from cisterna.v1.shell_pb2 import Shell
 
+_MOST_FORMED = 200
 _TRUE_LOAD = {
     Shell.HandMethod.LOADING_UNSPECIFIED: False,
     Shell.HandMethod.LOADING_EQUIVALENT_UNIFORM: False,
@@ -34,6 +39,7 @@ class Job:
     include_fields: bool
     hand_method: HandMethod | None
     stability: StabilityRequest | None
+    brief: Brief | None
 
 
 def read(fields: Fields, limits: Limits) -> Job:
@@ -60,6 +66,7 @@ def read(fields: Fields, limits: Limits) -> Job:
     stability = read_stability(fields, min(filter(None, allowed), default=None), True)
     if stability and level_base(structure) is None:
         fields.reject("stability", "needs a base of level panels on a subgrade, all at one height")
+    brief = _read_design(fields, structure)
     fields.finish()
 
     joints = Joints(structure)
@@ -77,9 +84,37 @@ def read(fields: Fields, limits: Limits) -> Job:
     freedoms = count_freedoms(plan, meshing)
     shell_messages.refuse_large_mesh(fields, meshing, freedoms, limits)
     return Job(
-        joints, plan, meshing, freedoms, fields.message.include_fields, hand_method, stability
+        joints,
+        plan,
+        meshing,
+        freedoms,
+        fields.message.include_fields,
+        hand_method,
+        stability,
+        brief,
     )
 
 
+def _read_design(fields: Fields, structure: Structure) -> Brief | None:
+    design = fields.optional_child("design")
+    if design is None:
+        return None
+    if design.has("sizing"):
+        design.reject("sizing", "is for box tanks and cylinders")
+    holders = {
+        item.message.name: item.optional_child("concrete") or fields.child("concrete")
+        for item in fields.children("panels", len(structure.panels))
+    }
+    by_path = {holder.path: holder for holder in holders.values()}
+    strengths = {path: read_fck(holder) for path, holder in by_path.items()}
+    brief = read_brief(design, {name: strengths[holder.path] for name, holder in holders.items()})
+    formed = combinations(structure, brief.rules.standard.load_factors)
+    if next(islice(formed, _MOST_FORMED, None), None):
+        design.reject("", f"would form over {_MOST_FORMED} combinations; merge some load cases")
+    return brief
+
+
 def estimate_seconds(job: Job) -> float:
-    return shell_messages.solve_seconds(job.freedoms, len(job.joints.structure.combinations))
+    return (5 if job.brief else 1) * shell_messages.solve_seconds(
+        job.freedoms, len(job.joints.structure.combinations)
+    )

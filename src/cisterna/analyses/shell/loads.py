@@ -35,7 +35,7 @@ def read_cases(shell: Fields, space: Space, panels: Sequence[ShellPanel]) -> dic
         shell.reject("load_cases", f"put over {_MOST_PANEL_LOADS:,} loads on panels in all")
         shell.finish()
     for item in items:
-        case = cases[read_name(item, cases)] = Loads()
+        case = cases[read_name(item, cases)] = Loads(variable=item.message.variable)
         for load in item.children("loads", 1000, 1):
             _add_load(load, case, space, panels)
     return cases
@@ -68,6 +68,11 @@ def _add_load(fields: Fields, case: Loads, space: Space, panels: Sequence[ShellP
     else:
         pushes = {index: sign * panels[index].outline.axes[2] for index, sign in signs.items()}
         case.surface.extend(_read_surface(fields, kind, pushes, space, panels))
+        fluid = fields.message.fluid
+        for index, sign in signs.items() if kind == "fluid" else ():
+            head = fluid.surface_z_m - space.origin[2] - panels[index].outline.sides[..., 2].min()
+            if head > 0:
+                case.wetted.append((index, sign * fluid.gradient_kpa_m < 0, float(head)))
 
 
 def _sign(fields: Fields, side: str | None, panel: ShellPanel, space: Space) -> float:
@@ -145,4 +150,4 @@ def read_combinations(shell: Fields, cases: dict[str, Loads]) -> list[Combinatio
         overall = item.number("condition_factor", 0.1, 10, default=usual)
         factors = {case: given[case] for case in cases if case in given}
         found[name] = Combination(name, factors, condition, overall)
-    return list(found.values()) or [Combination(name, {name: 1.0}) for name in cases]
+    return list(found.values())

@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 
 from cisterna.analyses import shell_messages
+from cisterna.analyses.design.writing import design_message
 from cisterna.analyses.plate_messages import panel_message
 from cisterna.analyses.shell.job import Job
 from cisterna.analyses.stability import stability_message
 from cisterna.notices import Notices
 from cisterna.structures.comparison import compare_plates
+from cisterna.structures.shell.design import design_shell
 from cisterna.structures.shell.finite_elements import solve_finite_elements
 from cisterna.structures.shell.hand_method import solve_by_hand
 from cisterna.structures.shell.stability import actions, level_base
@@ -38,6 +40,9 @@ def solve(job: Job, notices: Notices) -> ShellResult:
             )
             rows = compare_plates(panels, results, index, notices, with_deflections=True)
             result.comparisons.extend(map(shell_messages.comparison_message, rows))
+    if job.brief:
+        design = design_shell(job.joints, job.plan, job.meshing, job.brief, notices)
+        result.design.CopyFrom(design_message(design, job.brief, notices))
     if job.stability and (base := level_base(structure)):
         for combination in combinations:
             found = check_stability(

@@ -43,6 +43,6 @@ class Disc:
         return np.asarray((self._shapes(radii)[..., None] * self._amplitudes).real)
 
     def telling_radii(self) -> Floats:
-        """Centre and edge, then enough radii to find any extreme."""
+        """From centre to edge, close enough to show every peak."""
         reach = min(self._radius, 8 / self._root.real)
-        return np.concatenate([[0], np.linspace(self._radius, self._radius - reach, 120)])
+        return np.append(0, np.linspace(self._radius - reach, self._radius, 81)[1:])

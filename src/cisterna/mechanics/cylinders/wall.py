@@ -2,16 +2,16 @@
 
 Each ring load and each kink of the pressure sends out the wave that it would on an endless wall,
 and one more wave from each end meets the conditions there. All of them decay, so a tall wall loses
-no digits.
+no digits. Between two sources the waves add up to one rising and one falling, so reading a height
+costs the same however many loads there are.
 """
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.material import Material
@@ -19,6 +19,11 @@ from cisterna.mechanics.ramp import Ramp
 
 DEFLECTION, SLOPE, MOMENT, SHEAR = range(4)
 """The state at one height. Outwards is positive, and so is tension on the outer face."""
+
+_REACH = 12
+"""Of λ z: a wave has died out by there."""
+_LEAST_STEPS = 24
+_STEPS_PER_DECAY = 20
 
 
 @dataclass(frozen=True)
@@ -74,53 +79,52 @@ class Response:
     def __init__(self, wall: Wall, loads: Sequence[WallLoad], foot: Foot) -> None:
         self._wall = wall
         self._ramps = [(case, ramp) for case, load in enumerate(loads) for ramp in load.ramps]
-        decay, stiffness = wall.decay, wall.ring_stiffness
-        waves = [
-            (case, height, (1 - 1j) * force * decay / (2 * stiffness))
-            for case, load in enumerate(loads)
-            for height, force in load.rings
-        ] + [
-            (
-                case,
-                ramp.extent,
-                (1 + 1j) * (ramp.start - ramp.end) / (4 * decay * stiffness * ramp.extent),
-            )
-            for case, ramp in self._ramps
-        ]
-        # The wave from a jump in pressure changes sign across it.
-        self._first_jump = 2 + len(waves)
-        waves += [(case, r.extent, r.end / (2 * stiffness)) for case, r in self._ramps if r.end]
-        self.sources: Floats = np.array([0.0, wall.height, *(height for _, height, _ in waves)])
-        self._amplitudes = np.zeros((len(self.sources), len(loads)), dtype=complex)
-        for index, (case, _, amplitude) in enumerate(waves, 2):
-            self._amplitudes[index, case] = amplitude
+        self._root = root = wall.decay * (-1 + 1j)
+        # The state that a wave of unit deflection carries.
+        self._upwards = root ** np.arange(4) * np.repeat([1, -wall.bending_stiffness], 2)
+        self._downwards = self._upwards * [1, -1, 1, -1]
 
-        ends = np.array([0.0, wall.height])
-        unit = self._waves(ends)[:, :, :2]
+        waves = _waves(wall, loads)
+        sources = np.array([wave.height for wave in waves])
+        sent = np.zeros((2, len(waves), len(loads)), dtype=complex)
+        for index, wave in enumerate(waves):
+            sent[:, index, wave.case] = wave.up, wave.down
+        self._knots = np.array(sorted({0.0, wall.height, *sources}))
+        # The first and last stretch have no length: they lie outside any ring load on an end.
+        self._lows = np.append(0.0, self._knots)
+        self._highs = np.append(self._knots, wall.height)
+        gaps = self._knots[:, None] - sources
+        arriving = np.exp(root * np.abs(gaps))
+        # By (stretch, load), each as it enters the stretch.
+        self._rising, self._falling = np.zeros((2, len(self._lows), len(loads)), dtype=complex)
+        self._rising[1:] = (arriving * (gaps >= 0)) @ sent[0]
+        self._falling[:-1] = (arriving * (gaps <= 0)) @ sent[1]
+        self._meet_the_ends(foot)
+
+    def _meet_the_ends(self, foot: Foot) -> None:
+        height, root = self._wall.height, self._root
+        ends = np.array([0.0, height])
+        left = np.exp(root * ends)
+        unit = np.stack([np.outer(self._upwards, left), np.outer(self._downwards, left[::-1])], 2)
         unit = np.concatenate([unit.real, -unit.imag], axis=2)
         loaded = self.at(ends)
         matrix = np.concatenate([foot.rows @ unit[:, 0], unit[MOMENT:, 1]])
         wanted = np.concatenate([foot.values - foot.rows @ loaded[:, 0], -loaded[MOMENT:, 1]])
         scale = np.abs(matrix).max(axis=1, keepdims=True)
         parts = np.linalg.solve(matrix / scale, wanted / scale)
-        self._amplitudes[:2] = parts[:2] + 1j * parts[2:]
-
-    def _waves(self, heights: Floats) -> NDArray[Any]:
-        """By (state, height, source)."""
-        gaps = heights[:, None] - self.sources
-        # The ends are read outside any ring load that sits on them, but inside their own waves.
-        above = (gaps >= 0) & (heights[:, None] > 0)
-        above[:, 0], above[:, 1] = True, False
-        root = self._wall.decay * (-1 + 1j)
-        even = np.exp(root * np.abs(gaps))
-        even[:, self._first_jump :] *= np.where(above[:, self._first_jump :], 1, -1)
-        odd = np.where(above, even, -even)
-        stiffness = self._wall.bending_stiffness
-        return np.stack([even, root * odd, -stiffness * root**2 * even, -stiffness * root**3 * odd])
+        from_foot, from_top = parts[:2] + 1j * parts[2:]
+        self._rising += np.outer(np.exp(root * self._lows), from_foot)
+        self._falling += np.outer(np.exp(root * (height - self._highs)), from_top)
 
     def at(self, heights: Floats) -> Floats:
-        """By (state, height, load)."""
-        states = (self._waves(heights) @ self._amplitudes).real
+        """By (state, height, load). At a ring load the shear is that above it, save at the foot."""
+        stretch = np.searchsorted(self._knots, heights, side="right") * (heights > 0)
+        travelled = np.array([heights - self._lows[stretch], self._highs[stretch] - heights])
+        waves = np.exp(self._root * travelled)[..., None] * np.array(
+            [self._rising[stretch], self._falling[stretch]]
+        )
+        carried = np.column_stack([self._upwards, self._downwards])
+        states = (carried @ waves.reshape(2, -1)).real.reshape(4, *waves.shape[1:])
         for case, ramp in self._ramps:
             compliance = (heights < ramp.extent) / self._wall.ring_stiffness
             slope = compliance * (ramp.end - ramp.start) / ramp.extent
@@ -129,9 +133,34 @@ class Response:
         return np.asarray(states)
 
     def telling_heights(self) -> Floats:
-        """Centre, foot and top, then enough heights to find any extreme within 0.1 %."""
-        height = self._wall.height
-        count = min(max(300, int(25 * self._wall.decay * height)), 20_000)
-        sources = self.sources[2:]
-        beside = np.clip(np.concatenate([sources - 1e-9, sources + 1e-9]), 0, height)
-        return np.concatenate([[height / 2, 0, height], beside, np.linspace(0, height, count)])
+        """From foot to top, close enough to show every peak, and on both sides of each load."""
+        decay, lengths = self._wall.decay, np.diff(self._knots)
+        spans = np.minimum(lengths, 2 * _REACH / decay)
+        steps = np.maximum(_LEAST_STEPS, (_STEPS_PER_DECAY * decay * spans).astype(int))
+        stretch = np.repeat(np.arange(len(steps)), steps + 1)
+        firsts = np.cumsum(steps + 1) - (steps + 1)
+        shares = ((np.arange(len(stretch)) - firsts[stretch]) / steps[stretch]).clip(1e-9, 1 - 1e-9)
+        # The middle of a long stretch is straight, so it is skipped.
+        offsets = shares * spans[stretch] + (shares > 0.5) * (lengths - spans)[stretch]
+        return np.concatenate([[0], self._knots[stretch] + offsets, [self._wall.height]])
+
+
+class _Wave(NamedTuple):
+    case: int
+    height: float
+    up: complex
+    down: complex
+
+
+def _waves(wall: Wall, loads: Sequence[WallLoad]) -> list[_Wave]:
+    """What each ring load, and each kink or jump of the pressure, sends along an endless wall."""
+    decay, stiffness, waves = wall.decay, wall.ring_stiffness, []
+    for case, load in enumerate(loads):
+        for height, force in load.rings:
+            ring = (1 - 1j) * force * decay / (2 * stiffness)
+            waves.append(_Wave(case, height, ring, ring))
+        for start, end, extent in load.ramps:
+            kink = (1 + 1j) * (start - end) / (4 * decay * stiffness * extent)
+            jump = end / (2 * stiffness)
+            waves.append(_Wave(case, extent, kink + jump, kink - jump))
+    return waves

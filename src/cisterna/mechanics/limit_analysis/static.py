@@ -52,9 +52,22 @@ def lower_bound(wall: PlasticWall, breaks: Sequence[float]) -> float:
     )
     if found.x is None:
         return 1.0
-    # The solver may overstep a limit by its tolerance.
-    excess = max(1.0, (hoop @ found.x).max(), -(hoop @ found.x).min() / wall.reverse_hoop)
-    return max(1.0, float(found.x[-1] / excess))
+    # The solver may overstep a limit by its tolerance, and on a short cell even that much moment
+    # carries load. So the moment is brought within its limits first, and then the hoop force.
+    field = found.x.clip(*ranges.T)
+    field[len(knots) : -1] = _safe_slopes(moments @ field, slopes @ field, steps[:, 0], least, most)
+    excess = max(1.0, (hoop @ field).max(), -(hoop @ field).min() / wall.reverse_hoop)
+    return max(1.0, float(field[-1] / excess))
+
+
+def _safe_slopes(
+    moments: Floats, slopes: Floats, steps: Floats, least: float, most: float
+) -> Floats:
+    """The nearest slopes that keep the control points on both sides of each knot within limits."""
+    down, up, safe = least - moments, most - moments, slopes.copy()
+    safe[:-1] = safe[:-1].clip(down[:-1] / steps, up[:-1] / steps)
+    safe[1:] = safe[1:].clip(-up[1:] / steps, -down[1:] / steps)
+    return safe
 
 
 def _knots(breaks: Sequence[float]) -> Floats:

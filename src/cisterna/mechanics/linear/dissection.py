@@ -27,7 +27,7 @@ def dissect(matrix: Matrix, groups: Ints, places: Floats) -> Tree:
         (np.ones(matrix.nnz, np.float32), matrix.indices, matrix.indptr), shape=matrix.shape
     )
     linked = members @ pattern @ members.T
-    graph = (linked + linked.T).tocoo()
+    graph = sparse.coo_array(linked + linked.T)
     fronts: list[Ints] = []
     children: list[int] = []
 

@@ -16,6 +16,8 @@ from cisterna.mechanics.meshing.regions import Region, cuts, regions_of
 from cisterna.mechanics.shells.grading import CELLS_AT_FOLDS, CELLS_IN_SPANS, GROWTH, Grading
 
 _TRIANGLES_IN_SPANS = 12
+_FINER_AT_POINTS = 5
+"""Forces rise steeply towards a point support or load."""
 
 
 class Needs(NamedTuple):
@@ -68,7 +70,10 @@ class Plan:
         directions = runs @ outline.axes[:2].T / np.linalg.norm(runs, axis=1)[:, None]
         extents = np.ptp(shapely.get_coordinates(parent.polygon) @ directions.T, axis=0)
         # Detail much finer than the thickness means nothing in a shell model.
-        fine = max(min(parent.span, bending_length) / CELLS_AT_FOLDS, thickness / 3)
+        shortest = min(
+            parent.span / (_FINER_AT_POINTS if parent.inner_vertices else 1), bending_length
+        )
+        fine = max(shortest / CELLS_AT_FOLDS, thickness / 3)
         coarse = np.maximum(extents / CELLS_IN_SPANS, np.minimum(thickness, extents / 4))
         coarse /= self._refinement
         if self._size or not self.blocks.sides(region):

@@ -1,5 +1,6 @@
 """A box tank as separate plates, with their moments made compatible at shared edges."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -34,9 +35,11 @@ Group = tuple[str, ...]
 """The names of panels that are alike."""
 
 
-def solve_isolated_plates(tank: BoxTank, method: PlateMethod, notices: Notices) -> list[HandCase]:
-    """One for each of the tank's load cases. Normals point outwards."""
-    plates = {case: _plates(tank, case, notices) for case in tank.load_cases()}
+def solve_isolated_plates(
+    tank: BoxTank, method: PlateMethod, loads: Sequence[LoadCase], notices: Notices
+) -> list[HandCase]:
+    """One for each load case. Normals point outwards."""
+    plates = {case: _plates(tank, case, notices) for case in loads}
 
     # A plate that recurs, as the lid does, is solved and warned of once.
     @cache

@@ -98,6 +98,18 @@ class BoxTank:
         return (self.length + 2 * self.overhang) * (self.width + 2 * self.overhang)
 
     @property
+    def _outer_volume(self) -> float:
+        walls = 2 * (self.length + self.width) * self.height * self.wall_thickness
+        lid = self.plan_area * self.lid.thickness if self.lid else 0
+        return walls + lid + self.base_area * self.base_thickness
+
+    @property
+    def volume(self) -> float:
+        """Of concrete."""
+        across_x, across_y = (sum(wall.thickness for wall in own) for own in self.dividers)
+        return self._outer_volume + self.height * (across_x * self.width + across_y * self.length)
+
+    @property
     def is_plain(self) -> bool:
         return not self.overhang and not any(self.dividers)
 
@@ -115,10 +127,11 @@ class BoxTank:
         """Each downward force, with its x and y."""
         x, y = self.length / 2, self.width / 2
         concrete = case.weight_factor * self.material.unit_weight
-        volume = 2 * (self.length + self.width) * self.height * self.wall_thickness
-        volume += self.base_area * self.base_thickness
-        volume += self.plan_area * self.lid.thickness if self.lid else 0
-        yield concrete * volume + self.plan_area * (case.finishes + case.lid_pressure), x, y
+        yield (
+            concrete * self._outer_volume + self.plan_area * (case.finishes + case.lid_pressure),
+            x,
+            y,
+        )
         yield (self.base_area - self.plan_area) * case.on_overhang, x, y
         yield -self.base_area * case.uplift, x, y
         for position, thickness in self.dividers[0]:

@@ -30,12 +30,16 @@ class Elastic:
         self.wall = Response(tank.wall, self._loads, self._foot())
 
     @cached_property
-    def _disc(self) -> "Disc":
+    def disc(self) -> "Disc":
         from cisterna.mechanics.cylinders.disc import Disc  # Only this base needs SciPy.
 
         wall, slab = self.tank.wall, self.tank.slab
         assert slab
         return Disc(wall.radius, slab.thickness, wall.material, slab.subgrade.modulus)
+
+    @cached_property
+    def _on_slab_edge(self) -> Floats:
+        return np.array([self.wall.at(np.zeros(1))[MOMENT, 0], self.down_the_wall])
 
     def _foot(self) -> Foot:
         tank = self.tank
@@ -47,22 +51,16 @@ class Elastic:
             pressure, prestress = np.reshape(vilardell.factors(tank.wall, tank.slab), (2, 2, 1))
             by_tendons = [bool(load.rings) for load in self._loads]
             return Foot(walls.SLIDING.rows, fixed * np.where(by_tendons, prestress, pressure))
-        _, (per_moment, per_load), *_ = self._disc.at(np.array([tank.wall.radius]))[:, 0]
+        _, (per_moment, per_load), *_ = self.disc.at(np.array([tank.wall.radius]))[:, 0]
         rows = np.zeros((2, 4))
         rows[0, [SLOPE, MOMENT]] = 1, -per_moment
-        rows[1, [DEFLECTION, SHEAR]] = self._disc.radial_stiffness, -1
+        rows[1, [DEFLECTION, SHEAR]] = self.disc.radial_stiffness, -1
         return Foot(rows, np.outer([per_load, 0], self.down_the_wall))
 
-    def slab(self) -> Floats:
-        """Radial moment, tangential moment, shear and soil pressure, by (quantity, radius, action).
-
-        The centre comes first and the edge second.
-        """
+    def slab(self, radii: Floats) -> Floats:
+        """Radial and tangential moment, shear and soil pressure, by (quantity, radius, action)."""
         assert self.tank.slab
-        at_edge = np.array([self.wall.at(np.zeros(1))[MOMENT, 0], self.down_the_wall])
-        settlement, _, radial, shear, tangential = (
-            self._disc.at(self._disc.telling_radii()) @ at_edge
-        )
+        settlement, _, radial, shear, tangential = self.disc.at(radii) @ self._on_slab_edge
         pressure = self.tank.slab.subgrade.modulus * settlement + self._on_slab
         return np.array([radial, tangential, shear, pressure])
 
@@ -71,3 +69,9 @@ class Elastic:
         alone = dict(zip(self.names, np.eye(len(self.names)), strict=True))
         full = np.ones(len(self.names))
         return alone | {"empty": full - alone.get("liquid", 0), "full": full}
+
+
+def unit_rings(tank: Cylinder, heights: Floats) -> Response:
+    """The wall's response to 1 kN/m outwards at each height; a tendon is -P / R of these."""
+    rings = (Action(walls.WallLoad(rings=[(height, 1.0)])) for height in heights.tolist())
+    return Elastic(tank, {str(index): ring for index, ring in enumerate(rings)}).wall

@@ -29,6 +29,9 @@ def warn_of_model(tank: Cylinder, notices: Notices) -> None:
         notices.warn(
             "FLOTATION_NOT_CHECKED", "there is groundwater but no slab to weigh against it"
         )
+    if tank.soil and tank.slab and tank.base is not Base.COUPLED:
+        weight = tank.vertical_load(tank.actions()["self_weight"])
+        warn_of_lift("empty", weight / tank.plan_area - tank.soil.uplift, notices)
 
 
 def warn_of_lift(case: str, least_pressure: float, notices: Notices) -> None:

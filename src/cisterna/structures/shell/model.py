@@ -81,6 +81,9 @@ class Loads:
     """The terms in one inner list make up one load on one panel."""
     nodal: list[NodalLoad] = field(default_factory=list)
     heating: list[Heating] = field(default_factory=list)
+    wetted: list[tuple[int, bool, float]] = field(default_factory=list)
+    """Panel, whether the liquid is on its outer face, and the greatest head."""
+    variable: bool = False
 
 
 @dataclass(frozen=True)
@@ -102,5 +105,15 @@ class Structure:
     hinges: list[Hinge]
     supports: list[Support]
     cases: dict[str, Loads]
-    combinations: list[Combination]
+    given: list[Combination]
     tolerance: float
+
+    @property
+    def combinations(self) -> list[Combination]:
+        """To analyse."""
+        return self.given or [Combination(name, {name: 1.0}) for name in self.cases]
+
+    @property
+    def situations(self) -> list[Combination]:
+        """To design for."""
+        return self.given or [Combination("all", dict.fromkeys(self.cases, 1.0))]

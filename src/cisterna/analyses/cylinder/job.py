@@ -1,23 +1,27 @@
-"""The `cylinder` analysis."""
+"""Reading a cylinder, and solving all that it asks for."""
 
+import math
 from dataclasses import dataclass
 
-import numpy as np
-
 from cisterna.analyses import common
+from cisterna.analyses.cylinder.cases import cases_message
+from cisterna.analyses.cylinder.prestress import prestress_message, read_prestress
+from cisterna.analyses.design.reading import read_brief, read_fck
+from cisterna.analyses.design.writing import design_message, failures
 from cisterna.analyses.fields import Fields
 from cisterna.analyses.stability import StabilityRequest, read_stability, stability_message
 from cisterna.limits import Limits
-from cisterna.mechanics.arrays import Floats
-from cisterna.mechanics.cylinders.wall import DEFLECTION, MOMENT, SHEAR, Wall
+from cisterna.mechanics.cylinders.wall import Wall
 from cisterna.mechanics.flotation import floating
-from cisterna.mechanics.spread import Spread
 from cisterna.notices import Notices
 from cisterna.structures.cylinder import vilardell
+from cisterna.structures.cylinder.design import design_cylinder
 from cisterna.structures.cylinder.elastic import Elastic
 from cisterna.structures.cylinder.model import Base, Cylinder, Slab, Tendon
+from cisterna.structures.cylinder.prestress import Prestress, prestress, warn_of_assumptions
 from cisterna.structures.cylinder.stability import cylinder_stability
-from cisterna.structures.cylinder.validity import warn_of_lift, warn_of_model
+from cisterna.structures.cylinder.validity import warn_of_model
+from cisterna.structures.design.panels import Brief
 from cisterna.v1 import cylinder_pb2 as pb
 
 _BASES = {
@@ -31,8 +35,7 @@ _METHODS = {
     pb.Cylinder.METHOD_COUPLED: Base.COUPLED,
     pb.Cylinder.METHOD_VILARDELL: Base.VILARDELL,
 }
-_WALL_FIELDS = ("moment_knm_m", "hoop_force_kn_m", "deflection_mm", "shear_kn_m")
-_SLAB_FIELDS = ("radial_moment_knm_m", "tangential_moment_knm_m", "shear_kn_m", "soil_pressure_kpa")
+THICKNESSES = {"wall": "wall_thickness_m", "base": "slab.thickness_m"}
 
 
 @dataclass(frozen=True)
@@ -40,6 +43,8 @@ class Job:
     tank: Cylinder
     profile_points: int
     stability: StabilityRequest | None
+    prestress: Prestress | None
+    brief: Brief | None
 
 
 def read(fields: Fields, limits: Limits) -> Job:
@@ -67,12 +72,17 @@ def read(fields: Fields, limits: Limits) -> Job:
     stability = read_stability(fields, fields.message.slab.subgrade.allowable_pressure_kpa or None)
     if stability and not slab:
         fields.reject("stability", "needs slab, for its weight")
+    concrete, stressed, brief = fields.child("concrete"), None, None
+    if own := fields.optional_child("prestress"):
+        stressed = read_prestress(own, tank, concrete.message.fck_mpa or None)
+    if own := fields.optional_child("design"):
+        brief = read_brief(own, dict.fromkeys(("wall", "slab"), read_fck(concrete)))
     fields.finish()
     if tank.slab and tank.soil and tank.slab.subgrade.compression_only:
         weight = tank.vertical_load(tank.actions()["self_weight"])
         if (uplift := tank.soil.uplift * tank.plan_area) > weight:
             raise floating("empty", weight, uplift)
-    return Job(tank, int(points), stability)
+    return Job(tank, int(points), stability, stressed, brief)
 
 
 def _read_base(fields: Fields, wall: Wall) -> Base:
@@ -98,65 +108,36 @@ def _read_slab(fields: Fields) -> Slab:
     )
 
 
+def volume(job: Job) -> float:
+    tank, wall = job.tank, job.tank.wall
+    slab = tank.plan_area * tank.slab.thickness if tank.slab and tank.base is Base.COUPLED else 0
+    return 2 * math.pi * wall.radius * wall.height * wall.thickness + slab
+
+
 def estimate_seconds(job: Job) -> float:
-    return 1e-3 + 2e-5 * len(job.tank.tendons) + 2e-6 * job.profile_points
+    analysis = 1e-3 + 2e-5 * len(job.tank.tendons) + 2e-6 * job.profile_points
+    return analysis + 0.03 * bool(job.brief) + 0.07 * job.tank.wall.height * bool(job.prestress)
 
 
 def solve(job: Job, notices: Notices) -> pb.CylinderResult:
-    tank = job.tank
-    warn_of_model(tank, notices)
+    warn_of_model(job.tank, notices)
+    found = prestress(job.tank, job.prestress, job.brief is not None) if job.prestress else None
+    tank = found.tank if found else job.tank
     elastic = Elastic(tank, tank.actions())
-    cases = elastic.cases()
-    factors = np.array(list(cases.values())).T
-    result = pb.CylinderResult()
-    on_wall = _wall_values(elastic, elastic.wall.telling_heights()) @ factors
-    weights = elastic.down_the_wall @ factors
-    for name, spreads, weight in zip(cases, _spreads(on_wall), weights, strict=True):
-        case = result.cases.add(name=name, vertical_force_kn_m=0.0 - weight)
-        _fill(case, _WALL_FIELDS, spreads)
-        case.base_shear_kn_m = 0.0 - case.shear_kn_m.start
-
-    if tank.base is Base.COUPLED:
-        on_slab = elastic.slab() @ factors
-        on_diameter = np.concatenate([on_slab[:, :2], on_slab[:, 1:]], axis=1)
-        for case, spreads in zip(result.cases, _spreads(on_diameter), strict=True):
-            _fill(case.slab, _SLAB_FIELDS, spreads)
-            case.slab.membrane_force_kn_m = case.shear_kn_m.start
-        for case in result.cases[-2:]:
-            warn_of_lift(case.name, case.slab.soil_pressure_kpa.min, notices)
-    elif tank.base is Base.VILARDELL and tank.slab:
-        for name, factor in vilardell.factors(tank.wall, tank.slab)._asdict().items():
-            setattr(result.vilardell_factors, name, factor)
-
+    result = cases_message(elastic, job.profile_points, notices)
+    checks = [("prestress", check) for check in found.checks] if found else []
+    if found and job.prestress:
+        result.prestress.CopyFrom(prestress_message(found))
+        warn_of_assumptions(job.prestress, job.tank, notices)
+    if job.brief:
+        if tank.slab and tank.base is not Base.COUPLED:
+            notices.warn("SLAB_NOT_DESIGNED", "only a coupled slab is designed and counted")
+        design = design_cylinder(elastic, job.brief, found.stressing if found else None)
+        result.design.CopyFrom(design_message(design, job.brief, notices, checks))
+        result.design.tendons_m = 2 * math.pi * tank.wall.radius * len(tank.tendons)
+    else:
+        failures(checks, notices)
     if request := job.stability:
-        for found in cylinder_stability(tank, request.ground, request.required(), notices):
-            result.stability.append(stability_message(found, with_edges=False))
-
-    if job.profile_points:
-        heights = np.linspace(0, tank.wall.height, job.profile_points)
-        profiles = (_wall_values(elastic, heights) @ factors).transpose(2, 0, 1).tolist()
-        for case, profile in zip(result.cases, profiles, strict=True):
-            case.profile.height_m.extend(heights.tolist())
-            for name, values in zip(_WALL_FIELDS, profile, strict=True):
-                getattr(case.profile, name).extend(values)
+        for case in cylinder_stability(tank, request.ground, request.required(), notices):
+            result.stability.append(stability_message(case, with_edges=False))
     return result
-
-
-def _wall_values(elastic: Elastic, heights: Floats) -> Floats:
-    states = elastic.wall.at(heights)
-    deflection = states[DEFLECTION]
-    hoop = elastic.tank.wall.hoop_force(deflection)
-    return np.array([states[MOMENT], hoop, common.MM_PER_M * deflection, states[SHEAR]])
-
-
-def _spreads(values: Floats) -> list[list[list[float]]]:
-    """By (case, quantity), from values by (quantity, place, case) that start with the probes."""
-    extremes = [values.min(axis=1, keepdims=True), values.max(axis=1, keepdims=True)]
-    # Rounding clears the residue of the end conditions, so that a free edge reads exactly 0.
-    found = np.concatenate([values[:, :3], *extremes], axis=1).round(9)
-    return list(found.transpose(2, 0, 1).tolist())
-
-
-def _fill(message: object, names: tuple[str, ...], spreads: list[list[float]]) -> None:
-    for name, spread in zip(names, spreads, strict=True):
-        getattr(message, name).CopyFrom(common.spread_message(Spread._make(spread)))

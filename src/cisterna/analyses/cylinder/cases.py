@@ -1,0 +1,81 @@
+"""Writing the cases of a cylinder."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from cisterna.analyses import common
+from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.cylinders import peaks
+from cisterna.mechanics.cylinders.wall import DEFLECTION, MOMENT, SHEAR
+from cisterna.mechanics.spread import Spread
+from cisterna.notices import Notices
+from cisterna.structures.cylinder import vilardell
+from cisterna.structures.cylinder.elastic import Elastic
+from cisterna.structures.cylinder.model import Base
+from cisterna.structures.cylinder.validity import warn_of_lift
+from cisterna.v1 import cylinder_pb2 as pb
+
+_WALL_FIELDS = ("moment_knm_m", "hoop_force_kn_m", "deflection_mm", "shear_kn_m")
+_SLAB_FIELDS = ("radial_moment_knm_m", "tangential_moment_knm_m", "shear_kn_m", "soil_pressure_kpa")
+
+
+def cases_message(elastic: Elastic, profile_points: int, notices: Notices) -> pb.CylinderResult:
+    tank = elastic.tank
+    cases = elastic.cases()
+    factors = np.array(list(cases.values())).T
+    result = pb.CylinderResult()
+    height, radius = tank.wall.height, tank.wall.radius
+    on_wall = _spreads(
+        lambda heights: _wall_values(elastic, heights) @ factors,
+        elastic.wall.telling_heights(),
+        (height / 2, 0, height),
+    )
+    weights = elastic.down_the_wall @ factors
+    for name, spreads, weight in zip(cases, on_wall, weights, strict=True):
+        case = result.cases.add(name=name, vertical_force_kn_m=0.0 - weight)
+        _fill(case, _WALL_FIELDS, spreads)
+        case.base_shear_kn_m = 0.0 - case.shear_kn_m.start
+
+    if tank.base is Base.COUPLED:
+        on_slab = _spreads(
+            lambda radii: elastic.slab(radii) @ factors,
+            elastic.disc.telling_radii(),
+            (0, radius, radius),
+        )
+        for case, spreads in zip(result.cases, on_slab, strict=True):
+            _fill(case.slab, _SLAB_FIELDS, spreads)
+            case.slab.membrane_force_kn_m = case.shear_kn_m.start
+        for case in result.cases[-2:]:
+            warn_of_lift(case.name, case.slab.soil_pressure_kpa.min, notices)
+    elif tank.base is Base.VILARDELL and tank.slab:
+        for name, factor in vilardell.factors(tank.wall, tank.slab)._asdict().items():
+            setattr(result.vilardell_factors, name, factor)
+
+    if profile_points:
+        heights = np.linspace(0, height, profile_points)
+        profiles = (_wall_values(elastic, heights) @ factors).transpose(2, 0, 1).tolist()
+        for case, profile in zip(result.cases, profiles, strict=True):
+            case.profile.height_m.extend(heights.tolist())
+            for name, values in zip(_WALL_FIELDS, profile, strict=True):
+                getattr(case.profile, name).extend(values)
+    return result
+
+
+def _wall_values(elastic: Elastic, heights: Floats) -> Floats:
+    states = elastic.wall.at(heights)
+    deflection = states[DEFLECTION]
+    hoop = elastic.tank.wall.hoop_force(deflection)
+    return np.array([states[MOMENT], hoop, common.MM_PER_M * deflection, states[SHEAR]])
+
+
+def _spreads(
+    curves: Callable[[Floats], Floats], places: Floats, probes: tuple[float, float, float]
+) -> list[list[list[float]]]:
+    # Rounding clears the residue of the end conditions, so that a free edge reads exactly 0.
+    return list(peaks.spreads(curves, places, probes).round(9).tolist())
+
+
+def _fill(message: object, names: tuple[str, ...], spreads: list[list[float]]) -> None:
+    for name, spread in zip(names, spreads, strict=True):
+        getattr(message, name).CopyFrom(common.spread_message(Spread._make(spread)))

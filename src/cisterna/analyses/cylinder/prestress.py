@@ -1,0 +1,85 @@
+"""The messages of prestress.proto."""
+
+import math
+
+from cisterna.analyses.common import KPA_PER_MPA, MM_PER_M
+from cisterna.analyses.design.writing import check_message
+from cisterna.analyses.fields import Fields
+from cisterna.codes.prestress_losses import Jacking
+from cisterna.structures.cylinder.layout import MOST_TENDONS, Spacing
+from cisterna.structures.cylinder.model import Cylinder
+from cisterna.structures.cylinder.prestress import Prestress, Prestressed
+from cisterna.v1.common_pb2 import Spread
+from cisterna.v1.prestress_pb2 import PrestressResult
+
+
+def read_prestress(fields: Fields, tank: Cylinder, fck: float | None) -> Prestress:
+    capacity: float | Jacking | None = fields.optional_number("tendon_force_kn", 1, 1e5)
+    if tank.tendons and capacity:
+        fields.reject("tendon_force_kn", "is for a layout; leave it or the cylinder's tendons out")
+    if jacking := fields.optional_child("jacking"):
+        capacity = _read_jacking(jacking)
+    if not tank.tendons and not (capacity and tank.liquid):
+        fields.reject("", "a layout needs tendon_force_kn or jacking, and the cylinder's liquid")
+    spacing = Spacing(
+        fields.number("min_spacing_m", 0.02, 5, default=0.15),
+        fields.number("max_spacing_m", 0.1, 20, default=1.5),
+    )
+    height = tank.wall.height
+    # No layout exists unless a whole number of allowed gaps fills the height.
+    gaps = max(2, math.ceil(height / spacing.most - 1e-9)) if spacing.most > 0 and height > 0 else 0
+    if not tank.tendons and (gaps * spacing.least > height + 1e-9 or gaps > MOST_TENDONS):
+        fields.reject("min_spacing_m", "with max_spacing_m, allows no layout on this wall")
+    sequence = tuple(fields.message.sequence)
+    if sequence and sorted(sequence) != list(range(len(tank.tendons))):
+        fields.reject("sequence", "must name each of the cylinder's tendons once, from 0")
+    young = fields.optional_number("transfer_strength_mpa", 10, 90)
+    residual = KPA_PER_MPA * fields.number("residual_compression_mpa", 0, 20)
+    return Prestress(
+        capacity,
+        residual,
+        spacing,
+        fck and KPA_PER_MPA * fck,
+        young and KPA_PER_MPA * young,
+        sequence,
+    )
+
+
+def _read_jacking(fields: Fields) -> Jacking:
+    return Jacking(
+        fields.number("force_kn", 1, 1e5),
+        fields.number("area_mm2", 10, 5e4) / MM_PER_M**2,
+        fields.number("friction_coefficient", 0, 1),
+        fields.number("wobble_coefficient", 0, 0.1),
+        fields.number("anchorage_set_mm", 0, 30, default=6) / MM_PER_M,
+        math.radians(fields.number("arc_deg", 10, 360, default=90)),
+        KPA_PER_MPA * fields.number("fptk_mpa", 1000, 2500, default=1900),
+        KPA_PER_MPA * fields.number("elastic_modulus_mpa", 15e4, 22e4, default=2e5),
+        fields.number("creep_coefficient", 0, 6, default=2.2),
+        fields.number("shrinkage_strain", 0, 0.002, default=4e-4),
+        fields.message.bonded,
+    )
+
+
+def prestress_message(found: Prestressed) -> PrestressResult:
+    least, greatest = (
+        Spread(centre=row[0], start=row[1], end=row[2], min=min(row), max=max(row))
+        for row in (found.stressing.envelope.round(9) + 0.0).tolist()
+    )
+    result = PrestressResult(
+        passes=all(check.passes for check in found.checks),
+        tendons=[
+            PrestressResult.Tendon(height_m=at, force_kn=force) for at, force in found.tank.tendons
+        ],
+        sequence=found.stressing.sequence,
+        least_moment_knm_m=least,
+        greatest_moment_knm_m=greatest,
+        bottom_up_peak_knm_m=found.stressing.bottom_up_peak,
+        checks=map(check_message, found.checks),
+    )
+    if lost := found.losses:
+        for name, value in lost._asdict().items():
+            setattr(result.losses, f"{name}_kn", value)
+        result.losses.final_force_kn = found.tank.tendons[0].force
+        result.losses.force_at_transfer_kn = found.tank.tendons[0].force + sum(lost[3:])
+    return result

@@ -1,0 +1,1 @@
+"""The messages of design.proto that several kinds of job share."""
