@@ -13,7 +13,7 @@ from cisterna.structures.design.demands import Case, Extent, PanelDemand
 
 _EDGE_ZONE = 0.25
 """Of the span."""
-_ALONG_THE_BARS = 1 / 6
+_ALONG_THE_BARS = 1 / 4
 """The averaging window's length, over its width."""
 
 
