@@ -1,8 +1,11 @@
 """Helpers that tests of any layer share."""
 
 import json
+import os
+import shutil
 from pathlib import Path
 
+import pytest
 from google.protobuf.json_format import MessageToDict, ParseDict
 
 from cisterna.analyses import runner
@@ -52,3 +55,10 @@ def misses(case, result):
         if not good:
             found.append(f"{path}: wanted {wanted}, got {got}")
     return found
+
+
+def tool(name):
+    """The path of an outside program. Without it a test is skipped, except in CI."""
+    if path := shutil.which(name):
+        return path
+    return (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed")

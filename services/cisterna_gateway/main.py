@@ -3,6 +3,8 @@
 import asyncio
 import logging
 import signal
+from types import SimpleNamespace
+from typing import Any
 
 import grpc
 from grpc_health.v1 import health, health_pb2, health_pb2_grpc
@@ -12,23 +14,38 @@ from redis import RedisError
 
 from cisterna.analyses.registry import KINDS, load_kind
 from cisterna.errors import CisternaError
+from cisterna.jobs.batch_store import BatchStore
 from cisterna.jobs.gateway_store import GatewayStore
+from cisterna.jobs.records import MEGABYTE
+from cisterna.logs import log_as_json
 from cisterna.settings import Settings
 from cisterna.v1 import engine_pb2, engine_pb2_grpc
+from cisterna_gateway.batch_rpcs import BatchRpcs
 from cisterna_gateway.changes import Changes
+from cisterna_gateway.guard import Guard
+from cisterna_gateway.job_rpcs import JobRpcs
 from cisterna_gateway.metrics import Metrics
-from cisterna_gateway.service import EngineService
+from cisterna_gateway.security import Tenants, server_credentials
 
 _LOG = logging.getLogger(__name__)
 
 _SERVICE = engine_pb2.DESCRIPTOR.services_by_name["EngineService"].full_name
 _REAP_SECONDS = 0.5
 _DRAIN_SECONDS = 20
+_OPTIONS = (
+    # By default a second server would share the port without a word.
+    ("grpc.so_reuseport", 0),
+    ("grpc.max_concurrent_streams", 1000),
+    # Pings end the streams of a client that has vanished.
+    ("grpc.keepalive_time_ms", 30_000),
+    ("grpc.http2.max_pings_without_data", 0),
+    ("grpc.http2.min_ping_interval_without_data_ms", 10_000),
+)
 
 
 def main() -> int:
     settings = Settings.from_environment()
-    logging.basicConfig(level=logging.WARNING, format="%(levelname)s %(name)s: %(message)s")
+    log_as_json(settings.log_level)
     for kind in KINDS:
         load_kind(kind)
     asyncio.run(_serve(settings))
@@ -38,9 +55,14 @@ def main() -> int:
 async def _serve(settings: Settings) -> None:
     store, metrics = GatewayStore(settings), Metrics(settings)
     changes, checks = Changes(store), health.aio.HealthServicer()
-    # By default a second server would share the port without a word.
-    server = grpc.aio.server(options=[("grpc.so_reuseport", 0)])
-    service = EngineService(settings, store, changes, metrics)
+    tenants = Tenants(settings)
+    guard = Guard(tenants, metrics)
+    largest = int(settings.max_request_megabytes * MEGABYTE)
+    server = grpc.aio.server(options=[*_OPTIONS, ("grpc.max_receive_message_length", largest)])
+    service = _joined(
+        JobRpcs(settings, store, changes, guard),
+        BatchRpcs(settings, BatchStore(settings, store.redis), changes, guard),
+    )
     engine_pb2_grpc.add_EngineServiceServicer_to_server(service, server)
     health_pb2_grpc.add_HealthServicer_to_server(checks, server)
     reflection.enable_server_reflection(
@@ -55,7 +77,7 @@ async def _serve(settings: Settings) -> None:
     async with asyncio.TaskGroup() as group:
         chores = [
             group.create_task(changes.listen()),
-            group.create_task(_keep_reaping(store, checks, healthy)),
+            group.create_task(_keep_reaping(store, tenants, checks, healthy)),
         ]
         await server.start()
         await stop.wait()
@@ -66,12 +88,26 @@ async def _serve(settings: Settings) -> None:
     await store.redis.aclose()
 
 
+def _joined(*groups: object) -> Any:
+    """One servicer from the groups that each hold some of its RPCs."""
+    names = engine_pb2.DESCRIPTOR.services_by_name["EngineService"].methods_by_name
+    return SimpleNamespace(
+        **{n: getattr(group, n) for n in names for group in groups if hasattr(group, n)}
+    )
+
+
 def _listen(settings: Settings, server: grpc.aio.Server, metrics: Metrics) -> None:
     host = f"[{settings.host}]" if ":" in settings.host else settings.host
     try:
-        server.add_insecure_port(f"{host}:{settings.port}")
+        if credentials := server_credentials(settings):
+            server.add_secure_port(f"{host}:{settings.port}", credentials)
+        else:
+            server.add_insecure_port(f"{host}:{settings.port}")
     except RuntimeError:
-        raise CisternaError(f"CISTERNA_PORT: cannot listen on {host}:{settings.port}") from None
+        cause = ", or the TLS files are not a valid pair" if settings.tls_cert_file else ""
+        raise CisternaError(
+            f"CISTERNA_PORT: cannot listen on {host}:{settings.port}{cause}"
+        ) from None
     try:
         start_http_server(settings.metrics_port, settings.host, metrics.registry)
     except OSError as error:
@@ -79,10 +115,11 @@ def _listen(settings: Settings, server: grpc.aio.Server, metrics: Metrics) -> No
 
 
 async def _keep_reaping(
-    store: GatewayStore, checks: health.aio.HealthServicer, healthy: bool
+    store: GatewayStore, tenants: Tenants, checks: health.aio.HealthServicer, healthy: bool
 ) -> None:
     while True:
         await asyncio.sleep(_REAP_SECONDS)
+        tenants.reload()
         healthy = await _reap(store, checks, healthy)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import Any
 
-from prometheus_client import CollectorRegistry, Counter, Histogram
+from prometheus_client import CollectorRegistry, Counter, Gauge, Histogram, ProcessCollector
 from prometheus_client.core import (
     CounterMetricFamily,
     GaugeMetricFamily,
@@ -17,7 +17,7 @@ from prometheus_client.utils import floatToGoString
 from redis import Redis, RedisError
 
 from cisterna.analyses.registry import KINDS
-from cisterna.jobs import connection
+from cisterna.jobs import connection, lua
 from cisterna.jobs.counters import BUCKETS
 from cisterna.jobs.records import MICROSECONDS, key
 from cisterna.settings import QUEUES, Settings
@@ -33,6 +33,8 @@ class Metrics:
     def __init__(self, settings: Settings) -> None:
         self.registry = CollectorRegistry()
         self.registry.register(_StoreCollector(settings))
+        ProcessCollector(namespace="cisterna", registry=self.registry)
+        self.open_rpcs = Gauge("cisterna_rpcs_open", "RPCs in progress.", registry=self.registry)
         self._rpcs = Counter(
             "cisterna_rpcs", "RPCs that have ended.", ["method", "code"], registry=self.registry
         )
@@ -52,6 +54,7 @@ class Metrics:
 class _StoreCollector(Collector):
     def __init__(self, settings: Settings) -> None:
         self._redis: Any = Redis.from_url(settings.redis_url, **connection.OPTIONS)
+        self._inspect = self._redis.register_script(lua.source("inspect"))
 
     def collect(self) -> Iterator[Metric]:
         try:
@@ -62,22 +65,35 @@ class _StoreCollector(Collector):
         yield from families
 
     def _read(self) -> Iterator[Metric]:
-        reads = self._redis.pipeline().hgetall(key("stats")).zcard(key("leases"))
-        for queue in QUEUES:
-            reads.zcard(key("queue", queue))
-        stored, running, *depths = reads.execute()
+        running, workers, *ages = self._inspect(args=QUEUES)
+        stored = self._redis.hgetall(key("stats"))
         stats = defaultdict(int, {name.decode(): int(value) for name, value in stored.items()})
-
-        yield GaugeMetricFamily("cisterna_jobs_running", "Jobs being computed.", running)
+        memory = self._redis.info("memory")
+        for name, summary, value in (
+            ("jobs_running", "Jobs and chunks being computed.", running),
+            ("workers_live", "Workers heard from within a lease.", workers),
+            ("store_bytes", "Memory that Redis uses.", memory["used_memory"]),
+            ("store_limit_bytes", "Redis' maxmemory; 0 for none.", memory["maxmemory"]),
+        ):
+            yield GaugeMetricFamily(f"cisterna_{name}", summary, value)
+        yield CounterMetricFamily("cisterna_retries", "Attempts that were lost.", stats["retries"])
+        yield CounterMetricFamily(
+            "cisterna_cache_hits", "Results from the cache.", stats["cache_hits"]
+        )
         depth = GaugeMetricFamily("cisterna_queue_depth", "Jobs that wait.", labels=["queue"])
-        for queue, waiting in zip(QUEUES, depths, strict=True):
-            depth.add_metric([queue], waiting)
-        yield depth
+        oldest = GaugeMetricFamily(
+            "cisterna_queue_oldest_seconds", "Age of the oldest job that waits.", labels=["queue"]
+        )
+        for queue, age in zip(QUEUES, ages, strict=True):
+            depth.add_metric([queue], stats[f"depth {queue}"])
+            oldest.add_metric([queue], age / MICROSECONDS)
+        yield from (depth, oldest)
 
         jobs = CounterMetricFamily("cisterna_jobs", "Jobs that ended.", labels=["kind", "outcome"])
         for kind in KINDS:
             for outcome in _OUTCOMES:
                 jobs.add_metric([kind, outcome], stats[f"jobs {kind} {outcome}"])
+        jobs.add_metric(["batch", "cancelled"], stats["jobs batch cancelled"])
         yield jobs
 
         for name, summary in _HISTOGRAMS.items():

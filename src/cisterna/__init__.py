@@ -15,15 +15,19 @@ from cisterna.version import __version__
 
 if TYPE_CHECKING:
     from cisterna.api import load, run
-    from cisterna.client import AsyncClient, Client
+    from cisterna.async_client import AsyncClient
+    from cisterna.channels import Credentials
+    from cisterna.client import Client
     from cisterna.v1.analysis_pb2 import Analysis, Result
-    from cisterna.v1.engine_pb2 import Job
+    from cisterna.v1.engine_pb2 import Batch, Job
 
 __all__ = [
     "Analysis",
     "AsyncClient",
+    "Batch",
     "CisternaError",
     "Client",
+    "Credentials",
     "InvalidInputError",
     "Job",
     "JobError",
@@ -39,7 +43,9 @@ __all__ = [
 # Imported on first use, so that a program pays only for the libraries it needs.
 _HOMES = {
     "Analysis": "v1.analysis_pb2",
-    "AsyncClient": "client",
+    "AsyncClient": "async_client",
+    "Batch": "v1.engine_pb2",
+    "Credentials": "channels",
     "Client": "client",
     "Job": "v1.engine_pb2",
     "Result": "v1.analysis_pb2",

@@ -1,46 +1,38 @@
-"""Clients of a gateway. They raise the same errors as a run in this process."""
+"""The client of a gateway. It raises the same errors as a run in this process."""
 
-from collections.abc import AsyncIterator, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator
 from typing import Any, Self
 
 import grpc
 
-from cisterna.errors import ServiceError
+from cisterna.batches import run_remotely
+from cisterna.channels import (
+    PAGE_SIZE,
+    Credentials,
+    append_requests,
+    batch_in,
+    job_in,
+    metadata,
+    open_channel,
+    sweep_axes,
+    translated,
+)
 from cisterna.job_errors import result_of
-from cisterna.rpc_errors import from_status
 from cisterna.v1 import engine_pb2 as pb
 from cisterna.v1.analysis_pb2 import Analysis, Result
-from cisterna.v1.engine_pb2 import Job
+from cisterna.v1.engine_pb2 import Batch, Job
 from cisterna.v1.engine_pb2_grpc import EngineServiceStub
-
-_OPTIONS = (
-    ("grpc.max_receive_message_length", -1),
-    ("grpc.max_reconnect_backoff_ms", 2000),
-)
-_PAGE_SIZE = 500
-
-
-@contextmanager
-def _translated(address: str) -> Iterator[None]:
-    try:
-        yield
-    except grpc.RpcError as failure:
-        call: Any = failure
-        error = from_status(call.code(), call.details(), call.trailing_metadata())
-        if isinstance(error, ServiceError) and error.reason == "UNAVAILABLE":
-            error = ServiceError(
-                error.code, error.reason, f"no gateway answers at {address}: {error}"
-            )
-        raise error from None
 
 
 class Client:
     """`timeout` is in seconds, and None waits for ever. Safe to share between threads."""
 
-    def __init__(self, address: str = "127.0.0.1:50051") -> None:
+    def __init__(
+        self, address: str = "127.0.0.1:50051", credentials: Credentials | None = None
+    ) -> None:
         self._address = address
-        self._channel = grpc.insecure_channel(address, _OPTIONS)
+        self._metadata = metadata(credentials or Credentials())
+        self._channel = open_channel(grpc, address, credentials or Credentials())
         self._stub: Any = EngineServiceStub(self._channel)
 
     def __enter__(self) -> Self:
@@ -54,8 +46,8 @@ class Client:
 
     def _call(self, method: str, timeout: float | None, **fields: Any) -> Any:
         request = getattr(pb, f"{method}Request")(**fields)
-        with _translated(self._address):
-            return getattr(self._stub, method)(request, timeout=timeout)
+        with translated(self._address):
+            return getattr(self._stub, method)(request, timeout=timeout, metadata=self._metadata)
 
     def run(self, analysis: Analysis, *, timeout: float | None = None) -> Result:
         result: Result = self._call("Run", timeout, analysis=analysis).result
@@ -64,13 +56,13 @@ class Client:
     def submit_job(
         self, analysis: Analysis, *, request_id: str = "", timeout: float | None = None
     ) -> Job:
-        return _job(self._call("SubmitJob", timeout, analysis=analysis, request_id=request_id))
+        return job_in(self._call("SubmitJob", timeout, analysis=analysis, request_id=request_id))
 
     def get_job(self, job_id: str, *, timeout: float | None = None) -> Job:
-        return _job(self._call("GetJob", timeout, id=job_id))
+        return job_in(self._call("GetJob", timeout, id=job_id))
 
     def cancel_job(self, job_id: str, *, timeout: float | None = None) -> Job:
-        return _job(self._call("CancelJob", timeout, id=job_id))
+        return job_in(self._call("CancelJob", timeout, id=job_id))
 
     def delete_job(self, job_id: str, *, timeout: float | None = None) -> None:
         self._call("DeleteJob", timeout, id=job_id)
@@ -78,8 +70,8 @@ class Client:
     def watch_job(self, job_id: str, *, timeout: float | None = None) -> Iterator[Job]:
         call = self._call("WatchJob", timeout, id=job_id)
         try:
-            with _translated(self._address):
-                yield from map(_job, call)
+            with translated(self._address):
+                yield from map(job_in, call)
         finally:
             call.cancel()
 
@@ -93,81 +85,72 @@ class Client:
         token = ""
         while True:
             page = self._call(
-                "ListJobs", timeout, page_size=_PAGE_SIZE, page_token=token, state=state
+                "ListJobs", timeout, page_size=PAGE_SIZE, page_token=token, state=state
             )
             yield from page.jobs
             if not (token := page.next_page_token):
                 return
 
+    def create_batch(self, *, request_id: str = "", timeout: float | None = None) -> Batch:
+        return batch_in(self._call("CreateBatch", timeout, request_id=request_id))
 
-class AsyncClient:
-    """`Client` for asyncio. Make it inside the loop that uses it."""
-
-    def __init__(self, address: str = "127.0.0.1:50051") -> None:
-        self._address = address
-        self._channel = grpc.aio.insecure_channel(address, _OPTIONS)
-        self._stub: Any = EngineServiceStub(self._channel)
-
-    async def __aenter__(self) -> Self:
-        return self
-
-    async def __aexit__(self, *_: object) -> None:
-        await self.close()
-
-    async def close(self) -> None:
-        await self._channel.close()
-
-    async def _call(self, method: str, timeout: float | None, **fields: Any) -> Any:
-        request = getattr(pb, f"{method}Request")(**fields)
-        with _translated(self._address):
-            return await getattr(self._stub, method)(request, timeout=timeout)
-
-    async def run(self, analysis: Analysis, *, timeout: float | None = None) -> Result:
-        result: Result = (await self._call("Run", timeout, analysis=analysis)).result
-        return result
-
-    async def submit_job(
-        self, analysis: Analysis, *, request_id: str = "", timeout: float | None = None
-    ) -> Job:
-        return _job(
-            await self._call("SubmitJob", timeout, analysis=analysis, request_id=request_id)
+    def submit_sweep(
+        self,
+        analysis: Analysis,
+        values: dict[str, Iterable[object]],
+        *,
+        request_id: str = "",
+        timeout: float | None = None,
+    ) -> Batch:
+        axes = sweep_axes(values)
+        return batch_in(
+            self._call("SubmitSweep", timeout, analysis=analysis, axes=axes, request_id=request_id)
         )
 
-    async def get_job(self, job_id: str, *, timeout: float | None = None) -> Job:
-        return _job(await self._call("GetJob", timeout, id=job_id))
+    def get_batch(self, batch_id: str, *, timeout: float | None = None) -> Batch:
+        return batch_in(self._call("GetBatch", timeout, id=batch_id))
 
-    async def cancel_job(self, job_id: str, *, timeout: float | None = None) -> Job:
-        return _job(await self._call("CancelJob", timeout, id=job_id))
+    def cancel_batch(self, batch_id: str, *, timeout: float | None = None) -> Batch:
+        return batch_in(self._call("CancelBatch", timeout, id=batch_id))
 
-    async def delete_job(self, job_id: str, *, timeout: float | None = None) -> None:
-        await self._call("DeleteJob", timeout, id=job_id)
+    def delete_batch(self, batch_id: str, *, timeout: float | None = None) -> None:
+        self._call("DeleteBatch", timeout, id=batch_id)
 
-    async def watch_job(self, job_id: str, *, timeout: float | None = None) -> AsyncIterator[Job]:
-        call = self._stub.WatchJob(pb.WatchJobRequest(id=job_id), timeout=timeout)
+    def append_batch(
+        self,
+        batch_id: str,
+        analyses: Iterable[Analysis],
+        *,
+        position: int = 0,
+        last: bool = True,
+        timeout: float | None = None,
+    ) -> Batch:
+        requests = append_requests(batch_id, analyses, position, last)
+        with translated(self._address):
+            answers = self._stub.AppendBatch(requests, timeout=timeout, metadata=self._metadata)
+            return [batch_in(answer) for answer in answers][-1]
+
+    def batch_results(
+        self, batch_id: str, *, cursor: str = "", timeout: float | None = None
+    ) -> Iterator[pb.StreamBatchResultsResponse]:
+        request = pb.StreamBatchResultsRequest(id=batch_id, cursor=cursor)
+        call = self._stub.StreamBatchResults(request, timeout=timeout, metadata=self._metadata)
         try:
-            with _translated(self._address):
-                async for step in call:
-                    yield _job(step)
+            with translated(self._address):
+                yield from call
         finally:
             call.cancel()
 
-    async def wait(self, job_id: str, *, timeout: float | None = None) -> Result:
-        return result_of([job async for job in self.watch_job(job_id, timeout=timeout)][-1])
+    def run_batch(
+        self,
+        analyses: Iterable[Analysis],
+        *,
+        request_id: str = "",
+        start: int = 0,
+        patience: float = 300,
+    ) -> Iterator[Job]:
+        """Each item once and in order, riding out any outage of up to `patience` seconds.
 
-    async def list_jobs(
-        self, *, state: int = 0, timeout: float | None = None
-    ) -> AsyncIterator[Job]:
-        token = ""
-        while True:
-            page = await self._call(
-                "ListJobs", timeout, page_size=_PAGE_SIZE, page_token=token, state=state
-            )
-            for job in page.jobs:
-                yield job
-            if not (token := page.next_page_token):
-                return
-
-
-def _job(response: Any) -> Job:
-    job: Job = response.job
-    return job
+        To resume, give the same `request_id`, and the analyses from position `start` on.
+        """
+        return run_remotely(self, analyses, request_id, start, patience)

@@ -13,7 +13,8 @@ from cisterna.v1.engine_pb2 import Job
 
 _UNSOLVABLE = "FAILED_PRECONDITION"
 JOB_NOT_ENDED = "JOB_NOT_ENDED"
-"""Shares its status code with a structure that has no answer, but says nothing of the analysis."""
+BATCH_CLOSED = "BATCH_CLOSED"
+"""These two share their status code with a structure that has no answer."""
 
 
 def to_message(error: JobError | ServiceError) -> Job.Error:
@@ -32,7 +33,7 @@ def to_exception(error: Job.Error) -> CisternaError:
     if error.code == "INVALID_ARGUMENT":
         found = [Violation(item.field, item.description) for item in error.violations]
         return InvalidInputError(found or [Violation("", error.message)])
-    if error.code == _UNSOLVABLE and error.reason != JOB_NOT_ENDED:
+    if error.code == _UNSOLVABLE and error.reason not in (JOB_NOT_ENDED, BATCH_CLOSED):
         return UnsolvableError(error.reason, error.message)
     return ServiceError(error.code, error.reason, error.message)
 

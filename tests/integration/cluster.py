@@ -14,6 +14,7 @@ import redis
 from grpc_health.v1 import health_pb2, health_pb2_grpc
 from prometheus_client.parser import text_string_to_metric_families
 
+import cisterna
 from cisterna.stack.redis_server import redis_command
 from cisterna.v1 import engine_pb2 as pb
 from cisterna.v1.engine_pb2_grpc import EngineServiceStub
@@ -42,6 +43,22 @@ TANK = {
 
 def quick(label=""):
     return analysis(label=label, plate=SLAB)
+
+
+def distinct(count):
+    """Slabs whose moment tells which load it came from."""
+    for number in range(count):
+        yield analysis(label=str(number), plate=SLAB | {"pressures": [{"start_kpa": 1 + number}]})
+
+
+def assert_each_once(jobs, count):
+    """Navier: the centre moment is 0.61494 times the pressure."""
+    found = sorted(
+        (job.position, job.label, job.result.plate.panel.mx_knm_m.centre) for job in jobs
+    )
+    assert [item[:2] for item in found] == [(number, str(number)) for number in range(count)]
+    ratios = [moment / (1 + position) for position, _, moment in found]
+    assert 0.6145 < min(ratios) <= max(ratios) < min(min(ratios) + 1e-9, 0.6155)
 
 
 def slow(label="", mesh_size_m=0.022):
@@ -88,6 +105,7 @@ class Cluster:
             "port": self.port,
             "metrics_port": self.metrics_port,
             "workers": 1,
+            "cache_megabytes": 0,
         } | settings
         self.redis = redis.Redis(port=self.redis_port, host="127.0.0.1", socket_timeout=5)
         options = [("grpc.max_reconnect_backoff_ms", 100), ("grpc.max_receive_message_length", -1)]
@@ -104,7 +122,7 @@ class Cluster:
         for process in self._processes:
             kill(process)
 
-    def _spawn(self, command, settings=None):
+    def spawn(self, command, settings=None):
         variables = {f"CISTERNA_{name.upper()}": str(v) for name, v in (settings or {}).items()}
         with (self.folder / "log").open("ab") as log:
             process = subprocess.Popen(command, env=os.environ | variables, stdout=log, stderr=log)
@@ -115,7 +133,7 @@ class Cluster:
         return (self.folder / "log").read_text()
 
     def start_redis(self, *options):
-        self.redis_server = self._spawn([*redis_command(self.redis_port, self.folder), *options])
+        self.redis_server = self.spawn([*redis_command(self.redis_port, self.folder), *options])
 
         def answers():
             with suppress(redis.RedisError):
@@ -124,7 +142,7 @@ class Cluster:
         wait_until(answers)
 
     def start_service(self, name, **settings):
-        return self._spawn([sys.executable, "-m", "cisterna", name], self.settings | settings)
+        return self.spawn([sys.executable, "-m", "cisterna", name], self.settings | settings)
 
     def start_worker(self, **settings):
         self.worker = self.start_service("worker", **settings)
@@ -163,6 +181,17 @@ class Cluster:
             return now.state == pb.Job.STATE_RUNNING and now.attempts == attempt
 
         wait_until(running)
+
+    def client(self, **credentials):
+        return cisterna.Client(self.address, cisterna.Credentials(**credentials))
+
+    def busiest_child(self):
+        children = family(self.worker)[1:]
+        before = [child.cpu_times().user for child in children]
+        time.sleep(0.15)
+        return max(zip(children, before, strict=True), key=lambda c: c[0].cpu_times().user - c[1])[
+            0
+        ]
 
     def metric(self, name, **labels):
         with urllib.request.urlopen(f"http://127.0.0.1:{self.metrics_port}/metrics") as reply:

@@ -74,4 +74,7 @@ def test_sigterm_finishes_the_work_in_hand_and_starts_no_more(new_cluster):
     cluster.gateway.terminate()
     assert call.result().result.metrics.attempts == 1
     assert (cluster.worker.wait(30), cluster.gateway.wait(30)) == (0, 0)
-    assert cluster.redis.hmget(key("job", waiting.id), "state", "attempts") == [b"QUEUED", b"0"]
+    assert cluster.redis.hmget(key("job", "default", waiting.id), "state", "attempts") == [
+        b"QUEUED",
+        b"0",
+    ]

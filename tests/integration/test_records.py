@@ -6,7 +6,8 @@ import time
 import pytest
 
 from cisterna.errors import CisternaError, ServiceError
-from cisterna.jobs.gateway_store import GatewayStore, new_id
+from cisterna.jobs.gateway_store import GatewayStore
+from cisterna.jobs.ids import new_id
 from cisterna.jobs.records import key
 from cisterna.jobs.worker_store import WorkerStore
 from cisterna.settings import Settings
@@ -25,8 +26,9 @@ def stores(new_cluster, monkeypatch):
     settings = Settings.from_environment()
     with asyncio.Runner() as loop:
         gateway = GatewayStore(settings)
-        job = loop.run(gateway.submit(new_id(), quick(), 0, kept=True))
-        yield loop.run, gateway, WorkerStore(settings), job.id, cluster.redis
+        job_id = new_id("a")
+        loop.run(gateway.submit(job_id, quick(), 0, kept=True))
+        yield loop.run, gateway, WorkerStore(settings), job_id, cluster.redis
         loop.run(gateway.redis.aclose())
 
 
@@ -38,29 +40,32 @@ def test_a_job_is_claimed_once_and_the_first_result_wins_until_it_expires(stores
     time.sleep(1.1)
     run(gateway.reap())
     assert worker.claim(["light"]).attempt == 2
-    assert worker.finish(job_id, Result(label="first"), {})
-    assert not worker.finish(job_id, Result(label="second"), {})
+    assert worker.finish(job_id, Result(label="first").SerializeToString(), 0, {}, {})
+    assert not worker.finish(job_id, Result(label="second").SerializeToString(), 0, {}, {})
     assert run(gateway.cancel(job_id)).result.label == "first"
     time.sleep(1.1)
     run(gateway.reap())
-    assert set(redis.keys()) == {key("stats").encode(), key("wake", "light").encode()}
+    assert set(redis.keys()) == {
+        key(name).encode() for name in ("stats", "wake:light", "pending", "health")
+    }
 
 
-def test_a_job_fails_after_its_last_attempt(stores):
-    run, gateway, worker, job_id, _ = stores
-    for _ in range(2):
-        worker.claim(["light"])
-        time.sleep(1.1)
-        run(gateway.reap())
-    job = run(gateway.get(job_id))
-    assert (job.state, job.attempts, job.error.reason) == (Job.STATE_FAILED, 2, "WORKER_LOST")
+def test_a_job_is_spent_after_its_last_attempt(stores):
+    _, _, worker, job_id, _ = stores
+    for attempt in (1, 2):
+        assert not worker.claim(["light"]).spent
+        worker.release(job_id, attempt - 1)
+        assert worker.claim(["light"]) is None
+        worker.release(job_id, attempt)
+    last = worker.claim(["light"])
+    assert (last.spent, last.attempt) == (True, 2)
 
 
 def test_a_cancelled_job_takes_no_result(stores):
     run, gateway, worker, job_id, _ = stores
     worker.claim(["light"])
     run(gateway.cancel(job_id))
-    assert not worker.finish(job_id, Result(), {})
+    assert not worker.finish(job_id, Result().SerializeToString(), 0, {}, {})
     assert run(gateway.get(job_id)).state == Job.STATE_CANCELLED
 
 

@@ -86,7 +86,7 @@ def test_a_result_may_pass_grpcs_default_limit(shared):
 
 def test_an_unexpected_fault_gives_an_id_that_is_in_the_log(shared):
     job = shared.watch(shared.submit(quick()))[-1]
-    shared.redis.hset(key("job", job.id), "state", "DAMAGED")
+    shared.redis.hset(key("job", "default", job.id), "state", "DAMAGED")
     error = failure(shared.get, job)
     shared.stub.DeleteJob(pb.DeleteJobRequest(id=job.id))
     assert error.code() == grpc.StatusCode.INTERNAL

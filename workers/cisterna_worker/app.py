@@ -1,6 +1,7 @@
 """The Celery application. Its one task carries no job: it tells a process to look for some."""
 
 from typing import Any
+from urllib.parse import parse_qsl
 
 from billiard.process import current_process
 from celery import Celery, bootsteps, signals
@@ -11,32 +12,47 @@ from cisterna.jobs.lua import TASK_NAME
 from cisterna.jobs.records import key
 from cisterna.jobs.worker_store import WorkerStore
 from cisterna.settings import Settings
-from cisterna_worker.heartbeat import start_heartbeat
 from cisterna_worker.slots import Slots
+from cisterna_worker.warden import Warden
 from cisterna_worker.work import work
 
 _TICK_SECONDS = 0.02
+_REPLACE_SECONDS = 0.25
 
 
 class _Tick(bootsteps.StartStopStep):
-    """After every process was busy, Celery polls again only when its loop next turns."""
+    """After every process was busy, Celery polls again only when its loop next turns.
 
-    def register_with_event_loop(self, _worker: Any, hub: Any) -> None:
+    It also replaces a dead process only every five seconds.
+    """
+
+    def register_with_event_loop(self, worker: Any, hub: Any) -> None:
         hub.call_repeatedly(_TICK_SECONDS, lambda: None)
+        hub.call_repeatedly(_REPLACE_SECONDS, worker.pool.maintain_pool)
 
 
-def create_app(settings: Settings) -> Celery:
+def _tls_options(query: str) -> dict[str, Any]:
+    """Left to itself, Celery would not verify the server."""
+    return {"ssl_cert_reqs": "required"} | dict(parse_qsl(query))
+
+
+def create_app(settings: Settings, name: str) -> Celery:
     # One process more than may run heavy jobs, so that light ones never wait behind them.
     slots = Slots(settings.workers + (len(settings.queues) > 1))
     store = WorkerStore(settings)
-    app = Celery("cisterna", broker=settings.redis_url)
+    address, _, query = settings.redis_url.partition("?")
+    app = Celery("cisterna", broker=address)
     app.conf.update(
         accept_content=["json"],
         broker_connection_max_retries=None,
         broker_connection_retry_on_startup=True,
-        broker_transport_options=connection.OPTIONS,
+        # A lost wake-up is replaced, so Celery need not keep copies of them.
+        broker_transport_options=connection.OPTIONS | {"ack_emulation": False},
+        broker_use_ssl=_tls_options(query) if address.startswith("rediss") else None,
+        worker_lost_wait=0.5,
         task_ignore_result=True,
-        task_queues=[Queue(key("wake", name)) for name in settings.queues],
+        # Declaring a queue writes to Redis, which would keep a worker from a full one.
+        task_queues=[Queue(key("wake", name), no_declare=True) for name in settings.queues],
         worker_cancel_long_running_tasks_on_connection_loss=False,
         worker_concurrency=len(slots.all),
         worker_enable_prefetch_count_reduction=False,
@@ -50,11 +66,11 @@ def create_app(settings: Settings) -> Celery:
     @app.task(name=TASK_NAME)
     def look_for_work() -> None:
         process: Any = current_process()
-        work(settings, store, slots, slots.occupy(process.index))
+        work(settings, store, slots, process.index)
 
     def drain(**_: object) -> None:
         slots.draining.value = True
 
     signals.worker_shutting_down.connect(drain, weak=False)
-    start_heartbeat(settings, slots)
+    Warden(settings, slots, name).start()
     return app

@@ -6,7 +6,13 @@ from multiprocessing.sharedctypes import RawArray, RawValue
 
 
 class Slot(ctypes.Structure):
-    _fields_ = (("pid", ctypes.c_int), ("job", ctypes.c_char * 64), ("heavy", ctypes.c_bool))
+    _fields_ = (
+        ("pid", ctypes.c_int),
+        ("job", ctypes.c_char * 128),
+        ("attempt", ctypes.c_int),
+        ("started", ctypes.c_double),  # Of the analysis in hand, by the monotonic clock; else 0.
+        ("heavy", ctypes.c_bool),
+    )
 
     def is_alive(self) -> bool:
         try:
@@ -33,6 +39,3 @@ class Slots:
         slot.heavy = True
         slot.heavy = sum(other.heavy and other.is_alive() for other in self.all) <= most
         return bool(slot.heavy)
-
-    def running(self) -> list[str]:
-        return [slot.job.decode() for slot in self.all if slot.job and slot.is_alive()]

@@ -52,7 +52,7 @@ def run(analysis: Analysis, limits: Limits) -> Result:
     notices = Notices()
     result = Result(label=analysis.label, engine_version=__version__)
     getattr(result, accepted.kind).CopyFrom(load_kind(accepted.kind).solve(accepted.job, notices))
-    for path in non_finite_fields(result):
+    for path in non_finite_fields(result, computed=True):
         raise UnsolvableError(
             "NOT_FINITE", f"{path} has no finite value; check the job's proportions and units"
         )

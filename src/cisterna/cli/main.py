@@ -74,6 +74,23 @@ def _parser() -> argparse.ArgumentParser:
     )
     run.set_defaults(command=_run)
 
+    batch = command("batch", "run a file of many jobs; run it again to resume")
+    batch.add_argument("file", metavar="FILE", type=Path, help="the jobs, as .jsonl")
+    batch.add_argument("--out", metavar="RESULTS", type=Path, required=True, help="the results")
+    batch.add_argument(
+        "--server", metavar="HOST:PORT", help="a gateway to run them (default: the local cores)"
+    )
+    batch.set_defaults(command=_batch)
+
+    key = command("key", "make an API key, print it, and add its hash to a file")
+    key.add_argument("tenant", metavar="TENANT")
+    key.add_argument("file", metavar="FILE", type=Path, help="the gateway's CISTERNA_API_KEYS_FILE")
+    key.set_defaults(command=_key)
+
+    health = command("health", "exit 0 if this machine's service is well, by CISTERNA_* variables")
+    health.add_argument("service", choices=("gateway", "worker"))
+    health.set_defaults(command=_health)
+
     up = command("up", "run Redis, the gateway and workers on loopback until stopped")
     up.add_argument(
         "--port", metavar="N", type=_port, default=50051, help="for gRPC (default: %(default)s)"
@@ -127,11 +144,34 @@ def _run(arguments: argparse.Namespace) -> int:
     if arguments.server is None:
         result = api.run(analysis)
     else:
+        from cisterna.channels import Credentials
         from cisterna.client import Client
 
-        with Client(arguments.server) as client:
+        with Client(arguments.server, Credentials.from_environment()) as client:
             result = client.run(analysis)
     print(to_json(result) if arguments.json else render(result))
+    return 0
+
+
+def _batch(arguments: argparse.Namespace) -> int:
+    from cisterna.cli.batch import run_batch
+
+    if not arguments.file.is_file():
+        raise InvalidInputError.of("", f"cannot read {arguments.file}: it is not a file")
+    return EXIT_JOB_AT_FAULT if run_batch(arguments.file, arguments.out, arguments.server) else 0
+
+
+def _key(arguments: argparse.Namespace) -> int:
+    from cisterna.api_keys import add_key
+
+    print(add_key(arguments.file, arguments.tenant))
+    return 0
+
+
+def _health(arguments: argparse.Namespace) -> int:
+    from cisterna.cli.health import require_healthy
+
+    require_healthy(arguments.service)
     return 0
 
 

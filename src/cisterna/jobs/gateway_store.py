@@ -1,8 +1,6 @@
 """The store as the gateway uses it: taking jobs in, and answering for them."""
 
-import hashlib
 import re
-import uuid
 from typing import Any
 
 from redis.asyncio import BlockingConnectionPool, Redis
@@ -11,25 +9,22 @@ from redis.backoff import NoBackoff
 from redis.exceptions import ConnectionError as RedisConnectionError
 
 from cisterna.errors import InvalidInputError, ServiceError
-from cisterna.job_errors import JOB_NOT_ENDED, to_message
+from cisterna.job_errors import JOB_NOT_ENDED
 from cisterna.jobs import connection, lua
-from cisterna.jobs.records import FORMAT, JOB_FIELDS, MICROSECONDS, SUMMARY_FIELDS, key, to_job
+from cisterna.jobs.ids import public_id
+from cisterna.jobs.records import JOB_FIELDS, MICROSECONDS, SUMMARY_FIELDS, key, to_job
 from cisterna.settings import QUEUES, Settings
 from cisterna.v1.analysis_pb2 import Analysis
 from cisterna.v1.engine_pb2 import Job
 
-_ID = re.compile(r"[0-9a-f]{32}")
 _PAGE_TOKEN = re.compile(r"([0-9a-f]{1,14})-([0-9a-f]{32})")
 _SCANNED_PER_PAGE = 2000
 _UNCOLLECTED_SECONDS = 60
 
 
-def new_id(request_id: str = "") -> str:
-    """The same request id gives the same job id, and never reaches a key as text."""
-    return hashlib.sha256(request_id.encode()).hexdigest()[:32] if request_id else uuid.uuid4().hex
-
-
 class GatewayStore:
+    """Ids here start with their tenant."""
+
     def __init__(self, settings: Settings) -> None:
         self._settings = settings
         # One retry replaces a connection that died while idle; every script can safely run twice.
@@ -52,25 +47,25 @@ class GatewayStore:
         values = await self._scripts["submit"](
             args=[
                 job_id,
-                FORMAT,
                 analysis.WhichOneof("kind") or "",
                 analysis.label,
-                "heavy" if seconds > self._settings.heavy_seconds else "light",
+                self._settings.queue_for(seconds),
                 analysis.SerializeToString(),
                 round(retention * MICROSECONDS),
                 int(kept),
+                self._settings.max_pending_jobs,
             ]
         )
-        return _found(job_id, values)
+        return _found(job_id, within_quota(values, self._settings.max_pending_jobs))
 
     async def get(self, job_id: str) -> Job:
-        return _found(job_id, await self.redis.hmget(key("job", _checked(job_id)), JOB_FIELDS))
+        return _found(job_id, await self.redis.hmget(key("job", job_id), JOB_FIELDS))
 
     async def cancel(self, job_id: str) -> Job:
-        return _found(job_id, await self._scripts["cancel"](args=[_checked(job_id)]))
+        return _found(job_id, await self._scripts["cancel"](args=[job_id]))
 
     async def delete(self, job_id: str) -> None:
-        state = await self._scripts["delete"](args=[_checked(job_id), 0])
+        state = await self._scripts["delete"](args=[job_id, 0])
         if state is None:
             raise _not_found()
         if state in (b"QUEUED", b"RUNNING"):
@@ -81,15 +76,15 @@ class GatewayStore:
     async def discard(self, job_id: str) -> None:
         await self._scripts["delete"](args=[job_id, 1])
 
-    async def page(self, size: int, token: str, state: int) -> tuple[list[Job], str]:
+    async def page(self, tenant: str, size: int, token: str, state: int) -> tuple[list[Job], str]:
         """Newest first. The token is the place of the last job looked at, so changes skip none."""
         after = (2.0**53, "")
         if token:
             if not (match := _PAGE_TOKEN.fullmatch(token)):
                 raise InvalidInputError.of("page_token", "is not one that a listing returned")
-            after = (int(match[1], 16), match[2])
+            after = (int(match[1], 16), f"{tenant}:{match[2]}")
         most = (_SCANNED_PER_PAGE if state else size) + 2
-        entries = await self.redis.zrevrangebyscore(key("jobs"), after[0], 0, 0, most, True)
+        entries = await self.redis.zrevrangebyscore(key("jobs", tenant), after[0], 0, 0, most, True)
         places = [(time, name.decode()) for name, time in entries if (time, name.decode()) < after]
         reads = self.redis.pipeline(transaction=False)
         for _, job_id in places:
@@ -104,24 +99,21 @@ class GatewayStore:
                     break
                 jobs.append(job)
             after = place
-        return jobs, f"{int(after[0]):x}-{after[1]}" if more else ""
+        return jobs, f"{int(after[0]):x}-{public_id(after[1])}" if more else ""
 
     async def reap(self) -> None:
-        attempts = self._settings.max_attempts
-        exhausted = ServiceError(
-            "ABORTED", "WORKER_LOST", f"the job's worker died or fell silent {attempts} times"
-        )
+        """Raises `RedisError` also when Redis is too full to take a job."""
         await self._scripts["reap"](
-            args=[attempts, to_message(exhausted).SerializeToString(), *QUEUES]
+            args=[round(self._settings.cache_seconds * MICROSECONDS), *QUEUES]
         )
+        await self.redis.set(key("health"), 1, px=5000)
 
 
-def _checked(job_id: str) -> str:
-    if not job_id:
-        raise InvalidInputError.of("id", "is missing")
-    if not _ID.fullmatch(job_id):
-        raise _not_found()
-    return job_id
+def within_quota(reply: Any, quota: int) -> list[bytes | None]:
+    if reply == b"QUOTA":
+        text = f"the tenant would have over {quota:,} jobs waiting; try again when some have ended"
+        raise ServiceError("RESOURCE_EXHAUSTED", "QUOTA_EXCEEDED", text)
+    return list(reply)
 
 
 def _found(job_id: str, values: list[bytes | None]) -> Job:

@@ -4,7 +4,7 @@ import base64
 import json
 from importlib.resources import files
 
-from cisterna.jobs.records import JOB_FIELDS
+from cisterna.jobs.records import BATCH_FIELDS, FORMAT, JOB_FIELDS
 
 TASK_NAME = "cisterna.work"
 
@@ -38,6 +38,8 @@ def source(name: str) -> str:
         [
             f"local WAKE_UP = [==[{_wake_up()}]==]",
             f"local JOB_FIELDS = {{{', '.join(map(repr, JOB_FIELDS))}}}",
+            f"local BATCH_FIELDS = {{{', '.join(map(repr, BATCH_FIELDS))}}}",
+            f"local FORMAT = {FORMAT}",
             (folder / "prelude.lua").read_text(encoding="utf-8"),
             (folder / f"{name}.lua").read_text(encoding="utf-8"),
         ]

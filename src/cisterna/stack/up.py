@@ -30,6 +30,7 @@ def run_stack(port: int, metrics_port: int, data_dir: Path, workers: int | None)
         "CISTERNA_PORT": str(port),
         "CISTERNA_METRICS_PORT": str(metrics_port),
     }
+    environment.setdefault("CISTERNA_LOG_LEVEL", "warning")
     if workers is not None:
         environment["CISTERNA_WORKERS"] = str(workers)
     # -P: a file in the user's folder must not stand in for a module of the same name.

@@ -71,6 +71,41 @@ class EngineServiceStub:
                 request_serializer=cisterna_dot_v1_dot_engine__pb2.DeleteJobRequest.SerializeToString,
                 response_deserializer=cisterna_dot_v1_dot_engine__pb2.DeleteJobResponse.FromString,
                 _registered_method=True)
+        self.CreateBatch = channel.unary_unary(
+                '/cisterna.v1.EngineService/CreateBatch',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.CreateBatchRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.CreateBatchResponse.FromString,
+                _registered_method=True)
+        self.AppendBatch = channel.stream_stream(
+                '/cisterna.v1.EngineService/AppendBatch',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.AppendBatchRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.AppendBatchResponse.FromString,
+                _registered_method=True)
+        self.SubmitSweep = channel.unary_unary(
+                '/cisterna.v1.EngineService/SubmitSweep',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.SubmitSweepRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.SubmitSweepResponse.FromString,
+                _registered_method=True)
+        self.GetBatch = channel.unary_unary(
+                '/cisterna.v1.EngineService/GetBatch',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.GetBatchRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.GetBatchResponse.FromString,
+                _registered_method=True)
+        self.StreamBatchResults = channel.unary_stream(
+                '/cisterna.v1.EngineService/StreamBatchResults',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.StreamBatchResultsRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.StreamBatchResultsResponse.FromString,
+                _registered_method=True)
+        self.CancelBatch = channel.unary_unary(
+                '/cisterna.v1.EngineService/CancelBatch',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.CancelBatchRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.CancelBatchResponse.FromString,
+                _registered_method=True)
+        self.DeleteBatch = channel.unary_unary(
+                '/cisterna.v1.EngineService/DeleteBatch',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.DeleteBatchRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.DeleteBatchResponse.FromString,
+                _registered_method=True)
 
 
 class EngineServiceServicer:
@@ -126,6 +161,55 @@ class EngineServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def CreateBatch(self, request, context):
+        """Open an empty batch.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def AppendBatch(self, request_iterator, context):
+        """Add items. Each message is answered once it is stored, and the next is not read while too
+        many of the batch's items wait. A bad item fails alone, among the results.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def SubmitSweep(self, request, context):
+        """A whole batch, from one analysis and lists of values.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def GetBatch(self, request, context):
+        """Missing associated documentation comment in .proto file."""
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def StreamBatchResults(self, request, context):
+        """Each item once, in the order in which they end, until the batch does.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def CancelBatch(self, request, context):
+        """Drop the items that have not ended. Results so far are kept.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def DeleteBatch(self, request, context):
+        """Cancel a batch if need be, and remove it with its results.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
 
 def add_EngineServiceServicer_to_server(servicer, server):
     rpc_method_handlers = {
@@ -163,6 +247,41 @@ def add_EngineServiceServicer_to_server(servicer, server):
                     servicer.DeleteJob,
                     request_deserializer=cisterna_dot_v1_dot_engine__pb2.DeleteJobRequest.FromString,
                     response_serializer=cisterna_dot_v1_dot_engine__pb2.DeleteJobResponse.SerializeToString,
+            ),
+            'CreateBatch': grpc.unary_unary_rpc_method_handler(
+                    servicer.CreateBatch,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.CreateBatchRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.CreateBatchResponse.SerializeToString,
+            ),
+            'AppendBatch': grpc.stream_stream_rpc_method_handler(
+                    servicer.AppendBatch,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.AppendBatchRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.AppendBatchResponse.SerializeToString,
+            ),
+            'SubmitSweep': grpc.unary_unary_rpc_method_handler(
+                    servicer.SubmitSweep,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.SubmitSweepRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.SubmitSweepResponse.SerializeToString,
+            ),
+            'GetBatch': grpc.unary_unary_rpc_method_handler(
+                    servicer.GetBatch,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.GetBatchRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.GetBatchResponse.SerializeToString,
+            ),
+            'StreamBatchResults': grpc.unary_stream_rpc_method_handler(
+                    servicer.StreamBatchResults,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.StreamBatchResultsRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.StreamBatchResultsResponse.SerializeToString,
+            ),
+            'CancelBatch': grpc.unary_unary_rpc_method_handler(
+                    servicer.CancelBatch,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.CancelBatchRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.CancelBatchResponse.SerializeToString,
+            ),
+            'DeleteBatch': grpc.unary_unary_rpc_method_handler(
+                    servicer.DeleteBatch,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.DeleteBatchRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.DeleteBatchResponse.SerializeToString,
             ),
     }
     generic_handler = grpc.method_handlers_generic_handler(
@@ -356,6 +475,195 @@ class EngineService:
             '/cisterna.v1.EngineService/DeleteJob',
             cisterna_dot_v1_dot_engine__pb2.DeleteJobRequest.SerializeToString,
             cisterna_dot_v1_dot_engine__pb2.DeleteJobResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def CreateBatch(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cisterna.v1.EngineService/CreateBatch',
+            cisterna_dot_v1_dot_engine__pb2.CreateBatchRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.CreateBatchResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def AppendBatch(request_iterator,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.stream_stream(
+            request_iterator,
+            target,
+            '/cisterna.v1.EngineService/AppendBatch',
+            cisterna_dot_v1_dot_engine__pb2.AppendBatchRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.AppendBatchResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def SubmitSweep(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cisterna.v1.EngineService/SubmitSweep',
+            cisterna_dot_v1_dot_engine__pb2.SubmitSweepRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.SubmitSweepResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def GetBatch(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cisterna.v1.EngineService/GetBatch',
+            cisterna_dot_v1_dot_engine__pb2.GetBatchRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.GetBatchResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def StreamBatchResults(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_stream(
+            request,
+            target,
+            '/cisterna.v1.EngineService/StreamBatchResults',
+            cisterna_dot_v1_dot_engine__pb2.StreamBatchResultsRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.StreamBatchResultsResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def CancelBatch(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cisterna.v1.EngineService/CancelBatch',
+            cisterna_dot_v1_dot_engine__pb2.CancelBatchRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.CancelBatchResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def DeleteBatch(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cisterna.v1.EngineService/DeleteBatch',
+            cisterna_dot_v1_dot_engine__pb2.DeleteBatchRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.DeleteBatchResponse.FromString,
             options,
             channel_credentials,
             insecure,

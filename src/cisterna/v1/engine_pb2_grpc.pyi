@@ -48,6 +48,21 @@ class EngineServiceStub:
     """Newest first, without results."""
     DeleteJob: _grpc.UnaryUnaryMultiCallable[_engine_pb2.DeleteJobRequest, _engine_pb2.DeleteJobResponse]
     """Remove a job that has ended; any other gives FAILED_PRECONDITION."""
+    CreateBatch: _grpc.UnaryUnaryMultiCallable[_engine_pb2.CreateBatchRequest, _engine_pb2.CreateBatchResponse]
+    """Open an empty batch."""
+    AppendBatch: _grpc.StreamStreamMultiCallable[_engine_pb2.AppendBatchRequest, _engine_pb2.AppendBatchResponse]
+    """Add items. Each message is answered once it is stored, and the next is not read while too
+    many of the batch's items wait. A bad item fails alone, among the results.
+    """
+    SubmitSweep: _grpc.UnaryUnaryMultiCallable[_engine_pb2.SubmitSweepRequest, _engine_pb2.SubmitSweepResponse]
+    """A whole batch, from one analysis and lists of values."""
+    GetBatch: _grpc.UnaryUnaryMultiCallable[_engine_pb2.GetBatchRequest, _engine_pb2.GetBatchResponse]
+    StreamBatchResults: _grpc.UnaryStreamMultiCallable[_engine_pb2.StreamBatchResultsRequest, _engine_pb2.StreamBatchResultsResponse]
+    """Each item once, in the order in which they end, until the batch does."""
+    CancelBatch: _grpc.UnaryUnaryMultiCallable[_engine_pb2.CancelBatchRequest, _engine_pb2.CancelBatchResponse]
+    """Drop the items that have not ended. Results so far are kept."""
+    DeleteBatch: _grpc.UnaryUnaryMultiCallable[_engine_pb2.DeleteBatchRequest, _engine_pb2.DeleteBatchResponse]
+    """Cancel a batch if need be, and remove it with its results."""
 
 @_typing.type_check_only
 class EngineServiceAsyncStub(EngineServiceStub):
@@ -69,6 +84,21 @@ class EngineServiceAsyncStub(EngineServiceStub):
     """Newest first, without results."""
     DeleteJob: _aio.UnaryUnaryMultiCallable[_engine_pb2.DeleteJobRequest, _engine_pb2.DeleteJobResponse]  # type: ignore[assignment]
     """Remove a job that has ended; any other gives FAILED_PRECONDITION."""
+    CreateBatch: _aio.UnaryUnaryMultiCallable[_engine_pb2.CreateBatchRequest, _engine_pb2.CreateBatchResponse]  # type: ignore[assignment]
+    """Open an empty batch."""
+    AppendBatch: _aio.StreamStreamMultiCallable[_engine_pb2.AppendBatchRequest, _engine_pb2.AppendBatchResponse]  # type: ignore[assignment]
+    """Add items. Each message is answered once it is stored, and the next is not read while too
+    many of the batch's items wait. A bad item fails alone, among the results.
+    """
+    SubmitSweep: _aio.UnaryUnaryMultiCallable[_engine_pb2.SubmitSweepRequest, _engine_pb2.SubmitSweepResponse]  # type: ignore[assignment]
+    """A whole batch, from one analysis and lists of values."""
+    GetBatch: _aio.UnaryUnaryMultiCallable[_engine_pb2.GetBatchRequest, _engine_pb2.GetBatchResponse]  # type: ignore[assignment]
+    StreamBatchResults: _aio.UnaryStreamMultiCallable[_engine_pb2.StreamBatchResultsRequest, _engine_pb2.StreamBatchResultsResponse]  # type: ignore[assignment]
+    """Each item once, in the order in which they end, until the batch does."""
+    CancelBatch: _aio.UnaryUnaryMultiCallable[_engine_pb2.CancelBatchRequest, _engine_pb2.CancelBatchResponse]  # type: ignore[assignment]
+    """Drop the items that have not ended. Results so far are kept."""
+    DeleteBatch: _aio.UnaryUnaryMultiCallable[_engine_pb2.DeleteBatchRequest, _engine_pb2.DeleteBatchResponse]  # type: ignore[assignment]
+    """Cancel a batch if need be, and remove it with its results."""
 
 class EngineServiceServicer(metaclass=_abc_1.ABCMeta):
     """An analysis is validated before it is queued: a bad field gives INVALID_ARGUMENT, and a
@@ -129,5 +159,62 @@ class EngineServiceServicer(metaclass=_abc_1.ABCMeta):
         context: _ServicerContext,
     ) -> _typing.Union[_engine_pb2.DeleteJobResponse, _abc.Awaitable[_engine_pb2.DeleteJobResponse]]:
         """Remove a job that has ended; any other gives FAILED_PRECONDITION."""
+
+    @_abc_1.abstractmethod
+    def CreateBatch(
+        self,
+        request: _engine_pb2.CreateBatchRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_engine_pb2.CreateBatchResponse, _abc.Awaitable[_engine_pb2.CreateBatchResponse]]:
+        """Open an empty batch."""
+
+    @_abc_1.abstractmethod
+    def AppendBatch(
+        self,
+        request_iterator: _MaybeAsyncIterator[_engine_pb2.AppendBatchRequest],
+        context: _ServicerContext,
+    ) -> _typing.Union[_abc.Iterator[_engine_pb2.AppendBatchResponse], _abc.AsyncIterator[_engine_pb2.AppendBatchResponse]]:
+        """Add items. Each message is answered once it is stored, and the next is not read while too
+        many of the batch's items wait. A bad item fails alone, among the results.
+        """
+
+    @_abc_1.abstractmethod
+    def SubmitSweep(
+        self,
+        request: _engine_pb2.SubmitSweepRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_engine_pb2.SubmitSweepResponse, _abc.Awaitable[_engine_pb2.SubmitSweepResponse]]:
+        """A whole batch, from one analysis and lists of values."""
+
+    @_abc_1.abstractmethod
+    def GetBatch(
+        self,
+        request: _engine_pb2.GetBatchRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_engine_pb2.GetBatchResponse, _abc.Awaitable[_engine_pb2.GetBatchResponse]]: ...
+
+    @_abc_1.abstractmethod
+    def StreamBatchResults(
+        self,
+        request: _engine_pb2.StreamBatchResultsRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_abc.Iterator[_engine_pb2.StreamBatchResultsResponse], _abc.AsyncIterator[_engine_pb2.StreamBatchResultsResponse]]:
+        """Each item once, in the order in which they end, until the batch does."""
+
+    @_abc_1.abstractmethod
+    def CancelBatch(
+        self,
+        request: _engine_pb2.CancelBatchRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_engine_pb2.CancelBatchResponse, _abc.Awaitable[_engine_pb2.CancelBatchResponse]]:
+        """Drop the items that have not ended. Results so far are kept."""
+
+    @_abc_1.abstractmethod
+    def DeleteBatch(
+        self,
+        request: _engine_pb2.DeleteBatchRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_engine_pb2.DeleteBatchResponse, _abc.Awaitable[_engine_pb2.DeleteBatchResponse]]:
+        """Cancel a batch if need be, and remove it with its results."""
 
 def add_EngineServiceServicer_to_server(servicer: EngineServiceServicer, server: _typing.Union[_grpc.Server, _aio.Server]) -> None: ...

@@ -1,7 +1,4 @@
--- Keys: job:ID, queue:NAME, leases, expiries, stats.
+-- Keys: job:ID, queue:NAME:LANE, lanes:NAME, leases, pending, expiries, stats.
 -- Cancels a job that has not ended. Returns the record.
-local id = ARGV[1]
-if is_live(id) then
-  conclude(id, 'CANCELLED')
-end
-return redis.call('HMGET', key('job', id), unpack(JOB_FIELDS))
+cancel(ARGV[1])
+return redis.call('HMGET', key('job', ARGV[1]), unpack(JOB_FIELDS))

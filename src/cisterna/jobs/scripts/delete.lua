@@ -1,11 +1,11 @@
--- Keys: job:ID, jobs, expiries, queue:NAME, leases, stats.
+-- Keys: job:ID, jobs:TENANT, expiries, and with `force` those of cancel.lua.
 -- Removes a job that has ended, or with `force` any job. Returns the state that it had.
 local id, force = ARGV[1], ARGV[2] == '1'
-local state = redis.call('HGET', key('job', id), 'state')
-if force and is_live(id) then
-  conclude(id, 'CANCELLED')
+local job = record(id)
+if force then
+  cancel(id)
 end
-if not is_live(id) then
+if force or not job.live then
   forget(id)
 end
-return state
+return job.state

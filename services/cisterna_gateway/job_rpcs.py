@@ -1,6 +1,7 @@
-"""The RPCs of EngineService."""
+"""The RPCs for single jobs."""
 
 import asyncio
+import logging
 from collections.abc import AsyncIterator
 from contextlib import suppress
 
@@ -9,32 +10,33 @@ from redis import RedisError
 from cisterna.analyses import runner
 from cisterna.errors import InvalidInputError
 from cisterna.job_errors import result_of
-from cisterna.jobs.gateway_store import GatewayStore, new_id
+from cisterna.jobs.gateway_store import GatewayStore
+from cisterna.jobs.ids import new_id, stored_id
 from cisterna.jobs.records import LIVE_STATES
+from cisterna.logs import about
 from cisterna.settings import Settings
 from cisterna.v1 import engine_pb2 as pb
 from cisterna.v1.analysis_pb2 import Analysis
-from cisterna.v1.engine_pb2_grpc import EngineServiceServicer
 from cisterna_gateway.changes import Changes
-from cisterna_gateway.guard import Context, guarded
-from cisterna_gateway.metrics import Metrics
+from cisterna_gateway.guard import Context, Guard
+
+_LOG = logging.getLogger(__name__)
 
 _DEFAULT_PAGE = 50
 _LARGEST_PAGE = 1000
-_LONGEST_REQUEST_ID = 200
 # A smaller analysis is validated in less time than it takes to hand it to a thread. A shell
 # never is: its mesh is planned, which takes milliseconds however few its bytes.
 _INLINE_BYTES = 600
 
 
-class EngineService(EngineServiceServicer):
+class JobRpcs:
     def __init__(
-        self, settings: Settings, store: GatewayStore, changes: Changes, metrics: Metrics
+        self, settings: Settings, store: GatewayStore, changes: Changes, guard: Guard
     ) -> None:
         self._limits = settings.limits
         self._store = store
         self._changes = changes
-        self._metrics = metrics
+        self._guard = guard
 
     async def _estimated_seconds(self, analysis: Analysis) -> float:
         if analysis.ByteSize() <= _INLINE_BYTES and not analysis.HasField("shell"):
@@ -46,9 +48,9 @@ class EngineService(EngineServiceServicer):
             await self._store.discard(job_id)
 
     async def Run(self, request: pb.RunRequest, context: Context) -> pb.RunResponse:
-        async with guarded("Run", context, self._metrics):
+        async with self._guard("Run", context) as tenant:
             seconds = await self._estimated_seconds(request.analysis)
-            job_id = new_id()
+            job_id = new_id(tenant)
             with self._changes.of(job_id) as waiter:
                 try:
                     job = await self._store.submit(job_id, request.analysis, seconds, kept=False)
@@ -64,28 +66,25 @@ class EngineService(EngineServiceServicer):
     async def SubmitJob(
         self, request: pb.SubmitJobRequest, context: Context
     ) -> pb.SubmitJobResponse:
-        async with guarded("SubmitJob", context, self._metrics):
-            if len(request.request_id) > _LONGEST_REQUEST_ID:
-                raise InvalidInputError.of(
-                    "request_id", f"is longer than {_LONGEST_REQUEST_ID} characters"
-                )
+        async with self._guard("SubmitJob", context) as tenant:
             seconds = await self._estimated_seconds(request.analysis)
-            job_id = new_id(request.request_id)
+            job_id = new_id(tenant, request.request_id)
             job = await self._store.submit(job_id, request.analysis, seconds, kept=True)
+            _LOG.info("accepted", extra=about(job_id, kind=job.kind))
             return pb.SubmitJobResponse(job=job)
 
     async def GetJob(self, request: pb.GetJobRequest, context: Context) -> pb.GetJobResponse:
-        async with guarded("GetJob", context, self._metrics):
-            return pb.GetJobResponse(job=await self._store.get(request.id))
+        async with self._guard("GetJob", context) as tenant:
+            return pb.GetJobResponse(job=await self._store.get(stored_id(tenant, request.id)))
 
     async def WatchJob(
         self, request: pb.WatchJobRequest, context: Context
     ) -> AsyncIterator[pb.WatchJobResponse]:
-        async with guarded("WatchJob", context, self._metrics):
-            with self._changes.of(request.id) as waiter:
+        async with self._guard("WatchJob", context) as tenant:
+            with self._changes.of(stored_id(tenant, request.id)) as waiter:
                 sent = None
                 while True:
-                    job = await self._store.get(request.id)
+                    job = await self._store.get(stored_id(tenant, request.id))
                     if (job.state, job.attempts) != sent:
                         sent = job.state, job.attempts
                         yield pb.WatchJobResponse(job=job)
@@ -96,22 +95,22 @@ class EngineService(EngineServiceServicer):
     async def CancelJob(
         self, request: pb.CancelJobRequest, context: Context
     ) -> pb.CancelJobResponse:
-        async with guarded("CancelJob", context, self._metrics):
-            return pb.CancelJobResponse(job=await self._store.cancel(request.id))
+        async with self._guard("CancelJob", context) as tenant:
+            return pb.CancelJobResponse(job=await self._store.cancel(stored_id(tenant, request.id)))
 
     async def ListJobs(self, request: pb.ListJobsRequest, context: Context) -> pb.ListJobsResponse:
-        async with guarded("ListJobs", context, self._metrics):
+        async with self._guard("ListJobs", context) as tenant:
             if request.page_size < 0:
                 raise InvalidInputError.of("page_size", "is negative")
             if request.state not in pb.Job.State.values():
                 raise InvalidInputError.of("state", f"{request.state} is not a state")
             size = min(request.page_size or _DEFAULT_PAGE, _LARGEST_PAGE)
-            jobs, token = await self._store.page(size, request.page_token, request.state)
+            jobs, token = await self._store.page(tenant, size, request.page_token, request.state)
             return pb.ListJobsResponse(jobs=jobs, next_page_token=token)
 
     async def DeleteJob(
         self, request: pb.DeleteJobRequest, context: Context
     ) -> pb.DeleteJobResponse:
-        async with guarded("DeleteJob", context, self._metrics):
-            await self._store.delete(request.id)
+        async with self._guard("DeleteJob", context) as tenant:
+            await self._store.delete(stored_id(tenant, request.id))
             return pb.DeleteJobResponse()

@@ -1,0 +1,112 @@
+"""`cisterna batch`: many jobs from a file, with results in the same order."""
+
+import hashlib
+import json
+import sys
+import uuid
+from collections import deque
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, suppress
+from itertools import islice
+from pathlib import Path
+
+from tqdm import tqdm
+
+from cisterna.batches import run_locally
+from cisterna.channels import Credentials
+from cisterna.cli.terminal import printable
+from cisterna.client import Client
+from cisterna.errors import InvalidInputError, ServiceError
+from cisterna.files.job_lines import Row, job_lines, read_line
+from cisterna.files.json_text import to_json
+from cisterna.job_errors import to_message
+from cisterna.v1.analysis_pb2 import Analysis
+from cisterna.v1.engine_pb2 import Job
+
+_MESSAGES_SHOWN = 50
+
+
+def run_batch(source: Path, out: Path, server: str | None) -> int:
+    """The number of jobs that failed."""
+    if out.exists() and out.samefile(source):
+        raise InvalidInputError.of("--out", "is the input file itself")
+    total = sum(1 for _ in job_lines(source))
+    if not total:
+        raise InvalidInputError.of("", "the file holds no jobs")
+    progress = _Progress(source, out)
+    rows = (read_line(*line) for line in islice(job_lines(source), progress.done, None))
+    with ExitStack() as stack:
+        client = (
+            stack.enter_context(Client(server, Credentials.from_environment())) if server else None
+        )
+        bar = stack.enter_context(
+            tqdm(total=total, initial=progress.done, unit="job", disable=None)
+        )
+        results = stack.enter_context(progress.results.open("a", encoding="utf-8"))
+        for place, job in _outcomes(rows, client, progress):
+            results.write(to_json(job, indent=None) + "\n")
+            progress.failed += job.state != Job.STATE_SUCCEEDED
+            if job.state != Job.STATE_SUCCEEDED and progress.failed <= _MESSAGES_SHOWN:
+                bar.write(
+                    printable(f"cisterna: {place}: {job.error.message.replace(chr(10), '; ')}"),
+                    sys.stderr,
+                )
+            bar.update()
+        results.close()
+        progress.results.replace(out)
+        progress.note.unlink()
+        if client:
+            with suppress(ServiceError):  # Left alone, it expires.
+                client.delete_batch(client.create_batch(request_id=progress.request_id).id)
+    print(f"{total - progress.failed} succeeded, {progress.failed} failed", file=sys.stderr)
+    return progress.failed
+
+
+def _outcomes(
+    rows: Iterable[Row], client: Client | None, progress: "_Progress"
+) -> Iterator[tuple[str, Job]]:
+    sent: deque[tuple[str, InvalidInputError | None]] = deque()
+
+    def analyses() -> Iterator[Analysis]:
+        for place, job in rows:
+            # A row that cannot be read keeps its position with a blank.
+            sent.append((place, None if isinstance(job, Analysis) else job))
+            yield job if isinstance(job, Analysis) else Analysis()
+
+    if client:
+        jobs = client.run_batch(analyses(), request_id=progress.request_id, start=progress.done)
+    else:
+        jobs = run_locally(analyses(), progress.done)
+    for job in jobs:
+        place, unread = sent.popleft()
+        if unread:
+            job.error.CopyFrom(to_message(unread))
+        yield place, job
+
+
+class _Progress:
+    """Results gather beside the output, which is replaced only when they are whole."""
+
+    def __init__(self, source: Path, out: Path) -> None:
+        self.results = out.with_name(f"{out.name}.partial")
+        self.note = out.with_name(f"{out.name}.resume")
+        with source.open("rb") as file:
+            digest = hashlib.file_digest(file, "sha256").hexdigest()
+        noted = self.note.read_text(encoding="utf-8").split() if self.note.exists() else []
+        self.done = self.failed = 0
+        if len(noted) == 2 and noted[0] == digest and self.results.exists():
+            self.request_id = noted[1]
+            self._count_whole_lines()
+        else:
+            self.request_id = uuid.uuid4().hex
+            self.results.write_bytes(b"")
+            self.note.write_text(f"{digest} {self.request_id}\n", encoding="utf-8")
+
+    def _count_whole_lines(self) -> None:
+        with self.results.open("r+b") as file:
+            size = 0
+            for line in file:
+                if line.endswith(b"\n"):
+                    size, self.done = size + len(line), self.done + 1
+                    self.failed += json.loads(line)["state"] != "STATE_SUCCEEDED"
+            file.truncate(size)

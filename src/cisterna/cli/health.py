@@ -1,0 +1,27 @@
+"""`cisterna health`: the check that a container runs on its own service."""
+
+import socket
+from http.client import HTTPConnection
+
+from redis import RedisError
+
+from cisterna.errors import CisternaError
+from cisterna.jobs.worker_store import WorkerStore
+from cisterna.settings import Settings
+
+
+def require_healthy(service: str) -> None:
+    settings = Settings.from_environment()
+    try:
+        if service == "worker":
+            well = WorkerStore(settings).has_worker_on(socket.gethostname())
+        else:
+            # The metrics port needs no certificate, whatever the gRPC port asks for.
+            host = "localhost" if settings.host in ("0.0.0.0", "::") else settings.host
+            connection = HTTPConnection(host, settings.metrics_port, timeout=5)
+            connection.request("GET", "/metrics")
+            well = b"cisterna_store_up 1" in connection.getresponse().read()
+    except (RedisError, OSError):
+        well = False
+    if not well:
+        raise CisternaError(f"no {service} on this machine is in touch with Redis")
