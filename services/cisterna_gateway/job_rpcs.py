@@ -16,7 +16,7 @@ from cisterna.jobs.records import LIVE_STATES
 from cisterna.logs import about
 from cisterna.settings import Settings
 from cisterna.v1 import engine_pb2 as pb
-from cisterna.v1.analysis_pb2 import Analysis
+from cisterna.v1.analysis_pb2 import Analysis, Result
 from cisterna_gateway.changes import Changes
 from cisterna_gateway.guard import Context, Guard
 
@@ -47,21 +47,25 @@ class JobRpcs:
         with suppress(RedisError):  # Left alone, the record expires.
             await self._store.discard(job_id)
 
+    async def result(self, tenant: str, analysis: Analysis) -> Result:
+        """Of a job that is not kept."""
+        seconds = await self._estimated_seconds(analysis)
+        job_id = new_id(tenant)
+        with self._changes.of(job_id) as waiter:
+            try:
+                job = await self._store.submit(job_id, analysis, seconds, kept=False)
+                while job.state in LIVE_STATES:
+                    await waiter.pause()
+                    job = await self._store.get(job_id)
+            except asyncio.CancelledError:
+                await self._discard(job_id)
+                raise
+        await self._discard(job_id)
+        return result_of(job)
+
     async def Run(self, request: pb.RunRequest, context: Context) -> pb.RunResponse:
         async with self._guard("Run", context) as tenant:
-            seconds = await self._estimated_seconds(request.analysis)
-            job_id = new_id(tenant)
-            with self._changes.of(job_id) as waiter:
-                try:
-                    job = await self._store.submit(job_id, request.analysis, seconds, kept=False)
-                    while job.state in LIVE_STATES:
-                        await waiter.pause()
-                        job = await self._store.get(job_id)
-                except asyncio.CancelledError:
-                    await self._discard(job_id)
-                    raise
-            await self._discard(job_id)
-            return pb.RunResponse(result=result_of(job))
+            return pb.RunResponse(result=await self.result(tenant, request.analysis))
 
     async def SubmitJob(
         self, request: pb.SubmitJobRequest, context: Context

@@ -22,6 +22,7 @@ from cisterna.settings import Settings
 from cisterna.v1 import engine_pb2, engine_pb2_grpc
 from cisterna_gateway.batch_rpcs import BatchRpcs
 from cisterna_gateway.changes import Changes
+from cisterna_gateway.document_rpcs import DocumentRpcs
 from cisterna_gateway.guard import Guard
 from cisterna_gateway.job_rpcs import JobRpcs
 from cisterna_gateway.metrics import Metrics
@@ -59,8 +60,10 @@ async def _serve(settings: Settings) -> None:
     guard = Guard(tenants, metrics)
     largest = int(settings.max_request_megabytes * MEGABYTE)
     server = grpc.aio.server(options=[*_OPTIONS, ("grpc.max_receive_message_length", largest)])
+    jobs = JobRpcs(settings, store, changes, guard)
     service = _joined(
-        JobRpcs(settings, store, changes, guard),
+        jobs,
+        DocumentRpcs(jobs, guard),
         BatchRpcs(settings, BatchStore(settings, store.redis), changes, guard),
     )
     engine_pb2_grpc.add_EngineServiceServicer_to_server(service, server)

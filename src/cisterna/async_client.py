@@ -149,3 +149,16 @@ class AsyncClient:
                     yield step
         finally:
             call.cancel()
+
+    async def create_report(
+        self, analysis: Analysis, *, language: str = "en", timeout: float | None = None
+    ) -> str:
+        return str(
+            (await self._call("CreateReport", timeout, analysis=analysis, language=language)).html
+        )
+
+    async def import_model(
+        self, content: bytes, *, timeout: float | None = None
+    ) -> pb.ImportModelResponse:
+        imported: pb.ImportModelResponse = await self._call("ImportModel", timeout, content=content)
+        return imported

@@ -154,3 +154,14 @@ class Client:
         To resume, give the same `request_id`, and the analyses from position `start` on.
         """
         return run_remotely(self, analyses, request_id, start, patience)
+
+    def create_report(
+        self, analysis: Analysis, *, language: str = "en", timeout: float | None = None
+    ) -> str:
+        return str((self._call("CreateReport", timeout, analysis=analysis, language=language)).html)
+
+    def import_model(
+        self, content: bytes, *, timeout: float | None = None
+    ) -> pb.ImportModelResponse:
+        imported: pb.ImportModelResponse = self._call("ImportModel", timeout, content=content)
+        return imported

@@ -57,7 +57,13 @@ def test_closed_forms_of_scheffers_first_three_mechanisms():
     hinged = best_mechanism(PlasticWall(Foot.SLIDING, 20, 0.005, 0.005))
     assert (hinged.name, hinged.bound) == ("C2", approx(bounds.min()))
     assert hinged.hinges == approx([heights[bounds.argmin()]], abs=1e-3)
-    assert best_mechanism(PlasticWall(Foot.FIXED, 20, 0.5, 0.5)) == ("C3", approx(6), (), ())
+    assert best_mechanism(PlasticWall(Foot.FIXED, 20, 0.5, 0.5)) == (
+        "C3",
+        approx(6),
+        (),
+        (),
+        (0, 1),
+    )
 
 
 def test_a_wall_without_bending_capacity_is_a_stack_of_rings():

@@ -2,8 +2,8 @@ import pytest
 from google.protobuf.json_format import ParseDict
 
 from cisterna import Result
-from cisterna.cli.quantities import name_and_unit, numbers
 from cisterna.cli.tables import render
+from cisterna.quantities import name_and_unit, numbers
 
 
 def lines(**fields):

@@ -125,6 +125,7 @@ def solve(job: Job, notices: Notices) -> pb.CollapseResult:
             inner_moment_knm_m=capacity.inner_moment,
             outer_moment_knm_m=capacity.outer_moment,
         ),
+        mechanism_shape=found.shape,
         curve=map(_point_message, curve),
         least_steel=_point_message(least) if least else None,
     )

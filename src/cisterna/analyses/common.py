@@ -35,6 +35,7 @@ def read_material(fields: Fields) -> Material:
             fields.reject("", "give fck_mpa or elastic_modulus_mpa")
         usable = fck is not None and not math.isnan(fck)
         modulus = concrete.secant_modulus(fck, aggregate) if fck and usable else math.nan
+        fields.assume("elastic_modulus_mpa", modulus)
     return Material(
         modulus * KPA_PER_MPA,
         fields.number("poisson_ratio", 0, 0.49, default=0.2),
@@ -61,7 +62,9 @@ def read_earth_coefficient(fields: Fields) -> float:
     given = fields.optional_number("earth_pressure_coefficient", 0.01, 10)
     angle = fields.optional_number("friction_angle_deg", 0, 60)
     if given is None and angle is not None:
-        return fields.choice("state", _EARTH_COEFFICIENTS)(angle)
+        return fields.assume(
+            "earth_pressure_coefficient", fields.choice("state", _EARTH_COEFFICIENTS)(angle)
+        )
     if given is None or angle is not None:
         fields.reject("", "give one of earth_pressure_coefficient and friction_angle_deg")
         return math.nan
@@ -99,7 +102,7 @@ def read_subgrade(fields: Fields) -> Subgrade:
         table = geotechnics.MORRISON_PRESSURES
         pressure = fields.message.allowable_pressure_kpa
         if table[0] <= pressure <= table[-1]:
-            modulus = geotechnics.subgrade_modulus(pressure)
+            modulus = fields.assume("modulus_kn_m3", geotechnics.subgrade_modulus(pressure))
         else:
             fields.reject(
                 "allowable_pressure_kpa",

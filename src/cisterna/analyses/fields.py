@@ -21,10 +21,12 @@ class Fields:
     than report the same mistake twice. Call `finish` before computing with what was read.
     """
 
-    def __init__(self, message: Message, path: str = "", found: list[Violation] | None = None):
+    def __init__(self, message: Message, path: str = "", root: "Fields | None" = None):
         self.message: Any = message
         self.path = path
-        self._found = [] if found is None else found
+        self._found: list[Violation] = root._found if root else []
+        self.defaults: dict[str, float | str] = root.defaults if root else {}
+        """What was taken for each field that the job leaves out, by path."""
 
     def path_to(self, name: str) -> str:
         return f"{self.path}.{name}" if self.path and name else self.path or name
@@ -39,6 +41,10 @@ class Fields:
         if self._found:
             raise InvalidInputError(self._found)
 
+    def assume(self, name: str, value: float) -> float:
+        self.defaults[self.path_to(name)] = value
+        return value
+
     def has(self, name: str) -> bool:
         return bool(self.message.HasField(name))
 
@@ -49,7 +55,7 @@ class Fields:
             tracked = self.message.DESCRIPTOR.fields_by_name[name].has_presence
             absent = not self.has(name) if tracked else low > 0
             if absent and default is not None:
-                return default
+                return self.assume(name, default)
             if absent:
                 state = "missing" if tracked else "missing or zero"
                 self.reject(name, f"is {state}; give a value from {low:g} to {high:g}")
@@ -65,9 +71,13 @@ class Fields:
     def choice(self, name: str, options: Mapping[Any, T]) -> T:
         """What `options` holds for an enum field. Leave 0 out of it to require the field."""
         value = getattr(self.message, name)
-        if value in options:
+        if value and value in options:
             return options[value]
         values = self.message.DESCRIPTOR.fields_by_name[name].enum_type.values_by_number
+        if value in options:
+            if same := next((n for n in options if n and options[n] == options[0]), 0):
+                self.defaults[self.path_to(name)] = values[same].name
+            return options[0]
         names = ", ".join(values[number].name for number in options if number)
         given = values[value].name if value in values else value
         self.reject(name, f"{f'{given} is not allowed' if value else 'is missing'}; give {names}")
@@ -76,7 +86,7 @@ class Fields:
     def child(self, name: str) -> "Fields":
         """A required message. Without it only its absence is reported, not each of its fields."""
         if self.has(name):
-            return Fields(getattr(self.message, name), self.path_to(name), self._found)
+            return Fields(getattr(self.message, name), self.path_to(name), self)
         self.reject(name, "is missing")
         raise InvalidInputError(self._found)
 
@@ -89,4 +99,4 @@ class Fields:
             self.reject(name, f"has {len(items)} items; give {least} to {most}")
             return []
         path = self.path_to(name)
-        return [Fields(item, f"{path}.{index}", self._found) for index, item in enumerate(items)]
+        return [Fields(item, f"{path}.{index}", self) for index, item in enumerate(items)]

@@ -23,6 +23,7 @@ class Accepted:
     kind: str
     estimated_seconds: float
     job: Any
+    defaults: dict[str, float | str]
 
 
 def validate(analysis: Analysis, limits: Limits) -> Accepted:
@@ -42,7 +43,7 @@ def validate(analysis: Analysis, limits: Limits) -> Accepted:
     kind = load_kind(name)
     job = kind.read(root.child(name), limits)
     root.finish()
-    return Accepted(name, kind.estimate_seconds(job), job)
+    return Accepted(name, kind.estimate_seconds(job), job, root.defaults)
 
 
 def run(analysis: Analysis, limits: Limits) -> Result:

@@ -88,6 +88,8 @@ def _panel(
         nodal, values = message.fields, fields.values[case]
         nodal.x_m.extend(fields.points[:, 0].tolist())
         nodal.y_m.extend(fields.points[:, 1].tolist())
+        nodal.origin_m.extend((results.origin + fields.panel.origin).tolist())
+        nodal.axes.extend(fields.panel.axes.ravel().tolist())
         nodal.cells.extend(fields.cells.ravel().tolist())
         for quantity, (name, scale) in _NODAL.items():
             getattr(nodal, name).extend((scale * values[quantity]).tolist())

@@ -4,6 +4,7 @@ import hashlib
 import json
 import sys
 import uuid
+from argparse import Namespace
 from collections import deque
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, suppress
@@ -14,11 +15,15 @@ from tqdm import tqdm
 
 from cisterna.batches import run_locally
 from cisterna.channels import Credentials
+from cisterna.cli.documents import require_readable
 from cisterna.cli.terminal import printable
 from cisterna.client import Client
 from cisterna.errors import InvalidInputError, ServiceError
 from cisterna.files.job_lines import Row, job_lines, read_line
 from cisterna.files.json_text import to_json
+from cisterna.files.sheets.cells import SHEET_SUFFIXES
+from cisterna.files.sheets.table import Table
+from cisterna.files.sheets.writing import write_results, write_template
 from cisterna.job_errors import to_message
 from cisterna.v1.analysis_pb2 import Analysis
 from cisterna.v1.engine_pb2 import Job
@@ -26,15 +31,27 @@ from cisterna.v1.engine_pb2 import Job
 _MESSAGES_SHOWN = 50
 
 
-def run_batch(source: Path, out: Path, server: str | None) -> int:
+def batch(arguments: Namespace) -> int:
     """The number of jobs that failed."""
-    if out.exists() and out.samefile(source):
-        raise InvalidInputError.of("--out", "is the input file itself")
-    total = sum(1 for _ in job_lines(source))
+    source, out, server = arguments.file, arguments.out, arguments.server
+    if out.suffix.lower() not in (".jsonl", *SHEET_SUFFIXES):
+        raise InvalidInputError.of("--out", "give a name that ends in .jsonl, .csv or .xlsx")
+    if arguments.template:
+        write_template(arguments.template, out)
+        return 0
+    require_readable(source, out)
+    table = Table(source) if source.suffix.lower() in SHEET_SUFFIXES else None
+    total = table.count if table else sum(1 for _ in job_lines(source))
     if not total:
         raise InvalidInputError.of("", "the file holds no jobs")
+    if table and table.unused:
+        print(
+            printable(f"cisterna: columns that name no field are only copied: {table.unused}"),
+            file=sys.stderr,
+        )
     progress = _Progress(source, out)
-    rows = (read_line(*line) for line in islice(job_lines(source), progress.done, None))
+    lines = (read_line(*line) for line in islice(job_lines(source), progress.done, None))
+    rows = table.jobs(progress.done) if table else lines
     with ExitStack() as stack:
         client = (
             stack.enter_context(Client(server, Credentials.from_environment())) if server else None
@@ -53,7 +70,11 @@ def run_batch(source: Path, out: Path, server: str | None) -> int:
                 )
             bar.update()
         results.close()
-        progress.results.replace(out)
+        if out.suffix.lower() in SHEET_SUFFIXES:
+            write_results(table, progress.results, out)
+            progress.results.unlink()
+        else:
+            progress.results.replace(out)
         progress.note.unlink()
         if client:
             with suppress(ServiceError):  # Left alone, it expires.

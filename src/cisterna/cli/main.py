@@ -3,13 +3,13 @@
 import argparse
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from importlib import import_module
 from io import TextIOWrapper
 from pathlib import Path
 
 from cisterna.cli.terminal import printable
-from cisterna.errors import CisternaError, InvalidInputError, JobError
+from cisterna.errors import CisternaError, JobError
 from cisterna.version import __version__
 
 EXIT_FAILURE = 1
@@ -72,15 +72,41 @@ def _parser() -> argparse.ArgumentParser:
     run.add_argument(
         "--server", metavar="HOST:PORT", help="a gateway to run it (default: this process)"
     )
-    run.set_defaults(command=_run)
+    run.set_defaults(command=_from("documents", "run"))
 
     batch = command("batch", "run a file of many jobs; run it again to resume")
-    batch.add_argument("file", metavar="FILE", type=Path, help="the jobs, as .jsonl")
+    jobs = batch.add_mutually_exclusive_group(required=True)
+    jobs.add_argument(
+        "file", metavar="FILE", type=Path, nargs="?", help="the jobs, as .jsonl, .csv or .xlsx"
+    )
+    jobs.add_argument(
+        "--template", metavar="KIND", help="write a sheet to fill in, and run nothing"
+    )
     batch.add_argument("--out", metavar="RESULTS", type=Path, required=True, help="the results")
     batch.add_argument(
         "--server", metavar="HOST:PORT", help="a gateway to run them (default: the local cores)"
     )
-    batch.set_defaults(command=_batch)
+    batch.set_defaults(command=_from("batch", "batch"))
+
+    report = command("report", "write a job's calculation report, as one HTML file")
+    report.add_argument("file", metavar="FILE", type=Path, help="the job, as JSON or YAML")
+    report.add_argument("--out", metavar="FILE.html", type=Path, required=True)
+    report.add_argument("--lang", choices=("en", "pt-BR"), default="en")
+    report.add_argument("--server", metavar="HOST:PORT", help="a gateway to make it")
+    report.set_defaults(command=_from("documents", "report"))
+
+    model = command("import", "turn an IFC model or a SAF workbook into a shell job")
+    model.add_argument("file", metavar="MODEL", type=Path)
+    model.add_argument("--out", metavar="JOB.json", type=Path, required=True)
+    model.add_argument("--server", metavar="HOST:PORT", help="a gateway to read it")
+    model.set_defaults(command=_from("documents", "import_model"))
+
+    export = command("export", "run a job, and write its results for BIM or ParaView")
+    export.add_argument("file", metavar="FILE", type=Path, help="a shell or box tank")
+    export.add_argument("--out", metavar="OUT", type=Path, required=True, help=".ifc or .vtu")
+    export.add_argument("--model", metavar="MODEL.ifc", type=Path, help="that it was imported from")
+    export.add_argument("--server", metavar="HOST:PORT", help="a gateway to run it")
+    export.set_defaults(command=_from("documents", "export"))
 
     key = command("key", "make an API key, print it, and add its hash to a file")
     key.add_argument("tenant", metavar="TENANT")
@@ -132,33 +158,12 @@ def _count(text: str) -> int:
     return int(text)
 
 
-def _run(arguments: argparse.Namespace) -> int:
-    from cisterna import api
-    from cisterna.cli.tables import render
-    from cisterna.files.json_text import to_json
+def _from(module: str, name: str) -> Callable[[argparse.Namespace], int]:
+    def call(arguments: argparse.Namespace) -> int:
+        failed = getattr(import_module(f"cisterna.cli.{module}"), name)(arguments)
+        return EXIT_JOB_AT_FAULT if failed else 0
 
-    try:
-        analysis = api.load(arguments.file)
-    except OSError as error:
-        raise InvalidInputError.of("", f"cannot read {arguments.file}: {error.strerror}") from None
-    if arguments.server is None:
-        result = api.run(analysis)
-    else:
-        from cisterna.channels import Credentials
-        from cisterna.client import Client
-
-        with Client(arguments.server, Credentials.from_environment()) as client:
-            result = client.run(analysis)
-    print(to_json(result) if arguments.json else render(result))
-    return 0
-
-
-def _batch(arguments: argparse.Namespace) -> int:
-    from cisterna.cli.batch import run_batch
-
-    if not arguments.file.is_file():
-        raise InvalidInputError.of("", f"cannot read {arguments.file}: it is not a file")
-    return EXIT_JOB_AT_FAULT if run_batch(arguments.file, arguments.out, arguments.server) else 0
+    return call
 
 
 def _key(arguments: argparse.Namespace) -> int:

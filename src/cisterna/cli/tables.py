@@ -4,8 +4,8 @@ import textwrap
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from cisterna.cli.quantities import name_and_unit, numbers, phrase, words
 from cisterna.cli.terminal import columns, printable
+from cisterna.quantities import name_and_unit, numbers, phrase, words
 from cisterna.v1.analysis_pb2 import Result
 from cisterna.v1.common_pb2 import Spread
 

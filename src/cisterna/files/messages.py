@@ -44,7 +44,7 @@ def _describe(tree: Tree) -> str:
     return f"is {shorten(tree)!r}" if tree else "is empty"
 
 
-def _advice(descriptor: Any, key: str) -> str:
+def advice(descriptor: Any, key: str) -> str:
     """What someone who wrote the unknown field `key` probably meant."""
     names = [field.name for field in descriptor.fields]
     wanted = shorten(key).strip().lower()
@@ -83,8 +83,10 @@ class _Filler:
         for key, value in tree.items():
             here = _join(path, key)
             field = _spellings(descriptor).get(key)
+            if here == "$schema":
+                continue  # It is for the editor.
             if field is None:
-                self._reject(here, f"is not a known field; {_advice(descriptor, key)}")
+                self._reject(here, f"is not a known field; {advice(descriptor, key)}")
             elif isinstance(value, Duplicate):
                 self._reject(here, "is given twice; keep one")
             elif value is not None:

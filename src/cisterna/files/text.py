@@ -8,12 +8,17 @@ from cisterna.errors import InvalidInputError
 MIB = 2**20
 
 
-def read_text(path: Path, max_bytes: int) -> str:
-    """UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Lines end in `\\n`."""
+def read_bytes(path: Path, max_bytes: int) -> bytes:
     with path.open("rb") as file:
         data = file.read(max_bytes + 1)
     if len(data) > max_bytes:
         raise InvalidInputError.of("", f"the file is larger than {max_bytes / MIB:g} MiB")
+    return data
+
+
+def read_text(path: Path, max_bytes: int) -> str:
+    """UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Lines end in `\\n`."""
+    data = read_bytes(path, max_bytes)
     try:
         text = data.decode(json.detect_encoding(data))
     except UnicodeDecodeError as error:

@@ -75,6 +75,8 @@ class ShellResults:
     friction: Floats
     residuals: Floats
     mesh: MeshSummary
+    origin: Floats | float = 0.0
+    """That the panels' positions are measured from."""
 
     @cached_property
     def spreads(self) -> dict[str, Floats]:

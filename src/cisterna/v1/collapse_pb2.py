@@ -27,13 +27,14 @@ from cisterna.v1 import cylinder_pb2 as cisterna_dot_v1_dot_cylinder__pb2
 from cisterna.v1 import design_pb2 as cisterna_dot_v1_dot_design__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1a\x63isterna/v1/collapse.proto\x12\x0b\x63isterna.v1\x1a\x18\x63isterna/v1/common.proto\x1a\x1a\x63isterna/v1/cylinder.proto\x1a\x18\x63isterna/v1/design.proto\"\xeb\x04\n\x08\x43ollapse\x12\x10\n\x08radius_m\x18\x01 \x01(\x01\x12\x10\n\x08height_m\x18\x02 \x01(\x01\x12#\n\x04\x62\x61se\x18\x03 \x01(\x0e\x32\x15.cisterna.v1.WallBase\x12\x14\n\x0cpressure_kpa\x18\x04 \x01(\x01\x12\x30\n\x08\x63\x61pacity\x18\x05 \x01(\x0b\x32\x1e.cisterna.v1.Collapse.Capacity\x12(\n\x04wall\x18\x06 \x01(\x0b\x32\x1a.cisterna.v1.Collapse.Wall\x12\x14\n\x0c\x64\x65sign_curve\x18\x07 \x01(\x08\x1a|\n\x08\x43\x61pacity\x12\x19\n\x11hoop_tension_kn_m\x18\x01 \x01(\x01\x12\x1d\n\x15hoop_compression_kn_m\x18\x02 \x01(\x01\x12\x1a\n\x12inner_moment_knm_m\x18\x03 \x01(\x01\x12\x1a\n\x12outer_moment_knm_m\x18\x04 \x01(\x01\x1a\x8f\x02\n\x04Wall\x12\x13\n\x0bthickness_m\x18\x01 \x01(\x01\x12\'\n\x08\x63oncrete\x18\x02 \x01(\x0b\x32\x15.cisterna.v1.Concrete\x12\x14\n\x07\x66yk_mpa\x18\x03 \x01(\x01H\x00\x88\x01\x01\x12!\n\x05rules\x18\x04 \x01(\x0b\x32\x12.cisterna.v1.Rules\x12$\n\thoop_bars\x18\x05 \x01(\x0b\x32\x11.cisterna.v1.Bars\x12.\n\x13inner_vertical_bars\x18\x06 \x01(\x0b\x32\x11.cisterna.v1.Bars\x12.\n\x13outer_vertical_bars\x18\x07 \x01(\x0b\x32\x11.cisterna.v1.BarsB\n\n\x08_fyk_mpa\"\xee\x02\n\x0e\x43ollapseResult\x12\x17\n\x0fupper_bound_kpa\x18\x01 \x01(\x01\x12\x17\n\x0flower_bound_kpa\x18\x02 \x01(\x01\x12\x13\n\x0bload_factor\x18\x03 \x01(\x01\x12\x11\n\tmechanism\x18\x04 \x01(\t\x12\x17\n\x0fhinge_heights_m\x18\x05 \x03(\x01\x12\x30\n\x08\x63\x61pacity\x18\x06 \x01(\x0b\x32\x1e.cisterna.v1.Collapse.Capacity\x12\x30\n\x05\x63urve\x18\x07 \x03(\x0b\x32!.cisterna.v1.CollapseResult.Point\x12\x36\n\x0bleast_steel\x18\x08 \x01(\x0b\x32!.cisterna.v1.CollapseResult.Point\x1aM\n\x05Point\x12\x14\n\x0cmoment_knm_m\x18\x01 \x01(\x01\x12\x19\n\x11hoop_tension_kn_m\x18\x02 \x01(\x01\x12\x13\n\x0bsteel_cm2_m\x18\x03 \x01(\x01\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1a\x63isterna/v1/collapse.proto\x12\x0b\x63isterna.v1\x1a\x18\x63isterna/v1/common.proto\x1a\x1a\x63isterna/v1/cylinder.proto\x1a\x18\x63isterna/v1/design.proto\"\xeb\x04\n\x08\x43ollapse\x12\x10\n\x08radius_m\x18\x01 \x01(\x01\x12\x10\n\x08height_m\x18\x02 \x01(\x01\x12#\n\x04\x62\x61se\x18\x03 \x01(\x0e\x32\x15.cisterna.v1.WallBase\x12\x14\n\x0cpressure_kpa\x18\x04 \x01(\x01\x12\x30\n\x08\x63\x61pacity\x18\x05 \x01(\x0b\x32\x1e.cisterna.v1.Collapse.Capacity\x12(\n\x04wall\x18\x06 \x01(\x0b\x32\x1a.cisterna.v1.Collapse.Wall\x12\x14\n\x0c\x64\x65sign_curve\x18\x07 \x01(\x08\x1a|\n\x08\x43\x61pacity\x12\x19\n\x11hoop_tension_kn_m\x18\x01 \x01(\x01\x12\x1d\n\x15hoop_compression_kn_m\x18\x02 \x01(\x01\x12\x1a\n\x12inner_moment_knm_m\x18\x03 \x01(\x01\x12\x1a\n\x12outer_moment_knm_m\x18\x04 \x01(\x01\x1a\x8f\x02\n\x04Wall\x12\x13\n\x0bthickness_m\x18\x01 \x01(\x01\x12\'\n\x08\x63oncrete\x18\x02 \x01(\x0b\x32\x15.cisterna.v1.Concrete\x12\x14\n\x07\x66yk_mpa\x18\x03 \x01(\x01H\x00\x88\x01\x01\x12!\n\x05rules\x18\x04 \x01(\x0b\x32\x12.cisterna.v1.Rules\x12$\n\thoop_bars\x18\x05 \x01(\x0b\x32\x11.cisterna.v1.Bars\x12.\n\x13inner_vertical_bars\x18\x06 \x01(\x0b\x32\x11.cisterna.v1.Bars\x12.\n\x13outer_vertical_bars\x18\x07 \x01(\x0b\x32\x11.cisterna.v1.BarsB\n\n\x08_fyk_mpa\"\x87\x03\n\x0e\x43ollapseResult\x12\x17\n\x0fupper_bound_kpa\x18\x01 \x01(\x01\x12\x17\n\x0flower_bound_kpa\x18\x02 \x01(\x01\x12\x13\n\x0bload_factor\x18\x03 \x01(\x01\x12\x11\n\tmechanism\x18\x04 \x01(\t\x12\x17\n\x0fhinge_heights_m\x18\x05 \x03(\x01\x12\x30\n\x08\x63\x61pacity\x18\x06 \x01(\x0b\x32\x1e.cisterna.v1.Collapse.Capacity\x12\x30\n\x05\x63urve\x18\x07 \x03(\x0b\x32!.cisterna.v1.CollapseResult.Point\x12\x36\n\x0bleast_steel\x18\x08 \x01(\x0b\x32!.cisterna.v1.CollapseResult.Point\x12\x17\n\x0fmechanism_shape\x18\t \x03(\x01\x1aM\n\x05Point\x12\x14\n\x0cmoment_knm_m\x18\x01 \x01(\x01\x12\x19\n\x11hoop_tension_kn_m\x18\x02 \x01(\x01\x12\x13\n\x0bsteel_cm2_m\x18\x03 \x01(\x01\x42\x1d\n\x0b\x63isterna.v1P\x01\xaa\x02\x0b\x43isterna.V1b\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'cisterna.v1.collapse_pb2', _globals)
 if not _descriptor._USE_C_DESCRIPTORS:
-  DESCRIPTOR._loaded_options = None
+  _globals['DESCRIPTOR']._loaded_options = None
+  _globals['DESCRIPTOR']._serialized_options = b'\n\013cisterna.v1P\001\252\002\013Cisterna.V1'
   _globals['_COLLAPSE']._serialized_start=124
   _globals['_COLLAPSE']._serialized_end=743
   _globals['_COLLAPSE_CAPACITY']._serialized_start=345
@@ -41,7 +42,7 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_COLLAPSE_WALL']._serialized_start=472
   _globals['_COLLAPSE_WALL']._serialized_end=743
   _globals['_COLLAPSERESULT']._serialized_start=746
-  _globals['_COLLAPSERESULT']._serialized_end=1112
-  _globals['_COLLAPSERESULT_POINT']._serialized_start=1035
-  _globals['_COLLAPSERESULT_POINT']._serialized_end=1112
+  _globals['_COLLAPSERESULT']._serialized_end=1137
+  _globals['_COLLAPSERESULT_POINT']._serialized_start=1060
+  _globals['_COLLAPSERESULT_POINT']._serialized_end=1137
 # @@protoc_insertion_point(module_scope)

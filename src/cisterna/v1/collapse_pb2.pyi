@@ -195,6 +195,7 @@ class CollapseResult(_message.Message):
     CAPACITY_FIELD_NUMBER: _builtins.int
     CURVE_FIELD_NUMBER: _builtins.int
     LEAST_STEEL_FIELD_NUMBER: _builtins.int
+    MECHANISM_SHAPE_FIELD_NUMBER: _builtins.int
     upper_bound_kpa: _builtins.float
     """Magnitude of the pressure at the foot that collapses the wall: by the best mechanism,"""
     lower_bound_kpa: _builtins.float
@@ -215,6 +216,10 @@ class CollapseResult(_message.Message):
     def curve(self) -> _containers.RepeatedCompositeFieldContainer[Global___CollapseResult.Point]: ...
     @_builtins.property
     def least_steel(self) -> Global___CollapseResult.Point: ...
+    @_builtins.property
+    def mechanism_shape(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
+        """The mechanism's movement with the pressure at the foot, each hinge and the top; at most 1."""
+
     def __init__(
         self,
         *,
@@ -226,10 +231,11 @@ class CollapseResult(_message.Message):
         capacity: Global___Collapse.Capacity | None = ...,
         curve: _abc.Iterable[Global___CollapseResult.Point] | None = ...,
         least_steel: Global___CollapseResult.Point | None = ...,
+        mechanism_shape: _abc.Iterable[_builtins.float] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["capacity", b"capacity", "least_steel", b"least_steel"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["capacity", b"capacity", "curve", b"curve", "hinge_heights_m", b"hinge_heights_m", "least_steel", b"least_steel", "load_factor", b"load_factor", "lower_bound_kpa", b"lower_bound_kpa", "mechanism", b"mechanism", "upper_bound_kpa", b"upper_bound_kpa"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["capacity", b"capacity", "curve", b"curve", "hinge_heights_m", b"hinge_heights_m", "least_steel", b"least_steel", "load_factor", b"load_factor", "lower_bound_kpa", b"lower_bound_kpa", "mechanism", b"mechanism", "mechanism_shape", b"mechanism_shape", "upper_bound_kpa", b"upper_bound_kpa"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

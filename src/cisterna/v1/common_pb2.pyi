@@ -346,7 +346,7 @@ Global___EdgeReaction: _TypeAlias = EdgeReaction  # noqa: Y015
 
 @_typing.final
 class NodalFields(_message.Message):
-    """Values at the nodes of one panel; every list but `cells` has one entry a node."""
+    """Values at the nodes of one panel; every list but `cells` and the last two has one entry a node."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -366,6 +366,8 @@ class NodalFields(_message.Message):
     DISPLACEMENT_Y_MM_FIELD_NUMBER: _builtins.int
     DISPLACEMENT_Z_MM_FIELD_NUMBER: _builtins.int
     SOIL_PRESSURE_KPA_FIELD_NUMBER: _builtins.int
+    ORIGIN_M_FIELD_NUMBER: _builtins.int
+    AXES_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def x_m(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
         """In the panel's own axes."""
@@ -408,6 +410,14 @@ class NodalFields(_message.Message):
     def soil_pressure_kpa(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
         """Empty unless the panel rests on springs."""
 
+    @_builtins.property
+    def origin_m(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
+        """Where the panel's x = y = 0 lies: three coordinates."""
+
+    @_builtins.property
+    def axes(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
+        """The panel's x, y and normal: three unit vectors, one after another."""
+
     def __init__(
         self,
         *,
@@ -427,10 +437,12 @@ class NodalFields(_message.Message):
         displacement_y_mm: _abc.Iterable[_builtins.float] | None = ...,
         displacement_z_mm: _abc.Iterable[_builtins.float] | None = ...,
         soil_pressure_kpa: _abc.Iterable[_builtins.float] | None = ...,
+        origin_m: _abc.Iterable[_builtins.float] | None = ...,
+        axes: _abc.Iterable[_builtins.float] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["cells", b"cells", "deflection_mm", b"deflection_mm", "displacement_x_mm", b"displacement_x_mm", "displacement_y_mm", b"displacement_y_mm", "displacement_z_mm", b"displacement_z_mm", "mx_knm_m", b"mx_knm_m", "mxy_knm_m", b"mxy_knm_m", "my_knm_m", b"my_knm_m", "nx_kn_m", b"nx_kn_m", "nxy_kn_m", b"nxy_kn_m", "ny_kn_m", b"ny_kn_m", "soil_pressure_kpa", b"soil_pressure_kpa", "vx_kn_m", b"vx_kn_m", "vy_kn_m", b"vy_kn_m", "x_m", b"x_m", "y_m", b"y_m"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["axes", b"axes", "cells", b"cells", "deflection_mm", b"deflection_mm", "displacement_x_mm", b"displacement_x_mm", "displacement_y_mm", b"displacement_y_mm", "displacement_z_mm", b"displacement_z_mm", "mx_knm_m", b"mx_knm_m", "mxy_knm_m", b"mxy_knm_m", "my_knm_m", b"my_knm_m", "nx_kn_m", b"nx_kn_m", "nxy_kn_m", b"nxy_kn_m", "ny_kn_m", b"ny_kn_m", "origin_m", b"origin_m", "soil_pressure_kpa", b"soil_pressure_kpa", "vx_kn_m", b"vx_kn_m", "vy_kn_m", b"vy_kn_m", "x_m", b"x_m", "y_m", b"y_m"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -821,11 +821,13 @@ class DesignResult(_message.Message):
         PART_FIELD_NUMBER: _builtins.int
         STEEL_FIELD_NUMBER: _builtins.int
         HOLDS_LIQUID_FIELD_NUMBER: _builtins.int
+        THICKNESS_M_FIELD_NUMBER: _builtins.int
         panel: _builtins.str
         face: Global___DesignResult.Face.ValueType
         direction: Global___DesignResult.Direction.ValueType
         part: Global___DesignResult.Part.ValueType
         holds_liquid: _builtins.bool
+        thickness_m: _builtins.float
         @_builtins.property
         def steel(self) -> Global___Reinforcement: ...
         def __init__(
@@ -837,10 +839,11 @@ class DesignResult(_message.Message):
             part: Global___DesignResult.Part.ValueType = ...,
             steel: Global___Reinforcement | None = ...,
             holds_liquid: _builtins.bool = ...,
+            thickness_m: _builtins.float = ...,
         ) -> None: ...
         _HasFieldArgType: _TypeAlias = _typing.Literal["steel", b"steel"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["direction", b"direction", "face", b"face", "holds_liquid", b"holds_liquid", "panel", b"panel", "part", b"part", "steel", b"steel"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["direction", b"direction", "face", b"face", "holds_liquid", b"holds_liquid", "panel", b"panel", "part", b"part", "steel", b"steel", "thickness_m", b"thickness_m"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -106,6 +106,16 @@ class EngineServiceStub:
                 request_serializer=cisterna_dot_v1_dot_engine__pb2.DeleteBatchRequest.SerializeToString,
                 response_deserializer=cisterna_dot_v1_dot_engine__pb2.DeleteBatchResponse.FromString,
                 _registered_method=True)
+        self.CreateReport = channel.unary_unary(
+                '/cisterna.v1.EngineService/CreateReport',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.CreateReportRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.CreateReportResponse.FromString,
+                _registered_method=True)
+        self.ImportModel = channel.unary_unary(
+                '/cisterna.v1.EngineService/ImportModel',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.ImportModelRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.ImportModelResponse.FromString,
+                _registered_method=True)
 
 
 class EngineServiceServicer:
@@ -210,6 +220,20 @@ class EngineServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def CreateReport(self, request, context):
+        """Run an analysis, and return its calculation report.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def ImportModel(self, request, context):
+        """Turn an IFC model or a SAF workbook into a shell job.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
 
 def add_EngineServiceServicer_to_server(servicer, server):
     rpc_method_handlers = {
@@ -282,6 +306,16 @@ def add_EngineServiceServicer_to_server(servicer, server):
                     servicer.DeleteBatch,
                     request_deserializer=cisterna_dot_v1_dot_engine__pb2.DeleteBatchRequest.FromString,
                     response_serializer=cisterna_dot_v1_dot_engine__pb2.DeleteBatchResponse.SerializeToString,
+            ),
+            'CreateReport': grpc.unary_unary_rpc_method_handler(
+                    servicer.CreateReport,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.CreateReportRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.CreateReportResponse.SerializeToString,
+            ),
+            'ImportModel': grpc.unary_unary_rpc_method_handler(
+                    servicer.ImportModel,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.ImportModelRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.ImportModelResponse.SerializeToString,
             ),
     }
     generic_handler = grpc.method_handlers_generic_handler(
@@ -664,6 +698,60 @@ class EngineService:
             '/cisterna.v1.EngineService/DeleteBatch',
             cisterna_dot_v1_dot_engine__pb2.DeleteBatchRequest.SerializeToString,
             cisterna_dot_v1_dot_engine__pb2.DeleteBatchResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def CreateReport(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cisterna.v1.EngineService/CreateReport',
+            cisterna_dot_v1_dot_engine__pb2.CreateReportRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.CreateReportResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ImportModel(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cisterna.v1.EngineService/ImportModel',
+            cisterna_dot_v1_dot_engine__pb2.ImportModelRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.ImportModelResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -63,6 +63,10 @@ class EngineServiceStub:
     """Drop the items that have not ended. Results so far are kept."""
     DeleteBatch: _grpc.UnaryUnaryMultiCallable[_engine_pb2.DeleteBatchRequest, _engine_pb2.DeleteBatchResponse]
     """Cancel a batch if need be, and remove it with its results."""
+    CreateReport: _grpc.UnaryUnaryMultiCallable[_engine_pb2.CreateReportRequest, _engine_pb2.CreateReportResponse]
+    """Run an analysis, and return its calculation report."""
+    ImportModel: _grpc.UnaryUnaryMultiCallable[_engine_pb2.ImportModelRequest, _engine_pb2.ImportModelResponse]
+    """Turn an IFC model or a SAF workbook into a shell job."""
 
 @_typing.type_check_only
 class EngineServiceAsyncStub(EngineServiceStub):
@@ -99,6 +103,10 @@ class EngineServiceAsyncStub(EngineServiceStub):
     """Drop the items that have not ended. Results so far are kept."""
     DeleteBatch: _aio.UnaryUnaryMultiCallable[_engine_pb2.DeleteBatchRequest, _engine_pb2.DeleteBatchResponse]  # type: ignore[assignment]
     """Cancel a batch if need be, and remove it with its results."""
+    CreateReport: _aio.UnaryUnaryMultiCallable[_engine_pb2.CreateReportRequest, _engine_pb2.CreateReportResponse]  # type: ignore[assignment]
+    """Run an analysis, and return its calculation report."""
+    ImportModel: _aio.UnaryUnaryMultiCallable[_engine_pb2.ImportModelRequest, _engine_pb2.ImportModelResponse]  # type: ignore[assignment]
+    """Turn an IFC model or a SAF workbook into a shell job."""
 
 class EngineServiceServicer(metaclass=_abc_1.ABCMeta):
     """An analysis is validated before it is queued: a bad field gives INVALID_ARGUMENT, and a
@@ -216,5 +224,21 @@ class EngineServiceServicer(metaclass=_abc_1.ABCMeta):
         context: _ServicerContext,
     ) -> _typing.Union[_engine_pb2.DeleteBatchResponse, _abc.Awaitable[_engine_pb2.DeleteBatchResponse]]:
         """Cancel a batch if need be, and remove it with its results."""
+
+    @_abc_1.abstractmethod
+    def CreateReport(
+        self,
+        request: _engine_pb2.CreateReportRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_engine_pb2.CreateReportResponse, _abc.Awaitable[_engine_pb2.CreateReportResponse]]:
+        """Run an analysis, and return its calculation report."""
+
+    @_abc_1.abstractmethod
+    def ImportModel(
+        self,
+        request: _engine_pb2.ImportModelRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_engine_pb2.ImportModelResponse, _abc.Awaitable[_engine_pb2.ImportModelResponse]]:
+        """Turn an IFC model or a SAF workbook into a shell job."""
 
 def add_EngineServiceServicer_to_server(servicer: EngineServiceServicer, server: _typing.Union[_grpc.Server, _aio.Server]) -> None: ...

@@ -116,9 +116,12 @@ class Shell(_message.Message):
         SUBGRADE_FIELD_NUMBER: _builtins.int
         OPENINGS_FIELD_NUMBER: _builtins.int
         CONCRETE_FIELD_NUMBER: _builtins.int
+        SOURCE_ID_FIELD_NUMBER: _builtins.int
         name: _builtins.str
         thickness_m: _builtins.float
         """0.005 to 5."""
+        source_id: _builtins.str
+        """Of the element in the model that it came from, such as an IFC GlobalId."""
         @_builtins.property
         def vertices(self) -> _containers.RepeatedCompositeFieldContainer[Global___Point]:
             """3 to 500, on the mid-surface."""
@@ -151,10 +154,11 @@ class Shell(_message.Message):
             subgrade: _common_pb2.Subgrade | None = ...,
             openings: _abc.Iterable[Global___Shell.Opening] | None = ...,
             concrete: _common_pb2.Concrete | None = ...,
+            source_id: _builtins.str = ...,
         ) -> None: ...
         _HasFieldArgType: _TypeAlias = _typing.Literal["concrete", b"concrete", "subgrade", b"subgrade"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["concrete", b"concrete", "name", b"name", "openings", b"openings", "subgrade", b"subgrade", "supports", b"supports", "thickness_m", b"thickness_m", "vertices", b"vertices"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["concrete", b"concrete", "name", b"name", "openings", b"openings", "source_id", b"source_id", "subgrade", b"subgrade", "supports", b"supports", "thickness_m", b"thickness_m", "vertices", b"vertices"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 

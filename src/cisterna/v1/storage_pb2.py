@@ -26,13 +26,14 @@ from cisterna.v1 import analysis_pb2 as cisterna_dot_v1_dot_analysis__pb2
 from cisterna.v1 import engine_pb2 as cisterna_dot_v1_dot_engine__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x19\x63isterna/v1/storage.proto\x12\x0b\x63isterna.v1\x1a\x1a\x63isterna/v1/analysis.proto\x1a\x18\x63isterna/v1/engine.proto\"r\n\x05\x43hunk\x12&\n\x05items\x18\x01 \x03(\x0b\x32\x17.cisterna.v1.Chunk.Item\x1a\x41\n\x04Item\x12\x10\n\x08position\x18\x01 \x01(\x05\x12\'\n\x08\x61nalysis\x18\x02 \x01(\x0b\x32\x15.cisterna.v1.Analysis\"*\n\x08Outcomes\x12\x1e\n\x04jobs\x18\x01 \x03(\x0b\x32\x10.cisterna.v1.Jobb\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x19\x63isterna/v1/storage.proto\x12\x0b\x63isterna.v1\x1a\x1a\x63isterna/v1/analysis.proto\x1a\x18\x63isterna/v1/engine.proto\"r\n\x05\x43hunk\x12&\n\x05items\x18\x01 \x03(\x0b\x32\x17.cisterna.v1.Chunk.Item\x1a\x41\n\x04Item\x12\x10\n\x08position\x18\x01 \x01(\x05\x12\'\n\x08\x61nalysis\x18\x02 \x01(\x0b\x32\x15.cisterna.v1.Analysis\"*\n\x08Outcomes\x12\x1e\n\x04jobs\x18\x01 \x03(\x0b\x32\x10.cisterna.v1.JobB\x1d\n\x0b\x63isterna.v1P\x01\xaa\x02\x0b\x43isterna.V1b\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'cisterna.v1.storage_pb2', _globals)
 if not _descriptor._USE_C_DESCRIPTORS:
-  DESCRIPTOR._loaded_options = None
+  _globals['DESCRIPTOR']._loaded_options = None
+  _globals['DESCRIPTOR']._serialized_options = b'\n\013cisterna.v1P\001\252\002\013Cisterna.V1'
   _globals['_CHUNK']._serialized_start=96
   _globals['_CHUNK']._serialized_end=210
   _globals['_CHUNK_ITEM']._serialized_start=145

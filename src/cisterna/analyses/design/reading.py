@@ -33,7 +33,7 @@ def read_fck(concrete_fields: Fields) -> float:
 
 def read_rules(owner: Fields, fck: float, holds_liquid: bool = True) -> Rules:
     """From a message with `rules` and `fyk_mpa`."""
-    fields = owner.optional_child("rules") or Fields(pb.Rules())
+    fields = owner.optional_child("rules") or Fields(pb.Rules(), owner.path_to("rules"), owner)
     standard = fields.choice("standard", _STANDARDS)(
         fck, owner.number("fyk_mpa", 250, 600, default=500)
     )

@@ -67,6 +67,7 @@ class Search:
         own = Fields(message, self.fields.path)
         job = self.kind.read(own, self.limits)
         own.finish()
+        self.fields.defaults |= own.defaults
         return job
 
     def thickest(self) -> Any:

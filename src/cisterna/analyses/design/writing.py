@@ -129,6 +129,7 @@ def design_message(
                 face=_Result.FACE_OUTER if zone.outer else _Result.FACE_INNER,
                 direction=_Result.DIRECTION_Y if zone.axis else _Result.DIRECTION_X,
                 part=_Result.PART_EDGE if zone.edge else _Result.PART_SPAN,
+                thickness_m=steel.face.thickness,
                 holds_liquid=steel.face.head is not None,
                 steel=reinforcement_message(steel),
             )

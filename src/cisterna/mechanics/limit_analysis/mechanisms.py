@@ -21,6 +21,8 @@ class Mechanism(NamedTuple):
     hinges: tuple[float, ...]
     breaks: tuple[float, ...]
     """The hinges, and any height where the hoop strain changes sign."""
+    shape: tuple[float, ...]
+    """The deflection at the foot, each hinge and the top."""
 
 
 def best_mechanism(wall: PlasticWall) -> Mechanism:
@@ -91,4 +93,6 @@ def _minimise(wall: PlasticWall, name: str, shape: Callable[[Floats, Floats], Sh
     if deflections[-1] < 0:
         share = deflections[-2] / (deflections[-2] - deflections[-1])
         breaks += (heights[-2] + share * (1 - heights[-2]),)
-    return Mechanism(name, float(bounds.min()), hinges, breaks)
+    return Mechanism(
+        name, float(bounds.min()), hinges, breaks, tuple(d / max(deflections) for d in deflections)
+    )

@@ -56,6 +56,14 @@ def solve_exact(plate: Plate, refinement: float = 1.0) -> Solution:
     )
 
 
+def moment_grids(plate: Plate, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+    """mx and my, by (x, y)."""
+    basis_x, basis_y = bases(plate, 1.0)
+    along_x, along_y = basis_x.at(x) @ solve_coefficients(plate, basis_x, basis_y), basis_y.at(y)
+    wxx, wyy = along_x[2] @ along_y[0].T, along_x[0] @ along_y[2].T
+    return -wxx - plate.material.poisson * wyy, -wyy - plate.material.poisson * wxx
+
+
 def _samples(basis: Basis, zones: tuple[float, ...]) -> Floats:
     breaks = basis.breaks
     steps = np.arange(_SAMPLES_PER_CELL) / _SAMPLES_PER_CELL

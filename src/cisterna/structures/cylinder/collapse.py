@@ -35,6 +35,7 @@ class Collapse(NamedTuple):
     lower_bound: float
     mechanism: str
     hinge_heights: list[float]
+    shape: tuple[float, ...]
 
 
 def collapse(wall: LoadedWall, capacity: Capacity) -> Collapse:
@@ -48,4 +49,5 @@ def collapse(wall: LoadedWall, capacity: Capacity) -> Collapse:
         unit_pressure * lower_bound(plastic, mechanism.breaks),
         mechanism.name,
         [wall.height * hinge for hinge in mechanism.hinges],
+        mechanism.shape,
     )

@@ -75,6 +75,7 @@ def solve_finite_elements(
         friction=np.linalg.norm(solution.friction, axis=1),
         residuals=solution.residuals,
         mesh=MeshSummary.of(solution.model),
+        origin=structure.origin,
     )
     warn_of_results(results, notices)
     if len(joints.points):

@@ -1,0 +1,41 @@
+"""The process that makes one document: messages on standard input, the answer on output."""
+
+import os
+import sys
+
+from google.protobuf.message import Message
+
+from cisterna.errors import JobError, ServiceError
+from cisterna.job_errors import to_message
+from cisterna.v1 import engine_pb2 as pb
+from cisterna.v1.analysis_pb2 import Result
+
+EXIT_REFUSED = 3
+
+
+def _make(task: str, first: bytes, rest: bytes) -> Message:
+    if task == "import":
+        from cisterna.files.bim.importing import import_model
+
+        return import_model(pb.ImportModelRequest.FromString(first).content)
+    from cisterna.report.page import render_report
+
+    request = pb.CreateReportRequest.FromString(first)
+    html = render_report(request.analysis, Result.FromString(rest), request.language)
+    return pb.CreateReportResponse(html=html)
+
+
+def main(task: str, split: str) -> int:
+    data = sys.stdin.buffer.read()
+    with os.fdopen(os.dup(1), "wb") as answer:
+        os.dup2(2, 1)  # Libraries may print.
+        try:
+            answer.write(_make(task, data[: int(split)], data[int(split) :]).SerializeToString())
+        except (JobError, ServiceError) as error:
+            answer.write(to_message(error).SerializeToString())
+            return EXIT_REFUSED
+    return 0
+
+
+if __name__ == "__main__":
+    raise SystemExit(main(*sys.argv[1:]))

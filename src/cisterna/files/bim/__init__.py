@@ -1,0 +1,1 @@
+"""BIM models in, and results back out."""

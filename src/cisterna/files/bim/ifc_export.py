@@ -1,0 +1,68 @@
+"""A copy of an IFC model with the results on its elements."""
+
+from collections.abc import Iterator
+
+from cisterna.analyses.results import largest
+from cisterna.errors import InvalidInputError
+from cisterna.files.bim.ifc import Entity, new_id, open_ifc
+from cisterna.v1.analysis_pb2 import Analysis, Result
+from cisterna.v1.design_pb2 import DesignResult
+
+PROPERTY_SET = "Cisterna_Results"
+_QUANTITIES = ("mx_knm_m", "my_knm_m", "nx_kn_m", "ny_kn_m", "deflection_mm")
+
+
+def with_results(content: bytes, analysis: Analysis, result: Result) -> str:
+    model = open_ifc(content)
+    panels: dict[str, set[str]] = {}
+    for panel in analysis.shell.panels:
+        if panel.source_id:
+            panels.setdefault(panel.source_id, set()).add(panel.name)
+    elements = {item.GlobalId: item for item in model.by_type("IfcProduct")}
+    if not panels or (missing := sorted(panels.keys() - elements.keys())):
+        cause = f"has no element {missing[0][:40]!r}" if panels else "matches no panel's source_id"
+        raise InvalidInputError.of(
+            "--model", f"{cause}; give the file that the job was imported from"
+        )
+    for link in model.by_type("IfcRelDefinesByProperties"):
+        old = link.RelatingPropertyDefinition
+        if getattr(old, "Name", "") == PROPERTY_SET:
+            for entity in (link, old, *old.HasProperties):
+                model.remove(entity)
+    for source_id, names in panels.items():
+        item = elements[source_id]
+        properties = [_property(model, *pair) for pair in _values(result, names)]
+        own = model.createIfcPropertySet(
+            new_id(), item.OwnerHistory, PROPERTY_SET, None, properties
+        )
+        model.createIfcRelDefinesByProperties(new_id(), item.OwnerHistory, None, None, [item], own)
+    return str(model.to_string())
+
+
+def _property(model: Entity, name: str, value: object) -> Entity:
+    kind = {bool: "IfcBoolean", str: "IfcText"}.get(type(value), "IfcReal")
+    return model.createIfcPropertySingleValue(name, None, model.create_entity(kind, value), None)
+
+
+def _values(result: Result, names: set[str]) -> Iterator[tuple[str, object]]:
+    """Over all cases. Each name ends in its unit, whatever the file's own are."""
+    panels = [panel for case in result.shell.cases for panel in case.panels if panel.name in names]
+    for name in _QUANTITIES:
+        yield f"min_{name}", min(getattr(panel, name).min for panel in panels)
+        yield f"max_{name}", max(getattr(panel, name).max for panel in panels)
+    yield "greatest_shear_kn_m", largest(panels, "vx_kn_m", "vy_kn_m")
+    if zones := [zone for zone in result.shell.design.zones if zone.panel in names]:
+        yield "passes", all(zone.steel.passes for zone in zones)
+        yield "utilisation", max(zone.steel.utilisation for zone in zones)
+        yield "steel_kg", sum(i.mass_kg for i in result.shell.design.schedule if i.panel in names)
+        steel: dict[str, float] = {}
+        for zone in zones:
+            words = (DesignResult.Face.Name(zone.face), DesignResult.Direction.Name(zone.direction))
+            name = "steel_{}_{}_cm2_m".format(*(word.split("_")[1].lower() for word in words))
+            steel[name] = max(steel.get(name, 0), zone.steel.provided_steel_cm2_m)
+        yield from steel.items()
+    yield (
+        "warnings",
+        ", ".join(dict.fromkeys(warning.code for warning in result.warnings)) or "none",
+    )
+    yield "engine_version", result.engine_version

@@ -1,0 +1,1 @@
+"""Spreadsheets: a job to a row, a field to a column."""

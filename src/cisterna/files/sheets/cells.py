@@ -1,0 +1,95 @@
+"""The cells of a CSV or XLSX file, as people really save them."""
+
+import csv
+import io
+import json
+import warnings
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from cisterna.errors import InvalidInputError
+
+SHEET_SUFFIXES = (".csv", ".tsv", ".xlsx")
+MAX_BYTES = 64 * 2**20
+MAX_ROWS = 200_000
+MAX_COLUMNS = 2000
+_MAX_UNPACKED = 256 * 2**20
+
+Cell = Any
+"""Text, a number, a truth value, a date or None."""
+
+
+class Uncalculated(str):
+    """A formula that was saved without its value."""
+
+
+def is_workbook(content: bytes) -> bool:
+    return content.startswith(b"PK\x03\x04")
+
+
+def decode(content: bytes) -> str:
+    try:
+        text = content.decode(json.detect_encoding(content))
+    except UnicodeDecodeError:
+        # What Excel writes for "CSV" in the Americas and Western Europe.
+        text = content.decode("cp1252", errors="replace")
+    return text.lstrip("\ufeff").rstrip("\x1a")
+
+
+def csv_rows(text: str, delimiter: str) -> Iterator[list[Cell]]:
+    reader = csv.reader(
+        io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True
+    )
+    try:
+        yield from reader
+    except csv.Error as error:
+        raise InvalidInputError.of("", f"line {reader.line_num}: not valid CSV: {error}") from None
+
+
+@contextmanager
+def workbook(content: bytes, values: bool = True) -> Iterator[Any]:
+    import openpyxl
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            if sum(entry.file_size for entry in archive.infolist()) > _MAX_UNPACKED:
+                raise InvalidInputError.of(
+                    "", f"the workbook unpacks to over {_MAX_UNPACKED >> 20} MiB"
+                )
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # Of styles and extensions that do not matter here.
+            book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=values)
+    except (zipfile.BadZipFile, KeyError, ValueError, SyntaxError, OSError, TypeError) as error:
+        raise InvalidInputError.of(
+            "", f"the file is not a readable XLSX workbook: {error}"
+        ) from None
+    try:
+        yield book
+    except (zipfile.BadZipFile, SyntaxError) as error:
+        raise InvalidInputError.of("", f"the workbook is damaged: {error}") from None
+    finally:
+        book.close()
+
+
+def sheet_rows(sheet: Any) -> Iterator[list[Cell]]:
+    sheet.reset_dimensions()  # Some programs state them wrongly.
+    for number, row in enumerate(sheet.iter_rows(values_only=True)):
+        if number > 5 * MAX_ROWS + 50_000:
+            raise InvalidInputError.of("", f"the sheet has over {MAX_ROWS:,} rows")
+        yield list(row)
+
+
+def xlsx_rows(content: bytes, title: str) -> Iterator[list[Cell]]:
+    with workbook(content) as values, workbook(content, values=False) as formulas:
+        cells = values[title]
+        cells.reset_dimensions()
+        for row, written in zip(cells.iter_rows(), sheet_rows(formulas[title]), strict=True):
+            # A formula that gives empty text is stored as text; one never calculated is not.
+            yield [
+                Uncalculated(source)
+                if cell.value is None and source and cell.data_type == "n"
+                else cell.value
+                for cell, source in zip(row, written, strict=True)
+            ]

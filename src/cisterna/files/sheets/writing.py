@@ -1,0 +1,116 @@
+"""Writing results and templates as CSV or XLSX."""
+
+import csv
+import json
+import re
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from pathlib import Path
+from tempfile import TemporaryFile
+from typing import Any
+
+from google.protobuf.json_format import MessageToDict, Parse
+
+from cisterna.analyses.registry import KINDS
+from cisterna.errors import InvalidInputError
+from cisterna.examples import example_files
+from cisterna.files.job_file import read_job
+from cisterna.files.sheets.cells import Cell
+from cisterna.files.sheets.columns import RESULT_PREFIX
+from cisterna.files.sheets.headlines import headlines
+from cisterna.files.sheets.table import Table
+from cisterna.v1.engine_pb2 import Job
+
+_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_RUNS_AS_FORMULA = re.compile(r"\s*[=+\-@]")
+_NUMBER = re.compile(r"\s*[-+]?[\d.,]+([eE][-+]?\d+)?\s*")
+_LONGEST_CELL = 32_000
+
+
+def write_results(table: Table | None, jobs: Path, out: Path) -> None:
+    """The input's columns, then each row's headlines, warnings and error."""
+    names: dict[str, None] = {}
+    with jobs.open(encoding="utf-8") as lines, TemporaryFile("w+", encoding="utf-8") as spool:
+        for line in lines:
+            job = Parse(line, Job())
+            found = headlines(job.result) if job.HasField("result") else {}
+            names |= dict.fromkeys(found)
+            warnings = "\n".join(f"{w.code}: {w.message}" for w in job.result.warnings)
+            spool.write(json.dumps([job.label, found, warnings, job.error.message]) + "\n")
+        spool.seek(0)
+        headings = table.headings if table else ["label"]
+        kept = [index for index, name in enumerate(headings) if not name.startswith(RESULT_PREFIX)]
+
+        def rows() -> Iterator[list[Cell]]:
+            inputs = table.rows() if table else None
+            for label, found, warnings, error in map(json.loads, spool):
+                number, given = next(inputs) if inputs else (0, [label])
+                error = f"row {number}: {error}" if error and number else error
+                own = [given[index] if index < len(given) else None for index in kept]
+                yield [*own, *map(found.get, names), warnings or None, error or None]
+
+        header = [headings[i] for i in kept] + [
+            RESULT_PREFIX + n for n in (*names, "warnings", "error")
+        ]
+        comma = table is not None and table.marks == {","}
+        _write(
+            chain([header], rows()), out, ";" if comma else table.delimiter if table else ",", comma
+        )
+
+
+def write_template(kind: str, out: Path) -> None:
+    """A header, and the shortest example of that kind as its first row."""
+    if kind not in KINDS or out.suffix.lower() == ".jsonl":
+        raise InvalidInputError.of(
+            "--template", f"give one of {', '.join(KINDS)}, and a .csv or .xlsx"
+        )
+    examples = (job for job in map(read_job, example_files()) if job.WhichOneof("kind") == kind)
+    tree = MessageToDict(
+        min(examples, key=lambda job: job.ByteSize()), preserving_proto_field_name=True
+    )
+    _write(zip(*_flattened(tree, ""), strict=True), out, ",", False)
+
+
+def _flattened(tree: Any, path: str) -> Iterator[tuple[str, Cell]]:
+    if not isinstance(tree, dict | list) or not tree:
+        yield path, True if tree == {} else tree
+        return
+    for key, value in tree.items() if isinstance(tree, dict) else enumerate(tree):
+        yield from _flattened(value, f"{path}.{key}" if path else str(key))
+
+
+def _write(rows: Iterable[Iterable[Cell]], out: Path, delimiter: str, comma: bool) -> None:
+    if out.suffix.lower() == ".xlsx":
+        _write_workbook(rows, out)
+        return
+    # Without the byte-order mark, Excel reads the accents wrongly.
+    with out.open("w", encoding="utf-8-sig", newline="") as file:
+        writer = csv.writer(file, delimiter="\t" if out.suffix.lower() == ".tsv" else delimiter)
+        writer.writerows([_as_text(cell, comma) for cell in row] for row in rows)
+
+
+def _as_text(cell: Cell, comma: bool) -> str:
+    if isinstance(cell, float):
+        return f"{cell:.12g}".replace(".", "," if comma else ".")
+    text = "" if cell is None else str(cell)
+    return f"'{text}" if _RUNS_AS_FORMULA.match(text) and not _NUMBER.fullmatch(text) else text
+
+
+def _write_workbook(rows: Iterable[Iterable[Cell]], out: Path) -> None:
+    from openpyxl import Workbook
+    from openpyxl.cell import WriteOnlyCell
+
+    book = Workbook(write_only=True)
+    sheet = book.create_sheet("jobs")
+    sheet.freeze_panes, sheet.sheet_format.defaultColWidth = "B2", 24
+
+    def stored(value: Cell) -> Any:
+        if not isinstance(value, str):
+            return value
+        cell = WriteOnlyCell(sheet, _CONTROL.sub("\ufffd", value)[:_LONGEST_CELL])
+        cell.data_type = "s"  # Never a formula.
+        return cell
+
+    for row in rows:
+        sheet.append(list(map(stored, row)))
+    book.save(out)

@@ -1,0 +1,75 @@
+"""What a report is made of. All text is plain; the template escapes it."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from cisterna.report.words import Words
+
+
+@dataclass(frozen=True)
+class Table:
+    caption: str
+    headings: list[str]
+    rows: list[tuple[str, ...]]
+    numeric: list[bool]
+    failing: list[bool]
+
+
+@dataclass(frozen=True)
+class Picture:
+    caption: str
+    source: str
+    """A data URI."""
+
+
+@dataclass(frozen=True)
+class Worked:
+    """One check with its formula."""
+
+    title: str
+    clause: str
+    case: str
+    formula: str
+    with_numbers: str
+    outcome: str
+    passes: bool
+    advice: str
+
+
+Block = Table | Picture | Worked | str
+
+
+def table(say: Words, caption: str, records: Iterable[dict[str, object]]) -> Table:
+    """Keys are field names, which give the headings and units. Empty columns are left out."""
+    records = list(records)
+    columns = {
+        name: [record.get(name) for record in records] for record in records for name in record
+    }
+    columns = {
+        name: values for name, values in columns.items() if any(v not in (None, "") for v in values)
+    }
+    return Table(
+        caption,
+        [say.field(name) for name in columns],
+        list(zip(*map(say.column, columns.values()), strict=True)),
+        [not any(isinstance(value, str | bool) for value in values) for values in columns.values()],
+        [record.get("passes") is False for record in records],
+    )
+
+
+def record(message: Any, names: Sequence[str]) -> dict[str, object]:
+    """An optional field that is absent gives None."""
+    fields = message.DESCRIPTOR.fields_by_name
+    absent = {name for name in names if fields[name].has_presence and not message.HasField(name)}
+    return {name: None if name in absent else getattr(message, name) for name in names}
+
+
+def listing(say: Words, caption: str, values: dict[str, object]) -> Table:
+    """One value to a row."""
+    rows = [
+        (say.field(name), *say.column([value]))
+        for name, value in values.items()
+        if value is not None
+    ]
+    return Table(caption, [], rows, [False, True], [False] * len(rows))

@@ -1,0 +1,162 @@
+"""Contours on the unfolded panels, and the hand method beside finite elements."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib import colormaps
+from matplotlib.collections import LineCollection
+from matplotlib.ticker import MaxNLocator
+
+from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.plates.exact import moment_grids
+from cisterna.mechanics.shells.mesh import boundary_sides
+from cisterna.report.blocks import Picture
+from cisterna.report.canvas import BLUE, INK, RED, WIDTH, new_figure, picture, plain
+from cisterna.report.words import Words
+
+_ROWS_COMPARED = 24
+
+
+def _levels(limit: float) -> Floats:
+    limit = max(limit, 1e-6)
+    return np.asarray(MaxNLocator(16, symmetric=True).tick_values(-limit, limit))
+
+
+def _unfolded(panels: Sequence[Any]) -> tuple[list[Floats], Floats]:
+    """Each panel's points, laid side by side in rows, and the size of the whole."""
+    points = [np.column_stack([panel.fields.x_m, panel.fields.y_m]) for panel in panels]
+    sizes = np.array([np.ptp(own, axis=0) for own in points])
+    gap = 0.1 * sizes.max()
+    width = max(sizes[:, 0].max(), 1.85 * np.sqrt((sizes + gap).prod(axis=1).sum()))
+    x = y = tallest = 0.0
+    laid = []
+    for own, size in zip(points, sizes, strict=True):
+        if x and x + size[0] > width:
+            x, y, tallest = 0.0, y - tallest - 1.2 * gap, 0.0
+        laid.append(own - own.min(axis=0) + [x, y - size[1]])
+        x, tallest = x + size[0] + gap / 2, max(tallest, size[1])
+    return laid, np.ptp(np.concatenate(laid), axis=0) + gap
+
+
+def _draw(say: Words, axes: Any, panels: Sequence[Any], name: str, **style: Any) -> Any:
+    for panel, points in zip(panels, _unfolded(panels)[0], strict=True):
+        cells = np.reshape(panel.fields.cells, (-1, 4))
+        triangles = np.concatenate([cells[:, :3], cells[cells[:, 2] != cells[:, 3]][:, [0, 2, 3]]])
+        drawn = axes.tricontourf(*points.T, triangles, list(getattr(panel.fields, name)), **style)
+        axes.add_collection(
+            LineCollection([*points[boundary_sides(cells)]], colors=INK, linewidths=0.6)
+        )
+        spread = getattr(panel, name)
+        low, high = (say.number(round(end, 2), 3) for end in (spread.min, spread.max))
+        label = f"{plain(say.name(panel.name))}\n{low} … {high}"
+        axes.annotate(
+            label,
+            (points[:, 0].min(), points[:, 1].max()),
+            (0, 2),
+            textcoords="offset points",
+            size=6.5,
+        )
+    axes.set_aspect("equal")
+    axes.set_axis_off()
+    return drawn
+
+
+def moment_contours(say: Words, case: Any) -> Picture:
+    width, height = _unfolded(case.panels)[1]
+    figure, axes = new_figure(min(2 * (WIDTH - 1) * height / width + 0.6, 8.4), 2)
+    for own, name in zip(axes, ("mx_knm_m", "my_knm_m"), strict=True):
+        limit = max(max(-getattr(p, name).min, getattr(p, name).max) for p in case.panels)
+        drawn = _draw(
+            say, own, case.panels, name, levels=_levels(limit), cmap="RdBu_r", extend="both"
+        )
+        figure.colorbar(drawn, ax=own, shrink=0.8, label=say.field(name))
+    return picture(say, f"{say('Moments on the unfolded panels')}: {say.name(case.name)}", figure)
+
+
+def soil_contours(say: Words, case: Any) -> Picture:
+    panels = [panel for panel in case.panels if panel.fields.soil_pressure_kpa]
+    width, height = _unfolded(panels)[1]
+    figure, axes = new_figure(min((WIDTH - 2) * height / width + 0.3, 2.8))
+    highest = max(1e-3, *(panel.soil_pressure_kpa.max for panel in panels))
+    lowest = max(min(panel.soil_pressure_kpa.min for panel in panels), 0)
+    levels = np.maximum(
+        MaxNLocator(10).tick_values(min(lowest, 0.99 * highest), highest), 1e-9 * highest
+    )
+    colours = colormaps["YlOrBr"].with_extremes(under="#c9d3dc")
+    lifts = lowest == 0
+    drawn = _draw(
+        say,
+        axes,
+        panels,
+        "soil_pressure_kpa",
+        levels=levels,
+        cmap=colours,
+        extend="both" if lifts else "max",
+    )
+    figure.colorbar(drawn, ax=axes, label="kPa", format="%.3g", ticks=levels[1::2])
+    caption = f"{say('Soil pressure')}: {say.name(case.name)}"
+    return picture(
+        say, f"{caption}. {say('Grey has left the ground.')}" if lifts else caption, figure
+    )
+
+
+def plate_contours(say: Words, plate: Any) -> Picture:
+    x, y = np.linspace(0, plate.length_x, 61), np.linspace(0, plate.length_y, 61)
+    figure, axes = new_figure(min(max(2.8 * plate.length_y / plate.length_x + 0.8, 1.6), 4), 1, 2)
+    for own, name, values in zip(
+        axes, ("mx_knm_m", "my_knm_m"), moment_grids(plate, x, y), strict=True
+    ):
+        drawn = own.contourf(x, y, values.T, _levels(abs(values).max()), cmap="RdBu_r")
+        for edge, (xs, ys) in zip(
+            plate.edges,
+            (
+                (x[[0, 0]], y[[0, -1]]),
+                (x[[-1, -1]], y[[0, -1]]),
+                (x[[0, -1]], y[[0, 0]]),
+                (x[[0, -1]], y[[-1, -1]]),
+            ),
+            strict=True,
+        ):
+            own.plot(xs, ys, color=INK, lw={"C": 3.5, "S": 1.2, "F": 0}[edge.value], clip_on=False)
+        own.set(aspect="equal", title=say.field(name), xlabel="x (m)", ylabel="y (m)")
+        figure.colorbar(drawn, ax=own, shrink=0.8)
+    return picture(say, say("Moments by exact theory. A thick line is a clamped edge."), figure)
+
+
+def comparison_bars(say: Words, rows: Sequence[Any], case: str) -> Picture:
+    own = [
+        r
+        for r in rows
+        if r.case_name == case and r.position in ("min", "max") and "knm" in r.quantity
+    ]
+    shown = sorted(own, key=lambda row: -max(abs(row.fem), abs(row.hand)))[:_ROWS_COMPARED]
+    shown = [row for row in own if row in shown][::-1]
+    figure, axes = new_figure(0.8 + 0.17 * len(shown))
+    places = np.arange(len(shown))
+    axes.barh(
+        places + 0.2, [row.fem for row in shown], 0.4, color=BLUE, label=say("Finite elements")
+    )
+    for unsafe, colour, label in (
+        (False, "#9aa5ae", "Isolated plates"),
+        (True, RED, "Isolated plates, unsafe"),
+    ):
+        chosen = [index for index, row in enumerate(shown) if row.unsafe == unsafe]
+        if chosen:
+            axes.barh(
+                places[chosen] - 0.2,
+                [shown[i].hand for i in chosen],
+                0.4,
+                color=colour,
+                edgecolor=colour,
+                label=say(label),
+            )
+    axes.set_yticks(
+        places, [f"{plain(say.name(r.panel))}, {r.quantity[:2]} {say(r.position)}" for r in shown]
+    )
+    axes.axvline(0, color=INK, lw=0.6)
+    axes.set_xlabel("kN·m/m")
+    figure.legend(loc="outside upper center", ncols=3)
+    return picture(
+        say, f"{say('The hand method beside finite elements')}: {say.name(case)}", figure
+    )

@@ -1,0 +1,56 @@
+"""The report's wording and numbers, in English or Brazilian Portuguese."""
+
+import re
+import tomllib
+from importlib.resources import files
+
+from cisterna.quantities import name_and_unit, numbers
+
+_SUPERSCRIPTS = str.maketrans("23", "²³")
+
+
+class Words:
+    """Phrases are looked up by their English; one with no translation stays as it is."""
+
+    def __init__(self, language: str) -> None:
+        self.language = language or "en"
+        self._phrases: dict[str, str] = {}
+        self.untranslated: set[str] = set()
+        if self.language != "en":
+            text = (files("cisterna.report") / f"{language}.toml").read_text(encoding="utf-8")
+            self._phrases = tomllib.loads(text)
+
+    def __call__(self, phrase: str) -> str:
+        if self._phrases and phrase and phrase not in self._phrases:
+            self.untranslated.add(phrase)
+        return self._phrases.get(phrase, phrase)
+
+    def name(self, name: str) -> str:
+        """Of a panel or case: the engine's own names are translated, a user's are kept."""
+        return self._phrases.get(f"name:{name}", name)
+
+    def field(self, field_name: str) -> str:
+        name, unit = name_and_unit(field_name)
+        unit = unit.translate(_SUPERSCRIPTS).replace("kNm", "kN·m")
+        return f"{self(name)} ({unit})" if unit else self(name)
+
+    def decimals(self, text: str) -> str:
+        return re.sub(r"(?<=\d)\.(?=\d)", ",", text) if self._phrases else text
+
+    def number(self, value: float, figures: int = 4) -> str:
+        return self.decimals(
+            f"{value:z.{figures}g}" if abs(value) < 10**figures else f"{value:.0f}"
+        )
+
+    def column(self, values: list[object]) -> list[str]:
+        """Numbers share their decimals; None is a dash."""
+        floats = iter(numbers([value for value in values if isinstance(value, float)]))
+
+        def text(value: object) -> str:
+            if isinstance(value, bool):
+                return self("yes" if value else "no")
+            if isinstance(value, float):
+                return self.decimals(next(floats))
+            return "–" if value is None else str(value)
+
+        return [text(value) for value in values]
