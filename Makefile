@@ -24,6 +24,7 @@ lint: setup
 	$(BIN)/buf lint
 	$(BIN)/buf format --diff --exit-code
 	$(BIN)/python scripts/generate_protos.py --check
+	$(BIN)/python scripts/generate_schema.py --check
 
 format: setup
 	$(BIN)/ruff check --fix-only .
@@ -32,6 +33,7 @@ format: setup
 
 proto: setup
 	$(BIN)/python scripts/generate_protos.py
+	$(BIN)/python scripts/generate_schema.py
 
 pins: setup
 	$(BIN)/python -m pip freeze --exclude-editable > constraints.txt

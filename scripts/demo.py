@@ -54,6 +54,17 @@ HEADLINES = {
         Headline("liquid: hoop force, kN/m", "cases.liquid.hoop_force_kn_m.max"),
         Headline("prestress: hoop force, kN/m", "cases.prestress.hoop_force_kn_m.min"),
     ),
+    "viana_deep_beam": (
+        "Struts and ties.",
+        Headline("tie, kN", "tie_force_kn"),
+        Headline("tie, cm2", "tie_steel_cm2"),
+    ),
+    "wall_plate": ("Exact theory, kNm/m.", Headline("foot", "panel.my_knm_m.start")),
+    "wall_section": (
+        "NBR 6118.",
+        Headline("steel, cm2/m", "tension_face.provided_steel_cm2_m"),
+        Headline("crack width, mm", "tension_face.crack_width_mm"),
+    ),
     "scheffer_wall": (
         "Pressure at collapse, kPa. Published: the closed form of mechanism C1.",
         Headline("upper bound", "upper_bound_kpa", 61.78),
@@ -97,7 +108,7 @@ def pick(result: cisterna.Result, path: str) -> float:
 
 
 def summary(example: str, result: cisterna.Result) -> str:
-    lines = [f"warning {warning.code}" for warning in result.warnings]
+    lines = list(dict.fromkeys(f"warning {warning.code}" for warning in result.warnings))
     if example in HEADLINES:
         note, *headlines = HEADLINES[example]
         published = any(headline.published for headline in headlines)

@@ -13,6 +13,7 @@ from cisterna.limits import Limits
 from cisterna.v1.analysis_pb2 import Analysis
 
 ROOT = Path(__file__).parent.parent
+EXAMPLES = sorted((ROOT / "examples").glob("*.yaml"))
 
 
 def analysis(**fields):

@@ -1,10 +1,9 @@
 """Names, units and numbers as an engineer writes them."""
 
 import math
+import re
 from collections.abc import Sequence
 from typing import Any
-
-from cisterna.files.scalars import short_enum_name
 
 _UNITS = {
     "celsius": "C",
@@ -41,6 +40,12 @@ def name_and_unit(field_name: str) -> tuple[str, str]:
         if unit := _UNITS.get("_".join(words[split:])):
             return " ".join(words[:split]), unit
     return " ".join(words), ""
+
+
+def short_enum_name(enum: Any, name: str) -> str:
+    """`WALL_BASE_FIXED` of the enum `WallBase` is `fixed`."""
+    prefix = re.sub(r"(?<=[a-z0-9])(?=[A-Z])", "_", enum.name).upper()
+    return name.removeprefix(f"{prefix}_").lower()
 
 
 def numbers(values: Sequence[float]) -> list[str]:

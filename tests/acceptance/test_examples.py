@@ -7,9 +7,7 @@ import pytest
 
 import cisterna
 from cisterna.cli.tables import render
-from tests.support import ROOT, misses, reference_cases
-
-EXAMPLES = sorted((ROOT / "examples").glob("*.yaml"))
+from tests.support import EXAMPLES, ROOT, misses, reference_cases
 
 
 @pytest.mark.parametrize(

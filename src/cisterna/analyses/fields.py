@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from google.protobuf.message import Message
 
 from cisterna.errors import InvalidInputError, Violation
+from cisterna.quantities import short_enum_name
 
 T = TypeVar("T")
 
@@ -73,10 +74,11 @@ class Fields:
         value = getattr(self.message, name)
         if value and value in options:
             return options[value]
-        values = self.message.DESCRIPTOR.fields_by_name[name].enum_type.values_by_number
+        enum = self.message.DESCRIPTOR.fields_by_name[name].enum_type
+        values = enum.values_by_number
         if value in options:
             if same := next((n for n in options if n and options[n] == options[0]), 0):
-                self.defaults[self.path_to(name)] = values[same].name
+                self.defaults[self.path_to(name)] = short_enum_name(enum, values[same].name)
             return options[0]
         names = ", ".join(values[number].name for number in options if number)
         given = values[value].name if value in values else value

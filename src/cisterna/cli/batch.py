@@ -44,11 +44,8 @@ def batch(arguments: Namespace) -> int:
     total = table.count if table else sum(1 for _ in job_lines(source))
     if not total:
         raise InvalidInputError.of("", "the file holds no jobs")
-    if table and table.unused:
-        print(
-            printable(f"cisterna: columns that name no field are only copied: {table.unused}"),
-            file=sys.stderr,
-        )
+    for remark in table.remarks() if table else ():
+        print(printable(f"cisterna: {remark}"), file=sys.stderr)
     progress = _Progress(source, out)
     lines = (read_line(*line) for line in islice(job_lines(source), progress.done, None))
     rows = table.jobs(progress.done) if table else lines

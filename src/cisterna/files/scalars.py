@@ -4,6 +4,8 @@ import math
 import re
 from typing import Any
 
+from cisterna.quantities import short_enum_name
+
 _NUMBER = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?", re.ASCII | re.IGNORECASE)
 _NOT_FINITE = re.compile(r"[+-]?\.?(nan|inf|infinity)", re.IGNORECASE)
 _TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
@@ -12,12 +14,6 @@ _LONGEST_QUOTE = 60
 
 def shorten(text: str) -> str:
     return text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}..."
-
-
-def short_enum_name(enum: Any, name: str) -> str:
-    """`WALL_BASE_FIXED` of the enum `WallBase` is `fixed`."""
-    prefix = re.sub(r"(?<=[a-z0-9])(?=[A-Z])", "_", enum.name).upper()
-    return name.removeprefix(f"{prefix}_").lower()
 
 
 def convert(field: Any, text: str) -> str | bool | int | float:

@@ -43,9 +43,8 @@ def plain(text: str) -> str:
 def picture(say: Words, caption: str, figure: Figure) -> Picture:
     drawn = io.StringIO()
     with warnings.catch_warnings():
-        warnings.filterwarnings(
-            "ignore", "Glyph"
-        )  # The browser draws the text, with its own fonts.
+        # The browser draws the text, with its own fonts.
+        warnings.filterwarnings("ignore", "Glyph")
         figure.savefig(drawn, format="svg", dpi=170, metadata={"Date": None})
     svg = re.sub(r">[−\d.]+</text>", lambda match: say.decimals(match[0]), drawn.getvalue())
     svg = re.sub(r"'DejaVu Sans'[^;\"]*sans-serif", "sans-serif", svg)

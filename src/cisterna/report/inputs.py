@@ -1,16 +1,18 @@
 """The report's inputs, assumptions and loads."""
 
 import math
+import re
 from collections.abc import Iterator
 from typing import Any
 
+from cisterna.analyses.results import finite_element_cases, part
 from cisterna.analyses.runner import Accepted
 from cisterna.mechanics.plates.pressure import Pressure
 from cisterna.quantities import words
 from cisterna.report.blocks import Block, Table, table
 from cisterna.report.words import Words
 from cisterna.structures.shell.loads import resultant
-from cisterna.v1.analysis_pb2 import Analysis
+from cisterna.v1.analysis_pb2 import Analysis, Result
 
 _SIGNS = "Pressure and deflection are positive along the normal, which points out of a tank. A positive moment puts the outer face in tension, and a positive membrane force is tension."
 _ELASTIC = (
@@ -20,8 +22,8 @@ _SHELLS = "Finite elements are flat shells. The ground is a bed of springs. Extr
 _STANDARD = "Formulas and clause numbers come from public literature on the standard; check them against its text. Punching, buckling, deflection and shrinkage are not checked."
 _ASSUMPTIONS = {
     "plate": (_ELASTIC, _SIGNS, "Thin-plate theory. The plate's own weight is not added."),
-    "box_tank": (_ELASTIC, _SIGNS, _SHELLS, "The cases are unfactored."),
-    "shell": (_ELASTIC, _SIGNS, _SHELLS),
+    "box_tank": (_ELASTIC, _SIGNS, "The cases are unfactored."),
+    "shell": (_ELASTIC, _SIGNS),
     "cylinder": (
         _ELASTIC,
         _SIGNS,
@@ -39,21 +41,33 @@ _ASSUMPTIONS = {
 
 
 def inputs(say: Words, analysis: Analysis, accepted: Accepted) -> Iterator[Block]:
-    rows = [(path, value, "") for path, value in _given(say, getattr(analysis, accepted.kind), "")]
-    for path, value in accepted.defaults.items():
-        text = value.lower() if isinstance(value, str) else say.number(value, 6)
+    message = getattr(analysis, accepted.kind)
+    rows = [(path, value, "") for path, value in _given(say, message, "")]
+    for full_path, value in accepted.defaults.items():
         if value:
-            rows.append((path.partition(".")[2], text, say("default")))
-    order = {path.split(".")[0]: None for path, _, _ in rows}
-    rows.sort(key=lambda row: list(order).index(row[0].split(".")[0]))
+            text = value if isinstance(value, str) else say.number(value, 6)
+            rows.append((full_path.partition(".")[2], text, say("default")))
+    order = list(dict.fromkeys(path.split(".")[0] for path, _, _ in rows))
+    rows.sort(key=lambda row: order.index(row[0].split(".")[0]))
+    joined = list(_an_item_to_a_row(rows))
     headings = [say("field"), say("value"), ""]
-    yield Table(
-        say("Each field's name ends in its unit."),
-        headings,
-        [*rows],
-        [False] * 3,
-        [False] * len(rows),
-    )
+    caption = say("Each field's name ends in its unit.")
+    yield Table(caption, headings, joined, [False] * 3, [False] * len(joined))
+
+
+def _an_item_to_a_row(rows: list[tuple[str, str, str]]) -> Iterator[tuple[str, ...]]:
+    groups: dict[str, list[tuple[str, str, str]]] = {}
+    for path, value, mark in rows:
+        item = re.fullmatch(r"(.*\.\d+)\.(.*)", path)
+        groups.setdefault(item[1] if item else path, []).append(
+            (item[2] if item else "", value, mark)
+        )
+    for path, fields in groups.items():
+        if fields[0][0]:
+            parts = (f"{name} = {value}{mark and f' ({mark})'}" for name, value, mark in fields)
+            yield path, " · ".join(parts), ""
+        else:
+            yield path, *fields[0][1:]
 
 
 def _given(say: Words, message: Any, path: str) -> Iterator[tuple[str, str]]:
@@ -65,12 +79,12 @@ def _given(say: Words, message: Any, path: str) -> Iterator[tuple[str, str]]:
         elif field.message_type.GetOptions().map_entry:
             yield name, "; ".join(f"{say.number(value[key])} × {key}" for key in sorted(value))
         elif field.message_type.name in ("Point", "Tendon"):
-            parts = (
+            points = (
                 [say.number(getattr(i, f.name), 10) for f in field.message_type.fields]
                 for i in items
             )
-            legend = "; ".join(f.name for f in field.message_type.fields)
-            yield f"{name} ({legend})", " ".join(f"({'; '.join(part)})" for part in parts)
+            legend = "m" if field.message_type.name == "Point" else "height_m; force_kn"
+            yield f"{name} ({legend})", " ".join(f"({'; '.join(point)})" for point in points)
         else:
             for index, item in enumerate(items):
                 own = f"{name}.{index}" if field.is_repeated else name
@@ -83,8 +97,12 @@ def _scalar(say: Words, field: Any, value: Any) -> str:
     return say.number(value, 10) if isinstance(value, float) else say.column([value])[0]
 
 
-def assumptions(say: Words, kind: str, designed: bool) -> Iterator[Block]:
-    yield from map(say, _ASSUMPTIONS[kind] + (_STANDARD,) * designed)
+def assumptions(say: Words, result: Result) -> Iterator[Block]:
+    yield from map(say, _ASSUMPTIONS[result.WhichOneof("kind") or ""])
+    if finite_element_cases(result):
+        yield say(_SHELLS)
+    if part(result, "design"):
+        yield say(_STANDARD)
 
 
 def loads(say: Words, analysis: Analysis, kind: str, job: Any) -> Iterator[Block]:

@@ -35,9 +35,10 @@ def render_report(analysis: Analysis, result: Result, language: str) -> str:
 def render_in(say: Words, analysis: Analysis, result: Result) -> str:
     accepted, design = runner.validate(analysis, Limits.from_environment()), part(result, "design")
     kind, job = accepted.kind, _as_solved(accepted.job, design)
+    say.engine_names = kind != "shell"
     sections: dict[str, Iterable[Block]] = {
         "Inputs": inputs.inputs(say, analysis, accepted),
-        "Assumptions": inputs.assumptions(say, kind, design is not None),
+        "Assumptions": inputs.assumptions(say, result),
         "Loads": chain(
             inputs.loads(say, analysis, kind, job), pictures.load_pictures(say, result, job)
         ),

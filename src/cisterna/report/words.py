@@ -7,6 +7,7 @@ from importlib.resources import files
 from cisterna.quantities import name_and_unit, numbers
 
 _SUPERSCRIPTS = str.maketrans("23", "²³")
+_NAME = re.compile(r"divider|[a-z]+(?:_[a-z]+)*")
 
 
 class Words:
@@ -16,6 +17,8 @@ class Words:
         self.language = language or "en"
         self._phrases: dict[str, str] = {}
         self.untranslated: set[str] = set()
+        self.engine_names = True
+        """False where the user has named the panels and cases."""
         if self.language != "en":
             text = (files("cisterna.report") / f"{language}.toml").read_text(encoding="utf-8")
             self._phrases = tomllib.loads(text)
@@ -27,7 +30,9 @@ class Words:
 
     def name(self, name: str) -> str:
         """Of a panel or case: the engine's own names are translated, a user's are kept."""
-        return self._phrases.get(f"name:{name}", name)
+        if not self.engine_names:
+            return name
+        return _NAME.sub(lambda word: self._phrases.get(f"name:{word[0]}", word[0]), name)
 
     def field(self, field_name: str) -> str:
         name, unit = name_and_unit(field_name)

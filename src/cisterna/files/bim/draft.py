@@ -1,6 +1,7 @@
 """A shell job as it is gathered from a model, with notes on all that does not carry over."""
 
 import re
+from collections import Counter
 from collections.abc import Collection, Sequence
 from typing import Any, NamedTuple
 
@@ -165,8 +166,8 @@ class Draft:
     def finish(self) -> ImportModelResponse:
         shell = self.shell
         if not shell.panels:
-            names = ", ".join(name for code, name, _ in list(self._notes)[:5] if code == "LEFT_OUT")
-            left = f"; what it has cannot be used: {names}..." if names else ""
+            reasons = Counter(why for code, _, why in self._notes if code == "LEFT_OUT")
+            left = "".join(f"; {count} left out ({why})" for why, count in reasons.most_common(3))
             raise InvalidInputError.of("", f"the model has no flat surfaces (walls or slabs){left}")
         for case in [case for case in shell.load_cases if not case.loads]:
             self.leave_out(case.name, "the load case has no load that could be imported")

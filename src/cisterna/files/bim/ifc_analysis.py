@@ -18,6 +18,8 @@ def read_analysis_model(model: Entity, draft: Draft) -> None:
     for connection in model.by_type("IfcStructuralConnection"):
         reader.connection(connection)
     reader.loads(model)
+    if count := len(model.by_type("IfcElement")):
+        draft.leave_out(f"{count} physical elements", "the analysis model is read in their place")
 
 
 class _Reader:
@@ -183,7 +185,10 @@ class _Reader:
         load = action.AppliedLoad
         members = [link.RelatingElement for link in action.AssignedToStructuralItem]
         panels = [panel for member in members for panel in self._panels.get(member.id(), ())]
-        if not load.is_a("IfcStructuralLoadPlanarForce") or not panels or action.Representation:
+        whole = not action.Representation or any(
+            _items(action, "IfcFace") == _items(member, "IfcFace") for member in members
+        )
+        if not load.is_a("IfcStructuralLoadPlanarForce") or not panels or not whole:
             self._draft.leave_out(
                 name_of(action), f"in {case.name}: not a uniform load on a whole imported surface"
             )

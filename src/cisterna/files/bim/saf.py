@@ -200,7 +200,8 @@ class _Reader:
                 factor = record.number(f"Load Factor {number}", 1) * record.number(
                     f"Multiplier {number}", 1
                 )
-                factors[self._cases[name].name] = factors.get(name, 0) + factor
+                case = self._cases[name].name
+                factors[case] = factors.get(case, 0) + factor
         self._draft.add_combination(record.name, factors)
 
 

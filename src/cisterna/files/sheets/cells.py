@@ -16,6 +16,8 @@ MAX_BYTES = 64 * 2**20
 MAX_ROWS = 200_000
 MAX_COLUMNS = 2000
 _MAX_UNPACKED = 256 * 2**20
+LEGACY_ENCODING = "Windows-1252"
+"""What Excel writes for "CSV" in the Americas and Western Europe."""
 
 Cell = Any
 """Text, a number, a truth value, a date or None."""
@@ -29,13 +31,16 @@ def is_workbook(content: bytes) -> bool:
     return content.startswith(b"PK\x03\x04")
 
 
-def decode(content: bytes) -> str:
+def encoding_of(content: bytes) -> str:
     try:
-        text = content.decode(json.detect_encoding(content))
+        content.decode(encoding := json.detect_encoding(content))
     except UnicodeDecodeError:
-        # What Excel writes for "CSV" in the Americas and Western Europe.
-        text = content.decode("cp1252", errors="replace")
-    return text.lstrip("\ufeff").rstrip("\x1a")
+        return LEGACY_ENCODING
+    return encoding
+
+
+def decode(content: bytes) -> str:
+    return content.decode(encoding_of(content), errors="replace").lstrip("\ufeff").rstrip("\x1a")
 
 
 def csv_rows(text: str, delimiter: str) -> Iterator[list[Cell]]:

@@ -40,11 +40,6 @@ class Table:
         self.delimiter, self._sheet = ",", ""
         self._header_row, self.headings = self._find_header()
         self._columns = self._read_columns()
-        self.unused = ", ".join(
-            shorten(heading)
-            for heading, column in zip(self.headings, self._columns, strict=True)
-            if heading and not column and not heading.startswith(RESULT_PREFIX)
-        )
         self.count, self.marks = 0, set[str]()
         for _, row in self.rows():
             self.count += 1
@@ -56,6 +51,17 @@ class Table:
             )
         if not self.marks and self.delimiter == "," and not self._sheet:
             self.marks = {"."}
+
+    def remarks(self) -> Iterator[str]:
+        """What was assumed in reading it."""
+        if not self._sheet and cells.encoding_of(self._content) == cells.LEGACY_ENCODING:
+            yield f"the text is not Unicode, and was read as {cells.LEGACY_ENCODING}"
+        if unused := [
+            shorten(heading)
+            for heading, column in zip(self.headings, self._columns, strict=True)
+            if heading and not column and not heading.startswith(RESULT_PREFIX)
+        ]:
+            yield f"columns that name no field are only copied: {', '.join(unused)}"
 
     def _all_rows(self) -> Iterator[list[Cell]]:
         if self._sheet:

@@ -41,7 +41,7 @@ def mid_surface(triangles: Floats) -> list[MidSurface]:
     x = x / np.linalg.norm(x)
     axes = np.array([x, np.cross(normal, x), normal])
     shape = shapely.union_all(
-        shapely.polygons(triangles[faces[0] | faces[1]] @ axes[:2].T), grid_size=1e-6
+        shapely.polygons(triangles[faces[0] | faces[1]] @ axes[:2].T), grid_size=1e-7
     )
     volume = abs((triangles[:, 0] * vectors).sum()) / 3
     if min(areas[face].sum() for face in faces) <= (

@@ -104,6 +104,7 @@ def _detailing(face: Face, diameter: Number, spacing: Number, steel: Number) -> 
             "h": (thickness, "m"),
             "φ": (1000 * diameter, "mm"),
             "c": (1000 * face.rules.cover, "mm"),
+            "φ′": (1000 * face.outer_layer, "mm"),
         }
         return Formula(
             standard.clause(name), text, {k: v for k, v in values.items() if f"{{{k}}}" in text}
@@ -132,7 +133,7 @@ def _detailing(face: Face, diameter: Number, spacing: Number, steel: Number) -> 
     yield Check("clear_spacing", 100 * gap, 100 * spacing, "cm", formula, "use fewer, thicker bars")
     room = np.inf if face.depth else max(thickness / 2 - face.rules.cover - face.outer_layer, 0)
     formula, advice = (
-        rule("bar_diameter", "min({h}/8, the room inside {c})"),
+        rule("bar_diameter", "{h}/8" if room >= thickness / 8 else "{h}/2 − {c} − {φ′}"),
         "thicken it, or allow thinner bars",
     )
     yield Check(

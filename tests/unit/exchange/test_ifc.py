@@ -1,0 +1,149 @@
+import ifcopenshell
+import pytest
+import shapely
+from ifcopenshell import validate
+from ifcopenshell.util import element
+from pytest import approx
+
+import cisterna
+from cisterna.files.bim.ifc_export import with_results
+from cisterna.files.bim.importing import import_model
+from tests.support import named, solve
+from tests.unit.exchange.ifc_models import Model, solid_tank, supported_slab
+
+BOX = {
+    "length_m": 4,
+    "width_m": 3,
+    "height_m": 2.5,
+    "wall_thickness_m": 0.2,
+    "base_thickness_m": 0.25,
+    "concrete": {"fck_mpa": 35},
+    "liquid": {"depth_m": 2.5},
+    "subgrade": {"modulus_kn_m3": 30_000},
+    "methods": ["METHOD_FEM"],
+}
+
+
+def notes(imported):
+    return {(note.code, note.name) for note in imported.notes}
+
+
+def filled(model, origin=(0, 0, 0)):
+    job = import_model(model.content()).analysis
+    named(job.shell.panels, "base").subgrade.modulus_kn_m3 = 30_000
+    x, y, z = (part / 1000 for part in origin)
+    job.shell.load_cases[0].loads.add(
+        fluid={"surface_z_m": z + 2.5, "gradient_kpa_m": 10},
+        from_point={"x_m": x + 2, "y_m": y + 1.5, "z_m": z + 1},
+    )
+    return job
+
+
+@pytest.mark.parametrize(
+    ("schema", "origin"), [("IFC2X3", (0, 0, 0)), ("IFC4", (4.5e8, 7.4e9, 7.6e5))]
+)
+def test_a_tank_of_solids_in_millimetres_equals_the_box_tank(schema, origin):
+    (case,) = cisterna.run(filled(solid_tank(schema, origin), origin)).shell.cases
+    wanted = named(solve(box_tank=BOX).box_tank.fem.cases, "full")
+    assert case.vertical_reaction_kn == approx(wanted.vertical_reaction_kn)
+    for panel in wanted.panels:
+        for name in ("mx_knm_m", "my_knm_m"):
+            got, own = getattr(named(case.panels, panel.name), name), getattr(panel, name)
+            peak = max(-own.min, own.max)
+            assert (got.min, got.max) == approx((own.min, own.max), abs=0.01 * peak)
+
+
+@pytest.mark.parametrize("schema", ["IFC2X3", "IFC4"])
+def test_results_go_back_by_global_id_into_a_valid_file(schema):
+    model = solid_tank(schema)
+    job = filled(model)
+    job.shell.design.SetInParent()
+    result = cisterna.run(job)
+    once = with_results(model.content(), job, result)
+    copy = ifcopenshell.file.from_string(with_results(once.encode(), job, result))
+    log = validate.json_logger()
+    validate.validate(copy, log)
+    assert log.statements == []
+    assert len(copy.by_type("IfcPropertySet")) == 5
+    wall = next(wall for wall in model.file.by_type("IfcWall") if wall.Name == "wall_west")
+    values = element.get_psets(copy.by_guid(wall.GlobalId))["Cisterna_Results"]
+    assert values["min_mx_knm_m"] == approx(
+        named(result.shell.cases[0].panels, wall.Name).mx_knm_m.min
+    )
+    assert 0 < values["utilisation"] <= 1
+    assert values["steel_inner_x_cm2_m"] > 0
+    with pytest.raises(cisterna.InvalidInputError, match="imported from"):
+        with_results(solid_tank(schema).content(), job, result)
+
+
+def test_an_opening_is_cut_and_a_column_is_listed():
+    model = solid_tank("IFC4")
+    hole = model.box("IfcOpeningElement", "pipe", (1000, -200, 1000), (1600, 200, 1500))
+    wall = model.file.by_type("IfcWall")[0]
+    model.add("IfcRelVoidsElement", RelatingBuildingElement=wall, RelatedOpeningElement=hole)
+    model.box("IfcColumn", "P1", (1900, 1400, 125), (2100, 1600, 2500))
+    imported = import_model(model.content())
+    (opening,) = named(imported.analysis.shell.panels, "wall_south").openings
+    assert shapely.Polygon([(at.x_m, at.z_m) for at in opening.vertices]).area == approx(0.3)
+    assert {("LEFT_OUT", "P1"), ("INCOMPLETE", "supports")} <= notes(imported)
+
+
+def test_an_analysis_model_matches_naviers_series():
+    imported = import_model(supported_slab().content())
+    assert notes(imported) == {("LEFT_OUT", "B1")}
+    (case,) = cisterna.run(imported.analysis).shell.cases
+    # Timoshenko and Woinowsky-Krieger, table 8.
+    rigidity = 30e6 * 0.12**3 / 12 / (1 - 0.3**2)
+    assert case.name == "ULS"
+    assert case.panels[0].mx_knm_m.centre == approx(-0.0479 * 7.5 * 4**2, rel=0.01)
+    assert case.max_displacement_mm == approx(4.06 * 7.5 * 4**4 / rigidity, rel=0.01)
+
+
+def test_an_absurd_modulus_is_named_and_not_used():
+    imported = import_model(supported_slab(modulus=3e7).content())
+    assert {("IMPLAUSIBLE", "Concrete"), ("ASSUMED", "Concrete")} <= notes(imported)
+    assert not imported.analysis.shell.panels[0].concrete.HasField("elastic_modulus_mpa")
+
+
+def test_subsoil_and_openings_of_an_analysis_model():
+    model = Model()
+    outer = [(0, 0, 0), (4000, 0, 0), (4000, 4000, 0), (0, 4000, 0)]
+    slab = model.surface("raft", 300, [(1000, 1000, 0), (2000, 1000, 0), (1000, 2000, 0)], outer)
+    modulus = model.file.createIfcModulusOfSubgradeReactionMeasure(0.02)
+    condition = model.file.createIfcBoundaryFaceCondition(None, None, None, modulus)
+    soil = model.add("IfcStructuralSurfaceConnection", "soil", AppliedCondition=condition)
+    model.add(
+        "IfcRelConnectsStructuralMember",
+        RelatingStructuralMember=slab,
+        RelatedStructuralConnection=soil,
+    )
+    (case,) = cisterna.run(import_model(model.content()).analysis).shell.cases
+    # A raft under its own weight settles evenly.
+    assert case.vertical_reaction_kn == approx(25 * 0.3 * 15.5)
+    assert case.max_displacement_mm == approx(1000 * 25 * 0.3 / 20_000)
+
+
+def only_a_column():
+    model = Model()
+    model.box("IfcColumn", "P1", (0, 0, 0), (200, 200, 3000))
+    return model.content()
+
+
+def without_a_load():
+    model = supported_slab()
+    model.file.remove(model.file.by_type("IfcStructuralLoad")[0])
+    return model.content()
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (only_a_column, "no flat surfaces.*IfcColumn"),
+        (without_a_load, "malformed"),
+        (lambda: only_a_column()[:900], "cut short"),
+        (lambda: b"%PDF-1.7", "neither an IFC model nor a SAF workbook"),
+    ],
+)
+def test_an_unusable_file_is_refused_with_its_cause(content, message):
+    with pytest.raises(cisterna.InvalidInputError, match=message):
+        import_model(content())
