@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: setup demo test lint format proto pins
+.PHONY: setup demo test lint format proto pins bench validation
 
 setup: .venv/.installed
 
@@ -15,6 +15,18 @@ demo: setup
 
 test: lint
 	$(BIN)/pytest --numprocesses 2 --dist loadfile
+
+bench: setup .venv-peers/.installed
+	$(BIN)/python benchmarks/speed/compare.py .venv-peers
+
+# The peers stay out of .venv: they are no dependency of Cisterna.
+.venv-peers/.installed: benchmarks/speed/peers.txt
+	$(PYTHON) -m venv .venv-peers
+	.venv-peers/bin/python -m pip install --quiet --requirement $<
+	touch $@
+
+validation: setup
+	$(BIN)/python -m tests.validation.page
 
 lint: setup
 	$(BIN)/ruff check .

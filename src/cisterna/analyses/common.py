@@ -1,6 +1,7 @@
 """The messages of common.proto that several kinds of job share."""
 
 import math
+from collections.abc import Sequence
 
 from cisterna.analyses.fields import Fields
 from cisterna.codes import concrete, geotechnics
@@ -117,8 +118,18 @@ def read_subgrade(fields: Fields) -> Subgrade:
     return Subgrade(modulus, compression_only=not pulls)
 
 
-def spread_message(spread: Spread, scale: float = 1.0) -> pb.Spread:
+def fill_spread(message: pb.Spread, values: Sequence[float], scale: float = 1.0) -> None:
     """`scale` is a positive change of unit."""
+    centre, start, end, low, high = values
     # Adding zero turns -0.0 into 0.0.
-    centre, start, end, low, high = (value * scale + 0.0 for value in spread)
-    return pb.Spread(centre=centre, start=start, end=end, min=low, max=high)
+    message.centre = centre * scale + 0.0
+    message.start = start * scale + 0.0
+    message.end = end * scale + 0.0
+    message.min = low * scale + 0.0
+    message.max = high * scale + 0.0
+
+
+def spread_message(spread: Spread, scale: float = 1.0) -> pb.Spread:
+    message = pb.Spread()
+    fill_spread(message, spread, scale)
+    return message

@@ -1,6 +1,6 @@
 """The mesh options and results that box tanks and general shells share."""
 
-from cisterna.analyses.common import MM_PER_M, spread_message
+from cisterna.analyses.common import MM_PER_M, fill_spread
 from cisterna.analyses.fields import Fields
 from cisterna.limits import Limits
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
@@ -79,11 +79,11 @@ def _panel(
     results: ShellResults, case: int, fields: PanelFields, include_fields: bool
 ) -> pb.PanelResult:
     message = pb.PanelResult(name=fields.panel.name)
+    spreads = results.spreads[fields.panel.name][case].tolist()
     for quantity, (name, scale) in _SUMMARISED.items():
-        spread = results.spread(case, fields.panel.name, quantity)
-        getattr(message, name).CopyFrom(spread_message(spread, scale))
+        fill_spread(getattr(message, name), spreads[quantity], scale)
     if fields.bed:
-        message.soil_pressure_kpa.CopyFrom(spread_message(results.soil_pressure(case, fields)))
+        fill_spread(message.soil_pressure_kpa, results.soil_pressure(case, fields))
     if include_fields:
         nodal, values = message.fields, fields.values[case]
         nodal.x_m.extend(fields.points[:, 0].tolist())

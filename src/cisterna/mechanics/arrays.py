@@ -1,4 +1,4 @@
-"""Names for the array types."""
+"""Names for the array types, and what counts as equal in them."""
 
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -8,6 +8,9 @@ from numpy.typing import NDArray
 Floats = NDArray[np.floating[Any]]
 Ints = NDArray[np.signedinteger[Any]]
 Bools = NDArray[np.bool_]
+
+TIE = 1e-6
+"""Values this close are equal: round-off, which differs between machines, must not choose."""
 
 if TYPE_CHECKING:
     from scipy.sparse import csr_array

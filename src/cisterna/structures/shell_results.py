@@ -1,6 +1,6 @@
 """What a finite-element analysis reports, for a box tank or any other structure of panels."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property
 
@@ -77,10 +77,14 @@ class ShellResults:
     mesh: MeshSummary
     origin: Floats | float = 0.0
     """That the panels' positions are measured from."""
+    images: dict[str, str] = field(default_factory=dict)
+    """For each panel that is a mirror image, the one whose forces it repeats."""
 
     @cached_property
     def spreads(self) -> dict[str, Floats]:
-        return {fields.panel.name: spreads(fields, self.peaks) for fields in self.panels}
+        originals = (fields for fields in self.panels if fields.panel.name not in self.images)
+        found = {fields.panel.name: spreads(fields, self.peaks) for fields in originals}
+        return found | {image: found[original] for image, original in self.images.items()}
 
     def spread(self, case: int, panel: str, quantity: Quantity) -> Spread:
         return Spread(*self.spreads[panel][case, quantity].tolist())

@@ -104,6 +104,14 @@ def test_twisting_moments_put_steel_in_the_corners_of_a_simple_slab():
     assert {v.symbol: v.value for v in values}["Md"] == approx(1.4 * 0.0325 * 250, rel=0.02)
 
 
+@pytest.mark.parametrize("stretch", [1 - 1e-10, 1, 1 + 1e-10])
+def test_round_off_does_not_choose_the_outer_layer_of_a_square_slab(stretch):
+    slabs = [panel("p", slab(0, 5 * stretch, 0, 5), supports="SSSS")]
+    design = run(slabs, {"pressure_kpa": -10}, concrete=C30, design={}).shell.design
+    along_x, along_y = (steel(design, "p", f"inner {axis} span") for axis in "xy")
+    assert along_x.effective_depth_m > along_y.effective_depth_m
+
+
 def test_steel_over_a_point_support_does_not_depend_on_the_mesh():
     def over_the_column(refinement):
         result = run(

@@ -8,7 +8,6 @@ from cisterna.analyses import common
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.cylinders import peaks
 from cisterna.mechanics.cylinders.wall import DEFLECTION, MOMENT, SHEAR
-from cisterna.mechanics.spread import Spread
 from cisterna.notices import Notices
 from cisterna.structures.cylinder import vilardell
 from cisterna.structures.cylinder.elastic import Elastic
@@ -27,7 +26,7 @@ def cases_message(elastic: Elastic, profile_points: int, notices: Notices) -> pb
     result = pb.CylinderResult()
     height, radius = tank.wall.height, tank.wall.radius
     on_wall = _spreads(
-        lambda heights: _wall_values(elastic, heights) @ factors,
+        lambda heights: _combined(factors, _wall_values(elastic, heights)),
         elastic.wall.telling_heights(),
         (height / 2, 0, height),
     )
@@ -39,7 +38,7 @@ def cases_message(elastic: Elastic, profile_points: int, notices: Notices) -> pb
 
     if tank.base is Base.COUPLED:
         on_slab = _spreads(
-            lambda radii: elastic.slab(radii) @ factors,
+            lambda radii: _combined(factors, elastic.slab(radii)),
             elastic.disc.telling_radii(),
             (0, radius, radius),
         )
@@ -54,12 +53,18 @@ def cases_message(elastic: Elastic, profile_points: int, notices: Notices) -> pb
 
     if profile_points:
         heights = np.linspace(0, height, profile_points)
-        profiles = (_wall_values(elastic, heights) @ factors).transpose(2, 0, 1).tolist()
+        profiles = _combined(factors, _wall_values(elastic, heights)).tolist()
         for case, profile in zip(result.cases, profiles, strict=True):
             case.profile.height_m.extend(heights.tolist())
             for name, values in zip(_WALL_FIELDS, profile, strict=True):
                 getattr(case.profile, name).extend(values)
     return result
+
+
+def _combined(factors: Floats, by_action: Floats) -> Floats:
+    """From (quantity, place, action) to (case, quantity, place)."""
+    flat = factors.T @ by_action.reshape(-1, len(factors)).T
+    return flat.reshape(-1, *by_action.shape[:2])
 
 
 def _wall_values(elastic: Elastic, heights: Floats) -> Floats:
@@ -78,4 +83,4 @@ def _spreads(
 
 def _fill(message: object, names: tuple[str, ...], spreads: list[list[float]]) -> None:
     for name, spread in zip(names, spreads, strict=True):
-        getattr(message, name).CopyFrom(common.spread_message(Spread._make(spread)))
+        common.fill_spread(getattr(message, name), spread)

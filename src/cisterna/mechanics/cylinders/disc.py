@@ -13,7 +13,8 @@ from scipy.special import ive
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.material import Material
 
-SETTLEMENT, ROTATION, RADIAL_MOMENT, RADIAL_SHEAR, TANGENTIAL_MOMENT = range(5)
+_ORDERS = np.array([[0.0], [1.0]])
+_STEPS_FROM_EDGE = np.linspace(1, 0, 81)[1:]
 
 
 class Disc:
@@ -23,26 +24,35 @@ class Disc:
         self._stiffness = material.bending_stiffness(thickness)
         self._root = (modulus / self._stiffness) ** 0.25 * np.exp(1j * np.pi / 4)
         self.radial_stiffness = material.modulus * thickness / (radius * (1 - material.poisson))
-        at_edge = self._shapes(np.array([radius]))[[RADIAL_MOMENT, RADIAL_SHEAR], 0]
-        parts = np.linalg.inv(np.column_stack([at_edge.real, -at_edge.imag]))
-        self._amplitudes = parts[0] + 1j * parts[1]
+        _, slope, moment, shear, _ = self._shapes(np.array([radius]))[:, 0].tolist()
+        # Each makes the real part of its own action 1 at the edge, and that of the other 0.
+        self._amplitudes = np.array(
+            [
+                1j / other / (1j * own / other).real
+                for own, other in ((moment, shear), (shear, moment))
+            ]
+        )
+        self.edge_rotations: Floats = (slope * self._amplitudes).real
 
     def _shapes(self, radii: Floats) -> NDArray[Any]:
         root = self._root
         # I1(x) / x has a limit at the centre.
         radii = np.maximum(radii, 1e-9 * self._radius)
-        value, slope = ive([[0], [1]], root * radii) * np.exp(root.real * (radii - self._radius))
+        value, slope = ive(_ORDERS, root * radii) * np.exp(root.real * (radii - self._radius))
         slope *= root
         around = slope / radii
         along = root**2 * value - around
         forces = [along + self._poisson * around, root**2 * slope, around + self._poisson * along]
         return np.array([value, slope, *(-self._stiffness * force for force in forces)])
 
-    def at(self, radii: Floats) -> Floats:
-        """By (quantity, radius, action): a unit edge moment, then a unit downward edge load."""
-        return np.asarray((self._shapes(radii)[..., None] * self._amplitudes).real)
+    def at(self, radii: Floats, on_edge: Floats) -> Floats:
+        """By case; settlement, rotation, radial moment, shear and tangential moment; and radius.
+
+        `on_edge` holds each case's moment, then its downward load.
+        """
+        return np.asarray(((self._amplitudes @ on_edge)[:, None, None] * self._shapes(radii)).real)
 
     def telling_radii(self) -> Floats:
         """From centre to edge, close enough to show every peak."""
         reach = min(self._radius, 8 / self._root.real)
-        return np.append(0, np.linspace(self._radius - reach, self._radius, 81)[1:])
+        return np.concatenate([[0], self._radius - reach * _STEPS_FROM_EDGE])

@@ -80,32 +80,36 @@ class Response:
         self._wall = wall
         self._ramps = [(case, ramp) for case, load in enumerate(loads) for ramp in load.ramps]
         self._root = root = wall.decay * (-1 + 1j)
-        # The state that a wave of unit deflection carries.
-        self._upwards = root ** np.arange(4) * np.repeat([1, -wall.bending_stiffness], 2)
-        self._downwards = self._upwards * [1, -1, 1, -1]
+        # The state that a wave of unit deflection carries, upwards and downwards.
+        moment = -wall.bending_stiffness * root**2
+        self._carried = np.array(
+            [[1, 1], [root, -root], [moment, moment], [root * moment, -root * moment]]
+        )
 
         waves = _waves(wall, loads)
         sources = np.array([wave.height for wave in waves])
         sent = np.zeros((2, len(waves), len(loads)), dtype=complex)
         for index, wave in enumerate(waves):
-            sent[:, index, wave.case] = wave.up, wave.down
-        self._knots = np.array(sorted({0.0, wall.height, *sources}))
+            sent[0, index, wave.case], sent[1, index, wave.case] = wave.up, wave.down
+        knots = sorted({0.0, wall.height, *sources.tolist()})
+        self._knots = np.array(knots)
         # The first and last stretch have no length: they lie outside any ring load on an end.
-        self._lows = np.append(0.0, self._knots)
-        self._highs = np.append(self._knots, wall.height)
+        self._lows = np.array([0.0, *knots])
+        self._highs = np.array([*knots, wall.height])
         gaps = self._knots[:, None] - sources
         arriving = np.exp(root * np.abs(gaps))
         # By (stretch, load), each as it enters the stretch.
         self._rising, self._falling = np.zeros((2, len(self._lows), len(loads)), dtype=complex)
         self._rising[1:] = (arriving * (gaps >= 0)) @ sent[0]
         self._falling[:-1] = (arriving * (gaps <= 0)) @ sent[1]
-        self._meet_the_ends(foot)
+        self.at_foot = self._meet_the_ends(foot)
+        """By (state, load)."""
 
-    def _meet_the_ends(self, foot: Foot) -> None:
+    def _meet_the_ends(self, foot: Foot) -> Floats:
         height, root = self._wall.height, self._root
         ends = np.array([0.0, height])
-        left = np.exp(root * ends)
-        unit = np.stack([np.outer(self._upwards, left), np.outer(self._downwards, left[::-1])], 2)
+        left = np.exp(root * height)
+        unit = self._carried[:, None] * np.array([[1, left], [left, 1]])
         unit = np.concatenate([unit.real, -unit.imag], axis=2)
         loaded = self.at(ends)
         matrix = np.concatenate([foot.rows @ unit[:, 0], unit[MOMENT:, 1]])
@@ -113,8 +117,9 @@ class Response:
         scale = np.abs(matrix).max(axis=1, keepdims=True)
         parts = np.linalg.solve(matrix / scale, wanted / scale)
         from_foot, from_top = parts[:2] + 1j * parts[2:]
-        self._rising += np.outer(np.exp(root * self._lows), from_foot)
-        self._falling += np.outer(np.exp(root * (height - self._highs)), from_top)
+        self._rising += np.exp(root * self._lows)[:, None] * from_foot
+        self._falling += np.exp(root * (height - self._highs))[:, None] * from_top
+        return np.asarray(loaded[:, 0] + unit[:, 0] @ parts)
 
     def at(self, heights: Floats) -> Floats:
         """By (state, height, load). At a ring load the shear is that above it, save at the foot."""
@@ -123,8 +128,7 @@ class Response:
         waves = np.exp(self._root * travelled)[..., None] * np.array(
             [self._rising[stretch], self._falling[stretch]]
         )
-        carried = np.column_stack([self._upwards, self._downwards])
-        states = (carried @ waves.reshape(2, -1)).real.reshape(4, *waves.shape[1:])
+        states = (self._carried @ waves.reshape(2, -1)).real.reshape(4, *waves.shape[1:])
         for case, ramp in self._ramps:
             compliance = (heights < ramp.extent) / self._wall.ring_stiffness
             slope = compliance * (ramp.end - ramp.start) / ramp.extent

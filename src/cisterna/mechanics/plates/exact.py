@@ -75,7 +75,7 @@ def _samples(basis: Basis, zones: tuple[float, ...]) -> Floats:
 
 def _spread(values: Floats, middle: Middle, kept: Bools) -> Spread:
     """The quantity's direction runs along the first axis."""
-    line, counted = values[:, middle[1]], values[kept]
+    line, counted = values[:, middle[1]], values if kept.all() else values[kept]
     return Spread(*map(float, (line[middle[0]], line[0], line[-1], counted.min(), counted.max())))
 
 

@@ -12,10 +12,11 @@ def solve_coefficients(plate: Plate, x: Basis, y: Basis) -> Floats:
     """Of each product of a function of x (rows) and a function of y (columns)."""
     weights, values = x.quadrature
     # Kinks that have no knot of their own are still integrated exactly.
-    points, shares = gauss_rule(np.sort(np.r_[y.breaks, plate.pressure.kinks]))
-    load = np.outer(weights @ values[0], (shares * plate.pressure.at(points)) @ y.at(points)[0])
+    points, shares = gauss_rule(np.array(sorted({*y.knots, *plate.pressure.kinks})))
+    along_y = y.at(points)[0] if set(plate.pressure.kinks) - set(y.knots) else y.quadrature[1][0]
+    load = np.outer(weights @ values[0], (shares * plate.pressure.at(points)) @ along_y)
     poisson = plate.material.poisson
-    if x.explicit_rigid or (not y.explicit_rigid and len(x.knots) < len(y.knots)):
+    if x.explicit_rigid or (not y.explicit_rigid and x.count < y.count):
         return _solve(y, x, load.T, poisson).T
     return _solve(x, y, load, poisson)
 
@@ -45,11 +46,11 @@ def _lower_band(outer: Floats, inner: Floats) -> Floats:
     column = np.arange(blocks)[:, None]
     padded = np.concatenate([outer, np.zeros((terms, DEGREE, blocks))], axis=1)
     below = padded[:, column + np.arange(DEGREE + 1), column]
-    # Each column of the matrix from the top of its diagonal block, with room to slide up.
-    columns = np.zeros((blocks, size, DEGREE + 2, size))
-    np.matmul(below.transpose(1, 2, 0)[:, None], inner.transpose(2, 0, 1), out=columns[:, :, :-1])
-    block_step, column_step, _, step = columns.strides
-    from_diagonal = np.lib.stride_tricks.as_strided(
-        columns, (blocks, size, (DEGREE + 1) * size), (block_step, column_step + step, step)
-    )
-    return from_diagonal.reshape(blocks * size, -1).T
+    # Columns are written from the top of their diagonal block. Read with a step one longer, each
+    # starts at the diagonal, and ends in the entries above the next one's, which are cleared.
+    height = (DEGREE + 1) * size
+    band = np.zeros((blocks, size * (height + 1)))
+    columns = band[:, : size * height].reshape(blocks, size, DEGREE + 1, size)
+    np.matmul(below.transpose(1, 2, 0)[:, None], inner.transpose(2, 0, 1), out=columns)
+    columns[:, :, 0] *= np.tri(size).T
+    return band.reshape(blocks * size, -1).T

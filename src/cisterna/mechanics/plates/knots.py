@@ -53,7 +53,9 @@ def bases(plate: Plate, refinement: float = 1.0) -> tuple[Basis, Basis]:
             return max(min(side * _AT_CLAMPED_FREE_CORNER, narrowest), resolution(plate, side))
         return min(by_load, side * (_AT_FREE_CORNER if {Edge.FREE} in pairs else _AT_CORNER))
 
-    def basis(places: list[float], sizes: list[float], ends: tuple[Edge, Edge]) -> Basis:
+    def basis(
+        places: list[float], sizes: list[float], ends: tuple[Edge, Edge], even_load: bool
+    ) -> Basis:
         strip = places[-1] * _NARROW_STRIP < plate.longer_side
         floor = resolution(plate, places[-1])
         floors = [floor / 2] * len(places)
@@ -61,14 +63,15 @@ def bases(plate: Plate, refinement: float = 1.0) -> tuple[Basis, Basis]:
             floors[end] = floor * _OF_RESOLUTION[ends[end]]
         cells = [max(size / refinement, low) for size, low in zip(sizes, floors, strict=True)]
         knots = _graded(places, cells, _GROWTH ** (1 / refinement))
-        return Basis(knots, ends, strip and Edge.FREE in ends and Edge.CLAMPED not in ends)
+        loose = strip and Edge.FREE in ends and Edge.CLAMPED not in ends
+        return Basis(knots, ends, loose, symmetric=even_load and ends[0] is ends[1])
 
     sizes_x = [at_edge(0, narrowest), at_edge(1, narrowest)]
     at_kinks = np.minimum(by_band[1:-1], side * _AT_KINK)
     sizes_y = [at_edge(2, by_band[0]), *at_kinks, at_edge(3, by_band[-1])]
     return (
-        basis([0.0, plate.length_x], sizes_x, (edges.x0, edges.x1)),
-        basis(stations, sizes_y, (edges.y0, edges.y1)),
+        basis([0.0, plate.length_x], sizes_x, (edges.x0, edges.x1), True),
+        basis(stations, sizes_y, (edges.y0, edges.y1), plate.pressure.shape == (1, 1)),
     )
 
 

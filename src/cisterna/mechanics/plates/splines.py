@@ -35,6 +35,8 @@ class Basis:
     Across a narrow strip, round-off in that curvature would outweigh the stiffness lengthwise.
     The matrices are then no longer banded.
     """
+    symmetric: bool = False
+    """Each function is added to its mirror image, which halves their number."""
 
     @cached_property
     def breaks(self) -> Floats:
@@ -47,15 +49,17 @@ class Basis:
         cell = np.minimum(np.searchsorted(knots, points, "right"), len(knots) - DEGREE - 1) - 1
         near = knots[cell + np.arange(1 - DEGREE, DEGREE + 1)[:, None]]
         # Cox and de Boor's recurrence, on the functions that are not zero at each point.
-        local = np.ones((4, 1, len(points)))
+        local = np.ones((1, 1, len(points)))
         for degree in range(1, DEGREE + 1):
             left, right = near[DEGREE - degree : DEGREE], near[DEGREE : DEGREE + degree]
             scaled = local / (right - left)
-            # Derivative k differentiates in the last k steps.
-            differentiate = (np.arange(4) > DEGREE - degree)[:, None, None]
-            local = np.zeros((4, degree + 1, len(points)))
-            local[:, :-1] = scaled * np.where(differentiate, -degree, right - points)
-            local[:, 1:] += scaled * np.where(differentiate, degree, points - left)
+            # Each derivative comes from the one before it, of a degree less.
+            local = np.zeros((len(scaled) + (degree > DEGREE - 3), degree + 1, len(points)))
+            local[0, :-1] = scaled[0] * (right - points)
+            local[0, 1:] += scaled[0] * (points - left)
+            if len(local) > 1:
+                local[1:, :-1] = -degree * scaled
+                local[1:, 1:] += degree * scaled
         count = len(knots) - DEGREE - 1
         values = np.zeros((4, len(points), count))
         values[:, np.arange(len(points)), cell + np.arange(-DEGREE, 1)[:, None]] = local
@@ -65,13 +69,21 @@ class Basis:
                     values[:, :, column] = 0.0
                     values[0, :, column] = 1 - end + slope * points
                     values[1, :, column] = slope
-        return values[:, :, _HELD[self.ends[0]] : count - _HELD[self.ends[1]]]
+        values = values[:, :, _HELD[self.ends[0]] : count - _HELD[self.ends[1]]]
+        if not self.symmetric:
+            return values
+        half = (values.shape[2] + 1) // 2
+        return values[:, :, :half] + values[:, :, : -half - 1 : -1]
 
     @cached_property
     def quadrature(self) -> tuple[Floats, Floats]:
         """The weights of a Gauss rule, and `at` its points."""
         points, weights = gauss_rule(self.breaks)
         return weights, self.at(points)
+
+    @property
+    def count(self) -> int:
+        return int(self.quadrature[1].shape[2])
 
     def product(self, left: int, right: int) -> Floats:
         """Integrals of one derivative of each function times another of each."""

@@ -41,12 +41,12 @@ def extremes(fields: PanelFields, peaks: Sequence[Peak]) -> Floats:
         ],
         axis=2,
     )
-    neighbours = _lines_through_points(fields)[at]
+    neighbours = _lines_through(fields, at)
     quantities = np.arange(len(Quantity))[:, None, None, None]
     usable = clear[quantities, neighbours].all(axis=-1, keepdims=True)
     found = _vertices(fields, at, np.where(usable, neighbours, at[..., None, None]))
 
-    sides = cell_sides(fields.cells[(clearance.min(axis=0)[fields.cells] < 0).any(axis=1)])
+    sides = cell_sides(fields.cells[clearance.min(axis=0)[fields.cells.T].min(axis=0) < 0])
     if len(sides):
         first, second = sides.T
         crossing = clear[:, first] != clear[:, second]
@@ -61,13 +61,16 @@ def extremes(fields: PanelFields, peaks: Sequence[Peak]) -> Floats:
 def clearances(fields: PanelFields, peaks: Sequence[Peak]) -> Floats:
     """By (quantity, point): how far outside the zones that are left out; negative inside."""
     found = np.full((len(Quantity), len(fields.points)), np.inf)
-    for peak in peaks:
-        x, y, off = fields.panel.axes @ (peak.position - fields.panel.origin)
-        if abs(off) < peak.radius:
-            distance = np.hypot(np.hypot(*(fields.points - (x, y)).T), off)
-            found[_FORCES] = np.minimum(found[_FORCES], distance - 2 * peak.radius)
-            if peak.in_moments:
-                found[_MOMENTS] = np.minimum(found[_MOMENTS], distance - peak.radius)
+    if peaks:
+        positions, radii, in_moments = map(np.array, zip(*peaks, strict=True))
+        local = (positions - fields.panel.origin) @ fields.panel.axes.T
+        near = abs(local[:, 2]) < radii
+        (x, y, off), radii = local[near].T[..., None], radii[near, None]
+        distances = np.sqrt(
+            (fields.points[:, 0] - x) ** 2 + (fields.points[:, 1] - y) ** 2 + off**2
+        )
+        found[_FORCES] = (distances - 2 * radii).min(axis=0, initial=np.inf)
+        found[_MOMENTS] = (distances - radii)[in_moments[near]].min(axis=0, initial=np.inf)
     if fields.panel.thick:
         found[Quantity.VX : Quantity.VY + 1] = np.minimum(
             found[Quantity.VX : Quantity.VY + 1], _clearance_of_edge_layers(fields)
@@ -101,12 +104,14 @@ def _vertices(fields: PanelFields, at: Ints, neighbours: Ints) -> Floats:
     return np.asarray(found + gain.sum(axis=-1))
 
 
-def _lines_through_points(fields: PanelFields) -> Ints:
-    """By (point, line, end): up to two pairs of opposite neighbours, else the point itself."""
+def _lines_through(fields: PanelFields, at: Ints) -> Ints:
+    """By (*at, line, end): up to two pairs of opposite neighbours, else the point itself."""
     count = len(fields.points)
-    sides = cell_sides(fields.cells)
-    keys = np.unique(np.concatenate([sides @ [count, 1], sides @ [1, count]]))
-    start, end = np.divmod(keys, count)
+    wanted = np.zeros(count, dtype=bool)
+    wanted[at] = True
+    sides = cell_sides(fields.cells[wanted[fields.cells.T].any(axis=0)])
+    start, end = np.concatenate([sides, sides[:, ::-1]]).T
+    start, end = np.divmod(np.unique((start * count + end)[wanted[start]]), count)
     x, y = (fields.points[end] - fields.points[start]).T
     # The offset keeps a line along an axis from straddling the wrap at half a turn.
     bearings = 4 * start + (np.arctan2(y, x) + 0.1) % np.pi
@@ -117,4 +122,4 @@ def _lines_through_points(fields: PanelFields) -> Ints:
     lines = np.repeat(np.arange(count), 4).reshape(count, 2, 2)
     pairs = np.column_stack([end[order[paired]], end[order[paired + 1]]])
     lines[points[line < 2], line[line < 2]] = pairs[line < 2]
-    return lines
+    return np.asarray(lines[at])

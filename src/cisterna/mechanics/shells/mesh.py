@@ -109,7 +109,7 @@ class Mesh:
 
 def cell_sides(cells: Ints) -> Ints:
     """Start and end of every side of every cell."""
-    sides = np.stack([cells, np.roll(cells, -1, axis=1)], axis=2).reshape(-1, 2)
+    sides = cells[:, [0, 1, 1, 2, 2, 3, 3, 0]].reshape(-1, 2)
     return np.compress(sides[:, 0] != sides[:, 1], sides, axis=0)
 
 

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
-from scipy import sparse
 from scipy.linalg import qr
 
 from cisterna.mechanics.arrays import Bools, Floats, Ints, Matrix
@@ -48,42 +47,42 @@ class Model:
         """Of each spring, from a spatial vector."""
 
         self.rigid = RigidMotions(mesh)
-        grounded = self.springs.triples[self.springs.areas > 0]
-        gripped = assembly.components(
-            mesh, np.repeat(grounded, 3), np.tile(np.eye(3), (len(grounded), 1))
-        )
         self._sliding = self.rigid.left_free(self.held, self.compression)
         if self._sliding.size:
+            grounded = self.springs.triples[self.springs.areas > 0]
+            gripped = assembly.components(
+                mesh, np.repeat(grounded, 3), np.tile(np.eye(3), (len(grounded), 1))
+            )
             self.rigid.refuse_mechanism(self.held, self.compression, gripped)
 
         self.to_local = assembly.spatial_to_local(mesh)
         self.local_stiffness = assembly.local_stiffness(self.groups, len(mesh.points))
-        joining = assembly.without_round_off((self.to_local @ self.free.T).tocsr())
+        self._from_free = self.free.T.tocsr()
+        joining = assembly.without_round_off(self.to_local @ self._from_free)
         self._stiffness: Matrix = joining.T.tocsr() @ (self.local_stiffness @ joining)
-        self._spring_rows = assembly.without_round_off((self.compression @ self.free.T).tocsr())
-        self._pins = self._pins_against_sliding()
+        self._spring_rows = assembly.without_round_off(self.compression @ self._from_free)
+        if self._sliding.size:
+            self._pin_against_sliding()
         self._factorise = Factoriser(partial(_layout, mesh, self.free, joining))
 
     @property
     def freedoms(self) -> int:
         return int(self.free.shape[0])
 
-    def _pins_against_sliding(self) -> Floats:
-        pins = np.zeros(self.freedoms)
-        if self._sliding.size:
-            translations = self._sliding.copy()
-            translations[3 * self.mesh.node_count :] = 0
-            order = qr((self.free @ translations).T, mode="r", pivoting=True)[1]
-            chosen = order[: self._sliding.shape[1]]
-            pins[chosen] = self._stiffness.diagonal()[chosen]
-        return pins
+    def _pin_against_sliding(self) -> None:
+        translations = self._sliding.copy()
+        translations[3 * self.mesh.node_count :] = 0
+        order = qr((self.free @ translations).T, mode="r", pivoting=True)[1]
+        for pin in order[: self._sliding.shape[1]]:
+            row = slice(*self._stiffness.indptr[pin : pin + 2])
+            self._stiffness.data[row][self._stiffness.indices[row] == pin] *= 2
 
     def solver(self, active: Bools) -> Solve:
         """Spatial displacements from spatial loads that include friction, a case to a column."""
-        stiffness = sparse.diags_array(self.springs.stiffness * active)
-        extra = self._spring_rows.T @ stiffness @ self._spring_rows + sparse.diags_array(self._pins)
-        solve = self._factorise(self._stiffness + extra.tocsr())
-        return lambda loads: self.free.T @ solve(self.free @ loads)
+        forces = self._spring_rows.copy()
+        forces.data *= np.repeat(self.springs.stiffness * active, np.diff(forces.indptr))
+        solve = self._factorise(self._stiffness + self._spring_rows.T.tocsr() @ forces)
+        return lambda loads: self._from_free @ solve(self.free @ loads)
 
     def internal_forces(self, displacements: Floats) -> Floats:
         """Spatial forces that hold the panels, without springs, at these displacements."""

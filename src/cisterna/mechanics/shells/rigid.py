@@ -9,6 +9,14 @@ from cisterna.mechanics.graphs import components
 from cisterna.mechanics.shells.mesh import Mesh
 
 _UNRESISTED = 1e-12
+_DENSE_BODIES = 2
+"""Up to this many, a plain array is quicker than a sparse one."""
+_TURNING = np.cross(np.eye(3)[:, None], np.eye(3)).reshape(3, 9)
+
+
+def _gram(motions: Matrix | Floats) -> Floats:
+    product = motions.T @ motions
+    return product if isinstance(product, np.ndarray) else product.toarray()
 
 
 class RigidMotions:
@@ -30,15 +38,19 @@ class RigidMotions:
         moving = np.zeros(len(hinged), dtype=int)
         owners = mesh.owner[mesh.translation[hinged]]
         gaps = self._motions(hinged, moving) - self._motions(owners, moving)
-        self._hinges = (gaps.T @ gaps).toarray()
+        self._hinges = _gram(gaps)
 
-    def _motions(self, points: Ints, turning: Ints) -> Matrix:
+    def _motions(self, points: Ints, turning: Ints) -> Matrix | Floats:
         """Three rows a point: its translation or rotation under each body's six motions."""
         blocks = np.zeros((len(points), 3, 6))
         moved = turning == 0
         blocks[moved, :, :3] = np.eye(3)
-        blocks[moved, :, 3:] = np.cross(self._arms[points[moved], None], np.eye(3))
+        blocks[moved, :, 3:] = (self._arms[points[moved]] @ _TURNING).reshape(-1, 3, 3)
         blocks[~moved, :, 3:] = np.eye(3) / self._size
+        if self._count <= _DENSE_BODIES:
+            dense = np.zeros((len(points), 3, self._count, 6))
+            dense[np.arange(len(points)), :, self._body_of[points]] = blocks
+            return dense.reshape(-1, 6 * self._count)
         return sparse.bsr_array(
             (blocks, self._body_of[points], np.arange(len(points) + 1)),
             shape=(3 * len(points), 6 * self._count),
@@ -52,8 +64,7 @@ class RigidMotions:
         """Spatial vectors, as columns, of the motions that move none of the held components."""
         resistance = self._hinges.copy()
         for rows in held:
-            moved = rows @ self._spatial
-            resistance += (moved.T @ moved).toarray()
+            resistance += _gram(rows @ self._spatial)
         values, vectors = np.linalg.eigh(resistance)
         return np.asarray(self._spatial @ vectors[:, values <= _UNRESISTED * max(values[-1], 1)])
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from cisterna.mechanics.arrays import Floats, Ints
+from cisterna.mechanics.arrays import TIE, Floats, Ints
 from cisterna.mechanics.shells.extremes import Peak, extremes
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
 from cisterna.mechanics.shells.mesh import cell_sides
@@ -27,7 +27,16 @@ def _along_middle(fields: PanelFields, middle: Floats, axis: int) -> Floats:
     tolerance = 1e-7 * np.abs(fields.points - middle).max()
     along, across = fields.points[:, axis], fields.points[:, 1 - axis] - middle[1 - axis]
     across[np.abs(across) < tolerance] = 0
-    touched = (across[fields.cells].min(axis=1) <= 0) & (across[fields.cells].max(axis=1) >= 0)
+    at_corners = across[fields.cells.T]
+    low, high = at_corners.min(axis=0), at_corners.max(axis=0)
+    on_line = np.flatnonzero(across == 0)
+    if len(on_line) and not (low * high < 0).any():
+        places = along[on_line]
+        wanted = np.array([[middle[axis]], [places.min()], [places.max()]])
+        which, points = np.nonzero(abs(places - wanted) <= tolerance)
+        if which.tolist() == [0, 1, 2]:  # One point at each place, as on most grids.
+            return fields.values[..., on_line[points]]
+    touched = (low <= 0) & (high >= 0)
     first = fields.cells[touched]
     second = np.roll(first, -1, axis=1)
     crossing = (across[first] == 0) | (across[first] * across[second] < 0)
@@ -55,9 +64,10 @@ def _along_middle(fields: PanelFields, middle: Floats, axis: int) -> Floats:
             on_sides = share[picked][:, cell]
             weights = np.concatenate([1 - on_sides, on_sides]) * np.tile([1 - part, part], 2)
             options.append(_interpolated(fields, corners[cell], weights))
-        # On a junction the two sides differ, and the larger is the safe one.
+        # On a junction the two sides differ, and the larger is the safe one; a tie goes to +.
         values = np.stack(options, axis=2)
-        found.append(np.take_along_axis(values, abs(values).argmax(axis=2)[..., None], axis=2))
+        larger = (abs(values) + TIE * values).argmax(axis=2, keepdims=True)
+        found.append(np.take_along_axis(values, larger, axis=2))
     return np.concatenate(found, axis=2)
 
 

@@ -35,7 +35,8 @@ def solve_finite_elements(
 
     mesh, faces = grid.mesh_tank(tank, meshing), grid.faces(tank)
     solution = solve(*build(mesh)) if meshing.size else solve_and_extrapolate(mesh, build)
-    planes = len(grid.mirrored_axes(tank))
+    mirrored = grid.mirrored_axes(tank)
+    planes = len(mirrored)
     results = ShellResults(
         cases=[case.name for case in cases],
         panels=[
@@ -48,6 +49,7 @@ def solve_finite_elements(
         friction=np.zeros(len(cases)),
         residuals=solution.residuals,
         mesh=MeshSummary.of(solution.model, planes),
+        images={grid.OUTER_WALLS[axis][1]: grid.OUTER_WALLS[axis][0] for axis in mirrored},
     )
     for face, panel in zip(faces, mesh.panels, strict=True):
         warn_of_proportions(panel, face.span, meshing, notices)

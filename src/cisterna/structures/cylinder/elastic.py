@@ -39,7 +39,7 @@ class Elastic:
 
     @cached_property
     def _on_slab_edge(self) -> Floats:
-        return np.array([self.wall.at(np.zeros(1))[MOMENT, 0], self.down_the_wall])
+        return np.array([self.wall.at_foot[MOMENT], self.down_the_wall])
 
     def _foot(self) -> Foot:
         tank = self.tank
@@ -47,20 +47,22 @@ class Elastic:
             return _PLAIN_FEET[tank.base]
         assert tank.slab
         if tank.base is Base.VILARDELL:
-            fixed = Response(tank.wall, self._loads, walls.FIXED).at(np.zeros(1))[MOMENT:, 0]
+            fixed = Response(tank.wall, self._loads, walls.FIXED).at_foot[MOMENT:]
             pressure, prestress = np.reshape(vilardell.factors(tank.wall, tank.slab), (2, 2, 1))
             by_tendons = [bool(load.rings) for load in self._loads]
             return Foot(walls.SLIDING.rows, fixed * np.where(by_tendons, prestress, pressure))
-        _, (per_moment, per_load), *_ = self.disc.at(np.array([tank.wall.radius]))[:, 0]
+        per_moment, per_load = self.disc.edge_rotations
         rows = np.zeros((2, 4))
-        rows[0, [SLOPE, MOMENT]] = 1, -per_moment
-        rows[1, [DEFLECTION, SHEAR]] = self.disc.radial_stiffness, -1
+        rows[0, SLOPE], rows[0, MOMENT] = 1, -per_moment
+        rows[1, DEFLECTION], rows[1, SHEAR] = self.disc.radial_stiffness, -1
         return Foot(rows, np.outer([per_load, 0], self.down_the_wall))
 
     def slab(self, radii: Floats) -> Floats:
         """Radial and tangential moment, shear and soil pressure, by (quantity, radius, action)."""
         assert self.tank.slab
-        settlement, _, radial, shear, tangential = self.disc.at(radii) @ self._on_slab_edge
+        settlement, _, radial, shear, tangential = self.disc.at(
+            radii, self._on_slab_edge
+        ).transpose(1, 2, 0)
         pressure = self.tank.slab.subgrade.modulus * settlement + self._on_slab
         return np.array([radial, tangential, shear, pressure])
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.spatial import KDTree
 
-from cisterna.mechanics.arrays import Bools, Floats
+from cisterna.mechanics.arrays import TIE, Bools, Floats
 from cisterna.mechanics.shells.extremes import Peak, clearances
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
 from cisterna.mechanics.shells.mesh import boundary_sides
@@ -48,7 +48,8 @@ def demand_from_fields(
         clearances(fields, peaks)[Quantity.VX : Quantity.VY + 1] >= 0
     ).all(axis=0)
     shears = np.hypot(values[:, Quantity.VX], values[:, Quantity.VY]) * counted
-    along_y = abs(values[:, Quantity.VY]) > abs(values[:, Quantity.VX])
+    across = abs(values[:, Quantity.VX : Quantity.VY + 1])
+    leading = across >= (1 - TIE) * across.max(axis=1, keepdims=True)
     for axis in (0, 1):
         crossed = runs[:, 1 - axis] > 0.4 * runs[:, axis]
         edges = np.concatenate([sides[crossed], *([[[at, at]] for at, _, sharp in own if sharp])])
@@ -64,7 +65,7 @@ def demand_from_fields(
         demand.extents[axis, False] = Extent(area - edge_area, max(size[axis] - span / 2, span / 2))
         # A cell that straddles the line belongs to both zones.
         for edge, inside in ((True, inset <= 0), (False, _grown(fields, inset > 0))):
-            parts = (moments, forces + abs(slips), shears * (along_y == axis), twists)
+            parts = (moments, forces + abs(slips), shears * leading[:, axis], twists)
             demand.add(axis, edge, cases, *(part[:, inside] for part in parts))
     return demand
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from cisterna.codes.check import Check
+from cisterna.mechanics.arrays import TIE
 from cisterna.structures.design.deep_beam import Struts
 from cisterna.structures.design.demands import PanelDemand, Zone
 from cisterna.structures.design.face import Face
@@ -86,8 +87,7 @@ def design_panels(
 ) -> dict[tuple[str, Zone], Reinforced]:
     found: dict[tuple[str, Zone], Reinforced] = {}
     for panel in panels:
-        # The direction that bends most lies nearest the faces.
-        first = max(panel.ultimate, key=lambda z: max(f.moment for f in panel.ultimate[z])).axis
+        first = _outer_direction(panel)
         own: dict[Zone, Reinforced] = {}
         for zone in sorted(panel.ultimate, key=lambda zone: zone.axis != first):
             over = [steel.bars.diameter for z, steel in own.items() if z[:2] == (zone.outer, first)]
@@ -97,6 +97,14 @@ def design_panels(
             (panel.name, zone): own[zone] for zone in sorted(own, key=lambda z: (not z.outer, z))
         }
     return found
+
+
+def _outer_direction(panel: PanelDemand) -> int:
+    """The one that bends most lies nearest the faces; x wins a tie, whatever the round-off."""
+    most = [0.0, 0.0]
+    for zone, forces in panel.ultimate.items():
+        most[zone.axis] = max(most[zone.axis], *(one.moment for one in forces))
+    return int(most[1] > most[0] * (1 + TIE) + TIE)
 
 
 def _face(panel: PanelDemand, zone: Zone, rules: Rules, outer_layer: float) -> Face:
