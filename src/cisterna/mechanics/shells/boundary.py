@@ -4,7 +4,7 @@ import numpy as np
 
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.shells.elements import shear_length_squared
-from cisterna.mechanics.shells.mesh import Mesh, boundary_sides
+from cisterna.mechanics.shells.mesh import Mesh
 
 # A boundary that turns by more than about 1° at a point has a corner there.
 _STRAIGHT = 1 - 4e-5
@@ -14,9 +14,7 @@ class Boundary:
     """`holding` is indexed (part, point, freedom, case). Tensors are (point, xx yy xy, case)."""
 
     def __init__(self, mesh: Mesh, holding: Floats) -> None:
-        sides = boundary_sides(mesh.cells)
-        start, end = sides.T
-        self._sides = sides[~(mesh.on_mirror[start] & mesh.on_mirror[end]).any(axis=1)]
+        self._sides = mesh.edge_sides
         start, end = self._sides.T
         run = mesh.points[end] - mesh.points[start]
         lengths = np.hypot(*run.T)

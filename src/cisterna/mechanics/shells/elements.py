@@ -129,6 +129,8 @@ class Elements:
             own = displacements[self.cells].reshape(count, 3 * corners, -1)
             strains = (matrix.reshape(count, 3 * corners, -1) @ own).reshape(count, corners, 3, -1)
             forces.append((self._hooke * stiffness[:, None, None])[:, None] @ strains)
+        # Beside a fold the drilling rotations zigzag, which leaves only the mean of nxy true.
+        forces[1][:, :, 2] = forces[1][:, :, 2].mean(axis=1, keepdims=True)
         at_gauss = np.concatenate(forces, axis=2).reshape(count, corners, -1)
         return np.reshape(np.linalg.inv(self._gauss.corner) @ at_gauss, (count, corners, 6, -1))
 

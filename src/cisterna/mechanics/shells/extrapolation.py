@@ -31,6 +31,9 @@ class _Split:
 class Subdivision:
     def __init__(self, coarse: Mesh) -> None:
         self._splits = [_split(patch) for patch in coarse.patches]
+        inside = np.ones(len(coarse.points), dtype=bool)
+        inside[coarse.edge_sides] = False
+        self._inside = [inside[coarse.span(index)] for index in range(len(coarse.patches))]
         patches = []
         for index, (patch, split) in enumerate(zip(coarse.patches, self._splits, strict=True)):
             span = coarse.span(index)
@@ -57,8 +60,12 @@ class Subdivision:
 
     def extrapolate(self, coarse: list[PanelFields], fine: list[PanelFields]) -> list[PanelFields]:
         better = []
-        for split, rough, close in zip(self._splits, coarse, fine, strict=True):
+        for split, inside, rough, close in zip(
+            self._splits, self._inside, coarse, fine, strict=True
+        ):
             change = close.values[..., : len(rough.points)] - rough.values
+            # Inside, a shear is a slope of the moments, and next to an edge converges unevenly.
+            change[:, Quantity.VX : Quantity.VY + 1, inside] = 0
             better.append(replace(close, values=close.values + split.interpolate(change / 3)))
         return better
 

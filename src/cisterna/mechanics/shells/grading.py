@@ -13,6 +13,8 @@ from cisterna.mechanics.material import Material
 CELLS_AT_FOLDS = 15
 CELLS_IN_SPANS = 7
 GROWTH = 0.5
+CELLS_IN_THICKNESS = 4
+"""At the edge of a thick panel, where the twisting moment dies away within a thickness."""
 
 
 def bending_length(material: Material, thickness: float, modulus: float) -> float:

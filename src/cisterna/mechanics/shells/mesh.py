@@ -100,6 +100,13 @@ class Mesh:
         return np.where(abs(gaps) > 1e-8, gaps, 0.0)
 
     @cached_property
+    def edge_sides(self) -> Ints:
+        """The sides on each panel's boundary, save those on a plane of symmetry."""
+        sides = boundary_sides(self.cells)
+        start, end = self.on_mirror[sides.T]
+        return np.compress(~(start & end).any(axis=1), sides, axis=0)
+
+    @cached_property
     def cell_groups(self) -> list[Ints]:
         """Quadrilaterals with four columns and triangles with three, where there are any."""
         triangles = self.cells[:, 2] == self.cells[:, 3]

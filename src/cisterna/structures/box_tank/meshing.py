@@ -5,7 +5,7 @@ A tank and its loads are symmetric across an axis unless dividing walls stand ac
 
 from dataclasses import dataclass
 from itertools import pairwise
-from math import prod
+from math import prod, sqrt
 
 import numpy as np
 
@@ -19,6 +19,7 @@ from cisterna.structures.surroundings import Subgrade
 
 OUTER_WALLS = (("wall_west", "wall_east"), ("wall_south", "wall_north"))
 """Across x, and across y."""
+_SQUAT = 1.1
 
 
 @dataclass(frozen=True)
@@ -66,22 +67,25 @@ def _stretches(
     tank: BoxTank, meshing: Meshing, axis: int
 ) -> list[tuple[float, float, Grading, int]]:
     """Start, end, grading and cells of each stretch between walls."""
-    shortest = shortest_side(tank)
+    shortest, growth = shortest_side(tank), grading.GROWTH
     if isinstance(tank.support, Subgrade):
         bending = grading.bending_length(tank.material, tank.base_thickness, tank.support.modulus)
         shortest = min(shortest, bending)
     else:
-        shortest /= 2  # Forces rise steeply towards a column.
+        shortest, growth = shortest / 2, growth / 2  # Forces rise steeply towards a column.
+    fine = shortest / grading.CELLS_AT_FOLDS
+    thick = [f.thickness for f in faces(tank) if meshing.theory.is_thick(f.thickness, f.span)]
+    if thick:
+        fine = min(fine, max(min(thick) / grading.CELLS_IN_THICKNESS, fine / 3))
     breaks = [0.0, tank.height] if axis == 2 else tank.walls_across(axis)
     if tank.overhang and axis != 2:
         breaks = [-tank.overhang, *breaks, breaks[-1] + tank.overhang]
     found = []
     for start, end in pairwise(breaks):
-        sizes = (
-            shortest / grading.CELLS_AT_FOLDS,
-            max(end - start, shortest) / grading.CELLS_IN_SPANS,
-        )
-        spacing = Grading(*(size / meshing.refinement for size in (*sizes, grading.GROWTH)))
+        # Cells that are long beside a squat wall's height blur its moments and shears.
+        extent = min(end - start, _SQUAT * sqrt((end - start) * shortest_side(tank)))
+        sizes = fine, max(extent, shortest) / grading.CELLS_IN_SPANS
+        spacing = Grading(*(size / meshing.refinement for size in (*sizes, growth)))
         if meshing.size:
             spacing = Grading.uniform(meshing.size)
         # An even number puts a line on the plane of symmetry.
