@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: setup demo test lint format proto pins bench validation
+.PHONY: setup demo test lint format proto pins bench bench-service validation
 
 setup: .venv/.installed
 
@@ -28,12 +28,16 @@ bench: setup .venv-peers/.installed
 validation: setup
 	$(BIN)/python -m tests.validation.page
 
+bench-service: setup
+	$(BIN)/python -m benchmarks.service
+
 lint: setup
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
 	$(BIN)/buf lint
+	$(BIN)/buf breaking --against tests/compatibility/contract.binpb
 	$(BIN)/buf format --diff --exit-code
 	$(BIN)/python scripts/generate_protos.py --check
 	$(BIN)/python scripts/generate_schema.py --check

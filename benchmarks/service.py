@@ -1,4 +1,4 @@
-"""The service beside bare processes, on this machine's cores. Run from the project's root."""
+"""The service beside bare processes, on this machine's cores."""
 
 import argparse
 import multiprocessing

@@ -3,6 +3,7 @@
 import json
 import os
 import shutil
+import time
 from pathlib import Path
 
 import pytest
@@ -39,12 +40,11 @@ def reference_cases():
     return [case for file in files for case in json.loads(file.read_text(encoding="utf-8"))]
 
 
-def misses(case, result):
-    """The expected values of a reference case that a Result does not meet."""
+def compared(case, result):
+    """For each value of a reference case: its path, the value, ours, and whether they agree."""
     tree = MessageToDict(
         result, preserving_proto_field_name=True, always_print_fields_with_no_presence=True
     )
-    found = []
     for path, wanted in case["expect"].items():
         got = tree
         for step in path.split("."):
@@ -53,9 +53,20 @@ def misses(case, result):
             good = got == wanted
         else:
             good = abs(got - wanted) <= max(case.get("abs", 0), case["rel"] * abs(wanted))
-        if not good:
-            found.append(f"{path}: wanted {wanted}, got {got}")
-    return found
+        yield path, wanted, got, good
+
+
+def misses(case, result):
+    rows = compared(case, result)
+    return [f"{path}: wanted {wanted}, got {got}" for path, wanted, got, good in rows if not good]
+
+
+def wait_until(condition, seconds=60):
+    deadline = time.monotonic() + seconds
+    while not (outcome := condition()):
+        assert time.monotonic() < deadline, "the condition never held"
+        time.sleep(0.02)
+    return outcome
 
 
 def tool(name):

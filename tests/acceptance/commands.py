@@ -2,7 +2,6 @@
 
 import subprocess
 import sys
-import time
 from contextlib import contextmanager
 from typing import NamedTuple
 
@@ -15,14 +14,6 @@ def command(*arguments, **options):
     return subprocess.run(
         [*CISTERNA, *map(str, arguments)], capture_output=True, text=True, timeout=120, **options
     )
-
-
-def wait_until(condition, seconds=60):
-    deadline = time.monotonic() + seconds
-    while not (outcome := condition()):
-        assert time.monotonic() < deadline, "the condition never held"
-        time.sleep(0.02)
-    return outcome
 
 
 def alive(processes):
@@ -52,10 +43,14 @@ class Stack(NamedTuple):
 
 
 @contextmanager
-def up(data_dir):
+def up(data_dir, program=CISTERNA, **popen):
     options = ["--port", "0", "--metrics-port", "0", "--workers", "2", "--data-dir", data_dir]
     with subprocess.Popen(
-        [*CISTERNA, "up", *options], stdout=subprocess.PIPE, text=True, start_new_session=True
+        [*program, "up", *options],
+        stdout=subprocess.PIPE,
+        text=True,
+        start_new_session=True,
+        **popen,
     ) as process:
         try:
             words = process.stdout.readline().split()

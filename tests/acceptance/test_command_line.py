@@ -90,4 +90,13 @@ def test_help_imports_nothing_heavy():
     log = subprocess.run(arguments, capture_output=True, text=True, check=True).stderr
     imported = {line.rpartition("|")[2].strip() for line in log.splitlines()}
     assert "cisterna" in imported
-    assert not imported & {"numpy", "scipy", "grpc", "celery", "redis", "yaml"}
+    assert not imported & {
+        "numpy",
+        "scipy",
+        "grpc",
+        "celery",
+        "redis",
+        "yaml",
+        "matplotlib",
+        "ifcopenshell",
+    }

@@ -1,4 +1,3 @@
-import re
 import subprocess
 import sys
 
@@ -7,6 +6,7 @@ import pytest
 
 import cisterna
 from cisterna.cli.tables import render
+from tests.acceptance.commands import command
 from tests.support import EXAMPLES, ROOT, misses, reference_cases
 
 
@@ -26,11 +26,11 @@ def test_an_example_meets_its_reference_case(example, name):
     assert render(result).startswith(result.label)
 
 
-def test_the_job_in_the_manual_runs(tmp_path):
-    page = (ROOT / "docs" / "files.md").read_text("utf-8")
-    job = tmp_path / "job.yaml"
-    job.write_text(re.search(r"```yaml\n(.*?)```", page, re.DOTALL)[1])
-    assert cisterna.run(cisterna.load(job)).plate.panel.deflection_mm.max > 0
+def test_writing_the_examples_replaces_nothing_that_was_changed(tmp_path):
+    assert len(command("examples", tmp_path).stdout.split()) == len(EXAMPLES)
+    (tmp_path / "intake.yaml").write_text("mine")
+    done = command("examples", tmp_path)
+    assert (done.returncode, (tmp_path / "intake.yaml").read_text()) == (2, "mine")
 
 
 def test_the_demo_reports_every_example_and_leaves_nothing(tmp_path, monkeypatch):

@@ -8,8 +8,8 @@ import pytest
 
 import cisterna
 from cisterna.stack.child import Child
-from tests.acceptance.commands import alive, command, up, wait_until
-from tests.support import ROOT
+from tests.acceptance.commands import alive, command, up
+from tests.support import ROOT, wait_until
 
 WALL = ROOT / "examples" / "scheffer_wall.yaml"
 ANY_PORTS = ["--port", 0, "--metrics-port", 0]

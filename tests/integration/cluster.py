@@ -18,7 +18,7 @@ import cisterna
 from cisterna.stack.redis_server import redis_command
 from cisterna.v1 import engine_pb2 as pb
 from cisterna.v1.engine_pb2_grpc import EngineServiceStub
-from tests.support import analysis
+from tests.support import analysis, wait_until
 
 SLAB = {
     "length_x_m": 3,
@@ -64,14 +64,6 @@ def assert_each_once(jobs, count):
 def slow(label="", mesh_size_m=0.022):
     """Seconds of work, for the heavy queue."""
     return analysis(label=label, box_tank=TANK | {"mesh_size_m": mesh_size_m})
-
-
-def wait_until(condition, seconds=60):
-    deadline = time.monotonic() + seconds
-    while not (outcome := condition()):
-        assert time.monotonic() < deadline, "the condition never held"
-        time.sleep(0.02)
-    return outcome
 
 
 def free_port():

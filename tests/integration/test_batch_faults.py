@@ -18,8 +18,8 @@ from tests.integration.cluster import (
     kill,
     quick,
     slow,
-    wait_until,
 )
+from tests.support import wait_until
 
 COUNT = 600
 

@@ -5,8 +5,8 @@ import pytest
 
 import cisterna
 from cisterna.v1 import engine_pb2 as pb
-from tests.integration.cluster import assert_each_once, distinct, quick, slow, wait_until
-from tests.support import ROOT, named
+from tests.integration.cluster import assert_each_once, distinct, quick, slow
+from tests.support import ROOT, named, wait_until
 
 
 def results(client, batch, **options):

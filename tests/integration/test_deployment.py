@@ -16,8 +16,8 @@ import pytest
 import yaml
 
 from cisterna.api_keys import add_key
-from tests.integration.cluster import assert_each_once, distinct, free_port, wait_until
-from tests.support import ROOT, tool
+from tests.integration.cluster import assert_each_once, distinct, free_port
+from tests.support import ROOT, tool, wait_until
 
 DEPLOY = ROOT / "deploy"
 BIN = Path(sys.executable).parent

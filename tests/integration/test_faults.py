@@ -9,7 +9,8 @@ import pytest
 from cisterna.jobs.records import key
 from cisterna.v1 import engine_pb2 as pb
 from cisterna_worker.slots import Slots
-from tests.integration.cluster import family, kill, quick, slow, wait_until
+from tests.integration.cluster import family, kill, quick, slow
+from tests.support import wait_until
 
 
 def test_a_killed_workers_job_is_run_again_and_outlasts_its_lease(new_cluster):

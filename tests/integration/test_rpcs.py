@@ -11,8 +11,8 @@ from cisterna.jobs.records import key
 from cisterna.rpc_errors import from_status
 from cisterna.v1 import engine_pb2 as pb
 from cisterna.version import __version__
-from tests.integration.cluster import SLAB, TANK, quick, slow, wait_until
-from tests.support import analysis
+from tests.integration.cluster import SLAB, TANK, quick, slow
+from tests.support import analysis, wait_until
 
 
 def failure(call, request):

@@ -4,8 +4,8 @@ import trustme
 
 import cisterna
 from cisterna.api_keys import add_key
-from tests.integration.cluster import distinct, free_port, quick, wait_until
-from tests.support import analysis, tool
+from tests.integration.cluster import distinct, free_port, quick
+from tests.support import analysis, tool, wait_until
 
 
 def code_of(call, *arguments):

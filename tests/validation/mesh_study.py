@@ -1,10 +1,12 @@
 """The default mesh against a refined one, on seeded random tanks."""
 
-import random
-from collections.abc import Iterator
 from typing import NamedTuple
 
+import numpy as np
+
 from tests.support import solve
+from tests.unit.panels.building import PLACES
+from tests.validation.random_jobs import Draw
 
 TANKS = 50
 REFINEMENT = 3
@@ -12,10 +14,10 @@ REFINEMENT = 3
 
 def random_tank(seed):
     """From squat to tall, and from soft ground to rock; one in eight is on columns."""
-    draw = random.Random(seed)
+    draw = Draw(seed)
 
     def between(low, high):
-        return round(low * (high / low) ** draw.random(), 3)
+        return round(draw.between(low, high), 3)
 
     width = between(2, 10)
     length, height = width * between(1, 3), min(max(width * between(0.15, 3), 1), 12)
@@ -40,44 +42,44 @@ def random_tank(seed):
     return tank | {"subgrade": {"modulus_kn_m3": between(3e3, 3e6)}}
 
 
-class Difference(NamedTuple):
-    case: str
-    panel: str
-    quantity: str
-    place: str
-    usual: float
-    refined: float
-    largest: float
-    """Of its kind, in any panel of that case."""
-
-
 KINDS = {
-    "bending moments": ("mx_knm_m", "my_knm_m"),
-    "deflections": ("deflection_mm",),
-    "soil pressures": ("soil_pressure_kpa",),
-    "twisting moments": ("mxy_knm_m",),
-    "shears": ("vx_kn_m", "vy_kn_m"),
-    "membrane forces": ("nx_kn_m", "ny_kn_m", "nxy_kn_m"),
+    "Bending moments": ("mx_knm_m", "my_knm_m"),
+    "Deflections": ("deflection_mm",),
+    "Soil pressures": ("soil_pressure_kpa",),
+    "Twisting moments": ("mxy_knm_m",),
+    "Shears": ("vx_kn_m", "vy_kn_m"),
+    "Membrane forces": ("nx_kn_m", "ny_kn_m", "nxy_kn_m"),
 }
 
 
+class Miss(NamedTuple):
+    """Shares of the refined value, or of a quarter of the case's largest if that is more."""
+
+    governing: float
+    """Of the greatest magnitude in a panel."""
+    any_value: float
+
+
 def values(case, quantities):
-    return {
-        (panel.name, quantity, place): getattr(getattr(panel, quantity), place)
-        for panel in case.panels
-        for quantity in quantities
-        for place in ("centre", "start", "end", "min", "max")
-    }
+    """By (panel, value)."""
+    spreads = [[getattr(panel, name) for name in quantities] for panel in case.panels]
+    return np.array([[getattr(one, place) for one in own for place in PLACES] for own in spreads])
 
 
-def differences(seed) -> Iterator[tuple[str, Difference]]:
+def worst_misses(seed):
+    """By kind of quantity, over the tank's cases and panels."""
+    tank = random_tank(seed)
     usual, refined = (
-        solve(box_tank=random_tank(seed) | {"mesh_refinement": finer}).box_tank.fem.cases
+        solve(box_tank=tank | {"mesh_refinement": finer}).box_tank.fem.cases
         for finer in (1, REFINEMENT)
     )
-    for one, other in zip(usual, refined, strict=True):
-        for kind, quantities in KINDS.items():
-            ours, wanted = values(one, quantities), values(other, quantities)
-            if largest := max(map(abs, wanted.values())):
-                for key, value in wanted.items():
-                    yield kind, Difference(one.name, *key, ours[key], value, largest)
+    found = {}
+    for kind, quantities in KINDS.items():
+        ours, wanted = (np.array([values(c, quantities) for c in own]) for own in (usual, refined))
+        if wanted.any():
+            floor = abs(wanted).max(axis=(1, 2), keepdims=True) / 4
+            peaks = [abs(own).max(axis=2, keepdims=True) for own in (ours, wanted)]
+            shares = (abs(a - b) / np.maximum(abs(b), floor) for a, b in (peaks, (ours, wanted)))
+            on_pins = kind == "Deflections" and "columns" in tank
+            found[kind + " on columns" * on_pins] = Miss(*(float(own.max()) for own in shares))
+    return found

@@ -16,7 +16,7 @@ from tqdm import tqdm
 from cisterna.batches import run_locally
 from cisterna.channels import Credentials
 from cisterna.cli.documents import require_readable
-from cisterna.cli.terminal import printable
+from cisterna.cli.terminal import EXIT_JOB_AT_FAULT, printable
 from cisterna.client import Client
 from cisterna.errors import InvalidInputError, ServiceError
 from cisterna.files.job_lines import Row, job_lines, read_line
@@ -32,7 +32,6 @@ _MESSAGES_SHOWN = 50
 
 
 def batch(arguments: Namespace) -> int:
-    """The number of jobs that failed."""
     source, out, server = arguments.file, arguments.out, arguments.server
     if out.suffix.lower() not in (".jsonl", *SHEET_SUFFIXES):
         raise InvalidInputError.of("--out", "give a name that ends in .jsonl, .csv or .xlsx")
@@ -77,7 +76,7 @@ def batch(arguments: Namespace) -> int:
             with suppress(ServiceError):  # Left alone, it expires.
                 client.delete_batch(client.create_batch(request_id=progress.request_id).id)
     print(f"{total - progress.failed} succeeded, {progress.failed} failed", file=sys.stderr)
-    return progress.failed
+    return EXIT_JOB_AT_FAULT if progress.failed else 0
 
 
 def _outcomes(

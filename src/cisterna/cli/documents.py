@@ -1,4 +1,4 @@
-"""The commands that turn one file into one result: run, report, import and export."""
+"""The commands that make documents: run, report, import, export and examples."""
 
 import sys
 from argparse import Namespace
@@ -11,6 +11,7 @@ from cisterna import api
 from cisterna.cli.tables import render
 from cisterna.cli.terminal import printable
 from cisterna.errors import InvalidInputError
+from cisterna.examples import write_examples
 from cisterna.files.json_text import to_json
 from cisterna.files.text import read_bytes
 from cisterna.report.request import with_details
@@ -103,3 +104,8 @@ def export(arguments: Namespace) -> None:
         arguments.out.write_text(text, encoding="utf-8")
     for warning in result.warnings:
         print(printable(f"WARNING {warning.code}: {warning.message}"), file=sys.stderr)
+
+
+def examples(arguments: Namespace) -> None:
+    for path in write_examples(arguments.folder):
+        print(printable(str(path)))

@@ -1,6 +1,7 @@
 """`cisterna health`: the check that a container runs on its own service."""
 
 import socket
+from argparse import Namespace
 from http.client import HTTPConnection
 
 from redis import RedisError
@@ -10,8 +11,8 @@ from cisterna.jobs.worker_store import WorkerStore
 from cisterna.settings import Settings
 
 
-def require_healthy(service: str) -> None:
-    settings = Settings.from_environment()
+def health(arguments: Namespace) -> None:
+    service, settings = arguments.service, Settings.from_environment()
     try:
         if service == "worker":
             well = WorkerStore(settings).has_worker_on(socket.gethostname())

@@ -1,19 +1,14 @@
-"""The arguments and exit status of `cisterna`. Each command imports its own libraries."""
+"""Running a command, and its exit status. Only the chosen command's libraries are imported."""
 
-import argparse
 import os
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from importlib import import_module
 from io import TextIOWrapper
-from pathlib import Path
 
-from cisterna.cli.terminal import printable
+from cisterna.cli.arguments import parser
+from cisterna.cli.terminal import EXIT_FAILURE, EXIT_JOB_AT_FAULT, printable
 from cisterna.errors import CisternaError, JobError
-from cisterna.version import __version__
-
-EXIT_FAILURE = 1
-EXIT_JOB_AT_FAULT = 2
 
 _BLAS_THREADS = (
     "OPENBLAS_NUM_THREADS",
@@ -24,14 +19,15 @@ _BLAS_THREADS = (
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    arguments = _parser().parse_args(argv)
+    arguments = parser().parse_args(argv)
     # Threads gain nothing on matrices this small, and cost dearly on a busy machine.
     for name in _BLAS_THREADS:
         os.environ.setdefault(name, "1")
     if isinstance(sys.stdout, TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        status: int = arguments.command(arguments)
+        module, name = arguments.command.split(".")
+        status: int | None = getattr(import_module(f"cisterna.cli.{module}"), name)(arguments)
         sys.stdout.flush()
     except JobError as error:
         _complain(error)
@@ -45,148 +41,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         return EXIT_FAILURE
     except KeyboardInterrupt:
         return EXIT_FAILURE
-    return status
+    return status or 0
 
 
 def _complain(error: Exception) -> None:
     for line in str(error).split("\n"):
         print(f"cisterna: {printable(line)}", file=sys.stderr)
-
-
-def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
-        prog="cisterna",
-        description="A calculation engine for concrete water tanks and intakes.",
-        epilog="Exit status: 0 on success, 2 when the job or an argument is at fault, else 1.",
-        allow_abbrev=False,
-    )
-    parser.add_argument("--version", action="version", version=f"cisterna {__version__}")
-    commands = parser.add_subparsers(required=True, metavar="COMMAND")
-
-    def command(name: str, summary: str) -> argparse.ArgumentParser:
-        return commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
-
-    run = command("run", "run one job file and print its result")
-    run.add_argument("file", metavar="FILE", type=Path, help="the job, as JSON or YAML")
-    run.add_argument("--json", action="store_true", help="print protobuf JSON instead of tables")
-    run.add_argument(
-        "--server", metavar="HOST:PORT", help="a gateway to run it (default: this process)"
-    )
-    run.set_defaults(command=_from("documents", "run"))
-
-    batch = command("batch", "run a file of many jobs; run it again to resume")
-    jobs = batch.add_mutually_exclusive_group(required=True)
-    jobs.add_argument(
-        "file", metavar="FILE", type=Path, nargs="?", help="the jobs, as .jsonl, .csv or .xlsx"
-    )
-    jobs.add_argument(
-        "--template", metavar="KIND", help="write a sheet to fill in, and run nothing"
-    )
-    batch.add_argument("--out", metavar="RESULTS", type=Path, required=True, help="the results")
-    batch.add_argument(
-        "--server", metavar="HOST:PORT", help="a gateway to run them (default: the local cores)"
-    )
-    batch.set_defaults(command=_from("batch", "batch"))
-
-    report = command("report", "write a job's calculation report, as one HTML file")
-    report.add_argument("file", metavar="FILE", type=Path, help="the job, as JSON or YAML")
-    report.add_argument("--out", metavar="FILE.html", type=Path, required=True)
-    report.add_argument("--lang", choices=("en", "pt-BR"), default="en")
-    report.add_argument("--server", metavar="HOST:PORT", help="a gateway to make it")
-    report.set_defaults(command=_from("documents", "report"))
-
-    model = command("import", "turn an IFC model or a SAF workbook into a shell job")
-    model.add_argument("file", metavar="MODEL", type=Path)
-    model.add_argument("--out", metavar="JOB.json", type=Path, required=True)
-    model.add_argument("--server", metavar="HOST:PORT", help="a gateway to read it")
-    model.set_defaults(command=_from("documents", "import_model"))
-
-    export = command("export", "run a job, and write its results for BIM or ParaView")
-    export.add_argument("file", metavar="FILE", type=Path, help="a shell or box tank")
-    export.add_argument("--out", metavar="OUT", type=Path, required=True, help=".ifc or .vtu")
-    export.add_argument("--model", metavar="MODEL.ifc", type=Path, help="that it was imported from")
-    export.add_argument("--server", metavar="HOST:PORT", help="a gateway to run it")
-    export.set_defaults(command=_from("documents", "export"))
-
-    key = command("key", "make an API key, print it, and add its hash to a file")
-    key.add_argument("tenant", metavar="TENANT")
-    key.add_argument("file", metavar="FILE", type=Path, help="the gateway's CISTERNA_API_KEYS_FILE")
-    key.set_defaults(command=_key)
-
-    health = command("health", "exit 0 if this machine's service is well, by CISTERNA_* variables")
-    health.add_argument("service", choices=("gateway", "worker"))
-    health.set_defaults(command=_health)
-
-    up = command("up", "run Redis, the gateway and workers on loopback until stopped")
-    up.add_argument(
-        "--port", metavar="N", type=_port, default=50051, help="for gRPC (default: %(default)s)"
-    )
-    up.add_argument(
-        "--metrics-port",
-        metavar="N",
-        type=_port,
-        default=9464,
-        help="for /metrics (default: %(default)s)",
-    )
-    up.add_argument(
-        "--data-dir",
-        metavar="DIR",
-        type=Path,
-        default=Path(".cisterna"),
-        help="where jobs are kept between runs (default: %(default)s)",
-    )
-    up.add_argument(
-        "--workers", metavar="N", type=_count, help="jobs computed at once (default: one a core)"
-    )
-    up.set_defaults(command=_up)
-
-    for name in ("gateway", "worker"):
-        service = command(name, f"run one {name}, set by CISTERNA_* variables")
-        service.set_defaults(command=_serve, package=f"cisterna_{name}")
-    return parser
-
-
-def _port(text: str) -> int:
-    if not text.isdecimal() or int(text) > 65535:
-        raise argparse.ArgumentTypeError(f"{text!r} is not a port: give 1 to 65535, or 0 for any")
-    return int(text)
-
-
-def _count(text: str) -> int:
-    if not text.isdecimal() or int(text) == 0:
-        raise argparse.ArgumentTypeError(f"{text!r} is not a positive whole number")
-    return int(text)
-
-
-def _from(module: str, name: str) -> Callable[[argparse.Namespace], int]:
-    def call(arguments: argparse.Namespace) -> int:
-        failed = getattr(import_module(f"cisterna.cli.{module}"), name)(arguments)
-        return EXIT_JOB_AT_FAULT if failed else 0
-
-    return call
-
-
-def _key(arguments: argparse.Namespace) -> int:
-    from cisterna.api_keys import add_key
-
-    print(add_key(arguments.file, arguments.tenant))
-    return 0
-
-
-def _health(arguments: argparse.Namespace) -> int:
-    from cisterna.cli.health import require_healthy
-
-    require_healthy(arguments.service)
-    return 0
-
-
-def _up(arguments: argparse.Namespace) -> int:
-    from cisterna.stack.up import run_stack
-
-    run_stack(arguments.port, arguments.metrics_port, arguments.data_dir, arguments.workers)
-    return 0
-
-
-def _serve(arguments: argparse.Namespace) -> int:
-    # By name: the services are built on this package, which must not depend on them.
-    return int(import_module(f"{arguments.package}.main").main())

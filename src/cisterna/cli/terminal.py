@@ -2,6 +2,9 @@
 
 from collections.abc import Sequence
 
+EXIT_FAILURE = 1
+EXIT_JOB_AT_FAULT = 2
+
 
 def printable(text: str) -> str:
     """Spells out control and direction characters, which could redraw or reorder the screen."""

@@ -1,0 +1,115 @@
+"""The arguments of `cisterna`. Each command names its function, as `module.function` here."""
+
+import argparse
+from pathlib import Path
+
+from cisterna.version import __version__
+
+
+def parser() -> argparse.ArgumentParser:
+    root = argparse.ArgumentParser(
+        prog="cisterna",
+        description="A calculation engine for concrete water tanks and intakes.",
+        epilog="Exit status: 0 on success, 2 when the job or an argument is at fault, else 1.",
+        allow_abbrev=False,
+    )
+    root.add_argument("--version", action="version", version=f"cisterna {__version__}")
+    commands = root.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(name: str, summary: str) -> argparse.ArgumentParser:
+        return commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+
+    run = command("run", "run one job file and print its result")
+    run.add_argument("file", metavar="FILE", type=Path, help="the job, as JSON or YAML")
+    run.add_argument("--json", action="store_true", help="print protobuf JSON instead of tables")
+    run.add_argument(
+        "--server", metavar="HOST:PORT", help="a gateway to run it (default: this process)"
+    )
+    run.set_defaults(command="documents.run")
+
+    batch = command("batch", "run a file of many jobs; run it again to resume")
+    jobs = batch.add_mutually_exclusive_group(required=True)
+    jobs.add_argument(
+        "file", metavar="FILE", type=Path, nargs="?", help="the jobs, as .jsonl, .csv or .xlsx"
+    )
+    jobs.add_argument(
+        "--template", metavar="KIND", help="write a sheet to fill in, and run nothing"
+    )
+    batch.add_argument("--out", metavar="RESULTS", type=Path, required=True, help="the results")
+    batch.add_argument(
+        "--server", metavar="HOST:PORT", help="a gateway to run them (default: the local cores)"
+    )
+    batch.set_defaults(command="batch.batch")
+
+    report = command("report", "write a job's calculation report, as one HTML file")
+    report.add_argument("file", metavar="FILE", type=Path, help="the job, as JSON or YAML")
+    report.add_argument("--out", metavar="FILE.html", type=Path, required=True)
+    report.add_argument("--lang", choices=("en", "pt-BR"), default="en")
+    report.add_argument("--server", metavar="HOST:PORT", help="a gateway to make it")
+    report.set_defaults(command="documents.report")
+
+    model = command("import", "turn an IFC model or a SAF workbook into a shell job")
+    model.add_argument("file", metavar="MODEL", type=Path)
+    model.add_argument("--out", metavar="JOB.json", type=Path, required=True)
+    model.add_argument("--server", metavar="HOST:PORT", help="a gateway to read it")
+    model.set_defaults(command="documents.import_model")
+
+    export = command("export", "run a job, and write its results for BIM or ParaView")
+    export.add_argument("file", metavar="FILE", type=Path, help="a shell or box tank")
+    export.add_argument("--out", metavar="OUT", type=Path, required=True, help=".ifc or .vtu")
+    export.add_argument("--model", metavar="MODEL.ifc", type=Path, help="that it was imported from")
+    export.add_argument("--server", metavar="HOST:PORT", help="a gateway to run it")
+    export.set_defaults(command="documents.export")
+
+    examples = command("examples", "write the example jobs into a folder")
+    examples.add_argument("folder", metavar="DIR", type=Path, nargs="?", default=Path("examples"))
+    examples.set_defaults(command="documents.examples")
+
+    key = command("key", "make an API key, print it, and add its hash to a file")
+    key.add_argument("tenant", metavar="TENANT")
+    key.add_argument("file", metavar="FILE", type=Path, help="the gateway's CISTERNA_API_KEYS_FILE")
+    key.set_defaults(command="services.key")
+
+    health = command("health", "exit 0 if this machine's service is well, by CISTERNA_* variables")
+    health.add_argument("service", choices=("gateway", "worker"))
+    health.set_defaults(command="health.health")
+
+    up = command("up", "run Redis, the gateway and workers on loopback until stopped")
+    up.add_argument(
+        "--port", metavar="N", type=_port, default=50051, help="for gRPC (default: %(default)s)"
+    )
+    up.add_argument(
+        "--metrics-port",
+        metavar="N",
+        type=_port,
+        default=9464,
+        help="for /metrics (default: %(default)s)",
+    )
+    up.add_argument(
+        "--data-dir",
+        metavar="DIR",
+        type=Path,
+        default=Path(".cisterna"),
+        help="where jobs are kept between runs (default: %(default)s)",
+    )
+    up.add_argument(
+        "--workers", metavar="N", type=_count, help="jobs computed at once (default: one a core)"
+    )
+    up.set_defaults(command="services.up")
+
+    for name in ("gateway", "worker"):
+        service = command(name, f"run one {name}, set by CISTERNA_* variables")
+        service.set_defaults(command="services.serve", package=f"cisterna_{name}")
+    return root
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or int(text) > 65535:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a port: give 1 to 65535, or 0 for any")
+    return int(text)
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal() or int(text) == 0:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a positive whole number")
+    return int(text)

@@ -1,0 +1,71 @@
+"""Writes docs/validation.md, from page.md beside this file."""
+
+import statistics
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+
+from threadpoolctl import threadpool_limits
+
+from tests.support import ROOT, compared, reference_cases, solve
+from tests.validation import mesh_study
+
+
+def table(headings, alignments, rows):
+    rule = ["--:" if letter == "r" else "---" for letter in alignments]
+    return "\n".join(f"| {' | '.join(map(str, row))} |" for row in (headings, rule, *rows))
+
+
+def value_row(path, wanted, got):
+    name = path.partition(".")[2].replace("cases.", "").replace("panels.", "")
+    if isinstance(wanted, str):
+        return f"`{name}`", wanted, got, ""
+    difference = (
+        f"{100 * (got / wanted - 1):+z.2f} %" if abs(wanted) > 1e-3 else f"{got - wanted:+z.4f}"
+    )
+    return f"`{name}`", f"{wanted:z.5g}", f"{round(got, 9):z.5g}", difference
+
+
+def references():
+    summary, details = [], []
+    for case in reference_cases():
+        if "expect" not in case:
+            continue
+        rows = list(compared(case, solve(**case["analysis"])))
+        used = max(
+            abs(got - wanted) / max(case.get("abs", 0), case["rel"] * abs(wanted))
+            for _, wanted, got, _ in rows
+            if not isinstance(wanted, str)
+        )
+        verdict = f"{100 * used:.0f} %" if all(row[3] for row in rows) else "FAILS"
+        summary.append(
+            (case["name"], case["source"], len(rows), f"{100 * case['rel']:g} %", verdict)
+        )
+        headings = ("Value", "Reference", "Cisterna", "Difference")
+        values = table(headings, "lrrr", [value_row(*row[:3]) for row in rows])
+        details.append(f"<details><summary>{case['name']}</summary>\n\n{values}\n\n</details>")
+    headings = ("Case", "Source", "Values", "Tolerance", "Used")
+    return {"summary": table(headings, "llrrr", summary), "details": "\n".join(details)}
+
+
+def mesh():
+    with ProcessPoolExecutor(initializer=threadpool_limits, initargs=(1,)) as pool:
+        tanks = list(pool.map(mesh_study.worst_misses, range(mesh_study.TANKS)))
+    rows = []
+    for kind in dict.fromkeys(kind for tank in tanks for kind in tank):
+        columns = zip(*(tank[kind] for tank in tanks if kind in tank), strict=True)
+        rows.append(
+            [kind, *(f"{100 * f(own):.1f} %" for own in columns for f in (statistics.median, max))]
+        )
+    headings = ("", "Governing, median", "Governing, worst", "Any, median", "Any, worst")
+    return table(headings, "lrrrr", rows)
+
+
+def main():
+    template = Path(__file__).with_suffix(".md").read_text("utf-8")
+    sizes = {"tanks": mesh_study.TANKS, "refinement": mesh_study.REFINEMENT}
+    page = template.format(**references(), mesh=mesh(), **sizes)
+    (ROOT / "docs" / "validation.md").write_text(page, "utf-8")
+
+
+if __name__ == "__main__":
+    main()

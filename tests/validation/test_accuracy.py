@@ -1,0 +1,18 @@
+import pytest
+
+from tests.support import ROOT, reference_cases
+from tests.validation import mesh_study, page
+
+
+@pytest.mark.parametrize(
+    "seed", [7, 10, 34, 41], ids=["on columns", "thick, soft ground", "tall", "squat, on rock"]
+)
+def test_the_default_mesh_gives_moments_within_2_percent_of_a_refined_one(seed):
+    assert mesh_study.worst_misses(seed)["Bending moments"].any_value < 0.02
+
+
+def test_the_validation_page_has_every_reference_value():
+    fresh, written = page.references(), (ROOT / "docs" / "validation.md").read_text("utf-8")
+    count = sum(len(case.get("expect", ())) for case in reference_cases())
+    assert fresh["details"].count("\n| `") == written.count("\n| `") == count
+    assert "FAILS" not in fresh["summary"] + written
