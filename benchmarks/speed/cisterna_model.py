@@ -11,12 +11,14 @@ _EXAMPLES = {
     name: cisterna.load(Path(__file__).parents[2] / "examples" / f"{file}.yaml")
     for name, file in (
         ("teles", "teles_buried_tank"),
+        ("teles_coarse", "teles_buried_tank"),
         ("plate", "wall_plate"),
         ("lopsided_plate", "wall_plate"),
         ("cylinder", "cruz_prestressed_cylinder"),
         ("collapse", "scheffer_wall"),
     )
 }
+_EXAMPLES["teles_coarse"].box_tank.mesh_refinement = 0.5
 _EXAMPLES["lopsided_plate"].plate.edges.x1 = "EDGE_SIMPLE"
 
 
@@ -30,7 +32,7 @@ def solve(work: str, run: int) -> tuple[int, float]:
         cisterna.run(job)
         return 0, 0.0
     tank = tanks.TANKS[work].for_run(run)
-    if work == "teles":
+    if job.HasField("box_tank"):
         box = job.box_tank
         box.length_m, box.width_m, box.height_m = tank.sides
         box.liquid.depth_m = box.soil.height_m = box.height_m

@@ -9,9 +9,10 @@ from typing import NamedTuple
 
 RUNS = {
     "teles": {"cisterna": 100, "opensees": 5, "pynite": 1},
+    "teles_coarse": {"cisterna": 100},
     "teles_quarter": {"opensees": 5, "pynite": 1},
     "shell_20k": {"cisterna": 5, "opensees": 3, "pynite": 1},
-    "shell_80k": {"cisterna": 3, "opensees": 2},
+    "shell_80k": {"cisterna": 5, "opensees": 2},
     "shell_200k": {"cisterna": 2},
     "plate": {"cisterna": 300},
     "lopsided_plate": {"cisterna": 300},
@@ -76,6 +77,7 @@ def print_targets(found: dict[tuple[str, str], Measure]) -> None:
         return found[than, program].seconds / found[work, "cisterna"].seconds
 
     row("teles: times faster than OpenSees", faster("teles", "teles"), least=20)
+    row("teles_coarse: times faster than OpenSees", faster("teles_coarse", "teles"))
     row("teles: times faster than its quarter model", faster("teles", "teles_quarter"))
     row("teles: times faster than PyNite", faster("teles", "teles", "pynite"))
     for work in ("shell_20k", "shell_80k"):

@@ -94,6 +94,7 @@ def _lopsided(size: float) -> Tank:
 _TELES = Tank((4.5, 2.0, 2.5), (36, 16, 20), (*_box(*[0.15] * 5), Face("lid", 2, 1, 0.1)))
 TANKS = {
     "teles": _TELES,
+    "teles_coarse": _TELES,
     "teles_quarter": replace(_TELES, quarter=True),
     "shell_20k": _lopsided(0.2),
     "shell_80k": _lopsided(0.1),

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support import ROOT, reference_cases
+from tests.support import ROOT, misses, reference_cases, solve
 from tests.validation import mesh_study, page
 
 
@@ -9,6 +9,13 @@ from tests.validation import mesh_study, page
 )
 def test_the_default_mesh_gives_moments_within_2_percent_of_a_refined_one(seed):
     assert mesh_study.worst_misses(seed)["Bending moments"].any_value < 0.02
+
+
+@pytest.mark.parametrize("name", ["empty", "full", "leak_test"])
+def test_the_benchmarks_coarse_mesh_keeps_teles_tank_within_2_percent(name):
+    case = next(c for c in reference_cases() if c["name"] == f"buried tank, {name}, default mesh")
+    result = solve(box_tank=case["analysis"]["box_tank"] | {"mesh_refinement": 0.5})
+    assert misses(case, result) == [], case["source"]
 
 
 def test_the_validation_page_has_every_reference_value():

@@ -35,7 +35,7 @@ def settle(model: Model, loading: Loading, loads: Floats, active: Bools) -> tupl
     for _ in range(MAX_ITERATIONS):
         try:
             balanced = loads + model.friction(loads, active)
-            target = model.solver(active)(balanced)
+            target = model.solve(balanced, active)
         except LinAlgError:
             break
         if is_settled(model, target, active):

@@ -7,7 +7,7 @@ import numpy as np
 from scipy.linalg import qr
 
 from cisterna.mechanics.arrays import Bools, Floats, Ints, Matrix
-from cisterna.mechanics.linear.factorisation import Factoriser, Solve
+from cisterna.mechanics.linear.factorisation import Factoriser
 from cisterna.mechanics.shells import assembly
 from cisterna.mechanics.shells.elements import Elements
 from cisterna.mechanics.shells.mesh import Mesh
@@ -63,7 +63,7 @@ class Model:
         self._spring_rows = assembly.without_round_off(self.compression @ self._from_free)
         if self._sliding.size:
             self._pin_against_sliding()
-        self._factorise = Factoriser(partial(_layout, mesh, self.free, joining))
+        self.factoriser = Factoriser(partial(_layout, mesh, self.free, joining))
 
     @property
     def freedoms(self) -> int:
@@ -77,12 +77,12 @@ class Model:
             row = slice(*self._stiffness.indptr[pin : pin + 2])
             self._stiffness.data[row][self._stiffness.indices[row] == pin] *= 2
 
-    def solver(self, active: Bools) -> Solve:
+    def solve(self, loads: Floats, active: Bools) -> Floats:
         """Spatial displacements from spatial loads that include friction, a case to a column."""
         forces = self._spring_rows.copy()
         forces.data *= np.repeat(self.springs.stiffness * active, np.diff(forces.indptr))
-        solve = self._factorise(self._stiffness + self._spring_rows.T.tocsr() @ forces)
-        return lambda loads: self._from_free @ solve(self.free @ loads)
+        matrix = self._stiffness + self._spring_rows.T.tocsr() @ forces
+        return np.asarray(self._from_free @ self.factoriser.solve(matrix, self.free @ loads))
 
     def internal_forces(self, displacements: Floats) -> Floats:
         """Spatial forces that hold the panels, without springs, at these displacements."""

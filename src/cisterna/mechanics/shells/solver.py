@@ -44,7 +44,7 @@ def solve(model: Model, loadings: Sequence[Loading], guess: Floats | None = None
     everywhere = np.ones(len(model.springs.triples), dtype=bool)
     friction = model.friction(loads, everywhere)
     try:
-        displacements = model.solver(everywhere)(loads + friction)
+        displacements = model.solve(loads + friction, everywhere)
     except LinAlgError as error:
         raise _ill_conditioned() from error
 
@@ -57,6 +57,7 @@ def solve(model: Model, loadings: Sequence[Loading], guess: Floats | None = None
             )
             friction[:, case] = model.friction(loads[:, case], active[:, case])
         displacements[:, case] = model.without_slip(displacements[:, case], active[:, case])
+    model.factoriser.forget()  # Recovering the forces needs the memory.
 
     spring_forces = model.springs.stiffness[:, None] * active * (model.compression @ displacements)
     from_ground = friction - model.compression.T @ spring_forces
