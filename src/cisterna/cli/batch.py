@@ -13,7 +13,6 @@ from pathlib import Path
 
 from tqdm import tqdm
 
-from cisterna.batches import run_locally
 from cisterna.channels import Credentials
 from cisterna.cli.documents import require_readable
 from cisterna.cli.terminal import EXIT_JOB_AT_FAULT, printable
@@ -25,6 +24,7 @@ from cisterna.files.sheets.cells import SHEET_SUFFIXES
 from cisterna.files.sheets.table import Table
 from cisterna.files.sheets.writing import write_results, write_template
 from cisterna.job_errors import to_message
+from cisterna.local_batches import run_locally
 from cisterna.v1.analysis_pb2 import Analysis
 from cisterna.v1.engine_pb2 import Job
 

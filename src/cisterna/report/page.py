@@ -11,7 +11,7 @@ from cisterna.analyses import runner
 from cisterna.analyses.design.sizing import Search
 from cisterna.analyses.results import part, verdict
 from cisterna.limits import Limits
-from cisterna.report import checks, inputs, pictures, results
+from cisterna.report import assumptions, checks, inputs, loads, pictures, results
 from cisterna.report.blocks import Block
 from cisterna.report.canvas import STYLE
 from cisterna.report.request import check_language
@@ -38,9 +38,9 @@ def render_in(say: Words, analysis: Analysis, result: Result) -> str:
     say.engine_names = kind != "shell"
     sections: dict[str, Iterable[Block]] = {
         "Inputs": inputs.inputs(say, analysis, accepted),
-        "Assumptions": inputs.assumptions(say, result),
+        "Assumptions": assumptions.assumptions(say, result),
         "Loads": chain(
-            inputs.loads(say, analysis, kind, job), pictures.load_pictures(say, result, job)
+            loads.loads(say, analysis, kind, job), pictures.load_pictures(say, result, job)
         ),
         "Results": chain(
             results.results(say, result), pictures.result_pictures(say, analysis, result, job)

@@ -4,16 +4,15 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import product
 
-import numpy as np
-
 from cisterna.codes.standard import LoadFactors
 from cisterna.notices import Notices
 from cisterna.structures.box_tank.finite_elements import solve_finite_elements
-from cisterna.structures.box_tank.isolated_plates import HandCase, solve_isolated_plates
-from cisterna.structures.box_tank.meshing import OUTER_WALLS, faces
+from cisterna.structures.box_tank.isolated_plates import solve_isolated_plates
+from cisterna.structures.box_tank.meshing import OUTER_WALLS, TWINS, faces
 from cisterna.structures.box_tank.model import BoxTank, Columns, Factors, LoadCase
+from cisterna.structures.box_tank.plate_demands import demand_from_plates
 from cisterna.structures.design.deep_beam import DeepBeam, Scheme, design_deep_beam
-from cisterna.structures.design.demands import Case, Extent, PanelDemand
+from cisterna.structures.design.demands import Case
 from cisterna.structures.design.from_fields import demand_from_fields
 from cisterna.structures.design.panels import Brief, Design, design_panels
 from cisterna.structures.plates.methods import PlateMethod
@@ -21,14 +20,6 @@ from cisterna.structures.shell_results import Meshing
 from cisterna.structures.surroundings import Subgrade
 
 _ALMOST_AFLOAT = 0.98
-_PULLED_BY = {
-    "base": (("wall_west", 2), ("wall_south", 2)),
-    "lid": (("wall_west", 3), ("wall_south", 3)),
-    "wall_south": (("wall_west", 0), ("base", 2)),
-    "wall_west": (("wall_south", 0), ("base", 0)),
-}
-"""For x and y: the neighbour whose reaction is a panel's direct tension, and its side."""
-_TWINS = {far: near for near, far in OUTER_WALLS}
 
 
 def design_box_tank(
@@ -43,7 +34,7 @@ def design_box_tank(
         panels = [
             demand_from_fields(
                 fields,
-                spans.get(fields.panel.name) or spans[_TWINS[fields.panel.name]],
+                spans.get(fields.panel.name) or spans[TWINS[fields.panel.name]],
                 cases,
                 results.peaks,
                 brief.averaging_width,
@@ -56,7 +47,7 @@ def design_box_tank(
             "the bars follow isolated plates, which can be unsafe; add METHOD_FEM to design by it",
         )
         solved = solve_isolated_plates(tank, method, list(formed.values()), Notices())
-        panels = [_demand_from_plates(tank, name, cases, solved) for name in solved[0].panels]
+        panels = [demand_from_plates(tank, name, cases, solved) for name in solved[0].panels]
 
     beams = [
         design_deep_beam(beam, brief.rules_of(beam.name), notices)
@@ -102,59 +93,6 @@ def _kept_down(tank: BoxTank, case: LoadCase) -> LoadCase:
         return case
     weight = tank.vertical_load(case) / tank.base_area + case.uplift
     return replace(case, uplift=min(case.uplift, _ALMOST_AFLOAT * weight))
-
-
-def _demand_from_plates(
-    tank: BoxTank, name: str, cases: list[Case], solved: list[HandCase]
-) -> PanelDemand:
-    twin = _TWINS.get(name, name)
-    face = next(face for face in faces(tank) if face.name == twin)
-    size = np.array([tank.length, tank.width, tank.height])[face.along]
-    area, is_wall = float(size.prod()), face.across != 2
-    on_ground = name == "base" and isinstance(tank.support, Subgrade)
-    upright = (0, 1, 0) if is_wall else (0, 0, 1 if face.position else -1)
-    demand = PanelDemand(
-        name,
-        face.thickness,
-        area,
-        area * (2 if is_wall else not on_ground),
-        upright,
-        size.max() <= 2 * size.min(),
-    )
-    own = [case.panels[name] for case in solved]
-    twists = np.array([[max(map(abs, panel.solution.mxy or (0.0,)))] for panel in own])
-    for axis, (neighbour, side) in enumerate(_PULLED_BY[twin]):
-        pulls = np.array([[max(case.panels[neighbour].reactions[side].mean, 0)] for case in solved])
-        if is_wall and axis:
-            pulls *= 0  # A base hangs from the deep beam's hangers, or stands on the ground.
-        bendings = [(panel.solution.bending_x, panel.solution.bending_y)[axis] for panel in own]
-        at_edges = np.array([[*bending.along_start, *bending.along_end] for bending in bendings])
-        # The tributary areas give a side's mean; its peak is taken from theory where there is one.
-        shears = np.array(
-            [
-                [
-                    max(
-                        abs(v)
-                        for v in (p.solution.vx, p.solution.vy)[axis]
-                        or [r.mean for r in p.reactions[2 * axis : 2 * axis + 2]]
-                    )
-                ]
-                for p in own
-            ]
-        )
-        in_span = np.array([bending.in_span for bending in bendings])
-        demand.add(axis, False, cases, in_span, pulls + 0 * in_span, 0 * in_span)
-        worst = abs(at_edges) >= abs(at_edges).max(axis=1, keepdims=True)
-        demand.add(axis, True, cases, at_edges, pulls + 0 * at_edges, shears * worst)
-        # Span moments reach into the edge zone, and the corners twist.
-        demand.add(axis, True, cases, in_span, pulls + 0 * in_span, 0 * in_span)
-        demand.add(axis, True, cases, 0 * twists, pulls, 0 * twists, twists)
-        reach = face.span / 4
-        demand.extents[axis, True] = Extent(2 * reach * size[1 - axis], reach)
-        demand.extents[axis, False] = Extent(
-            area - 2 * reach * size[1 - axis], size[axis] - 2 * reach
-        )
-    return demand
 
 
 def _deep_beams(tank: BoxTank, cases: list[LoadCase]) -> Iterator[DeepBeam]:

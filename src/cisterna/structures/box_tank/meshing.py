@@ -19,7 +19,9 @@ from cisterna.structures.surroundings import Subgrade
 
 OUTER_WALLS = (("wall_west", "wall_east"), ("wall_south", "wall_north"))
 """Across x, and across y."""
+TWINS = {far: near for near, far in OUTER_WALLS}
 _SQUAT = 1.1
+"""Times the geometric mean of a side and the shortest: the most that sizes its cells."""
 
 
 @dataclass(frozen=True)

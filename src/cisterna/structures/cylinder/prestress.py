@@ -107,7 +107,7 @@ def _full(tank: Cylinder, target: HoopTarget) -> Check:
         "σres·t": (target.residual, "kN/m"),
         "z": (target.heights[at], "m"),
     }
-    formula = Formula("Cruz and Cruz, 3", "{N} + {σres·t} at {z}", values)
+    formula = Formula("Cruz and Cruz, 3", "{N}[{z}] + {σres·t}", values)
     advice = "use stronger tendons, or allow them closer"
     return Check(
         "hoop_compression", float(demand[at]), float(capacity[at]), "kN/m", formula, advice, "full"
@@ -116,13 +116,11 @@ def _full(tank: Cylinder, target: HoopTarget) -> Check:
 
 def _spacing(tank: Cylinder, spacing: Spacing) -> Iterator[Check]:
     gaps = np.diff([0, *sorted(tendon.height for tendon in tank.tendons), tank.wall.height])
-    for name, demand, capacity in (
-        ("least", spacing.least, gaps.min()),
-        ("greatest", gaps.max(), spacing.most),
+    for name, field, gap, demand, capacity in (
+        ("least", "min_spacing_m", gaps.min(), spacing.least, gaps.min()),
+        ("greatest", "max_spacing_m", gaps.max(), gaps.max(), spacing.most),
     ):
-        formula = Formula(
-            "the job's own limit", "{a} ≤ {b}", {"a": (demand, "m"), "b": (capacity, "m")}
-        )
+        formula = Formula(field, "{s}", {"s": (gap, "m")})
         yield Check(
             f"{name}_tendon_spacing",
             round(demand, 6),

@@ -1,3 +1,0 @@
-from cisterna.cli.main import main
-
-raise SystemExit(main(["gateway"]))

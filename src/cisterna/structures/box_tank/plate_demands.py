@@ -1,0 +1,70 @@
+"""The demands on a box tank's panels, from isolated plates."""
+
+import numpy as np
+
+from cisterna.structures.box_tank.isolated_plates import HandCase
+from cisterna.structures.box_tank.meshing import TWINS, faces
+from cisterna.structures.box_tank.model import BoxTank
+from cisterna.structures.design.demands import Case, Extent, PanelDemand
+from cisterna.structures.surroundings import Subgrade
+
+_PULLED_BY = {
+    "base": (("wall_west", 2), ("wall_south", 2)),
+    "lid": (("wall_west", 3), ("wall_south", 3)),
+    "wall_south": (("wall_west", 0), ("base", 2)),
+    "wall_west": (("wall_south", 0), ("base", 0)),
+}
+"""For x and y: the neighbour whose reaction is a panel's direct tension, and its side."""
+
+
+def demand_from_plates(
+    tank: BoxTank, name: str, cases: list[Case], solved: list[HandCase]
+) -> PanelDemand:
+    twin = TWINS.get(name, name)
+    face = next(face for face in faces(tank) if face.name == twin)
+    size = np.array([tank.length, tank.width, tank.height])[face.along]
+    area, is_wall = float(size.prod()), face.across != 2
+    on_ground = name == "base" and isinstance(tank.support, Subgrade)
+    upright = (0, 1, 0) if is_wall else (0, 0, 1 if face.position else -1)
+    demand = PanelDemand(
+        name,
+        face.thickness,
+        area,
+        area * (2 if is_wall else not on_ground),
+        upright,
+        size.max() <= 2 * size.min(),
+    )
+    own = [case.panels[name] for case in solved]
+    twists = np.array([[max(map(abs, panel.solution.mxy or (0.0,)))] for panel in own])
+    for axis, (neighbour, side) in enumerate(_PULLED_BY[twin]):
+        pulls = np.array([[max(case.panels[neighbour].reactions[side].mean, 0)] for case in solved])
+        if is_wall and axis:
+            pulls *= 0  # A base hangs from the deep beam's hangers, or stands on the ground.
+        bendings = [(panel.solution.bending_x, panel.solution.bending_y)[axis] for panel in own]
+        at_edges = np.array([[*bending.along_start, *bending.along_end] for bending in bendings])
+        # The tributary areas give a side's mean; its peak is taken from theory where there is one.
+        shears = np.array(
+            [
+                [
+                    max(
+                        abs(v)
+                        for v in (p.solution.vx, p.solution.vy)[axis]
+                        or [r.mean for r in p.reactions[2 * axis : 2 * axis + 2]]
+                    )
+                ]
+                for p in own
+            ]
+        )
+        in_span = np.array([bending.in_span for bending in bendings])
+        demand.add(axis, False, cases, in_span, pulls + 0 * in_span, 0 * in_span)
+        worst = abs(at_edges) >= abs(at_edges).max(axis=1, keepdims=True)
+        demand.add(axis, True, cases, at_edges, pulls + 0 * at_edges, shears * worst)
+        # Span moments reach into the edge zone, and the corners twist.
+        demand.add(axis, True, cases, in_span, pulls + 0 * in_span, 0 * in_span)
+        demand.add(axis, True, cases, 0 * twists, pulls, 0 * twists, twists)
+        reach = face.span / 4
+        demand.extents[axis, True] = Extent(2 * reach * size[1 - axis], reach)
+        demand.extents[axis, False] = Extent(
+            area - 2 * reach * size[1 - axis], size[axis] - 2 * reach
+        )
+    return demand
