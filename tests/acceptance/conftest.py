@@ -1,3 +1,4 @@
+import os
 import socket
 
 import pytest
@@ -7,8 +8,9 @@ from tests.acceptance.commands import up
 
 @pytest.fixture(scope="session")
 def stack(tmp_path_factory):
-    """One `cisterna up`, for the tests that leave it running."""
-    with up(tmp_path_factory.mktemp("data")) as running:
+    """One `cisterna up`, for the tests that leave it running. A cache would couple them."""
+    environment = os.environ | {"CISTERNA_CACHE_MEGABYTES": "0"}
+    with up(tmp_path_factory.mktemp("data"), env=environment) as running:
         yield running
 
 
