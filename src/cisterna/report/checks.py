@@ -104,7 +104,7 @@ def _worked(say: Words, place: str, check: Any) -> Worked:
     title = say(check.name.replace("_", " "))
     return Worked(
         f"{title}: {place}" if place else title,
-        check.clause.replace(" and ", f" {say('and')} "),
+        re.sub(r"\band\b|good practice", lambda words: say(words[0]), check.clause),
         say.name(check.case_name),
         re.sub("[{}]", "", formula),
         re.sub(r"\{([^}]+)\}", number, formula),

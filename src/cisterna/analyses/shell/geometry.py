@@ -18,7 +18,7 @@ _EDGES = {
     common_pb2.EDGE_SIMPLE: Edge.SIMPLE,
     common_pb2.EDGE_CLAMPED: Edge.CLAMPED,
 }
-_SPRINGS = [f"spring_{axis}_kn_m" for axis in "xyz"] + [f"spring_r{a}_knm_rad" for a in "xyz"]
+SPRING_FIELDS = [f"spring_{axis}_kn_m" for axis in "xyz"] + [f"spring_r{a}_knm_rad" for a in "xyz"]
 _LONGEST_NAME = 200
 _MOST_VERTICES = 5000
 _EXTENT = 1000
@@ -124,7 +124,7 @@ def read_hinge(fields: Fields, numbers: Mapping[str, int]) -> Hinge:
 def read_support(fields: Fields, space: Space) -> Support:
     message = fields.message
     fixed = tuple(sorted({freedom - 1 for freedom in message.fixed}))
-    springs = np.array([fields.number(name, 0, 1e12) for name in _SPRINGS])
+    springs = np.array([fields.number(name, 0, 1e12) for name in SPRING_FIELDS])
     if not set(fixed) <= set(range(6)):
         fields.reject("fixed", "give x, y, z, rx, ry or rz")
     elif not fixed and not springs.any():

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from cisterna.analyses import runner
+from cisterna.analyses.shell.geometry import SPRING_FIELDS
 from cisterna.errors import InvalidInputError, JobError
 from cisterna.limits import Limits
 from cisterna.mechanics.arrays import Floats
@@ -18,7 +19,6 @@ from cisterna.v1.shell_pb2 import Shell
 TOLERANCE = 0.005
 RIGID = np.inf
 _ASSUMED_FCK = 30
-_SPRINGS = [f"spring_{axis}_kn_m" for axis in "xyz"] + [f"spring_r{a}_knm_rad" for a in "xyz"]
 
 
 class SourceMaterial(NamedTuple):
@@ -134,7 +134,9 @@ class Draft:
         where: dict[str, Any] = {"point": point(place[0])}
         if len(place) > 1:
             where = {"line": {"start": point(place[0]), "end": point(place[-1])}}
-        springs = {field: k for field, k in zip(_SPRINGS, turned, strict=True) if 0 < k < RIGID}
+        springs = {
+            field: k for field, k in zip(SPRING_FIELDS, turned, strict=True) if 0 < k < RIGID
+        }
         if any(turned):
             self.shell.supports.add(
                 fixed=[i + 1 for i, k in enumerate(turned) if k == RIGID], **where, **springs
