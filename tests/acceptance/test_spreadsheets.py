@@ -122,7 +122,10 @@ def test_a_label_that_looks_like_a_formula_stays_text(tmp_path):
 def test_a_thousand_tanks_with_three_bad_rows_give_997_results(stack, tmp_path):
     names = ["length_m", "width_m", "height_m", "wall_thickness_m", "base_thickness_m"]
     names += ["concrete.fck_mpa", "liquid.depth_m", "subgrade.modulus_kn_m3", "methods"]
-    rows = [[(1500 + n) / 500, 2.5, 2, 0.15, 0.15, 30, 1.8, 30_000, "fem"] for n in range(1000)]
+    rows = [
+        [(1500 + n) / 500, 2.5, 2, 0.15, 0.15, 30, 1.8, 30_000, "isolated plates"]
+        for n in range(1000)
+    ]
     rows[9][0], rows[499][6], rows[999][3] = "long", 9, -0.15
     source, out = tmp_path / "tanks.xlsx", tmp_path / "results.xlsx"
     source.write_bytes(workbook([[f"box_tank.{name}" for name in names], *rows]))
