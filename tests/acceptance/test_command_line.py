@@ -81,6 +81,13 @@ def test_a_closed_pipe_gives_no_traceback():
         assert process.stderr.read() == b""
 
 
+def test_a_batch_from_a_pipe_is_refused(tmp_path):
+    os.mkfifo(pipe := tmp_path / "jobs.jsonl")
+    done = command("batch", pipe, "--out", tmp_path / "results.jsonl")
+    assert (done.returncode, list(tmp_path.iterdir())) == (2, [pipe])
+    assert "it is not a file" in done.stderr
+
+
 def test_version():
     assert command("--version").stdout == f"cisterna {cisterna.__version__}\n"
 

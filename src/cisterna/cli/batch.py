@@ -38,6 +38,8 @@ def batch(arguments: Namespace) -> int:
     if arguments.template:
         write_template(arguments.template, out)
         return 0
+    if not source.is_file():  # It is read several times, which a pipe does not allow.
+        raise InvalidInputError.of("", f"cannot read {source}: it is not a file")
     require_readable(source, out)
     table = Table(source) if source.suffix.lower() in SHEET_SUFFIXES else None
     total = table.count if table else sum(1 for _ in job_lines(source))
