@@ -1,3 +1,4 @@
+import re
 import subprocess
 import sys
 
@@ -24,6 +25,13 @@ def test_an_example_meets_its_reference_case(example, name):
     result = cisterna.run(cisterna.load(ROOT / "examples" / f"{example}.yaml"))
     assert misses(case, result) == [], case["source"]
     assert render(result).startswith(result.label)
+
+
+def test_the_job_in_the_manual_runs(tmp_path):
+    page = (ROOT / "docs" / "files.md").read_text("utf-8")
+    job = tmp_path / "job.yaml"
+    job.write_text(re.search(r"```yaml\n(.*?)```", page, re.DOTALL)[1])
+    assert cisterna.run(cisterna.load(job)).plate.panel.deflection_mm.max > 0
 
 
 def test_writing_the_examples_replaces_nothing_that_was_changed(tmp_path):

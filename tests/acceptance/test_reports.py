@@ -92,7 +92,7 @@ def test_every_job_has_a_whole_report_in_both_languages(name):
 
 def test_every_warning_code_has_a_translation():
     source = "".join(path.read_text("utf-8") for path in (ROOT / "src").rglob("*.py"))
-    codes = set(re.findall(r'\.warn\w*\(\s*"([A-Z_]+)"', source))
+    codes = set(re.findall(r'warn\w*\(\s*"([A-Z_]+)"', source))
     say = Words("pt-BR")
     assert len([say(code) for code in codes]) > 30
     assert say.untranslated == set()
