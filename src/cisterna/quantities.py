@@ -79,3 +79,7 @@ def phrase(field: Any, value: Any) -> str:
         return ", ".join(words(field, value))
     low, high = words(field, [min(value), max(value)])
     return f"{len(value)} values, {low} to {high}"
+
+
+def word(message: Any, name: str) -> str:
+    return words(message.DESCRIPTOR.fields_by_name[name], [getattr(message, name)])[0]

@@ -59,3 +59,10 @@ def largest(holders: Sequence[Any], *names: str) -> float | None:
     """The greatest magnitude of these spreads, over those holders that have them."""
     spreads = [getattr(one, name) for one in holders for name in names if one.HasField(name)]
     return max((max(-spread.min, spread.max) for spread in spreads), default=None)
+
+
+def extremes(holders: Sequence[Any], *names: str) -> Iterator[tuple[str, float]]:
+    """The two ends of each of these spreads over all holders, as `min_<name>` and `max_<name>`."""
+    for name in names:
+        yield f"min_{name}", min(getattr(one, name).min for one in holders)
+        yield f"max_{name}", max(getattr(one, name).max for one in holders)

@@ -43,9 +43,8 @@ Block = Table | Picture | Worked | str
 def table(say: Words, caption: str, records: Iterable[dict[str, object]]) -> Table:
     """Keys are field names, which give the headings and units. Empty columns are left out."""
     records = list(records)
-    columns = {
-        name: [record.get(name) for record in records] for record in records for name in record
-    }
+    names = dict.fromkeys(name for record in records for name in record)
+    columns = {name: [record.get(name) for record in records] for name in names}
     columns = {
         name: values for name, values in columns.items() if any(v not in (None, "") for v in values)
     }

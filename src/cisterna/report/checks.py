@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from cisterna.analyses.results import part
-from cisterna.quantities import words
+from cisterna.quantities import word
 from cisterna.report.blocks import Block, Worked, listing, record, table
 from cisterna.report.results import deep_beams
 from cisterna.report.words import Words
@@ -18,10 +18,12 @@ def bars_text(say: Words, bars: Any) -> str:
 
 
 def _place(say: Words, zone: Any) -> str:
-    fields = zone.DESCRIPTOR.fields_by_name
-    return say(
-        " ".join(words(fields[n], [getattr(zone, n)])[0] for n in ("face", "direction", "part"))
-    )
+    return say(" ".join(word(zone, name) for name in ("face", "direction", "part")))
+
+
+def section_faces(say: Words, section: Any) -> list[tuple[str, Any]]:
+    """Each face's name and steel."""
+    return [(say(f.name.replace("_", " ")), v) for f, v in section.ListFields() if f.message_type]
 
 
 def _steel(say: Words, steel: Any) -> dict[str, object]:
@@ -49,17 +51,9 @@ def checks(say: Words, result: Result) -> Iterator[Block]:
             say, say("Stability"), ({"case": say.name(c.name), **record(c, names)} for c in cases)
         )
     if result.HasField("section"):
-        faces = {
-            say(f.name.replace("_", " ")): v
-            for f, v in result.section.ListFields()
-            if f.message_type
-        }
-        yield table(
-            say, "", ({"place": name, **_steel(say, steel)} for name, steel in faces.items())
-        )
-        yield from (
-            _worked(say, name, check) for name, steel in faces.items() for check in steel.checks
-        )
+        faces = section_faces(say, result.section)
+        yield table(say, "", ({"place": name, **_steel(say, steel)} for name, steel in faces))
+        yield from (_worked(say, name, check) for name, steel in faces for check in steel.checks)
     for check in (*result.deep_beam.checks, *result.cylinder.prestress.checks):
         yield _worked(say, "", check)
     if design := part(result, "design"):

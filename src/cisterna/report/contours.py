@@ -8,6 +8,7 @@ from matplotlib import colormaps
 from matplotlib.collections import LineCollection
 from matplotlib.ticker import MaxNLocator
 
+from cisterna.analyses.results import largest
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.plates.exact import moment_grids
 from cisterna.mechanics.shells.mesh import boundary_sides
@@ -67,7 +68,7 @@ def moment_contours(say: Words, case: Any) -> Picture:
     figure, axes = new_figure(min(2 * (WIDTH - 1) * height / width + 0.6, 8.4), 2)
     figure.set_layout_engine("constrained", hspace=0.06)
     for own, name in zip(axes, ("mx_knm_m", "my_knm_m"), strict=True):
-        limit = max(max(-getattr(p, name).min, getattr(p, name).max) for p in case.panels)
+        limit = largest(case.panels, name) or 0
         drawn = _draw(
             say, own, case.panels, name, levels=_levels(limit), cmap="RdBu_r", extend="both"
         )

@@ -1,6 +1,5 @@
 """The report's tables of loads."""
 
-import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -57,9 +56,7 @@ def _shell_loads(say: Words, structure: Any) -> Iterator[Block]:
     records: list[dict[str, object]] = []
     for name, case in structure.cases.items():
         forces = [resultant(structure.panels[terms[0].panel], terms)[0] for terms in case.surface]
-        forces += [
-            load.force * (math.dist(load.place[0], load.place[-1]) or 1) for load in case.nodal
-        ]
+        forces += [load.force * load.extent for load in case.nodal]
         totals = {
             f"along_{axis}_kn": float(sum(f[i] for f in forces)) for i, axis in enumerate("xyz")
         }

@@ -57,12 +57,13 @@ def render_in(say: Words, analysis: Analysis, result: Result) -> str:
     template = Environment(loader=loader, autoescape=True, undefined=StrictUndefined).get_template(
         "page.html"
     )
+    passes = verdict(result)
     return template.render(
         say=say,
         label=analysis.label,
         kind=say(kind.replace("_", " ")),
-        passes=verdict(result),
-        verdict=say(_VERDICTS[verdict(result)]),
+        passes=passes,
+        verdict=say(_VERDICTS[passes]),
         design=design,
         failures=design.failures[:_FAILURES_SHOWN] if design else [],
         warnings=warnings,

@@ -6,6 +6,7 @@ from typing import Any
 from cisterna.analyses.results import body, finite_element_cases, largest, panel_cases, part
 from cisterna.report import contours, drawings
 from cisterna.report.blocks import Picture
+from cisterna.report.checks import section_faces
 from cisterna.report.structure_picture import box_sketch, shell_sketch, structure_picture
 from cisterna.report.words import Words
 from cisterna.v1.analysis_pb2 import Analysis, Result
@@ -37,9 +38,7 @@ def result_pictures(say: Words, analysis: Analysis, result: Result, job: Any) ->
     elif kind == "deep_beam":
         yield drawings.struts_and_ties(say, analysis.deep_beam, found)
     elif kind == "section":
-        faces = [
-            (say(f.name.replace("_", " ")), v) for f, v in found.ListFields() if f.message_type
-        ]
+        faces = section_faces(say, found)
         yield drawings.section_bars(say, analysis.section.thickness_m, faces, say("The section"))
     elif cases := finite_element_cases(result):
         worst = _by_moment(result)[:2]

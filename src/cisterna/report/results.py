@@ -4,11 +4,10 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from cisterna.analyses.results import body, finite_element_cases, largest, panel_cases
+from cisterna.mechanics.spread import Spread
 from cisterna.report.blocks import Block, listing, record, table
 from cisterna.report.words import Words
 from cisterna.v1.analysis_pb2 import Result
-
-_PLACES = ("centre", "start", "end", "min", "max")
 
 
 def results(say: Words, result: Result) -> Iterator[Block]:
@@ -20,7 +19,9 @@ def results(say: Words, result: Result) -> Iterator[Block]:
             if f.message_type and f.message_type.name == "Spread"
         ]
         yield table(
-            say, "", ({"quantity": say.field(name), **record(v, _PLACES)} for name, v in spreads)
+            say,
+            "",
+            ({"quantity": say.field(name), **record(v, Spread._fields)} for name, v in spreads),
         )
         yield table(
             say,

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from cisterna.analyses.results import largest
+from cisterna.analyses.results import extremes, largest
 from cisterna.errors import InvalidInputError
 from cisterna.files.bim.ifc import Entity, new_id, open_ifc
+from cisterna.quantities import word
 from cisterna.v1.analysis_pb2 import Analysis, Result
-from cisterna.v1.design_pb2 import DesignResult
 
 PROPERTY_SET = "Cisterna_Results"
 _QUANTITIES = ("mx_knm_m", "my_knm_m", "nx_kn_m", "ny_kn_m", "deflection_mm")
@@ -47,9 +47,7 @@ def _property(model: Entity, name: str, value: object) -> Entity:
 def _values(result: Result, names: set[str]) -> Iterator[tuple[str, object]]:
     """Over all cases. Each name ends in its unit, whatever the file's own are."""
     panels = [panel for case in result.shell.cases for panel in case.panels if panel.name in names]
-    for name in _QUANTITIES:
-        yield f"min_{name}", min(getattr(panel, name).min for panel in panels)
-        yield f"max_{name}", max(getattr(panel, name).max for panel in panels)
+    yield from extremes(panels, *_QUANTITIES)
     yield "greatest_shear_kn_m", largest(panels, "vx_kn_m", "vy_kn_m")
     if zones := [zone for zone in result.shell.design.zones if zone.panel in names]:
         yield "passes", all(zone.steel.passes for zone in zones)
@@ -57,8 +55,7 @@ def _values(result: Result, names: set[str]) -> Iterator[tuple[str, object]]:
         yield "steel_kg", sum(i.mass_kg for i in result.shell.design.schedule if i.panel in names)
         steel: dict[str, float] = {}
         for zone in zones:
-            words = (DesignResult.Face.Name(zone.face), DesignResult.Direction.Name(zone.direction))
-            name = "steel_{}_{}_cm2_m".format(*(word.split("_")[1].lower() for word in words))
+            name = f"steel_{word(zone, 'face')}_{word(zone, 'direction')}_cm2_m"
             steel[name] = max(steel.get(name, 0), zone.steel.provided_steel_cm2_m)
         yield from steel.items()
     yield (

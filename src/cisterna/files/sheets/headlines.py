@@ -1,22 +1,18 @@
 """The few results that go into a spreadsheet's row. A greatest value is a magnitude."""
 
-from cisterna.analyses.results import largest, panel_cases, part, verdict
+from cisterna.analyses.results import extremes, largest, panel_cases, part, verdict
 from cisterna.v1.analysis_pb2 import Result
 
 
 def headlines(result: Result) -> dict[str, object]:
     found: dict[str, object] = {"passes": verdict(result)}
     if panels := [panel for case in panel_cases(result) for panel in case.panels]:
-        for name in ("mx_knm_m", "my_knm_m"):
-            found[f"min_{name}"] = min(getattr(panel, name).min for panel in panels)
-            found[f"max_{name}"] = max(getattr(panel, name).max for panel in panels)
+        found.update(extremes(panels, "mx_knm_m", "my_knm_m"))
         found["greatest_shear_kn_m"] = largest(panels, "vx_kn_m", "vy_kn_m")
         found["greatest_deflection_mm"] = largest(panels, "deflection_mm")
         found["greatest_soil_pressure_kpa"] = largest(panels, "soil_pressure_kpa")
     if cases := result.cylinder.cases[-2:]:
-        for name in ("moment_knm_m", "hoop_force_kn_m"):
-            found[f"min_{name}"] = min(getattr(case, name).min for case in cases)
-            found[f"max_{name}"] = max(getattr(case, name).max for case in cases)
+        found.update(extremes(cases, "moment_knm_m", "hoop_force_kn_m"))
         found["tendons"] = len(result.cylinder.prestress.tendons) or None
     face = result.section.tension_face if result.HasField("section") else None
     design = part(result, "design")

@@ -3,10 +3,12 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import cached_property
 from itertools import islice, zip_longest
 from pathlib import Path
 from typing import Any
 
+from cisterna.analyses.fields import MAX_VIOLATIONS
 from cisterna.errors import InvalidInputError, Violation
 from cisterna.files.job_lines import Row
 from cisterna.files.messages import build
@@ -63,10 +65,14 @@ class Table:
         ]:
             yield f"columns that name no field are only copied: {', '.join(unused)}"
 
+    @cached_property
+    def _text(self) -> str:
+        return cells.decode(self._content)
+
     def _all_rows(self) -> Iterator[list[Cell]]:
         if self._sheet:
             return cells.xlsx_rows(self._content, self._sheet)
-        return cells.csv_rows(cells.decode(self._content), self.delimiter)
+        return cells.csv_rows(self._text, self.delimiter)
 
     def _find_header(self) -> tuple[int, list[str]]:
         """The row with most field paths, under any delimiter or on any visible sheet."""
@@ -157,7 +163,7 @@ class Table:
                 faults.append(Violation(path, str(error)))
         try:
             if faults:
-                raise InvalidInputError(faults[:20])
+                raise InvalidInputError(faults[:MAX_VIOLATIONS])
             return build(Analysis, _with_lists(tree))
         except InvalidInputError as error:
             raise InvalidInputError(

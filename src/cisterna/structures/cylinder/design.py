@@ -80,7 +80,7 @@ def _slab(elastic: Elastic, cases: list[Case], factors: Floats) -> PanelDemand:
     demand = PanelDemand("slab", tank.slab.thickness, tank.plan_area, 0.0, (0, 0, -1), two_way=True)
     radii = elastic.disc.telling_radii()
     radial, tangential, shear, _ = factors @ elastic.slab(radii).transpose(0, 2, 1)
-    pull = (factors @ elastic.wall.at(np.zeros(1))[SHEAR, 0])[:, None] + 0 * radial
+    pull = (factors @ elastic.wall.at_foot[SHEAR])[:, None] + 0 * radial
     inner = radius - min(radius / 2, (radius - radii[1]) / 3)
     for edge, inside, (low, high) in (
         (True, radii >= inner, (inner, radius)),

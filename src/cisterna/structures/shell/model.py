@@ -1,5 +1,6 @@
 """A structure of flat panels, with its supports and loads. Positions are from a local origin."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -64,6 +65,11 @@ class NodalLoad(NamedTuple):
     """One position, or the two ends of a line, on which the load is per metre."""
     force: Floats
     moment: Floats
+
+    @property
+    def extent(self) -> float:
+        """What gives the load's total: the line's length, or 1 at a point."""
+        return math.dist(self.place[0], self.place[-1]) or 1.0
 
 
 class Heating(NamedTuple):

@@ -37,7 +37,6 @@ def actions(structure: Structure, combination: Combination, level: float) -> Act
         for terms in structure.cases[case].surface:
             add(factor, *resultant(structure.panels[terms[0].panel], terms))
         for load in structure.cases[case].nodal:
-            length = float(np.linalg.norm(load.place[-1] - load.place[0])) or 1.0
-            add(factor * length, load.force, np.outer(load.place.mean(axis=0), load.force))
-            found.tipping += factor * length * np.cross(load.moment, UP)[:2]
+            add(factor * load.extent, load.force, np.outer(load.place.mean(axis=0), load.force))
+            found.tipping += factor * load.extent * np.cross(load.moment, UP)[:2]
     return found
