@@ -79,3 +79,40 @@ def test_sigterm_finishes_the_work_in_hand_and_starts_no_more(new_cluster):
         b"QUEUED",
         b"0",
     ]
+
+
+# A worker whose second fork is held back until another thread is halfway through an import.
+FORKING_BADLY = """
+import sys, threading, time
+from billiard.process import BaseProcess
+from cisterna_worker.main import main
+
+importing, start, started = threading.Event(), BaseProcess.start, []
+
+def dawdle(event, details):
+    if event == "import" and details[0] == "stringprep":
+        if threading.current_thread() is not threading.main_thread():
+            importing.set()
+            time.sleep(1)
+
+def start_late(process):
+    if started:
+        importing.wait(5)
+    started.append(process)
+    start(process)
+
+sys.addaudithook(dawdle)
+BaseProcess.start = start_late
+sys.exit(main())
+"""
+
+
+def test_a_process_forked_during_the_wardens_first_call_still_works(new_cluster):
+    cluster = new_cluster().start(worker=False)
+    worker = cluster.spawn([sys.executable, "-c", FORKING_BADLY], cluster.settings)
+    heavy = cluster.submit(slow())
+    cluster.wait_running(heavy)
+    with cluster.client() as client:
+        assert client.run(quick(), timeout=30).HasField("plate")
+    worker.terminate()
+    assert worker.wait(60) == 0

@@ -4,6 +4,7 @@ A child may be deep in C code, where it can neither renew a lease nor be interru
 """
 
 import logging
+import os
 import threading
 import time
 from contextlib import suppress
@@ -31,18 +32,26 @@ class Warden(threading.Thread):
         super().__init__(name="warden", daemon=True)
         self._settings, self._slots, self._worker = settings, slots, worker
         self._store = WorkerStore(settings)
+        # A child forked during a round could inherit a lock, such as an import's, held for ever.
+        self._in_round = threading.Lock()
+        os.register_at_fork(
+            before=self._in_round.acquire,
+            after_in_parent=self._in_round.release,
+            after_in_child=self._in_round.release,
+        )
 
     def run(self) -> None:
         reachable = True
         while True:
             time.sleep(_ROUND_SECONDS)
-            try:
-                self._round()
-                reachable = True
-            except RedisError as error:
-                if reachable:
-                    _LOG.warning("cannot renew leases: %s", error)
-                reachable = False
+            with self._in_round:
+                try:
+                    self._round()
+                    reachable = True
+                except RedisError as error:
+                    if reachable:
+                        _LOG.warning("cannot renew leases: %s", error)
+                    reachable = False
 
     def _round(self) -> None:
         busy = [(slot, Slot.from_buffer_copy(slot)) for slot in self._slots.all if slot.job]
