@@ -11,7 +11,7 @@ from typing import Any
 
 from google.protobuf.descriptor_pb2 import FileDescriptorSet
 
-from cisterna.quantities import short_enum_name
+from cisterna.contract.quantities import short_enum_name
 from cisterna.v1.analysis_pb2 import Analysis
 
 ROOT = Path(__file__).resolve().parent.parent

@@ -5,12 +5,12 @@ import logging
 from collections.abc import AsyncIterator, Sequence
 from itertools import islice
 
+from cisterna.contract.job_errors import BATCH_CLOSED
 from cisterna.errors import InvalidInputError, ServiceError
-from cisterna.job_errors import BATCH_CLOSED
-from cisterna.jobs.batch_store import BatchStore
-from cisterna.jobs.ids import new_id, stored_id
-from cisterna.logs import about
-from cisterna.settings import Settings
+from cisterna.service.logs import about
+from cisterna.service.settings import Settings
+from cisterna.service.store.batch_store import BatchStore
+from cisterna.service.store.ids import new_id, stored_id
 from cisterna.v1 import engine_pb2 as pb
 from cisterna.v1.analysis_pb2 import Analysis
 from cisterna_gateway.changes import Changes

@@ -6,8 +6,8 @@ from contextlib import contextmanager, suppress
 
 from redis import RedisError
 
-from cisterna.jobs.gateway_store import GatewayStore
-from cisterna.jobs.records import key
+from cisterna.service.store.gateway_store import GatewayStore
+from cisterna.service.store.records import key
 
 # An announcement can be lost with a connection, so a waiter also looks by itself this often.
 _LOOK_SECONDS = 1.0

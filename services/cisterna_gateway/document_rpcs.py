@@ -10,8 +10,8 @@ import sys
 
 from google.protobuf.message import Message
 
+from cisterna.contract.job_errors import to_exception
 from cisterna.errors import ServiceError
-from cisterna.job_errors import to_exception
 from cisterna.report.request import check_language, with_details
 from cisterna.v1 import engine_pb2 as pb
 from cisterna_gateway.documents import EXIT_REFUSED

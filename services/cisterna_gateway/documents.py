@@ -5,8 +5,8 @@ import sys
 
 from google.protobuf.message import Message
 
+from cisterna.contract.job_errors import to_message
 from cisterna.errors import JobError, ServiceError
-from cisterna.job_errors import to_message
 from cisterna.v1 import engine_pb2 as pb
 from cisterna.v1.analysis_pb2 import Result
 

@@ -11,9 +11,9 @@ from typing import Any
 import grpc
 from redis import RedisError
 
+from cisterna.contract.job_errors import to_message
+from cisterna.contract.rpc_errors import to_status
 from cisterna.errors import JobError, ServiceError
-from cisterna.job_errors import to_message
-from cisterna.rpc_errors import to_status
 from cisterna_gateway.metrics import Metrics
 from cisterna_gateway.security import Tenants
 

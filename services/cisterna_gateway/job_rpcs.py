@@ -8,13 +8,13 @@ from contextlib import suppress
 from redis import RedisError
 
 from cisterna.analyses import runner
+from cisterna.contract.job_errors import result_of
 from cisterna.errors import InvalidInputError
-from cisterna.job_errors import result_of
-from cisterna.jobs.gateway_store import GatewayStore
-from cisterna.jobs.ids import new_id, stored_id
-from cisterna.jobs.records import LIVE_STATES
-from cisterna.logs import about
-from cisterna.settings import Settings
+from cisterna.service.logs import about
+from cisterna.service.settings import Settings
+from cisterna.service.store.gateway_store import GatewayStore
+from cisterna.service.store.ids import new_id, stored_id
+from cisterna.service.store.records import LIVE_STATES
 from cisterna.v1 import engine_pb2 as pb
 from cisterna.v1.analysis_pb2 import Analysis, Result
 from cisterna_gateway.changes import Changes

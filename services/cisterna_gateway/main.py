@@ -14,11 +14,11 @@ from redis import RedisError
 
 from cisterna.analyses.registry import KINDS, load_kind
 from cisterna.errors import CisternaError
-from cisterna.jobs.batch_store import BatchStore
-from cisterna.jobs.gateway_store import GatewayStore
-from cisterna.jobs.records import MEGABYTE
-from cisterna.logs import log_as_json
-from cisterna.settings import Settings
+from cisterna.service.logs import log_as_json
+from cisterna.service.settings import Settings
+from cisterna.service.store.batch_store import BatchStore
+from cisterna.service.store.gateway_store import GatewayStore
+from cisterna.service.store.records import MEGABYTE
 from cisterna.v1 import engine_pb2, engine_pb2_grpc
 from cisterna_gateway.batch_rpcs import BatchRpcs
 from cisterna_gateway.changes import Changes

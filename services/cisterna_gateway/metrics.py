@@ -17,10 +17,10 @@ from prometheus_client.utils import floatToGoString
 from redis import Redis, RedisError
 
 from cisterna.analyses.registry import KINDS
-from cisterna.jobs import connection, lua
-from cisterna.jobs.counters import BUCKETS
-from cisterna.jobs.records import MICROSECONDS, key
-from cisterna.settings import QUEUES, Settings
+from cisterna.service.settings import QUEUES, Settings
+from cisterna.service.store import connection, lua
+from cisterna.service.store.counters import BUCKETS
+from cisterna.service.store.records import MICROSECONDS, key
 
 _OUTCOMES = ("succeeded", "failed", "cancelled")
 _HISTOGRAMS = {

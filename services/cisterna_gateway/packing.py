@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from cisterna.analyses import runner
+from cisterna.contract.job_errors import to_message
 from cisterna.errors import JobError
-from cisterna.job_errors import to_message
-from cisterna.jobs.batch_store import Packed
-from cisterna.settings import Settings
+from cisterna.service.settings import Settings
+from cisterna.service.store.batch_store import Packed
 from cisterna.v1.analysis_pb2 import Analysis
 from cisterna.v1.engine_pb2 import Job
 from cisterna.v1.storage_pb2 import Chunk

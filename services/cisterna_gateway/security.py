@@ -7,9 +7,9 @@ from typing import Any
 
 import grpc
 
-from cisterna.api_keys import ANONYMOUS, digest, read_keys
 from cisterna.errors import CisternaError, ServiceError
-from cisterna.settings import Settings
+from cisterna.service.keys import ANONYMOUS, digest, read_keys
+from cisterna.service.settings import Settings
 
 _LOG = logging.getLogger(__name__)
 

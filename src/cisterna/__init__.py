@@ -15,9 +15,9 @@ from cisterna.version import __version__
 
 if TYPE_CHECKING:
     from cisterna.api import load, run
-    from cisterna.async_client import AsyncClient
-    from cisterna.channels import Credentials
-    from cisterna.client import Client
+    from cisterna.client.asynchronous import AsyncClient
+    from cisterna.client.blocking import Client
+    from cisterna.client.channels import Credentials
     from cisterna.v1.analysis_pb2 import Analysis, Result
     from cisterna.v1.engine_pb2 import Batch, Job
 
@@ -43,10 +43,10 @@ __all__ = [
 # Imported on first use, so that a program pays only for the libraries it needs.
 _HOMES = {
     "Analysis": "v1.analysis_pb2",
-    "AsyncClient": "async_client",
+    "AsyncClient": "client.asynchronous",
     "Batch": "v1.engine_pb2",
-    "Credentials": "channels",
-    "Client": "client",
+    "Credentials": "client.channels",
+    "Client": "client.blocking",
     "Job": "v1.engine_pb2",
     "Result": "v1.analysis_pb2",
     "load": "api",

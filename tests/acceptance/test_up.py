@@ -7,7 +7,7 @@ import urllib.request
 import pytest
 
 import cisterna
-from cisterna.stack.child import Child
+from cisterna.service.stack.child import Child
 from tests.acceptance.commands import alive, command, up
 from tests.support import ROOT, wait_until
 

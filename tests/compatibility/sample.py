@@ -8,7 +8,7 @@ from pathlib import Path
 from google.protobuf.json_format import MessageToDict
 
 import cisterna
-from cisterna.jobs.records import FORMAT
+from cisterna.service.store.records import FORMAT
 from tests.integration.cluster import Cluster, kill, quick
 from tests.support import EXAMPLES, analysis, wait_until
 from tests.unit.panels.building import job, panel, slab

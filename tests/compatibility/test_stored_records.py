@@ -6,7 +6,7 @@ import pytest
 from google.protobuf.json_format import ParseDict
 
 from cisterna import Batch, Job
-from cisterna.jobs.records import FORMAT
+from cisterna.service.store.records import FORMAT
 from tests.compatibility.sample import FOLDER, restore
 from tests.integration.cluster import Cluster, quick
 

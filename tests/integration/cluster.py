@@ -15,7 +15,7 @@ from grpc_health.v1 import health_pb2, health_pb2_grpc
 from prometheus_client.parser import text_string_to_metric_families
 
 import cisterna
-from cisterna.stack.redis_server import redis_command
+from cisterna.service.stack.redis_server import redis_command
 from cisterna.v1 import engine_pb2 as pb
 from cisterna.v1.engine_pb2_grpc import EngineServiceStub
 from tests.support import analysis, wait_until

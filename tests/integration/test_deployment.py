@@ -15,7 +15,7 @@ import kubernetes_validate
 import pytest
 import yaml
 
-from cisterna.api_keys import add_key
+from cisterna.service.keys import add_key
 from tests.integration.cluster import assert_each_once, distinct, free_port
 from tests.support import ROOT, tool, wait_until
 

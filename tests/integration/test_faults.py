@@ -6,7 +6,7 @@ import time
 import grpc
 import pytest
 
-from cisterna.jobs.records import key
+from cisterna.service.store.records import key
 from cisterna.v1 import engine_pb2 as pb
 from cisterna_worker.slots import Slots
 from tests.integration.cluster import family, kill, quick, slow

@@ -6,11 +6,11 @@ import time
 import pytest
 
 from cisterna.errors import CisternaError, ServiceError
-from cisterna.jobs.gateway_store import GatewayStore
-from cisterna.jobs.ids import new_id
-from cisterna.jobs.records import key
-from cisterna.jobs.worker_store import WorkerStore
-from cisterna.settings import Settings
+from cisterna.service.settings import Settings
+from cisterna.service.store.gateway_store import GatewayStore
+from cisterna.service.store.ids import new_id
+from cisterna.service.store.records import key
+from cisterna.service.store.worker_store import WorkerStore
 from cisterna.v1.analysis_pb2 import Result
 from cisterna.v1.engine_pb2 import Job
 from tests.integration.cluster import quick

@@ -6,9 +6,9 @@ from grpc_reflection.v1alpha.proto_reflection_descriptor_database import (
 from grpc_status import rpc_status
 from pytest import approx
 
+from cisterna.contract.rpc_errors import from_status
 from cisterna.errors import InvalidInputError, ServiceError, UnsolvableError
-from cisterna.jobs.records import key
-from cisterna.rpc_errors import from_status
+from cisterna.service.store.records import key
 from cisterna.v1 import engine_pb2 as pb
 from cisterna.version import __version__
 from tests.integration.cluster import SLAB, TANK, quick, slow

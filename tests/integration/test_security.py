@@ -3,7 +3,7 @@ import json
 import trustme
 
 import cisterna
-from cisterna.api_keys import add_key
+from cisterna.service.keys import add_key
 from tests.integration.cluster import distinct, free_port, quick
 from tests.support import analysis, tool, wait_until
 

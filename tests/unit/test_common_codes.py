@@ -2,7 +2,7 @@ import pytest
 from pytest import approx
 
 from cisterna.codes.concrete import Aggregate, secant_modulus
-from cisterna.codes.geotechnics import active_coefficient, at_rest_coefficient, subgrade_modulus
+from cisterna.mechanics.geotechnics import active_coefficient, at_rest_coefficient, subgrade_modulus
 
 
 @pytest.mark.parametrize(("fck", "gpa"), [(20, 21), (30, 27), (50, 37), (70, 42), (90, 47)])

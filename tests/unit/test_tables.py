@@ -3,7 +3,7 @@ from google.protobuf.json_format import ParseDict
 
 from cisterna import Result
 from cisterna.cli.tables import render
-from cisterna.quantities import name_and_unit, numbers
+from cisterna.contract.quantities import name_and_unit, numbers
 
 
 def lines(**fields):

@@ -7,11 +7,11 @@ from billiard.process import current_process
 from celery import Celery, bootsteps, signals
 from kombu import Queue
 
-from cisterna.jobs import connection
-from cisterna.jobs.lua import TASK_NAME
-from cisterna.jobs.records import key
-from cisterna.jobs.worker_store import WorkerStore
-from cisterna.settings import Settings
+from cisterna.service.settings import Settings
+from cisterna.service.store import connection
+from cisterna.service.store.lua import TASK_NAME
+from cisterna.service.store.records import key
+from cisterna.service.store.worker_store import WorkerStore
 from cisterna_worker.slots import Slots
 from cisterna_worker.warden import Warden
 from cisterna_worker.work import work

@@ -6,13 +6,13 @@ from collections import Counter
 from collections.abc import Sequence
 
 from cisterna.analyses import runner
+from cisterna.contract.job_errors import to_message
 from cisterna.errors import JobError, ServiceError
-from cisterna.job_errors import to_message
-from cisterna.jobs.counters import observation
-from cisterna.jobs.records import MEGABYTE, require_known_format
-from cisterna.jobs.worker_store import Claim, WorkerStore
-from cisterna.logs import about
-from cisterna.settings import Settings
+from cisterna.service.logs import about
+from cisterna.service.settings import Settings
+from cisterna.service.store.counters import observation
+from cisterna.service.store.records import MEGABYTE, require_known_format
+from cisterna.service.store.worker_store import Claim, WorkerStore
 from cisterna.v1.analysis_pb2 import Analysis, Result
 from cisterna.v1.engine_pb2 import Job
 from cisterna.v1.storage_pb2 import Chunk

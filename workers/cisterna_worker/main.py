@@ -7,8 +7,8 @@ from celery import signals
 from threadpoolctl import threadpool_limits
 
 from cisterna.analyses.registry import KINDS, load_kind
-from cisterna.logs import log_as_json
-from cisterna.settings import Settings
+from cisterna.service.logs import log_as_json
+from cisterna.service.settings import Settings
 from cisterna_worker.app import create_app
 
 

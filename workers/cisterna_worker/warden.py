@@ -12,12 +12,12 @@ from contextlib import suppress
 import psutil
 from redis import RedisError
 
+from cisterna.contract.job_errors import to_message
 from cisterna.errors import ServiceError
-from cisterna.job_errors import to_message
-from cisterna.jobs.records import MEGABYTE
-from cisterna.jobs.worker_store import WorkerStore
-from cisterna.logs import about
-from cisterna.settings import Settings
+from cisterna.service.logs import about
+from cisterna.service.settings import Settings
+from cisterna.service.store.records import MEGABYTE
+from cisterna.service.store.worker_store import WorkerStore
 from cisterna_worker.slots import Slot, Slots
 
 _LOG = logging.getLogger(__name__)

@@ -6,10 +6,10 @@ from collections.abc import Callable
 
 from redis import RedisError
 
-from cisterna.jobs.records import pack
-from cisterna.jobs.worker_store import Claim, WorkerStore
-from cisterna.logs import about
-from cisterna.settings import Settings
+from cisterna.service.logs import about
+from cisterna.service.settings import Settings
+from cisterna.service.store.records import pack
+from cisterna.service.store.worker_store import Claim, WorkerStore
 from cisterna.v1.analysis_pb2 import Analysis
 from cisterna.v1.engine_pb2 import Job
 from cisterna.v1.storage_pb2 import Chunk

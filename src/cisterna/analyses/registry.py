@@ -5,7 +5,7 @@ from typing import Any, Protocol, cast
 
 from google.protobuf.message import Message
 
-from cisterna.analyses.fields import Fields
+from cisterna.analyses.shared.reader import Fields
 from cisterna.limits import Limits
 from cisterna.notices import Notices
 

@@ -4,9 +4,9 @@ import time
 from dataclasses import dataclass
 from typing import Any
 
-from cisterna.analyses.fields import Fields
 from cisterna.analyses.inspection import non_finite_fields, unknown_fields
 from cisterna.analyses.registry import KINDS, load_kind
+from cisterna.analyses.shared.reader import Fields
 from cisterna.errors import InvalidInputError, UnsolvableError
 from cisterna.limits import Limits
 from cisterna.notices import Notices

@@ -13,18 +13,18 @@ from pathlib import Path
 
 from tqdm import tqdm
 
-from cisterna.channels import Credentials
 from cisterna.cli.documents import require_readable
 from cisterna.cli.terminal import EXIT_JOB_AT_FAULT, printable
-from cisterna.client import Client
+from cisterna.client.blocking import Client
+from cisterna.client.channels import Credentials
+from cisterna.client.local import run_locally
+from cisterna.contract.job_errors import to_message
 from cisterna.errors import InvalidInputError, ServiceError
 from cisterna.files.job_lines import Row, job_lines, read_line
 from cisterna.files.json_text import to_json
 from cisterna.files.sheets.cells import SHEET_SUFFIXES
 from cisterna.files.sheets.table import Table
 from cisterna.files.sheets.writing import write_results, write_template
-from cisterna.job_errors import to_message
-from cisterna.local_batches import run_locally
 from cisterna.v1.analysis_pb2 import Analysis
 from cisterna.v1.engine_pb2 import Job
 

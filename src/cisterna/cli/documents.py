@@ -11,14 +11,14 @@ from cisterna import api
 from cisterna.cli.tables import render
 from cisterna.cli.terminal import printable
 from cisterna.errors import InvalidInputError
-from cisterna.examples import write_examples
+from cisterna.files.examples import write_examples
 from cisterna.files.json_text import to_json
 from cisterna.files.text import read_bytes
 from cisterna.report.request import with_details
 from cisterna.v1.analysis_pb2 import Analysis, Result
 
 if TYPE_CHECKING:
-    from cisterna.client import Client
+    from cisterna.client.blocking import Client
 
 _LARGEST_MODEL = 256 * 2**20
 
@@ -34,8 +34,8 @@ def require_readable(source: Path, out: Path | None = None) -> None:
 
 
 def _client(address: str) -> "Client":
-    from cisterna.channels import Credentials
-    from cisterna.client import Client
+    from cisterna.client.blocking import Client
+    from cisterna.client.channels import Credentials
 
     return Client(address, Credentials.from_environment())
 

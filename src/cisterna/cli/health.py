@@ -7,8 +7,8 @@ from http.client import HTTPConnection
 from redis import RedisError
 
 from cisterna.errors import CisternaError
-from cisterna.jobs.worker_store import WorkerStore
-from cisterna.settings import Settings
+from cisterna.service.settings import Settings
+from cisterna.service.store.worker_store import WorkerStore
 
 
 def health(arguments: Namespace) -> None:

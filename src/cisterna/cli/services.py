@@ -5,13 +5,13 @@ from importlib import import_module
 
 
 def key(arguments: Namespace) -> None:
-    from cisterna.api_keys import add_key
+    from cisterna.service.keys import add_key
 
     print(add_key(arguments.file, arguments.tenant))
 
 
 def up(arguments: Namespace) -> None:
-    from cisterna.stack.up import run_stack
+    from cisterna.service.stack.up import run_stack
 
     run_stack(arguments.port, arguments.metrics_port, arguments.data_dir, arguments.workers)
 

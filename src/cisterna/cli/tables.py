@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from cisterna.cli.terminal import columns, printable
-from cisterna.quantities import name_and_unit, numbers, phrase, words
+from cisterna.contract.quantities import name_and_unit, numbers, phrase, words
 from cisterna.v1.analysis_pb2 import Result
 from cisterna.v1.common_pb2 import Spread
 

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from google.protobuf.message import Message
 
-from cisterna.analyses.fields import MAX_VIOLATIONS
+from cisterna.analyses.shared.reader import MAX_VIOLATIONS
 from cisterna.errors import InvalidInputError, Violation
 from cisterna.files.scalars import convert, shorten
 from cisterna.files.tree import Duplicate, Tree

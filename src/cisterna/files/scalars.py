@@ -4,7 +4,7 @@ import math
 import re
 from typing import Any
 
-from cisterna.quantities import short_enum_name
+from cisterna.contract.quantities import short_enum_name
 
 _NUMBER = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?", re.ASCII | re.IGNORECASE)
 _NOT_FINITE = re.compile(r"[+-]?\.?(nan|inf|infinity)", re.IGNORECASE)

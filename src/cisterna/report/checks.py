@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from typing import Any
 
 from cisterna.analyses.results import part
-from cisterna.quantities import word
+from cisterna.contract.quantities import word
+from cisterna.design.checks import DETAILING
 from cisterna.report.blocks import Block, Worked, listing, record, table
 from cisterna.report.results import deep_beams
 from cisterna.report.words import Words
-from cisterna.structures.design.checks import DETAILING
 from cisterna.v1.analysis_pb2 import Result
 
 

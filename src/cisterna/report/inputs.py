@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from cisterna.analyses.runner import Accepted
-from cisterna.quantities import words
+from cisterna.contract.quantities import words
 from cisterna.report.blocks import Block, Table
 from cisterna.report.words import Words
 from cisterna.v1.analysis_pb2 import Analysis

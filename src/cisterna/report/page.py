@@ -8,8 +8,8 @@ import matplotlib
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from cisterna.analyses import runner
-from cisterna.analyses.design.sizing import Search
 from cisterna.analyses.results import part, verdict
+from cisterna.analyses.shared.sizing import Search
 from cisterna.limits import Limits
 from cisterna.report import assumptions, checks, inputs, loads, pictures, results
 from cisterna.report.blocks import Block

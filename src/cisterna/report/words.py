@@ -4,7 +4,7 @@ import re
 import tomllib
 from importlib.resources import files
 
-from cisterna.quantities import name_and_unit, numbers
+from cisterna.contract.quantities import name_and_unit, numbers
 
 _SUPERSCRIPTS = str.maketrans("23", "²³")
 _NAME = re.compile(r"divider|[a-z]+(?:_[a-z]+)*")

@@ -9,8 +9,8 @@ from structuralcodes.codes import ec2_2004
 from cisterna.codes.en1992 import En1992, tight_crack_limit
 from cisterna.codes.nbr6118 import Nbr6118
 from cisterna.codes.standard import Cracked
+from cisterna.design import strip
 from cisterna.errors import InvalidInputError
-from cisterna.structures.design import strip
 from tests.support import named, solve, warning_codes
 
 STRIP = {"thickness_m": 0.2, "concrete": {"fck_mpa": 30}}

@@ -2,13 +2,15 @@
 
 from dataclasses import dataclass
 
-from cisterna.analyses import shell_messages
 from cisterna.analyses.box_tank.tank import read_tank
-from cisterna.analyses.design.reading import read_brief, read_fck
-from cisterna.analyses.design.writing import design_message
-from cisterna.analyses.fields import Fields
-from cisterna.analyses.plate_messages import PLATE_METHODS, panel_message
-from cisterna.analyses.stability import StabilityRequest, read_stability, stability_message
+from cisterna.analyses.shared import shells
+from cisterna.analyses.shared.design import design_message
+from cisterna.analyses.shared.plates import PLATE_METHODS, panel_message
+from cisterna.analyses.shared.reader import Fields
+from cisterna.analyses.shared.rules import read_brief, read_fck
+from cisterna.analyses.shared.stability import StabilityRequest, read_stability, stability_message
+from cisterna.design.panels import Brief
+from cisterna.design.stability import check_stability
 from cisterna.limits import Limits
 from cisterna.notices import Notices
 from cisterna.structures.box_tank.design import design_box_tank
@@ -19,10 +21,8 @@ from cisterna.structures.box_tank.meshing import OUTER_WALLS, count_freedoms, fa
 from cisterna.structures.box_tank.model import BoxTank, Columns
 from cisterna.structures.box_tank.stability import actions, base_shape
 from cisterna.structures.comparison import compare_plates
-from cisterna.structures.design.panels import Brief
 from cisterna.structures.plates.methods import PlateMethod
 from cisterna.structures.shell_results import Meshing
-from cisterna.structures.stability import check_stability
 from cisterna.v1 import box_tank_pb2 as pb
 from cisterna.v1.common_pb2 import CaseResult
 
@@ -52,7 +52,7 @@ def read(fields: Fields, limits: Limits) -> Job:
     if not methods <= _METHODS:
         fields.reject("methods", "give METHOD_ISOLATED_PLATES, METHOD_FEM or both")
     plate_method = fields.choice("plate_method", PLATE_METHODS)
-    meshing = shell_messages.read_meshing(fields)
+    meshing = shells.read_meshing(fields)
     by_elements = pb.BoxTank.METHOD_FEM in methods
     if fields.message.include_fields and not by_elements:
         fields.reject("include_fields", "needs METHOD_FEM among the methods")
@@ -65,7 +65,7 @@ def read(fields: Fields, limits: Limits) -> Job:
         names = [face.name for face in faces(tank)] + [far for _, far in OUTER_WALLS]
         brief = read_brief(design, dict.fromkeys(names, read_fck(fields.child("concrete"))))
     if by_elements:
-        shell_messages.refuse_large_mesh(fields, meshing, count_freedoms(tank, meshing), limits)
+        shells.refuse_large_mesh(fields, meshing, count_freedoms(tank, meshing), limits)
         fields.finish()
     refuse_floating(tank)
     return Job(
@@ -86,7 +86,7 @@ def estimate_seconds(job: Job) -> float:
     seconds = 0.03 if job.plate_method else 0.0
     if job.meshing:
         freedoms = count_freedoms(job.tank, job.meshing)
-        seconds += shell_messages.solve_seconds(freedoms, len(job.tank.situations()))
+        seconds += shells.solve_seconds(freedoms, len(job.tank.situations()))
     return seconds * (5 if job.brief else 1)
 
 
@@ -107,11 +107,11 @@ def solve(job: Job, notices: Notices) -> pb.BoxTankResult:
         )
     if job.meshing:
         by_elements = solve_finite_elements(job.tank, job.meshing, job.tank.load_cases(), notices)
-        result.fem.cases.extend(shell_messages.case_messages(by_elements, job.include_fields))
-        result.fem.mesh.CopyFrom(shell_messages.mesh_message(by_elements))
+        result.fem.cases.extend(shells.case_messages(by_elements, job.include_fields))
+        result.fem.mesh.CopyFrom(shells.mesh_message(by_elements))
         for index, case in enumerate(by_hand):
             rows = compare_plates(case.panels, by_elements, index, notices)
-            result.comparisons.extend(map(shell_messages.comparison_message, rows))
+            result.comparisons.extend(map(shells.comparison_message, rows))
     if job.brief and (method := job.meshing or job.plate_method):
         design = design_box_tank(job.tank, job.brief, method, notices)
         result.design.CopyFrom(design_message(design, job.brief, notices))

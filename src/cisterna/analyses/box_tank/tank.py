@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from cisterna.analyses.common import read_liquid, read_material, read_soil, read_subgrade
-from cisterna.analyses.fields import Fields
+from cisterna.analyses.shared.common import read_liquid, read_material, read_soil, read_subgrade
+from cisterna.analyses.shared.reader import Fields
 from cisterna.structures.box_tank.model import BoxTank, Columns, Divider, Lid
 from cisterna.structures.surroundings import Subgrade
 from cisterna.v1 import box_tank_pb2 as pb

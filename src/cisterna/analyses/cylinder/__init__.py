@@ -1,7 +1,7 @@
 """The `cylinder` analysis."""
 
 from cisterna.analyses.cylinder import job as one_size
-from cisterna.analyses.design.sizing import Sizable, with_sizing
+from cisterna.analyses.shared.sizing import Sizable, with_sizing
 
 read, estimate_seconds, solve = with_sizing(
     Sizable(

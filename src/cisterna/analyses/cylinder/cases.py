@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from cisterna.analyses import common
+from cisterna.analyses.shared import common
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.cylinders import peaks
 from cisterna.mechanics.cylinders.wall import DEFLECTION, MOMENT, SHEAR

@@ -3,13 +3,14 @@
 import math
 from dataclasses import dataclass
 
-from cisterna.analyses import common
 from cisterna.analyses.cylinder.cases import cases_message
 from cisterna.analyses.cylinder.prestress import prestress_message, read_prestress
-from cisterna.analyses.design.reading import read_brief, read_fck
-from cisterna.analyses.design.writing import design_message, failures
-from cisterna.analyses.fields import Fields
-from cisterna.analyses.stability import StabilityRequest, read_stability, stability_message
+from cisterna.analyses.shared import common
+from cisterna.analyses.shared.design import design_message, failures
+from cisterna.analyses.shared.reader import Fields
+from cisterna.analyses.shared.rules import read_brief, read_fck
+from cisterna.analyses.shared.stability import StabilityRequest, read_stability, stability_message
+from cisterna.design.panels import Brief
 from cisterna.limits import Limits
 from cisterna.mechanics.cylinders.wall import Wall
 from cisterna.mechanics.flotation import floating
@@ -21,7 +22,6 @@ from cisterna.structures.cylinder.model import Base, Cylinder, Slab, Tendon
 from cisterna.structures.cylinder.prestress import Prestress, prestress, warn_of_assumptions
 from cisterna.structures.cylinder.stability import cylinder_stability
 from cisterna.structures.cylinder.validity import warn_of_model
-from cisterna.structures.design.panels import Brief
 from cisterna.v1 import cylinder_pb2 as pb
 
 _BASES = {

@@ -2,10 +2,10 @@
 
 import math
 
-from cisterna.analyses.common import KPA_PER_MPA, MM_PER_M
-from cisterna.analyses.design.writing import check_message
-from cisterna.analyses.fields import Fields
-from cisterna.codes.prestress_losses import Jacking
+from cisterna.analyses.shared.common import KPA_PER_MPA, MM_PER_M
+from cisterna.analyses.shared.design import check_message
+from cisterna.analyses.shared.reader import Fields
+from cisterna.design.prestress_losses import Jacking
 from cisterna.structures.cylinder.layout import MOST_TENDONS, Spacing
 from cisterna.structures.cylinder.model import Cylinder
 from cisterna.structures.cylinder.prestress import Prestress, Prestressed

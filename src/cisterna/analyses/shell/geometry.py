@@ -5,8 +5,8 @@ from difflib import get_close_matches
 
 import numpy as np
 
-from cisterna.analyses.common import read_material, read_subgrade
-from cisterna.analyses.fields import Fields
+from cisterna.analyses.shared.common import read_material, read_subgrade
+from cisterna.analyses.shared.reader import Fields
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.meshing.outline import Outline, OutlineError
 from cisterna.mechanics.plates.model import Edge

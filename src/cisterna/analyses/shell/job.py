@@ -3,16 +3,16 @@
 from dataclasses import dataclass
 from itertools import islice
 
-from cisterna.analyses import shell_messages
-from cisterna.analyses.design.reading import read_brief, read_fck
-from cisterna.analyses.fields import Fields
-from cisterna.analyses.plate_messages import PLATE_METHODS
+from cisterna.analyses.shared import shells
+from cisterna.analyses.shared.plates import PLATE_METHODS
+from cisterna.analyses.shared.reader import Fields
+from cisterna.analyses.shared.rules import read_brief, read_fck
+from cisterna.analyses.shared.stability import StabilityRequest, read_stability
 from cisterna.analyses.shell.geometry import Space, read_hinge, read_panels, read_support
 from cisterna.analyses.shell.loads import read_cases, read_combinations
-from cisterna.analyses.stability import StabilityRequest, read_stability
+from cisterna.design.panels import Brief
 from cisterna.limits import Limits
 from cisterna.mechanics.meshing.plan import Plan
-from cisterna.structures.design.panels import Brief
 from cisterna.structures.shell.design import combinations
 from cisterna.structures.shell.finite_elements import count_freedoms, plan_mesh
 from cisterna.structures.shell.hand_method import HandMethod
@@ -57,7 +57,7 @@ def read(fields: Fields, limits: Limits) -> Job:
         read_combinations(fields, cases),
         space.tolerance,
     )
-    meshing = shell_messages.read_meshing(fields)
+    meshing = shells.read_meshing(fields)
     hand_method = None
     if by_hand := fields.optional_child("hand_method"):
         plate_method = by_hand.choice("plate_method", PLATE_METHODS)
@@ -82,7 +82,7 @@ def read(fields: Fields, limits: Limits) -> Job:
     fields.finish()
     plan = plan_mesh(joints, meshing)
     freedoms = count_freedoms(plan, meshing)
-    shell_messages.refuse_large_mesh(fields, meshing, freedoms, limits)
+    shells.refuse_large_mesh(fields, meshing, freedoms, limits)
     return Job(
         joints,
         plan,
@@ -115,6 +115,6 @@ def _read_design(fields: Fields, structure: Structure) -> Brief | None:
 
 
 def estimate_seconds(job: Job) -> float:
-    return (5 if job.brief else 1) * shell_messages.solve_seconds(
+    return (5 if job.brief else 1) * shells.solve_seconds(
         job.freedoms, len(job.joints.structure.combinations)
     )

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from cisterna.analyses.common import read_earth_coefficient, refuse_buoyant_weight
-from cisterna.analyses.fields import Fields
+from cisterna.analyses.shared.common import read_earth_coefficient, refuse_buoyant_weight
+from cisterna.analyses.shared.reader import Fields
+from cisterna.analyses.shared.stability import CONDITIONS
 from cisterna.analyses.shell.geometry import Space, look_up, panel_numbers, read_name
-from cisterna.analyses.stability import CONDITIONS
+from cisterna.codes.eletrobras import FACTORS
 from cisterna.mechanics.arrays import Floats
-from cisterna.structures.conditions import FACTORS
 from cisterna.structures.shell import loads
 from cisterna.structures.shell.model import (
     Combination,

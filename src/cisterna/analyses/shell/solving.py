@@ -2,18 +2,18 @@
 
 from collections.abc import Iterator
 
-from cisterna.analyses import shell_messages
-from cisterna.analyses.design.writing import design_message
-from cisterna.analyses.plate_messages import panel_message
+from cisterna.analyses.shared import shells
+from cisterna.analyses.shared.design import design_message
+from cisterna.analyses.shared.plates import panel_message
+from cisterna.analyses.shared.stability import stability_message
 from cisterna.analyses.shell.job import Job
-from cisterna.analyses.stability import stability_message
+from cisterna.design.stability import check_stability
 from cisterna.notices import Notices
 from cisterna.structures.comparison import compare_plates
 from cisterna.structures.shell.design import design_shell
 from cisterna.structures.shell.finite_elements import solve_finite_elements
 from cisterna.structures.shell.hand_method import solve_by_hand
 from cisterna.structures.shell.stability import actions, level_base
-from cisterna.structures.stability import check_stability
 from cisterna.v1.common_pb2 import CaseResult, Spread
 from cisterna.v1.shell_pb2 import ShellResult
 
@@ -26,8 +26,8 @@ def solve(job: Job, notices: Notices) -> ShellResult:
             notices.warn("UNUSED_LOAD_CASE", f"load case {case!r} is in no combination")
     results = solve_finite_elements(job.joints, job.plan, job.meshing, combinations, notices)
     result = ShellResult(
-        cases=shell_messages.case_messages(results, job.include_fields),
-        mesh=shell_messages.mesh_message(results),
+        cases=shells.case_messages(results, job.include_fields),
+        mesh=shells.mesh_message(results),
     )
     if len(combinations) > 1:
         result.envelopes.extend(_envelopes(list(result.cases)))
@@ -39,7 +39,7 @@ def solve(job: Job, notices: Notices) -> ShellResult:
                 panels=[panel_message(name, panel) for name, panel in panels.items()],
             )
             rows = compare_plates(panels, results, index, notices, with_deflections=True)
-            result.comparisons.extend(map(shell_messages.comparison_message, rows))
+            result.comparisons.extend(map(shells.comparison_message, rows))
     if job.brief:
         design = design_shell(job.joints, job.plan, job.meshing, job.brief, notices)
         result.design.CopyFrom(design_message(design, job.brief, notices))

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from cisterna.analyses.results import extremes, largest
+from cisterna.contract.quantities import word
 from cisterna.errors import InvalidInputError
 from cisterna.files.bim.ifc import Entity, new_id, open_ifc
-from cisterna.quantities import word
 from cisterna.v1.analysis_pb2 import Analysis, Result
 
 PROPERTY_SET = "Cisterna_Results"

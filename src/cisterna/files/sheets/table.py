@@ -8,7 +8,7 @@ from itertools import islice, zip_longest
 from pathlib import Path
 from typing import Any
 
-from cisterna.analyses.fields import MAX_VIOLATIONS
+from cisterna.analyses.shared.reader import MAX_VIOLATIONS
 from cisterna.errors import InvalidInputError, Violation
 from cisterna.files.job_lines import Row
 from cisterna.files.messages import build

@@ -13,7 +13,7 @@ from google.protobuf.json_format import MessageToDict, Parse
 
 from cisterna.analyses.registry import KINDS
 from cisterna.errors import InvalidInputError
-from cisterna.examples import example_files
+from cisterna.files.examples import example_files
 from cisterna.files.job_file import read_job
 from cisterna.files.sheets.cells import Cell
 from cisterna.files.sheets.columns import RESULT_PREFIX

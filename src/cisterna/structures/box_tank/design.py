@@ -5,16 +5,16 @@ from dataclasses import replace
 from itertools import product
 
 from cisterna.codes.standard import LoadFactors
+from cisterna.design.deep_beam import DeepBeam, Scheme, design_deep_beam
+from cisterna.design.demands import Case
+from cisterna.design.from_fields import demand_from_fields
+from cisterna.design.panels import Brief, Design, design_panels
 from cisterna.notices import Notices
 from cisterna.structures.box_tank.finite_elements import solve_finite_elements
 from cisterna.structures.box_tank.isolated_plates import solve_isolated_plates
 from cisterna.structures.box_tank.meshing import OUTER_WALLS, TWINS, faces
 from cisterna.structures.box_tank.model import BoxTank, Columns, Factors, LoadCase
 from cisterna.structures.box_tank.plate_demands import demand_from_plates
-from cisterna.structures.design.deep_beam import DeepBeam, Scheme, design_deep_beam
-from cisterna.structures.design.demands import Case
-from cisterna.structures.design.from_fields import demand_from_fields
-from cisterna.structures.design.panels import Brief, Design, design_panels
 from cisterna.structures.plates.methods import PlateMethod
 from cisterna.structures.shell_results import Meshing
 from cisterna.structures.surroundings import Subgrade

@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from cisterna.design.demands import Case, Extent, PanelDemand
 from cisterna.structures.box_tank.isolated_plates import HandCase
 from cisterna.structures.box_tank.meshing import TWINS, faces
 from cisterna.structures.box_tank.model import BoxTank
-from cisterna.structures.design.demands import Case, Extent, PanelDemand
 from cisterna.structures.surroundings import Subgrade
 
 _PULLED_BY = {

@@ -2,8 +2,8 @@
 
 import shapely
 
+from cisterna.design.stability import Actions
 from cisterna.structures.box_tank.model import BoxTank, LoadCase
-from cisterna.structures.stability import Actions
 
 
 def base_shape(tank: BoxTank) -> shapely.Polygon:

@@ -6,13 +6,13 @@ from itertools import product
 import numpy as np
 
 from cisterna.codes.standard import LoadFactors
+from cisterna.design.demands import Case, Extent, PanelDemand
+from cisterna.design.panels import Brief, Design, design_panels
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.cylinders.wall import DEFLECTION, MOMENT, SHEAR
 from cisterna.structures.cylinder.elastic import Elastic
 from cisterna.structures.cylinder.model import Base
 from cisterna.structures.cylinder.stressing import Stressing
-from cisterna.structures.design.demands import Case, Extent, PanelDemand
-from cisterna.structures.design.panels import Brief, Design, design_panels
 
 _PRESTRESS_FACTORS = (1.2, 0.9)
 _SYMBOLS = {"liquid": "L", "prestress": "P", "soil": "E", "self_weight": "G"}

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from cisterna.design import strip
+from cisterna.design.face import Bars
+from cisterna.design.rules import Rules
 from cisterna.mechanics.limit_analysis.mechanisms import best_mechanism
 from cisterna.mechanics.limit_analysis.static import lower_bound
 from cisterna.mechanics.limit_analysis.wall import PlasticWall
 from cisterna.structures.cylinder.collapse import Capacity, LoadedWall
-from cisterna.structures.design import strip
-from cisterna.structures.design.face import Bars
-from cisterna.structures.design.rules import Rules
 
 _MOMENTS = np.geomspace(1e-5, 3, 23)
 """Over N1 H² / R."""

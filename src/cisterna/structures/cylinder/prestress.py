@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from cisterna.codes.check import Check, Formula
-from cisterna.codes.prestress_losses import Jacking, Losses, losses
+from cisterna.design.prestress_losses import Jacking, Losses, losses
+from cisterna.design.strip import KPA
 from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.cylinders.wall import DEFLECTION
@@ -15,7 +16,6 @@ from cisterna.structures.cylinder.elastic import Elastic
 from cisterna.structures.cylinder.layout import HoopTarget, Spacing, lay_out, unit_tendons
 from cisterna.structures.cylinder.model import Cylinder, Tendon
 from cisterna.structures.cylinder.stressing import Stressing, stress
-from cisterna.structures.design.strip import KPA
 
 ASSUMED_TRANSFER_RATIO = 1.2
 """Of the force at transfer to the final one, where the losses are not given."""

@@ -4,9 +4,9 @@ import math
 
 import shapely
 
+from cisterna.design.stability import Actions, Ground, Required, Stability, check_stability
 from cisterna.notices import Notices
 from cisterna.structures.cylinder.model import Cylinder
-from cisterna.structures.stability import Actions, Ground, Required, Stability, check_stability
 
 
 def cylinder_stability(

@@ -2,20 +2,20 @@
 
 from collections.abc import Iterator
 
+from cisterna.codes.eletrobras import Condition
 from cisterna.codes.standard import LoadFactors
+from cisterna.design.demands import Case
+from cisterna.design.from_fields import demand_from_fields
+from cisterna.design.panels import Brief, Design, design_panels
+from cisterna.design.stability import Ground, Required, check_stability
 from cisterna.errors import UnsolvableError
 from cisterna.mechanics.meshing.plan import Plan
 from cisterna.notices import Notices
-from cisterna.structures.conditions import Condition
-from cisterna.structures.design.demands import Case
-from cisterna.structures.design.from_fields import demand_from_fields
-from cisterna.structures.design.panels import Brief, Design, design_panels
 from cisterna.structures.shell.finite_elements import solve_finite_elements
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.model import Combination, Structure
 from cisterna.structures.shell.stability import actions, level_base
 from cisterna.structures.shell_results import Meshing
-from cisterna.structures.stability import Ground, Required, check_stability
 
 
 def combinations(structure: Structure, factors: LoadFactors) -> Iterator[tuple[Case, Combination]]:

@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from cisterna.codes.eletrobras import Condition
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.material import Material
 from cisterna.mechanics.meshing.outline import Outline
 from cisterna.mechanics.plates.model import Edge
-from cisterna.structures.conditions import Condition
 from cisterna.structures.surroundings import Subgrade
 
 

@@ -5,11 +5,11 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from cisterna.design.stability import Actions
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.polygons import Shape
 from cisterna.structures.shell.loads import UP, resultant
 from cisterna.structures.shell.model import Combination, Structure
-from cisterna.structures.stability import Actions
 
 
 class Base(NamedTuple):

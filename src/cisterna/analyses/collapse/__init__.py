@@ -1,0 +1,5 @@
+"""The `collapse` analysis."""
+
+from cisterna.analyses.collapse.job import estimate_seconds, read, solve
+
+__all__ = ["estimate_seconds", "read", "solve"]

@@ -1,1 +1,0 @@
-"""The messages of design.proto that several kinds of job share."""

@@ -1,0 +1,108 @@
+"""The `plate` analysis."""
+
+from dataclasses import dataclass
+
+from cisterna.analyses.shared.common import read_material, spread_message
+from cisterna.analyses.shared.plates import PLATE_METHODS, panel_message
+from cisterna.analyses.shared.reader import Fields
+from cisterna.limits import Limits
+from cisterna.mechanics.plates.model import Edge, Edges, Plate
+from cisterna.mechanics.plates.pressure import Pressure
+from cisterna.mechanics.ramp import Ramp
+from cisterna.mechanics.spread import Spread
+from cisterna.notices import Notices
+from cisterna.structures.plates.methods import PanelResult, PlateMethod, solve_panel
+from cisterna.v1 import common_pb2
+from cisterna.v1 import plate_pb2 as pb
+
+_EDGES = {
+    common_pb2.EDGE_CLAMPED: Edge.CLAMPED,  # First, so that a missing edge is not also a mechanism.
+    common_pb2.EDGE_SIMPLE: Edge.SIMPLE,
+    common_pb2.EDGE_FREE: Edge.FREE,
+}
+_METHOD_NUMBERS = {method: number for number, method in PLATE_METHODS.items() if number}
+_LENGTH = (0.05, 500.0)
+_PRESSURE = (-1e5, 1e5)
+_MAX_RATIO = 100
+_MAX_PRESSURES = 50
+
+
+@dataclass(frozen=True)
+class Job:
+    plate: Plate
+    method: PlateMethod
+    unit_weight_given: bool
+
+
+def read(fields: Fields, limits: Limits) -> Job:
+    length_x = fields.number("length_x_m", *_LENGTH)
+    length_y = fields.number("length_y_m", *_LENGTH)
+    thickness = fields.number("thickness_m", 0.005, 5)
+    for name, length, other in (
+        ("length_x_m", length_x, length_y),
+        ("length_y_m", length_y, length_x),
+    ):
+        if length / other > _MAX_RATIO * (1 + 1e-9):
+            fields.reject(
+                name, f"{length:g} m is over {_MAX_RATIO} times the other side; shorten it"
+            )
+    if thickness > min(length_x, length_y):
+        fields.reject("thickness_m", f"{thickness:g} m is more than the shorter side; is it in m?")
+    concrete = fields.child("concrete")
+    material = read_material(concrete)
+    edges = _read_edges(fields.child("edges"))
+    ramps = [_read_ramp(item, length_y) for item in fields.children("pressures", _MAX_PRESSURES, 1)]
+    method = fields.choice("method", PLATE_METHODS)
+    fields.finish()
+    plate = Plate(length_x, length_y, thickness, material, edges, Pressure.of(ramps, length_y))
+    return Job(plate, method, concrete.has("unit_weight_kn_m3"))
+
+
+def _read_edges(fields: Fields) -> Edges:
+    edges = Edges(*(fields.choice(name, _EDGES) for name in Edges._fields))
+    if not edges.stable:
+        fields.reject("", "the plate is a mechanism; clamp one edge or support two")
+    return edges
+
+
+def _read_ramp(fields: Fields, length: float) -> Ramp:
+    start = fields.number("start_kpa", *_PRESSURE)
+    extent = fields.number("extent_m", 1e-6, _LENGTH[1], default=length)
+    if extent > length * (1 + 1e-9):
+        fields.reject("extent_m", f"{extent:g} m is beyond the plate (length_y_m is {length:g})")
+    return Ramp(start, fields.number("end_kpa", *_PRESSURE, default=start), extent)
+
+
+def estimate_seconds(job: Job) -> float:
+    return 0.005 + 0.001 * len(job.plate.pressure.bands) ** 2
+
+
+def solve(job: Job, notices: Notices) -> pb.PlateResult:
+    if job.unit_weight_given:
+        notices.warn(
+            "SELF_WEIGHT_NOT_ADDED",
+            "concrete.unit_weight_kn_m3 has no effect on a plate; put its weight in pressures",
+        )
+    panel = solve_panel("plate", job.plate, job.method, notices)
+    result = pb.PlateResult(
+        panel=panel_message("plate", panel),
+        method=_METHOD_NUMBERS[panel.method],
+        table_type=panel.table_type,
+    )
+    if job.plate.pressure.peak:
+        result.coefficients.CopyFrom(_coefficients(job.plate, panel))
+    else:
+        notices.warn("NO_LOAD", "the pressures add up to zero everywhere")
+    return result
+
+
+def _coefficients(plate: Plate, panel: PanelResult) -> pb.PlateResult.Coefficients:
+    peak, span = plate.pressure.peak, plate.shorter_side
+
+    def mu(moment: Spread) -> common_pb2.Spread:
+        centre, start, end, *extremes = (100 * value / peak / span**2 for value in moment)
+        return spread_message(Spread(centre, start, end, min(extremes), max(extremes)))
+
+    return pb.PlateResult.Coefficients(
+        pressure_kpa=peak, span_m=span, mu_x=mu(panel.mx), mu_y=mu(panel.my)
+    )

@@ -1,0 +1,5 @@
+"""The `section` analysis."""
+
+from cisterna.analyses.section.job import estimate_seconds, read, solve
+
+__all__ = ["estimate_seconds", "read", "solve"]

@@ -1,0 +1,1 @@
+"""Reading and writing the messages that several kinds of job share."""

@@ -1,0 +1,126 @@
+"""The mesh options and results that box tanks and general shells share."""
+
+from cisterna.analyses.shared.common import MM_PER_M, fill_spread
+from cisterna.analyses.shared.reader import Fields
+from cisterna.limits import Limits
+from cisterna.mechanics.shells.fields import PanelFields, Quantity
+from cisterna.structures.comparison import Comparison
+from cisterna.structures.shell_results import Meshing, ShellResults, Theory
+from cisterna.v1 import common_pb2 as pb
+
+_THEORIES = {
+    pb.SHELL_THEORY_UNSPECIFIED: Theory.BY_PROPORTIONS,
+    pb.SHELL_THEORY_THIN: Theory.THIN,
+    pb.SHELL_THEORY_THICK: Theory.THICK,
+}
+_SUMMARISED = {
+    Quantity.MX: ("mx_knm_m", 1.0),
+    Quantity.MY: ("my_knm_m", 1.0),
+    Quantity.MXY: ("mxy_knm_m", 1.0),
+    Quantity.NX: ("nx_kn_m", 1.0),
+    Quantity.NY: ("ny_kn_m", 1.0),
+    Quantity.NXY: ("nxy_kn_m", 1.0),
+    Quantity.VX: ("vx_kn_m", 1.0),
+    Quantity.VY: ("vy_kn_m", 1.0),
+    Quantity.DEFLECTION: ("deflection_mm", MM_PER_M),
+}
+_NODAL = _SUMMARISED | {
+    Quantity.UX: ("displacement_x_mm", MM_PER_M),
+    Quantity.UY: ("displacement_y_mm", MM_PER_M),
+    Quantity.UZ: ("displacement_z_mm", MM_PER_M),
+}
+
+
+def read_meshing(fields: Fields) -> Meshing:
+    if fields.has("mesh_size_m") and fields.has("mesh_refinement"):
+        fields.reject("mesh_refinement", "refines the default mesh; leave it or mesh_size_m out")
+    return Meshing(
+        fields.choice("theory", _THEORIES),
+        fields.optional_number("mesh_size_m", 1e-4, 1000),
+        fields.number("mesh_refinement", 0.25, 10, default=1.0),
+    )
+
+
+def refuse_large_mesh(fields: Fields, meshing: Meshing, freedoms: int, limits: Limits) -> None:
+    if freedoms > limits.max_freedoms:
+        name, advice = "mesh_size_m", "give a larger size"
+        if meshing.size is None and meshing.refinement > 1:
+            name, advice = "mesh_refinement", "give less"
+        elif meshing.size is None:
+            advice = "give a size, or a mesh_refinement below 1"
+        fields.reject(
+            name,
+            f"the mesh would have about {freedoms:,} freedoms, past the limit of "
+            f"{limits.max_freedoms:,}; {advice}, or raise CISTERNA_MAX_FREEDOMS",
+        )
+
+
+def solve_seconds(freedoms: int, cases: int) -> float:
+    return 0.01 + (2e-5 + 2e-6 * cases) * freedoms
+
+
+def case_messages(results: ShellResults, include_fields: bool) -> list[pb.CaseResult]:
+    fractions = results.contact_fractions
+    return [
+        pb.CaseResult(
+            name=name,
+            panels=[_panel(results, case, fields, include_fields) for fields in results.panels],
+            vertical_reaction_kn=results.vertical_reactions[case],
+            contact_fraction=None if fractions is None else fractions[case],
+            equilibrium_residual=results.residuals[case],
+            friction_kn=None if fractions is None else results.friction[case],
+            max_displacement_mm=MM_PER_M * results.max_displacements[case],
+        )
+        for case, name in enumerate(results.cases)
+    ]
+
+
+def _panel(
+    results: ShellResults, case: int, fields: PanelFields, include_fields: bool
+) -> pb.PanelResult:
+    message = pb.PanelResult(name=fields.panel.name)
+    spreads = results.spreads[fields.panel.name][case].tolist()
+    for quantity, (name, scale) in _SUMMARISED.items():
+        fill_spread(getattr(message, name), spreads[quantity], scale)
+    if fields.bed:
+        fill_spread(message.soil_pressure_kpa, results.soil_pressure(case, fields))
+    if include_fields:
+        nodal, values = message.fields, fields.values[case]
+        nodal.x_m.extend(fields.points[:, 0].tolist())
+        nodal.y_m.extend(fields.points[:, 1].tolist())
+        nodal.origin_m.extend((results.origin + fields.panel.origin).tolist())
+        nodal.axes.extend(fields.panel.axes.ravel().tolist())
+        nodal.cells.extend(fields.cells.ravel().tolist())
+        for quantity, (name, scale) in _NODAL.items():
+            getattr(nodal, name).extend((scale * values[quantity]).tolist())
+        if fields.bed:
+            pressures = fields.soil_pressure(values[Quantity.DEFLECTION])
+            nodal.soil_pressure_kpa.extend(pressures.tolist())
+    return message
+
+
+def mesh_message(results: ShellResults) -> pb.MeshSummary:
+    mesh = results.mesh
+    return pb.MeshSummary(
+        nodes=mesh.nodes,
+        elements=mesh.elements,
+        freedoms=mesh.freedoms,
+        symmetry_planes=mesh.symmetry_planes,
+        min_size_m=mesh.min_size,
+        max_size_m=mesh.max_size,
+        thick_panels=[fields.panel.name for fields in results.panels if fields.panel.thick],
+    )
+
+
+def comparison_message(item: Comparison) -> pb.Comparison:
+    quantity, scale = _SUMMARISED[item.quantity]
+    return pb.Comparison(
+        case_name=item.case,
+        panel=item.panel,
+        quantity=quantity,
+        position=item.position,
+        hand=item.hand * scale + 0.0,
+        fem=item.fem * scale + 0.0,
+        difference_percent=item.difference,
+        unsafe=item.unsafe,
+    )

@@ -1,0 +1,1 @@
+"""Talking to a gateway, and running batches with or without one."""

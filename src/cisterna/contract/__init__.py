@@ -1,0 +1,1 @@
+"""How errors, names and units appear in the protobuf contract."""

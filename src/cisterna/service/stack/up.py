@@ -1,0 +1,104 @@
+"""`cisterna up`: the whole service on one machine."""
+
+import fcntl
+import logging
+import os
+import socket
+import sys
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import Any
+
+import redis
+
+from cisterna.errors import CisternaError
+from cisterna.service.stack.redis_server import LOOPBACK, redis_command
+from cisterna.service.stack.supervisor import Supervisor
+
+
+def run_stack(port: int, metrics_port: int, data_dir: Path, workers: int | None) -> None:
+    """Blocks until a signal arrives and the stack has drained. Port 0 means any free one."""
+    logging.basicConfig(level=logging.INFO, format="cisterna: %(message)s")
+    port, metrics_port, redis_port = _free_ports(
+        {"--port": port, "--metrics-port": metrics_port, "Redis": 0}
+    )
+    redis_url = f"redis://{LOOPBACK}:{redis_port}/0"
+    environment = os.environ | {
+        "CISTERNA_REDIS_URL": redis_url,
+        "CISTERNA_HOST": LOOPBACK,
+        "CISTERNA_PORT": str(port),
+        "CISTERNA_METRICS_PORT": str(metrics_port),
+    }
+    environment.setdefault("CISTERNA_LOG_LEVEL", "warning")
+    if workers is not None:
+        environment["CISTERNA_WORKERS"] = str(workers)
+    # -P: a file in the user's folder must not stand in for a module of the same name.
+    cisterna = [sys.executable, "-P", "-m", "cisterna"]
+
+    with _sole_use(data_dir), Supervisor() as supervisor:
+        supervisor.start("Redis", redis_command(redis_port, data_dir.resolve()))
+        if not supervisor.wait_for("Redis", lambda: bool(_redis_clients(redis_url))):
+            return
+        supervisor.start("the worker", [*cisterna, "worker"], environment)
+        supervisor.start("the gateway", [*cisterna, "gateway"], environment)
+        if supervisor.wait_for(
+            "the gateway", lambda: _listens(port) and _listens(metrics_port)
+        ) and supervisor.wait_for("the worker", lambda: _has_consumer(redis_url)):
+            metrics = f"http://{LOOPBACK}:{metrics_port}/metrics"
+            print(f"Cisterna is ready on {LOOPBACK}:{port} (metrics at {metrics})", flush=True)
+            supervisor.watch()
+
+
+def _free_ports(wanted: dict[str, int]) -> list[int]:
+    """All are held until the last is found, so that no two are the same."""
+    found = {}
+    with ExitStack() as held:
+        for option, port in sorted(wanted.items(), key=lambda item: item[1] == 0):
+            try:
+                listener = held.enter_context(socket.create_server((LOOPBACK, port)))
+            except OSError as error:
+                cause = os.strerror(error.errno or 0).lower()
+                raise CisternaError(
+                    f"cannot listen on port {port}: {cause}; choose another with {option}"
+                ) from None
+            found[option] = listener.getsockname()[1]
+    return [found[option] for option in wanted]
+
+
+@contextmanager
+def _sole_use(data_dir: Path) -> Iterator[None]:
+    """Two servers writing one append-only file would corrupt it."""
+    with ExitStack() as held:
+        try:
+            data_dir.mkdir(mode=0o700, parents=True, exist_ok=True)
+            lock = held.enter_context((data_dir / "cisterna.lock").open("a"))
+            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except OSError as error:
+            taken = isinstance(error, BlockingIOError)
+            cause = "another `cisterna up` is using it" if taken else error.strerror
+            raise CisternaError(
+                f"cannot keep data in {data_dir}: {cause}; choose another with --data-dir"
+            ) from None
+        yield
+
+
+def _listens(port: int) -> bool:
+    with socket.socket() as probe:
+        probe.settimeout(1)
+        return probe.connect_ex((LOOPBACK, port)) == 0
+
+
+def _redis_clients(url: str) -> Any:
+    """Who is connected, ourselves included; nobody until the server has loaded its data."""
+    try:
+        with redis.Redis.from_url(url, socket_timeout=1) as connection:
+            connection.ping()
+            return connection.client_list()
+    except redis.RedisError:
+        return []
+
+
+def _has_consumer(url: str) -> bool:
+    """Celery takes its tasks with BRPOP, and only once its pool has started."""
+    return any(client["cmd"] == "brpop" for client in _redis_clients(url))

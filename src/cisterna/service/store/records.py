@@ -1,0 +1,83 @@
+"""The stored form of jobs and batches. scripts/prelude.lua lists the keys."""
+
+import zlib
+from collections.abc import Sequence
+
+from cisterna.errors import ServiceError
+from cisterna.service.store.ids import public_id
+from cisterna.v1.engine_pb2 import Batch, Job
+from cisterna.v1.storage_pb2 import Outcomes
+
+FORMAT = 1
+MICROSECONDS = 1_000_000
+MEGABYTE = 2**20
+
+SUMMARY_FIELDS = ("format", "state", "kind", "label", "attempts", "created", "started", "ended")
+JOB_FIELDS = (*SUMMARY_FIELDS, "outcome")
+BATCH_FIELDS = ("format", "state", "created", "accepted", "succeeded", "failed", "cancelled")
+
+LIVE_STATES = (Job.STATE_QUEUED, Job.STATE_RUNNING)
+
+
+def key(*parts: str) -> str:
+    return ":".join(("cisterna", *parts))
+
+
+def require_known_format(version: bytes) -> None:
+    if int(version) > FORMAT:
+        raise ServiceError(
+            "UNIMPLEMENTED",
+            "RECORD_FORMAT",
+            f"the job is stored in format {int(version)}, and this version of Cisterna reads up "
+            f"to {FORMAT}; upgrade it",
+        )
+
+
+def to_job(job_id: str, values: Sequence[bytes | None]) -> Job | None:
+    """From the values of `JOB_FIELDS` or `SUMMARY_FIELDS`. None if there is no such record."""
+    record = {name: value for name, value in zip(JOB_FIELDS, values, strict=False) if value}
+    if not record:
+        return None
+    require_known_format(record["format"])
+    job = Job(
+        id=public_id(job_id),
+        state=Job.State.Value(f"STATE_{record['state'].decode()}"),
+        kind=record["kind"].decode(),
+        label=record.get("label", b"").decode(),
+        attempts=int(record["attempts"]),
+    )
+    for name, field in (("created", "create"), ("started", "start"), ("ended", "end")):
+        if name in record:
+            getattr(job, f"{field}_time").FromMicroseconds(int(record[name]))
+    if "outcome" in record:
+        outcome = job.result if job.state == Job.STATE_SUCCEEDED else job.error
+        outcome.ParseFromString(record["outcome"])
+    return job
+
+
+def to_batch(batch_id: str, values: Sequence[bytes | None]) -> Batch | None:
+    """From the values of `BATCH_FIELDS`. None if there is no such record."""
+    version, state, *numbers = (value or b"" for value in values)
+    if not version:
+        return None
+    require_known_format(version)
+    created, accepted, succeeded, failed, cancelled = map(int, numbers)
+    done = state == b"RUNNING" and succeeded + failed == accepted
+    batch = Batch(
+        id=public_id(batch_id),
+        state=Batch.State.Value("STATE_DONE" if done else f"STATE_{state.decode()}"),
+        accepted=accepted,
+        succeeded=succeeded,
+        failed=failed,
+        cancelled=cancelled,
+    )
+    batch.create_time.FromMicroseconds(created)
+    return batch
+
+
+def pack(jobs: Sequence[Job]) -> bytes:
+    return zlib.compress(Outcomes(jobs=jobs).SerializeToString(), 1)
+
+
+def unpack(entry: bytes) -> Sequence[Job]:
+    return Outcomes.FromString(zlib.decompress(entry)).jobs
