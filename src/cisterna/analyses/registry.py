@@ -5,7 +5,7 @@ from typing import Any, Protocol, cast
 
 from google.protobuf.message import Message
 
-from cisterna.analyses.shared.reader import Fields
+from cisterna.analyses.shared.reader import Reader
 from cisterna.limits import Limits
 from cisterna.notices import Notices
 
@@ -14,7 +14,7 @@ KINDS = ("plate", "box_tank", "shell", "cylinder", "collapse", "section", "deep_
 
 
 class Kind(Protocol):
-    def read(self, fields: Fields, limits: Limits) -> Any:
+    def read(self, reader: Reader, limits: Limits) -> Any:
         """Validate the message and turn it into a job in kN and m. Quick: the gateway calls it."""
 
     def estimate_seconds(self, job: Any) -> float:

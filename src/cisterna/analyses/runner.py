@@ -6,7 +6,7 @@ from typing import Any
 
 from cisterna.analyses.inspection import non_finite_fields, unknown_fields
 from cisterna.analyses.registry import KINDS, load_kind
-from cisterna.analyses.shared.reader import Fields
+from cisterna.analyses.shared.reader import Reader
 from cisterna.errors import InvalidInputError, UnsolvableError
 from cisterna.limits import Limits
 from cisterna.notices import Notices
@@ -28,7 +28,7 @@ class Accepted:
 
 def validate(analysis: Analysis, limits: Limits) -> Accepted:
     """Raises `JobError` for whatever can be refused without computing."""
-    root = Fields(analysis)
+    root = Reader(analysis)
     if len(analysis.label) > MAX_LABEL_LENGTH:
         root.reject("label", f"is longer than {MAX_LABEL_LENGTH} characters")
     # A load from a newer client that was silently dropped would give a plausible wrong number.

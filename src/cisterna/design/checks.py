@@ -8,37 +8,37 @@ from cisterna.codes.check import Check, Formula
 from cisterna.codes.en1992 import least_compression_zone
 from cisterna.codes.standard import Cracked, Number
 from cisterna.design import strip
-from cisterna.design.face import Face, Forces, columns
+from cisterna.design.layer import Forces, Layer, columns
 
 CM2 = 1e4
 DETAILING = ("minimum_steel", "maximum_steel", "spacing", "clear_spacing", "bar_diameter")
 
 
 def all_checks(
-    face: Face, diameter: Number, spacing: Number
+    layer: Layer, diameter: Number, spacing: Number
 ) -> Iterator[tuple[Check, Sequence[Forces]]]:
     """Each holds arrays by (forces, option), and comes with the forces that its rows are for."""
-    depth, steel = face.depth_of(diameter), np.pi * diameter**2 / 4 / spacing
-    yield from ((check, face.ultimate) for check in _strength(face, depth, steel))
-    if face.service:
-        yield from ((check, face.service) for check in _cracking(face, diameter, spacing, steel))
-    yield from ((check, ()) for check in _detailing(face, diameter, spacing, steel))
+    depth, steel = layer.depth_of(diameter), np.pi * diameter**2 / 4 / spacing
+    yield from ((check, layer.ultimate) for check in _strength(layer, depth, steel))
+    if layer.service:
+        yield from ((check, layer.service) for check in _cracking(layer, diameter, spacing, steel))
+    yield from ((check, ()) for check in _detailing(layer, diameter, spacing, steel))
 
 
-def _strength(face: Face, depth: Number, steel: Number) -> Iterator[Check]:
-    standard, thickness = face.rules.standard, face.thickness
-    moment, axial, shear = columns(face.ultimate)
+def _strength(layer: Layer, depth: Number, steel: Number) -> Iterator[Check]:
+    standard, thickness = layer.rules.standard, layer.thickness
+    moment, axial, shear = columns(layer.ultimate)
     needed = strip.strength_steel(standard, moment, axial, thickness, depth)
     bending = strip.about_the_bars(moment, axial, thickness, depth)
     # One formula serves a section in tension too, with the other face's bars as its pivot.
     arm = np.where(bending < 0, 2 * depth - thickness, strip.lever_arm(standard, bending, depth))
     values = {"Md": (moment, "kN·m/m"), "Nd": (axial, "kN/m"), "z": (arm, "m")}
     values |= {"e": (depth - thickness / 2, "m"), "fyd": (standard.fyd, "MPa")}
-    values |= {"As0": (CM2 * face.added_steel, "cm²/m")}
+    values |= {"As0": (CM2 * layer.added_steel, "cm²/m")}
     text = "max(0, ({Md} − {Nd}·{e})/{z} + {Nd})/{fyd} + {As0}"
     yield Check(
         "bending",
-        CM2 * (needed + face.added_steel),
+        CM2 * (needed + layer.added_steel),
         CM2 * steel,
         "cm²/m",
         Formula(standard.clause("bending"), text, values),
@@ -70,23 +70,23 @@ def _strength(face: Face, depth: Number, steel: Number) -> Iterator[Check]:
         yield Check("shear", abs(shear), capacity, "kN/m", formula, "thicken it, or add stirrups")
 
 
-def _cracking(face: Face, diameter: Number, spacing: Number, steel: Number) -> Iterator[Check]:
-    rules, thickness, depth = face.rules, face.thickness, face.depth_of(diameter)
-    moment, axial, _ = columns(face.service)
+def _cracking(layer: Layer, diameter: Number, spacing: Number, steel: Number) -> Iterator[Check]:
+    rules, thickness, depth = layer.rules, layer.thickness, layer.depth_of(diameter)
+    moment, axial, _ = columns(layer.service)
     # Steel that another action uses is as highly stressed by it.
-    share = np.maximum(1 - face.added_steel / steel, 0.01)
+    share = np.maximum(1 - layer.added_steel / steel, 0.01)
     stress, axis = strip.cracked(moment, axial, thickness, depth, share * steel)
     width, formula = rules.standard.crack_width(
         Cracked(thickness, depth, diameter, spacing, stress, axis)
     )
-    own = rules.crack_limit(face.head, thickness)
+    own = rules.crack_limit(layer.head, thickness)
     # A crack through the whole section reaches the liquid from either face.
     limit: Number = np.where(
-        axis > 0, own, min(own, rules.crack_limit(face.head_behind, thickness))
+        axis > 0, own, min(own, rules.crack_limit(layer.head_behind, thickness))
     )
     yield Check("crack_width", width, limit, "mm", formula, "use more, thinner bars, or thicken it")
 
-    if (rules.tightness_class or 0) >= 2 and (face.head, face.head_behind) != (None, None):
+    if (rules.tightness_class or 0) >= 2 and (layer.head, layer.head_behind) != (None, None):
         tension = (axial / thickness + 6 * moment / thickness**2) / strip.KPA
         needed = least_compression_zone(thickness) * (
             (tension > rules.standard.fctm) & (moment >= 0)
@@ -96,24 +96,24 @@ def _cracking(face: Face, diameter: Number, spacing: Number, steel: Number) -> I
         yield Check("tightness", 1000 * needed, 1000 * axis, "mm", formula, advice)
 
 
-def _detailing(face: Face, diameter: Number, spacing: Number, steel: Number) -> Iterator[Check]:
-    standard, thickness = face.rules.standard, face.thickness
+def _detailing(layer: Layer, diameter: Number, spacing: Number, steel: Number) -> Iterator[Check]:
+    standard, thickness = layer.rules.standard, layer.thickness
 
     def rule(name: str, text: str) -> Formula:
         values = {
             "h": (thickness, "m"),
             "φ": (1000 * diameter, "mm"),
-            "c": (1000 * face.rules.cover, "mm"),
-            "φ′": (1000 * face.outer_layer, "mm"),
+            "c": (1000 * layer.rules.cover, "mm"),
+            "φ′": (1000 * layer.outer_layer, "mm"),
         }
         return Formula(
             standard.clause(name), text, {k: v for k, v in values.items() if f"{{{k}}}" in text}
         )
 
-    least, formula = standard.minimum_steel(thickness, face.depth_of(diameter), face.two_way_span)
+    least, formula = standard.minimum_steel(thickness, layer.depth_of(diameter), layer.two_way_span)
     yield Check(
         "minimum_steel",
-        CM2 * (least + face.added_steel),
+        CM2 * (least + layer.added_steel),
         CM2 * steel,
         "cm²/m",
         formula,
@@ -131,7 +131,7 @@ def _detailing(face: Face, diameter: Number, spacing: Number, steel: Number) -> 
         diameter + np.maximum(diameter, 0.025),
     )
     yield Check("clear_spacing", 100 * gap, 100 * spacing, "cm", formula, "use fewer, thicker bars")
-    room = np.inf if face.depth else max(thickness / 2 - face.rules.cover - face.outer_layer, 0)
+    room = np.inf if layer.depth else max(thickness / 2 - layer.rules.cover - layer.outer_layer, 0)
     formula, advice = (
         rule("bar_diameter", "{h}/8" if room >= thickness / 8 else "{h}/2 − {c} − {φ′}"),
         "thicken it, or allow thinner bars",

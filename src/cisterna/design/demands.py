@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cisterna.design.face import Forces
+from cisterna.design.layer import Forces
 from cisterna.mechanics.arrays import Floats
 
 # Steel is convex in moment and force, so it peaks at a corner of their hull. These are the

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from cisterna.codes.check import Check
 from cisterna.design.deep_beam import Struts
 from cisterna.design.demands import PanelDemand, Zone
-from cisterna.design.face import Face
+from cisterna.design.layer import Layer
 from cisterna.design.rules import Rules
 from cisterna.design.section import Reinforced, reinforce
 from cisterna.mechanics.arrays import TIE
@@ -91,8 +91,8 @@ def design_panels(
         own: dict[Zone, Reinforced] = {}
         for zone in sorted(panel.ultimate, key=lambda zone: zone.axis != first):
             over = [steel.bars.diameter for z, steel in own.items() if z[:2] == (zone.outer, first)]
-            layer = 0.0 if zone.axis == first or brief.ignore_layers else max(over, default=0.0)
-            own[zone] = reinforce(_face(panel, zone, brief.rules_of(panel.name), layer))
+            over_it = 0.0 if zone.axis == first or brief.ignore_layers else max(over, default=0.0)
+            own[zone] = reinforce(_layer_of(panel, zone, brief.rules_of(panel.name), over_it))
         found |= {
             (panel.name, zone): own[zone] for zone in sorted(own, key=lambda z: (not z.outer, z))
         }
@@ -107,10 +107,10 @@ def _outer_direction(panel: PanelDemand) -> int:
     return int(most[1] > most[0] * (1 + TIE) + TIE)
 
 
-def _face(panel: PanelDemand, zone: Zone, rules: Rules, outer_layer: float) -> Face:
+def _layer_of(panel: PanelDemand, zone: Zone, rules: Rules, outer_layer: float) -> Layer:
     normal = panel.upright[2] if zone.outer else -panel.upright[2]
     in_wall, on_top = abs(normal) < 0.7, normal > 0 and panel.thickness > _POOR_BOND_ABOVE
-    return Face(
+    return Layer(
         rules,
         panel.thickness,
         panel.ultimate[zone],

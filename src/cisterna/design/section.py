@@ -9,14 +9,14 @@ from cisterna.codes.check import ALLOWED, Check
 from cisterna.codes.standard import Number
 from cisterna.design import strip
 from cisterna.design.checks import DETAILING, all_checks
-from cisterna.design.face import Bars, Face, columns
+from cisterna.design.layer import Bars, Layer, columns
 
 _CHOSEN_SPACINGS = np.arange(25, 6, -1) / 100
 
 
 @dataclass(frozen=True)
 class Reinforced:
-    face: Face
+    layer: Layer
     bars: Bars
     checks: dict[str, Check]
 
@@ -31,30 +31,30 @@ class Reinforced:
 
     @property
     def depth(self) -> float:
-        return float(self.face.depth_of(self.bars.diameter))
+        return float(self.layer.depth_of(self.bars.diameter))
 
     def steel_for(self, with_axial: bool) -> float:
-        moment, axial, _ = columns(self.face.ultimate)
-        standard, thickness = self.face.rules.standard, self.face.thickness
+        moment, axial, _ = columns(self.layer.ultimate)
+        standard, thickness = self.layer.rules.standard, self.layer.thickness
         return float(
             strip.strength_steel(standard, moment, with_axial * axial, thickness, self.depth).max()
         )
 
     @property
     def anchorage(self) -> float:
-        length = self.face.rules.standard.anchorage(self.bars.diameter, self.face.good_bond)
+        length = self.layer.rules.standard.anchorage(self.bars.diameter, self.layer.good_bond)
         return math.ceil(100 * length - 1e-6) / 100
 
 
-def reinforce(face: Face, bars: Bars | None = None) -> Reinforced:
+def reinforce(layer: Layer, bars: Bars | None = None) -> Reinforced:
     """Checks these bars, or else the lightest that pass; if none does, those that fail least."""
     options = (
         [bars]
         if bars
-        else [Bars(d, s) for s in _CHOSEN_SPACINGS.tolist() for d in face.rules.diameters]
+        else [Bars(d, s) for s in _CHOSEN_SPACINGS.tolist() for d in layer.rules.diameters]
     )
     diameter, spacing = np.array(options).T
-    checks = list(all_checks(face, diameter, spacing))
+    checks = list(all_checks(layer, diameter, spacing))
     ratios = {
         check.name: np.atleast_2d(check.demand / np.maximum(check.capacity, 1e-12)) + 0 * spacing
         for check, _ in checks
@@ -75,7 +75,7 @@ def reinforce(face: Face, bars: Bars | None = None) -> Reinforced:
         chosen[check.name] = _picked(
             check, ratio.shape, (row, best), forces[row].case if forces else ""
         )
-    return Reinforced(face, options[best], chosen)
+    return Reinforced(layer, options[best], chosen)
 
 
 def _picked(check: Check, shape: tuple[int, ...], at: tuple[int, int], case: str) -> Check:

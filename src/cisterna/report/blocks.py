@@ -8,7 +8,7 @@ from cisterna.report.words import Words
 
 
 @dataclass(frozen=True)
-class Table:
+class ReportTable:
     caption: str
     headings: list[str]
     rows: list[tuple[str, ...]]
@@ -37,10 +37,10 @@ class Worked:
     advice: str
 
 
-Block = Table | Picture | Worked | str
+Block = ReportTable | Picture | Worked | str
 
 
-def table(say: Words, caption: str, records: Iterable[dict[str, object]]) -> Table:
+def table(say: Words, caption: str, records: Iterable[dict[str, object]]) -> ReportTable:
     """Keys are field names, which give the headings and units. Empty columns are left out."""
     records = list(records)
     names = dict.fromkeys(name for record in records for name in record)
@@ -48,7 +48,7 @@ def table(say: Words, caption: str, records: Iterable[dict[str, object]]) -> Tab
     columns = {
         name: values for name, values in columns.items() if any(v not in (None, "") for v in values)
     }
-    return Table(
+    return ReportTable(
         caption,
         [say.field(name) for name in columns],
         list(zip(*map(say.column, columns.values()), strict=True)),
@@ -64,11 +64,11 @@ def record(message: Any, names: Sequence[str]) -> dict[str, object]:
     return {name: None if name in absent else getattr(message, name) for name in names}
 
 
-def listing(say: Words, caption: str, values: dict[str, object]) -> Table:
+def listing(say: Words, caption: str, values: dict[str, object]) -> ReportTable:
     """One value to a row."""
     rows = [
         (say.field(name), *say.column([value]))
         for name, value in values.items()
         if value is not None
     ]
-    return Table(caption, [], rows, [False, True], [False] * len(rows))
+    return ReportTable(caption, [], rows, [False, True], [False] * len(rows))

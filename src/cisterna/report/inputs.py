@@ -6,7 +6,7 @@ from typing import Any
 
 from cisterna.analyses.runner import Accepted
 from cisterna.contract.quantities import words
-from cisterna.report.blocks import Block, Table
+from cisterna.report.blocks import Block, ReportTable
 from cisterna.report.words import Words
 from cisterna.v1.analysis_pb2 import Analysis
 
@@ -23,7 +23,7 @@ def inputs(say: Words, analysis: Analysis, accepted: Accepted) -> Iterator[Block
     joined = list(_an_item_to_a_row(rows))
     headings = [say("field"), say("value"), ""]
     caption = say("Each field's name ends in its unit.")
-    yield Table(caption, headings, joined, [False] * 3, [False] * len(joined))
+    yield ReportTable(caption, headings, joined, [False] * 3, [False] * len(joined))
 
 
 def _an_item_to_a_row(rows: list[tuple[str, str, str]]) -> Iterator[tuple[str, ...]]:

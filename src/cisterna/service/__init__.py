@@ -1,1 +1,1 @@
-"""What the gateway and the workers share: settings, logs, keys, the job store and the supervisor."""
+"""What gateway and workers share: settings, logs, keys, the job store and the supervisor."""

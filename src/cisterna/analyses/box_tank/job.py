@@ -6,7 +6,7 @@ from cisterna.analyses.box_tank.tank import read_tank
 from cisterna.analyses.shared import shells
 from cisterna.analyses.shared.design import design_message
 from cisterna.analyses.shared.plates import PLATE_METHODS, panel_message
-from cisterna.analyses.shared.reader import Fields
+from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.rules import read_brief, read_fck
 from cisterna.analyses.shared.stability import StabilityRequest, read_stability, stability_message
 from cisterna.design.panels import Brief
@@ -17,7 +17,7 @@ from cisterna.structures.box_tank.design import design_box_tank
 from cisterna.structures.box_tank.finite_elements import solve_finite_elements
 from cisterna.structures.box_tank.flotation import LASTING, refuse_floating, warn_of_flotation
 from cisterna.structures.box_tank.isolated_plates import solve_isolated_plates
-from cisterna.structures.box_tank.meshing import OUTER_WALLS, count_freedoms, faces
+from cisterna.structures.box_tank.meshing import OUTER_WALLS, box_panels, count_freedoms
 from cisterna.structures.box_tank.model import BoxTank, Columns
 from cisterna.structures.box_tank.stability import actions, base_shape
 from cisterna.structures.comparison import compare_plates
@@ -31,7 +31,7 @@ _METHODS = {pb.BoxTank.METHOD_ISOLATED_PLATES, pb.BoxTank.METHOD_FEM}
 
 
 @dataclass(frozen=True)
-class Job:
+class BoxTankInput:
     tank: BoxTank
     plate_method: PlateMethod | None
     """None without isolated plates."""
@@ -42,47 +42,47 @@ class Job:
     brief: Brief | None
 
 
-def read(fields: Fields, limits: Limits) -> Job:
-    tank = read_tank(fields)
-    methods = set(fields.message.methods) or (
+def read(reader: Reader, limits: Limits) -> BoxTankInput:
+    tank = read_tank(reader)
+    methods = set(reader.message.methods) or (
         _METHODS if tank.is_plain else {pb.BoxTank.METHOD_FEM}
     )
     if pb.BoxTank.METHOD_ISOLATED_PLATES in methods and not tank.is_plain:
-        fields.reject("methods", "isolated plates cover neither dividing walls nor an overhang")
+        reader.reject("methods", "isolated plates cover neither dividing walls nor an overhang")
     if not methods <= _METHODS:
-        fields.reject("methods", "give METHOD_ISOLATED_PLATES, METHOD_FEM or both")
-    plate_method = fields.choice("plate_method", PLATE_METHODS)
-    meshing = shells.read_meshing(fields)
+        reader.reject("methods", "give METHOD_ISOLATED_PLATES, METHOD_FEM or both")
+    plate_method = reader.choice("plate_method", PLATE_METHODS)
+    meshing = shells.read_meshing(reader)
     by_elements = pb.BoxTank.METHOD_FEM in methods
-    if fields.message.include_fields and not by_elements:
-        fields.reject("include_fields", "needs METHOD_FEM among the methods")
-    stability = read_stability(fields, fields.message.subgrade.allowable_pressure_kpa or None)
+    if reader.message.include_fields and not by_elements:
+        reader.reject("include_fields", "needs METHOD_FEM among the methods")
+    stability = read_stability(reader, reader.message.subgrade.allowable_pressure_kpa or None)
     if stability and isinstance(tank.support, Columns):
-        fields.reject("stability", "is for a tank on a subgrade")
-    fields.finish()
+        reader.reject("stability", "is for a tank on a subgrade")
+    reader.finish()
     brief = None
-    if design := fields.optional_child("design"):
-        names = [face.name for face in faces(tank)] + [far for _, far in OUTER_WALLS]
-        brief = read_brief(design, dict.fromkeys(names, read_fck(fields.child("concrete"))))
+    if design := reader.optional_child("design"):
+        names = [outline.name for outline in box_panels(tank)] + [far for _, far in OUTER_WALLS]
+        brief = read_brief(design, dict.fromkeys(names, read_fck(reader.child("concrete"))))
     if by_elements:
-        shells.refuse_large_mesh(fields, meshing, count_freedoms(tank, meshing), limits)
-        fields.finish()
+        shells.refuse_large_mesh(reader, meshing, count_freedoms(tank, meshing), limits)
+        reader.finish()
     refuse_floating(tank)
-    return Job(
+    return BoxTankInput(
         tank,
         plate_method if pb.BoxTank.METHOD_ISOLATED_PLATES in methods else None,
         meshing if by_elements else None,
-        fields.message.include_fields,
+        reader.message.include_fields,
         stability,
         brief,
     )
 
 
-def volume(job: Job) -> float:
+def volume(job: BoxTankInput) -> float:
     return job.tank.volume
 
 
-def estimate_seconds(job: Job) -> float:
+def estimate_seconds(job: BoxTankInput) -> float:
     seconds = 0.03 if job.plate_method else 0.0
     if job.meshing:
         freedoms = count_freedoms(job.tank, job.meshing)
@@ -90,7 +90,7 @@ def estimate_seconds(job: Job) -> float:
     return seconds * (5 if job.brief else 1)
 
 
-def solve(job: Job, notices: Notices) -> pb.BoxTankResult:
+def solve(job: BoxTankInput, notices: Notices) -> pb.BoxTankResult:
     result = pb.BoxTankResult()
     if job.tank.liquid.depth == 0:
         notices.warn("NO_LIQUID", "liquid.depth_m is 0, so the tank is empty in every case")

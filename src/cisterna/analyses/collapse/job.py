@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from cisterna.analyses.shared.reader import Fields
+from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.rules import read_bars, read_fck, read_rules
 from cisterna.design.checks import CM2
 from cisterna.limits import Limits
@@ -24,49 +24,49 @@ _ROUND_OFF = 1e-6
 
 
 @dataclass(frozen=True)
-class Job:
+class CollapseInput:
     wall: LoadedWall
     capacity: Capacity | None
     curve_for: WallSection | None
 
 
-def read(fields: Fields, limits: Limits) -> Job:
+def read(reader: Reader, limits: Limits) -> CollapseInput:
     wall = LoadedWall(
-        fields.number("radius_m", 0.2, 200),
-        fields.number("height_m", 0.2, 200),
-        _read_foot(fields),
-        fields.number("pressure_kpa", -1e5, 1e5),
+        reader.number("radius_m", 0.2, 200),
+        reader.number("height_m", 0.2, 200),
+        _read_foot(reader),
+        reader.number("pressure_kpa", -1e5, 1e5),
     )
     if abs(wall.pressure) < _LEAST_PRESSURE:
-        fields.reject("pressure_kpa", "is missing or zero; give it positive outwards")
-    own, curve = fields.optional_child("wall"), fields.message.design_curve
+        reader.reject("pressure_kpa", "is missing or zero; give it positive outwards")
+    own, curve = reader.optional_child("wall"), reader.message.design_curve
     section, capacity = _read_wall(own) if own else (None, None)
-    if given := fields.optional_child("capacity"):
+    if given := reader.optional_child("capacity"):
         if capacity or (own and not curve):
-            fields.reject("capacity", "give it or wall, not both")
+            reader.reject("capacity", "give it or wall, not both")
         capacity = _read_capacity(given)
     if curve and (section is None or wall.pressure < 0):
-        fields.reject("design_curve", "needs wall, and a pressure outwards")
+        reader.reject("design_curve", "needs wall, and a pressure outwards")
     if capacity is None and not curve:
-        fields.reject("capacity", "is missing; give it, or wall with its bars")
-    return Job(wall, capacity, section if curve else None)
+        reader.reject("capacity", "is missing; give it, or wall with its bars")
+    return CollapseInput(wall, capacity, section if curve else None)
 
 
-def _read_wall(fields: Fields) -> tuple[WallSection, Capacity | None]:
-    rules = read_rules(fields, read_fck(fields.child("concrete")))
-    section = WallSection(fields.number("thickness_m", 0.05, 5), rules)
+def _read_wall(reader: Reader) -> tuple[WallSection, Capacity | None]:
+    rules = read_rules(reader, read_fck(reader.child("concrete")))
+    section = WallSection(reader.number("thickness_m", 0.05, 5), rules)
     if section.depth() <= section.thickness / 2:
-        fields.reject("thickness_m", "leaves no room for bars inside the cover")
+        reader.reject("thickness_m", "leaves no room for bars inside the cover")
     names = ("hoop_bars", "inner_vertical_bars", "outer_vertical_bars")
-    if not any(map(fields.has, names)):
+    if not any(map(reader.has, names)):
         return section, None
-    return section, section.capacity(*(read_bars(fields.child(name)) for name in names))
+    return section, section.capacity(*(read_bars(reader.child(name)) for name in names))
 
 
-def _read_foot(fields: Fields) -> Foot:
-    if fields.message.base != cylinder_pb2.WALL_BASE_MONOLITHIC:
-        return fields.choice("base", _FEET)
-    fields.reject(
+def _read_foot(reader: Reader) -> Foot:
+    if reader.message.base != cylinder_pb2.WALL_BASE_MONOLITHIC:
+        return reader.choice("base", _FEET)
+    reader.reject(
         "base",
         "the collapse of a monolithic base depends on its slab; give WALL_BASE_FIXED if the slab "
         "can take the wall's full moment, and WALL_BASE_HINGED otherwise",
@@ -74,20 +74,20 @@ def _read_foot(fields: Fields) -> Foot:
     return Foot.HINGED
 
 
-def _read_capacity(fields: Fields) -> Capacity:
+def _read_capacity(reader: Reader) -> Capacity:
     return Capacity(
-        fields.number("hoop_tension_kn_m", 1, 1e6),
-        fields.number("hoop_compression_kn_m", 1, 1e6),
-        fields.number("inner_moment_knm_m", 0, 1e6),
-        fields.number("outer_moment_knm_m", 0, 1e6),
+        reader.number("hoop_tension_kn_m", 1, 1e6),
+        reader.number("hoop_compression_kn_m", 1, 1e6),
+        reader.number("inner_moment_knm_m", 0, 1e6),
+        reader.number("outer_moment_knm_m", 0, 1e6),
     )
 
 
-def estimate_seconds(job: Job) -> float:
+def estimate_seconds(job: CollapseInput) -> float:
     return 0.4 if job.curve_for else 0.006
 
 
-def solve(job: Job, notices: Notices) -> pb.CollapseResult:
+def solve(job: CollapseInput, notices: Notices) -> pb.CollapseResult:
     capacity, curve, least = job.capacity, [], None
     if job.curve_for:
         curve = design_curve(job.wall, job.curve_for)

@@ -7,7 +7,7 @@ from cisterna.analyses.cylinder.cases import cases_message
 from cisterna.analyses.cylinder.prestress import prestress_message, read_prestress
 from cisterna.analyses.shared import common
 from cisterna.analyses.shared.design import design_message, failures
-from cisterna.analyses.shared.reader import Fields
+from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.rules import read_brief, read_fck
 from cisterna.analyses.shared.stability import StabilityRequest, read_stability, stability_message
 from cisterna.design.panels import Brief
@@ -39,7 +39,7 @@ THICKNESSES = {"wall": "wall_thickness_m", "base": "slab.thickness_m"}
 
 
 @dataclass(frozen=True)
-class Job:
+class CylinderInput:
     tank: Cylinder
     profile_points: int
     stability: StabilityRequest | None
@@ -47,54 +47,54 @@ class Job:
     brief: Brief | None
 
 
-def read(fields: Fields, limits: Limits) -> Job:
+def read(reader: Reader, limits: Limits) -> CylinderInput:
     wall = Wall(
-        fields.number("radius_m", 0.2, 200),
-        fields.number("height_m", 0.2, 200),
-        fields.number("wall_thickness_m", 0.03, 5),
-        common.read_material(fields.child("concrete")),
+        reader.number("radius_m", 0.2, 200),
+        reader.number("height_m", 0.2, 200),
+        reader.number("wall_thickness_m", 0.03, 5),
+        common.read_material(reader.child("concrete")),
     )
     if wall.thickness >= wall.radius:
-        fields.reject("wall_thickness_m", f"is not less than radius_m ({wall.radius:g})")
-    slab, liquid, soil = map(fields.optional_child, ("slab", "liquid", "soil"))
+        reader.reject("wall_thickness_m", f"is not less than radius_m ({wall.radius:g})")
+    slab, liquid, soil = map(reader.optional_child, ("slab", "liquid", "soil"))
     tank = Cylinder(
         wall,
-        _read_base(fields, wall),
+        _read_base(reader, wall),
         _read_slab(slab) if slab else None,
         common.read_liquid(liquid, wall.height) if liquid else None,
         common.read_soil(soil, wall.height) if soil else None,
         tuple(
             Tendon(common.read_level(one, "height_m", wall.height), one.number("force_kn", 1, 1e5))
-            for one in fields.children("tendons", 500)
+            for one in reader.children("tendons", 500)
         ),
     )
-    points = fields.number("profile_points", 2, 2001, default=0)
-    stability = read_stability(fields, fields.message.slab.subgrade.allowable_pressure_kpa or None)
+    points = reader.number("profile_points", 2, 2001, default=0)
+    stability = read_stability(reader, reader.message.slab.subgrade.allowable_pressure_kpa or None)
     if stability and not slab:
-        fields.reject("stability", "needs slab, for its weight")
-    concrete, stressed, brief = fields.child("concrete"), None, None
-    if own := fields.optional_child("prestress"):
+        reader.reject("stability", "needs slab, for its weight")
+    concrete, stressed, brief = reader.child("concrete"), None, None
+    if own := reader.optional_child("prestress"):
         stressed = read_prestress(own, tank, concrete.message.fck_mpa or None)
-    if own := fields.optional_child("design"):
+    if own := reader.optional_child("design"):
         brief = read_brief(own, dict.fromkeys(("wall", "slab"), read_fck(concrete)))
-    fields.finish()
+    reader.finish()
     if tank.slab and tank.soil and tank.slab.subgrade.compression_only:
         weight = tank.vertical_load(tank.actions()["self_weight"])
         if (uplift := tank.soil.uplift * tank.plan_area) > weight:
             raise floating("empty", weight, uplift)
-    return Job(tank, int(points), stability, stressed, brief)
+    return CylinderInput(tank, int(points), stability, stressed, brief)
 
 
-def _read_base(fields: Fields, wall: Wall) -> Base:
-    base, method = fields.choice("base", _BASES), fields.choice("method", _METHODS)
+def _read_base(reader: Reader, wall: Wall) -> Base:
+    base, method = reader.choice("base", _BASES), reader.choice("method", _METHODS)
     if base is not Base.COUPLED:
         if method is Base.VILARDELL:
-            fields.reject("method", "Vilardell's method is for a monolithic base")
+            reader.reject("method", "Vilardell's method is for a monolithic base")
         return base
-    if not fields.has("slab"):
-        fields.reject("slab", "is missing; a monolithic base needs its thickness and subgrade")
+    if not reader.has("slab"):
+        reader.reject("slab", "is missing; a monolithic base needs its thickness and subgrade")
     if method is Base.VILARDELL and wall.thickness > vilardell.MAX_WALL_THICKNESS:
-        fields.reject(
+        reader.reject(
             "method",
             f"Vilardell's curves fail for walls over {vilardell.MAX_WALL_THICKNESS:g} m thick; "
             "use METHOD_COUPLED",
@@ -102,24 +102,24 @@ def _read_base(fields: Fields, wall: Wall) -> Base:
     return method
 
 
-def _read_slab(fields: Fields) -> Slab:
+def _read_slab(reader: Reader) -> Slab:
     return Slab(
-        fields.number("thickness_m", 0.03, 5), common.read_subgrade(fields.child("subgrade"))
+        reader.number("thickness_m", 0.03, 5), common.read_subgrade(reader.child("subgrade"))
     )
 
 
-def volume(job: Job) -> float:
+def volume(job: CylinderInput) -> float:
     tank, wall = job.tank, job.tank.wall
     slab = tank.plan_area * tank.slab.thickness if tank.slab and tank.base is Base.COUPLED else 0
     return 2 * math.pi * wall.radius * wall.height * wall.thickness + slab
 
 
-def estimate_seconds(job: Job) -> float:
+def estimate_seconds(job: CylinderInput) -> float:
     analysis = 1e-3 + 2e-5 * len(job.tank.tendons) + 2e-6 * job.profile_points
     return analysis + 0.03 * bool(job.brief) + 0.07 * job.tank.wall.height * bool(job.prestress)
 
 
-def solve(job: Job, notices: Notices) -> pb.CylinderResult:
+def solve(job: CylinderInput, notices: Notices) -> pb.CylinderResult:
     warn_of_model(job.tank, notices)
     found = prestress(job.tank, job.prestress, job.brief is not None) if job.prestress else None
     tank = found.tank if found else job.tank

@@ -4,7 +4,7 @@ import math
 
 from cisterna.analyses.shared.common import KPA_PER_MPA, MM_PER_M
 from cisterna.analyses.shared.design import check_message
-from cisterna.analyses.shared.reader import Fields
+from cisterna.analyses.shared.reader import Reader
 from cisterna.design.prestress_losses import Jacking
 from cisterna.structures.cylinder.layout import MOST_TENDONS, Spacing
 from cisterna.structures.cylinder.model import Cylinder
@@ -13,28 +13,28 @@ from cisterna.v1.common_pb2 import Spread
 from cisterna.v1.prestress_pb2 import PrestressResult
 
 
-def read_prestress(fields: Fields, tank: Cylinder, fck: float | None) -> Prestress:
-    capacity: float | Jacking | None = fields.optional_number("tendon_force_kn", 1, 1e5)
+def read_prestress(reader: Reader, tank: Cylinder, fck: float | None) -> Prestress:
+    capacity: float | Jacking | None = reader.optional_number("tendon_force_kn", 1, 1e5)
     if tank.tendons and capacity:
-        fields.reject("tendon_force_kn", "is for a layout; leave it or the cylinder's tendons out")
-    if jacking := fields.optional_child("jacking"):
+        reader.reject("tendon_force_kn", "is for a layout; leave it or the cylinder's tendons out")
+    if jacking := reader.optional_child("jacking"):
         capacity = _read_jacking(jacking)
     if not tank.tendons and not (capacity and tank.liquid):
-        fields.reject("", "a layout needs tendon_force_kn or jacking, and the cylinder's liquid")
+        reader.reject("", "a layout needs tendon_force_kn or jacking, and the cylinder's liquid")
     spacing = Spacing(
-        fields.number("min_spacing_m", 0.02, 5, default=0.15),
-        fields.number("max_spacing_m", 0.1, 20, default=1.5),
+        reader.number("min_spacing_m", 0.02, 5, default=0.15),
+        reader.number("max_spacing_m", 0.1, 20, default=1.5),
     )
     height = tank.wall.height
     # No layout exists unless a whole number of allowed gaps fills the height.
     gaps = max(2, math.ceil(height / spacing.most - 1e-9)) if spacing.most > 0 and height > 0 else 0
     if not tank.tendons and (gaps * spacing.least > height + 1e-9 or gaps > MOST_TENDONS):
-        fields.reject("min_spacing_m", "with max_spacing_m, allows no layout on this wall")
-    sequence = tuple(fields.message.sequence)
+        reader.reject("min_spacing_m", "with max_spacing_m, allows no layout on this wall")
+    sequence = tuple(reader.message.sequence)
     if sequence and sorted(sequence) != list(range(len(tank.tendons))):
-        fields.reject("sequence", "must name each of the cylinder's tendons once, from 0")
-    young = fields.optional_number("transfer_strength_mpa", 10, 90)
-    residual = KPA_PER_MPA * fields.number("residual_compression_mpa", 0, 20)
+        reader.reject("sequence", "must name each of the cylinder's tendons once, from 0")
+    young = reader.optional_number("transfer_strength_mpa", 10, 90)
+    residual = KPA_PER_MPA * reader.number("residual_compression_mpa", 0, 20)
     return Prestress(
         capacity,
         residual,
@@ -45,19 +45,19 @@ def read_prestress(fields: Fields, tank: Cylinder, fck: float | None) -> Prestre
     )
 
 
-def _read_jacking(fields: Fields) -> Jacking:
+def _read_jacking(reader: Reader) -> Jacking:
     return Jacking(
-        fields.number("force_kn", 1, 1e5),
-        fields.number("area_mm2", 10, 5e4) / MM_PER_M**2,
-        fields.number("friction_coefficient", 0, 1),
-        fields.number("wobble_coefficient", 0, 0.1),
-        fields.number("anchorage_set_mm", 0, 30, default=6) / MM_PER_M,
-        math.radians(fields.number("arc_deg", 10, 360, default=90)),
-        KPA_PER_MPA * fields.number("fptk_mpa", 1000, 2500, default=1900),
-        KPA_PER_MPA * fields.number("elastic_modulus_mpa", 15e4, 22e4, default=2e5),
-        fields.number("creep_coefficient", 0, 6, default=2.2),
-        fields.number("shrinkage_strain", 0, 0.002, default=4e-4),
-        fields.message.bonded,
+        reader.number("force_kn", 1, 1e5),
+        reader.number("area_mm2", 10, 5e4) / MM_PER_M**2,
+        reader.number("friction_coefficient", 0, 1),
+        reader.number("wobble_coefficient", 0, 0.1),
+        reader.number("anchorage_set_mm", 0, 30, default=6) / MM_PER_M,
+        math.radians(reader.number("arc_deg", 10, 360, default=90)),
+        KPA_PER_MPA * reader.number("fptk_mpa", 1000, 2500, default=1900),
+        KPA_PER_MPA * reader.number("elastic_modulus_mpa", 15e4, 22e4, default=2e5),
+        reader.number("creep_coefficient", 0, 6, default=2.2),
+        reader.number("shrinkage_strain", 0, 0.002, default=4e-4),
+        reader.message.bonded,
     )
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from cisterna.analyses.shared.design import deep_beam_message, failures
-from cisterna.analyses.shared.reader import Fields
+from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.rules import read_fck, read_rules
 from cisterna.design.deep_beam import DeepBeam, Scheme, design_deep_beam
 from cisterna.design.rules import Rules
@@ -17,39 +17,39 @@ _SCHEMES = {pb.DeepBeam.SCHEME_UNSPECIFIED: Scheme.SINGLE} | {
 
 
 @dataclass(frozen=True)
-class Job:
+class DeepBeamInput:
     beam: DeepBeam
     rules: Rules
 
 
-def read(fields: Fields, limits: Limits) -> Job:
-    rules = read_rules(fields, read_fck(fields.child("concrete")))
+def read(reader: Reader, limits: Limits) -> DeepBeamInput:
+    rules = read_rules(reader, read_fck(reader.child("concrete")))
     # The loads are not told apart, so all take the larger factor.
     factor = max(rules.standard.load_factors)
     beam = DeepBeam(
         "the beam",
-        fields.choice("scheme", _SCHEMES),
-        fields.number("span_m", 0.2, 200),
-        fields.number("height_m", 0.2, 100),
-        fields.number("thickness_m", 0.05, 5),
-        fields.number("support_width_m", 0.05, 5),
-        factor * fields.number("top_load_kn_m", 0, 1e5),
-        factor * fields.number("bottom_load_kn_m", 0, 1e5),
+        reader.choice("scheme", _SCHEMES),
+        reader.number("span_m", 0.2, 200),
+        reader.number("height_m", 0.2, 100),
+        reader.number("thickness_m", 0.05, 5),
+        reader.number("support_width_m", 0.05, 5),
+        factor * reader.number("top_load_kn_m", 0, 1e5),
+        factor * reader.number("bottom_load_kn_m", 0, 1e5),
     )
     if beam.support_width >= beam.span:
-        fields.reject("support_width_m", f"is not less than span_m ({beam.span:g})")
+        reader.reject("support_width_m", f"is not less than span_m ({beam.span:g})")
     if beam.top_load + beam.bottom_load == 0:
-        fields.reject(
+        reader.reject(
             "top_load_kn_m", "both loads are missing or zero; they include the wall's weight"
         )
-    return Job(beam, rules)
+    return DeepBeamInput(beam, rules)
 
 
-def estimate_seconds(job: Job) -> float:
+def estimate_seconds(job: DeepBeamInput) -> float:
     return 0.0003
 
 
-def solve(job: Job, notices: Notices) -> pb.DeepBeamResult:
+def solve(job: DeepBeamInput, notices: Notices) -> pb.DeepBeamResult:
     struts = design_deep_beam(job.beam, job.rules, notices)
     failures((("the support", check) for check in struts.checks), notices)
     result = deep_beam_message(struts)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from cisterna.analyses.shared.common import read_material, spread_message
 from cisterna.analyses.shared.plates import PLATE_METHODS, panel_message
-from cisterna.analyses.shared.reader import Fields
+from cisterna.analyses.shared.reader import Reader
 from cisterna.limits import Limits
 from cisterna.mechanics.plates.model import Edge, Edges, Plate
 from cisterna.mechanics.plates.pressure import Pressure
@@ -28,56 +28,56 @@ _MAX_PRESSURES = 50
 
 
 @dataclass(frozen=True)
-class Job:
+class PlateInput:
     plate: Plate
     method: PlateMethod
     unit_weight_given: bool
 
 
-def read(fields: Fields, limits: Limits) -> Job:
-    length_x = fields.number("length_x_m", *_LENGTH)
-    length_y = fields.number("length_y_m", *_LENGTH)
-    thickness = fields.number("thickness_m", 0.005, 5)
+def read(reader: Reader, limits: Limits) -> PlateInput:
+    length_x = reader.number("length_x_m", *_LENGTH)
+    length_y = reader.number("length_y_m", *_LENGTH)
+    thickness = reader.number("thickness_m", 0.005, 5)
     for name, length, other in (
         ("length_x_m", length_x, length_y),
         ("length_y_m", length_y, length_x),
     ):
         if length / other > _MAX_RATIO * (1 + 1e-9):
-            fields.reject(
+            reader.reject(
                 name, f"{length:g} m is over {_MAX_RATIO} times the other side; shorten it"
             )
     if thickness > min(length_x, length_y):
-        fields.reject("thickness_m", f"{thickness:g} m is more than the shorter side; is it in m?")
-    concrete = fields.child("concrete")
+        reader.reject("thickness_m", f"{thickness:g} m is more than the shorter side; is it in m?")
+    concrete = reader.child("concrete")
     material = read_material(concrete)
-    edges = _read_edges(fields.child("edges"))
-    ramps = [_read_ramp(item, length_y) for item in fields.children("pressures", _MAX_PRESSURES, 1)]
-    method = fields.choice("method", PLATE_METHODS)
-    fields.finish()
+    edges = _read_edges(reader.child("edges"))
+    ramps = [_read_ramp(item, length_y) for item in reader.children("pressures", _MAX_PRESSURES, 1)]
+    method = reader.choice("method", PLATE_METHODS)
+    reader.finish()
     plate = Plate(length_x, length_y, thickness, material, edges, Pressure.of(ramps, length_y))
-    return Job(plate, method, concrete.has("unit_weight_kn_m3"))
+    return PlateInput(plate, method, concrete.has("unit_weight_kn_m3"))
 
 
-def _read_edges(fields: Fields) -> Edges:
-    edges = Edges(*(fields.choice(name, _EDGES) for name in Edges._fields))
+def _read_edges(reader: Reader) -> Edges:
+    edges = Edges(*(reader.choice(name, _EDGES) for name in Edges._fields))
     if not edges.stable:
-        fields.reject("", "the plate is a mechanism; clamp one edge or support two")
+        reader.reject("", "the plate is a mechanism; clamp one edge or support two")
     return edges
 
 
-def _read_ramp(fields: Fields, length: float) -> Ramp:
-    start = fields.number("start_kpa", *_PRESSURE)
-    extent = fields.number("extent_m", 1e-6, _LENGTH[1], default=length)
+def _read_ramp(reader: Reader, length: float) -> Ramp:
+    start = reader.number("start_kpa", *_PRESSURE)
+    extent = reader.number("extent_m", 1e-6, _LENGTH[1], default=length)
     if extent > length * (1 + 1e-9):
-        fields.reject("extent_m", f"{extent:g} m is beyond the plate (length_y_m is {length:g})")
-    return Ramp(start, fields.number("end_kpa", *_PRESSURE, default=start), extent)
+        reader.reject("extent_m", f"{extent:g} m is beyond the plate (length_y_m is {length:g})")
+    return Ramp(start, reader.number("end_kpa", *_PRESSURE, default=start), extent)
 
 
-def estimate_seconds(job: Job) -> float:
+def estimate_seconds(job: PlateInput) -> float:
     return 0.005 + 0.001 * len(job.plate.pressure.bands) ** 2
 
 
-def solve(job: Job, notices: Notices) -> pb.PlateResult:
+def solve(job: PlateInput, notices: Notices) -> pb.PlateResult:
     if job.unit_weight_given:
         notices.warn(
             "SELF_WEIGHT_NOT_ADDED",

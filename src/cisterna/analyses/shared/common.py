@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from cisterna.analyses.shared.reader import Fields
+from cisterna.analyses.shared.reader import Reader
 from cisterna.codes import concrete
 from cisterna.mechanics import geotechnics
 from cisterna.mechanics.material import Material
@@ -28,94 +28,94 @@ _EARTH_COEFFICIENTS = {
 }
 
 
-def read_material(fields: Fields) -> Material:
-    fck = fields.optional_number("fck_mpa", concrete.MIN_FCK, concrete.MAX_FCK)
-    aggregate = fields.choice("aggregate", _AGGREGATES)
-    modulus = fields.optional_number("elastic_modulus_mpa", 1000, 250_000)
+def read_material(reader: Reader) -> Material:
+    fck = reader.optional_number("fck_mpa", concrete.MIN_FCK, concrete.MAX_FCK)
+    aggregate = reader.choice("aggregate", _AGGREGATES)
+    modulus = reader.optional_number("elastic_modulus_mpa", 1000, 250_000)
     if modulus is None:
         if fck is None:
-            fields.reject("", "give fck_mpa or elastic_modulus_mpa")
+            reader.reject("", "give fck_mpa or elastic_modulus_mpa")
         usable = fck is not None and not math.isnan(fck)
         modulus = concrete.secant_modulus(fck, aggregate) if fck and usable else math.nan
-        fields.assume("elastic_modulus_mpa", modulus)
+        reader.assume("elastic_modulus_mpa", modulus)
     return Material(
         modulus * KPA_PER_MPA,
-        fields.number("poisson_ratio", 0, 0.49, default=0.2),
-        fields.number("unit_weight_kn_m3", 0, 100, default=25.0),
+        reader.number("poisson_ratio", 0, 0.49, default=0.2),
+        reader.number("unit_weight_kn_m3", 0, 100, default=25.0),
     )
 
 
-def read_level(fields: Fields, name: str, wall_height: float) -> float:
+def read_level(reader: Reader, name: str, wall_height: float) -> float:
     """A height between the base and the top of the walls."""
-    level = fields.number(name, 0, 1000)
+    level = reader.number(name, 0, 1000)
     if level > wall_height:
-        fields.reject(name, f"{level:g} m is above the walls (height_m is {wall_height:g})")
+        reader.reject(name, f"{level:g} m is above the walls (height_m is {wall_height:g})")
     return level
 
 
-def read_liquid(fields: Fields, wall_height: float) -> Liquid:
+def read_liquid(reader: Reader, wall_height: float) -> Liquid:
     return Liquid(
-        read_level(fields, "depth_m", wall_height),
-        fields.number("unit_weight_kn_m3", 1, 150, default=WATER_UNIT_WEIGHT),
+        read_level(reader, "depth_m", wall_height),
+        reader.number("unit_weight_kn_m3", 1, 150, default=WATER_UNIT_WEIGHT),
     )
 
 
-def read_earth_coefficient(fields: Fields) -> float:
-    given = fields.optional_number("earth_pressure_coefficient", 0.01, 10)
-    angle = fields.optional_number("friction_angle_deg", 0, 60)
+def read_earth_coefficient(reader: Reader) -> float:
+    given = reader.optional_number("earth_pressure_coefficient", 0.01, 10)
+    angle = reader.optional_number("friction_angle_deg", 0, 60)
     if given is None and angle is not None:
-        return fields.assume(
-            "earth_pressure_coefficient", fields.choice("state", _EARTH_COEFFICIENTS)(angle)
+        return reader.assume(
+            "earth_pressure_coefficient", reader.choice("state", _EARTH_COEFFICIENTS)(angle)
         )
     if given is None or angle is not None:
-        fields.reject("", "give one of earth_pressure_coefficient and friction_angle_deg")
+        reader.reject("", "give one of earth_pressure_coefficient and friction_angle_deg")
         return math.nan
-    if fields.message.state:
-        fields.reject("state", "goes with friction_angle_deg, not with a given coefficient")
+    if reader.message.state:
+        reader.reject("state", "goes with friction_angle_deg, not with a given coefficient")
     return given
 
 
-def read_soil(fields: Fields, wall_height: float) -> Soil:
+def read_soil(reader: Reader, wall_height: float) -> Soil:
     soil = Soil(
-        fields.number("unit_weight_kn_m3", 1, 40),
-        read_level(fields, "height_m", wall_height),
-        read_earth_coefficient(fields),
-        read_level(fields, "groundwater_height_m", wall_height),
-        fields.number("surcharge_kpa", 0, 1000),
+        reader.number("unit_weight_kn_m3", 1, 40),
+        read_level(reader, "height_m", wall_height),
+        read_earth_coefficient(reader),
+        read_level(reader, "groundwater_height_m", wall_height),
+        reader.number("surcharge_kpa", 0, 1000),
     )
     if soil.height == 0 and soil.groundwater_height == 0:
-        fields.reject("height_m", "is missing or zero; leave soil out where there is no backfill")
+        reader.reject("height_m", "is missing or zero; leave soil out where there is no backfill")
     if soil.groundwater_height > 0:
-        refuse_buoyant_weight(fields, soil)
+        refuse_buoyant_weight(reader, soil)
     return soil
 
 
-def refuse_buoyant_weight(fields: Fields, soil: Soil) -> None:
+def refuse_buoyant_weight(reader: Reader, soil: Soil) -> None:
     if soil.unit_weight < WATER_UNIT_WEIGHT:
-        fields.reject(
+        reader.reject(
             "unit_weight_kn_m3",
             f"{soil.unit_weight:g} is lighter than water; give the total weight, not the buoyant",
         )
 
 
-def read_subgrade(fields: Fields) -> Subgrade:
+def read_subgrade(reader: Reader) -> Subgrade:
     modulus = math.nan
-    if fields.has("allowable_pressure_kpa"):
+    if reader.has("allowable_pressure_kpa"):
         table = geotechnics.MORRISON_PRESSURES
-        pressure = fields.message.allowable_pressure_kpa
+        pressure = reader.message.allowable_pressure_kpa
         if table[0] <= pressure <= table[-1]:
-            modulus = fields.assume("modulus_kn_m3", geotechnics.subgrade_modulus(pressure))
+            modulus = reader.assume("modulus_kn_m3", geotechnics.subgrade_modulus(pressure))
         else:
-            fields.reject(
+            reader.reject(
                 "allowable_pressure_kpa",
                 f"{pressure:g} is outside Morrison's table ({table[0]:g} to {table[-1]:g} kPa); "
                 "give modulus_kn_m3 instead",
             )
-    elif fields.has("modulus_kn_m3"):
-        modulus = fields.number("modulus_kn_m3", 100, 1e9)
+    elif reader.has("modulus_kn_m3"):
+        modulus = reader.number("modulus_kn_m3", 100, 1e9)
     else:
-        fields.reject("", "give modulus_kn_m3 or allowable_pressure_kpa")
-    pulls = fields.has("compression_only") and not fields.message.compression_only
+        reader.reject("", "give modulus_kn_m3 or allowable_pressure_kpa")
+    pulls = reader.has("compression_only") and not reader.message.compression_only
     return Subgrade(modulus, compression_only=not pulls)
 
 

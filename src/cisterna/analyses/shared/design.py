@@ -48,7 +48,7 @@ def failures(checks: Iterable[tuple[str, Check]], notices: Notices) -> list[str]
 
 
 def reinforcement_message(steel: Reinforced) -> pb.Reinforcement:
-    checks, governing, added = steel.checks, steel.governing, CM2 * steel.face.added_steel
+    checks, governing, added = steel.checks, steel.governing, CM2 * steel.layer.added_steel
     return pb.Reinforcement(
         bending_steel_cm2_m=CM2 * steel.steel_for(with_axial=False),
         strength_steel_cm2_m=CM2 * steel.steel_for(with_axial=True),
@@ -129,8 +129,8 @@ def design_message(
                 face=_Result.FACE_OUTER if zone.outer else _Result.FACE_INNER,
                 direction=_Result.DIRECTION_Y if zone.axis else _Result.DIRECTION_X,
                 part=_Result.PART_EDGE if zone.edge else _Result.PART_SPAN,
-                thickness_m=steel.face.thickness,
-                holds_liquid=steel.face.head is not None,
+                thickness_m=steel.layer.thickness,
+                holds_liquid=steel.layer.head is not None,
                 steel=reinforcement_message(steel),
             )
             for (panel, zone), steel in design.zones.items()

@@ -15,14 +15,14 @@ MAX_VIOLATIONS = 20
 """gRPC carries an error's details in a header of limited size."""
 
 
-class Fields:
+class Reader:
     """One message and its path from the analysis.
 
     A rejected number reads as NaN, so a later check such as `depth > height` stays silent rather
     than report the same mistake twice. Call `finish` before computing with what was read.
     """
 
-    def __init__(self, message: Message, path: str = "", root: "Fields | None" = None):
+    def __init__(self, message: Message, path: str = "", root: "Reader | None" = None):
         self.message: Any = message
         self.path = path
         self._found: list[Violation] = root._found if root else []
@@ -85,20 +85,20 @@ class Fields:
         self.reject(name, f"{f'{given} is not allowed' if value else 'is missing'}; give {names}")
         return next(iter(options.values()))
 
-    def child(self, name: str) -> "Fields":
+    def child(self, name: str) -> "Reader":
         """A required message. Without it only its absence is reported, not each of its fields."""
         if self.has(name):
-            return Fields(getattr(self.message, name), self.path_to(name), self)
+            return Reader(getattr(self.message, name), self.path_to(name), self)
         self.reject(name, "is missing")
         raise InvalidInputError(self._found)
 
-    def optional_child(self, name: str) -> "Fields | None":
+    def optional_child(self, name: str) -> "Reader | None":
         return self.child(name) if self.has(name) else None
 
-    def children(self, name: str, most: int, least: int = 0) -> list["Fields"]:
+    def children(self, name: str, most: int, least: int = 0) -> list["Reader"]:
         items = getattr(self.message, name)
         if not least <= len(items) <= most:
             self.reject(name, f"has {len(items)} items; give {least} to {most}")
             return []
         path = self.path_to(name)
-        return [Fields(item, f"{path}.{index}", self) for index, item in enumerate(items)]
+        return [Reader(item, f"{path}.{index}", self) for index, item in enumerate(items)]

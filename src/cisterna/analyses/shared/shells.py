@@ -1,7 +1,7 @@
 """The mesh options and results that box tanks and general shells share."""
 
 from cisterna.analyses.shared.common import MM_PER_M, fill_spread
-from cisterna.analyses.shared.reader import Fields
+from cisterna.analyses.shared.reader import Reader
 from cisterna.limits import Limits
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
 from cisterna.structures.comparison import Comparison
@@ -31,24 +31,24 @@ _NODAL = _SUMMARISED | {
 }
 
 
-def read_meshing(fields: Fields) -> Meshing:
-    if fields.has("mesh_size_m") and fields.has("mesh_refinement"):
-        fields.reject("mesh_refinement", "refines the default mesh; leave it or mesh_size_m out")
+def read_meshing(reader: Reader) -> Meshing:
+    if reader.has("mesh_size_m") and reader.has("mesh_refinement"):
+        reader.reject("mesh_refinement", "refines the default mesh; leave it or mesh_size_m out")
     return Meshing(
-        fields.choice("theory", _THEORIES),
-        fields.optional_number("mesh_size_m", 1e-4, 1000),
-        fields.number("mesh_refinement", 0.25, 10, default=1.0),
+        reader.choice("theory", _THEORIES),
+        reader.optional_number("mesh_size_m", 1e-4, 1000),
+        reader.number("mesh_refinement", 0.25, 10, default=1.0),
     )
 
 
-def refuse_large_mesh(fields: Fields, meshing: Meshing, freedoms: int, limits: Limits) -> None:
+def refuse_large_mesh(reader: Reader, meshing: Meshing, freedoms: int, limits: Limits) -> None:
     if freedoms > limits.max_freedoms:
         name, advice = "mesh_size_m", "give a larger size"
         if meshing.size is None and meshing.refinement > 1:
             name, advice = "mesh_refinement", "give less"
         elif meshing.size is None:
             advice = "give a size, or a mesh_refinement below 1"
-        fields.reject(
+        reader.reject(
             name,
             f"the mesh would have about {freedoms:,} freedoms, past the limit of "
             f"{limits.max_freedoms:,}; {advice}, or raise CISTERNA_MAX_FREEDOMS",

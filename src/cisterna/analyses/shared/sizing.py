@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from google.protobuf.message import Message
 
-from cisterna.analyses.shared.reader import Fields
+from cisterna.analyses.shared.reader import Reader
 from cisterna.design.panels import STEEL_DENSITY
 from cisterna.errors import JobError
 from cisterna.limits import Limits
@@ -31,7 +31,7 @@ class Sizable(NamedTuple):
 
     paths: Mapping[str, str]
     """The thickness that each range sets."""
-    read: Callable[[Fields, Limits], Any]
+    read: Callable[[Reader, Limits], Any]
     estimate_seconds: Callable[[Any], float]
     solve: Callable[[Any, Notices], Any]
     volume: Callable[[Any], float]
@@ -48,7 +48,7 @@ class _Trial(NamedTuple):
 @dataclass(frozen=True)
 class Search:
     kind: Sizable
-    fields: Fields
+    reader: Reader
     limits: Limits
     ranges: dict[str, list[float]]
     prices: dict[str, float]
@@ -58,16 +58,16 @@ class Search:
         return math.prod(map(len, self.ranges.values()))
 
     def job(self, size: tuple[float, ...]) -> Any:
-        message = type(self.fields.message)()
-        message.CopyFrom(self.fields.message)
+        message = type(self.reader.message)()
+        message.CopyFrom(self.reader.message)
         message.design.ClearField("sizing")
         for name, thickness in zip(self.ranges, size, strict=True):
             *owners, field = self.kind.paths[name].split(".")
             setattr(reduce(getattr, owners, message), field, thickness)
-        own = Fields(message, self.fields.path)
+        own = Reader(message, self.reader.path)
         job = self.kind.read(own, self.limits)
         own.finish()
-        self.fields.defaults |= own.defaults
+        self.reader.defaults |= own.defaults
         return job
 
     def thickest(self) -> Any:
@@ -124,7 +124,7 @@ class Search:
         sized = best.result.design.sized
         sized.cost, sized.sizes_in_ranges, sized.sizes_designed = best.cost, self.count, designed
         for name, path in self.kind.paths.items():
-            if thickness := reduce(getattr, path.split("."), self.fields.message):
+            if thickness := reduce(getattr, path.split("."), self.reader.message):
                 setattr(sized, f"{name}_thickness_m", thickness)
         for name, thickness in zip(self.ranges, best.size, strict=True):
             setattr(sized, f"{name}_thickness_m", thickness)
@@ -137,11 +137,11 @@ class Search:
 
 def with_sizing(
     kind: Sizable,
-) -> tuple[Callable[[Fields, Limits], Any], Callable[[Any], float], Callable[[Any, Notices], Any]]:
+) -> tuple[Callable[[Reader, Limits], Any], Callable[[Any], float], Callable[[Any, Notices], Any]]:
     """The kind's three functions, for a job that may ask for a search."""
 
-    def read(fields: Fields, limits: Limits) -> Any:
-        return _read_search(fields, limits, kind) or kind.read(fields, limits)
+    def read(reader: Reader, limits: Limits) -> Any:
+        return _read_search(reader, limits, kind) or kind.read(reader, limits)
 
     def estimate_seconds(job: Any) -> float:
         if isinstance(job, Search):
@@ -154,14 +154,14 @@ def with_sizing(
     return read, estimate_seconds, solve
 
 
-def _read_search(fields: Fields, limits: Limits, kind: Sizable) -> Search | None:
-    if not fields.message.design.HasField("sizing"):
+def _read_search(reader: Reader, limits: Limits, kind: Sizable) -> Search | None:
+    if not reader.message.design.HasField("sizing"):
         return None
-    sizing, ranges = fields.child("design").child("sizing"), {}
+    sizing, ranges = reader.child("design").child("sizing"), {}
     for name in ("wall", "base", "lid"):
         if own := sizing.optional_child(name):
             owner, _, _ = kind.paths.get(name, "").rpartition(".")
-            if name not in kind.paths or (owner and not fields.has(owner)):
+            if name not in kind.paths or (owner and not reader.has(owner)):
                 own.reject("", f"the structure has no {name} to size")
             low, high = own.number("min_m", 0.05, 5), own.number("max_m", 0.05, 5)
             step = own.number("step_m", 0.005, 5, default=0.05)
@@ -172,13 +172,13 @@ def _read_search(fields: Fields, limits: Limits, kind: Sizable) -> Search | None
                 round(low + step * i, 9) for i in range(int((high - low) / step + 1e-9) + 1)
             ]
     prices = {quantity: sizing.number(name, 0, 1e9) for name, quantity in _PRICED.items()}
-    search = Search(kind, fields, limits, ranges, prices)
+    search = Search(kind, reader, limits, ranges, prices)
     if not ranges or not any(prices.values()):
         sizing.reject("", "give at least one price and one range of thickness")
     elif search.count > _MOST_SIZES:
         sizing.reject(
             "", f"has {search.count} combinations; the limit is {_MOST_SIZES}, so widen the steps"
         )
-    fields.finish()
+    reader.finish()
     search.thickest()
     return search

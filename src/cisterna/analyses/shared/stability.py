@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from cisterna.analyses.shared.reader import Fields
+from cisterna.analyses.shared.reader import Reader
 from cisterna.codes.eletrobras import OPEN_SHARES, Condition
 from cisterna.design.stability import Ground, Required, Stability
 from cisterna.v1 import stability_pb2 as pb
@@ -26,19 +26,19 @@ class StabilityRequest:
 
 
 def read_stability(
-    owner: Fields, allowable_pressure: float | None, has_conditions: bool = False
+    owner: Reader, allowable_pressure: float | None, has_conditions: bool = False
 ) -> StabilityRequest | None:
-    fields = owner.optional_child("stability")
-    if fields is None:
+    reader = owner.optional_child("stability")
+    if reader is None:
         return None
-    angle = fields.optional_number("friction_angle_deg", 0, 60)
+    angle = reader.optional_number("friction_angle_deg", 0, 60)
     ground = Ground(
         None if angle is None else math.tan(math.radians(angle)),
-        fields.number("cohesion_kpa", 0, 1e4),
-        fields.optional_number("allowable_pressure_kpa", 1, 1e5) or allowable_pressure,
+        reader.number("cohesion_kpa", 0, 1e4),
+        reader.optional_number("allowable_pressure_kpa", 1, 1e5) or allowable_pressure,
     )
     required: dict[Condition | None, Required] = {}
-    for item in fields.children("required", len(CONDITIONS)):
+    for item in reader.children("required", len(CONDITIONS)):
         condition = item.choice("condition", CONDITIONS)
         if condition in required:
             item.reject("condition", "is given twice")
@@ -51,7 +51,7 @@ def read_stability(
             item.optional_number("max_open_share", 0, 1),
         )
     if angle is None and (ground.cohesion or any(one.sliding for one in required.values())):
-        fields.reject("friction_angle_deg", "is missing, and the check of sliding needs it")
+        reader.reject("friction_angle_deg", "is missing, and the check of sliding needs it")
     return StabilityRequest(ground, required)
 
 

@@ -5,7 +5,7 @@ from itertools import islice
 
 from cisterna.analyses.shared import shells
 from cisterna.analyses.shared.plates import PLATE_METHODS
-from cisterna.analyses.shared.reader import Fields
+from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.rules import read_brief, read_fck
 from cisterna.analyses.shared.stability import StabilityRequest, read_stability
 from cisterna.analyses.shell.geometry import Space, read_hinge, read_panels, read_support
@@ -31,7 +31,7 @@ _TRUE_LOAD = {
 
 
 @dataclass(frozen=True)
-class Job:
+class ShellInput:
     joints: Joints
     plan: Plan
     meshing: Meshing
@@ -42,32 +42,32 @@ class Job:
     brief: Brief | None
 
 
-def read(fields: Fields, limits: Limits) -> Job:
-    space = Space(fields)
-    panels = read_panels(fields, space)
+def read(reader: Reader, limits: Limits) -> ShellInput:
+    space = Space(reader)
+    panels = read_panels(reader, space)
     numbers = {panel.name: index for index, panel in enumerate(panels)}
-    hinges = fields.children("hinges", 1000)
-    cases = read_cases(fields, space, panels)
+    hinges = reader.children("hinges", 1000)
+    cases = read_cases(reader, space, panels)
     structure = Structure(
         space.origin,
         panels,
         [read_hinge(item, numbers) for item in hinges],
-        [read_support(item, space) for item in fields.children("supports", 1000)],
+        [read_support(item, space) for item in reader.children("supports", 1000)],
         cases,
-        read_combinations(fields, cases),
+        read_combinations(reader, cases),
         space.tolerance,
     )
-    meshing = shells.read_meshing(fields)
+    meshing = shells.read_meshing(reader)
     hand_method = None
-    if by_hand := fields.optional_child("hand_method"):
+    if by_hand := reader.optional_child("hand_method"):
         plate_method = by_hand.choice("plate_method", PLATE_METHODS)
         hand_method = HandMethod(plate_method, by_hand.choice("loading", _TRUE_LOAD))
-    allowed = [panel.subgrade.allowable_pressure_kpa for panel in fields.message.panels]
-    stability = read_stability(fields, min(filter(None, allowed), default=None), True)
+    allowed = [panel.subgrade.allowable_pressure_kpa for panel in reader.message.panels]
+    stability = read_stability(reader, min(filter(None, allowed), default=None), True)
     if stability and level_base(structure) is None:
-        fields.reject("stability", "needs a base of level panels on a subgrade, all at one height")
-    brief = _read_design(fields, structure)
-    fields.finish()
+        reader.reject("stability", "needs a base of level panels on a subgrade, all at one height")
+    brief = _read_design(reader, structure)
+    reader.finish()
 
     joints = Joints(structure)
     for owner, place in space.places:
@@ -79,31 +79,31 @@ def read(fields: Fields, limits: Limits) -> Job:
         if not met or hinge.others - met:
             apart = ", ".join(repr(panels[p].name) for p in sorted(hinge.others - met))
             item.reject("", f"panel {item.message.panel!r} does not meet {apart or 'any other'}")
-    fields.finish()
+    reader.finish()
     plan = plan_mesh(joints, meshing)
     freedoms = count_freedoms(plan, meshing)
-    shells.refuse_large_mesh(fields, meshing, freedoms, limits)
-    return Job(
+    shells.refuse_large_mesh(reader, meshing, freedoms, limits)
+    return ShellInput(
         joints,
         plan,
         meshing,
         freedoms,
-        fields.message.include_fields,
+        reader.message.include_fields,
         hand_method,
         stability,
         brief,
     )
 
 
-def _read_design(fields: Fields, structure: Structure) -> Brief | None:
-    design = fields.optional_child("design")
+def _read_design(reader: Reader, structure: Structure) -> Brief | None:
+    design = reader.optional_child("design")
     if design is None:
         return None
     if design.has("sizing"):
         design.reject("sizing", "is for box tanks and cylinders")
     holders = {
-        item.message.name: item.optional_child("concrete") or fields.child("concrete")
-        for item in fields.children("panels", len(structure.panels))
+        item.message.name: item.optional_child("concrete") or reader.child("concrete")
+        for item in reader.children("panels", len(structure.panels))
     }
     by_path = {holder.path: holder for holder in holders.values()}
     strengths = {path: read_fck(holder) for path, holder in by_path.items()}
@@ -114,7 +114,7 @@ def _read_design(fields: Fields, structure: Structure) -> Brief | None:
     return brief
 
 
-def estimate_seconds(job: Job) -> float:
+def estimate_seconds(job: ShellInput) -> float:
     return (5 if job.brief else 1) * shells.solve_seconds(
         job.freedoms, len(job.joints.structure.combinations)
     )

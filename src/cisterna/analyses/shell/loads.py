@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from cisterna.analyses.shared.common import read_earth_coefficient, refuse_buoyant_weight
-from cisterna.analyses.shared.reader import Fields
+from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.stability import CONDITIONS
 from cisterna.analyses.shell.geometry import Space, look_up, panel_numbers, read_name
 from cisterna.codes.eletrobras import FACTORS
@@ -27,7 +27,7 @@ _UNSIDED = ("self_weight", "area_load", "line_load", "point_load")
 _MOST_PANEL_LOADS = 20_000
 
 
-def read_cases(shell: Fields, space: Space, panels: Sequence[ShellPanel]) -> dict[str, Loads]:
+def read_cases(shell: Reader, space: Space, panels: Sequence[ShellPanel]) -> dict[str, Loads]:
     cases: dict[str, Loads] = {}
     items = shell.children("load_cases", 100, 1)
     count = sum(len(load.panels) or len(panels) for i in items for load in i.message.loads)
@@ -41,24 +41,24 @@ def read_cases(shell: Fields, space: Space, panels: Sequence[ShellPanel]) -> dic
     return cases
 
 
-def _add_load(fields: Fields, case: Loads, space: Space, panels: Sequence[ShellPanel]) -> None:
-    kind, side = fields.message.WhichOneof("kind"), fields.message.WhichOneof("side")
-    if kind is None or (kind == "self_weight" and not fields.message.self_weight):
-        kinds = ", ".join(f.name for f in fields.message.DESCRIPTOR.oneofs_by_name["kind"].fields)
-        fields.reject("", f"is no load; give one of {kinds}")
+def _add_load(reader: Reader, case: Loads, space: Space, panels: Sequence[ShellPanel]) -> None:
+    kind, side = reader.message.WhichOneof("kind"), reader.message.WhichOneof("side")
+    if kind is None or (kind == "self_weight" and not reader.message.self_weight):
+        kinds = ", ".join(f.name for f in reader.message.DESCRIPTOR.oneofs_by_name["kind"].fields)
+        reader.reject("", f"is no load; give one of {kinds}")
         return
     if side and kind in _UNSIDED:
-        fields.reject(side, f"{kind} has its own direction")
+        reader.reject(side, f"{kind} has its own direction")
     if kind in ("line_load", "point_load"):
-        if fields.message.panels:
-            fields.reject("panels", f"{kind} acts on whatever lies at its place")
-        case.nodal.append(_read_nodal(fields.child(kind), kind.removesuffix("_load"), space))
+        if reader.message.panels:
+            reader.reject("panels", f"{kind} acts on whatever lies at its place")
+        case.nodal.append(_read_nodal(reader.child(kind), kind.removesuffix("_load"), space))
         return
     numbers = {panel.name: index for index, panel in enumerate(panels)}
-    chosen = panel_numbers(fields, "panels", numbers) or list(numbers.values())
-    signs = {index: _sign(fields, side, panels[index], space) for index in chosen}
+    chosen = panel_numbers(reader, "panels", numbers) or list(numbers.values())
+    signs = {index: _sign(reader, side, panels[index], space) for index in chosen}
     if kind == "temperature":
-        own = fields.child(kind)
+        own = reader.child(kind)
         expansion = own.number("expansion", 1e-6, 1e-4, default=1e-5)
         uniform, across = (own.number(f"{n}_celsius", -500, 500) for n in ("uniform", "difference"))
         case.heating.extend(
@@ -67,33 +67,33 @@ def _add_load(fields: Fields, case: Loads, space: Space, panels: Sequence[ShellP
         )
     else:
         pushes = {index: sign * panels[index].outline.axes[2] for index, sign in signs.items()}
-        case.surface.extend(_read_surface(fields, kind, pushes, space, panels))
-        fluid = fields.message.fluid
+        case.surface.extend(_read_surface(reader, kind, pushes, space, panels))
+        fluid = reader.message.fluid
         for index, sign in signs.items() if kind == "fluid" else ():
             head = fluid.surface_z_m - space.origin[2] - panels[index].outline.sides[..., 2].min()
             if head > 0:
                 case.wetted.append((index, sign * fluid.gradient_kpa_m < 0, float(head)))
 
 
-def _sign(fields: Fields, side: str | None, panel: ShellPanel, space: Space) -> float:
+def _sign(reader: Reader, side: str | None, panel: ShellPanel, space: Space) -> float:
     if side is None:
         return 1.0
-    height = panel.outline.local(space.point(fields.child(side)))[2]
+    height = panel.outline.local(space.point(reader.child(side)))[2]
     if abs(height) <= space.tolerance:
-        fields.reject(side, f"lies in the plane of panel {panel.name!r}, so on neither side of it")
+        reader.reject(side, f"lies in the plane of panel {panel.name!r}, so on neither side of it")
     return 1.0 if (height < 0) == (side == "from_point") else -1.0
 
 
 def _read_surface(
-    fields: Fields, kind: str, pushes: dict[int, Floats], space: Space, panels: Sequence[ShellPanel]
+    reader: Reader, kind: str, pushes: dict[int, Floats], space: Space, panels: Sequence[ShellPanel]
 ) -> list[list[SurfaceLoad]]:
     if kind == "self_weight":
         weights = {i: panels[i].material.unit_weight * panels[i].thickness for i in pushes}
         return [[loads.uniform(index, -weight * loads.UP)] for index, weight in weights.items()]
     if kind == "pressure_kpa":
-        pressure = fields.number(kind, *_PRESSURE)
+        pressure = reader.number(kind, *_PRESSURE)
         return [[loads.uniform(index, pressure * push)] for index, push in pushes.items()]
-    own = fields.child(kind)
+    own = reader.child(kind)
     if kind == "area_load":
         traction = np.array([own.number(f"{axis}_kpa", *_PRESSURE) for axis in "xyz"])
         return [[loads.uniform(index, traction)] for index in pushes]
@@ -113,30 +113,30 @@ def _read_surface(
     return [loads.between(index, push, places, *ends) for index, push in pushes.items()]
 
 
-def _read_earth(fields: Fields, space: Space) -> Soil:
-    wet = fields.has("groundwater_z_m")
+def _read_earth(reader: Reader, space: Space) -> Soil:
+    wet = reader.has("groundwater_z_m")
     soil = Soil(
-        fields.number("unit_weight_kn_m3", 1, 40),
-        space.level(fields, "surface_z_m"),
-        read_earth_coefficient(fields),
-        space.level(fields, "groundwater_z_m") if wet else -np.inf,
-        fields.number("surcharge_kpa", 0, 1000),
+        reader.number("unit_weight_kn_m3", 1, 40),
+        space.level(reader, "surface_z_m"),
+        read_earth_coefficient(reader),
+        space.level(reader, "groundwater_z_m") if wet else -np.inf,
+        reader.number("surcharge_kpa", 0, 1000),
     )
     if wet:
-        refuse_buoyant_weight(fields, soil)
+        refuse_buoyant_weight(reader, soil)
     return soil
 
 
-def _read_nodal(fields: Fields, place: str, space: Space) -> NodalLoad:
+def _read_nodal(reader: Reader, place: str, space: Space) -> NodalLoad:
     per = "_m" if place == "line" else ""
     return NodalLoad(
-        space.place(fields, place),
-        np.array([fields.number(f"{axis}_kn{per}", *_FORCE) for axis in "xyz"]),
-        np.array([fields.number(f"m{axis}_knm{per}", *_FORCE) for axis in "xyz"]),
+        space.place(reader, place),
+        np.array([reader.number(f"{axis}_kn{per}", *_FORCE) for axis in "xyz"]),
+        np.array([reader.number(f"m{axis}_knm{per}", *_FORCE) for axis in "xyz"]),
     )
 
 
-def read_combinations(shell: Fields, cases: dict[str, Loads]) -> list[Combination]:
+def read_combinations(shell: Reader, cases: dict[str, Loads]) -> list[Combination]:
     found: dict[str, Combination] = {}
     for item in shell.children("combinations", 100):
         name, given = read_name(item, found), item.message.factors

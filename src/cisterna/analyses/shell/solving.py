@@ -6,7 +6,7 @@ from cisterna.analyses.shared import shells
 from cisterna.analyses.shared.design import design_message
 from cisterna.analyses.shared.plates import panel_message
 from cisterna.analyses.shared.stability import stability_message
-from cisterna.analyses.shell.job import Job
+from cisterna.analyses.shell.job import ShellInput
 from cisterna.design.stability import check_stability
 from cisterna.notices import Notices
 from cisterna.structures.comparison import compare_plates
@@ -18,7 +18,7 @@ from cisterna.v1.common_pb2 import CaseResult, Spread
 from cisterna.v1.shell_pb2 import ShellResult
 
 
-def solve(job: Job, notices: Notices) -> ShellResult:
+def solve(job: ShellInput, notices: Notices) -> ShellResult:
     structure = job.joints.structure
     combinations = structure.combinations
     for case in structure.cases:

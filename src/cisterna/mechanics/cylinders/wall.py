@@ -57,26 +57,26 @@ class WallLoad(NamedTuple):
     """Height, and outward force per metre."""
 
 
-class Foot(NamedTuple):
+class FootConditions(NamedTuple):
     """Two conditions: `rows` times the state at the foot equals `values`, a column to a load."""
 
     rows: Floats
     values: Floats | float = 0.0
 
     @classmethod
-    def with_zero(cls, first: int, second: int) -> "Foot":
+    def with_zero(cls, first: int, second: int) -> "FootConditions":
         return cls(np.eye(4)[[first, second]])
 
 
-SLIDING = Foot.with_zero(MOMENT, SHEAR)
-HINGED = Foot.with_zero(DEFLECTION, MOMENT)
-FIXED = Foot.with_zero(DEFLECTION, SLOPE)
+SLIDING = FootConditions.with_zero(MOMENT, SHEAR)
+HINGED = FootConditions.with_zero(DEFLECTION, MOMENT)
+FIXED = FootConditions.with_zero(DEFLECTION, SLOPE)
 
 
 class Response:
     """Of one wall to several loads, each by itself."""
 
-    def __init__(self, wall: Wall, loads: Sequence[WallLoad], foot: Foot) -> None:
+    def __init__(self, wall: Wall, loads: Sequence[WallLoad], foot: FootConditions) -> None:
         self._wall = wall
         self._ramps = [(case, ramp) for case, load in enumerate(loads) for ramp in load.ramps]
         self._root = root = wall.decay * (-1 + 1j)
@@ -105,7 +105,7 @@ class Response:
         self.at_foot = self._meet_the_ends(foot)
         """By (state, load)."""
 
-    def _meet_the_ends(self, foot: Foot) -> Floats:
+    def _meet_the_ends(self, foot: FootConditions) -> Floats:
         height, root = self._wall.height, self._root
         ends = np.array([0.0, height])
         left = np.exp(root * height)
@@ -139,13 +139,13 @@ class Response:
     def telling_heights(self) -> Floats:
         """From foot to top, close enough to show every peak, and on both sides of each load."""
         decay, lengths = self._wall.decay, np.diff(self._knots)
-        spans = np.minimum(lengths, 2 * _REACH / decay)
-        steps = np.maximum(_LEAST_STEPS, (_STEPS_PER_DECAY * decay * spans).astype(int))
+        reaches = np.minimum(lengths, 2 * _REACH / decay)
+        steps = np.maximum(_LEAST_STEPS, (_STEPS_PER_DECAY * decay * reaches).astype(int))
         stretch = np.repeat(np.arange(len(steps)), steps + 1)
         firsts = np.cumsum(steps + 1) - (steps + 1)
         shares = ((np.arange(len(stretch)) - firsts[stretch]) / steps[stretch]).clip(1e-9, 1 - 1e-9)
         # The middle of a long stretch is straight, so it is skipped.
-        offsets = shares * spans[stretch] + (shares > 0.5) * (lengths - spans)[stretch]
+        offsets = shares * reaches[stretch] + (shares > 0.5) * (lengths - reaches)[stretch]
         return np.concatenate([[0], self._knots[stretch] + offsets, [self._wall.height]])
 
 

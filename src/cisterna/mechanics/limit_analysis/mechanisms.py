@@ -11,7 +11,7 @@ from cisterna.mechanics.limit_analysis.wall import Foot, PlasticWall
 _TIE = 1e-7
 _LOWEST = 1e-5
 
-Shape = tuple[list[Floats], list[Floats]]
+Deformation = tuple[list[Floats], list[Floats]]
 """Heights from foot to top, and the deflection at each; straight between."""
 
 
@@ -38,24 +38,24 @@ def _height(u: Floats) -> Floats:
     return _LOWEST + (1 - 2 * _LOWEST) * u**3
 
 
-def _cone(u: Floats, v: Floats) -> Shape:
+def _cone(u: Floats, v: Floats) -> Deformation:
     return [0 * u, 0 * u + 1], [u, u - 1]
 
 
-def _hinge_under_rigid_top(u: Floats, v: Floats) -> Shape:
+def _hinge_under_rigid_top(u: Floats, v: Floats) -> Deformation:
     return [0 * u, _height(u), 0 * u + 1], [0 * u + 1, 0 * u, 0 * u]
 
 
-def _cone_from_foot(u: Floats, v: Floats) -> Shape:
+def _cone_from_foot(u: Floats, v: Floats) -> Deformation:
     return [0 * u, 0 * u + 1], [0 * u, 0 * u + 1]
 
 
-def _hinge_under_moving_top(u: Floats, v: Floats) -> Shape:
+def _hinge_under_moving_top(u: Floats, v: Floats) -> Deformation:
     hinge, top = _height(u), 2 * v - 1
     return [0 * u, hinge, 0 * u + 1], [0 * u, 0 * u + 1, np.where(top > 0, top / hinge, 2 * top)]
 
 
-def _two_hinges(u: Floats, v: Floats) -> Shape:
+def _two_hinges(u: Floats, v: Floats) -> Deformation:
     upper = _height(u)
     return [0 * u, upper * _height(v), upper, 0 * u + 1], [0 * u, 0 * u + 1, 0 * u, 0 * u]
 
@@ -64,7 +64,7 @@ _SLIDING = {"C1": _cone, "C2": _hinge_under_rigid_top}
 _HELD = {"C3": _cone_from_foot, "C4": _hinge_under_moving_top, "C5": _two_hinges}
 
 
-def _bounds(wall: PlasticWall, shape: Shape) -> Floats:
+def _bounds(wall: PlasticWall, shape: Deformation) -> Floats:
     heights, deflections = map(np.array, shape)
     low, high, lengths = deflections[:-1], deflections[1:], np.diff(heights, axis=0)
     outward = (np.maximum(low, 0) + np.maximum(high, 0)) ** 2 / (
@@ -80,7 +80,9 @@ def _bounds(wall: PlasticWall, shape: Shape) -> Floats:
     return np.where(work > 0, dissipation / np.where(work > 0, work, 1), np.inf)
 
 
-def _minimise(wall: PlasticWall, name: str, shape: Callable[[Floats, Floats], Shape]) -> Mechanism:
+def _minimise(
+    wall: PlasticWall, name: str, shape: Callable[[Floats, Floats], Deformation]
+) -> Mechanism:
     """A grid over both parameters, zoomed in on its best point. Any point is a true bound."""
     offsets = np.mgrid[-1:1:17j, -1:1:17j].reshape(2, -1)
     best, reach = np.full((2, 1), 0.5), 0.5

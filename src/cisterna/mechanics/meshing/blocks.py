@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from cisterna.mechanics.arrays import Floats
-from cisterna.mechanics.meshing.network import Edge, edge
+from cisterna.mechanics.meshing.network import Link, edge
 from cisterna.mechanics.meshing.regions import Region
 
 _MOST_ROUNDS = 12
@@ -20,7 +20,7 @@ class Blocks:
 
     def __init__(self, vertices: Floats, regions: Sequence[Region]) -> None:
         self.vertices = list(vertices)
-        self._middles: dict[Edge, int] = {}
+        self._middles: dict[Link, int] = {}
         pairs = [
             (sides[first], sides[first + 2][::-1])
             for region in regions

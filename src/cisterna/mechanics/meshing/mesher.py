@@ -8,14 +8,14 @@ import numpy as np
 from cisterna.mechanics.arrays import Floats, Ints
 from cisterna.mechanics.graphs import components
 from cisterna.mechanics.meshing.blocks import mapped_points
-from cisterna.mechanics.meshing.network import Edge, edge
+from cisterna.mechanics.meshing.network import Link, edge
 from cisterna.mechanics.meshing.plan import Plan
 from cisterna.mechanics.meshing.regions import Region, unmeshable
 from cisterna.mechanics.meshing.triangles import triangulate
 from cisterna.mechanics.shells.mesh import Mesh, Panel, Patch, grid_cells, split_along
 
 
-def make_mesh(plan: Plan, panels: Sequence[Panel], rigid: Callable[[Edge], list[int]]) -> Mesh:
+def make_mesh(plan: Plan, panels: Sequence[Panel], rigid: Callable[[Link], list[int]]) -> Mesh:
     """`rigid` gives the panels that turn together along an edge of the joints."""
     nodes = _Nodes(plan)
     cells: list[list[Ints]] = [[] for _ in panels]
@@ -47,7 +47,7 @@ class _Nodes:
         self._plan = plan
         self.positions: list[Floats] = [plan.vertices]
         self._count = len(plan.vertices)
-        self._within: dict[Edge, list[int]] = {}
+        self._within: dict[Link, list[int]] = {}
         for one, grading in plan.gradings.items():
             shares = grading.positions(1.0, plan.cells_along(one))[1:-1, None]
             start, end = plan.vertices[list(one)]
@@ -91,7 +91,7 @@ class _Nodes:
 
 
 def _turning_groups(
-    paths: dict[Edge, list[list[int]]], rigid: Callable[[Edge], list[int]], panels: int, nodes: int
+    paths: dict[Link, list[list[int]]], rigid: Callable[[Link], list[int]], panels: int, nodes: int
 ) -> Callable[[int, Ints], Ints]:
     """At a node, panels turn together if a chain of rigid edges through it links them."""
     links = [np.zeros((2, 0), dtype=np.int64)]

@@ -11,14 +11,15 @@ from cisterna.mechanics.graphs import components
 from cisterna.mechanics.meshing.outline import Outline
 from cisterna.mechanics.meshing.segments import crossings, places_on
 
-Edge = tuple[int, int]
+Link = tuple[int, int]
+"""A straight line between two vertices, by their numbers, the lower first."""
 """Two vertices, the lower number first."""
 
 # Planes closer in direction than this do not fix where along them a vertex lies.
 _DISTINCT_PLANES = 0.2
 
 
-def edge(one: int, other: int) -> Edge:
+def edge(one: int, other: int) -> Link:
     return (one, other) if one < other else (other, one)
 
 
@@ -47,8 +48,8 @@ class Network:
         self.vertices = self._welded()
 
         edges = np.array(sorted({one for segment in segments for one in self.edges_along(segment)}))
-        self.edges_of: list[list[Edge]] = []
-        self.panels_at: dict[Edge, list[int]] = {}
+        self.edges_of: list[list[Link]] = []
+        self.panels_at: dict[Link, list[int]] = {}
         for panel, outline in enumerate(outlines):
             spanned = edges[touching[panel, edges].all(axis=1)]
             middles = self.vertices[spanned].mean(axis=1)
@@ -75,7 +76,7 @@ class Network:
     def vertex_at(self, position: Floats) -> int:
         return int(self._vertex_of[np.linalg.norm(self._raw - position, axis=1).argmin()])
 
-    def edges_along(self, segment: Floats) -> list[Edge]:
+    def edges_along(self, segment: Floats) -> list[Link]:
         shares, distances = places_on(segment, self._raw)
         near = np.flatnonzero(distances <= self._reach)
         chain = dict.fromkeys(self._vertex_of[near[shares[near].argsort()]].tolist())
@@ -84,5 +85,5 @@ class Network:
     def vertices_of(self, panel: int) -> Ints:
         return np.flatnonzero(self.touching[panel])
 
-    def length(self, edges: Sequence[Edge]) -> float:
+    def length(self, edges: Sequence[Link]) -> float:
         return float(sum(np.linalg.norm(self.vertices[a] - self.vertices[b]) for a, b in edges))

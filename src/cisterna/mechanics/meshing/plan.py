@@ -11,7 +11,7 @@ from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.graphs import components
 from cisterna.mechanics.meshing import triangles
 from cisterna.mechanics.meshing.blocks import Blocks
-from cisterna.mechanics.meshing.network import Edge, Network, edge
+from cisterna.mechanics.meshing.network import Link, Network, edge
 from cisterna.mechanics.meshing.regions import Region, cuts, regions_of
 from cisterna.mechanics.shells.grading import CELLS_AT_FOLDS, CELLS_IN_SPANS, GROWTH, Grading
 
@@ -54,7 +54,7 @@ class Plan:
         self._parents = {region: _holder(regions[region.panel], region) for region in self.regions}
         self.gradings = self._gradings()
 
-    def edges(self, coarse: Sequence[Edge]) -> list[Edge]:
+    def edges(self, coarse: Sequence[Link]) -> list[Link]:
         """The pieces that edges of the network have been cut into."""
         return [edge(*pair) for one in coarse for pair in pairwise(self.blocks.chain(one))]
 
@@ -80,7 +80,7 @@ class Plan:
             coarse = np.full(len(runs), self.triangle_size(region))
         return coarse if self._size else np.minimum(fine / self._refinement, coarse), coarse
 
-    def _gradings(self) -> dict[Edge, Grading]:
+    def _gradings(self) -> dict[Link, Grading]:
         """For each edge, in shares of its length."""
         own = {region: self.edges(region.edges) for region in self.regions}
         index = {
@@ -111,7 +111,7 @@ class Plan:
         ]
         return {one: gradings[families[i]] for one, i in index.items()}
 
-    def cells_along(self, one: Edge) -> int:
+    def cells_along(self, one: Link) -> int:
         # Two cells at least, so that an edge has a node that it shares with no other edge.
         return max(self.gradings[one].cells(1.0), 2)
 

@@ -8,7 +8,7 @@ import shapely
 
 from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Floats
-from cisterna.mechanics.meshing.network import Edge, Network, edge
+from cisterna.mechanics.meshing.network import Link, Network, edge
 
 _CORNER_TURN = np.radians(12)
 _BLOCK_TURNS = np.radians([35, 145])
@@ -22,12 +22,12 @@ class Region:
     polygon: shapely.Polygon
     rings: list[list[int]]
     """Vertices, the outer ring first and anticlockwise."""
-    inner_edges: list[Edge]
+    inner_edges: list[Link]
     """Those that end inside it, and so bound nothing."""
     inner_vertices: list[int]
 
     @cached_property
-    def edges(self) -> list[Edge]:
+    def edges(self) -> list[Link]:
         sides = [edge(ring[i - 1], ring[i]) for ring in self.rings for i in range(len(ring))]
         return sides + self.inner_edges
 

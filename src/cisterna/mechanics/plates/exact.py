@@ -5,7 +5,7 @@ import numpy as np
 from cisterna.mechanics.arrays import Bools, Floats
 from cisterna.mechanics.plates.galerkin import solve_coefficients
 from cisterna.mechanics.plates.knots import bases
-from cisterna.mechanics.plates.model import Bending, Edge, Plate, Range, Solution
+from cisterna.mechanics.plates.model import Bending, Edge, Plate, PlateSolution, Range
 from cisterna.mechanics.plates.splines import Basis
 from cisterna.mechanics.spread import Spread
 
@@ -18,7 +18,7 @@ _SAMPLES_PER_CELL = 10
 Middle = tuple[int, int]
 
 
-def solve_exact(plate: Plate, refinement: float = 1.0) -> Solution:
+def solve_exact(plate: Plate, refinement: float = 1.0) -> PlateSolution:
     """The plate must be stable. `refinement` makes the splines finer, to check convergence."""
     edges, poisson = plate.edges, plate.material.poisson
     basis_x, basis_y = bases(plate, refinement)
@@ -45,7 +45,7 @@ def solve_exact(plate: Plate, refinement: float = 1.0) -> Solution:
     wxx, wyy = derivative(2, 0), derivative(0, 2)
     deflection = derivative(0, 0) / plate.material.bending_stiffness(plate.thickness)
     twist, everywhere = (poisson - 1) * derivative(1, 1), np.ones(deflection.shape, dtype=bool)
-    return Solution(
+    return PlateSolution(
         _bending(-wxx - poisson * wyy, (i, j), for_moments, edges[:2]),
         _bending((-wyy - poisson * wxx).T, (j, i), for_moments.T, edges[2:]),
         deflection=_spread(deflection.T, (j, i), everywhere.T),

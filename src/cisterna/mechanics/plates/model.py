@@ -93,7 +93,7 @@ class Bending(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Solution:
+class PlateSolution:
     """In kN and m. What a method does not compute is None."""
 
     bending_x: Bending
@@ -105,9 +105,9 @@ class Solution:
     across: tuple[Spread, Spread] | None = None
     """Deflection and mxy again, with `start` and `end` along x."""
 
-    def transposed(self) -> "Solution":
+    def transposed(self) -> "PlateSolution":
         """With x and y exchanged."""
         deflection, mxy = self.across or (None, None)
-        return Solution(
+        return PlateSolution(
             self.bending_y, self.bending_x, deflection, self.mxy and mxy, self.vy, self.vx
         )

@@ -33,18 +33,18 @@ class Subdivision:
         self._splits = [_split(patch) for patch in coarse.patches]
         inside = np.ones(len(coarse.points), dtype=bool)
         inside[coarse.edge_sides] = False
-        self._inside = [inside[coarse.span(index)] for index in range(len(coarse.patches))]
+        self._inside = [inside[coarse.points_of(index)] for index in range(len(coarse.patches))]
         patches = []
         for index, (patch, split) in enumerate(zip(coarse.patches, self._splits, strict=True)):
-            span = coarse.span(index)
-            on_mirror = split.interpolate(coarse.on_mirror[span].T.astype(float)).T == 1
+            rows = coarse.points_of(index)
+            on_mirror = split.interpolate(coarse.on_mirror[rows].T.astype(float)).T == 1
             patches.append(
                 Patch(
                     patch.panel,
                     split.interpolate(patch.points.T).T,
                     split.cells,
-                    _numbers(coarse, index, coarse.translation[span], split),
-                    _numbers(coarse, index, coarse.rotation[span], split),
+                    _numbers(coarse, index, coarse.translation[rows], split),
+                    _numbers(coarse, index, coarse.rotation[rows], split),
                     on_mirror,
                 )
             )
@@ -54,7 +54,7 @@ class Subdivision:
         """The coarse solution's translations, as spatial vectors of the fine mesh."""
         spatial = np.zeros((len(self.mesh.owner), 3, len(coarse[0].values)))
         for index, (split, rough) in enumerate(zip(self._splits, coarse, strict=True)):
-            triples = self.mesh.translation[self.mesh.span(index)]
+            triples = self.mesh.translation[self.mesh.points_of(index)]
             spatial[triples] = split.interpolate(rough.values[:, Quantity.UX :]).T
         return spatial.reshape(-1, spatial.shape[2])
 

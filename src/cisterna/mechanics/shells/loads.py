@@ -38,10 +38,10 @@ class Loading:
 
     def add_surface(self, panel: int, forces: Floats) -> None:
         """`forces` holds a vector in space for each of the panel's points."""
-        span = self._mesh.span(panel)
+        rows = self._mesh.points_of(panel)
         local = forces @ self._mesh.panels[panel].axes.T
-        self.surface[0, span, :2] += local[:, :2]
-        self.surface[1, span, 0] += local[:, 2]
+        self.surface[0, rows, :2] += local[:, :2]
+        self.surface[1, rows, 0] += local[:, 2]
         self._count_vertical(forces[:, 2].sum())
 
     def add_surface_forces(self, panel: int, forces: Floats, direction: ArrayLike) -> None:
@@ -53,11 +53,11 @@ class Loading:
 
     def add_free_strain(self, panel: int, strain: float, curvature: float) -> None:
         """The same in every direction, as from temperature."""
-        span = self._mesh.span(panel)
-        points = self._mesh.points[span] - self._mesh.points[span].mean(axis=0)
-        self.free[0, span, :2] += strain * points
-        self.free[1, span, 0] -= curvature * (points**2).sum(axis=1) / 2
-        self.free[1, span, 1:] -= curvature * points
+        rows = self._mesh.points_of(panel)
+        points = self._mesh.points[rows] - self._mesh.points[rows].mean(axis=0)
+        self.free[0, rows, :2] += strain * points
+        self.free[1, rows, 0] -= curvature * (points**2).sum(axis=1) / 2
+        self.free[1, rows, 1:] -= curvature * points
 
     def add_nodal(self, triples: Ints, vectors: Floats) -> None:
         """Forces on triples of translations, moments on triples of rotations."""

@@ -61,9 +61,9 @@ class Mesh:
         hinges = np.zeros(len(self.points), dtype=np.int64)
         for index, patch in enumerate(patches):
             if patch.hinges is not None:
-                hinges[self.span(index)] = patch.hinges
+                hinges[self.points_of(index)] = patch.hinges
             if patch.on_mirror is not None:
-                self.on_mirror[self.span(index)] = patch.on_mirror
+                self.on_mirror[self.points_of(index)] = patch.on_mirror
 
         nodes = np.concatenate([patch.nodes for patch in patches])
         _, first_moved, moved = np.unique(nodes, return_index=True, return_inverse=True)
@@ -78,7 +78,7 @@ class Mesh:
         self.owner: Ints = np.concatenate([first_moved, first_turned])
         """One point of each triple."""
 
-    def span(self, panel: int) -> slice:
+    def points_of(self, panel: int) -> slice:
         """The points of one panel."""
         return slice(int(self._starts[panel]), int(self._starts[panel + 1]))
 

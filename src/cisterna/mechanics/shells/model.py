@@ -112,12 +112,12 @@ class Model:
         shared = np.bincount(springs.triples, springs.areas, len(mesh.owner))
         first = 0
         for bed in self.beds:
-            span = mesh.span(bed.panel)
-            triples = mesh.translation[span]
-            shares = self.point_areas[span] / shared[triples]
+            rows = mesh.points_of(bed.panel)
+            triples = mesh.translation[rows]
+            shares = self.point_areas[rows] / shared[triples]
             along = mesh.panels[bed.panel].axes[:2] @ friction.reshape(-1, 3, cases)[triples]
-            loads[0, span, :2] = shares[:, None, None] * along
-            loads[1, span, 0] = -bed.side * spring_forces[first : first + len(triples)]
+            loads[0, rows, :2] = shares[:, None, None] * along
+            loads[1, rows, 0] = -bed.side * spring_forces[first : first + len(triples)]
             first += len(triples)
         return loads.reshape(-1, cases)
 

@@ -58,7 +58,7 @@ def recover(
             patch.panel,
             patch.points,
             patch.cells,
-            values[mesh.span(index)].transpose(2, 1, 0),
+            values[mesh.points_of(index)].transpose(2, 1, 0),
             beds.get(index),
         )
         for index, patch in enumerate(mesh.patches)

@@ -46,11 +46,11 @@ class Springs:
 
     @classmethod
     def of_bed(cls, mesh: Mesh, bed: Bed, point_areas: Floats) -> "Springs":
-        span = mesh.span(bed.panel)
-        areas = point_areas[span]
+        rows = mesh.points_of(bed.panel)
+        areas = point_areas[rows]
         return cls(
-            mesh.translation[span],
-            bed.side * mesh.axes[span, 2],
+            mesh.translation[rows],
+            bed.side * mesh.axes[rows, 2],
             bed.modulus * areas,
             np.full(len(areas), bed.compression_only),
             areas,

@@ -12,7 +12,7 @@ from cisterna.design.panels import Brief, Design, design_panels
 from cisterna.notices import Notices
 from cisterna.structures.box_tank.finite_elements import solve_finite_elements
 from cisterna.structures.box_tank.isolated_plates import solve_isolated_plates
-from cisterna.structures.box_tank.meshing import OUTER_WALLS, TWINS, faces
+from cisterna.structures.box_tank.meshing import OUTER_WALLS, TWINS, box_panels
 from cisterna.structures.box_tank.model import BoxTank, Columns, Factors, LoadCase
 from cisterna.structures.box_tank.plate_demands import demand_from_plates
 from cisterna.structures.plates.methods import PlateMethod
@@ -30,7 +30,7 @@ def design_box_tank(
     # The analysis has already warned of the model, for loads that the user can recognise.
     if isinstance(method, Meshing):
         results = solve_finite_elements(tank, method, list(formed.values()), Notices())
-        spans = {face.name: face.span for face in faces(tank)}
+        spans = {outline.name: outline.span for outline in box_panels(tank)}
         panels = [
             demand_from_fields(
                 fields,

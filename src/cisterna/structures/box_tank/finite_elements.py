@@ -33,7 +33,7 @@ def solve_finite_elements(
         model = _supported(tank, mesh)
         return model, loadings(tank, model, cases)
 
-    mesh, faces = grid.mesh_tank(tank, meshing), grid.faces(tank)
+    mesh, outlines = grid.mesh_tank(tank, meshing), grid.box_panels(tank)
     solution = solve(*build(mesh)) if meshing.size else solve_and_extrapolate(mesh, build)
     mirrored = grid.mirrored_axes(tank)
     planes = len(mirrored)
@@ -41,8 +41,8 @@ def solve_finite_elements(
         cases=[case.name for case in cases],
         panels=[
             whole
-            for face, part in zip(faces, solution.panels, strict=True)
-            for whole in _whole_panels(tank, face, part)
+            for outline, part in zip(outlines, solution.panels, strict=True)
+            for whole in _whole_panels(tank, outline, part)
         ],
         peaks=_peaks(tank, notices),
         vertical_reactions=2**planes * solution.reactions[:, 2],
@@ -51,8 +51,8 @@ def solve_finite_elements(
         mesh=MeshSummary.of(solution.model, planes),
         images={grid.OUTER_WALLS[axis][1]: grid.OUTER_WALLS[axis][0] for axis in mirrored},
     )
-    for face, panel in zip(faces, mesh.panels, strict=True):
-        warn_of_proportions(panel, face.span, meshing, notices)
+    for outline, panel in zip(outlines, mesh.panels, strict=True):
+        warn_of_proportions(panel, outline.span, meshing, notices)
     warn_of_results(results, notices)
     return results
 
@@ -81,20 +81,20 @@ def _supported(tank: BoxTank, mesh: Mesh) -> Model:
     return Model(mesh, restraints)
 
 
-def _whole_panels(tank: BoxTank, face: grid.Face, part: PanelFields) -> list[PanelFields]:
+def _whole_panels(tank: BoxTank, outline: grid.BoxPanel, part: PanelFields) -> list[PanelFields]:
     mirrored, whole = grid.mirrored_axes(tank), part
-    for local, axis in enumerate(face.along):
+    for local, axis in enumerate(outline.along):
         if axis in mirrored:
             whole = whole.with_mirror_image(local)
-    if face.across not in mirrored:
+    if outline.across not in mirrored:
         return [whole]
     normal = part.panel.axes[2]
     values = whole.values.copy()
     values[:, Quantity.UX :] = reflection(normal) @ values[:, Quantity.UX :]
     opposite = replace(
         part.panel,
-        name=grid.OUTER_WALLS[face.across][1],
-        origin=-tank.walls_across(face.across)[-1] * normal,
+        name=grid.OUTER_WALLS[outline.across][1],
+        origin=-tank.walls_across(outline.across)[-1] * normal,
         axes=part.panel.axes @ reflection(normal),
     )
     return [whole, replace(whole, panel=opposite, values=values)]

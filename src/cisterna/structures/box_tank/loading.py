@@ -9,7 +9,7 @@ from cisterna.mechanics.arrays import Floats, Ints
 from cisterna.mechanics.ramp import Ramp
 from cisterna.mechanics.shells.loads import Loading, positive_part_forces
 from cisterna.mechanics.shells.model import Model
-from cisterna.structures.box_tank.meshing import faces
+from cisterna.structures.box_tank.meshing import box_panels
 from cisterna.structures.box_tank.model import BoxTank, LoadCase
 
 DOWN = (0.0, 0.0, -1.0)
@@ -25,7 +25,7 @@ def loadings(tank: BoxTank, model: Model, cases: Sequence[LoadCase]) -> list[Loa
 
     @cache
     def below(panel: int, level: float, stepped: bool) -> Floats:
-        heights = mesh.points[mesh.span(panel), 1]
+        heights = mesh.points[mesh.points_of(panel), 1]
         return positive_part_forces(mesh, panel, 1 - heights / level, stepped)
 
     def forces(panel: int, ramps: Sequence[Ramp]) -> Floats | float:
@@ -33,17 +33,17 @@ def loadings(tank: BoxTank, model: Model, cases: Sequence[LoadCase]) -> list[Loa
         return falling + sum(r.end * below(panel, r.extent, True) for r in ramps if r.end)
 
     found = [Loading(mesh, case.name) for case in cases]
-    for index, face in enumerate(faces(tank)):
-        span = mesh.span(index)
-        back, front = behind[span], in_front[span]
+    for index, outline in enumerate(box_panels(tank)):
+        rows = mesh.points_of(index)
+        back, front = behind[rows], in_front[rows]
         for case, loading in zip(cases, found, strict=True):
             wet = np.array([*case.filled, False], dtype=float)
             down = np.full(
-                len(back), case.weight_factor * tank.material.unit_weight * face.thickness
+                len(back), case.weight_factor * tank.material.unit_weight * outline.thickness
             )
-            if face.name == "lid":
+            if outline.name == "lid":
                 down += case.lid_pressure
-            elif face.name == "base":
+            elif outline.name == "base":
                 inside = case.finishes + wet[back] * case.liquid.base_pressure
                 down += np.where(back == _OUTSIDE, case.on_overhang, inside) - case.uplift
             else:
@@ -51,7 +51,7 @@ def loadings(tank: BoxTank, model: Model, cases: Sequence[LoadCase]) -> list[Loa
                 loading.add_pressure(
                     index, pushed + (front == _OUTSIDE) * forces(index, case.outside)
                 )
-            loading.add_surface_forces(index, down * model.point_areas[span], DOWN)
+            loading.add_surface_forces(index, down * model.point_areas[rows], DOWN)
     return found
 
 

@@ -25,7 +25,7 @@ _SQUAT = 1.1
 
 
 @dataclass(frozen=True)
-class Face:
+class BoxPanel:
     """A panel. Its x and y run along the two axes of the tank that it does not lie across."""
 
     name: str
@@ -44,20 +44,22 @@ def mirrored_axes(tank: BoxTank) -> list[int]:
     return [axis for axis in (0, 1) if not tank.dividers[axis]]
 
 
-def faces(tank: BoxTank) -> list[Face]:
+def box_panels(tank: BoxTank) -> list[BoxPanel]:
     """Without those that are mirror images."""
     bays = [max(np.diff(tank.walls_across(axis))) for axis in (0, 1)]
-    found = [Face("base", 2, 0.0, tank.base_thickness, min(bays))]
+    found = [BoxPanel("base", 2, 0.0, tank.base_thickness, min(bays))]
     if lid := tank.lid:
-        found.append(Face("lid", 2, tank.height, lid.thickness, min(bays), lid.hinged))
+        found.append(BoxPanel("lid", 2, tank.height, lid.thickness, min(bays), lid.hinged))
     for axis in (1, 0):
         span = min(bays[1 - axis], tank.height)
         near, far = OUTER_WALLS[axis]
-        found.append(Face(near, axis, 0.0, tank.wall_thickness, span))
+        found.append(BoxPanel(near, axis, 0.0, tank.wall_thickness, span))
         if tank.dividers[axis]:
-            found.append(Face(far, axis, tank.walls_across(axis)[-1], tank.wall_thickness, span))
+            found.append(
+                BoxPanel(far, axis, tank.walls_across(axis)[-1], tank.wall_thickness, span)
+            )
         for number, divider in enumerate(tank.dividers[axis], 1):
-            found.append(Face(f"divider_{'xy'[axis]}{number}", axis, *divider, span))
+            found.append(BoxPanel(f"divider_{'xy'[axis]}{number}", axis, *divider, span))
     return found
 
 
@@ -76,7 +78,7 @@ def _stretches(
     else:
         shortest, growth = shortest / 2, growth / 2  # Forces rise steeply towards a column.
     fine = shortest / grading.CELLS_AT_FOLDS
-    thick = [f.thickness for f in faces(tank) if meshing.theory.is_thick(f.thickness, f.span)]
+    thick = [f.thickness for f in box_panels(tank) if meshing.theory.is_thick(f.thickness, f.span)]
     if thick:
         fine = min(fine, max(min(thick) / grading.CELLS_IN_THICKNESS, fine / 3))
     breaks = [0.0, tank.height] if axis == 2 else tank.walls_across(axis)
@@ -101,7 +103,9 @@ def count_freedoms(tank: BoxTank, meshing: Meshing) -> int:
     for axis in mirrored_axes(tank):
         cells[axis] //= 2
     split = 1 if meshing.size else 2
-    return 6 * sum(prod(split * cells[axis] + 1 for axis in face.along) for face in faces(tank))
+    return 6 * sum(
+        prod(split * cells[axis] + 1 for axis in outline.along) for outline in box_panels(tank)
+    )
 
 
 def mesh_tank(tank: BoxTank, meshing: Meshing) -> Mesh:
@@ -111,39 +115,39 @@ def mesh_tank(tank: BoxTank, meshing: Meshing) -> Mesh:
         parts = [a + spacing.positions(b - a, cells)[:-1] for a, b, spacing, cells in stretches]
         line = np.append(np.concatenate(parts), stretches[-1][1])
         lines.append(line[: len(line) // 2 + 1] if axis in mirrored_axes(tank) else line)
-    return Mesh([_patch(tank, face, meshing, lines) for face in faces(tank)])
+    return Mesh([_patch(tank, outline, meshing, lines) for outline in box_panels(tank)])
 
 
-def _patch(tank: BoxTank, face: Face, meshing: Meshing, lines: list[Floats]) -> Patch:
+def _patch(tank: BoxTank, outline: BoxPanel, meshing: Meshing, lines: list[Floats]) -> Patch:
     sides = (tank.length, tank.width, tank.height)
     ranges = [
-        np.flatnonzero(((line >= 0) & (line <= side)) | (face.name == "base"))
+        np.flatnonzero(((line >= 0) & (line <= side)) | (outline.name == "base"))
         for line, side in zip(lines, sides, strict=True)
     ]
-    ranges[face.across] = np.flatnonzero(lines[face.across] == face.position)
+    ranges[outline.across] = np.flatnonzero(lines[outline.across] == outline.position)
     index = np.array(np.meshgrid(*ranges, indexing="ij")).reshape(3, -1)
-    cells = grid_cells(*(len(ranges[axis]) for axis in face.along))
+    cells = grid_cells(*(len(ranges[axis]) for axis in outline.along))
     if not tank.is_plain:
         ends = cell_sides(cells)
         on_wall = np.zeros(len(ends), dtype=bool)
-        for axis in set(face.along) - {2}:
+        for axis in set(outline.along) - {2}:
             first, second = lines[axis][index[axis, ends.T]]
             on_wall |= (first == second) & np.isin(first, tank.walls_across(axis))
         cells, kept = split_along(cells, ends[on_wall])
         index = index[:, kept]
 
-    axes = np.eye(3)[[*face.along, face.across]]
-    origin = face.position * axes[2]
-    axes[2] *= 1 if face.position else -1
-    thick = meshing.theory.is_thick(face.thickness, face.span)
+    axes = np.eye(3)[[*outline.along, outline.across]]
+    origin = outline.position * axes[2]
+    axes[2] *= 1 if outline.position else -1
+    thick = meshing.theory.is_thick(outline.thickness, outline.span)
     mirrored = mirrored_axes(tank)
     return Patch(
-        Panel(face.name, origin, axes, face.thickness, tank.material, thick),
-        np.column_stack([lines[axis][index[axis]] for axis in face.along]),
+        Panel(outline.name, origin, axes, outline.thickness, tank.material, thick),
+        np.column_stack([lines[axis][index[axis]] for axis in outline.along]),
         cells,
         (index[0] * len(lines[1]) + index[1]) * len(lines[2]) + index[2],
-        hinges=np.full(index.shape[1], int(face.hinged)),
+        hinges=np.full(index.shape[1], int(outline.hinged)),
         on_mirror=np.column_stack(
-            [(index[axis] == len(lines[axis]) - 1) & (axis in mirrored) for axis in face.along]
+            [(index[axis] == len(lines[axis]) - 1) & (axis in mirrored) for axis in outline.along]
         ),
     )

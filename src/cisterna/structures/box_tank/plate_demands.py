@@ -4,7 +4,7 @@ import numpy as np
 
 from cisterna.design.demands import Case, Extent, PanelDemand
 from cisterna.structures.box_tank.isolated_plates import HandCase
-from cisterna.structures.box_tank.meshing import TWINS, faces
+from cisterna.structures.box_tank.meshing import TWINS, box_panels
 from cisterna.structures.box_tank.model import BoxTank
 from cisterna.structures.surroundings import Subgrade
 
@@ -21,14 +21,14 @@ def demand_from_plates(
     tank: BoxTank, name: str, cases: list[Case], solved: list[HandCase]
 ) -> PanelDemand:
     twin = TWINS.get(name, name)
-    face = next(face for face in faces(tank) if face.name == twin)
-    size = np.array([tank.length, tank.width, tank.height])[face.along]
-    area, is_wall = float(size.prod()), face.across != 2
+    outline = next(outline for outline in box_panels(tank) if outline.name == twin)
+    size = np.array([tank.length, tank.width, tank.height])[outline.along]
+    area, is_wall = float(size.prod()), outline.across != 2
     on_ground = name == "base" and isinstance(tank.support, Subgrade)
-    upright = (0, 1, 0) if is_wall else (0, 0, 1 if face.position else -1)
+    upright = (0, 1, 0) if is_wall else (0, 0, 1 if outline.position else -1)
     demand = PanelDemand(
         name,
-        face.thickness,
+        outline.thickness,
         area,
         area * (2 if is_wall else not on_ground),
         upright,
@@ -62,7 +62,7 @@ def demand_from_plates(
         # Span moments reach into the edge zone, and the corners twist.
         demand.add(axis, True, cases, in_span, pulls + 0 * in_span, 0 * in_span)
         demand.add(axis, True, cases, 0 * twists, pulls, 0 * twists, twists)
-        reach = face.span / 4
+        reach = outline.span / 4
         demand.extents[axis, True] = Extent(2 * reach * size[1 - axis], reach)
         demand.extents[axis, False] = Extent(
             area - 2 * reach * size[1 - axis], size[axis] - 2 * reach

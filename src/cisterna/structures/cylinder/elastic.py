@@ -8,7 +8,14 @@ import numpy as np
 
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.cylinders import wall as walls
-from cisterna.mechanics.cylinders.wall import DEFLECTION, MOMENT, SHEAR, SLOPE, Foot, Response
+from cisterna.mechanics.cylinders.wall import (
+    DEFLECTION,
+    MOMENT,
+    SHEAR,
+    SLOPE,
+    FootConditions,
+    Response,
+)
 from cisterna.structures.cylinder import vilardell
 from cisterna.structures.cylinder.model import Action, Base, Cylinder
 
@@ -41,7 +48,7 @@ class Elastic:
     def _on_slab_edge(self) -> Floats:
         return np.array([self.wall.at_foot[MOMENT], self.down_the_wall])
 
-    def _foot(self) -> Foot:
+    def _foot(self) -> FootConditions:
         tank = self.tank
         if tank.base in _PLAIN_FEET:
             return _PLAIN_FEET[tank.base]
@@ -50,12 +57,14 @@ class Elastic:
             fixed = Response(tank.wall, self._loads, walls.FIXED).at_foot[MOMENT:]
             pressure, prestress = np.reshape(vilardell.factors(tank.wall, tank.slab), (2, 2, 1))
             by_tendons = [bool(load.rings) for load in self._loads]
-            return Foot(walls.SLIDING.rows, fixed * np.where(by_tendons, prestress, pressure))
+            return FootConditions(
+                walls.SLIDING.rows, fixed * np.where(by_tendons, prestress, pressure)
+            )
         per_moment, per_load = self.disc.edge_rotations
         rows = np.zeros((2, 4))
         rows[0, SLOPE], rows[0, MOMENT] = 1, -per_moment
         rows[1, DEFLECTION], rows[1, SHEAR] = self.disc.radial_stiffness, -1
-        return Foot(rows, np.outer([per_load, 0], self.down_the_wall))
+        return FootConditions(rows, np.outer([per_load, 0], self.down_the_wall))
 
     def slab(self, radii: Floats) -> Floats:
         """Radial and tangential moment, shear and soil pressure, by (quantity, radius, action)."""

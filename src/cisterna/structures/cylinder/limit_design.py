@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cisterna.design import strip
-from cisterna.design.face import Bars
+from cisterna.design.layer import Bars
 from cisterna.design.rules import Rules
 from cisterna.mechanics.limit_analysis.mechanisms import best_mechanism
 from cisterna.mechanics.limit_analysis.static import lower_bound

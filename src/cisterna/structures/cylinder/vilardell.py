@@ -10,14 +10,14 @@ MAX_WALL_THICKNESS = 0.5
 """The fitted curves have a pole at 0.54 m."""
 
 
-class Factors(NamedTuple):
+class BaseShares(NamedTuple):
     liquid_moment: float
     liquid_shear: float
     prestress_moment: float
     prestress_shear: float
 
 
-def factors(wall: Wall, slab: Slab) -> Factors:
+def factors(wall: Wall, slab: Slab) -> BaseShares:
     # The fit takes the wall in m, the slab in cm and the modulus in MPa/m.
     t, h, k = wall.thickness, 100 * slab.thickness, slab.subgrade.modulus / 1000
     a = (
@@ -33,7 +33,7 @@ def factors(wall: Wall, slab: Slab) -> Factors:
         -3.57 + 3.5830 * t**0.30,
         -1.05 + 0.6537 * t**0.054,
     )
-    return Factors._make(a[i] * exp(-(h ** c[i]) / b[i]) for i in range(4))
+    return BaseShares._make(a[i] * exp(-(h ** c[i]) / b[i]) for i in range(4))
 
 
 def outside_range(wall: Wall, slab: Slab) -> list[str]:

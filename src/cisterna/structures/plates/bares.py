@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cisterna.mechanics.plates.model import Bending, Edge, Edges, Plate, Range, Solution
+from cisterna.mechanics.plates.model import Bending, Edge, Edges, Plate, PlateSolution, Range
 
 POISSON = 0.15
 
@@ -35,7 +35,7 @@ class _Table(NamedTuple):
 
 
 class Reading(NamedTuple):
-    solution: Solution
+    solution: PlateSolution
     table_type: str
     beyond_table: bool
     corrected: bool
@@ -95,7 +95,7 @@ def read_bares(plate: Plate) -> Reading | None:
             _bending(moments, "mx", order[:2], plate),
             _bending(moments, "my", order[2:], plate),
         )
-        solution = Solution(second, first) if turned else Solution(first, second)
+        solution = PlateSolution(second, first) if turned else PlateSolution(first, second)
         return Reading(solution, table.type, bool(past), corrected)
     return None
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from cisterna.mechanics.plates.model import Bending, Edge, Plate, Solution
+from cisterna.mechanics.plates.model import Bending, Edge, Plate, PlateSolution
 
 MAX_RATIO = 2.0
 
@@ -18,7 +18,7 @@ class _Strip(NamedTuple):
 _BY_CLAMPED_ENDS = (_Strip(5, 1 / 8, 0), _Strip(2, 9 / 128, 1 / 8), _Strip(1, 1 / 24, 1 / 12))
 
 
-def solve_marcus(plate: Plate) -> Solution | None:
+def solve_marcus(plate: Plate) -> PlateSolution | None:
     """None unless the pressure is uniform and all four edges are supported."""
     if plate.pressure.shape != (1, 1) or Edge.FREE in plate.edges:
         return None
@@ -34,4 +34,4 @@ def solve_marcus(plate: Plate) -> Solution | None:
         start, end = (-strip.support * moment if e is Edge.CLAMPED else 0.0 for e in ends[own])
         return Bending.of(strip.span * moment * (1 - relief), start, end)
 
-    return Solution(bending(0, 1), bending(1, 0))
+    return PlateSolution(bending(0, 1), bending(1, 0))

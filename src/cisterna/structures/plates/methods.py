@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from enum import Enum
 
 from cisterna.mechanics.plates.exact import solve_exact
-from cisterna.mechanics.plates.model import Plate, Solution
+from cisterna.mechanics.plates.model import Plate, PlateSolution
 from cisterna.mechanics.plates.pressure import Pressure
 from cisterna.mechanics.spread import Spread
 from cisterna.notices import Notices
@@ -23,7 +23,7 @@ class PlateMethod(Enum):
 
 @dataclass(frozen=True)
 class PanelResult:
-    solution: Solution
+    solution: PlateSolution
     reactions: tuple[Reaction, ...]
     method: PlateMethod
     """The one that was used."""
@@ -73,7 +73,7 @@ def solve_panel(
     return PanelResult(solution, edge_reactions(plate), method, table_type)
 
 
-def _by_marcus(plate: Plate, warn: Warn) -> Solution | None:
+def _by_marcus(plate: Plate, warn: Warn) -> PlateSolution | None:
     solution = marcus.solve_marcus(plate)
     ratio = plate.longer_side / plate.shorter_side
     if solution is None:
@@ -90,7 +90,7 @@ def _by_marcus(plate: Plate, warn: Warn) -> Solution | None:
     return solution
 
 
-def _by_bares(plate: Plate, pressure: Pressure, warn: Warn) -> tuple[Solution | None, str]:
+def _by_bares(plate: Plate, pressure: Pressure, warn: Warn) -> tuple[PlateSolution | None, str]:
     reading = bares.read_bares(replace(plate, pressure=pressure))
     if reading is None:
         warn(

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from cisterna.mechanics.plates.exact import MOMENT_ZONE, SHEAR_ZONE
 from cisterna.mechanics.plates.knots import resolution
-from cisterna.mechanics.plates.model import Edge, Plate, Solution
+from cisterna.mechanics.plates.model import Edge, Plate, PlateSolution
 
 Warn = Callable[[str, str], None]
 
@@ -15,7 +15,7 @@ _SHORT_OF_VALUE = 0.10
 _SHORT_OF_LARGEST = 0.02
 
 
-def warn_of_theory(plate: Plate, exact: Solution, warn: Warn, reported: bool) -> None:
+def warn_of_theory(plate: Plate, exact: PlateSolution, warn: Warn, reported: bool) -> None:
     """`reported` says whether the exact values are the ones that the user gets."""
     if plate.thickness > _THICK * plate.span:
         warn(
@@ -56,7 +56,7 @@ def warn_of_theory(plate: Plate, exact: Solution, warn: Warn, reported: bool) ->
         )
 
 
-def warn_if_below_exact(method: str, hand: Solution, exact: Solution, warn: Warn) -> None:
+def warn_if_below_exact(method: str, hand: PlateSolution, exact: PlateSolution, warn: Warn) -> None:
     """Names the design moment that the hand method misses by most."""
     pairs = [
         (f"{position} of {name}", getattr(ours.spread, position), getattr(true.spread, position))

@@ -7,10 +7,10 @@ import numpy as np
 from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.meshing import clashes
-from cisterna.mechanics.meshing.network import Edge, Network
+from cisterna.mechanics.meshing.network import Link, Network
 from cisterna.mechanics.meshing.regions import regions_of
 from cisterna.mechanics.meshing.segments import penetrations
-from cisterna.mechanics.plates.model import Edge as Held
+from cisterna.mechanics.plates.model import Edge
 from cisterna.mechanics.shells.extremes import Peak
 from cisterna.structures.shell.model import Structure
 
@@ -37,11 +37,11 @@ class Joints:
         self.network = Network(outlines, lines, self.points, tolerance)
         self.regions = [regions_of(self.network, index) for index in range(len(panels))]
         self.spans = [max(region.span for region in own) for own in self.regions]
-        self.held: dict[tuple[int, Edge], Held] = {
+        self.held: dict[tuple[int, Link], Edge] = {
             (index, one): held
             for index, panel in enumerate(panels)
             for side, held in enumerate(panel.supports)
-            if held is not Held.FREE
+            if held is not Edge.FREE
             for one in self.network.edges_along(panel.outline.side(side))
             if index in self.network.panels_at.get(one, ())
         }
@@ -69,7 +69,7 @@ class Joints:
         found = [network.panels_at.get(one, []) for one in network.edges_along(place)]
         return {panel for own in found for panel in own} if all(found) else set()
 
-    def rigid_at(self, one: Edge) -> list[int]:
+    def rigid_at(self, one: Link) -> list[int]:
         """The panels that turn together along an edge."""
         meeting = self.network.panels_at[one]
         released = {
@@ -93,7 +93,7 @@ class Joints:
                         angles[vertex] += 180 - np.degrees(turn)
                 for vertex in {*np.ravel(region.edges).tolist(), *region.inner_vertices}:
                     radii[vertex] = min(radii[vertex], max(panel.thickness, span / 10))
-        around: dict[int, list[Edge]] = defaultdict(list)
+        around: dict[int, list[Link]] = defaultdict(list)
         for one in network.panels_at:
             for vertex in one:
                 around[vertex].append(one)
@@ -108,7 +108,7 @@ class Joints:
             for vertex, radius in radii.items()
         ]
 
-    def _is_sharp(self, angle: float, edges: list[Edge]) -> bool:
+    def _is_sharp(self, angle: float, edges: list[Link]) -> bool:
         """More than a half-plane of concrete meets there, or a support ends or bends."""
         held = {self.held.get((p, one)) for one in edges for p in self.network.panels_at[one]}
         if angle > 179:

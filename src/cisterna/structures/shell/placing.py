@@ -6,9 +6,9 @@ from functools import cached_property
 import numpy as np
 
 from cisterna.mechanics.arrays import Bools, Floats, Ints
-from cisterna.mechanics.meshing.network import Edge
+from cisterna.mechanics.meshing.network import Link
 from cisterna.mechanics.meshing.segments import places_on
-from cisterna.mechanics.plates.model import Edge as Held
+from cisterna.mechanics.plates.model import Edge
 from cisterna.mechanics.shells.loads import Loading, positive_part_forces
 from cisterna.mechanics.shells.mesh import Mesh, boundary_sides
 from cisterna.mechanics.shells.model import Model
@@ -27,9 +27,9 @@ class Placed:
 
     def _points_on(self, panel: int, vertices: Sequence[int]) -> tuple[Ints, Floats]:
         """A panel's points at a vertex or on an edge, and how far along the edge each lies."""
-        span = self._mesh.span(panel)
+        rows = self._mesh.points_of(panel)
         ends = self._network.outlines[panel].flat(self._network.vertices[list(vertices)])
-        points = self._mesh.points[span]
+        points = self._mesh.points[rows]
         if len(ends) == 1:
             gaps = np.linalg.norm(points - ends, axis=1)
             shares = 0 * gaps
@@ -37,8 +37,8 @@ class Placed:
         else:
             shares, gaps = places_on(ends, points)
             # Cuts made for meshing may have bent the edge by up to the weld tolerance.
-            found = np.flatnonzero(self._on_boundary[span] & (gaps <= self._network.tolerance / 2))
-        return span.start + found, shares[found]
+            found = np.flatnonzero(self._on_boundary[rows] & (gaps <= self._network.tolerance / 2))
+        return rows.start + found, shares[found]
 
     @cached_property
     def _on_boundary(self) -> Bools:
@@ -60,10 +60,10 @@ class Placed:
             middles = np.concatenate([[0], (shares[first][1:] + shares[first][:-1]) / 2, [1]])
             yield points[first], np.diff(middles) * network.length([one])
 
-    def _edge_restraints(self, panel: int, one: Edge, held: Held) -> Iterator[Restraint]:
+    def _edge_restraints(self, panel: int, one: Link, held: Edge) -> Iterator[Restraint]:
         mesh, (points, _) = self._mesh, self._points_on(panel, one)
         yield Restraint(mesh.translation[points], np.eye(3))
-        if held is Held.CLAMPED:
+        if held is Edge.CLAMPED:
             yield Restraint(mesh.rotation[points], np.eye(3))
         else:
             # A straight line of supports also holds the slope along itself.

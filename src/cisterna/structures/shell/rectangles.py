@@ -7,9 +7,8 @@ from itertools import combinations
 import numpy as np
 
 from cisterna.mechanics.arrays import Floats
-from cisterna.mechanics.meshing.network import Edge
-from cisterna.mechanics.plates.model import Edge as Held
-from cisterna.mechanics.plates.model import Edges
+from cisterna.mechanics.meshing.network import Link
+from cisterna.mechanics.plates.model import Edge, Edges
 from cisterna.notices import Notices
 from cisterna.structures.plates.compatibility import Side
 from cisterna.structures.shell.joints import Joints
@@ -25,7 +24,7 @@ class Rectangle:
     panel: ShellPanel
     corner: Floats
     size: Floats
-    sides: dict[str, list[Edge]]
+    sides: dict[str, list[Link]]
     edges: Edges
 
 
@@ -59,14 +58,14 @@ def _rectangle(joints: Joints, index: int, notices: Notices) -> Rectangle | str:
     }
     conditions = []
     for name, edges in sides.items():
-        lengths: Counter[Held | None] = Counter()
+        lengths: Counter[Edge | None] = Counter()
         for one in edges:
             lengths[_held(joints, index, one)] += round(1e6 * network.length([one]))
         most = _MOST_OF_A_SIDE * lengths.total()
         if lengths[None] > lengths.total() - most:
             return f"it runs on into another panel at {name}, with no support there"
-        held = Held.SIMPLE if lengths[Held.CLAMPED] + lengths[Held.SIMPLE] >= most else Held.FREE
-        conditions.append(Held.CLAMPED if lengths[Held.CLAMPED] >= most else held)
+        held = Edge.SIMPLE if lengths[Edge.CLAMPED] + lengths[Edge.SIMPLE] >= most else Edge.FREE
+        conditions.append(Edge.CLAMPED if lengths[Edge.CLAMPED] >= most else held)
         if len(lengths) > 1:
             notices.warn(
                 "HAND_METHOD_SIMPLIFIES",
@@ -88,16 +87,16 @@ def _in_one_plane(joints: Joints, one: int, other: int) -> bool:
     return bool(abs(outlines[one].axes[2] @ outlines[other].axes[2]) > _IN_ONE_PLANE)
 
 
-def _held(joints: Joints, panel: int, one: Edge) -> Held | None:
+def _held(joints: Joints, panel: int, one: Link) -> Edge | None:
     """None where the panel only continues into another."""
     meeting = joints.network.panels_at.get(one, [panel])
     external = {joints.held.get((other, one)) for other in meeting} - {None}
     if not external and all(_in_one_plane(joints, panel, other) for other in meeting):
-        return Held.FREE if meeting == [panel] else None
+        return Edge.FREE if meeting == [panel] else None
     rigid = joints.rigid_at(one)
     continuous = panel in rigid and len(rigid) > 1
     return (
-        Held.CLAMPED if continuous or joints.held.get((panel, one)) is Held.CLAMPED else Held.SIMPLE
+        Edge.CLAMPED if continuous or joints.held.get((panel, one)) is Edge.CLAMPED else Edge.SIMPLE
     )
 
 
@@ -110,10 +109,10 @@ def shared_edges(
     keep their own moments.
     """
     network = joints.network
-    by_edges: dict[frozenset[Edge], list[tuple[int, str]]] = {}
+    by_edges: dict[frozenset[Link], list[tuple[int, str]]] = {}
     for index, plate in plates.items():
         for (name, edges), held in zip(plate.sides.items(), plate.edges, strict=True):
-            if held is Held.CLAMPED and joints.held.get((index, edges[0])) is not Held.CLAMPED:
+            if held is Edge.CLAMPED and joints.held.get((index, edges[0])) is not Edge.CLAMPED:
                 by_edges.setdefault(frozenset(edges), []).append((index, name))
     found = []
     for shared, sides in by_edges.items():

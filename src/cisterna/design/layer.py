@@ -29,7 +29,7 @@ class Bars(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Face:
+class Layer:
     rules: Rules
     thickness: float
     ultimate: Sequence[Forces]
