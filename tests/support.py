@@ -40,18 +40,36 @@ def reference_cases():
     return [case for file in files for case in json.loads(file.read_text(encoding="utf-8"))]
 
 
+def _picked(nodes, step):
+    """A step into a list picks by name, by a filter such as `panel=lid,face=FACE_INNER`, or all."""
+    for node in nodes:
+        if isinstance(node, list):
+            terms = [term.partition("=") for term in step.split(",") if term != "*"]
+            wanted = {key if sign else "name": value if sign else key for key, sign, value in terms}
+            yield from (item for item in node if all(item.get(k) == v for k, v in wanted.items()))
+        elif step in node:
+            yield node[step]
+
+
 def compared(case, result):
     """For each value of a reference case: its path, the value, ours, and whether they agree."""
     tree = MessageToDict(
         result, preserving_proto_field_name=True, always_print_fields_with_no_presence=True
     )
     for path, wanted in case["expect"].items():
-        got = tree
+        found = [tree]
         for step in path.split("."):
-            got = {item["name"]: item for item in got}[step] if isinstance(got, list) else got[step]
-        if isinstance(wanted, str):
+            found = list(_picked(found, step))
+        assert found, f"the result has no {path}"
+        if isinstance(wanted, dict):
+            [(rule, bound)] = wanted.items()
+            got = {"has": json.dumps, "greatest": max, "least": min}[rule](found)
+            good = bound in got if rule == "has" else bound[0] <= got <= bound[1]
+        elif isinstance(wanted, str | bool):
+            [got] = found
             good = got == wanted
         else:
+            [got] = found
             good = abs(got - wanted) <= max(case.get("abs", 0), case["rel"] * abs(wanted))
         yield path, wanted, got, good
 

@@ -125,7 +125,10 @@ def groundwater(height):
 
 @pytest.mark.parametrize("methods", [["METHOD_FEM"], ["METHOD_ISOLATED_PLATES"]])
 def test_a_floating_tank_is_refused_with_its_factor_of_safety(methods):
-    with pytest.raises(UnsolvableError, match=f"floats.*factor of safety of {191.625 / 225:.2f}"):
+    """Archimedes, on the real solids."""
+    plan = 4.65 * 2.15
+    factor = (plan * (25 * 0.25 + 1.5) + 25 * 13 * 0.15 * 2.375) / (plan * 25.75)
+    with pytest.raises(UnsolvableError, match=f"floats.*factor of safety of {factor:.2f}"):
         runner.validate(analysis(box_tank=tank(methods=methods, **groundwater(2.5))), Limits())
 
 
@@ -140,7 +143,7 @@ ANCHORED = {"modulus_kn_m3": 31000, "compression_only": False}
         ({"mesh_size_m": 0.5}, "COARSE_MESH"),
         ({"liquid": {}}, "NO_LIQUID"),
         ({"subgrade": {"modulus_kn_m3": 5e6}}, "BASE_LIFTS"),
-        (groundwater(2.11), "UPLIFT_EXCEEDS_WEIGHT"),
+        (groundwater(1.84), "UPLIFT_EXCEEDS_WEIGHT"),
         (groundwater(2.5) | {"subgrade": ANCHORED}, "GROUND_IN_TENSION"),
         ({"width_m": 12, "length_m": 12}, "LARGE_DEFLECTION"),
         ({"subgrade": None, "soil": None, "columns": {"width_m": 0.2}}, "POINT_SUPPORT_PEAKS"),

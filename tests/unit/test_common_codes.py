@@ -1,8 +1,13 @@
 import pytest
 from pytest import approx
 
-from cisterna.codes.concrete import Aggregate, secant_modulus
+from cisterna.codes.nbr6118 import Nbr6118
+from cisterna.codes.standard import Aggregate
 from cisterna.mechanics.geotechnics import active_coefficient, at_rest_coefficient, subgrade_modulus
+
+
+def secant_modulus(fck, aggregate=Aggregate.GRANITE):
+    return Nbr6118.secant_modulus(fck, aggregate)
 
 
 @pytest.mark.parametrize(("fck", "gpa"), [(20, 21), (30, 27), (50, 37), (70, 42), (90, 47)])

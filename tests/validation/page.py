@@ -1,5 +1,6 @@
 """Writes docs/validation.md, from page.md beside this file."""
 
+import json
 import statistics
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
@@ -17,8 +18,13 @@ def table(headings, alignments, rows):
 
 def value_row(path, wanted, got):
     name = path.partition(".")[2].replace("cases.", "").replace("panels.", "")
-    if isinstance(wanted, str):
+    if isinstance(wanted, str | bool):
         return f"`{name}`", wanted, got, ""
+    if isinstance(wanted, dict):
+        [(rule, bound)] = wanted.items()
+        if rule == "has":
+            return f"`{name}`", bound, ", ".join(sorted(set(json.loads(got)))), ""
+        return f"{rule} `{name}`", f"{bound[0]:g} to {bound[1]:g}", f"{got:.5g}", ""
     difference = (
         f"{100 * (got / wanted - 1):+z.2f} %" if abs(wanted) > 1e-3 else f"{got - wanted:+z.4f}"
     )
@@ -31,12 +37,13 @@ def references():
         if "expect" not in case:
             continue
         rows = list(compared(case, solve(**case["analysis"])))
-        used = max(
+        used = [
             abs(got - wanted) / max(case.get("abs", 0), case["rel"] * abs(wanted))
             for _, wanted, got, _ in rows
-            if not isinstance(wanted, str)
-        )
-        verdict = f"{100 * used:.0f} %" if all(row[3] for row in rows) else "FAILS"
+            if not isinstance(wanted, str | bool | dict)
+        ]
+        met = f"{100 * max(used):.0f} %" if used else "met"
+        verdict = met if all(row[3] for row in rows) else "FAILS"
         summary.append(
             (case["name"], case["source"], len(rows), f"{100 * case['rel']:g} %", verdict)
         )

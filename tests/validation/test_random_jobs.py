@@ -36,7 +36,8 @@ def shell(job, found):
         return np.linalg.norm(np.cross(corners, np.roll(corners, 1, axis=0)).sum(axis=0)) / 2
 
     volume = sum(p.thickness_m * (area(p) - sum(map(area, p.openings))) for p in job.panels)
-    assert found.cases[0].vertical_reaction_kn == approx(25 * volume, rel=1e-3)
+    if not job.HasField("design"):  # Which adds the other case to the weight.
+        assert found.cases[0].vertical_reaction_kn == approx(25 * volume, rel=1e-3)
     assert max(case.equilibrium_residual for case in found.cases) < 1e-5
 
 
@@ -65,9 +66,9 @@ def section(job, found):
         )
         assert own + other >= job.design_axial_force_kn_m
         assert own * job.thickness_m + other * job.thickness_m / 2 >= about_far_face
-    assert found.passes == all(
-        c.passes for f in (found.tension_face, found.opposite_face) for c in f.checks
-    )
+    checks = [c for face in (found.tension_face, found.opposite_face) for c in face.checks]
+    is_complete = any(check.name == "crack_width" for check in checks)
+    assert found.passes == (is_complete and all(check.passes for check in checks))
 
 
 def deep_beam(job, found):

@@ -6,8 +6,8 @@ from typing import Any, Protocol, cast
 from google.protobuf.message import Message
 
 from cisterna.analyses.shared.reader import Reader
+from cisterna.analyses.shared.verdict import Findings
 from cisterna.limits import Limits
-from cisterna.notices import Notices
 
 KINDS = ("plate", "box_tank", "shell", "cylinder", "collapse", "section", "deep_beam")
 """Each is a field of `Analysis.kind` and of `Result.kind`, and a module in this package."""
@@ -20,8 +20,8 @@ class Kind(Protocol):
     def estimate_seconds(self, job: Any) -> float:
         """Rough time on one core, to choose a queue."""
 
-    def solve(self, job: Any, notices: Notices) -> Message:
-        """Compute the kind's result message."""
+    def solve(self, job: Any, findings: Findings) -> Message:
+        """Compute the kind's result message, and put its warnings and checks in `findings`."""
 
 
 def load_kind(name: str) -> Kind:

@@ -7,11 +7,12 @@ from typing import Any
 from cisterna.analyses.inspection import non_finite_fields, unknown_fields
 from cisterna.analyses.registry import KINDS, load_kind
 from cisterna.analyses.shared.reader import Reader
+from cisterna.analyses.shared.verdict import Findings
 from cisterna.errors import InvalidInputError, UnsolvableError
 from cisterna.limits import Limits
-from cisterna.notices import Notices
 from cisterna.v1.analysis_pb2 import Analysis, Result
 from cisterna.version import __version__
+from cisterna.wording import Wording, check_language
 
 MAX_LABEL_LENGTH = 1000
 
@@ -37,6 +38,7 @@ def validate(analysis: Analysis, limits: Limits) -> Accepted:
     for path in non_finite_fields(analysis):
         root.reject(path, "is not a finite number")
     root.finish()
+    check_language(analysis.language)
     name = analysis.WhichOneof("kind")
     if name is None:
         raise InvalidInputError.of("", f"the analysis has no kind; give one of {', '.join(KINDS)}")
@@ -50,15 +52,14 @@ def run(analysis: Analysis, limits: Limits) -> Result:
     """Raises `JobError` when the job is at fault."""
     accepted = validate(analysis, limits)
     started = time.perf_counter()
-    notices = Notices()
+    findings = Findings(Wording(analysis.language))
     result = Result(label=analysis.label, engine_version=__version__)
-    getattr(result, accepted.kind).CopyFrom(load_kind(accepted.kind).solve(accepted.job, notices))
+    getattr(result, accepted.kind).CopyFrom(load_kind(accepted.kind).solve(accepted.job, findings))
+    findings.write_into(result)
     for path in non_finite_fields(result, computed=True):
         raise UnsolvableError(
             "NOT_FINITE", f"{path} has no finite value; check the job's proportions and units"
         )
-    for code, message in notices:
-        result.warnings.add(code=code, message=message)
     result.metrics.compute_seconds = time.perf_counter() - started
     result.metrics.attempts = 1
     return result

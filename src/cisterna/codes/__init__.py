@@ -1,1 +1,1 @@
-"""Formulas of the standards, as pure functions."""
+"""One module for each standard: every factor, limit and table of it, and nothing of another."""

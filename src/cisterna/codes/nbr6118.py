@@ -1,114 +1,246 @@
-"""NBR 6118, editions of 2014 and 2023, for ribbed bars and 20 <= fck <= 90 MPa."""
+"""NBR 6118, editions of 2014 and 2023, for ribbed bars and 20 <= fck <= 90 MPa.
+
+Lengths are in m, areas of steel in m² for each metre, stresses in MPa and crack widths in mm.
+"""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import ClassVar
 
 import numpy as np
 
-from cisterna.codes.check import Formula
-from cisterna.codes.standard import Cracked, LoadFactors, Number, Standard
+from cisterna.codes.check import Formula, Number, Worked
+from cisterna.codes.factors import Factor, PartialFactors
+from cisterna.codes.standard import KPA, MM, Aggregate, Cracked, Standard
 
 STEEL_MODULUS = 210_000.0
-COVERS = {1: 20.0, 2: 25.0, 3: 35.0, 4: 45.0}
-"""Of slabs, in mm, by class of aggressiveness. Table 7.2."""
-CRACK_LIMITS = {1: 0.4, 2: 0.3, 3: 0.3, 4: 0.2}
-"""Table 13.4."""
+"""Es. 8.3.5."""
 
-_RHO_MIN = (
-    0.150,
-    0.164,
-    0.179,
-    0.194,
-    0.208,
-    0.211,
-    0.219,
-    0.226,
-    0.233,
-    0.239,
-    0.245,
-    0.251,
-    0.256,
+FACTORS = PartialFactors(
+    concrete=Factor("γc", 1.4, "NBR 6118, 12.4.1"),
+    steel=Factor("γs", 1.15, "NBR 6118, 12.4.1"),
+    weight=Factor("γg", 1.4, "NBR 6118, 11.7.1"),
+    favourable_weight=Factor("γg", 1.0, "NBR 6118, 11.7.1"),
+    live_load=Factor("γq", 1.4, "NBR 6118, 11.7.1"),
+    liquid=Factor("γq", 1.4, "NBR 6118, 11.7.1"),
+    earth=Factor("γg", 1.4, "NBR 6118, 11.7.1"),
+    groundwater=Factor("γq", 1.4, "NBR 6118, 11.7.1"),
+    prestress=Factor("γp", 1.2, "NBR 6118, 11.7.1"),
+    favourable_prestress=Factor("γp", 0.9, "NBR 6118, 11.7.1"),
+    prestress_at_transfer=Factor("γp", 1.1, "NBR 6118, 17.2.4.3.1"),
+    temperature=Factor("γq", 1.2, "NBR 6118, 11.7.1"),
+    wind=Factor("γq", 1.4, "NBR 6118, 11.7.1"),
 )
-"""In per cent, for C30 to C90. Table 17.3."""
+"""For normal combinations: tables 11.1 and 12.1."""
+
+_ALPHA_E = {
+    Aggregate.BASALT: 1.2,
+    Aggregate.GRANITE: 1.0,
+    Aggregate.LIMESTONE: 0.9,
+    Aggregate.SANDSTONE: 0.7,
+}
+"""8.2.8."""
+_SLAB_COVERS = {1: 0.020, 2: 0.025, 3: 0.035, 4: 0.045}
+"""By class of aggressiveness. Table 7.2."""
+_CRACK_LIMITS = {1: 0.4, 2: 0.3, 3: 0.3, 4: 0.2}
+"""By class of aggressiveness. Table 13.4."""
+_RESERVOIR_CLASS = 4
+"""A face that holds liquid takes its cover (note to table 7.2), and here its crack limit too."""
+_RHO_MIN_PERCENT = {30: 0.150, 35: 0.164, 40: 0.179, 45: 0.194, 50: 0.208, 55: 0.211, 60: 0.219}
+_RHO_MIN_PERCENT |= {65: 0.226, 70: 0.233, 75: 0.239, 80: 0.245, 85: 0.251, 90: 0.256}
+"""By fck, for CA-50. Table 17.3."""
+_PSI_1000_PERCENT = {0.5: 0.0, 0.6: 1.3, 0.7: 2.5, 0.8: 3.5}
+"""Relaxation of low-relaxation strand in 1,000 hours, by its stress over fptk. Table 8.4."""
 
 
-@dataclass(frozen=True)
+def _interpolated(table: dict[int, float] | dict[float, float], key: float) -> float:
+    return float(np.interp(key, list(table), list(table.values())))
+
+
+@dataclass(frozen=True, kw_only=True)
 class Nbr6118(Standard):
+    factors: PartialFactors = FACTORS
     edition: int = 2023
+    aggressiveness: int = 2
+    """The class of table 6.1, from 1 to 4."""
 
-    gamma_c = 1.4
-    load_factors = LoadFactors(1.4, 1.4, 1.4)
     diameters = (6.3, 8.0, 10.0, 12.5, 16.0, 20.0, 25.0)
     clauses: ClassVar[dict[str, str]] = {
         "bending": "17.2.2",
         "compression_zone": "14.6.4.3",
-        "minimum_steel": "17.3.5.2.1 and 19.3.3.2",
         "maximum_steel": "17.3.5.2.4",
-        "spacing": "20.1",
         "clear_spacing": "18.3.2.2",
-        "bar_diameter": "20.1",
-        "shear": "19.4.1",
-        "crack_width": "17.3.3.2",
         "strut": "22.3.2",
     }
+    cracked_modular_ratio = 15  # 17.3.3.2.
+    greatest_steel_ratio = 0.02  # Half of the 4 % of 17.3.5.2.4.
+    least_tie_ratio = 0.0015  # The least of table 17.3.
 
     @property
     def name(self) -> str:
         return f"NBR 6118:{self.edition}"
 
+    def _formula(self, clause: str, text: str, values: dict[str, tuple[Number, str]]) -> Formula:
+        return Formula(f"{self.name}, {clause}", text, values)
+
+    # Materials
+
+    @staticmethod
+    def secant_modulus(fck: float, aggregate: Aggregate) -> float:
+        """Ecs = αi·Eci. 8.2.8."""
+        alpha_e, alpha_i = _ALPHA_E[aggregate], min(0.8 + 0.2 * fck / 80, 1.0)
+        if fck <= 50:
+            return alpha_i * alpha_e * 5600 * math.sqrt(fck)
+        return alpha_i * alpha_e * 21_500 * math.cbrt(fck / 10 + 1.25)
+
     @property
     def fctm(self) -> float:
-        """8.2.5."""
+        """The mean tensile strength. 8.2.5."""
         if self.fck <= 50:
             return 0.3 * math.cbrt(self.fck**2)
-        return 2.12 * math.log(
-            1 + (0.11 * self.fck if self.edition < 2023 else 0.1 * (self.fck + 8))
-        )
+        if self.edition < 2023:
+            return 2.12 * math.log(1 + 0.11 * self.fck)
+        return 2.12 * math.log(1 + 0.1 * (self.fck + 8))
+
+    @property
+    def fctd(self) -> float:
+        """fctk,inf / γc. 8.2.5 and 9.3.2.1."""
+        fctk_inf = 0.7 * self.fctm
+        return fctk_inf / self.factors.concrete.value
+
+    @property
+    def eta_1(self) -> float:
+        """η1, the bond of CA-50. 9.3.2.1."""
+        return 2.25
+
+    # Exposure
+
+    def cover(self, holds_liquid: bool) -> float:
+        return _SLAB_COVERS[_RESERVOIR_CLASS if holds_liquid else self.aggressiveness]
+
+    @property
+    def dry_crack_limit(self) -> float:
+        return _CRACK_LIMITS[self.aggressiveness]
+
+    def liquid_crack_limit(self, head: float, thickness: float) -> float:
+        return _CRACK_LIMITS[_RESERVOIR_CLASS]
+
+    def tight_compression_zone(self, thickness: float) -> None:
+        """The standard has no such rule."""
+
+    # Strength
 
     @property
     def block_stress(self) -> float:
-        """αc ηc fcd. 17.2.2."""
-        brittleness = min(1.0, math.cbrt(40 / self.fck)) if self.edition >= 2023 else 1.0
-        return 0.85 * (1 - max(self.fck - 50, 0) / 200) * brittleness * self.fcd
+        """αc·ηc·fcd, with ηc since 2023. 17.2.2."""
+        alpha_c = 0.85 * (1 - max(self.fck - 50, 0) / 200)
+        eta_c = min(math.cbrt(40 / self.fck), 1.0) if self.edition >= 2023 else 1.0
+        return alpha_c * eta_c * self.fcd
 
-    def minimum_steel(
-        self, thickness: float, depth: Number, two_way_span: bool
-    ) -> tuple[Number, Formula]:
-        # The table is for CA-50; a weaker steel needs more.
-        ratio = np.interp(self.fck, range(30, 95, 5), _RHO_MIN) * max(1, 500 / self.fyk)
-        share = 0.67 if two_way_span else 1.0
-        values = {"α": (share, ""), "ρmin": (ratio, "%"), "h": (thickness, "m")}
-        formula = Formula(self.clause("minimum_steel"), "{α}·{ρmin}·{h}", values)
-        return share * ratio / 100 * thickness + 0 * depth, formula
+    @property
+    def block_depth(self) -> float:
+        """λ. 17.2.2."""
+        return 0.8 - max(self.fck - 50, 0) / 400
 
-    def max_spacing(self, thickness: float) -> float:
-        return min(2 * thickness, 0.20)
+    @property
+    def neutral_axis_limit(self) -> float:
+        """14.6.4.3."""
+        return 0.45 if self.fck <= 50 else 0.35
 
-    def shear_capacity(
-        self, depth: Number, steel: Number, compression: Number
-    ) -> tuple[Number, Formula]:
-        tau = 0.25 * min(self.fctd, Nbr6118(60, edition=self.edition).fctd)
-        k, rho = np.maximum(1, 1.6 - depth), np.minimum(steel / depth, 0.02)
-        capacity = 1000 * np.maximum(tau * k * (1.2 + 40 * rho) + 0.15 * compression, 0) * depth
-        values = {"τRd": (tau, "MPa"), "k": (k, ""), "ρ": (rho, "")}
+    @property
+    def alpha_v2(self) -> float:
+        """αv2, for the brittleness of a strut. 17.4.2.2."""
+        return 1 - self.fck / 250
+
+    @property
+    def strut_strength(self) -> float:
+        """fcd2 = 0.60·αv2·fcd. 22.3.2."""
+        return 0.60 * self.alpha_v2 * self.fcd
+
+    def shear_capacity(self, depth: Number, steel: Number, compression: Number) -> Worked:
+        """VRd1 in kN/m, which gains nothing above C60. 19.4.1."""
+        tau_rd = 0.25 * replace(self, fck=min(self.fck, 60)).fctd
+        k = np.maximum(1.6 - depth, 1)
+        rho_1 = np.minimum(steel / depth, 0.02)
+        stress = tau_rd * k * (1.2 + 40 * rho_1) + 0.15 * compression
+        values = {"τRd": (tau_rd, "MPa"), "k": (k, ""), "ρ": (rho_1, "")}
         values |= {"σcp": (compression, "MPa"), "d": (depth, "m")}
         text = "[{τRd}·{k}·(1.2 + 40·{ρ}) + 0.15·{σcp}]·{d}"
-        return capacity, Formula(self.clause("shear"), text, values)
+        return Worked(KPA * np.maximum(stress, 0) * depth, self._formula("19.4.1", text, values))
 
-    def crack_width(self, section: Cracked) -> tuple[Number, Formula]:
-        thickness, depth, bar, spacing, stress, _ = section
-        around = np.minimum(spacing, 15 * bar) * np.minimum(
-            thickness - depth + 7.5 * bar, thickness
-        )
-        rho = np.pi * bar**2 / 4 / around
-        spread = np.minimum(3 * stress / self.fctm, 4 / rho + 45)
-        values = {"φ": (1000 * bar, "mm"), "σs": (stress, "MPa"), "Es": (STEEL_MODULUS, "MPa")}
-        values |= {"fctm": (self.fctm, "MPa"), "ρr": (rho, "")}
-        text = "{φ}/(12.5·2.25)·{σs}/{Es}·min(3·{σs}/{fctm}, 4/{ρr} + 45)"
-        width = 1000 * bar / (12.5 * 2.25) * stress / STEEL_MODULUS * spread
-        return width, Formula(self.clause("crack_width"), text, values)
+    # Cracks and detailing
+
+    def crack_width(self, section: Cracked) -> Worked:
+        """wk, the lesser of the two formulas of 17.3.3.2."""
+        thickness, depth, phi, spacing, sigma_s, _ = section
+        reach = 7.5 * phi  # Of the concrete that one bar controls: figure 17.3.
+        a_cr = np.minimum(spacing, 2 * reach) * np.minimum(thickness - depth + reach, thickness)
+        rho_r = np.pi * phi**2 / 4 / a_cr
+        slip = MM * phi / (12.5 * self.eta_1) * sigma_s / STEEL_MODULUS
+        width = slip * np.minimum(3 * sigma_s / self.fctm, 4 / rho_r + 45)
+        values = {"φ": (MM * phi, "mm"), "η1": (self.eta_1, ""), "σs": (sigma_s, "MPa")}
+        values |= {"Es": (STEEL_MODULUS, "MPa"), "fctm": (self.fctm, "MPa"), "ρr": (rho_r, "")}
+        text = "{φ}/(12.5·{η1})·{σs}/{Es}·min(3·{σs}/{fctm}, 4/{ρr} + 45)"
+        return Worked(width, self._formula("17.3.3.2", text, values))
+
+    def minimum_steel(self, thickness: float, depth: Number, two_way_span: bool) -> Worked:
+        """ρmin of table 17.3, and the share of it that table 19.1 asks of a slab."""
+        # The table is for CA-50; a weaker steel needs more.
+        percent = _interpolated(_RHO_MIN_PERCENT, self.fck) * max(1, 500 / self.fyk)
+        share = 0.67 if two_way_span else 1.0
+        values = {"α": (share, ""), "ρmin": (percent, "%"), "h": (thickness, "m")}
+        formula = self._formula("17.3.5.2.1 and 19.3.3.2", "{α}·{ρmin}·{h}", values)
+        return Worked(share * percent / 100 * thickness + 0 * depth, formula)
+
+    def deep_beam_mesh(self, thickness: float) -> float:
+        """0.075 % of the section. 22.4.4.1 and 22.4.4.3."""
+        return 0.00075 * thickness
+
+    def max_spacing(self, thickness: float) -> Worked:
+        formula = self._formula("20.1", "min(2·{h}, 0.2 m)", {"h": (thickness, "m")})
+        return Worked(min(2 * thickness, 0.20), formula)
+
+    def least_spacing(self, diameter: Number) -> Worked:
+        """The clear gap is 1.2 times the aggregate, which is taken to be up to 20 mm."""
+        formula = self._formula("18.3.2.2", "{φ} + max({φ}, 25 mm)", {"φ": (MM * diameter, "mm")})
+        return Worked(diameter + np.maximum(diameter, 0.025), formula)
+
+    def max_diameter(self, thickness: float) -> Worked:
+        return Worked(thickness / 8, self._formula("20.1", "{h}/8", {"h": (thickness, "m")}))
 
     def anchorage(self, diameter: float, good_bond: bool) -> float:
-        """9.4.2.4."""
-        return max(self.bond_length(diameter, good_bond), 25 * diameter)
+        """lb of 9.4.2.4, with fbd of 9.3.2.1."""
+        eta_2 = 1.0 if good_bond else 0.7
+        eta_3 = min((132 - MM * diameter) / 100, 1.0)
+        fbd = self.eta_1 * eta_2 * eta_3 * self.fctd
+        return max(diameter / 4 * self.fyd / fbd, 25 * diameter)
+
+    def lap(self, diameter: float, good_bond: bool) -> float:
+        """l0t. 9.5.2.2."""
+        alpha_0t = 2.0  # Table 9.4, for over half of the bars.
+        return alpha_0t * self.anchorage(diameter, good_bond)
+
+    # Prestress
+
+    def _share_of(self, clause: str, share: float, symbol: str, strength: float) -> Worked:
+        formula = self._formula(clause, f"{share:g}·{{{symbol}}}", {symbol: (strength, "MPa")})
+        return Worked(share * strength, formula)
+
+    def jacking_limit(self, fptk: float, bonded: bool) -> Worked:
+        return self._share_of("9.6.1.2.1", 0.74 if bonded else 0.80, "fptk", fptk)
+
+    def anchored_limit(self, fptk: float, bonded: bool) -> Worked:
+        return self._share_of("9.6.1.2.2", 0.74 if bonded else 0.80, "fptk", fptk)
+
+    def relaxation(self, stress_ratio: float) -> float:
+        """ψ∞ = 2.5·ψ1000. 9.6.3.4.5."""
+        return 2.5 * _interpolated(_PSI_1000_PERCENT, stress_ratio) / 100
+
+    def transfer_compression_limit(self, fckj: float) -> Worked:
+        return self._share_of("17.2.4.3.2", 0.7, "fckj", fckj)
+
+    def lasting_compression_limit(self) -> Worked:
+        return self._share_of("17.2.4.4.1", 0.45, "fck", self.fck)
+
+    def flexural_tension_limit(self, fckj: float) -> Worked:
+        return self._share_of("17.2.4.3.2", 1.2, "fctm", replace(self, fck=fckj).fctm)

@@ -1,13 +1,27 @@
-"""What the design of a section asks of a standard. Lengths are in m and stresses in MPa."""
+"""What design asks of a standard. It holds no value of any; each has its own module.
+
+Lengths are in m, areas of steel in m² for each metre, stresses in MPa and crack widths in mm.
+"""
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from typing import Any, ClassVar, NamedTuple
+from enum import Enum, auto
+from typing import ClassVar, NamedTuple
 
-from cisterna.codes.check import Formula
+from cisterna.codes.check import Number, Worked
+from cisterna.codes.factors import PartialFactors
 
-Number = Any
-"""A float, or an array of them."""
+KPA = 1000.0
+"""In one MPa."""
+MM = 1000.0
+"""In one m."""
+
+
+class Aggregate(Enum):
+    BASALT = auto()
+    GRANITE = auto()
+    LIMESTONE = auto()
+    SANDSTONE = auto()
 
 
 class Cracked(NamedTuple):
@@ -22,89 +36,143 @@ class Cracked(NamedTuple):
     """From the compressed face; 0 if the whole section is in tension."""
 
 
-class LoadFactors(NamedTuple):
-    """When unfavourable. A permanent load that helps takes 1, and a variable one 0."""
-
-    permanent: float
-    variable: float
-    liquid: float
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Standard(ABC):
+    """A standard, for one concrete and one steel."""
+
     fck: float
     fyk: float = 500.0
+    factors: PartialFactors
 
-    gamma_c: ClassVar[float]
-    load_factors: ClassVar[LoadFactors]
     diameters: ClassVar[tuple[float, ...]]
-    """In mm."""
+    """Of the bars on sale, in mm."""
     clauses: ClassVar[dict[str, str]]
+    """By the name of a check."""
+    cracked_modular_ratio: ClassVar[float]
+    """Es / Ec, for the stresses in a cracked section."""
+    greatest_steel_ratio: ClassVar[float]
+    """Of the bars on one face to the gross section."""
+    least_tie_ratio: ClassVar[float]
+    """Of a deep beam's main tie to its section."""
 
     @property
     def fcd(self) -> float:
-        return self.fck / self.gamma_c
+        return self.fck / self.factors.concrete.value
 
     @property
     def fyd(self) -> float:
-        return self.fyk / 1.15
-
-    @property
-    def fctd(self) -> float:
-        return 0.7 * self.fctm / self.gamma_c
-
-    @property
-    def strut_strength(self) -> float:
-        """Of concrete that is crossed by tension."""
-        return 0.6 * (1 - self.fck / 250) * self.fcd
-
-    @property
-    def block_depth(self) -> float:
-        """λ."""
-        return 0.8 - max(self.fck - 50, 0) / 400
-
-    @property
-    def neutral_axis_limit(self) -> float:
-        return 0.45 if self.fck <= 50 else 0.35
+        return self.fyk / self.factors.steel.value
 
     def clause(self, check: str) -> str:
         return f"{self.name}, {self.clauses[check]}"
-
-    def bond_length(self, diameter: float, good_bond: bool) -> float:
-        """That anchors the yield stress."""
-        large = min(1.0, (132 - 1000 * diameter) / 100)
-        return diameter * self.fyd / (4 * 2.25 * (1 if good_bond else 0.7) * large * self.fctd)
 
     @property
     @abstractmethod
     def name(self) -> str: ...
 
+    # Materials
+
+    @staticmethod
+    @abstractmethod
+    def secant_modulus(fck: float, aggregate: Aggregate) -> float: ...
+
     @property
     @abstractmethod
     def fctm(self) -> float: ...
 
+    # Exposure
+
+    @abstractmethod
+    def cover(self, holds_liquid: bool) -> float:
+        """The nominal cover of a slab or wall."""
+
     @property
     @abstractmethod
-    def block_stress(self) -> float: ...
+    def dry_crack_limit(self) -> float: ...
 
     @abstractmethod
-    def minimum_steel(
-        self, thickness: float, depth: Number, two_way_span: bool
-    ) -> tuple[Number, Formula]:
-        """In m²/m."""
+    def liquid_crack_limit(self, head: float, thickness: float) -> float: ...
 
     @abstractmethod
-    def max_spacing(self, thickness: float) -> float: ...
+    def tight_compression_zone(self, thickness: float) -> Worked | None:
+        """The depth that must stay compressed for the liquid to be held; None if none must."""
+
+    # Strength
+
+    @property
+    @abstractmethod
+    def block_stress(self) -> float:
+        """The stress of the rectangular block."""
+
+    @property
+    @abstractmethod
+    def block_depth(self) -> float:
+        """λ, the depth of the rectangular block over that of the neutral axis."""
+
+    @property
+    @abstractmethod
+    def neutral_axis_limit(self) -> float:
+        """The greatest x / d, for ductility."""
+
+    @property
+    @abstractmethod
+    def strut_strength(self) -> float:
+        """The design strength of concrete that is crossed by tension."""
 
     @abstractmethod
-    def shear_capacity(
-        self, depth: Number, steel: Number, compression: Number
-    ) -> tuple[Number, Formula]:
-        """In kN/m, without stirrups. `compression` is the mean stress, negative in tension."""
+    def shear_capacity(self, depth: Number, steel: Number, compression: Number) -> Worked:
+        """In kN/m, without links. `compression` is the mean stress, negative in tension."""
+
+    # Cracks and detailing
 
     @abstractmethod
-    def crack_width(self, section: Cracked) -> tuple[Number, Formula]:
-        """In mm."""
+    def crack_width(self, section: Cracked) -> Worked: ...
 
     @abstractmethod
-    def anchorage(self, diameter: float, good_bond: bool) -> float: ...
+    def minimum_steel(self, thickness: float, depth: Number, two_way_span: bool) -> Worked: ...
+
+    @abstractmethod
+    def deep_beam_mesh(self, thickness: float) -> float:
+        """The least steel on each face of a deep beam, in each direction."""
+
+    @abstractmethod
+    def max_spacing(self, thickness: float) -> Worked: ...
+
+    @abstractmethod
+    def least_spacing(self, diameter: Number) -> Worked:
+        """Between the bars' centres, so that concrete can pass."""
+
+    @abstractmethod
+    def max_diameter(self, thickness: float) -> Worked: ...
+
+    @abstractmethod
+    def anchorage(self, diameter: float, good_bond: bool) -> float:
+        """The straight length that anchors a bar at its design strength."""
+
+    @abstractmethod
+    def lap(self, diameter: float, good_bond: bool) -> float:
+        """The length of a lap in tension, with every bar lapped at one section."""
+
+    # Prestress, with low-relaxation strand
+
+    @abstractmethod
+    def jacking_limit(self, fptk: float, bonded: bool) -> Worked:
+        """The greatest stress in a tendon at the jack."""
+
+    @abstractmethod
+    def anchored_limit(self, fptk: float, bonded: bool) -> Worked:
+        """The greatest stress in a tendon once it is anchored."""
+
+    @abstractmethod
+    def relaxation(self, stress_ratio: float) -> float:
+        """The share of its stress that a tendon loses in the end, from its stress over fptk."""
+
+    @abstractmethod
+    def transfer_compression_limit(self, fckj: float) -> Worked: ...
+
+    @abstractmethod
+    def lasting_compression_limit(self) -> Worked: ...
+
+    @abstractmethod
+    def flexural_tension_limit(self, fckj: float) -> Worked:
+        """The stress up to which prestressed concrete of this strength needs no bars."""

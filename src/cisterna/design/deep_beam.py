@@ -1,6 +1,10 @@
-"""A wall as a deep beam, by struts and ties, after Viana (2013) and Silva and Giongo (2000)."""
+"""A wall as a deep beam, by struts and ties, after Viana (2013) and Silva and Giongo (2000).
+
+Steel is in m², and hangers and mesh are for each metre.
+"""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple
@@ -8,13 +12,15 @@ from typing import NamedTuple
 import numpy as np
 
 from cisterna.codes.check import Check, Formula
+from cisterna.codes.standard import KPA
 from cisterna.design.rules import Rules
-from cisterna.design.strip import KPA
-from cisterna.notices import Notices
+from cisterna.notices import Notices, Term
 
-_LEAST_TIE = 0.0015
-_LEAST_MESH = 0.00075
 _TIE_SPACING = 0.07
+"""Between the pairs of bars in a tie."""
+_DEEP_UP_TO = 2.0
+"""Span over height. Past it the lever arm grows no more."""
+_DEEP_IF_CONTINUOUS_UP_TO = 2.5
 
 
 class Scheme(Enum):
@@ -25,7 +31,7 @@ class Scheme(Enum):
 
 @dataclass(frozen=True)
 class DeepBeam:
-    """The loads are factored."""
+    """The loads are factored, in kN/m."""
 
     name: str
     scheme: Scheme
@@ -35,6 +41,37 @@ class DeepBeam:
     support_width: float
     top_load: float
     bottom_load: float
+
+    @property
+    def model_span(self) -> float:
+        """A cantilever is half of a single span, upside down."""
+        return 2 * self.span if self.scheme is Scheme.CANTILEVER else self.span
+
+    @property
+    def slenderness(self) -> float:
+        return self.model_span / self.height
+
+    @property
+    def shortening(self) -> float:
+        """What holds the lever arm of a shallow beam within its height."""
+        return min(1.0, _DEEP_UP_TO / self.slenderness)
+
+    @property
+    def strut_angle(self) -> float:
+        """θ in radians: 68° up to l/h = 1, falling linearly to 55° at 2."""
+        deep = math.radians(np.interp(self.slenderness, (1, _DEEP_UP_TO), (68, 55)))
+        return math.atan(self.shortening * math.tan(deep))
+
+    @property
+    def tie_depth(self) -> float:
+        """u, the depth of the band that holds the main tie."""
+        return 0.15 * min(self.height, self.model_span)
+
+    @property
+    def arm_over_support(self) -> float:
+        """z of a continuous beam: 0.40·l up to l/h = 1.25, falling to 0.35·l at 2."""
+        share = float(np.interp(self.slenderness, (1.25, _DEEP_UP_TO), (0.40, 0.35)))
+        return self.shortening * share * self.model_span
 
 
 class Tie(NamedTuple):
@@ -49,11 +86,8 @@ class Tie(NamedTuple):
 
 @dataclass(frozen=True)
 class Struts:
-    """Steel is in m², and hangers and mesh are for each metre."""
-
     beam: DeepBeam
     reaction: float
-    angle: float
     strut_force: float
     main_tie: Tie
     support_tie: Tie | None
@@ -64,103 +98,74 @@ class Struts:
 
 
 def design_deep_beam(beam: DeepBeam, rules: Rules, notices: Notices) -> Struts:
-    standard, load = rules.standard, beam.top_load + beam.bottom_load
-    # A cantilever is half of a single span, upside down.
-    span = 2 * beam.span if beam.scheme is Scheme.CANTILEVER else beam.span
-    continuous, slenderness, shear = (
-        beam.scheme is Scheme.CONTINUOUS,
-        span / beam.height,
-        load * span / 2,
-    )
-    angle = math.radians(np.interp(slenderness, (1, 2), (68, 55)))
-    # Past l / h = 2 the lever arm grows no more.
-    shortening = min(1.0, 2 / slenderness)
-    angle = math.atan(shortening * math.tan(angle))
-    hangers = beam.bottom_load / (KPA * standard.fyd)
-    if slenderness > (2.5 if continuous else 2):
-        hangers += shear / (span / 4 * math.tan(angle)) / (KPA * standard.fyd)
-        notices.warn(
-            "NOT_A_DEEP_BEAM",
-            f"{beam.name} is {beam.height / beam.span:.2f} of its span deep, so it is an ordinary "
-            "beam; its lever arm is held at 0.71 of the height, and the hangers include stirrups",
-        )
-    band = 0.15 * min(beam.height, span)
-    main = _tie(beam, rules, shear / math.tan(angle), band, beam.scheme is not Scheme.CANTILEVER)
+    standard, span, theta = rules.standard, beam.model_span, beam.strut_angle
+    continuous, load = beam.scheme is Scheme.CONTINUOUS, beam.top_load + beam.bottom_load
+    shear = load * span / 2
+    hung = beam.bottom_load
+    if beam.slenderness > (_DEEP_IF_CONTINUOUS_UP_TO if continuous else _DEEP_UP_TO):
+        lever_arm = span / 4 * math.tan(theta)
+        hung += shear / lever_arm  # Links, with struts at 45°.
+        notices.warn("NOT_A_DEEP_BEAM", name=Term(beam.name), ratio=beam.height / beam.span)
+    hangers = hung / (KPA * standard.fyd)
+
+    at_the_bottom = beam.scheme is not Scheme.CANTILEVER
+    main = _tie(beam, rules, shear / math.tan(theta), beam.tie_depth, good_bond=at_the_bottom)
     support_tie, reaction = None, shear
     if continuous:
         # Two spans give the largest moment and reaction at an inner support.
-        arm = shortening * span * np.interp(slenderness, (1.25, 2), (0.40, 0.35))
-        support_tie, reaction = (
-            _tie(beam, rules, load * span**2 / 8 / arm, 4 * band, False),
-            2.5 * shear,
-        )
+        moment, reaction = load * span**2 / 8, 1.25 * load * span
+        force = moment / beam.arm_over_support
+        support_tie = _tie(beam, rules, force, 4 * beam.tie_depth, good_bond=False)
 
-    bearing = reaction / (beam.support_width * beam.thickness) / KPA
-    spread = math.sin(angle) ** 2 * (1 + band / beam.support_width / math.tan(angle))
-    values = {"R": (reaction, "kN"), "a": (beam.support_width, "m"), "b": (beam.thickness, "m")}
-    inclined = {
-        "σ1": (bearing, "MPa"),
-        "θ": (math.degrees(angle), "°"),
-        "u": (band, "m"),
-        "a": values["a"],
-    }
-    checks = [
-        Check(
-            name,
-            stress,
-            standard.strut_strength,
-            "MPa",
-            Formula(standard.clause("strut"), text, shown),
-            "widen the support, thicken the wall or raise fck",
-        )
-        for name, stress, text, shown in (
-            ("bearing", bearing, "{R}/({a}·{b})", values),
-            ("strut", bearing / spread, "{σ1}/[sin²{θ}·(1 + {u}/{a}·cot {θ})]", inclined),
-        )
-    ]
-    for tie in filter(None, (main, support_tie)):
-        formula = Formula(
-            standard.clause("clear_spacing"), "({n}/2 − 1)·0.07 m", {"n": (tie.bars, "")}
-        )
-        needed = (tie.bars / 2 - 1) * _TIE_SPACING
-        checks.append(
-            Check(
-                "tie_fits",
-                needed,
-                tie.depth,
-                "m",
-                formula,
-                "allow thicker bars, or deepen the wall",
-            )
-        )
-    mesh = _LEAST_MESH * beam.thickness
+    checks = list(_stresses_at_support(beam, rules, reaction))
+    checks += [_tie_fits(tie, rules) for tie in (main, support_tie) if tie]
+    mesh = standard.deep_beam_mesh(beam.thickness)
     return Struts(
         beam,
-        reaction,
-        math.degrees(angle),
-        shear / math.sin(angle),
-        main,
-        support_tie,
-        hangers,
-        mesh,
-        max(mesh, hangers / 2),
-        checks,
+        reaction=reaction,
+        strut_force=shear / math.sin(theta),
+        main_tie=main,
+        support_tie=support_tie,
+        hangers=hangers,
+        horizontal_mesh=mesh,
+        vertical_mesh=max(mesh, hangers / 2),
+        checks=checks,
     )
+
+
+def _stresses_at_support(beam: DeepBeam, rules: Rules, reaction: float) -> Iterator[Check]:
+    """σ1 on the bearing, and σ2 in the strut that leaves it."""
+    a, b, u, theta = beam.support_width, beam.thickness, beam.tie_depth, beam.strut_angle
+    strength, clause = rules.standard.strut_strength, rules.standard.clause("strut")
+
+    sigma_1 = reaction / (a * b) / KPA
+    values = {"R": (reaction, "kN"), "a": (a, "m"), "b": (b, "m")}
+    formula = Formula(clause, "{R}/({a}·{b})", values)
+    yield Check("bearing", sigma_1, strength, "MPa", formula, "widen_support")
+
+    sigma_2 = sigma_1 / (math.sin(theta) ** 2 * (1 + u / a / math.tan(theta)))
+    values = {"σ1": (sigma_1, "MPa"), "θ": (math.degrees(theta), "°"), "u": (u, "m"), "a": (a, "m")}
+    formula = Formula(clause, "{σ1}/[sin²{θ}·(1 + {u}/{a}·cot {θ})]", values)
+    yield Check("strut", sigma_2, strength, "MPa", formula, "widen_support")
+
+
+def _depth_of_bars(count: int) -> float:
+    return (count / 2 - 1) * _TIE_SPACING
+
+
+def _tie_fits(tie: Tie, rules: Rules) -> Check:
+    text = f"({{n}}/2 − 1)·{_TIE_SPACING:g} m"
+    formula = Formula(rules.standard.clause("clear_spacing"), text, {"n": (tie.bars, "")})
+    return Check("tie_fits", _depth_of_bars(tie.bars), tie.depth, "m", formula, "deepen_wall")
 
 
 def _tie(beam: DeepBeam, rules: Rules, force: float, band: float, good_bond: bool) -> Tie:
-    """Pairs of bars: the lightest that fit in the band, else the thickest."""
-    strength = force / (KPA * rules.standard.fyd)
-    required = max(strength, _LEAST_TIE * beam.thickness * beam.height)
+    """At least two pairs of bars: the lightest that fit in the band, else the thickest."""
+    standard = rules.standard
+    strength = force / (KPA * standard.fyd)
+    required = max(strength, standard.least_tie_ratio * beam.thickness * beam.height)
     options = [(2 * max(2, math.ceil(required / (math.pi * d**2 / 2))), d) for d in rules.diameters]
-    fitting = [(n, d) for n, d in options if (n / 2 - 1) * _TIE_SPACING <= band]
+    fitting = [(count, d) for count, d in options if _depth_of_bars(count) <= band]
     count, diameter = min(fitting or [min(options)], key=lambda bars: bars[0] * bars[1] ** 2)
-    return Tie(
-        force,
-        strength,
-        required,
-        count,
-        diameter,
-        band,
-        rules.standard.anchorage(diameter, good_bond),
-    )
+    anchorage = standard.anchorage(diameter, good_bond)
+    return Tie(force, strength, required, count, diameter, band, anchorage)

@@ -1,12 +1,15 @@
 """The demands on a panel, from its finite-element fields."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
+from scipy import sparse
 from scipy.spatial import KDTree
 
-from cisterna.design.demands import Case, Extent, PanelDemand
-from cisterna.mechanics.arrays import TIE, Bools, Floats
+from cisterna.design.combinations import Combination
+from cisterna.design.demands import Extent, PanelDemand
+from cisterna.mechanics.arrays import TIE, Bools, Floats, Ints, Matrix
 from cisterna.mechanics.shells.extremes import Peak, clearances
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
 from cisterna.mechanics.shells.mesh import boundary_sides
@@ -14,60 +17,89 @@ from cisterna.mechanics.shells.mesh import boundary_sides
 _EDGE_ZONE = 0.25
 """Of the span."""
 _ALONG_THE_BARS = 1 / 4
-"""The averaging window's length, over its width."""
+"""The averaging window's length, over its width. At 1/6 the steel followed the mesh."""
+_CROSSED = 0.4
+"""The slope to the bars, about 22°, above which they cross a side rather than run along it."""
+_LEVEL = 0.9
+"""The upward part of a normal above which a panel is cast without a top form."""
+_SHEARS = slice(Quantity.VX, Quantity.VY + 1)
 
 
-def demand_from_fields(
-    fields: PanelFields,
-    span: float,
-    cases: Sequence[Case],
-    peaks: Sequence[Peak],
-    width: float | None,
-) -> PanelDemand:
-    panel, points = fields.panel, fields.points
-    areas = _point_areas(fields)
-    area, size = float(areas.sum()), np.ptp(points, axis=0)
-    demand = PanelDemand(
-        panel.name,
-        panel.thickness,
-        area,
-        area * (2 if abs(panel.axes[2, 2]) < 0.9 else fields.bed is None),
-        panel.axes[:, 2].tolist(),
-        two_way=bool(size.max() <= 2 * size.min()),
-    )
-    own = [
-        (place[:2], width or 2 * peak.radius, peak.in_moments)
-        for peak in peaks
-        if abs((place := panel.axes @ (peak.position - panel.origin))[2]) < peak.radius
-    ]
-    sides = points[boundary_sides(fields.cells)]
-    runs = abs(sides[:, 1] - sides[:, 0])
-    values = fields.values
-    # Shear counts from half a thickness off a joint's mid-surface, which is about its face.
-    counted = (_distances(points, sides) >= panel.thickness / 2) & (
-        clearances(fields, peaks)[Quantity.VX : Quantity.VY + 1] >= 0
-    ).all(axis=0)
-    shears = np.hypot(values[:, Quantity.VX], values[:, Quantity.VY]) * counted
-    across = abs(values[:, Quantity.VX : Quantity.VY + 1])
-    leading = across >= (1 - TIE) * across.max(axis=1, keepdims=True)
-    for axis in (0, 1):
-        crossed = runs[:, 1 - axis] > 0.4 * runs[:, axis]
-        edges = np.concatenate([sides[crossed], *([[[at, at]] for at, _, sharp in own if sharp])])
-        inset = _distances(points, edges) - _EDGE_ZONE * span
-        moments, twists = _averaged(
-            fields, areas, axis, [p[:2] for p in own if p[2]], [axis, Quantity.MXY]
+class _Window(NamedTuple):
+    """Where a peak lies in a panel, and the width across the bars over which it is averaged."""
+
+    place: Floats
+    width: float
+    in_moments: bool
+
+
+class FieldSampler:
+    """Gathers one panel's demands, a few combinations at a time.
+
+    Each face is designed for m + |mxy| with n + |nxy|: Wood and Armer's rule in its safe form.
+    """
+
+    def __init__(
+        self, fields: PanelFields, span: float, peaks: Sequence[Peak], width: float | None
+    ) -> None:
+        panel, points = fields.panel, fields.points
+        areas = _point_areas(fields)
+        area, size = float(areas.sum()), np.ptp(points, axis=0)
+        formed_faces = 2 if abs(panel.axes[2, 2]) < _LEVEL else int(fields.bed is None)
+        self.demand = PanelDemand(
+            panel.name,
+            panel.thickness,
+            area,
+            formwork=area * formed_faces,
+            upright=panel.axes[:, 2].tolist(),
+            two_way=bool(size.max() <= 2 * size.min()),
         )
-        forces, slips = _averaged(
-            fields, areas, axis, [p[:2] for p in own], [Quantity.NX + axis, Quantity.NXY]
-        )
-        edge_area = min(area, _EDGE_ZONE * span * float(runs[crossed, 1 - axis].sum()))
-        demand.extents[axis, True] = Extent(edge_area, _EDGE_ZONE * span)
-        demand.extents[axis, False] = Extent(area - edge_area, max(size[axis] - span / 2, span / 2))
-        # A cell that straddles the line belongs to both zones.
-        for edge, inside in ((True, inset <= 0), (False, _grown(fields, inset > 0))):
+        windows = [
+            _Window(place[:2], width or 2 * peak.radius, peak.in_moments)
+            for peak in peaks
+            if abs((place := panel.axes @ (peak.position - panel.origin))[2]) < peak.radius
+        ]
+        sharp = [window for window in windows if window.in_moments]
+        sides = points[boundary_sides(fields.cells)]
+        # Shear counts from half a thickness off a joint's mid-surface, which is about its face.
+        self._shear_counts = (_distances(points, sides) >= panel.thickness / 2) & (
+            clearances(fields, peaks)[_SHEARS] >= 0
+        ).all(axis=0)
+        self._of_moments = [_averaging(points, areas, axis, sharp) for axis in (0, 1)]
+        self._of_forces = [_averaging(points, areas, axis, windows) for axis in (0, 1)]
+
+        self._zones: dict[tuple[int, bool], Bools] = {}
+        runs, reach = abs(sides[:, 1] - sides[:, 0]), _EDGE_ZONE * span
+        for axis in (0, 1):
+            crossed = runs[:, 1 - axis] > _CROSSED * runs[:, axis]
+            edges = np.concatenate([sides[crossed], *([[w.place, w.place]] for w in sharp)])
+            near = _distances(points, edges) <= reach
+            # A cell that straddles the line belongs to both zones.
+            self._zones |= {(axis, True): near, (axis, False): _grown(fields.cells, ~near)}
+            edge_area = min(area, reach * float(runs[crossed, 1 - axis].sum()))
+            between = max(size[axis] - 2 * reach, span / 2)
+            self.demand.extents[axis, True] = Extent(edge_area, reach)
+            self.demand.extents[axis, False] = Extent(area - edge_area, between)
+
+    def add(self, combinations: Sequence[Combination], values: Floats) -> None:
+        """`values` is by (combination, quantity, point)."""
+        across = abs(values[:, _SHEARS])
+        shears = np.hypot(across[:, 0], across[:, 1]) * self._shear_counts
+        # The resultant shear goes with the bars that run most nearly along it.
+        leading = across >= (1 - TIE) * across.max(axis=1, keepdims=True)
+        for axis in (0, 1):
+            moments, twists = (
+                (self._of_moments[axis] @ values[:, quantity].T).T
+                for quantity in (Quantity.MX + axis, Quantity.MXY)
+            )
+            forces, slips = (
+                (self._of_forces[axis] @ values[:, quantity].T).T
+                for quantity in (Quantity.NX + axis, Quantity.NXY)
+            )
             parts = (moments, forces + abs(slips), shears * leading[:, axis], twists)
-            demand.add(axis, edge, cases, *(part[:, inside] for part in parts))
-    return demand
+            for edge in (True, False):
+                inside = self._zones[axis, edge]
+                self.demand.add(axis, edge, combinations, *(part[:, inside] for part in parts))
 
 
 def _point_areas(fields: PanelFields) -> Floats:
@@ -81,28 +113,28 @@ def _distances(points: Floats, sides: Floats) -> Floats:
     return np.asarray(KDTree(marks.reshape(-1, 2)).query(points)[0])
 
 
-def _grown(fields: PanelFields, inside: Bools) -> Bools:
+def _grown(cells: Ints, inside: Bools) -> Bools:
     grown = inside.copy()
-    grown[fields.cells[inside[fields.cells].any(axis=1)]] = True
+    grown[cells[inside[cells].any(axis=1)]] = True
     return grown
 
 
-def _averaged(
-    fields: PanelFields,
-    areas: Floats,
-    axis: int,
-    peaks: Sequence[tuple[Floats, float]],
-    quantities: list[int],
-) -> Floats:
-    """By (quantity, case, point): near each peak, the mean over its width across the bars."""
-    raw = fields.values[:, quantities].transpose(1, 0, 2)
-    found = raw.copy()
-    for place, width in peaks:
-        distances = np.hypot(*(fields.points - place).T)
-        targets, sources = np.flatnonzero(distances < width), np.flatnonzero(distances < 2 * width)
-        window = np.roll([_ALONG_THE_BARS * width, width], axis)
-        gaps = abs(fields.points[targets, None] - fields.points[sources]) / window
+def _averaging(points: Floats, areas: Floats, axis: int, windows: Sequence[_Window]) -> Matrix:
+    """From the values at the points to the same, save that near a peak each is a mean."""
+    nearest = np.full(len(points), -1)
+    for index, window in enumerate(windows):
+        nearest[np.hypot(*(points - window.place).T) < window.width] = index
+    kept = np.flatnonzero(nearest < 0)
+    entries = [(np.ones(len(kept)), kept, kept)]
+    for index, (place, width, _) in enumerate(windows):
+        targets = np.flatnonzero(nearest == index)
+        sources = np.flatnonzero(np.hypot(*(points - place).T) < 2 * width)
+        size = np.roll([_ALONG_THE_BARS * width, width], axis)
+        gaps = abs(points[targets, None] - points[sources]) / size
         # A tent of twice the width weighs as much as a block of the width, and has no steps.
         weights = np.maximum(1 - gaps, 0).prod(axis=2) * areas[sources]
-        found[..., targets] = raw[..., sources] @ (weights.T / weights.sum(axis=1))
-    return np.asarray(found)
+        rows, columns = np.nonzero(weights)
+        shares = weights[rows, columns] / weights.sum(axis=1)[rows]
+        entries.append((shares, targets[rows], sources[columns]))
+    shares, rows, columns = map(np.concatenate, zip(*entries, strict=True))
+    return sparse.csr_array((shares, (rows, columns)), shape=(len(points),) * 2)

@@ -1,4 +1,4 @@
-"""One face of a strip in one direction, with the forces on it."""
+"""The bars on one face of a strip in one direction, with the forces on them."""
 
 import math
 from collections.abc import Sequence
@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cisterna.codes.standard import Number
+from cisterna.codes.check import Number
 from cisterna.design.rules import Rules
 
 
@@ -20,11 +20,13 @@ class Forces(NamedTuple):
 
 
 class Bars(NamedTuple):
-    diameter: float
-    spacing: float
+    """One choice of parallel bars, or arrays of many."""
+
+    diameter: Number
+    spacing: Number
 
     @property
-    def area(self) -> float:
+    def area(self) -> Number:
         return math.pi * self.diameter**2 / 4 / self.spacing
 
 
@@ -35,14 +37,15 @@ class Layer:
     ultimate: Sequence[Forces]
     service: Sequence[Forces] = ()
     head: float | None = None
-    """Of the liquid on this face."""
+    """The head of liquid on this face; None if it is dry."""
     head_behind: float | None = None
     two_way_span: bool = False
     added_steel: float = 0.0
-    """That another action has already used."""
+    """The steel that another action has already used."""
     outer_layer: float = 0.0
     """The diameter of the bars that lie between these and the cover."""
     depth: float | None = None
+    """The effective depth, where the user gives it."""
     good_bond: bool = True
 
     def depth_of(self, diameter: Number) -> Number:

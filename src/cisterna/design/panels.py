@@ -1,36 +1,28 @@
 """The bars of every zone of a structure, their schedule and its quantities."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from cisterna.codes.check import Check
 from cisterna.design.deep_beam import Struts
 from cisterna.design.demands import PanelDemand, Zone
 from cisterna.design.layer import Layer
-from cisterna.design.rules import Rules
+from cisterna.design.rules import Brief, Rules
 from cisterna.design.section import Reinforced, reinforce
+from cisterna.design.verdict import Place
 from cisterna.mechanics.arrays import TIE
+from cisterna.notices import Notice, Term
 
 STEEL_DENSITY = 7850.0
+"""kg/m³."""
 _STOCK_LENGTH = 12.0
-_LAP = 2.0
-"""Anchorage lengths, with every bar lapped at one section."""
+"""Of a bar as it is sold."""
 _POOR_BOND_ABOVE = 0.3
-
-
-@dataclass(frozen=True)
-class Brief:
-    """What the user asked of a design."""
-
-    rules: Rules
-    by_panel: Mapping[str, Rules] = field(default_factory=dict)
-    averaging_width: float | None = None
-    ignore_layers: bool = False
-
-    def rules_of(self, panel: str) -> Rules:
-        return self.by_panel.get(panel, self.rules)
+"""The thickness of a slab whose top bars lie on concrete that settles."""
+_UPRIGHT = 0.7
+"""The upward part of a direction that is steeper than 45°."""
 
 
 class Item(NamedTuple):
@@ -53,13 +45,17 @@ class Design:
     zones: dict[tuple[str, Zone], Reinforced]
     combinations: list[str]
     deep_beams: Sequence[Struts] = ()
+    other_checks: Sequence[tuple[Place, Check]] = ()
 
-    def checks(self) -> Iterator[tuple[str, Check]]:
-        """Each with where it is."""
+    def checks(self) -> Iterator[tuple[Place, Check]]:
+        """Every check, with where it is."""
         for (panel, zone), steel in self.zones.items():
-            yield from ((f"{panel}, {zone}", check) for check in steel.checks.values())
+            place = Place(Notice("place.zone", panel=panel, zone=Term(zone)), panel)
+            yield from ((place, check) for check in steel.checks.values())
         for struts in self.deep_beams:
-            yield from ((f"{struts.beam.name}, as a deep beam", check) for check in struts.checks)
+            place = Place(Notice("place.deep_beam", panel=struts.beam.name), struts.beam.name)
+            yield from ((place, check) for check in struts.checks)
+        yield from self.other_checks
 
     def schedule(self) -> Iterator[Item]:
         for panel in self.panels:
@@ -78,7 +74,7 @@ class Design:
                 (area, length, closed), bars = panel.extents[axis, zone.edge], steel.bars
                 count = math.ceil(area / length / bars.spacing - 1e-6) + 1
                 laps = math.ceil(length / _STOCK_LENGTH) - (not closed)
-                length += steel.anchorage * (_LAP * laps + 2 * (not closed))
+                length += laps * steel.lap + (0 if closed else 2 * steel.anchorage)
                 yield Item(panel.name, str(zone), *bars, count, length, steel.anchorage)
 
 
@@ -109,7 +105,7 @@ def _outer_direction(panel: PanelDemand) -> int:
 
 def _layer_of(panel: PanelDemand, zone: Zone, rules: Rules, outer_layer: float) -> Layer:
     normal = panel.upright[2] if zone.outer else -panel.upright[2]
-    in_wall, on_top = abs(normal) < 0.7, normal > 0 and panel.thickness > _POOR_BOND_ABOVE
+    in_wall, on_top = abs(normal) < _UPRIGHT, normal > 0 and panel.thickness > _POOR_BOND_ABOVE
     return Layer(
         rules,
         panel.thickness,
@@ -120,5 +116,5 @@ def _layer_of(panel: PanelDemand, zone: Zone, rules: Rules, outer_layer: float) 
         two_way_span=panel.two_way and not zone.edge,
         added_steel=panel.added_steel[zone.axis],
         outer_layer=outer_layer,
-        good_bond=abs(panel.upright[zone.axis]) > 0.7 if in_wall else not on_top,
+        good_bond=abs(panel.upright[zone.axis]) > _UPRIGHT if in_wall else not on_top,
     )

@@ -1,10 +1,18 @@
-"""Losses in one hoop tendon, as means along it. Forces are in kN and stresses in kPa."""
+"""Losses in one hoop tendon, as means along it. Forces are in kN and stresses in kPa.
+
+They follow from mechanics; the standard gives only the steel's relaxation.
+"""
 
 import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
-import numpy as np
+from cisterna.codes.standard import Standard
+
+_AGEING = 0.8
+"""χ of Trost and Bažant: concrete creeps less under a stress that comes on slowly."""
+_RELAXING_UNDER_FALLING_STRAIN = 0.8
+"""Of the relaxation at constant length: creep and shrinkage slacken the tendon meanwhile."""
 
 
 @dataclass(frozen=True)
@@ -12,7 +20,9 @@ class Jacking:
     force: float
     area: float
     friction: float
+    """μ, for each radian."""
     wobble: float
+    """k, for each metre."""
     anchorage_set: float
     arc: float
     """In radians, from the jack to the farthest point."""
@@ -21,11 +31,6 @@ class Jacking:
     creep: float
     shrinkage: float
     bonded: bool
-
-    @property
-    def allowed_share(self) -> float:
-        """Of fptk at the jack, for low-relaxation strand. NBR 6118, 9.6.1.2.1."""
-        return 0.74 if self.bonded else 0.80
 
 
 class Losses(NamedTuple):
@@ -36,32 +41,33 @@ class Losses(NamedTuple):
     shrinkage: float
     relaxation: float
 
+    @property
+    def immediate(self) -> float:
+        return self.friction + self.anchorage_set + self.elastic_shortening
+
 
 def losses(
-    jacking: Jacking, radius: float, concrete_modulus: float, stress_per_kn: float, tendons: int
+    jacking: Jacking, standard: Standard, radius: float, strain_per_kn: float, tendons: int
 ) -> Losses:
-    """`stress_per_kn` is the mean hoop compression at the tendons when each has 1 kN."""
+    """`strain_per_kn` is the concrete's mean hoop shortening at the tendons when each has 1 kN."""
     length, stiffness = jacking.arc * radius, jacking.modulus * jacking.area
-    # NBR 6118, 9.6.3.3.2.2: the force falls as exp(-(μ α + k x)).
+    # The force falls as exp(-(μ·α + k·x)).
     exponent = jacking.friction * jacking.arc + jacking.wobble * length
     friction = jacking.force * (1 + math.expm1(-exponent) / exponent) if exponent else 0.0
     # However far the set reaches, the strain that it takes adds up to the set.
     seating = stiffness * jacking.anchorage_set / length
     seated = jacking.force - friction - seating
-    # 9.6.3.3.2.1: each tendon loses by those stressed after it.
-    strain_per_kn = stress_per_kn / concrete_modulus
+    # Each tendon loses by those stressed after it.
     shortening = stiffness * strain_per_kn * seated * (tendons - 1) / (2 * tendons)
     force = seated - shortening
-    # Table 8.4 for low-relaxation strand, and 2.5 times that in the end; then EN 1992-1-1, (5.46).
-    share = np.interp(
-        force / jacking.area / jacking.strength, (0.5, 0.6, 0.7, 0.8), (0, 1.3, 2.5, 3.5)
-    )
-    relief = 1 + stiffness * strain_per_kn * (1 + 0.8 * jacking.creep)
+    # Each lasting loss lets the concrete spring back, by the age-adjusted modulus.
+    relief = 1 + stiffness * strain_per_kn * (1 + _AGEING * jacking.creep)
+    relaxed = standard.relaxation(force / jacking.area / jacking.strength)
     return Losses(
-        friction,
-        seating,
-        shortening,
-        stiffness * jacking.creep * strain_per_kn * force / relief,
-        stiffness * jacking.shrinkage / relief,
-        0.8 * 2.5 * float(share) / 100 * force / relief,
+        friction=friction,
+        anchorage_set=seating,
+        elastic_shortening=shortening,
+        creep=stiffness * jacking.creep * strain_per_kn * force / relief,
+        shrinkage=stiffness * jacking.shrinkage / relief,
+        relaxation=_RELAXING_UNDER_FALLING_STRAIN * relaxed * force / relief,
     )

@@ -1,29 +1,39 @@
-"""A standard with the choices that it leaves open. Lengths are in m, crack widths in mm."""
+"""What the user asks of a design. Lengths are in m, and crack widths in mm."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
-from cisterna.codes.en1992 import tight_crack_limit
 from cisterna.codes.standard import Standard
-
-_LIQUID_CRACK_LIMIT = 0.2
 
 
 @dataclass(frozen=True)
 class Rules:
+    """A standard, with the choices that it leaves open."""
+
     standard: Standard
     cover: float
     diameters: tuple[float, ...]
     dry_crack_limit: float
     liquid_crack_limit: float | None = None
-    tightness_class: int | None = None
+    """None leaves it to the standard."""
 
     def crack_limit(self, head: float | None, thickness: float) -> float:
-        """`head` is None on a dry face."""
+        """The widest crack allowed on a face under this head of liquid, or None if it is dry."""
         if head is None:
             return self.dry_crack_limit
         if self.liquid_crack_limit:
             return self.liquid_crack_limit
-        if self.tightness_class is None:
-            return min(_LIQUID_CRACK_LIMIT, self.dry_crack_limit)
-        tight = tight_crack_limit(head, thickness) if self.tightness_class else self.dry_crack_limit
-        return min(tight, self.dry_crack_limit)
+        return min(self.standard.liquid_crack_limit(head, thickness), self.dry_crack_limit)
+
+
+@dataclass(frozen=True)
+class Brief:
+    """The rules for a whole structure."""
+
+    rules: Rules
+    by_panel: Mapping[str, Rules] = field(default_factory=dict)
+    averaging_width: float | None = None
+    ignore_layers: bool = False
+
+    def rules_of(self, panel: str) -> Rules:
+        return self.by_panel.get(panel, self.rules)

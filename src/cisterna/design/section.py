@@ -5,13 +5,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from cisterna.codes.check import ALLOWED, Check
-from cisterna.codes.standard import Number
+from cisterna.codes.check import ALLOWED, Check, Number
 from cisterna.design import strip
-from cisterna.design.checks import DETAILING, all_checks
+from cisterna.design.checks import all_checks
 from cisterna.design.layer import Bars, Layer, columns
+from cisterna.design.verdict import DETAILING
 
 _CHOSEN_SPACINGS = np.arange(25, 6, -1) / 100
+"""Whole centimetres, down to the closest that a poker vibrator passes."""
 
 
 @dataclass(frozen=True)
@@ -42,8 +43,17 @@ class Reinforced:
 
     @property
     def anchorage(self) -> float:
-        length = self.layer.rules.standard.anchorage(self.bars.diameter, self.layer.good_bond)
-        return math.ceil(100 * length - 1e-6) / 100
+        standard = self.layer.rules.standard
+        return _whole_centimetres(standard.anchorage(self.bars.diameter, self.layer.good_bond))
+
+    @property
+    def lap(self) -> float:
+        standard = self.layer.rules.standard
+        return _whole_centimetres(standard.lap(self.bars.diameter, self.layer.good_bond))
+
+
+def _whole_centimetres(length: float) -> float:
+    return math.ceil(100 * length - 1e-6) / 100
 
 
 def reinforce(layer: Layer, bars: Bars | None = None) -> Reinforced:
@@ -54,7 +64,7 @@ def reinforce(layer: Layer, bars: Bars | None = None) -> Reinforced:
         else [Bars(d, s) for s in _CHOSEN_SPACINGS.tolist() for d in layer.rules.diameters]
     )
     diameter, spacing = np.array(options).T
-    checks = list(all_checks(layer, diameter, spacing))
+    checks = list(all_checks(layer, Bars(diameter, spacing)))
     ratios = {
         check.name: np.atleast_2d(check.demand / np.maximum(check.capacity, 1e-12)) + 0 * spacing
         for check, _ in checks

@@ -1,61 +1,61 @@
-"""A structure as one rigid body on a level base: flotation, overturning, sliding and pressure."""
+"""Flotation, overturning, sliding and ground pressure, under unfactored loads."""
 
-from dataclasses import dataclass
-from itertools import pairwise
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-import shapely
 
-from cisterna.mechanics.arrays import Floats
-from cisterna.mechanics.polygons import Shape, moments
-from cisterna.notices import Notices
+from cisterna.codes import eletrobras
+from cisterna.codes.check import utilisation
+from cisterna.codes.eletrobras import Condition
+from cisterna.design.actions import Actions, Grouping
+from cisterna.design.combinations import Combination, Purpose, combine
+from cisterna.design.footing import Footing
+from cisterna.design.verdict import Finding, Place, Verdict
+from cisterna.mechanics.rigid_body import Pressures
+from cisterna.notices import Notice, Notices, Term
 
-_NEGLIGIBLE = 1e-9
-
-
-class Actions:
-    """The loads of one case, by their resultants about the origin, which is at base level.
-
-    Each weight and each uplift counts by itself. Horizontal loads count as their net, since equal
-    pressures on opposite walls neither hold a tank nor tip it.
-    """
-
-    def __init__(self, name: str) -> None:
-        self.name = name
-        self.vertical: list[Floats] = []
-        """Downward force, and that force times x and times y."""
-        self.horizontal = np.zeros(2)
-        self.tipping = np.zeros(2)
-        """Horizontal force times height, along x and y."""
-
-    def add(self, force: Floats, first_moments: Floats) -> None:
-        """`first_moments` is the integral of position times force, by (position, force) axis."""
-        self.vertical.append(-np.array([force[2], *first_moments[:2, 2]]))
-        self.horizontal += force[:2]
-        self.tipping += first_moments[2, :2]
-
-    def add_weight(self, weight: float, x: float, y: float) -> None:
-        self.vertical.append(weight * np.array([1.0, x, y]))
+_ROUND_OFF = 1e-9
+_CANNOT_SLIDE = 1e-3
+"""Of the vertical loads: any ground holds a horizontal load this small a hundred times over."""
+_OPEN_ROUND_OFF = 1e-6
 
 
 class Required(NamedTuple):
-    """None is not checked."""
+    """The least factors of safety, and the most of the base that may open."""
 
-    flotation: float | None = None
-    overturning: float | None = None
-    sliding: float | None = None
+    flotation: float = 1.0
+    overturning: float = 1.0
+    sliding: float = 1.0
+    on_friction_and_cohesion: tuple[float, float] | None = None
     open_share: float | None = None
 
 
 @dataclass(frozen=True)
-class Ground:
-    friction: float | None = None
-    cohesion: float = 0.0
+class StabilityBrief:
+    """What the job says of the ground, and asks of the structure on it."""
+
+    asked: bool = False
+    """Whether the job has a `stability` block. A design is checked without one too."""
     allowable_pressure: float | None = None
+    friction: float | None = None
+    """tan φ."""
+    cohesion: float = 0.0
+    by_condition: Mapping[Condition | None, Required] = field(default_factory=dict)
+
+    def required(self, condition: Condition | None) -> Required:
+        found = self.by_condition.get(condition) or self.by_condition.get(None, Required())
+        if found.open_share is None and condition in eletrobras.OPEN_SHARES:
+            return found._replace(open_share=eletrobras.OPEN_SHARES[condition])
+        return found
 
 
 class Tipping(NamedTuple):
+    """About one side of the base's convex hull."""
+
     start: tuple[float, float]
     end: tuple[float, float]
     holding: float
@@ -63,102 +63,195 @@ class Tipping(NamedTuple):
     factor: float | None
 
 
+class Balance:
+    """The structure under one combination. A factor is None where nothing acts against it."""
+
+    def __init__(self, footing: Footing, combination: Combination, brief: StabilityBrief) -> None:
+        self._base, self._brief = footing.base, brief
+        self._loads = footing.loads.under(combination.weights)
+        self._required = brief.required(combination.grouping.condition)
+        self._case = combination.name
+        self.weight, self.uplift = self._loads.weight, self._loads.uplift
+        self.horizontal = float(np.hypot(*self._loads.horizontal))
+        self.flotation = self._factor(self.weight, self.uplift)
+
+    def _factor(self, resisting: float, acting: float) -> float | None:
+        noise = _ROUND_OFF * (self.weight + self.uplift + self.horizontal)
+        return resisting / acting if acting > noise else None
+
+    @cached_property
+    def edges(self) -> list[Tipping]:
+        corners = [(x, y) for x, y in self._base.hull.tolist()]
+        holding, tipping = (moments.tolist() for moments in self._base.turning(self._loads))
+        sides = zip(corners[:-1], corners[1:], holding, tipping, strict=True)
+        return [Tipping(*side, self._factor(side[2], side[3])) for side in sides]
+
+    @property
+    def overturning(self) -> float | None:
+        return min((edge.factor for edge in self.edges if edge.factor is not None), default=None)
+
+    @cached_property
+    def pressures(self) -> Pressures | None:
+        return self._base.pressures(self._loads)
+
+    @property
+    def open_share(self) -> float:
+        return self.pressures.open_share if self.pressures else 1.0
+
+    def _sliding(self, on_friction: float, on_cohesion: float) -> float | None:
+        if self._brief.friction is None:
+            return None
+        friction = self._brief.friction * max(self.weight - self.uplift, 0)
+        cohesion = self._brief.cohesion * self._base.shape.area * (1 - self.open_share)
+        resistance = eletrobras.sliding_resistance(friction, cohesion, on_friction, on_cohesion)
+        return self._factor(resistance, self.horizontal)
+
+    @property
+    def sliding(self) -> float | None:
+        return self._sliding(1.0, 1.0)
+
+    @property
+    def factored_sliding(self) -> float | None:
+        factors = self._required.on_friction_and_cohesion
+        return self._sliding(*factors) if factors else None
+
+    @property
+    def may_slide(self) -> bool:
+        return self.horizontal > _CANNOT_SLIDE * (self.weight + self.uplift)
+
+    # The checks
+
+    def _finding(self, check: str, used: float, key: str, **values: float) -> Finding:
+        notice = Notice(f"STABILITY_FAILS.{key}", case=self._case, **values)
+        return Finding(check, Place(self._case), notice, used)
+
+    def _safety(
+        self, check: str, factor: float | None, least: float, key: str
+    ) -> Iterator[Finding]:
+        safety = math.inf if factor is None else factor
+        yield self._finding(check, utilisation(least, safety), key, factor=safety, least=least)
+
+    def check_flotation(self) -> Iterator[Finding]:
+        yield from self._safety("flotation", self.flotation, self._required.flotation, "flotation")
+
+    def check_pressure(self) -> Iterator[Finding]:
+        allowed = self._brief.allowable_pressure
+        if allowed and self.pressures:
+            greatest = self.pressures.greatest
+            yield self._finding(
+                "ground_pressure",
+                utilisation(greatest, allowed),
+                "ground_pressure",
+                pressure_kpa=greatest,
+                allowable_kpa=allowed,
+            )
+
+    def check_standing(self) -> Iterator[Finding]:
+        """Only that it does not overturn outright; one that floats fails flotation."""
+        if self.weight > self.uplift and not self.pressures:
+            yield from self._safety("overturning", self.overturning, 1.0, "overturning")
+
+    def check_footing(self) -> Iterator[Finding]:
+        """Overturning, sliding and the open share, against what the job requires."""
+        required = self._required
+        yield from self._safety(
+            "overturning", self.overturning, required.overturning, "overturning"
+        )
+        yield from self._safety("sliding", self.sliding, required.sliding, "sliding")
+        yield from self._safety("sliding", self.factored_sliding, 1.0, "factored_sliding")
+        if (most := required.open_share) is not None:
+            used = utilisation(self.open_share - _OPEN_ROUND_OFF, most)
+            yield self._finding("open_share", used, "open_share", share=self.open_share, most=most)
+
+
 @dataclass(frozen=True)
-class Stability:
-    """A factor is None where nothing acts against it."""
+class CaseStability:
+    """One case, with and without each of its variable loads."""
 
     name: str
-    weight: float
-    uplift: float
-    horizontal: float
-    flotation: float | None
-    edges: list[Tipping]
-    overturning: float | None
-    sliding: float | None
-    pressures: tuple[float, float] | None
-    """Least and greatest. None if no pressure can balance the loads."""
-    open_share: float
-    failures: list[str]
+    balances: Sequence[Balance]
+    failures: Sequence[Finding]
+
+    def worst(self, factor: str) -> Balance:
+        """The balance in which this factor is least; the most loaded where none has it."""
+        return min(
+            self.balances,
+            key=lambda one: (
+                math.inf if (value := getattr(one, factor)) is None else value,
+                -one.weight,
+            ),
+        )
 
 
 def check_stability(
-    base: Shape, actions: Actions, ground: Ground, required: Required, notices: Notices
-) -> Stability:
-    vertical = np.reshape(actions.vertical, (-1, 3))
-    weight, uplift = _by_sign(vertical[:, 0])
-    horizontal = float(np.hypot(*actions.horizontal))
-    noise = _NEGLIGIBLE * (weight + uplift + horizontal)
+    footing: Footing,
+    actions: Actions,
+    cases: Sequence[Grouping],
+    brief: StabilityBrief,
+    derive: bool,
+    verdict: Verdict,
+    notices: Notices,
+) -> list[CaseStability]:
+    """Checks each case as it is given and, if `derive`, without its liquid or backfill too.
 
-    def factor(resisting: float, acting: float) -> float | None:
-        return resisting / acting if acting > noise else None
+    The verdict gets each check once, where it is worst.
+    """
+    checked, findings = [], []
+    for case in cases:
+        given = replace(actions, given=[_unfactored(case)])
+        formed = list(combine(given, Purpose.BEARING))
+        loaded = [one for one in formed if any(one.weights)] or formed
+        balances = [Balance(footing, one, brief) for one in loaded]
+        own = [finding for one in balances for finding in _checks(one, brief)]
+        checked.append(CaseStability(case.name, balances, [f for f in _worst(own) if f.fails]))
+        findings += own
+        if brief.required(case.condition).flotation == 1 and any(b.flotation for b in balances):
+            notices.assume("NO_MARGIN_ON_FLOTATION")
+    if derive:
+        for one in combine(actions, Purpose.FLOTATION):
+            findings += Balance(footing, one, brief).check_flotation()
+        for one in combine(actions, Purpose.BEARING):
+            balance = Balance(footing, one, brief)
+            findings += [*balance.check_pressure(), *balance.check_standing()]
 
-    edges = []
-    hull = shapely.get_coordinates(shapely.orient_polygons(base.convex_hull.simplify(1e-6)))
-    for start, end in pairwise(hull):
-        inward = np.array([start[1] - end[1], end[0] - start[0]]) / np.hypot(*(end - start))
-        turning = np.append(vertical @ [-start @ inward, *inward], actions.tipping @ inward)
-        holding, tipping = _by_sign(turning)
-        edges.append(Tipping(tuple(start), tuple(end), holding, tipping, factor(holding, tipping)))
-    overturning = min((edge.factor for edge in edges if edge.factor is not None), default=None)
+    for finding in _worst(findings):
+        if not finding.fails or brief.asked or not _supports_may_help(footing, finding.check):
+            verdict.add(finding)
+        elif finding.check != "overturning" or brief.allowable_pressure:
+            name = Term(finding.check.replace("_", " "))
+            notice = Notice("SUPPORTS_NOT_CHECKED", check=name, failure=finding.notice)
+            verdict.miss(finding.check, finding.place, notice)
 
-    pressures, open_share = None, 1.0
-    if weight > uplift and (overturning is None or overturning > 1):
-        resultant = vertical.sum(axis=0) + np.array([0, *actions.tipping])
-        pressures, open_share = _ground_pressure(base, hull, resultant)
-    sliding = None
-    if ground.friction is not None:
-        grip = ground.friction * max(weight - uplift, 0)
-        sliding = factor(grip + ground.cohesion * base.area * (1 - open_share), horizontal)
-    elif horizontal > noise:
-        notices.warn("SLIDING_NOT_CHECKED", "there is a horizontal load but no friction_angle_deg")
-
-    flotation = factor(weight, uplift)
-    failures = [
-        f"{name} has a factor of {value:.2f}, below {least or 1:g}"
-        for name, value, least in (
-            ("flotation", flotation, required.flotation),
-            ("overturning", overturning, required.overturning),
-            ("sliding", sliding, required.sliding),
-        )
-        if value is not None and value < (least or 1)
-    ]
-    if required.open_share is not None and open_share > required.open_share + 1e-6:
-        failures.append(f"{open_share:.1%} of the base is open, above {required.open_share:.1%}")
-    if pressures and ground.allowable_pressure and pressures[1] > ground.allowable_pressure:
-        failures.append(
-            f"{pressures[1]:.1f} kPa on the ground is above {ground.allowable_pressure:g}"
-        )
-    if failures:
-        notices.warn("STABILITY_FAILS", f"in {actions.name}, {'; '.join(failures)}")
-    return Stability(
-        actions.name,
-        weight,
-        uplift,
-        horizontal,
-        flotation,
-        edges,
-        overturning,
-        sliding,
-        pressures,
-        open_share,
-        failures,
-    )
+    pushed = [case.name for case in checked if any(one.may_slide for one in case.balances)]
+    if pushed and brief.friction is None and (brief.asked or not footing.braced):
+        verdict.miss("sliding", Place(pushed[0]), Notice("SLIDING_NOT_CHECKED", case=pushed[0]))
+    return checked
 
 
-def _by_sign(values: Floats) -> tuple[float, float]:
-    return float(values[values > 0].sum()), float(0 - values[values < 0].sum())
+def _supports_may_help(footing: Footing, check: str) -> bool:
+    """A rigid body on the ground alone can prove such a structure safe, but not unsafe."""
+    if check == "flotation":
+        return footing.anchored
+    return footing.braced or (check == "overturning" and footing.ground_pulls)
 
 
-def _ground_pressure(
-    base: Shape, hull: Floats, resultant: Floats
-) -> tuple[tuple[float, float], float]:
-    """A plane of pressure, cut off at zero. Solving on its own positive part is Newton's method."""
-    touching = moments(base)
-    for _ in range(200):
-        plane = np.linalg.solve(touching, resultant)
-        area, touching = touching[0, 0], moments(base, plane)
-        if abs(touching[0, 0] - area) <= 1e-9 * area:
-            break
-    corners = plane[0] + hull @ plane[1:]
-    open_share = max(0.0, round(1 - touching[0, 0] / base.area, 9))
-    return (max(float(corners.min()), 0.0), float(corners.max())), open_share
+def _unfactored(case: Grouping) -> Grouping:
+    """A combination that holds its partial factors counts without them."""
+    shares = np.clip(case.shares, -1, 1).tolist() if case.factored else case.shares
+    return case._replace(shares=tuple(shares), factored=False, whole=True)
+
+
+def _checks(balance: Balance, brief: StabilityBrief) -> Iterator[Finding]:
+    yield from balance.check_flotation()
+    yield from balance.check_pressure()
+    yield from balance.check_footing() if brief.asked else balance.check_standing()
+
+
+def _worst(findings: Sequence[Finding]) -> list[Finding]:
+    """One for each check; the first wins a tie."""
+    found: dict[str, Finding] = {}
+    for finding in findings:
+        held = found.setdefault(finding.check, finding)
+        if finding.utilisation > held.utilisation * (1 + _ROUND_OFF):
+            found[finding.check] = finding
+    return list(found.values())

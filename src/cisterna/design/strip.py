@@ -1,41 +1,50 @@
 """A strip one metre wide, seen from one face, with bars as deep on the other.
 
-A positive moment puts this face in tension, and a positive force is tension.
-Arguments may be arrays.
+A positive moment puts this face in tension, and a positive force is tension. Moments are in kN·m/m,
+forces in kN/m and steel in m²/m. Arguments may be arrays.
 """
 
 import numpy as np
 
-from cisterna.codes.standard import Number, Standard
+from cisterna.codes.check import Number
+from cisterna.codes.standard import KPA, Standard
 
-MODULAR_RATIO = 15
-KPA = 1000.0
+_BISECTIONS = 22
+"""They find the neutral axis within a ten-millionth of the depth."""
+_NEVER = 1e30
 
 
 def about_the_bars(moment: Number, force: Number, thickness: float, depth: Number) -> Number:
+    """The moment about the bars in tension. It is negative if no concrete is compressed."""
     return np.abs(moment) - force * (depth - thickness / 2)
 
 
 def limit_moment(standard: Standard, depth: Number) -> Number:
-    """That the concrete carries with the neutral axis at its limit."""
+    """The moment that the concrete carries with the neutral axis at its limit."""
     block = standard.block_depth * standard.neutral_axis_limit * depth
     return KPA * standard.block_stress * block * (depth - block / 2)
 
 
 def lever_arm(standard: Standard, moment: Number, depth: Number) -> Number:
-    carried = np.clip(moment, 0, limit_moment(standard, depth))
-    return depth * (1 + np.sqrt(1 - 2 * carried / (KPA * standard.block_stress * depth**2))) / 2
+    """z = d·(1 + √(1 − 2μ))/2, from the bars to the middle of the rectangular block."""
+    mu = np.clip(moment, 0, limit_moment(standard, depth)) / (
+        KPA * standard.block_stress * depth**2
+    )
+    return depth * (1 + np.sqrt(1 - 2 * mu)) / 2
 
 
 def shared_tension(moment: Number, force: Number, thickness: float, depth: Number) -> Number:
-    """This face's part, when no concrete is compressed."""
+    """The force in this face's bars when no concrete is compressed, by the lever rule."""
     return force / 2 + moment / (2 * depth - thickness)
 
 
 def strength_steel(
     standard: Standard, moment: Number, force: Number, thickness: float, depth: Number
 ) -> Number:
-    """In m²/m. Past the limit moment the lever arm stays, and the check of the concrete fails."""
+    """The steel that this face needs for strength.
+
+    Past the limit moment the lever arm stays as it is, and the check of the concrete fails.
+    """
     bending = about_the_bars(moment, force, thickness, depth)
     bent = np.where(moment >= 0, bending / lever_arm(standard, bending, depth) + force, 0)
     tension = np.where(bending < 0, shared_tension(moment, force, thickness, depth), bent)
@@ -46,29 +55,38 @@ def strength_steel(
 def plain_utilisation(
     standard: Standard, moment: Number, force: Number, thickness: float
 ) -> Number:
-    """Of the concrete alone, as a block centred on the force. Huge unless it is compression."""
+    """The utilisation of the concrete alone, as a block centred on the force.
+
+    It is huge unless the force is a compression within the section.
+    """
     compression = np.maximum(-force, 1e-12)
-    block = np.maximum(thickness - 2 * np.abs(moment) / compression, 1e-30)
-    return np.where(force < 0, compression / (KPA * standard.block_stress * block), 1e30)
+    block = np.maximum(thickness - 2 * np.abs(moment) / compression, 1 / _NEVER)
+    return np.where(force < 0, compression / (KPA * standard.block_stress * block), _NEVER)
 
 
 def resisting_moment(standard: Standard, steel: float, depth: float) -> float:
-    """With no axial force, and no more than the limit moment."""
+    """The design capacity with no axial force, which is no more than the limit moment."""
     force = KPA * standard.fyd * steel
-    most = standard.block_depth * standard.neutral_axis_limit * depth
-    block = min(force / (KPA * standard.block_stress), most)
+    deepest = standard.block_depth * standard.neutral_axis_limit * depth
+    block = min(force / (KPA * standard.block_stress), deepest)
     return KPA * standard.block_stress * block * (depth - block / 2)
 
 
 def cracked(
-    moment: Number, force: Number, thickness: float, depth: Number, steel: Number
+    standard: Standard,
+    moment: Number,
+    force: Number,
+    thickness: float,
+    depth: Number,
+    steel: Number,
 ) -> tuple[Number, Number]:
     """The bars' stress in MPa, and the depth of the neutral axis, with no concrete in tension."""
     bending = about_the_bars(moment, force, thickness, depth)
     axis, step = depth / 2 + 0 * bending * steel, depth / 4
-    for _ in range(22):
+    for _ in range(_BISECTIONS):
+        # The triangle of compression balances the moment; the bars' strain then gives their pull.
         compression = bending / (depth - axis / 3)
-        pull = 2 * MODULAR_RATIO * steel * compression * (depth - axis) / axis**2
+        pull = 2 * standard.cracked_modular_ratio * steel * compression * (depth - axis) / axis**2
         axis, step = axis + np.where(pull > compression + force, step, -step), step / 2
     bent = np.where(moment >= 0, bending / (depth - axis / 3) + force, 0)
     tension = np.where(bending < 0, shared_tension(moment, force, thickness, depth), bent)

@@ -9,3 +9,9 @@ class Ramp(NamedTuple):
     start: float
     end: float
     extent: float
+
+
+def scaled(ramps: tuple[Ramp, ...], factor: float) -> tuple[Ramp, ...]:
+    return tuple(
+        Ramp(factor * start, factor * end, extent) for start, end, extent in ramps if factor
+    )

@@ -6,7 +6,7 @@ from typing import Any
 
 from cisterna.analyses.results import part
 from cisterna.contract.quantities import word
-from cisterna.design.checks import DETAILING
+from cisterna.design.verdict import DETAILING
 from cisterna.report.blocks import Block, Worked, listing, record, table
 from cisterna.report.results import deep_beams
 from cisterna.report.words import Words
@@ -23,7 +23,11 @@ def _place(say: Words, zone: Any) -> str:
 
 def section_faces(say: Words, section: Any) -> list[tuple[str, Any]]:
     """Each face's name and steel."""
-    return [(say(f.name.replace("_", " ")), v) for f, v in section.ListFields() if f.message_type]
+    return [
+        (say(f.name.replace("_", " ")), v)
+        for f, v in section.ListFields()
+        if f.name.endswith("_face")
+    ]
 
 
 def _steel(say: Words, steel: Any) -> dict[str, object]:
@@ -104,7 +108,7 @@ def _worked(say: Words, place: str, check: Any) -> Worked:
         re.sub(r"\{([^}]+)\}", number, formula),
         f"{sides} ({say.number(100 * check.utilisation, 3)} %)",
         check.passes,
-        say(check.advice),
+        check.advice,
     )
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from cisterna.design.combinations import sum_of_terms
 from cisterna.mechanics.plates.pressure import Pressure
 from cisterna.report.blocks import Block, table
 from cisterna.report.words import Words
@@ -34,13 +35,13 @@ def loads(say: Words, analysis: Analysis, kind: str, job: Any) -> Iterator[Block
     elif kind == "cylinder":
         records = [
             {
-                "case": say.name(name),
+                "case": load.symbol,
                 "pressure_at_the_foot_kpa": float(sum(ramp.start for ramp in action.on_wall.ramps)),
                 "tendons": len(action.on_wall.rings) or None,
                 "on_the_slab_kpa": float(action.on_slab),
                 "down_the_wall_kn_m": float(action.down_the_wall),
             }
-            for name, action in job.tank.actions().items()
+            for load, action in job.tank.loads.items()
         ]
     elif kind == "shell":
         yield from _shell_loads(say, job.joints.structure)
@@ -54,8 +55,10 @@ def loads(say: Words, analysis: Analysis, kind: str, job: Any) -> Iterator[Block
 
 def _shell_loads(say: Words, structure: Any) -> Iterator[Block]:
     records: list[dict[str, object]] = []
-    for name, case in structure.cases.items():
-        forces = [resultant(structure.panels[terms[0].panel], terms)[0] for terms in case.surface]
+    for name, _, case in structure.loads:
+        forces = [
+            resultant(structure.panels[terms[0].panel], terms)[0] for terms in case.surface.values()
+        ]
         forces += [load.force * load.extent for load in case.nodal]
         totals = {
             f"along_{axis}_kn": float(sum(f[i] for f in forces)) for i, axis in enumerate("xyz")
@@ -68,8 +71,8 @@ def _shell_loads(say: Words, structure: Any) -> Iterator[Block]:
         (
             {
                 "case": one.name,
-                "factors": " + ".join(f"{say.number(f)} {n}" for n, f in one.factored().items()),
+                "factors": sum_of_terms(structure.actions, one.as_given),
             }
-            for one in structure.combinations
+            for one in structure.cases
         ),
     )

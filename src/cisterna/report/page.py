@@ -2,14 +2,13 @@
 
 from collections.abc import Iterable
 from itertools import chain
-from typing import Any
 
 import matplotlib
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from cisterna.analyses import runner
 from cisterna.analyses.results import part, verdict
-from cisterna.analyses.shared.sizing import Search
+from cisterna.analyses.shared.sizing import as_sized
 from cisterna.limits import Limits
 from cisterna.report import assumptions, checks, inputs, loads, pictures, results
 from cisterna.report.blocks import Block
@@ -34,7 +33,7 @@ def render_report(analysis: Analysis, result: Result, language: str) -> str:
 
 def render_in(say: Words, analysis: Analysis, result: Result) -> str:
     accepted, design = runner.validate(analysis, Limits.from_environment()), part(result, "design")
-    kind, job = accepted.kind, _as_solved(accepted.job, design)
+    kind, job = accepted.kind, as_sized(accepted.job, design and design.sized)
     say.engine_names = kind != "shell"
     sections: dict[str, Iterable[Block]] = {
         "Inputs": inputs.inputs(say, analysis, accepted),
@@ -70,9 +69,3 @@ def render_in(say: Words, analysis: Analysis, result: Result) -> str:
         sections={say(title): blocks for title, blocks in filled.items() if blocks},
         version=result.engine_version,
     )
-
-
-def _as_solved(job: Any, design: Any) -> Any:
-    if isinstance(job, Search):
-        return job.job(tuple(getattr(design.sized, f"{name}_thickness_m") for name in job.ranges))
-    return job

@@ -45,7 +45,7 @@ def box_sketch(tank: Any, case_name: str) -> Sketch:
         ):
             outer = (at[0] in (0, length)) or (at[1] in (0, width))
             pressure = Pressure.of(
-                filled * case.liquid.wall_pressure() + outer * case.outside, height
+                bool(filled) * case.liquid.wall_pressure() + outer * case.outside, height
             )
             pairs = zip(heights, pressure.at(heights), strict=True)
             arrows += [(np.array([*at, z]), p * np.array([*outward, 0])) for z, p in pairs]
@@ -58,7 +58,7 @@ def box_sketch(tank: Any, case_name: str) -> Sketch:
 
 
 def shell_sketch(structure: Any, case_name: str) -> Sketch:
-    factors = next(one for one in structure.combinations if one.name == case_name).factored()
+    factors = next(one for one in structure.cases if one.name == case_name).as_given
     rings, arrows = [], []
     for index, panel in enumerate(structure.panels):
         outline = panel.outline
@@ -67,9 +67,9 @@ def shell_sketch(structure: Any, case_name: str) -> Sketch:
         grid = low + (high - low) * np.mgrid[0.15:0.85:3j, 0.1:0.9:4j].reshape(2, -1).T
         places = outline.in_space(grid[shapely.contains_xy(outline.polygon, *grid.T)])
         total = 0 * places
-        for case, factor in factors.items():
+        for case, factor in zip(structure.loads, factors, strict=True):
             for term in (
-                t for terms in structure.cases[case].surface for t in terms if t.panel == index
+                t for terms in case.applied.surface.values() for t in terms if t.panel == index
             ):
                 depths = np.maximum(term.level + places @ term.gradient, 0)
                 total += factor * np.outer(
@@ -77,8 +77,8 @@ def shell_sketch(structure: Any, case_name: str) -> Sketch:
                 )
         arrows += list(zip(structure.origin + places, total, strict=True))
     longest = max((np.linalg.norm(vector) for _, vector in arrows), default=0) or 1.0
-    for case, factor in factors.items():
-        for load in structure.cases[case].nodal:
+    for case, factor in zip(structure.loads, factors, strict=True):
+        for load in case.applied.nodal:
             vector = np.sign(factor) * longest * load.force / (np.linalg.norm(load.force) or 1)
             arrows += [
                 (structure.origin + at, vector)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from cisterna.mechanics.shells.fields import Quantity
 from cisterna.mechanics.spread import Spread
-from cisterna.notices import Notices
+from cisterna.notices import Notices, Term
 from cisterna.structures.plates.methods import PanelResult
 from cisterna.structures.shell_results import ShellResults
 
@@ -78,7 +78,11 @@ def _warn_if_unsafe(moments: list[Comparison], notices: Notices) -> None:
         worst = max(unsafe, key=lambda item: abs(item.fem - item.hand))
         notices.warn(
             "HAND_METHOD_UNSAFE",
-            f"in {worst.case}, the hand method is on the unsafe side for {len(unsafe)} design "
-            f"moments; the worst is the {worst.position} of {worst.quantity.name.lower()} in "
-            f"{worst.panel}: {worst.hand:.2f} against {worst.fem:.2f} kN·m/m by finite elements",
+            case=worst.case,
+            count=len(unsafe),
+            position=Term(worst.position),
+            quantity=worst.quantity.name.lower(),
+            panel=worst.panel,
+            hand_knm_m=worst.hand,
+            fem_knm_m=worst.fem,
         )

@@ -3,9 +3,11 @@
 from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
+from cisterna.design.actions import Weights
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.shells.extremes import Peak
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
@@ -40,6 +42,14 @@ class Meshing:
     refinement: float = 1.0
 
 
+class Case(NamedTuple):
+    """One that the result shows, as a sum of the structure's loads."""
+
+    name: str
+    weights: Weights
+    factored: bool = False
+
+
 @dataclass(frozen=True)
 class MeshSummary:
     nodes: int
@@ -48,9 +58,10 @@ class MeshSummary:
     symmetry_planes: int
     min_size: float
     max_size: float
+    thick_panels: tuple[str, ...]
 
     @classmethod
-    def of(cls, model: Model, symmetry_planes: int = 0) -> "MeshSummary":
+    def of(cls, model: Model, symmetry_planes: int, whole: list[PanelFields]) -> "MeshSummary":
         mesh = model.mesh
         start, end = mesh.points[cell_sides(mesh.cells).T]
         sizes = np.hypot(*(end - start).T)
@@ -61,12 +72,13 @@ class MeshSummary:
             symmetry_planes,
             float(sizes.min()),
             float(sizes.max()),
+            tuple(fields.panel.name for fields in whole if fields.panel.thick),
         )
 
 
 @dataclass(frozen=True)
 class ShellResults:
-    """The first index of every array is the case."""
+    """A few cases. The first index of every array is the case."""
 
     cases: list[str]
     panels: list[PanelFields]
@@ -74,9 +86,8 @@ class ShellResults:
     vertical_reactions: Floats
     friction: Floats
     residuals: Floats
-    mesh: MeshSummary
     origin: Floats | float = 0.0
-    """That the panels' positions are measured from."""
+    """The point that the panels' positions are measured from."""
     images: dict[str, str] = field(default_factory=dict)
     """For each panel that is a mirror image, the one whose forces it repeats."""
 
@@ -111,42 +122,36 @@ class ShellResults:
 
 def warn_of_proportions(panel: Panel, span: float, meshing: Meshing, notices: Notices) -> None:
     name, thickness = panel.name, panel.thickness
-    ratio = f"{name} is {thickness:g} m thick over a span of {span:.3g} m"
     if thickness > MAX_SHELL_RATIO * span:
-        notices.warn("THICK_PANEL", f"{ratio}; above a fifth of the span a shell model is rough")
+        notices.warn("THICK_PANEL.shell", panel=name, thickness_m=thickness, span_m=span)
     elif thickness > THICK_RATIO * span and not panel.thick:
-        notices.warn("THIN_THEORY_ON_THICK_PANEL", f"{ratio}; thin theory understates deflection")
+        notices.warn("THIN_THEORY_ON_THICK_PANEL", panel=name, thickness_m=thickness, span_m=span)
     if meshing.refinement < 1:
-        notices.warn("COARSE_MESH", "with mesh_refinement below 1, moments may miss by over 3 %")
+        notices.warn("COARSE_MESH.refinement")
     if meshing.size and span < _FEWEST_CELLS * meshing.size:
-        notices.warn(
-            "COARSE_MESH",
-            f"mesh_size_m gives {name} fewer than {_FEWEST_CELLS} elements across, which can miss "
-            "moments by well over 2 %; leave it out for the graded mesh",
-        )
+        notices.warn("COARSE_MESH.size", panel=name, cells=_FEWEST_CELLS)
 
 
-def warn_of_results(results: ShellResults, notices: Notices) -> None:
-    """Of contact that is lost or pulls, and of deflections beyond linear theory."""
+def warn_of_results(results: ShellResults, pulled_on: set[str], notices: Notices) -> None:
+    """Warns of contact that is lost or pulls, and of deflections beyond linear theory.
+
+    `pulled_on` gathers the panels whose springs have been warned of, so that each is named once.
+    """
     fractions = results.contact_fractions
     for case, name in enumerate(results.cases):
         if fractions is not None and fractions[case] < 1:
-            notices.warn(
-                "BASE_LIFTS", f"in {name}, {1 - fractions[case]:.1%} of the base leaves the ground"
-            )
+            notices.warn("BASE_LIFTS", case=name, share=1 - fractions[case])
     for fields in results.panels:
         deflections = fields.values[:, Quantity.DEFLECTION]
         pulled = fields.soil_pressure(deflections).min(axis=1) < -1e-6
-        if pulled.any():
+        if pulled.any() and fields.panel.name not in pulled_on:
+            pulled_on.add(fields.panel.name)
             notices.warn(
-                "GROUND_IN_TENSION",
-                f"the springs pull on {fields.panel.name} in {results.cases[pulled.argmax()]}; "
-                "unless it is anchored, leave compression_only on",
+                "GROUND_IN_TENSION.panel",
+                panel=fields.panel.name,
+                case=results.cases[pulled.argmax()],
             )
         plane = np.column_stack([np.ones(len(fields.points)), fields.points])
         bent = deflections.T - plane @ np.linalg.solve(plane.T @ plane, plane.T @ deflections.T)
         if np.ptp(bent, axis=0).max() > fields.panel.thickness / 2:
-            notices.warn(
-                "LARGE_DEFLECTION",
-                f"{fields.panel.name} bends by more than half its thickness, beyond linear theory",
-            )
+            notices.warn("LARGE_DEFLECTION.shell", panel=fields.panel.name)

@@ -9,6 +9,7 @@ from cisterna.v1 import cylinder_pb2 as _cylinder_pb2
 from cisterna.v1 import design_pb2 as _design_pb2
 from cisterna.v1 import plate_pb2 as _plate_pb2
 from cisterna.v1 import shell_pb2 as _shell_pb2
+from cisterna.v1 import verdict_pb2 as _verdict_pb2
 from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
@@ -38,8 +39,11 @@ class Analysis(_message.Message):
     COLLAPSE_FIELD_NUMBER: _builtins.int
     SECTION_FIELD_NUMBER: _builtins.int
     DEEP_BEAM_FIELD_NUMBER: _builtins.int
+    LANGUAGE_FIELD_NUMBER: _builtins.int
     label: _builtins.str
     """The caller's own name for it, returned unchanged. At most 1,000 characters."""
+    language: _builtins.str
+    """Of the result's messages: en or pt-BR. Default: en."""
     @_builtins.property
     def plate(self) -> _plate_pb2.Plate: ...
     @_builtins.property
@@ -65,10 +69,11 @@ class Analysis(_message.Message):
         collapse: _collapse_pb2.Collapse | None = ...,
         section: _design_pb2.Section | None = ...,
         deep_beam: _design_pb2.DeepBeam | None = ...,
+        language: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "kind", b"kind", "plate", b"plate", "section", b"section", "shell", b"shell"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "kind", b"kind", "label", b"label", "plate", b"plate", "section", b"section", "shell", b"shell"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "kind", b"kind", "label", b"label", "language", b"language", "plate", b"plate", "section", b"section", "shell", b"shell"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["plate", "box_tank", "shell", "cylinder", "collapse", "section", "deep_beam"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
@@ -86,20 +91,47 @@ class Result(_message.Message):
 
         DESCRIPTOR: _descriptor.Descriptor
 
+        @_typing.final
+        class ValuesEntry(_message.Message):
+            DESCRIPTOR: _descriptor.Descriptor
+
+            KEY_FIELD_NUMBER: _builtins.int
+            VALUE_FIELD_NUMBER: _builtins.int
+            key: _builtins.str
+            value: _builtins.str
+            def __init__(
+                self,
+                *,
+                key: _builtins.str = ...,
+                value: _builtins.str = ...,
+            ) -> None: ...
+            _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+            def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+            _ClearFieldArgType: _TypeAlias = _typing.Literal["key", b"key", "value", b"value"]  # noqa: Y015
+            def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+            def WhichOneof(self, oneof_group: _Never) -> None: ...
+
         CODE_FIELD_NUMBER: _builtins.int
         MESSAGE_FIELD_NUMBER: _builtins.int
+        VALUES_FIELD_NUMBER: _builtins.int
         code: _builtins.str
         """Stable, for programs."""
         message: _builtins.str
+        """In the job's language."""
+        @_builtins.property
+        def values(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
+            """What the message was made from. Numbers have a decimal point in every language."""
+
         def __init__(
             self,
             *,
             code: _builtins.str = ...,
             message: _builtins.str = ...,
+            values: _abc.Mapping[_builtins.str, _builtins.str] | None = ...,
         ) -> None: ...
         _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["code", b"code", "message", b"message"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["code", b"code", "message", b"message", "values", b"values"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -142,6 +174,8 @@ class Result(_message.Message):
     WARNINGS_FIELD_NUMBER: _builtins.int
     METRICS_FIELD_NUMBER: _builtins.int
     ENGINE_VERSION_FIELD_NUMBER: _builtins.int
+    VERDICT_FIELD_NUMBER: _builtins.int
+    ASSUMPTIONS_FIELD_NUMBER: _builtins.int
     label: _builtins.str
     engine_version: _builtins.str
     @_builtins.property
@@ -162,6 +196,12 @@ class Result(_message.Message):
     def warnings(self) -> _containers.RepeatedCompositeFieldContainer[Global___Result.Warning]: ...
     @_builtins.property
     def metrics(self) -> Global___Result.Metrics: ...
+    @_builtins.property
+    def verdict(self) -> _verdict_pb2.Verdict: ...
+    @_builtins.property
+    def assumptions(self) -> _containers.RepeatedCompositeFieldContainer[Global___Result.Warning]:
+        """What the checks took for granted in this job."""
+
     def __init__(
         self,
         *,
@@ -176,10 +216,12 @@ class Result(_message.Message):
         warnings: _abc.Iterable[Global___Result.Warning] | None = ...,
         metrics: Global___Result.Metrics | None = ...,
         engine_version: _builtins.str = ...,
+        verdict: _verdict_pb2.Verdict | None = ...,
+        assumptions: _abc.Iterable[Global___Result.Warning] | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "kind", b"kind", "metrics", b"metrics", "plate", b"plate", "section", b"section", "shell", b"shell"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "kind", b"kind", "metrics", b"metrics", "plate", b"plate", "section", b"section", "shell", b"shell", "verdict", b"verdict"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "engine_version", b"engine_version", "kind", b"kind", "label", b"label", "metrics", b"metrics", "plate", b"plate", "section", b"section", "shell", b"shell", "warnings", b"warnings"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["assumptions", b"assumptions", "box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "engine_version", b"engine_version", "kind", b"kind", "label", b"label", "metrics", b"metrics", "plate", b"plate", "section", b"section", "shell", b"shell", "verdict", b"verdict", "warnings", b"warnings"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["plate", "box_tank", "shell", "cylinder", "collapse", "section", "deep_beam"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015

@@ -329,7 +329,7 @@ class BoxTankResult(_message.Message):
 
     @_builtins.property
     def stability(self) -> _containers.RepeatedCompositeFieldContainer[_stability_pb2.StabilityResult]:
-        """For each case, without live load and surcharge."""
+        """For each case, on the real solids. With `stability`, or with `design` on a subgrade."""
 
     @_builtins.property
     def design(self) -> _design_pb2.DesignResult: ...

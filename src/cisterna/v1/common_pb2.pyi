@@ -98,7 +98,9 @@ class Concrete(_message.Message):
     fck_mpa: _builtins.float
     """20 to 90."""
     elastic_modulus_mpa: _builtins.float
-    """1,000 to 250,000. Default: the secant modulus of NBR 6118 for `fck_mpa`."""
+    """1,000 to 250,000. Default: the secant modulus for `fck_mpa`, by the job's standard; by
+    NBR 6118 if it names none.
+    """
     poisson_ratio: _builtins.float
     """0 to 0.49. Default 0.2."""
     unit_weight_kn_m3: _builtins.float
@@ -198,14 +200,14 @@ class Soil(_message.Message):
     STATE_FIELD_NUMBER: _builtins.int
     SURCHARGE_KPA_FIELD_NUMBER: _builtins.int
     unit_weight_kn_m3: _builtins.float
-    """1 to 40, and at least 10 where there is groundwater."""
+    """The total weight, not the buoyant: 1 to 40, and at least 10 where there is groundwater."""
     height_m: _builtins.float
     """At most the height of the walls."""
     earth_pressure_coefficient: _builtins.float
     """K, 0.01 to 10. Give this or `friction_angle_deg`."""
     groundwater_height_m: _builtins.float
-    """Below it the soil is buoyant, the water (10 kN/m3) presses on the walls and lifts the base.
-    At most the height of the walls. Default 0: none.
+    """Below it the soil is buoyant, and the water (10 kN/m3) presses on the walls and on the base's
+    underside. It may stand above the walls or the lid. 0 to 1,000. Default 0: none.
     """
     friction_angle_deg: _builtins.float
     """0 to 60."""

@@ -367,7 +367,7 @@ class CylinderResult(_message.Message):
     def vilardell_factors(self) -> Global___CylinderResult.VilardellFactors: ...
     @_builtins.property
     def stability(self) -> _containers.RepeatedCompositeFieldContainer[_stability_pb2.StabilityResult]:
-        """Empty and full."""
+        """Empty, full and, with backfill, leak_test. With `stability`, or with `design` and a slab."""
 
     @_builtins.property
     def prestress(self) -> _prestress_pb2.PrestressResult: ...

@@ -47,6 +47,39 @@ class Rules(_message.Message):
     STANDARD_EN_1992: Rules.Standard.ValueType  # 3
     """EN 1992-1-1:2004 with EN 1992-3, and their recommended values."""
 
+    class _Exposure:
+        ValueType = _typing.NewType("ValueType", _builtins.int)
+        V: _TypeAlias = ValueType  # noqa: Y015
+
+    class _ExposureEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[Rules._Exposure.ValueType], _builtins.type):
+        DESCRIPTOR: _descriptor.EnumDescriptor
+        EXPOSURE_UNSPECIFIED: Rules._Exposure.ValueType  # 0
+        EXPOSURE_XC1: Rules._Exposure.ValueType  # 1
+        EXPOSURE_XC2: Rules._Exposure.ValueType  # 2
+        EXPOSURE_XC3: Rules._Exposure.ValueType  # 3
+        EXPOSURE_XC4: Rules._Exposure.ValueType  # 4
+        EXPOSURE_XD1: Rules._Exposure.ValueType  # 5
+        EXPOSURE_XD2: Rules._Exposure.ValueType  # 6
+        EXPOSURE_XD3: Rules._Exposure.ValueType  # 7
+        EXPOSURE_XS1: Rules._Exposure.ValueType  # 8
+        EXPOSURE_XS2: Rules._Exposure.ValueType  # 9
+        EXPOSURE_XS3: Rules._Exposure.ValueType  # 10
+
+    class Exposure(_Exposure, metaclass=_ExposureEnumTypeWrapper):
+        """EN 1992-1-1, table 4.1."""
+
+    EXPOSURE_UNSPECIFIED: Rules.Exposure.ValueType  # 0
+    EXPOSURE_XC1: Rules.Exposure.ValueType  # 1
+    EXPOSURE_XC2: Rules.Exposure.ValueType  # 2
+    EXPOSURE_XC3: Rules.Exposure.ValueType  # 3
+    EXPOSURE_XC4: Rules.Exposure.ValueType  # 4
+    EXPOSURE_XD1: Rules.Exposure.ValueType  # 5
+    EXPOSURE_XD2: Rules.Exposure.ValueType  # 6
+    EXPOSURE_XD3: Rules.Exposure.ValueType  # 7
+    EXPOSURE_XS1: Rules.Exposure.ValueType  # 8
+    EXPOSURE_XS2: Rules.Exposure.ValueType  # 9
+    EXPOSURE_XS3: Rules.Exposure.ValueType  # 10
+
     STANDARD_FIELD_NUMBER: _builtins.int
     EXPOSURE_CLASS_FIELD_NUMBER: _builtins.int
     COVER_MM_FIELD_NUMBER: _builtins.int
@@ -54,12 +87,16 @@ class Rules(_message.Message):
     LIQUID_CRACK_LIMIT_MM_FIELD_NUMBER: _builtins.int
     TIGHTNESS_CLASS_FIELD_NUMBER: _builtins.int
     BAR_DIAMETERS_MM_FIELD_NUMBER: _builtins.int
+    EXPOSURE_FIELD_NUMBER: _builtins.int
+    PARTIAL_FACTORS_FIELD_NUMBER: _builtins.int
     standard: Global___Rules.Standard.ValueType
     exposure_class: _builtins.int
-    """NBR 6118's class of aggressiveness, 1 to 4. Default 2."""
+    """NBR 6118's class of aggressiveness, 1 to 4. Default 2. Under EN 1992 give `exposure`; there
+    these four stand for XC1, XC3, XS1 and XS3.
+    """
     cover_mm: _builtins.float
-    """To the outermost bar, 10 to 150. Default 45; for a section that holds no liquid, that of the
-    exposure class.
+    """To the outermost bar, 10 to 150. Default: that of the exposure class, and at least 45 unless
+    it is a section that holds no liquid.
     """
     crack_limit_mm: _builtins.float
     """On a dry face, 0.05 to 0.5. Default: that of the exposure class."""
@@ -67,9 +104,15 @@ class Rules(_message.Message):
     """On a face that holds liquid, 0.05 to 0.5. Default 0.2, or that of the tightness class."""
     tightness_class: _builtins.int
     """EN 1992-3 only, 0 to 3. Default 1."""
+    exposure: Global___Rules.Exposure.ValueType
+    """EN 1992 only. Default XC3."""
     @_builtins.property
     def bar_diameters_mm(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
         """To choose from, 4 to 40; at most 20. Default 6.3 (6 in EN), 8, 10, 12.5 (12), 16, 20, 25."""
+
+    @_builtins.property
+    def partial_factors(self) -> Global___PartialFactors:
+        """Replace the standard's own, as a national annex does."""
 
     def __init__(
         self,
@@ -81,10 +124,12 @@ class Rules(_message.Message):
         liquid_crack_limit_mm: _builtins.float | None = ...,
         tightness_class: _builtins.int | None = ...,
         bar_diameters_mm: _abc.Iterable[_builtins.float] | None = ...,
+        exposure: Global___Rules.Exposure.ValueType = ...,
+        partial_factors: Global___PartialFactors | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_cover_mm", b"_cover_mm", "_crack_limit_mm", b"_crack_limit_mm", "_exposure_class", b"_exposure_class", "_liquid_crack_limit_mm", b"_liquid_crack_limit_mm", "_tightness_class", b"_tightness_class", "cover_mm", b"cover_mm", "crack_limit_mm", b"crack_limit_mm", "exposure_class", b"exposure_class", "liquid_crack_limit_mm", b"liquid_crack_limit_mm", "tightness_class", b"tightness_class"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_cover_mm", b"_cover_mm", "_crack_limit_mm", b"_crack_limit_mm", "_exposure_class", b"_exposure_class", "_liquid_crack_limit_mm", b"_liquid_crack_limit_mm", "_tightness_class", b"_tightness_class", "cover_mm", b"cover_mm", "crack_limit_mm", b"crack_limit_mm", "exposure_class", b"exposure_class", "liquid_crack_limit_mm", b"liquid_crack_limit_mm", "partial_factors", b"partial_factors", "tightness_class", b"tightness_class"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_cover_mm", b"_cover_mm", "_crack_limit_mm", b"_crack_limit_mm", "_exposure_class", b"_exposure_class", "_liquid_crack_limit_mm", b"_liquid_crack_limit_mm", "_tightness_class", b"_tightness_class", "bar_diameters_mm", b"bar_diameters_mm", "cover_mm", b"cover_mm", "crack_limit_mm", b"crack_limit_mm", "exposure_class", b"exposure_class", "liquid_crack_limit_mm", b"liquid_crack_limit_mm", "standard", b"standard", "tightness_class", b"tightness_class"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_cover_mm", b"_cover_mm", "_crack_limit_mm", b"_crack_limit_mm", "_exposure_class", b"_exposure_class", "_liquid_crack_limit_mm", b"_liquid_crack_limit_mm", "_tightness_class", b"_tightness_class", "bar_diameters_mm", b"bar_diameters_mm", "cover_mm", b"cover_mm", "crack_limit_mm", b"crack_limit_mm", "exposure", b"exposure", "exposure_class", b"exposure_class", "liquid_crack_limit_mm", b"liquid_crack_limit_mm", "partial_factors", b"partial_factors", "standard", b"standard", "tightness_class", b"tightness_class"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__cover_mm: _TypeAlias = _typing.Literal["cover_mm"]  # noqa: Y015
     _WhichOneofArgType__cover_mm: _TypeAlias = _typing.Literal["_cover_mm", b"_cover_mm"]  # noqa: Y015
@@ -108,6 +153,163 @@ class Rules(_message.Message):
     def WhichOneof(self, oneof_group: _WhichOneofArgType__tightness_class) -> _WhichOneofReturnType__tightness_class | None: ...
 
 Global___Rules: _TypeAlias = Rules  # noqa: Y015
+
+@_typing.final
+class PartialFactors(_message.Message):
+    """Each is 1 to 3 unless it says otherwise. The defaults are for NBR 6118, then EN 1992."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    CONCRETE_FIELD_NUMBER: _builtins.int
+    STEEL_FIELD_NUMBER: _builtins.int
+    WEIGHT_FIELD_NUMBER: _builtins.int
+    FAVOURABLE_WEIGHT_FIELD_NUMBER: _builtins.int
+    LIVE_LOAD_FIELD_NUMBER: _builtins.int
+    LIQUID_FIELD_NUMBER: _builtins.int
+    EARTH_FIELD_NUMBER: _builtins.int
+    GROUNDWATER_FIELD_NUMBER: _builtins.int
+    PRESTRESS_FIELD_NUMBER: _builtins.int
+    FAVOURABLE_PRESTRESS_FIELD_NUMBER: _builtins.int
+    PRESTRESS_AT_TRANSFER_FIELD_NUMBER: _builtins.int
+    TEMPERATURE_FIELD_NUMBER: _builtins.int
+    WIND_FIELD_NUMBER: _builtins.int
+    concrete: _builtins.float
+    """gamma_c. Default 1.4; 1.5."""
+    steel: _builtins.float
+    """gamma_s. Default 1.15."""
+    weight: _builtins.float
+    """On weight where it is unfavourable. Default 1.4; 1.35."""
+    favourable_weight: _builtins.float
+    """On weight where it helps, 0.5 to 1. Default 1."""
+    live_load: _builtins.float
+    """Also on a surcharge. Default 1.4; 1.5."""
+    liquid: _builtins.float
+    """Default 1.4; 1.35."""
+    earth: _builtins.float
+    """Default 1.4; 1.35."""
+    groundwater: _builtins.float
+    """Default 1.4; 1.35."""
+    prestress: _builtins.float
+    """On prestress where it is unfavourable. Default 1.2."""
+    favourable_prestress: _builtins.float
+    """On prestress where it helps, 0.5 to 1. Default 0.9; 1."""
+    prestress_at_transfer: _builtins.float
+    """On prestress while the tendons are stressed. Default 1.1; 1.2."""
+    temperature: _builtins.float
+    """Default 1.2; 1.5."""
+    wind: _builtins.float
+    """Default 1.4; 1.5."""
+    def __init__(
+        self,
+        *,
+        concrete: _builtins.float | None = ...,
+        steel: _builtins.float | None = ...,
+        weight: _builtins.float | None = ...,
+        favourable_weight: _builtins.float | None = ...,
+        live_load: _builtins.float | None = ...,
+        liquid: _builtins.float | None = ...,
+        earth: _builtins.float | None = ...,
+        groundwater: _builtins.float | None = ...,
+        prestress: _builtins.float | None = ...,
+        favourable_prestress: _builtins.float | None = ...,
+        prestress_at_transfer: _builtins.float | None = ...,
+        temperature: _builtins.float | None = ...,
+        wind: _builtins.float | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_concrete", b"_concrete", "_earth", b"_earth", "_favourable_prestress", b"_favourable_prestress", "_favourable_weight", b"_favourable_weight", "_groundwater", b"_groundwater", "_liquid", b"_liquid", "_live_load", b"_live_load", "_prestress", b"_prestress", "_prestress_at_transfer", b"_prestress_at_transfer", "_steel", b"_steel", "_temperature", b"_temperature", "_weight", b"_weight", "_wind", b"_wind", "concrete", b"concrete", "earth", b"earth", "favourable_prestress", b"favourable_prestress", "favourable_weight", b"favourable_weight", "groundwater", b"groundwater", "liquid", b"liquid", "live_load", b"live_load", "prestress", b"prestress", "prestress_at_transfer", b"prestress_at_transfer", "steel", b"steel", "temperature", b"temperature", "weight", b"weight", "wind", b"wind"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_concrete", b"_concrete", "_earth", b"_earth", "_favourable_prestress", b"_favourable_prestress", "_favourable_weight", b"_favourable_weight", "_groundwater", b"_groundwater", "_liquid", b"_liquid", "_live_load", b"_live_load", "_prestress", b"_prestress", "_prestress_at_transfer", b"_prestress_at_transfer", "_steel", b"_steel", "_temperature", b"_temperature", "_weight", b"_weight", "_wind", b"_wind", "concrete", b"concrete", "earth", b"earth", "favourable_prestress", b"favourable_prestress", "favourable_weight", b"favourable_weight", "groundwater", b"groundwater", "liquid", b"liquid", "live_load", b"live_load", "prestress", b"prestress", "prestress_at_transfer", b"prestress_at_transfer", "steel", b"steel", "temperature", b"temperature", "weight", b"weight", "wind", b"wind"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__concrete: _TypeAlias = _typing.Literal["concrete"]  # noqa: Y015
+    _WhichOneofArgType__concrete: _TypeAlias = _typing.Literal["_concrete", b"_concrete"]  # noqa: Y015
+    _WhichOneofReturnType__earth: _TypeAlias = _typing.Literal["earth"]  # noqa: Y015
+    _WhichOneofArgType__earth: _TypeAlias = _typing.Literal["_earth", b"_earth"]  # noqa: Y015
+    _WhichOneofReturnType__favourable_prestress: _TypeAlias = _typing.Literal["favourable_prestress"]  # noqa: Y015
+    _WhichOneofArgType__favourable_prestress: _TypeAlias = _typing.Literal["_favourable_prestress", b"_favourable_prestress"]  # noqa: Y015
+    _WhichOneofReturnType__favourable_weight: _TypeAlias = _typing.Literal["favourable_weight"]  # noqa: Y015
+    _WhichOneofArgType__favourable_weight: _TypeAlias = _typing.Literal["_favourable_weight", b"_favourable_weight"]  # noqa: Y015
+    _WhichOneofReturnType__groundwater: _TypeAlias = _typing.Literal["groundwater"]  # noqa: Y015
+    _WhichOneofArgType__groundwater: _TypeAlias = _typing.Literal["_groundwater", b"_groundwater"]  # noqa: Y015
+    _WhichOneofReturnType__liquid: _TypeAlias = _typing.Literal["liquid"]  # noqa: Y015
+    _WhichOneofArgType__liquid: _TypeAlias = _typing.Literal["_liquid", b"_liquid"]  # noqa: Y015
+    _WhichOneofReturnType__live_load: _TypeAlias = _typing.Literal["live_load"]  # noqa: Y015
+    _WhichOneofArgType__live_load: _TypeAlias = _typing.Literal["_live_load", b"_live_load"]  # noqa: Y015
+    _WhichOneofReturnType__prestress: _TypeAlias = _typing.Literal["prestress"]  # noqa: Y015
+    _WhichOneofArgType__prestress: _TypeAlias = _typing.Literal["_prestress", b"_prestress"]  # noqa: Y015
+    _WhichOneofReturnType__prestress_at_transfer: _TypeAlias = _typing.Literal["prestress_at_transfer"]  # noqa: Y015
+    _WhichOneofArgType__prestress_at_transfer: _TypeAlias = _typing.Literal["_prestress_at_transfer", b"_prestress_at_transfer"]  # noqa: Y015
+    _WhichOneofReturnType__steel: _TypeAlias = _typing.Literal["steel"]  # noqa: Y015
+    _WhichOneofArgType__steel: _TypeAlias = _typing.Literal["_steel", b"_steel"]  # noqa: Y015
+    _WhichOneofReturnType__temperature: _TypeAlias = _typing.Literal["temperature"]  # noqa: Y015
+    _WhichOneofArgType__temperature: _TypeAlias = _typing.Literal["_temperature", b"_temperature"]  # noqa: Y015
+    _WhichOneofReturnType__weight: _TypeAlias = _typing.Literal["weight"]  # noqa: Y015
+    _WhichOneofArgType__weight: _TypeAlias = _typing.Literal["_weight", b"_weight"]  # noqa: Y015
+    _WhichOneofReturnType__wind: _TypeAlias = _typing.Literal["wind"]  # noqa: Y015
+    _WhichOneofArgType__wind: _TypeAlias = _typing.Literal["_wind", b"_wind"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__concrete) -> _WhichOneofReturnType__concrete | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__earth) -> _WhichOneofReturnType__earth | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__favourable_prestress) -> _WhichOneofReturnType__favourable_prestress | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__favourable_weight) -> _WhichOneofReturnType__favourable_weight | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__groundwater) -> _WhichOneofReturnType__groundwater | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__liquid) -> _WhichOneofReturnType__liquid | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__live_load) -> _WhichOneofReturnType__live_load | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__prestress) -> _WhichOneofReturnType__prestress | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__prestress_at_transfer) -> _WhichOneofReturnType__prestress_at_transfer | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__steel) -> _WhichOneofReturnType__steel | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__temperature) -> _WhichOneofReturnType__temperature | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__weight) -> _WhichOneofReturnType__weight | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__wind) -> _WhichOneofReturnType__wind | None: ...
+
+Global___PartialFactors: _TypeAlias = PartialFactors  # noqa: Y015
+
+@_typing.final
+class AppliedFactor(_message.Message):
+    """A partial factor as it was used."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    NAME_FIELD_NUMBER: _builtins.int
+    SYMBOL_FIELD_NUMBER: _builtins.int
+    VALUE_FIELD_NUMBER: _builtins.int
+    CLAUSE_FIELD_NUMBER: _builtins.int
+    GIVEN_FIELD_NUMBER: _builtins.int
+    name: _builtins.str
+    """A field of PartialFactors."""
+    symbol: _builtins.str
+    value: _builtins.float
+    clause: _builtins.str
+    """Where the standard gives it."""
+    given: _builtins.bool
+    """The job replaced the standard's value."""
+    def __init__(
+        self,
+        *,
+        name: _builtins.str = ...,
+        symbol: _builtins.str = ...,
+        value: _builtins.float = ...,
+        clause: _builtins.str = ...,
+        given: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["clause", b"clause", "given", b"given", "name", b"name", "symbol", b"symbol", "value", b"value"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___AppliedFactor: _TypeAlias = AppliedFactor  # noqa: Y015
 
 @_typing.final
 class Bars(_message.Message):
@@ -319,15 +521,19 @@ class SectionResult(_message.Message):
     PASSES_FIELD_NUMBER: _builtins.int
     TENSION_FACE_FIELD_NUMBER: _builtins.int
     OPPOSITE_FACE_FIELD_NUMBER: _builtins.int
+    PARTIAL_FACTORS_FIELD_NUMBER: _builtins.int
     strength_steel_cm2_m: _builtins.float
     """On the tension face, for strength alone, before any minimum."""
     passes: _builtins.bool
+    """True only with OUTCOME_PASSES."""
     @_builtins.property
     def tension_face(self) -> Global___Reinforcement: ...
     @_builtins.property
     def opposite_face(self) -> Global___Reinforcement:
         """Where it is in tension too, or its bars were given."""
 
+    @_builtins.property
+    def partial_factors(self) -> _containers.RepeatedCompositeFieldContainer[Global___AppliedFactor]: ...
     def __init__(
         self,
         *,
@@ -335,10 +541,11 @@ class SectionResult(_message.Message):
         passes: _builtins.bool = ...,
         tension_face: Global___Reinforcement | None = ...,
         opposite_face: Global___Reinforcement | None = ...,
+        partial_factors: _abc.Iterable[Global___AppliedFactor] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["opposite_face", b"opposite_face", "tension_face", b"tension_face"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["opposite_face", b"opposite_face", "passes", b"passes", "strength_steel_cm2_m", b"strength_steel_cm2_m", "tension_face", b"tension_face"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["opposite_face", b"opposite_face", "partial_factors", b"partial_factors", "passes", b"passes", "strength_steel_cm2_m", b"strength_steel_cm2_m", "tension_face", b"tension_face"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -470,7 +677,7 @@ class DeepBeam(_message.Message):
 
     @_builtins.property
     def rules(self) -> Global___Rules:
-        """Only the standard and the bar diameters count."""
+        """Only the standard, its partial factors and the bar diameters count."""
 
     def __init__(
         self,
@@ -548,6 +755,7 @@ class DeepBeamResult(_message.Message):
     PASSES_FIELD_NUMBER: _builtins.int
     CHECKS_FIELD_NUMBER: _builtins.int
     NAME_FIELD_NUMBER: _builtins.int
+    PARTIAL_FACTORS_FIELD_NUMBER: _builtins.int
     tie_force_kn: _builtins.float
     """Of the main tie: at the bottom of a span, at the top of a cantilever."""
     strut_force_kn: _builtins.float
@@ -563,6 +771,7 @@ class DeepBeamResult(_message.Message):
     vertical_mesh_cm2_m: _builtins.float
     """On each face, with the hangers."""
     passes: _builtins.bool
+    """By itself, true only with OUTCOME_PASSES. In a tank, of this wall's checks alone."""
     name: _builtins.str
     """In a tank: the wall."""
     @_builtins.property
@@ -571,6 +780,10 @@ class DeepBeamResult(_message.Message):
     def top_tie(self) -> Global___DeepBeamResult.Tie: ...
     @_builtins.property
     def checks(self) -> _containers.RepeatedCompositeFieldContainer[Global___Check]: ...
+    @_builtins.property
+    def partial_factors(self) -> _containers.RepeatedCompositeFieldContainer[Global___AppliedFactor]:
+        """Empty in a tank."""
+
     def __init__(
         self,
         *,
@@ -587,10 +800,11 @@ class DeepBeamResult(_message.Message):
         passes: _builtins.bool = ...,
         checks: _abc.Iterable[Global___Check] | None = ...,
         name: _builtins.str = ...,
+        partial_factors: _abc.Iterable[Global___AppliedFactor] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["bottom_tie", b"bottom_tie", "top_tie", b"top_tie"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["bottom_tie", b"bottom_tie", "checks", b"checks", "hanger_steel_cm2_m", b"hanger_steel_cm2_m", "horizontal_mesh_cm2_m", b"horizontal_mesh_cm2_m", "name", b"name", "passes", b"passes", "reaction_kn", b"reaction_kn", "strut_angle_deg", b"strut_angle_deg", "strut_force_kn", b"strut_force_kn", "tie_force_kn", b"tie_force_kn", "tie_steel_cm2", b"tie_steel_cm2", "top_tie", b"top_tie", "vertical_mesh_cm2_m", b"vertical_mesh_cm2_m"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["bottom_tie", b"bottom_tie", "checks", b"checks", "hanger_steel_cm2_m", b"hanger_steel_cm2_m", "horizontal_mesh_cm2_m", b"horizontal_mesh_cm2_m", "name", b"name", "partial_factors", b"partial_factors", "passes", b"passes", "reaction_kn", b"reaction_kn", "strut_angle_deg", b"strut_angle_deg", "strut_force_kn", b"strut_force_kn", "tie_force_kn", b"tie_force_kn", "tie_steel_cm2", b"tie_steel_cm2", "top_tie", b"top_tie", "vertical_mesh_cm2_m", b"vertical_mesh_cm2_m"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -681,7 +895,7 @@ Global___Design: _TypeAlias = Design  # noqa: Y015
 
 @_typing.final
 class Sizing(_message.Message):
-    """Finds the cheapest thicknesses that pass every check, among at most 400 combinations."""
+    """Finds the cheapest thicknesses at which no check fails, among at most 400 combinations."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -946,8 +1160,11 @@ class DesignResult(_message.Message):
     DEEP_BEAMS_FIELD_NUMBER: _builtins.int
     COMBINATIONS_FIELD_NUMBER: _builtins.int
     STANDARD_FIELD_NUMBER: _builtins.int
+    PARTIAL_FACTORS_FIELD_NUMBER: _builtins.int
     passes: _builtins.bool
+    """True only with OUTCOME_PASSES."""
     utilisation: _builtins.float
+    """Of the concrete, bars and tendons; the verdict's takes in stability too."""
     governing_check: _builtins.str
     concrete_m3: _builtins.float
     """Between mid-surfaces, so joints count twice."""
@@ -958,7 +1175,7 @@ class DesignResult(_message.Message):
     standard: _builtins.str
     @_builtins.property
     def failures(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
-        """Each says where, what fails and what would help."""
+        """The messages of the verdict's failures."""
 
     @_builtins.property
     def sized(self) -> Global___DesignResult.Sized:
@@ -976,6 +1193,8 @@ class DesignResult(_message.Message):
     def combinations(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """Those that were formed."""
 
+    @_builtins.property
+    def partial_factors(self) -> _containers.RepeatedCompositeFieldContainer[Global___AppliedFactor]: ...
     def __init__(
         self,
         *,
@@ -993,10 +1212,11 @@ class DesignResult(_message.Message):
         deep_beams: _abc.Iterable[Global___DeepBeamResult] | None = ...,
         combinations: _abc.Iterable[_builtins.str] | None = ...,
         standard: _builtins.str = ...,
+        partial_factors: _abc.Iterable[Global___AppliedFactor] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["sized", b"sized"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["combinations", b"combinations", "concrete_m3", b"concrete_m3", "deep_beams", b"deep_beams", "failures", b"failures", "formwork_m2", b"formwork_m2", "governing_check", b"governing_check", "passes", b"passes", "schedule", b"schedule", "sized", b"sized", "standard", b"standard", "steel_kg", b"steel_kg", "tendons_m", b"tendons_m", "utilisation", b"utilisation", "zones", b"zones"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["combinations", b"combinations", "concrete_m3", b"concrete_m3", "deep_beams", b"deep_beams", "failures", b"failures", "formwork_m2", b"formwork_m2", "governing_check", b"governing_check", "partial_factors", b"partial_factors", "passes", b"passes", "schedule", b"schedule", "sized", b"sized", "standard", b"standard", "steel_kg", b"steel_kg", "tendons_m", b"tendons_m", "utilisation", b"utilisation", "zones", b"zones"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -64,7 +64,7 @@ class Prestress(_message.Message):
         shrinkage_strain: _builtins.float
         """Final, as a magnitude, 0 to 0.002. Default 0.0004."""
         bonded: _builtins.bool
-        """Grouted, which lowers the stress allowed at the jack. Default: greased strand."""
+        """Grouted, which in NBR 6118 lowers the stress allowed at the jack. Default: greased strand."""
         def __init__(
             self,
             *,
@@ -124,6 +124,7 @@ class Prestress(_message.Message):
     MAX_SPACING_M_FIELD_NUMBER: _builtins.int
     TRANSFER_STRENGTH_MPA_FIELD_NUMBER: _builtins.int
     SEQUENCE_FIELD_NUMBER: _builtins.int
+    STANDARD_FIELD_NUMBER: _builtins.int
     tendon_force_kn: _builtins.float
     """After all losses, 1 to 100,000."""
     residual_compression_mpa: _builtins.float
@@ -134,6 +135,8 @@ class Prestress(_message.Message):
     """Also the greatest distance to the foot and the top. 0.1 to 20. Default 1.5."""
     transfer_strength_mpa: _builtins.float
     """The concrete's strength at stressing, 10 to 90. Default: `fck_mpa`."""
+    standard: _design_pb2.Rules.Standard.ValueType
+    """For the limits of stress and for relaxation. Default: that of `design`, else NBR 6118."""
     @_builtins.property
     def jacking(self) -> Global___Prestress.Jacking: ...
     @_builtins.property
@@ -150,10 +153,11 @@ class Prestress(_message.Message):
         max_spacing_m: _builtins.float | None = ...,
         transfer_strength_mpa: _builtins.float | None = ...,
         sequence: _abc.Iterable[_builtins.int] | None = ...,
+        standard: _design_pb2.Rules.Standard.ValueType = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_max_spacing_m", b"_max_spacing_m", "_min_spacing_m", b"_min_spacing_m", "_transfer_strength_mpa", b"_transfer_strength_mpa", "capacity", b"capacity", "jacking", b"jacking", "max_spacing_m", b"max_spacing_m", "min_spacing_m", b"min_spacing_m", "tendon_force_kn", b"tendon_force_kn", "transfer_strength_mpa", b"transfer_strength_mpa"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_max_spacing_m", b"_max_spacing_m", "_min_spacing_m", b"_min_spacing_m", "_transfer_strength_mpa", b"_transfer_strength_mpa", "capacity", b"capacity", "jacking", b"jacking", "max_spacing_m", b"max_spacing_m", "min_spacing_m", b"min_spacing_m", "residual_compression_mpa", b"residual_compression_mpa", "sequence", b"sequence", "tendon_force_kn", b"tendon_force_kn", "transfer_strength_mpa", b"transfer_strength_mpa"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_max_spacing_m", b"_max_spacing_m", "_min_spacing_m", b"_min_spacing_m", "_transfer_strength_mpa", b"_transfer_strength_mpa", "capacity", b"capacity", "jacking", b"jacking", "max_spacing_m", b"max_spacing_m", "min_spacing_m", b"min_spacing_m", "residual_compression_mpa", b"residual_compression_mpa", "sequence", b"sequence", "standard", b"standard", "tendon_force_kn", b"tendon_force_kn", "transfer_strength_mpa", b"transfer_strength_mpa"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__max_spacing_m: _TypeAlias = _typing.Literal["max_spacing_m"]  # noqa: Y015
     _WhichOneofArgType__max_spacing_m: _TypeAlias = _typing.Literal["_max_spacing_m", b"_max_spacing_m"]  # noqa: Y015
@@ -248,6 +252,7 @@ class PrestressResult(_message.Message):
     BOTTOM_UP_PEAK_KNM_M_FIELD_NUMBER: _builtins.int
     CHECKS_FIELD_NUMBER: _builtins.int
     passes: _builtins.bool
+    """Of these checks alone; `Result.verdict` is for the structure."""
     bottom_up_peak_knm_m: _builtins.float
     """The largest magnitude at any step, were the tendons stressed from the foot up."""
     @_builtins.property

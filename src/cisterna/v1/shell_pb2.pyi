@@ -83,6 +83,39 @@ class Shell(_message.Message):
     FREEDOM_RY: Shell.Freedom.ValueType  # 5
     FREEDOM_RZ: Shell.Freedom.ValueType  # 6
 
+    class _ActionType:
+        ValueType = _typing.NewType("ValueType", _builtins.int)
+        V: _TypeAlias = ValueType  # noqa: Y015
+
+    class _ActionTypeEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[Shell._ActionType.ValueType], _builtins.type):
+        DESCRIPTOR: _descriptor.EnumDescriptor
+        ACTION_TYPE_UNSPECIFIED: Shell._ActionType.ValueType  # 0
+        ACTION_TYPE_WEIGHT: Shell._ActionType.ValueType  # 1
+        """Always there."""
+        ACTION_TYPE_LIVE_LOAD: Shell._ActionType.ValueType  # 2
+        ACTION_TYPE_LIQUID: Shell._ActionType.ValueType  # 3
+        ACTION_TYPE_EARTH: Shell._ActionType.ValueType  # 4
+        ACTION_TYPE_GROUNDWATER: Shell._ActionType.ValueType  # 5
+        ACTION_TYPE_PRESTRESS: Shell._ActionType.ValueType  # 6
+        """Always there."""
+        ACTION_TYPE_TEMPERATURE: Shell._ActionType.ValueType  # 7
+        ACTION_TYPE_WIND: Shell._ActionType.ValueType  # 8
+
+    class ActionType(_ActionType, metaclass=_ActionTypeEnumTypeWrapper):
+        """Decides an action's partial factor, and whether it may be absent."""
+
+    ACTION_TYPE_UNSPECIFIED: Shell.ActionType.ValueType  # 0
+    ACTION_TYPE_WEIGHT: Shell.ActionType.ValueType  # 1
+    """Always there."""
+    ACTION_TYPE_LIVE_LOAD: Shell.ActionType.ValueType  # 2
+    ACTION_TYPE_LIQUID: Shell.ActionType.ValueType  # 3
+    ACTION_TYPE_EARTH: Shell.ActionType.ValueType  # 4
+    ACTION_TYPE_GROUNDWATER: Shell.ActionType.ValueType  # 5
+    ACTION_TYPE_PRESTRESS: Shell.ActionType.ValueType  # 6
+    """Always there."""
+    ACTION_TYPE_TEMPERATURE: Shell.ActionType.ValueType  # 7
+    ACTION_TYPE_WIND: Shell.ActionType.ValueType  # 8
+
     @_typing.final
     class Opening(_message.Message):
         DESCRIPTOR: _descriptor.Descriptor
@@ -583,9 +616,15 @@ class Shell(_message.Message):
         NAME_FIELD_NUMBER: _builtins.int
         LOADS_FIELD_NUMBER: _builtins.int
         VARIABLE_FIELD_NUMBER: _builtins.int
+        TYPE_FIELD_NUMBER: _builtins.int
         name: _builtins.str
         variable: _builtins.bool
-        """For design: it may be absent. Default: permanent."""
+        """It is never counted on to help, and takes at least the live load's factor."""
+        type: Global___Shell.ActionType.ValueType
+        """Makes the case one action, whose loads come and go together. Default: each `fluid` and each
+        `earth` is an action by itself, as are the temperatures, and the rest is weight, or live
+        load if `variable`. A fluid that lifts a panel off its subgrade is groundwater.
+        """
         @_builtins.property
         def loads(self) -> _containers.RepeatedCompositeFieldContainer[Global___Shell.Load]:
             """1 to 1,000."""
@@ -596,10 +635,11 @@ class Shell(_message.Message):
             name: _builtins.str = ...,
             loads: _abc.Iterable[Global___Shell.Load] | None = ...,
             variable: _builtins.bool = ...,
+            type: Global___Shell.ActionType.ValueType = ...,
         ) -> None: ...
         _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["loads", b"loads", "name", b"name", "variable", b"variable"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["loads", b"loads", "name", b"name", "type", b"type", "variable", b"variable"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -631,11 +671,16 @@ class Shell(_message.Message):
         FACTORS_FIELD_NUMBER: _builtins.int
         CONDITION_FIELD_NUMBER: _builtins.int
         CONDITION_FACTOR_FIELD_NUMBER: _builtins.int
+        FACTORED_FIELD_NUMBER: _builtins.int
         name: _builtins.str
         condition: _stability_pb2.Condition.ValueType
         """Its factor multiplies all the others, except in the checks of stability."""
         condition_factor: _builtins.float
         """Replaces the condition's factor. 0.1 to 10."""
+        factored: _builtins.bool
+        """Its factors already hold the partial ones, so `design` takes it as it stands, for strength
+        only. In `stability`, a factor above 1 then counts as 1.
+        """
         @_builtins.property
         def factors(self) -> _containers.ScalarMap[_builtins.str, _builtins.float]:
             """By load case name; each within 100 of zero."""
@@ -647,10 +692,11 @@ class Shell(_message.Message):
             factors: _abc.Mapping[_builtins.str, _builtins.float] | None = ...,
             condition: _stability_pb2.Condition.ValueType = ...,
             condition_factor: _builtins.float | None = ...,
+            factored: _builtins.bool = ...,
         ) -> None: ...
         _HasFieldArgType: _TypeAlias = _typing.Literal["_condition_factor", b"_condition_factor", "condition_factor", b"condition_factor"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["_condition_factor", b"_condition_factor", "condition", b"condition", "condition_factor", b"condition_factor", "factors", b"factors", "name", b"name"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_condition_factor", b"_condition_factor", "condition", b"condition", "condition_factor", b"condition_factor", "factored", b"factored", "factors", b"factors", "name", b"name"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         _WhichOneofReturnType__condition_factor: _TypeAlias = _typing.Literal["condition_factor"]  # noqa: Y015
         _WhichOneofArgType__condition_factor: _TypeAlias = _typing.Literal["_condition_factor", b"_condition_factor"]  # noqa: Y015
@@ -739,7 +785,7 @@ class Shell(_message.Message):
 
     @_builtins.property
     def combinations(self) -> _containers.RepeatedCompositeFieldContainer[Global___Shell.Combination]:
-        """Empty: each load case by itself. At most 100."""
+        """Empty: each load case by itself or, with `design`, all together. At most 100."""
 
     @_builtins.property
     def hinges(self) -> _containers.RepeatedCompositeFieldContainer[Global___Shell.Hinge]:
@@ -759,7 +805,7 @@ class Shell(_message.Message):
 
     @_builtins.property
     def design(self) -> _design_pb2.Design:
-        """Each combination then says which unfactored cases act together; with none, all do."""
+        """Each combination that is not `factored` then says which cases may act together."""
 
     def __init__(
         self,

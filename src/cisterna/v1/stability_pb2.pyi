@@ -66,6 +66,8 @@ class Stability(_message.Message):
         OVERTURNING_FACTOR_FIELD_NUMBER: _builtins.int
         SLIDING_FACTOR_FIELD_NUMBER: _builtins.int
         MAX_OPEN_SHARE_FIELD_NUMBER: _builtins.int
+        FRICTION_FACTOR_FIELD_NUMBER: _builtins.int
+        COHESION_FACTOR_FIELD_NUMBER: _builtins.int
         condition: Global___Condition.ValueType
         """Default: every case for which no other entry names its condition."""
         flotation_factor: _builtins.float
@@ -74,6 +76,11 @@ class Stability(_message.Message):
         """Needs `friction_angle_deg`."""
         max_open_share: _builtins.float
         """0 to 1. Default: that of the condition, else not checked."""
+        friction_factor: _builtins.float
+        """Sliding also needs (N tan(phi) / friction_factor + c A / cohesion_factor) / T to reach 1.
+        If only one of the two is given, it serves for both. They need `friction_angle_deg`.
+        """
+        cohesion_factor: _builtins.float
         def __init__(
             self,
             *,
@@ -82,13 +89,19 @@ class Stability(_message.Message):
             overturning_factor: _builtins.float | None = ...,
             sliding_factor: _builtins.float | None = ...,
             max_open_share: _builtins.float | None = ...,
+            friction_factor: _builtins.float | None = ...,
+            cohesion_factor: _builtins.float | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _typing.Literal["_flotation_factor", b"_flotation_factor", "_max_open_share", b"_max_open_share", "_overturning_factor", b"_overturning_factor", "_sliding_factor", b"_sliding_factor", "flotation_factor", b"flotation_factor", "max_open_share", b"max_open_share", "overturning_factor", b"overturning_factor", "sliding_factor", b"sliding_factor"]  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_cohesion_factor", b"_cohesion_factor", "_flotation_factor", b"_flotation_factor", "_friction_factor", b"_friction_factor", "_max_open_share", b"_max_open_share", "_overturning_factor", b"_overturning_factor", "_sliding_factor", b"_sliding_factor", "cohesion_factor", b"cohesion_factor", "flotation_factor", b"flotation_factor", "friction_factor", b"friction_factor", "max_open_share", b"max_open_share", "overturning_factor", b"overturning_factor", "sliding_factor", b"sliding_factor"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["_flotation_factor", b"_flotation_factor", "_max_open_share", b"_max_open_share", "_overturning_factor", b"_overturning_factor", "_sliding_factor", b"_sliding_factor", "condition", b"condition", "flotation_factor", b"flotation_factor", "max_open_share", b"max_open_share", "overturning_factor", b"overturning_factor", "sliding_factor", b"sliding_factor"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_cohesion_factor", b"_cohesion_factor", "_flotation_factor", b"_flotation_factor", "_friction_factor", b"_friction_factor", "_max_open_share", b"_max_open_share", "_overturning_factor", b"_overturning_factor", "_sliding_factor", b"_sliding_factor", "cohesion_factor", b"cohesion_factor", "condition", b"condition", "flotation_factor", b"flotation_factor", "friction_factor", b"friction_factor", "max_open_share", b"max_open_share", "overturning_factor", b"overturning_factor", "sliding_factor", b"sliding_factor"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        _WhichOneofReturnType__cohesion_factor: _TypeAlias = _typing.Literal["cohesion_factor"]  # noqa: Y015
+        _WhichOneofArgType__cohesion_factor: _TypeAlias = _typing.Literal["_cohesion_factor", b"_cohesion_factor"]  # noqa: Y015
         _WhichOneofReturnType__flotation_factor: _TypeAlias = _typing.Literal["flotation_factor"]  # noqa: Y015
         _WhichOneofArgType__flotation_factor: _TypeAlias = _typing.Literal["_flotation_factor", b"_flotation_factor"]  # noqa: Y015
+        _WhichOneofReturnType__friction_factor: _TypeAlias = _typing.Literal["friction_factor"]  # noqa: Y015
+        _WhichOneofArgType__friction_factor: _TypeAlias = _typing.Literal["_friction_factor", b"_friction_factor"]  # noqa: Y015
         _WhichOneofReturnType__max_open_share: _TypeAlias = _typing.Literal["max_open_share"]  # noqa: Y015
         _WhichOneofArgType__max_open_share: _TypeAlias = _typing.Literal["_max_open_share", b"_max_open_share"]  # noqa: Y015
         _WhichOneofReturnType__overturning_factor: _TypeAlias = _typing.Literal["overturning_factor"]  # noqa: Y015
@@ -96,7 +109,11 @@ class Stability(_message.Message):
         _WhichOneofReturnType__sliding_factor: _TypeAlias = _typing.Literal["sliding_factor"]  # noqa: Y015
         _WhichOneofArgType__sliding_factor: _TypeAlias = _typing.Literal["_sliding_factor", b"_sliding_factor"]  # noqa: Y015
         @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__cohesion_factor) -> _WhichOneofReturnType__cohesion_factor | None: ...
+        @_typing.overload
         def WhichOneof(self, oneof_group: _WhichOneofArgType__flotation_factor) -> _WhichOneofReturnType__flotation_factor | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__friction_factor) -> _WhichOneofReturnType__friction_factor | None: ...
         @_typing.overload
         def WhichOneof(self, oneof_group: _WhichOneofArgType__max_open_share) -> _WhichOneofReturnType__max_open_share | None: ...
         @_typing.overload
@@ -143,7 +160,9 @@ Global___Stability: _TypeAlias = Stability  # noqa: Y015
 
 @_typing.final
 class StabilityResult(_message.Message):
-    """A factor is absent where nothing acts against it."""
+    """Each value is the worst with and without each variable load. A factor is absent where nothing
+    acts against it.
+    """
 
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -199,9 +218,11 @@ class StabilityResult(_message.Message):
     MAX_PRESSURE_KPA_FIELD_NUMBER: _builtins.int
     OPEN_SHARE_FIELD_NUMBER: _builtins.int
     EDGES_FIELD_NUMBER: _builtins.int
+    FACTORED_SLIDING_RATIO_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     """Of the case or combination."""
     passes: _builtins.bool
+    """Of this case alone; `Result.verdict` is for the structure."""
     weight_kn: _builtins.float
     uplift_kn: _builtins.float
     horizontal_kn: _builtins.float
@@ -213,6 +234,8 @@ class StabilityResult(_message.Message):
     """Under a rigid base that the ground does not pull. Absent if it floats or overturns."""
     max_pressure_kpa: _builtins.float
     open_share: _builtins.float
+    factored_sliding_ratio: _builtins.float
+    """Resistance with `friction_factor` and `cohesion_factor`, over the horizontal load."""
     @_builtins.property
     def failures(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]: ...
     @_builtins.property
@@ -235,11 +258,14 @@ class StabilityResult(_message.Message):
         max_pressure_kpa: _builtins.float | None = ...,
         open_share: _builtins.float = ...,
         edges: _abc.Iterable[Global___StabilityResult.Edge] | None = ...,
+        factored_sliding_ratio: _builtins.float | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_flotation_factor", b"_flotation_factor", "_max_pressure_kpa", b"_max_pressure_kpa", "_min_pressure_kpa", b"_min_pressure_kpa", "_overturning_factor", b"_overturning_factor", "_sliding_factor", b"_sliding_factor", "flotation_factor", b"flotation_factor", "max_pressure_kpa", b"max_pressure_kpa", "min_pressure_kpa", b"min_pressure_kpa", "overturning_factor", b"overturning_factor", "sliding_factor", b"sliding_factor"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_factored_sliding_ratio", b"_factored_sliding_ratio", "_flotation_factor", b"_flotation_factor", "_max_pressure_kpa", b"_max_pressure_kpa", "_min_pressure_kpa", b"_min_pressure_kpa", "_overturning_factor", b"_overturning_factor", "_sliding_factor", b"_sliding_factor", "factored_sliding_ratio", b"factored_sliding_ratio", "flotation_factor", b"flotation_factor", "max_pressure_kpa", b"max_pressure_kpa", "min_pressure_kpa", b"min_pressure_kpa", "overturning_factor", b"overturning_factor", "sliding_factor", b"sliding_factor"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_flotation_factor", b"_flotation_factor", "_max_pressure_kpa", b"_max_pressure_kpa", "_min_pressure_kpa", b"_min_pressure_kpa", "_overturning_factor", b"_overturning_factor", "_sliding_factor", b"_sliding_factor", "edges", b"edges", "failures", b"failures", "flotation_factor", b"flotation_factor", "horizontal_kn", b"horizontal_kn", "max_pressure_kpa", b"max_pressure_kpa", "min_pressure_kpa", b"min_pressure_kpa", "name", b"name", "open_share", b"open_share", "overturning_factor", b"overturning_factor", "passes", b"passes", "sliding_factor", b"sliding_factor", "uplift_kn", b"uplift_kn", "weight_kn", b"weight_kn"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_factored_sliding_ratio", b"_factored_sliding_ratio", "_flotation_factor", b"_flotation_factor", "_max_pressure_kpa", b"_max_pressure_kpa", "_min_pressure_kpa", b"_min_pressure_kpa", "_overturning_factor", b"_overturning_factor", "_sliding_factor", b"_sliding_factor", "edges", b"edges", "factored_sliding_ratio", b"factored_sliding_ratio", "failures", b"failures", "flotation_factor", b"flotation_factor", "horizontal_kn", b"horizontal_kn", "max_pressure_kpa", b"max_pressure_kpa", "min_pressure_kpa", b"min_pressure_kpa", "name", b"name", "open_share", b"open_share", "overturning_factor", b"overturning_factor", "passes", b"passes", "sliding_factor", b"sliding_factor", "uplift_kn", b"uplift_kn", "weight_kn", b"weight_kn"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__factored_sliding_ratio: _TypeAlias = _typing.Literal["factored_sliding_ratio"]  # noqa: Y015
+    _WhichOneofArgType__factored_sliding_ratio: _TypeAlias = _typing.Literal["_factored_sliding_ratio", b"_factored_sliding_ratio"]  # noqa: Y015
     _WhichOneofReturnType__flotation_factor: _TypeAlias = _typing.Literal["flotation_factor"]  # noqa: Y015
     _WhichOneofArgType__flotation_factor: _TypeAlias = _typing.Literal["_flotation_factor", b"_flotation_factor"]  # noqa: Y015
     _WhichOneofReturnType__max_pressure_kpa: _TypeAlias = _typing.Literal["max_pressure_kpa"]  # noqa: Y015
@@ -250,6 +276,8 @@ class StabilityResult(_message.Message):
     _WhichOneofArgType__overturning_factor: _TypeAlias = _typing.Literal["_overturning_factor", b"_overturning_factor"]  # noqa: Y015
     _WhichOneofReturnType__sliding_factor: _TypeAlias = _typing.Literal["sliding_factor"]  # noqa: Y015
     _WhichOneofArgType__sliding_factor: _TypeAlias = _typing.Literal["_sliding_factor", b"_sliding_factor"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__factored_sliding_ratio) -> _WhichOneofReturnType__factored_sliding_ratio | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__flotation_factor) -> _WhichOneofReturnType__flotation_factor | None: ...
     @_typing.overload

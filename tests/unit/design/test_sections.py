@@ -22,11 +22,11 @@ def section(**fields):
 
 
 def test_shear_matches_bastos():
-    assert Nbr6118(25).shear_capacity(0.09, 6.25e-4, 0)[0] == approx(64.3, abs=0.1)
+    assert Nbr6118(fck=25).shear_capacity(0.09, 6.25e-4, 0)[0] == approx(64.3, abs=0.1)
 
 
 def test_the_editions_differ_above_c40():
-    old, new = Nbr6118(60, edition=2014), Nbr6118(60)
+    old, new = Nbr6118(fck=60, edition=2014), Nbr6118(fck=60)
     assert old.block_stress == approx(0.8075 * 60 / 1.4)
     assert new.block_stress == approx(old.block_stress * (40 / 60) ** (1 / 3))
     assert (old.fctm, new.fctm) == approx((2.12 * math.log(7.6), 2.12 * math.log(7.8)))
@@ -35,13 +35,13 @@ def test_the_editions_differ_above_c40():
 
 @pytest.mark.parametrize(("fck", "percent"), [(20, 0.150), (35, 0.164), (50, 0.208), (90, 0.256)])
 def test_minimum_steel_follows_table_17_3(fck, percent):
-    assert Nbr6118(fck).minimum_steel(1, 0.9, False)[0] == approx(percent / 100)
-    assert Nbr6118(fck).minimum_steel(1, 0.9, True)[0] == approx(0.67 * percent / 100)
+    assert Nbr6118(fck=fck).minimum_steel(1, 0.9, False)[0] == approx(percent / 100)
+    assert Nbr6118(fck=fck).minimum_steel(1, 0.9, True)[0] == approx(0.67 * percent / 100)
 
 
 def test_anchorage_matches_the_usual_table_for_ca50():
     """C25 needs 38 diameters in good bond and 54 in poor; C90 is held at 25."""
-    lengths = [Nbr6118(fck).anchorage(0.01, good) for fck, good in ((25, 1), (25, 0), (90, 1))]
+    lengths = [Nbr6118(fck=fck).anchorage(0.01, good) for fck, good in ((25, 1), (25, 0), (90, 1))]
     assert lengths == approx([0.38, 0.54, 0.25], abs=0.005)
 
 
@@ -58,7 +58,7 @@ def test_a_crack_width_by_the_closed_form_for_pure_bending():
 
 @given(st.floats(0, 80), st.floats(-300, 300), st.floats(5e-4, 3e-3))
 def test_a_cracked_section_is_in_equilibrium(moment, force, steel):
-    stress, axis = map(float, strip.cracked(moment, force, 0.2, 0.16, steel))
+    stress, axis = map(float, strip.cracked(Nbr6118(fck=30), moment, force, 0.2, 0.16, steel))
     if stress > 1 and axis > 1e-3:
         pull = 1000 * stress * steel
         push = 1000 * stress / 15 * axis / (0.16 - axis) * axis / 2
@@ -68,7 +68,7 @@ def test_a_cracked_section_is_in_equilibrium(moment, force, steel):
 
 @given(st.sampled_from([0.1, 0.15, 0.25]), st.floats(50, 400), st.floats(20, 80))
 def test_eurocode_matches_structuralcodes(spacing, stress, fck):
-    ours, steel = En1992(fck), math.pi * 0.012**2 / 4 / spacing
+    ours, steel = En1992(fck=fck), math.pi * 0.012**2 / 4 / spacing
     rho = steel / (ec2_2004.hc_eff(300, 260, 60) / 1000)
     gap = (
         ec2_2004.sr_max_close(34, 12, rho, 0.8, 0.5)

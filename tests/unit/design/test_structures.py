@@ -135,14 +135,14 @@ def test_a_shell_knows_its_wet_face_and_drops_a_variable_load_that_helps():
     walls = [panel("w", wall((0, 0), (2, 0), 3), 0.3, "CFFF")]
     result = run(walls, concrete=C30 | {"poisson_ratio": 0}, load_cases=cases, design={})
     foot = steel(result.shell.design, "w", "inner y edge")
-    assert named(foot.checks, "bending").case_name == "all: 1.4 water"
+    assert named(foot.checks, "bending").case_name == "full: 1.4 water"
     assert named(foot.checks, "crack_width").capacity == 0.2
 
 
 def test_factored_uplift_does_not_float_a_tank_that_stands():
     soil = {"unit_weight_kn_m3": 18, "height_m": 3, "friction_angle_deg": 30}
-    result = solve(box_tank=BOX | {"soil": soil | {"groundwater_height_m": 2}, "design": {}})
-    assert "empty: 1G + 1.4E" in result.box_tank.design.combinations
+    result = solve(box_tank=BOX | {"soil": soil | {"groundwater_height_m": 1.7}, "design": {}})
+    assert "empty: 1G + 1.4E + 1.4W (uplift limited)" in result.box_tank.design.combinations
 
 
 def tendons_of(result):

@@ -124,14 +124,19 @@ def test_a_gravity_wall_by_statics():
 def test_a_two_cell_tank_by_statics():
     result = cisterna.run(cisterna.load(ROOT / "examples" / "two_cell_tank.yaml")).box_tank
     area = 10.2 * 5.2
-    concrete = 25 * (area * 0.3 + 36 * 0.2 + 30 * 3 * 0.25)
-    weight = concrete + 19 * (36 * 0.4 + (area - 36) * 3.4)
-    assert named(result.stability, "empty").flotation_factor == approx(weight / (20 * area))
-    one = named(result.stability, "full_10")
-    mean, tilt = (weight + 486) / area - 20, 486 * 2.25 / (5.2 * 10.2**2 / 6)
-    assert (one.min_pressure_kpa, one.max_pressure_kpa) == approx((mean - tilt, mean + tilt))
+    # The real solids: outer plan 9.25 x 4.25, and walls 2.75 m clear between the slabs.
+    outer, cell = 9.25 * 4.25, 4.25 * 3.75
+    concrete = 25 * (area * 0.3 + outer * 0.2 + (outer - 2 * cell) * 2.75)
+    weight = concrete + 19 * (outer * 0.4 + (area - outer) * 3.25)
+    assert named(result.stability, "empty").flotation_factor == approx(weight / (21.5 * area))
+    one, water = named(result.stability, "full_10"), 25.5 * cell
+    mean, tilt = (weight + water) / area - 21.5, water * 2.25 / (5.2 * 10.2**2 / 6)
+    live = 5 + 1.5 * outer / area
+    assert (one.min_pressure_kpa, one.max_pressure_kpa) == approx((mean - tilt, mean + tilt + live))
+    # The analysis takes the mid-surfaces.
+    modelled = 25 * (area * 0.3 + 36 * 0.2 + 30 * 3 * 0.25) + 19 * (36 * 0.4 + (area - 36) * 3.4)
     left, right = (named(result.fem.cases, name) for name in ("full_10", "full_01"))
-    assert left.vertical_reaction_kn == approx(mean * area + 5 * area + 1.5 * 36)
+    assert left.vertical_reaction_kn == approx(modelled + 486 + (5 - 21.5) * area + 1.5 * 36)
     pushed = [moments(named(case.panels, "divider_x1"))[:, :3] for case in (left, right)]
     assert pushed[0] == approx(-pushed[1])
     assert pushed[0][1, 1] < 0 < pushed[0][1, 0]
@@ -165,4 +170,5 @@ def test_a_buried_cylinder_by_statics():
     assert hoop(surcharge_kpa=10) == approx([value - 20 for value in hoop()])
     halves = hoop(surcharge_kpa=10, height_m=15)[1] - hoop(height_m=15)[1]
     assert halves == approx(-10)
-    assert result(groundwater_height_m=5).stability[0].flotation_factor == approx((10 + 75) / 50)
+    wall = 25 * 29.8 * (4.1**2 - 3.9**2) / 4.1**2
+    assert result(groundwater_height_m=5).stability[0].flotation_factor == approx((10 + wall) / 52)

@@ -122,7 +122,7 @@ def test_a_box_tank_equals_the_same_tank_as_a_shell(two_cells):
             "from_point": inside,
         },
         {"panels": buried, "earth": earth, "towards_point": inside},
-        {"panels": under, "pressure_kpa": 8},
+        {"panels": under, "pressure_kpa": 9},
         *[{"panels": ["toe"], "earth": earth | {"surface_z_m": 2.9}, "from_point": inside}]
         * two_cells,
         hinges=[{"panel": "lid"}],

@@ -30,7 +30,7 @@ def by_hand(method=PlateMethod.BARES, **changes):
     notices = Notices()
     tank = replace(TELES, **changes)
     cases = solve_isolated_plates(tank, method, tank.load_cases(), notices)
-    return {case.name: case.panels for case in cases}, {code for code, _ in notices}
+    return {case.name: case.panels for case in cases}, {notice.code for notice in notices.warnings}
 
 
 def test_teles_full_tank():
@@ -53,7 +53,7 @@ def test_teles_empty_tank_is_in_tension_outside_at_its_foot():
 
 
 def test_uplift_only_replaces_ground_pressure_under_the_base():
-    dry, wet = (by_hand(soil=Soil(17, 2.5, 0.33, level))[0] for level in (0, 1.5))
+    dry, wet = (by_hand(soil=Soil(17, 2.5, 0.33, level))[0] for level in (None, 1.5))
     for name in ("empty", "full"):
         assert sum(side.total for side in wet[name]["base"].reactions) == approx(-9 * ON_BASE)
     assert wet["empty"]["wall_south"].my.start > dry["empty"]["wall_south"].my.start

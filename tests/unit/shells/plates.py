@@ -7,10 +7,21 @@ from cisterna.mechanics.material import Material
 from cisterna.mechanics.shells.loads import Loading
 from cisterna.mechanics.shells.mesh import Mesh, Panel, Patch, grid_cells
 from cisterna.mechanics.shells.model import Model
+from cisterna.mechanics.shells.solver import Solver
+from cisterna.mechanics.shells.superposition import Superposition
 from cisterna.mechanics.shells.supports import Restraint
 
 MATERIAL = Material(30e6, 0.3)
 TILTED = Rotation.from_rotvec([0.4, -0.7, 1.1]).as_matrix()
+
+
+def solve(model, loadings):
+    """The one loading, on the springs that stay in contact."""
+    return Solver(model, loadings).settled("load", np.ones(1))
+
+
+def solve_and_extrapolate(mesh, build):
+    return next(Superposition(mesh, build, True).solve(["load"], np.ones((1, 1)), [False]))[1]
 
 
 def rectangle(cells, size=(1, 1), thickness=0.1, thick=False, shape="quads", jitter=0, axes=None):

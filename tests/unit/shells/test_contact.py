@@ -8,9 +8,8 @@ from cisterna.errors import UnsolvableError
 from cisterna.mechanics.shells.fields import Quantity
 from cisterna.mechanics.shells.loads import Loading
 from cisterna.mechanics.shells.model import Model
-from cisterna.mechanics.shells.solver import solve
 from cisterna.mechanics.shells.supports import Bed
-from tests.unit.shells.plates import rectangle
+from tests.unit.shells.plates import rectangle, solve
 
 
 def mat(down, offset=0.0, sideways=0.0, compression_only=True):

@@ -8,9 +8,8 @@ from cisterna.mechanics.shells.fields import Quantity
 from cisterna.mechanics.shells.loads import Loading, positive_part_forces
 from cisterna.mechanics.shells.model import Model
 from cisterna.mechanics.shells.rigid import RigidMotions
-from cisterna.mechanics.shells.solver import solve
 from cisterna.mechanics.shells.supports import Restraint
-from tests.unit.shells.plates import MATERIAL, TILTED, on_edge, rectangle
+from tests.unit.shells.plates import MATERIAL, TILTED, on_edge, rectangle, solve
 
 every_element = pytest.mark.parametrize(
     ("shape", "thick"), [(s, t) for s in ("quads", "triangles", "mixed") for t in (False, True)]

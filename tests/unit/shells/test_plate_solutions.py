@@ -10,8 +10,14 @@ from cisterna.errors import UnsolvableError
 from cisterna.mechanics.linear import factorisation
 from cisterna.mechanics.shells.fields import Quantity
 from cisterna.mechanics.shells.sampling import spreads
-from cisterna.mechanics.shells.solver import solve, solve_and_extrapolate
-from tests.unit.shells.plates import MATERIAL, TILTED, rectangle, under_pressure
+from tests.unit.shells.plates import (
+    MATERIAL,
+    TILTED,
+    rectangle,
+    solve,
+    solve_and_extrapolate,
+    under_pressure,
+)
 
 CENTRE, START, END, MIN, MAX = range(5)
 

@@ -1,6 +1,6 @@
 """Reading a box tank's options, and solving it by each method."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from cisterna.analyses.box_tank.tank import read_tank
 from cisterna.analyses.shared import shells
@@ -8,23 +8,27 @@ from cisterna.analyses.shared.design import design_message
 from cisterna.analyses.shared.plates import PLATE_METHODS, panel_message
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.rules import read_brief, read_fck
-from cisterna.analyses.shared.stability import StabilityRequest, read_stability, stability_message
-from cisterna.design.panels import Brief
-from cisterna.design.stability import check_stability
+from cisterna.analyses.shared.sizing import Size
+from cisterna.analyses.shared.stability import read_stability, stability_message
+from cisterna.analyses.shared.verdict import Findings
+from cisterna.design.assessment import assess
+from cisterna.design.flotation import refuse_floating, warn_of_flotation
+from cisterna.design.rules import Brief
+from cisterna.design.stability import StabilityBrief
 from cisterna.limits import Limits
 from cisterna.notices import Notices
-from cisterna.structures.box_tank.design import design_box_tank
-from cisterna.structures.box_tank.finite_elements import solve_finite_elements
-from cisterna.structures.box_tank.flotation import LASTING, refuse_floating, warn_of_flotation
+from cisterna.structures.box_tank.finite_elements import mesh_box_tank
+from cisterna.structures.box_tank.footing import as_built
 from cisterna.structures.box_tank.isolated_plates import solve_isolated_plates
 from cisterna.structures.box_tank.meshing import OUTER_WALLS, box_panels, count_freedoms
 from cisterna.structures.box_tank.model import BoxTank, Columns
-from cisterna.structures.box_tank.stability import actions, base_shape
+from cisterna.structures.box_tank.subject import BoxSubject
 from cisterna.structures.comparison import compare_plates
+from cisterna.structures.panel_analysis import PanelAnalysis
 from cisterna.structures.plates.methods import PlateMethod
-from cisterna.structures.shell_results import Meshing
+from cisterna.structures.shell_results import Case, Meshing
+from cisterna.structures.surroundings import Subgrade
 from cisterna.v1 import box_tank_pb2 as pb
-from cisterna.v1.common_pb2 import CaseResult
 
 THICKNESSES = {"wall": "wall_thickness_m", "base": "base_thickness_m", "lid": "lid.thickness_m"}
 _METHODS = {pb.BoxTank.METHOD_ISOLATED_PLATES, pb.BoxTank.METHOD_FEM}
@@ -38,7 +42,7 @@ class BoxTankInput:
     meshing: Meshing | None
     """None without finite elements."""
     include_fields: bool
-    stability: StabilityRequest | None
+    stability: StabilityBrief
     brief: Brief | None
 
 
@@ -57,18 +61,15 @@ def read(reader: Reader, limits: Limits) -> BoxTankInput:
     if reader.message.include_fields and not by_elements:
         reader.reject("include_fields", "needs METHOD_FEM among the methods")
     stability = read_stability(reader, reader.message.subgrade.allowable_pressure_kpa or None)
-    if stability and isinstance(tank.support, Columns):
+    if stability.asked and isinstance(tank.support, Columns):
         reader.reject("stability", "is for a tank on a subgrade")
     reader.finish()
     brief = None
     if design := reader.optional_child("design"):
         names = [outline.name for outline in box_panels(tank)] + [far for _, far in OUTER_WALLS]
         brief = read_brief(design, dict.fromkeys(names, read_fck(reader.child("concrete"))))
-    if by_elements:
-        shells.refuse_large_mesh(reader, meshing, count_freedoms(tank, meshing), limits)
-        reader.finish()
-    refuse_floating(tank)
-    return BoxTankInput(
+    reader.finish()
+    job = BoxTankInput(
         tank,
         plate_method if pb.BoxTank.METHOD_ISOLATED_PLATES in methods else None,
         meshing if by_elements else None,
@@ -76,6 +77,33 @@ def read(reader: Reader, limits: Limits) -> BoxTankInput:
         stability,
         brief,
     )
+    return _if_solvable(job, limits)
+
+
+def _if_solvable(job: BoxTankInput, limits: Limits) -> BoxTankInput:
+    tank = job.tank
+    if job.meshing:
+        shells.refuse_large_mesh("box_tank", job.meshing, count_freedoms(tank, job.meshing), limits)
+    if tank.water_table and isinstance(tank.support, Subgrade):
+        refuse_floating(tank.actions, as_built(tank, tank.support))
+    return job
+
+
+def resized(job: BoxTankInput, size: Size, limits: Limits) -> BoxTankInput:
+    tank = job.tank
+    wall = size.get("wall", tank.wall_thickness)
+    across_x, across_y = (
+        tuple(one._replace(thickness=wall) if one.as_walls else one for one in own)
+        for own in tank.dividers
+    )
+    tank = replace(
+        tank,
+        wall_thickness=wall,
+        dividers=(across_x, across_y),
+        base_thickness=size.get("base", tank.base_thickness),
+        lid=tank.lid and replace(tank.lid, thickness=size.get("lid", tank.lid.thickness)),
+    )
+    return _if_solvable(replace(job, tank=tank), limits)
 
 
 def volume(job: BoxTankInput) -> float:
@@ -86,43 +114,50 @@ def estimate_seconds(job: BoxTankInput) -> float:
     seconds = 0.03 if job.plate_method else 0.0
     if job.meshing:
         freedoms = count_freedoms(job.tank, job.meshing)
-        seconds += shells.solve_seconds(freedoms, len(job.tank.situations()))
+        seconds += shells.solve_seconds(freedoms, len(job.tank.situations))
     return seconds * (5 if job.brief else 1)
 
 
-def solve(job: BoxTankInput, notices: Notices) -> pb.BoxTankResult:
-    result = pb.BoxTankResult()
-    if job.tank.liquid.depth == 0:
-        notices.warn("NO_LIQUID", "liquid.depth_m is 0, so the tank is empty in every case")
-    warn_of_flotation(job.tank, notices)
-    by_hand = (
-        solve_isolated_plates(job.tank, job.plate_method, job.tank.load_cases(), notices)
-        if job.plate_method
-        else []
-    )
-    for case in by_hand:
-        panels = [panel_message(name, panel) for name, panel in case.panels.items()]
-        result.isolated_plates.cases.append(
-            CaseResult(name=case.name, panels=panels, vertical_reaction_kn=case.vertical_reaction)
-        )
-    if job.meshing:
-        by_elements = solve_finite_elements(job.tank, job.meshing, job.tank.load_cases(), notices)
-        result.fem.cases.extend(shells.case_messages(by_elements, job.include_fields))
-        result.fem.mesh.CopyFrom(shells.mesh_message(by_elements))
-        for index, case in enumerate(by_hand):
-            rows = compare_plates(case.panels, by_elements, index, notices)
-            result.comparisons.extend(map(shells.comparison_message, rows))
-    if job.brief and (method := job.meshing or job.plate_method):
-        design = design_box_tank(job.tank, job.brief, method, notices)
-        result.design.CopyFrom(design_message(design, job.brief, notices))
-    if request := job.stability:
-        for loads in job.tank.load_cases(LASTING):
-            found = check_stability(
-                base_shape(job.tank),
-                actions(job.tank, loads),
-                request.ground,
-                request.required(),
-                notices,
+def solve(job: BoxTankInput, findings: Findings) -> pb.BoxTankResult:
+    tank, notices, result = job.tank, findings.notices, pb.BoxTankResult()
+    _warn_of_loads(tank, notices)
+    by_hand = {}
+    if job.plate_method:
+        for case in solve_isolated_plates(tank, job.plate_method, tank.load_cases(), notices):
+            by_hand[case.name] = case.panels
+            result.isolated_plates.cases.add(
+                name=case.name,
+                panels=[panel_message(*named) for named in case.panels.items()],
+                vertical_reaction_kn=case.vertical_reaction,
             )
-            result.stability.append(stability_message(found))
+    analysis = None
+    if job.meshing:
+        cases = [Case(situation.name, situation.shares) for situation in tank.situations]
+        meshed = mesh_box_tank(tank, job.meshing, notices)
+        analysis = PanelAnalysis(meshed, cases, for_design=job.brief is not None)
+        result.fem.mesh.CopyFrom(shells.mesh_message(analysis.mesh))
+        for results in analysis.results(notices):
+            result.fem.cases.extend(shells.case_messages(results, job.include_fields))
+            for index, name in enumerate(results.cases if by_hand else ()):
+                rows = compare_plates(by_hand[name], results, index, notices)
+                result.comparisons.extend(map(shells.comparison_message, rows))
+    elif job.brief:
+        notices.warn("DESIGNED_BY_HAND_METHOD")
+
+    method = analysis or job.plate_method
+    assert method
+    subject = BoxSubject(tank, method)
+    design, stability = assess(subject, job.brief, job.stability, findings.verdict, notices)
+    result.stability.extend(stability_message(case, findings.say) for case in stability)
+    if design and job.brief:
+        result.design.CopyFrom(design_message(design, job.brief, findings))
     return result
+
+
+def _warn_of_loads(tank: BoxTank, notices: Notices) -> None:
+    if tank.liquid.depth == 0:
+        notices.warn("NO_LIQUID")
+    if tank.water_table and isinstance(tank.support, Subgrade):
+        warn_of_flotation(tank.actions, as_built(tank, tank.support), notices)
+    if tank.water_table > tank.height and not tank.lid:
+        notices.warn("GROUNDWATER_OVER_WALLS")

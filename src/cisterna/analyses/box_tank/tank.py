@@ -23,7 +23,7 @@ def read_tank(reader: Reader) -> BoxTank:
         height=height,
         wall_thickness=reader.number("wall_thickness_m", *_THICKNESS),
         base_thickness=reader.number("base_thickness_m", *_THICKNESS),
-        material=read_material(reader.child("concrete")),
+        material=read_material(reader.child("concrete"), reader.message.design.rules.standard),
         liquid=read_liquid(reader.child("liquid"), height),
         support=_read_support(reader),
         base_finishes=reader.number("base_finishes_kpa", *_LOAD),
@@ -74,8 +74,9 @@ def _read_dividers(
         new = Divider(
             item.number(name, 0, walls[name][1].position),
             item.number("thickness_m", *_THICKNESS, default=outer),
+            as_walls=not item.has("thickness_m"),
         )
-        if any(abs(new.position - at) <= (new.thickness + t) / 2 for at, t in walls[name]):
+        if any(abs(new.position - at) <= (new.thickness + t) / 2 for at, t, _ in walls[name]):
             item.reject(name, "leaves no room between this wall and another")
         walls[name].append(new)
     across_x, across_y = (tuple(sorted(own[2:])) for own in walls.values())

@@ -4,10 +4,13 @@ from dataclasses import dataclass
 
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.rules import read_bars, read_fck, read_rules
+from cisterna.analyses.shared.verdict import Findings
+from cisterna.codes.check import utilisation
 from cisterna.design.checks import CM2
+from cisterna.design.verdict import Finding, Place
 from cisterna.limits import Limits
 from cisterna.mechanics.limit_analysis.wall import Foot
-from cisterna.notices import Notices
+from cisterna.notices import Notice
 from cisterna.structures.cylinder.collapse import Capacity, LoadedWall, collapse
 from cisterna.structures.cylinder.limit_design import CurvePoint, WallSection, design_curve
 from cisterna.v1 import collapse_pb2 as pb
@@ -21,6 +24,7 @@ _FEET = {
 _LEAST_PRESSURE = 0.01
 _BOUNDS_APART = 0.01
 _ROUND_OFF = 1e-6
+_WALL = Place("wall")
 
 
 @dataclass(frozen=True)
@@ -87,7 +91,7 @@ def estimate_seconds(job: CollapseInput) -> float:
     return 0.4 if job.curve_for else 0.006
 
 
-def solve(job: CollapseInput, notices: Notices) -> pb.CollapseResult:
+def solve(job: CollapseInput, findings: Findings) -> pb.CollapseResult:
     capacity, curve, least = job.capacity, [], None
     if job.curve_for:
         curve = design_curve(job.wall, job.curve_for)
@@ -102,17 +106,15 @@ def solve(job: CollapseInput, notices: Notices) -> pb.CollapseResult:
         lower = upper
     factor = lower / abs(job.wall.pressure)
     if abs(lower / upper - 1) > _BOUNDS_APART:
-        notices.warn(
-            "BOUNDS_APART",
-            f"the bounds differ by {abs(lower / upper - 1):.1%}, so the wall may fail by a "
-            "mechanism other than the five; the load factor comes from the safe one",
+        findings.notices.warn("BOUNDS_APART", share=abs(lower / upper - 1))
+    # A curve alone gives the capacity that just carries the pressure, and checks nothing.
+    if job.capacity:
+        used = utilisation(abs(job.wall.pressure), lower)
+        findings.verdict.add(
+            Finding("collapse", _WALL, Notice("WALL_COLLAPSES", share=factor), used)
         )
-    if factor < 1 and job.capacity:
-        notices.warn("WALL_COLLAPSES", f"the wall carries only {factor:.0%} of the pressure")
     if job.wall.pressure < 0:
-        notices.warn(
-            "BUCKLING_NOT_CHECKED", "a wall in hoop compression may buckle before it yields"
-        )
+        findings.verdict.miss("buckling", _WALL, Notice("BUCKLING_NOT_CHECKED"))
     return pb.CollapseResult(
         upper_bound_kpa=upper,
         lower_bound_kpa=lower,

@@ -7,6 +7,7 @@ read, estimate_seconds, solve = with_sizing(
     Sizable(
         one_size.THICKNESSES,
         one_size.read,
+        one_size.resized,
         one_size.estimate_seconds,
         one_size.solve,
         one_size.volume,

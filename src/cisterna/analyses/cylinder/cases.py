@@ -5,12 +5,13 @@ from collections.abc import Callable
 import numpy as np
 
 from cisterna.analyses.shared import common
+from cisterna.codes.standard import MM
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.cylinders import peaks
 from cisterna.mechanics.cylinders.wall import DEFLECTION, MOMENT, SHEAR
 from cisterna.notices import Notices
 from cisterna.structures.cylinder import vilardell
-from cisterna.structures.cylinder.elastic import Elastic
+from cisterna.structures.cylinder.elastic import Elastic, shown_cases
 from cisterna.structures.cylinder.model import Base
 from cisterna.structures.cylinder.validity import warn_of_lift
 from cisterna.v1 import cylinder_pb2 as pb
@@ -21,7 +22,7 @@ _SLAB_FIELDS = ("radial_moment_knm_m", "tangential_moment_knm_m", "shear_kn_m", 
 
 def cases_message(elastic: Elastic, profile_points: int, notices: Notices) -> pb.CylinderResult:
     tank = elastic.tank
-    cases = elastic.cases()
+    cases = shown_cases(tank)
     factors = np.array(list(cases.values())).T
     result = pb.CylinderResult()
     height, radius = tank.wall.height, tank.wall.radius
@@ -71,7 +72,7 @@ def _wall_values(elastic: Elastic, heights: Floats) -> Floats:
     states = elastic.wall.at(heights)
     deflection = states[DEFLECTION]
     hoop = elastic.tank.wall.hoop_force(deflection)
-    return np.array([states[MOMENT], hoop, common.MM_PER_M * deflection, states[SHEAR]])
+    return np.array([states[MOMENT], hoop, MM * deflection, states[SHEAR]])
 
 
 def _spreads(

@@ -1,26 +1,31 @@
 """Reading a cylinder, and solving all that it asks for."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from cisterna.analyses.cylinder.cases import cases_message
 from cisterna.analyses.cylinder.prestress import prestress_message, read_prestress
 from cisterna.analyses.shared import common
-from cisterna.analyses.shared.design import design_message, failures
+from cisterna.analyses.shared.design import design_message
 from cisterna.analyses.shared.reader import Reader
-from cisterna.analyses.shared.rules import read_brief, read_fck
-from cisterna.analyses.shared.stability import StabilityRequest, read_stability, stability_message
-from cisterna.design.panels import Brief
+from cisterna.analyses.shared.rules import STANDARDS, read_brief, read_fck
+from cisterna.analyses.shared.sizing import Size
+from cisterna.analyses.shared.stability import read_stability, stability_message
+from cisterna.analyses.shared.verdict import Findings
+from cisterna.design.assessment import assess
+from cisterna.design.flotation import refuse_floating, warn_of_flotation
+from cisterna.design.rules import Brief
+from cisterna.design.stability import StabilityBrief
+from cisterna.design.verdict import Place
 from cisterna.limits import Limits
 from cisterna.mechanics.cylinders.wall import Wall
-from cisterna.mechanics.flotation import floating
-from cisterna.notices import Notices
+from cisterna.notices import Notice, Term
 from cisterna.structures.cylinder import vilardell
-from cisterna.structures.cylinder.design import design_cylinder
 from cisterna.structures.cylinder.elastic import Elastic
+from cisterna.structures.cylinder.footing import as_built
 from cisterna.structures.cylinder.model import Base, Cylinder, Slab, Tendon
 from cisterna.structures.cylinder.prestress import Prestress, prestress, warn_of_assumptions
-from cisterna.structures.cylinder.stability import cylinder_stability
+from cisterna.structures.cylinder.subject import CylinderSubject
 from cisterna.structures.cylinder.validity import warn_of_model
 from cisterna.v1 import cylinder_pb2 as pb
 
@@ -35,6 +40,7 @@ _METHODS = {
     pb.Cylinder.METHOD_COUPLED: Base.COUPLED,
     pb.Cylinder.METHOD_VILARDELL: Base.VILARDELL,
 }
+_TENDONS = Place(Term("prestress"), "wall")
 THICKNESSES = {"wall": "wall_thickness_m", "base": "slab.thickness_m"}
 
 
@@ -42,7 +48,7 @@ THICKNESSES = {"wall": "wall_thickness_m", "base": "slab.thickness_m"}
 class CylinderInput:
     tank: Cylinder
     profile_points: int
-    stability: StabilityRequest | None
+    stability: StabilityBrief
     prestress: Prestress | None
     brief: Brief | None
 
@@ -52,7 +58,7 @@ def read(reader: Reader, limits: Limits) -> CylinderInput:
         reader.number("radius_m", 0.2, 200),
         reader.number("height_m", 0.2, 200),
         reader.number("wall_thickness_m", 0.03, 5),
-        common.read_material(reader.child("concrete")),
+        common.read_material(reader.child("concrete"), _standard_number(reader.message)),
     )
     if wall.thickness >= wall.radius:
         reader.reject("wall_thickness_m", f"is not less than radius_m ({wall.radius:g})")
@@ -70,19 +76,40 @@ def read(reader: Reader, limits: Limits) -> CylinderInput:
     )
     points = reader.number("profile_points", 2, 2001, default=0)
     stability = read_stability(reader, reader.message.slab.subgrade.allowable_pressure_kpa or None)
-    if stability and not slab:
+    if stability.asked and not slab:
         reader.reject("stability", "needs slab, for its weight")
     concrete, stressed, brief = reader.child("concrete"), None, None
-    if own := reader.optional_child("prestress"):
-        stressed = read_prestress(own, tank, concrete.message.fck_mpa or None)
     if own := reader.optional_child("design"):
         brief = read_brief(own, dict.fromkeys(("wall", "slab"), read_fck(concrete)))
+    if own := reader.optional_child("prestress"):
+        standard = replace(
+            own.choice("standard", STANDARDS), fck=concrete.message.fck_mpa or math.nan
+        )
+        if brief and own.message.standard and standard.name != brief.rules.standard.name:
+            own.reject("standard", "differs from design.rules.standard; give only that")
+        stressed = read_prestress(own, tank, brief.rules.standard if brief else standard)
     reader.finish()
-    if tank.slab and tank.soil and tank.slab.subgrade.compression_only:
-        weight = tank.vertical_load(tank.actions()["self_weight"])
-        if (uplift := tank.soil.uplift * tank.plan_area) > weight:
-            raise floating("empty", weight, uplift)
-    return CylinderInput(tank, int(points), stability, stressed, brief)
+    return _if_it_stays_down(CylinderInput(tank, int(points), stability, stressed, brief))
+
+
+def _standard_number(message: pb.Cylinder) -> int:
+    return message.design.rules.standard or message.prestress.standard
+
+
+def _if_it_stays_down(job: CylinderInput) -> CylinderInput:
+    if job.tank.slab and job.tank.has_groundwater:
+        refuse_floating(job.tank.actions, as_built(job.tank, job.tank.slab, job.tank.actions))
+    return job
+
+
+def resized(job: CylinderInput, size: Size, limits: Limits) -> CylinderInput:
+    wall, slab = job.tank.wall, job.tank.slab
+    tank = replace(
+        job.tank,
+        wall=replace(wall, thickness=size.get("wall", wall.thickness)),
+        slab=slab._replace(thickness=size.get("base", slab.thickness)) if slab else None,
+    )
+    return _if_it_stays_down(replace(job, tank=tank))
 
 
 def _read_base(reader: Reader, wall: Wall) -> Base:
@@ -119,25 +146,29 @@ def estimate_seconds(job: CylinderInput) -> float:
     return analysis + 0.03 * bool(job.brief) + 0.07 * job.tank.wall.height * bool(job.prestress)
 
 
-def solve(job: CylinderInput, notices: Notices) -> pb.CylinderResult:
+def solve(job: CylinderInput, findings: Findings) -> pb.CylinderResult:
+    notices, verdict = findings.notices, findings.verdict
     warn_of_model(job.tank, notices)
     found = prestress(job.tank, job.prestress, job.brief is not None) if job.prestress else None
     tank = found.tank if found else job.tank
-    elastic = Elastic(tank, tank.actions())
+    if tank.slab and tank.has_groundwater:
+        warn_of_flotation(tank.actions, as_built(tank, tank.slab, tank.actions), notices)
+    elastic = Elastic(tank, list(tank.loads.values()))
     result = cases_message(elastic, job.profile_points, notices)
-    checks = [("prestress", check) for check in found.checks] if found else []
+    checks = [(_TENDONS, check) for check in found.checks] if found else []
     if found and job.prestress:
-        result.prestress.CopyFrom(prestress_message(found))
+        result.prestress.CopyFrom(prestress_message(found, findings.say))
         warn_of_assumptions(job.prestress, job.tank, notices)
-    if job.brief:
-        if tank.slab and tank.base is not Base.COUPLED:
-            notices.warn("SLAB_NOT_DESIGNED", "only a coupled slab is designed and counted")
-        design = design_cylinder(elastic, job.brief, found.stressing if found else None)
-        result.design.CopyFrom(design_message(design, job.brief, notices, checks))
-        result.design.tendons_m = 2 * math.pi * tank.wall.radius * len(tank.tendons)
-    else:
-        failures(checks, notices)
-    if request := job.stability:
-        for case in cylinder_stability(tank, request.ground, request.required(), notices):
-            result.stability.append(stability_message(case, with_edges=False))
+        if not job.prestress.has_strength:
+            verdict.miss("hoop_stress", _TENDONS, Notice("STRESSES_NOT_CHECKED"))
+    if not job.brief:
+        for place, check in checks:
+            verdict.add_check(place, check)
+    if job.brief or job.stability.asked:
+        subject = CylinderSubject(elastic, found.stressing if found else None, checks)
+        design, stability = assess(subject, job.brief, job.stability, verdict, notices)
+        result.stability.extend(stability_message(case, findings.say, None) for case in stability)
+        if design and job.brief:
+            result.design.CopyFrom(design_message(design, job.brief, findings))
+            result.design.tendons_m = 2 * math.pi * tank.wall.radius * len(tank.tendons)
     return result

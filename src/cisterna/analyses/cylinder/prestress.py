@@ -2,18 +2,19 @@
 
 import math
 
-from cisterna.analyses.shared.common import KPA_PER_MPA, MM_PER_M
 from cisterna.analyses.shared.design import check_message
 from cisterna.analyses.shared.reader import Reader
+from cisterna.codes.standard import KPA, MM, Standard
 from cisterna.design.prestress_losses import Jacking
 from cisterna.structures.cylinder.layout import MOST_TENDONS, Spacing
 from cisterna.structures.cylinder.model import Cylinder
 from cisterna.structures.cylinder.prestress import Prestress, Prestressed
 from cisterna.v1.common_pb2 import Spread
 from cisterna.v1.prestress_pb2 import PrestressResult
+from cisterna.wording import Wording
 
 
-def read_prestress(reader: Reader, tank: Cylinder, fck: float | None) -> Prestress:
+def read_prestress(reader: Reader, tank: Cylinder, standard: Standard) -> Prestress:
     capacity: float | Jacking | None = reader.optional_number("tendon_force_kn", 1, 1e5)
     if tank.tendons and capacity:
         reader.reject("tendon_force_kn", "is for a layout; leave it or the cylinder's tendons out")
@@ -34,13 +35,13 @@ def read_prestress(reader: Reader, tank: Cylinder, fck: float | None) -> Prestre
     if sequence and sorted(sequence) != list(range(len(tank.tendons))):
         reader.reject("sequence", "must name each of the cylinder's tendons once, from 0")
     young = reader.optional_number("transfer_strength_mpa", 10, 90)
-    residual = KPA_PER_MPA * reader.number("residual_compression_mpa", 0, 20)
+    residual = KPA * reader.number("residual_compression_mpa", 0, 20)
     return Prestress(
         capacity,
         residual,
         spacing,
-        fck and KPA_PER_MPA * fck,
-        young and KPA_PER_MPA * young,
+        standard,
+        young,
         sequence,
     )
 
@@ -48,20 +49,20 @@ def read_prestress(reader: Reader, tank: Cylinder, fck: float | None) -> Prestre
 def _read_jacking(reader: Reader) -> Jacking:
     return Jacking(
         reader.number("force_kn", 1, 1e5),
-        reader.number("area_mm2", 10, 5e4) / MM_PER_M**2,
+        reader.number("area_mm2", 10, 5e4) / MM**2,
         reader.number("friction_coefficient", 0, 1),
         reader.number("wobble_coefficient", 0, 0.1),
-        reader.number("anchorage_set_mm", 0, 30, default=6) / MM_PER_M,
+        reader.number("anchorage_set_mm", 0, 30, default=6) / MM,
         math.radians(reader.number("arc_deg", 10, 360, default=90)),
-        KPA_PER_MPA * reader.number("fptk_mpa", 1000, 2500, default=1900),
-        KPA_PER_MPA * reader.number("elastic_modulus_mpa", 15e4, 22e4, default=2e5),
+        KPA * reader.number("fptk_mpa", 1000, 2500, default=1900),
+        KPA * reader.number("elastic_modulus_mpa", 15e4, 22e4, default=2e5),
         reader.number("creep_coefficient", 0, 6, default=2.2),
         reader.number("shrinkage_strain", 0, 0.002, default=4e-4),
         reader.message.bonded,
     )
 
 
-def prestress_message(found: Prestressed) -> PrestressResult:
+def prestress_message(found: Prestressed, say: Wording) -> PrestressResult:
     least, greatest = (
         Spread(centre=row[0], start=row[1], end=row[2], min=min(row), max=max(row))
         for row in (found.stressing.envelope.round(9) + 0.0).tolist()
@@ -75,11 +76,13 @@ def prestress_message(found: Prestressed) -> PrestressResult:
         least_moment_knm_m=least,
         greatest_moment_knm_m=greatest,
         bottom_up_peak_knm_m=found.stressing.bottom_up_peak,
-        checks=map(check_message, found.checks),
+        checks=[check_message(check, say) for check in found.checks],
     )
     if lost := found.losses:
         for name, value in lost._asdict().items():
             setattr(result.losses, f"{name}_kn", value)
         result.losses.final_force_kn = found.tank.tendons[0].force
-        result.losses.force_at_transfer_kn = found.tank.tendons[0].force + sum(lost[3:])
+        result.losses.force_at_transfer_kn = (
+            found.tank.tendons[0].force + sum(lost) - lost.immediate
+        )
     return result

@@ -2,13 +2,16 @@
 
 from dataclasses import dataclass
 
-from cisterna.analyses.shared.design import deep_beam_message, failures
+from cisterna.analyses.shared.design import deep_beam_message, factor_messages
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.rules import read_fck, read_rules
+from cisterna.analyses.shared.verdict import Findings
+from cisterna.design.combinations import on_loads_of_any_type
 from cisterna.design.deep_beam import DeepBeam, Scheme, design_deep_beam
 from cisterna.design.rules import Rules
+from cisterna.design.verdict import Place
 from cisterna.limits import Limits
-from cisterna.notices import Notices
+from cisterna.notices import Term
 from cisterna.v1 import design_pb2 as pb
 
 _SCHEMES = {pb.DeepBeam.SCHEME_UNSPECIFIED: Scheme.SINGLE} | {
@@ -24,8 +27,7 @@ class DeepBeamInput:
 
 def read(reader: Reader, limits: Limits) -> DeepBeamInput:
     rules = read_rules(reader, read_fck(reader.child("concrete")))
-    # The loads are not told apart, so all take the larger factor.
-    factor = max(rules.standard.load_factors)
+    factor = on_loads_of_any_type(rules.standard.factors)
     beam = DeepBeam(
         "the beam",
         reader.choice("scheme", _SCHEMES),
@@ -49,9 +51,13 @@ def estimate_seconds(job: DeepBeamInput) -> float:
     return 0.0003
 
 
-def solve(job: DeepBeamInput, notices: Notices) -> pb.DeepBeamResult:
-    struts = design_deep_beam(job.beam, job.rules, notices)
-    failures((("the support", check) for check in struts.checks), notices)
-    result = deep_beam_message(struts)
+def solve(job: DeepBeamInput, findings: Findings) -> pb.DeepBeamResult:
+    struts = design_deep_beam(job.beam, job.rules, findings.notices)
+    for check in struts.checks:
+        findings.verdict.add_check(Place(Term("the support")), check)
+    result = deep_beam_message(struts, findings.say)
     result.ClearField("name")
+    result.passes = findings.verdict.passes
+    used = ("concrete", "steel", "weight", "live_load", "liquid")
+    result.partial_factors.extend(factor_messages(job.rules.standard, *used))
     return result

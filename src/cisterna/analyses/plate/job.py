@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from cisterna.analyses.shared.common import read_material, spread_message
 from cisterna.analyses.shared.plates import PLATE_METHODS, panel_message
 from cisterna.analyses.shared.reader import Reader
+from cisterna.analyses.shared.verdict import Findings
 from cisterna.limits import Limits
 from cisterna.mechanics.plates.model import Edge, Edges, Plate
 from cisterna.mechanics.plates.pressure import Pressure
 from cisterna.mechanics.ramp import Ramp
 from cisterna.mechanics.spread import Spread
-from cisterna.notices import Notices
 from cisterna.structures.plates.methods import PanelResult, PlateMethod, solve_panel
 from cisterna.v1 import common_pb2
 from cisterna.v1 import plate_pb2 as pb
@@ -77,12 +77,10 @@ def estimate_seconds(job: PlateInput) -> float:
     return 0.005 + 0.001 * len(job.plate.pressure.bands) ** 2
 
 
-def solve(job: PlateInput, notices: Notices) -> pb.PlateResult:
+def solve(job: PlateInput, findings: Findings) -> pb.PlateResult:
+    notices = findings.notices
     if job.unit_weight_given:
-        notices.warn(
-            "SELF_WEIGHT_NOT_ADDED",
-            "concrete.unit_weight_kn_m3 has no effect on a plate; put its weight in pressures",
-        )
+        notices.warn("SELF_WEIGHT_NOT_ADDED")
     panel = solve_panel("plate", job.plate, job.method, notices)
     result = pb.PlateResult(
         panel=panel_message("plate", panel),
@@ -92,7 +90,7 @@ def solve(job: PlateInput, notices: Notices) -> pb.PlateResult:
     if job.plate.pressure.peak:
         result.coefficients.CopyFrom(_coefficients(job.plate, panel))
     else:
-        notices.warn("NO_LOAD", "the pressures add up to zero everywhere")
+        notices.warn("NO_LOAD")
     return result
 
 

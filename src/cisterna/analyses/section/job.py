@@ -2,13 +2,15 @@
 
 from dataclasses import dataclass, replace
 
-from cisterna.analyses.shared.design import failures, reinforcement_message
+from cisterna.analyses.shared.design import factor_messages, reinforcement_message
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.rules import read_bars, read_fck, read_rules
+from cisterna.analyses.shared.verdict import Findings
 from cisterna.design.layer import Bars, Forces, Layer
 from cisterna.design.section import reinforce
+from cisterna.design.verdict import Place
 from cisterna.limits import Limits
-from cisterna.notices import Notices
+from cisterna.notices import Notice, Term
 from cisterna.v1.design_pb2 import SectionResult
 
 _MOMENT = (-1e5, 1e5)
@@ -67,13 +69,13 @@ def estimate_seconds(job: SectionInput) -> float:
     return 0.002
 
 
-def solve(job: SectionInput, notices: Notices) -> SectionResult:
+def solve(job: SectionInput, findings: Findings) -> SectionResult:
     def reversed_(forces: Forces) -> Forces:
         return Forces(forces.case, -forces.moment, forces.axial)
 
     layer = job.layer
     if not layer.service:
-        notices.warn("CRACKS_NOT_CHECKED", "no service forces are given, and cracks often govern")
+        findings.verdict.miss("crack_width", Place("tension face"), Notice("CRACKS_NOT_CHECKED"))
     faces = {"tension_face": reinforce(layer, job.bars)}
     behind = replace(
         layer, ultimate=[*map(reversed_, layer.ultimate)], service=[*map(reversed_, layer.service)]
@@ -81,13 +83,12 @@ def solve(job: SectionInput, notices: Notices) -> SectionResult:
     opposite = reinforce(behind, job.opposite_bars)
     if job.opposite_bars or (opposite.governing.utilisation > 0 and layer.ultimate[0].axial > 0):
         faces["opposite_face"] = opposite
-    checks = (
-        (name.replace("_", " "), check)
-        for name, steel in faces.items()
-        for check in steel.checks.values()
-    )
-    result = SectionResult(passes=not failures(checks, notices))
     for name, steel in faces.items():
-        getattr(result, name).CopyFrom(reinforcement_message(steel))
+        for check in steel.checks.values():
+            findings.verdict.add_check(Place(Term(name.replace("_", " "))), check)
+    factors = factor_messages(layer.rules.standard, "concrete", "steel")
+    result = SectionResult(passes=findings.verdict.passes, partial_factors=factors)
+    for name, steel in faces.items():
+        getattr(result, name).CopyFrom(reinforcement_message(steel, findings.say))
     result.strength_steel_cm2_m = result.tension_face.strength_steel_cm2_m
     return result

@@ -4,22 +4,20 @@ import math
 from collections.abc import Sequence
 
 from cisterna.analyses.shared.reader import Reader
-from cisterna.codes import concrete
+from cisterna.analyses.shared.rules import FCK, named_standard
+from cisterna.codes.standard import KPA, Aggregate
 from cisterna.mechanics import geotechnics
 from cisterna.mechanics.material import Material
 from cisterna.mechanics.spread import Spread
 from cisterna.structures.surroundings import WATER_UNIT_WEIGHT, Liquid, Soil, Subgrade
 from cisterna.v1 import common_pb2 as pb
 
-KPA_PER_MPA = 1000.0
-MM_PER_M = 1000.0
-
 _AGGREGATES = {
-    pb.AGGREGATE_UNSPECIFIED: concrete.Aggregate.GRANITE,
-    pb.AGGREGATE_BASALT: concrete.Aggregate.BASALT,
-    pb.AGGREGATE_GRANITE: concrete.Aggregate.GRANITE,
-    pb.AGGREGATE_LIMESTONE: concrete.Aggregate.LIMESTONE,
-    pb.AGGREGATE_SANDSTONE: concrete.Aggregate.SANDSTONE,
+    pb.AGGREGATE_UNSPECIFIED: Aggregate.GRANITE,
+    pb.AGGREGATE_BASALT: Aggregate.BASALT,
+    pb.AGGREGATE_GRANITE: Aggregate.GRANITE,
+    pb.AGGREGATE_LIMESTONE: Aggregate.LIMESTONE,
+    pb.AGGREGATE_SANDSTONE: Aggregate.SANDSTONE,
 }
 _EARTH_COEFFICIENTS = {
     pb.Soil.STATE_UNSPECIFIED: geotechnics.at_rest_coefficient,
@@ -28,18 +26,21 @@ _EARTH_COEFFICIENTS = {
 }
 
 
-def read_material(reader: Reader) -> Material:
-    fck = reader.optional_number("fck_mpa", concrete.MIN_FCK, concrete.MAX_FCK)
+def read_material(reader: Reader, standard: int = 0) -> Material:
+    """`standard` is the job's `Rules.Standard`, which gives the default modulus."""
+    fck = reader.optional_number("fck_mpa", *FCK)
     aggregate = reader.choice("aggregate", _AGGREGATES)
     modulus = reader.optional_number("elastic_modulus_mpa", 1000, 250_000)
     if modulus is None:
         if fck is None:
             reader.reject("", "give fck_mpa or elastic_modulus_mpa")
         usable = fck is not None and not math.isnan(fck)
-        modulus = concrete.secant_modulus(fck, aggregate) if fck and usable else math.nan
+        modulus = (
+            named_standard(standard).secant_modulus(fck, aggregate) if fck and usable else math.nan
+        )
         reader.assume("elastic_modulus_mpa", modulus)
     return Material(
-        modulus * KPA_PER_MPA,
+        modulus * KPA,
         reader.number("poisson_ratio", 0, 0.49, default=0.2),
         reader.number("unit_weight_kn_m3", 0, 100, default=25.0),
     )
@@ -80,12 +81,12 @@ def read_soil(reader: Reader, wall_height: float) -> Soil:
         reader.number("unit_weight_kn_m3", 1, 40),
         read_level(reader, "height_m", wall_height),
         read_earth_coefficient(reader),
-        read_level(reader, "groundwater_height_m", wall_height),
+        reader.number("groundwater_height_m", 0, 1000) or None,
         reader.number("surcharge_kpa", 0, 1000),
     )
-    if soil.height == 0 and soil.groundwater_height == 0:
+    if soil.height == 0 and soil.groundwater_height is None:
         reader.reject("height_m", "is missing or zero; leave soil out where there is no backfill")
-    if soil.groundwater_height > 0:
+    if soil.groundwater_height:
         refuse_buoyant_weight(reader, soil)
     return soil
 

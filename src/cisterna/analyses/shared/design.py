@@ -1,20 +1,24 @@
 """Writing checks, bars and a whole design."""
 
-from collections.abc import Iterable
+import math
 
-from cisterna.analyses.shared.common import MM_PER_M
+from cisterna.analyses.shared.verdict import Findings, place_text
 from cisterna.codes.check import Check
-from cisterna.design.checks import CM2, DETAILING
+from cisterna.codes.standard import MM, Standard
+from cisterna.design.checks import CM2
 from cisterna.design.deep_beam import Scheme, Struts, Tie
-from cisterna.design.panels import Brief, Design
+from cisterna.design.panels import Design
+from cisterna.design.rules import Brief
 from cisterna.design.section import Reinforced
-from cisterna.notices import Notices
+from cisterna.design.verdict import DETAILING
+from cisterna.notices import Notice
 from cisterna.v1 import design_pb2 as pb
+from cisterna.wording import Wording
 
 _Result = pb.DesignResult
 
 
-def check_message(check: Check) -> pb.Check:
+def check_message(check: Check, say: Wording) -> pb.Check:
     return pb.Check(
         name=check.name,
         clause=check.formula.clause,
@@ -29,25 +33,26 @@ def check_message(check: Check) -> pb.Check:
             for symbol, (value, unit) in check.formula.values.items()
         ],
         case_name=check.case,
-        advice="" if check.passes else check.advice,
+        advice="" if check.passes else say(Notice(f"advice.{check.advice}")),
     )
 
 
-def failures(checks: Iterable[tuple[str, Check]], notices: Notices) -> list[str]:
-    """Worst first. Also warns, so that nobody takes the numbers without the verdict."""
-    failed = sorted(
-        ((place, c) for place, c in checks if not c.passes), key=lambda item: -item[1].utilisation
-    )
-    found = [
-        f"{place}: {c.name}, {c.demand:.3g} against {c.capacity:.3g} {c.unit}; {c.advice}"
-        for place, c in failed
+def factor_messages(standard: Standard, *names: str) -> list[pb.AppliedFactor]:
+    """The partial factors of these names, or all of them."""
+    return [
+        pb.AppliedFactor(
+            name=name,
+            symbol=factor.symbol,
+            value=factor.value,
+            clause=factor.clause,
+            given=factor.given,
+        )
+        for name, factor in standard.factors._asdict().items()
+        if name in names or not names
     ]
-    if found:
-        notices.warn("DESIGN_FAILS", f"{len(found)} of the checks fail; the worst is at {found[0]}")
-    return found
 
 
-def reinforcement_message(steel: Reinforced) -> pb.Reinforcement:
+def reinforcement_message(steel: Reinforced, say: Wording) -> pb.Reinforcement:
     checks, governing, added = steel.checks, steel.governing, CM2 * steel.layer.added_steel
     return pb.Reinforcement(
         bending_steel_cm2_m=CM2 * steel.steel_for(with_axial=False),
@@ -55,7 +60,7 @@ def reinforcement_message(steel: Reinforced) -> pb.Reinforcement:
         minimum_steel_cm2_m=checks["minimum_steel"].demand - added,
         required_steel_cm2_m=max(checks["minimum_steel"].demand, checks["bending"].demand),
         bars=pb.Bars(
-            diameter_mm=round(MM_PER_M * steel.bars.diameter, 6),
+            diameter_mm=round(MM * steel.bars.diameter, 6),
             spacing_cm=round(100 * steel.bars.spacing, 6),
         ),
         provided_steel_cm2_m=CM2 * steel.bars.area,
@@ -66,7 +71,7 @@ def reinforcement_message(steel: Reinforced) -> pb.Reinforcement:
         governing_check=governing.name,
         governing_case=governing.case,
         passes=steel.passes,
-        checks=map(check_message, checks.values()),
+        checks=[check_message(check, say) for check in checks.values()],
     )
 
 
@@ -77,13 +82,13 @@ def _tie_message(tie: Tie | None) -> pb.DeepBeamResult.Tie | None:
         force_kn=tie.force,
         required_steel_cm2=CM2 * tie.required_steel,
         bar_count=tie.bars,
-        bar_diameter_mm=MM_PER_M * tie.diameter,
+        bar_diameter_mm=MM * tie.diameter,
         depth_m=tie.depth,
         anchorage_m=tie.anchorage,
     )
 
 
-def deep_beam_message(struts: Struts) -> pb.DeepBeamResult:
+def deep_beam_message(struts: Struts, say: Wording) -> pb.DeepBeamResult:
     cantilever = struts.beam.scheme is Scheme.CANTILEVER
     return pb.DeepBeamResult(
         name=struts.beam.name,
@@ -92,34 +97,28 @@ def deep_beam_message(struts: Struts) -> pb.DeepBeamResult:
         tie_steel_cm2=CM2 * struts.main_tie.strength_steel,
         hanger_steel_cm2_m=CM2 * struts.hangers,
         reaction_kn=struts.reaction,
-        strut_angle_deg=struts.angle,
+        strut_angle_deg=math.degrees(struts.beam.strut_angle),
         bottom_tie=_tie_message(None if cantilever else struts.main_tie),
         top_tie=_tie_message(struts.main_tie if cantilever else struts.support_tie),
         horizontal_mesh_cm2_m=CM2 * struts.horizontal_mesh,
         vertical_mesh_cm2_m=CM2 * struts.vertical_mesh,
         passes=all(check.passes for check in struts.checks),
-        checks=map(check_message, struts.checks),
+        checks=[check_message(check, say) for check in struts.checks],
     )
 
 
-def design_message(
-    design: Design, brief: Brief, notices: Notices, more: Iterable[tuple[str, Check]] = ()
-) -> pb.DesignResult:
-    """`more` holds checks made elsewhere that count for the verdict."""
-    if brief.ignore_layers:
-        notices.warn("LAYERS_IGNORED", "the inner layer of bars is given more depth than it has")
-    checks, schedule = [*design.checks(), *more], list(design.schedule())
-    of_load = (
-        item for item in checks if item[1].name not in DETAILING and "spacing" not in item[1].name
-    )
-    place, governing = max(of_load, key=lambda item: item[1].utilisation)
-    failed = failures(checks, notices)
+def design_message(design: Design, brief: Brief, findings: Findings) -> pb.DesignResult:
+    """Call it last, when the verdict is whole."""
+    say, schedule = findings.say, list(design.schedule())
+    of_load = [(place, check) for place, check in design.checks() if check.name not in DETAILING]
+    worst = max(of_load, key=lambda item: item[1].utilisation, default=None)
     return _Result(
         standard=brief.rules.standard.name,
-        passes=not failed,
-        failures=failed,
-        utilisation=governing.utilisation,
-        governing_check=f"{place}: {governing.name}",
+        partial_factors=factor_messages(brief.rules.standard),
+        passes=findings.verdict.passes,
+        failures=[say(failure.notice) for failure in findings.verdict.failures],
+        utilisation=worst[1].utilisation if worst else 0.0,
+        governing_check=f"{place_text(worst[0])}: {worst[1].name}" if worst else "",
         concrete_m3=sum(panel.area * panel.thickness for panel in design.panels),
         formwork_m2=sum(panel.formwork for panel in design.panels),
         steel_kg=sum(item.mass for item in schedule),
@@ -131,7 +130,7 @@ def design_message(
                 part=_Result.PART_EDGE if zone.edge else _Result.PART_SPAN,
                 thickness_m=steel.layer.thickness,
                 holds_liquid=steel.layer.head is not None,
-                steel=reinforcement_message(steel),
+                steel=reinforcement_message(steel, say),
             )
             for (panel, zone), steel in design.zones.items()
         ],
@@ -139,7 +138,7 @@ def design_message(
             _Result.ScheduleItem(
                 panel=item.panel,
                 place=item.place,
-                diameter_mm=round(MM_PER_M * item.diameter, 6),
+                diameter_mm=round(MM * item.diameter, 6),
                 spacing_cm=round(100 * item.spacing, 6),
                 count=item.bars,
                 length_m=item.length,
@@ -148,6 +147,6 @@ def design_message(
             )
             for item in schedule
         ],
-        deep_beams=map(deep_beam_message, design.deep_beams),
+        deep_beams=[deep_beam_message(struts, say) for struts in design.deep_beams],
         combinations=design.combinations,
     )

@@ -1,6 +1,7 @@
 """Messages for panels that are solved as plates."""
 
-from cisterna.analyses.shared.common import MM_PER_M, spread_message
+from cisterna.analyses.shared.common import spread_message
+from cisterna.codes.standard import MM
 from cisterna.mechanics.spread import Spread
 from cisterna.structures.plates.methods import PanelResult, PlateMethod
 from cisterna.v1 import common_pb2, plate_pb2
@@ -19,7 +20,7 @@ def panel_message(name: str, panel: PanelResult) -> common_pb2.PanelResult:
         name=name,
         mx_knm_m=spread_message(panel.mx),
         my_knm_m=spread_message(panel.my),
-        deflection_mm=_if_computed(solution.deflection, MM_PER_M),
+        deflection_mm=_if_computed(solution.deflection, MM),
         mxy_knm_m=_if_computed(solution.mxy),
         vx_kn_m=_if_computed(solution.vx),
         vy_kn_m=_if_computed(solution.vy),

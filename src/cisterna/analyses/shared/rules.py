@@ -1,72 +1,112 @@
 """Reading rules, bars and a design block."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
-from functools import partial
 
-from cisterna.analyses.shared.common import MM_PER_M
 from cisterna.analyses.shared.reader import Reader
-from cisterna.codes import concrete, nbr6118
 from cisterna.codes.en1992 import En1992
-from cisterna.codes.standard import Standard
+from cisterna.codes.factors import PartialFactors
+from cisterna.codes.nbr6118 import Nbr6118
+from cisterna.codes.standard import MM, Standard
+from cisterna.design.checks import CM
 from cisterna.design.layer import Bars
-from cisterna.design.panels import Brief
-from cisterna.design.rules import Rules
+from cisterna.design.rules import Brief, Rules
 from cisterna.v1 import design_pb2 as pb
 
-_STANDARDS: dict[int, Callable[[float, float], Standard]] = {
-    pb.Rules.STANDARD_UNSPECIFIED: nbr6118.Nbr6118,
-    pb.Rules.STANDARD_NBR_6118_2023: nbr6118.Nbr6118,
-    pb.Rules.STANDARD_NBR_6118_2014: partial(nbr6118.Nbr6118, edition=2014),
-    pb.Rules.STANDARD_EN_1992: En1992,
-}
-_RESERVOIR_COVER = 45.0
+FCK = (20.0, 90.0)
 _COVER = (10, 150)
 _DIAMETER = (4, 40)
 _CRACK = (0.05, 0.5)
+_ANY_CONCRETE = math.nan
+STANDARDS: dict[int, Standard] = {
+    pb.Rules.STANDARD_UNSPECIFIED: (_DEFAULT := Nbr6118(fck=_ANY_CONCRETE)),
+    pb.Rules.STANDARD_NBR_6118_2023: _DEFAULT,
+    pb.Rules.STANDARD_NBR_6118_2014: Nbr6118(fck=_ANY_CONCRETE, edition=2014),
+    pb.Rules.STANDARD_EN_1992: En1992(fck=_ANY_CONCRETE),
+}
+_EXPOSURES = {pb.Rules.EXPOSURE_UNSPECIFIED: En1992.exposure} | {
+    number: name.removeprefix("EXPOSURE_") for name, number in pb.Rules.Exposure.items() if number
+}
+_LIKE_NBR_CLASS = {1: "XC1", 2: "XC3", 3: "XS1", 4: "XS3"}
+"""For a job under EN 1992 that gives NBR's class: dry, urban, marine and tidal."""
 
 
-def read_fck(concrete_reader: Reader) -> float:
-    return concrete_reader.number("fck_mpa", concrete.MIN_FCK, concrete.MAX_FCK)
+def named_standard(number: int) -> Standard:
+    """For the concrete's modulus. A number that names none is refused where the rules are read."""
+    return STANDARDS.get(number, _DEFAULT)
+
+
+def read_fck(concrete: Reader) -> float:
+    return concrete.number("fck_mpa", *FCK)
 
 
 def read_rules(owner: Reader, fck: float, holds_liquid: bool = True) -> Rules:
-    """From a message with `rules` and `fyk_mpa`."""
+    """Reads a message that has `rules` and `fyk_mpa`."""
     reader = owner.optional_child("rules") or Reader(pb.Rules(), owner.path_to("rules"), owner)
-    standard = reader.choice("standard", _STANDARDS)(
-        fck, owner.number("fyk_mpa", 250, 600, default=500)
+    standard = reader.choice("standard", STANDARDS)
+    standard = replace(
+        _with_exposure(reader, standard),
+        fck=fck,
+        fyk=owner.number("fyk_mpa", 250, 600, default=500),
+        factors=_read_factors(reader, standard.factors),
     )
-    exposure = reader.number("exposure_class", 1, 4, default=2)
-    exposure = 2 if math.isnan(exposure) else int(exposure)
-    tightness = None
-    if isinstance(standard, En1992):
-        tightness = reader.message.tightness_class if reader.has("tightness_class") else 1
-        reader.optional_number("tightness_class", 0, 3)
-    elif reader.has("tightness_class"):
-        reader.reject("tightness_class", "belongs to EN 1992-3; give STANDARD_EN_1992")
-    cover = _RESERVOIR_COVER if holds_liquid else nbr6118.COVERS[exposure]
+    usual_cover = round(MM * standard.cover(holds_liquid), 6)
     return Rules(
         standard,
-        reader.number("cover_mm", *_COVER, default=cover) / MM_PER_M,
-        _read_diameters(reader) or tuple(diameter / MM_PER_M for diameter in standard.diameters),
-        reader.number("crack_limit_mm", *_CRACK, default=nbr6118.CRACK_LIMITS[exposure]),
-        reader.optional_number("liquid_crack_limit_mm", *_CRACK),
-        tightness,
+        cover=reader.number("cover_mm", *_COVER, default=usual_cover) / MM,
+        diameters=_read_diameters(reader) or tuple(size / MM for size in standard.diameters),
+        dry_crack_limit=reader.number("crack_limit_mm", *_CRACK, default=standard.dry_crack_limit),
+        liquid_crack_limit=reader.optional_number("liquid_crack_limit_mm", *_CRACK),
     )
+
+
+def _with_exposure(reader: Reader, standard: Standard) -> Standard:
+    def whole(name: str, low: int, high: int, default: int) -> int:
+        value = reader.number(name, low, high, default=default)
+        return default if math.isnan(value) else int(value)
+
+    if isinstance(standard, En1992):
+        if not reader.has("exposure_class"):
+            exposure = reader.choice("exposure", _EXPOSURES)
+        elif reader.message.exposure:
+            reader.reject("exposure_class", "is NBR 6118's; give exposure alone")
+            return standard
+        else:
+            exposure = _LIKE_NBR_CLASS[whole("exposure_class", 1, 4, default=2)]
+            reader.defaults[reader.path_to("exposure")] = exposure.lower()
+        tightness = whole("tightness_class", 0, 3, default=standard.tightness_class)
+        return replace(standard, exposure=exposure, tightness_class=tightness)
+    assert isinstance(standard, Nbr6118)
+    if reader.has("tightness_class"):
+        reader.reject("tightness_class", "belongs to EN 1992-3; give STANDARD_EN_1992")
+    if reader.message.exposure:
+        reader.reject("exposure", "belongs to EN 1992; give STANDARD_EN_1992, or exposure_class")
+    return replace(standard, aggressiveness=whole("exposure_class", 1, 4, standard.aggressiveness))
+
+
+def _read_factors(rules: Reader, factors: PartialFactors) -> PartialFactors:
+    reader = rules.optional_child("partial_factors")
+    if reader is None:
+        return factors
+    replaced = {}
+    for name, factor in factors._asdict().items():
+        limits = (0.5, 1.0) if name.startswith("favourable") else (1.0, 3.0)
+        if (value := reader.optional_number(name, *limits)) is not None:
+            replaced[name] = factor._replace(value=value, given=True)
+    return factors._replace(**replaced)
 
 
 def _read_diameters(reader: Reader) -> tuple[float, ...]:
     given = sorted(set(reader.message.bar_diameters_mm))
     if len(given) > 20 or not all(_DIAMETER[0] <= diameter <= _DIAMETER[1] for diameter in given):
         reader.reject("bar_diameters_mm", "give at most 20, each from 4 to 40")
-    return tuple(diameter / MM_PER_M for diameter in given)
+    return tuple(diameter / MM for diameter in given)
 
 
 def read_bars(reader: Reader) -> Bars:
     return Bars(
-        reader.number("diameter_mm", *_DIAMETER) / MM_PER_M,
-        reader.number("spacing_cm", 2, 100) / 100,
+        reader.number("diameter_mm", *_DIAMETER) / MM, reader.number("spacing_cm", 2, 100) / CM
     )
 
 
@@ -81,7 +121,7 @@ def read_brief(reader: Reader, strengths: Mapping[str, float]) -> Brief:
         if (own := by_panel.get(item.message.panel)) is None:
             item.reject("panel", f"no panel is named {item.message.panel[:200]!r}")
             continue
-        cover = item.number("cover_mm", *_COVER, default=MM_PER_M * own.cover) / MM_PER_M
+        cover = item.number("cover_mm", *_COVER, default=MM * own.cover) / MM
         diameters = _read_diameters(item) or own.diameters
         by_panel[item.message.panel] = replace(own, cover=cover, diameters=diameters)
     width = reader.optional_number("averaging_width_m", 0.05, 10)

@@ -1,11 +1,13 @@
 """The mesh options and results that box tanks and general shells share."""
 
-from cisterna.analyses.shared.common import MM_PER_M, fill_spread
+from cisterna.analyses.shared.common import fill_spread
 from cisterna.analyses.shared.reader import Reader
+from cisterna.codes.standard import MM
+from cisterna.errors import InvalidInputError
 from cisterna.limits import Limits
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
 from cisterna.structures.comparison import Comparison
-from cisterna.structures.shell_results import Meshing, ShellResults, Theory
+from cisterna.structures.shell_results import Meshing, MeshSummary, ShellResults, Theory
 from cisterna.v1 import common_pb2 as pb
 
 _THEORIES = {
@@ -22,12 +24,12 @@ _SUMMARISED = {
     Quantity.NXY: ("nxy_kn_m", 1.0),
     Quantity.VX: ("vx_kn_m", 1.0),
     Quantity.VY: ("vy_kn_m", 1.0),
-    Quantity.DEFLECTION: ("deflection_mm", MM_PER_M),
+    Quantity.DEFLECTION: ("deflection_mm", MM),
 }
 _NODAL = _SUMMARISED | {
-    Quantity.UX: ("displacement_x_mm", MM_PER_M),
-    Quantity.UY: ("displacement_y_mm", MM_PER_M),
-    Quantity.UZ: ("displacement_z_mm", MM_PER_M),
+    Quantity.UX: ("displacement_x_mm", MM),
+    Quantity.UY: ("displacement_y_mm", MM),
+    Quantity.UZ: ("displacement_z_mm", MM),
 }
 
 
@@ -41,15 +43,15 @@ def read_meshing(reader: Reader) -> Meshing:
     )
 
 
-def refuse_large_mesh(reader: Reader, meshing: Meshing, freedoms: int, limits: Limits) -> None:
+def refuse_large_mesh(kind: str, meshing: Meshing, freedoms: int, limits: Limits) -> None:
     if freedoms > limits.max_freedoms:
         name, advice = "mesh_size_m", "give a larger size"
         if meshing.size is None and meshing.refinement > 1:
             name, advice = "mesh_refinement", "give less"
         elif meshing.size is None:
             advice = "give a size, or a mesh_refinement below 1"
-        reader.reject(
-            name,
+        raise InvalidInputError.of(
+            f"{kind}.{name}",
             f"the mesh would have about {freedoms:,} freedoms, past the limit of "
             f"{limits.max_freedoms:,}; {advice}, or raise CISTERNA_MAX_FREEDOMS",
         )
@@ -69,7 +71,7 @@ def case_messages(results: ShellResults, include_fields: bool) -> list[pb.CaseRe
             contact_fraction=None if fractions is None else fractions[case],
             equilibrium_residual=results.residuals[case],
             friction_kn=None if fractions is None else results.friction[case],
-            max_displacement_mm=MM_PER_M * results.max_displacements[case],
+            max_displacement_mm=MM * results.max_displacements[case],
         )
         for case, name in enumerate(results.cases)
     ]
@@ -99,8 +101,7 @@ def _panel(
     return message
 
 
-def mesh_message(results: ShellResults) -> pb.MeshSummary:
-    mesh = results.mesh
+def mesh_message(mesh: MeshSummary) -> pb.MeshSummary:
     return pb.MeshSummary(
         nodes=mesh.nodes,
         elements=mesh.elements,
@@ -108,7 +109,7 @@ def mesh_message(results: ShellResults) -> pb.MeshSummary:
         symmetry_planes=mesh.symmetry_planes,
         min_size_m=mesh.min_size,
         max_size_m=mesh.max_size,
-        thick_panels=[fields.panel.name for fields in results.panels if fields.panel.thick],
+        thick_panels=mesh.thick_panels,
     )
 
 

@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 from google.protobuf.message import Message
 
 from cisterna.analyses.shared.reader import Reader
+from cisterna.analyses.shared.verdict import Findings
 from cisterna.design.panels import STEEL_DENSITY
 from cisterna.errors import JobError
 from cisterna.limits import Limits
-from cisterna.notices import Notices
 
 _MOST_SIZES = 400
 _PRICED = {
@@ -25,119 +25,99 @@ _PRICED = {
 # Four layers of the smallest minimum that either standard allows, with room to spare.
 _LEAST_STEEL = 4 * 0.0006
 
+Size = Mapping[str, float]
+"""A thickness for some of `wall`, `base` and `lid`."""
+
 
 class Sizable(NamedTuple):
     """One kind of job, as the search needs it."""
 
     paths: Mapping[str, str]
-    """The thickness that each range sets."""
+    """The field that each range stands for."""
     read: Callable[[Reader, Limits], Any]
+    resized: Callable[[Any, Size, Limits], Any]
+    """The same job with thinner parts. Raises `JobError` where `read` would."""
     estimate_seconds: Callable[[Any], float]
-    solve: Callable[[Any, Notices], Any]
+    solve: Callable[[Any, Findings], Any]
     volume: Callable[[Any], float]
 
 
 class _Trial(NamedTuple):
-    cost: float
-    size: tuple[float, ...]
+    size: Size
     failure: str
-    result: Any
-    notices: Notices
+    """Why this size will not do; empty if it will, as it does when a check is only missing."""
+    cost: float = math.inf
 
 
 @dataclass(frozen=True)
 class Search:
     kind: Sizable
-    reader: Reader
+    thickest: Any
+    """The job at the top of every range."""
     limits: Limits
     ranges: dict[str, list[float]]
+    unsized: Size
     prices: dict[str, float]
 
     @property
     def count(self) -> int:
         return math.prod(map(len, self.ranges.values()))
 
-    def job(self, size: tuple[float, ...]) -> Any:
-        message = type(self.reader.message)()
-        message.CopyFrom(self.reader.message)
-        message.design.ClearField("sizing")
-        for name, thickness in zip(self.ranges, size, strict=True):
-            *owners, field = self.kind.paths[name].split(".")
-            setattr(reduce(getattr, owners, message), field, thickness)
-        own = Reader(message, self.reader.path)
-        job = self.kind.read(own, self.limits)
-        own.finish()
-        self.reader.defaults |= own.defaults
-        return job
+    def job(self, size: Size) -> Any:
+        return self.kind.resized(self.thickest, size, self.limits)
 
-    def thickest(self) -> Any:
-        return self.job(tuple(values[-1] for values in self.ranges.values()))
+    def _designed(self, size: Size, job: Any, findings: Findings) -> tuple[_Trial, Any]:
+        result = self.kind.solve(job, findings)
+        cost = sum(price * getattr(result.design, name) for name, price in self.prices.items())
+        failures = findings.verdict.failures
+        return _Trial(size, findings.say(failures[0].notice) if failures else "", cost), result
 
-    def _cost(self, design: Any) -> float:
-        return float(sum(price * getattr(design, name) for name, price in self.prices.items()))
-
-    def _try(self, size: tuple[float, ...], job: Any) -> _Trial:
-        notices = Notices()
-        try:
-            result = self.kind.solve(job, notices)
-        except JobError as error:
-            return _Trial(math.inf, size, str(error), None, notices)
-        failures = [
-            *result.design.failures,
-            *(text for case in result.stability for text in case.failures),
-        ]
-        return _Trial(self._cost(result.design), size, next(iter(failures), ""), result, notices)
-
-    def solve(self, notices: Notices) -> Message:
-        """By rising volume, until concrete and minimum steel alone cost too much."""
-        jobs, refused = {}, []
-        for size in product(*self.ranges.values()):
+    def solve(self, findings: Findings) -> Message:
+        """Tries sizes by rising volume, until concrete and minimum steel alone cost too much."""
+        sizes = [dict(zip(self.ranges, one, strict=True)) for one in product(*self.ranges.values())]
+        jobs, refused = [], []
+        for size in sizes:
             try:
-                jobs[size] = self.job(size)
+                jobs.append((size, self.job(size)))
             except JobError as error:
-                refused.append(_Trial(math.inf, size, str(error), None, notices))
+                refused.append(_Trial(size, str(error)))
         per_m3 = self.prices["concrete_m3"] + self.prices["steel_kg"] * STEEL_DENSITY * _LEAST_STEEL
         tried: list[_Trial] = []
-        best, formwork = None, 0.0
-        for size in sorted(jobs, key=lambda size: self.kind.volume(jobs[size])):
-            if best and formwork + per_m3 * self.kind.volume(jobs[size]) >= best.cost:
+        best, result, kept, formwork = _Trial(sizes[-1], ""), None, Findings(findings.say), 0.0
+        for size, job in sorted(jobs, key=lambda item: self.kind.volume(item[1])):
+            if formwork + per_m3 * self.kind.volume(job) >= best.cost:
                 break
-            trial = self._try(size, jobs[size])
-            if not trial.failure and (best is None or trial.cost < best.cost):
-                best, formwork = trial, self.prices["formwork_m2"] * trial.result.design.formwork_m2
-            tried.append(trial._replace(result=None))
-        if best is None:
-            notices.warn(
-                "NO_SIZE_PASSES", "no thicknesses in the ranges pass; these are the thickest"
-            )
-            own = Notices()
-            result = self.kind.solve(self.thickest(), own)
-            size = tuple(values[-1] for values in self.ranges.values())
-            best = _Trial(self._cost(result.design), size, "", result, own)
-        return self._reported(best, tried + refused, len(tried), notices)
-
-    def _reported(
-        self, best: _Trial, others: list[_Trial], designed: int, notices: Notices
-    ) -> Message:
-        for code, text in best.notices:
-            notices.warn(code, text)
-        sized = best.result.design.sized
-        sized.cost, sized.sizes_in_ranges, sized.sizes_designed = best.cost, self.count, designed
-        for name, path in self.kind.paths.items():
-            if thickness := reduce(getattr, path.split("."), self.reader.message):
-                setattr(sized, f"{name}_thickness_m", thickness)
-        for name, thickness in zip(self.ranges, best.size, strict=True):
-            setattr(sized, f"{name}_thickness_m", thickness)
-        stopped = [trial for trial in others if trial.failure and sum(trial.size) <= sum(best.size)]
-        nearest = min(stopped, key=lambda trial: math.dist(trial.size, best.size), default=None)
-        sized.governing_check = nearest.failure if nearest else ""
-        message: Message = best.result
+            try:
+                trial, found = self._designed(size, job, own := Findings(findings.say))
+            except JobError as error:
+                trial = _Trial(size, str(error))
+            if not trial.failure and trial.cost < best.cost:
+                best, result, kept = trial, found, own
+                formwork = self.prices["formwork_m2"] * found.design.formwork_m2
+            tried.append(trial)
+        if result is None:
+            findings.notices.warn("NO_SIZE_PASSES")
+            best, result = self._designed(sizes[-1], self.thickest, kept)
+        findings.notices.include(kept.notices)
+        findings.verdict = kept.verdict
+        self._describe(result.design.sized, best, tried + refused)
+        result.design.sized.sizes_designed = len(tried)
+        message: Message = result
         return message
+
+    def _describe(self, sized: Any, best: _Trial, others: list[_Trial]) -> None:
+        sized.cost, sized.sizes_in_ranges = best.cost, self.count
+        for name, thickness in {**self.unsized, **best.size}.items():
+            setattr(sized, f"{name}_thickness_m", thickness)
+        chosen = list(best.size.values())
+        stopped = [one for one in others if one.failure and sum(one.size.values()) <= sum(chosen)]
+        nearest = min(stopped, key=lambda one: math.dist(one.size.values(), chosen), default=None)
+        sized.governing_check = nearest.failure if nearest else ""
 
 
 def with_sizing(
     kind: Sizable,
-) -> tuple[Callable[[Reader, Limits], Any], Callable[[Any], float], Callable[[Any, Notices], Any]]:
+) -> tuple[Callable[[Reader, Limits], Any], Callable[[Any], float], Callable[[Any, Findings], Any]]:
     """The kind's three functions, for a job that may ask for a search."""
 
     def read(reader: Reader, limits: Limits) -> Any:
@@ -145,13 +125,20 @@ def with_sizing(
 
     def estimate_seconds(job: Any) -> float:
         if isinstance(job, Search):
-            return job.count * kind.estimate_seconds(job.thickest())
+            return job.count * kind.estimate_seconds(job.thickest)
         return kind.estimate_seconds(job)
 
-    def solve(job: Any, notices: Notices) -> Any:
-        return job.solve(notices) if isinstance(job, Search) else kind.solve(job, notices)
+    def solve(job: Any, findings: Findings) -> Any:
+        return job.solve(findings) if isinstance(job, Search) else kind.solve(job, findings)
 
     return read, estimate_seconds, solve
+
+
+def as_sized(job: Any, sized: Any) -> Any:
+    """The job that a result is for: that of the size chosen, if there was a search."""
+    if isinstance(job, Search):
+        return job.job({name: getattr(sized, f"{name}_thickness_m") for name in job.ranges})
+    return job
 
 
 def _read_search(reader: Reader, limits: Limits, kind: Sizable) -> Search | None:
@@ -163,22 +150,34 @@ def _read_search(reader: Reader, limits: Limits, kind: Sizable) -> Search | None
             owner, _, _ = kind.paths.get(name, "").rpartition(".")
             if name not in kind.paths or (owner and not reader.has(owner)):
                 own.reject("", f"the structure has no {name} to size")
-            low, high = own.number("min_m", 0.05, 5), own.number("max_m", 0.05, 5)
-            step = own.number("step_m", 0.005, 5, default=0.05)
-            if high < low:
-                own.reject("max_m", "is below min_m")
-            own.finish()
-            ranges[name] = [
-                round(low + step * i, 9) for i in range(int((high - low) / step + 1e-9) + 1)
-            ]
+            ranges[name] = _read_range(own)
     prices = {quantity: sizing.number(name, 0, 1e9) for name, quantity in _PRICED.items()}
-    search = Search(kind, reader, limits, ranges, prices)
     if not ranges or not any(prices.values()):
         sizing.reject("", "give at least one price and one range of thickness")
-    elif search.count > _MOST_SIZES:
+    elif (count := math.prod(map(len, ranges.values()))) > _MOST_SIZES:
         sizing.reject(
-            "", f"has {search.count} combinations; the limit is {_MOST_SIZES}, so widen the steps"
+            "", f"has {count} combinations; the limit is {_MOST_SIZES}, so widen the steps"
         )
     reader.finish()
-    search.thickest()
-    return search
+
+    # A job may leave out what it sizes. Whatever room the thickest size leaves, the others do too.
+    message = type(reader.message)()
+    message.CopyFrom(reader.message)
+    for name, values in ranges.items():
+        *owners, field = kind.paths[name].split(".")
+        setattr(reduce(getattr, owners, message), field, values[-1])
+    thickest = kind.read(Reader(message, reader.path, reader), limits)
+    given: dict[str, Any] = {
+        name: reduce(getattr, path.split("."), message) for name, path in kind.paths.items()
+    }
+    unsized = {name: thickness for name, thickness in given.items() if thickness}
+    return Search(kind, thickest, limits, ranges, unsized, prices)
+
+
+def _read_range(reader: Reader) -> list[float]:
+    low, high = reader.number("min_m", 0.05, 5), reader.number("max_m", 0.05, 5)
+    step = reader.number("step_m", 0.005, 5, default=0.05)
+    if high < low:
+        reader.reject("max_m", "is below min_m")
+    reader.finish()
+    return [round(low + step * i, 9) for i in range(int((high - low) / step + 1e-9) + 1)]

@@ -94,7 +94,10 @@ def read_panels(shell: Reader, space: Space) -> list[ShellPanel]:
         holders = [item, *item.children("openings", 100)]
         vertices = [space.ring(holder) for holder in holders]
         thickness = item.number("thickness_m", 0.005, 5)
-        material = read_material(item.optional_child("concrete") or shell.child("concrete"))
+        material = read_material(
+            item.optional_child("concrete") or shell.child("concrete"),
+            shell.message.design.rules.standard,
+        )
         subgrade = item.optional_child("subgrade")
         supports = list(item.message.supports)
         if not set(supports) <= set(_EDGES) or len(supports) not in (0, len(vertices[0])):

@@ -7,22 +7,24 @@ from cisterna.analyses.shared import shells
 from cisterna.analyses.shared.plates import PLATE_METHODS
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.rules import read_brief, read_fck
-from cisterna.analyses.shared.stability import StabilityRequest, read_stability
+from cisterna.analyses.shared.stability import read_stability
 from cisterna.analyses.shell.geometry import Space, read_hinge, read_panels, read_support
 from cisterna.analyses.shell.loads import read_cases, read_combinations
-from cisterna.design.panels import Brief
+from cisterna.design.combinations import Purpose, combine
+from cisterna.design.rules import Brief
+from cisterna.design.stability import StabilityBrief
 from cisterna.limits import Limits
 from cisterna.mechanics.meshing.plan import Plan
-from cisterna.structures.shell.design import combinations
+from cisterna.structures.shell.actions import are_too_many, independent_loads
 from cisterna.structures.shell.finite_elements import count_freedoms, plan_mesh
+from cisterna.structures.shell.footing import has_level_base
 from cisterna.structures.shell.hand_method import HandMethod
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.model import Structure
-from cisterna.structures.shell.stability import level_base
 from cisterna.structures.shell_results import Meshing
 from cisterna.v1.shell_pb2 import Shell
 
-_MOST_FORMED = 200
+_MOST_FORMED = 20_000
 _TRUE_LOAD = {
     Shell.HandMethod.LOADING_UNSPECIFIED: False,
     Shell.HandMethod.LOADING_EQUIVALENT_UNIFORM: False,
@@ -38,7 +40,7 @@ class ShellInput:
     freedoms: int
     include_fields: bool
     hand_method: HandMethod | None
-    stability: StabilityRequest | None
+    stability: StabilityBrief
     brief: Brief | None
 
 
@@ -48,14 +50,17 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
     numbers = {panel.name: index for index, panel in enumerate(panels)}
     hinges = reader.children("hinges", 1000)
     cases = read_cases(reader, space, panels)
+    loads = independent_loads(cases, panels)
     structure = Structure(
         space.origin,
         panels,
         [read_hinge(item, numbers) for item in hinges],
         [read_support(item, space) for item in reader.children("supports", 1000)],
-        cases,
-        read_combinations(reader, cases),
+        loads,
+        read_combinations(reader, loads),
         space.tolerance,
+        is_designed=reader.has("design"),
+        loads_are_tied=are_too_many(cases),
     )
     meshing = shells.read_meshing(reader)
     hand_method = None
@@ -64,7 +69,7 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
         hand_method = HandMethod(plate_method, by_hand.choice("loading", _TRUE_LOAD))
     allowed = [panel.subgrade.allowable_pressure_kpa for panel in reader.message.panels]
     stability = read_stability(reader, min(filter(None, allowed), default=None), True)
-    if stability and level_base(structure) is None:
+    if stability.asked and not has_level_base(structure):
         reader.reject("stability", "needs a base of level panels on a subgrade, all at one height")
     brief = _read_design(reader, structure)
     reader.finish()
@@ -82,7 +87,7 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
     reader.finish()
     plan = plan_mesh(joints, meshing)
     freedoms = count_freedoms(plan, meshing)
-    shells.refuse_large_mesh(reader, meshing, freedoms, limits)
+    shells.refuse_large_mesh("shell", meshing, freedoms, limits)
     return ShellInput(
         joints,
         plan,
@@ -108,13 +113,14 @@ def _read_design(reader: Reader, structure: Structure) -> Brief | None:
     by_path = {holder.path: holder for holder in holders.values()}
     strengths = {path: read_fck(holder) for path, holder in by_path.items()}
     brief = read_brief(design, {name: strengths[holder.path] for name, holder in holders.items()})
-    formed = combinations(structure, brief.rules.standard.load_factors)
+    reader.finish()
+    formed = combine(structure.actions, Purpose.STRENGTH, brief.rules.standard.factors)
     if next(islice(formed, _MOST_FORMED, None), None):
-        design.reject("", f"would form over {_MOST_FORMED} combinations; merge some load cases")
+        design.reject("", f"would form over {_MOST_FORMED:,} combinations; merge some load cases")
     return brief
 
 
 def estimate_seconds(job: ShellInput) -> float:
     return (5 if job.brief else 1) * shells.solve_seconds(
-        job.freedoms, len(job.joints.structure.combinations)
+        job.freedoms, len(job.joints.structure.cases)
     )

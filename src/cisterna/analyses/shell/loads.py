@@ -1,6 +1,6 @@
 """Reading the load cases and combinations of a shell."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
@@ -9,39 +9,54 @@ from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.stability import CONDITIONS
 from cisterna.analyses.shell.geometry import Space, look_up, panel_numbers, read_name
 from cisterna.codes.eletrobras import FACTORS
+from cisterna.design.actions import ActionType, Grouping
 from cisterna.mechanics.arrays import Floats
 from cisterna.structures.shell import loads
+from cisterna.structures.shell.actions import GivenCase, GivenLoad
 from cisterna.structures.shell.model import (
-    Combination,
+    Applied,
+    CaseLoad,
     Heating,
-    Loads,
     NodalLoad,
+    Piece,
     ShellPanel,
     SurfaceLoad,
 )
 from cisterna.structures.surroundings import Soil
+from cisterna.v1.shell_pb2 import Shell
 
 _PRESSURE = (-1e5, 1e5)
 _FORCE = (-1e7, 1e7)
 _UNSIDED = ("self_weight", "area_load", "line_load", "point_load")
 _MOST_PANEL_LOADS = 20_000
+_ACTION_TYPES = {Shell.ACTION_TYPE_UNSPECIFIED: None} | {
+    Shell.ActionType.Value(f"ACTION_TYPE_{kind.name}"): kind for kind in ActionType
+}
 
 
-def read_cases(shell: Reader, space: Space, panels: Sequence[ShellPanel]) -> dict[str, Loads]:
-    cases: dict[str, Loads] = {}
+def read_cases(shell: Reader, space: Space, panels: Sequence[ShellPanel]) -> list[GivenCase]:
+    cases: dict[str, GivenCase] = {}
     items = shell.children("load_cases", 100, 1)
     count = sum(len(load.panels) or len(panels) for i in items for load in i.message.loads)
     if count > _MOST_PANEL_LOADS:
         shell.reject("load_cases", f"put over {_MOST_PANEL_LOADS:,} loads on panels in all")
         shell.finish()
     for item in items:
-        case = cases[read_name(item, cases)] = Loads(variable=item.message.variable)
-        for load in item.children("loads", 1000, 1):
-            _add_load(load, case, space, panels)
-    return cases
+        name, stated = read_name(item, cases), item.choice("type", _ACTION_TYPES)
+        given = [
+            part
+            for number, load in enumerate(item.children("loads", 1000, 1))
+            for part in _read_load(load, Piece(name, number, 0), space, panels)
+        ]
+        cases[name] = GivenCase(name, given, item.message.variable, stated)
+    shell.finish()
+    return list(cases.values())
 
 
-def _add_load(reader: Reader, case: Loads, space: Space, panels: Sequence[ShellPanel]) -> None:
+def _read_load(
+    reader: Reader, piece: Piece, space: Space, panels: Sequence[ShellPanel]
+) -> Iterator[GivenLoad]:
+    """The load, or each part of it if it is earth."""
     kind, side = reader.message.WhichOneof("kind"), reader.message.WhichOneof("side")
     if kind is None or (kind == "self_weight" and not reader.message.self_weight):
         kinds = ", ".join(f.name for f in reader.message.DESCRIPTOR.oneofs_by_name["kind"].fields)
@@ -52,27 +67,49 @@ def _add_load(reader: Reader, case: Loads, space: Space, panels: Sequence[ShellP
     if kind in ("line_load", "point_load"):
         if reader.message.panels:
             reader.reject("panels", f"{kind} acts on whatever lies at its place")
-        case.nodal.append(_read_nodal(reader.child(kind), kind.removesuffix("_load"), space))
+        nodal = _read_nodal(reader.child(kind), kind.removesuffix("_load"), space)
+        yield GivenLoad(piece.load, Applied(nodal=[nodal]))
         return
     numbers = {panel.name: index for index, panel in enumerate(panels)}
     chosen = panel_numbers(reader, "panels", numbers) or list(numbers.values())
     signs = {index: _sign(reader, side, panels[index], space) for index in chosen}
+    pushes = {index: sign * panels[index].outline.axes[2] for index, sign in signs.items()}
+
+    def applied(surface: Iterable[list[SurfaceLoad]]) -> Applied:
+        return Applied({piece._replace(panel=terms[0].panel): terms for terms in surface})
+
     if kind == "temperature":
-        own = reader.child(kind)
-        expansion = own.number("expansion", 1e-6, 1e-4, default=1e-5)
-        uniform, across = (own.number(f"{n}_celsius", -500, 500) for n in ("uniform", "difference"))
-        case.heating.extend(
-            Heating(i, expansion * uniform, expansion * across * sign / panels[i].thickness)
-            for i, sign in signs.items()
-        )
+        heating = _read_heating(reader.child(kind), signs, panels)
+        yield GivenLoad(piece.load, Applied(heating=heating), ActionType.TEMPERATURE)
+    elif kind == "earth":
+        for which, part in _read_earth(reader.child(kind), space).parts().items():
+            own = applied([loads.earth(index, push, part)] for index, push in pushes.items())
+            yield GivenLoad(piece.load, own, ActionType.EARTH, which)
     else:
-        pushes = {index: sign * panels[index].outline.axes[2] for index, sign in signs.items()}
-        case.surface.extend(_read_surface(reader, kind, pushes, space, panels))
-        fluid = reader.message.fluid
-        for index, sign in signs.items() if kind == "fluid" else ():
-            head = fluid.surface_z_m - space.origin[2] - panels[index].outline.sides[..., 2].min()
-            if head > 0:
-                case.wetted.append((index, sign * fluid.gradient_kpa_m < 0, float(head)))
+        own = applied(_read_surface(reader, kind, pushes, space, panels))
+        if kind == "fluid":
+            own.wetted.extend(_wetted(reader.message.fluid, signs, space, panels))
+        yield GivenLoad(piece.load, own, ActionType.LIQUID if kind == "fluid" else None)
+
+
+def _read_heating(
+    reader: Reader, signs: dict[int, float], panels: Sequence[ShellPanel]
+) -> list[Heating]:
+    expansion = reader.number("expansion", 1e-6, 1e-4, default=1e-5)
+    uniform, across = (reader.number(f"{n}_celsius", -500, 500) for n in ("uniform", "difference"))
+    return [
+        Heating(index, expansion * uniform, expansion * across * sign / panels[index].thickness)
+        for index, sign in signs.items()
+    ]
+
+
+def _wetted(
+    fluid: Shell.Fluid, signs: dict[int, float], space: Space, panels: Sequence[ShellPanel]
+) -> Iterator[tuple[int, bool, float]]:
+    for index, sign in signs.items():
+        head = fluid.surface_z_m - space.origin[2] - panels[index].outline.sides[..., 2].min()
+        if head > 0:
+            yield index, sign * fluid.gradient_kpa_m < 0, float(head)
 
 
 def _sign(reader: Reader, side: str | None, panel: ShellPanel, space: Space) -> float:
@@ -102,9 +139,6 @@ def _read_surface(
         if gradient == 0:
             own.reject("gradient_kpa_m", "is missing or zero; water has 10")
         return [[loads.below(index, level, gradient * push)] for index, push in pushes.items()]
-    if kind == "earth":
-        soil = _read_earth(own, space)
-        return [loads.earth(index, push, soil) for index, push in pushes.items()]
     places = np.array([space.point(own.child(end)) for end in ("start", "end")])
     ends = [own.number(f"{end}_kpa", *_PRESSURE) for end in ("start", "end")]
     if np.linalg.norm((places[1] - places[0])[:2]) <= space.tolerance:
@@ -119,7 +153,7 @@ def _read_earth(reader: Reader, space: Space) -> Soil:
         reader.number("unit_weight_kn_m3", 1, 40),
         space.level(reader, "surface_z_m"),
         read_earth_coefficient(reader),
-        space.level(reader, "groundwater_z_m") if wet else -np.inf,
+        space.level(reader, "groundwater_z_m") if wet else None,
         reader.number("surcharge_kpa", 0, 1000),
     )
     if wet:
@@ -136,18 +170,23 @@ def _read_nodal(reader: Reader, place: str, space: Space) -> NodalLoad:
     )
 
 
-def read_combinations(shell: Reader, cases: dict[str, Loads]) -> list[Combination]:
-    found: dict[str, Combination] = {}
+def read_combinations(shell: Reader, independent: Sequence[CaseLoad]) -> list[Grouping]:
+    found: dict[str, Grouping] = {}
+    cases = dict.fromkeys(load.case for load in independent)
     for item in shell.children("combinations", 100):
-        name, given = read_name(item, found), item.message.factors
+        name, given, factored = read_name(item, found), item.message.factors, item.message.factored
         if not given:
             item.reject("factors", "is empty; give a factor for at least one load case")
         for case in sorted(given):
             if look_up(item, "factors", case, cases, "load case") and abs(given[case]) > 100:
                 item.reject("factors", f"{given[case]:g} for {case!r} is not within 100 of zero")
-        condition = item.choice("condition", CONDITIONS)
-        usual = FACTORS[condition] if condition else 1.0
-        overall = item.number("condition_factor", 0.1, 10, default=usual)
-        factors = {case: given[case] for case in cases if case in given}
-        found[name] = Combination(name, factors, condition, overall)
+        condition, overall = item.choice("condition", CONDITIONS), None
+        if factored and item.has("condition_factor"):
+            item.reject("condition_factor", "would factor a combination that is already factored")
+        elif condition and not factored:
+            overall = item.number("condition_factor", 0.1, 10, default=FACTORS[condition])
+        elif (own := item.optional_number("condition_factor", 0.1, 10)) != 1:
+            overall = own
+        shares = tuple(given.get(load.case, 0.0) for load in independent)
+        found[name] = Grouping(name, shares, condition, overall, factored)
     return list(found.values())

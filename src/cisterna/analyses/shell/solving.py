@@ -6,54 +6,63 @@ from cisterna.analyses.shared import shells
 from cisterna.analyses.shared.design import design_message
 from cisterna.analyses.shared.plates import panel_message
 from cisterna.analyses.shared.stability import stability_message
+from cisterna.analyses.shared.verdict import Findings
 from cisterna.analyses.shell.job import ShellInput
-from cisterna.design.stability import check_stability
+from cisterna.design.assessment import assess
 from cisterna.notices import Notices
 from cisterna.structures.comparison import compare_plates
-from cisterna.structures.shell.design import design_shell
-from cisterna.structures.shell.finite_elements import solve_finite_elements
+from cisterna.structures.shell.finite_elements import mesh_shell
 from cisterna.structures.shell.hand_method import solve_by_hand
-from cisterna.structures.shell.stability import actions, level_base
+from cisterna.structures.shell.model import Structure
+from cisterna.structures.shell.subject import ShellSubject
 from cisterna.v1.common_pb2 import CaseResult, Spread
 from cisterna.v1.shell_pb2 import ShellResult
 
 
-def solve(job: ShellInput, notices: Notices) -> ShellResult:
-    structure = job.joints.structure
-    combinations = structure.combinations
-    for case in structure.cases:
-        if not any(case in combination.factors for combination in combinations):
-            notices.warn("UNUSED_LOAD_CASE", f"load case {case!r} is in no combination")
-    results = solve_finite_elements(job.joints, job.plan, job.meshing, combinations, notices)
-    result = ShellResult(
-        cases=shells.case_messages(results, job.include_fields),
-        mesh=shells.mesh_message(results),
-    )
-    if len(combinations) > 1:
-        result.envelopes.extend(_envelopes(list(result.cases)))
+def solve(job: ShellInput, findings: Findings) -> ShellResult:
+    structure, notices = job.joints.structure, findings.notices
+    _warn_of_combinations(structure, notices)
+    meshed = mesh_shell(job.joints, job.plan, job.meshing, notices)
+    subject = ShellSubject(job.joints, meshed, job.brief is not None, notices)
+    result = ShellResult(mesh=shells.mesh_message(subject.analysis.mesh))
+    by_hand = {}
     if job.hand_method:
-        for index, panels in enumerate(solve_by_hand(job.joints, job.hand_method, notices)):
+        solved = solve_by_hand(job.joints, subject.analysed, job.hand_method, notices)
+        by_hand = {case.name: panels for case, panels in zip(subject.analysed, solved, strict=True)}
+    for results in subject.analysis.results(notices):
+        result.cases.extend(shells.case_messages(results, job.include_fields))
+        for index, name in enumerate(results.cases if job.hand_method else ()):
             result.isolated_plates.add(
-                name=combinations[index].name,
+                name=name,
                 vertical_reaction_kn=results.vertical_reactions[index],
-                panels=[panel_message(name, panel) for name, panel in panels.items()],
+                panels=[panel_message(*named) for named in by_hand[name].items()],
             )
-            rows = compare_plates(panels, results, index, notices, with_deflections=True)
+            rows = compare_plates(by_hand[name], results, index, notices, with_deflections=True)
             result.comparisons.extend(map(shells.comparison_message, rows))
-    if job.brief:
-        design = design_shell(job.joints, job.plan, job.meshing, job.brief, notices)
-        result.design.CopyFrom(design_message(design, job.brief, notices))
-    if job.stability and (base := level_base(structure)):
-        for combination in combinations:
-            found = check_stability(
-                base.shape,
-                actions(structure, combination, base.level),
-                job.stability.ground,
-                job.stability.required(combination.condition),
-                notices,
-            )
-            result.stability.append(stability_message(found, tuple(structure.origin[:2])))
+    if len(result.cases) > 1:
+        result.envelopes.extend(_envelopes(list(result.cases)))
+
+    design, stability = assess(subject, job.brief, job.stability, findings.verdict, notices)
+    origin = tuple(structure.origin[:2])
+    result.stability.extend(stability_message(case, findings.say, origin) for case in stability)
+    if design and job.brief:
+        result.design.CopyFrom(design_message(design, job.brief, findings))
     return result
+
+
+def _warn_of_combinations(structure: Structure, notices: Notices) -> None:
+    used = {
+        load.case
+        for case in structure.cases
+        for load, share in zip(structure.loads, case.shares, strict=True)
+        if share
+    }
+    for name in structure.load_cases:
+        if name not in used:
+            notices.warn("UNUSED_LOAD_CASE", case=name)
+    for case in structure.given if structure.is_designed else ():
+        if not case.factored and (largest := max(map(abs, case.shares))) > 1:
+            notices.warn("FACTORED_TWICE", case=case.name, factor=largest)
 
 
 def _envelopes(cases: list[CaseResult]) -> Iterator[ShellResult.Envelope]:

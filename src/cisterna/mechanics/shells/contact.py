@@ -15,8 +15,8 @@ MAX_ITERATIONS = 100
 _SETTLED = 1e-7
 
 
-def is_settled(model: Model, displacements: Floats, active: Bools) -> bool:
-    forces = model.springs.stiffness * (model.compression @ displacements)
+def is_settled(model: Model, compression: Floats, active: Bools) -> bool:
+    forces = model.springs.stiffness * compression
     wrong = model.springs.compression_only & np.where(active, forces < 0, forces > 0)
     return bool(np.abs(forces[wrong]).sum() <= _SETTLED * np.abs(forces[active]).sum())
 
@@ -38,7 +38,7 @@ def settle(model: Model, loading: Loading, loads: Floats, active: Bools) -> tupl
             target = model.solve(balanced, active)
         except LinAlgError:
             break
-        if is_settled(model, target, active):
+        if is_settled(model, model.compression @ target, active):
             return target, active
         if current is None:
             current = target

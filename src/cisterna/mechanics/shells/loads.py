@@ -1,7 +1,5 @@
 """Loads on a mesh."""
 
-from collections.abc import Iterable
-
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -25,16 +23,13 @@ class Loading:
         self.downward = 0.0
         self.upward = 0.0
 
-    @classmethod
-    def combined(cls, mesh: Mesh, name: str, parts: Iterable[tuple[float, "Loading"]]) -> "Loading":
-        total = cls(mesh, name)
-        for factor, part in parts:
-            total.surface += factor * part.surface
-            total.nodal += factor * part.nodal
-            total.free += factor * part.free
-            total._count_vertical(factor * part.upward)
-            total._count_vertical(-factor * part.downward)
-        return total
+    def add(self, factor: float, other: "Loading") -> None:
+        if factor:
+            self.surface += factor * other.surface
+            self.nodal += factor * other.nodal
+            self.free += factor * other.free
+            self._count_vertical(factor * other.upward)
+            self._count_vertical(-factor * other.downward)
 
     def add_surface(self, panel: int, forces: Floats) -> None:
         """`forces` holds a vector in space for each of the panel's points."""

@@ -6,55 +6,50 @@ from itertools import product
 
 import numpy as np
 
+from cisterna.design.actions import Weights
 from cisterna.mechanics.shells.extremes import Peak
 from cisterna.mechanics.shells.fields import PanelFields, Quantity, reflection
 from cisterna.mechanics.shells.loads import Loading
 from cisterna.mechanics.shells.mesh import Mesh
 from cisterna.mechanics.shells.model import Model
-from cisterna.mechanics.shells.solver import solve, solve_and_extrapolate
 from cisterna.mechanics.shells.supports import Bed, Restraint
 from cisterna.notices import Notices
 from cisterna.structures.box_tank import meshing as grid
 from cisterna.structures.box_tank.loading import DOWN, loadings
-from cisterna.structures.box_tank.model import BoxTank, Columns, LoadCase
+from cisterna.structures.box_tank.model import BoxTank, Columns
+from cisterna.structures.panel_analysis import Meshed
 from cisterna.structures.shell_results import (
     Meshing,
-    MeshSummary,
-    ShellResults,
     warn_of_proportions,
-    warn_of_results,
 )
 
 
-def solve_finite_elements(
-    tank: BoxTank, meshing: Meshing, cases: Sequence[LoadCase], notices: Notices
-) -> ShellResults:
-    def build(mesh: Mesh) -> tuple[Model, list[Loading]]:
+def mesh_box_tank(tank: BoxTank, meshing: Meshing, notices: Notices) -> Meshed:
+    def build(sums: Sequence[Weights], mesh: Mesh) -> tuple[Model, list[Loading]]:
         model = _supported(tank, mesh)
-        return model, loadings(tank, model, cases)
+        return model, loadings(tank, model, [tank.load_case("", weights) for weights in sums])
+
+    def whole(parts: list[PanelFields]) -> list[PanelFields]:
+        pairs = zip(outlines, parts, strict=True)
+        return [own for outline, part in pairs for own in _whole_panels(tank, outline, part)]
 
     mesh, outlines = grid.mesh_tank(tank, meshing), grid.box_panels(tank)
-    solution = solve(*build(mesh)) if meshing.size else solve_and_extrapolate(mesh, build)
-    mirrored = grid.mirrored_axes(tank)
-    planes = len(mirrored)
-    results = ShellResults(
-        cases=[case.name for case in cases],
-        panels=[
-            whole
-            for outline, part in zip(outlines, solution.panels, strict=True)
-            for whole in _whole_panels(tank, outline, part)
-        ],
-        peaks=_peaks(tank, notices),
-        vertical_reactions=2**planes * solution.reactions[:, 2],
-        friction=np.zeros(len(cases)),
-        residuals=solution.residuals,
-        mesh=MeshSummary.of(solution.model, planes),
-        images={grid.OUTER_WALLS[axis][1]: grid.OUTER_WALLS[axis][0] for axis in mirrored},
-    )
+    peaks = _peaks(tank, notices)
     for outline, panel in zip(outlines, mesh.panels, strict=True):
         warn_of_proportions(panel, outline.span, meshing, notices)
-    warn_of_results(results, notices)
-    return results
+    mirrored = grid.mirrored_axes(tank)
+    images = {grid.OUTER_WALLS[axis][1]: grid.OUTER_WALLS[axis][0] for axis in mirrored}
+    spans = {outline.name: outline.span for outline in outlines}
+    return Meshed(
+        mesh,
+        build,
+        extrapolate=meshing.size is None,
+        peaks=peaks,
+        spans=spans | {image: spans[original] for image, original in images.items()},
+        symmetry_planes=len(mirrored),
+        whole=whole,
+        images=images,
+    )
 
 
 def _supported(tank: BoxTank, mesh: Mesh) -> Model:
@@ -110,10 +105,5 @@ def _peaks(tank: BoxTank, notices: Notices) -> list[Peak]:
     if isinstance(tank.support, Columns):
         radius = 1.5 * max(radius, tank.support.width)
         peaks += [Peak(np.array([x, y, 0.0]), radius) for x, y in corners]
-        notices.warn(
-            "POINT_SUPPORT_PEAKS",
-            f"forces at a pinned corner have no finite value, so min and max are read {radius:.3g} "
-            "m from it (twice that for shears and membrane forces); deflections include a local "
-            "part there that grows as the mesh is refined",
-        )
+        notices.warn("POINT_SUPPORT_PEAKS.corner", radius_m=radius)
     return peaks

@@ -80,11 +80,7 @@ def _plates(tank: BoxTank, case: LoadCase, notices: Notices) -> dict[Group, Plat
     on_walls = Pressure.of(case.wall_pressure, tank.height)
     foot, top = _joints(tank, on_walls)
     if _changes_sign(on_walls):
-        notices.warn(
-            "PRESSURE_CHANGES_SIGN",
-            f"in {case.name}, the net pressure on the walls changes sign with height; isolated "
-            "plates take their joints from its resultant, so check them by finite elements",
-        )
+        notices.warn("PRESSURE_CHANGES_SIGN", case=case.name)
 
     def slab(thickness: float, edge: Edge, outwards: float) -> Plate:
         pressure = Pressure.of([Ramp(outwards, outwards, tank.width)], tank.width)

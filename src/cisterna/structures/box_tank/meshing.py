@@ -59,7 +59,7 @@ def box_panels(tank: BoxTank) -> list[BoxPanel]:
                 BoxPanel(far, axis, tank.walls_across(axis)[-1], tank.wall_thickness, span)
             )
         for number, divider in enumerate(tank.dividers[axis], 1):
-            found.append(BoxPanel(f"divider_{'xy'[axis]}{number}", axis, *divider, span))
+            found.append(BoxPanel(f"divider_{'xy'[axis]}{number}", axis, *divider[:2], span))
     return found
 
 

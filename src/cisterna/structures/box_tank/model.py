@@ -1,16 +1,17 @@
-"""A rectangular tank by its mid-surfaces, and its load cases."""
+"""A rectangular tank by its mid-surfaces, and the loads on it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise, product
 from typing import NamedTuple
 
+from cisterna.design.actions import Action, Actions, ActionType, Grouping, Load
 from cisterna.mechanics.material import Material
-from cisterna.mechanics.ramp import Ramp
-from cisterna.structures.surroundings import WATER_UNIT_WEIGHT, Liquid, Soil, Subgrade
+from cisterna.mechanics.ramp import Ramp, scaled
+from cisterna.structures.surroundings import UPLIFT, WEIGHT, Liquid, Overburden, Soil, Subgrade
 
-_ALL_PATTERNS_UP_TO = 4
+LIVE_LOAD = Load("Q", Action("Q", ActionType.LIVE_LOAD))
 
 
 @dataclass(frozen=True)
@@ -32,27 +33,18 @@ class Columns:
 class Divider(NamedTuple):
     position: float
     thickness: float
-
-
-class Factors(NamedTuple):
-    """On each action."""
-
-    permanent: float = 1.0
-    live: float = 1.0
-    liquid: float = 1.0
-    soil: float = 1.0
-    surcharge: float = 1.0
-    groundwater: float = 1.0
+    as_walls: bool = False
+    """Whether it keeps the outer walls' thickness when that is sized."""
 
 
 @dataclass(frozen=True)
 class LoadCase:
-    """Pressures on slabs are downwards. The concrete's own weight acts too."""
+    """A sum of the tank's loads, as pressures. Those on slabs are downwards."""
 
     name: str
     weight_factor: float
-    filled: tuple[bool, ...]
-    """For each cell, along x first."""
+    filled: tuple[float, ...]
+    """The factor on the liquid in each cell, along x first."""
     liquid: Liquid
     outside: tuple[Ramp, ...]
     """On the outer walls, outwards."""
@@ -64,7 +56,7 @@ class LoadCase:
     @property
     def wall_pressure(self) -> tuple[Ramp, ...]:
         """Outwards, for a tank of one cell."""
-        return (self.liquid.wall_pressure() if self.filled[0] else ()) + self.outside
+        return scaled(self.liquid.wall_pressure(), self.filled[0]) + self.outside
 
     @property
     def base_pressure(self) -> float:
@@ -105,7 +97,7 @@ class BoxTank:
 
     @property
     def volume(self) -> float:
-        """Of concrete."""
+        """The concrete between the mid-surfaces, in m³."""
         across_x, across_y = (sum(wall.thickness for wall in own) for own in self.dividers)
         return self._outer_volume + self.height * (across_x * self.width + across_y * self.length)
 
@@ -134,9 +126,9 @@ class BoxTank:
         )
         yield (self.base_area - self.plan_area) * case.on_overhang, x, y
         yield -self.base_area * case.uplift, x, y
-        for position, thickness in self.dividers[0]:
+        for position, thickness, _ in self.dividers[0]:
             yield concrete * self.height * thickness * self.width, position, y
-        for position, thickness in self.dividers[1]:
+        for position, thickness, _ in self.dividers[1]:
             yield concrete * self.height * thickness * self.length, x, position
         for filled, ((x0, x1), (y0, y1)) in zip(case.filled, self.cells, strict=True):
             pressure = filled * case.liquid.base_pressure
@@ -146,52 +138,66 @@ class BoxTank:
         """What the ground or the columns carry."""
         return sum(force for force, _, _ in self.vertical_loads(case))
 
-    def patterns(self) -> list[tuple[bool, ...]]:
-        """Which cells are full. Past four: checks, stripes, and each cell against the rest."""
+    @cached_property
+    def ground(self) -> Soil | None:
+        """The soil, up to the top of any that lies on the lid."""
+        cover = self.lid.earth_depth if self.lid else 0.0
+        return replace(self.soil, height=self.soil.height + cover) if self.soil else None
+
+    @property
+    def water_table(self) -> float:
+        """The groundwater's height; 0 if there is none."""
+        return (self.soil.groundwater_height or 0.0) if self.soil else 0.0
+
+    def on_lid(self, part: Overburden) -> float:
+        """A surcharge on ground that is level with the lid stays beside it."""
+        return part.vertical(self.height) if self.lid and part.level > self.height else 0.0
+
+    @cached_property
+    def liquids(self) -> list[Load]:
+        """The liquid in each cell."""
         count, columns = len(self.cells), len(self.dividers[0]) + 1
-        if count <= _ALL_PATTERNS_UP_TO:
-            mixed = list(product((True, False), repeat=count))
-        else:
-            places = [divmod(cell, columns) for cell in range(count)]
-            mixed = [
-                tuple((a * i + b * j) % 2 == 0 for j, i in places)
-                for a, b in ((1, 1), (1, 0), (0, 1))
-            ]
-            mixed += [tuple(cell == one for cell in range(count)) for one in range(count)]
-            mixed += [tuple(not full for full in pattern) for pattern in mixed]
-        return list(dict.fromkeys([(False,) * count, (True,) * count, *mixed]))
-
-    def situations(self) -> dict[str, tuple[tuple[bool, ...], bool]]:
-        """By name: which cells are full, and whether the backfill is there."""
-        found = {}
-        for filled in self.patterns():
-            suffix = "" if all(filled) else "_" + "".join(str(int(full)) for full in filled)
-            found[f"full{suffix}" if any(filled) else "empty"] = filled, True
-            if self.soil and any(filled):
-                found[f"leak_test{suffix}"] = filled, False
-        return found
-
-    def load_cases(self, factors: Factors = Factors()) -> list[LoadCase]:
-        bare = factors._replace(soil=0, surcharge=0, groundwater=0)
+        names = [f"L{cell + 1}" if count > 1 else "L" for cell in range(count)]
         return [
-            self.load_case(name, filled, factors if backfilled else bare)
-            for name, (filled, backfilled) in self.situations().items()
+            Load(name, Action(name, ActionType.LIQUID, cell=(cell % columns, cell // columns)))
+            for cell, name in enumerate(names)
         ]
 
-    def load_case(self, name: str, filled: tuple[bool, ...], factors: Factors) -> LoadCase:
-        lid, on_overhang, uplift = self.lid, 0.0, 0.0
+    @cached_property
+    def actions(self) -> Actions:
+        loads = [WEIGHT, *([LIVE_LOAD] if self.lid and self.lid.live_load else []), *self.liquids]
+        if self.ground:
+            loads += self.ground.parts()
+            loads += [UPLIFT] if self.water_table else []
+        return Actions(loads)
+
+    @cached_property
+    def situations(self) -> list[Grouping]:
+        return self.actions.situations()
+
+    def load_cases(self) -> list[LoadCase]:
+        return [self.load_case(situation.name, situation.shares) for situation in self.situations]
+
+    def load_case(self, name: str, weights: Sequence[float]) -> LoadCase:
+        of = dict(zip(self.actions.loads, weights, strict=True))
         outside: tuple[Ramp, ...] = ()
-        on_lid = factors.permanent * lid.finishes + factors.live * lid.live_load if lid else 0.0
-        if soil := self.soil:
-            cover = lid.earth_depth if lid else 0.0
-            on_top = factors.surcharge * soil.surcharge + factors.soil * soil.unit_weight * cover
-            unit_weight = factors.soil * soil.unit_weight
-            water = factors.groundwater * WATER_UNIT_WEIGHT
-            soil = replace(soil, unit_weight=unit_weight, surcharge=on_top, water_weight=water)
-            outside, uplift, on_overhang = soil.wall_pressure(), soil.uplift, soil.total_pressure
-            on_lid += on_top if cover else 0.0
-        liquid = replace(self.liquid, unit_weight=factors.liquid * self.liquid.unit_weight)
-        finishes = factors.permanent * self.base_finishes
+        on_lid = on_overhang = uplift = 0.0
+        if lid := self.lid:
+            on_lid = of[WEIGHT] * lid.finishes + of.get(LIVE_LOAD, 0.0) * lid.live_load
+        if soil := self.ground:
+            for load, part in soil.parts().items():
+                outside += scaled(part.wall_pressure(self.height), of[load])
+                on_lid += of[load] * self.on_lid(part)
+                on_overhang += of[load] * part.vertical(0.0)
+            uplift = of.get(UPLIFT, 0.0) * soil.uplift(self.base_thickness)
         return LoadCase(
-            name, factors.permanent, filled, liquid, outside, finishes, on_lid, on_overhang, uplift
+            name,
+            weight_factor=of[WEIGHT],
+            filled=tuple(of[liquid] for liquid in self.liquids),
+            liquid=self.liquid,
+            outside=outside,
+            finishes=of[WEIGHT] * self.base_finishes,
+            lid_pressure=on_lid,
+            on_overhang=on_overhang,
+            uplift=uplift,
         )

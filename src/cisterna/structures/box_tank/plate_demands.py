@@ -1,8 +1,11 @@
 """The demands on a box tank's panels, from isolated plates."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
-from cisterna.design.demands import Case, Extent, PanelDemand
+from cisterna.design.combinations import Combination
+from cisterna.design.demands import Extent, PanelDemand
 from cisterna.structures.box_tank.isolated_plates import HandCase
 from cisterna.structures.box_tank.meshing import TWINS, box_panels
 from cisterna.structures.box_tank.model import BoxTank
@@ -18,7 +21,7 @@ _PULLED_BY = {
 
 
 def demand_from_plates(
-    tank: BoxTank, name: str, cases: list[Case], solved: list[HandCase]
+    tank: BoxTank, name: str, cases: Sequence[Combination], solved: list[HandCase]
 ) -> PanelDemand:
     twin = TWINS.get(name, name)
     outline = next(outline for outline in box_panels(tank) if outline.name == twin)

@@ -1,11 +1,12 @@
 """The elastic response of a cylindrical tank, on each kind of base."""
 
-from collections.abc import Mapping
+from collections.abc import Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
 
+from cisterna.design.actions import ActionType
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.cylinders import wall as walls
 from cisterna.mechanics.cylinders.wall import (
@@ -17,23 +18,30 @@ from cisterna.mechanics.cylinders.wall import (
     Response,
 )
 from cisterna.structures.cylinder import vilardell
-from cisterna.structures.cylinder.model import Action, Base, Cylinder
+from cisterna.structures.cylinder.model import Base, Cylinder, TankLoad
 
 if TYPE_CHECKING:
     from cisterna.mechanics.cylinders.disc import Disc
 
 _PLAIN_FEET = {Base.SLIDING: walls.SLIDING, Base.HINGED: walls.HINGED, Base.FIXED: walls.FIXED}
+_SHOWN_WITH = {
+    ActionType.LIQUID: "liquid",
+    ActionType.PRESTRESS: "prestress",
+    ActionType.EARTH: "soil",
+    ActionType.GROUNDWATER: "soil",
+    ActionType.LIVE_LOAD: "soil",
+    ActionType.WEIGHT: "self_weight",
+}
 
 
 class Elastic:
-    """The last index of every array is the action."""
+    """The last index of every array is the load."""
 
-    def __init__(self, tank: Cylinder, actions: Mapping[str, Action]) -> None:
+    def __init__(self, tank: Cylinder, loads: Sequence[TankLoad]) -> None:
         self.tank = tank
-        self.names = list(actions)
-        self._loads = [action.on_wall for action in actions.values()]
-        self._on_slab = np.array([action.on_slab for action in actions.values()])
-        self.down_the_wall = np.array([action.down_the_wall for action in actions.values()])
+        self._loads = [load.on_wall for load in loads]
+        self._on_slab = np.array([load.on_slab for load in loads])
+        self.down_the_wall = np.array([load.down_the_wall for load in loads])
         self.wall = Response(tank.wall, self._loads, self._foot())
 
     @cached_property
@@ -67,7 +75,7 @@ class Elastic:
         return FootConditions(rows, np.outer([per_load, 0], self.down_the_wall))
 
     def slab(self, radii: Floats) -> Floats:
-        """Radial and tangential moment, shear and soil pressure, by (quantity, radius, action)."""
+        """Radial and tangential moment, shear and soil pressure, by (quantity, radius, load)."""
         assert self.tank.slab
         settlement, _, radial, shear, tangential = self.disc.at(
             radii, self._on_slab_edge
@@ -75,14 +83,15 @@ class Elastic:
         pressure = self.tank.slab.subgrade.modulus * settlement + self._on_slab
         return np.array([radial, tangential, shear, pressure])
 
-    def cases(self) -> dict[str, Floats]:
-        """The factor on each action: each by itself, then empty and full."""
-        alone = dict(zip(self.names, np.eye(len(self.names)), strict=True))
-        full = np.ones(len(self.names))
-        return alone | {"empty": full - alone.get("liquid", 0), "full": full}
+
+def shown_cases(tank: Cylinder) -> dict[str, Floats]:
+    """The weight of each of the tank's loads: in each action by itself, then empty and full."""
+    names = np.array([_SHOWN_WITH[load.action.type] for load in tank.loads])
+    alone = {name: 1.0 * (names == name) for name in _SHOWN_WITH.values() if name in names}
+    return alone | {"empty": 1.0 * (names != "liquid"), "full": np.ones(len(names))}
 
 
 def unit_rings(tank: Cylinder, heights: Floats) -> Response:
     """The wall's response to 1 kN/m outwards at each height; a tendon is -P / R of these."""
-    rings = (Action(walls.WallLoad(rings=[(height, 1.0)])) for height in heights.tolist())
-    return Elastic(tank, {str(index): ring for index, ring in enumerate(rings)}).wall
+    rings = (TankLoad(walls.WallLoad(rings=[(height, 1.0)])) for height in heights.tolist())
+    return Elastic(tank, list(rings)).wall

@@ -10,7 +10,7 @@ from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.cylinders.wall import DEFLECTION, WallLoad
 from cisterna.mechanics.ramp import Ramp
 from cisterna.structures.cylinder.elastic import Elastic, unit_rings
-from cisterna.structures.cylinder.model import Action, Cylinder
+from cisterna.structures.cylinder.model import Cylinder, TankLoad
 
 MOST_TENDONS = 500
 _STEPS = 40
@@ -41,8 +41,8 @@ class HoopTarget:
         count = min(max(120, int(10 * wall.decay * wall.height)), 800)
         self.heights = np.linspace(0, wall.height, count)
         self.heights[0] = self.heights[1] / 20
-        even = Action(WallLoad([Ramp(1 / wall.radius, 1 / wall.radius, wall.height)]))
-        solved = Elastic(tank, {"even": even} | self._tank.actions()).wall.at(self.heights)
+        even = TankLoad(WallLoad([Ramp(1 / wall.radius, 1 / wall.radius, wall.height)]))
+        solved = Elastic(tank, [even, *self._tank.loads.values()]).wall.at(self.heights)
         forces = wall.hoop_force(solved[DEFLECTION])
         self._share = np.clip(forces[:, 0], 1e-9, 1)
         self.loads = forces[:, 1:].sum(axis=1) / self._share

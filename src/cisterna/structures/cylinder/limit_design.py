@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from cisterna.codes.standard import KPA
 from cisterna.design import strip
 from cisterna.design.layer import Bars
 from cisterna.design.rules import Rules
@@ -25,7 +26,7 @@ class WallSection:
 
     @property
     def crushing(self) -> float:
-        return strip.KPA * self.rules.standard.block_stress * self.thickness
+        return KPA * self.rules.standard.block_stress * self.thickness
 
     def depth(self, hoop: float = _ASSUMED_BAR, vertical: float = _ASSUMED_BAR) -> float:
         """Of the vertical bars, which lie inside the hoop bars."""
@@ -38,7 +39,7 @@ class WallSection:
             strip.resisting_moment(standard, bars.area, self.depth(hoop.diameter, bars.diameter))
             for bars in (inner, outer)
         )
-        return Capacity(2 * hoop.area * strip.KPA * standard.fyd, self.crushing, *moments)
+        return Capacity(2 * hoop.area * KPA * standard.fyd, self.crushing, *moments)
 
 
 class CurvePoint(NamedTuple):
@@ -61,7 +62,7 @@ def design_curve(wall: LoadedWall, section: WallSection) -> list[CurvePoint]:
         hoop = ring / lower_bound(plastic, mechanism.breaks)
         moment = ratio * hoop * wall.height**2 / wall.radius
         vertical = strip.strength_steel(standard, moment, 0.0, section.thickness, section.depth())
-        return CurvePoint(moment, hoop, float(hoop / (strip.KPA * standard.fyd) + 2 * vertical))
+        return CurvePoint(moment, hoop, float(hoop / (KPA * standard.fyd) + 2 * vertical))
 
     points: dict[float, CurvePoint] = {}
     last = np.inf

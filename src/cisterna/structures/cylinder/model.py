@@ -1,12 +1,17 @@
-"""A cylindrical tank and the actions on it."""
+"""A cylindrical tank and the loads on it."""
 
 import math
 from dataclasses import dataclass
 from enum import Enum
+from functools import cached_property
 from typing import NamedTuple
 
+from cisterna.design.actions import Action, Actions, ActionType, Load
 from cisterna.mechanics.cylinders.wall import Wall, WallLoad
-from cisterna.structures.surroundings import Liquid, Soil, Subgrade
+from cisterna.structures.surroundings import UPLIFT, WEIGHT, Liquid, Soil, Subgrade
+
+LIQUID = Load("L", Action("L", ActionType.LIQUID))
+PRESTRESS = Load("P", Action("P", ActionType.PRESTRESS))
 
 
 class Base(Enum):
@@ -27,7 +32,7 @@ class Slab(NamedTuple):
     subgrade: Subgrade
 
 
-class Action(NamedTuple):
+class TankLoad(NamedTuple):
     on_wall: WallLoad
     on_slab: float = 0.0
     """Uniform, downwards."""
@@ -48,23 +53,32 @@ class Cylinder:
     def plan_area(self) -> float:
         return math.pi * self.wall.radius**2
 
-    def actions(self) -> dict[str, Action]:
-        wall, found = self.wall, {}
-        if self.liquid:
-            load = WallLoad(self.liquid.wall_pressure())
-            found["liquid"] = Action(load, self.liquid.base_pressure)
+    @property
+    def has_groundwater(self) -> bool:
+        return self.soil is not None and self.soil.groundwater_height is not None
+
+    @cached_property
+    def loads(self) -> dict[Load, TankLoad]:
+        wall, slab = self.wall, self.slab.thickness if self.slab else 0.0
+        concrete = wall.material.unit_weight
+        found = {
+            WEIGHT: TankLoad(WallLoad(), concrete * slab, concrete * wall.thickness * wall.height)
+        }
         if self.tendons:
             rings = [(height, -force / wall.radius) for height, force in self.tendons]
-            found["prestress"] = Action(WallLoad(rings=rings))
-        if self.soil:
-            found["soil"] = Action(WallLoad(self.soil.wall_pressure()), -self.soil.uplift)
-        unit_weight = wall.material.unit_weight
-        found["self_weight"] = Action(
-            WallLoad(),
-            unit_weight * self.slab.thickness if self.slab else 0.0,
-            unit_weight * wall.thickness * wall.height,
-        )
+            found[PRESTRESS] = TankLoad(WallLoad(rings=rings))
+        if liquid := self.liquid:
+            found[LIQUID] = TankLoad(WallLoad(liquid.wall_pressure()), liquid.base_pressure)
+        if soil := self.soil:
+            for load, part in soil.parts().items():
+                found[load] = TankLoad(WallLoad(part.wall_pressure(wall.height)))
+            if self.has_groundwater:
+                found[UPLIFT] = TankLoad(WallLoad(), -soil.uplift(slab))
         return found
 
-    def vertical_load(self, action: Action) -> float:
-        return self.plan_area * (action.on_slab + 2 * action.down_the_wall / self.wall.radius)
+    @cached_property
+    def actions(self) -> Actions:
+        return Actions(list(self.loads))
+
+    def vertical_load(self, load: TankLoad) -> float:
+        return self.plan_area * (load.on_slab + 2 * load.down_the_wall / self.wall.radius)

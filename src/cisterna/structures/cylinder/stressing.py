@@ -21,6 +21,8 @@ class Stressing:
     envelope: Floats
     """Least and greatest moment, by height."""
     bottom_up_peak: float
+    transfer_ratio: float
+    """Of the force at transfer to the final one."""
 
 
 def stress(tank: Cylinder, transfer_ratio: float, sequence: Sequence[int]) -> Stressing:
@@ -48,7 +50,8 @@ def stress(tank: Cylinder, transfer_ratio: float, sequence: Sequence[int]) -> St
             trial[i], trial[j] = trial[j], trial[i]
             if (value := cost(trial)) < lowest:
                 order, lowest = trial, value
-    return Stressing(order, heights, envelope(order), float(abs(envelope(upwards)).max()))
+    peak = float(abs(envelope(upwards)).max())
+    return Stressing(order, heights, envelope(order), peak, transfer_ratio)
 
 
 def _evenly(moments: Floats) -> list[int]:

@@ -1,8 +1,9 @@
 """Warnings for a cylinder that strains its theory."""
 
-from cisterna.notices import Notices
+from cisterna.notices import Notice, Notices, Term
 from cisterna.structures.cylinder import vilardell
 from cisterna.structures.cylinder.model import Base, Cylinder
+from cisterna.structures.surroundings import UPLIFT, WEIGHT
 
 _THICK = 0.1
 """Of thickness to radius."""
@@ -11,33 +12,24 @@ _THICK = 0.1
 def warn_of_model(tank: Cylinder, notices: Notices) -> None:
     wall = tank.wall
     if wall.thickness > _THICK * wall.radius:
-        notices.warn(
-            "THICK_WALL",
-            "the wall is thicker than a tenth of its radius, where thin-shell theory is rough",
-        )
+        notices.warn("THICK_WALL")
     if tank.base is Base.VILARDELL and tank.slab:
         outside = vilardell.outside_range(wall, tank.slab)
         if tank.soil or (tank.liquid and tank.liquid.depth < wall.height):
-            outside.append("its pressure is that of a full tank, not of soil or a partial fill")
+            outside.append(Notice("vilardell.pressure"))
         if outside:
-            notices.warn("VILARDELL_OUT_OF_RANGE", f"Vilardell's fit: {'; '.join(outside)}")
+            notices.warn("VILARDELL_OUT_OF_RANGE", reasons=tuple(outside))
     elif tank.slab and tank.base is not Base.COUPLED:
-        notices.warn(
-            "SLAB_NOT_ANALYSED", f"on a {tank.base.value} base the slab counts only for its weight"
-        )
-    if tank.soil and tank.soil.uplift and not tank.slab:
-        notices.warn(
-            "FLOTATION_NOT_CHECKED", "there is groundwater but no slab to weigh against it"
-        )
-    if tank.soil and tank.slab and tank.base is not Base.COUPLED:
-        weight = tank.vertical_load(tank.actions()["self_weight"])
-        warn_of_lift("empty", weight / tank.plan_area - tank.soil.uplift, notices)
+        notices.warn("SLAB_NOT_ANALYSED", base=Term(tank.base.value))
+    if tank.has_groundwater and not tank.slab:
+        notices.warn("FLOTATION_NOT_CHECKED")
+    if tank.soil and (tank.soil.groundwater_height or 0) > wall.height:
+        notices.warn("GROUNDWATER_OVER_WALLS")
+    if tank.slab and tank.has_groundwater and tank.base is not Base.COUPLED:
+        empty = sum(tank.vertical_load(tank.loads[load]) for load in (WEIGHT, UPLIFT))
+        warn_of_lift("empty", empty / tank.plan_area, notices)
 
 
 def warn_of_lift(case: str, least_pressure: float, notices: Notices) -> None:
     if least_pressure < -1e-6:
-        notices.warn(
-            "GROUND_IN_TENSION",
-            f"in {case}, the springs pull on the slab by up to {-least_pressure:.3g} kPa; it would "
-            "lift there, which this linear solution leaves out",
-        )
+        notices.warn("GROUND_IN_TENSION.slab", case=case, pressure_kpa=-least_pressure)

@@ -4,6 +4,7 @@ from math import exp, pi
 from typing import NamedTuple
 
 from cisterna.mechanics.cylinders.wall import Wall
+from cisterna.notices import Notice, Term
 from cisterna.structures.cylinder.model import Slab
 
 MAX_WALL_THICKNESS = 0.5
@@ -36,7 +37,7 @@ def factors(wall: Wall, slab: Slab) -> BaseShares:
     return BaseShares._make(a[i] * exp(-(h ** c[i]) / b[i]) for i in range(4))
 
 
-def outside_range(wall: Wall, slab: Slab) -> list[str]:
+def outside_range(wall: Wall, slab: Slab) -> list[Notice]:
     """What lies outside the paper's first table."""
     ranges = (
         ("volume (m³)", pi * wall.radius**2 * wall.height, 5000, 40_000),
@@ -45,7 +46,7 @@ def outside_range(wall: Wall, slab: Slab) -> list[str]:
         ("slab thickness (m)", slab.thickness, 0.15, 0.4),
     )
     return [
-        f"{name} is {value:.4g}, outside {low:g} to {high:g}"
+        Notice("vilardell.range", quantity=Term(name), value=value, low=low, high=high)
         for name, value, low, high in ranges
         if not low <= value <= high
     ]

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from enum import Enum
+from functools import partial
 
 from cisterna.mechanics.plates.exact import solve_exact
 from cisterna.mechanics.plates.model import Plate, PlateSolution
@@ -55,10 +56,7 @@ def solve_panel(
     table_pressure: Pressure | None = None,
 ) -> PanelResult:
     """`name` heads the warnings. A table is read for `table_pressure`, if that is given."""
-
-    def warn(code: str, message: str) -> None:
-        notices.warn(code, f"{name}: {message}")
-
+    warn = partial(notices.warn, panel=name)
     # Always solved: it takes milliseconds, and shows where a hand method falls short.
     exact = solve_exact(plate)
     solution, table_type = None, ""
@@ -77,49 +75,24 @@ def _by_marcus(plate: Plate, warn: Warn) -> PlateSolution | None:
     solution = marcus.solve_marcus(plate)
     ratio = plate.longer_side / plate.shorter_side
     if solution is None:
-        warn(
-            "MARCUS_NOT_APPLICABLE",
-            "Marcus' method needs a uniform pressure and no free edge; the exact method was used",
-        )
+        warn("MARCUS_NOT_APPLICABLE")
     elif ratio > marcus.MAX_RATIO:
-        warn(
-            "MARCUS_BEYOND_RANGE",
-            f"the sides are {ratio:.3g} to 1; past {marcus.MAX_RATIO:g} to 1 Marcus' method "
-            "understates the moments in the long direction",
-        )
+        warn("MARCUS_BEYOND_RANGE", ratio=ratio, limit=marcus.MAX_RATIO)
     return solution
 
 
 def _by_bares(plate: Plate, pressure: Pressure, warn: Warn) -> tuple[PlateSolution | None, str]:
     reading = bares.read_bares(replace(plate, pressure=pressure))
     if reading is None:
-        warn(
-            "BARES_NO_TABLE",
-            "no Bares table has these edges, proportions and shape of load; "
-            "the exact method was used",
-        )
+        warn("BARES_NO_TABLE")
         return None, ""
-    table = f"Bares table {reading.table_type}"
+    table = reading.table_type
     if plate.pressure.shape != pressure.shape:
-        warn(
-            "EQUIVALENT_LOAD",
-            f"{table} was read for a load of equal resultant and peak {pressure.peak:.4g} kPa",
-        )
+        warn("EQUIVALENT_LOAD.table", table=table, peak_kpa=pressure.peak)
     if reading.beyond_table:
-        warn(
-            "BARES_BEYOND_TABLE",
-            f"the sides are {plate.longer_side / plate.shorter_side:.3g} to 1, past the end of "
-            f"{table}; its row for a long panel was used",
-        )
+        warn("BARES_BEYOND_TABLE", table=table, ratio=plate.longer_side / plate.shorter_side)
     if reading.corrected:
-        warn(
-            "BARES_SUSPECT_ENTRY",
-            f"{table} prints a value here that is over 5 % from theory; theory's value was used",
-        )
+        warn("BARES_SUSPECT_ENTRY", table=table)
     if abs(plate.material.poisson - bares.POISSON) > _POISSON_TOLERANCE:
-        warn(
-            "BARES_POISSON_RATIO",
-            f"the tables hold for a Poisson's ratio of {bares.POISSON:g}, "
-            f"not {plate.material.poisson:g}",
-        )
+        warn("BARES_POISSON_RATIO", tabulated=bares.POISSON, given=plate.material.poisson)
     return reading.solution, reading.table_type

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cisterna.codes import tributary
+from cisterna.codes import nbr6118_tributary as tributary
 from cisterna.mechanics.plates.model import Edge, Edges, Plate
 from cisterna.mechanics.plates.splines import gauss_rule
 

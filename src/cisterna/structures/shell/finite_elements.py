@@ -2,25 +2,20 @@
 
 from collections.abc import Sequence
 
-import numpy as np
-
+from cisterna.design.actions import Weights
 from cisterna.mechanics.meshing.mesher import make_mesh
 from cisterna.mechanics.meshing.plan import Needs, Plan
 from cisterna.mechanics.shells.grading import bending_length
 from cisterna.mechanics.shells.loads import Loading
 from cisterna.mechanics.shells.mesh import Mesh, Panel
 from cisterna.mechanics.shells.model import Model
-from cisterna.mechanics.shells.solver import solve, solve_and_extrapolate
 from cisterna.notices import Notices
+from cisterna.structures.panel_analysis import Meshed
 from cisterna.structures.shell.joints import Joints
-from cisterna.structures.shell.model import Combination
 from cisterna.structures.shell.placing import Placed
 from cisterna.structures.shell_results import (
     Meshing,
-    MeshSummary,
-    ShellResults,
     warn_of_proportions,
-    warn_of_results,
 )
 
 
@@ -38,13 +33,7 @@ def count_freedoms(plan: Plan, meshing: Meshing) -> int:
     return 6 * plan.count_nodes() * (1 if meshing.size else 4)
 
 
-def solve_finite_elements(
-    joints: Joints,
-    plan: Plan,
-    meshing: Meshing,
-    combinations: Sequence[Combination],
-    notices: Notices,
-) -> ShellResults:
+def mesh_shell(joints: Joints, plan: Plan, meshing: Meshing, notices: Notices) -> Meshed:
     structure = joints.structure
     panels = []
     for panel, span in zip(structure.panels, joints.spans, strict=True):
@@ -54,34 +43,22 @@ def solve_finite_elements(
         )
         warn_of_proportions(panels[-1], span, meshing, notices)
 
-    def build(mesh: Mesh) -> tuple[Model, list[Loading]]:
+    def build(sums: Sequence[Weights], mesh: Mesh) -> tuple[Model, list[Loading]]:
         placed = Placed(joints, mesh)
-        model = placed.model()
-        cases = {name: placed.loading(name, loads) for name, loads in structure.cases.items()}
-        return model, [
-            Loading.combined(
-                mesh, one.name, [(f, cases[name]) for name, f in one.factored().items()]
-            )
-            for one in combinations
-        ]
+        loadings = [Loading(mesh, "") for _ in sums]
+        for load, weights in zip(structure.loads, zip(*sums, strict=True), strict=True):
+            part = placed.loading(load.applied)
+            for loading, weight in zip(loadings, weights, strict=True):
+                loading.add(weight, part)
+        return placed.model(), loadings
 
-    mesh = make_mesh(plan, panels, joints.rigid_at)
-    solution = solve(*build(mesh)) if meshing.size else solve_and_extrapolate(mesh, build)
-    results = ShellResults(
-        cases=[one.name for one in combinations],
-        panels=solution.panels,
+    if len(joints.points):
+        notices.warn("POINT_SUPPORT_PEAKS.point")
+    return Meshed(
+        make_mesh(plan, panels, joints.rigid_at),
+        build,
+        extrapolate=meshing.size is None,
         peaks=joints.peaks(),
-        vertical_reactions=solution.reactions[:, 2],
-        friction=np.linalg.norm(solution.friction, axis=1),
-        residuals=solution.residuals,
-        mesh=MeshSummary.of(solution.model),
+        spans={panel.name: span for panel, span in zip(panels, joints.spans, strict=True)},
         origin=structure.origin,
     )
-    warn_of_results(results, notices)
-    if len(joints.points):
-        notices.warn(
-            "POINT_SUPPORT_PEAKS",
-            "forces at a point support or point load have no finite value, so min and max are read "
-            "a short way from it; deflections there can grow as the mesh is refined",
-        )
-    return results

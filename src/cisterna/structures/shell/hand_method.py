@@ -1,5 +1,6 @@
 """Barth's hand method: each rectangular panel as a plate, with compatible moments at its joints."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
@@ -15,8 +16,9 @@ from cisterna.structures.plates.compatibility import make_compatible
 from cisterna.structures.plates.methods import PanelResult, PlateMethod, solve_panel
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.loads import plane_on, resultant
-from cisterna.structures.shell.model import Combination, SurfaceLoad
+from cisterna.structures.shell.model import SurfaceLoad
 from cisterna.structures.shell.rectangles import Rectangle, rectangles, shared_edges
+from cisterna.structures.shell_results import Case
 
 
 class HandMethod(NamedTuple):
@@ -25,37 +27,34 @@ class HandMethod(NamedTuple):
 
 
 def solve_by_hand(
-    joints: Joints, method: HandMethod, notices: Notices
+    joints: Joints, cases: Sequence[Case], method: HandMethod, notices: Notices
 ) -> list[dict[str, PanelResult]]:
-    """For each combination, the panels that the method covers."""
+    """For each case, the panels that the method covers."""
     structure = joints.structure
     plates = rectangles(joints, notices)
     shared = shared_edges(joints, plates)
-    if any(case.nodal or case.heating for case in structure.cases.values()):
-        notices.warn(
-            "HAND_METHOD_SKIPS_LOADS",
-            "the hand method leaves out line, point and temperature loads",
-        )
+    if any(load.applied.nodal or load.applied.heating for load in structure.loads):
+        notices.warn("HAND_METHOD_SKIPS_LOADS")
     return [
         make_compatible(
             {
-                plate.panel.name: _solve(plate, _terms(joints, index, combination), method, notices)
+                plate.panel.name: _solve(plate, _terms(joints, index, case), method, notices)
                 for index, plate in plates.items()
             },
             [pair for pair, _ in shared],
             {pair[1] for pair, opposed in shared if opposed},
         )
-        for combination in structure.combinations
+        for case in cases
     ]
 
 
-def _terms(joints: Joints, panel: int, combination: Combination) -> list[SurfaceLoad]:
+def _terms(joints: Joints, panel: int, case: Case) -> list[SurfaceLoad]:
     return [
         term._replace(traction=factor * term.traction)
-        for case, factor in combination.factored().items()
-        for terms in joints.structure.cases[case].surface
+        for load, factor in zip(joints.structure.loads, case.weights, strict=True)
+        for piece, terms in load.applied.surface.items()
+        if factor and piece.panel == panel
         for term in terms
-        if term.panel == panel
     ]
 
 
@@ -73,10 +72,7 @@ def _solve(
         slopes = [plane_on(panel, t)[1:] for t in terms if abs(t.traction @ normal) > 1e-9]
         varies = abs(np.reshape(slopes, (-1, 2))).max(axis=0, initial=0) > 1e-6
         if varies.all():
-            notices.warn(
-                "EQUIVALENT_LOAD",
-                f"{panel.name}: the load varies along both sides, so its mean was used",
-            )
+            notices.warn("EQUIVALENT_LOAD.mean", panel=panel.name)
         else:
             axis = 0 if varies[0] else 1
             ramps = [ramp for term in terms for ramp in _ramps(rectangle, term, axis)]

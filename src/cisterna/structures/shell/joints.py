@@ -30,7 +30,7 @@ class Joints:
         clashes.refuse_near_misses(outlines, reaches, tolerance)
 
         places = [support.place for support in structure.supports]
-        places += [load.place for loads in structure.cases.values() for load in loads.nodal]
+        places += [load.place for own in structure.loads for load in own.applied.nodal]
         self.points = np.reshape([place for place in places if len(place) == 1], (-1, 3))
         lines = np.reshape([place for place in places if len(place) == 2], (-1, 2, 3))
         lines = np.concatenate([lines, penetrations(outlines, tolerance)])

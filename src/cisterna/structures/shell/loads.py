@@ -7,7 +7,7 @@ import numpy as np
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.polygons import moments
 from cisterna.structures.shell.model import ShellPanel, SurfaceLoad
-from cisterna.structures.surroundings import WATER_UNIT_WEIGHT, Soil
+from cisterna.structures.surroundings import Overburden
 
 UP = np.array([0.0, 0.0, 1.0])
 
@@ -21,19 +21,12 @@ def below(panel: int, level: float, traction: Floats) -> SurfaceLoad:
     return SurfaceLoad(panel, traction, level, -UP)
 
 
-def earth(panel: int, push: Floats, soil: Soil) -> list[SurfaceLoad]:
-    """The soil's stress on a face of any slope. `push` is the unit normal away from the soil."""
-    effective = push * [soil.coefficient, soil.coefficient, 1.0]
-    loads = [below(panel, soil.height, soil.unit_weight * effective)]
-    if soil.surcharge:
-        loads.append(SurfaceLoad(panel, soil.surcharge * effective, soil.height + 1e-6, -UP, True))
-    if soil.groundwater_height > -np.inf:
-        submerged = min(soil.groundwater_height, soil.height)
-        loads += [
-            below(panel, submerged, -WATER_UNIT_WEIGHT * effective),
-            below(panel, soil.groundwater_height, WATER_UNIT_WEIGHT * push),
-        ]
-    return loads
+def earth(panel: int, push: Floats, part: Overburden) -> SurfaceLoad:
+    """The ground's stress on a face of any slope. `push` is the unit normal away from the soil."""
+    traction = push * [part.coefficient, part.coefficient, 1.0]
+    if part.surcharge:
+        return SurfaceLoad(panel, part.surcharge * traction, part.level + 1e-6, -UP, stepped=True)
+    return below(panel, part.level, part.unit_weight * traction)
 
 
 def between(

@@ -1,11 +1,11 @@
 """A structure of flat panels, with its supports and loads. Positions are from a local origin."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
-from cisterna.codes.eletrobras import Condition
+from cisterna.design.actions import Actions, Grouping, Load
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.material import Material
 from cisterna.mechanics.meshing.outline import Outline
@@ -81,27 +81,42 @@ class Heating(NamedTuple):
     """Positive when the face that the normal leaves expands more."""
 
 
+class Piece(NamedTuple):
+    """One load of a case on one panel."""
+
+    case: str
+    load: int
+    panel: int
+
+
 @dataclass(frozen=True)
-class Loads:
-    surface: list[list[SurfaceLoad]] = field(default_factory=list)
-    """The terms in one inner list make up one load on one panel."""
+class Applied:
+    """Forces and strains as they act on the panels."""
+
+    surface: dict[Piece, list[SurfaceLoad]] = field(default_factory=dict)
     nodal: list[NodalLoad] = field(default_factory=list)
     heating: list[Heating] = field(default_factory=list)
     wetted: list[tuple[int, bool, float]] = field(default_factory=list)
     """Panel, whether the liquid is on its outer face, and the greatest head."""
-    variable: bool = False
+
+    @property
+    def is_empty(self) -> bool:
+        return not (self.surface or self.nodal or self.heating)
+
+    def include(self, other: "Applied") -> None:
+        for piece, terms in other.surface.items():
+            self.surface.setdefault(piece, []).extend(terms)
+        self.nodal.extend(other.nodal)
+        self.heating.extend(other.heating)
+        self.wetted.extend(other.wetted)
 
 
-@dataclass(frozen=True)
-class Combination:
-    name: str
-    factors: Mapping[str, float]
-    condition: Condition | None = None
-    overall: float = 1.0
-    """Multiplies every load for internal forces, but not for stability."""
+class CaseLoad(NamedTuple):
+    """One independent load, and the user's load case that it is part of."""
 
-    def factored(self) -> dict[str, float]:
-        return {case: self.overall * factor for case, factor in self.factors.items()}
+    case: str
+    load: Load
+    applied: Applied
 
 
 @dataclass(frozen=True)
@@ -110,16 +125,30 @@ class Structure:
     panels: list[ShellPanel]
     hinges: list[Hinge]
     supports: list[Support]
-    cases: dict[str, Loads]
-    given: list[Combination]
+    loads: list[CaseLoad]
+    given: list[Grouping]
+    """The user's combinations."""
     tolerance: float
+    is_designed: bool = False
+    loads_are_tied: bool = False
+    """Whether there were too many fluid and earth loads for each to be an action."""
 
-    @property
-    def combinations(self) -> list[Combination]:
-        """To analyse."""
-        return self.given or [Combination(name, {name: 1.0}) for name in self.cases]
+    @cached_property
+    def load_cases(self) -> list[str]:
+        return list(dict.fromkeys(load.case for load in self.loads))
 
-    @property
-    def situations(self) -> list[Combination]:
-        """To design for."""
-        return self.given or [Combination("all", dict.fromkeys(self.cases, 1.0))]
+    @cached_property
+    def cases(self) -> list[Grouping]:
+        """Without combinations: each load case by itself or, for a design, all together."""
+        if self.given:
+            return self.given
+        if self.is_designed and len(self.load_cases) > 1:
+            return [Grouping("all", (1.0,) * len(self.loads))]
+        return [
+            Grouping(name, tuple(float(load.case == name) for load in self.loads))
+            for name in self.load_cases
+        ]
+
+    @cached_property
+    def actions(self) -> Actions:
+        return Actions([load.load for load in self.loads], self.given)

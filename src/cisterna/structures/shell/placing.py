@@ -15,7 +15,7 @@ from cisterna.mechanics.shells.model import Model
 from cisterna.mechanics.shells.supports import Bed, Restraint, Springs
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.loads import plane_on
-from cisterna.structures.shell.model import Loads, Support
+from cisterna.structures.shell.model import Applied, Support
 
 
 class Placed:
@@ -102,10 +102,10 @@ class Placed:
         ]
         return Model(mesh, restraints, beds, springs)
 
-    def loading(self, name: str, loads: Loads) -> Loading:
+    def loading(self, loads: Applied) -> Loading:
         mesh = self._mesh
-        loading = Loading(mesh, name)
-        for terms in loads.surface:
+        loading = Loading(mesh, "")
+        for terms in loads.surface.values():
             index = terms[0].panel
             forces = np.zeros((len(mesh.patches[index].points), 3))
             for term in terms:

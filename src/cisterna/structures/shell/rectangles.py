@@ -9,7 +9,7 @@ import numpy as np
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.meshing.network import Link
 from cisterna.mechanics.plates.model import Edge, Edges
-from cisterna.notices import Notices
+from cisterna.notices import Notices, Term
 from cisterna.structures.plates.compatibility import Side
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.model import ShellPanel
@@ -29,28 +29,23 @@ class Rectangle:
 
 
 def rectangles(joints: Joints, notices: Notices) -> dict[int, Rectangle]:
-    found = {}
-    for index, panel in enumerate(joints.structure.panels):
-        rectangle = _rectangle(joints, index, notices)
-        if isinstance(rectangle, str):
-            notices.warn(
-                "HAND_METHOD_SKIPS_PANEL", f"the hand method skips {panel.name}: {rectangle}"
-            )
-        else:
-            found[index] = rectangle
-    return found
+    """The panels that the hand method covers, by their numbers."""
+    found = (_rectangle(joints, index, notices) for index in range(len(joints.structure.panels)))
+    return {index: rectangle for index, rectangle in enumerate(found) if rectangle}
 
 
-def _rectangle(joints: Joints, index: int, notices: Notices) -> Rectangle | str:
-    """Or why the panel is none."""
+def _rectangle(joints: Joints, index: int, notices: Notices) -> Rectangle | None:
+    """The panel as a plate with four edges; None, with a warning that says why, if it is none."""
     panel, network = joints.structure.panels[index], joints.network
     polygon = panel.outline.polygon
     low, high = np.reshape(polygon.bounds, (2, 2))
     size = high - low
     if size.prod() - polygon.area > network.tolerance * polygon.length:
-        return "it is not a plain rectangle"
+        notices.warn("HAND_METHOD_SKIPS_PANEL.shape", panel=panel.name)
+        return None
     if size.max() > _MAX_RATIO * size.min():
-        return f"its sides are over {_MAX_RATIO} to 1"
+        notices.warn("HAND_METHOD_SKIPS_PANEL.ratio", panel=panel.name, limit=_MAX_RATIO)
+        return None
     corners = panel.outline.in_space(np.array([low, [high[0], low[1]], high, [low[0], high[1]]]))
     sides = {
         name: network.edges_along(corners[ends])
@@ -63,22 +58,23 @@ def _rectangle(joints: Joints, index: int, notices: Notices) -> Rectangle | str:
             lengths[_held(joints, index, one)] += round(1e6 * network.length([one]))
         most = _MOST_OF_A_SIDE * lengths.total()
         if lengths[None] > lengths.total() - most:
-            return f"it runs on into another panel at {name}, with no support there"
+            notices.warn("HAND_METHOD_SKIPS_PANEL.continuous", panel=panel.name, side=name)
+            return None
         held = Edge.SIMPLE if lengths[Edge.CLAMPED] + lengths[Edge.SIMPLE] >= most else Edge.FREE
         conditions.append(Edge.CLAMPED if lengths[Edge.CLAMPED] >= most else held)
         if len(lengths) > 1:
             notices.warn(
-                "HAND_METHOD_SIMPLIFIES",
-                f"{panel.name} is held unevenly at {name}: taken as {conditions[-1].name.lower()}",
+                "HAND_METHOD_SIMPLIFIES.uneven",
+                panel=panel.name,
+                side=name,
+                edge=Term(conditions[-1].name.lower()),
             )
     if not Edges(*conditions).stable:
-        return "its edges alone do not hold it"
+        notices.warn("HAND_METHOD_SKIPS_PANEL.unheld", panel=panel.name)
+        return None
     inner = set(network.edges_of[index]).difference(*sides.values())
     if any(len(network.panels_at[one]) > 1 for one in inner):
-        notices.warn(
-            "HAND_METHOD_SIMPLIFIES",
-            f"a panel that meets the face of {panel.name} is left out; split {panel.name} there",
-        )
+        notices.warn("HAND_METHOD_SIMPLIFIES.face", panel=panel.name)
     return Rectangle(panel, low, size, sides, Edges(*conditions))
 
 

@@ -1,0 +1,112 @@
+"""The one answer to "does it pass?"."""
+
+from enum import Enum, auto
+from typing import NamedTuple
+
+from cisterna.codes.check import ALLOWED, Check
+from cisterna.notices import Notice, Term, Value
+
+DETAILING = (
+    "minimum_steel",
+    "maximum_steel",
+    "spacing",
+    "clear_spacing",
+    "bar_diameter",
+    "tie_fits",
+    "least_tendon_spacing",
+    "greatest_tendon_spacing",
+)
+"""Checks that a good design meets exactly, so that their utilisation says nothing of its margin."""
+
+OUTSIDE_SCOPE = tuple(
+    Notice(f"outside_scope.{name}")
+    for name in (
+        "buckling",
+        "deflection",
+        "restraint",
+        "crushing",
+        "durability",
+        "fatigue",
+        "fire",
+        "earthquake",
+        "detailing",
+        "anchorage_zones",
+        "foundations",
+    )
+)
+"""What no job checks."""
+
+
+class Outcome(Enum):
+    ANALYSIS_ONLY = auto()
+    PASSES = auto()
+    INCOMPLETE = auto()
+    FAILS = auto()
+
+
+class Place(NamedTuple):
+    name: Value
+    panel: str = ""
+
+
+class Finding(NamedTuple):
+    check: str
+    place: Place
+    notice: Notice
+    utilisation: float = 0.0
+
+    @property
+    def fails(self) -> bool:
+        # Not `>`: a number that is not one must fail.
+        return not self.utilisation <= ALLOWED
+
+
+class Verdict:
+    """Gathers every check of a job, and those that it needs and lacks."""
+
+    def __init__(self) -> None:
+        self.utilisation = 0.0
+        self.missing: list[Finding] = []
+        self._failures: list[Finding] = []
+        self._checked = False
+
+    def add(self, finding: Finding) -> None:
+        self._checked = True
+        if finding.fails:
+            self._failures.append(finding)
+        if finding.fails or finding.check not in DETAILING:
+            self.utilisation = max(self.utilisation, finding.utilisation)
+
+    def add_check(self, place: Place, check: Check) -> None:
+        notice = Notice(
+            "DESIGN_FAILS.check",
+            place=place.name,
+            check=Term(check.name.replace("_", " ")),
+            demand=check.demand,
+            capacity=check.capacity,
+            unit=check.unit,
+            advice=Notice(f"advice.{check.advice}"),
+            case=check.case,
+        )
+        self.add(Finding(check.name, place, notice, check.utilisation))
+
+    def miss(self, check: str, place: Place, notice: Notice) -> None:
+        """The model needs this check, and `notice` says what input would let it be made."""
+        self.missing.append(Finding(check, place, notice))
+
+    @property
+    def failures(self) -> list[Finding]:
+        """Worst first."""
+        return sorted(self._failures, key=lambda finding: -finding.utilisation)
+
+    @property
+    def outcome(self) -> Outcome:
+        if self._failures:
+            return Outcome.FAILS
+        if self.missing:
+            return Outcome.INCOMPLETE
+        return Outcome.PASSES if self._checked else Outcome.ANALYSIS_ONLY
+
+    @property
+    def passes(self) -> bool:
+        return self.outcome is Outcome.PASSES

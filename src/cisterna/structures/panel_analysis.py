@@ -1,0 +1,94 @@
+"""A structure of panels by finite elements: solved once, then read for its cases and its design."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+
+import numpy as np
+
+from cisterna.design.actions import Weights
+from cisterna.design.combinations import Combination
+from cisterna.design.demands import Demands
+from cisterna.design.from_fields import FieldSampler
+from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.shells.extremes import Peak
+from cisterna.mechanics.shells.fields import PanelFields
+from cisterna.mechanics.shells.loads import Loading
+from cisterna.mechanics.shells.mesh import Mesh
+from cisterna.mechanics.shells.model import Model
+from cisterna.mechanics.shells.superposition import Superposition
+from cisterna.notices import Notices
+from cisterna.structures.shell_results import Case, MeshSummary, ShellResults, warn_of_results
+
+
+@dataclass(frozen=True)
+class Meshed:
+    """What a structure gives to be solved."""
+
+    mesh: Mesh
+    build: Callable[[Sequence[Weights], Mesh], tuple[Model, list[Loading]]]
+    """Puts the supports, and these sums of the loads, on this mesh or a finer one."""
+    extrapolate: bool
+    peaks: list[Peak]
+    spans: dict[str, float]
+    """Of each panel of the whole structure."""
+    origin: Floats | float = 0.0
+    symmetry_planes: int = 0
+    whole: Callable[[list[PanelFields]], list[PanelFields]] = list
+    """The panels of the whole structure, from those of the part that is modelled."""
+    images: dict[str, str] = field(default_factory=dict)
+    """For each panel that is a mirror image, the one whose forces it repeats."""
+
+
+class PanelAnalysis:
+    def __init__(self, meshed: Meshed, cases: Sequence[Case], for_design: bool) -> None:
+        self._meshed, self._cases = meshed, cases
+        self._weights = np.array([case.weights for case in cases])
+        basis = np.eye(self._weights.shape[1])
+        if not for_design and len(cases) <= len(basis):
+            # It is cheaper to solve these few cases than each load in them.
+            basis, self._weights = self._weights, np.eye(len(cases))
+        build = partial(meshed.build, [tuple(row) for row in basis.tolist()])
+        self._solved = Superposition(meshed.mesh, build, meshed.extrapolate)
+        self._panels = meshed.whole(self._solved.unloaded())
+        self.mesh = MeshSummary.of(self._solved.model, meshed.symmetry_planes, self._panels)
+
+    def results(self, notices: Notices) -> Iterator[ShellResults]:
+        """The cases in order, a few at a time. A factored one is left out if it does not stand."""
+        meshed, names = self._meshed, [case.name for case in self._cases]
+        unsolved = dict.fromkeys(names)
+        pulled: set[str] = set()
+        factored = [case.factored for case in self._cases]
+        for numbers, solution in self._solved.solve(names, self._weights, factored):
+            results = ShellResults(
+                cases=[names[number] for number in numbers],
+                panels=meshed.whole(solution.panels),
+                peaks=meshed.peaks,
+                vertical_reactions=2**meshed.symmetry_planes * solution.reactions[:, 2],
+                friction=np.linalg.norm(solution.friction, axis=1).round(9),
+                residuals=solution.residuals,
+                origin=meshed.origin,
+                images=meshed.images,
+            )
+            warn_of_results(results, pulled, notices)
+            for name in results.cases:
+                del unsolved[name]
+            yield results
+        for name in unsolved:
+            notices.warn("COMBINATION_NOT_SOLVED", case=name)
+
+    def demands(self, combinations: Sequence[Combination], width: float | None) -> Demands:
+        meshed, names = self._meshed, [one.name for one in combinations]
+        weights = np.array([one.weights for one in combinations])
+        samplers = [
+            FieldSampler(fields, meshed.spans[fields.panel.name], meshed.peaks, width)
+            for fields in self._panels
+        ]
+        solved: set[int] = set()
+        for numbers, solution in self._solved.solve(names, weights, [True] * len(names)):
+            own = [combinations[number] for number in numbers]
+            for sampler, fields in zip(samplers, meshed.whole(solution.panels), strict=True):
+                sampler.add(own, fields.values)
+            solved.update(numbers)
+        unsolved = [name for number, name in enumerate(names) if number not in solved]
+        return Demands([sampler.demand for sampler in samplers], unsolved=unsolved)

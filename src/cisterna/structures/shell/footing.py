@@ -1,0 +1,59 @@
+"""A structure of panels as one rigid body on the ground."""
+
+import numpy as np
+import shapely
+
+from cisterna.design.footing import Footing
+from cisterna.mechanics.plates.model import Edge
+from cisterna.mechanics.rigid_body import RigidBase, RigidLoads
+from cisterna.structures.shell.loads import UP, resultant
+from cisterna.structures.shell.model import ShellPanel, Structure
+
+_UPRIGHT = 1e-3
+"""The upward part of a wall's normal."""
+_Z = 2
+
+
+def has_level_base(structure: Structure) -> bool:
+    """Whether the panels on a subgrade lie in one horizontal plane."""
+    heights = [z for p in structure.panels if p.subgrade for z in p.outline.sides[:, 0, _Z]]
+    return bool(heights) and bool(np.ptp(heights) <= 2 * structure.tolerance)
+
+
+def footing_of(structure: Structure) -> Footing | None:
+    """None unless some panel rests on a subgrade. A floor with falls counts by its plan."""
+    bedded = [panel for panel in structure.panels if panel.subgrade]
+    floors = [panel for panel in bedded if abs(panel.outline.axes[2, _Z]) > _UPRIGHT]
+    if not floors:
+        return None
+    plans = [panel.outline.seen(lambda positions: positions[:, :2]) for panel in floors]
+    level = min(float(panel.outline.sides[:, 0, _Z].min()) for panel in floors)
+    held_edges = any(edge is not Edge.FREE for p in structure.panels for edge in p.supports)
+    held_down = any(
+        _Z in one.fixed or (one.springs[_Z] and not one.compression_only)
+        for one in structure.supports
+    )
+    return Footing(
+        RigidBase(shapely.MultiPolygon(plans)),
+        _rigid_loads(structure, level),
+        ground_pulls=any(map(_pulls, floors)),
+        braced=held_edges or bool(structure.supports) or len(floors) < len(bedded),
+        anchored=held_edges or held_down,
+    )
+
+
+def _pulls(panel: ShellPanel) -> bool:
+    return panel.subgrade is not None and not panel.subgrade.compression_only
+
+
+def _rigid_loads(structure: Structure, level: float) -> RigidLoads:
+    found = RigidLoads(len(structure.loads))
+    for number, load in enumerate(structure.loads):
+        for piece, terms in load.applied.surface.items():
+            force, first_moments = resultant(structure.panels[piece.panel], terms)
+            found.add(number, piece, force, first_moments - np.outer(level * UP, force))
+        for index, nodal in enumerate(load.applied.nodal):
+            force, at = nodal.extent * nodal.force, nodal.place.mean(axis=0) - level * UP
+            found.add(number, (number, index), force, np.outer(at, force))
+            found.add_couple(number, nodal.extent * nodal.moment)
+    return found
