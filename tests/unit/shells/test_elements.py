@@ -3,7 +3,8 @@ import pytest
 from pytest import approx
 
 from cisterna.mechanics.shells import assembly
-from cisterna.mechanics.shells.elements import Elements, shear_length_squared
+from cisterna.mechanics.shells.bending import shear_length_squared
+from cisterna.mechanics.shells.elements import Elements
 from cisterna.mechanics.shells.fields import Quantity
 from cisterna.mechanics.shells.loads import Loading, positive_part_forces
 from cisterna.mechanics.shells.model import Model
