@@ -9,10 +9,10 @@ from scipy.spatial import KDTree
 
 from cisterna.design.combinations import Combination
 from cisterna.design.demands import Extent, PanelDemand
-from cisterna.mechanics.arrays import TIE, Bools, Floats, Ints, Matrix
+from cisterna.mechanics.arrays import TIE, Floats, Ints, Matrix
 from cisterna.mechanics.shells.extremes import Peak, clearances
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
-from cisterna.mechanics.shells.mesh import boundary_sides
+from cisterna.mechanics.shells.mesh import boundary_sides, cell_sides
 
 _EDGE_ZONE = 0.25
 """Of the span."""
@@ -68,14 +68,14 @@ class FieldSampler:
         self._of_moments = [_averaging(points, areas, axis, sharp) for axis in (0, 1)]
         self._of_forces = [_averaging(points, areas, axis, windows) for axis in (0, 1)]
 
-        self._zones: dict[tuple[int, bool], Bools] = {}
+        self._zones: dict[tuple[int, bool], Matrix] = {}
         runs, reach = abs(sides[:, 1] - sides[:, 0]), _EDGE_ZONE * span
         for axis in (0, 1):
             crossed = runs[:, 1 - axis] > _CROSSED * runs[:, axis]
             edges = np.concatenate([sides[crossed], *([[w.place, w.place]] for w in sharp)])
-            near = _distances(points, edges) <= reach
-            # A cell that straddles the line belongs to both zones.
-            self._zones |= {(axis, True): near, (axis, False): _grown(fields.cells, ~near)}
+            inset = _distances(points, edges) - reach
+            self._zones[axis, True] = _samples(fields.cells, -inset)
+            self._zones[axis, False] = _samples(fields.cells, inset)
             edge_area = min(area, reach * float(runs[crossed, 1 - axis].sum()))
             between = max(size[axis] - 2 * reach, span / 2)
             self.demand.extents[axis, True] = Extent(edge_area, reach)
@@ -98,8 +98,8 @@ class FieldSampler:
             )
             parts = (moments, forces + abs(slips), shears * leading[:, axis], twists)
             for edge in (True, False):
-                inside = self._zones[axis, edge]
-                self.demand.add(axis, edge, combinations, *(part[:, inside] for part in parts))
+                zone = self._zones[axis, edge]
+                self.demand.add(axis, edge, combinations, *((zone @ part.T).T for part in parts))
 
 
 def _point_areas(fields: PanelFields) -> Floats:
@@ -113,10 +113,25 @@ def _distances(points: Floats, sides: Floats) -> Floats:
     return np.asarray(KDTree(marks.reshape(-1, 2)).query(points)[0])
 
 
-def _grown(cells: Ints, inside: Bools) -> Bools:
-    grown = inside.copy()
-    grown[cells[inside[cells].any(axis=1)]] = True
-    return grown
+def _samples(cells: Ints, depth: Floats) -> Matrix:
+    """From the values at the points to those in a zone, which lies where `depth` is not negative.
+
+    They are read at its points and wherever its rim crosses the mesh, so its steel does not depend
+    on where the mesh's lines fall.
+    """
+    inside, (start, end) = np.flatnonzero(depth >= 0), cell_sides(cells).T
+    leaving = (depth[start] > 0) & (depth[end] < 0)
+    entering = (depth[start] < 0) & (depth[end] > 0)
+    ends = np.concatenate(
+        [[start[leaving], end[leaving]], [end[entering], start[entering]]], axis=1
+    )
+    near, far = np.unique(ends, axis=1)
+    share = depth[near] / (depth[near] - depth[far])
+    on_rim = len(inside) + np.arange(len(share))
+    rows = np.concatenate([np.arange(len(inside)), on_rim, on_rim])
+    weights = np.concatenate([np.ones(len(inside)), 1 - share, share])
+    shape = len(inside) + len(share), len(depth)
+    return sparse.csr_array((weights, (rows, np.concatenate([inside, near, far]))), shape=shape)
 
 
 def _averaging(points: Floats, areas: Floats, axis: int, windows: Sequence[_Window]) -> Matrix:

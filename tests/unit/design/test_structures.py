@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import cisterna
-from cisterna.v1.design_pb2 import DesignResult
 from tests.support import ROOT, named, solve, warning_codes
+from tests.unit.design.tanks import steel
 from tests.unit.panels.building import panel, point, run, slab, wall
 
 C30 = {"fck_mpa": 30}
@@ -17,17 +17,6 @@ CRUZ = {"radius_m": 21.9, "height_m": 8, "wall_thickness_m": 0.25, "liquid": {"d
 CRUZ |= {"concrete": {"fck_mpa": 30, "elastic_modulus_mpa": 30500}, "base": "WALL_BASE_HINGED"}
 BOX = {"length_m": 5, "width_m": 4, "height_m": 3, "wall_thickness_m": 0.25, "concrete": C30}
 BOX |= {"base_thickness_m": 0.25, "liquid": {"depth_m": 3}, "subgrade": {"modulus_kn_m3": 3e4}}
-
-
-def steel(design, name, place):
-    face, direction, part = place.upper().split()
-    wanted = (
-        name,
-        getattr(DesignResult, f"FACE_{face}"),
-        1 + "XY".index(direction),
-        getattr(DesignResult, f"PART_{part}"),
-    )
-    return next(z.steel for z in design.zones if (z.panel, z.face, z.direction, z.part) == wanted)
 
 
 @pytest.fixture(scope="module")

@@ -73,6 +73,8 @@ def _refuse_lift_off(model: Model, loading: Loading, loads: Floats) -> None:
         return
     demand = motions.T @ (loads + model.friction(loads, np.ones_like(lifting)))
     pushes = (model.compression @ motions)[lifting].T
+    if abs(pushes).max() < 1e-9:  # Supports hold it down, and leave it only to slide.
+        return
     # Leaving a little for every spring refuses a resultant that lies on the very edge.
     reserve = 1e-6 * np.linalg.norm(demand) * pushes.mean(axis=1) / abs(pushes).max()
     shortfall = nnls(pushes, demand - reserve)[1]

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
-from scipy.linalg import qr
+from scipy.linalg import LinAlgError, qr
 
 from cisterna.mechanics.arrays import Bools, Floats, Ints, Matrix
 from cisterna.mechanics.linear.factorisation import Factoriser
@@ -94,14 +94,20 @@ class Model:
         """Spatial forces, spread over the area in contact, that stop the loads sliding it."""
         if not self._sliding.size:
             return np.zeros_like(loads)
+        pushing = self._sliding.T @ loads
+        if not (self.springs.areas * active).any():
+            # Supports may hold it clear of the ground, so long as nothing pushes it along.
+            if abs(pushing).max() > 1e-9 * abs(loads).sum():
+                raise LinAlgError("nothing is in contact")
+            return np.zeros_like(loads)
         grip = self._grip(active)
-        return -grip @ np.linalg.solve(self._sliding.T @ grip, self._sliding.T @ loads)
+        return -grip @ np.linalg.solve(self._sliding.T @ grip, pushing)
 
     def without_slip(self, displacements: Floats, active: Bools) -> Floats:
         """The same deformation, with no mean movement along the ground."""
         if not self._sliding.size:
             return displacements
-        grip = self._grip(active)
+        grip = self._grip(active if (self.springs.areas * active).any() else ~active)
         slip = np.linalg.solve(grip.T @ self._sliding, grip.T @ displacements)
         return displacements - self._sliding @ slip
 

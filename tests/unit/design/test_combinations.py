@@ -1,0 +1,386 @@
+"""Which combinations are formed, and what the bars are then designed for."""
+
+import random
+import re
+import tracemalloc
+
+import pytest
+from pytest import approx
+
+from cisterna.codes import en1992, nbr6118
+from cisterna.design import panels, section
+from cisterna.design.actions import Action, Actions, ActionType, Grouping, Load
+from cisterna.design.combinations import Purpose, combine
+from cisterna.design.layer import Bars
+from cisterna.errors import InvalidInputError
+from cisterna.notices import Notices
+from tests.support import named, solve, warning_codes
+from tests.unit.design.tanks import (
+    C35,
+    EN,
+    FILL,
+    GROUND,
+    OPEN_BOX,
+    as_shell,
+    failed,
+    missing,
+    outcome,
+    steel,
+    stored_job,
+    values,
+)
+from tests.unit.panels.building import line, panel, slab, wall
+
+
+def one_action(kind, variable=False):
+    return Actions([Load("X", Action("X", kind, variable))])
+
+
+def factors_on(actions, purpose, factors=None):
+    return sorted(one.weights[0] for one in combine(actions, purpose, factors))
+
+
+@pytest.mark.parametrize(
+    ("kind", "nbr", "en", "in_service", "afloat"),
+    [
+        ("WEIGHT", [1, 1.4], [1, 1.35], [1], [1]),
+        ("PRESTRESS", [0.9, 1.2], [1, 1.2], [1], [1]),
+        ("LIVE_LOAD", [0, 1.4], [0, 1.5], [0, 1], [0, 1]),
+        ("LIQUID", [0, 1.4], [0, 1.35], [0, 1], [0, 1]),
+        ("EARTH", [0, 1.4], [0, 1.35], [0, 1], [1]),
+        ("GROUNDWATER", [0, 1.4], [0, 1.35], [0, 1], [1]),
+        ("TEMPERATURE", [0, 1.2], [0, 1.5], [0, 1], [0, 1]),
+        ("WIND", [0, 1.4], [0, 1.5], [0, 1], [0, 1]),
+    ],
+)
+def test_each_type_takes_its_factors(kind, nbr, en, in_service, afloat):
+    """NBR 6118, table 11.1; EN 1990, table A1.2(B), and EN 1992-1-1, 2.4.2.2."""
+    actions = one_action(ActionType[kind])
+    assert factors_on(actions, Purpose.STRENGTH, nbr6118.FACTORS) == nbr
+    assert factors_on(actions, Purpose.STRENGTH, en1992.FACTORS) == en
+    assert factors_on(actions, Purpose.CRACKS) == factors_on(actions, Purpose.BEARING) == in_service
+    assert factors_on(actions, Purpose.FLOTATION) == afloat
+
+
+def test_what_is_said_to_be_variable_never_helps_and_takes_the_live_loads_factor():
+    earth = one_action(ActionType.EARTH, variable=True)
+    assert factors_on(earth, Purpose.STRENGTH, en1992.FACTORS) == [0, 1.5]
+    assert factors_on(earth, Purpose.FLOTATION) == [0, 1]
+
+
+def test_many_actions_are_sampled_and_the_result_says_so():
+    def formed(count):
+        kinds = (ActionType.WEIGHT, ActionType.LIVE_LOAD, ActionType.LIQUID)
+        loads = [Load("X", Action(f"{kind}{i}", kind)) for kind in kinds for i in range(count)]
+        notices = Notices()
+        found = combine(Actions(loads), Purpose.STRENGTH, nbr6118.FACTORS, notices)
+        return {one.weights for one in found}, [notice.code for notice in notices.assumptions]
+
+    weights, assumed = formed(3)
+    assert (len(weights), assumed) == (2**9, [])
+    weights, assumed = formed(6)
+    assert assumed == ["PATTERNS_SAMPLED"]
+    assert (1.0,) * 6 + (0, 0, 1.4, 0, 0, 0) + (0.0,) * 6 in weights
+    assert (1.4,) * 12 + (1.4, 0, 1.4, 0, 1.4, 0) in weights
+
+
+def test_a_users_shares_multiply_the_partial_factors():
+    loads = [
+        Load(s, Action(s, kind)) for s, kind in (("G", ActionType.WEIGHT), ("Q", ActionType.WIND))
+    ]
+    actions = Actions(loads, [Grouping("c", (1, -0.5))])
+    names = [one.name for one in combine(actions, Purpose.STRENGTH, en1992.FACTORS)]
+    assert names == ["c: 1G", "c: 1G + -0.75Q", "c: 1.35G", "c: 1.35G + -0.75Q"]
+
+
+def random_box(seed):
+    draw = random.Random(seed)
+    height = round(draw.uniform(2, 4), 1)
+    box = OPEN_BOX | {
+        "length_m": round(draw.uniform(4, 8), 1),
+        "width_m": round(draw.uniform(3.5, 5), 1),
+        "height_m": height,
+        "wall_thickness_m": 0.2 + 0.05 * (height > 3),
+        "base_thickness_m": draw.choice([0.25, 0.3]),
+        "liquid": {"depth_m": height - draw.choice([0, 0.3])},
+        "design": {"rules": draw.choice([{}, EN])},
+    }
+    if seed % 4:
+        box["soil"] = FILL | {"height_m": height, "surcharge_kpa": draw.choice([0, 10])}
+        box["soil"]["groundwater_height_m"] = draw.choice([0, 0.6, 1.0])
+    if seed % 3:
+        box["lid"] = {
+            "thickness_m": 0.2,
+            "joint": draw.choice(["JOINT_HINGED", "JOINT_MONOLITHIC"]),
+        }
+        box["lid"] |= {"live_load_kpa": draw.choice([0, 3]), "earth_depth_m": 0.5 * ("soil" in box)}
+    return box
+
+
+def as_a_box_names_it(name):
+    """A shell names the parts of its earth after their load case."""
+    situation, terms = (
+        name.replace(" E (surcharge)", "S").replace(" E (groundwater)", "W").split(": ")
+    )
+    return situation, "(service)" in terms, frozenset(re.findall(r"[\d.]+[A-Z]", terms))
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_random_tank_gets_the_same_combinations_and_steel_as_a_box_and_as_a_shell(seed):
+    job = random_box(seed) | {"mesh_refinement": 1}
+    box, shell = solve(box_tank=job).box_tank.design, solve(shell=as_shell(job)).shell.design
+    assert {*map(as_a_box_names_it, shell.combinations)} == {
+        *map(as_a_box_names_it, box.combinations)
+    }
+    assert len(shell.combinations) == len(box.combinations)
+
+    def needed(design):
+        return {
+            (z.panel, z.face, z.direction, z.part): z.steel.strength_steel_cm2_m
+            for z in design.zones
+        }
+
+    # Each mesh is within 3 % of the governing moments and membrane forces.
+    assert needed(shell) == approx(needed(box), abs=0.06 * max(needed(box).values()))
+    assert [z.holds_liquid for z in sorted(shell.zones, key=lambda z: z.panel)] == [
+        z.holds_liquid for z in sorted(box.zones, key=lambda z: z.panel)
+    ]
+
+
+RANKS = {"PASSES": 0, "INCOMPLETE": 1, "FAILS": 2}
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_adding_a_variable_load_never_improves_a_verdict(seed):
+    """The load is put where it would help: against the water, or against the uplift."""
+    draw = random.Random(seed)
+    box = random_box(4 * seed + 1) | {"wall_thickness_m": draw.choice([0.13, 0.25])}
+    box["soil"]["groundwater_height_m"] = 0.9
+    box["stability"] = {"required": [{"flotation_factor": draw.choice([1.1, 2, 3])}]}
+    plain = as_shell(box) | {"mesh_refinement": 0.3}
+    loaded = draw.choice([["base"], ["wall_south", "wall_north"]])
+    helping = {
+        "panels": loaded,
+        "pressure_kpa": draw.uniform(2, 15) * (1 if "base" in loaded else -1),
+    }
+    more = {"name": "more", "variable": True, "loads": [helping]}
+    before, after = (
+        solve(shell=plain),
+        solve(shell=plain | {"load_cases": [*plain["load_cases"], more]}),
+    )
+    assert RANKS[outcome(after)] >= RANKS[outcome(before)]
+    assert set(failed(after)) >= set(failed(before))
+    assert after.shell.stability[0].flotation_factor <= before.shell.stability[0].flotation_factor
+    assert set(before.shell.design.combinations) < set(after.shell.design.combinations)
+
+
+BURIED = OPEN_BOX | {"liquid": {"depth_m": 3.9}, "soil": FILL, "design": {}}
+
+
+def test_water_and_earth_in_one_load_case_are_still_each_absent():
+    """As a box, its corners need 8.5 cm²/m in the leak test, and 3.2 with both together."""
+    job = as_shell(BURIED)
+    job["load_cases"] = [{"name": "all", "loads": [case["loads"][0] for case in job["load_cases"]]}]
+    result = solve(shell=job).shell
+    corner = steel(result.design, "wall_south", "inner x edge")
+    assert corner.strength_steel_cm2_m == approx(8.5, rel=0.05)
+    assert named(corner.checks, "bending").case_name.startswith("leak_test")
+    assert [case.name for case in result.cases] == ["all"]
+
+
+def test_a_stated_type_ties_a_cases_loads_together():
+    def situations(**case):
+        water = {"fluid": {"surface_z_m": 3, "gradient_kpa_m": 10}}
+        loads = [water | {"panels": [name]} for name in "ab"]
+        walls = [
+            panel(n, wall((x, 0), (x + 2, 0), 3), 0.3, "CFFF") for n, x in (("a", 0), ("b", 5))
+        ]
+        job = {"concrete": C35, "panels": walls, "design": {}, "mesh_size_m": 1}
+        design = solve(
+            shell=job | {"load_cases": [{"name": "w", "loads": loads} | case]}
+        ).shell.design
+        return {name.partition(":")[0] for name in design.combinations}
+
+    assert situations() == {"empty", "full", "full_10", "full_01"}
+    assert situations(type="ACTION_TYPE_LIQUID") == {"empty", "full"}
+
+
+def test_cracks_are_checked_under_each_variable_case_alone(monkeypatch):
+    """φ12 at 9 cm opens 0.149 mm with the earth or the surcharge there, and 0.224 mm without."""
+    choose = section.reinforce
+
+    def with_the_bars_in_question(layer):
+        at_the_wet_corner = layer.head and layer.outer_layer and not layer.two_way_span
+        return choose(layer, Bars(0.012, 0.09) if at_the_wet_corner else None)
+
+    monkeypatch.setattr(panels, "reinforce", with_the_bars_in_question)
+    design = solve(**stored_job("water_alone_in_service")).shell.design
+    corner = steel(design, "w0", "inner x edge")
+    check = named(corner.checks, "crack_width")
+    assert (check.demand, check.passes) == (approx(0.224, rel=0.02), False)
+    assert check.case_name == "all, leak_test: 1G + 1 water (service)"
+
+
+def test_the_transfer_of_prestress_takes_in_weight_shear_and_slab():
+    design = solve(**stored_job("prestress_transfer")).cylinder.design
+    for name, place in (("wall", "outer y edge"), ("slab", "outer x edge")):
+        checks = steel(design, name, place).checks
+        bending = named(checks, "bending")
+        assert values(bending)["Md"] == approx(126.6, rel=0.005)
+        assert bending.case_name.endswith(": 1.4G + 1.1P0")
+    assert named(steel(design, "wall", "outer y edge").checks, "shear").case_name.startswith(
+        "stressing"
+    )
+
+
+CANTILEVER = {
+    "concrete": C35 | {"poisson_ratio": 0},
+    "panels": [panel("p", slab(0, 2, 0, 1), 0.25, "FFFC")],
+    "load_cases": [
+        {"name": "G", "loads": [{"pressure_kpa": -10}]},
+        {"name": "Q", "variable": True, "loads": [{"pressure_kpa": -4}]},
+    ],
+    "design": {},
+}
+ULTIMATE = {"name": "ULS", "factors": {"G": 1.35, "Q": 1.5}}
+
+
+def root_moment(result):
+    return values(named(steel(result.shell.design, "p", "outer x edge").checks, "bending"))["Md"]
+
+
+def test_a_factored_combination_is_designed_for_as_it_stands():
+    """A cantilever of 2 m has a moment of 2 q."""
+    marked = solve(shell=CANTILEVER | {"combinations": [ULTIMATE | {"factored": True}]})
+    assert root_moment(marked) == approx(2 * (13.5 + 6), rel=0.01)
+    assert marked.shell.design.combinations == ["ULS: 1.35G + 1.5Q"]
+    assert (outcome(marked), missing(marked)) == ("INCOMPLETE", ["crack_width"])
+    assert not marked.shell.design.passes
+
+    unmarked = solve(shell=CANTILEVER | {"combinations": [ULTIMATE]})
+    assert root_moment(unmarked) == approx(1.4 * 2 * (13.5 + 6), rel=0.01)
+    assert "FACTORED_TWICE" in warning_codes(unmarked) - warning_codes(marked)
+
+
+@pytest.mark.parametrize(("in_service", "expected"), [("G", "PASSES"), ("Q", "INCOMPLETE")])
+def test_every_lasting_load_needs_a_combination_for_cracks(in_service, expected):
+    combinations = [ULTIMATE | {"factored": True}, {"name": "SLS", "factors": {in_service: 1}}]
+    assert outcome(solve(shell=CANTILEVER | {"combinations": combinations})) == expected
+
+
+def test_a_condition_replaces_the_standards_factor_and_only_the_normal_one_is_for_cracks():
+    given = {"name": "c", "factors": {"G": 1, "Q": 1}}
+    rare = solve(shell=CANTILEVER | {"combinations": [given | {"condition": "CONDITION_CCE"}]})
+    assert (root_moment(rare), missing(rare)) == (approx(1.1 * 28, rel=0.01), ["crack_width"])
+    usual = solve(shell=CANTILEVER | {"combinations": [given | {"condition": "CONDITION_CCN"}]})
+    assert (root_moment(usual), outcome(usual)) == (approx(1.4 * 28, rel=0.01), "PASSES")
+    twice = given | {"factored": True, "condition_factor": 1.2}
+    with pytest.raises(InvalidInputError, match=r"combinations\.0\.condition_factor"):
+        solve(shell=CANTILEVER | {"combinations": [twice]})
+
+
+def test_partial_factors_from_the_job_are_used_and_shown():
+    rules = EN | {"partial_factors": {"weight": 1.2, "live_load": 1.6, "steel": 1.1}}
+    result = solve(shell=CANTILEVER | {"design": {"rules": rules}})
+    design = result.shell.design
+    assert root_moment(result) == approx(2 * (12 + 6.4), rel=0.01)
+    assert values(named(design.zones[0].steel.checks, "bending"))["fyd"] == approx(500 / 1.1)
+    weight, concrete = (named(design.partial_factors, name) for name in ("weight", "concrete"))
+    assert (weight.value, weight.given, concrete.value, concrete.given) == (1.2, True, 1.5, False)
+    assert all(factor.clause.startswith("EN 199") for factor in design.partial_factors)
+
+
+def mat(*cases, **more):
+    """6 x 4 m and 0.4 m thick, so that it weighs 10 kPa."""
+    base = panel("base", slab(0, 6, 0, 4), 0.4, subgrade=GROUND)
+    weight = {"name": "G", "loads": [{"self_weight": True}]}
+    job = {"concrete": C35, "panels": [base], "load_cases": [weight, *cases], "mesh_size_m": 0.25}
+    return solve(shell=job | more)
+
+
+def uplift(pressure):
+    return {"name": "U", "loads": [{"area_load": {"z_kpa": pressure}}]}
+
+
+def test_a_case_that_cannot_stand_alone_is_no_error_in_a_design():
+    result = mat(uplift(9), design={}, stability={"required": [{"flotation_factor": 1.2}]})
+    assert [case.name for case in (*result.shell.cases, *result.shell.stability)] == ["all", "all"]
+    assert failed(result) == ["flotation"]
+    assert result.shell.stability[0].flotation_factor == approx(10 / 9)
+
+
+def test_factored_uplift_is_held_just_below_the_weight_of_a_shell():
+    combinations = [
+        {"name": "SLS", "factors": {"G": 1, "U": 1}},
+        {"name": "ULS", "factors": {"G": 1, "U": 1.5}, "factored": True},
+    ]
+    result = mat(uplift(9), design={}, combinations=combinations)
+    assert outcome(result) == "PASSES"
+    assert "SLS: 1G + 1.4U (uplift limited)" in result.shell.design.combinations
+    assert named(result.shell.cases, "ULS").vertical_reaction_kn == approx(0.02 * 240)
+    assert named(result.shell.stability, "ULS").flotation_factor == approx(10 / 9)
+
+
+def test_a_factored_combination_that_overturns_is_missing_and_no_refusal():
+    """The mat holds 720 kNm. Factored, 4 m of 100 kNm/m stay below that, and of 150 do not."""
+
+    def tipped(moment):
+        couple = {"line_load": {"line": line((3, 0), (3, 4)), "my_knm_m": moment}}
+        return mat({"name": "M", "loads": [couple]}, design={})
+
+    assert missing(tipped(100)) == []
+    result = tipped(150)
+    assert (missing(result), "COMBINATION_NOT_DESIGNED" in warning_codes(result)) == (
+        ["bending"],
+        True,
+    )
+    assert "1G + 1.4M" not in result.shell.design.combinations
+
+
+def test_one_full_cell_under_factored_uplift_does_not_tip_the_tank():
+    soil = FILL | {"groundwater_height_m": 2.3}
+    result = solve(
+        box_tank=OPEN_BOX
+        | {"dividing_walls": [{"x_m": 1.2}], "soil": soil, "design": {}, "mesh_refinement": 0.25}
+    )
+    assert missing(result) == []
+    assert (
+        "full_10: 1G + 1.4L1 + 1.4E + 1.4W (uplift limited)" in result.box_tank.design.combinations
+    )
+
+
+def test_groundwater_is_designed_for_without_the_backfill_unless_that_would_float():
+    def designed(table):
+        soil = FILL | {"groundwater_height_m": table}
+        result = solve(
+            box_tank=OPEN_BOX
+            | {"soil": soil, "base_overhang_m": 1, "design": {}, "mesh_refinement": 0.25}
+        )
+        terms = {
+            name.removesuffix(" (uplift limited)") for name in result.box_tank.design.combinations
+        }
+        return "empty: 1G + 1.4W" in terms, "FLOATS_WITHOUT_BACKFILL" in warning_codes(result)
+
+    assert (designed(1), designed(3.8)) == ((True, False), (False, True))
+
+
+def test_memory_does_not_grow_with_the_combinations(monkeypatch):
+    monkeypatch.setattr("cisterna.mechanics.shells.solver._VALUES_AT_ONCE", 20_000)
+
+    def peak(count):
+        live = [
+            {"name": f"Q{i}", "variable": True, "loads": [{"pressure_kpa": -1 - i}]}
+            for i in range(4)
+        ]
+        factors = [{"G": 1} | {case["name"]: 1 - i / 100 for case in live} for i in range(count)]
+        combinations = [{"name": str(i), "factors": own} for i, own in enumerate(factors)]
+        tracemalloc.start()
+        result = mat(*live, design={}, combinations=combinations)
+        used = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+        return len(result.shell.design.combinations), used
+
+    peak(1)
+    (few, little), (many, much) = peak(1), peak(12)
+    assert (few, many) == (48, 12 * 48)
+    assert much < 1.1 * little
