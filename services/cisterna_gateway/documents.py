@@ -17,7 +17,8 @@ def _make(task: str, first: bytes, rest: bytes) -> Message:
     if task == "import":
         from cisterna.files.bim.importing import import_model
 
-        return import_model(pb.ImportModelRequest.FromString(first).content)
+        model = pb.ImportModelRequest.FromString(first)
+        return import_model(model.content, model.language)
     from cisterna.report.page import render_report
 
     request = pb.CreateReportRequest.FromString(first)

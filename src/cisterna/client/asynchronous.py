@@ -151,14 +151,16 @@ class AsyncClient:
             call.cancel()
 
     async def create_report(
-        self, analysis: Analysis, *, language: str = "en", timeout: float | None = None
+        self, analysis: Analysis, *, language: str = "", timeout: float | None = None
     ) -> str:
         return str(
             (await self._call("CreateReport", timeout, analysis=analysis, language=language)).html
         )
 
     async def import_model(
-        self, content: bytes, *, timeout: float | None = None
+        self, content: bytes, *, language: str = "", timeout: float | None = None
     ) -> pb.ImportModelResponse:
-        imported: pb.ImportModelResponse = await self._call("ImportModel", timeout, content=content)
+        imported: pb.ImportModelResponse = await self._call(
+            "ImportModel", timeout, content=content, language=language
+        )
         return imported

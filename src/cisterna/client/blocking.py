@@ -156,12 +156,15 @@ class Client:
         return run_remotely(self, analyses, request_id, start, patience)
 
     def create_report(
-        self, analysis: Analysis, *, language: str = "en", timeout: float | None = None
+        self, analysis: Analysis, *, language: str = "", timeout: float | None = None
     ) -> str:
+        """The HTML. Without `language`, it is in that of the analysis."""
         return str((self._call("CreateReport", timeout, analysis=analysis, language=language)).html)
 
     def import_model(
-        self, content: bytes, *, timeout: float | None = None
+        self, content: bytes, *, language: str = "", timeout: float | None = None
     ) -> pb.ImportModelResponse:
-        imported: pb.ImportModelResponse = self._call("ImportModel", timeout, content=content)
+        imported: pb.ImportModelResponse = self._call(
+            "ImportModel", timeout, content=content, language=language
+        )
         return imported

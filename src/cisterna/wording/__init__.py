@@ -1,8 +1,10 @@
 """Notices in words, from the gettext catalogue of each language.
 
-A notice's msgid is its key, and its msgstr a format string. A label's msgid is its English.
+A notice's msgid is its key, and its msgstr a format string. A label's msgid is its English;
+where that has two senses, `check:sliding` is its sense as the value named `check`.
 """
 
+from collections.abc import Mapping, Sequence
 from functools import cache
 from importlib.resources import files
 from string import Formatter
@@ -25,12 +27,8 @@ def catalogue(language: str) -> dict[str, str]:
     """Each msgid with its msgstr."""
     from babel.messages.pofile import read_po  # Many results have nothing to say.
 
-    found: dict[str, str] = {}
-    for path in files(__package__).iterdir():
-        if path.name.startswith(_LOCALES[language]) and path.name.endswith(".po"):
-            with path.open("rb") as file:
-                found |= {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id}
-    return found
+    with (files(__package__) / f"{_LOCALES[language]}.po").open("rb") as file:
+        return {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id}
 
 
 class Wording(Formatter):
@@ -46,6 +44,12 @@ class Wording(Formatter):
     def term(self, english: str) -> str:
         """A label; one that has no translation stays as it is."""
         return english if self.language == "en" else catalogue(self.language).get(english, english)
+
+    def get_value(self, key: int | str, args: Sequence[Any], kwargs: Mapping[str, Any]) -> Any:
+        value = super().get_value(key, args, kwargs)
+        if isinstance(value, Term):
+            return catalogue(self.language).get(f"{key}:{value}", value)
+        return value
 
     def format_field(self, value: Any, format_spec: str) -> str:
         if isinstance(value, Notice):

@@ -8,6 +8,7 @@ from pytest import approx
 import cisterna
 from cisterna.files.bim.ifc_export import with_results
 from cisterna.files.bim.importing import import_model
+from cisterna.v1.shell_pb2 import Shell
 from tests.support import named, solve
 from tests.unit.exchange.ifc_models import Model, solid_tank, supported_slab
 
@@ -147,3 +148,44 @@ def without_a_load():
 def test_an_unusable_file_is_refused_with_its_cause(content, message):
     with pytest.raises(cisterna.InvalidInputError, match=message):
         import_model(content())
+
+
+def test_a_refusal_stays_english():
+    with pytest.raises(cisterna.InvalidInputError, match="not a wall or slab"):
+        import_model(only_a_column(), "pt-BR")
+
+
+@pytest.mark.parametrize(
+    ("name", "purpose", "factored", "assumed"),
+    [
+        ("EN_ULS1", None, True, False),
+        ("Combinação última 2", None, True, False),
+        ("C1", "Ultimate limit state", True, False),
+        ("ULS", "Serviceability", False, False),
+        ("ELS-2", None, False, False),
+        ("Impulse on panels", None, True, True),
+    ],
+)
+def test_a_combination_is_factored_by_its_purpose_its_name_or_its_factors(
+    name, purpose, factored, assumed
+):
+    model = supported_slab()
+    (group,) = model.file.by_type("IfcStructuralLoadGroup", include_subtypes=False)
+    group.Name, group.Purpose = name, purpose
+    imported = import_model(model.content())
+    assert imported.analysis.shell.combinations[0].factored == factored
+    assert (("ASSUMED", name) in notes(imported)) == assumed
+
+
+@pytest.mark.parametrize(
+    ("source", "stated"),
+    [
+        ("WIND_W", Shell.ACTION_TYPE_WIND),
+        ("TEMPERATURE_T", Shell.ACTION_TYPE_TEMPERATURE),
+        ("LIVE_LOAD_Q", Shell.ACTION_TYPE_UNSPECIFIED),
+    ],
+)
+def test_wind_and_temperature_keep_their_type(source, stated):
+    model = supported_slab()
+    model.file.by_type("IfcStructuralLoadCase")[0].ActionSource = source
+    assert import_model(model.content()).analysis.shell.load_cases[0].type == stated

@@ -12,6 +12,7 @@ from cisterna.mechanics.meshing.outline import Outline, OutlineError
 from cisterna.mechanics.plates.model import Edge
 from cisterna.structures.shell.model import Hinge, ShellPanel, Support
 from cisterna.v1 import common_pb2
+from cisterna.wording import Wording
 
 _EDGES = {
     common_pb2.EDGE_FREE: Edge.FREE,
@@ -110,7 +111,7 @@ def read_panels(shell: Reader, space: Space) -> list[ShellPanel]:
         try:
             outline = Outline.through(name, vertices, space.tolerance)
         except OutlineError as error:
-            holders[error.ring].reject("vertices", f"panel {name!r} {error}")
+            holders[error.ring].reject("vertices", f"panel {name!r} {Wording()(error.reason)}")
             item.finish()
         held = tuple(_EDGES[support] for support in supports)
         ground = read_subgrade(subgrade) if subgrade else None

@@ -13,12 +13,15 @@ from cisterna.errors import InvalidInputError, JobError
 from cisterna.limits import Limits
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.meshing.outline import Outline, OutlineError
+from cisterna.notices import Notice, Term
 from cisterna.v1.engine_pb2 import ImportModelResponse
 from cisterna.v1.shell_pb2 import Shell
+from cisterna.wording import Wording, plain_values
 
 TOLERANCE = 0.005
 RIGID = np.inf
 _ASSUMED_FCK = 30
+_ROUND_OFF = 1e-9
 
 
 class SourceMaterial(NamedTuple):
@@ -47,13 +50,11 @@ class Draft:
         self._response.analysis.label = label[:200]
         self.shell = self._response.analysis.shell
         self.outlines: dict[str, Outline] = {}
-        self._notes: dict[tuple[str, str, str], None] = {}
+        self._notes: dict[tuple[str, Notice], None] = {}
 
-    def note(self, code: str, name: str, message: str) -> None:
-        self._notes[code, name[:200], message] = None
-
-    def leave_out(self, name: str, why: str) -> None:
-        self.note("LEFT_OUT", name, why)
+    def note(self, name: str, notice: Notice) -> None:
+        """`name` is that of the element in the file."""
+        self._notes[name[:200], notice] = None
 
     def add_panel(
         self,
@@ -70,13 +71,13 @@ class Draft:
         ]
         try:
             if not all(len(ring) >= 3 and np.isfinite(ring).all() for ring in rings):
-                raise OutlineError(0, "has fewer than three vertices")
+                raise OutlineError(0, Notice("outline.too_few_vertices"))
             self.outlines[name] = Outline.through(name, rings, TOLERANCE)
         except OutlineError as error:
-            self.leave_out(name, f"it {error}")
+            self.note(name, Notice("LEFT_OUT.outline", reason=error.reason))
             return None
         if not 0.05 <= thickness <= 3:
-            self.note("IMPLAUSIBLE", name, f"it is {1000 * thickness:g} mm thick")
+            self.note(name, Notice("IMPLAUSIBLE.thickness", thickness_mm=1000 * thickness))
         panel: Shell.Panel = self.shell.panels.add(
             name=name,
             source_id=source_id,
@@ -90,27 +91,26 @@ class Draft:
     def _concrete(self, material: SourceMaterial) -> dict[str, float]:
         name, found = material.name or "(no material)", {}
         for field, what, value, low, high, scale in (
-            ("fck_mpa", "strength in MPa", material.fck, 20, 90, 1),
-            ("elastic_modulus_mpa", "modulus in MPa", material.modulus, 1000, 60_000, 1),
-            ("poisson_ratio", "Poisson's ratio", material.poisson, 0, 0.35, 1),
-            ("unit_weight_kn_m3", "density in kg/m3", material.density, 500, 4000, 0.00980665),
+            ("fck_mpa", Term("strength in MPa"), material.fck, 20, 90, 1),
+            ("elastic_modulus_mpa", Term("modulus in MPa"), material.modulus, 1000, 60_000, 1),
+            ("poisson_ratio", Term("Poisson's ratio"), material.poisson, 0, 0.35, 1),
+            (
+                "unit_weight_kn_m3",
+                Term("density in kg/m3"),
+                material.density,
+                500,
+                4000,
+                0.00980665,
+            ),
         ):
             if value is not None and low <= value <= high:
                 found[field] = round(value * scale, 4)
             elif value is not None:
-                self.note(
-                    "IMPLAUSIBLE",
-                    name,
-                    f"its {what}, {value:.6g}, is not concrete's and is not used",
-                )
-        if found.get("elastic_modulus_mpa", np.inf) < 15_000:
-            self.note(
-                "IMPLAUSIBLE", name, f"its modulus, {material.modulus:g} MPa, is low for concrete"
-            )
+                self.note(name, Notice("IMPLAUSIBLE.material", quantity=what, value=value))
+        if (modulus := found.get("elastic_modulus_mpa", np.inf)) < 15_000:
+            self.note(name, Notice("IMPLAUSIBLE.low_modulus", modulus_mpa=modulus))
         if not found.keys() & {"fck_mpa", "elastic_modulus_mpa"}:
-            self.note(
-                "ASSUMED", name, f"it has no usable strength or modulus; taken as C{_ASSUMED_FCK}"
-            )
+            self.note(name, Notice("ASSUMED.strength", fck_mpa=_ASSUMED_FCK))
             found["fck_mpa"] = _ASSUMED_FCK
         return found
 
@@ -123,12 +123,12 @@ class Draft:
             [o.distances(samples, 1.0) for o in self.outlines.values()], axis=0, initial=9
         )
         if gaps.max() > TOLERANCE:
-            self.leave_out(name, "the support lies on no imported surface")
+            self.note(name, Notice("LEFT_OUT.support_off_surfaces"))
             return
         turned: list[float] = []
         for triple in (np.array(stiffness[:3]), np.array(stiffness[3:])):
             if len(set(triple)) > 1 and abs(axes).max(axis=1).min() < 0.999:
-                self.leave_out(name, "the support's axes are skew to the structure's")
+                self.note(name, Notice("LEFT_OUT.skew_support"))
                 return
             turned += triple[abs(axes).argmax(axis=0)].tolist()
         where: dict[str, Any] = {"point": point(place[0])}
@@ -142,9 +142,11 @@ class Draft:
                 fixed=[i + 1 for i, k in enumerate(turned) if k == RIGID], **where, **springs
             )
 
-    def add_case(self, name: str, variable: bool) -> Shell.LoadCase:
+    def add_case(
+        self, name: str, variable: bool, stated: "Shell.ActionType.ValueType | None"
+    ) -> Shell.LoadCase:
         name = unique(name, [case.name for case in self.shell.load_cases])
-        case: Shell.LoadCase = self.shell.load_cases.add(name=name, variable=variable)
+        case: Shell.LoadCase = self.shell.load_cases.add(name=name, variable=variable, type=stated)
         return case
 
     def add_area_load(
@@ -157,35 +159,43 @@ class Draft:
         )
         case.loads.add(panels=[panel], area_load=parts)
 
-    def add_combination(self, name: str, factors: dict[str, float]) -> None:
+    def add_combination(self, name: str, factors: dict[str, float], ultimate: bool | None) -> None:
+        """`ultimate` is None where the file does not say which limit state it is for."""
         loaded = {case.name for case in self.shell.load_cases if case.loads}
-        if kept := {case: factor for case, factor in factors.items() if case in loaded}:
-            name = unique(name, [one.name for one in self.shell.combinations])
-            self.shell.combinations.add(name=name, factors=kept)
-        else:
-            self.leave_out(name, "none of the combination's load cases has an imported load")
+        kept = {case: factor for case, factor in factors.items() if case in loaded}
+        if not kept:
+            self.note(name, Notice("LEFT_OUT.empty_combination"))
+            return
+        name = unique(name, [one.name for one in self.shell.combinations])
+        if ultimate is None and (largest := max(map(abs, factors.values()))) > 1 + _ROUND_OFF:
+            self.note(name, Notice("ASSUMED.factored", factor=largest))
+            ultimate = True
+        self.shell.combinations.add(name=name, factors=kept, factored=bool(ultimate))
 
-    def finish(self) -> ImportModelResponse:
+    def finish(self, say: Wording) -> ImportModelResponse:
         shell = self.shell
         if not shell.panels:
-            reasons = Counter(why for code, _, why in self._notes if code == "LEFT_OUT")
+            english = Wording()  # As every refusal is.
+            reasons = Counter(english(why) for _, why in self._notes if why.code == "LEFT_OUT")
             left = "".join(f"; {count} left out ({why})" for why, count in reasons.most_common(3))
             raise InvalidInputError.of("", f"the model has no flat surfaces (walls or slabs){left}")
         for case in [case for case in shell.load_cases if not case.loads]:
-            self.leave_out(case.name, "the load case has no load that could be imported")
+            self.note(case.name, Notice("LEFT_OUT.empty_case"))
             shell.load_cases.remove(case)
         if not shell.load_cases:
-            self.note("ASSUMED", "loads", "the model has none; self weight was added")
+            self.note("loads", Notice("ASSUMED.self_weight"))
             shell.load_cases.add(name="self_weight", loads=[{"self_weight": True}])
         if not shell.supports and not any(panel.HasField("subgrade") for panel in shell.panels):
-            self.note("INCOMPLETE", "supports", "the model has none; add a subgrade or supports")
+            self.note("supports", Notice("INCOMPLETE.supports"))
         try:
             runner.validate(self._response.analysis, Limits.from_environment())
         except JobError as error:
             for line in str(error).splitlines():
-                self.note("INCOMPLETE", "job", f"as it stands it is refused: {line}")
-        for code, name, message in self._notes:
-            self._response.notes.add(code=code, name=name, message=message)
+                self.note("job", Notice("INCOMPLETE.refused", error=line))
+        for name, notice in self._notes:
+            self._response.notes.add(
+                code=notice.code, name=name, message=say(notice), values=plain_values(notice)
+            )
         return self._response
 
 

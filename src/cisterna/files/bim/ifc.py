@@ -5,6 +5,7 @@ from typing import Any
 from cisterna.errors import InvalidInputError, ServiceError
 from cisterna.files.bim.draft import Draft, SourceMaterial, strength_class
 from cisterna.files.sheets.cells import decode
+from cisterna.notices import Notice
 
 try:
     import ifcopenshell
@@ -76,7 +77,7 @@ class Units:
             return _in_si(self._stated[kind])
         if kind in _POWERS and "FORCEUNIT" in self._stated:
             return float(self.scale("FORCEUNIT") * self.scale("LENGTHUNIT") ** _POWERS[kind])
-        self._draft.note("ASSUMED", kind, "the file does not state this unit; taken as SI")
+        self._draft.note(kind, Notice("ASSUMED.unit"))
         return 1.0
 
     def material(self, owner: Entity) -> SourceMaterial:
@@ -84,11 +85,7 @@ class Units:
         if not materials:
             return SourceMaterial()
         if len(materials) > 1:
-            self._draft.note(
-                "ASSUMED",
-                name_of(owner),
-                "it has several materials; all its thickness is taken as concrete",
-            )
+            self._draft.note(name_of(owner), Notice("ASSUMED.one_material"))
         # Programs name the property sets as they like, so only the properties' names count.
         material = materials[0]
         given = {

@@ -1,5 +1,6 @@
 """An IFC4 structural analysis model."""
 
+import re
 from collections.abc import Callable, Iterator
 
 import numpy as np
@@ -8,7 +9,13 @@ from ifcopenshell.util import placement
 from cisterna.files.bim.draft import RIGID, Draft
 from cisterna.files.bim.ifc import Entity, Units, name_of
 from cisterna.mechanics.arrays import Floats
+from cisterna.notices import Notice
 from cisterna.v1.shell_pb2 import Shell
+
+_ACTION_TYPES = {"WIND_W": Shell.ACTION_TYPE_WIND, "TEMPERATURE_T": Shell.ACTION_TYPE_TEMPERATURE}
+# In English and Portuguese. Not `\b`, which would miss ULS1 and EN_ULS.
+_ULTIMATE = re.compile(r"(?<![^\W\d_])(uls|elu|ultimate|[uú]ltim[ao])(?![^\W\d_])", re.I)
+_SERVICE = re.compile(r"(?<![^\W\d_])(sls|els|service(ability)?|servi[cç]o)(?![^\W\d_])", re.I)
 
 
 def read_analysis_model(model: Entity, draft: Draft) -> None:
@@ -19,7 +26,7 @@ def read_analysis_model(model: Entity, draft: Draft) -> None:
         reader.connection(connection)
     reader.loads(model)
     if count := len(model.by_type("IfcElement")):
-        draft.leave_out(f"{count} physical elements", "the analysis model is read in their place")
+        draft.note("IfcElement", Notice("LEFT_OUT.physical_elements", count=count))
 
 
 class _Reader:
@@ -53,12 +60,12 @@ class _Reader:
     def member(self, member: Entity) -> None:
         name, faces = name_of(member), _items(member, "IfcFace")
         if not member.is_a("IfcStructuralSurfaceMember"):
-            self._draft.leave_out(name, "it is a beam, column or other line member")
+            self._draft.note(name, Notice("LEFT_OUT.line_member"))
         elif not faces or not member.Thickness:
-            self._draft.leave_out(name, "the surface has no face or no single thickness")
+            self._draft.note(name, Notice("LEFT_OUT.no_face"))
         else:
             if member.PredefinedType in ("MEMBRANE_ELEMENT", "BENDING_ELEMENT"):
-                self._draft.note("ASSUMED", name, "it is analysed as a full shell")
+                self._draft.note(name, Notice("ASSUMED.full_shell"))
             for face in faces:
                 self._face(member, face)
 
@@ -66,7 +73,7 @@ class _Reader:
         rings = []
         for bound in face.Bounds:
             if (ring := self._ring(member, bound.Bound)) is None:
-                self._draft.leave_out(name_of(member), "it has a curved edge")
+                self._draft.note(name_of(member), Notice("LEFT_OUT.curved_edge"))
                 return
             rings.append(ring if bound.Orientation else ring[::-1])
         # Not every program marks the outer bound.
@@ -114,9 +121,7 @@ class _Reader:
                     or not (on_line or min(held) == RIGID)
                     or any(0 < k < RIGID for k in held)
                 ):
-                    draft.leave_out(
-                        f"{name} / {panel.name}", "a release other than a hinge along a line"
-                    )
+                    draft.note(f"{name} / {panel.name}", Notice("LEFT_OUT.release"))
         for panel in hinged:
             if others := [other.name for _, other in links if other is not panel]:
                 draft.shell.hinges.add(panel=panel.name, at_panels=others)
@@ -125,18 +130,16 @@ class _Reader:
         stiffness = self._stiffness(condition)
         if connection.is_a("IfcStructuralSurfaceConnection"):
             if not links or not stiffness[2]:
-                draft.leave_out(name, "the subsoil has no imported surface or no stiffness")
+                draft.note(name, Notice("LEFT_OUT.subsoil"))
             for _, panel in links if stiffness[2] else ():
                 panel.subgrade.modulus_kn_m3 = min(stiffness[2], 1e9)
-                draft.note(
-                    "ASSUMED", name, "the subsoil lies under the whole panel, and does not pull"
-                )
+                draft.note(name, Notice("ASSUMED.whole_subsoil"))
             return
         if links and len(hinged) == len(links):
             stiffness[3:] = 0, 0, 0
         places = list(self._places(connection))
         if not places:
-            draft.leave_out(name, "the support is not a point or a straight line")
+            draft.note(name, Notice("LEFT_OUT.support_shape"))
         for place, axes in places:
             draft.add_support(name, place, stiffness, axes)
 
@@ -161,13 +164,19 @@ class _Reader:
         cases, placed = {}, set()
         for group in groups:
             if group.PredefinedType == "LOAD_CASE":
-                case = self._draft.add_case(name_of(group), group.ActionType != "PERMANENT_G")
+                case = self._draft.add_case(
+                    name_of(group),
+                    group.ActionType != "PERMANENT_G",
+                    _ACTION_TYPES.get(group.ActionSource),
+                )
                 cases[group.id()] = case.name
                 weight = getattr(group, "SelfWeightCoefficients", None) or (0, 0, 0)
                 if tuple(weight) == (0, 0, -1) and group.Coefficient in (None, 1):
                     case.loads.add(self_weight=True)
                 elif any(weight):
-                    self._draft.leave_out(case.name, f"its self weight is scaled by {weight}")
+                    self._draft.note(
+                        case.name, Notice("LEFT_OUT.scaled_weight", factors=tuple(weight))
+                    )
                 for action, factor in _members(
                     group, lambda item: item.is_a("IfcStructuralActivity")
                 ):
@@ -176,10 +185,11 @@ class _Reader:
         for group in groups:
             if group.PredefinedType == "LOAD_COMBINATION":
                 parts = _members(group, lambda item: item.id() in cases)
-                self._draft.add_combination(name_of(group), {cases[c.id()]: f for c, f in parts})
+                factors = {cases[part.id()]: factor for part, factor in parts}
+                self._draft.add_combination(name_of(group), factors, _is_ultimate(group))
         for action in model.by_type("IfcStructuralAction"):
             if action.id() not in placed:
-                self._draft.leave_out(name_of(action), "the load is in no load case")
+                self._draft.note(name_of(action), Notice("LEFT_OUT.load_without_case"))
 
     def _action(self, case: Shell.LoadCase, action: Entity, factor: float) -> None:
         load = action.AppliedLoad
@@ -189,9 +199,7 @@ class _Reader:
             _items(action, "IfcFace") == _items(member, "IfcFace") for member in members
         )
         if not load.is_a("IfcStructuralLoadPlanarForce") or not panels or not whole:
-            self._draft.leave_out(
-                name_of(action), f"in {case.name}: not a uniform load on a whole imported surface"
-            )
+            self._draft.note(name_of(action), Notice("LEFT_OUT.load_shape", case=case.name))
             return
         traction = np.array([part or 0.0 for part in list(load)[1:4]]) * factor
         traction *= self._units.scale("PLANARFORCEUNIT") / 1000
@@ -202,6 +210,15 @@ class _Reader:
             self._draft.add_area_load(
                 case, panel.name, own, action.ProjectedOrTrue == "PROJECTED_LENGTH"
             )
+
+
+def _is_ultimate(combination: Entity) -> bool | None:
+    """IFC has only free text for a limit state. None if that names neither, or both."""
+    for text in filter(None, (combination.Purpose, combination.Name)):
+        ultimate, service = bool(_ULTIMATE.search(text)), bool(_SERVICE.search(text))
+        if ultimate != service:
+            return ultimate
+    return None
 
 
 def _items(owner: Entity, kind: str) -> list[Entity]:

@@ -6,6 +6,7 @@ from ifcopenshell import geom
 from cisterna.files.bim.draft import Draft
 from cisterna.files.bim.ifc import Entity, Units, name_of
 from cisterna.mechanics.meshing.mid_surfaces import MidSurface, extended, mid_surface
+from cisterna.notices import Notice
 
 _SURFACES = ("IfcWall", "IfcSlab", "IfcFooting")
 
@@ -18,17 +19,17 @@ def read_physical_model(model: Entity, draft: Draft) -> None:
         if item.is_a("IfcOpeningElement"):
             continue
         if not any(map(item.is_a, _SURFACES)):
-            draft.leave_out(name_of(item), f"it is an {item.is_a()}, not a wall or slab")
+            draft.note(name_of(item), Notice("LEFT_OUT.not_a_surface", entity=item.is_a()))
             continue
         try:
             shape = geom.create_shape(settings, item)
         except RuntimeError:
-            draft.leave_out(name_of(item), "it has no solid that can be read")
+            draft.note(name_of(item), Notice("LEFT_OUT.no_solid"))
             continue
         vertices = np.reshape(shape.geometry.verts, (-1, 3))
         pieces = mid_surface(vertices[np.reshape(shape.geometry.faces, (-1, 3)).astype(int)])
         if not pieces:
-            draft.leave_out(name_of(item), "it is not flat and of one thickness")
+            draft.note(name_of(item), Notice("LEFT_OUT.not_flat"))
         found += [(item, piece) for piece in pieces]
     units = Units(model, draft)
     for (item, piece), rings in zip(found, extended([piece for _, piece in found]), strict=True):

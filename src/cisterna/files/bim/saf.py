@@ -7,15 +7,18 @@ import numpy as np
 
 from cisterna.errors import InvalidInputError
 from cisterna.files.bim.draft import RIGID, Draft, SourceMaterial, strength_class
-from cisterna.files.bim.saf_sheets import Book, Record
+from cisterna.files.bim.saf_sheets import Book, Record, RowError
 from cisterna.mechanics.arrays import Floats
+from cisterna.notices import Notice
 from cisterna.v1.shell_pb2 import Shell
 
 _ARC_STEP = math.radians(7.5)
 _FREEDOMS = {"ux": "X", "uy": "Y", "uz": "Z", "fix": "Fix", "fiy": "Fiy", "fiz": "Fiz"}
+_ACTION_TYPES = {"wind": Shell.ACTION_TYPE_WIND, "temperature": Shell.ACTION_TYPE_TEMPERATURE}
+# By the start of a combination's category. An accidental one is an ultimate state too.
+_IS_ULTIMATE = {"uls": True, "als": True, "sls": False}
 _NO_PART_OF_THE_STRUCTURE = (
     "Project",
-    "StructuralLoadGroup",
     "StructuralCrossSection",
     "CompositeShapeDef",
     "StructuralStorey",
@@ -36,6 +39,7 @@ def read_saf(content: bytes) -> Draft:
         "StructuralSurfaceConnection": reader.subsoil,
         "StructuralPointSupport": reader.point_support,
         "StructuralEdgeConnection": reader.edge_support,
+        "StructuralLoadGroup": reader.group,
         "StructuralLoadCase": reader.case,
         "StructuralSurfaceAction": reader.load,
         "StructuralLoadCombination": reader.combination,
@@ -44,19 +48,25 @@ def read_saf(content: bytes) -> Draft:
         for record in book.records(title):
             try:
                 step(record)
-            except ValueError as error:
-                draft.leave_out(record.name, f"{title}: {error}")
-            except KeyError as error:
-                draft.leave_out(record.name, f"{title}: it needs {error}, which was not imported")
+            except (ValueError, KeyError) as error:
+                draft.note(record.name, Notice("LEFT_OUT.row", sheet=title, reason=_reason(error)))
     for title in book.unread():
         if title not in _NO_PART_OF_THE_STRUCTURE:
             for name in dict.fromkeys(record.name for record in book.records(title)):
-                draft.leave_out(name, f"{title} is not imported")
+                draft.note(name, Notice("LEFT_OUT.sheet", sheet=title))
     return draft
 
 
+def _reason(error: Exception) -> Notice:
+    if isinstance(error, RowError):
+        return error.reason
+    if isinstance(error, KeyError):
+        return Notice("saf.needs", item=str(error.args[0]))
+    return Notice("saf.unusable", error=str(error))
+
+
 class _Reader:
-    """Each method takes one row, and raises `ValueError` or `KeyError` to leave it out."""
+    """Each method takes one row, and raises `RowError` or `KeyError` to leave it out."""
 
     def __init__(self, draft: Draft) -> None:
         self._draft = draft
@@ -64,6 +74,7 @@ class _Reader:
         self._materials: dict[str, SourceMaterial] = {}
         self._openings: dict[str, list[Floats]] = {}
         self._panels: dict[str, tuple[Shell.Panel, list[Floats]]] = {}
+        self._load_types: dict[str, str] = {}
         self._cases: dict[str, Shell.LoadCase] = {}
 
     def node(self, record: Record) -> None:
@@ -82,16 +93,16 @@ class _Reader:
             nodes
         )
         if not set(kinds) <= {"line", "circulararc"}:
-            raise ValueError("it has an edge that is neither a line nor a circular arc")
+            raise RowError(Notice("saf.edge_shape"))
         if len(nodes) < 3 or len(nodes) != len(kinds) + kinds.count("circulararc"):
-            raise ValueError("its nodes do not match its edges")
+            raise RowError(Notice("saf.nodes"))
         edges, nodes = [], [*nodes, nodes[0]]
         for kind in kinds:
             taken = 1 if kind == "line" else 2
             edges.append(np.array(nodes[:2]) if kind == "line" else _arc(*nodes[:3]))
             nodes = nodes[taken:]
         if "circulararc" in kinds:
-            self._draft.note("ASSUMED", record.name, "its arcs are made of chords")
+            self._draft.note(record.name, Notice("ASSUMED.chords"))
         return edges
 
     def opening(self, record: Record) -> None:
@@ -103,15 +114,13 @@ class _Reader:
         parts = [part.rpartition(":")[2] for part in record.items("Thickness")] or [""]
         thicknesses = [record.number("Thickness", text=part) for part in parts]
         if len(set(thicknesses)) > 1:
-            self._draft.note(
-                "ASSUMED", name, "its thickness varies; the mean of its values is used"
-            )
+            self._draft.note(name, Notice("ASSUMED.mean_thickness"))
         if record.word("System plane at") not in ("", "centre") or record.number(
             "Analysis Z Eccentricity", 0
         ):
-            self._draft.note("ASSUMED", name, "its system plane is taken as its mid-surface")
+            self._draft.note(name, Notice("ASSUMED.mid_surface"))
         if record.word("Behavior in analysis") not in ("", "isotropic"):
-            self._draft.note("ASSUMED", name, "it is analysed as an isotropic shell")
+            self._draft.note(name, Notice("ASSUMED.isotropic"))
         rings = [np.concatenate([edge[:-1] for edge in edges]), *self._openings.get(name, ())]
         material = self._materials.get(
             record.text("Material"), SourceMaterial(record.text("Material"))
@@ -123,18 +132,18 @@ class _Reader:
 
     def _whole_panel(self, record: Record) -> Shell.Panel:
         if record.text("2D Member Region") or not record.text("2D Member"):
-            raise ValueError("it is not on a whole surface")
+            raise RowError(Notice("saf.part_of_surface"))
         return self._panels[record.text("2D Member")][0]
 
     def subsoil(self, record: Record) -> None:
         self._whole_panel(record).subgrade.modulus_kn_m3 = record.number("C1z")
-        self._draft.note("ASSUMED", record.name, "only C1z is used, and the subsoil does not pull")
+        self._draft.note(record.name, Notice("ASSUMED.vertical_subsoil"))
 
     def _support(self, record: Record, place: Floats) -> None:
         stiffness = []
         for column, axis in _FREEDOMS.items():
             if (word := record.word(column)) not in ("rigid", "free", "flexible"):
-                raise ValueError(f"its {column} is not rigid, free or flexible")
+                raise RowError(Notice("saf.freedom", column=column))
             stiffness.append(
                 record.number(f"Stiffness {axis}")
                 if word == "flexible"
@@ -146,45 +155,50 @@ class _Reader:
             len(set(stiffness[:3])),
             len(set(stiffness[3:])),
         ) != (1, 1):
-            raise ValueError("it is given in local axes")
+            raise RowError(Notice("saf.local_axes"))
         self._draft.add_support(record.name, place, stiffness, np.eye(3))
 
     def point_support(self, record: Record) -> None:
         if not record.text("Node"):
-            raise ValueError("it is on a beam")
+            raise RowError(Notice("saf.on_beam"))
         self._support(record, self._nodes[record.text("Node")][None])
 
     def edge_support(self, record: Record) -> None:
         if record.word("Boundary condition") not in ("", "onedge"):
-            raise ValueError("it is not on a surface's own edge")
+            raise RowError(Notice("saf.not_on_edge"))
         edges = self._panels[record.text("2D Member")][1]
         number = int(record.number("Edge"))
         if not 1 <= number <= len(edges) or len(edges[number - 1]) > 2:
-            raise ValueError(f"edge {number} is missing or curved")
+            raise RowError(Notice("saf.edge", number=number))
         start, end = edges[number - 1][:: -1 if record.word("Origin") == "fromend" else 1]
         shares = np.array([record.number("Start point", 0), record.number("End point", 1)])
         if record.word("Coordinate definition") == "absolute":
             shares /= np.linalg.norm(end - start)
         self._support(record, start + shares[:, None] * (end - start))
 
+    def group(self, record: Record) -> None:
+        self._load_types[record.name] = record.word("Load type")
+
     def case(self, record: Record) -> None:
+        of_group = self._load_types.get(record.text("Load group"), "")
+        stated = _ACTION_TYPES.get(record.word("Load type")) or _ACTION_TYPES.get(of_group)
         case = self._cases[record.name] = self._draft.add_case(
-            record.name, record.word("Action type") != "permanent"
+            record.name, record.word("Action type") != "permanent", stated
         )
         if record.word("Load type") == "selfweight":
             case.loads.add(self_weight=True)
 
     def load(self, record: Record) -> None:
         panel, case = self._whole_panel(record), self._cases[record.text("Load case")]
+        if record.word("Direction") not in ("x", "y", "z"):
+            raise RowError(Notice("saf.direction"))
         direction = np.eye(3)[["x", "y", "z"].index(record.word("Direction"))]
         local = record.word("Coordinate system") == "local"
         if local and not direction[2]:
-            raise ValueError("it acts along a local axis in the surface's plane")
+            raise RowError(Notice("saf.in_plane"))
         if local:
             direction = self._draft.outlines[panel.name].axes[2]
-            self._draft.note(
-                "ASSUMED", record.name, "local z follows the nodes by the right-hand rule"
-            )
+            self._draft.note(record.name, Notice("ASSUMED.local_z"))
         projected = record.word("Location") == "projection" and not local
         self._draft.add_area_load(case, panel.name, record.number("Value") * direction, projected)
 
@@ -193,7 +207,7 @@ class _Reader:
             record.word("Category") == "accordingnationalstandard"
             or record.word("Type") == "envelope"
         ):
-            raise ValueError("it is a rule for combinations, not a single one")
+            raise RowError(Notice("saf.rule"))
         factors: dict[str, float] = {}
         for number in range(1, 100):
             if name := record.text(f"Load Case name {number}"):
@@ -202,7 +216,8 @@ class _Reader:
                 )
                 case = self._cases[name].name
                 factors[case] = factors.get(case, 0) + factor
-        self._draft.add_combination(record.name, factors)
+        ultimate = _IS_ULTIMATE.get(record.word("Category")[:3])
+        self._draft.add_combination(record.name, factors, ultimate)
 
 
 def _arc(start: Floats, through: Floats, end: Floats) -> Floats:

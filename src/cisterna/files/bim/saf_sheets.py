@@ -6,8 +6,10 @@ from typing import Any
 
 from cisterna.errors import InvalidInputError
 from cisterna.files.sheets import cells
+from cisterna.notices import Notice
 
 _LONGEST_TITLE = 31
+_NUMBER = re.compile(r"[-+]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?")
 _UNITS = {
     "m": 1,
     "mm": 1e-3,
@@ -26,8 +28,16 @@ def _key(text: object) -> str:
     return re.sub(r"\s+", "", str(text).partition("[")[0]).lower()
 
 
+class RowError(ValueError):
+    """Why a row is left out."""
+
+    def __init__(self, reason: Notice) -> None:
+        super().__init__(reason.key)
+        self.reason = reason
+
+
 class Record:
-    """Raises `ValueError` for a value that cannot be read."""
+    """Raises `RowError` for a value that cannot be read."""
 
     def __init__(self, headings: list[Any], row: list[Any]) -> None:
         self._cells = {
@@ -49,12 +59,12 @@ class Record:
         text = self.text(column) if text is None else text
         if not text:
             if default is None:
-                raise ValueError(f"it has no {column}")
+                raise RowError(Notice("saf.no_value", column=column))
             return default
         unit = self._cells[_key(column)][0].partition("[")[2].rstrip("] ").lower()
-        value = float(text.replace(",", ".")) if re.fullmatch(r"[-+\d.,eE]+", text) else math.nan
+        value = float(text.replace(",", ".")) if _NUMBER.fullmatch(text) else math.nan
         if unit not in _UNITS or not math.isfinite(value):
-            raise ValueError(f"its {column}, {text[:40]!r} in [{unit}], cannot be read")
+            raise RowError(Notice("saf.bad_value", column=column, text=text[:40], unit=unit))
         return value * _UNITS[unit]
 
 

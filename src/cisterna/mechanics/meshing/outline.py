@@ -8,6 +8,7 @@ import numpy as np
 import shapely
 
 from cisterna.mechanics.arrays import Floats
+from cisterna.notices import Notice
 
 _SLIVER = 0.0025
 
@@ -15,9 +16,9 @@ _SLIVER = 0.0025
 class OutlineError(ValueError):
     """`ring` is 0 for the panel's own vertices, and counts its openings from 1."""
 
-    def __init__(self, ring: int, message: str) -> None:
-        super().__init__(message)
-        self.ring = ring
+    def __init__(self, ring: int, reason: Notice) -> None:
+        super().__init__(reason.key)
+        self.ring, self.reason = ring, reason
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,20 +37,18 @@ class Outline:
             lengths = np.linalg.norm(np.roll(ring, -1, axis=0) - ring, axis=1)
             if lengths.min() <= tolerance:
                 side = int(lengths.argmin())
-                raise OutlineError(index, f"repeats a vertex: side {side} has next to no length")
+                raise OutlineError(index, Notice("outline.repeated_vertex", side=side))
         outer = rings[0]
         centre = outer.mean(axis=0)
         _, extents, directions = np.linalg.svd(outer - centre)
         if extents[1] <= tolerance:
-            raise OutlineError(0, "has no area: its vertices lie on one line")
+            raise OutlineError(0, Notice("outline.no_area"))
         normal = directions[2]
         if np.cross(outer - centre, np.roll(outer, -1, axis=0) - centre).sum(axis=0) @ normal < 0:
             normal = -normal
         for index, ring in enumerate(rings):
             if (warp := abs((ring - centre) @ normal).max()) > tolerance:
-                raise OutlineError(
-                    index, f"is warped: a vertex is {1000 * warp:.3g} mm off its plane"
-                )
+                raise OutlineError(index, Notice("outline.warped", warp_mm=1000 * warp))
         y = np.cross(normal, outer[1] - outer[0])
         y /= np.linalg.norm(y)
         axes = np.array([np.cross(y, normal), y, normal])
@@ -62,13 +61,13 @@ class Outline:
         shapes = [shapely.Polygon(ring) for ring in self.rings]
         for index, shape in enumerate(shapes):
             if not shape.is_valid or shapely.minimum_clearance(shape) <= tolerance:
-                raise OutlineError(index, "crosses or touches itself; give its vertices in order")
+                raise OutlineError(index, Notice("outline.crosses_itself"))
         outer = shapes[0].buffer(2 * tolerance, join_style="mitre")
         for index, shape in enumerate(shapes[1:], 1):
             if not outer.covers(shape):
-                raise OutlineError(index, "has an opening that reaches outside it")
+                raise OutlineError(index, Notice("outline.opening_outside"))
         if self.polygon.geom_type != "Polygon" or self.polygon.is_empty:
-            raise OutlineError(1, "is cut apart by its openings; give each part as a panel")
+            raise OutlineError(1, Notice("outline.cut_apart"))
 
     @cached_property
     def polygon(self) -> shapely.Polygon:
