@@ -12,7 +12,7 @@ from google.protobuf.message import Message
 
 from cisterna.contract.job_errors import to_exception
 from cisterna.errors import ServiceError
-from cisterna.report.request import check_language, with_details
+from cisterna.report.request import with_details
 from cisterna.v1 import engine_pb2 as pb
 from cisterna_gateway.documents import EXIT_REFUSED
 from cisterna_gateway.guard import Context, Guard
@@ -58,8 +58,8 @@ class DocumentRpcs:
         self, request: pb.CreateReportRequest, context: Context
     ) -> pb.CreateReportResponse:
         async with self._guard("CreateReport", context) as tenant:
-            check_language(request.language)
-            result = await self._jobs.result(tenant, with_details(request.analysis))
+            detailed = with_details(request.analysis, request.language)
+            result = await self._jobs.result(tenant, detailed)
             return pb.CreateReportResponse.FromString(await self._apart("report", request, result))
 
     async def ImportModel(

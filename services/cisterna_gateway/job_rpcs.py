@@ -8,6 +8,7 @@ from contextlib import suppress
 from redis import RedisError
 
 from cisterna.analyses import runner
+from cisterna.analyses.registry import load_summary
 from cisterna.contract.job_errors import result_of
 from cisterna.errors import InvalidInputError
 from cisterna.service.logs import about
@@ -24,8 +25,7 @@ _LOG = logging.getLogger(__name__)
 
 _DEFAULT_PAGE = 50
 _LARGEST_PAGE = 1000
-# A smaller analysis is validated in less time than it takes to hand it to a thread. A shell
-# never is: its mesh is planned, which takes milliseconds however few its bytes.
+# A smaller analysis is validated in less time than it takes to hand it to a thread.
 _INLINE_BYTES = 600
 
 
@@ -39,7 +39,8 @@ class JobRpcs:
         self._guard = guard
 
     async def _estimated_seconds(self, analysis: Analysis) -> float:
-        if analysis.ByteSize() <= _INLINE_BYTES and not analysis.HasField("shell"):
+        kind = analysis.WhichOneof("kind")
+        if kind and analysis.ByteSize() <= _INLINE_BYTES and load_summary(kind).QUICK_TO_READ:
             return runner.validate(analysis, self._limits).estimated_seconds
         return (await asyncio.to_thread(runner.validate, analysis, self._limits)).estimated_seconds
 

@@ -4,6 +4,7 @@ import json
 import shutil
 import subprocess
 import sys
+import zipfile
 
 import pytest
 
@@ -45,6 +46,8 @@ def test_the_installed_package_serves_its_own_examples(
     if origin == "wheel":
         output(*pip, "wheel", "--no-deps", "--wheel-dir", tmp_path, source)
         (package,) = tmp_path.glob("*.whl")
+        with zipfile.ZipFile(package) as wheel:
+            assert {"cisterna/wording/en.po", "cisterna/wording/pt_BR.po"} <= set(wheel.namelist())
     output(*pip, "uninstall", "--yes", "cisterna")
     output(*pip, "install", "--no-compile", "--constraint", ROOT / "constraints.txt", package)
 

@@ -16,7 +16,11 @@ def test_a_model_goes_in_and_comes_back_with_results(remote, stack, tmp_path):
     model.write_bytes(supported_slab().content())
     done = command("import", model, "--out", job, *server)
     assert (done.returncode, done.stderr.split(":")[0]) == (0, "LEFT_OUT B1")
-    assert command("export", job, "--model", model, "--out", out, *server).returncode == 0
+    done = command("import", model, "--out", job, "--lang", "pt-BR", *server)
+    assert done.stderr.startswith("LEFT_OUT B1: é uma viga")
+    done = command("export", job, "--model", model, "--out", out, "--lang", "pt-BR", *server)
+    assert done.returncode == 0
+    assert "VEREDITO: Somente análise" in done.stderr
     assert "Cisterna_Results" in out.read_text()
 
     model.write_bytes(Model().content())

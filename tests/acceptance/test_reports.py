@@ -4,16 +4,26 @@ import re
 import subprocess
 
 import pytest
+from google.protobuf.json_format import MessageToJson
 
 import cisterna
-from cisterna.report.page import render_in
+from cisterna.files.sheets.headlines import headlines
+from cisterna.report.page import render_in, render_report
 from cisterna.report.request import with_details
 from cisterna.report.words import Words
 from tests.acceptance.commands import command
-from tests.support import EXAMPLES, ROOT, tool
+from tests.support import EXAMPLES, ROOT, analysis, tool
 
 HOSTILE = '<img src=x onerror="document.title=1"> & $x^2$ </h1>'
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+SOIL = {
+    "unit_weight_kn_m3": 18,
+    "height_m": 2,
+    "earth_pressure_coefficient": 0.5,
+    "groundwater_height_m": 0.2,
+    "surcharge_kpa": 5,
+}
+TIPPING = {"point": {"x_m": 3, "y_m": 1}, "my_knm": 500}
 
 # A frame with the report's own text, so that the test can look inside it.
 INSPECTOR = """<iframe width="700" srcdoc="{}" onload="
@@ -27,6 +37,24 @@ INSPECTOR = """<iframe width="700" srcdoc="{}" onload="
 
 def example(name):
     return cisterna.load(ROOT / "examples" / f"{name}.yaml")
+
+
+def lifted_raft():
+    """Its only combination lifts it off the ground, so the result has no case and no zone."""
+    corners = [{"x_m": x, "y_m": y} for x, y in ((0, 0), (3, 0), (3, 2), (0, 2))]
+    raft = {"name": "raft", "vertices": corners, "thickness_m": 0.2}
+    return analysis(
+        shell={
+            "concrete": {"fck_mpa": 30},
+            "panels": [raft | {"subgrade": {"modulus_kn_m3": 20_000}}],
+            "load_cases": [
+                {"name": "G", "loads": [{"self_weight": True}]},
+                {"name": "Q", "loads": [{"point_load": TIPPING}], "variable": True},
+            ],
+            "combinations": [{"name": "ULS", "factors": {"G": 1, "Q": 1.5}, "factored": True}],
+            "design": {},
+        }
+    )
 
 
 def variations():
@@ -52,7 +80,11 @@ def variations():
     intake = example("intake")
     intake.shell.design.SetInParent()
     intake.shell.mesh_refinement = 0.5
+    buried = example("cruz_prestressed_cylinder")
+    buried.cylinder.MergeFrom(analysis(cylinder={"soil": SOIL}).cylinder)
     return {
+        "buried": buried,
+        "lifted": lifted_raft(),
         "tendons": designed,
         "failing": failing,
         "sized": sized,
@@ -65,7 +97,7 @@ JOBS = {path.stem: cisterna.load(path) for path in EXAMPLES} | variations()
 
 
 def report(job, language="en"):
-    return render_in(Words(language), job, cisterna.run(with_details(job)))
+    return render_in(Words(language), job, cisterna.run(with_details(job, language)))
 
 
 def chromium(folder, *arguments):
@@ -77,25 +109,18 @@ def chromium(folder, *arguments):
 
 @pytest.mark.parametrize("name", JOBS)
 def test_every_job_has_a_whole_report_in_both_languages(name):
-    result = cisterna.run(with_details(JOBS[name]))
     for language, inputs in (("en", "Inputs"), ("pt-BR", "Dados de entrada")):
-        say = Words(language)
+        say, result = Words(language), cisterna.run(with_details(JOBS[name], language))
         page = render_in(say, JOBS[name], result)
         assert say.untranslated == set()
         assert page.index('class="banner') < page.index(inputs) < page.index(cisterna.__version__)
         sources = re.findall(r'(?:src|href)="(.{5})', page)
         assert set(sources) == {"data:"}
-        assert all(
-            html.escape(w.message).replace("&#x27;", "&#39;") in page for w in result.warnings
-        )
-
-
-def test_every_warning_code_has_a_translation():
-    source = "".join(path.read_text("utf-8") for path in (ROOT / "src").rglob("*.py"))
-    codes = set(re.findall(r'warn\w*\(\s*"([A-Z_]+)"', source))
-    say = Words("pt-BR")
-    assert len([say(code) for code in codes]) > 30
-    assert say.untranslated == set()
+        text = html.unescape(page)
+        for one in (*result.warnings, *result.verdict.missing, *result.verdict.failures[:12]):
+            assert (one.message if language == "en" else say.message(one)) in text
+        assert all(say.message(one)[1:] in text for one in result.assumptions)
+        assert all(subject in text for subject in result.verdict.outside_scope)
 
 
 def test_defaults_and_worked_checks_are_shown():
@@ -107,6 +132,100 @@ def test_defaults_and_worked_checks_are_shown():
 
 def test_a_failing_design_says_so_first():
     assert re.search(r'class="banner fails">\s*<strong>At least one', report(JOBS["failing"]))
+
+
+@pytest.mark.parametrize(
+    ("outcome", "words"),
+    [
+        ("OUTCOME_ANALYSIS_ONLY", "Analysis only"),
+        ("OUTCOME_PASSES", "Every check that was made passes"),
+        ("OUTCOME_INCOMPLETE", "Incomplete"),
+        ("OUTCOME_FAILS", "At least one check fails"),
+        ("OUTCOME_UNSPECIFIED", "No verdict"),
+    ],
+)
+def test_the_banner_follows_the_verdict_alone(outcome, words):
+    job = example("wall_section")
+    result = cisterna.run(job)
+    assert result.section.passes
+    result.verdict.outcome = outcome
+    style = outcome.removeprefix("OUTCOME_").lower()
+    assert re.search(rf'class="banner {style}">\s*<strong>{words}', render_report(job, result))
+
+
+def rows(page, caption):
+    """Of the table under this caption or heading."""
+    body = page.split(caption, 1)[1].split("</thead>", 1)[1].split("</table>", 1)[0]
+    return [re.findall(r"<td[^>]*>(.*?)</td>", row) for row in re.findall("<tr.*?</tr>", body)]
+
+
+def test_a_missing_check_says_what_it_needs_and_factors_say_who_set_them():
+    job = example("wall_section")
+    job.section.ClearField("service_moment_knm_m")
+    job.section.ClearField("service_axial_force_kn_m")
+    job.section.rules.partial_factors.concrete = 1.6
+    page = report(job)
+    assert re.search(r"Not checked:</p>\s*<ul><li>[^<]*give service_moment_knm_m", page)
+    concrete, steel = rows(page, "Partial factors")
+    assert (concrete[:3], concrete[-1]) == (["concrete", "γc", "1.600"], "yes")
+    assert (steel[:3], steel[-1]) == (["steel", "γs", "1.150"], "–")
+
+
+def test_a_shell_shows_the_users_own_load_cases_and_factors():
+    job = lifted_raft()
+    permanent = job.shell.load_cases[0].loads
+    permanent.add(area_load={"z_kpa": 1})
+    permanent.add(fluid={"surface_z_m": 2, "gradient_kpa_m": 10}, from_point={"z_m": 1})
+    job.shell.combinations[0].factors.update({"G": 1.35, "Q": 0.01})
+    page = report(job)
+    weight, live = rows(page, "Resultant of each load case")
+    assert (weight[:2], live[:2]) == (["G", "weight, liquid"], ["Q", "live load"])
+    assert float(weight[-1]) == 6 * (-25 * 0.2 + 1 - 20)
+    assert rows(page, "Combinations") == [["ULS", "1.35 × G + 0.01 × Q", "yes"]]
+
+
+def test_a_cylinders_loads_have_names():
+    names = [row[0] for row in rows(report(JOBS["buried"]), ". Loads</h2>")]
+    assert names == [
+        *("self weight", "prestress", "liquid", "earth", "surcharge"),
+        *("buoyancy of the earth", "groundwater", "uplift"),
+    ]
+
+
+def test_a_shell_with_no_case_and_no_zone_is_reported_and_exported(tmp_path):
+    result = cisterna.run(JOBS["lifted"])
+    assert not result.shell.cases
+    assert not result.shell.design.zones
+    assert "COMBINATION_NOT_SOLVED" in report(JOBS["lifted"])
+    assert headlines(result)["passes"] is False
+    (job := tmp_path / "job.json").write_text(MessageToJson(JOBS["lifted"]))
+    done = command("export", job, "--out", tmp_path / "mesh.vtu")
+    assert done.returncode == 2
+    assert "COMBINATION_NOT_SOLVED" in done.stderr
+    assert "no case has a mesh" in done.stderr
+
+
+def test_a_report_names_panels_in_its_messages_as_in_its_tables():
+    job = example("viana_elevated_tank")
+    job.box_tank.wall_thickness_m = 0.07
+    top = report(job, "pt-BR").split("<h2>")[0]
+    assert "<li>parede " in top
+    assert "wall_" not in top
+
+
+def test_a_report_takes_the_jobs_language_unless_it_is_given_one(stack, tmp_path):
+    job, page = cisterna.Analysis(), tmp_path / "report.html"
+    job.CopyFrom(JOBS["failing"])
+    job.language = "pt-BR"
+    english, portuguese = (report(JOBS["failing"], language) for language in ("en", "pt-BR"))
+    assert "thicken" not in portuguese
+    (file := tmp_path / "job.json").write_text(MessageToJson(job))
+    with cisterna.Client(stack.address) as client:
+        assert client.create_report(job) == portuguese
+        assert client.create_report(job, language="en") == english
+    for flags, wanted in (([], portuguese), (["--lang", "en"], english)):
+        assert command("report", file, "--out", page, *flags).returncode == 0
+        assert page.read_text("utf-8") == wanted
 
 
 def test_chromium_draws_every_picture_and_keeps_a_users_text_as_text(tmp_path):

@@ -50,14 +50,41 @@ def test_a_panel_shows_what_was_computed_and_nothing_else():
 
 def test_named_messages_become_sections_and_zero_is_shown():
     shown = lines(cylinder={"cases": [{"name": "full", "moment_knm_m": {}}]})
-    assert shown[0] == "cylinder > full"
+    assert shown[shown.index("") + 1] == "cylinder > full"
     assert "base shear 0 kN/m" in shown
 
 
 def test_warnings_come_before_any_number():
     shown = lines(collapse={"load_factor": 2}, warnings=[{"code": "ODD", "message": "look"}])
-    assert shown[0] == "WARNING ODD: look"
-    assert shown[-1] == "Read the warnings at the top: ODD"
+    blocks = "\n".join(shown).split("\n\n")
+    assert blocks[1] == "WARNING ODD: look"
+    assert blocks[-2].endswith("\nRead the warnings at the top: ODD")
+
+
+def test_the_verdict_comes_first_and_last_with_failures_and_missing_checks():
+    verdict = {
+        "outcome": "OUTCOME_FAILS",
+        "utilisation": 1.25,
+        "failures": [{"message": f"fault {number}"} for number in range(14)],
+        "missing": [{"message": "give a slab"}],
+    }
+    shown = lines(section={"passes": True}, verdict=verdict)
+    wanted = [
+        "VERDICT: At least one check fails. Highest utilisation 125.0%.",
+        *(f"FAILS: fault {number}" for number in range(12)),
+        "FAILS: and 2 more",
+        "NOT CHECKED: give a slab",
+    ]
+    assert shown[: len(wanted)] == shown[-len(wanted) :] == wanted
+
+
+@pytest.mark.parametrize(
+    "old", [{"section": {"passes": True}}, {"box_tank": {"design": {"passes": True}}}]
+)
+def test_a_result_with_no_verdict_says_so_and_shows_no_pass(old):
+    shown = lines(**old)
+    assert shown[0].startswith("VERDICT: No verdict")
+    assert "passes yes" not in shown
 
 
 def test_text_cannot_control_the_terminal():
@@ -65,8 +92,9 @@ def test_text_cannot_control_the_terminal():
     shown = lines(
         label=text,
         warnings=[{"message": text}],
+        verdict={"failures": [{"message": text}]},
         plate={"panel": {"reactions": [{"name": text}]}},
         engine_version=text,
     )
-    assert "".join(shown).count(r"água\x1b[2J\n\x9b\u202e") == 4
+    assert "".join(shown).count(r"água\x1b[2J\n\x9b\u202e") == 6
     assert all(line.isprintable() for line in shown)

@@ -1,29 +1,88 @@
-"""The kinds of job, and what the module of each provides."""
+"""The kinds of job, and the three modules that the folder of each provides.
 
+Each is imported only when it is needed, so that a program pays only for what it uses: `analysis`
+brings the kind's solver, `chapters` brings matplotlib, and `summary` brings neither.
+"""
+
+from collections.abc import Iterable, Sequence
 from importlib import import_module
-from typing import Any, Protocol, cast
+from typing import TYPE_CHECKING, Any, Protocol, cast
 
-from google.protobuf.message import Message
+if TYPE_CHECKING:
+    from google.protobuf.message import Message
 
-from cisterna.analyses.shared.reader import Reader
-from cisterna.analyses.shared.verdict import Findings
-from cisterna.limits import Limits
+    from cisterna.analyses.shared.reader import Reader
+    from cisterna.analyses.shared.verdict import Findings
+    from cisterna.limits import Limits
+    from cisterna.notices import Notice
+    from cisterna.report.blocks import Block, Calculation
+    from cisterna.report.words import Words
+    from cisterna.v1.common_pb2 import CaseResult
+    from cisterna.v1.design_pb2 import AppliedFactor
 
 KINDS = ("plate", "box_tank", "shell", "cylinder", "collapse", "section", "deep_beam")
-"""Each is a field of `Analysis.kind` and of `Result.kind`, and a module in this package."""
+"""Each is a field of `Analysis.kind` and of `Result.kind`, and a folder in this package."""
 
 
 class Kind(Protocol):
-    def read(self, reader: Reader, limits: Limits) -> Any:
+    """The module `analysis`."""
+
+    def read(self, reader: "Reader", limits: "Limits") -> Any:
         """Validate the message and turn it into a job in kN and m. Quick: the gateway calls it."""
 
     def estimate_seconds(self, job: Any) -> float:
         """Rough time on one core, to choose a queue."""
 
-    def solve(self, job: Any, findings: Findings) -> Message:
+    def solve(self, job: Any, findings: "Findings") -> "Message":
         """Compute the kind's result message, and put its warnings and checks in `findings`."""
 
 
+class Summary(Protocol):
+    """The module `summary`. `given` and `found` are the kind's own messages, in and out."""
+
+    QUICK_TO_READ: bool
+    """Whether `read` takes well under a millisecond for a message of a few hundred bytes."""
+
+    def ask_for_details(self, given: Any) -> None:
+        """Make the job ask for the fields and profiles that its figures need."""
+
+    def meshed_cases(self, found: Any) -> Sequence["CaseResult"]:
+        """Those that were solved by finite elements."""
+
+    def headlines(self, found: Any) -> dict[str, object]:
+        """A spreadsheet's columns, whose names are public. None leaves one out."""
+
+
+class Chapters(Protocol):
+    """The module `chapters`: the kind's part of each chapter of a report."""
+
+    USER_GIVES_NAMES: bool
+    """Whether panels and cases have the user's names, which are never translated."""
+
+    def assumptions(self, calculation: "Calculation[Any, Any]") -> Iterable["Notice"]:
+        """Of the model. Those of the checks are in the result."""
+
+    def partial_factors(self, calculation: "Calculation[Any, Any]") -> Sequence["AppliedFactor"]:
+        """Those that the checks used."""
+
+    def loads(self, say: "Words", calculation: "Calculation[Any, Any]") -> Iterable["Block"]: ...
+
+    def results(self, say: "Words", calculation: "Calculation[Any, Any]") -> Iterable["Block"]: ...
+
+    def checks(self, say: "Words", calculation: "Calculation[Any, Any]") -> Iterable["Block"]: ...
+
+    def quantities(
+        self, say: "Words", calculation: "Calculation[Any, Any]"
+    ) -> Iterable["Block"]: ...
+
+
 def load_kind(name: str) -> Kind:
-    # Imported on demand, so that a job pays only for the libraries of its own kind.
-    return cast(Kind, import_module(f"cisterna.analyses.{name}"))
+    return cast(Kind, import_module(f"cisterna.analyses.{name}.analysis"))
+
+
+def load_summary(name: str) -> Summary:
+    return cast(Summary, import_module(f"cisterna.analyses.{name}.summary"))
+
+
+def load_chapters(name: str) -> Chapters:
+    return cast(Chapters, import_module(f"cisterna.analyses.{name}.chapters"))

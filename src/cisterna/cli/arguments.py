@@ -4,13 +4,15 @@ import argparse
 from pathlib import Path
 
 from cisterna.version import __version__
+from cisterna.wording import LANGUAGES
 
 
 def parser() -> argparse.ArgumentParser:
     root = argparse.ArgumentParser(
         prog="cisterna",
         description="A calculation engine for concrete water tanks and intakes.",
-        epilog="Exit status: 0 on success, 2 when the job or an argument is at fault, else 1.",
+        epilog="Exit status: 0 on success, 2 when the job or an argument is at fault, "
+        "3 when --require-pass is given and the verdict is not a pass, else 1.",
         allow_abbrev=False,
     )
     root.add_argument("--version", action="version", version=f"cisterna {__version__}")
@@ -19,12 +21,21 @@ def parser() -> argparse.ArgumentParser:
     def command(name: str, summary: str) -> argparse.ArgumentParser:
         return commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
 
+    def language(one: argparse.ArgumentParser, of: str, default: str = "the job's") -> None:
+        one.add_argument(
+            "--lang", choices=LANGUAGES, default="", help=f"of {of} (default: {default})"
+        )
+
     run = command("run", "run one job file and print its result")
     run.add_argument("file", metavar="FILE", type=Path, help="the job, as JSON or YAML")
     run.add_argument("--json", action="store_true", help="print protobuf JSON instead of tables")
     run.add_argument(
         "--server", metavar="HOST:PORT", help="a gateway to run it (default: this process)"
     )
+    run.add_argument(
+        "--require-pass", action="store_true", help="exit 3 unless the verdict is a pass"
+    )
+    language(run, "the messages")
     run.set_defaults(command="documents.run")
 
     batch = command("batch", "run a file of many jobs; run it again to resume")
@@ -39,12 +50,16 @@ def parser() -> argparse.ArgumentParser:
     batch.add_argument(
         "--server", metavar="HOST:PORT", help="a gateway to run them (default: the local cores)"
     )
+    batch.add_argument(
+        "--require-pass", action="store_true", help="exit 3 unless every verdict is a pass"
+    )
+    language(batch, "the messages", "each job's")
     batch.set_defaults(command="batch.batch")
 
     report = command("report", "write a job's calculation report, as one HTML file")
     report.add_argument("file", metavar="FILE", type=Path, help="the job, as JSON or YAML")
     report.add_argument("--out", metavar="FILE.html", type=Path, required=True)
-    report.add_argument("--lang", choices=("en", "pt-BR"), default="en")
+    language(report, "the report")
     report.add_argument("--server", metavar="HOST:PORT", help="a gateway to make it")
     report.set_defaults(command="documents.report")
 
@@ -52,6 +67,7 @@ def parser() -> argparse.ArgumentParser:
     model.add_argument("file", metavar="MODEL", type=Path)
     model.add_argument("--out", metavar="JOB.json", type=Path, required=True)
     model.add_argument("--server", metavar="HOST:PORT", help="a gateway to read it")
+    language(model, "the notes", "en")
     model.set_defaults(command="documents.import_model")
 
     export = command("export", "run a job, and write its results for BIM or ParaView")
@@ -59,6 +75,7 @@ def parser() -> argparse.ArgumentParser:
     export.add_argument("--out", metavar="OUT", type=Path, required=True, help=".ifc or .vtu")
     export.add_argument("--model", metavar="MODEL.ifc", type=Path, help="that it was imported from")
     export.add_argument("--server", metavar="HOST:PORT", help="a gateway to run it")
+    language(export, "the messages")
     export.set_defaults(command="documents.export")
 
     examples = command("examples", "write the example jobs into a folder")

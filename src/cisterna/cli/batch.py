@@ -11,22 +11,27 @@ from contextlib import ExitStack, suppress
 from itertools import islice
 from pathlib import Path
 
+from google.protobuf.json_format import ParseDict
 from tqdm import tqdm
 
 from cisterna.cli.documents import require_readable
-from cisterna.cli.terminal import EXIT_JOB_AT_FAULT, printable
+from cisterna.cli.terminal import EXIT_DOES_NOT_PASS, EXIT_JOB_AT_FAULT, printable
 from cisterna.client.blocking import Client
 from cisterna.client.channels import Credentials
 from cisterna.client.local import run_locally
 from cisterna.contract.job_errors import to_message
+from cisterna.contract.outcomes import passes
 from cisterna.errors import InvalidInputError, ServiceError
 from cisterna.files.job_lines import Row, job_lines, read_line
 from cisterna.files.json_text import to_json
 from cisterna.files.sheets.cells import SHEET_SUFFIXES
 from cisterna.files.sheets.table import Table
 from cisterna.files.sheets.writing import write_results, write_template
+from cisterna.notices import Notice
 from cisterna.v1.analysis_pb2 import Analysis
 from cisterna.v1.engine_pb2 import Job
+from cisterna.v1.verdict_pb2 import Verdict
+from cisterna.wording import Wording
 
 _MESSAGES_SHOWN = 50
 
@@ -47,7 +52,7 @@ def batch(arguments: Namespace) -> int:
         raise InvalidInputError.of("", "the file holds no jobs")
     for remark in table.remarks() if table else ():
         print(printable(f"cisterna: {remark}"), file=sys.stderr)
-    progress = _Progress(source, out)
+    progress = _Progress(source, out, arguments.lang)
     lines = (read_line(*line) for line in islice(job_lines(source), progress.done, None))
     rows = table.jobs(progress.done) if table else lines
     with ExitStack() as stack:
@@ -58,9 +63,9 @@ def batch(arguments: Namespace) -> int:
             tqdm(total=total, initial=progress.done, unit="job", disable=None)
         )
         results = stack.enter_context(progress.results.open("a", encoding="utf-8"))
-        for place, job in _outcomes(rows, client, progress):
+        for place, job in _outcomes(rows, arguments.lang, client, progress):
             results.write(to_json(job, indent=None) + "\n")
-            progress.failed += job.state != Job.STATE_SUCCEEDED
+            progress.count(job.state == Job.STATE_SUCCEEDED, job.result.verdict)
             if job.state != Job.STATE_SUCCEEDED and progress.failed <= _MESSAGES_SHOWN:
                 bar.write(
                     printable(f"cisterna: {place}: {job.error.message.replace(chr(10), '; ')}"),
@@ -69,7 +74,7 @@ def batch(arguments: Namespace) -> int:
             bar.update()
         results.close()
         if out.suffix.lower() in SHEET_SUFFIXES:
-            write_results(table, progress.results, out)
+            write_results(table, progress.results, out, arguments.lang)
             progress.results.unlink()
         else:
             progress.results.replace(out)
@@ -77,12 +82,22 @@ def batch(arguments: Namespace) -> int:
         if client:
             with suppress(ServiceError):  # Left alone, it expires.
                 client.delete_batch(client.create_batch(request_id=progress.request_id).id)
-    print(f"{total - progress.failed} succeeded, {progress.failed} failed", file=sys.stderr)
-    return EXIT_JOB_AT_FAULT if progress.failed else 0
+    return _conclude(progress, total, arguments.require_pass, Wording(arguments.lang))
+
+
+def _conclude(progress: "_Progress", total: int, require_pass: bool, say: Wording) -> int:
+    counts = Notice("command.batch", succeeded=total - progress.failed, failed=progress.failed)
+    print(say(counts), file=sys.stderr)
+    not_passing = progress.not_passing if require_pass else 0
+    if not_passing:
+        print(say(Notice("command.not_passing", count=not_passing)), file=sys.stderr)
+    if progress.failed:
+        return EXIT_JOB_AT_FAULT
+    return EXIT_DOES_NOT_PASS if not_passing else 0
 
 
 def _outcomes(
-    rows: Iterable[Row], client: Client | None, progress: "_Progress"
+    rows: Iterable[Row], language: str, client: Client | None, progress: "_Progress"
 ) -> Iterator[tuple[str, Job]]:
     sent: deque[tuple[str, InvalidInputError | None]] = deque()
 
@@ -90,7 +105,9 @@ def _outcomes(
         for place, job in rows:
             # A row that cannot be read keeps its position with a blank.
             sent.append((place, None if isinstance(job, Analysis) else job))
-            yield job if isinstance(job, Analysis) else Analysis()
+            analysis = job if isinstance(job, Analysis) else Analysis()
+            analysis.language = language or analysis.language
+            yield analysis
 
     if client:
         jobs = client.run_batch(analyses(), request_id=progress.request_id, start=progress.done)
@@ -106,13 +123,14 @@ def _outcomes(
 class _Progress:
     """Results gather beside the output, which is replaced only when they are whole."""
 
-    def __init__(self, source: Path, out: Path) -> None:
+    def __init__(self, source: Path, out: Path, language: str) -> None:
         self.results = out.with_name(f"{out.name}.partial")
         self.note = out.with_name(f"{out.name}.resume")
         with source.open("rb") as file:
-            digest = hashlib.file_digest(file, "sha256").hexdigest()
+            # Results in another language are not resumed, so that a file holds only one.
+            digest = hashlib.file_digest(file, "sha256").hexdigest() + language
         noted = self.note.read_text(encoding="utf-8").split() if self.note.exists() else []
-        self.done = self.failed = 0
+        self.done = self.failed = self.not_passing = 0
         if len(noted) == 2 and noted[0] == digest and self.results.exists():
             self.request_id = noted[1]
             self._count_whole_lines()
@@ -121,11 +139,17 @@ class _Progress:
             self.results.write_bytes(b"")
             self.note.write_text(f"{digest} {self.request_id}\n", encoding="utf-8")
 
+    def count(self, succeeded: bool, verdict: Verdict) -> None:
+        self.failed += not succeeded
+        self.not_passing += succeeded and not passes(verdict)
+
     def _count_whole_lines(self) -> None:
         with self.results.open("r+b") as file:
             size = 0
             for line in file:
                 if line.endswith(b"\n"):
                     size, self.done = size + len(line), self.done + 1
-                    self.failed += json.loads(line)["state"] != "STATE_SUCCEEDED"
+                    job = json.loads(line)
+                    verdict = ParseDict(job.get("result", {}).get("verdict", {}), Verdict())
+                    self.count(job["state"] == "STATE_SUCCEEDED", verdict)
             file.truncate(size)

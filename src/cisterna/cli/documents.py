@@ -9,13 +9,17 @@ from google.protobuf.json_format import MessageToJson
 
 from cisterna import api
 from cisterna.cli.tables import render
-from cisterna.cli.terminal import printable
+from cisterna.cli.terminal import EXIT_DOES_NOT_PASS, printable
+from cisterna.cli.verdicts import verdict_lines, warning_lines
+from cisterna.contract.outcomes import passes
 from cisterna.errors import InvalidInputError
 from cisterna.files.examples import write_examples
 from cisterna.files.json_text import to_json
 from cisterna.files.text import read_bytes
+from cisterna.notices import Notice
 from cisterna.report.request import with_details
 from cisterna.v1.analysis_pb2 import Analysis, Result
+from cisterna.wording import Wording
 
 if TYPE_CHECKING:
     from cisterna.client.blocking import Client
@@ -42,7 +46,9 @@ def _client(address: str) -> "Client":
 
 def _load(arguments: Namespace) -> Analysis:
     require_readable(arguments.file, getattr(arguments, "out", None))
-    return api.load(arguments.file)
+    analysis = api.load(arguments.file)
+    analysis.language = arguments.lang or analysis.language
+    return analysis
 
 
 def _solve(analysis: Analysis, server: str | None) -> Result:
@@ -52,20 +58,22 @@ def _solve(analysis: Analysis, server: str | None) -> Result:
         return client.run(analysis)
 
 
-def run(arguments: Namespace) -> None:
-    result = _solve(_load(arguments), arguments.server)
-    print(to_json(result) if arguments.json else render(result))
+def run(arguments: Namespace) -> int:
+    analysis = _load(arguments)
+    result = _solve(analysis, arguments.server)
+    print(to_json(result) if arguments.json else render(result, analysis.language))
+    return EXIT_DOES_NOT_PASS if arguments.require_pass and not passes(result.verdict) else 0
 
 
 def report(arguments: Namespace) -> None:
     analysis = _load(arguments)
     if arguments.server:
         with _client(arguments.server) as client:
-            html = client.create_report(analysis, language=arguments.lang)
+            html = client.create_report(analysis)
     else:
         from cisterna.report.page import render_report
 
-        html = render_report(analysis, api.run(with_details(analysis)), arguments.lang)
+        html = render_report(analysis, api.run(with_details(analysis)))
     arguments.out.write_text(html, encoding="utf-8")
 
 
@@ -74,16 +82,17 @@ def import_model(arguments: Namespace) -> None:
     content = read_bytes(arguments.file, _LARGEST_MODEL)
     if arguments.server:
         with _client(arguments.server) as client:
-            imported = client.import_model(content)
+            imported = client.import_model(content, language=arguments.lang)
     else:
         from cisterna.files.bim import importing
 
-        imported = importing.import_model(content)
+        imported = importing.import_model(content, arguments.lang)
     text = MessageToJson(imported.analysis, preserving_proto_field_name=True, ensure_ascii=False)
     arguments.out.write_text(text + "\n", encoding="utf-8")
     for note in imported.notes:
         print(printable(f"{note.code} {note.name}: {note.message}"), file=sys.stderr)
-    print(f"{len(imported.analysis.shell.panels)} panels, {len(imported.notes)} notes")
+    panels, notes = len(imported.analysis.shell.panels), len(imported.notes)
+    print(Wording(arguments.lang)(Notice("command.imported", panels=panels, notes=notes)))
 
 
 def export(arguments: Namespace) -> None:
@@ -93,17 +102,23 @@ def export(arguments: Namespace) -> None:
     if suffix == ".vtu":
         from cisterna.files.vtu import to_vtu
 
-        result = _solve(with_details(analysis), arguments.server)
+        result = _solve_aloud(with_details(analysis), arguments.server)
         arguments.out.write_bytes(to_vtu(result))
     else:
         from cisterna.files.bim.ifc_export import with_results
 
         require_readable(arguments.model, arguments.out)
-        result = _solve(analysis, arguments.server)
+        result = _solve_aloud(analysis, arguments.server)
         text = with_results(read_bytes(arguments.model, _LARGEST_MODEL), analysis, result)
         arguments.out.write_text(text, encoding="utf-8")
-    for warning in result.warnings:
-        print(printable(f"WARNING {warning.code}: {warning.message}"), file=sys.stderr)
+
+
+def _solve_aloud(analysis: Analysis, server: str | None) -> Result:
+    """Says the warnings and the verdict at once, since they may be why nothing can be written."""
+    result, say = _solve(analysis, server), Wording(analysis.language)
+    for line in (*warning_lines(result, say), *verdict_lines(result.verdict, say)):
+        print(printable(line), file=sys.stderr)
+    return result
 
 
 def examples(arguments: Namespace) -> None:

@@ -5,36 +5,44 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from cisterna.cli.terminal import columns, printable
+from cisterna.cli.verdicts import verdict_lines, warning_lines
+from cisterna.contract.outcomes import never_checked
 from cisterna.contract.quantities import name_and_unit, numbers, phrase, words
+from cisterna.notices import Notice
 from cisterna.v1.analysis_pb2 import Result
 from cisterna.v1.common_pb2 import Spread
+from cisterna.v1.design_pb2 import DesignResult
+from cisterna.wording import Wording
 
 _WIDTH = 100
 _INDENT = "  "
 _SPREAD = [field.name for field in Spread.DESCRIPTOR.fields]
 
 
-def render(result: Result) -> str:
-    blocks = [[printable(result.label)]] if result.label else []
-    blocks += [
-        textwrap.wrap(
-            printable(f"WARNING {warning.code}: {warning.message}"),
-            _WIDTH,
-            subsequent_indent=_INDENT,
-        )
-        for warning in result.warnings
-    ]
+def render(result: Result, language: str = "") -> str:
+    """`language` is that of the job. Headings are the contract's field names in any language."""
+    say = Wording(language)
+    verdict = _wrapped(*verdict_lines(result.verdict, say))
+    blocks = [verdict, *([[printable(result.label)]] if result.label else [])]
+    blocks += map(_wrapped, [*warning_lines(result, say), *never_checked(result.verdict, say)])
     if kind := result.WhichOneof("kind"):
         blocks += _section(getattr(result, kind), [_title(kind)])
     else:
         blocks.append(["This version of Cisterna cannot show this kind of result; upgrade it."])
-    seconds = result.metrics.compute_seconds
-    blocks.append([printable(f"Computed in {seconds:.3f} s by Cisterna {result.engine_version}")])
-    if result.warnings:
-        # A long result scrolls them out of sight.
-        codes = ", ".join(dict.fromkeys(warning.code for warning in result.warnings))
-        blocks[-1].append(printable(f"Read the warnings at the top: {codes}"))
-    return "\n\n".join("\n".join(block) for block in blocks)
+    seconds, version = result.metrics.compute_seconds, result.engine_version
+    blocks.append([printable(say(Notice("command.computed", seconds=seconds, version=version)))])
+    # A long result scrolls the warnings and the verdict out of sight.
+    if codes := ", ".join(dict.fromkeys(warning.code for warning in result.warnings)):
+        blocks[-1].append(printable(say(Notice("command.read_warnings", codes=codes))))
+    return "\n\n".join("\n".join(block) for block in [*blocks, verdict])
+
+
+def _wrapped(*paragraphs: str) -> list[str]:
+    return [
+        line
+        for text in paragraphs
+        for line in textwrap.wrap(printable(text), _WIDTH, subsequent_indent=_INDENT)
+    ]
 
 
 def _title(field_name: str) -> str:
@@ -54,8 +62,14 @@ def _has(message: Any, field: Any) -> bool:
 def _section(message: Any, trail: list[str]) -> Iterator[list[str]]:
     """The message's own values under its whole trail, so that any screenful says where it is."""
     values, spreads, children = [], [], []
+    # Only the verdict says whether the whole passes: in an old result, these flags checked less.
+    is_whole = len(trail) == 1 or isinstance(message, DesignResult)
     for field in message.DESCRIPTOR.fields:
-        if field.name == "name" or not _has(message, field):
+        if (
+            field.name == "name"
+            or (is_whole and field.name == "passes")
+            or not _has(message, field)
+        ):
             continue
         value = getattr(message, field.name)
         name, unit = name_and_unit(field.name)

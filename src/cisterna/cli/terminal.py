@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 EXIT_FAILURE = 1
 EXIT_JOB_AT_FAULT = 2
+EXIT_DOES_NOT_PASS = 3
 
 
 def printable(text: str) -> str:

@@ -5,7 +5,8 @@ from xml.etree import ElementTree
 import numpy as np
 from numpy.typing import ArrayLike
 
-from cisterna.analyses.results import finite_element_cases, node_positions
+from cisterna.analyses.results import meshed_cases
+from cisterna.contract.nodes import node_positions
 from cisterna.errors import InvalidInputError
 from cisterna.v1.analysis_pb2 import Result
 
@@ -15,9 +16,13 @@ _NOT_VALUES = ("x_m", "y_m", "cells", "origin_m", "axes")
 
 def to_vtu(result: Result) -> bytes:
     """Panels share no points, so values jump at a fold. Forces are in each panel's own axes."""
-    cases = finite_element_cases(result)
+    cases = meshed_cases(result)
     if not cases:
-        raise InvalidInputError.of("", "only a shell, or a box tank by finite elements, has a mesh")
+        raise InvalidInputError.of(
+            "",
+            "no case has a mesh: the job is not solved by finite elements, "
+            "or the structure stands under none of its combinations",
+        )
     meshes = [panel.fields for panel in cases[0].panels]
     starts = np.cumsum([0, *(len(mesh.x_m) for mesh in meshes)])
     cells = np.concatenate(

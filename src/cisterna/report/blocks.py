@@ -1,10 +1,23 @@
 """What a report is made of. All text is plain; the template escapes it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 from cisterna.report.words import Words
+
+Given = TypeVar("Given")
+Found = TypeVar("Found")
+
+
+@dataclass(frozen=True)
+class Calculation(Generic[Given, Found]):
+    """What a kind's chapters are written from."""
+
+    given: Given
+    job: Any
+    """What the kind's `read` makes of `given`."""
+    found: Found
 
 
 @dataclass(frozen=True)
@@ -40,7 +53,7 @@ class Worked:
 Block = ReportTable | Picture | Worked | str
 
 
-def table(say: Words, caption: str, records: Iterable[dict[str, object]]) -> ReportTable:
+def table(say: Words, caption: str, records: Iterable[Mapping[str, object]]) -> ReportTable:
     """Keys are field names, which give the headings and units. Empty columns are left out."""
     records = list(records)
     names = dict.fromkeys(name for record in records for name in record)

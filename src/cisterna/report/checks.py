@@ -1,39 +1,40 @@
-"""The report's checks and quantities."""
+"""The report's checks: stability, bars, struts and ties, and worked formulas."""
 
 import re
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterator, Sequence
 
-from cisterna.analyses.results import part
 from cisterna.contract.quantities import word
 from cisterna.design.verdict import DETAILING
-from cisterna.report.blocks import Block, Worked, listing, record, table
-from cisterna.report.results import deep_beams
+from cisterna.report.blocks import Block, ReportTable, Worked, record, table
+from cisterna.report.drawings import section_bars
 from cisterna.report.words import Words
-from cisterna.v1.analysis_pb2 import Result
+from cisterna.v1.design_pb2 import Check, DeepBeamResult, DesignResult, Reinforcement
+from cisterna.v1.stability_pb2 import StabilityResult
+
+_OF_STABILITY = (
+    "flotation_factor",
+    "overturning_factor",
+    "sliding_factor",
+    "factored_sliding_ratio",
+    "max_pressure_kpa",
+    "open_share",
+    "passes",
+)
 
 
-def bars_text(say: Words, bars: Any) -> str:
-    return f"φ{say.number(bars.diameter_mm)} {say('at')} {say.number(bars.spacing_cm)} cm"
+def stability_table(say: Words, cases: Sequence[StabilityResult]) -> ReportTable:
+    rows = ({"case": say.name(case.name), **record(case, _OF_STABILITY)} for case in cases)
+    return table(say, say("Stability"), rows)
 
 
-def _place(say: Words, zone: Any) -> str:
+def _place(say: Words, zone: DesignResult.Zone) -> str:
     return say(" ".join(word(zone, name) for name in ("face", "direction", "part")))
 
 
-def section_faces(say: Words, section: Any) -> list[tuple[str, Any]]:
-    """Each face's name and steel."""
-    return [
-        (say(f.name.replace("_", " ")), v)
-        for f, v in section.ListFields()
-        if f.name.endswith("_face")
-    ]
-
-
-def _steel(say: Words, steel: Any) -> dict[str, object]:
+def steel_record(say: Words, steel: Reinforcement) -> dict[str, object]:
     return {
         "required_cm2_m": steel.required_steel_cm2_m,
-        "bars": bars_text(say, steel.bars),
+        "bars": say.bars(steel.bars),
         "provided_cm2_m": steel.provided_steel_cm2_m,
         **record(steel, ("crack_width_mm", "utilisation")),
         "governs": say(steel.governing_check.replace("_", " ")),
@@ -41,35 +42,28 @@ def _steel(say: Words, steel: Any) -> dict[str, object]:
     }
 
 
-def checks(say: Words, result: Result) -> Iterator[Block]:
-    if cases := part(result, "stability"):
-        names = (
-            "flotation_factor",
-            "overturning_factor",
-            "sliding_factor",
-            "max_pressure_kpa",
-            "open_share",
-            "passes",
-        )
-        yield table(
-            say, say("Stability"), ({"case": say.name(c.name), **record(c, names)} for c in cases)
-        )
-    if result.HasField("section"):
-        faces = section_faces(say, result.section)
-        yield table(say, "", ({"place": name, **_steel(say, steel)} for name, steel in faces))
-        yield from (_worked(say, name, check) for name, steel in faces for check in steel.checks)
-    for check in (*result.deep_beam.checks, *result.cylinder.prestress.checks):
-        yield _worked(say, "", check)
-    if design := part(result, "design"):
-        yield from _design(say, design)
+def _heaviest_section(say: Words, zones: Sequence[DesignResult.Zone]) -> Block:
+    most = max(zones, key=lambda zone: zone.steel.provided_steel_cm2_m)
+    faces = [
+        (say(f"{word(zone, 'face')} face"), zone.steel)
+        for zone in zones
+        if (zone.panel, zone.direction, zone.part) == (most.panel, most.direction, most.part)
+    ]
+    where = f"{say.name(most.panel)}, {word(most, 'direction')}"
+    caption = f"{say('The section with most steel')}: {where}"
+    return section_bars(say, most.thickness_m, faces, caption)
 
 
-def _design(say: Words, design: Any) -> Iterator[Block]:
+def design_checks(say: Words, design: DesignResult) -> Iterator[Block]:
+    if design.standard:
+        yield f"{say('Standard')}: {design.standard}."
+    if design.zones:
+        yield _heaviest_section(say, design.zones)
     for panel in dict.fromkeys(zone.panel for zone in design.zones):
         zones = [zone for zone in design.zones if zone.panel == panel]
-        rows = ({"place": _place(say, zone), **_steel(say, zone.steel)} for zone in zones)
+        rows = ({"place": _place(say, zone), **steel_record(say, zone.steel)} for zone in zones)
         yield table(say, f"{say('Bars')}: {say.name(panel)}", rows)
-        worst: dict[str, tuple[Any, Any]] = {}
+        worst: dict[str, tuple[DesignResult.Zone, Check]] = {}
         for zone in zones:
             for check in zone.steel.checks:
                 shown = not check.passes or check.name not in DETAILING
@@ -78,18 +72,45 @@ def _design(say: Words, design: Any) -> Iterator[Block]:
                 ):
                     worst[check.name] = zone, check
         for zone, check in worst.values():
-            yield _worked(say, f"{say.name(panel)}, {_place(say, zone)}", check)
+            yield worked(say, f"{say.name(panel)}, {_place(say, zone)}", check)
     if design.deep_beams:
-        yield from deep_beams(say, design.deep_beams)
+        yield struts_table(say, design.deep_beams)
         for beam in design.deep_beams:
             yield from (
-                _worked(say, say.name(beam.name), c)
+                worked(say, say.name(beam.name), c)
                 for c in beam.checks
                 if c.name != "tie_fits" or not c.passes
             )
 
 
-def _worked(say: Words, place: str, check: Any) -> Worked:
+def struts_table(say: Words, beams: Sequence[DeepBeamResult]) -> ReportTable:
+    names = (
+        "reaction_kn",
+        "strut_force_kn",
+        "tie_force_kn",
+        "tie_steel_cm2",
+        "hanger_steel_cm2_m",
+        "vertical_mesh_cm2_m",
+    )
+    return table(
+        say,
+        say("Struts and ties"),
+        (
+            {
+                "panel": say.name(beam.name),
+                **record(beam, names),
+                **{
+                    f.name: f"{tie.bar_count} φ{say.number(tie.bar_diameter_mm)}"
+                    for f, tie in beam.ListFields()
+                    if f.name.endswith("_tie")
+                },
+            }
+            for beam in beams
+        ),
+    )
+
+
+def worked(say: Words, place: str, check: Check) -> Worked:
     values = {item.symbol: f"{say.number(item.value)} {item.unit}".strip() for item in check.values}
 
     def number(match: re.Match[str]) -> str:
@@ -110,29 +131,3 @@ def _worked(say: Words, place: str, check: Any) -> Worked:
         check.passes,
         check.advice,
     )
-
-
-def quantities(say: Words, result: Result) -> Iterator[Block]:
-    if design := part(result, "design"):
-        totals = record(design, ("concrete_m3", "formwork_m2", "steel_kg")) | {
-            "tendons_m": design.tendons_m or None
-        }
-        yield listing(say, "", totals)
-        if design.HasField("sized"):
-            names = ("wall_thickness_m", "base_thickness_m", "lid_thickness_m", "cost")
-            yield listing(say, say("The cheapest size that was found"), record(design.sized, names))
-        yield table(
-            say,
-            say("Bar schedule"),
-            (
-                {
-                    "panel": say.name(item.panel),
-                    "place": say(item.place),
-                    "bars": bars_text(say, item)
-                    if item.spacing_cm
-                    else f"φ{say.number(item.diameter_mm)}",
-                    **record(item, ("count", "length_m", "anchorage_m", "mass_kg")),
-                }
-                for item in design.schedule
-            ),
-        )

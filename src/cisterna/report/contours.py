@@ -8,9 +8,8 @@ from matplotlib import colormaps
 from matplotlib.collections import LineCollection
 from matplotlib.ticker import MaxNLocator
 
-from cisterna.analyses.results import largest
+from cisterna.analyses.shared.headlines import largest
 from cisterna.mechanics.arrays import Floats
-from cisterna.mechanics.plates.exact import moment_grids
 from cisterna.mechanics.shells.mesh import boundary_sides
 from cisterna.report.blocks import Picture
 from cisterna.report.canvas import BLUE, INK, RED, WIDTH, new_figure, picture, plain
@@ -19,7 +18,7 @@ from cisterna.report.words import Words
 _ROWS_COMPARED = 24
 
 
-def _levels(limit: float) -> Floats:
+def symmetric_levels(limit: float) -> Floats:
     limit = max(limit, 1e-6)
     return np.asarray(MaxNLocator(16, symmetric=True).tick_values(-limit, limit))
 
@@ -70,7 +69,13 @@ def moment_contours(say: Words, case: Any) -> Picture:
     for own, name in zip(axes, ("mx_knm_m", "my_knm_m"), strict=True):
         limit = largest(case.panels, name) or 0
         drawn = _draw(
-            say, own, case.panels, name, levels=_levels(limit), cmap="RdBu_r", extend="both"
+            say,
+            own,
+            case.panels,
+            name,
+            levels=symmetric_levels(limit),
+            cmap="RdBu_r",
+            extend="both",
         )
         figure.colorbar(drawn, ax=own, shrink=0.8, label=say.field(name))
     return picture(say, f"{say('Moments on the unfolded panels')}: {say.name(case.name)}", figure)
@@ -101,29 +106,6 @@ def soil_contours(say: Words, case: Any) -> Picture:
     return picture(
         say, f"{caption}. {say('Grey has left the ground.')}" if lifts else caption, figure
     )
-
-
-def plate_contours(say: Words, plate: Any) -> Picture:
-    x, y = np.linspace(0, plate.length_x, 61), np.linspace(0, plate.length_y, 61)
-    figure, axes = new_figure(min(max(2.8 * plate.length_y / plate.length_x + 0.8, 1.6), 4), 1, 2)
-    for own, name, values in zip(
-        axes, ("mx_knm_m", "my_knm_m"), moment_grids(plate, x, y), strict=True
-    ):
-        drawn = own.contourf(x, y, values.T, _levels(abs(values).max()), cmap="RdBu_r")
-        for edge, (xs, ys) in zip(
-            plate.edges,
-            (
-                (x[[0, 0]], y[[0, -1]]),
-                (x[[-1, -1]], y[[0, -1]]),
-                (x[[0, -1]], y[[0, 0]]),
-                (x[[0, -1]], y[[-1, -1]]),
-            ),
-            strict=True,
-        ):
-            own.plot(xs, ys, color=INK, lw={"C": 3.5, "S": 1.2, "F": 0}[edge.value], clip_on=False)
-        own.set(aspect="equal", title=say.field(name), xlabel="x (m)", ylabel="y (m)")
-        figure.colorbar(drawn, ax=own, shrink=0.8)
-    return picture(say, say("Moments by exact theory. A thick line is a clamped edge."), figure)
 
 
 def comparison_bars(say: Words, rows: Sequence[Any], case: str) -> Picture:

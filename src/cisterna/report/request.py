@@ -1,26 +1,16 @@
 """What a report asks of its job. It imports nothing heavy, so the gateway can use it."""
 
-from cisterna.errors import InvalidInputError
+from cisterna.analyses.registry import load_summary
 from cisterna.v1.analysis_pb2 import Analysis
-from cisterna.v1.box_tank_pb2 import BoxTank
-
-_PROFILE_POINTS = 201
+from cisterna.wording import check_language
 
 
-def check_language(language: str) -> None:
-    if language not in ("", "en", "pt-BR"):
-        raise InvalidInputError.of("language", "give en or pt-BR")
-
-
-def with_details(analysis: Analysis) -> Analysis:
-    """The same job, asking also for the fields and profiles that pictures need."""
+def with_details(analysis: Analysis, language: str = "") -> Analysis:
+    """The same job, asking also for what pictures need, and in `language` if one is given."""
+    check_language(language)
     detailed = Analysis()
     detailed.CopyFrom(analysis)
-    methods = analysis.box_tank.methods
-    if analysis.HasField("shell"):
-        detailed.shell.include_fields = True
-    elif analysis.HasField("box_tank") and (not methods or BoxTank.METHOD_FEM in methods):
-        detailed.box_tank.include_fields = True
-    elif analysis.HasField("cylinder"):
-        detailed.cylinder.profile_points = _PROFILE_POINTS
+    detailed.language = language or analysis.language
+    if kind := detailed.WhichOneof("kind"):
+        load_summary(kind).ask_for_details(getattr(detailed, kind))
     return detailed

@@ -1,27 +1,25 @@
 """The report's wording and numbers, in English or Brazilian Portuguese."""
 
 import re
-import tomllib
-from importlib.resources import files
+from typing import Any
 
 from cisterna.contract.quantities import name_and_unit, numbers
+from cisterna.wording import Wording, catalogue
 
 _SUPERSCRIPTS = str.maketrans("23", "²³")
 _NAME = re.compile(r"divider|[a-z]+(?:_[a-z]+)*")
 
 
 class Words:
-    """Phrases are looked up by their English; one with no translation stays as it is."""
+    """Labels are looked up by their English; one with no translation stays as it is."""
 
     def __init__(self, language: str) -> None:
-        self.language = language or "en"
-        self._phrases: dict[str, str] = {}
+        self.wording = Wording(language)
+        self.language = self.wording.language
+        self._phrases = {} if self.language == "en" else catalogue(self.language)
         self.untranslated: set[str] = set()
         self.engine_names = True
         """False where the user has named the panels and cases."""
-        if self.language != "en":
-            text = (files("cisterna.report") / f"{language}.toml").read_text(encoding="utf-8")
-            self._phrases = tomllib.loads(text)
 
     def __call__(self, phrase: str) -> str:
         if self._phrases and phrase and phrase not in self._phrases:
@@ -32,7 +30,20 @@ class Words:
         """Of a panel or case: the engine's own names are translated, a user's are kept."""
         if not self.engine_names:
             return name
-        return _NAME.sub(lambda word: self._phrases.get(f"name:{word[0]}", word[0]), name)
+        name = _NAME.sub(lambda word: self._phrases.get(f"name:{word[0]}", word[0]), name)
+        return self.decimals(name)
+
+    def message(self, worded: Any) -> str:
+        """Of a warning or a finding, with its panel and case named as in the tables."""
+        text: str = worded.message
+        for key in ("panel", "name", "case"):
+            name = worded.values.get(key)
+            if name and (at := re.search(rf"(?<!\w){re.escape(name)}(?!\w)", text)):
+                text = text[: at.start()] + self.name(name) + text[at.end() :]
+        return text
+
+    def bars(self, bars: Any) -> str:
+        return f"φ{self.number(bars.diameter_mm)} {self('at')} {self.number(bars.spacing_cm)} cm"
 
     def field(self, field_name: str) -> str:
         name, unit = name_and_unit(field_name)

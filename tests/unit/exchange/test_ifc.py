@@ -189,3 +189,39 @@ def test_wind_and_temperature_keep_their_type(source, stated):
     model = supported_slab()
     model.file.by_type("IfcStructuralLoadCase")[0].ActionSource = source
     assert import_model(model.content()).analysis.shell.load_cases[0].type == stated
+
+
+def exported(model, job, result):
+    copy = ifcopenshell.file.from_string(with_results(model.content(), job, result))
+    items = [*copy.by_type("IfcWall"), *copy.by_type("IfcSlab")]
+    return {item.Name: element.get_psets(item)["Cisterna_Results"] for item in items}
+
+
+@pytest.fixture(scope="module")
+def designed():
+    model = solid_tank("IFC4")
+    job = filled(model)
+    job.shell.design.SetInParent()
+    job.shell.mesh_refinement = 0.5
+    return model, job, cisterna.run(job)
+
+
+@pytest.mark.parametrize(
+    ("outcome", "passes"),
+    [("passes", True), ("fails", False), ("incomplete", False), ("unspecified", None)],
+)
+def test_an_element_passes_only_if_the_whole_structure_does(outcome, passes, designed):
+    model, job, solved = designed
+    assert all(zone.steel.passes for zone in solved.shell.design.zones)
+    result = cisterna.Result(shell=solved.shell, verdict={"outcome": f"OUTCOME_{outcome.upper()}"})
+    for values in exported(model, job, result).values():
+        assert (values.get("passes"), values["outcome"]) == (passes, outcome)
+
+
+def test_a_result_with_no_case_and_no_zone_gives_each_element_its_findings(designed):
+    model, job, _ = designed
+    failures = [{"message": "it floats"}, {"message": "too thin", "panel": "base"}]
+    verdict = {"outcome": "OUTCOME_FAILS", "failures": failures}
+    found = exported(model, job, cisterna.Result(shell={"design": {}}, verdict=verdict))
+    assert found["base"]["failures"] == "it floats\ntoo thin"
+    assert (found["wall_west"]["failures"], found["wall_west"]["passes"]) == ("it floats", False)

@@ -1,5 +1,1 @@
-"""The `collapse` analysis."""
-
-from cisterna.analyses.collapse.job import estimate_seconds, read, solve
-
-__all__ = ["estimate_seconds", "read", "solve"]
+"""The `collapse` kind of job."""

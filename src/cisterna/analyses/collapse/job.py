@@ -32,6 +32,8 @@ class CollapseInput:
     wall: LoadedWall
     capacity: Capacity | None
     curve_for: WallSection | None
+    section: WallSection | None
+    """None where the job gives only capacities."""
 
 
 def read(reader: Reader, limits: Limits) -> CollapseInput:
@@ -53,7 +55,7 @@ def read(reader: Reader, limits: Limits) -> CollapseInput:
         reader.reject("design_curve", "needs wall, and a pressure outwards")
     if capacity is None and not curve:
         reader.reject("capacity", "is missing; give it, or wall with its bars")
-    return CollapseInput(wall, capacity, section if curve else None)
+    return CollapseInput(wall, capacity, section if curve else None, section)
 
 
 def _read_wall(reader: Reader) -> tuple[WallSection, Capacity | None]:

@@ -1,5 +1,1 @@
-"""The `deep_beam` analysis."""
-
-from cisterna.analyses.deep_beam.job import estimate_seconds, read, solve
-
-__all__ = ["estimate_seconds", "read", "solve"]
+"""The `deep_beam` kind of job."""

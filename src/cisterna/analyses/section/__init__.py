@@ -1,5 +1,1 @@
-"""The `section` analysis."""
-
-from cisterna.analyses.section.job import estimate_seconds, read, solve
-
-__all__ = ["estimate_seconds", "read", "solve"]
+"""The `section` kind of job."""

@@ -1,6 +1,1 @@
-"""The `shell` analysis."""
-
-from cisterna.analyses.shell.job import estimate_seconds, read
-from cisterna.analyses.shell.solving import solve
-
-__all__ = ["estimate_seconds", "read", "solve"]
+"""The `shell` kind of job."""

@@ -2,18 +2,21 @@
 
 from collections.abc import Iterator
 
-from cisterna.analyses.results import extremes, largest
+from cisterna.analyses.shared.headlines import extremes, largest
+from cisterna.contract import outcomes
 from cisterna.contract.quantities import word
 from cisterna.errors import InvalidInputError
 from cisterna.files.bim.ifc import Entity, new_id, open_ifc
 from cisterna.v1.analysis_pb2 import Analysis, Result
+from cisterna.v1.verdict_pb2 import Verdict
+from cisterna.wording import Wording
 
 PROPERTY_SET = "Cisterna_Results"
 _QUANTITIES = ("mx_knm_m", "my_knm_m", "nx_kn_m", "ny_kn_m", "deflection_mm")
 
 
 def with_results(content: bytes, analysis: Analysis, result: Result) -> str:
-    model = open_ifc(content)
+    model, say = open_ifc(content), Wording(analysis.language)
     panels: dict[str, set[str]] = {}
     for panel in analysis.shell.panels:
         if panel.source_id:
@@ -31,7 +34,8 @@ def with_results(content: bytes, analysis: Analysis, result: Result) -> str:
                 model.remove(entity)
     for source_id, names in panels.items():
         item = elements[source_id]
-        properties = [_property(model, *pair) for pair in _values(result, names)]
+        values = [*_verdict(result.verdict, names, say), *_values(result, names)]
+        properties = [_property(model, *pair) for pair in values if pair[1] not in (None, "")]
         own = model.createIfcPropertySet(
             new_id(), item.OwnerHistory, PROPERTY_SET, None, properties
         )
@@ -44,13 +48,24 @@ def _property(model: Entity, name: str, value: object) -> Entity:
     return model.createIfcPropertySingleValue(name, None, model.create_entity(kind, value), None)
 
 
+def _verdict(verdict: Verdict, names: set[str], say: Wording) -> Iterator[tuple[str, object]]:
+    """That of the whole structure, with the findings on these panels or on no panel."""
+    yield "passes", outcomes.passes(verdict)
+    yield "outcome", outcomes.outcome_name(verdict)
+    own = Verdict(
+        outcome=verdict.outcome,
+        failures=[one for one in verdict.failures if one.panel in names or not one.panel],
+        missing=[one for one in verdict.missing if one.panel in names or not one.panel],
+    )
+    yield from outcomes.as_columns(own, say).items()
+
+
 def _values(result: Result, names: set[str]) -> Iterator[tuple[str, object]]:
     """Over all cases. Each name ends in its unit, whatever the file's own are."""
     panels = [panel for case in result.shell.cases for panel in case.panels if panel.name in names]
     yield from extremes(panels, *_QUANTITIES)
     yield "greatest_shear_kn_m", largest(panels, "vx_kn_m", "vy_kn_m")
     if zones := [zone for zone in result.shell.design.zones if zone.panel in names]:
-        yield "passes", all(zone.steel.passes for zone in zones)
         yield "utilisation", max(zone.steel.utilisation for zone in zones)
         yield "steel_kg", sum(i.mass_kg for i in result.shell.design.schedule if i.panel in names)
         steel: dict[str, float] = {}

@@ -12,6 +12,7 @@ from typing import Any
 from google.protobuf.json_format import MessageToDict, Parse
 
 from cisterna.analyses.registry import KINDS
+from cisterna.contract.outcomes import as_columns
 from cisterna.errors import InvalidInputError
 from cisterna.files.examples import example_files
 from cisterna.files.job_file import read_job
@@ -20,37 +21,41 @@ from cisterna.files.sheets.columns import RESULT_PREFIX
 from cisterna.files.sheets.headlines import headlines
 from cisterna.files.sheets.table import Table
 from cisterna.v1.engine_pb2 import Job
+from cisterna.wording import Wording
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _RUNS_AS_FORMULA = re.compile(r"\s*[=+\-@]")
 _NUMBER = re.compile(r"\s*[-+]?[\d.,]+([eE][-+]?\d+)?\s*")
 _LONGEST_CELL = 32_000
+_MESSAGES = ("failures", "missing_checks", "warnings")
 
 
-def write_results(table: Table | None, jobs: Path, out: Path) -> None:
-    """The input's columns, then each row's headlines, warnings and error."""
-    names: dict[str, None] = {}
+def write_results(table: Table | None, jobs: Path, out: Path, language: str = "") -> None:
+    """The input's columns, then each row's verdict, headlines, messages and error."""
+    names, say = dict.fromkeys(("passes", "outcome")), Wording(language)
     with jobs.open(encoding="utf-8") as lines, TemporaryFile("w+", encoding="utf-8") as spool:
         for line in lines:
-            job = Parse(line, Job())
-            found = headlines(job.result) if job.HasField("result") else {}
+            job, found, messages = Parse(line, Job()), {}, {}
+            if job.HasField("result"):
+                found, messages = headlines(job.result), as_columns(job.result.verdict, say)
             names |= dict.fromkeys(found)
-            warnings = "\n".join(f"{w.code}: {w.message}" for w in job.result.warnings)
-            spool.write(json.dumps([job.label, found, warnings, job.error.message]) + "\n")
+            messages["warnings"] = "\n".join(f"{w.code}: {w.message}" for w in job.result.warnings)
+            spool.write(json.dumps([job.label, found, messages, job.error.message]) + "\n")
         spool.seek(0)
         headings = table.headings if table else ["label"]
         kept = [index for index, name in enumerate(headings) if not name.startswith(RESULT_PREFIX)]
 
         def rows() -> Iterator[list[Cell]]:
             inputs = table.rows() if table else None
-            for label, found, warnings, error in map(json.loads, spool):
+            for label, found, messages, error in map(json.loads, spool):
                 number, given = next(inputs) if inputs else (0, [label])
                 error = f"row {number}: {error}" if error and number else error
                 own = [given[index] if index < len(given) else None for index in kept]
-                yield [*own, *map(found.get, names), warnings or None, error or None]
+                texts = [*map(messages.get, _MESSAGES), error]
+                yield [*own, *map(found.get, names), *(text or None for text in texts)]
 
         header = [headings[i] for i in kept] + [
-            RESULT_PREFIX + n for n in (*names, "warnings", "error")
+            RESULT_PREFIX + n for n in (*names, *_MESSAGES, "error")
         ]
         comma = table is not None and table.marks == {","}
         _write(

@@ -1,0 +1,121 @@
+"""What a report says of a `cylinder`."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+
+from cisterna.analyses.cylinder.figures import cylinder_profiles
+from cisterna.analyses.shared.sizing import as_sized
+from cisterna.notices import Notice
+from cisterna.report.assumptions import ELASTIC, SIGNS, UNFACTORED
+from cisterna.report.blocks import Block, Calculation, listing, record, table
+from cisterna.report.checks import (
+    design_checks,
+    stability_table,
+    worked,
+)
+from cisterna.report.quantities import design_quantities
+from cisterna.report.words import Words
+from cisterna.structures import surroundings
+from cisterna.structures.cylinder.model import LIQUID, PRESTRESS, Tendon
+from cisterna.v1.cylinder_pb2 import Cylinder, CylinderResult
+from cisterna.v1.design_pb2 import AppliedFactor
+
+USER_GIVES_NAMES = False
+_Calculation = Calculation[Cylinder, CylinderResult]
+_LOAD_NAMES = {
+    surroundings.WEIGHT: "self weight",
+    PRESTRESS: "prestress",
+    LIQUID: "liquid",
+    surroundings.EARTH: "earth",
+    surroundings.SURCHARGE: "surcharge",
+    surroundings.BUOYANCY: "buoyancy of the earth",
+    surroundings.GROUNDWATER: "groundwater",
+    surroundings.UPLIFT: "uplift",
+}
+
+
+def assumptions(calculation: _Calculation) -> Iterable[Notice]:
+    return ELASTIC, SIGNS, Notice("assumption.thin_cylinder"), UNFACTORED
+
+
+def partial_factors(calculation: _Calculation) -> Sequence[AppliedFactor]:
+    return calculation.found.design.partial_factors
+
+
+def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
+    tank = as_sized(calculation.job, calculation.found.design.sized).tank
+    if laid_out := calculation.found.prestress.tendons:
+        tank = replace(tank, tendons=tuple(Tendon(one.height_m, one.force_kn) for one in laid_out))
+    rows = (
+        {
+            "load": say(_LOAD_NAMES[load]),
+            # A load with no symbol is part of the one that stands for its action.
+            "symbol": load.symbol or load.action.name,
+            "pressure_at_the_foot_kpa": float(sum(ramp.start for ramp in applied.on_wall.ramps)),
+            "tendons": len(applied.on_wall.rings) or None,
+            "on_the_slab_kpa": float(applied.on_slab),
+            "down_the_wall_kn_m": float(applied.down_the_wall),
+        }
+        for load, applied in tank.loads.items()
+    )
+    yield table(say, "", rows)
+
+
+def results(say: Words, calculation: _Calculation) -> Iterator[Block]:
+    yield from _tables(say, calculation.found)
+    yield cylinder_profiles(say, calculation.given, calculation.found)
+
+
+def checks(say: Words, calculation: _Calculation) -> Iterator[Block]:
+    yield stability_table(say, calculation.found.stability)
+    yield from (worked(say, "", check) for check in calculation.found.prestress.checks)
+    yield from design_checks(say, calculation.found.design)
+
+
+def quantities(say: Words, calculation: _Calculation) -> Iterable[Block]:
+    return design_quantities(say, calculation.found.design)
+
+
+def _tables(say: Words, found: CylinderResult) -> Iterator[Block]:
+    yield table(
+        say,
+        say("Wall"),
+        (
+            {
+                "case": say.name(case.name),
+                "moment_at_the_foot_knm_m": case.moment_knm_m.start,
+                "moment_min_knm_m": case.moment_knm_m.min,
+                "moment_max_knm_m": case.moment_knm_m.max,
+                "hoop_min_kn_m": case.hoop_force_kn_m.min,
+                "hoop_max_kn_m": case.hoop_force_kn_m.max,
+                "base_shear_kn_m": case.base_shear_kn_m,
+            }
+            for case in found.cases
+        ),
+    )
+    if slabs := [case for case in found.cases if case.HasField("slab")]:
+        yield table(
+            say,
+            say("Slab"),
+            (
+                {
+                    "case": say.name(case.name),
+                    "moment_min_knm_m": case.slab.radial_moment_knm_m.min,
+                    "moment_max_knm_m": case.slab.radial_moment_knm_m.max,
+                    "soil_min_kpa": case.slab.soil_pressure_kpa.min,
+                    "soil_max_kpa": case.slab.soil_pressure_kpa.max,
+                }
+                for case in slabs
+            ),
+        )
+    if tendons := found.prestress.tendons:
+        steps = {tendon: step for step, tendon in enumerate(found.prestress.sequence, 1)}
+        rows = (
+            {**record(t, ("height_m", "force_kn")), "order_of_stressing": steps[i]}
+            for i, t in enumerate(tendons)
+        )
+        yield table(say, say("Tendons"), rows)
+    if found.prestress.HasField("losses"):
+        yield listing(
+            say, say("Losses"), {f.name: v for f, v in found.prestress.losses.ListFields()}
+        )

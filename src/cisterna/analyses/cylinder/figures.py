@@ -1,0 +1,38 @@
+"""The figure of a cylinder's wall."""
+
+from matplotlib.patches import Rectangle
+
+from cisterna.report.blocks import Picture
+from cisterna.report.canvas import CONCRETE, INK, RED, new_figure, picture
+from cisterna.report.words import Words
+from cisterna.v1.cylinder_pb2 import Cylinder, CylinderResult
+
+
+def cylinder_profiles(say: Words, given: Cylinder, found: CylinderResult) -> Picture:
+    figure, axes = new_figure(3.8, 1, 4, sharey=True, width_ratios=(1, 2.5, 2.5, 2.5))
+    axes[0].add_patch(Rectangle((0, 0), 1, given.height_m, facecolor=CONCRETE, edgecolor=INK))
+    axes[0].fill_between([-2, 0], 0, given.liquid.depth_m, color="#cfe4f5")
+    heights = [tendon.height_m for tendon in found.prestress.tendons]
+    heights = heights or [tendon.height_m for tendon in given.tendons]
+    axes[0].plot([0.7] * len(heights), heights, "o", color=RED, ms=3)
+    axes[0].set(
+        xlim=(-2, 1.5),
+        xticks=[],
+        ylabel=say.field("height_m"),
+        title=say("Tendons" if heights else "Wall"),
+    )
+    for own, name in zip(
+        axes[1:], ("moment_knm_m", "hoop_force_kn_m", "deflection_mm"), strict=True
+    ):
+        for case in found.cases:
+            style = {"lw": 1.8} if case.name in ("empty", "full") else {"lw": 0.8, "ls": "--"}
+            own.plot(
+                getattr(case.profile, name),
+                case.profile.height_m,
+                label=say.name(case.name),
+                **style,
+            )
+        own.axvline(0, color=INK, lw=0.5)
+        own.set_title(say.field(name))
+    figure.legend(*axes[1].get_legend_handles_labels(), loc="outside lower center", ncols=6)
+    return picture(say, say("Profiles up the wall"), figure)

@@ -1,0 +1,21 @@
+"""What the gateway, spreadsheets and exports need of a `plate`. It imports no solver."""
+
+from collections.abc import Sequence
+
+from cisterna.analyses.shared.headlines import of_panels
+from cisterna.v1.common_pb2 import CaseResult
+from cisterna.v1.plate_pb2 import Plate, PlateResult
+
+QUICK_TO_READ = True
+
+
+def ask_for_details(given: Plate) -> None:
+    """Every result holds all that its figures need."""
+
+
+def meshed_cases(found: PlateResult) -> Sequence[CaseResult]:
+    return ()
+
+
+def headlines(found: PlateResult) -> dict[str, object]:
+    return of_panels([found.panel])

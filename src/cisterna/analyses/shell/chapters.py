@@ -1,0 +1,86 @@
+"""What a report says of a `shell`."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+import numpy as np
+
+from cisterna.analyses.shell.figures import shell_sketch
+from cisterna.design.actions import Grouping
+from cisterna.notices import Notice
+from cisterna.report.assumptions import ELASTIC, FLAT_SHELLS, SIGNS
+from cisterna.report.blocks import Block, Calculation, table
+from cisterna.report.checks import (
+    design_checks,
+    stability_table,
+)
+from cisterna.report.panels import by_moment, panel_results
+from cisterna.report.quantities import design_quantities
+from cisterna.report.structure_picture import structure_picture
+from cisterna.report.words import Words
+from cisterna.structures.shell.loads import resultant
+from cisterna.structures.shell.model import Structure
+from cisterna.v1.common_pb2 import CaseResult
+from cisterna.v1.design_pb2 import AppliedFactor
+from cisterna.v1.shell_pb2 import Shell, ShellResult
+
+USER_GIVES_NAMES = True
+_Calculation = Calculation[Shell, ShellResult]
+
+
+def assumptions(calculation: _Calculation) -> Iterable[Notice]:
+    return ELASTIC, SIGNS, FLAT_SHELLS
+
+
+def partial_factors(calculation: _Calculation) -> Sequence[AppliedFactor]:
+    return calculation.found.design.partial_factors
+
+
+def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
+    structure: Structure = calculation.job.joints.structure
+    rows = (_load_case(say, structure, name) for name in structure.load_cases)
+    yield table(say, say("Resultant of each load case"), rows)
+    if structure.given or structure.is_designed:
+        rows = (_combination(say, structure, case) for case in structure.cases)
+        yield table(say, say("Combinations"), rows)
+    # A factored combination that does not stand has no result, but its loads can still be drawn.
+    worst = by_moment(calculation.found.cases) or [CaseResult(name=structure.cases[0].name)]
+    yield structure_picture(say, shell_sketch(structure, worst[0].name), worst[0])
+
+
+def results(say: Words, calculation: _Calculation) -> Iterable[Block]:
+    found = calculation.found
+    return panel_results(say, found.cases, found.mesh, found.isolated_plates, found.comparisons)
+
+
+def checks(say: Words, calculation: _Calculation) -> Iterator[Block]:
+    yield stability_table(say, calculation.found.stability)
+    yield from design_checks(say, calculation.found.design)
+
+
+def quantities(say: Words, calculation: _Calculation) -> Iterable[Block]:
+    return design_quantities(say, calculation.found.design)
+
+
+def _load_case(say: Words, structure: Structure, name: str) -> dict[str, object]:
+    """The user's load case, which may be several independent loads."""
+    parts, total = [load for load in structure.loads if load.case == name], np.zeros(3)
+    for applied in (part.applied for part in parts):
+        for piece, terms in applied.surface.items():
+            total += resultant(structure.panels[piece.panel], terms)[0]
+        for load in applied.nodal:
+            total += load.force * load.extent
+    types = dict.fromkeys(part.load.action.type.name.lower().replace("_", " ") for part in parts)
+    along = {f"along_{axis}_kn": force for axis, force in zip("xyz", total.tolist(), strict=True)}
+    return {"case": name, "type": ", ".join(map(say, types)), **along}
+
+
+def _combination(say: Words, structure: Structure, case: Grouping) -> dict[str, object]:
+    factors = {load.case: share for load, share in zip(structure.loads, case.shares, strict=True)}
+    terms = (f"{say.number(factor, 6)} × {name}" for name, factor in factors.items() if factor)
+    return {
+        "case": case.name,
+        "factors": " + ".join(terms),
+        "condition": case.condition.name if case.condition else "",
+        "condition_factor": case.overall,
+        "already_factored": case.factored or None,
+    }

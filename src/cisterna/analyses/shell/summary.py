@@ -1,0 +1,23 @@
+"""What the gateway, spreadsheets and exports need of a `shell`. It imports no solver."""
+
+from collections.abc import Sequence
+
+from cisterna.analyses.shared.headlines import of_design, of_panels
+from cisterna.v1.common_pb2 import CaseResult
+from cisterna.v1.shell_pb2 import Shell, ShellResult
+
+QUICK_TO_READ = False
+"""Its mesh is planned, which takes milliseconds however few its bytes."""
+
+
+def ask_for_details(given: Shell) -> None:
+    given.include_fields = True
+
+
+def meshed_cases(found: ShellResult) -> Sequence[CaseResult]:
+    return found.cases
+
+
+def headlines(found: ShellResult) -> dict[str, object]:
+    panels = [panel for case in found.cases for panel in case.panels]
+    return of_panels(panels) | of_design(found.design)
