@@ -15,7 +15,7 @@ spec:
       securityContext: {runAsNonRoot: true}
       containers:
         - name: gateway
-          image: cisterna:0.1.0
+          image: cisterna:0.2.0
           command: [cisterna, gateway]
           env:
             - {name: CISTERNA_REDIS_URL, valueFrom: {secretKeyRef: {name: cisterna, key: redis-url}}}
@@ -54,7 +54,7 @@ spec:
       terminationGracePeriodSeconds: 300
       containers:
         - name: worker
-          image: cisterna:0.1.0
+          image: cisterna:0.2.0
           command: [cisterna, worker]
           env:
             - {name: CISTERNA_REDIS_URL, valueFrom: {secretKeyRef: {name: cisterna, key: redis-url}}}

@@ -16,6 +16,7 @@ import pytest
 import yaml
 
 from cisterna.service.keys import add_key
+from cisterna.version import __version__
 from tests.integration.cluster import assert_each_once, distinct, free_port
 from tests.support import ROOT, tool, wait_until
 
@@ -43,6 +44,11 @@ def test_the_image_is_not_root_and_copies_only_what_exists():
     assert re.search(r"^USER [1-9]\d*$", text, re.MULTILINE)
     for line in re.findall(r"^COPY (?!--from)(.*) \S+$", text, re.MULTILINE):
         assert all((ROOT / name).exists() for name in line.split())
+
+
+def test_kubernetes_runs_the_image_of_this_version():
+    text = (DEPLOY / "kubernetes" / "cisterna.yaml").read_text()
+    assert set(re.findall(r"image: cisterna:(\S+)", text)) == {__version__}
 
 
 def compose_services():
