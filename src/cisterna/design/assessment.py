@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple, Protocol
 
-from cisterna.design.actions import Actions, Grouping
+from cisterna.design.actions import Actions, ActionType, Grouping
 from cisterna.design.combinations import Combination, Purpose, combine
 from cisterna.design.deep_beam import design_deep_beam
 from cisterna.design.demands import Demands
@@ -13,8 +13,11 @@ from cisterna.design.panels import Design, design_panels
 from cisterna.design.rules import Brief
 from cisterna.design.stability import CaseStability, StabilityBrief, check_stability
 from cisterna.design.uplift import kept_down
-from cisterna.design.verdict import Place, Verdict
+from cisterna.design.verdict import Outcome, Place, Verdict
 from cisterna.notices import Notice, Notices
+
+_PASSING = (ActionType.WIND, ActionType.TEMPERATURE)
+"""Too brief for a design to need their cracks, if the user leaves them out of service."""
 
 
 class Subject(Protocol):
@@ -54,7 +57,9 @@ def assess(
     """Designs the bars if there is a `brief`, checks stability, and puts both in the verdict."""
     design = _design(subject, brief, verdict, notices) if brief else None
     stability = []
-    if (brief or ground.asked) and (footing := subject.as_built):
+    # No verdict may pass a structure that floats, whichever check the job asked for.
+    is_checked = ground.asked or verdict.outcome is not Outcome.ANALYSIS_ONLY
+    if is_checked and (footing := subject.as_built):
         # A user's own combinations are taken at their word, unless a design is to be signed.
         derive = bool(brief) or all(case.whole for case in subject.cases)
         stability = check_stability(
@@ -100,14 +105,14 @@ def _for_design(subject: Subject, brief: Brief, notices: Notices) -> list[Combin
 
 
 def _require_service(actions: Actions, formed: Sequence[Combination], verdict: Verdict) -> None:
-    """Cracks need unfactored loads, for every lasting load that a factored combination holds."""
+    """Cracks need unfactored loads, for every load that a factored combination holds."""
     service = [one.weights for one in formed if one.purpose is Purpose.CRACKS]
     factored = [one.shares for one in actions.groupings if one.factored]
     unserved = [
         load.symbol
         for index, load in enumerate(actions.loads)
         if load.symbol
-        and not load.action.is_variable
+        and load.action.type not in _PASSING
         and any(shares[index] for shares in factored)
         and not any(weights[index] for weights in service)
     ]

@@ -14,6 +14,8 @@ class Footing(NamedTuple):
     """Whether supports hold the structure too, so that the ground is not left to balance it."""
     anchored: bool = False
     """Whether those supports can hold it down."""
+    held_in_plan: bool = False
+    """Whether they can stop it sliding."""
 
     @property
     def can_lift_off(self) -> bool:

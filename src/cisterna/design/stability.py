@@ -15,7 +15,7 @@ from cisterna.design.actions import Actions, Grouping
 from cisterna.design.combinations import Combination, Purpose, combine
 from cisterna.design.footing import Footing
 from cisterna.design.verdict import Finding, Place, Verdict
-from cisterna.mechanics.rigid_body import Pressures
+from cisterna.mechanics.rigid_body import Pressures, Resultants
 from cisterna.notices import Notice, Notices, Term
 
 _ROUND_OFF = 1e-9
@@ -66,11 +66,12 @@ class Tipping(NamedTuple):
 class Balance:
     """The structure under one combination. A factor is None where nothing acts against it."""
 
-    def __init__(self, footing: Footing, combination: Combination, brief: StabilityBrief) -> None:
-        self._base, self._brief = footing.base, brief
-        self._loads = footing.loads.under(combination.weights)
+    def __init__(
+        self, footing: Footing, loads: Resultants, combination: Combination, brief: StabilityBrief
+    ) -> None:
+        self._base, self._loads, self._brief = footing.base, loads, brief
         self._required = brief.required(combination.grouping.condition)
-        self._case = combination.name
+        self.case = combination.name
         self.weight, self.uplift = self._loads.weight, self._loads.uplift
         self.horizontal = float(np.hypot(*self._loads.horizontal))
         self.flotation = self._factor(self.weight, self.uplift)
@@ -116,14 +117,18 @@ class Balance:
         return self._sliding(*factors) if factors else None
 
     @property
+    def bears(self) -> bool:
+        return self.weight > self.uplift
+
+    @property
     def may_slide(self) -> bool:
         return self.horizontal > _CANNOT_SLIDE * (self.weight + self.uplift)
 
     # The checks
 
     def _finding(self, check: str, used: float, key: str, **values: float) -> Finding:
-        notice = Notice(f"STABILITY_FAILS.{key}", case=self._case, **values)
-        return Finding(check, Place(self._case), notice, used)
+        notice = Notice(f"STABILITY_FAILS.{key}", case=self.case, **values)
+        return Finding(check, Place(self.case), notice, used)
 
     def _safety(
         self, check: str, factor: float | None, least: float, key: str
@@ -148,7 +153,7 @@ class Balance:
 
     def check_standing(self) -> Iterator[Finding]:
         """Only that it does not overturn outright; one that floats fails flotation."""
-        if self.weight > self.uplift and not self.pressures:
+        if self.bears and not self.pressures:
             yield from self._safety("overturning", self.overturning, 1.0, "overturning")
 
     def check_footing(self) -> Iterator[Finding]:
@@ -196,53 +201,88 @@ def check_stability(
 
     The verdict gets each check once, where it is worst.
     """
-    checked, findings = [], []
+    checked, balances, findings = [], [], []
     for case in cases:
-        given = replace(actions, given=[_unfactored(case)])
-        formed = list(combine(given, Purpose.BEARING))
-        loaded = [one for one in formed if any(one.weights)] or formed
-        balances = [Balance(footing, one, brief) for one in loaded]
-        own = [finding for one in balances for finding in _checks(one, brief)]
-        checked.append(CaseStability(case.name, balances, [f for f in _worst(own) if f.fails]))
-        findings += own
-        if brief.required(case.condition).flotation == 1 and any(b.flotation for b in balances):
+        given = replace(actions, given=[_unfactored(case)._replace(whole=True)])
+        own = _balances(footing, given, Purpose.BEARING, brief)
+        found = [finding for one in own for finding in _checks(one, brief)]
+        checked.append(CaseStability(case.name, own, [f for f in _worst(found) if f.fails]))
+        balances += own
+        findings += found
+        if brief.required(case.condition).flotation == 1 and any(one.flotation for one in own):
             notices.assume("NO_MARGIN_ON_FLOTATION")
     if derive:
-        for one in combine(actions, Purpose.FLOTATION):
-            findings += Balance(footing, one, brief).check_flotation()
-        for one in combine(actions, Purpose.BEARING):
-            balance = Balance(footing, one, brief)
-            findings += [*balance.check_pressure(), *balance.check_standing()]
+        actions = replace(actions, given=[*map(_unfactored, actions.given)])
+        for one in _balances(footing, actions, Purpose.FLOTATION, brief):
+            findings += one.check_flotation()
+        # Whether it floats is for those combinations to say.
+        standing = [b for b in _balances(footing, actions, Purpose.BEARING, brief) if b.bears]
+        findings += [finding for one in standing for finding in _on_ground(one, brief)]
+        balances += standing
 
     for finding in _worst(findings):
-        if not finding.fails or brief.asked or not _supports_may_help(footing, finding.check):
-            verdict.add(finding)
-        elif finding.check != "overturning" or brief.allowable_pressure:
-            name = Term(finding.check.replace("_", " "))
-            notice = Notice("SUPPORTS_NOT_CHECKED", check=name, failure=finding.notice)
-            verdict.miss(finding.check, finding.place, notice)
-
-    pushed = [case.name for case in checked if any(one.may_slide for one in case.balances)]
-    if pushed and brief.friction is None and (brief.asked or not footing.braced):
-        verdict.miss("sliding", Place(pushed[0]), Notice("SLIDING_NOT_CHECKED", case=pushed[0]))
+        _judge(finding, footing, brief, verdict)
+    pushed = next((one.case for one in balances if one.may_slide), None)
+    if pushed and brief.friction is None and (brief.asked or not footing.held_in_plan):
+        verdict.miss("sliding", Place(pushed), Notice("SLIDING_NOT_CHECKED", case=pushed))
     return checked
 
 
-def _supports_may_help(footing: Footing, check: str) -> bool:
-    """A rigid body on the ground alone can prove such a structure safe, but not unsafe."""
-    if check == "flotation":
-        return footing.anchored
-    return footing.braced or (check == "overturning" and footing.ground_pulls)
+def _balances(
+    footing: Footing, actions: Actions, purpose: Purpose, brief: StabilityBrief
+) -> list[Balance]:
+    """One for each combination, and another where a variable load both pushes and holds down.
+
+    A surcharge that pushes on a wall may stop short of its heel.
+    """
+    is_variable = np.array([load.action.is_variable for load in actions.loads])
+    formed, found = list(combine(actions, purpose)), []
+    for one in [one for one in formed if any(one.weights)] or formed:
+        loads = footing.loads.under(one.weights)
+        found.append(Balance(footing, loads, one, brief))
+        variable = footing.loads.under(is_variable * np.array(one.weights))
+        holding = variable.vertical * (variable.vertical[:, :1] > 0)
+        pushing = variable.uplift + np.hypot(*variable.horizontal)
+        if (
+            holding.any()
+            and pushing > _ROUND_OFF * variable.weight
+            and loads.weight > variable.weight
+        ):
+            unhelped = loads._replace(vertical=loads.vertical - holding)
+            found.append(Balance(footing, unhelped, one, brief))
+    return found
+
+
+def _judge(finding: Finding, footing: Footing, brief: StabilityBrief, verdict: Verdict) -> None:
+    """A rigid body on the ground alone can prove safe a structure with supports, but not unsafe."""
+    is_overturning = finding.check == "overturning"
+    may_be_held = footing.anchored if finding.check == "flotation" else footing.braced
+    if (
+        not finding.fails
+        or brief.asked
+        or not (may_be_held or (is_overturning and footing.ground_pulls))
+    ):
+        verdict.add(finding)
+    # Where the ground does not pull, the analysis has shown that the supports stop it tipping.
+    elif not is_overturning or footing.ground_pulls or brief.allowable_pressure:
+        name = Term(finding.check.replace("_", " "))
+        notice = Notice("SUPPORTS_NOT_CHECKED", check=name, failure=finding.notice)
+        verdict.miss(finding.check, finding.place, notice)
 
 
 def _unfactored(case: Grouping) -> Grouping:
     """A combination that holds its partial factors counts without them."""
-    shares = np.clip(case.shares, -1, 1).tolist() if case.factored else case.shares
-    return case._replace(shares=tuple(shares), factored=False, whole=True)
+    if not case.factored:
+        return case
+    return case._replace(shares=tuple(np.clip(case.shares, -1, 1).tolist()), factored=False)
 
 
 def _checks(balance: Balance, brief: StabilityBrief) -> Iterator[Finding]:
     yield from balance.check_flotation()
+    yield from _on_ground(balance, brief)
+
+
+def _on_ground(balance: Balance, brief: StabilityBrief) -> Iterator[Finding]:
     yield from balance.check_pressure()
     yield from balance.check_footing() if brief.asked else balance.check_standing()
 

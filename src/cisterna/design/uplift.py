@@ -37,9 +37,10 @@ def kept_down(
 def limit_uplift(weights: Weights, actions: Actions, footing: Footing) -> Weights:
     """The same weights, save that the loads that lift are scaled down as far as need be."""
     on_ground = np.array(weights)[:, None] * footing.loads.each_on_ground
-    # Buoyancy lightens the earth; it is no pressure on the structure's underside.
-    is_earth = np.array([load.action.type is ActionType.EARTH for load in actions.loads])
-    lifts = (on_ground[:, 0] < -1e-9 * abs(on_ground[:, 0]).sum()) & ~is_earth
+    # Buoyancy only lightens the earth, and wind sucks as hard whatever gives way.
+    kept = (ActionType.EARTH, ActionType.WIND)
+    may_ease = np.array([load.action.type not in kept for load in actions.loads])
+    lifts = (on_ground[:, 0] < -1e-9 * abs(on_ground[:, 0]).sum()) & may_ease
     holding, lifting = on_ground[~lifts].sum(axis=0), -on_ground[lifts].sum(axis=0)
     if not lifts.any() or holding[0] <= 0:
         return weights

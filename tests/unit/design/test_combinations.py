@@ -262,9 +262,14 @@ def test_a_factored_combination_is_designed_for_as_it_stands():
     assert "FACTORED_TWICE" in warning_codes(unmarked) - warning_codes(marked)
 
 
-@pytest.mark.parametrize(("in_service", "expected"), [("G", "PASSES"), ("Q", "INCOMPLETE")])
-def test_every_lasting_load_needs_a_combination_for_cracks(in_service, expected):
-    combinations = [ULTIMATE | {"factored": True}, {"name": "SLS", "factors": {in_service: 1}}]
+@pytest.mark.parametrize(
+    ("in_service", "expected"), [("GQ", "PASSES"), ("G", "INCOMPLETE"), ("Q", "INCOMPLETE")]
+)
+def test_every_load_needs_a_combination_for_cracks(in_service, expected):
+    combinations = [
+        ULTIMATE | {"factored": True},
+        {"name": "SLS", "factors": dict.fromkeys(in_service, 1)},
+    ]
     assert outcome(solve(shell=CANTILEVER | {"combinations": combinations})) == expected
 
 
@@ -384,3 +389,16 @@ def test_memory_does_not_grow_with_the_combinations(monkeypatch):
     (few, little), (many, much) = peak(1), peak(12)
     assert (few, many) == (48, 12 * 48)
     assert much < 1.1 * little
+
+
+def test_wind_that_lifts_a_structure_when_factored_is_not_limited():
+    result = mat(uplift(9) | {"type": "ACTION_TYPE_WIND"}, design={})
+    assert missing(result) == ["bending"]
+
+
+def test_a_liquid_given_as_a_plain_pressure_wets_the_face_that_it_pushes():
+    water = {"name": "L", "type": "ACTION_TYPE_LIQUID", "loads": [{"pressure_kpa": -30}]}
+    design = solve(shell=CANTILEVER | {"load_cases": [water], "design": {"rules": EN}}).shell.design
+    wet, dry = (steel(design, "p", f"{face} x edge") for face in ("outer", "inner"))
+    # EN 1992-3: 3 m of head on 0.25 m allows 0.2 - 0.005 x (12 - 5) mm.
+    assert [named(own.checks, "crack_width").capacity for own in (wet, dry)] == approx([0.165, 0.3])

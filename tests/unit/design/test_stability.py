@@ -216,3 +216,53 @@ def test_a_design_that_only_its_supports_hold_down_is_incomplete():
     anchors = [{"line": line((x, 0), (x, 4)), "fixed": ["FREEDOM_Z"]} for x in (0, 6)]
     result = block({"area_load": {"z_kpa": 12}}, supports=anchors, design={})
     assert (failed(result), missing(result)) == ([], ["flotation"])
+
+
+def test_a_job_that_asks_only_for_prestress_cannot_pass_afloat():
+    anchored = {"thickness_m": 0.3, "subgrade": GROUND | {"compression_only": False}}
+    job = SILO | {"prestress": {"tendon_force_kn": 300}, "soil": FILL | {"groundwater_height_m": 4}}
+    assert "flotation" in failed(solve(cylinder=job | {"slab": anchored}))
+    assert missing(solve(cylinder=job | {"slab": None, "base": "WALL_BASE_SLIDING"})) == [
+        "flotation"
+    ]
+
+
+POND = {"fluid": {"surface_z_m": 2, "gradient_kpa_m": -10}}
+"""480 kN of water on the mat."""
+
+
+def test_a_design_must_not_slide_when_its_liquid_is_gone():
+    asked = {"friction_angle_deg": 45, "required": [{"sliding_factor": 5}]}
+    assert failed(block(PUSH, POND, stability=asked)) == []
+    result = block(PUSH, POND, stability=asked, design={})
+    assert (failed(result), float(result.verdict.failures[0].values["factor"])) == (
+        ["sliding"],
+        approx(4),
+    )
+
+
+def test_a_factored_combination_is_checked_for_flotation_without_its_liquid():
+    loads = {"G": {"self_weight": True}, "L": POND, "U": {"area_load": {"z_kpa": 12}}}
+    cases = [{"name": name, "loads": [load]} for name, load in loads.items()]
+    factored = {"name": "ULS", "factored": True, "factors": dict.fromkeys(loads, 1.35)}
+    result = block(load_cases=cases, combinations=[factored], design={})
+    assert float(result.verdict.failures[0].values["factor"]) == approx(10 / 12)
+
+
+def test_a_variable_load_that_pushes_does_not_also_hold_down():
+    result = block(variable=[PUSH, DOWN], stability={"friction_angle_deg": 45})
+    assert result.shell.stability[0].sliding_factor == approx(240 / 60)
+
+
+@pytest.mark.parametrize(
+    ("freedom", "lacking"), [("X", []), ("Y", ["sliding"]), ("Z", ["sliding"])]
+)
+def test_only_a_support_against_the_load_spares_the_check_of_sliding(freedom, lacking):
+    held = [{"line": line((6, 0), (6, 4)), "fixed": [f"FREEDOM_{freedom}"]}]
+    assert missing(block(PUSH, supports=held, design={})) == lacking
+
+
+def test_a_design_that_only_pulling_ground_keeps_upright_is_incomplete():
+    couple = {"line_load": {"line": line((3, 0), (3, 4)), "my_knm_m": 200}}
+    base = panel("base", slab(0, 6, 0, 4), 0.4, subgrade=GROUND | {"compression_only": False})
+    assert missing(block(couple, panels=[base], design={})) == ["overturning"]

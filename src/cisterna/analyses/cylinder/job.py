@@ -164,7 +164,9 @@ def solve(job: CylinderInput, findings: Findings) -> pb.CylinderResult:
     if not job.brief:
         for place, check in checks:
             verdict.add_check(place, check)
-    if job.brief or job.stability.asked:
+    if job.brief or job.prestress or job.stability.asked:
+        if tank.has_groundwater and not tank.slab:
+            verdict.miss("flotation", Place("empty"), Notice("FLOTATION_NOT_CHECKED"))
         subject = CylinderSubject(elastic, found.stressing if found else None, checks)
         design, stability = assess(subject, job.brief, job.stability, verdict, notices)
         result.stability.extend(stability_message(case, findings.say, None) for case in stability)

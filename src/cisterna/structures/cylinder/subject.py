@@ -89,9 +89,8 @@ class CylinderSubject:
     def _missing(self, combinations: Sequence[Combination], weights: Floats) -> Iterator[Finding]:
         tank, slab = self._tank, Place("slab", "slab")
         if tank.slab is None:
-            if tank.has_groundwater:
-                yield Finding("flotation", Place("empty"), Notice("FLOTATION_NOT_CHECKED"))
-        elif tank.base is not Base.COUPLED:
+            return
+        if tank.base is not Base.COUPLED:
             yield Finding("bending", slab, Notice("SLAB_NOT_DESIGNED"))
         elif tank.slab.subgrade.compression_only:
             pressures = self._elastic.slab(self._elastic.disc.telling_radii())[3] @ weights.T

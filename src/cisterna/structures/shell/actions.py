@@ -5,8 +5,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from cisterna.design.actions import BACKFILL, Action, ActionType, Load
+from cisterna.structures.shell.loads import traction_at
 from cisterna.structures.shell.model import Applied, CaseLoad, ShellPanel
-from cisterna.structures.surroundings import EARTH, GROUNDWATER, SURCHARGE
+from cisterna.structures.surroundings import EARTH, GROUNDWATER, SURCHARGE, WATER_UNIT_WEIGHT
 
 MOST_SEPARATE = 100
 """Fluid and earth loads that are each an action. Each costs a solution, and the memory for it."""
@@ -50,11 +51,7 @@ def independent_loads(cases: Sequence[GivenCase], panels: Sequence[ShellPanel]) 
         is_mixed = len({given.number for given in case.loads}) > 1
         for given in case.loads:
             load = _typed(case, given, panels, is_mixed, tied)
-            # Water that is said to be in the ground is no liquid that the structure must hold.
-            dry = case.stated in BACKFILL
-            for lifts, applied in _by_direction(
-                replace(given.applied, wetted=[]) if dry else given.applied
-            ):
+            for lifts, applied in _by_direction(_wetting(case, given, panels)):
                 found.setdefault((case.name, load, lifts), Applied()).include(applied)
     # Where an action's uplift has a rest to stand for it, its name need not show how it is limited.
     return [
@@ -92,6 +89,22 @@ def _typed(
         surcharge = action(ActionType.LIVE_LOAD, " (surcharge)")
         return Load(f"{load.symbol} (surcharge)", surcharge, needs=load.action)
     return Load("", load.action, needs=action(ActionType.GROUNDWATER))
+
+
+def _wetting(case: GivenCase, given: GivenLoad, panels: Sequence[ShellPanel]) -> Applied:
+    """A case's stated type decides whether the faces that it presses on hold liquid."""
+    if case.stated in BACKFILL:
+        return replace(given.applied, wetted=[])
+    if case.stated is not ActionType.LIQUID or given.implies:
+        return given.applied
+    wetted = []
+    for piece, terms in given.applied.surface.items():
+        outline = panels[piece.panel].outline
+        pressures = traction_at(terms, outline.sides[:, 0]) @ outline.axes[2]
+        for outer, pressure in ((False, pressures.max()), (True, -pressures.min())):
+            if pressure > _UPWARDS:
+                wetted.append((piece.panel, outer, float(pressure) / WATER_UNIT_WEIGHT))
+    return replace(given.applied, wetted=wetted)
 
 
 def _lifts_off_ground(applied: Applied, panels: Sequence[ShellPanel]) -> bool:

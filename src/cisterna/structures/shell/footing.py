@@ -33,12 +33,22 @@ def footing_of(structure: Structure) -> Footing | None:
         _Z in one.fixed or (one.springs[_Z] and not one.compression_only)
         for one in structure.supports
     )
+
+    def is_held_along(axis: int) -> bool:
+        """By a support, or by nothing if no load acts that way."""
+        pushed = any(
+            abs(loads.under(unit).horizontal[axis]) > 1e-6 for unit in np.eye(len(structure.loads))
+        )
+        return not pushed or any(axis in s.fixed or s.springs[axis] for s in structure.supports)
+
+    loads = _rigid_loads(structure, level)
     return Footing(
         RigidBase(shapely.MultiPolygon(plans)),
-        _rigid_loads(structure, level),
+        loads,
         ground_pulls=any(map(_pulls, floors)),
         braced=held_edges or bool(structure.supports) or len(floors) < len(bedded),
         anchored=held_edges or held_down,
+        held_in_plan=held_edges or all(map(is_held_along, (0, 1))),
     )
 
 

@@ -43,6 +43,15 @@ def between(
     ]
 
 
+def traction_at(terms: Sequence[SurfaceLoad], positions: Floats) -> Floats:
+    """The sum of these terms at each position, as a vector."""
+    total = np.zeros_like(positions)
+    for term in terms:
+        depths = np.maximum(term.level + positions @ term.gradient, 0)
+        total += np.outer(np.sign(depths) if term.stepped else depths, term.traction)
+    return total
+
+
 def plane_on(panel: ShellPanel, load: SurfaceLoad) -> Floats:
     """The load's linear factor as a constant and slopes along the panel's x and y."""
     outline = panel.outline
