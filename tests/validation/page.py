@@ -24,7 +24,7 @@ def value_row(path, wanted, got):
         [(rule, bound)] = wanted.items()
         if rule == "has":
             return f"`{name}`", bound, ", ".join(sorted(set(json.loads(got)))), ""
-        return f"{rule} `{name}`", f"{bound[0]:g} to {bound[1]:g}", f"{got:.5g}", ""
+        return f"`{name}`, {rule}", f"{bound[0]:g} to {bound[1]:g}", f"{got:.5g}", ""
     difference = (
         f"{100 * (got / wanted - 1):+z.2f} %" if abs(wanted) > 1e-3 else f"{got - wanted:+z.4f}"
     )

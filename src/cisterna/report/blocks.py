@@ -37,7 +37,7 @@ class Picture:
 
 
 @dataclass(frozen=True)
-class Worked:
+class WorkedCheck:
     """One check with its formula."""
 
     title: str
@@ -50,7 +50,7 @@ class Worked:
     advice: str
 
 
-Block = ReportTable | Picture | Worked | str
+Block = ReportTable | Picture | WorkedCheck | str
 
 
 def table(say: Words, caption: str, records: Iterable[Mapping[str, object]]) -> ReportTable:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from cisterna.contract.quantities import word
 from cisterna.design.verdict import DETAILING
-from cisterna.report.blocks import Block, ReportTable, Worked, record, table
+from cisterna.report.blocks import Block, ReportTable, WorkedCheck, record, table
 from cisterna.report.drawings import section_bars
 from cisterna.report.words import Words
 from cisterna.v1.design_pb2 import Check, DeepBeamResult, DesignResult, Reinforcement
@@ -110,7 +110,7 @@ def struts_table(say: Words, beams: Sequence[DeepBeamResult]) -> ReportTable:
     )
 
 
-def worked(say: Words, place: str, check: Check) -> Worked:
+def worked(say: Words, place: str, check: Check) -> WorkedCheck:
     values = {item.symbol: f"{say.number(item.value)} {item.unit}".strip() for item in check.values}
 
     def number(match: re.Match[str]) -> str:
@@ -121,7 +121,7 @@ def worked(say: Words, place: str, check: Check) -> Worked:
     sign = "≤" if check.passes else ">"
     sides = f"{say.number(check.demand)} {sign} {say.number(check.capacity)} {check.unit}"
     title = say(check.name.replace("_", " "))
-    return Worked(
+    return WorkedCheck(
         f"{title}: {place}" if place else title,
         re.sub(r"\band\b|good practice", lambda words: say(words[0]), check.clause),
         say.name(check.case_name),

@@ -45,7 +45,7 @@ def solve_isolated_plates(
     @cache
     def solve(group: Group, plate: Plate) -> PanelResult:
         cases = ", ".join(case.name for case in plates if plates[case][group] == plate)
-        name = f"{' and '.join(group)} ({cases})"
+        name = f"{', '.join(group)} ({cases})"
         if group[0] not in _SLAB_EDGES:
             return solve_panel(name, plate, method, notices)
         for_walls = PlateMethod.BARES if method is PlateMethod.MARCUS else method
