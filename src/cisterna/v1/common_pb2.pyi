@@ -612,6 +612,8 @@ class MeshSummary(_message.Message):
     MIN_SIZE_M_FIELD_NUMBER: _builtins.int
     MAX_SIZE_M_FIELD_NUMBER: _builtins.int
     THICK_PANELS_FIELD_NUMBER: _builtins.int
+    MOMENT_ERROR_PERCENT_FIELD_NUMBER: _builtins.int
+    SHEAR_ERROR_PERCENT_FIELD_NUMBER: _builtins.int
     nodes: _builtins.int
     """Of the part that was modelled."""
     elements: _builtins.int
@@ -621,6 +623,9 @@ class MeshSummary(_message.Message):
     min_size_m: _builtins.float
     """Shortest and longest side of any element."""
     max_size_m: _builtins.float
+    moment_error_percent: _builtins.float
+    """The estimated error of the governing values."""
+    shear_error_percent: _builtins.float
     @_builtins.property
     def thick_panels(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """Panels solved with shear deformation."""
@@ -635,12 +640,21 @@ class MeshSummary(_message.Message):
         min_size_m: _builtins.float = ...,
         max_size_m: _builtins.float = ...,
         thick_panels: _abc.Iterable[_builtins.str] | None = ...,
+        moment_error_percent: _builtins.float | None = ...,
+        shear_error_percent: _builtins.float | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_moment_error_percent", b"_moment_error_percent", "_shear_error_percent", b"_shear_error_percent", "moment_error_percent", b"moment_error_percent", "shear_error_percent", b"shear_error_percent"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["elements", b"elements", "freedoms", b"freedoms", "max_size_m", b"max_size_m", "min_size_m", b"min_size_m", "nodes", b"nodes", "symmetry_planes", b"symmetry_planes", "thick_panels", b"thick_panels"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_moment_error_percent", b"_moment_error_percent", "_shear_error_percent", b"_shear_error_percent", "elements", b"elements", "freedoms", b"freedoms", "max_size_m", b"max_size_m", "min_size_m", b"min_size_m", "moment_error_percent", b"moment_error_percent", "nodes", b"nodes", "shear_error_percent", b"shear_error_percent", "symmetry_planes", b"symmetry_planes", "thick_panels", b"thick_panels"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType__moment_error_percent: _TypeAlias = _typing.Literal["moment_error_percent"]  # noqa: Y015
+    _WhichOneofArgType__moment_error_percent: _TypeAlias = _typing.Literal["_moment_error_percent", b"_moment_error_percent"]  # noqa: Y015
+    _WhichOneofReturnType__shear_error_percent: _TypeAlias = _typing.Literal["shear_error_percent"]  # noqa: Y015
+    _WhichOneofArgType__shear_error_percent: _TypeAlias = _typing.Literal["_shear_error_percent", b"_shear_error_percent"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__moment_error_percent) -> _WhichOneofReturnType__moment_error_percent | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__shear_error_percent) -> _WhichOneofReturnType__shear_error_percent | None: ...
 
 Global___MeshSummary: _TypeAlias = MeshSummary  # noqa: Y015
 

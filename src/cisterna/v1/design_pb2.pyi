@@ -89,6 +89,8 @@ class Rules(_message.Message):
     BAR_DIAMETERS_MM_FIELD_NUMBER: _builtins.int
     EXPOSURE_FIELD_NUMBER: _builtins.int
     PARTIAL_FACTORS_FIELD_NUMBER: _builtins.int
+    LINED_FIELD_NUMBER: _builtins.int
+    RESTRAINT_FIELD_NUMBER: _builtins.int
     standard: Global___Rules.Standard.ValueType
     exposure_class: _builtins.int
     """NBR 6118's class of aggressiveness, 1 to 4. Default 2. Under EN 1992 give `exposure`; there
@@ -106,6 +108,10 @@ class Rules(_message.Message):
     """EN 1992-3 only, 0 to 3. Default 1."""
     exposure: Global___Rules.Exposure.ValueType
     """EN 1992 only. Default XC3."""
+    lined: _builtins.bool
+    """A lining keeps the liquid off the concrete, whose wet faces then need only the cover of the
+    exposure class. Their limit on cracks stays.
+    """
     @_builtins.property
     def bar_diameters_mm(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
         """To choose from, 4 to 40; at most 20. Default 6.3 (6 in EN), 8, 10, 12.5 (12), 16, 20, 25."""
@@ -113,6 +119,12 @@ class Rules(_message.Message):
     @_builtins.property
     def partial_factors(self) -> Global___PartialFactors:
         """Replace the standard's own, as a national annex does."""
+
+    @_builtins.property
+    def restraint(self) -> Global___Restraint:
+        """Default: along an edge, for the panels of a structure that hold liquid; none for a section or
+        a deep beam.
+        """
 
     def __init__(
         self,
@@ -126,10 +138,12 @@ class Rules(_message.Message):
         bar_diameters_mm: _abc.Iterable[_builtins.float] | None = ...,
         exposure: Global___Rules.Exposure.ValueType = ...,
         partial_factors: Global___PartialFactors | None = ...,
+        lined: _builtins.bool = ...,
+        restraint: Global___Restraint | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_cover_mm", b"_cover_mm", "_crack_limit_mm", b"_crack_limit_mm", "_exposure_class", b"_exposure_class", "_liquid_crack_limit_mm", b"_liquid_crack_limit_mm", "_tightness_class", b"_tightness_class", "cover_mm", b"cover_mm", "crack_limit_mm", b"crack_limit_mm", "exposure_class", b"exposure_class", "liquid_crack_limit_mm", b"liquid_crack_limit_mm", "partial_factors", b"partial_factors", "tightness_class", b"tightness_class"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_cover_mm", b"_cover_mm", "_crack_limit_mm", b"_crack_limit_mm", "_exposure_class", b"_exposure_class", "_liquid_crack_limit_mm", b"_liquid_crack_limit_mm", "_tightness_class", b"_tightness_class", "cover_mm", b"cover_mm", "crack_limit_mm", b"crack_limit_mm", "exposure_class", b"exposure_class", "liquid_crack_limit_mm", b"liquid_crack_limit_mm", "partial_factors", b"partial_factors", "restraint", b"restraint", "tightness_class", b"tightness_class"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_cover_mm", b"_cover_mm", "_crack_limit_mm", b"_crack_limit_mm", "_exposure_class", b"_exposure_class", "_liquid_crack_limit_mm", b"_liquid_crack_limit_mm", "_tightness_class", b"_tightness_class", "bar_diameters_mm", b"bar_diameters_mm", "cover_mm", b"cover_mm", "crack_limit_mm", b"crack_limit_mm", "exposure", b"exposure", "exposure_class", b"exposure_class", "liquid_crack_limit_mm", b"liquid_crack_limit_mm", "partial_factors", b"partial_factors", "standard", b"standard", "tightness_class", b"tightness_class"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_cover_mm", b"_cover_mm", "_crack_limit_mm", b"_crack_limit_mm", "_exposure_class", b"_exposure_class", "_liquid_crack_limit_mm", b"_liquid_crack_limit_mm", "_tightness_class", b"_tightness_class", "bar_diameters_mm", b"bar_diameters_mm", "cover_mm", b"cover_mm", "crack_limit_mm", b"crack_limit_mm", "exposure", b"exposure", "exposure_class", b"exposure_class", "lined", b"lined", "liquid_crack_limit_mm", b"liquid_crack_limit_mm", "partial_factors", b"partial_factors", "restraint", b"restraint", "standard", b"standard", "tightness_class", b"tightness_class"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__cover_mm: _TypeAlias = _typing.Literal["cover_mm"]  # noqa: Y015
     _WhichOneofArgType__cover_mm: _TypeAlias = _typing.Literal["_cover_mm", b"_cover_mm"]  # noqa: Y015
@@ -153,6 +167,161 @@ class Rules(_message.Message):
     def WhichOneof(self, oneof_group: _WhichOneofArgType__tightness_class) -> _WhichOneofReturnType__tightness_class | None: ...
 
 Global___Rules: _TypeAlias = Rules  # noqa: Y015
+
+@_typing.final
+class Restraint(_message.Message):
+    """Cracking from heat of hydration and shrinkage. It sets a least steel for both faces: for a wall's
+    horizontal bars, and for all of a slab's.
+    """
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    class _Kind:
+        ValueType = _typing.NewType("ValueType", _builtins.int)
+        V: _TypeAlias = ValueType  # noqa: Y015
+
+    class _KindEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[Restraint._Kind.ValueType], _builtins.type):
+        DESCRIPTOR: _descriptor.EnumDescriptor
+        KIND_UNSPECIFIED: Restraint._Kind.ValueType  # 0
+        """Same as KIND_EDGE."""
+        KIND_EDGE: Restraint._Kind.ValueType  # 1
+        """Cast against hardened concrete along one edge, as a wall on its base."""
+        KIND_ENDS: Restraint._Kind.ValueType  # 2
+        """Held at both ends, as a bay between two earlier ones."""
+        KIND_NONE: Restraint._Kind.ValueType  # 3
+
+    class Kind(_Kind, metaclass=_KindEnumTypeWrapper): ...
+    KIND_UNSPECIFIED: Restraint.Kind.ValueType  # 0
+    """Same as KIND_EDGE."""
+    KIND_EDGE: Restraint.Kind.ValueType  # 1
+    """Cast against hardened concrete along one edge, as a wall on its base."""
+    KIND_ENDS: Restraint.Kind.ValueType  # 2
+    """Held at both ends, as a bay between two earlier ones."""
+    KIND_NONE: Restraint.Kind.ValueType  # 3
+
+    class _Method:
+        ValueType = _typing.NewType("ValueType", _builtins.int)
+        V: _TypeAlias = ValueType  # noqa: Y015
+
+    class _MethodEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[Restraint._Method.ValueType], _builtins.type):
+        DESCRIPTOR: _descriptor.EnumDescriptor
+        METHOD_UNSPECIFIED: Restraint._Method.ValueType  # 0
+        """CIRIA C766; but under NBR 6118, whose least steel already aims at the width, none unless a
+        field below `method` is given.
+        """
+        METHOD_CIRIA_C766: Restraint._Method.ValueType  # 1
+        METHOD_EN_1992_3: Restraint._Method.ValueType  # 2
+        """Annex M."""
+
+    class Method(_Method, metaclass=_MethodEnumTypeWrapper):
+        """For the width of the cracks. The standard's own least steel holds too."""
+
+    METHOD_UNSPECIFIED: Restraint.Method.ValueType  # 0
+    """CIRIA C766; but under NBR 6118, whose least steel already aims at the width, none unless a
+    field below `method` is given.
+    """
+    METHOD_CIRIA_C766: Restraint.Method.ValueType  # 1
+    METHOD_EN_1992_3: Restraint.Method.ValueType  # 2
+    """Annex M."""
+
+    class _Cement:
+        ValueType = _typing.NewType("ValueType", _builtins.int)
+        V: _TypeAlias = ValueType  # noqa: Y015
+
+    class _CementEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[Restraint._Cement.ValueType], _builtins.type):
+        DESCRIPTOR: _descriptor.EnumDescriptor
+        CEMENT_UNSPECIFIED: Restraint._Cement.ValueType  # 0
+        """Same as CEMENT_NORMAL."""
+        CEMENT_SLOW: Restraint._Cement.ValueType  # 1
+        CEMENT_NORMAL: Restraint._Cement.ValueType  # 2
+        CEMENT_RAPID: Restraint._Cement.ValueType  # 3
+
+    class Cement(_Cement, metaclass=_CementEnumTypeWrapper):
+        """The classes of EN 1992-1-1, 3.1.2."""
+
+    CEMENT_UNSPECIFIED: Restraint.Cement.ValueType  # 0
+    """Same as CEMENT_NORMAL."""
+    CEMENT_SLOW: Restraint.Cement.ValueType  # 1
+    CEMENT_NORMAL: Restraint.Cement.ValueType  # 2
+    CEMENT_RAPID: Restraint.Cement.ValueType  # 3
+
+    KIND_FIELD_NUMBER: _builtins.int
+    METHOD_FIELD_NUMBER: _builtins.int
+    POUR_LENGTH_M_FIELD_NUMBER: _builtins.int
+    EARLY_DROP_CELSIUS_FIELD_NUMBER: _builtins.int
+    SEASONAL_DROP_CELSIUS_FIELD_NUMBER: _builtins.int
+    EXPANSION_FIELD_NUMBER: _builtins.int
+    RESTRAINT_FACTOR_FIELD_NUMBER: _builtins.int
+    RELATIVE_HUMIDITY_PERCENT_FIELD_NUMBER: _builtins.int
+    DRYING_SHRINKAGE_STRAIN_FIELD_NUMBER: _builtins.int
+    CEMENT_FIELD_NUMBER: _builtins.int
+    kind: Global___Restraint.Kind.ValueType
+    method: Global___Restraint.Method.ValueType
+    pour_length_m: _builtins.float
+    """Of a wall, 0.5 to 1,000. A short pour is less restrained where it cracks most. Default: long."""
+    early_drop_celsius: _builtins.float
+    """T1, from the peak of hydration to the air, 0 to 80. Default: 28 to 47 by thickness, which is
+    for plywood forms in a temperate summer.
+    """
+    seasonal_drop_celsius: _builtins.float
+    """T2, from then to the coldest season, 0 to 60. Default 20."""
+    expansion: _builtins.float
+    """For each degree, 5e-6 to 2e-5. Default 1.2e-5."""
+    restraint_factor: _builtins.float
+    """R, 0 to 1. It replaces `pour_length_m`. Default 0.5."""
+    relative_humidity_percent: _builtins.float
+    """For drying shrinkage, 20 to 100. Default 80."""
+    drying_shrinkage_strain: _builtins.float
+    """As a magnitude, 0 to 0.001. It replaces `relative_humidity_percent`."""
+    cement: Global___Restraint.Cement.ValueType
+    def __init__(
+        self,
+        *,
+        kind: Global___Restraint.Kind.ValueType = ...,
+        method: Global___Restraint.Method.ValueType = ...,
+        pour_length_m: _builtins.float | None = ...,
+        early_drop_celsius: _builtins.float | None = ...,
+        seasonal_drop_celsius: _builtins.float | None = ...,
+        expansion: _builtins.float | None = ...,
+        restraint_factor: _builtins.float | None = ...,
+        relative_humidity_percent: _builtins.float | None = ...,
+        drying_shrinkage_strain: _builtins.float | None = ...,
+        cement: Global___Restraint.Cement.ValueType = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_drying_shrinkage_strain", b"_drying_shrinkage_strain", "_early_drop_celsius", b"_early_drop_celsius", "_expansion", b"_expansion", "_pour_length_m", b"_pour_length_m", "_relative_humidity_percent", b"_relative_humidity_percent", "_restraint_factor", b"_restraint_factor", "_seasonal_drop_celsius", b"_seasonal_drop_celsius", "drying_shrinkage_strain", b"drying_shrinkage_strain", "early_drop_celsius", b"early_drop_celsius", "expansion", b"expansion", "pour_length_m", b"pour_length_m", "relative_humidity_percent", b"relative_humidity_percent", "restraint_factor", b"restraint_factor", "seasonal_drop_celsius", b"seasonal_drop_celsius"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_drying_shrinkage_strain", b"_drying_shrinkage_strain", "_early_drop_celsius", b"_early_drop_celsius", "_expansion", b"_expansion", "_pour_length_m", b"_pour_length_m", "_relative_humidity_percent", b"_relative_humidity_percent", "_restraint_factor", b"_restraint_factor", "_seasonal_drop_celsius", b"_seasonal_drop_celsius", "cement", b"cement", "drying_shrinkage_strain", b"drying_shrinkage_strain", "early_drop_celsius", b"early_drop_celsius", "expansion", b"expansion", "kind", b"kind", "method", b"method", "pour_length_m", b"pour_length_m", "relative_humidity_percent", b"relative_humidity_percent", "restraint_factor", b"restraint_factor", "seasonal_drop_celsius", b"seasonal_drop_celsius"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__drying_shrinkage_strain: _TypeAlias = _typing.Literal["drying_shrinkage_strain"]  # noqa: Y015
+    _WhichOneofArgType__drying_shrinkage_strain: _TypeAlias = _typing.Literal["_drying_shrinkage_strain", b"_drying_shrinkage_strain"]  # noqa: Y015
+    _WhichOneofReturnType__early_drop_celsius: _TypeAlias = _typing.Literal["early_drop_celsius"]  # noqa: Y015
+    _WhichOneofArgType__early_drop_celsius: _TypeAlias = _typing.Literal["_early_drop_celsius", b"_early_drop_celsius"]  # noqa: Y015
+    _WhichOneofReturnType__expansion: _TypeAlias = _typing.Literal["expansion"]  # noqa: Y015
+    _WhichOneofArgType__expansion: _TypeAlias = _typing.Literal["_expansion", b"_expansion"]  # noqa: Y015
+    _WhichOneofReturnType__pour_length_m: _TypeAlias = _typing.Literal["pour_length_m"]  # noqa: Y015
+    _WhichOneofArgType__pour_length_m: _TypeAlias = _typing.Literal["_pour_length_m", b"_pour_length_m"]  # noqa: Y015
+    _WhichOneofReturnType__relative_humidity_percent: _TypeAlias = _typing.Literal["relative_humidity_percent"]  # noqa: Y015
+    _WhichOneofArgType__relative_humidity_percent: _TypeAlias = _typing.Literal["_relative_humidity_percent", b"_relative_humidity_percent"]  # noqa: Y015
+    _WhichOneofReturnType__restraint_factor: _TypeAlias = _typing.Literal["restraint_factor"]  # noqa: Y015
+    _WhichOneofArgType__restraint_factor: _TypeAlias = _typing.Literal["_restraint_factor", b"_restraint_factor"]  # noqa: Y015
+    _WhichOneofReturnType__seasonal_drop_celsius: _TypeAlias = _typing.Literal["seasonal_drop_celsius"]  # noqa: Y015
+    _WhichOneofArgType__seasonal_drop_celsius: _TypeAlias = _typing.Literal["_seasonal_drop_celsius", b"_seasonal_drop_celsius"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__drying_shrinkage_strain) -> _WhichOneofReturnType__drying_shrinkage_strain | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__early_drop_celsius) -> _WhichOneofReturnType__early_drop_celsius | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__expansion) -> _WhichOneofReturnType__expansion | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__pour_length_m) -> _WhichOneofReturnType__pour_length_m | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__relative_humidity_percent) -> _WhichOneofReturnType__relative_humidity_percent | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__restraint_factor) -> _WhichOneofReturnType__restraint_factor | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__seasonal_drop_celsius) -> _WhichOneofReturnType__seasonal_drop_celsius | None: ...
+
+Global___Restraint: _TypeAlias = Restraint  # noqa: Y015
 
 @_typing.final
 class PartialFactors(_message.Message):
@@ -437,6 +606,8 @@ class Section(_message.Message):
     TWO_WAY_SPAN_FIELD_NUMBER: _builtins.int
     BARS_FIELD_NUMBER: _builtins.int
     OPPOSITE_BARS_FIELD_NUMBER: _builtins.int
+    LINKS_CM2_M2_FIELD_NUMBER: _builtins.int
+    BUCKLING_LENGTH_M_FIELD_NUMBER: _builtins.int
     thickness_m: _builtins.float
     """0.05 to 5."""
     effective_depth_m: _builtins.float
@@ -458,6 +629,10 @@ class Section(_message.Message):
     """Of the liquid that the section holds, 0 to 200. Absent if it holds none."""
     two_way_span: _builtins.bool
     """Span steel of a two-way slab, whose minimum is lower in NBR 6118."""
+    links_cm2_m2: _builtins.float
+    """For each m2 of the strip, to be checked, 0 to 1,000. Default: chosen; but none with `bars`."""
+    buckling_length_m: _builtins.float
+    """le, 0.2 to 100. Default: the strip is not slender."""
     @_builtins.property
     def concrete(self) -> _common_pb2.Concrete:
         """Needs `fck_mpa`."""
@@ -489,13 +664,19 @@ class Section(_message.Message):
         two_way_span: _builtins.bool = ...,
         bars: Global___Bars | None = ...,
         opposite_bars: Global___Bars | None = ...,
+        links_cm2_m2: _builtins.float | None = ...,
+        buckling_length_m: _builtins.float | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_fyk_mpa", b"_fyk_mpa", "_liquid_head_m", b"_liquid_head_m", "_service_axial_force_kn_m", b"_service_axial_force_kn_m", "_service_moment_knm_m", b"_service_moment_knm_m", "bars", b"bars", "concrete", b"concrete", "fyk_mpa", b"fyk_mpa", "liquid_head_m", b"liquid_head_m", "opposite_bars", b"opposite_bars", "rules", b"rules", "service_axial_force_kn_m", b"service_axial_force_kn_m", "service_moment_knm_m", b"service_moment_knm_m"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_buckling_length_m", b"_buckling_length_m", "_fyk_mpa", b"_fyk_mpa", "_links_cm2_m2", b"_links_cm2_m2", "_liquid_head_m", b"_liquid_head_m", "_service_axial_force_kn_m", b"_service_axial_force_kn_m", "_service_moment_knm_m", b"_service_moment_knm_m", "bars", b"bars", "buckling_length_m", b"buckling_length_m", "concrete", b"concrete", "fyk_mpa", b"fyk_mpa", "links_cm2_m2", b"links_cm2_m2", "liquid_head_m", b"liquid_head_m", "opposite_bars", b"opposite_bars", "rules", b"rules", "service_axial_force_kn_m", b"service_axial_force_kn_m", "service_moment_knm_m", b"service_moment_knm_m"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_fyk_mpa", b"_fyk_mpa", "_liquid_head_m", b"_liquid_head_m", "_service_axial_force_kn_m", b"_service_axial_force_kn_m", "_service_moment_knm_m", b"_service_moment_knm_m", "bars", b"bars", "concrete", b"concrete", "design_axial_force_kn_m", b"design_axial_force_kn_m", "design_moment_knm_m", b"design_moment_knm_m", "design_shear_kn_m", b"design_shear_kn_m", "effective_depth_m", b"effective_depth_m", "fyk_mpa", b"fyk_mpa", "liquid_head_m", b"liquid_head_m", "opposite_bars", b"opposite_bars", "rules", b"rules", "service_axial_force_kn_m", b"service_axial_force_kn_m", "service_moment_knm_m", b"service_moment_knm_m", "thickness_m", b"thickness_m", "two_way_span", b"two_way_span"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_buckling_length_m", b"_buckling_length_m", "_fyk_mpa", b"_fyk_mpa", "_links_cm2_m2", b"_links_cm2_m2", "_liquid_head_m", b"_liquid_head_m", "_service_axial_force_kn_m", b"_service_axial_force_kn_m", "_service_moment_knm_m", b"_service_moment_knm_m", "bars", b"bars", "buckling_length_m", b"buckling_length_m", "concrete", b"concrete", "design_axial_force_kn_m", b"design_axial_force_kn_m", "design_moment_knm_m", b"design_moment_knm_m", "design_shear_kn_m", b"design_shear_kn_m", "effective_depth_m", b"effective_depth_m", "fyk_mpa", b"fyk_mpa", "links_cm2_m2", b"links_cm2_m2", "liquid_head_m", b"liquid_head_m", "opposite_bars", b"opposite_bars", "rules", b"rules", "service_axial_force_kn_m", b"service_axial_force_kn_m", "service_moment_knm_m", b"service_moment_knm_m", "thickness_m", b"thickness_m", "two_way_span", b"two_way_span"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__buckling_length_m: _TypeAlias = _typing.Literal["buckling_length_m"]  # noqa: Y015
+    _WhichOneofArgType__buckling_length_m: _TypeAlias = _typing.Literal["_buckling_length_m", b"_buckling_length_m"]  # noqa: Y015
     _WhichOneofReturnType__fyk_mpa: _TypeAlias = _typing.Literal["fyk_mpa"]  # noqa: Y015
     _WhichOneofArgType__fyk_mpa: _TypeAlias = _typing.Literal["_fyk_mpa", b"_fyk_mpa"]  # noqa: Y015
+    _WhichOneofReturnType__links_cm2_m2: _TypeAlias = _typing.Literal["links_cm2_m2"]  # noqa: Y015
+    _WhichOneofArgType__links_cm2_m2: _TypeAlias = _typing.Literal["_links_cm2_m2", b"_links_cm2_m2"]  # noqa: Y015
     _WhichOneofReturnType__liquid_head_m: _TypeAlias = _typing.Literal["liquid_head_m"]  # noqa: Y015
     _WhichOneofArgType__liquid_head_m: _TypeAlias = _typing.Literal["_liquid_head_m", b"_liquid_head_m"]  # noqa: Y015
     _WhichOneofReturnType__service_axial_force_kn_m: _TypeAlias = _typing.Literal["service_axial_force_kn_m"]  # noqa: Y015
@@ -503,7 +684,11 @@ class Section(_message.Message):
     _WhichOneofReturnType__service_moment_knm_m: _TypeAlias = _typing.Literal["service_moment_knm_m"]  # noqa: Y015
     _WhichOneofArgType__service_moment_knm_m: _TypeAlias = _typing.Literal["_service_moment_knm_m", b"_service_moment_knm_m"]  # noqa: Y015
     @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__buckling_length_m) -> _WhichOneofReturnType__buckling_length_m | None: ...
+    @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__fyk_mpa) -> _WhichOneofReturnType__fyk_mpa | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__links_cm2_m2) -> _WhichOneofReturnType__links_cm2_m2 | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__liquid_head_m) -> _WhichOneofReturnType__liquid_head_m | None: ...
     @_typing.overload
@@ -522,6 +707,7 @@ class SectionResult(_message.Message):
     TENSION_FACE_FIELD_NUMBER: _builtins.int
     OPPOSITE_FACE_FIELD_NUMBER: _builtins.int
     PARTIAL_FACTORS_FIELD_NUMBER: _builtins.int
+    CHECKS_FIELD_NUMBER: _builtins.int
     strength_steel_cm2_m: _builtins.float
     """On the tension face, for strength alone, before any minimum."""
     passes: _builtins.bool
@@ -534,6 +720,10 @@ class SectionResult(_message.Message):
 
     @_builtins.property
     def partial_factors(self) -> _containers.RepeatedCompositeFieldContainer[Global___AppliedFactor]: ...
+    @_builtins.property
+    def checks(self) -> _containers.RepeatedCompositeFieldContainer[Global___Check]:
+        """Of the whole strip: its concrete's class and its slenderness."""
+
     def __init__(
         self,
         *,
@@ -542,10 +732,11 @@ class SectionResult(_message.Message):
         tension_face: Global___Reinforcement | None = ...,
         opposite_face: Global___Reinforcement | None = ...,
         partial_factors: _abc.Iterable[Global___AppliedFactor] | None = ...,
+        checks: _abc.Iterable[Global___Check] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["opposite_face", b"opposite_face", "tension_face", b"tension_face"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["opposite_face", b"opposite_face", "partial_factors", b"partial_factors", "passes", b"passes", "strength_steel_cm2_m", b"strength_steel_cm2_m", "tension_face", b"tension_face"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["checks", b"checks", "opposite_face", b"opposite_face", "partial_factors", b"partial_factors", "passes", b"passes", "strength_steel_cm2_m", b"strength_steel_cm2_m", "tension_face", b"tension_face"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -571,13 +762,18 @@ class Reinforcement(_message.Message):
     GOVERNING_CASE_FIELD_NUMBER: _builtins.int
     PASSES_FIELD_NUMBER: _builtins.int
     CHECKS_FIELD_NUMBER: _builtins.int
+    RESTRAINT_STEEL_CM2_M_FIELD_NUMBER: _builtins.int
+    LINKS_CM2_M2_FIELD_NUMBER: _builtins.int
+    LINK_SPACING_CM_FIELD_NUMBER: _builtins.int
     bending_steel_cm2_m: _builtins.float
     """For the moment alone."""
     strength_steel_cm2_m: _builtins.float
     """For moment and axial force."""
     minimum_steel_cm2_m: _builtins.float
     required_steel_cm2_m: _builtins.float
-    """The larger of the last two, plus any hangers. Cracks and shear may ask for more."""
+    """The larger of the last two, plus any hangers; or that against restraint, if it is more. Cracks
+    may ask for more still.
+    """
     provided_steel_cm2_m: _builtins.float
     effective_depth_m: _builtins.float
     crack_width_mm: _builtins.float
@@ -588,6 +784,12 @@ class Reinforcement(_message.Message):
     governing_check: _builtins.str
     governing_case: _builtins.str
     passes: _builtins.bool
+    restraint_steel_cm2_m: _builtins.float
+    """For bars of this diameter."""
+    links_cm2_m2: _builtins.float
+    """Where the concrete alone does not carry the shear: their area for each m2 of the zone,"""
+    link_spacing_cm: _builtins.float
+    """and their greatest spacing along the bars."""
     @_builtins.property
     def bars(self) -> Global___Bars: ...
     @_builtins.property
@@ -609,14 +811,30 @@ class Reinforcement(_message.Message):
         governing_case: _builtins.str = ...,
         passes: _builtins.bool = ...,
         checks: _abc.Iterable[Global___Check] | None = ...,
+        restraint_steel_cm2_m: _builtins.float | None = ...,
+        links_cm2_m2: _builtins.float | None = ...,
+        link_spacing_cm: _builtins.float | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_crack_width_mm", b"_crack_width_mm", "bars", b"bars", "crack_width_mm", b"crack_width_mm"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_crack_width_mm", b"_crack_width_mm", "_link_spacing_cm", b"_link_spacing_cm", "_links_cm2_m2", b"_links_cm2_m2", "_restraint_steel_cm2_m", b"_restraint_steel_cm2_m", "bars", b"bars", "crack_width_mm", b"crack_width_mm", "link_spacing_cm", b"link_spacing_cm", "links_cm2_m2", b"links_cm2_m2", "restraint_steel_cm2_m", b"restraint_steel_cm2_m"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_crack_width_mm", b"_crack_width_mm", "anchorage_m", b"anchorage_m", "bars", b"bars", "bending_steel_cm2_m", b"bending_steel_cm2_m", "checks", b"checks", "crack_width_mm", b"crack_width_mm", "effective_depth_m", b"effective_depth_m", "governing_case", b"governing_case", "governing_check", b"governing_check", "minimum_steel_cm2_m", b"minimum_steel_cm2_m", "passes", b"passes", "provided_steel_cm2_m", b"provided_steel_cm2_m", "required_steel_cm2_m", b"required_steel_cm2_m", "strength_steel_cm2_m", b"strength_steel_cm2_m", "utilisation", b"utilisation"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_crack_width_mm", b"_crack_width_mm", "_link_spacing_cm", b"_link_spacing_cm", "_links_cm2_m2", b"_links_cm2_m2", "_restraint_steel_cm2_m", b"_restraint_steel_cm2_m", "anchorage_m", b"anchorage_m", "bars", b"bars", "bending_steel_cm2_m", b"bending_steel_cm2_m", "checks", b"checks", "crack_width_mm", b"crack_width_mm", "effective_depth_m", b"effective_depth_m", "governing_case", b"governing_case", "governing_check", b"governing_check", "link_spacing_cm", b"link_spacing_cm", "links_cm2_m2", b"links_cm2_m2", "minimum_steel_cm2_m", b"minimum_steel_cm2_m", "passes", b"passes", "provided_steel_cm2_m", b"provided_steel_cm2_m", "required_steel_cm2_m", b"required_steel_cm2_m", "restraint_steel_cm2_m", b"restraint_steel_cm2_m", "strength_steel_cm2_m", b"strength_steel_cm2_m", "utilisation", b"utilisation"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__crack_width_mm: _TypeAlias = _typing.Literal["crack_width_mm"]  # noqa: Y015
     _WhichOneofArgType__crack_width_mm: _TypeAlias = _typing.Literal["_crack_width_mm", b"_crack_width_mm"]  # noqa: Y015
+    _WhichOneofReturnType__link_spacing_cm: _TypeAlias = _typing.Literal["link_spacing_cm"]  # noqa: Y015
+    _WhichOneofArgType__link_spacing_cm: _TypeAlias = _typing.Literal["_link_spacing_cm", b"_link_spacing_cm"]  # noqa: Y015
+    _WhichOneofReturnType__links_cm2_m2: _TypeAlias = _typing.Literal["links_cm2_m2"]  # noqa: Y015
+    _WhichOneofArgType__links_cm2_m2: _TypeAlias = _typing.Literal["_links_cm2_m2", b"_links_cm2_m2"]  # noqa: Y015
+    _WhichOneofReturnType__restraint_steel_cm2_m: _TypeAlias = _typing.Literal["restraint_steel_cm2_m"]  # noqa: Y015
+    _WhichOneofArgType__restraint_steel_cm2_m: _TypeAlias = _typing.Literal["_restraint_steel_cm2_m", b"_restraint_steel_cm2_m"]  # noqa: Y015
+    @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__crack_width_mm) -> _WhichOneofReturnType__crack_width_mm | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__link_spacing_cm) -> _WhichOneofReturnType__link_spacing_cm | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__links_cm2_m2) -> _WhichOneofReturnType__links_cm2_m2 | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__restraint_steel_cm2_m) -> _WhichOneofReturnType__restraint_steel_cm2_m | None: ...
 
 Global___Reinforcement: _TypeAlias = Reinforcement  # noqa: Y015
 
@@ -677,7 +895,7 @@ class DeepBeam(_message.Message):
 
     @_builtins.property
     def rules(self) -> Global___Rules:
-        """Only the standard, its partial factors and the bar diameters count."""
+        """Its limits on cracks count only for restraint. The default cover is that of the exposure."""
 
     def __init__(
         self,
@@ -717,6 +935,7 @@ class DeepBeamResult(_message.Message):
         BAR_DIAMETER_MM_FIELD_NUMBER: _builtins.int
         DEPTH_M_FIELD_NUMBER: _builtins.int
         ANCHORAGE_M_FIELD_NUMBER: _builtins.int
+        LOOPS_FIELD_NUMBER: _builtins.int
         force_kn: _builtins.float
         required_steel_cm2: _builtins.float
         """With the minimum."""
@@ -726,6 +945,9 @@ class DeepBeamResult(_message.Message):
         depth_m: _builtins.float
         """Of the band that holds the bars."""
         anchorage_m: _builtins.float
+        """From the support's inner face."""
+        loops: _builtins.bool
+        """Straight bars would not anchor, so each pair is a horizontal loop at the support."""
         def __init__(
             self,
             *,
@@ -735,10 +957,11 @@ class DeepBeamResult(_message.Message):
             bar_diameter_mm: _builtins.float = ...,
             depth_m: _builtins.float = ...,
             anchorage_m: _builtins.float = ...,
+            loops: _builtins.bool = ...,
         ) -> None: ...
         _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["anchorage_m", b"anchorage_m", "bar_count", b"bar_count", "bar_diameter_mm", b"bar_diameter_mm", "depth_m", b"depth_m", "force_kn", b"force_kn", "required_steel_cm2", b"required_steel_cm2"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["anchorage_m", b"anchorage_m", "bar_count", b"bar_count", "bar_diameter_mm", b"bar_diameter_mm", "depth_m", b"depth_m", "force_kn", b"force_kn", "loops", b"loops", "required_steel_cm2", b"required_steel_cm2"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -1077,7 +1300,7 @@ class DesignResult(_message.Message):
         MASS_KG_FIELD_NUMBER: _builtins.int
         panel: _builtins.str
         place: _builtins.str
-        """Such as "inner x edge" or "bottom tie"."""
+        """Such as "inner x edge", "bottom tie", "links x edge" or "punching links"."""
         diameter_mm: _builtins.float
         spacing_cm: _builtins.float
         """0 for a tie."""
@@ -1100,6 +1323,87 @@ class DesignResult(_message.Message):
         _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
         _ClearFieldArgType: _TypeAlias = _typing.Literal["anchorage_m", b"anchorage_m", "count", b"count", "diameter_mm", b"diameter_mm", "length_m", b"length_m", "mass_kg", b"mass_kg", "panel", b"panel", "place", b"place", "spacing_cm", b"spacing_cm"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class PanelChecks(_message.Message):
+        """Checks that choose no bars: crushing, slenderness and the concrete's class."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        PANEL_FIELD_NUMBER: _builtins.int
+        CHECKS_FIELD_NUMBER: _builtins.int
+        panel: _builtins.str
+        @_builtins.property
+        def checks(self) -> _containers.RepeatedCompositeFieldContainer[Global___Check]: ...
+        def __init__(
+            self,
+            *,
+            panel: _builtins.str = ...,
+            checks: _abc.Iterable[Global___Check] | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["checks", b"checks", "panel", b"panel"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Punching(_message.Message):
+        """At one point support or point load, in the combination that governs."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        PANEL_FIELD_NUMBER: _builtins.int
+        X_M_FIELD_NUMBER: _builtins.int
+        Y_M_FIELD_NUMBER: _builtins.int
+        Z_M_FIELD_NUMBER: _builtins.int
+        POSITION_FIELD_NUMBER: _builtins.int
+        FORCE_KN_FIELD_NUMBER: _builtins.int
+        PERIMETER_M_FIELD_NUMBER: _builtins.int
+        RING_STEEL_CM2_FIELD_NUMBER: _builtins.int
+        RINGS_FIELD_NUMBER: _builtins.int
+        RING_SPACING_M_FIELD_NUMBER: _builtins.int
+        INTEGRITY_STEEL_CM2_FIELD_NUMBER: _builtins.int
+        CHECKS_FIELD_NUMBER: _builtins.int
+        panel: _builtins.str
+        x_m: _builtins.float
+        y_m: _builtins.float
+        z_m: _builtins.float
+        position: _builtins.str
+        """interior, edge or corner; or bearing, where the force runs in the plane of a wall."""
+        force_kn: _builtins.float
+        perimeter_m: _builtins.float
+        """Of the control perimeter, less what openings and free edges take."""
+        ring_steel_cm2: _builtins.float
+        """Where the concrete alone is not enough: the steel in each ring of links,"""
+        rings: _builtins.int
+        ring_spacing_m: _builtins.float
+        """and their spacing; the first is half the depth from the face."""
+        integrity_steel_cm2: _builtins.float
+        """Through the column on the compressed face, against progressive collapse. All legs together."""
+        @_builtins.property
+        def checks(self) -> _containers.RepeatedCompositeFieldContainer[Global___Check]: ...
+        def __init__(
+            self,
+            *,
+            panel: _builtins.str = ...,
+            x_m: _builtins.float = ...,
+            y_m: _builtins.float = ...,
+            z_m: _builtins.float = ...,
+            position: _builtins.str = ...,
+            force_kn: _builtins.float = ...,
+            perimeter_m: _builtins.float = ...,
+            ring_steel_cm2: _builtins.float = ...,
+            rings: _builtins.int = ...,
+            ring_spacing_m: _builtins.float = ...,
+            integrity_steel_cm2: _builtins.float = ...,
+            checks: _abc.Iterable[Global___Check] | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["checks", b"checks", "force_kn", b"force_kn", "integrity_steel_cm2", b"integrity_steel_cm2", "panel", b"panel", "perimeter_m", b"perimeter_m", "position", b"position", "ring_spacing_m", b"ring_spacing_m", "ring_steel_cm2", b"ring_steel_cm2", "rings", b"rings", "x_m", b"x_m", "y_m", b"y_m", "z_m", b"z_m"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -1161,6 +1465,8 @@ class DesignResult(_message.Message):
     COMBINATIONS_FIELD_NUMBER: _builtins.int
     STANDARD_FIELD_NUMBER: _builtins.int
     PARTIAL_FACTORS_FIELD_NUMBER: _builtins.int
+    PANEL_CHECKS_FIELD_NUMBER: _builtins.int
+    PUNCHING_FIELD_NUMBER: _builtins.int
     passes: _builtins.bool
     """True only with OUTCOME_PASSES."""
     utilisation: _builtins.float
@@ -1195,6 +1501,10 @@ class DesignResult(_message.Message):
 
     @_builtins.property
     def partial_factors(self) -> _containers.RepeatedCompositeFieldContainer[Global___AppliedFactor]: ...
+    @_builtins.property
+    def panel_checks(self) -> _containers.RepeatedCompositeFieldContainer[Global___DesignResult.PanelChecks]: ...
+    @_builtins.property
+    def punching(self) -> _containers.RepeatedCompositeFieldContainer[Global___DesignResult.Punching]: ...
     def __init__(
         self,
         *,
@@ -1213,10 +1523,12 @@ class DesignResult(_message.Message):
         combinations: _abc.Iterable[_builtins.str] | None = ...,
         standard: _builtins.str = ...,
         partial_factors: _abc.Iterable[Global___AppliedFactor] | None = ...,
+        panel_checks: _abc.Iterable[Global___DesignResult.PanelChecks] | None = ...,
+        punching: _abc.Iterable[Global___DesignResult.Punching] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["sized", b"sized"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["combinations", b"combinations", "concrete_m3", b"concrete_m3", "deep_beams", b"deep_beams", "failures", b"failures", "formwork_m2", b"formwork_m2", "governing_check", b"governing_check", "partial_factors", b"partial_factors", "passes", b"passes", "schedule", b"schedule", "sized", b"sized", "standard", b"standard", "steel_kg", b"steel_kg", "tendons_m", b"tendons_m", "utilisation", b"utilisation", "zones", b"zones"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["combinations", b"combinations", "concrete_m3", b"concrete_m3", "deep_beams", b"deep_beams", "failures", b"failures", "formwork_m2", b"formwork_m2", "governing_check", b"governing_check", "panel_checks", b"panel_checks", "partial_factors", b"partial_factors", "passes", b"passes", "punching", b"punching", "schedule", b"schedule", "sized", b"sized", "standard", b"standard", "steel_kg", b"steel_kg", "tendons_m", b"tendons_m", "utilisation", b"utilisation", "zones", b"zones"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

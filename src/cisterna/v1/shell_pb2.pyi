@@ -246,6 +246,44 @@ class Shell(_message.Message):
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
     @_typing.final
+    class Footprint(_message.Message):
+        """The section of the column or pad at a point, for punching and for averaging. Give both sides,
+        which lie along the axes of the panel that it bears on, or the diameter. Each is 0.05 to 10.
+        """
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        SIZE_X_M_FIELD_NUMBER: _builtins.int
+        SIZE_Y_M_FIELD_NUMBER: _builtins.int
+        DIAMETER_M_FIELD_NUMBER: _builtins.int
+        size_x_m: _builtins.float
+        size_y_m: _builtins.float
+        diameter_m: _builtins.float
+        def __init__(
+            self,
+            *,
+            size_x_m: _builtins.float | None = ...,
+            size_y_m: _builtins.float | None = ...,
+            diameter_m: _builtins.float | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_diameter_m", b"_diameter_m", "_size_x_m", b"_size_x_m", "_size_y_m", b"_size_y_m", "diameter_m", b"diameter_m", "size_x_m", b"size_x_m", "size_y_m", b"size_y_m"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_diameter_m", b"_diameter_m", "_size_x_m", b"_size_x_m", "_size_y_m", b"_size_y_m", "diameter_m", b"diameter_m", "size_x_m", b"size_x_m", "size_y_m", b"size_y_m"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        _WhichOneofReturnType__diameter_m: _TypeAlias = _typing.Literal["diameter_m"]  # noqa: Y015
+        _WhichOneofArgType__diameter_m: _TypeAlias = _typing.Literal["_diameter_m", b"_diameter_m"]  # noqa: Y015
+        _WhichOneofReturnType__size_x_m: _TypeAlias = _typing.Literal["size_x_m"]  # noqa: Y015
+        _WhichOneofArgType__size_x_m: _TypeAlias = _typing.Literal["_size_x_m", b"_size_x_m"]  # noqa: Y015
+        _WhichOneofReturnType__size_y_m: _TypeAlias = _typing.Literal["size_y_m"]  # noqa: Y015
+        _WhichOneofArgType__size_y_m: _TypeAlias = _typing.Literal["_size_y_m", b"_size_y_m"]  # noqa: Y015
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__diameter_m) -> _WhichOneofReturnType__diameter_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__size_x_m) -> _WhichOneofReturnType__size_x_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__size_y_m) -> _WhichOneofReturnType__size_y_m | None: ...
+
+    @_typing.final
     class Support(_message.Message):
         """On a line, a spring's stiffness is for each metre. Each is 0 to 1e12."""
 
@@ -261,6 +299,7 @@ class Shell(_message.Message):
         SPRING_RY_KNM_RAD_FIELD_NUMBER: _builtins.int
         SPRING_RZ_KNM_RAD_FIELD_NUMBER: _builtins.int
         COMPRESSION_ONLY_FIELD_NUMBER: _builtins.int
+        FOOTPRINT_FIELD_NUMBER: _builtins.int
         spring_x_kn_m: _builtins.float
         spring_y_kn_m: _builtins.float
         spring_z_kn_m: _builtins.float
@@ -275,6 +314,10 @@ class Shell(_message.Message):
         def line(self) -> Global___Shell.Line: ...
         @_builtins.property
         def fixed(self) -> _containers.RepeatedScalarFieldContainer[Global___Shell.Freedom.ValueType]: ...
+        @_builtins.property
+        def footprint(self) -> Global___Shell.Footprint:
+            """For a point. Without it a design is incomplete."""
+
         def __init__(
             self,
             *,
@@ -288,10 +331,11 @@ class Shell(_message.Message):
             spring_ry_knm_rad: _builtins.float = ...,
             spring_rz_knm_rad: _builtins.float = ...,
             compression_only: _builtins.bool = ...,
+            footprint: Global___Shell.Footprint | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _typing.Literal["line", b"line", "place", b"place", "point", b"point"]  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["footprint", b"footprint", "line", b"line", "place", b"place", "point", b"point"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["compression_only", b"compression_only", "fixed", b"fixed", "line", b"line", "place", b"place", "point", b"point", "spring_rx_knm_rad", b"spring_rx_knm_rad", "spring_ry_knm_rad", b"spring_ry_knm_rad", "spring_rz_knm_rad", b"spring_rz_knm_rad", "spring_x_kn_m", b"spring_x_kn_m", "spring_y_kn_m", b"spring_y_kn_m", "spring_z_kn_m", b"spring_z_kn_m"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["compression_only", b"compression_only", "fixed", b"fixed", "footprint", b"footprint", "line", b"line", "place", b"place", "point", b"point", "spring_rx_knm_rad", b"spring_rx_knm_rad", "spring_ry_knm_rad", b"spring_ry_knm_rad", "spring_rz_knm_rad", b"spring_rz_knm_rad", "spring_x_kn_m", b"spring_x_kn_m", "spring_y_kn_m", b"spring_y_kn_m", "spring_z_kn_m", b"spring_z_kn_m"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         _WhichOneofReturnType_place: _TypeAlias = _typing.Literal["point", "line"]  # noqa: Y015
         _WhichOneofArgType_place: _TypeAlias = _typing.Literal["place", b"place"]  # noqa: Y015
@@ -479,6 +523,7 @@ class Shell(_message.Message):
         MX_KNM_FIELD_NUMBER: _builtins.int
         MY_KNM_FIELD_NUMBER: _builtins.int
         MZ_KNM_FIELD_NUMBER: _builtins.int
+        FOOTPRINT_FIELD_NUMBER: _builtins.int
         x_kn: _builtins.float
         y_kn: _builtins.float
         z_kn: _builtins.float
@@ -487,6 +532,10 @@ class Shell(_message.Message):
         mz_knm: _builtins.float
         @_builtins.property
         def point(self) -> Global___Point: ...
+        @_builtins.property
+        def footprint(self) -> Global___Shell.Footprint:
+            """Without it a design is incomplete."""
+
         def __init__(
             self,
             *,
@@ -497,10 +546,11 @@ class Shell(_message.Message):
             mx_knm: _builtins.float = ...,
             my_knm: _builtins.float = ...,
             mz_knm: _builtins.float = ...,
+            footprint: Global___Shell.Footprint | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _typing.Literal["point", b"point"]  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["footprint", b"footprint", "point", b"point"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["mx_knm", b"mx_knm", "my_knm", b"my_knm", "mz_knm", b"mz_knm", "point", b"point", "x_kn", b"x_kn", "y_kn", b"y_kn", "z_kn", b"z_kn"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["footprint", b"footprint", "mx_knm", b"mx_knm", "my_knm", b"my_knm", "mz_knm", b"mz_knm", "point", b"point", "x_kn", b"x_kn", "y_kn", b"y_kn", "z_kn", b"z_kn"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -28,8 +28,12 @@ class Model:
         restraints: Sequence[Restraint] = (),
         beds: Sequence[Bed] = (),
         springs: Sequence[Springs] = (),
+        watched: Sequence[int] = (),
     ) -> None:
         self.mesh = mesh
+        points = np.array(watched, dtype=int)
+        self.watched: Ints = np.column_stack([mesh.translation[points], mesh.rotation[points]])
+        """The two triples of each point whose concentrated forces are wanted."""
         self.beds = tuple(beds)
         self.groups = [Elements(mesh, cells) for cells in mesh.cell_groups]
         self.point_areas: Floats = np.sum(

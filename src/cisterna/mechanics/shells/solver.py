@@ -31,6 +31,8 @@ class Solution:
     """The force and moment that loads and reactions leave over."""
     magnitudes: Floats
     """The sum of the loads' magnitudes."""
+    at_points: Floats
+    """For each of `Model.watched`: the force and moment that supports and nodal loads put there."""
 
     @property
     def residuals(self) -> Floats:
@@ -45,6 +47,7 @@ class Solution:
             weights @ self.friction,
             weights @ self.unbalanced,
             abs(weights) @ self.magnitudes,
+            np.tensordot(weights, self.at_points, 1),
         )
 
     @classmethod
@@ -55,7 +58,7 @@ class Solution:
             replace(same[0], values=np.concatenate([own.values for own in same]))
             for same in zip(*(part.panels for part in parts), strict=True)
         ]
-        names = ("reactions", "friction", "unbalanced", "magnitudes")
+        names = ("reactions", "friction", "unbalanced", "magnitudes", "at_points")
         return cls(panels, *(np.concatenate([getattr(p, name) for p in parts]) for name in names))
 
 
@@ -123,13 +126,18 @@ class Solver:
         unresisted = model.internal_forces(displacements) - loads - from_ground
         reactions = from_ground + model.held.T @ (model.held @ unresisted)
         whole = model.rigid.of_whole().T
-        surface, _, free = _columns(loadings)
+        surface, nodal, free = _columns(loadings)
+        from_beds = friction - model.compression.T @ (
+            spring_forces * model.springs.in_beds[:, None]
+        )
+        concentrated = (reactions - from_beds + nodal).reshape(-1, 3, len(loadings))
         found = Solution(
             recover(model, displacements, free, surface + model.bed_loads(spring_forces, friction)),
             reactions=(whole[:3] @ reactions).T,
             friction=(whole[:3] @ friction).T,
             unbalanced=(whole @ (loads + reactions)).T,
             magnitudes=np.abs(whole).max(axis=0) @ np.abs(loads),
+            at_points=concentrated[model.watched].reshape(-1, 6, len(loadings)).transpose(2, 0, 1),
         )
         if not (found.residuals <= MAX_RESIDUAL).all():
             raise _ill_conditioned()

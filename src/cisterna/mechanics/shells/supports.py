@@ -44,6 +44,10 @@ class Springs:
     areas: Floats
     """Of ground that it stands for, where friction can act."""
 
+    @property
+    def in_beds(self) -> Bools:
+        return self.areas > 0
+
     @classmethod
     def of_bed(cls, mesh: Mesh, bed: Bed, point_areas: Floats) -> "Springs":
         rows = mesh.points_of(bed.panel)

@@ -100,7 +100,8 @@ class Placed:
             for index, panel in enumerate(self._structure.panels)
             if panel.subgrade
         ]
-        return Model(mesh, restraints, beds, springs)
+        watched = [next(self._nodes_of(point[None]))[0][0] for point in self._joints.points]
+        return Model(mesh, restraints, beds, springs, watched)
 
     def loading(self, loads: Applied) -> Loading:
         mesh = self._mesh
