@@ -1,10 +1,18 @@
 """The outcome of one check, with what a report needs to show its formula worked."""
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
+
+import numpy as np
 
 MAX_UTILISATION = 999.0
 ALLOWED = 1 + 1e-9
 """The utilisation that passes, with room for round-off."""
+
+CM = 100.0
+"""In one m."""
+CM2 = 1e4
+"""In one m²."""
 
 Number = Any
 """A float, or an array of them."""
@@ -50,3 +58,26 @@ class Check(NamedTuple):
     @property
     def passes(self) -> bool:
         return self.utilisation <= ALLOWED
+
+    @property
+    def ratios(self) -> Number:
+        """The utilisations of a check that holds arrays."""
+        return self.demand / np.maximum(self.capacity, 1e-12)
+
+    def worst(self, cases: Sequence[str] | Number = ()) -> "Check":
+        """From a check that holds arrays for one choice of bars, the case that governs it."""
+        ratios = np.atleast_1d(self.ratios)
+        row = int(ratios.argmax())
+
+        def pick(value: Number) -> float:
+            return float(
+                np.broadcast_to(value, ratios.shape).flat[row] if np.ndim(value) else value
+            )
+
+        values = {name: (pick(value), unit) for name, (value, unit) in self.formula.values.items()}
+        return self._replace(
+            demand=pick(self.demand),
+            capacity=pick(self.capacity),
+            formula=self.formula._replace(values=values),
+            case=cases[row] if len(cases) else self.case,
+        )

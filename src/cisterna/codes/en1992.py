@@ -14,8 +14,10 @@ from typing import ClassVar
 import numpy as np
 
 from cisterna.codes.check import Formula, Number, Worked
+from cisterna.codes.en1992_punching import THINNEST_WITH_LINKS, EnPunching
+from cisterna.codes.en1992_restraint import self_stress_factor
 from cisterna.codes.factors import Factor, PartialFactors
-from cisterna.codes.standard import KPA, MM, Aggregate, Cracked, Standard
+from cisterna.codes.standard import KPA, MM, Aggregate, Cracked, Standard, Truss
 
 STEEL_MODULUS = 200_000.0
 """Es. 3.2.7 (4)."""
@@ -48,15 +50,23 @@ _AGGREGATE_FACTORS = {
 _C_MIN_DUR = {"XC1": 0.015, "XC2": 0.025, "XC3": 0.025, "XC4": 0.030}
 _C_MIN_DUR |= {"XD1": 0.035, "XD2": 0.040, "XD3": 0.045, "XS1": 0.035, "XS2": 0.040, "XS3": 0.045}
 """cmin,dur for structural class S4, that of 50 years. Table 4.4N."""
+_LEAST_FCK = {"XC1": 20, "XC2": 25, "XC3": 25, "XC4": 30}
+_LEAST_FCK |= {"XD1": 30, "XD2": 30, "XD3": 35, "XS1": 30, "XS2": 35, "XS3": 35}
+"""The indicative classes of annex E."""
+_IN_SOIL = "XC2"
 _DELTA_C_DEV = 0.010
 """Δcdev. 4.4.1.3."""
 _TREATED_WATER = "XD1"
 """Whose cover a tank takes by default: the water may hold chlorides."""
+GOOD_BOND = 0.8
+"""k1 of (7.11), for ribbed bars."""
 
 
-def crack_spacing(cover: Number, bar: Number, rho_eff: Number, k2: Number) -> Number:
+def crack_spacing(
+    cover: Number, bar: Number, rho_eff: Number, k2: Number, k1: Number = GOOD_BOND
+) -> Number:
     """sr,max in m, for bars closer than 5 (c + φ/2). (7.11)."""
-    k1, k3, k4 = 0.8, 3.4, 0.425  # Ribbed bars; the recommended values.
+    k3, k4 = 3.4, 0.425  # The recommended values.
     return k3 * cover + k1 * k2 * k4 * bar / rho_eff
 
 
@@ -98,10 +108,20 @@ class En1992(Standard):
         "maximum_steel": "9.2.1.1",
         "clear_spacing": "8.2",
         "strut": "6.5.2",
+        "shear_tie": "6.2.3 (7)",
+        "slenderness": "5.8.8 and 12.6.5.1",
+        "restraint": "7.3.2",
+        "cover": "4.4.1",
+        "strength": "E.1",
+        "tie_anchorage": "8.4.4",
     }
     cracked_modular_ratio = 15  # The usual allowance for creep, by (7.20).
     greatest_steel_ratio = 0.02  # Half of the 4 % of 9.2.1.1 (3).
     least_tie_ratio = 0.0015  # 9.2.1.1 (1), for C30 and fyk = 500.
+    thinnest_with_links = THINNEST_WITH_LINKS
+    greatest_slenderness = 86.0  # That of a plain wall, 12.6.5.1 (5); 5.8.8 itself sets none.
+    loop_factor = 0.7  # α1 of table 8.2.
+    restraint_steel_limits_width = False
 
     @property
     def name(self) -> str:
@@ -138,6 +158,19 @@ class En1992(Standard):
         """cnom = cmin + Δcdev. (4.1)."""
         c_min = max(_C_MIN_DUR[self.exposure], _C_MIN_DUR[_TREATED_WATER] * holds_liquid)
         return c_min + _DELTA_C_DEV
+
+    def least_cover(self, holds_liquid: bool, in_soil: bool) -> float:
+        """The job's class says what the liquid holds; but a wet or buried face is at least XC2."""
+        damp = _C_MIN_DUR[_IN_SOIL] if holds_liquid or in_soil else 0.0
+        return max(_C_MIN_DUR[self.exposure], damp) + _DELTA_C_DEV
+
+    def thickest_bar(self, cover: float) -> Worked:
+        """cmin,b. Table 4.2."""
+        formula = self._formula("4.4.1.2", "{cnom} − 10 mm", {"cnom": (MM * cover, "mm")})
+        return Worked(cover - _DELTA_C_DEV, formula)
+
+    def least_strength(self, is_prestressed: bool) -> float:
+        return _LEAST_FCK[self.exposure]
 
     @property
     def dry_crack_limit(self) -> float:
@@ -192,7 +225,56 @@ class En1992(Standard):
         text = "[max({CRd,c}·{k}·∛(100·{ρ}·{fck}), {vmin}) + 0.15·{σcp}]·{d}"
         return Worked(KPA * np.maximum(stress, 0) * depth, self._formula("6.2.2", text, values))
 
+    def links(
+        self, thickness: float, depth: Number, shear: Number, is_pulled: Number, cot_limit: Number
+    ) -> Truss:
+        """With the flattest struts that do not crush. (6.7N), (6.8), (6.9) and (9.5N)."""
+        z, nu_1 = 0.9 * depth, 0.6 * (1 - self.fck / 250)
+        crushing = KPA * z * nu_1 * self.fcd
+        # cot θ + tan θ may reach this, which is at least 2.
+        allowed = np.maximum(crushing / np.maximum(shear, 1e-9), 2)
+        cot_theta = np.clip(np.minimum((allowed + np.sqrt(allowed**2 - 4)) / 2, cot_limit), 1, 2.5)
+        values = {"z": (z, "m"), "ν1": (nu_1, ""), "fcd": (self.fcd, "MPa")}
+        values |= {"cot θ": (cot_theta, "")}
+        formula = self._formula("6.2.3", "{z}·{ν1}·{fcd}/({cot θ} + 1/{cot θ})", values)
+        struts = Worked(crushing / (cot_theta + 1 / cot_theta), formula)
+
+        least = 0.08 * math.sqrt(self.fck) / self.fyk
+        area = np.maximum(shear / (z * KPA * self.fyd * cot_theta), least)
+        values = {"VEd": (shear, "kN/m"), "z": (z, "m"), "fywd": (self.fyd, "MPa")}
+        values |= {"cot θ": (cot_theta, ""), "ρw,min": (least, "")}
+        formula = self._formula("6.2.3", "max({VEd}/({z}·{fywd}·{cot θ}), {ρw,min})", values)
+        return Truss(struts, Worked(area, formula), spacing=0.75 * depth)
+
+    @property
+    def punching(self) -> EnPunching:
+        return EnPunching(self.name, self.fck, self.fcd, self.fyd)
+
+    def least_eccentricity(self, thickness: float) -> float:
+        """e0. 6.1 (4)."""
+        return max(thickness / 30, 0.02)
+
+    def deflection(
+        self, thickness: float, depth: float, length: float, compression: Number
+    ) -> Number:
+        """ei of 5.2 (9), and e2 of 5.8.8 with Kr = 1, which is safe whatever the bars."""
+        phi_ef = 2.0  # Liquid and earth are lasting loads.
+        beta = 0.35 + self.fck / 200 - math.sqrt(12) * length / thickness / 150
+        k_phi = max(1 + beta * phi_ef, 1)
+        curvature = k_phi * self.fyd / STEEL_MODULUS / (0.45 * depth)
+        return length / 400 + length**2 / 10 * curvature
+
     # Cracks and detailing
+
+    def restraint_steel(
+        self, thickness: float, diameter: Number, limit: float, maturity: float, at_ends: bool
+    ) -> Worked:
+        """As,min of (7.1), with kc = 1 and σs = fyk, for concrete that cracks when mature."""
+        k, a_ct = self_stress_factor(thickness), thickness / 2
+        values = {"k": (k, ""), "fct,eff": (self.fctm, "MPa"), "Act": (a_ct, "m²/m")}
+        values |= {"fyk": (self.fyk, "MPa")}
+        formula = self._formula("7.3.2", "{k}·{fct,eff}·{Act}/{fyk}", values)
+        return Worked(k * self.fctm * a_ct / self.fyk, formula)
 
     def crack_width(self, section: Cracked) -> Worked:
         """wk = sr,max·(εsm − εcm). (7.8)."""
@@ -200,10 +282,11 @@ class En1992(Standard):
         cover = thickness - depth - phi / 2
         rho_eff = np.pi * phi**2 / 4 / spacing / effective_height(thickness, depth, x)
         k2 = np.where(x > 0, 0.5, 1.0)  # Bending, or tension throughout.
-        close = spacing <= 5 * (cover + phi / 2)
-        sr_max: Number = np.where(
-            close, crack_spacing(cover, phi, rho_eff, k2), wide_crack_spacing(thickness, x)
-        )
+        widest_close = 5 * (cover + phi / 2)
+        # (7.14) can give less than (7.11) does at its own limit; wider bars never crack less.
+        close = crack_spacing(cover, phi, rho_eff * np.maximum(spacing / widest_close, 1), k2)
+        wide = np.where(spacing > widest_close, wide_crack_spacing(thickness, x), 0)
+        sr_max = np.maximum(close, wide)
         alpha_e = STEEL_MODULUS / self.secant_modulus(self.fck, Aggregate.GRANITE)
         width = MM * sr_max * mean_strain(sigma_s, self.fctm, rho_eff, alpha_e)
         values = {"sr": (MM * sr_max, "mm"), "σs": (sigma_s, "MPa"), "fctm": (self.fctm, "MPa")}
@@ -245,6 +328,10 @@ class En1992(Standard):
     def anchorage(self, diameter: float, good_bond: bool) -> float:
         """lbd, with α1 to α5 at 1. (8.4) and (8.6)."""
         return max(self._required_anchorage(diameter, good_bond), 10 * diameter, 0.1)
+
+    def least_anchorage(self, diameter: float, good_bond: bool) -> float:
+        """lb,min. (8.6)."""
+        return max(0.3 * self._required_anchorage(diameter, good_bond), 10 * diameter, 0.1)
 
     def lap(self, diameter: float, good_bond: bool) -> float:
         """l0, with α1 to α5 at 1. (8.10) and (8.11)."""

@@ -11,7 +11,8 @@ import numpy as np
 
 from cisterna.codes.check import Formula, Number, Worked
 from cisterna.codes.factors import Factor, PartialFactors
-from cisterna.codes.standard import KPA, MM, Aggregate, Cracked, Standard
+from cisterna.codes.nbr6118_punching import NbrPunching, link_strength
+from cisterna.codes.standard import KPA, MM, Aggregate, Cracked, Standard, Truss
 
 STEEL_MODULUS = 210_000.0
 """Es. 8.3.5."""
@@ -42,6 +43,10 @@ _ALPHA_E = {
 """8.2.8."""
 _SLAB_COVERS = {1: 0.020, 2: 0.025, 3: 0.035, 4: 0.045}
 """By class of aggressiveness. Table 7.2."""
+_COVERS_IN_SOIL = {1: 0.030, 2: 0.030, 3: 0.040, 4: 0.050}
+_LEAST_FCK = {1: 20, 2: 25, 3: 30, 4: 40}
+"""By class of aggressiveness. Table 7.1."""
+_LEAST_FCK_PRESTRESSED = {1: 25, 2: 30, 3: 35, 4: 40}
 _CRACK_LIMITS = {1: 0.4, 2: 0.3, 3: 0.3, 4: 0.2}
 """By class of aggressiveness. Table 13.4."""
 _RESERVOIR_CLASS = 4
@@ -71,10 +76,20 @@ class Nbr6118(Standard):
         "maximum_steel": "17.3.5.2.4",
         "clear_spacing": "18.3.2.2",
         "strut": "22.3.2",
+        "shear_tie": "18.3.2.4",
+        "slenderness": "15.8.3.3.2",
+        "restraint": "17.3.5.2.2",
+        "cover": "7.4.7",
+        "strength": "7.4.2",
+        "tie_anchorage": "9.4.2.5",
     }
     cracked_modular_ratio = 15  # 17.3.3.2.
     greatest_steel_ratio = 0.02  # Half of the 4 % of 17.3.5.2.4.
     least_tie_ratio = 0.0015  # The least of table 17.3.
+    thinnest_with_links = 0.0
+    greatest_slenderness = 90.0  # 15.8.3.3.2.
+    loop_factor = 0.7  # α of 9.4.2.5.
+    restraint_steel_limits_width = True
 
     @property
     def name(self) -> str:
@@ -110,13 +125,23 @@ class Nbr6118(Standard):
 
     @property
     def eta_1(self) -> float:
-        """η1, the bond of CA-50. 9.3.2.1."""
-        return 2.25
+        """η1, by the steel's category: CA-50, or else CA-25 or CA-60. Table 8.2."""
+        return 2.25 if 250 < self.fyk <= 500 else 1.0
 
     # Exposure
 
     def cover(self, holds_liquid: bool) -> float:
-        return _SLAB_COVERS[_RESERVOIR_CLASS if holds_liquid else self.aggressiveness]
+        return self.least_cover(holds_liquid, in_soil=False)
+
+    def least_cover(self, holds_liquid: bool, in_soil: bool) -> float:
+        own = _SLAB_COVERS[_RESERVOIR_CLASS if holds_liquid else self.aggressiveness]
+        return max(own, _COVERS_IN_SOIL[self.aggressiveness]) if in_soil else own
+
+    def thickest_bar(self, cover: float) -> Worked:
+        return Worked(cover, self._formula("7.4.7.5", "{cnom}", {"cnom": (MM * cover, "mm")}))
+
+    def least_strength(self, is_prestressed: bool) -> float:
+        return (_LEAST_FCK_PRESTRESSED if is_prestressed else _LEAST_FCK)[self.aggressiveness]
 
     @property
     def dry_crack_limit(self) -> float:
@@ -168,7 +193,58 @@ class Nbr6118(Standard):
         text = "[{τRd}·{k}·(1.2 + 40·{ρ}) + 0.15·{σcp}]·{d}"
         return Worked(KPA * np.maximum(stress, 0) * depth, self._formula("19.4.1", text, values))
 
+    def links(
+        self, thickness: float, depth: Number, shear: Number, is_pulled: Number, cot_limit: Number
+    ) -> Truss:
+        """Model I of 17.4.2.2, whose struts are at 45°. In tension the concrete has no share."""
+        v_rd2 = KPA * 0.27 * self.alpha_v2 * self.fcd * depth
+        values = {"αv2": (self.alpha_v2, ""), "fcd": (self.fcd, "MPa"), "d": (depth, "m")}
+        struts = Worked(v_rd2, self._formula("17.4.2.2", "0.27·{αv2}·{fcd}·{d}", values))
+
+        v_c = np.where(is_pulled, 0, KPA * 0.6 * self.fctd * depth)
+        fywd, least = link_strength(thickness, self.fyd), 0.2 * self.fctm / self.fyk
+        area = np.maximum((shear - v_c) / (0.9 * depth * KPA * fywd), least)
+        values = {"Vd": (shear, "kN/m"), "Vc": (v_c, "kN/m"), "d": (depth, "m")}
+        values |= {"fywd": (fywd, "MPa"), "fctm": (self.fctm, "MPa"), "fywk": (self.fyk, "MPa")}
+        text = "max(({Vd} − {Vc})/(0.9·{d}·{fywd}), 0.2·{fctm}/{fywk})"
+        wide, close = np.minimum(0.6 * depth, 0.3), np.minimum(0.3 * depth, 0.2)  # 18.3.3.2.
+        spacing = np.where(shear <= 0.67 * v_rd2, wide, close)
+        return Truss(struts, Worked(area, self._formula("17.4.2.2", text, values)), spacing)
+
+    @property
+    def punching(self) -> NbrPunching:
+        return NbrPunching(self.name, self.fck, self.fcd, self.fyd)
+
+    def least_eccentricity(self, thickness: float) -> float:
+        """M1d,min / Nd. 11.3.3.4.3."""
+        return 0.015 + 0.03 * thickness
+
+    def deflection(
+        self, thickness: float, depth: float, length: float, compression: Number
+    ) -> Number:
+        """e2, by the standard column with approximate curvature and αb = 1. 15.8.3.3.2."""
+        nu = compression / (thickness * KPA * self.fcd)
+        curvature = 0.005 / (thickness * np.maximum(nu + 0.5, 1))
+        return length**2 / 10 * curvature
+
     # Cracks and detailing
+
+    def restraint_steel(
+        self, thickness: float, diameter: Number, limit: float, maturity: float, at_ends: bool
+    ) -> Worked:
+        """As = k·kc·fct,ef·Act/σs, with kc = 1. 17.3.5.2.2.
+
+        σs is that at which the first formula of 17.3.3.2 gives the limit: our choice, in place of
+        table 17.2. Restraint at the ends counts as a movement imposed from outside.
+        """
+        k = 1.0 if at_ends else float(np.interp(thickness, (0.3, 0.8), (0.8, 0.5)))
+        fct_ef, a_ct = max(maturity * self.fctm, 3.0), thickness / 2
+        squared = 12.5 * self.eta_1 * STEEL_MODULUS * fct_ef * limit / (3 * MM * diameter)
+        sigma_s = np.minimum(np.sqrt(squared), self.fyk)
+        values = {"k": (k, ""), "fct,ef": (fct_ef, "MPa"), "Act": (a_ct, "m²/m")}
+        values |= {"σs": (sigma_s, "MPa")}
+        formula = self._formula("17.3.5.2.2", "{k}·{fct,ef}·{Act}/{σs}", values)
+        return Worked(k * fct_ef * a_ct / sigma_s, formula)
 
     def crack_width(self, section: Cracked) -> Worked:
         """wk, the lesser of the two formulas of 17.3.3.2."""
@@ -184,13 +260,21 @@ class Nbr6118(Standard):
         return Worked(width, self._formula("17.3.3.2", text, values))
 
     def minimum_steel(self, thickness: float, depth: Number, two_way_span: bool) -> Worked:
-        """ρmin of table 17.3, and the share of it that table 19.1 asks of a slab."""
+        """ρmin of table 17.3, or the steel for Md,min at the real depth. 17.3.5.2.1.
+
+        A slab takes the share of it that table 19.1 gives.
+        """
         # The table is for CA-50; a weaker steel needs more.
         percent = _interpolated(_RHO_MIN_PERCENT, self.fck) * max(1, 500 / self.fyk)
+        fctk_sup, w0 = 1.3 * self.fctm, thickness**2 / 6
+        md_min = 0.8 * w0 * fctk_sup
+        z = depth * (1 + np.sqrt(1 - 2 * md_min / (self.block_stress * depth**2))) / 2
         share = 0.67 if two_way_span else 1.0
         values = {"α": (share, ""), "ρmin": (percent, "%"), "h": (thickness, "m")}
-        formula = self._formula("17.3.5.2.1 and 19.3.3.2", "{α}·{ρmin}·{h}", values)
-        return Worked(share * percent / 100 * thickness + 0 * depth, formula)
+        values |= {"Md,min": (KPA * md_min, "kN·m/m"), "z": (z, "m"), "fyd": (self.fyd, "MPa")}
+        text = "{α}·max({ρmin}·{h}, {Md,min}/({z}·{fyd}))"
+        least = share * np.maximum(percent / 100 * thickness, md_min / (z * self.fyd))
+        return Worked(least, self._formula("17.3.5.2.1 and 19.3.3.2", text, values))
 
     def deep_beam_mesh(self, thickness: float) -> float:
         """0.075 % of the section. 22.4.4.1 and 22.4.4.3."""
@@ -214,6 +298,10 @@ class Nbr6118(Standard):
         eta_3 = min((132 - MM * diameter) / 100, 1.0)
         fbd = self.eta_1 * eta_2 * eta_3 * self.fctd
         return max(diameter / 4 * self.fyd / fbd, 25 * diameter)
+
+    def least_anchorage(self, diameter: float, good_bond: bool) -> float:
+        """lb,min. 9.4.2.5."""
+        return max(0.3 * self.anchorage(diameter, good_bond), 10 * diameter, 0.1)
 
     def lap(self, diameter: float, good_bond: bool) -> float:
         """l0t. 9.5.2.2."""

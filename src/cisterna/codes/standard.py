@@ -10,6 +10,7 @@ from typing import ClassVar, NamedTuple
 
 from cisterna.codes.check import Number, Worked
 from cisterna.codes.factors import PartialFactors
+from cisterna.codes.punching import PunchingRules
 
 KPA = 1000.0
 """In one MPa."""
@@ -36,6 +37,17 @@ class Cracked(NamedTuple):
     """From the compressed face; 0 if the whole section is in tension."""
 
 
+class Truss(NamedTuple):
+    """A slab with links."""
+
+    struts: Worked
+    """The shear in kN/m at which they crush."""
+    area: Worked
+    """Of the links, in m² for each m²."""
+    spacing: Number
+    """The greatest, along the span."""
+
+
 @dataclass(frozen=True, kw_only=True)
 class Standard(ABC):
     """A standard, for one concrete and one steel."""
@@ -54,6 +66,13 @@ class Standard(ABC):
     """Of the bars on one face to the gross section."""
     least_tie_ratio: ClassVar[float]
     """Of a deep beam's main tie to its section."""
+    thinnest_with_links: ClassVar[float]
+    greatest_slenderness: ClassVar[float]
+    """λ, up to which `deflection` holds."""
+    loop_factor: ClassVar[float]
+    """Of a straight anchorage, for a bar that ends in a loop."""
+    restraint_steel_limits_width: ClassVar[bool]
+    """Whether `restraint_steel` aims at the limit on cracks, or only keeps the bars elastic."""
 
     @property
     def fcd(self) -> float:
@@ -84,7 +103,19 @@ class Standard(ABC):
 
     @abstractmethod
     def cover(self, holds_liquid: bool) -> float:
-        """The nominal cover of a slab or wall."""
+        """The nominal cover that a slab or wall takes by default."""
+
+    @abstractmethod
+    def least_cover(self, holds_liquid: bool, in_soil: bool) -> float:
+        """The nominal cover that the exposure asks for."""
+
+    @abstractmethod
+    def thickest_bar(self, cover: float) -> Worked:
+        """The diameter that this nominal cover can bond."""
+
+    @abstractmethod
+    def least_strength(self, is_prestressed: bool) -> float:
+        """The fck that the exposure asks for."""
 
     @property
     @abstractmethod
@@ -123,7 +154,32 @@ class Standard(ABC):
     def shear_capacity(self, depth: Number, steel: Number, compression: Number) -> Worked:
         """In kN/m, without links. `compression` is the mean stress, negative in tension."""
 
+    @abstractmethod
+    def links(
+        self, thickness: float, depth: Number, shear: Number, is_pulled: Number, cot_limit: Number
+    ) -> Truss:
+        """For this shear in kN/m. cot θ of the struts is at most `cot_limit`, or else 1."""
+
+    @property
+    @abstractmethod
+    def punching(self) -> PunchingRules: ...
+
+    @abstractmethod
+    def least_eccentricity(self, thickness: float) -> float: ...
+
+    @abstractmethod
+    def deflection(
+        self, thickness: float, depth: float, length: float, compression: Number
+    ) -> Number:
+        """The eccentricity that slenderness adds, for this buckling length and force in kN/m."""
+
     # Cracks and detailing
+
+    @abstractmethod
+    def restraint_steel(
+        self, thickness: float, diameter: Number, limit: float, maturity: float, at_ends: bool
+    ) -> Worked:
+        """The least steel on each face. `maturity` is fctm at cracking over that at 28 days."""
 
     @abstractmethod
     def crack_width(self, section: Cracked) -> Worked: ...
@@ -148,6 +204,10 @@ class Standard(ABC):
     @abstractmethod
     def anchorage(self, diameter: float, good_bond: bool) -> float:
         """The straight length that anchors a bar at its design strength."""
+
+    @abstractmethod
+    def least_anchorage(self, diameter: float, good_bond: bool) -> float:
+        """However low the bar's stress."""
 
     @abstractmethod
     def lap(self, diameter: float, good_bond: bool) -> float:
