@@ -30,6 +30,9 @@ box_tank:
   plate_method: marcus
   # From dimensions to bars, with the thesis' covers, bars and effective depths. Write `design: {}`
   # for the defaults, which are safer: 45 mm of cover, and the inner layer at its real depth.
+  #
+  # As published, this tank FAILS on durability: NBR 6118 asks for 45 mm of cover on a face that holds
+  # water, and the thesis gives 25. With a waterproof lining (`lined: true` in the rules) it passes.
   design:
     rules: {cover_mm: 25}
     ignore_layers: true

@@ -24,7 +24,16 @@ def test_an_example_meets_its_reference_case(example, name):
     case = next(case for case in reference_cases() if case["name"] == name)
     result = cisterna.run(cisterna.load(ROOT / "examples" / f"{example}.yaml"))
     assert misses(case, result) == [], case["source"]
-    assert render(result).startswith(result.label)
+    assert render(result).startswith("VERDICT: ")
+    assert result.label in render(result).splitlines()
+
+
+@pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.stem)
+def test_an_example_passes_or_says_why_not(example):
+    verdict, comments = cisterna.run(cisterna.load(example)).verdict, example.read_text("utf-8")
+    assert not verdict.missing
+    assert bool(verdict.failures) == ("FAILS" in comments)
+    assert all(f"FAILS on {failure.check}" in comments for failure in verdict.failures)
 
 
 def test_the_job_in_the_manual_runs(tmp_path):

@@ -210,7 +210,7 @@ def test_a_report_names_panels_in_its_messages_as_in_its_tables():
     job.box_tank.wall_thickness_m = 0.07
     top = report(job, "pt-BR").split("<h2>")[0]
     assert "<li>parede " in top
-    assert "parede sul e parede norte (cheio)" in top
+    assert "parede sul, parede norte (cheio)" in top
     assert "wall_" not in top
 
 

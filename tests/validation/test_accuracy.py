@@ -22,4 +22,4 @@ def test_the_validation_page_has_every_reference_value():
     fresh, written = page.references(), (ROOT / "docs" / "validation.md").read_text("utf-8")
     count = sum(len(case.get("expect", ())) for case in reference_cases())
     assert fresh["details"].count("\n| `") == written.count("\n| `") == count
-    assert "FAILS" not in fresh["summary"] + written
+    assert "| FAILS |" not in fresh["summary"] + written

@@ -10,6 +10,7 @@ _UNITS = {
     "cm": "cm",
     "cm2": "cm2",
     "cm2_m": "cm2/m",
+    "cm2_m2": "cm2/m2",
     "deg": "deg",
     "kg": "kg",
     "kn": "kN",

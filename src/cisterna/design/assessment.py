@@ -7,10 +7,12 @@ from typing import NamedTuple, Protocol
 from cisterna.design.actions import Actions, ActionType, Grouping
 from cisterna.design.combinations import Combination, Purpose, combine
 from cisterna.design.deep_beam import design_deep_beam
-from cisterna.design.demands import Demands
+from cisterna.design.demands import Demands, Zone
 from cisterna.design.footing import Footing
-from cisterna.design.panels import Design, design_panels
+from cisterna.design.panels import Design, bars_at_points, check_panel, design_panel, restraint_of
+from cisterna.design.punching import design_punching
 from cisterna.design.rules import Brief
+from cisterna.design.section import Reinforced
 from cisterna.design.stability import CaseStability, StabilityBrief, check_stability
 from cisterna.design.uplift import kept_down
 from cisterna.design.verdict import Outcome, Place, Verdict
@@ -85,8 +87,31 @@ def _design(subject: Subject, brief: Brief, verdict: Verdict, notices: Notices) 
     # Half of a deep beam's hangers go on each face, along its y.
     hangers = {struts.beam.name: (0.0, struts.hangers / 2) for struts in beams}
     panels = [replace(p, added_steel=hangers.get(p.name, (0.0, 0.0))) for p in demands.panels]
+    is_prestressed = bool(subject.actions.of_type(ActionType.PRESTRESS))
+    zones: dict[tuple[str, Zone], Reinforced] = {}
+    panel_checks, punching = {}, []
+    for panel in panels:
+        rules = brief.rules_of(panel.name)
+        own = design_panel(panel, rules, brief.ignore_layers)
+        zones |= {(panel.name, zone): steel for zone, steel in own.items()}
+        panel_checks[panel.name] = list(check_panel(panel, rules, is_prestressed))
+        if restraint := restraint_of(panel, rules):
+            notices.assumptions[restraint.assumption()] = None
+        elif panel.heads:
+            notices.warn("RESTRAINT_LEFT_OUT")
+        points = [one for one in demands.points if one.site.panel == panel.name and one.cases]
+        if unsized := [one.site for one in points if one.site.footprint is None]:
+            notice = Notice("PUNCHING_NOT_CHECKED", place=unsized[0].named.name, count=len(unsized))
+            verdict.miss("punching", unsized[0].named, notice)
+        punching += [
+            design_punching(one, rules.standard, panel.thickness, bars_at_points(own))
+            for one in points
+            if one.site.footprint
+        ]
+    if any(steel.links for steel in zones.values()) or any(one.rings for one in punching):
+        notices.warn("LINKS_NEEDED")
     names = [one.name for one in combinations if one.name not in demands.unsolved]
-    design = Design(panels, design_panels(panels, brief), names, beams, demands.checks)
+    design = Design(panels, zones, panel_checks, names, beams, punching, demands.checks)
     for place, check in design.checks():
         verdict.add_check(place, check)
     return design

@@ -1,46 +1,50 @@
 """The checks of one layer of bars, for many choices of bars at once.
 
-Each check holds arrays by (forces, choice).
+Each holds arrays by (pair of forces, choice of bars).
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import numpy as np
 
-from cisterna.codes.check import Check, Formula, Number
+from cisterna.codes.check import CM, CM2, Check, Formula, Number, Worked
 from cisterna.codes.standard import KPA, MM, Cracked
-from cisterna.design import strip
-from cisterna.design.layer import Bars, Forces, Layer, columns
+from cisterna.design import durability, strip
+from cisterna.design.layer import Bars, Layer
+from cisterna.design.slenderness import design_moments
 
-CM2 = 1e4
-"""In one m²."""
-CM = 100.0
 _LEAST_SHARE = 0.01
 """Of the bars, left for cracks when another action would use them all."""
+CRACKS_ABOVE = 0.7
+"""Of fctm: the lower characteristic strength. At fctm itself, half of all sections crack."""
+_ROOM_TO_CAST = 0.05
+"""Between a wall's two curtains of bars, for a poker vibrator."""
 
 
-def all_checks(layer: Layer, bars: Bars) -> Iterator[tuple[Check, Sequence[Forces]]]:
-    """Each check, with the forces that its rows are for."""
-    yield bending(layer, bars), layer.ultimate
-    yield compression_zone(layer, bars), layer.ultimate
-    if any(forces.shear for forces in layer.ultimate):
-        yield shear(layer, bars), layer.ultimate
-    if layer.service:
+def for_strength(layer: Layer, bars: Bars) -> Iterator[Check]:
+    """Those whose rows are the layer's ultimate forces."""
+    moment = design_moments(layer)[:, None]
+    yield bending(layer, bars, moment)
+    yield compression_zone(layer, bars, moment)
+
+
+def for_service(layer: Layer, bars: Bars) -> Iterator[Check]:
+    """Those whose rows are the layer's service forces."""
+    if not layer.service.is_empty:
         section = _cracked(layer, bars)
-        yield crack_width(layer, section), layer.service
+        yield crack_width(layer, section)
         if check := tightness(layer, section):
-            yield check, layer.service
-    yield from ((check, ()) for check in detailing(layer, bars))
+            yield check
 
 
-def bending(layer: Layer, bars: Bars) -> Check:
+def bending(layer: Layer, bars: Bars, moment: Number) -> Check:
     """The steel for moment and axial force."""
     standard, thickness, depth = (
         layer.rules.standard,
         layer.thickness,
         layer.depth_of(bars.diameter),
     )
-    moment, axial, _ = columns(layer.ultimate)
+    axial = layer.ultimate.columns[1]
     needed = strip.strength_steel(standard, moment, axial, thickness, depth) + layer.added_steel
     about_bars = strip.about_the_bars(moment, axial, thickness, depth)
     # One formula serves a section in tension too, with the other face's bars as its pivot.
@@ -54,14 +58,14 @@ def bending(layer: Layer, bars: Bars) -> Check:
     return Check("bending", CM2 * needed, CM2 * bars.area, "cm²/m", formula, "add_steel_or_thicken")
 
 
-def compression_zone(layer: Layer, bars: Bars) -> Check:
+def compression_zone(layer: Layer, bars: Bars, moment: Number) -> Check:
     """The moment about the bars, against that at which the neutral axis reaches its limit."""
     standard, thickness, depth = (
         layer.rules.standard,
         layer.thickness,
         layer.depth_of(bars.diameter),
     )
-    moment, axial, _ = columns(layer.ultimate)
+    axial = layer.ultimate.columns[1]
     demand = np.maximum(strip.about_the_bars(moment, axial, thickness, depth), 0) * (moment >= 0)
     limit = strip.limit_moment(standard, depth)
     # Where the concrete alone carries the load, ductility sets no limit.
@@ -75,31 +79,22 @@ def compression_zone(layer: Layer, bars: Bars) -> Check:
     return Check("compression_zone", demand, capacity, "kN·m/m", formula, "thicken_or_raise_fck")
 
 
-def shear(layer: Layer, bars: Bars) -> Check:
-    """Shear without links. Tension counts against it; compression may not last, and is left out."""
-    _, axial, force = columns(layer.ultimate)
-    compression = -np.maximum(axial, 0) / layer.thickness / KPA
-    depth = layer.depth_of(bars.diameter)
-    capacity, formula = layer.rules.standard.shear_capacity(depth, bars.area, compression)
-    return Check("shear", abs(force), capacity, "kN/m", formula, "thicken_or_add_links")
-
-
 def _cracked(layer: Layer, bars: Bars) -> Cracked:
-    moment, axial, _ = columns(layer.service)
+    moment, axial = layer.service.columns
     depth = layer.depth_of(bars.diameter)
     # Steel that another action uses is as highly stressed by it.
     steel = np.maximum(bars.area - layer.added_steel, _LEAST_SHARE * bars.area)
     stress, axis = strip.cracked(layer.rules.standard, moment, axial, layer.thickness, depth, steel)
+    # A pair that is nearly through stands for those dropped beside it, which may be.
+    nearly_through = abs(moment) * (1 - layer.ratio_lost) < axial * (depth - layer.thickness / 2)
+    axis = np.where(nearly_through, 0, axis)
     return Cracked(layer.thickness, depth, *bars, stress, axis)
 
 
 def crack_width(layer: Layer, section: Cracked) -> Check:
     """The section is always taken as cracked, since shrinkage may have cracked it."""
     width, formula = layer.rules.standard.crack_width(section)
-    own = layer.rules.crack_limit(layer.head, layer.thickness)
-    behind = layer.rules.crack_limit(layer.head_behind, layer.thickness)
-    # A crack through the whole section reaches the liquid from either face.
-    limit: Number = np.where(section.neutral_axis > 0, own, min(own, behind))
+    limit = np.where(section.neutral_axis > 0, layer.crack_limit, layer.through_crack_limit)
     return Check("crack_width", width, limit, "mm", formula, "thinner_bars_or_thicken")
 
 
@@ -109,9 +104,9 @@ def tightness(layer: Layer, section: Cracked) -> Check | None:
     zone = standard.tight_compression_zone(thickness)
     if zone is None or (layer.head is None and layer.head_behind is None):
         return None
-    moment, axial, _ = columns(layer.service)
+    moment, axial = layer.service.columns
     uncracked_stress = (axial / thickness + 6 * moment / thickness**2) / KPA
-    needed = zone.value * ((uncracked_stress > standard.fctm) & (moment >= 0))
+    needed = zone.value * ((uncracked_stress > CRACKS_ABOVE * standard.fctm) & (moment >= 0))
     left = MM * section.neutral_axis
     return Check("tightness", MM * needed, left, "mm", zone.formula, "prestress_or_line")
 
@@ -134,10 +129,39 @@ def detailing(layer: Layer, bars: Bars) -> Iterator[Check]:
     closest, formula = standard.least_spacing(bars.diameter)
     yield Check("clear_spacing", CM * closest, CM * bars.spacing, "cm", formula, "thicker_bars")
 
-    thickest, formula = standard.max_diameter(thickness)
-    room = max(thickness / 2 - layer.rules.cover - layer.outer_layer, 0)
-    if layer.depth is None and room < thickest:
-        values = {"h": (thickness, "m"), "c": (MM * layer.rules.cover, "mm")}
-        values |= {"φ′": (MM * layer.outer_layer, "mm")}
-        thickest, formula = room, Formula(formula.clause, "{h}/2 − {c} − {φ′}", values)
+    thickest, formula = min(_diameter_limits(layer), key=lambda limit: limit.value)
     yield Check("bar_diameter", MM * bars.diameter, MM * thickest, "mm", formula, "thinner_bars")
+
+    if layer.depth:
+        yield durability.cover(layer.rules, layer.cover_of(bars.diameter), layer.head is not None)
+    if layer.inner_layer is not None:
+        curtain = layer.rules.cover + layer.outer_layer + bars.diameter + layer.inner_layer
+        values = {"c + Σφ": (MM * curtain, "mm")}
+        formula = Formula("good practice", f"2·{{c + Σφ}} + {MM * _ROOM_TO_CAST:g} mm", values)
+        needed = 2 * curtain + _ROOM_TO_CAST
+        yield Check("room", MM * needed, MM * thickness, "mm", formula, "thinner_bars")
+
+
+def _diameter_limits(layer: Layer) -> Iterator[Worked]:
+    standard, thickness, cover = layer.rules.standard, layer.thickness, layer.rules.cover
+    yield standard.max_diameter(thickness)
+    if layer.depth is None:
+        yield standard.thickest_bar(cover + layer.outer_layer)
+        values = {"h": (thickness, "m"), "c": (MM * cover, "mm")}
+        values |= {"φ′": (MM * layer.outer_layer, "mm")}
+        formula = Formula("good practice", "{h}/2 − {c} − {φ′}", values)
+        yield Worked(max(thickness / 2 - cover - layer.outer_layer, 0), formula)
+
+
+def against_restraint(layer: Layer, bars: Bars) -> Iterator[Check]:
+    """The standard's least steel, and then the width by the chosen method."""
+    if layer.restraint is None:
+        return
+    least, formula = layer.restraint.least_steel(bars.diameter, layer.crack_limit)
+    yield Check("restraint", CM2 * least, CM2 * bars.area, "cm²/m", formula, "restraint")
+    if width := layer.restraint.crack_width(
+        bars.diameter, bars.area, layer.cover_of(bars.diameter)
+    ):
+        yield Check(
+            "restraint", width.value, layer.through_crack_limit, "mm", width.formula, "restraint"
+        )

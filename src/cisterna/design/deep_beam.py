@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cisterna.codes.check import Check, Formula
+from cisterna.codes.check import CM2, Check, Formula
 from cisterna.codes.standard import KPA
 from cisterna.design.rules import Rules
 from cisterna.notices import Notices, Term
@@ -41,6 +41,8 @@ class DeepBeam:
     support_width: float
     top_load: float
     bottom_load: float
+    round_the_corner: float = 0.0
+    """How far the tie may run on into a wall that meets this one at the support."""
 
     @property
     def model_span(self) -> float:
@@ -82,6 +84,7 @@ class Tie(NamedTuple):
     diameter: float
     depth: float
     anchorage: float
+    loops: bool = False
 
 
 @dataclass(frozen=True)
@@ -97,7 +100,10 @@ class Struts:
     checks: list[Check]
 
 
-def design_deep_beam(beam: DeepBeam, rules: Rules, notices: Notices) -> Struts:
+def design_deep_beam(
+    beam: DeepBeam, rules: Rules, notices: Notices, against_restraint: float = 0.0
+) -> Struts:
+    """`against_restraint` is the least horizontal mesh that restraint asks for."""
     standard, span, theta = rules.standard, beam.model_span, beam.strut_angle
     continuous, load = beam.scheme is Scheme.CONTINUOUS, beam.top_load + beam.bottom_load
     shear = load * span / 2
@@ -109,16 +115,19 @@ def design_deep_beam(beam: DeepBeam, rules: Rules, notices: Notices) -> Struts:
     hangers = hung / (KPA * standard.fyd)
 
     at_the_bottom = beam.scheme is not Scheme.CANTILEVER
-    main = _tie(beam, rules, shear / math.tan(theta), beam.tie_depth, good_bond=at_the_bottom)
+    # A cantilever's tie runs on over its support; any other must end on one.
+    room = beam.support_width + beam.round_the_corner - rules.cover if at_the_bottom else math.inf
+    main = _tie(beam, rules, shear / math.tan(theta), beam.tie_depth, at_the_bottom, room)
     support_tie, reaction = None, shear
     if continuous:
         # Two spans give the largest moment and reaction at an inner support.
         moment, reaction = load * span**2 / 8, 1.25 * load * span
         force = moment / beam.arm_over_support
-        support_tie = _tie(beam, rules, force, 4 * beam.tie_depth, good_bond=False)
+        support_tie = _tie(beam, rules, force, 4 * beam.tie_depth, good_bond=False, room=math.inf)
 
     checks = list(_stresses_at_support(beam, rules, reaction))
     checks += [_tie_fits(tie, rules) for tie in (main, support_tie) if tie]
+    checks += [_tie_anchorage(main, rules, room)] if at_the_bottom else []
     mesh = standard.deep_beam_mesh(beam.thickness)
     return Struts(
         beam,
@@ -127,7 +136,7 @@ def design_deep_beam(beam: DeepBeam, rules: Rules, notices: Notices) -> Struts:
         main_tie=main,
         support_tie=support_tie,
         hangers=hangers,
-        horizontal_mesh=mesh,
+        horizontal_mesh=max(mesh, against_restraint),
         vertical_mesh=max(mesh, hangers / 2),
         checks=checks,
     )
@@ -159,13 +168,45 @@ def _tie_fits(tie: Tie, rules: Rules) -> Check:
     return Check("tie_fits", _depth_of_bars(tie.bars), tie.depth, "m", formula, "deepen_wall")
 
 
-def _tie(beam: DeepBeam, rules: Rules, force: float, band: float, good_bond: bool) -> Tie:
-    """At least two pairs of bars: the lightest that fit in the band, else the thickest."""
+def _tie_anchorage(tie: Tie, rules: Rules, room: float) -> Check:
+    """From the support's inner face to the cover."""
+    standard = rules.standard
+    values = {"α": (standard.loop_factor if tie.loops else 1.0, "")}
+    values |= {"lb": (standard.anchorage(tie.diameter, True), "m")}
+    values |= {"As,req": (CM2 * tie.strength_steel, "cm²")}
+    values |= {"As": (CM2 * tie.bars * _area(tie.diameter), "cm²")}
+    values |= {"lb,min": (standard.least_anchorage(tie.diameter, True), "m")}
+    text = "max({α}·{lb}·{As,req}/{As}, {lb,min})"
+    formula = Formula(standard.clause("tie_anchorage"), text, values)
+    return Check("tie_anchorage", tie.anchorage, max(room, 0.0), "m", formula, "widen_for_tie")
+
+
+def _area(diameter: float) -> float:
+    return math.pi * diameter**2 / 4
+
+
+def _tie(
+    beam: DeepBeam, rules: Rules, force: float, band: float, good_bond: bool, room: float
+) -> Tie:
+    """The lightest pairs of bars that fit in the band and anchor in this room; else the nearest."""
     standard = rules.standard
     strength = force / (KPA * standard.fyd)
     required = max(strength, standard.least_tie_ratio * beam.thickness * beam.height)
-    options = [(2 * max(2, math.ceil(required / (math.pi * d**2 / 2))), d) for d in rules.diameters]
-    fitting = [(count, d) for count, d in options if _depth_of_bars(count) <= band]
-    count, diameter = min(fitting or [min(options)], key=lambda bars: bars[0] * bars[1] ** 2)
-    anchorage = standard.anchorage(diameter, good_bond)
-    return Tie(force, strength, required, count, diameter, band, anchorage)
+
+    def tie(count: int, diameter: float) -> Tie:
+        full = standard.anchorage(diameter, good_bond)
+        if math.isinf(room):
+            return Tie(force, strength, required, count, diameter, band, full)
+        straight = full * strength / (count * _area(diameter))
+        least = standard.least_anchorage(diameter, good_bond)
+        loops = straight > max(room, least)
+        length = max(standard.loop_factor * straight if loops else straight, least)
+        return Tie(force, strength, required, count, diameter, band, length, loops)
+
+    most = 2 * (math.floor(band / _TIE_SPACING + 1e-9) + 1)
+    fewest = {d: 2 * max(2, math.ceil(required / (2 * _area(d)))) for d in rules.diameters}
+    # More bars than strength needs are less stressed, and anchor sooner.
+    fitting = [tie(count, d) for d, least in fewest.items() for count in range(least, most + 1, 2)]
+    if not fitting:
+        return tie(*min((count, d) for d, count in fewest.items()))
+    return min(fitting, key=lambda one: (max(one.anchorage, room), one.bars * one.diameter**2))

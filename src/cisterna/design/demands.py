@@ -9,17 +9,15 @@ import numpy as np
 from cisterna.codes.check import Check
 from cisterna.design.combinations import Combination, Purpose
 from cisterna.design.deep_beam import DeepBeam
-from cisterna.design.layer import Forces
+from cisterna.design.envelope import Envelope
+from cisterna.design.punching import PointDemand
 from cisterna.design.verdict import Finding, Place
 from cisterna.mechanics.arrays import Floats
 
-# Steel is convex in moment and force, so it peaks at a corner of their hull. These are the
-# directions in which corners are sought: weights of the moment, and of force times thickness.
-_OUTLOOKS = np.array(
-    [(1, arm) for arm in (-3, -0.5, -0.3, 0, 0.1, 0.2, 0.3, 0.35, 0.4, 0.45, 0.5, 0.7, 3)]
-)
-_WEAKENING = (0, 0.06, 0.13)
-"""Tension lowers the capacity in shear by up to about an eighth of itself."""
+_TENSION_ON_SHEAR = 0.1
+"""About the shear that a unit of tension takes from a section's capacity."""
+UPRIGHT = 0.7
+"""The upward part of a direction that is steeper than 45°."""
 
 
 class Zone(NamedTuple):
@@ -55,8 +53,29 @@ class PanelDemand:
     """What another action uses on each face, along x and y."""
     extents: dict[tuple[int, bool], Extent] = field(default_factory=dict)
     """By axis, and whether it is the edge."""
-    ultimate: dict[Zone, list[Forces]] = field(default_factory=dict)
-    service: dict[Zone, list[Forces]] = field(default_factory=dict)
+    in_soil: bool = False
+    height: float | None = None
+    """Of a wall, for its restraint."""
+    buckling_length: float | None = None
+    """None if it cannot buckle as a strip, as on the ground or where it is curved."""
+    crushing: Check | None = None
+    """None where there is no in-plane shear."""
+    ultimate: dict[Zone, Envelope] = field(default_factory=dict)
+    shears: dict[Zone, Envelope] = field(default_factory=dict)
+    service: dict[Zone, Envelope] = field(default_factory=dict)
+    _face_stresses: dict[tuple[int, bool, int], Floats] = field(default_factory=dict)
+    """For each set of points: the greatest tension in service, by (face, point)."""
+
+    @property
+    def is_wall(self) -> bool:
+        return abs(self.upright[2]) < UPRIGHT
+
+    @property
+    def tension_on_both_faces(self) -> float:
+        """The greatest stress in kPa that one uncracked section reaches on each face in turn."""
+        return max(
+            (float(own.min(axis=0).max()) for own in self._face_stresses.values()), default=0
+        )
 
     def add(
         self,
@@ -65,30 +84,65 @@ class PanelDemand:
         combinations: Sequence[Combination],
         moments: Floats,
         forces: Floats,
-        shears: Floats,
+        shears: Floats | None,
         twists: Floats | float = 0.0,
     ) -> None:
         """Arrays are by (combination, point). Twisting adds to the moment on both faces."""
+        if not moments.size:
+            return
+        names = np.array([one.name for one in combinations], dtype=object)
         strength = np.array([one.purpose is Purpose.STRENGTH for one in combinations])
-        for outer in (True, False):
-            own = (moments if outer else -moments) + np.abs(twists)
-            # Shear is carried with the help of the bars that the moment puts in tension.
-            carried = np.where((moments >= 0) == outer, np.abs(shears), 0)
-            for found, rows in ((self.ultimate, strength), (self.service, ~strength)):
-                names = [one.name for one, row in zip(combinations, rows, strict=True) if row]
-                if names and moments.size:
-                    values = np.array([own[rows], forces[rows], carried[rows]]).reshape(3, -1)
-                    kept = found.get(zone := Zone(outer, axis, edge), []) + [
-                        Forces(names[index // moments.shape[1]], *values[:, index].tolist())
-                        for index in self._governing(*values)
-                    ]
-                    governing = self._governing(*np.array([one[1:] for one in kept]).T)
-                    found[zone] = [kept[index] for index in governing]
+        faces = {True: moments + np.abs(twists), False: np.abs(twists) - moments}
+        for found, rows in ((self.ultimate, strength), (self.service, ~strength)):
+            for outer, own in faces.items() if rows.any() else ():
+                envelope = found.setdefault(Zone(outer, axis, edge), Envelope(self.thickness))
+                envelope.add(names[rows].tolist(), own[rows], forces[rows])
+        if strength.any() and shears is not None:
+            factored = [one for one in combinations if one.purpose is Purpose.STRENGTH]
+            self.add_shears(axis, edge, factored, *(a[strength] for a in (moments, forces, shears)))
+        if not strength.all():
+            bending = 6 / self.thickness * np.array([own[~strength] for own in faces.values()])
+            stresses = (bending + forces[~strength]).max(axis=1) / self.thickness
+            key = axis, edge, moments.shape[1]
+            self._face_stresses[key] = np.maximum(stresses, self._face_stresses.get(key, stresses))
 
-    def _governing(self, moments: Floats, forces: Floats, shears: Floats) -> list[int]:
-        corners = (_OUTLOOKS @ np.array([moments, forces * self.thickness])).argmax(axis=1)
-        weakened = np.where(shears > 0, shears + np.outer(_WEAKENING, np.maximum(forces, 0)), 0)
-        return sorted({*corners.tolist(), *weakened.argmax(axis=1).tolist()})
+    def add_compression(
+        self,
+        axis: int,
+        edge: bool,
+        combinations: Sequence[Combination],
+        moments: Floats,
+        forces: Floats,
+        twists: Floats,
+    ) -> None:
+        """The membrane force by itself, where `add` has had it with in-plane shear as tension."""
+        points = (forces < 0).any(axis=0)
+        for outer in (True, False) if points.any() else ():
+            own = (moments if outer else -moments)[:, points] + np.abs(twists[:, points])
+            names = [one.name for one in combinations]
+            self.ultimate[Zone(outer, axis, edge)].add(names, own, forces[:, points])
+
+    def add_shears(
+        self,
+        axis: int,
+        edge: bool,
+        combinations: Sequence[Combination],
+        moments: Floats,
+        forces: Floats,
+        shears: Floats,
+    ) -> None:
+        """Shear is carried with the help of the bars that the moment puts in tension."""
+        for outer in (True, False):
+            carried = np.where((moments >= 0) == outer, np.abs(shears), 0)
+            if carried.any():
+                envelope = self.shears.setdefault(
+                    Zone(outer, axis, edge), Envelope(_TENSION_ON_SHEAR)
+                )
+                envelope.add(
+                    [one.name for one in combinations],
+                    carried,
+                    np.maximum(forces, 0) * (carried > 0),
+                )
 
 
 class Demands(NamedTuple):
@@ -98,6 +152,7 @@ class Demands(NamedTuple):
     deep_beams: Sequence[DeepBeam] = ()
     checks: Sequence[tuple[Place, Check]] = ()
     """Those of its tendons, which choose no bars."""
+    points: Sequence[PointDemand] = ()
     unsolved: Sequence[str] = ()
     """The combinations under which it would not stand."""
     missing: Sequence[Finding] = ()

@@ -1,36 +1,36 @@
 """The demands on a panel, from its finite-element fields."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
-from scipy.spatial import KDTree
 
-from cisterna.design.combinations import Combination
+from cisterna.design.combinations import Combination, Purpose
+from cisterna.design.crushing import Crushing
 from cisterna.design.demands import Extent, PanelDemand
-from cisterna.mechanics.arrays import TIE, Floats, Ints, Matrix
+from cisterna.design.point_sites import PointSite
+from cisterna.design.rules import Brief
+from cisterna.design.sampling import Window, averaging, distances, point_areas, samples
+from cisterna.mechanics.arrays import TIE, Floats, Matrix
 from cisterna.mechanics.shells.extremes import Peak, clearances
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
-from cisterna.mechanics.shells.mesh import boundary_sides, cell_sides
+from cisterna.mechanics.shells.mesh import boundary_sides
 
 _EDGE_ZONE = 0.25
 """Of the span."""
 _ALONG_THE_BARS = 1 / 4
-"""The averaging window's length, over its width. At 1/6 the steel followed the mesh."""
+"""A corner's averaging window's length, over its width. At 1/6 the steel followed the mesh."""
+_THICKNESSES_AT_A_POINT = 6
+"""With the footprint, the width that shares a column's moment. It agrees with series solutions."""
 _CROSSED = 0.4
 """The slope to the bars, about 22°, above which they cross a side rather than run along it."""
 _LEVEL = 0.9
 """The upward part of a normal above which a panel is cast without a top form."""
+_FAR = 1e6
 _SHEARS = slice(Quantity.VX, Quantity.VY + 1)
 
 
-class _Window(NamedTuple):
-    """Where a peak lies in a panel, and the width across the bars over which it is averaged."""
-
-    place: Floats
-    width: float
-    in_moments: bool
+def _read(matrix: Matrix, values: Floats) -> Floats:
+    return np.asarray((matrix @ values.T).T)
 
 
 class FieldSampler:
@@ -40,11 +40,16 @@ class FieldSampler:
     """
 
     def __init__(
-        self, fields: PanelFields, span: float, peaks: Sequence[Peak], width: float | None
+        self,
+        fields: PanelFields,
+        span: float,
+        peaks: Sequence[Peak],
+        sites: Sequence[PointSite],
+        brief: Brief,
     ) -> None:
         panel, points = fields.panel, fields.points
-        areas = _point_areas(fields)
-        area, size = float(areas.sum()), np.ptp(points, axis=0)
+        self._fields, self._areas = fields, point_areas(fields)
+        area, size = float(self._areas.sum()), np.ptp(points, axis=0)
         formed_faces = 2 if abs(panel.axes[2, 2]) < _LEVEL else int(fields.bed is None)
         self.demand = PanelDemand(
             panel.name,
@@ -53,103 +58,137 @@ class FieldSampler:
             formwork=area * formed_faces,
             upright=panel.axes[:, 2].tolist(),
             two_way=bool(size.max() <= 2 * size.min()),
+            in_soil=fields.bed is not None,
+            height=float(np.ptp(points @ panel.axes[:2, 2])),
         )
-        windows = [
-            _Window(place[:2], width or 2 * peak.radius, peak.in_moments)
-            for peak in peaks
-            if abs((place := panel.axes @ (peak.position - panel.origin))[2]) < peak.radius
-        ]
-        sharp = [window for window in windows if window.in_moments]
-        sides = points[boundary_sides(fields.cells)]
-        # Shear counts from half a thickness off a joint's mid-surface, which is about its face.
-        self._shear_counts = (_distances(points, sides) >= panel.thickness / 2) & (
-            clearances(fields, peaks)[_SHEARS] >= 0
-        ).all(axis=0)
-        self._of_moments = [_averaging(points, areas, axis, sharp) for axis in (0, 1)]
-        self._of_forces = [_averaging(points, areas, axis, windows) for axis in (0, 1)]
+        self._crushing = Crushing(brief.rules_of(panel.name), panel.thickness)
+        windows = self._windows(peaks, sites, brief.averaging_width)
+        sharp = [window for window, in_moments in windows if in_moments]
+        self._of_moments = [averaging(points, self._areas, axis, sharp) for axis in (0, 1)]
+        every = [window for window, _ in windows]
+        self._of_forces = [averaging(points, self._areas, axis, every) for axis in (0, 1)]
 
-        self._zones: dict[tuple[int, bool], Matrix] = {}
-        runs, reach = abs(sides[:, 1] - sides[:, 0]), _EDGE_ZONE * span
+        sides = points[boundary_sides(fields.cells)]
+        self._shear_depths = self._where_shear_counts(sides, peaks, sites)
+        self._zones: dict[tuple[int, bool], tuple[Matrix, Matrix]] = {}
         for axis in (0, 1):
-            crossed = runs[:, 1 - axis] > _CROSSED * runs[:, axis]
-            edges = np.concatenate([sides[crossed], *([[w.place, w.place]] for w in sharp)])
-            inset = _distances(points, edges) - reach
-            self._zones[axis, True] = _samples(fields.cells, -inset)
-            self._zones[axis, False] = _samples(fields.cells, inset)
-            edge_area = min(area, reach * float(runs[crossed, 1 - axis].sum()))
-            between = max(size[axis] - 2 * reach, span / 2)
-            self.demand.extents[axis, True] = Extent(edge_area, reach)
-            self.demand.extents[axis, False] = Extent(area - edge_area, between)
+            inset = self._lay_out_zones(axis, sides, sharp, span)
+            for edge, depth in ((True, -inset), (False, inset)):
+                for_shear = samples(fields.cells, depth, self._shear_depths[axis])
+                self._zones[axis, edge] = samples(fields.cells, depth), for_shear
+
+    def _local(self, position: Floats) -> Floats:
+        panel = self._fields.panel
+        return np.asarray(panel.axes @ (position - panel.origin))
+
+    def _windows(
+        self, peaks: Sequence[Peak], sites: Sequence[PointSite], width: float | None
+    ) -> list[tuple[Window, bool]]:
+        """Each with whether the moments peak there too, and not only the membrane forces."""
+        thickness, found = self._fields.panel.thickness, []
+        for peak in peaks:
+            place = self._local(peak.position)
+            if abs(place[2]) < peak.radius and not any(s.is_at(peak.position) for s in sites):
+                own = width or 2 * peak.radius
+                found.append((Window(place[:2], own, _ALONG_THE_BARS * own), peak.in_moments))
+        for site in sites:
+            if abs((place := self._local(site.in_model))[2]) < thickness / 2:
+                own = min(_THICKNESSES_AT_A_POINT * thickness + site.size, site.to_next_support)
+                length = max(site.size / 2, thickness)
+                found.append((Window(place[:2], width or own, length, is_block=True), True))
+        return found
+
+    def _where_shear_counts(
+        self, sides: Floats, peaks: Sequence[Peak], sites: Sequence[PointSite]
+    ) -> Floats:
+        """For vx and for vy, a depth that is not negative there.
+
+        Shear counts from half a thickness off a joint's mid-surface, which is about its face. It
+        does not where it has no finite value, or where punching is checked instead.
+        """
+        points, thickness = self._fields.points, self._fields.panel.thickness
+        depth = distances(points, sides) - thickness / 2
+        for site in sites:
+            place = self._local(site.in_model)
+            gaps = np.hypot(np.hypot(*(points - place[:2]).T), place[2])
+            depth = np.minimum(depth, gaps - site.size / 2 - 2 * thickness)
+        return np.asarray(np.minimum(depth, clearances(self._fields, peaks)[_SHEARS]))
+
+    def _lay_out_zones(
+        self, axis: int, sides: Floats, sharp: Sequence[Window], span: float
+    ) -> Floats:
+        """Notes the extents of edge and span, and gives how far inside the span each point is."""
+        points, area, reach = self._fields.points, self.demand.area, _EDGE_ZONE * span
+        runs = abs(sides[:, 1] - sides[:, 0])
+        crossed = runs[:, 1 - axis] > _CROSSED * runs[:, axis]
+        inset = by_edges = np.minimum(distances(points, sides[crossed]), _FAR) - reach
+        for window in sharp:
+            # Round a point the zone takes in all that is averaged, and stays local on a wide raft.
+            own = np.clip(reach, window.width / 2, 2 * window.width) if window.is_block else reach
+            inset = np.minimum(inset, np.hypot(*(points - window.place).T) - own)
+        round_peaks = float(self._areas[(inset <= 0) & (by_edges > 0)].sum())
+        edge_area = min(area, reach * float(runs[crossed, 1 - axis].sum()) + round_peaks)
+        if inset.max() < 0:  # There is no span, so the edge's bars run everywhere.
+            edge_area = area
+        between = max(float(np.ptp(points[:, axis])) - 2 * reach, span / 2)
+        self.demand.extents[axis, True] = Extent(edge_area, reach)
+        self.demand.extents[axis, False] = Extent(area - edge_area, between)
+        return np.asarray(inset)
 
     def add(self, combinations: Sequence[Combination], values: Floats) -> None:
         """`values` is by (combination, quantity, point)."""
-        across = abs(values[:, _SHEARS])
-        shears = np.hypot(across[:, 0], across[:, 1]) * self._shear_counts
-        # The resultant shear goes with the bars that run most nearly along it.
-        leading = across >= (1 - TIE) * across.max(axis=1, keepdims=True)
+        strength = np.array([one.purpose is Purpose.STRENGTH for one in combinations])
+        factored = [one for one, row in zip(combinations, strength, strict=True) if row]
+        moments, forces = [], []
         for axis in (0, 1):
-            moments, twists = (
-                (self._of_moments[axis] @ values[:, quantity].T).T
-                for quantity in (Quantity.MX + axis, Quantity.MXY)
+            moment, twist = (
+                _read(self._of_moments[axis], values[:, q]) for q in (axis, Quantity.MXY)
             )
-            forces, slips = (
-                (self._of_forces[axis] @ values[:, quantity].T).T
-                for quantity in (Quantity.NX + axis, Quantity.NXY)
+            force, slip = (
+                _read(self._of_forces[axis], values[:, q])
+                for q in (Quantity.NX + axis, Quantity.NXY)
             )
-            parts = (moments, forces + abs(slips), shears * leading[:, axis], twists)
             for edge in (True, False):
-                zone = self._zones[axis, edge]
-                self.demand.add(axis, edge, combinations, *((zone @ part.T).T for part in parts))
+                zone, for_shear = self._zones[axis, edge]
+                own, pull, turn = (_read(zone, part) for part in (moment, force + abs(slip), twist))
+                self.demand.add(axis, edge, combinations, own, pull, None, turn)
+                if factored:
+                    pushed = _read(zone, force[strength])
+                    self.demand.add_compression(
+                        axis, edge, factored, own[strength], pushed, turn[strength]
+                    )
+                    parts = [_read(for_shear, p[strength]) for p in (moment, force + abs(slip))]
+                    shears = self._shears(axis, for_shear, values[strength, _SHEARS])
+                    self.demand.add_shears(axis, edge, factored, parts[0], parts[1], shears)
+            moments.append(moment[strength])
+            forces.append(force[strength])
+        if factored:
+            self._crushing.add(
+                [one.name for one in factored],
+                np.array([*moments, twist[strength]]),
+                np.array([*forces, slip[strength]]),
+            )
+            self.demand.crushing = self._crushing.check
 
+    def _shears(self, axis: int, zone: Matrix, shears: Floats) -> Floats:
+        """The resultant, which goes with the bars that run most nearly along it."""
+        along = abs(_read(zone, shears[:, axis]))
+        # The other component is left out in a thick panel's edge layer.
+        in_layer = self._shear_depths[1 - axis] < np.minimum(self._shear_depths[axis], 0)
+        across = abs(_read(zone, shears[:, 1 - axis] * ~in_layer))
+        return np.asarray(np.hypot(along, across) * (along >= (1 - TIE) * across))
 
-def _point_areas(fields: PanelFields) -> Floats:
-    corners = (fields.points @ [1, 1j])[fields.cells]
-    areas = (corners.conj() * np.roll(corners, -1, axis=1)).imag.sum(axis=1) / 2
-    return np.bincount(fields.cells.ravel(), np.repeat(areas / 4, 4)).astype(float)
+    def at_point(self, site: PointSite, weights: Floats, values: Floats) -> Floats:
+        """For each combination: the net pressure along the normal, and the mean membrane force.
 
-
-def _distances(points: Floats, sides: Floats) -> Floats:
-    marks = sides[:, 0] + np.linspace(0, 1, 5)[:, None, None] * (sides[:, 1] - sides[:, 0])
-    return np.asarray(KDTree(marks.reshape(-1, 2)).query(points)[0])
-
-
-def _samples(cells: Ints, depth: Floats) -> Matrix:
-    """From the values at the points to those in a zone, which lies where `depth` is not negative.
-
-    They are read at its points and wherever its rim crosses the mesh, so its steel does not depend
-    on where the mesh's lines fall.
-    """
-    inside, (start, end) = np.flatnonzero(depth >= 0), cell_sides(cells).T
-    leaving = (depth[start] > 0) & (depth[end] < 0)
-    entering = (depth[start] < 0) & (depth[end] > 0)
-    ends = np.concatenate(
-        [[start[leaving], end[leaving]], [end[entering], start[entering]]], axis=1
-    )
-    near, far = np.unique(ends, axis=1)
-    share = depth[near] / (depth[near] - depth[far])
-    on_rim = len(inside) + np.arange(len(share))
-    rows = np.concatenate([np.arange(len(inside)), on_rim, on_rim])
-    weights = np.concatenate([np.ones(len(inside)), 1 - share, share])
-    shape = len(inside) + len(share), len(depth)
-    return sparse.csr_array((weights, (rows, np.concatenate([inside, near, far]))), shape=shape)
-
-
-def _averaging(points: Floats, areas: Floats, axis: int, windows: Sequence[_Window]) -> Matrix:
-    """From the values at the points to the same, save that near a peak each is a mean."""
-    nearest = np.full(len(points), -1)
-    for index, window in enumerate(windows):
-        nearest[np.hypot(*(points - window.place).T) < window.width] = index
-    kept = np.flatnonzero(nearest < 0)
-    entries = [(np.ones(len(kept)), kept, kept)]
-    for index, (place, width, _) in enumerate(windows):
-        targets = np.flatnonzero(nearest == index)
-        sources = np.flatnonzero(np.hypot(*(points - place).T) < 2 * width)
-        size = np.roll([_ALONG_THE_BARS * width, width], axis)
-        gaps = abs(points[targets, None] - points[sources]) / size
-        # A tent of twice the width weighs as much as a block of the width, and has no steps.
-        weights = np.maximum(1 - gaps, 0).prod(axis=2) * areas[sources]
-        rows, columns = np.nonzero(weights)
-        shares = weights[rows, columns] / weights.sum(axis=1)[rows]
-        entries.append((shares, targets[rows], sources[columns]))
-    shares, rows, columns = map(np.concatenate, zip(*entries, strict=True))
-    return sparse.csr_array((shares, (rows, columns)), shape=(len(points),) * 2)
+        Both are means over what the control perimeter holds.
+        """
+        fields = self._fields
+        gaps = np.hypot(*(fields.points - site.place).T)
+        near = gaps <= max(site.size / 2 + 2 * fields.panel.thickness, gaps.min())
+        shares = self._areas[near] / self._areas[near].sum()
+        membrane = values[:, Quantity.NX : Quantity.NY + 1, near].mean(axis=1) @ shares
+        if fields.bed is None:
+            return np.column_stack([0 * membrane, membrane])
+        ground = fields.soil_pressure(values[:, Quantity.DEFLECTION, near]) @ shares
+        return np.column_stack([weights @ site.pressures - fields.bed.side * ground, membrane])

@@ -1,22 +1,43 @@
 """The bars on one face of a strip in one direction, with the forces on them."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from cisterna.codes.check import Number
+from cisterna.design.restraint import Restrained
 from cisterna.design.rules import Rules
+from cisterna.mechanics.arrays import Floats, Ints
 
 
 class Forces(NamedTuple):
-    case: str
-    moment: float
-    """Positive with this face in tension."""
-    axial: float = 0.0
-    shear: float = 0.0
+    """Pairs of forces that act together, each with the name of its combination."""
+
+    cases: NDArray[Any]
+    value: Floats
+    """A moment, positive with this face in tension, or the magnitude of a shear."""
+    axial: Floats
+
+    @classmethod
+    def of(cls, pairs: Iterable[tuple[str, float, float]]) -> "Forces":
+        cases, values, axials = list(zip(*pairs, strict=True)) or ((), (), ())
+        return cls(np.array(cases, dtype=object), np.array(values, float), np.array(axials, float))
+
+    def rows(self, chosen: Ints) -> "Forces":
+        return Forces(self.cases[chosen], self.value[chosen], self.axial[chosen])
+
+    @property
+    def columns(self) -> tuple[Floats, Floats]:
+        """The two forces, each as a column, to be set against a row of choices of bars."""
+        return self.value[:, None], self.axial[:, None]
+
+    @property
+    def is_empty(self) -> bool:
+        return not len(self.cases)
 
 
 class Bars(NamedTuple):
@@ -30,12 +51,19 @@ class Bars(NamedTuple):
         return math.pi * self.diameter**2 / 4 / self.spacing
 
 
+def _none() -> Forces:
+    return Forces.of([])
+
+
 @dataclass(frozen=True)
 class Layer:
     rules: Rules
     thickness: float
-    ultimate: Sequence[Forces]
-    service: Sequence[Forces] = ()
+    ultimate: Forces
+    shears: Forces = field(default_factory=_none)
+    service: Forces = field(default_factory=_none)
+    ratio_lost: float = 0.0
+    """By how much moment over force may be less, in pairs that these stand for."""
     head: float | None = None
     """The head of liquid on this face; None if it is dry."""
     head_behind: float | None = None
@@ -44,9 +72,15 @@ class Layer:
     """The steel that another action has already used."""
     outer_layer: float = 0.0
     """The diameter of the bars that lie between these and the cover."""
+    inner_layer: float | None = None
+    """In a wall, the diameter that must be left for the bars behind these; else None."""
     depth: float | None = None
     """The effective depth, where the user gives it."""
+    links: float | None = None
+    """The links in m² for each m², where they are given; None has them chosen."""
     good_bond: bool = True
+    buckling_length: float | None = None
+    restraint: Restrained | None = None
 
     def depth_of(self, diameter: Number) -> Number:
         if self.depth:
@@ -55,7 +89,15 @@ class Layer:
         inside = self.rules.cover + self.outer_layer + diameter / 2
         return np.maximum(self.thickness - inside, 0.505 * self.thickness)
 
+    def cover_of(self, diameter: Number) -> Number:
+        """From the face to these bars."""
+        return self.thickness - self.depth_of(diameter) - diameter / 2
 
-def columns(forces: Sequence[Forces]) -> Number:
-    """Moments, axial forces and shears, each as a column."""
-    return np.array([one[1:] for one in forces]).T[:, :, None]
+    @property
+    def crack_limit(self) -> float:
+        return self.rules.crack_limit(self.head, self.thickness)
+
+    @property
+    def through_crack_limit(self) -> float:
+        """A crack through the whole section reaches the liquid from either face."""
+        return min(self.crack_limit, self.rules.crack_limit(self.head_behind, self.thickness))

@@ -1,120 +1,172 @@
-"""The bars of every zone of a structure, their schedule and its quantities."""
+"""The bars of every zone of a structure, and the checks of each panel as a whole."""
 
-import math
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
-from cisterna.codes.check import Check
+import numpy as np
+
+from cisterna.codes.check import Check, Formula
+from cisterna.codes.standard import KPA
+from cisterna.design import durability
+from cisterna.design.checks import CRACKS_ABOVE
 from cisterna.design.deep_beam import Struts
-from cisterna.design.demands import PanelDemand, Zone
-from cisterna.design.layer import Layer
-from cisterna.design.rules import Brief, Rules
+from cisterna.design.demands import UPRIGHT, PanelDemand, Zone
+from cisterna.design.envelope import RATIO_LOST, Envelope
+from cisterna.design.layer import Forces, Layer
+from cisterna.design.punching import Punched, SlabBars
+from cisterna.design.restraint import Restrained
+from cisterna.design.rules import Rules
 from cisterna.design.section import Reinforced, reinforce
+from cisterna.design.slenderness import slenderness
 from cisterna.design.verdict import Place
 from cisterna.mechanics.arrays import TIE
 from cisterna.notices import Notice, Term
 
-STEEL_DENSITY = 7850.0
-"""kg/m³."""
-_STOCK_LENGTH = 12.0
-"""Of a bar as it is sold."""
 _POOR_BOND_ABOVE = 0.3
 """The thickness of a slab whose top bars lie on concrete that settles."""
-_UPRIGHT = 0.7
-"""The upward part of a direction that is steeper than 45°."""
-
-
-class Item(NamedTuple):
-    panel: str
-    place: str
-    diameter: float
-    spacing: float
-    bars: int
-    length: float
-    anchorage: float
-
-    @property
-    def mass(self) -> float:
-        return STEEL_DENSITY * math.pi * self.diameter**2 / 4 * self.bars * self.length
 
 
 @dataclass(frozen=True)
 class Design:
     panels: Sequence[PanelDemand]
     zones: dict[tuple[str, Zone], Reinforced]
+    panel_checks: Mapping[str, Sequence[Check]]
     combinations: list[str]
     deep_beams: Sequence[Struts] = ()
+    punching: Sequence[Punched] = ()
     other_checks: Sequence[tuple[Place, Check]] = ()
 
     def checks(self) -> Iterator[tuple[Place, Check]]:
         """Every check, with where it is."""
         for (panel, zone), steel in self.zones.items():
             place = Place(Notice("place.zone", panel=panel, zone=Term(zone)), panel)
-            yield from ((place, check) for check in steel.checks.values())
+            yield from ((place, check) for check in steel.checks)
+        for panel, checks in self.panel_checks.items():
+            yield from ((Place(panel, panel), check) for check in checks)
         for struts in self.deep_beams:
             place = Place(Notice("place.deep_beam", panel=struts.beam.name), struts.beam.name)
             yield from ((place, check) for check in struts.checks)
+        for punched in self.punching:
+            yield from ((punched.site.named, check) for check in punched.checks)
         yield from self.other_checks
 
-    def schedule(self) -> Iterator[Item]:
-        for panel in self.panels:
-            for outer, axis in sorted({zone[:2] for zone in panel.ultimate}, reverse=True):
-                yield from self._layer(panel, outer, axis)
-        for struts in self.deep_beams:
-            tie = struts.main_tie
-            length = struts.beam.span + 2 * tie.anchorage
-            yield Item(
-                struts.beam.name, "bottom tie", tie.diameter, 0, tie.bars, length, tie.anchorage
-            )
 
-    def _layer(self, panel: PanelDemand, outer: bool, axis: int) -> Iterator[Item]:
-        for zone in (Zone(outer, axis, False), Zone(outer, axis, True)):
-            if steel := self.zones.get((panel.name, zone)):
-                (area, length, closed), bars = panel.extents[axis, zone.edge], steel.bars
-                count = math.ceil(area / length / bars.spacing - 1e-6) + 1
-                laps = math.ceil(length / _STOCK_LENGTH) - (not closed)
-                length += laps * steel.lap + (0 if closed else 2 * steel.anchorage)
-                yield Item(panel.name, str(zone), *bars, count, length, steel.anchorage)
+def restraint_of(panel: PanelDemand, rules: Rules) -> Restrained | None:
+    """Only a panel that holds liquid has steel against restraint."""
+    if rules.restraint is None or not panel.heads:
+        return None
+    height = panel.height if panel.is_wall else None
+    return rules.restraint.on(rules.standard, panel.thickness, height)
 
 
-def design_panels(
-    panels: Sequence[PanelDemand], brief: Brief
-) -> dict[tuple[str, Zone], Reinforced]:
-    found: dict[tuple[str, Zone], Reinforced] = {}
-    for panel in panels:
-        first = _outer_direction(panel)
-        own: dict[Zone, Reinforced] = {}
-        for zone in sorted(panel.ultimate, key=lambda zone: zone.axis != first):
-            over = [steel.bars.diameter for z, steel in own.items() if z[:2] == (zone.outer, first)]
-            over_it = 0.0 if zone.axis == first or brief.ignore_layers else max(over, default=0.0)
-            own[zone] = reinforce(_layer_of(panel, zone, brief.rules_of(panel.name), over_it))
-        found |= {
-            (panel.name, zone): own[zone] for zone in sorted(own, key=lambda z: (not z.outer, z))
+def design_panel(panel: PanelDemand, rules: Rules, ignore_layers: bool) -> dict[Zone, Reinforced]:
+    """The outer layer of each face first, since the inner one lies behind its bars."""
+    first, restraint = _outer_direction(panel), restraint_of(panel, rules)
+    found: dict[Zone, Reinforced] = {}
+    for outer in (True, False):
+        layers = {
+            zone: _layer_of(panel, zone, rules, restraint)
+            for zone in sorted(panel.ultimate)
+            if zone.outer == outer
         }
+        own = _design_face(layers, first, rules.diameters[0], ignore_layers)
+        # In a thin wall, the lightest outer bars may leave too little room for the inner ones.
+        for inner in rules.diameters[1:] if panel.is_wall else ():
+            if not _failures(own) or 2 * (rules.cover + 2 * inner) > panel.thickness:
+                break
+            own = min(own, _design_face(layers, first, inner, ignore_layers), key=_failures)
+        found |= own
     return found
+
+
+def _failures(zones: Mapping[Zone, Reinforced]) -> int:
+    return sum(not check.passes for steel in zones.values() for check in steel.checks)
+
+
+def _design_face(
+    layers: Mapping[Zone, Layer], first: int, inner: float, ignore_layers: bool
+) -> dict[Zone, Reinforced]:
+    """`inner` is the diameter that a wall's outer layer leaves room for."""
+    found = {
+        zone: reinforce(layer if layer.inner_layer is None else replace(layer, inner_layer=inner))
+        for zone, layer in layers.items()
+        if zone.axis == first
+    }
+    over = max((steel.bars.diameter for steel in found.values()), default=0.0)
+    for zone, layer in layers.items():
+        if zone.axis != first and not ignore_layers:
+            found[zone] = reinforce(replace(layer, outer_layer=over))
+        elif zone.axis != first:
+            found[zone] = reinforce(
+                layer if layer.inner_layer is None else replace(layer, inner_layer=over)
+            )
+    return {zone: found[zone] for zone in layers}
 
 
 def _outer_direction(panel: PanelDemand) -> int:
     """The one that bends most lies nearest the faces; x wins a tie, whatever the round-off."""
     most = [0.0, 0.0]
-    for zone, forces in panel.ultimate.items():
-        most[zone.axis] = max(most[zone.axis], *(one.moment for one in forces))
-    return int(most[1] > most[0] * (1 + TIE) + TIE)
+    for zone, envelope in panel.ultimate.items():
+        most[zone.axis] = max(most[zone.axis], float(envelope.forces.value.max()))
+    # The envelopes keep a moment only to within their sectors.
+    return int(most[1] > most[0] * (1 + RATIO_LOST) + TIE)
 
 
-def _layer_of(panel: PanelDemand, zone: Zone, rules: Rules, outer_layer: float) -> Layer:
+def _layer_of(panel: PanelDemand, zone: Zone, rules: Rules, restraint: Restrained | None) -> Layer:
+    def forces(envelopes: Mapping[Zone, Envelope]) -> Forces:
+        return envelopes[zone].forces if zone in envelopes else Forces.of([])
+
     normal = panel.upright[2] if zone.outer else -panel.upright[2]
-    in_wall, on_top = abs(normal) < _UPRIGHT, normal > 0 and panel.thickness > _POOR_BOND_ABOVE
+    is_vertical = panel.is_wall and abs(panel.upright[zone.axis]) > abs(
+        panel.upright[1 - zone.axis]
+    )
+    # Bars are surely horizontal only within a few degrees of it; on a skew panel both may be.
+    runs_across = abs(panel.upright[zone.axis]) <= UPRIGHT or not is_vertical
+    on_top = normal > 0 and panel.thickness > _POOR_BOND_ABOVE
     return Layer(
         rules,
         panel.thickness,
-        panel.ultimate[zone],
-        panel.service.get(zone, ()),
+        forces(panel.ultimate),
+        shears=forces(panel.shears),
+        service=forces(panel.service),
+        ratio_lost=RATIO_LOST,
         head=panel.heads.get(zone.outer),
         head_behind=panel.heads.get(not zone.outer),
         two_way_span=panel.two_way and not zone.edge,
         added_steel=panel.added_steel[zone.axis],
-        outer_layer=outer_layer,
-        good_bond=abs(panel.upright[zone.axis]) > _UPRIGHT if in_wall else not on_top,
+        inner_layer=0.0 if panel.is_wall else None,
+        good_bond=not runs_across if panel.is_wall else not on_top,
+        buckling_length=panel.buckling_length,
+        restraint=restraint if runs_across else None,
     )
+
+
+def check_panel(panel: PanelDemand, rules: Rules, is_prestressed: bool) -> Iterator[Check]:
+    """The checks that choose no bars."""
+    standard = rules.standard
+    yield durability.cover(rules, rules.cover, bool(panel.heads), panel.in_soil)
+    yield durability.strength(rules, is_prestressed)
+    if panel.crushing:
+        yield panel.crushing
+    if panel.buckling_length and panel.ultimate:
+        every = (envelope.forces for envelope in panel.ultimate.values())
+        forces = Forces(*map(np.concatenate, zip(*every, strict=True)))
+        yield slenderness(standard, panel.thickness, panel.buckling_length, forces)
+    zone = standard.tight_compression_zone(panel.thickness)
+    if zone and panel.heads and panel.service:
+        # Cracks from the two faces meet, though each by itself leaves a zone of compression.
+        values = {"fctm": (standard.fctm, "MPa")}
+        formula = Formula(zone.formula.clause, f"{CRACKS_ABOVE:g}·{{fctm}}", values)
+        stress, limit = panel.tension_on_both_faces / KPA, CRACKS_ABOVE * standard.fctm
+        yield Check("tightness", stress, limit, "MPa", formula, "cracked_both_ways")
+
+
+def bars_at_points(zones: Mapping[Zone, Reinforced]) -> dict[bool, SlabBars]:
+    """A point lies in the edge zone of both directions."""
+    return {
+        outer: SlabBars(
+            [zones[Zone(outer, axis, True)].bars.area for axis in (0, 1)],
+            [zones[Zone(outer, axis, True)].depth for axis in (0, 1)],
+        )
+        for outer in (True, False)
+    }

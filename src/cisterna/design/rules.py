@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from cisterna.codes.standard import Standard
+from cisterna.design.restraint import RestraintBrief
 
 
 @dataclass(frozen=True)
@@ -16,6 +17,8 @@ class Rules:
     dry_crack_limit: float
     liquid_crack_limit: float | None = None
     """None leaves it to the standard."""
+    lined: bool = False
+    restraint: RestraintBrief | None = None
 
     def crack_limit(self, head: float | None, thickness: float) -> float:
         """The widest crack allowed on a face under this head of liquid, or None if it is dry."""

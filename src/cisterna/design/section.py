@@ -1,44 +1,67 @@
 """Checking the bars of one face in one direction, and choosing the lightest that pass."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from cisterna.codes.check import ALLOWED, Check, Number
-from cisterna.design import strip
-from cisterna.design.checks import all_checks
-from cisterna.design.layer import Bars, Layer, columns
+from cisterna.codes.check import ALLOWED, CM2, Check
+from cisterna.design import checks, shear, strip
+from cisterna.design.layer import Bars, Forces, Layer
+from cisterna.design.shear import Links
+from cisterna.design.slenderness import design_moments
 from cisterna.design.verdict import DETAILING
+from cisterna.mechanics.arrays import Ints
 
 _CHOSEN_SPACINGS = np.arange(25, 6, -1) / 100
 """Whole centimetres, down to the closest that a poker vibrator passes."""
+_AS_NEAR_AS_CAN_BE = ("bending", "crack_width", "restraint")
+"""Where no bars pass these, those that fail least are chosen. No other failure asks for more."""
+_FIRST_GUESSES = np.array([(1, arm) for arm in (-3, -0.3, 0, 0.2, 0.35, 0.5, 3)] + [(0, 1)])
+"""Weights of the moment, and of force times thickness, that find the pairs likeliest to govern."""
 
 
 @dataclass(frozen=True)
 class Reinforced:
     layer: Layer
     bars: Bars
-    checks: dict[str, Check]
+    checks: list[Check]
+    links: Links | None = None
 
     @property
     def passes(self) -> bool:
-        return all(check.passes for check in self.checks.values())
+        return all(check.passes for check in self.checks)
 
     @property
     def governing(self) -> Check:
-        loads = (check for name, check in self.checks.items() if name not in DETAILING)
+        loads = (check for check in self.checks if check.name not in DETAILING)
         return max(loads, key=lambda check: check.utilisation)
+
+    def demand_of(self, name: str) -> float | None:
+        """That of the first check of this name, if there is one."""
+        return next((check.demand for check in self.checks if check.name == name), None)
 
     @property
     def depth(self) -> float:
         return float(self.layer.depth_of(self.bars.diameter))
 
-    def steel_for(self, with_axial: bool) -> float:
-        moment, axial, _ = columns(self.layer.ultimate)
-        standard, thickness = self.layer.rules.standard, self.layer.thickness
-        return float(
-            strip.strength_steel(standard, moment, with_axial * axial, thickness, self.depth).max()
+    @property
+    def strength_steel(self) -> float:
+        """In cm²/m, for moment and axial force."""
+        layer = self.layer
+        moments, axials = design_moments(layer), layer.ultimate.axial
+        needed = strip.strength_steel(
+            layer.rules.standard, moments, axials, layer.thickness, self.depth
+        )
+        return CM2 * float(needed.max())
+
+    @property
+    def bending_steel(self) -> float:
+        """In cm²/m, for the moment alone."""
+        layer, moment = self.layer, self.layer.ultimate.value.max()
+        return CM2 * float(
+            strip.strength_steel(layer.rules.standard, moment, 0.0, layer.thickness, self.depth)
         )
 
     @property
@@ -58,42 +81,64 @@ def _whole_centimetres(length: float) -> float:
 
 def reinforce(layer: Layer, bars: Bars | None = None) -> Reinforced:
     """Checks these bars, or else the lightest that pass; if none does, those that fail least."""
-    options = (
-        [bars]
-        if bars
-        else [Bars(d, s) for s in _CHOSEN_SPACINGS.tolist() for d in layer.rules.diameters]
-    )
-    diameter, spacing = np.array(options).T
-    checks = list(all_checks(layer, Bars(diameter, spacing)))
-    ratios = {
-        check.name: np.atleast_2d(check.demand / np.maximum(check.capacity, 1e-12)) + 0 * spacing
-        for check, _ in checks
-    }
-    # Bars that can be built come first, then strength; a failure in shear is no reason for more.
-    ranks = []
-    for names in (DETAILING, ("bending",), ("crack_width",)):
-        worst = np.max(
-            [ratios[name].max(axis=0) if name in ratios else 0 * spacing for name in names], axis=0
-        )
-        ranks.append(np.maximum(worst, ALLOWED))
-    ranks.append(np.sum([ratio.max(axis=0) > ALLOWED for ratio in ratios.values()], axis=0))
-    best = int(np.lexsort([(diameter**2 / spacing).round(12), *reversed(ranks)])[0])
-    chosen = {}
-    for check, forces in checks:
-        ratio = ratios[check.name]
-        row = int(ratio[:, best].argmax())
-        chosen[check.name] = _picked(
-            check, ratio.shape, (row, best), forces[row].case if forces else ""
-        )
-    return Reinforced(layer, options[best], chosen)
+    bars = bars or _choose(layer)
+    found = [check.worst(layer.ultimate.cases) for check in checks.for_strength(layer, bars)]
+    links = None
+    if not layer.shears.is_empty:
+        of_shear, links = shear.design_shear(layer, bars)
+        found += of_shear
+    found += [check.worst(layer.service.cases) for check in checks.for_service(layer, bars)]
+    found += [check.worst() for check in checks.against_restraint(layer, bars)]
+    found += [check.worst() for check in checks.detailing(layer, bars)]
+    return Reinforced(layer, bars, found, links)
 
 
-def _picked(check: Check, shape: tuple[int, ...], at: tuple[int, int], case: str) -> Check:
-    def pick(value: Number) -> float:
-        return float(np.broadcast_to(value, shape)[at] if np.ndim(value) else value)
+def _choose(layer: Layer) -> Bars:
+    """Chooses for a few pairs of forces, and again with any other that those bars fail under."""
+    grid = np.meshgrid(layer.rules.diameters, _CHOSEN_SPACINGS)
+    options = Bars(*(axis.ravel() for axis in grid))
+    groups = {name: getattr(layer, name) for name in ("ultimate", "shears", "service")}
+    rows = {name: _likeliest(forces, layer.thickness) for name, forces in groups.items()}
+    while True:
+        few = replace(layer, **{name: groups[name].rows(own) for name, own in rows.items()})
+        best = _lightest(few, options)
+        bars = Bars(float(options.diameter[best]), float(options.spacing[best]))
+        if all(len(rows[name]) == len(forces.cases) for name, forces in groups.items()):
+            return bars
+        missed = [
+            (name, row)
+            for name, check in _under_load(layer, bars)
+            if check.ratios.max() > ALLOWED and (row := check.ratios.argmax()) not in rows[name]
+        ]
+        if not missed:
+            return bars
+        for name, row in missed:
+            rows[name] = np.union1d(rows[name], row)
 
-    values = {symbol: (pick(value), unit) for symbol, (value, unit) in check.formula.values.items()}
-    formula = check.formula._replace(values=values)
-    return check._replace(
-        demand=pick(check.demand), capacity=pick(check.capacity), formula=formula, case=case
-    )
+
+def _likeliest(forces: Forces, thickness: float) -> Ints:
+    if forces.is_empty:
+        return np.zeros(0, dtype=int)
+    return np.unique((_FIRST_GUESSES @ [forces.value, thickness * forces.axial]).argmax(axis=1))
+
+
+def _under_load(layer: Layer, bars: Bars) -> Iterator[tuple[str, Check]]:
+    """Each check, with the name of the layer's forces that its rows are."""
+    yield from (("ultimate", check) for check in checks.for_strength(layer, bars))
+    yield from (("service", check) for check in checks.for_service(layer, bars))
+    if not layer.shears.is_empty:
+        yield "shears", shear.on_bars(layer, bars)
+
+
+def _lightest(layer: Layer, options: Bars) -> int:
+    """Each check in turn narrows the choice: bars that can be built first, and then strength."""
+    loaded = [check for _, check in _under_load(layer, options)]
+    loaded += checks.against_restraint(layer, options)
+    loaded.sort(key=lambda check: check.name not in _AS_NEAR_AS_CAN_BE)
+    left = np.ones(len(options.spacing), dtype=bool)
+    for check in (*checks.detailing(layer, options), *loaded):
+        ratios = np.atleast_2d(check.ratios + 0 * options.spacing).max(axis=0)
+        least = ratios[left].min()
+        if least <= ALLOWED or check.name in _AS_NEAR_AS_CAN_BE:
+            left &= ratios <= max(least, ALLOWED)
+    return int(np.where(left, options.area.round(12), np.inf).argmin())

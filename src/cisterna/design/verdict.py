@@ -12,20 +12,23 @@ DETAILING = (
     "spacing",
     "clear_spacing",
     "bar_diameter",
+    "room",
+    "durability",
+    "slenderness",
+    "links",
+    "shear_tie",
     "tie_fits",
+    "tie_anchorage",
     "least_tendon_spacing",
     "greatest_tendon_spacing",
 )
-"""Checks that a good design meets exactly, so that their utilisation says nothing of its margin."""
+"""Limits that a good design may meet exactly, whose utilisation says nothing of its margin."""
 
 OUTSIDE_SCOPE = tuple(
     Notice(f"outside_scope.{name}")
     for name in (
         "buckling",
         "deflection",
-        "restraint",
-        "crushing",
-        "durability",
         "fatigue",
         "fire",
         "earthquake",

@@ -36,7 +36,7 @@ def steel_record(say: Words, steel: Reinforcement) -> dict[str, object]:
         "required_cm2_m": steel.required_steel_cm2_m,
         "bars": say.bars(steel.bars),
         "provided_cm2_m": steel.provided_steel_cm2_m,
-        **record(steel, ("crack_width_mm", "utilisation")),
+        **record(steel, ("links_cm2_m2", "crack_width_mm", "utilisation")),
         "governs": say(steel.governing_check.replace("_", " ")),
         "passes": steel.passes,
     }
@@ -73,6 +73,11 @@ def design_checks(say: Words, design: DesignResult) -> Iterator[Block]:
                     worst[check.name] = zone, check
         for zone, check in worst.values():
             yield worked(say, f"{say.name(panel)}, {_place(say, zone)}", check)
+        for own in design.panel_checks:
+            if own.panel == panel:
+                yield from (worked(say, say.name(panel), check) for check in own.checks)
+    if design.punching:
+        yield from _punching(say, design.punching)
     if design.deep_beams:
         yield struts_table(say, design.deep_beams)
         for beam in design.deep_beams:
@@ -81,6 +86,21 @@ def design_checks(say: Words, design: DesignResult) -> Iterator[Block]:
                 for c in beam.checks
                 if c.name != "tie_fits" or not c.passes
             )
+
+
+def _punching(say: Words, points: Sequence[DesignResult.Punching]) -> Iterator[Block]:
+    def used(point: DesignResult.Punching) -> float:
+        return max(check.utilisation for check in point.checks)
+
+    names = ("x_m", "y_m", "z_m", "force_kn", "perimeter_m", "ring_steel_cm2", "rings")
+    rows = (
+        {"panel": say.name(point.panel), "position": say(point.position), **record(point, names)}
+        | {"utilisation": used(point), "passes": all(check.passes for check in point.checks)}
+        for point in points
+    )
+    yield table(say, say("Punching"), rows)
+    worst = max(points, key=used)
+    yield from (worked(say, say.name(worst.panel), check) for check in worst.checks)
 
 
 def struts_table(say: Words, beams: Sequence[DeepBeamResult]) -> ReportTable:

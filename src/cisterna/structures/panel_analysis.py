@@ -1,6 +1,6 @@
 """A structure of panels by finite elements: solved once, then read for its cases and its design."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 
@@ -10,6 +10,9 @@ from cisterna.design.actions import Weights
 from cisterna.design.combinations import Combination
 from cisterna.design.demands import Demands
 from cisterna.design.from_fields import FieldSampler
+from cisterna.design.point_sites import PointSite
+from cisterna.design.punching import PointDemand
+from cisterna.design.rules import Brief
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.shells.extremes import Peak
 from cisterna.mechanics.shells.fields import PanelFields
@@ -77,11 +80,19 @@ class PanelAnalysis:
         for name in unsolved:
             notices.warn("COMBINATION_NOT_SOLVED", case=name)
 
-    def demands(self, combinations: Sequence[Combination], width: float | None) -> Demands:
+    def demands(
+        self,
+        combinations: Sequence[Combination],
+        brief: Brief,
+        sites: Mapping[int, PointSite] | None = None,
+    ) -> Demands:
+        """`sites` are by their numbers among the points that the model watches."""
+        points = {number: PointDemand(site) for number, site in (sites or {}).items()}
+        every = [point.site for point in points.values()]
         meshed, names = self._meshed, [one.name for one in combinations]
         weights = np.array([one.weights for one in combinations])
         samplers = [
-            FieldSampler(fields, meshed.spans[fields.panel.name], meshed.peaks, width)
+            FieldSampler(fields, meshed.spans[fields.panel.name], meshed.peaks, every, brief)
             for fields in self._panels
         ]
         solved: set[int] = set()
@@ -89,6 +100,14 @@ class PanelAnalysis:
             own = [combinations[number] for number in numbers]
             for sampler, fields in zip(samplers, meshed.whole(solution.panels), strict=True):
                 sampler.add(own, fields.values)
+                for number, point in points.items():
+                    if point.site.panel == fields.panel.name:
+                        round_it = sampler.at_point(point.site, weights[numbers], fields.values)
+                        point.add(own, np.hstack([solution.at_points[:, number], round_it]))
             solved.update(numbers)
         unsolved = [name for number, name in enumerate(names) if number not in solved]
-        return Demands([sampler.demand for sampler in samplers], unsolved=unsolved)
+        return Demands(
+            [sampler.demand for sampler in samplers],
+            points=list(points.values()),
+            unsolved=unsolved,
+        )

@@ -4,7 +4,7 @@ import json
 
 from cisterna.v1.design_pb2 import DesignResult
 from cisterna.v1.verdict_pb2 import Verdict
-from tests.support import ROOT
+from tests.support import ROOT, reference_cases
 from tests.unit.panels.building import panel, point, slab, wall
 
 C35 = {"fck_mpa": 35}
@@ -109,3 +109,12 @@ def as_shell(box):
     }
     hinges = [{"panel": "lid"}] * (lid.get("joint") == "JOINT_HINGED")
     return same | {"panels": panels, "load_cases": cases, "hinges": hinges}
+
+
+def tabled(group, name):
+    """Values that were computed apart from Cisterna, some of them published."""
+    return json.loads((ROOT / "tests" / "tables" / "checks.json").read_text("utf-8"))[group][name]
+
+
+def reference_job(name):
+    return next(case["analysis"] for case in reference_cases() if case["name"] == name)

@@ -70,11 +70,9 @@ def test_a_cracked_section_is_in_equilibrium(moment, force, steel):
 def test_eurocode_matches_structuralcodes(spacing, stress, fck):
     ours, steel = En1992(fck=fck), math.pi * 0.012**2 / 4 / spacing
     rho = steel / (ec2_2004.hc_eff(300, 260, 60) / 1000)
-    gap = (
-        ec2_2004.sr_max_close(34, 12, rho, 0.8, 0.5)
-        if spacing < 0.2
-        else ec2_2004.sr_max_far(300, 60)
-    )
+    gap = ec2_2004.sr_max_close(34, 12, rho * max(spacing / 0.2, 1), 0.8, 0.5)
+    if spacing > 0.2:  # Never less than at the widest spacing that (7.11) covers.
+        gap = max(gap, ec2_2004.sr_max_far(300, 60))
     ratio = 2e5 / ec2_2004.Ecm(fck + 8)
     strain = ec2_2004.eps_sm_eps_cm(stress, ratio, rho, 0.4, ec2_2004.fctm(fck), 2e5)
     assert ours.crack_width(Cracked(0.3, 0.26, 0.012, spacing, stress, 0.06))[0] == approx(

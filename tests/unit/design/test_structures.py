@@ -56,7 +56,7 @@ def test_vianas_tank_adds_direct_tension_and_hangers(viana):
     assert viana.formwork_m2 == approx(2 * 5.05 * 4.26 + 4 * 9.31 * 2.45)
     bars = [i.count * i.length_m * math.pi * i.diameter_mm**2 / 4e6 for i in viana.schedule]
     assert viana.steel_kg == approx(7850 * sum(bars))
-    assert viana.passes
+    assert {failure.split(": ")[1].split(",")[0] for failure in viana.failures} == {"durability"}
 
 
 @settings(max_examples=10)

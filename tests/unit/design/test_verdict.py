@@ -31,7 +31,7 @@ TENDONS = {"tendon_force_kn": 300}
     [
         ({"section": SERVED}, "PASSES", []),
         ({"section": STRIP}, "INCOMPLETE", ["crack_width"]),
-        ({"section": STRIP | {"design_shear_kn_m": 900}}, "FAILS", ["shear", "crack_width"]),
+        ({"section": STRIP | {"design_shear_kn_m": 1900}}, "FAILS", ["shear", "crack_width"]),
         ({"deep_beam": BEAM | {"top_load_kn_m": 50}}, "PASSES", []),
         ({"deep_beam": BEAM | {"top_load_kn_m": 480}}, "FAILS", ["bearing"]),
         ({"collapse": RING | {"pressure_kpa": 61.7}}, "PASSES", []),

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.rules import read_bars, read_fck, read_rules
 from cisterna.analyses.shared.verdict import Findings
-from cisterna.codes.check import utilisation
-from cisterna.design.checks import CM2
+from cisterna.codes.check import CM2, utilisation
 from cisterna.design.verdict import Finding, Place
 from cisterna.limits import Limits
 from cisterna.mechanics.limit_analysis.wall import Foot

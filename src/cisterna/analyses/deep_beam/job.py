@@ -6,9 +6,12 @@ from cisterna.analyses.shared.design import deep_beam_message, factor_messages
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.rules import read_fck, read_rules
 from cisterna.analyses.shared.verdict import Findings
+from cisterna.design import durability
 from cisterna.design.combinations import on_loads_of_any_type
 from cisterna.design.deep_beam import DeepBeam, Scheme, design_deep_beam
+from cisterna.design.layer import Forces, Layer
 from cisterna.design.rules import Rules
+from cisterna.design.section import Reinforced, reinforce
 from cisterna.design.verdict import Place
 from cisterna.limits import Limits
 from cisterna.notices import Term
@@ -26,7 +29,7 @@ class DeepBeamInput:
 
 
 def read(reader: Reader, limits: Limits) -> DeepBeamInput:
-    rules = read_rules(reader, read_fck(reader.child("concrete")))
+    rules = read_rules(reader, read_fck(reader.child("concrete")), holds_liquid=False)
     factor = on_loads_of_any_type(rules.standard.factors)
     beam = DeepBeam(
         "the beam",
@@ -51,10 +54,26 @@ def estimate_seconds(job: DeepBeamInput) -> float:
     return 0.0003
 
 
+def _against_restraint(job: DeepBeamInput, findings: Findings) -> Reinforced | None:
+    """The horizontal bars that restraint alone needs, if the job asks for it."""
+    if job.rules.restraint is None:
+        return None
+    restraint = job.rules.restraint.on(job.rules.standard, job.beam.thickness, job.beam.height)
+    findings.notices.assumptions[restraint.assumption()] = None
+    unloaded = Forces.of([("", 0.0, 0.0)])
+    return reinforce(Layer(job.rules, job.beam.thickness, unloaded, restraint=restraint))
+
+
 def solve(job: DeepBeamInput, findings: Findings) -> pb.DeepBeamResult:
-    struts = design_deep_beam(job.beam, job.rules, findings.notices)
+    rules, mesh = job.rules, _against_restraint(job, findings)
+    struts = design_deep_beam(job.beam, rules, findings.notices, mesh.bars.area if mesh else 0.0)
     for check in struts.checks:
         findings.verdict.add_check(Place(Term("the support")), check)
+    of_the_wall = [durability.strength(rules), durability.cover(rules, rules.cover, is_wet=False)]
+    of_the_wall += [check for check in mesh.checks if check.name == "restraint"] if mesh else []
+    for check in of_the_wall:
+        findings.verdict.add_check(Place(Term(job.beam.name)), check)
+    struts.checks.extend(of_the_wall)
     result = deep_beam_message(struts, findings.say)
     result.ClearField("name")
     result.passes = findings.verdict.passes

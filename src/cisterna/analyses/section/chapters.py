@@ -39,6 +39,7 @@ def checks(say: Words, calculation: _Calculation) -> Iterator[Block]:
     faces = _faces(say, calculation.found)
     yield table(say, "", ({"place": name, **steel_record(say, steel)} for name, steel in faces))
     yield from (worked(say, name, check) for name, steel in faces for check in steel.checks)
+    yield from (worked(say, "", check) for check in calculation.found.checks)
 
 
 def quantities(say: Words, calculation: _Calculation) -> Iterable[Block]:

@@ -1,16 +1,20 @@
 """The `section` analysis."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from cisterna.analyses.shared.design import factor_messages, reinforcement_message
+from cisterna.analyses.shared.design import check_message, factor_messages, reinforcement_message
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.rules import read_bars, read_fck, read_rules
 from cisterna.analyses.shared.verdict import Findings
+from cisterna.codes.check import CM2, Check
+from cisterna.design import durability
 from cisterna.design.layer import Bars, Forces, Layer
-from cisterna.design.section import reinforce
+from cisterna.design.section import Reinforced, reinforce
+from cisterna.design.slenderness import slenderness
 from cisterna.design.verdict import Place
 from cisterna.limits import Limits
-from cisterna.notices import Notice, Term
+from cisterna.notices import Notice, Notices, Term
 from cisterna.v1.design_pb2 import SectionResult
 
 _MOMENT = (-1e5, 1e5)
@@ -49,17 +53,23 @@ def read(reader: Reader, limits: Limits) -> SectionInput:
     ):
         reader.reject("service_axial_force_kn_m", "is missing, though the section is in tension")
     cracks = reader.has("service_moment_knm_m") or reader.has("service_axial_force_kn_m")
+    bars, opposite = (reader.optional_child(name) for name in ("bars", "opposite_bars"))
+    links = reader.optional_number("links_cm2_m2", 0, 1000)
+    if links is None and bars:  # Bars that are to be checked have only the links that are given.
+        links = 0.0
     layer = Layer(
         rules,
         thickness,
-        [Forces("design", abs(moment), axial, shear)],
-        [Forces("service", abs(in_service), pulled)] * cracks,
+        ultimate=Forces.of([("design", abs(moment), axial)]),
+        shears=Forces.of([("design", abs(shear), axial)] * bool(shear)),
+        service=Forces.of([("service", abs(in_service), pulled)] * cracks),
         head=head,
         head_behind=head,
         two_way_span=reader.message.two_way_span,
         depth=depth or None,
+        links=None if links is None else links / CM2,
+        buckling_length=reader.optional_number("buckling_length_m", 0.2, 100),
     )
-    bars, opposite = (reader.optional_child(name) for name in ("bars", "opposite_bars"))
     return SectionInput(
         layer, read_bars(bars) if bars else None, read_bars(opposite) if opposite else None
     )
@@ -70,25 +80,57 @@ def estimate_seconds(job: SectionInput) -> float:
 
 
 def solve(job: SectionInput, findings: Findings) -> SectionResult:
-    def reversed_(forces: Forces) -> Forces:
-        return Forces(forces.case, -forces.moment, forces.axial)
-
-    layer = job.layer
-    if not layer.service:
-        findings.verdict.miss("crack_width", Place("tension face"), Notice("CRACKS_NOT_CHECKED"))
-    faces = {"tension_face": reinforce(layer, job.bars)}
-    behind = replace(
-        layer, ultimate=[*map(reversed_, layer.ultimate)], service=[*map(reversed_, layer.service)]
-    )
-    opposite = reinforce(behind, job.opposite_bars)
-    if job.opposite_bars or (opposite.governing.utilisation > 0 and layer.ultimate[0].axial > 0):
-        faces["opposite_face"] = opposite
+    layer, verdict = job.layer, findings.verdict
+    if restraint := layer.rules.restraint:
+        layer = replace(layer, restraint=restraint.on(layer.rules.standard, layer.thickness, None))
+    faces = _reinforced(layer, job)
     for name, steel in faces.items():
-        for check in steel.checks.values():
-            findings.verdict.add_check(Place(Term(name.replace("_", " "))), check)
-    factors = factor_messages(layer.rules.standard, "concrete", "steel")
-    result = SectionResult(passes=findings.verdict.passes, partial_factors=factors)
+        for check in steel.checks:
+            verdict.add_check(Place(Term(name.replace("_", " "))), check)
+    whole = list(_of_the_whole(layer))
+    for check in whole:
+        verdict.add_check(Place(Term("the section")), check)
+    if layer.service.is_empty:
+        verdict.miss("crack_width", Place("tension face"), Notice("CRACKS_NOT_CHECKED"))
+    _note(layer, faces["tension_face"], findings.notices)
+
+    result = SectionResult(
+        passes=verdict.passes,
+        partial_factors=factor_messages(layer.rules.standard, "concrete", "steel"),
+        checks=[check_message(check, findings.say) for check in whole],
+    )
     for name, steel in faces.items():
         getattr(result, name).CopyFrom(reinforcement_message(steel, findings.say))
     result.strength_steel_cm2_m = result.tension_face.strength_steel_cm2_m
     return result
+
+
+def _reinforced(layer: Layer, job: SectionInput) -> dict[str, Reinforced]:
+    """The tension face, and the other if it needs bars too or they are given."""
+    ultimate, service = (own._replace(value=-own.value) for own in (layer.ultimate, layer.service))
+    behind = replace(layer, ultimate=ultimate, service=service, shears=Forces.of([]))
+    faces = {"tension_face": reinforce(layer, job.bars)}
+    opposite = reinforce(behind, job.opposite_bars)
+    is_pulled = max(layer.ultimate.axial.max(), layer.service.axial.max(initial=0)) > 0
+    needs_bars = opposite.governing.utilisation > 0 if is_pulled else opposite.strength_steel > 0
+    if job.opposite_bars or needs_bars or layer.restraint:
+        faces["opposite_face"] = opposite
+    return faces
+
+
+def _of_the_whole(layer: Layer) -> Iterator[Check]:
+    rules = layer.rules
+    yield durability.strength(rules)
+    if layer.depth is None:  # Else the cover follows from each face's bars.
+        yield durability.cover(rules, rules.cover, is_wet=layer.head is not None)
+    if layer.buckling_length:
+        yield slenderness(rules.standard, layer.thickness, layer.buckling_length, layer.ultimate)
+
+
+def _note(layer: Layer, steel: Reinforced, notices: Notices) -> None:
+    if layer.restraint:
+        notices.assumptions[layer.restraint.assumption()] = None
+    if steel.links and layer.links is None:
+        notices.warn("LINKS_NEEDED")
+    if layer.ultimate.axial.min() < 0 and not layer.buckling_length:
+        notices.assume("TAKEN_AS_STOCKY")

@@ -3,12 +3,13 @@
 import math
 
 from cisterna.analyses.shared.verdict import Findings, place_text
-from cisterna.codes.check import Check
+from cisterna.codes.check import CM, CM2, Check
 from cisterna.codes.standard import MM, Standard
-from cisterna.design.checks import CM2
 from cisterna.design.deep_beam import Scheme, Struts, Tie
 from cisterna.design.panels import Design
+from cisterna.design.punching import Punched
 from cisterna.design.rules import Brief
+from cisterna.design.schedule import schedule
 from cisterna.design.section import Reinforced
 from cisterna.design.verdict import DETAILING
 from cisterna.notices import Notice
@@ -53,25 +54,29 @@ def factor_messages(standard: Standard, *names: str) -> list[pb.AppliedFactor]:
 
 
 def reinforcement_message(steel: Reinforced, say: Wording) -> pb.Reinforcement:
-    checks, governing, added = steel.checks, steel.governing, CM2 * steel.layer.added_steel
+    governing, added = steel.governing, CM2 * steel.layer.added_steel
+    least = (steel.demand_of(name) or 0.0 for name in ("minimum_steel", "bending", "restraint"))
     return pb.Reinforcement(
-        bending_steel_cm2_m=CM2 * steel.steel_for(with_axial=False),
-        strength_steel_cm2_m=CM2 * steel.steel_for(with_axial=True),
-        minimum_steel_cm2_m=checks["minimum_steel"].demand - added,
-        required_steel_cm2_m=max(checks["minimum_steel"].demand, checks["bending"].demand),
+        bending_steel_cm2_m=steel.bending_steel,
+        strength_steel_cm2_m=steel.strength_steel,
+        minimum_steel_cm2_m=(steel.demand_of("minimum_steel") or 0.0) - added,
+        restraint_steel_cm2_m=steel.demand_of("restraint"),
+        required_steel_cm2_m=max(least),
+        links_cm2_m2=CM2 * steel.links.area if steel.links else None,
+        link_spacing_cm=CM * steel.links.spacing if steel.links else None,
         bars=pb.Bars(
             diameter_mm=round(MM * steel.bars.diameter, 6),
             spacing_cm=round(100 * steel.bars.spacing, 6),
         ),
         provided_steel_cm2_m=CM2 * steel.bars.area,
         effective_depth_m=steel.depth,
-        crack_width_mm=checks["crack_width"].demand if "crack_width" in checks else None,
+        crack_width_mm=steel.demand_of("crack_width"),
         anchorage_m=steel.anchorage,
         utilisation=governing.utilisation,
         governing_check=governing.name,
         governing_case=governing.case,
         passes=steel.passes,
-        checks=[check_message(check, say) for check in checks.values()],
+        checks=[check_message(check, say) for check in steel.checks],
     )
 
 
@@ -85,6 +90,7 @@ def _tie_message(tie: Tie | None) -> pb.DeepBeamResult.Tie | None:
         bar_diameter_mm=MM * tie.diameter,
         depth_m=tie.depth,
         anchorage_m=tie.anchorage,
+        loops=tie.loops,
     )
 
 
@@ -107,9 +113,27 @@ def deep_beam_message(struts: Struts, say: Wording) -> pb.DeepBeamResult:
     )
 
 
+def _punching_message(punched: Punched, say: Wording) -> pb.DesignResult.Punching:
+    x, y, z = punched.site.position.tolist()
+    return _Result.Punching(
+        panel=punched.site.panel,
+        x_m=x,
+        y_m=y,
+        z_m=z,
+        position=punched.position,
+        force_kn=punched.force,
+        perimeter_m=punched.perimeter,
+        ring_steel_cm2=CM2 * punched.ring_steel,
+        rings=punched.rings,
+        ring_spacing_m=punched.ring_spacing,
+        integrity_steel_cm2=CM2 * punched.integrity_steel,
+        checks=[check_message(check, say) for check in punched.checks],
+    )
+
+
 def design_message(design: Design, brief: Brief, findings: Findings) -> pb.DesignResult:
     """Call it last, when the verdict is whole."""
-    say, schedule = findings.say, list(design.schedule())
+    say, items = findings.say, list(schedule(design, brief))
     of_load = [(place, check) for place, check in design.checks() if check.name not in DETAILING]
     worst = max(of_load, key=lambda item: item[1].utilisation, default=None)
     return _Result(
@@ -121,7 +145,7 @@ def design_message(design: Design, brief: Brief, findings: Findings) -> pb.Desig
         governing_check=f"{place_text(worst[0])}: {worst[1].name}" if worst else "",
         concrete_m3=sum(panel.area * panel.thickness for panel in design.panels),
         formwork_m2=sum(panel.formwork for panel in design.panels),
-        steel_kg=sum(item.mass for item in schedule),
+        steel_kg=sum(item.mass for item in items),
         zones=[
             _Result.Zone(
                 panel=panel,
@@ -145,8 +169,13 @@ def design_message(design: Design, brief: Brief, findings: Findings) -> pb.Desig
                 anchorage_m=item.anchorage,
                 mass_kg=item.mass,
             )
-            for item in schedule
+            for item in items
         ],
         deep_beams=[deep_beam_message(struts, say) for struts in design.deep_beams],
         combinations=design.combinations,
+        panel_checks=[
+            _Result.PanelChecks(panel=panel, checks=[check_message(check, say) for check in checks])
+            for panel, checks in design.panel_checks.items()
+        ],
+        punching=[_punching_message(punched, say) for punched in design.punching],
     )

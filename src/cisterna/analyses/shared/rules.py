@@ -5,11 +5,12 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from cisterna.analyses.shared.reader import Reader
+from cisterna.analyses.shared.restraint import read_restraint
+from cisterna.codes.check import CM
 from cisterna.codes.en1992 import En1992
 from cisterna.codes.factors import PartialFactors
 from cisterna.codes.nbr6118 import Nbr6118
 from cisterna.codes.standard import MM, Standard
-from cisterna.design.checks import CM
 from cisterna.design.layer import Bars
 from cisterna.design.rules import Brief, Rules
 from cisterna.v1 import design_pb2 as pb
@@ -41,8 +42,10 @@ def read_fck(concrete: Reader) -> float:
     return concrete.number("fck_mpa", *FCK)
 
 
-def read_rules(owner: Reader, fck: float, holds_liquid: bool = True) -> Rules:
-    """Reads a message that has `rules` and `fyk_mpa`."""
+def read_rules(
+    owner: Reader, fck: float, holds_liquid: bool = True, is_structure: bool = False
+) -> Rules:
+    """Reads a message that has `rules` and `fyk_mpa`. A structure is restrained by default."""
     reader = owner.optional_child("rules") or Reader(pb.Rules(), owner.path_to("rules"), owner)
     standard = reader.choice("standard", STANDARDS)
     standard = replace(
@@ -51,13 +54,16 @@ def read_rules(owner: Reader, fck: float, holds_liquid: bool = True) -> Rules:
         fyk=owner.number("fyk_mpa", 250, 600, default=500),
         factors=_read_factors(reader, standard.factors),
     )
-    usual_cover = round(MM * standard.cover(holds_liquid), 6)
+    in_soil = standard.least_cover(holds_liquid, in_soil=True) if is_structure else 0.0
+    usual_cover = round(MM * max(standard.cover(holds_liquid), in_soil), 6)
     return Rules(
         standard,
         cover=reader.number("cover_mm", *_COVER, default=usual_cover) / MM,
         diameters=_read_diameters(reader) or tuple(size / MM for size in standard.diameters),
         dry_crack_limit=reader.number("crack_limit_mm", *_CRACK, default=standard.dry_crack_limit),
         liquid_crack_limit=reader.optional_number("liquid_crack_limit_mm", *_CRACK),
+        lined=reader.message.lined,
+        restraint=read_restraint(reader, standard, is_structure),
     )
 
 
@@ -112,7 +118,7 @@ def read_bars(reader: Reader) -> Bars:
 
 def read_brief(reader: Reader, strengths: Mapping[str, float]) -> Brief:
     """`strengths` holds fck for each panel."""
-    rules = read_rules(reader, next(iter(strengths.values())))
+    rules = read_rules(reader, next(iter(strengths.values())), is_structure=True)
     by_panel = {
         name: replace(rules, standard=replace(rules.standard, fck=fck))
         for name, fck in strengths.items()

@@ -7,6 +7,7 @@ import numpy as np
 
 from cisterna.analyses.shared.common import read_material, read_subgrade
 from cisterna.analyses.shared.reader import Reader
+from cisterna.design.point_sites import Footprint
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.meshing.outline import Outline, OutlineError
 from cisterna.mechanics.plates.model import Edge
@@ -23,6 +24,7 @@ SPRING_FIELDS = [f"spring_{axis}_kn_m" for axis in "xyz"] + [f"spring_r{a}_knm_r
 _LONGEST_NAME = 200
 _MOST_VERTICES = 5000
 _EXTENT = 1000
+_FOOTPRINT = (0.05, 10)
 
 
 class Space:
@@ -138,4 +140,20 @@ def read_support(reader: Reader, space: Space) -> Support:
     if message.compression_only and not springs[2]:
         reader.reject("compression_only", "needs spring_z_kn_m")
     place = space.place(reader, message.WhichOneof("place") or "point")
-    return Support(place, fixed, springs, message.compression_only)
+    if len(place) > 1 and reader.has("footprint"):
+        reader.reject("footprint", "is for a support at a point")
+    return Support(place, fixed, springs, message.compression_only, read_footprint(reader))
+
+
+def read_footprint(owner: Reader) -> Footprint | None:
+    reader = owner.optional_child("footprint")
+    if reader is None:
+        return None
+    if not reader.has("diameter_m"):
+        return Footprint(
+            reader.number("size_x_m", *_FOOTPRINT), reader.number("size_y_m", *_FOOTPRINT)
+        )
+    if reader.has("size_x_m") or reader.has("size_y_m"):
+        reader.reject("diameter_m", "give it or the two sides, not both")
+    diameter = reader.number("diameter_m", *_FOOTPRINT)
+    return Footprint(diameter, diameter, is_round=True)

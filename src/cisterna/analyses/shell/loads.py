@@ -7,7 +7,13 @@ import numpy as np
 from cisterna.analyses.shared.common import read_earth_coefficient, refuse_buoyant_weight
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.stability import CONDITIONS
-from cisterna.analyses.shell.geometry import Space, look_up, panel_numbers, read_name
+from cisterna.analyses.shell.geometry import (
+    Space,
+    look_up,
+    panel_numbers,
+    read_footprint,
+    read_name,
+)
 from cisterna.codes.eletrobras import FACTORS
 from cisterna.design.actions import ActionType, Grouping
 from cisterna.mechanics.arrays import Floats
@@ -167,6 +173,7 @@ def _read_nodal(reader: Reader, place: str, space: Space) -> NodalLoad:
         space.place(reader, place),
         np.array([reader.number(f"{axis}_kn{per}", *_FORCE) for axis in "xyz"]),
         np.array([reader.number(f"m{axis}_knm{per}", *_FORCE) for axis in "xyz"]),
+        read_footprint(reader) if place == "point" else None,
     )
 
 

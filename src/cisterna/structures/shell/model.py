@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from cisterna.design.actions import Actions, Grouping, Load
+from cisterna.design.point_sites import Footprint
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.material import Material
 from cisterna.mechanics.meshing.outline import Outline
@@ -47,6 +48,7 @@ class Support(NamedTuple):
     springs: Floats
     """For each freedom; per metre on a line."""
     compression_only: bool = False
+    footprint: Footprint | None = None
 
 
 class SurfaceLoad(NamedTuple):
@@ -65,6 +67,7 @@ class NodalLoad(NamedTuple):
     """One position, or the two ends of a line, on which the load is per metre."""
     force: Floats
     moment: Floats
+    footprint: Footprint | None = None
 
     @property
     def extent(self) -> float:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
+from cisterna.design.actions import BACKFILL
 from cisterna.design.combinations import Combination
 from cisterna.design.demands import Demands
 from cisterna.design.footing import Footing
@@ -14,6 +15,7 @@ from cisterna.structures.panel_analysis import Meshed, PanelAnalysis
 from cisterna.structures.shell.actions import MOST_SEPARATE
 from cisterna.structures.shell.footing import footing_of
 from cisterna.structures.shell.joints import Joints
+from cisterna.structures.shell.planes import Planes
 from cisterna.structures.shell_results import Case
 
 
@@ -43,17 +45,17 @@ class ShellSubject:
         return self.as_modelled
 
     def demands(self, combinations: Sequence[Combination], brief: Brief) -> Demands:
-        found = self.analysis.demands(combinations, brief.averaging_width)
-        for load in self._structure.loads:
+        structure, planes = self._structure, Planes(self._joints)
+        found = self.analysis.demands(combinations, brief, planes.sites())
+        for index, panel in enumerate(found.panels):
+            panel.buckling_length = planes.buckling_length(index)
+        for load in structure.loads:
             for index, outer, head in load.applied.wetted:
                 heads = found.panels[index].heads
                 heads[outer] = max(head, heads.get(outer, 0.0))
-        return found._replace(missing=list(self._missing()))
-
-    def _missing(self) -> Iterator[Finding]:
-        structure, joints = self._structure, self._joints
+            for piece in load.applied.surface if load.load.action.type in BACKFILL else ():
+                found.panels[piece.panel].in_soil = True
         if structure.loads_are_tied:
-            yield Finding("bending", Place(""), Notice("LOADS_TIED", most=MOST_SEPARATE))
-        punched = {index for point in joints.points for index in joints.panels_under(point[None])}
-        for name in (structure.panels[index].name for index in sorted(punched)):
-            yield Finding("punching", Place(name, name), Notice("PUNCHING_NOT_CHECKED", panel=name))
+            tied = Finding("bending", Place(""), Notice("LOADS_TIED", most=MOST_SEPARATE))
+            return found._replace(missing=[*found.missing, tied])
+        return found

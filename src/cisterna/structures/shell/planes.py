@@ -1,0 +1,176 @@
+"""Panels that continue each other in one plane, and what holds that plane out of itself."""
+
+import math
+from collections.abc import Iterator
+from functools import cached_property
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from cisterna.design.point_sites import Footprint, PointSite
+from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.graphs import components
+from cisterna.mechanics.meshing.network import Link
+from cisterna.structures.shell.joints import Joints
+from cisterna.structures.shell.loads import traction_at
+from cisterna.structures.shell.model import NodalLoad, Support
+
+_SAME_PLANE = math.cos(math.radians(4))
+"""A fold of less holds nothing."""
+_ACROSS = 0.5
+"""The part of a support's direction along the normal from which it holds the panel."""
+_MARKS = 41
+
+
+class Planes:
+    def __init__(self, joints: Joints) -> None:
+        self._joints, self._network, self._structure = joints, joints.network, joints.structure
+        self._normals = np.array([panel.outline.axes[2] for panel in self._structure.panels])
+        pairs = [
+            (one, other)
+            for meeting in self._network.panels_at.values()
+            for one in meeting
+            for other in meeting
+            if abs(self._normals[one] @ self._normals[other]) > _SAME_PLANE
+        ]
+        self._plane_of = components(len(self._normals), *np.array(pairs).T)
+
+    def _holds(self, support: Support, panel: int) -> bool:
+        held = [axis in support.fixed or support.springs[axis] > 0 for axis in range(3)]
+        return bool(np.linalg.norm(self._normals[panel][held]) > _ACROSS)
+
+    @cached_property
+    def _supports_along(self) -> dict[Link, list[Support]]:
+        found: dict[Link, list[Support]] = {}
+        for support in self._structure.supports:
+            for link in self._network.edges_along(support.place) if len(support.place) == 2 else ():
+                found.setdefault(link, []).append(support)
+        return found
+
+    def _links(self, panel: int) -> Iterator[tuple[Link, bool]]:
+        """Each line of the panel's plane, and whether a support or another plane holds it."""
+        plane = self._plane_of[panel]
+        for link, meeting in self._network.panels_at.items():
+            if any(self._plane_of[one] == plane for one in meeting):
+                yield (
+                    link,
+                    (
+                        any(self._plane_of[one] != plane for one in meeting)
+                        or any((one, link) in self._joints.held for one in meeting)
+                        or any(
+                            self._holds(own, panel) for own in self._supports_along.get(link, ())
+                        )
+                    ),
+                )
+
+    def _flat(self, panel: int, links: list[Link]) -> BaseGeometry:
+        outline, vertices = self._structure.panels[panel].outline, self._network.vertices
+        return shapely.MultiLineString([outline.flat(vertices[list(link)]) for link in links])
+
+    def _held(self, panel: int) -> tuple[BaseGeometry, Floats]:
+        """The lines and the points at which its plane is held, in its axes."""
+        plane = self._plane_of[panel]
+        points = [
+            support.place[0]
+            for support in self._structure.supports
+            if len(support.place) == 1
+            and self._holds(support, panel)
+            and any(
+                self._plane_of[one] == plane for one in self._joints.panels_under(support.place)
+            )
+        ]
+        lines = self._flat(panel, [link for link, is_held in self._links(panel) if is_held])
+        return lines, self._structure.panels[panel].outline.flat(np.reshape(points, (-1, 3)))
+
+    def _shape(self, panel: int) -> shapely.Polygon | shapely.MultiPolygon:
+        panels, gap = self._structure.panels, self._structure.tolerance
+        same = np.flatnonzero(self._plane_of == self._plane_of[panel])
+        parts = [panels[one].outline.seen(panels[panel].outline.flat) for one in same]
+        if len(parts) == 1:
+            return parts[0]
+        closed = shapely.union_all(shapely.buffer(parts, gap, join_style="mitre"))
+        return shapely.MultiPolygon(shapely.get_parts(closed.buffer(-gap, join_style="mitre")))
+
+    def buckling_length(self, panel: int) -> float | None:
+        """Twice the greatest distance to anything that holds its plane; None on the ground.
+
+        That is its span between two supports, and twice its height if its top is free.
+        """
+        if self._structure.panels[panel].subgrade:
+            return None
+        shape, (lines, points) = self._shape(panel), self._held(panel)
+        low, high = np.reshape(shape.bounds, (2, 2))
+        grid = (
+            low + (high - low) * np.mgrid[0 : 1 : _MARKS * 1j, 0 : 1 : _MARKS * 1j].reshape(2, -1).T
+        )
+        marks = np.concatenate(
+            [grid[shapely.intersects_xy(shape, *grid.T)], shapely.get_coordinates(shape)]
+        )
+        held = shapely.GeometryCollection([lines, shapely.MultiPoint(points)])
+        if held.is_empty:  # It continues a slab on the ground.
+            return 2 * self._joints.spans[panel]
+        return 2 * float(shapely.distance(shapely.points(marks), held).max())
+
+    def sites(self) -> dict[int, PointSite]:
+        """Each place of a point support or point load, by its first number in `Joints.points`."""
+        structure, network = self._structure, self._network
+        holders: list[Support | NodalLoad] = [
+            *structure.supports,
+            *(n for own in structure.loads for n in own.applied.nodal),
+        ]
+        footprints: dict[int, list[Footprint | None]] = {}
+        for holder in holders:
+            if len(holder.place) == 1:
+                footprints.setdefault(network.vertex_at(holder.place[0]), []).append(
+                    holder.footprint
+                )
+        found = {}
+        for number, point in enumerate(self._joints.points):
+            if given := footprints.pop(network.vertex_at(point), None):
+                known = [one for one in given if one]
+                least = (
+                    min(known, key=lambda one: one.size_x + one.size_y)
+                    if len(known) == len(given)
+                    else None
+                )
+                found[number] = self._site(point, least)
+        return found
+
+    def _site(self, point: Floats, footprint: Footprint | None) -> PointSite:
+        structure = self._structure
+        meeting = sorted(self._joints.panels_under(point[None]))
+        # The one that is most nearly level, and the thinnest of several.
+        index = min(
+            meeting,
+            key=lambda i: (-round(abs(self._normals[i, 2]), 3), structure.panels[i].thickness),
+        )
+        outline = structure.panels[index].outline
+        place, (lines, points) = outline.flat(point[None])[0], self._held(index)
+        gaps = [*np.hypot(*(points - place).T), 2 * shapely.distance(shapely.Point(place), lines)]
+        shape, near = self._shape(index), 2 * structure.tolerance
+        pressures = [
+            traction_at(
+                [
+                    t
+                    for piece, terms in load.applied.surface.items()
+                    if piece.panel == index
+                    for t in terms
+                ],
+                point[None],
+            )[0]
+            for load in structure.loads
+        ]
+        return PointSite(
+            panel=outline.name,
+            position=structure.origin + point,
+            in_model=point,
+            place=place,
+            axes=outline.axes,
+            footprint=footprint,
+            slab=shape,
+            free_edges=shape.boundary.difference(lines.buffer(near)),
+            to_next_support=min((gap for gap in gaps if gap > 2 * near), default=math.inf),
+            others=tuple((self._normals[i], structure.panels[i].thickness) for i in meeting),
+            pressures=np.array(pressures) @ outline.axes[2],
+        )

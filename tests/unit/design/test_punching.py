@@ -1,0 +1,203 @@
+"""Punching against tables/checks.json, and on slabs against statics."""
+
+import math
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from cisterna.codes.en1992 import En1992
+from cisterna.codes.nbr6118 import Nbr6118
+from cisterna.codes.perimeters import Perimeter, Position, PunchingLoad
+from cisterna.codes.punching import SlabAtColumn
+from cisterna.errors import InvalidInputError
+from tests.support import solve, warning_codes
+from tests.unit.design.tanks import C35, EN, GROUND, failed, missing, reference_job, steel, tabled
+from tests.unit.panels.building import panel, point, slab, wall
+
+
+@pytest.mark.parametrize(
+    "row", tabled("members", "punching"), ids=lambda row: row["inputs"]["kind"]
+)
+def test_both_standards_against_the_table(row):
+    given = row["inputs"]
+    perimeter = Perimeter(Position[given["kind"].upper()], given["c1"], given["c2"], given["d"])
+    geometry = (perimeter.u, perimeter.u_reduced, perimeter.e_reduced, perimeter.w1, perimeter.w2)
+    assert geometry == approx(
+        [row[name] for name in ("u_m", "u_reduced_m", "e_reduced_m", "W1_m2", "W2_m2")], rel=1e-5
+    )
+    load = PunchingLoad(given["F_kn"], given["M1_knm"], given["M2_knm"])
+    at_column = SlabAtColumn(given["h"], given["rho"], 0.0)
+    for standard, own, names in (
+        (Nbr6118, row["nbr"], ("tau_sd", "tau_rd1", "tau_rd2")),
+        (En1992, row["en"], ("v_ed", "v_rdc", "v_rd_max")),
+    ):
+        rules = standard(fck=given["fck"]).punching
+        stress = float(np.max(rules.stress(perimeter, load).value))
+        found = stress, rules.resistance(perimeter, at_column).value, rules.face_resistance().value
+        assert found == approx([own[name] for name in names], rel=1e-5)
+        if "Asw_cm2_per_ring" in own:
+            assert 1e4 * rules.ring_steel(perimeter, at_column, stress) == approx(
+                own["Asw_cm2_per_ring"], rel=1e-4
+            )
+    assert rules.face_stress(perimeter, load) == approx(row["en"]["v_ed_face"], rel=1e-5)
+
+
+@pytest.mark.parametrize("row", tabled("members", "punching_on_ground"))
+def test_on_the_ground_against_the_table(row):
+    given = row["inputs"]
+    perimeter = Perimeter(Position.INTERIOR, given["c"], given["c"], given["d"])
+    load = PunchingLoad(given["F_kn"], ground_pressure=given["net_pressure_kpa"])
+    en, nbr = (standard(fck=given["fck"]).punching for standard in (En1992, Nbr6118))
+    stress, formula = en.stress(perimeter, load)
+    used = stress[0] / en.resistance(perimeter, SlabAtColumn(1, given["rho"], 0.0)).value
+    assert used == approx(row["en_utilisation"], rel=1e-3)
+    assert formula.values["a"][0][0] / given["d"] == approx(row["en_worst_a_over_d"], abs=0.011)
+    assert nbr.stress(perimeter, load).value == approx(row["nbr_tau_sd"], rel=1e-4)
+
+
+SQUARE = {"size_x_m": 0.4, "size_y_m": 0.4}
+
+
+def flat_slab(
+    places, pressure, size=(6, 6), footprint=SQUARE, rules=None, openings=(), thickness=0.25
+):
+    """On one column it is clamped to it; on several, pinned."""
+    held = "X Y Z RX RY RZ" if len(places) == 1 else "X Y Z"
+    fixed = [f"FREEDOM_{name}" for name in held.split()]
+    return solve(
+        shell={
+            "concrete": C35,
+            "panels": [panel("p", slab(0, size[0], 0, size[1]), thickness, openings=openings)],
+            "supports": [
+                {"point": point(at), "fixed": fixed, "footprint": footprint} for at in places
+            ],
+            "load_cases": [{"name": "G", "loads": [{"pressure_kpa": -pressure}]}],
+            "design": {"rules": rules or {}},
+            "mesh_size_m": 0.2,
+        }
+    )
+
+
+def top_bars(result):
+    zones = [steel(result.shell.design, "p", f"outer {axis} edge") for axis in "xy"]
+    depths = [zone.effective_depth_m for zone in zones]
+    ratios = [zone.provided_steel_cm2_m / 1e4 / zone.effective_depth_m for zone in zones]
+    return sum(depths) / 2, math.sqrt(math.prod(ratios))
+
+
+def test_a_mushroom_by_hand():
+    result = flat_slab([(3, 3)], 8)
+    [found], (depth, rho) = result.shell.design.punching, top_bars(result)
+    perimeter, force = 1.6 + 4 * math.pi * depth, 1.4 * 8 * 36
+    assert (found.position, found.rings) == ("interior", 0)
+    assert (found.force_kn, found.perimeter_m) == approx((force, perimeter))
+    control, face = found.checks
+    assert (control.demand, face.demand) == approx(
+        (force / perimeter / depth / 1000, force / 1.6 / depth / 1000)
+    )
+    assert control.capacity == approx(0.13 * 2 * (100 * rho * 35) ** (1 / 3))
+    assert found.integrity_steel_cm2 == approx(1.5 * force / 43.478, rel=1e-4)
+    assert "punching" not in failed(result) + missing(result)
+
+
+def test_links_are_given_where_the_concrete_is_not_enough():
+    result = flat_slab([(2, 2)], 36, size=(4, 4))
+    [found] = result.shell.design.punching
+    assert found.ring_steel_cm2 > 0
+    assert found.rings >= 3
+    assert "punching" not in failed(result)
+    assert "LINKS_NEEDED" in warning_codes(result)
+    [links] = [item for item in result.shell.design.schedule if item.place == "punching links"]
+    assert links.count * math.pi * links.diameter_mm**2 / 400 >= found.rings * found.ring_steel_cm2
+
+
+def test_a_column_that_is_too_small_fails():
+    result = flat_slab([(2, 2)], 36, size=(4, 4), footprint={"diameter_m": 0.15}, rules=EN)
+    [found] = result.shell.design.punching
+    assert found.perimeter_m == approx(math.pi * (0.15 + 4 * top_bars(result)[0]))
+    assert not found.checks[1].passes
+    assert "punching" in failed(result)
+
+
+def test_edges_and_corners_are_found_and_cut_the_perimeter():
+    places = [(x, y) for x in (0.2, 4, 8) for y in (0.2, 4, 7.8)]
+    result = flat_slab(places, 5, size=(8, 8))
+    found = {(one.x_m, one.y_m): one for one in result.shell.design.punching}
+    arc = (found[4, 4].perimeter_m - 1.6) / 4
+    expected = {
+        (4, 4): ("interior", 1.6 + 4 * arc),
+        (0.2, 4): ("edge", 1.2 + 2 * arc),
+        (4, 7.8): ("edge", 1.2 + 2 * arc),
+        (0.2, 0.2): ("corner", 0.8 + arc),
+        (8, 4): ("edge", 0.8 + 2 * arc),  # Half of this column overhangs.
+        (8, 7.8): ("corner", 0.6 + arc),
+    }
+    for at, (position, perimeter) in expected.items():
+        assert (found[at].position, found[at].perimeter_m) == (
+            position,
+            approx(perimeter, rel=0.005),
+        )
+    assert sum(one.force_kn for one in found.values()) == approx(1.4 * 5 * 64)
+
+
+def test_an_opening_takes_its_shadow_from_the_perimeter():
+    """It spans a quarter turn as seen from the column."""
+    result = flat_slab([(3, 3)], 5, openings=[slab(3.8, 4.4, 2.2, 3.8)])
+    whole = 1.6 + 4 * math.pi * top_bars(result)[0]
+    assert result.shell.design.punching[0].perimeter_m == approx(0.75 * whole, rel=0.01)
+
+
+def test_the_ground_under_a_load_relieves_its_punching():
+    """A stiff pad of 2 x 2 m presses evenly; its own weight does not count."""
+    load = {"point_load": {"point": point((1, 1)), "z_kn": -1000, "footprint": SQUARE}}
+    job = {"concrete": C35, "panels": [panel("p", slab(0, 2, 0, 2), 0.4, subgrade=GROUND)]}
+    job |= {"load_cases": [{"name": "G", "loads": [load, {"self_weight": True}]}], "design": {}}
+    wide = job | {
+        "panels": [panel("p", slab(-0.6, 2.6, -0.6, 2.6), 0.4, subgrade={"modulus_kn_m3": 500})]
+    }
+    [found] = solve(shell=wide | {"mesh_size_m": 0.1}).shell.design.punching
+    depth = (found.perimeter_m - 1.6) / (4 * math.pi)
+    inside = 0.16 + 1.6 * 2 * depth + 4 * math.pi * depth**2
+    net = 1400 * (1 - inside / 3.2**2)
+    assert found.checks[0].demand == approx(net / found.perimeter_m / depth / 1000, rel=0.01)
+
+
+@pytest.mark.parametrize(("size", "fails"), [(0.1, False), (0.09, True)])
+def test_a_column_under_a_wall_is_checked_for_bearing(size, fails):
+    """126 kN on 0.1 x 0.1 m is 12.6 MPa, against 0.6 x 0.86 x 25 = 12.9."""
+    fixed = [f"FREEDOM_{name}" for name in ("X", "Y", "Z", "RX")]
+    footprint = {"size_x_m": size, "size_y_m": size}
+    job = {"concrete": C35, "panels": [panel("w", wall((0, 0), (4, 0), 2), 0.25)], "design": {}}
+    job["supports"] = [
+        {"point": point((x, 0)), "fixed": fixed[x // 4 :], "footprint": footprint} for x in (0, 4)
+    ]
+    job["load_cases"] = [{"name": "G", "loads": [{"area_load": {"z_kpa": -22.5}}]}]
+    result = solve(shell=job | {"mesh_size_m": 0.2})
+    assert [one.position for one in result.shell.design.punching] == ["bearing"] * 2
+    assert ("bearing" in failed(result)) == fails
+
+
+@pytest.mark.parametrize(
+    ("footprint", "field"),
+    [({"size_x_m": 0.3}, "size_y_m"), (SQUARE | {"diameter_m": 1}, "diameter_m")],
+)
+def test_a_bad_footprint_names_its_field(footprint, field):
+    with pytest.raises(InvalidInputError, match=rf"supports\.0\.footprint\.{field}"):
+        flat_slab([(3, 3)], 5, footprint=footprint)
+
+
+def test_a_roof_on_points_has_the_steel_of_its_column_strips_and_every_zone_in_its_schedule():
+    """Navier's series gives about 80 kNm/m over a column strip, unfactored."""
+    result = solve(**reference_job("roof of 5 by 5 bays on points"))
+    design = result.shell.design
+    top = steel(design, "roof", "outer x edge")
+    moment = next(v.value for v in top.checks[0].values if v.symbol == "Md")
+    assert 0.85 * 80 < moment / 1.4 < 1.15 * 80
+    assert (
+        len(design.zones)
+        == len([item for item in design.schedule if "links" not in item.place])
+        == 8
+    )
+    assert design.steel_kg > 9692
+    assert missing(result)[0] == "punching"
