@@ -1,4 +1,4 @@
-"""Shear, crushing, slenderness, durability and cracks, each just inside its limit and just outside."""
+"""Shear, crushing, slenderness, durability and cracks, just inside each limit and just outside."""
 
 import math
 
