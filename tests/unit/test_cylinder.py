@@ -142,7 +142,7 @@ def test_empty_and_full_are_sums_of_the_actions():
         (CRUZ | {"slab": SLAB}, "SLAB_NOT_ANALYSED"),
         (CRUZ | {"soil": SOIL | {"groundwater_height_m": 1}}, "FLOTATION_NOT_CHECKED"),
         (MONOLITHIC | {"radius_m": 8, "method": "METHOD_VILARDELL"}, "VILARDELL_OUT_OF_RANGE"),
-        (MONOLITHIC | {"soil": SOIL | {"groundwater_height_m": 0.8}}, "GROUND_IN_TENSION"),
+        (MONOLITHIC | {"soil": SOIL | {"groundwater_height_m": 0.8}}, "BASE_LIFTS"),
     ],
 )
 def test_warnings(job, code):

@@ -1,4 +1,4 @@
-"""Losses in one hoop tendon, as means along it. Forces are in kN and stresses in kPa.
+"""Losses in one hoop tendon, and its force along its length. Forces are in kN and stresses in kPa.
 
 They follow from mechanics; the standard gives only the steel's relaxation.
 """
@@ -34,6 +34,8 @@ class Jacking:
 
 
 class Losses(NamedTuple):
+    """Means along the tendon."""
+
     friction: float
     anchorage_set: float
     elastic_shortening: float
@@ -44,6 +46,54 @@ class Losses(NamedTuple):
     @property
     def immediate(self) -> float:
         return self.friction + self.anchorage_set + self.elastic_shortening
+
+
+class Anchored(NamedTuple):
+    """The force along a tendon, once friction and the set have taken their part."""
+
+    least: float
+    greatest: float
+
+
+def anchored(jacking: Jacking, radius: float) -> Anchored:
+    """The force P·exp(-β x) at the jack's full pull, mirrored as far as the set reaches.
+
+    Friction reverses where the tendon slips back, so the force there is C·exp(β x), and the area
+    between the two curves is Ep·Ap times the set. The force is least at the anchorage or at the
+    far point, and greatest where the curves meet.
+    """
+    force, length = jacking.force, jacking.arc * radius
+    beta = jacking.friction / radius + jacking.wobble
+    area = jacking.modulus * jacking.area * jacking.anchorage_set
+    if not beta:
+        return Anchored(force - area / length, force - area / length)
+    far, at_meeting = math.exp(-beta * length), 1 - math.sqrt(beta * area / force)
+    if at_meeting >= far:
+        return Anchored(force * min(at_meeting**2, far), force * at_meeting)
+    # The whole tendon slips back.
+    at_anchorage = force * far - beta * area / math.expm1(beta * length)
+    return Anchored(at_anchorage, at_anchorage / far)
+
+
+class TendonForces(NamedTuple):
+    """After all losses, unless the name says otherwise."""
+
+    mean: float
+    least: float
+    greatest: float
+    greatest_at_transfer: float
+
+
+def tendon_forces(jacking: Jacking, radius: float, lost: Losses) -> TendonForces:
+    """The losses that follow anchoring are taken as even along the tendon."""
+    least, greatest = anchored(jacking, radius)
+    later = sum(lost) - lost.friction - lost.anchorage_set
+    return TendonForces(
+        mean=jacking.force - sum(lost),
+        least=least - later,
+        greatest=greatest - later,
+        greatest_at_transfer=greatest - lost.elastic_shortening,
+    )
 
 
 def losses(

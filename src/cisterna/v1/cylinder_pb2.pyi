@@ -159,7 +159,7 @@ class Cylinder(_message.Message):
     def soil(self) -> _common_pb2.Soil: ...
     @_builtins.property
     def tendons(self) -> _containers.RepeatedCompositeFieldContainer[Global___Cylinder.Tendon]:
-        """At most 500."""
+        """At most 500. With `design`, their stressing is designed for, even without `prestress`."""
 
     @_builtins.property
     def stability(self) -> _stability_pb2.Stability:
@@ -316,11 +316,16 @@ class CylinderResult(_message.Message):
         VERTICAL_FORCE_KN_M_FIELD_NUMBER: _builtins.int
         SLAB_FIELD_NUMBER: _builtins.int
         PROFILE_FIELD_NUMBER: _builtins.int
+        CONTACT_FRACTION_FIELD_NUMBER: _builtins.int
         name: _builtins.str
         base_shear_kn_m: _builtins.float
-        """Radial force of the base on the wall, outwards positive."""
+        """Radial force of the base on the wall, outwards positive. By Vilardell's method it is his
+        fitted value, and differs from the shear in the wall.
+        """
         vertical_force_kn_m: _builtins.float
         """At the foot, tension positive; it falls evenly to zero at the top."""
+        contact_fraction: _builtins.float
+        """The share of the slab's area that touches the ground, with `slab`. Only empty and full lift."""
         @_builtins.property
         def moment_knm_m(self) -> _common_pb2.Spread: ...
         @_builtins.property
@@ -349,12 +354,15 @@ class CylinderResult(_message.Message):
             vertical_force_kn_m: _builtins.float = ...,
             slab: Global___CylinderResult.Slab | None = ...,
             profile: Global___CylinderResult.Profile | None = ...,
+            contact_fraction: _builtins.float | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _typing.Literal["deflection_mm", b"deflection_mm", "hoop_force_kn_m", b"hoop_force_kn_m", "moment_knm_m", b"moment_knm_m", "profile", b"profile", "shear_kn_m", b"shear_kn_m", "slab", b"slab"]  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_contact_fraction", b"_contact_fraction", "contact_fraction", b"contact_fraction", "deflection_mm", b"deflection_mm", "hoop_force_kn_m", b"hoop_force_kn_m", "moment_knm_m", b"moment_knm_m", "profile", b"profile", "shear_kn_m", b"shear_kn_m", "slab", b"slab"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["base_shear_kn_m", b"base_shear_kn_m", "deflection_mm", b"deflection_mm", "hoop_force_kn_m", b"hoop_force_kn_m", "moment_knm_m", b"moment_knm_m", "name", b"name", "profile", b"profile", "shear_kn_m", b"shear_kn_m", "slab", b"slab", "vertical_force_kn_m", b"vertical_force_kn_m"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_contact_fraction", b"_contact_fraction", "base_shear_kn_m", b"base_shear_kn_m", "contact_fraction", b"contact_fraction", "deflection_mm", b"deflection_mm", "hoop_force_kn_m", b"hoop_force_kn_m", "moment_knm_m", b"moment_knm_m", "name", b"name", "profile", b"profile", "shear_kn_m", b"shear_kn_m", "slab", b"slab", "vertical_force_kn_m", b"vertical_force_kn_m"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-        def WhichOneof(self, oneof_group: _Never) -> None: ...
+        _WhichOneofReturnType__contact_fraction: _TypeAlias = _typing.Literal["contact_fraction"]  # noqa: Y015
+        _WhichOneofArgType__contact_fraction: _TypeAlias = _typing.Literal["_contact_fraction", b"_contact_fraction"]  # noqa: Y015
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__contact_fraction) -> _WhichOneofReturnType__contact_fraction | None: ...
 
     CASES_FIELD_NUMBER: _builtins.int
     VILARDELL_FACTORS_FIELD_NUMBER: _builtins.int

@@ -134,7 +134,7 @@ class Prestress(_message.Message):
     max_spacing_m: _builtins.float
     """Also the greatest distance to the foot and the top. 0.1 to 20. Default 1.5."""
     transfer_strength_mpa: _builtins.float
-    """The concrete's strength at stressing, 10 to 90. Default: `fck_mpa`."""
+    """The concrete's strength at stressing, 10 to 90 and at most `fck_mpa`. Default: `fck_mpa`."""
     standard: _design_pb2.Rules.Standard.ValueType
     """For the limits of stress and for relaxation. Default: that of `design`, else NBR 6118."""
     @_builtins.property
@@ -184,7 +184,7 @@ class PrestressResult(_message.Message):
 
     @_typing.final
     class Losses(_message.Message):
-        """For one tendon, as means round the wall."""
+        """For one tendon, as means round the wall unless the name says otherwise."""
 
         DESCRIPTOR: _descriptor.Descriptor
 
@@ -196,6 +196,8 @@ class PrestressResult(_message.Message):
         RELAXATION_KN_FIELD_NUMBER: _builtins.int
         FORCE_AT_TRANSFER_KN_FIELD_NUMBER: _builtins.int
         FINAL_FORCE_KN_FIELD_NUMBER: _builtins.int
+        LEAST_FINAL_FORCE_KN_FIELD_NUMBER: _builtins.int
+        GREATEST_FORCE_AT_TRANSFER_KN_FIELD_NUMBER: _builtins.int
         friction_kn: _builtins.float
         anchorage_set_kn: _builtins.float
         elastic_shortening_kn: _builtins.float
@@ -204,6 +206,10 @@ class PrestressResult(_message.Message):
         relaxation_kn: _builtins.float
         force_at_transfer_kn: _builtins.float
         final_force_kn: _builtins.float
+        least_final_force_kn: _builtins.float
+        """At the anchorage or at the point farthest from it. The layout counts on this."""
+        greatest_force_at_transfer_kn: _builtins.float
+        """Where the anchorage set ends. The steps of stressing take this."""
         def __init__(
             self,
             *,
@@ -215,10 +221,12 @@ class PrestressResult(_message.Message):
             relaxation_kn: _builtins.float = ...,
             force_at_transfer_kn: _builtins.float = ...,
             final_force_kn: _builtins.float = ...,
+            least_final_force_kn: _builtins.float = ...,
+            greatest_force_at_transfer_kn: _builtins.float = ...,
         ) -> None: ...
         _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["anchorage_set_kn", b"anchorage_set_kn", "creep_kn", b"creep_kn", "elastic_shortening_kn", b"elastic_shortening_kn", "final_force_kn", b"final_force_kn", "force_at_transfer_kn", b"force_at_transfer_kn", "friction_kn", b"friction_kn", "relaxation_kn", b"relaxation_kn", "shrinkage_kn", b"shrinkage_kn"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["anchorage_set_kn", b"anchorage_set_kn", "creep_kn", b"creep_kn", "elastic_shortening_kn", b"elastic_shortening_kn", "final_force_kn", b"final_force_kn", "force_at_transfer_kn", b"force_at_transfer_kn", "friction_kn", b"friction_kn", "greatest_force_at_transfer_kn", b"greatest_force_at_transfer_kn", "least_final_force_kn", b"least_final_force_kn", "relaxation_kn", b"relaxation_kn", "shrinkage_kn", b"shrinkage_kn"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -230,7 +238,7 @@ class PrestressResult(_message.Message):
         FORCE_KN_FIELD_NUMBER: _builtins.int
         height_m: _builtins.float
         force_kn: _builtins.float
-        """After all losses."""
+        """After all losses; with `jacking`, the mean along it."""
         def __init__(
             self,
             *,

@@ -222,7 +222,12 @@ def test_cracks_are_checked_under_each_variable_case_alone(monkeypatch):
 
 
 def test_the_transfer_of_prestress_takes_in_weight_shear_and_slab():
-    design = solve(**stored_job("prestress_transfer")).cylinder.design
+    """The moment is that of these 17 tendons, each with 716.3 kN at transfer."""
+    heights = [0.862 + 0.15 * n for n in range(8)]
+    heights += [2.413, 3.659, 3.809, 3.959, 4.827, 5.369, 6.073, 6.894, 8.179]
+    tendons = [{"height_m": height, "force_kn": 716.3 / 1.2} for height in heights]
+    job = stored_job("prestress_transfer")["cylinder"] | {"prestress": None, "tendons": tendons}
+    design = solve(cylinder=job).cylinder.design
     for name, place in (("wall", "outer y edge"), ("slab", "outer x edge")):
         checks = steel(design, name, place).checks
         bending = named(checks, "bending")

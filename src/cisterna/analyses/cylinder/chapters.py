@@ -104,6 +104,9 @@ def _tables(say: Words, found: CylinderResult) -> Iterator[Block]:
                     "moment_max_knm_m": case.slab.radial_moment_knm_m.max,
                     "soil_min_kpa": case.slab.soil_pressure_kpa.min,
                     "soil_max_kpa": case.slab.soil_pressure_kpa.max,
+                    "contact_fraction": case.contact_fraction
+                    if case.HasField("contact_fraction")
+                    else None,
                 }
                 for case in slabs
             ),

@@ -13,6 +13,7 @@ from cisterna.analyses.shared.sizing import Size
 from cisterna.analyses.shared.stability import read_stability, stability_message
 from cisterna.analyses.shared.verdict import Findings
 from cisterna.design.assessment import assess
+from cisterna.design.combinations import Purpose, combine
 from cisterna.design.flotation import refuse_floating, warn_of_flotation
 from cisterna.design.rules import Brief
 from cisterna.design.stability import StabilityBrief
@@ -21,10 +22,12 @@ from cisterna.limits import Limits
 from cisterna.mechanics.cylinders.wall import Wall
 from cisterna.notices import Notice, Term
 from cisterna.structures.cylinder import vilardell
+from cisterna.structures.cylinder.buckling import slenderness
 from cisterna.structures.cylinder.elastic import Elastic
 from cisterna.structures.cylinder.footing import as_built
 from cisterna.structures.cylinder.model import Base, Cylinder, Slab, Tendon
 from cisterna.structures.cylinder.prestress import Prestress, prestress, warn_of_assumptions
+from cisterna.structures.cylinder.stages import Stages
 from cisterna.structures.cylinder.subject import CylinderSubject
 from cisterna.structures.cylinder.validity import warn_of_model
 from cisterna.v1 import cylinder_pb2 as pb
@@ -88,6 +91,8 @@ def read(reader: Reader, limits: Limits) -> CylinderInput:
         if brief and own.message.standard and standard.name != brief.rules.standard.name:
             own.reject("standard", "differs from design.rules.standard; give only that")
         stressed = read_prestress(own, tank, brief.rules.standard if brief else standard)
+    elif brief and tank.tendons:
+        stressed = Prestress(brief.rules.standard)
     reader.finish()
     return _if_it_stays_down(CylinderInput(tank, int(points), stability, stressed, brief))
 
@@ -143,14 +148,16 @@ def volume(job: CylinderInput) -> float:
 
 def estimate_seconds(job: CylinderInput) -> float:
     analysis = 1e-3 + 2e-5 * len(job.tank.tendons) + 2e-6 * job.profile_points
-    return analysis + 0.03 * bool(job.brief) + 0.07 * job.tank.wall.height * bool(job.prestress)
+    # Groundwater may lift the slab, which is then solved again for each combination.
+    design = (0.15 if job.tank.has_groundwater else 0.03) * bool(job.brief)
+    return analysis + design + 0.07 * job.tank.wall.height * bool(job.prestress)
 
 
 def solve(job: CylinderInput, findings: Findings) -> pb.CylinderResult:
     notices, verdict = findings.notices, findings.verdict
     warn_of_model(job.tank, notices)
     found = prestress(job.tank, job.prestress, job.brief is not None) if job.prestress else None
-    tank = found.tank if found else job.tank
+    tank = found.stages.tank if found else job.tank
     if tank.slab and tank.has_groundwater:
         warn_of_flotation(tank.actions, as_built(tank, tank.slab, tank.actions), notices)
     elastic = Elastic(tank, list(tank.loads.values()))
@@ -161,13 +168,16 @@ def solve(job: CylinderInput, findings: Findings) -> pb.CylinderResult:
         warn_of_assumptions(job.prestress, job.tank, notices)
         if not job.prestress.has_strength:
             verdict.miss("hoop_stress", _TENDONS, Notice("STRESSES_NOT_CHECKED"))
-    if not job.brief:
+    if found and job.prestress and not job.brief:
+        factors = job.prestress.standard.factors
+        strength = list(combine(found.stages.actions, Purpose.STRENGTH, factors))
+        checks += slenderness(found.stages, strength)
         for place, check in checks:
             verdict.add_check(place, check)
     if job.brief or job.prestress or job.stability.asked:
         if tank.has_groundwater and not tank.slab:
             verdict.miss("flotation", Place("empty"), Notice("FLOTATION_NOT_CHECKED"))
-        subject = CylinderSubject(elastic, found.stressing if found else None, checks)
+        subject = CylinderSubject(found.stages if found else Stages(tank, None), checks)
         design, stability = assess(subject, job.brief, job.stability, verdict, notices)
         result.stability.extend(stability_message(case, findings.say, None) for case in stability)
         if design and job.brief:

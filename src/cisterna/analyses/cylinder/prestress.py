@@ -8,7 +8,7 @@ from cisterna.codes.standard import KPA, MM, Standard
 from cisterna.design.prestress_losses import Jacking
 from cisterna.structures.cylinder.layout import MOST_TENDONS, Spacing
 from cisterna.structures.cylinder.model import Cylinder
-from cisterna.structures.cylinder.prestress import Prestress, Prestressed
+from cisterna.structures.cylinder.prestress import Aim, Prestress, Prestressed
 from cisterna.v1.common_pb2 import Spread
 from cisterna.v1.prestress_pb2 import PrestressResult
 from cisterna.wording import Wording
@@ -35,15 +35,13 @@ def read_prestress(reader: Reader, tank: Cylinder, standard: Standard) -> Prestr
     if sequence and sorted(sequence) != list(range(len(tank.tendons))):
         reader.reject("sequence", "must name each of the cylinder's tendons once, from 0")
     young = reader.optional_number("transfer_strength_mpa", 10, 90)
+    if young and young > standard.fck:
+        reader.reject(
+            "transfer_strength_mpa",
+            f"{young:g} MPa is above the concrete's fck_mpa ({standard.fck:g}); give at most that",
+        )
     residual = KPA * reader.number("residual_compression_mpa", 0, 20)
-    return Prestress(
-        capacity,
-        residual,
-        spacing,
-        standard,
-        young,
-        sequence,
-    )
+    return Prestress(standard, Aim(residual, spacing), capacity, young, sequence)
 
 
 def _read_jacking(reader: Reader) -> Jacking:
@@ -70,7 +68,8 @@ def prestress_message(found: Prestressed, say: Wording) -> PrestressResult:
     result = PrestressResult(
         passes=all(check.passes for check in found.checks),
         tendons=[
-            PrestressResult.Tendon(height_m=at, force_kn=force) for at, force in found.tank.tendons
+            PrestressResult.Tendon(height_m=at, force_kn=force)
+            for at, force in found.stages.tank.tendons
         ],
         sequence=found.stressing.sequence,
         least_moment_knm_m=least,
@@ -78,11 +77,11 @@ def prestress_message(found: Prestressed, say: Wording) -> PrestressResult:
         bottom_up_peak_knm_m=found.stressing.bottom_up_peak,
         checks=[check_message(check, say) for check in found.checks],
     )
-    if lost := found.losses:
+    if (lost := found.losses) and (forces := found.forces):
         for name, value in lost._asdict().items():
             setattr(result.losses, f"{name}_kn", value)
-        result.losses.final_force_kn = found.tank.tendons[0].force
-        result.losses.force_at_transfer_kn = (
-            found.tank.tendons[0].force + sum(lost) - lost.immediate
-        )
+        result.losses.final_force_kn = forces.mean
+        result.losses.force_at_transfer_kn = forces.mean + sum(lost) - lost.immediate
+        result.losses.least_final_force_kn = forces.least
+        result.losses.greatest_force_at_transfer_kn = forces.greatest_at_transfer
     return result

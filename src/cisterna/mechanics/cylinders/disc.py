@@ -19,10 +19,12 @@ _STEPS_FROM_EDGE = np.linspace(1, 0, 81)[1:]
 
 class Disc:
     def __init__(self, radius: float, thickness: float, material: Material, modulus: float) -> None:
-        self._radius = radius
-        self._poisson = material.poisson
+        self.radius = radius
+        self.poisson = material.poisson
         self._stiffness = material.bending_stiffness(thickness)
-        self._root = (modulus / self._stiffness) ** 0.25 * np.exp(1j * np.pi / 4)
+        self.modulus = modulus
+        self.elastic_length: float = (self._stiffness / modulus) ** 0.25
+        self._root = np.exp(1j * np.pi / 4) / self.elastic_length
         self.radial_stiffness = material.modulus * thickness / (radius * (1 - material.poisson))
         _, slope, moment, shear, _ = self._shapes(np.array([radius]))[:, 0].tolist()
         # Each makes the real part of its own action 1 at the edge, and that of the other 0.
@@ -37,12 +39,12 @@ class Disc:
     def _shapes(self, radii: Floats) -> NDArray[Any]:
         root = self._root
         # I1(x) / x has a limit at the centre.
-        radii = np.maximum(radii, 1e-9 * self._radius)
-        value, slope = ive(_ORDERS, root * radii) * np.exp(root.real * (radii - self._radius))
+        radii = np.maximum(radii, 1e-9 * self.radius)
+        value, slope = ive(_ORDERS, root * radii) * np.exp(root.real * (radii - self.radius))
         slope *= root
         around = slope / radii
         along = root**2 * value - around
-        forces = [along + self._poisson * around, root**2 * slope, around + self._poisson * along]
+        forces = [along + self.poisson * around, root**2 * slope, around + self.poisson * along]
         return np.array([value, slope, *(-self._stiffness * force for force in forces)])
 
     def at(self, radii: Floats, on_edge: Floats) -> Floats:
@@ -54,5 +56,5 @@ class Disc:
 
     def telling_radii(self) -> Floats:
         """From centre to edge, close enough to show every peak."""
-        reach = min(self._radius, 8 / self._root.real)
-        return np.concatenate([[0], self._radius - reach * _STEPS_FROM_EDGE])
+        reach = min(self.radius, 8 / self._root.real)
+        return np.concatenate([[0], self.radius - reach * _STEPS_FROM_EDGE])

@@ -136,11 +136,15 @@ class Response:
             states[SLOPE, :, case] += slope
         return np.asarray(states)
 
-    def telling_heights(self) -> Floats:
-        """From foot to top, close enough to show every peak, and on both sides of each load."""
+    def telling_heights(self, about: int | None = None) -> Floats:
+        """From foot to top, close enough to show every peak, and on both sides of each load.
+
+        Short stretches get fewer steps where they would otherwise pass `about` heights in all.
+        """
         decay, lengths = self._wall.decay, np.diff(self._knots)
         reaches = np.minimum(lengths, 2 * _REACH / decay)
-        steps = np.maximum(_LEAST_STEPS, (_STEPS_PER_DECAY * decay * reaches).astype(int))
+        least = min(max(about // len(lengths), 2), _LEAST_STEPS) if about else _LEAST_STEPS
+        steps = np.maximum(least, (_STEPS_PER_DECAY * decay * reaches).astype(int))
         stretch = np.repeat(np.arange(len(steps)), steps + 1)
         firsts = np.cumsum(steps + 1) - (steps + 1)
         shares = ((np.arange(len(stretch)) - firsts[stretch]) / steps[stretch]).clip(1e-9, 1 - 1e-9)

@@ -40,7 +40,7 @@ class Elastic:
     def __init__(self, tank: Cylinder, loads: Sequence[TankLoad]) -> None:
         self.tank = tank
         self._loads = [load.on_wall for load in loads]
-        self._on_slab = np.array([load.on_slab for load in loads])
+        self.on_slab = np.array([load.on_slab for load in loads])
         self.down_the_wall = np.array([load.down_the_wall for load in loads])
         self.wall = Response(tank.wall, self._loads, self._foot())
 
@@ -62,17 +62,41 @@ class Elastic:
             return _PLAIN_FEET[tank.base]
         assert tank.slab
         if tank.base is Base.VILARDELL:
-            fixed = Response(tank.wall, self._loads, walls.FIXED).at_foot[MOMENT:]
-            pressure, prestress = np.reshape(vilardell.factors(tank.wall, tank.slab), (2, 2, 1))
-            by_tendons = [bool(load.rings) for load in self._loads]
-            return FootConditions(
-                walls.SLIDING.rows, fixed * np.where(by_tendons, prestress, pressure)
-            )
+            # The fitted moment and shear together would move the foot, which the slab holds.
+            return FootConditions(walls.HINGED.rows, np.outer([0, 1], self._fitted[0]))
         per_moment, per_load = self.disc.edge_rotations
+        return FootConditions(
+            self._on_disc(per_moment), np.outer([per_load, 0], self.down_the_wall)
+        )
+
+    def _on_disc(self, turn_per_moment: float) -> Floats:
+        """The rows of a foot that turns with the slab's edge, and stretches the slab."""
         rows = np.zeros((2, 4))
-        rows[0, SLOPE], rows[0, MOMENT] = 1, -per_moment
+        rows[0, SLOPE], rows[0, MOMENT] = 1, -turn_per_moment
         rows[1, DEFLECTION], rows[1, SHEAR] = self.disc.radial_stiffness, -1
-        return FootConditions(rows, np.outer([per_load, 0], self.down_the_wall))
+        return rows
+
+    @cached_property
+    def _fitted(self) -> Floats:
+        """Vilardell's moment, and then his shear, at the foot."""
+        tank = self.tank
+        assert tank.slab
+        fixed = Response(tank.wall, self._loads, walls.FIXED).at_foot[MOMENT:]
+        pressure, prestress = np.reshape(vilardell.factors(tank.wall, tank.slab), (2, 2, 1))
+        by_tendons = [bool(load.rings) for load in self._loads]
+        return np.asarray(fixed * np.where(by_tendons, prestress, pressure))
+
+    @property
+    def base_shears(self) -> Floats:
+        """With the sign of the shear in the wall, from which only Vilardell's differ."""
+        is_fitted = self.tank.base is Base.VILARDELL
+        return np.asarray(self._fitted[1] if is_fitted else self.wall.at_foot[SHEAR])
+
+    @cached_property
+    def turned(self) -> Response:
+        """The unloaded wall, when the slab's edge turns its foot by one radian."""
+        foot = FootConditions(self._on_disc(0.0), np.array([[1.0], [0.0]]))
+        return Response(self.tank.wall, [walls.WallLoad()], foot)
 
     def slab(self, radii: Floats) -> Floats:
         """Radial and tangential moment, shear and soil pressure, by (quantity, radius, load)."""
@@ -80,7 +104,7 @@ class Elastic:
         settlement, _, radial, shear, tangential = self.disc.at(
             radii, self._on_slab_edge
         ).transpose(1, 2, 0)
-        pressure = self.tank.slab.subgrade.modulus * settlement + self._on_slab
+        pressure = self.tank.slab.subgrade.modulus * settlement + self.on_slab
         return np.array([radial, tangential, shear, pressure])
 
 

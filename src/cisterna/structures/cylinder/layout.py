@@ -9,8 +9,10 @@ from scipy.optimize import linprog
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.cylinders.wall import DEFLECTION, WallLoad
 from cisterna.mechanics.ramp import Ramp
+from cisterna.structures.cylinder import vilardell
+from cisterna.structures.cylinder.contact import Resting
 from cisterna.structures.cylinder.elastic import Elastic, unit_rings
-from cisterna.structures.cylinder.model import Cylinder, TankLoad
+from cisterna.structures.cylinder.model import Base, Cylinder, TankLoad, Tendon
 
 MOST_TENDONS = 500
 _STEPS = 40
@@ -44,14 +46,34 @@ class HoopTarget:
         even = TankLoad(WallLoad([Ramp(1 / wall.radius, 1 / wall.radius, wall.height)]))
         solved = Elastic(tank, [even, *self._tank.loads.values()]).wall.at(self.heights)
         forces = wall.hoop_force(solved[DEFLECTION])
-        self._share = np.clip(forces[:, 0], 1e-9, 1)
-        self.loads = forces[:, 1:].sum(axis=1) / self._share
+        self.share = np.clip(forces[:, 0], 1e-9, 1)
+        self.loads = self._on_springs = forces[:, 1:].sum(axis=1) / self.share
         self.residual = residual * wall.thickness
+
+    def let_slab_lift(self, tendons: tuple[Tendon, ...]) -> bool:
+        """Counts with the loads what lifting adds under these tendons, and says if there is any."""
+        tank = replace(self._tank, tendons=tendons)
+        elastic = Elastic(tank, list(tank.loads.values()))
+        lift = Resting(elastic, np.ones((1, len(tank.loads)))).lifts.get(0)
+        self.loads = self._on_springs
+        if lift:
+            deflections = lift.turn * elastic.turned.at(self.heights)[DEFLECTION, :, 0]
+            self.loads = self._on_springs + tank.wall.hoop_force(deflections) / self.share
+        return lift is not None
 
     def of_tendons(self, tendons: Floats) -> Floats:
         """For 1 kN in each, by (height, tendon)."""
-        deflections = unit_tendons(self._tank, tendons, self.heights)[DEFLECTION]
-        return np.asarray(self._tank.wall.hoop_force(deflections) / self._share[:, None])
+        tank = self._tank
+        deflections = unit_tendons(tank, tendons, self.heights)[DEFLECTION]
+        if tank.base is Base.VILARDELL and tank.slab:
+            # The fit holds the foot less against tendons than against the liquid, which no one
+            # joint can do. So a tendon counts for no more than on the liquid's joint.
+            shares = vilardell.factors(tank.wall, tank.slab)
+            hinged = unit_tendons(replace(tank, base=Base.HINGED), tendons, self.heights)
+            restraint = (deflections - hinged[DEFLECTION]) / shares.prestress_moment
+            alike = hinged[DEFLECTION] + shares.liquid_moment * restraint
+            deflections = np.maximum(deflections, alike)
+        return np.asarray(tank.wall.hoop_force(deflections) / self.share[:, None])
 
 
 def lay_out(target: HoopTarget, force: float, spacing: Spacing) -> Floats:

@@ -3,37 +3,48 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from cisterna.codes.check import Check, Formula
 from cisterna.codes.standard import Standard
 from cisterna.design import prestress as limits
-from cisterna.design.prestress_losses import Jacking, Losses, losses
+from cisterna.design.prestress_losses import Jacking, Losses, TendonForces, losses, tendon_forces
 from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.cylinders.wall import DEFLECTION
 from cisterna.notices import Notices
-from cisterna.structures.cylinder.elastic import Elastic, shown_cases
 from cisterna.structures.cylinder.layout import HoopTarget, Spacing, lay_out, unit_tendons
 from cisterna.structures.cylinder.model import Cylinder, Tendon
-from cisterna.structures.cylinder.stressing import Stressing, stress
+from cisterna.structures.cylinder.stages import Stages
+from cisterna.structures.cylinder.stresses import concrete_stresses
+from cisterna.structures.cylinder.stressing import ForceRatios, Stressing, stress
 
 ASSUMED_TRANSFER_RATIO = 1.2
 """Of the force at transfer to the final one, where the losses are not given."""
+_LAYOUTS_ON_A_LIFTING_SLAB = 4
+"""Each takes the lifting under the one before. If the last falls short, its check fails."""
+
+
+class Aim(NamedTuple):
+    """What a `prestress` block asks of the tendons' layout."""
+
+    residual: float
+    """In kPa."""
+    spacing: Spacing
 
 
 @dataclass(frozen=True)
 class Prestress:
-    capacity: float | Jacking | None
-    residual: float
-    """In kPa."""
-    spacing: Spacing
     standard: Standard
     """Its fck is NaN if the job gives none."""
-    transfer_strength: float | None
+    aim: Aim | None = None
+    """None for listed tendons that need not keep the wall in compression, since it has bars."""
+    capacity: float | Jacking | None = None
+    transfer_strength: float | None = None
     """fckj, in MPa."""
-    sequence: tuple[int, ...]
+    sequence: tuple[int, ...] = ()
 
     @property
     def has_strength(self) -> bool:
@@ -42,37 +53,38 @@ class Prestress:
 
 @dataclass(frozen=True)
 class Prestressed:
-    tank: Cylinder
+    stages: Stages
     losses: Losses | None
+    forces: TendonForces | None
     stressing: Stressing
     checks: list[Check]
 
 
 def prestress(tank: Cylinder, asked: Prestress, has_design: bool) -> Prestressed:
-    target, lost, ratio = HoopTarget(tank, asked.residual), None, ASSUMED_TRANSFER_RATIO
-    heights = np.array([tendon.height for tendon in tank.tendons])
-    force = asked.capacity
+    standard, radius = asked.standard, tank.wall.radius
+    if asked.aim and asked.capacity and not tank.tendons:
+        tank = replace(tank, tendons=_laid_out(tank, standard, asked.aim, asked.capacity))
+    lost, forces, ratios = None, None, ForceRatios(ASSUMED_TRANSFER_RATIO)
     if isinstance(jacking := asked.capacity, Jacking):
-        lost = _losses(tank, asked.standard, jacking, heights)
-        # More tendons mean more loss, so the force that the layout counts on only falls.
-        assumed = np.inf
-        while not tank.tendons and jacking.force - sum(lost) < assumed:
-            assumed = 0.998 * (jacking.force - sum(lost))
-            heights = lay_out(target, assumed, asked.spacing)
-            lost = _losses(tank, asked.standard, jacking, heights)
-        force = jacking.force - sum(lost)
-        ratio = (jacking.force - lost.immediate) / force
-    elif isinstance(force, float):
-        heights = lay_out(target, force, asked.spacing)
-    if isinstance(force, float):
-        tank = replace(tank, tendons=tuple(Tendon(height, force) for height in heights.tolist()))
-    stressing = stress(tank, ratio, asked.sequence)
-    checks = [_full(tank, target), *_spacing(tank, asked.spacing)]
-    if isinstance(jacking, Jacking) and lost:
-        checks += limits.tendon_stresses(asked.standard, jacking, lost)
+        heights = np.array([tendon.height for tendon in tank.tendons])
+        lost, forces = _after_losses(tank, standard, jacking, heights)
+        tank = replace(tank, tendons=_tendons(heights, forces.mean))
+        ratios = ForceRatios(
+            at_transfer=forces.greatest_at_transfer / forces.mean,
+            least=forces.least / forces.mean,
+            greatest=forces.greatest / forces.mean,
+        )
+    stressing = stress(tank, ratios, asked.sequence)
+    stages, checks = Stages(tank, stressing), []
+    if aim := asked.aim:
+        weakest = tuple(Tendon(height, ratios.least * force) for height, force in tank.tendons)
+        checks += [_full(HoopTarget(tank, aim.residual), weakest), *_spacing(tank, aim.spacing)]
+    if isinstance(jacking, Jacking):
+        checks += limits.tendon_stresses(standard, jacking, radius)
     if asked.has_strength:
-        checks += _stresses(tank, asked, stressing, has_design)
-    return Prestressed(tank, lost, stressing, checks)
+        fckj = asked.transfer_strength or standard.fck
+        checks += concrete_stresses(stages, standard, fckj, has_design)
+    return Prestressed(stages, lost, forces, stressing, checks)
 
 
 def warn_of_assumptions(asked: Prestress, tank: Cylinder, notices: Notices) -> None:
@@ -82,7 +94,34 @@ def warn_of_assumptions(asked: Prestress, tank: Cylinder, notices: Notices) -> N
         notices.warn("TENDON_FORCES_REPLACED")
 
 
-def _losses(tank: Cylinder, standard: Standard, jacking: Jacking, heights: Floats) -> Losses:
+def _tendons(heights: Floats, force: float) -> tuple[Tendon, ...]:
+    return tuple(Tendon(height, force) for height in heights.tolist())
+
+
+def _laid_out(
+    tank: Cylinder, standard: Standard, aim: Aim, capacity: float | Jacking
+) -> tuple[Tendon, ...]:
+    """Each with its least force, on which the layout counts."""
+    target = HoopTarget(tank, aim.residual)
+    for _ in range(_LAYOUTS_ON_A_LIFTING_SLAB):
+        if isinstance(capacity, Jacking):
+            force, assumed = _after_losses(tank, standard, capacity, np.empty(0))[1].least, np.inf
+            # More tendons mean more loss, so the force that the layout counts on only falls.
+            while force < assumed:
+                assumed = 0.998 * force
+                heights = lay_out(target, assumed, aim.spacing)
+                force = _after_losses(tank, standard, capacity, heights)[1].least
+        else:
+            force, heights = capacity, lay_out(target, capacity, aim.spacing)
+        tendons = _tendons(heights, force)
+        if not target.let_slab_lift(tendons) or _full(target, tendons).passes:
+            break
+    return tendons
+
+
+def _after_losses(
+    tank: Cylinder, standard: Standard, jacking: Jacking, heights: Floats
+) -> tuple[Losses, TendonForces]:
     wall, per_kn = tank.wall, 0.0
     if len(heights):
         hoop = wall.hoop_force(unit_tendons(tank, heights, heights)[DEFLECTION])
@@ -90,15 +129,18 @@ def _losses(tank: Cylinder, standard: Standard, jacking: Jacking, heights: Float
     lost = losses(
         jacking, standard, wall.radius, per_kn / wall.material.modulus, max(len(heights), 1)
     )
-    if sum(lost) > 0.8 * jacking.force:
+    forces = tendon_forces(jacking, wall.radius, lost)
+    if forces.least < 0.2 * jacking.force:
         raise UnsolvableError(
             "PRESTRESS_LOST", "losses take over 80 % of the jacking force; check prestress.jacking"
         )
-    return lost
+    return lost, forces
 
 
-def _full(tank: Cylinder, target: HoopTarget) -> Check:
-    heights, forces = np.array(tank.tendons).T
+def _full(target: HoopTarget, tendons: tuple[Tendon, ...]) -> Check:
+    """The real hoop forces, at the height where the tendons have least to spare."""
+    target.let_slab_lift(tendons)
+    heights, forces = np.array(tendons).T
     squeezed, needed = -target.of_tendons(heights) @ forces, target.loads + target.residual
     # Where the loads alone compress the wall, the tendons may pull as much.
     demand, capacity = (
@@ -106,16 +148,16 @@ def _full(tank: Cylinder, target: HoopTarget) -> Check:
         np.maximum(squeezed, 0) - np.minimum(needed, 0),
     )
     at = int((demand / np.maximum(capacity, 1e-9)).argmax())
+    share = float(target.share[at])
     values = {
-        "N": (target.loads[at], "kN/m"),
+        "N": (share * target.loads[at], "kN/m"),
+        "η": (share, ""),
         "σres·t": (target.residual, "kN/m"),
         "z": (target.heights[at], "m"),
     }
-    formula = Formula("Cruz and Cruz, 3", "{N}[{z}] + {σres·t}", values)
-    advice = "stronger_tendons"
-    return Check(
-        "hoop_compression", float(demand[at]), float(capacity[at]), "kN/m", formula, advice, "full"
-    )
+    formula = Formula("Cruz and Cruz, 3", "{N}[{z}] + {η}·{σres·t}", values)
+    asked, given = share * float(demand[at]), share * float(capacity[at])
+    return Check("hoop_compression", asked, given, "kN/m", formula, "stronger_tendons", "full")
 
 
 def _spacing(tank: Cylinder, spacing: Spacing) -> Iterator[Check]:
@@ -133,19 +175,3 @@ def _spacing(tank: Cylinder, spacing: Spacing) -> Iterator[Check]:
             formula,
             "move_tendons",
         )
-
-
-def _stresses(
-    tank: Cylinder, asked: Prestress, stressing: Stressing, has_design: bool
-) -> Iterator[Check]:
-    """The concrete's stresses. Vertical tension is left to the bars where they are designed."""
-    standard, wall, cases = asked.standard, tank.wall, shown_cases(tank)
-    fckj = asked.transfer_strength or standard.fck
-    response = Elastic(tank, list(tank.loads.values())).wall
-    hoop = wall.hoop_force(response.at(response.telling_heights())[DEFLECTION]) / wall.thickness
-    at_transfer = stressing.transfer_ratio * cases["prestress"] + cases["self_weight"]
-    yield limits.compression_at_transfer(standard, fckj, -(hoop @ at_transfer).min())
-    yield limits.lasting_compression(standard, "empty", -(hoop @ cases["empty"]).min())
-    if not has_design:
-        bending = 6 * abs(stressing.envelope).max() / wall.thickness**2
-        yield limits.vertical_tension(standard, fckj, "transfer", bending)

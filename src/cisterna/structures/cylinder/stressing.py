@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,6 +14,15 @@ from cisterna.structures.cylinder.model import Cylinder
 _SWAPPED_UP_TO = 40
 
 
+class ForceRatios(NamedTuple):
+    """Of a tendon's force to its final mean along its length."""
+
+    at_transfer: float
+    """Where it is greatest."""
+    least: float = 1.0
+    greatest: float = 1.0
+
+
 @dataclass(frozen=True)
 class Stressing:
     sequence: list[int]
@@ -21,16 +31,15 @@ class Stressing:
     envelope: Floats
     """Least and greatest moment, by height."""
     bottom_up_peak: float
-    transfer_ratio: float
-    """Of the force at transfer to the final one."""
+    ratios: ForceRatios
 
 
-def stress(tank: Cylinder, transfer_ratio: float, sequence: Sequence[int]) -> Stressing:
+def stress(tank: Cylinder, ratios: ForceRatios, sequence: Sequence[int]) -> Stressing:
     """Along this sequence, or if it is empty one that keeps the envelope low."""
     tendons, forces = np.array(tank.tendons).T
     top = tank.wall.height
     heights = np.concatenate([[top / 2, 0, top], tendons, np.linspace(0, top, 200)])
-    moments = (unit_tendons(tank, tendons, heights)[MOMENT] * forces * transfer_ratio).T
+    moments = (unit_tendons(tank, tendons, heights)[MOMENT] * forces * ratios.at_transfer).T
 
     def envelope(order: Sequence[int]) -> Floats:
         steps = np.cumsum(moments[list(order)], axis=0)
@@ -51,7 +60,7 @@ def stress(tank: Cylinder, transfer_ratio: float, sequence: Sequence[int]) -> St
             if (value := cost(trial)) < lowest:
                 order, lowest = trial, value
     peak = float(abs(envelope(upwards)).max())
-    return Stressing(order, heights, envelope(order), peak, transfer_ratio)
+    return Stressing(order, heights, envelope(order), peak, ratios)
 
 
 def _evenly(moments: Floats) -> list[int]:

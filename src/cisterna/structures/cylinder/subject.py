@@ -1,58 +1,37 @@
 """A cylindrical tank as its assessment sees it."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
 from cisterna.codes.check import Check
-from cisterna.design.actions import Actions, Grouping, Load
 from cisterna.design.combinations import Combination
 from cisterna.design.demands import Demands, Extent, PanelDemand
 from cisterna.design.footing import Footing
 from cisterna.design.rules import Brief
 from cisterna.design.verdict import Finding, Place
 from cisterna.mechanics.arrays import Floats
-from cisterna.mechanics.cylinders.wall import DEFLECTION, MOMENT, SHEAR, WallLoad
+from cisterna.mechanics.cylinders.wall import DEFLECTION, MOMENT, SHEAR
 from cisterna.notices import Notice
 from cisterna.structures.cylinder import footing
+from cisterna.structures.cylinder.buckling import slenderness
+from cisterna.structures.cylinder.contact import Resting
 from cisterna.structures.cylinder.elastic import Elastic
-from cisterna.structures.cylinder.model import PRESTRESS, Base, Cylinder, TankLoad
-from cisterna.structures.cylinder.stressing import Stressing
-from cisterna.structures.surroundings import WEIGHT
+from cisterna.structures.cylinder.model import Base, Cylinder
+from cisterna.structures.cylinder.stages import Stages
 
-_AT_ONCE = 50
-"""Combinations. A wall of many tendons has three for each step, and thousands of heights."""
-_AT_TRANSFER = Load("P0", PRESTRESS.action)
-"""One tendon with its force at transfer."""
+_ALMOST_NO_MOMENT = 1e-12
+_EVEN_RADII = (101, 1001)
+"""The fewest and the most that are read across a slab that lifts: ten to its elastic length."""
 
 
 class CylinderSubject:
-    """Its loads are the tank's, and then one for each tendon in the order of stressing."""
-
-    def __init__(
-        self,
-        elastic: Elastic,
-        stressing: Stressing | None,
-        checks: Sequence[tuple[Place, Check]] = (),
-    ) -> None:
-        self._elastic, self._tank, self._stressing = elastic, elastic.tank, stressing
-        self._checks = checks
-        own, steps = list(self._tank.loads), len(stressing.sequence) if stressing else 0
-        loads = [*own, *[_AT_TRANSFER] * steps]
-        finished = Grouping("", (1.0,) * len(own) + (0.0,) * steps)
-        weight = tuple(float(load == WEIGHT) for load in own)
-        stages = [
-            Grouping(f"stressing {n}", weight + (1.0,) * n + (0.0,) * (steps - n), stressing=True)
-            for n in range(1, steps + 1)
-        ]
-        self.actions = Actions(loads, [finished, *stages])
-        self.cases = [
-            case._replace(shares=case.shares + (0.0,) * steps)
-            for case in self._tank.actions.situations()
-        ]
+    def __init__(self, stages: Stages, checks: Sequence[tuple[Place, Check]] = ()) -> None:
+        self._stages, self._tank, self._checks = stages, stages.tank, checks
+        self.actions, self.cases = stages.actions, stages.cases
 
     @cached_property
     def as_built(self) -> Footing | None:
@@ -65,40 +44,16 @@ class CylinderSubject:
         return footing.as_modelled(self._tank, slab, self.actions) if slab else None
 
     def demands(self, combinations: Sequence[Combination], brief: Brief) -> Demands:
-        tank, count = self._tank, len(self._tank.loads)
-        panels = [_wall(tank), *([_slab(self._elastic)] if tank.base is Base.COUPLED else [])]
-        finished = [one for one in combinations if not one.grouping.stressing]
-        weights = np.array([one.weights[:count] for one in finished])
-        heights = self._elastic.wall.telling_heights()
-        _add_forces(panels, self._elastic, heights, finished, weights)
-        missing = list(self._missing(finished, weights))
-        if self._stressing:
-            steps = [one for one in combinations if one.grouping.stressing]
-            elastic = Elastic(tank, [*tank.loads.values(), *self._at_transfer(self._stressing)])
-            weights = np.array([one.weights for one in steps])
-            _add_forces(panels, elastic, self._stressing.heights, steps, weights)
+        tank, elastic = self._tank, self._stages.elastic
+        panels = [_wall(tank), *([_slab(elastic)] if tank.base is Base.COUPLED else [])]
+        _add_forces(panels, elastic, self._stages.heights, combinations)
+        missing = []
+        if tank.slab and tank.base is not Base.COUPLED:
+            missing.append(Finding("bending", Place("slab", "slab"), Notice("SLAB_NOT_DESIGNED")))
         heads = {False: tank.liquid.depth} if tank.liquid else {}
         panels = [replace(panel, heads=heads) for panel in panels]
-        return Demands(panels, checks=self._checks, missing=missing)
-
-    def _at_transfer(self, stressing: Stressing) -> Iterator[TankLoad]:
-        for height, force in (self._tank.tendons[number] for number in stressing.sequence):
-            ring = -stressing.transfer_ratio * force / self._tank.wall.radius
-            yield TankLoad(WallLoad(rings=[(height, ring)]))
-
-    def _missing(self, combinations: Sequence[Combination], weights: Floats) -> Iterator[Finding]:
-        tank, slab = self._tank, Place("slab", "slab")
-        if tank.slab is None:
-            return
-        if tank.base is not Base.COUPLED:
-            yield Finding("bending", slab, Notice("SLAB_NOT_DESIGNED"))
-        elif tank.slab.subgrade.compression_only:
-            pressures = self._elastic.slab(self._elastic.disc.telling_radii())[3] @ weights.T
-            if pressures.min() < -1e-6:
-                case = combinations[pressures.min(axis=0).argmin()].name
-                pull = -float(pressures.min())
-                notice = Notice("GROUND_IN_TENSION.design", case=case, pressure_kpa=pull)
-                yield Finding("bending", slab, notice)
+        checks = [*self._checks, *slenderness(self._stages, combinations)]
+        return Demands(panels, checks=checks, missing=missing)
 
 
 def _edge_of_wall(tank: Cylinder) -> float:
@@ -134,32 +89,49 @@ def _slab(elastic: Elastic) -> PanelDemand:
     return demand
 
 
+def _radii(elastic: Elastic, resting: Resting) -> Floats:
+    """Where every combination is read. A slab that stays down bends only near its edge."""
+    disc = elastic.disc
+    if not resting.lifts:
+        return disc.telling_radii()
+    count = int(np.clip(10 * disc.radius / disc.elastic_length, *_EVEN_RADII))
+    across = [_edge_of_slab(elastic), *np.linspace(0, disc.radius, count)]
+    return np.union1d(disc.telling_radii(), across)
+
+
+def _mend_foot(base: Base, moments: Floats, shears: Floats, base_shears: Floats) -> None:
+    """Arrays are by (combination, height); the second height is a hair above the foot."""
+    if base in (Base.HINGED, Base.SLIDING):
+        # The moment's sign picks the face that carries the shear, and here it is round-off.
+        moments[:, :2] = np.copysign(_ALMOST_NO_MOMENT, moments[:, 2:3])
+    elif base is Base.VILARDELL:
+        shears[:, 0] = np.where(abs(base_shears) > abs(shears[:, 0]), base_shears, shears[:, 0])
+
+
 def _add_forces(
     panels: Sequence[PanelDemand],
     elastic: Elastic,
     heights: Floats,
     combinations: Sequence[Combination],
-    weights: Floats,
 ) -> None:
     wall, reach = elastic.tank.wall, _edge_of_wall(elastic.tank)
-    by_load = elastic.wall.at(heights).transpose(0, 2, 1)
-    for first in range(0, len(combinations), _AT_ONCE):
-        own, factors = combinations[first : first + _AT_ONCE], weights[first : first + _AT_ONCE]
-        state = factors @ by_load
-        moments, hoop = state[MOMENT], wall.hoop_force(state[DEFLECTION])
-        down = -np.outer(factors @ elastic.down_the_wall, 1 - heights / wall.height)
+    weights = np.array([one.weights for one in combinations])
+    resting = Resting(elastic, weights)
+    base_shears = resting.base_shears()
+    for rows, state in resting.wall(heights):
+        own = combinations[rows]
+        moments, shears, hoop = state[MOMENT], state[SHEAR], wall.hoop_force(state[DEFLECTION])
+        _mend_foot(elastic.tank.base, moments, shears, base_shears[rows])
+        down = -np.outer(weights[rows] @ elastic.down_the_wall, 1 - heights / wall.height)
         # A ring cannot curve freely, so Poisson's ratio gives it a moment too.
-        ring, upright = (
-            (wall.material.poisson * moments, hoop, 0 * hoop),
-            (moments, down, state[SHEAR]),
-        )
+        ring, upright = (wall.material.poisson * moments, hoop, 0 * hoop), (moments, down, shears)
         for edge, inside in ((True, heights <= reach), (False, heights >= reach)):
             for axis, parts in enumerate((ring, upright)):
                 panels[0].add(axis, edge, own, *(part[:, inside] for part in parts))
         for slab in panels[1:]:
-            radii, inner = elastic.disc.telling_radii(), _edge_of_slab(elastic)
-            radial, tangential, shear, _ = factors @ elastic.slab(radii).transpose(0, 2, 1)
-            pull = (factors @ elastic.wall.at_foot[SHEAR])[:, None] + 0 * radial
+            radii, inner = _radii(elastic, resting), _edge_of_slab(elastic)
+            radial, tangential, shear, _ = resting.slab(radii, rows)
+            pull = base_shears[rows, None] + 0 * radial
             for edge, inside in ((True, radii >= inner), (False, radii <= inner)):
                 for axis, parts in enumerate(
                     ((radial, pull, shear), (tangential, pull, 0 * shear))

@@ -1,8 +1,11 @@
 """Warnings for a cylinder that strains its theory."""
 
+import numpy as np
+
 from cisterna.notices import Notice, Notices, Term
 from cisterna.structures.cylinder import vilardell
-from cisterna.structures.cylinder.model import Base, Cylinder
+from cisterna.structures.cylinder.contact import PULLS_BELOW, Lift
+from cisterna.structures.cylinder.model import Base, Cylinder, Slab
 from cisterna.structures.surroundings import UPLIFT, WEIGHT
 
 _THICK = 0.1
@@ -27,9 +30,15 @@ def warn_of_model(tank: Cylinder, notices: Notices) -> None:
         notices.warn("GROUNDWATER_OVER_WALLS")
     if tank.slab and tank.has_groundwater and tank.base is not Base.COUPLED:
         empty = sum(tank.vertical_load(tank.loads[load]) for load in (WEIGHT, UPLIFT))
-        warn_of_lift("empty", empty / tank.plan_area, notices)
+        warn_of_pull("empty", empty / tank.plan_area, notices)
 
 
-def warn_of_lift(case: str, least_pressure: float, notices: Notices) -> None:
-    if least_pressure < -1e-6:
+def warn_of_lift(case: str, lift: Lift, slab: Slab, notices: Notices) -> None:
+    notices.warn("BASE_LIFTS", case=case, share=1 - lift.disc.contact_fraction)
+    if np.ptp(lift.disc.at(lift.disc.telling_radii())[0]) > slab.thickness / 2:
+        notices.warn("LARGE_DEFLECTION.shell", panel="slab")
+
+
+def warn_of_pull(case: str, least_pressure: float, notices: Notices) -> None:
+    if least_pressure < PULLS_BELOW:
         notices.warn("GROUND_IN_TENSION.slab", case=case, pressure_kpa=-least_pressure)
