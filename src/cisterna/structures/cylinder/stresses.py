@@ -33,7 +33,7 @@ def concrete_stresses(
         compression[rows], vertical[rows] = -hoop.min(axis=1), (bending - relief).max(axis=1)
         around[rows] = (hoop + wall.material.poisson * bending).max(axis=1)
 
-    full = weights[:, [load == LIQUID for load in stages.actions.loads]].any(axis=1)
+    full = weights @ np.array([load == LIQUID for load in stages.actions.loads]) > 0
     yield limits.compression_at_transfer(standard, fckj, compression[transfer].max())
     worst = int(np.where(transfer, -np.inf, compression).argmax())
     yield limits.lasting_compression(
