@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: setup demo test lint format proto pins bench bench-memory bench-service validation
+.PHONY: setup demo test lint format proto pins bench bench-memory bench-service validation mutants
 
 setup: .venv/.installed
 
@@ -27,6 +27,18 @@ bench: setup .venv-peers/.installed
 
 validation: setup
 	$(BIN)/python -m tests.validation.page
+
+mutants: export PYTHONPATH := src
+mutants: export OPENBLAS_NUM_THREADS := 1
+mutants: setup .venv-mutants/.installed
+	$(BIN)/python -m tests.mutation.named_faults
+	.venv-mutants/bin/python tests/mutation/generate.py .mutants/mutants.json src/cisterna/codes src/cisterna/design
+	$(BIN)/python -m tests.mutation.score $(MUTANTS)
+
+.venv-mutants/.installed: tests/mutation/tools.txt
+	$(PYTHON) -m venv .venv-mutants
+	.venv-mutants/bin/python -m pip install --quiet --requirement $<
+	touch $@
 
 bench-memory: setup
 	$(BIN)/python -m benchmarks.memory

@@ -138,8 +138,13 @@ def test_a_ring_of_links_makes_up_the_stress_by_6_52_and_19_5_3_3():
 
 @pytest.mark.parametrize(
     ("position", "depth", "u0"),
-    [("INTERIOR", 0.25, 2), ("EDGE", 0.25, 1.15), ("EDGE", 0.5, 1.6), ("CORNER", 0.25, 0.75)]
-    + [("CORNER", 0.5, 1)],
+    [
+        ("INTERIOR", 0.25, 2),
+        ("EDGE", 0.25, 1.15),
+        ("EDGE", 0.5, 1.6),
+        ("CORNER", 0.25, 0.75),
+        ("CORNER", 0.5, 1),
+    ],
 )
 def test_ens_stress_at_the_face_by_6_53(position, depth, u0):
     own = Perimeter(Position[position], C1, C2, depth)

@@ -94,8 +94,13 @@ def moment_for(stress, steel=AREA):
 @SIDES
 @pytest.mark.parametrize(
     ("faces", "through", "limit"),
-    [({}, True, 0.3), ({"head": 2}, False, 0.2), ({"head": 2}, True, 0.2)]
-    + [({"head_behind": 2}, False, 0.3), ({"head_behind": 2}, True, 0.2)],
+    [
+        ({}, True, 0.3),
+        ({"head": 2}, False, 0.2),
+        ({"head": 2}, True, 0.2),
+        ({"head_behind": 2}, False, 0.3),
+        ({"head_behind": 2}, True, 0.2),
+    ],
 )
 def test_crack_width_against_the_limit_of_each_face_it_reaches(
     faces, through, limit, margin, passes

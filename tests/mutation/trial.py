@@ -1,0 +1,127 @@
+"""A pytest plugin that tries each mutant in a fork, against the tests that reach its function.
+
+mutmut's own runner starts pytest anew for every mutant, and cannot swap a property.
+"""
+
+import gc
+import os
+import resource
+import signal
+import sys
+import time
+import traceback
+import warnings
+from collections import defaultdict
+
+import pytest
+from tqdm import tqdm
+
+from cisterna.analyses import runner
+
+KILLED, TIMED_OUT, SURVIVED, UNREACHED = "killed", "timed out", "survived", "unreached"
+_MEMORY = 4 * 2**30
+"""A mutant's endless loop must not take the machine's."""
+_PATIENCE = 10
+"""Times the CPU time of the tests, with a second to spare, after which a mutant has hung."""
+
+
+def _run(test):
+    test._initrequest()  # Fresh fixtures, as pytest gives a test that it repeats.
+    try:
+        test.ihook.pytest_runtest_setup(item=test)
+        test.runtest()
+    finally:
+        test.ihook.pytest_runtest_teardown(item=test, nextitem=None)
+
+
+def _codes_reached_by(test):
+    reached = set()
+
+    def note(frame, event, argument):
+        if frame.f_code is runner.run.__code__:
+            pytest.skip("a whole job is too slow to repeat for each mutant")
+        reached.add(frame.f_code)
+
+    sys.settrace(note)
+    try:
+        _run(test)
+    except pytest.skip.Exception:
+        return set()
+    finally:
+        sys.settrace(None)
+    return reached
+
+
+class Trial:
+    def __init__(self, functions, outcomes):
+        """`outcomes` is by a mutant's key. Those that it lacks are tried, and added to it."""
+        self._functions, self._outcomes = functions, outcomes
+        self._seconds = {}
+
+    def pytest_runtestloop(self, session):
+        if session.testsfailed:
+            raise session.Failed("the tests could not be collected")
+        warnings.simplefilter("error")  # As pyproject.toml has it.
+        reaching = self._survey(session.items)
+        gc.freeze()
+        for function in tqdm(self._functions, unit="function", disable=None):
+            edits = [edit for edit in function.edits if function.key(edit) not in self._outcomes]
+            if edits:
+                tests = sorted(reaching[function.live.__code__], key=self._seconds.get)
+                self._try_all(function, edits, tests)
+        return True
+
+    def _survey(self, tests):
+        """The tests that reach each function. One that fails here stops the run."""
+        reaching = defaultdict(list)
+        for test in tests:
+            if test.get_closest_marker("hypothesis"):  # Shrinking a failure takes seconds.
+                continue
+            start = time.process_time()
+            for code in _codes_reached_by(test):
+                reaching[code].append(test)
+            self._seconds[test] = time.process_time() - start
+        return reaching
+
+    def _try_all(self, function, edits, tests):
+        # Were the swap itself to break a test, every mutant would seem killed.
+        if tests and self._try(function, function.source, tests)[0] != SURVIVED:
+            raise RuntimeError(f"{function} fails its tests unchanged")
+        for edit in edits:
+            outcome, killer = UNREACHED, None
+            if tests:
+                outcome, killer = self._try(function, function.mutated(edit), tests)
+            self._outcomes[function.key(edit)] = outcome
+            if killer:  # The likeliest to kill the next one too.
+                tests.insert(0, tests.pop(killer))
+
+    def _try(self, function, source, tests):
+        """The outcome, and the index of the last test that began."""
+        reader, writer = os.pipe()
+        if not (child := os.fork()):
+            try:
+                function.become(source)
+                os._exit(self._fails(tests, writer))
+            except BaseException:
+                traceback.print_exc()
+            finally:
+                os._exit(2)
+        os.close(writer)
+        with os.fdopen(reader, "rb") as pipe:
+            begun = len(pipe.read())
+        status = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
+        outcomes = {0: SURVIVED, 1: KILLED, -signal.SIGPROF: TIMED_OUT}
+        if status not in outcomes:
+            raise RuntimeError(f"a mutant of {function} ended with {status}:\n{source}")
+        return outcomes[status], begun - 1 if status else None
+
+    def _fails(self, tests, progress):
+        resource.setrlimit(resource.RLIMIT_AS, (_MEMORY, _MEMORY))
+        for test in tests:
+            os.write(progress, b".")
+            signal.setitimer(signal.ITIMER_PROF, 1 + _PATIENCE * self._seconds[test])
+            try:
+                _run(test)
+            except BaseException:
+                return True
+        return False
