@@ -60,6 +60,8 @@ class PanelDemand:
     """None if it cannot buckle as a strip, as on the ground or where it is curved."""
     crushing: Check | None = None
     """None where there is no in-plane shear."""
+    young: "tuple[float, PanelDemand] | None" = None
+    """The concrete's strength while tendons are stressed, and the demands of those steps alone."""
     ultimate: dict[Zone, Envelope] = field(default_factory=dict)
     shears: dict[Zone, Envelope] = field(default_factory=dict)
     service: dict[Zone, Envelope] = field(default_factory=dict)
@@ -100,6 +102,12 @@ class PanelDemand:
         if strength.any() and shears is not None:
             factored = [one for one in combinations if one.purpose is Purpose.STRENGTH]
             self.add_shears(axis, edge, factored, *(a[strength] for a in (moments, forces, shears)))
+        if self.young and (
+            steps := [i for i, c in enumerate(combinations) if c.grouping.stressing]
+        ):
+            own_shears = None if shears is None else shears[steps]
+            early = [combinations[i] for i in steps]
+            self.young[1].add(axis, edge, early, moments[steps], forces[steps], own_shears)
         if not strength.all():
             bending = 6 / self.thickness * np.array([own[~strength] for own in faces.values()])
             stresses = (bending + forces[~strength]).max(axis=1) / self.thickness

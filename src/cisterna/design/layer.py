@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -55,6 +55,14 @@ def _none() -> Forces:
     return Forces.of([])
 
 
+class Transfer(NamedTuple):
+    """The forces while tendons are stressed, and the strength that the concrete has by then."""
+
+    fck: float
+    ultimate: Forces
+    shears: Forces
+
+
 @dataclass(frozen=True)
 class Layer:
     rules: Rules
@@ -81,6 +89,16 @@ class Layer:
     good_bond: bool = True
     buckling_length: float | None = None
     restraint: Restrained | None = None
+    transfer: Transfer | None = None
+
+    @property
+    def young(self) -> list["Layer"]:
+        """The same bars at the transfer of prestress, if the concrete is weaker then."""
+        if self.transfer is None:
+            return []
+        fck, ultimate, shears = self.transfer
+        rules = replace(self.rules, standard=replace(self.rules.standard, fck=fck))
+        return [replace(self, rules=rules, ultimate=ultimate, shears=shears, service=_none())]
 
     def depth_of(self, diameter: Number) -> Number:
         if self.depth:

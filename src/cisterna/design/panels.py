@@ -12,7 +12,7 @@ from cisterna.design.checks import CRACKS_ABOVE
 from cisterna.design.deep_beam import Struts
 from cisterna.design.demands import UPRIGHT, PanelDemand, Zone
 from cisterna.design.envelope import RATIO_LOST, Envelope
-from cisterna.design.layer import Forces, Layer
+from cisterna.design.layer import Forces, Layer, Transfer
 from cisterna.design.punching import Punched, SlabBars
 from cisterna.design.restraint import Restrained
 from cisterna.design.rules import Rules
@@ -123,6 +123,10 @@ def _layer_of(panel: PanelDemand, zone: Zone, rules: Rules, restraint: Restraine
     # Bars are surely horizontal only within a few degrees of it; on a skew panel both may be.
     runs_across = abs(panel.upright[zone.axis]) <= UPRIGHT or not is_vertical
     on_top = normal > 0 and panel.thickness > _POOR_BOND_ABOVE
+    transfer = None
+    if panel.young and zone in panel.young[1].ultimate:
+        fck, early = panel.young
+        transfer = Transfer(fck, forces(early.ultimate), forces(early.shears))
     return Layer(
         rules,
         panel.thickness,
@@ -138,6 +142,7 @@ def _layer_of(panel: PanelDemand, zone: Zone, rules: Rules, restraint: Restraine
         good_bond=not runs_across if panel.is_wall else not on_top,
         buckling_length=panel.buckling_length,
         restraint=restraint if runs_across else None,
+        transfer=transfer,
     )
 
 

@@ -82,15 +82,27 @@ def _whole_centimetres(length: float) -> float:
 def reinforce(layer: Layer, bars: Bars | None = None) -> Reinforced:
     """Checks these bars, or else the lightest that pass; if none does, those that fail least."""
     bars = bars or _choose(layer)
-    found = [check.worst(layer.ultimate.cases) for check in checks.for_strength(layer, bars)]
-    links = None
-    if not layer.shears.is_empty:
-        of_shear, links = shear.design_shear(layer, bars)
-        found += of_shear
+    found, links = _for_strength(layer, bars)
+    for young in layer.young:
+        early, more = _for_strength(young, bars)
+        if links and more:
+            more = Links(max(links.area, more.area), min(links.spacing, more.spacing))
+        by_use = sorted([*found, *early], key=lambda check: check.utilisation)
+        worst = {check.name: check for check in by_use}
+        found = [worst[name] for name in dict.fromkeys(one.name for one in [*found, *early])]
+        links = more or links
     found += [check.worst(layer.service.cases) for check in checks.for_service(layer, bars)]
     found += [check.worst() for check in checks.against_restraint(layer, bars)]
     found += [check.worst() for check in checks.detailing(layer, bars)]
     return Reinforced(layer, bars, found, links)
+
+
+def _for_strength(layer: Layer, bars: Bars) -> tuple[list[Check], Links | None]:
+    found = [check.worst(layer.ultimate.cases) for check in checks.for_strength(layer, bars)]
+    if layer.shears.is_empty:
+        return found, None
+    of_shear, links = shear.design_shear(layer, bars)
+    return found + of_shear, links
 
 
 def _choose(layer: Layer) -> Bars:
@@ -132,7 +144,7 @@ def _under_load(layer: Layer, bars: Bars) -> Iterator[tuple[str, Check]]:
 
 def _lightest(layer: Layer, options: Bars) -> int:
     """Each check in turn narrows the choice: bars that can be built first, and then strength."""
-    loaded = [check for _, check in _under_load(layer, options)]
+    loaded = [check for age in (layer, *layer.young) for _, check in _under_load(age, options)]
     loaded += checks.against_restraint(layer, options)
     loaded.sort(key=lambda check: check.name not in _AS_NEAR_AS_CAN_BE)
     left = np.ones(len(options.spacing), dtype=bool)

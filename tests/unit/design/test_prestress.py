@@ -11,6 +11,7 @@ from cisterna.errors import InvalidInputError
 from cisterna.v1.design_pb2 import DesignResult
 from cisterna.v1.verdict_pb2 import Verdict
 from tests.support import named, reference_cases, solve, warning_codes
+from tests.unit.design.tanks import steel
 
 WALL = {
     "radius_m": 20,
@@ -264,3 +265,23 @@ def test_hoop_compression_shows_the_real_forces(base, force):
     assert (values(worked)["N"], worked.demand) == approx((liquid, liquid), abs=0.01)
     assert worked.capacity == approx(-squeezed, abs=0.01)
     assert worked.passes == (named(found.cases, "full").hoop_force_kn_m.max <= 0)
+
+
+def test_shear_at_transfer_takes_the_young_concrete():
+    """VRd1 of NBR 6118, 19.4.1 goes with fck to the power of two thirds."""
+
+    def at_the_foot(**prestress):
+        job = FILLED | tendons(300, 0.6, 0.9, 1.2) | {"base": "WALL_BASE_FIXED", "liquid": None}
+        result = solve(cylinder=job | {"design": {}, "prestress": ANYWHERE | prestress})
+        return steel(result.cylinder.design, "wall", "outer y edge")
+
+    old, young = at_the_foot(), at_the_foot(transfer_strength_mpa=22)
+    shear = named(young.checks, "shear")
+    depth, ratio = (
+        young.effective_depth_m,
+        young.provided_steel_cm2_m / 1e4 / young.effective_depth_m,
+    )
+    tau = 0.25 * 0.7 * 0.3 * 22 ** (2 / 3) / 1.4
+    assert shear.case_name.startswith("stressing")
+    assert shear.capacity == approx(1000 * tau * (1.6 - depth) * (1.2 + 40 * ratio) * depth)
+    assert shear.utilisation > 1.2 * named(old.checks, "shear").utilisation

@@ -177,7 +177,8 @@ def solve(job: CylinderInput, findings: Findings) -> pb.CylinderResult:
     if job.brief or job.prestress or job.stability.asked:
         if tank.has_groundwater and not tank.slab:
             verdict.miss("flotation", Place("empty"), Notice("FLOTATION_NOT_CHECKED"))
-        subject = CylinderSubject(found.stages if found else Stages(tank, None), checks)
+        fckj = job.prestress.transfer_strength if job.prestress else None
+        subject = CylinderSubject(found.stages if found else Stages(tank, None), checks, fckj)
         design, stability = assess(subject, job.brief, job.stability, verdict, notices)
         result.stability.extend(stability_message(case, findings.say, None) for case in stability)
         if design and job.brief:

@@ -29,7 +29,13 @@ _EVEN_RADII = (101, 1001)
 
 
 class CylinderSubject:
-    def __init__(self, stages: Stages, checks: Sequence[tuple[Place, Check]] = ()) -> None:
+    def __init__(
+        self,
+        stages: Stages,
+        checks: Sequence[tuple[Place, Check]] = (),
+        transfer_strength: float | None = None,
+    ) -> None:
+        self._transfer_strength = transfer_strength
         self._stages, self._tank, self._checks = stages, stages.tank, checks
         self.actions, self.cases = stages.actions, stages.cases
 
@@ -45,7 +51,11 @@ class CylinderSubject:
 
     def demands(self, combinations: Sequence[Combination], brief: Brief) -> Demands:
         tank, elastic = self._tank, self._stages.elastic
-        panels = [_wall(tank), *([_slab(elastic)] if tank.base is Base.COUPLED else [])]
+        panels = _panels(elastic)
+        if fckj := self._transfer_strength:
+            panels = [
+                replace(p, young=(fckj, q)) for p, q in zip(panels, _panels(elastic), strict=True)
+            ]
         _add_forces(panels, elastic, self._stages.heights, combinations)
         missing = []
         if tank.slab and tank.base is not Base.COUPLED:
@@ -54,6 +64,10 @@ class CylinderSubject:
         panels = [replace(panel, heads=heads) for panel in panels]
         checks = [*self._checks, *slenderness(self._stages, combinations)]
         return Demands(panels, checks=checks, missing=missing)
+
+
+def _panels(elastic: Elastic) -> list[PanelDemand]:
+    return [_wall(elastic.tank), *([_slab(elastic)] if elastic.tank.base is Base.COUPLED else [])]
 
 
 def _edge_of_wall(tank: Cylinder) -> float:
@@ -72,6 +86,7 @@ def _wall(tank: Cylinder) -> PanelDemand:
     girth = 2 * math.pi * wall.radius
     area = girth * wall.height
     demand = PanelDemand("wall", wall.thickness, area, 2 * area, (0, 1, 0), two_way=False)
+    demand.in_soil, demand.height = tank.soil is not None, wall.height
     for edge, height in ((True, reach), (False, wall.height - reach)):
         demand.extents[0, edge] = Extent(girth * height, girth, closed=True)
         demand.extents[1, edge] = Extent(girth * height, height)
@@ -82,6 +97,7 @@ def _slab(elastic: Elastic) -> PanelDemand:
     tank, inner = elastic.tank, _edge_of_slab(elastic)
     assert tank.slab
     demand = PanelDemand("slab", tank.slab.thickness, tank.plan_area, 0.0, (0, 0, -1), two_way=True)
+    demand.in_soil = True
     for edge, low, high in ((True, inner, tank.wall.radius), (False, 0.0, inner)):
         area = math.pi * (high**2 - low**2)
         demand.extents[0, edge] = Extent(area, high - low)
