@@ -83,6 +83,8 @@ class _Nodes:
             outline.flat(self._on_edges[fixed]),
             np.searchsorted(fixed, kept),
             self._plan.triangle_size(region),
+            outline.flat(self._plan.vertices[region.inner_vertices]),
+            self._plan.ring_radius(region),
         )
         numbers = np.concatenate([fixed, self._add(outline.in_space(points[len(fixed) :]))])
         if triangles.max() >= len(numbers):

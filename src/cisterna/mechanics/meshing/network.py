@@ -30,7 +30,7 @@ class Network:
         self, outlines: Sequence[Outline], lines: Floats, points: Floats, tolerance: float
     ) -> None:
         self.outlines = outlines
-        self._lines, self._points = lines, points
+        self._lines, self.points = lines, points
         self.tolerance = tolerance
         self._reach = tolerance * (1 + 1e-6)
         segments = np.concatenate([*(outline.sides for outline in outlines), lines])
@@ -71,7 +71,7 @@ class Network:
 
     def with_lines(self, lines: Floats) -> "Network":
         lines = np.concatenate([self._lines, lines])
-        return Network(self.outlines, lines, self._points, self.tolerance)
+        return Network(self.outlines, lines, self.points, self.tolerance)
 
     def vertex_at(self, position: Floats) -> int:
         return int(self._vertex_of[np.linalg.norm(self._raw - position, axis=1).argmin()])

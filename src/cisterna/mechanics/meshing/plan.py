@@ -7,17 +7,20 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.arrays import Bools, Floats
 from cisterna.mechanics.graphs import components
 from cisterna.mechanics.meshing import triangles
 from cisterna.mechanics.meshing.blocks import Blocks
 from cisterna.mechanics.meshing.network import Link, Network, edge
 from cisterna.mechanics.meshing.regions import Region, cuts, regions_of
+from cisterna.mechanics.meshing.segments import places_on
 from cisterna.mechanics.shells.grading import CELLS_AT_FOLDS, CELLS_IN_SPANS, GROWTH, Grading
 
 _TRIANGLES_IN_SPANS = 12
-_FINER_AT_POINTS = 5
-"""Forces rise steeply towards a point support or load."""
+_CELLS_IN_BAYS = 5
+_CELLS_IN_THICKNESS_AT_POINTS = 3
+"""Moments are read one thickness from a point support or load. Tuned on Kelvin's solution for a
+load on a raft and Navier's for a roof on columns, which it meets within 3 %."""
 
 
 class Needs(NamedTuple):
@@ -26,6 +29,12 @@ class Needs(NamedTuple):
     thickness: float
     bending_length: float = np.inf
     """Within which it bends, if that is less than its span."""
+    bay: float = np.inf
+    """Its span between point supports, if it has any."""
+    surface_span: float | None = None
+    """For a facet, the span of the surface that it is part of."""
+    graded_seams: Sequence[Link] = ()
+    """A facet's mesh is graded along these alone, since its seams are no folds."""
 
 
 class Plan:
@@ -52,6 +61,7 @@ class Plan:
         self.blocks = Blocks(self.network.vertices, self.regions)
         self.vertices = np.array(self.blocks.vertices)
         self._parents = {region: _holder(regions[region.panel], region) for region in self.regions}
+        self._foci = {self.network.vertex_at(point) for point in joints.points}
         self.gradings = self._gradings()
 
     def edges(self, coarse: Sequence[Link]) -> list[Link]:
@@ -59,26 +69,50 @@ class Plan:
         return [edge(*pair) for one in coarse for pair in pairwise(self.blocks.chain(one))]
 
     def triangle_size(self, region: Region) -> float:
-        span, thickness = self._parents[region].span, self._needs[region.panel].thickness
-        graded = max(span / _TRIANGLES_IN_SPANS, min(thickness / 2, span / 3))
+        needs, span = self._needs[region.panel], self._parents[region].span
+        wanted = min(span / _TRIANGLES_IN_SPANS, needs.bay / _CELLS_IN_BAYS)
+        if needs.surface_span:
+            wanted = min(needs.surface_span / _TRIANGLES_IN_SPANS, span / 2)
+        graded = max(wanted, min(needs.thickness / 2, span / 3))
         return self._size or graded / self._refinement
 
-    def _wishes(self, region: Region, runs: Floats) -> tuple[Floats, Floats]:
-        """The finest and coarsest cell that a region wants along edges of these directions."""
-        parent, (thickness, bending_length) = self._parents[region], self._needs[region.panel]
-        outline = self.network.outlines[region.panel]
+    def ring_radius(self, region: Region) -> float:
+        """Of one of the rings of nodes round a point among triangles; a uniform mesh has none."""
+        return np.inf if self._size else self._needs[region.panel].thickness / self._refinement
+
+    def _wishes(self, region: Region, edges: Sequence[Link]) -> tuple[Floats, Floats]:
+        """The finest and coarsest cell that a region wants along each of these edges."""
+        if self._size:
+            return np.full(len(edges), self._size), np.full(len(edges), self._size)
+        parent, needs = self._parents[region], self._needs[region.panel]
+        outline, ends = self.network.outlines[region.panel], self.vertices[np.array(edges)]
+        runs = ends[:, 1] - ends[:, 0]
         directions = runs @ outline.axes[:2].T / np.linalg.norm(runs, axis=1)[:, None]
         extents = np.ptp(shapely.get_coordinates(parent.polygon) @ directions.T, axis=0)
+        span = needs.surface_span or min(parent.span, needs.bay)
         # Detail much finer than the thickness means nothing in a shell model.
-        shortest = min(
-            parent.span / (_FINER_AT_POINTS if parent.inner_vertices else 1), bending_length
+        finest = max(min(span, needs.bending_length) / CELLS_AT_FOLDS, needs.thickness / 3)
+        fine = np.full(len(edges), finest)
+        coarse = np.minimum(
+            np.maximum(extents, needs.surface_span or 0) / CELLS_IN_SPANS,
+            needs.bay / _CELLS_IN_BAYS,
         )
-        fine = max(shortest / CELLS_AT_FOLDS, thickness / 3)
-        coarse = np.maximum(extents / CELLS_IN_SPANS, np.minimum(thickness, extents / 4))
-        coarse /= self._refinement
-        if self._size or not self.blocks.sides(region):
-            coarse = np.full(len(runs), self.triangle_size(region))
-        return coarse if self._size else np.minimum(fine / self._refinement, coarse), coarse
+        coarse = np.maximum(coarse, np.minimum(needs.thickness, extents / 4))
+        if not self.blocks.sides(region):
+            coarse[:] = self.triangle_size(region) * self._refinement
+        if needs.surface_span:
+            even = ~self._along_any(ends, needs.graded_seams)
+            fine[even] = coarse[even] = np.minimum(coarse[even], needs.bending_length / 2)
+        at_points = [not self._foci.isdisjoint(one) for one in edges]
+        fine[at_points] = needs.thickness / _CELLS_IN_THICKNESS_AT_POINTS
+        return np.minimum(fine, coarse) / self._refinement, coarse / self._refinement
+
+    def _along_any(self, ends: Floats, joints: Sequence[Link]) -> Bools:
+        found = np.zeros(len(ends), dtype=bool)
+        for one in joints:
+            gaps = places_on(self.joints.vertices[list(one)], ends.reshape(-1, 3))[1]
+            found |= (gaps.reshape(-1, 2) <= self.joints.tolerance).all(axis=1)
+        return found
 
     def _gradings(self) -> dict[Link, Grading]:
         """For each edge, in shares of its length."""
@@ -99,9 +133,7 @@ class Plan:
         fine, coarse = np.full((2, families.max() + 1), np.inf)
         for region, edges in own.items():
             chosen = [index[one] for one in edges]
-            for shares, wish in zip(
-                (fine, coarse), self._wishes(region, runs[chosen]), strict=True
-            ):
+            for shares, wish in zip((fine, coarse), self._wishes(region, edges), strict=True):
                 np.minimum.at(shares, families[chosen], wish / lengths[chosen])
         # Rounding keeps the mesh the same when the structure is moved or turned.
         growth = GROWTH / self._refinement
@@ -129,6 +161,8 @@ class Plan:
                 around = sum(map(self.cells_along, self.edges(region.edges)))
                 finer = max(0.0, around - region.polygon.length / size)
                 nodes += 1.16 * region.polygon.area / size**2 + finer / triangles.GROWTH
+                in_rings = triangles.nodes_round_a_focus(self.ring_radius(region), size)
+                nodes += len(region.inner_vertices) * in_rings
         return int(nodes)
 
 

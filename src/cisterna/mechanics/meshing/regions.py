@@ -13,6 +13,8 @@ from cisterna.mechanics.meshing.network import Link, Network, edge
 _CORNER_TURN = np.radians(12)
 _BLOCK_TURNS = np.radians([35, 145])
 _MOST_CUT_VERTICES = 64
+_BLOCKS_FOR_A_POINT = 4
+"""Cuts from points on a grid leave about one block each; from scattered ones, their square."""
 _CLEAR_OF_EDGES = np.radians(40)
 
 
@@ -34,9 +36,18 @@ class Region:
     @cached_property
     def span(self) -> float:
         """The diameter of the largest circle that fits."""
-        precision = 1e-3 * self.polygon.area / self.polygon.length
-        span = 2 * shapely.maximum_inscribed_circle(self.polygon, precision).length
-        return float(f"{span:.3g}")
+        return float(f"{2 * _largest_circle(self.polygon).length:.3g}")
+
+    def span_between(self, supports: Floats) -> float:
+        """The span on these point supports: the side of a square bay, or what the edges leave."""
+        supports = supports[shapely.contains_xy(self.polygon, *supports.T)]
+        if not len(supports):
+            return self.span
+        holes = shapely.buffer(shapely.multipoints(supports), 1e-4 * self.span, quad_segs=1)
+        radius = _largest_circle(self.polygon.difference(holes))
+        distances = np.linalg.norm(supports - radius.coords[0], axis=1)
+        is_a_bay = np.count_nonzero(distances < 1.05 * radius.length) >= 3
+        return float(f"{radius.length * (2**0.5 if is_a_bay else 2):.3g}")
 
     @cached_property
     def block_sides(self) -> list[list[int]] | None:
@@ -47,6 +58,11 @@ class Region:
         ring = self.rings[0] * 2
         ends = [*corners[1:], corners[0] + len(self.rings[0])]
         return [ring[start : end + 1] for start, end in zip(corners, ends, strict=True)]
+
+
+def _largest_circle(shape: shapely.Geometry) -> shapely.LineString:
+    """Its radius, from the centre."""
+    return shapely.maximum_inscribed_circle(shape, 1e-3 * shape.area / shape.length)
 
 
 def _block_corners(polygon: shapely.Polygon) -> list[int] | None:
@@ -120,6 +136,9 @@ def cuts(network: Network, region: Region) -> Floats:
         if face.area > 1e-5 * face.length and region.polygon.contains(face.representative_point())
     ]
     if not pieces or not all(map(_block_corners, pieces)):
+        return none
+    points = len(region.inner_vertices)
+    if points > 3 and len(pieces) > _BLOCKS_FOR_A_POINT * points:
         return none
     return outline.in_space(np.stack([found.real, found.imag], axis=2))
 

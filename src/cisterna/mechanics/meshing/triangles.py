@@ -11,17 +11,24 @@ from cisterna.mechanics.arrays import Bools, Floats, Ints
 GROWTH = 0.35
 """Of a cell's size with its distance from a finer edge."""
 
+_IN_A_RING = 12
+_RING_RATIO = 1.5
+"""Of one ring's radius to the last's. With twelve points each, cells are about equilateral."""
+_RING_SPACING = 2 * np.sin(np.pi / _IN_A_RING)
 _SMOOTHING_PASSES = 3
 _MOST_LEVELS = 12
 _LATTICE = np.array([[1.0, 0.0], [0.5, np.sqrt(3) / 2]])
 
 
 def triangulate(
-    polygon: shapely.Polygon, fixed: Floats, sides: Ints, size: float
+    polygon: shapely.Polygon, fixed: Floats, sides: Ints, size: float, foci: Floats, radius: float
 ) -> tuple[Floats, Ints]:
-    """Points, of which `fixed` come first, and anticlockwise triangles that keep every side."""
+    """Points, of which `fixed` come first, and anticlockwise triangles that keep every side.
+
+    Round each of the `foci` the points lie in rings, one of which has this radius.
+    """
     shapely.prepare(polygon)
-    layer, inner = _seeds(polygon, fixed, sides, size)
+    layer, inner = _seeds(polygon, fixed, sides, size, foci, radius)
     # Far corners keep points that lie in line on the boundary from forming slivers.
     frame = fixed.mean(axis=0) + 3 * np.ptp(fixed, axis=0).max() * np.array(
         [[-1, -1], [1, -1], [1, 1], [-1, 1]]
@@ -38,10 +45,35 @@ def triangulate(
     return points[:-4], triangles[inside]
 
 
+def nodes_round_a_focus(radius: float, size: float) -> int:
+    """Those that rings add to an even mesh of this size."""
+    radii = _ring_radii(radius, size)
+    return max(0, int(_IN_A_RING * len(radii) - 1.16 * np.pi * (radii.max(initial=0) / size) ** 2))
+
+
+def _ring_radii(radius: float, size: float) -> Floats:
+    radii = radius * _RING_RATIO ** np.arange(-1, 2 * _MOST_LEVELS)
+    return np.asarray(radii[_RING_SPACING * radii < size])
+
+
+def _rings(foci: Floats, radius: float, size: float) -> tuple[Floats, Floats]:
+    """Their points, and the spacing at each. Each keeps to the ground nearest its own focus."""
+    radii = _ring_radii(radius, size)[:, None]
+    if not len(foci) or not len(radii):
+        return np.zeros((0, 2)), np.zeros(0)
+    steps = np.arange(_IN_A_RING) + (np.arange(len(radii))[:, None] + 1) % 2 / 2
+    arms = (radii * np.exp(2j * np.pi * steps / _IN_A_RING)).ravel()
+    arms = np.concatenate([arms[_IN_A_RING : 2 * _IN_A_RING : 2] / 3, arms])
+    points = (foci[:, None] + np.column_stack([arms.real, arms.imag])).reshape(-1, 2)
+    reaches = np.tile(abs(arms), len(foci))
+    own = KDTree(foci).query(points)[0] > 0.999 * reaches
+    return points[own], _RING_SPACING * reaches[own]
+
+
 def _seeds(
-    polygon: shapely.Polygon, fixed: Floats, sides: Ints, size: float
+    polygon: shapely.Polygon, fixed: Floats, sides: Ints, size: float, foci: Floats, radius: float
 ) -> tuple[Floats, Floats]:
-    """One even layer along the edges, where moments are read, and lattices within it."""
+    """An even layer along the edges and rings round foci, where moments are read; then lattices."""
     start, end = fixed[sides.T]
     middles, lengths = (start + end) / 2, np.linalg.norm(end - start, axis=1)
     edges = shapely.STRtree([*map(shapely.LineString, fixed[sides]), *map(shapely.Point, fixed)])
@@ -58,6 +90,12 @@ def _seeds(
     outward = 0.85 * (end - start)[:, ::-1] * [1, -1]
     layer, room = np.concatenate([middles + outward, middles - outward]), np.tile(lengths, 2)
     kept = clear(layer, 0.6 * room)
+    rings, spacing = _rings(foci, radius, size)
+    if len(rings):
+        fits = clear(rings, 0.8 * np.minimum(spacing, wanted(rings)))
+        fits &= spacing < 1.2 * wanted(rings)
+        layer, room = np.concatenate([layer, rings]), np.concatenate([room, spacing])
+        kept = np.concatenate([kept, fits])
     layer = _thinned(layer[kept], 0.6 * room[kept])
 
     lattice = np.concatenate(list(_lattices(polygon, size, wanted)))

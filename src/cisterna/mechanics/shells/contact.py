@@ -34,8 +34,8 @@ def settle(model: Model, loading: Loading, loads: Floats, active: Bools) -> tupl
     current = None
     for _ in range(MAX_ITERATIONS):
         try:
-            balanced = loads + model.friction(loads, active)
-            target = model.solve(balanced, active)
+            target = model.solve(loads, active)
+            balanced = loads + model.friction_at(loads, target, active)
         except LinAlgError:
             break
         if is_settled(model, model.compression @ target, active):
@@ -71,12 +71,19 @@ def _refuse_lift_off(model: Model, loading: Loading, loads: Floats) -> None:
     motions = model.rigid.left_free(model.held, model.compression[np.flatnonzero(~lifting)])
     if not motions.size:
         return
-    demand = motions.T @ (loads + model.friction(loads, np.ones_like(lifting)))
+    friction = model.friction
+    demand = motions.T @ loads
+    if not friction.shares_with_springs:
+        demand += motions.T @ friction.forces(loads, np.ones_like(lifting))
     pushes = (model.compression @ motions)[lifting].T
     if abs(pushes).max() < 1e-9:  # Supports hold it down, and leave it only to slide.
         return
     # Leaving a little for every spring refuses a resultant that lies on the very edge.
     reserve = 1e-6 * np.linalg.norm(demand) * pushes.mean(axis=1) / abs(pushes).max()
+    if friction.shares_with_springs:
+        # Friction of either sign may help. It is taken as level, so it holds nothing down.
+        grip = motions.T @ friction.level_grip(friction.areas / friction.areas.sum())
+        pushes = np.column_stack([pushes, grip, -grip])
     shortfall = nnls(pushes, demand - reserve)[1]
     if shortfall <= 1e-9 * np.linalg.norm(abs(motions.T) @ abs(loads)):
         return

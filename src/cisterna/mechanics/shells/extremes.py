@@ -7,7 +7,7 @@ import numpy as np
 
 from cisterna.mechanics.arrays import Floats, Ints
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
-from cisterna.mechanics.shells.mesh import boundary_sides, cell_sides
+from cisterna.mechanics.shells.mesh import Panel, boundary_sides, cell_sides
 
 _IN_LINE = 0.05
 """Radians within which two sides at a point count as one line."""
@@ -60,23 +60,27 @@ def extremes(fields: PanelFields, peaks: Sequence[Peak]) -> Floats:
 
 def clearances(fields: PanelFields, peaks: Sequence[Peak]) -> Floats:
     """By (quantity, point): how far outside the zones that are left out; negative inside."""
-    found = np.full((len(Quantity), len(fields.points)), np.inf)
-    if peaks:
-        positions, radii, in_moments = map(np.array, zip(*peaks, strict=True))
-        local = (positions - fields.panel.origin) @ fields.panel.axes.T
-        near = abs(local[:, 2]) < radii
-        (x, y, off), radii = local[near].T[..., None], radii[near, None]
-        distances = np.sqrt(
-            (fields.points[:, 0] - x) ** 2 + (fields.points[:, 1] - y) ** 2 + off**2
-        )
-        found[_FORCES] = (distances - 2 * radii).min(axis=0, initial=np.inf)
-        found[_MOMENTS] = (distances - radii)[in_moments[near]].min(axis=0, initial=np.inf)
+    found = clearances_of_peaks(fields.panel, fields.points, peaks)
     if fields.panel.thick:
         found[Quantity.VX : Quantity.VY + 1] = np.minimum(
             found[Quantity.VX : Quantity.VY + 1], _clearance_of_edge_layers(fields)
         )
     # A panel that lies wholly inside the zones has nothing else to show.
     found[found.max(axis=1) < 0] = np.inf
+    return found
+
+
+def clearances_of_peaks(panel: Panel, places: Floats, peaks: Sequence[Peak]) -> Floats:
+    """By (quantity, place in the panel): how far outside the peaks' zones."""
+    found = np.full((len(Quantity), len(places)), np.inf)
+    if peaks:
+        positions, radii, in_moments = map(np.array, zip(*peaks, strict=True))
+        local = (positions - panel.origin) @ panel.axes.T
+        near = abs(local[:, 2]) < radii
+        (x, y, off), radii = local[near].T[..., None], radii[near, None]
+        distances = np.sqrt((places[:, 0] - x) ** 2 + (places[:, 1] - y) ** 2 + off**2)
+        found[_FORCES] = (distances - 2 * radii).min(axis=0, initial=np.inf)
+        found[_MOMENTS] = (distances - radii)[in_moments[near]].min(axis=0, initial=np.inf)
     return found
 
 

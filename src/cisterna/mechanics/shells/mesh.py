@@ -47,7 +47,9 @@ class Patch:
 class Mesh:
     """All patches in single arrays, so that nothing loops over panels or elements."""
 
-    def __init__(self, patches: Sequence[Patch]) -> None:
+    def __init__(self, patches: Sequence[Patch], node_shifts: Floats | None = None) -> None:
+        """`node_shifts` moves each node off its points, which then hang on it by rigid arms."""
+        self._node_shifts = node_shifts
         self.patches = tuple(patches)
         self.panels = tuple(patch.panel for patch in patches)
         counts = [len(patch.points) for patch in patches]
@@ -95,8 +97,10 @@ class Mesh:
 
     @cached_property
     def offsets(self) -> Floats:
-        """From each point's node to the point: not zero where a gap between panels was welded."""
+        """From each point's node to the point: not zero at a welded gap or a shifted node."""
         gaps = self.positions - self.positions[self.owner[self.translation]]
+        if self._node_shifts is not None:
+            gaps -= self._node_shifts[self.translation]
         return np.where(abs(gaps) > 1e-8, gaps, 0.0)
 
     @cached_property

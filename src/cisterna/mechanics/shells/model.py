@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
-from scipy.linalg import LinAlgError, qr
+from scipy.linalg import qr
 
 from cisterna.mechanics.arrays import Bools, Floats, Ints, Matrix
 from cisterna.mechanics.linear.factorisation import Factoriser
 from cisterna.mechanics.shells import assembly
 from cisterna.mechanics.shells.elements import Elements
+from cisterna.mechanics.shells.friction import Friction
 from cisterna.mechanics.shells.mesh import Mesh
 from cisterna.mechanics.shells.rigid import RigidMotions
 from cisterna.mechanics.shells.supports import Bed, Restraint, Springs, free_and_held
@@ -51,13 +52,7 @@ class Model:
         """Of each spring, from a spatial vector."""
 
         self.rigid = RigidMotions(mesh)
-        self._sliding = self.rigid.left_free(self.held, self.compression)
-        if self._sliding.size:
-            grounded = self.springs.triples[self.springs.areas > 0]
-            gripped = assembly.components(
-                mesh, np.repeat(grounded, 3), np.tile(np.eye(3), (len(grounded), 1))
-            )
-            self.rigid.refuse_mechanism(self.held, self.compression, gripped)
+        self.friction = Friction(mesh, self.rigid, self.held, self.springs)
 
         self.to_local = assembly.spatial_to_local(mesh)
         self.local_stiffness = assembly.local_stiffness(self.groups, len(mesh.points))
@@ -65,28 +60,56 @@ class Model:
         joining = assembly.without_round_off(self.to_local @ self._from_free)
         self._stiffness: Matrix = joining.T.tocsr() @ (self.local_stiffness @ joining)
         self._spring_rows = assembly.without_round_off(self.compression @ self._from_free)
-        if self._sliding.size:
-            self._pin_against_sliding()
+        self._pins = self._pin_against_sliding()
         self.factoriser = Factoriser(partial(_layout, mesh, self.free, joining))
 
     @property
     def freedoms(self) -> int:
         return int(self.free.shape[0])
 
-    def _pin_against_sliding(self) -> None:
-        translations = self._sliding.copy()
-        translations[3 * self.mesh.node_count :] = 0
-        order = qr((self.free @ translations).T, mode="r", pivoting=True)[1]
-        for pin in order[: self._sliding.shape[1]]:
-            row = slice(*self._stiffness.indptr[pin : pin + 2])
-            self._stiffness.data[row][self._stiffness.indices[row] == pin] *= 2
+    def _pin_against_sliding(self) -> dict[int, float]:
+        """Adds a spring for each way of sliding, and gives their stiffnesses by freedom."""
+        sliding, pins = self.friction.sliding, {}
+        if sliding.size:
+            gripped = self.friction.level_grip(self.friction.areas > 0)
+            order = qr((self.free @ gripped).T, mode="r", pivoting=True)[1]
+            for pin in order[: sliding.shape[1]].tolist():
+                first, last = self._stiffness.indptr[pin : pin + 2]
+                [diagonal] = first + np.flatnonzero(self._stiffness.indices[first:last] == pin)
+                pins[pin] = float(self._stiffness.data[diagonal])
+                self._stiffness.data[diagonal] *= 2
+        return pins
 
     def solve(self, loads: Floats, active: Bools) -> Floats:
-        """Spatial displacements from spatial loads that include friction, a case to a column."""
+        """Spatial displacements from spatial loads, a case to a column."""
         forces = self._spring_rows.copy()
         forces.data *= np.repeat(self.springs.stiffness * active, np.diff(forces.indptr))
         matrix = self._stiffness + self._spring_rows.T.tocsr() @ forces
-        return np.asarray(self._from_free @ self.factoriser.solve(matrix, self.free @ loads))
+        if self.friction.shares_with_springs:
+            moved = self._solve_without_slip(matrix, self.free @ loads, active)
+        else:
+            balanced = loads + self.friction.forces(loads, active)
+            moved = self.factoriser.solve(matrix, self.free @ balanced)
+        return np.asarray(self._from_free @ moved)
+
+    def _solve_without_slip(self, matrix: Matrix, loads: Floats, active: Bools) -> Floats:
+        """Adds the friction that leaves no mean slip, and the forces that cancel the pins'."""
+        grip, count = self.free @ self.friction.grip(active), len(self._pins)
+        at_pins = np.zeros_like(grip)
+        at_pins[list(self._pins), np.arange(count)] = 1
+        unknown = np.column_stack([grip / abs(grip).sum(axis=0), at_pins])
+        solved = self.factoriser.solve(matrix, np.column_stack([unknown, loads]))
+        by_unknown, by_loads = np.split(solved, [2 * count], axis=1)
+        give = np.diag([0.0] * count + [1 / stiffness for stiffness in self._pins.values()])
+        amounts = np.linalg.solve(give - unknown.T @ by_unknown, unknown.T @ by_loads)
+        return np.asarray(by_loads + by_unknown @ amounts).reshape(loads.shape)
+
+    def friction_at(self, loads: Floats, displacements: Floats, active: Bools) -> Floats:
+        """Spatial forces of friction in one solved case."""
+        if self.friction.shares_with_springs:
+            pressed = self.springs.stiffness * active * (self.compression @ displacements)
+            loads = loads - self.compression.T @ pressed
+        return self.friction.forces(loads, active)
 
     def internal_forces(self, displacements: Floats) -> Floats:
         """Spatial forces that hold the panels, without springs, at these displacements."""
@@ -94,47 +117,23 @@ class Model:
             self.to_local.T @ (self.local_stiffness @ (self.to_local @ displacements))
         )
 
-    def friction(self, loads: Floats, active: Bools) -> Floats:
-        """Spatial forces, spread over the area in contact, that stop the loads sliding it."""
-        if not self._sliding.size:
-            return np.zeros_like(loads)
-        pushing = self._sliding.T @ loads
-        if not (self.springs.areas * active).any():
-            # Supports may hold it clear of the ground, so long as nothing pushes it along.
-            if abs(pushing).max() > 1e-9 * abs(loads).sum():
-                raise LinAlgError("nothing is in contact")
-            return np.zeros_like(loads)
-        grip = self._grip(active)
-        return -grip @ np.linalg.solve(self._sliding.T @ grip, pushing)
-
-    def without_slip(self, displacements: Floats, active: Bools) -> Floats:
-        """The same deformation, with no mean movement along the ground."""
-        if not self._sliding.size:
-            return displacements
-        grip = self._grip(active if (self.springs.areas * active).any() else ~active)
-        slip = np.linalg.solve(grip.T @ self._sliding, grip.T @ displacements)
-        return displacements - self._sliding @ slip
-
     def bed_loads(self, spring_forces: Floats, friction: Floats) -> Floats:
         """Local vectors of the ground's pressure and friction on the panels that rest on it."""
         mesh, springs, cases = self.mesh, self.springs, friction.shape[1]
         loads = np.zeros((2, len(mesh.points), 3, cases))
-        shared = np.bincount(springs.triples, springs.areas, len(mesh.owner))
+        areas = self.friction.areas
+        shared = np.bincount(springs.triples, areas, len(mesh.owner))
         first = 0
         for bed in self.beds:
             rows = mesh.points_of(bed.panel)
             triples = mesh.translation[rows]
-            shares = self.point_areas[rows] / shared[triples]
+            own = slice(first, first + len(triples))
+            shares = areas[own] / np.maximum(shared[triples], np.finfo(float).tiny)
             along = mesh.panels[bed.panel].axes[:2] @ friction.reshape(-1, 3, cases)[triples]
             loads[0, rows, :2] = shares[:, None, None] * along
-            loads[1, rows, 0] = -bed.side * spring_forces[first : first + len(triples)]
+            loads[1, rows, 0] = -bed.side * spring_forces[own]
             first += len(triples)
         return loads.reshape(-1, cases)
-
-    def _grip(self, active: Bools) -> Floats:
-        springs = self.springs
-        areas = np.bincount(springs.triples, springs.areas * active, len(self.mesh.owner))
-        return np.repeat(areas, 3)[:, None] * self._sliding
 
 
 def _layout(mesh: Mesh, free: Matrix, joining: Matrix) -> tuple[Ints, Floats]:

@@ -5,25 +5,33 @@ from collections.abc import Sequence
 import numpy as np
 
 from cisterna.mechanics.arrays import TIE, Floats, Ints
-from cisterna.mechanics.shells.extremes import Peak, extremes
+from cisterna.mechanics.shells.extremes import Peak, clearances_of_peaks, extremes
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
 from cisterna.mechanics.shells.mesh import cell_sides
 
 _ALONG_X = [Quantity.MX, Quantity.NX, Quantity.VX]
+_ON_THE_RIM = 1e-6
+"""In m. The zones at the two ends of a short side touch at its middle, which still counts."""
 
 
 def spreads(fields: PanelFields, peaks: Sequence[Peak] = ()) -> Floats:
-    """Centre, start, end, min and max, by (case, quantity, those five)."""
+    """Centre, start, end, min and max, by (case, quantity, those five).
+
+    The first three are read where they lie, but count for min and max only clear of the peaks.
+    """
     middle = (fields.points.min(axis=0) + fields.points.max(axis=0)) / 2
-    by_x, by_y = (_along_middle(fields, middle, axis) for axis in (0, 1))
-    by_y[:, _ALONG_X, 1:] = by_x[:, _ALONG_X, 1:]
+    (by_x, at_x), (by_y, at_y) = (_along_middle(fields, middle, axis) for axis in (0, 1))
+    clearance = clearances_of_peaks(fields.panel, np.concatenate([at_x, at_y]), peaks)
+    clear_x, clear = np.split(clearance >= -_ON_THE_RIM, 2, axis=1)
+    by_y[:, _ALONG_X, 1:], clear[_ALONG_X, 1:] = by_x[:, _ALONG_X, 1:], clear_x[_ALONG_X, 1:]
     found = np.concatenate([by_y, extremes(fields, peaks)], axis=2)
-    found[..., 3], found[..., 4] = found.min(axis=2), found.max(axis=2)
+    counted = np.where(np.pad(clear, ((0, 0), (0, 2)), constant_values=True), found, np.nan)
+    found[..., 3], found[..., 4] = np.nanmin(counted, axis=2), np.nanmax(counted, axis=2)
     return found
 
 
-def _along_middle(fields: PanelFields, middle: Floats, axis: int) -> Floats:
-    """Values at the centre, start and end of the line through the middle along one axis."""
+def _along_middle(fields: PanelFields, middle: Floats, axis: int) -> tuple[Floats, Floats]:
+    """Values and places: the centre, start and end of the line through the middle along an axis."""
     tolerance = 1e-7 * np.abs(fields.points - middle).max()
     along, across = fields.points[:, axis], fields.points[:, 1 - axis] - middle[1 - axis]
     across[np.abs(across) < tolerance] = 0
@@ -35,7 +43,7 @@ def _along_middle(fields: PanelFields, middle: Floats, axis: int) -> Floats:
         wanted = np.array([[middle[axis]], [places.min()], [places.max()]])
         which, points = np.nonzero(abs(places - wanted) <= tolerance)
         if which.tolist() == [0, 1, 2]:  # One point at each place, as on most grids.
-            return fields.values[..., on_line[points]]
+            return fields.values[..., on_line[points]], fields.points[on_line[points]]
     touched = (low <= 0) & (high >= 0)
     first = fields.cells[touched]
     second = np.roll(first, -1, axis=1)
@@ -55,9 +63,10 @@ def _along_middle(fields: PanelFields, middle: Floats, axis: int) -> Floats:
     enters, leaves = places[picked]
     corners = np.concatenate([first[picked], second[picked]]).T
 
-    found = []
-    for place in (middle[axis], enters.min(), leaves.max()):
+    found, read_at = [], np.tile(middle, (3, 1))
+    for index, place in enumerate((middle[axis], enters.min(), leaves.max())):
         nearest = np.clip(place, enters, leaves)
+        read_at[index, axis] = nearest[abs(nearest - place).argmin()]
         options = []
         for cell in np.flatnonzero(abs(nearest - place) <= abs(nearest - place).min() + tolerance):
             part = (nearest - enters)[cell] / max((leaves - enters)[cell], tolerance)
@@ -68,7 +77,7 @@ def _along_middle(fields: PanelFields, middle: Floats, axis: int) -> Floats:
         values = np.stack(options, axis=2)
         larger = (abs(values) + TIE * values).argmax(axis=2, keepdims=True)
         found.append(np.take_along_axis(values, larger, axis=2))
-    return np.concatenate(found, axis=2)
+    return np.concatenate(found, axis=2), read_at
 
 
 def _interpolated(fields: PanelFields, points: Ints, weights: Floats) -> Floats:

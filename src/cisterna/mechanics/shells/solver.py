@@ -71,9 +71,7 @@ class Solver:
         self._everywhere = np.ones(len(model.springs.triples), dtype=bool)
         loads = self._spatial(loadings)
         try:
-            self._linear = model.solve(
-                loads + model.friction(loads, self._everywhere), self._everywhere
-            )
+            self._linear = model.solve(loads, self._everywhere)
         except LinAlgError as error:
             raise _ill_conditioned() from error
         self._compression = model.compression @ self._linear
@@ -117,9 +115,9 @@ class Solver:
     ) -> Solution:
         """The forces, from each case's displacements and active springs. Checks statics."""
         model, loads = self.model, self._spatial(loadings)
-        displacements = np.column_stack([model.without_slip(*state) for state in states])
+        displacements = np.column_stack([model.friction.without_slip(*state) for state in states])
         active = np.column_stack([springs for _, springs in states])
-        friction = np.column_stack([*map(model.friction, loads.T, active.T)])
+        friction = np.column_stack([*map(model.friction_at, loads.T, displacements.T, active.T)])
         compression = active * (model.compression @ displacements)
         spring_forces = model.springs.stiffness[:, None] * compression
         from_ground = friction - model.compression.T @ spring_forces

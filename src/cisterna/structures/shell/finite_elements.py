@@ -1,6 +1,8 @@
 """A structure of panels by shell finite elements."""
 
+import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 from cisterna.design.actions import Weights
 from cisterna.mechanics.meshing.mesher import make_mesh
@@ -19,13 +21,24 @@ from cisterna.structures.shell_results import (
 )
 
 
+def _needs(joints: Joints, index: int) -> Needs:
+    panel, facet = joints.structure.panels[index], joints.facets.get(index)
+    modulus = panel.subgrade.modulus if panel.subgrade else 0.0
+    if facet:
+        # Hoop forces hold a curved surface as a bed of modulus E t / R² would.
+        modulus += panel.material.modulus * panel.thickness / facet.radius**2
+    needs = Needs(
+        panel.thickness,
+        bending_length(panel.material, panel.thickness, modulus) if modulus else math.inf,
+        joints.spans[index] if joints.spans[index] < joints.widths[index] else math.inf,
+    )
+    if facet and len(facet.seams) > 1 and len(panel.outline.rings) == 1:
+        return needs._replace(surface_span=facet.span, graded_seams=facet.seams_to_rim)
+    return needs
+
+
 def plan_mesh(joints: Joints, meshing: Meshing) -> Plan:
-    needs = [
-        Needs(p.thickness, bending_length(p.material, p.thickness, p.subgrade.modulus))
-        if p.subgrade
-        else Needs(p.thickness)
-        for p in joints.structure.panels
-    ]
+    needs = [_needs(joints, index) for index in range(len(joints.structure.panels))]
     return Plan(joints.network, joints.regions, needs, meshing.size, meshing.refinement)
 
 
@@ -33,15 +46,30 @@ def count_freedoms(plan: Plan, meshing: Meshing) -> int:
     return 6 * plan.count_nodes() * (1 if meshing.size else 4)
 
 
+def _panels(joints: Joints, meshing: Meshing, notices: Notices) -> list[Panel]:
+    """With their theory, and warnings of their proportions: once for all facets of a surface."""
+    panels, facets = [], joints.facets
+    surfaces: dict[int, list[str]] = {}
+    for index, facet in sorted(facets.items()):
+        surfaces.setdefault(facet.surface, []).append(joints.structure.panels[index].name)
+    for index, own in enumerate(joints.structure.panels):
+        # Not the span between point supports: a plate that deforms in shear sinks on a point
+        # without limit as its mesh is refined.
+        span = facets[index].span if index in facets else joints.widths[index]
+        outline, thick = own.outline, meshing.theory.is_thick(own.thickness, span)
+        panel = Panel(own.name, outline.origin, outline.axes, own.thickness, own.material, thick)
+        panels.append(panel)
+        if index in facets:
+            names = surfaces[facets[index].surface]
+            panel = replace(panel, name=f"{names[0]} … {names[-1]}")
+        warn_of_proportions(panel, span, meshing, notices)
+    if curved := sorted(index for index, facet in facets.items() if facet.radius < math.inf):
+        notices.warn("FACETED_SURFACE", count=len(curved), panel=panels[curved[0]].name)
+    return panels
+
+
 def mesh_shell(joints: Joints, plan: Plan, meshing: Meshing, notices: Notices) -> Meshed:
-    structure = joints.structure
-    panels = []
-    for panel, span in zip(structure.panels, joints.spans, strict=True):
-        outline, thick = panel.outline, meshing.theory.is_thick(panel.thickness, span)
-        panels.append(
-            Panel(panel.name, outline.origin, outline.axes, panel.thickness, panel.material, thick)
-        )
-        warn_of_proportions(panels[-1], span, meshing, notices)
+    structure, panels = joints.structure, _panels(joints, meshing, notices)
 
     def build(sums: Sequence[Weights], mesh: Mesh) -> tuple[Model, list[Loading]]:
         placed = Placed(joints, mesh)

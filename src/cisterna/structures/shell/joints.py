@@ -1,6 +1,7 @@
 """How the panels of a structure meet, and the checks that need only its geometry."""
 
 from collections import defaultdict
+from functools import cached_property
 
 import numpy as np
 
@@ -12,6 +13,8 @@ from cisterna.mechanics.meshing.regions import regions_of
 from cisterna.mechanics.meshing.segments import penetrations
 from cisterna.mechanics.plates.model import Edge
 from cisterna.mechanics.shells.extremes import Peak
+from cisterna.structures.shell.curves import BLUNT, Arc, arcs_of
+from cisterna.structures.shell.facets import Facet, facets_of
 from cisterna.structures.shell.model import Structure
 
 _NEAR_MISS = 10
@@ -33,10 +36,14 @@ class Joints:
         places += [load.place for own in structure.loads for load in own.applied.nodal]
         self.points = np.reshape([place for place in places if len(place) == 1], (-1, 3))
         lines = np.reshape([place for place in places if len(place) == 2], (-1, 2, 3))
+        self._lines = lines
         lines = np.concatenate([lines, penetrations(outlines, tolerance)])
         self.network = Network(outlines, lines, self.points, tolerance)
         self.regions = [regions_of(self.network, index) for index in range(len(panels))]
-        self.spans = [max(region.span for region in own) for own in self.regions]
+        self.widths = [max(region.span for region in own) for own in self.regions]
+        """Of each panel, between its edges and joints."""
+        self.spans = [self._span_between_supports(index) for index in range(len(panels))]
+        """The same, or less between point supports."""
         self.held: dict[tuple[int, Link], Edge] = {
             (index, one): held
             for index, panel in enumerate(panels)
@@ -47,6 +54,19 @@ class Joints:
         }
         """The edges of each panel that have an external support."""
         self._refuse_loose_panels()
+
+    def _span_between_supports(self, panel: int) -> float:
+        outline = self.structure.panels[panel].outline
+        across = np.flatnonzero(abs(outline.axes[2]) > 0.5).tolist()
+        places = [
+            one.place[0]
+            for one in self.structure.supports
+            if len(one.place) == 1
+            and any(axis in one.fixed or one.springs[axis] for axis in across)
+            and panel in self.panels_under(one.place)
+        ]
+        supports = outline.flat(np.reshape(places, (-1, 3)))
+        return max(region.span_between(supports) for region in self.regions[panel])
 
     def _refuse_loose_panels(self) -> None:
         network = self.network
@@ -79,6 +99,44 @@ class Joints:
         }
         return [panel for panel in meeting if panel not in released]
 
+    @cached_property
+    def facets(self) -> dict[int, Facet]:
+        network = self.network
+        taken = {one for _, one in self.held}
+        taken |= {one for line in self._lines for one in network.edges_along(line)}
+        plain = [
+            one
+            for one, meeting in network.panels_at.items()
+            if len(meeting) == len(self.rigid_at(one)) == 2 and one not in taken
+        ]
+        return facets_of(network, self.structure.panels, self.widths, plain)
+
+    @cached_property
+    def arcs(self) -> dict[Link, Arc]:
+        """The curves that edges stand for, where a panel rests on them and is free to turn."""
+        network = self.network
+        resting = {one for (_, one), held in self.held.items() if held is Edge.SIMPLE}
+        resting |= {
+            one
+            for one, own in network.panels_at.items()
+            if len(own) > max(len(self.rigid_at(one)), 1)
+        }
+        clamped = {one for (_, one), held in self.held.items() if held is Edge.CLAMPED}
+        for support in self.structure.supports:
+            if len(support.place) == 2 and (support.fixed or support.springs.any()):
+                turns_freely = not {3, 4} <= set(support.fixed)
+                (resting if turns_freely else clamped).update(network.edges_along(support.place))
+        normals = {}
+        for one in sorted(resting - clamped):
+            own = {panel: network.outlines[panel].axes[2] for panel in network.panels_at[one]}
+            flattest = max(own, key=lambda panel: abs(own[panel][2]))
+            rigid = self.rigid_at(one)
+            if flattest not in rigid or all(
+                abs(own[panel] @ own[flattest]) > np.cos(BLUNT) for panel in rigid
+            ):
+                normals[one] = own[flattest]
+        return arcs_of(network.vertices, normals)
+
     def peaks(self) -> list[Peak]:
         """Every vertex may be singular in shear; in moments, those that `_is_sharp` finds."""
         network = self.network
@@ -99,6 +157,10 @@ class Joints:
                 around[vertex].append(one)
                 radii[vertex] = min(radii[vertex], network.length([one]) / 4)
         loaded = {network.vertex_at(point) for point in self.points}
+        for vertex in loaded:
+            touching = np.flatnonzero(network.touching[:, vertex])
+            thickness = min(self.structure.panels[index].thickness for index in touching)
+            radii[vertex] = min(radii[vertex], thickness)
         return [
             Peak(
                 network.vertices[vertex],

@@ -1,5 +1,6 @@
 """Putting a structure's supports and loads on its mesh."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
@@ -13,6 +14,7 @@ from cisterna.mechanics.shells.loads import Loading, positive_part_forces
 from cisterna.mechanics.shells.mesh import Mesh, boundary_sides
 from cisterna.mechanics.shells.model import Model
 from cisterna.mechanics.shells.supports import Bed, Restraint, Springs
+from cisterna.structures.shell.curves import BLUNT
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.loads import plane_on
 from cisterna.structures.shell.model import Applied, Support
@@ -60,16 +62,36 @@ class Placed:
             middles = np.concatenate([[0], (shares[first][1:] + shares[first][:-1]) / 2, [1]])
             yield points[first], np.diff(middles) * network.length([one])
 
-    def _edge_restraints(self, panel: int, one: Link, held: Edge) -> Iterator[Restraint]:
-        mesh, (points, _) = self._mesh, self._points_on(panel, one)
-        yield Restraint(mesh.translation[points], np.eye(3))
-        if held is Edge.CLAMPED:
-            yield Restraint(mesh.rotation[points], np.eye(3))
-        else:
-            # A straight line of supports also holds the slope along itself.
-            run = np.subtract(*self._network.vertices[list(one)])
-            across = np.cross(mesh.panels[panel].axes[2], run)
-            yield Restraint(mesh.rotation[points], across / np.linalg.norm(across))
+    def _edge_restraints(self) -> Iterator[Restraint]:
+        mesh = self._mesh
+        slopes: dict[int, list[Floats]] = defaultdict(list)
+        for (panel, one), held in self._joints.held.items():
+            points, _ = self._points_on(panel, one)
+            yield Restraint(mesh.translation[points], np.eye(3))
+            if held is Edge.CLAMPED:
+                yield Restraint(mesh.rotation[points], np.eye(3))
+                continue
+            # A line of supports also holds the slope along itself.
+            runs = np.tile(np.subtract(*self._network.vertices[list(one)]), (len(points), 1))
+            if arc := self._joints.arcs.get(one):
+                runs = arc.at(mesh.positions[points])[1]
+            across = np.cross(mesh.panels[panel].axes[2], runs)
+            across /= np.linalg.norm(across, axis=1, keepdims=True)
+            for triple, axis in zip(mesh.rotation[points].tolist(), across, strict=True):
+                slopes[triple].append(axis)
+        for triple, axes in slopes.items():
+            yield Restraint(np.array([triple]), _merged_if_blunt(np.array(axes)))
+
+    def _on_curves(self) -> Mesh:
+        """The mesh, with the nodes of sides that stand for a curve moved onto it."""
+        mesh = self._mesh
+        if not self._joints.arcs:
+            return mesh
+        shifts = np.zeros((mesh.node_count, 3))
+        for one, arc in self._joints.arcs.items():
+            points, _ = self._points_on(self._network.panels_at[one][0], one)
+            shifts[mesh.translation[points]] = arc.at(mesh.positions[points])[0]
+        return Mesh(mesh.patches, shifts)
 
     def _springs(self, support: Support, points: Ints, lengths: Floats) -> Iterator[Springs]:
         for freedom in np.flatnonzero(support.springs):
@@ -83,11 +105,7 @@ class Placed:
 
     def model(self) -> Model:
         mesh, springs = self._mesh, []
-        restraints = [
-            restraint
-            for (panel, one), held in self._joints.held.items()
-            for restraint in self._edge_restraints(panel, one, held)
-        ]
+        restraints = list(self._edge_restraints())
         for support in self._structure.supports:
             for points, lengths in self._nodes_of(support.place):
                 springs += list(self._springs(support, points, lengths))
@@ -101,7 +119,7 @@ class Placed:
             if panel.subgrade
         ]
         watched = [next(self._nodes_of(point[None]))[0][0] for point in self._joints.points]
-        return Model(mesh, restraints, beds, springs, watched)
+        return Model(self._on_curves(), restraints, beds, springs, watched)
 
     def loading(self, loads: Applied) -> Loading:
         mesh = self._mesh
@@ -123,3 +141,12 @@ class Placed:
         for heating in loads.heating:
             loading.add_free_strain(*heating)
         return loading
+
+
+def _merged_if_blunt(axes: Floats) -> Floats:
+    """Two sides that each held their own slope would clamp the vertex between them."""
+    cosines = axes @ axes[0]
+    if abs(cosines).min() < np.cos(BLUNT):
+        return axes
+    mean = np.sign(cosines) @ axes
+    return np.asarray(mean / np.linalg.norm(mean))
