@@ -18,9 +18,11 @@ from cisterna.mechanics.shells.grading import CELLS_AT_FOLDS, CELLS_IN_SPANS, GR
 
 _TRIANGLES_IN_SPANS = 12
 _CELLS_IN_BAYS = 5
+_CELLS_ACROSS_FACETS = 3
+"""With two, the hoop force in a round wall of 48 facets is 0.5 % low."""
 _CELLS_IN_THICKNESS_AT_POINTS = 3
 """Moments are read one thickness from a point support or load. Tuned on Kelvin's solution for a
-load on a raft and Navier's for a roof on columns, which it meets within 3 %."""
+load on a raft, which it meets there within 1 %."""
 
 
 class Needs(NamedTuple):
@@ -87,7 +89,8 @@ class Plan:
         parent, needs = self._parents[region], self._needs[region.panel]
         outline, ends = self.network.outlines[region.panel], self.vertices[np.array(edges)]
         runs = ends[:, 1] - ends[:, 0]
-        directions = runs @ outline.axes[:2].T / np.linalg.norm(runs, axis=1)[:, None]
+        lengths = np.linalg.norm(runs, axis=1)
+        directions = runs @ outline.axes[:2].T / lengths[:, None]
         extents = np.ptp(shapely.get_coordinates(parent.polygon) @ directions.T, axis=0)
         span = needs.surface_span or min(parent.span, needs.bay)
         # Detail much finer than the thickness means nothing in a shell model.
@@ -102,7 +105,8 @@ class Plan:
             coarse[:] = self.triangle_size(region) * self._refinement
         if needs.surface_span:
             even = ~self._along_any(ends, needs.graded_seams)
-            fine[even] = coarse[even] = np.minimum(coarse[even], needs.bending_length / 2)
+            most = np.minimum(lengths / _CELLS_ACROSS_FACETS, needs.bending_length / 2)
+            fine[even] = coarse[even] = np.minimum(coarse, most)[even]
         at_points = [not self._foci.isdisjoint(one) for one in edges]
         fine[at_points] = needs.thickness / _CELLS_IN_THICKNESS_AT_POINTS
         return np.minimum(fine, coarse) / self._refinement, coarse / self._refinement

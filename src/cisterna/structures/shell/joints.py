@@ -19,6 +19,8 @@ from cisterna.structures.shell.model import Structure
 
 _NEAR_MISS = 10
 """Tolerances within which a gap is a mistake, even beside a thin panel."""
+_TILTS = frozenset({3, 4})
+"""The freedoms of a support that turn about x and y."""
 
 
 class Joints:
@@ -115,27 +117,32 @@ class Joints:
     def arcs(self) -> dict[Link, Arc]:
         """The curves that edges stand for, where a panel rests on them and is free to turn."""
         network = self.network
-        resting = {one for (_, one), held in self.held.items() if held is Edge.SIMPLE}
-        resting |= {
-            one
-            for one, own in network.panels_at.items()
-            if len(own) > max(len(self.rigid_at(one)), 1)
-        }
-        clamped = {one for (_, one), held in self.held.items() if held is Edge.CLAMPED}
-        for support in self.structure.supports:
-            if len(support.place) == 2 and (support.fixed or support.springs.any()):
-                turns_freely = not {3, 4} <= set(support.fixed)
-                (resting if turns_freely else clamped).update(network.edges_along(support.place))
+        resting, clamped = self._resting_and_clamped()
         normals = {}
         for one in sorted(resting - clamped):
             own = {panel: network.outlines[panel].axes[2] for panel in network.panels_at[one]}
             flattest = max(own, key=lambda panel: abs(own[panel][2]))
             rigid = self.rigid_at(one)
+            # A slab cast with its walls does not turn freely, whatever it rests on.
             if flattest not in rigid or all(
                 abs(own[panel] @ own[flattest]) > np.cos(BLUNT) for panel in rigid
             ):
                 normals[one] = own[flattest]
         return arcs_of(network.vertices, normals)
+
+    def _resting_and_clamped(self) -> tuple[set[Link], set[Link]]:
+        """The edges with a hinge or a support that lets them turn, and those that cannot turn."""
+        network = self.network
+        resting = {one for (_, one), held in self.held.items() if held is Edge.SIMPLE}
+        clamped = {one for (_, one), held in self.held.items() if held is Edge.CLAMPED}
+        for one, meeting in network.panels_at.items():
+            if len(meeting) > max(len(self.rigid_at(one)), 1):
+                resting.add(one)
+        for support in self.structure.supports:
+            if len(support.place) == 2:
+                kind = clamped if _TILTS.issubset(support.fixed) else resting
+                kind.update(network.edges_along(support.place))
+        return resting, clamped
 
     def peaks(self) -> list[Peak]:
         """Every vertex may be singular in shear; in moments, those that `_is_sharp` finds."""

@@ -19,6 +19,13 @@ from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.loads import plane_on
 from cisterna.structures.shell.model import Applied, Support
 
+_OBTUSE = np.radians(75)
+"""The turn up to which two simple sides in one plane hold only their mean slope at their vertex.
+
+Chosen on regular polygons, where holding both loses 7 % of the moment at 45° and 37 % at 18°. The
+mean is within 1 % of thin theory down to 45°, and then errs high: by 15 % at 18°.
+"""
+
 
 class Placed:
     """The structure's supports and loads on one mesh."""
@@ -64,7 +71,7 @@ class Placed:
 
     def _edge_restraints(self) -> Iterator[Restraint]:
         mesh = self._mesh
-        slopes: dict[int, list[Floats]] = defaultdict(list)
+        slopes: dict[int, list[tuple[Floats, Floats]]] = defaultdict(list)
         for (panel, one), held in self._joints.held.items():
             points, _ = self._points_on(panel, one)
             yield Restraint(mesh.translation[points], np.eye(3))
@@ -75,12 +82,13 @@ class Placed:
             runs = np.tile(np.subtract(*self._network.vertices[list(one)]), (len(points), 1))
             if arc := self._joints.arcs.get(one):
                 runs = arc.at(mesh.positions[points])[1]
-            across = np.cross(mesh.panels[panel].axes[2], runs)
+            normal = mesh.panels[panel].axes[2]
+            across = np.cross(normal, runs)
             across /= np.linalg.norm(across, axis=1, keepdims=True)
             for triple, axis in zip(mesh.rotation[points].tolist(), across, strict=True):
-                slopes[triple].append(axis)
-        for triple, axes in slopes.items():
-            yield Restraint(np.array([triple]), _merged_if_blunt(np.array(axes)))
+                slopes[triple].append((axis, normal))
+        for triple, sides in slopes.items():
+            yield Restraint(np.array([triple]), _held_axes(*np.swapaxes(sides, 0, 1)))
 
     def _on_curves(self) -> Mesh:
         """The mesh, with the nodes of sides that stand for a curve moved onto it."""
@@ -143,10 +151,11 @@ class Placed:
         return loading
 
 
-def _merged_if_blunt(axes: Floats) -> Floats:
+def _held_axes(axes: Floats, normals: Floats) -> Floats:
     """Two sides that each held their own slope would clamp the vertex between them."""
     cosines = axes @ axes[0]
-    if abs(cosines).min() < np.cos(BLUNT):
+    in_one_plane = abs(normals @ normals[0]).min() > np.cos(BLUNT)
+    if abs(cosines).min() < np.cos(_OBTUSE if in_one_plane else BLUNT):
         return axes
     mean = np.sign(cosines) @ axes
     return np.asarray(mean / np.linalg.norm(mean))
