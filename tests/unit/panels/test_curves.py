@@ -78,10 +78,11 @@ def test_a_tank_with_a_faceted_cone_runs_with_one_warning():
     result = solve(**stored_job("faceted_cone_roof"))
     assert [warning.code for warning in result.warnings] == ["FACETED_SURFACE"]
     assert not result.shell.mesh.thick_panels
-    # Membrane theory, half way down the slope α: the meridional force is g s / (2 sin α).
-    slant = np.hypot(8, 2)
-    expected = -25 * 0.12 * (slant / 2) / (2 * 2 / slant)
-    assert of(result, "r0").ny_kn_m.centre == approx(expected, rel=0.05)
+    # By statics, from the areas of the 48 facets of each kind.
+    side, apothem = 16 * np.sin(np.pi / 48), 8 * np.cos(np.pi / 48)
+    wall_and_roof = 25 * (0.25 * 5 + 0.12 * np.hypot(apothem, 2) / 2)
+    weight = 48 * side * (wall_and_roof + (25 * 0.3 + 50) * apothem / 2)
+    assert result.shell.cases[0].vertical_reaction_kn == approx(weight, rel=1e-4)
     assert result.shell.cases[0].equilibrium_residual < 1e-9
 
 

@@ -66,7 +66,7 @@ def test_a_re_entrant_corner_at_the_centre_stays_out_of_the_extremes():
 def test_a_column_at_the_middle_of_an_edge_stays_out_of_the_extremes():
     column = [{"point": point((3, 0)), "fixed": ["FREEDOM_Z"]}]
     panels = [panel("p", slab(0, 6, 0, 4), supports="FSSS")]
-    coarse, fine = (of(run(panels, supports=column, mesh_refinement=r), "p") for r in (2, 3))
+    coarse, fine = (of(run(panels, supports=column, mesh_refinement=r), "p") for r in (1, 2))
     assert coarse.vy_kn_m.max == approx(fine.vy_kn_m.max, rel=0.05)
     assert coarse.mx_knm_m.min == approx(fine.mx_knm_m.min, rel=0.02)
     assert abs(fine.vy_kn_m.start) > 2 * fine.vy_kn_m.max

@@ -107,9 +107,16 @@ class Plan:
             even = ~self._along_any(ends, needs.graded_seams)
             most = np.minimum(lengths / _CELLS_ACROSS_FACETS, needs.bending_length / 2)
             fine[even] = coarse[even] = np.minimum(coarse, most)[even]
-        at_points = [not self._foci.isdisjoint(one) for one in edges]
-        fine[at_points] = needs.thickness / _CELLS_IN_THICKNESS_AT_POINTS
+        fine[self._lead_to_points(region, edges)] = needs.thickness / _CELLS_IN_THICKNESS_AT_POINTS
         return np.minimum(fine, coarse) / self._refinement, coarse / self._refinement
+
+    def _lead_to_points(self, region: Region, edges: Sequence[Link]) -> list[bool]:
+        """Whether each edge ends at a point support or load, or sets the cells beside one."""
+        beside: set[Link] = set()
+        for side in self.blocks.sides(region) or ():
+            if self._foci.intersection(side[1:-1]):
+                beside |= {one for one in edges if len(set(one).intersection(side)) == 1}
+        return [one in beside or not self._foci.isdisjoint(one) for one in edges]
 
     def _along_any(self, ends: Floats, joints: Sequence[Link]) -> Bools:
         found = np.zeros(len(ends), dtype=bool)

@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Floats
@@ -43,7 +44,7 @@ class Region:
         supports = supports[shapely.contains_xy(self.polygon, *supports.T)]
         if not len(supports):
             return self.span
-        holes = shapely.buffer(shapely.multipoints(supports), 1e-4 * self.span, quad_segs=1)
+        holes = shapely.MultiPoint(supports).buffer(1e-4 * self.span, quad_segs=1)
         radius = _largest_circle(self.polygon.difference(holes))
         distances = np.linalg.norm(supports - radius.coords[0], axis=1)
         is_a_bay = np.count_nonzero(distances < 1.05 * radius.length) >= 3
@@ -60,7 +61,7 @@ class Region:
         return [ring[start : end + 1] for start, end in zip(corners, ends, strict=True)]
 
 
-def _largest_circle(shape: shapely.Geometry) -> shapely.LineString:
+def _largest_circle(shape: BaseGeometry) -> shapely.LineString:
     """Its radius, from the centre."""
     return shapely.maximum_inscribed_circle(shape, 1e-3 * shape.area / shape.length)
 

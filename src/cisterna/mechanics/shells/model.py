@@ -71,7 +71,7 @@ class Model:
         """Adds a spring for each way of sliding, and gives their stiffnesses by freedom."""
         sliding, pins = self.friction.sliding, {}
         if sliding.size:
-            gripped = self.friction.level_grip(self.friction.areas > 0)
+            gripped = self.friction.level_grip(np.sign(self.friction.areas))
             order = qr((self.free @ gripped).T, mode="r", pivoting=True)[1]
             for pin in order[: sliding.shape[1]].tolist():
                 first, last = self._stiffness.indptr[pin : pin + 2]

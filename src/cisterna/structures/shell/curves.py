@@ -77,7 +77,7 @@ def arcs_of(vertices: Floats, normals: Mapping[Link, Floats]) -> dict[Link, Arc]
             return np.zeros(3)
         return -(bulges[vertex, ahead] + bulges[vertex, behind]) / 2
 
-    arcs = {}
+    arcs: dict[Link, Arc] = {}
     for side in sides:
         start, end = (side[0], side[1]), (side[-1], side[-2])
         tilts = np.array([slopes[start], -slopes[end]])

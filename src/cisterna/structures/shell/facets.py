@@ -36,18 +36,19 @@ def facets_of(
     on_rim = {vertex for one in network.panels_at if one not in turns for vertex in one}
     found = {}
     for surface in np.flatnonzero(np.bincount(surfaces) >= _FEWEST_PANELS).tolist():
-        areas = {i: panels[i].outline.polygon.area for i in np.flatnonzero(surfaces == surface)}
+        members: list[int] = np.flatnonzero(surfaces == surface).tolist()
+        areas = {index: panels[index].outline.polygon.area for index in members}
         rim = [one for index in areas for one in network.edges_of[index] if one not in turns]
         whole = sum(areas.values())
         span = min(2 * whole / max(network.length(rim), network.tolerance), whole**0.5)
         for index, area in areas.items():
             seams = [one for one in network.edges_of[index] if one in turns]
             bends = [turns[one] * network.length([one]) for one in seams if turns[one] > STRAIGHT]
-            # A flat surface is often cut into broad panels for their loads, and those are no facets.
+            # A flat surface is often cut into broad panels for their loads: those are no facets.
             if widths[index] < (span if bends else span / 2):
                 radius = 2 * area / sum(bends) if bends else np.inf
                 to_rim = [one for one in seams if on_rim.intersection(one)]
-                found[int(index)] = Facet(surface, span, radius, seams, to_rim)
+                found[index] = Facet(surface, span, radius, seams, to_rim)
     return found
 
 

@@ -7,7 +7,6 @@ from functools import cached_property
 import numpy as np
 
 from cisterna.mechanics.arrays import Bools, Floats, Ints
-from cisterna.mechanics.meshing.network import Link
 from cisterna.mechanics.meshing.segments import places_on
 from cisterna.mechanics.plates.model import Edge
 from cisterna.mechanics.shells.loads import Loading, positive_part_forces
