@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import cast
 
 import numpy as np
 import shapely
-from shapely.geometry.base import BaseGeometry
 
 from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Floats
@@ -45,7 +45,7 @@ class Region:
         if not len(supports):
             return self.span
         holes = shapely.MultiPoint(supports).buffer(1e-4 * self.span, quad_segs=1)
-        radius = _largest_circle(self.polygon.difference(holes))
+        radius = _largest_circle(cast("shapely.Polygon", self.polygon.difference(holes)))
         distances = np.linalg.norm(supports - radius.coords[0], axis=1)
         is_a_bay = np.count_nonzero(distances < 1.05 * radius.length) >= 3
         return float(f"{radius.length * (2**0.5 if is_a_bay else 2):.3g}")
@@ -61,7 +61,7 @@ class Region:
         return [ring[start : end + 1] for start, end in zip(corners, ends, strict=True)]
 
 
-def _largest_circle(shape: BaseGeometry) -> shapely.LineString:
+def _largest_circle(shape: shapely.Polygon) -> shapely.LineString:
     """Its radius, from the centre."""
     return shapely.maximum_inscribed_circle(shape, 1e-3 * shape.area / shape.length)
 
