@@ -86,8 +86,9 @@ async def _serve(settings: Settings) -> None:
         await stop.wait()
         await checks.enter_graceful_shutdown()
         await server.stop(_DRAIN_SECONDS)
-        for chore in chores:
-            chore.cancel()
+        # A cancellation is lost if it lands just as a wait for Redis ends, so it is repeated.
+        while running := [chore for chore in chores if chore.cancel()]:
+            await asyncio.wait(running, timeout=_REAP_SECONDS)
     await store.redis.aclose()
 
 
