@@ -31,6 +31,7 @@ def panel_results(
     yield table(say, say("Equilibrium"), rows)
     if meshed:
         sizes = record(mesh, ("elements", "freedoms", "min_size_m", "max_size_m"))
+        sizes |= record(mesh, ("moment_error_percent", "shear_error_percent"))
         residual = f"{max(case.equilibrium_residual for case in meshed):.0e}"
         yield table(say, say("Mesh"), [sizes | {"equilibrium_residual": residual}])
         yield from _pictures(say, meshed, comparisons)

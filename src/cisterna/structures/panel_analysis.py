@@ -11,14 +11,23 @@ from cisterna.design.combinations import Combination
 from cisterna.design.demands import Demands
 from cisterna.design.from_fields import FieldSampler
 from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.shells.accuracy import Accuracy, Gauge, Layout, Readings
 from cisterna.mechanics.shells.extremes import Peak
 from cisterna.mechanics.shells.fields import PanelFields
 from cisterna.mechanics.shells.loads import Loading
 from cisterna.mechanics.shells.mesh import Mesh
 from cisterna.mechanics.shells.model import Model
+from cisterna.mechanics.shells.solver import Solution
 from cisterna.mechanics.shells.superposition import Superposition
 from cisterna.notices import Notices
-from cisterna.structures.shell_results import Case, MeshSummary, ShellResults, warn_of_results
+from cisterna.structures import mesh_error
+from cisterna.structures.shell_results import (
+    Case,
+    Meshing,
+    MeshSummary,
+    ShellResults,
+    warn_of_results,
+)
 
 
 @dataclass(frozen=True)
@@ -28,7 +37,9 @@ class Meshed:
     mesh: Mesh
     build: Callable[[Sequence[Weights], Mesh], tuple[Model, list[Loading]]]
     """Puts the supports, and these sums of the loads, on this mesh or a finer one."""
-    extrapolate: bool
+    meshing: Meshing
+    check: Mesh | None
+    """What a uniform mesh is compared with. None for the graded one, which is extrapolated."""
     peaks: list[Peak]
     spans: dict[str, float]
     """Of each panel of the whole structure."""
@@ -49,9 +60,37 @@ class PanelAnalysis:
             # It is cheaper to solve these few cases than each load in them.
             basis, self._weights = self._weights, np.eye(len(cases))
         build = partial(meshed.build, [tuple(row) for row in basis.tolist()])
-        self._solved = Superposition(meshed.mesh, build, meshed.extrapolate)
+        self._solved = Superposition(meshed.mesh, build, meshed.check)
         self._panels = meshed.whole(self._solved.unloaded())
         self.mesh = MeshSummary.of(self._solved.model, meshed.symmetry_planes, self._panels)
+        self.accuracy = Accuracy()
+        """The worst of all that has been solved so far."""
+        second = self._solved.second_unloaded
+        self._gauge = Gauge(
+            Layout(self._solved.unloaded(), self._panels),
+            self._solved.subdivision or Layout(second, meshed.whole(second)),
+            meshed.peaks,
+        )
+
+    def _gauged(
+        self, names: Sequence[str], weights: Floats, may_fail: Sequence[bool], enveloped: bool
+    ) -> Iterator[tuple[list[int], Solution]]:
+        """Solves, and adds to `accuracy` the error of each case or of their envelope."""
+        readings: list[Readings] = []
+        for numbers, solution, second in self._solved.solve(names, weights, may_fail):
+            if second is None:
+                unknown = mesh_error.UNKNOWN._replace(panel=self._panels[0].panel.name)
+                self.accuracy = self.accuracy.or_worse(Accuracy(unknown, unknown))
+            else:
+                readings.append(self._gauge.read(solution.panels, second, solution.magnitudes))
+            if enveloped and readings:
+                readings = [Readings.joined(readings).envelope()]
+            yield numbers, solution
+        if readings:
+            self.accuracy = self.accuracy.or_worse(self._gauge.accuracy(Readings.joined(readings)))
+        share = self.accuracy.moments.share
+        if self._meshed.meshing.on_trial and share > mesh_error.MOMENT_LIMIT:
+            raise mesh_error.MeshTooCoarseError(share)
 
     def results(self, notices: Notices) -> Iterator[ShellResults]:
         """The cases in order, a few at a time. A factored one is left out if it does not stand."""
@@ -59,7 +98,7 @@ class PanelAnalysis:
         unsolved = dict.fromkeys(names)
         pulled: set[str] = set()
         factored = [case.factored for case in self._cases]
-        for numbers, solution in self._solved.solve(names, self._weights, factored):
+        for numbers, solution in self._gauged(names, self._weights, factored, enveloped=False):
             results = ShellResults(
                 cases=[names[number] for number in numbers],
                 panels=meshed.whole(solution.panels),
@@ -85,10 +124,11 @@ class PanelAnalysis:
             for fields in self._panels
         ]
         solved: set[int] = set()
-        for numbers, solution in self._solved.solve(names, weights, [True] * len(names)):
+        for numbers, solution in self._gauged(names, weights, [True] * len(names), enveloped=True):
             own = [combinations[number] for number in numbers]
             for sampler, fields in zip(samplers, meshed.whole(solution.panels), strict=True):
                 sampler.add(own, fields.values)
             solved.update(numbers)
         unsolved = [name for number, name in enumerate(names) if number not in solved]
-        return Demands([sampler.demand for sampler in samplers], unsolved=unsolved)
+        missing = list(mesh_error.missing_for_design(self.accuracy, meshed.meshing))
+        return Demands([sampler.demand for sampler in samplers], unsolved=unsolved, missing=missing)

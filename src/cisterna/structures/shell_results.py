@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cisterna.design.actions import Weights
+from cisterna.limits import Limits
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.shells.extremes import Peak
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
@@ -20,6 +21,7 @@ from cisterna.notices import Notices
 THICK_RATIO = 0.1
 """Of thickness to shorter span, above which shear deformation is included by default."""
 MAX_SHELL_RATIO = 0.2
+MOST_REFINEMENT = 10.0
 _FEWEST_CELLS = 12
 
 
@@ -40,6 +42,11 @@ class Meshing:
     size: float | None = None
     """Of a uniform mesh. None gives the graded mesh, and extrapolation from it."""
     refinement: float = 1.0
+    is_default: bool = False
+    """The job gives neither a size nor a refinement, so the mesh may be refined unasked."""
+    on_trial: bool = False
+    """A finer mesh will be tried if this one's error is too large."""
+    most_freedoms: int = Limits.max_freedoms
 
 
 class Case(NamedTuple):

@@ -1,12 +1,14 @@
 """Reading a box tank's options, and solving it by each method."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 from cisterna.analyses.box_tank.tank import read_tank
 from cisterna.analyses.shared import shells
 from cisterna.analyses.shared.design import design_message
 from cisterna.analyses.shared.plates import PLATE_METHODS, panel_message
 from cisterna.analyses.shared.reader import Reader
+from cisterna.analyses.shared.refining import on_fine_enough_mesh
 from cisterna.analyses.shared.rules import read_brief, read_fck
 from cisterna.analyses.shared.sizing import Size
 from cisterna.analyses.shared.stability import read_stability, stability_message
@@ -56,7 +58,7 @@ def read(reader: Reader, limits: Limits) -> BoxTankInput:
     if not methods <= _METHODS:
         reader.reject("methods", "give METHOD_ISOLATED_PLATES, METHOD_FEM or both")
     plate_method = reader.choice("plate_method", PLATE_METHODS)
-    meshing = shells.read_meshing(reader)
+    meshing = shells.read_meshing(reader, limits)
     by_elements = pb.BoxTank.METHOD_FEM in methods
     if reader.message.include_fields and not by_elements:
         reader.reject("include_fields", "needs METHOD_FEM among the methods")
@@ -119,6 +121,17 @@ def estimate_seconds(job: BoxTankInput) -> float:
 
 
 def solve(job: BoxTankInput, findings: Findings) -> pb.BoxTankResult:
+    if job.meshing is None:
+        return _solve(job, findings)
+    return on_fine_enough_mesh(
+        lambda meshing, own: _solve(replace(job, meshing=meshing), own),
+        partial(count_freedoms, job.tank),
+        job.meshing,
+        findings,
+    )
+
+
+def _solve(job: BoxTankInput, findings: Findings) -> pb.BoxTankResult:
     tank, notices, result = job.tank, findings.notices, pb.BoxTankResult()
     _warn_of_loads(tank, notices)
     by_hand = {}
@@ -135,7 +148,6 @@ def solve(job: BoxTankInput, findings: Findings) -> pb.BoxTankResult:
         cases = [Case(situation.name, situation.shares) for situation in tank.situations]
         meshed = mesh_box_tank(tank, job.meshing, notices)
         analysis = PanelAnalysis(meshed, cases, for_design=job.brief is not None)
-        result.fem.mesh.CopyFrom(shells.mesh_message(analysis.mesh))
         for results in analysis.results(notices):
             result.fem.cases.extend(shells.case_messages(results, job.include_fields))
             for index, name in enumerate(results.cases if by_hand else ()):
@@ -148,6 +160,8 @@ def solve(job: BoxTankInput, findings: Findings) -> pb.BoxTankResult:
     assert method
     subject = BoxSubject(tank, method)
     design, stability = assess(subject, job.brief, job.stability, findings.verdict, notices)
+    if analysis and job.meshing:
+        result.fem.mesh.CopyFrom(shells.mesh_message(analysis, job.meshing, notices))
     result.stability.extend(stability_message(case, findings.say) for case in stability)
     if design and job.brief:
         result.design.CopyFrom(design_message(design, job.brief, findings))

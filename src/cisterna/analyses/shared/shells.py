@@ -6,8 +6,11 @@ from cisterna.codes.standard import MM
 from cisterna.errors import InvalidInputError
 from cisterna.limits import Limits
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
+from cisterna.notices import Notices
 from cisterna.structures.comparison import Comparison
-from cisterna.structures.shell_results import Meshing, MeshSummary, ShellResults, Theory
+from cisterna.structures.mesh_error import warn_of_error
+from cisterna.structures.panel_analysis import PanelAnalysis
+from cisterna.structures.shell_results import MOST_REFINEMENT, Meshing, ShellResults, Theory
 from cisterna.v1 import common_pb2 as pb
 
 _THEORIES = {
@@ -33,13 +36,15 @@ _NODAL = _SUMMARISED | {
 }
 
 
-def read_meshing(reader: Reader) -> Meshing:
+def read_meshing(reader: Reader, limits: Limits) -> Meshing:
     if reader.has("mesh_size_m") and reader.has("mesh_refinement"):
         reader.reject("mesh_refinement", "refines the default mesh; leave it or mesh_size_m out")
     return Meshing(
         reader.choice("theory", _THEORIES),
         reader.optional_number("mesh_size_m", 1e-4, 1000),
-        reader.number("mesh_refinement", 0.25, 10, default=1.0),
+        reader.number("mesh_refinement", 0.25, MOST_REFINEMENT, default=1.0),
+        is_default=not reader.has("mesh_size_m") and not reader.has("mesh_refinement"),
+        most_freedoms=limits.max_freedoms,
     )
 
 
@@ -101,7 +106,10 @@ def _panel(
     return message
 
 
-def mesh_message(mesh: MeshSummary) -> pb.MeshSummary:
+def mesh_message(analysis: PanelAnalysis, meshing: Meshing, notices: Notices) -> pb.MeshSummary:
+    """For when all is solved, since a design's combinations count towards the error."""
+    mesh, accuracy = analysis.mesh, analysis.accuracy
+    warn_of_error(accuracy, meshing, notices)
     return pb.MeshSummary(
         nodes=mesh.nodes,
         elements=mesh.elements,
@@ -110,6 +118,8 @@ def mesh_message(mesh: MeshSummary) -> pb.MeshSummary:
         min_size_m=mesh.min_size,
         max_size_m=mesh.max_size,
         thick_panels=mesh.thick_panels,
+        moment_error_percent=100 * accuracy.moments.share,
+        shear_error_percent=100 * accuracy.shears.share,
     )
 
 

@@ -62,7 +62,7 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
         is_designed=reader.has("design"),
         loads_are_tied=are_too_many(cases),
     )
-    meshing = shells.read_meshing(reader)
+    meshing = shells.read_meshing(reader, limits)
     hand_method = None
     if by_hand := reader.optional_child("hand_method"):
         plate_method = by_hand.choice("plate_method", PLATE_METHODS)

@@ -1,30 +1,51 @@
 """Solving a shell, and writing its result."""
 
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
 
 from cisterna.analyses.shared import shells
 from cisterna.analyses.shared.design import design_message
 from cisterna.analyses.shared.plates import panel_message
+from cisterna.analyses.shared.refining import on_fine_enough_mesh
 from cisterna.analyses.shared.stability import stability_message
 from cisterna.analyses.shared.verdict import Findings
 from cisterna.analyses.shell.job import ShellInput
 from cisterna.design.assessment import assess
+from cisterna.mechanics.meshing.plan import Plan
 from cisterna.notices import Notices
 from cisterna.structures.comparison import compare_plates
-from cisterna.structures.shell.finite_elements import mesh_shell
+from cisterna.structures.shell.finite_elements import count_freedoms, mesh_shell, plan_mesh
 from cisterna.structures.shell.hand_method import solve_by_hand
 from cisterna.structures.shell.model import Structure
 from cisterna.structures.shell.subject import ShellSubject
+from cisterna.structures.shell_results import Meshing
 from cisterna.v1.common_pb2 import CaseResult, Spread
 from cisterna.v1.shell_pb2 import ShellResult
 
 
 def solve(job: ShellInput, findings: Findings) -> ShellResult:
+    @cache
+    def plan(refinement: float) -> Plan:
+        meshing = replace(job.meshing, refinement=refinement)
+        return job.plan if meshing == job.meshing else plan_mesh(job.joints, meshing)
+
+    def solve_on(meshing: Meshing, own: Findings) -> ShellResult:
+        planned = plan(meshing.refinement)
+        return _solve(replace(job, meshing=meshing, plan=planned), own)
+
+    def count(meshing: Meshing) -> int:
+        return count_freedoms(plan(meshing.refinement), meshing)
+
+    return on_fine_enough_mesh(solve_on, count, job.meshing, findings)
+
+
+def _solve(job: ShellInput, findings: Findings) -> ShellResult:
     structure, notices = job.joints.structure, findings.notices
     _warn_of_combinations(structure, notices)
     meshed = mesh_shell(job.joints, job.plan, job.meshing, notices)
     subject = ShellSubject(job.joints, meshed, job.brief is not None, notices)
-    result = ShellResult(mesh=shells.mesh_message(subject.analysis.mesh))
+    result = ShellResult()
     by_hand = {}
     if job.hand_method:
         solved = solve_by_hand(job.joints, subject.analysed, job.hand_method, notices)
@@ -43,6 +64,7 @@ def solve(job: ShellInput, findings: Findings) -> ShellResult:
         result.envelopes.extend(_envelopes(list(result.cases)))
 
     design, stability = assess(subject, job.brief, job.stability, findings.verdict, notices)
+    result.mesh.CopyFrom(shells.mesh_message(subject.analysis, job.meshing, notices))
     origin = tuple(structure.origin[:2])
     result.stability.extend(stability_message(case, findings.say, origin) for case in stability)
     if design and job.brief:

@@ -24,7 +24,10 @@ class _Split:
 
     def interpolate(self, values: Floats) -> Floats:
         """From the coarse points to the fine, along the last axis."""
-        middles = [values[..., parents].mean(axis=-1) for parents in (self.sides, self.quads)]
+        middles = [
+            sum(values.take(corner, axis=-1) for corner in parents.T) / parents.shape[1]
+            for parents in (self.sides, self.quads)
+        ]
         return np.concatenate([values, *middles], axis=-1)
 
 
@@ -49,6 +52,10 @@ class Subdivision:
                 )
             )
         self.mesh = Mesh(patches)
+
+    def interpolate(self, panel: int, values: Floats) -> Floats:
+        """From a panel's coarse points to its fine ones, along the last axis."""
+        return self._splits[panel].interpolate(values)
 
     def translations(self, coarse: list[PanelFields]) -> Floats:
         """The coarse solution's translations, as spatial vectors of the fine mesh."""

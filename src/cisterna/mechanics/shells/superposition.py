@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.shells.accuracy import GAUGED
 from cisterna.mechanics.shells.extrapolation import Subdivision
 from cisterna.mechanics.shells.fields import PanelFields
 from cisterna.mechanics.shells.loads import Loading
@@ -17,24 +19,35 @@ from cisterna.mechanics.shells.solver import Solution, Solver
 Build = Callable[[Mesh], tuple[Model, Sequence[Loading]]]
 
 
+class Lot(NamedTuple):
+    """A few cases."""
+
+    numbers: list[int]
+    solution: Solution
+    second: list[Floats] | None
+    """Each panel's gauged quantities on the second mesh; None if it did not stand there."""
+
+
 class Superposition:
     """A case under which nothing lifts is a sum of the loadings' fields; any other is solved.
 
-    With `extrapolate`, the mesh is subdivided, and the fields carried on towards a vanishing one.
+    Everything is solved on two meshes. With no `check`, the mesh is subdivided, and the fields
+    carried on towards a vanishing one. With one, they are the mesh's own, and `check` is solved
+    only to be compared with them.
     """
 
-    def __init__(self, mesh: Mesh, build: Build, extrapolate: bool) -> None:
-        self._coarse: tuple[Solver, Subdivision] | None = None
-        if extrapolate:
-            coarse, subdivision = Solver(*build(mesh)), Subdivision(mesh)
-            coarse.model.factoriser.forget()  # It is cheap to repeat, should anything lift.
-            self._coarse, mesh = (coarse, subdivision), subdivision.mesh
-        self._fine = Solver(*build(mesh))
-        self.model = self._fine.model
-        self._each = self._fine.each()
-        if extrapolate:
-            panels = subdivision.extrapolate(coarse.each().panels, self._each.panels)
+    def __init__(self, mesh: Mesh, build: Build, check: Mesh | None) -> None:
+        self.subdivision = None if check else Subdivision(mesh)
+        self._second = Solver(*build(check or mesh))
+        self._second.model.factoriser.forget()  # It is cheap to repeat, should anything lift.
+        self._own = Solver(*build(self.subdivision.mesh if self.subdivision else mesh))
+        self.model = self._own.model
+        self._each, second = self._own.each(), self._second.each().panels
+        if self.subdivision:
+            panels = self.subdivision.extrapolate(second, self._each.panels)
             self._each = replace(self._each, panels=panels)
+        self.second_unloaded = [replace(own, values=own.values[:0].copy()) for own in second]
+        self._second_each = _gauged(second)
         packed = [
             replace(own, values=np.ascontiguousarray(own.values)) for own in self._each.panels
         ]
@@ -46,35 +59,47 @@ class Superposition:
 
     def solve(
         self, names: Sequence[str], weights: Floats, may_fail: Sequence[bool]
-    ) -> Iterator[tuple[list[int], Solution]]:
-        """A few cases at a time, in order, each lot with the numbers of the cases in it.
+    ) -> Iterator[Lot]:
+        """A few cases at a time, in order.
 
         A case under which the structure does not stand is left out if it may fail; any other
         raises `UnsolvableError`.
         """
         summed: list[int] = []
         for case, name in enumerate(names):
-            lifts = self._fine.lifts(weights[case])
-            if summed and (lifts or len(summed) == self._fine.cases_at_once):
-                yield summed, self._each.summed(weights[summed])
+            lifts = self._own.lifts(weights[case])
+            if summed and (lifts or len(summed) == self._own.cases_at_once):
+                yield self._summed(summed, weights[summed])
                 summed = []
             if not lifts:
                 summed.append(case)
                 continue
             try:
-                lifted = self._settled(name, weights[case])
+                lifted = self._settled(case, name, weights[case])
             except UnsolvableError:
                 if not may_fail[case]:
                     raise
             else:
-                yield [case], lifted
+                yield lifted
         if summed:
-            yield summed, self._each.summed(weights[summed])
+            yield self._summed(summed, weights[summed])
 
-    def _settled(self, name: str, weights: Floats) -> Solution:
-        if self._coarse is None:
-            return self._fine.settled(name, weights)
-        coarse, subdivision = self._coarse
-        rough = coarse.settled(name, weights).panels
-        close = self._fine.settled(name, weights, np.ravel(subdivision.translations(rough)))
-        return replace(close, panels=subdivision.extrapolate(rough, close.panels))
+    def _summed(self, numbers: list[int], weights: Floats) -> Lot:
+        second = [np.tensordot(weights, own, 1) for own in self._second_each]
+        return Lot(numbers, self._each.summed(weights), second)
+
+    def _settled(self, number: int, name: str, weights: Floats) -> Lot:
+        if subdivision := self.subdivision:
+            rough = self._second.settled(name, weights).panels
+            close = self._own.settled(name, weights, np.ravel(subdivision.translations(rough)))
+            best = replace(close, panels=subdivision.extrapolate(rough, close.panels))
+            return Lot([number], best, _gauged(rough))
+        solution = self._own.settled(name, weights)
+        try:
+            return Lot([number], solution, _gauged(self._second.settled(name, weights).panels))
+        except UnsolvableError:
+            return Lot([number], solution, None)
+
+
+def _gauged(panels: Sequence[PanelFields]) -> list[Floats]:
+    return [np.ascontiguousarray(own.values[:, GAUGED]) for own in panels]

@@ -17,6 +17,7 @@ from cisterna.notices import Notices
 from cisterna.structures.box_tank import meshing as grid
 from cisterna.structures.box_tank.loading import DOWN, loadings
 from cisterna.structures.box_tank.model import BoxTank, Columns
+from cisterna.structures.mesh_error import check_mesh
 from cisterna.structures.panel_analysis import Meshed
 from cisterna.structures.shell_results import (
     Meshing,
@@ -43,7 +44,8 @@ def mesh_box_tank(tank: BoxTank, meshing: Meshing, notices: Notices) -> Meshed:
     return Meshed(
         mesh,
         build,
-        extrapolate=meshing.size is None,
+        meshing,
+        check_mesh(mesh, meshing, lambda size: grid.mesh_tank(tank, replace(meshing, size=size))),
         peaks=peaks,
         spans=spans | {image: spans[original] for image, original in images.items()},
         symmetry_planes=len(mirrored),

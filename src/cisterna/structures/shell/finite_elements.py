@@ -1,6 +1,7 @@
 """A structure of panels by shell finite elements."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from cisterna.design.actions import Weights
 from cisterna.mechanics.meshing.mesher import make_mesh
@@ -10,6 +11,7 @@ from cisterna.mechanics.shells.loads import Loading
 from cisterna.mechanics.shells.mesh import Mesh, Panel
 from cisterna.mechanics.shells.model import Model
 from cisterna.notices import Notices
+from cisterna.structures.mesh_error import check_mesh
 from cisterna.structures.panel_analysis import Meshed
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.placing import Placed
@@ -54,10 +56,16 @@ def mesh_shell(joints: Joints, plan: Plan, meshing: Meshing, notices: Notices) -
 
     if len(joints.points):
         notices.warn("POINT_SUPPORT_PEAKS.point")
+
+    def of_size(size: float) -> Mesh:
+        return make_mesh(plan_mesh(joints, replace(meshing, size=size)), panels, joints.rigid_at)
+
+    mesh = make_mesh(plan, panels, joints.rigid_at)
     return Meshed(
-        make_mesh(plan, panels, joints.rigid_at),
+        mesh,
         build,
-        extrapolate=meshing.size is None,
+        meshing,
+        check_mesh(mesh, meshing, of_size),
         peaks=joints.peaks(),
         spans={panel.name: span for panel, span in zip(panels, joints.spans, strict=True)},
         origin=structure.origin,

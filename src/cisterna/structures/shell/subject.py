@@ -48,7 +48,7 @@ class ShellSubject:
             for index, outer, head in load.applied.wetted:
                 heads = found.panels[index].heads
                 heads[outer] = max(head, heads.get(outer, 0.0))
-        return found._replace(missing=list(self._missing()))
+        return found._replace(missing=[*self._missing(), *found.missing])
 
     def _missing(self) -> Iterator[Finding]:
         structure, joints = self._structure, self._joints

@@ -1,0 +1,197 @@
+"""The error of each panel's least and greatest moments and shears, from a second mesh.
+
+An error is a share of the value itself, or of half the case's largest if that is more: a small
+value that governs nothing may be far out without harm.
+
+The constants were tuned on random shells and tanks of seeds from 100, and on Morley's skew plate,
+to state at least half of the true error and yet keep ordinary tanks under 3 %. Lower shares hide
+errors; higher ones refine tanks that need no refining. `make mesh-error` measures both.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.shells.extrapolation import Subdivision
+from cisterna.mechanics.shells.extremes import Peak, clearances
+from cisterna.mechanics.shells.fields import PanelFields, Quantity
+from cisterna.mechanics.shells.mesh import cell_sides
+
+GAUGED = [Quantity.MX, Quantity.MY, Quantity.VX, Quantity.VY]
+_MOMENTS, _SHEARS = slice(0, 2), slice(2, 4)
+
+_LEFT_BY_EXTRAPOLATION = np.array([0.25, 0.25, 0.5, 0.5])
+"""Of the change from the coarse mesh, in a smooth field. Shears converge more slowly."""
+_LEFT_AT_A_PEAK = 0.9
+"""The same at a vertex, where the error no longer falls with the square of the size."""
+_CELLS_NEAR_A_PEAK = 2.7
+_LEFT_BY_HALVING = np.array([0.6, 0.6, 1.0, 1.0])
+"""Of the change from cells twice the size: 1/3 if the error goes with h², and 1 if with h."""
+
+_OF_THE_CASE = 0.5
+_OF_ALL_CASES = 0.1
+"""Of the largest value: the least that an error is measured against."""
+_SLIGHT = 0.1
+"""Bending is slight below this times n t or p t², for a membrane force n and a mean load p."""
+_SLIGHT_SHEAR_SPAN = 4
+"""In thicknesses: over it, a slight shear gives a slight moment."""
+
+
+class Miss(NamedTuple):
+    """The worst estimated error, as a share, and the panel that has it."""
+
+    share: float = 0.0
+    panel: str = ""
+
+
+class Accuracy(NamedTuple):
+    moments: Miss = Miss()
+    shears: Miss = Miss()
+
+    def or_worse(self, other: "Accuracy") -> "Accuracy":
+        return Accuracy(*map(max, self, other))
+
+
+class Readings(NamedTuple):
+    """By (case, panel, gauged quantity, sign): the greatest of the field, then of its negative."""
+
+    reported: Floats
+    bound: Floats
+    """With each point's own uncertainty added."""
+    other: Floats
+    """On the second mesh."""
+    slight: Floats
+    """The value below which the quantity is of no account."""
+
+    @classmethod
+    def joined(cls, parts: Sequence["Readings"]) -> "Readings":
+        return cls(*map(np.concatenate, zip(*parts, strict=True)))
+
+    def envelope(self) -> "Readings":
+        return Readings(*(own.max(axis=0, keepdims=True) for own in self))
+
+
+class _Reader:
+    """Reads a panel where its `min` and `max` are read: outside the zones, and on their rims."""
+
+    def __init__(self, part: PanelFields, whole: PanelFields, peaks: Sequence[Peak]) -> None:
+        clearance = clearances(whole, peaks)[GAUGED, : len(part.points)]
+        clear = clearance >= 0
+        first, second = cell_sides(part.cells).T
+        crossing = clear[:, first] != clear[:, second]
+        on_rim = crossing.any(axis=0)
+        self._first, self._second, crossing = first[on_rim], second[on_rim], crossing[:, on_rim]
+        near, far = np.where(crossing, clearance[:, self._first], 0), clearance[:, self._second]
+        self._shares = np.divide(near, near - far, out=np.zeros_like(near), where=crossing)
+        self._left_out = np.where(np.hstack([clear, crossing]), 0, -np.inf)
+
+    def sampled(self, values: Floats) -> Floats:
+        start, end = values[..., self._first], values[..., self._second]
+        return np.concatenate([values, start + self._shares * (end - start)], axis=-1)
+
+    def extremes(self, samples: Floats, margins: Floats | float = 0.0) -> Floats:
+        offsets = self._left_out + margins
+        return np.stack([(offsets + samples).max(axis=-1), (offsets - samples).max(axis=-1)], -1)
+
+
+class Layout(NamedTuple):
+    """The panels of one mesh, with no case: as modelled, and with their mirror images."""
+
+    parts: Sequence[PanelFields]
+    whole: Sequence[PanelFields]
+
+    def readers(self, peaks: Sequence[Peak]) -> list[_Reader]:
+        whole = {fields.panel.name: fields for fields in self.whole}
+        return [_Reader(part, whole[part.panel.name], peaks) for part in self.parts]
+
+
+class Gauge:
+    """Compares the reported fields with those of the mesh that was subdivided, or of any other."""
+
+    def __init__(self, own: Layout, other: Subdivision | Layout, peaks: Sequence[Peak]) -> None:
+        self._names = [part.panel.name for part in own.parts]
+        self._readers = own.readers(peaks)
+        self._area = sum(float(np.ptp(part.points, axis=0).prod()) for part in own.parts)
+        self._subdivision = other if isinstance(other, Subdivision) else None
+        if isinstance(other, Subdivision):
+            self._left = _LEFT_BY_EXTRAPOLATION[:, None]
+            self._left_at_points = [_left_at_points(part, peaks) for part in own.parts]
+        else:
+            self._other_readers = other.readers(peaks)
+            pairs = zip(own.parts, other.parts, strict=True)
+            self._left = np.array([_left_beside(*pair) for pair in pairs])[..., None]
+
+    def read(
+        self, panels: Sequence[PanelFields], others: Sequence[Floats], loads: Floats
+    ) -> Readings:
+        """`others` are the gauged quantities on the second mesh; `loads` sums their magnitudes."""
+        found = []
+        for index, (reader, fields, other) in enumerate(
+            zip(self._readers, panels, others, strict=True)
+        ):
+            values = fields.values[:, GAUGED]
+            samples = reader.sampled(values)
+            reported = bound = reader.extremes(samples)
+            if self._subdivision:
+                both = np.stack([other, values[..., : other.shape[2]] - other])
+                rough, change = reader.sampled(self._subdivision.interpolate(index, both))
+                left = reader.sampled(self._left_at_points[index])
+                bound = reader.extremes(samples, left * abs(change))
+                second = reader.extremes(rough)
+            else:
+                own = self._other_readers[index]
+                second = own.extremes(own.sampled(other))
+            found.append([reported, bound, second, _slight(fields, loads / self._area)])
+        return Readings(*np.moveaxis(np.array(found), 0, 2))
+
+    def accuracy(self, readings: Readings) -> Accuracy:
+        reported, bound, other, slight = readings
+        errors = np.maximum(bound - reported, self._left * abs(reported - other))
+        misses = []
+        for kind in (_MOMENTS, _SHEARS):
+            sizes = abs(reported[:, :, kind])
+            largest = sizes.max(axis=(1, 2, 3), keepdims=True)
+            least = np.maximum(_OF_THE_CASE * largest, _OF_ALL_CASES * largest.max())
+            scales = np.maximum(np.maximum(sizes, least), slight[:, :, kind])
+            shares = (errors[:, :, kind] / np.maximum(scales, 1e-300)).max(axis=(0, 2, 3))
+            # Rounding names the same panel every time, among those that symmetry makes equal.
+            misses.append(Miss(float(shares.max()), self._names[shares.round(6).argmax()]))
+        return Accuracy(*misses)
+
+
+def _left_at_points(part: PanelFields, peaks: Sequence[Peak]) -> Floats:
+    """By (gauged quantity, point): the share of the change that extrapolation leaves as error."""
+    places = np.reshape([peak.position for peak in peaks], (-1, 3)) - part.panel.origin
+    x, y, off = part.panel.axes @ places.T
+    points = part.points @ [1, 1j]
+    on_panel = (x + 1j * y)[abs(off) < part.panel.thickness]
+    distances = np.full(len(points), np.inf)
+    for place in on_panel:
+        np.minimum(distances, abs(points - place), out=distances)
+    start, end = cell_sides(part.cells).T
+    sizes, lengths = np.zeros(len(points)), abs(points[start] - points[end])
+    np.maximum.at(sizes, start, lengths)
+    np.maximum.at(sizes, end, lengths)
+    nearness = np.maximum(1 - distances / (_CELLS_NEAR_A_PEAK * sizes), 0)
+    smooth = _LEFT_BY_EXTRAPOLATION[:, None]
+    return np.asarray(smooth + (_LEFT_AT_A_PEAK - smooth) * nearness)
+
+
+def _left_beside(part: PanelFields, other: PanelFields) -> Floats:
+    """A panel's error over its difference from another mesh of it, coarser or subdivided."""
+    ratio = len(part.cells) / len(other.cells)
+    if ratio < 1 / 3:
+        return 1 + _LEFT_BY_HALVING
+    # Meshes that are more alike differ by less of their error.
+    return _LEFT_BY_HALVING * 3 / (min(max(ratio, 2), 4) - 1)
+
+
+def _slight(fields: PanelFields, pressures: Floats) -> Floats:
+    """By (case, gauged quantity, sign)."""
+    thickness = fields.panel.thickness
+    membrane = abs(fields.values[:, Quantity.NX : Quantity.VX]).mean(axis=2).max(axis=1)
+    moments = _SLIGHT * thickness * np.maximum(membrane, pressures * thickness)
+    arms = np.repeat([1, _SLIGHT_SHEAR_SPAN * thickness], 4).reshape(4, 2)
+    return np.asarray(moments[:, None, None] / arms)
