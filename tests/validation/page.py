@@ -8,7 +8,7 @@ from pathlib import Path
 from threadpoolctl import threadpool_limits
 
 from tests.support import ROOT, compared, reference_cases, solve
-from tests.validation import mesh_study
+from tests.validation import error_study, mesh_study
 
 
 def table(headings, alignments, rows):
@@ -67,10 +67,16 @@ def mesh():
     return table(headings, "lrrrr", rows)
 
 
+def stated_error():
+    found = [one for _, one in error_study.trials()]
+    return table(("", "Moments", "Shears"), "lrr", error_study.figures(found))
+
+
 def main():
     template = Path(__file__).with_suffix(".md").read_text("utf-8")
     sizes = {"tanks": mesh_study.TANKS, "refinement": mesh_study.REFINEMENT}
-    page = template.format(**references(), mesh=mesh(), **sizes)
+    sizes["shells"] = error_study.SHELLS
+    page = template.format(**references(), mesh=mesh(), stated_error=stated_error(), **sizes)
     (ROOT / "docs" / "validation.md").write_text(page, "utf-8")
 
 

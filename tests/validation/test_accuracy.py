@@ -1,7 +1,7 @@
 import pytest
 
 from tests.support import ROOT, misses, reference_cases, solve
-from tests.validation import mesh_study, page
+from tests.validation import error_study, mesh_study, page
 
 
 @pytest.mark.parametrize(
@@ -9,6 +9,11 @@ from tests.validation import mesh_study, page
 )
 def test_the_default_mesh_gives_moments_within_2_percent_of_a_refined_one(seed):
     assert mesh_study.worst_misses(seed)["Bending moments"].any_value < 0.02
+
+
+@pytest.mark.parametrize("seed", [9, 23, 26])
+def test_a_random_shell_states_at_least_half_of_its_true_error(seed):
+    assert error_study.trial(error_study.random_shell(seed)).moments.is_honest
 
 
 @pytest.mark.parametrize("name", ["empty", "full", "leak_test"])

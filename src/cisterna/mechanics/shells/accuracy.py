@@ -3,7 +3,7 @@
 An error is a share of the value itself, or of half the case's largest if that is more: a small
 value that governs nothing may be far out without harm.
 
-The constants were tuned on random shells and tanks of seeds from 100, and on Morley's skew plate,
+The constants were tuned on random shells and tanks of seeds below 160, and on Morley's skew plate,
 to state at least half of the true error and yet keep ordinary tanks under 3 %. Lower shares hide
 errors; higher ones refine tanks that need no refining. `make mesh-error` measures both.
 """
@@ -27,14 +27,18 @@ _LEFT_BY_EXTRAPOLATION = np.array([0.25, 0.25, 0.5, 0.5])
 _LEFT_AT_A_PEAK = 0.9
 """The same at a vertex, where the error no longer falls with the square of the size."""
 _CELLS_NEAR_A_PEAK = 2.7
+_OF_A_MOVING_PEAK = 0.7
+"""Of that share, on the change of the extreme itself, which may lie between the coarse points."""
 _LEFT_BY_HALVING = np.array([0.6, 0.6, 1.0, 1.0])
 """Of the change from cells twice the size: 1/3 if the error goes with h², and 1 if with h."""
 
 _OF_THE_CASE = 0.5
-_OF_ALL_CASES = 0.1
+_OF_ALL_CASES = 0.25
 """Of the largest value: the least that an error is measured against."""
-_SLIGHT = 0.1
-"""Bending is slight below this times n t or p t², for a membrane force n and a mean load p."""
+_SLIGHT_ECCENTRICITY = 0.02
+"""In thicknesses, of the panel's mean membrane force: a smaller moment changes no steel."""
+_SLIGHT_OF_LOAD = 0.001
+"""Times p t², for a mean load p. It only keeps round-off out: a temperature's p is very large."""
 _SLIGHT_SHEAR_SPAN = 4
 """In thicknesses: over it, a slight shear gives a slight moment."""
 
@@ -95,6 +99,11 @@ class _Reader:
         offsets = self._left_out + margins
         return np.stack([(offsets + samples).max(axis=-1), (offsets - samples).max(axis=-1)], -1)
 
+    def at_extremes(self, samples: Floats, others: Floats) -> Floats:
+        """`others`, by (quantity, sample), where the samples have their extremes."""
+        places = [(self._left_out + own).argmax(axis=-1) for own in (samples, -samples)]
+        return np.asarray(others[np.arange(len(GAUGED))[:, None], np.stack(places, -1)])
+
 
 class Layout(NamedTuple):
     """The panels of one mesh, with no case: as modelled, and with their mirror images."""
@@ -140,6 +149,8 @@ class Gauge:
                 left = reader.sampled(self._left_at_points[index])
                 bound = reader.extremes(samples, left * abs(change))
                 second = reader.extremes(rough)
+                moved = _OF_A_MOVING_PEAK * reader.at_extremes(samples, left)
+                bound = np.maximum(bound, reported + moved * abs(reported - second))
             else:
                 own = self._other_readers[index]
                 second = own.extremes(own.sampled(other))
@@ -192,6 +203,8 @@ def _slight(fields: PanelFields, pressures: Floats) -> Floats:
     """By (case, gauged quantity, sign)."""
     thickness = fields.panel.thickness
     membrane = abs(fields.values[:, Quantity.NX : Quantity.VX]).mean(axis=2).max(axis=1)
-    moments = _SLIGHT * thickness * np.maximum(membrane, pressures * thickness)
+    moments = thickness * np.maximum(
+        _SLIGHT_ECCENTRICITY * membrane, _SLIGHT_OF_LOAD * pressures * thickness
+    )
     arms = np.repeat([1, _SLIGHT_SHEAR_SPAN * thickness], 4).reshape(4, 2)
     return np.asarray(moments[:, None, None] / arms)
