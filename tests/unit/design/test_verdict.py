@@ -23,6 +23,7 @@ SILO = {"radius_m": 12, "height_m": 5, "wall_thickness_m": 0.25, "concrete": C35
 SILO |= {"base": "WALL_BASE_SLIDING", "liquid": {"depth_m": 5}}
 ROOF = {"concrete": C35, "panels": [panel("p", slab(0, 4, 0, 4), 0.25, "SSSS")], "design": {}}
 ROOF |= {"load_cases": [{"name": "G", "loads": [{"self_weight": True}]}], "mesh_refinement": 0.5}
+COLUMN = {"point": point((2, 2)), "fixed": ["FREEDOM_Z"]}
 TENDONS = {"tendon_force_kn": 300}
 
 
@@ -51,7 +52,7 @@ TENDONS = {"tendon_force_kn": 300}
         ),
         ({"shell": ROOF}, "PASSES", []),
         (
-            {"shell": ROOF | {"supports": [{"point": point((2, 2)), "fixed": ["FREEDOM_Z"]}]}},
+            {"shell": ROOF | {"supports": [COLUMN], "mesh_refinement": 1.5}},
             "INCOMPLETE",
             ["punching"],
         ),

@@ -26,7 +26,7 @@ _LEFT_BY_EXTRAPOLATION = np.array([0.25, 0.25, 0.5, 0.5])
 """Of the change from the coarse mesh, in a smooth field. Shears converge more slowly."""
 _LEFT_AT_A_PEAK = 0.9
 """The same at a vertex, where the error no longer falls with the square of the size."""
-_CELLS_NEAR_A_PEAK = 2.7
+_CELLS_NEAR_A_PEAK = 2.4
 _OF_A_MOVING_PEAK = 0.7
 """Of that share, on the change of the extreme itself, which may lie between the coarse points."""
 _LEFT_BY_HALVING = np.array([0.6, 0.6, 1.0, 1.0])
