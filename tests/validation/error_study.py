@@ -12,13 +12,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cisterna.errors import UnsolvableError
+from cisterna.errors import JobError
 from tests.support import ROOT, solve
 from tests.validation.random_jobs import random_job
 
 SHELLS = 50
 FIRST_SEED = 200
-"""The estimate was tuned on lower seeds. Shells that do not stand are passed over."""
+"""The estimate was tuned on lower seeds. Shells that are refused are passed over."""
 HARMLESS_PERCENT = 2
 _REFERENCE_FREEDOMS = 75_000
 _LEAST_FINER, _MOST_FINER = 1.4, 3
@@ -86,7 +86,7 @@ def trials():
         for seed in count(FIRST_SEED):
             try:
                 yield f"seed {seed}", trial(random_shell(seed))
-            except UnsolvableError:
+            except JobError:
                 continue
 
     yield "Morley", trial(morleys_plate())
