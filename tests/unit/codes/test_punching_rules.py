@@ -41,6 +41,10 @@ def test_perimeters_against_their_closed_forms(c1, c2, d):
     assert inside.area_at(0.3) == approx((c1 + 0.6) * (c2 + 0.6) - (4 - pi) * 0.09)
 
 
+def test_a_turned_load_swaps_its_moments():
+    assert PunchingLoad(1, 2, 3, 4).turned() == (1, 3, 2, 4)
+
+
 def test_a_round_column_has_a_circle():
     assert (ROUND.u, ROUND.w1, ROUND.area_at(0.3)) == approx((1.5 * pi, 2.25, pi * 0.55**2))
 

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from cisterna.design import section
 from cisterna.design.envelope import Envelope
 from cisterna.design.layer import Bars, Forces
 from cisterna.design.restraint import RestraintBrief
@@ -13,6 +14,7 @@ from cisterna.design.section import reinforce
 from tests.unit.design.direct.parts import (
     AREA,
     BARS,
+    BLOCK,
     EN_RULES,
     FYD,
     NBR_RULES,
@@ -134,3 +136,26 @@ def test_every_pair_that_is_dropped_has_a_larger_one_close_beside_it():
     covers = (abs(np.angle(kept / every)) < 0.004) & (abs(kept) > 0.997 * abs(every))
     assert covers.any(axis=1).all()
     assert len(kept) <= 2049
+
+
+def test_shear_adds_its_checks_to_the_others():
+    steel = reinforce(layer(shears=forces((10, 0))), BARS)
+    assert [check.name for check in steel.checks[:3]] == ["bending", "compression_zone", "shear"]
+    assert reinforce(layer(), BARS).links is None
+
+
+@pytest.mark.parametrize("group", ["ultimate", "shears"])
+def test_a_pair_that_the_first_guesses_miss_is_found(monkeypatch, group):
+    own = replace(layer(), **{group: forces((0, 9), (100 if group == "ultimate" else 800, 0))})
+    expected = reinforce(own).bars
+    monkeypatch.setattr(section, "_FIRST_GUESSES", np.array([(0, 1)]))
+    steel = reinforce(own)
+    assert (steel.bars, steel.passes) == (expected, True)
+    assert steel.bars.area > reinforce(layer()).bars.area
+
+
+def test_the_compression_zone_does_not_keep_bending_from_its_bars():
+    """Only bars of 8 mm lie deep enough for the first, and only thicker ones carry the moment."""
+    rules = replace(NBR_RULES, diameters=(0.008, 0.02))
+    steel = reinforce(layer(1000 * BLOCK * 0.36 * 0.82 * 0.2005**2, rules=rules))
+    assert [check.name for check in steel.checks if not check.passes] == ["compression_zone"]

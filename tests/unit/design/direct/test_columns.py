@@ -210,3 +210,10 @@ def test_a_column_under_a_wall_bears_on_it(footprint, area, margin, passes):
 @pytest.mark.parametrize(("lean", "position"), [(0.19, "bearing"), (0.21, "interior")])
 def test_a_wall_that_leans_too_far_is_punched(force, lean, position):
     assert punched(force, at=under_walls((0.6, 0.4), lean)).position == position
+
+
+def test_the_slab_beyond_a_slot_does_not_count():
+    """It runs in from the slab's edge, and ends just beside the column."""
+    own = site(footprint=ROUND, slab=SQUARE_SLAB - shapely.box(5.3, 5.1, 5.35, 10))
+    hidden = 0.6 * (math.acos(0.5) - math.atan(0.1 / 0.35))
+    assert own.surroundings(0.2).share == approx(1 - hidden / (1.2 * pi), abs=0.005)

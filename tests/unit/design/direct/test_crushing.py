@@ -89,3 +89,8 @@ def test_the_worst_point_is_found_behind_one_with_larger_forces(load, used):
 def test_a_lightly_loaded_panel_still_has_a_check_and_the_first_case_wins_a_tie():
     check = crushed({"a": [in_shear(0.1), in_shear(0.2)]}, {"b": [in_shear(0.2)]})
     assert (check.case, check.utilisation) == ("a", approx(0.2))
+
+
+def test_a_point_is_as_bad_as_its_worse_face():
+    check = crushed({"a": [squeezed(0.7), (100, 0, 0, -3000, 0, 0)]})
+    assert check.demand == approx((1.5 + 0.1 / 0.15) / 0.15)

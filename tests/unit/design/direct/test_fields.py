@@ -60,6 +60,10 @@ def spike(x, y):
     return 1.0 * (np.hypot(x - 3, y - 2) < 0.01)
 
 
+def ridge(x, y):
+    return 1.0 * ((abs(x - 3) < 0.01) & (abs(y - 2) < 0.5))
+
+
 # The pieces
 
 
@@ -317,3 +321,11 @@ def test_on_a_coarse_mesh_a_column_reads_the_nearest_point():
     values = values_of(fields, nx=lambda x, y: x * y)[None]
     found = FieldSampler(fields, 3.6, [], [], BRIEF).at_point(column(2.8), np.ones((1, 1)), values)
     assert found[0, 1] == approx(2)
+
+
+def test_each_direction_is_averaged_across_its_own_bars():
+    """The ridge is five points long and one wide, and a block is eight points across."""
+    own = sampled(sites=[column()], **dict.fromkeys(("mx", "my", "nx", "ny"), ridge))
+    for part in ("value", "axial"):
+        found = [greatest(own.ultimate, True, axis, True, part=part) for axis in (0, 1)]
+        assert found == approx([5 / 8, 1 / 8], rel=0.002)

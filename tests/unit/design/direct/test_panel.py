@@ -203,12 +203,13 @@ def test_a_panel_may_have_bars_in_its_second_direction_alone():
     }
 
 
-def test_a_thin_walls_outer_bars_leave_room_for_the_inner_ones():
+@pytest.mark.parametrize("diameters", [(0.008, 0.01, 0.0125, 0.016), (0.01, 0.0125, 0.016)])
+def test_a_thin_walls_outer_bars_leave_room_for_the_inner_ones(diameters):
     """Two curtains of 45 + 22.5 mm fit. The ties need 10 mm and 12.5 mm at the least."""
     own = panel(WALL, 0.186)
     for axis, steel in ((0, 10.3e-4), (1, 15e-4)):
         own.add(axis, True, [FACTORED], by_rows([0]), by_rows([steel * 2e6 / 2.3]), None)
-    rules = replace(NBR_RULES, diameters=(0.008, 0.01, 0.0125, 0.016))
+    rules = replace(NBR_RULES, diameters=diameters)
     zones = design_panel(own, rules, False)
     assert all(steel.passes for steel in zones.values())
     assert [zones[Zone(True, axis, True)].bars.diameter for axis in (0, 1)] == [0.01, 0.0125]

@@ -248,3 +248,29 @@ def test_the_open_failure_is_quoted():
     assert (check, place) == ("ground_pressure", failure.place)
     quoted = {"check": "ground pressure", "failure": failure.notice}
     assert said(notice) == ("SUPPORTS_NOT_CHECKED", quoted)
+
+
+def test_a_failure_in_any_case_reaches_the_verdict():
+    cases = [Grouping(name, shares) for name, shares in (("bad", (1, 1, 1)), ("good", (1, 0, 0)))]
+    verdict, ground = Verdict(), footing(1000, -1100, push(9))
+    found = check_stability(
+        ground, actions("G W E", *cases), cases, StabilityBrief(), True, verdict, Notices()
+    )
+    assert [len(case.failures) for case in found] == [1, 0]
+    assert [one.check for one in verdict.missing] == ["sliding"]
+    verdict = Verdict()
+    check_stability(ground, actions("G W E"), cases, StabilityBrief(), False, verdict, Notices())
+    assert [one.check for one in verdict.failures + verdict.missing] == ["flotation", "sliding"]
+
+
+def test_a_push_in_a_given_case_counts_beside_the_derived_ones():
+    verdict, given = Verdict(), actions("G E", Grouping("bare", (1, 0)))
+    cases = [Grouping("pushed", (1, 1))]
+    check_stability(
+        footing(1000, push(9)), given, cases, StabilityBrief(), True, verdict, Notices()
+    )
+    assert [one.check for one in verdict.missing] == ["sliding"]
+
+
+def test_half_a_backfill_does_not_push_the_finished_tank():
+    assert Checked("G E1 E2", [1000, push(50), push(-50)], derive=True).missing == []

@@ -27,7 +27,9 @@ LIMIT = 1000 * BLOCK * 0.072 * 0.164
 """The block is 0.8 × 0.45 × 0.2 m deep."""
 
 
-@pytest.mark.parametrize(("steel", "force"), [(AREA, 0), (AREA, 150), (AREA, -300), (1e-6, 0)])
+@pytest.mark.parametrize(
+    ("steel", "force"), [(AREA, 0), (AREA, 150), (AREA, -300), (1e-5, -900), (1e-6, 0)]
+)
 def test_the_steel_is_that_whose_pull_balances_the_forces(steel, force):
     push = 1000 * steel * FYD - force
     moment = 1000 * steel * FYD * 0.075 + push * (0.125 - push / (1000 * BLOCK) / 2)
