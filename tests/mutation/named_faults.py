@@ -37,7 +37,7 @@ def _en_factor(name, symbol, value):
 
 
 FAULTS = {
-    "the shear check is deleted": [Patch("design/section.py", "found += of_shear", "pass")],
+    "the shear check is deleted": [Patch("design/section.py", "found + of_shear,", "found,")],
     "tension helps shear": [
         Patch("design/shear.py", "compression = -np.maximum(", "compression = np.maximum(")
     ],
