@@ -7,12 +7,16 @@ import json
 import math
 import statistics
 import sys
+from functools import partial
 from itertools import count, islice
 from typing import NamedTuple
+from unittest.mock import patch
 
 import numpy as np
 
+from cisterna.analyses.shared import shells
 from cisterna.errors import JobError
+from cisterna.structures.shell_results import Meshing
 from tests.support import ROOT, solve
 from tests.validation.random_jobs import random_job
 
@@ -69,13 +73,14 @@ def true_error(cases, reference, quantities):
 
 def trial(shell):
     result = solve(shell=shell)
-    refined = (one for one in result.assumptions if one.code == "MESH_REFINED")
-    refinement = next((float(one.values["refinement"]) for one in refined), 1.0)
+    refined = [one.values for one in result.assumptions if one.code == "MESH_REFINED"]
+    refinement = float(refined[0]["refinement"]) if refined else 1.0
     mesh, cases = result.shell.mesh, result.shell.cases
     finer = min(max(math.sqrt(_REFERENCE_FREEDOMS / mesh.freedoms), _LEAST_FINER), _MOST_FINER)
-    reference = solve(shell=shell | {"mesh_refinement": finer * refinement}).shell.cases
+    with patch.object(shells, "Meshing", partial(Meshing, focus=2.0)):
+        reference = solve(shell=shell | {"mesh_refinement": finer * refinement}).shell.cases
     return Trial(
-        refinement,
+        float(refined[0]["at_edges"]) if refined else 1.0,
         Errors(mesh.moment_error_percent, true_error(cases, reference, MOMENTS)),
         Errors(mesh.shear_error_percent, true_error(cases, reference, SHEARS)),
     )

@@ -21,7 +21,19 @@ def _k(ratio: float) -> float:
     return float(np.interp(ratio, (0.5, 1, 2, 3), (0.45, 0.60, 0.70, 0.80)))
 
 
-def amplified_force(perimeter: Perimeter, load: PunchingLoad) -> Number:
+def _across_edge(perimeter: Perimeter, load: PunchingLoad, fck: float) -> Number:
+    """The moment along c1 that the reduced perimeter does not stand for.
+
+    It stands for one into the slab, up to that which an edge can transfer: I.1.2 (5), figure 9.9.
+    """
+    c1, c2, d = perimeter.c1, perimeter.c2, perimeter.d
+    b_e = c2 + (c1 if perimeter.position is Position.EDGE else c1 / 2)
+    beyond = np.maximum(load.moment_1 - load.force * perimeter.e_reduced, 0)
+    is_too_large = load.moment_1 > 0.17 * b_e * d**2 * KPA * fck
+    return np.where(is_too_large, beyond, np.maximum(-load.moment_1, 0))
+
+
+def amplified_force(perimeter: Perimeter, load: PunchingLoad, fck: float = math.inf) -> Number:
     """β·VEd. (6.39), (6.43), (6.44) and (6.46)."""
     c1, c2, d, u = perimeter.c1, perimeter.c2, perimeter.d, perimeter.u
     force, m1, m2, _ = load
@@ -32,10 +44,9 @@ def amplified_force(perimeter: Perimeter, load: PunchingLoad) -> Number:
         # (6.43) is an approximation, and must not give less than either moment alone.
         about_both = 1.8 * np.hypot(m1 / (c2 + 4 * d), m2 / (c1 + 4 * d)) * (m1 * m2 != 0)
         return force + np.maximum(about_both, np.maximum(by_1 * abs(m1), by_2 * abs(m2)))
-    # The reduced perimeter stands for an eccentricity into the slab; one outwards adds to it.
-    amplified = force * u / perimeter.u_reduced + by_1 * np.maximum(-m1, 0)
+    amplified = force * u / perimeter.u_reduced + by_1 * _across_edge(perimeter, load, fck)
     if perimeter.position is Position.CORNER:
-        return amplified + by_2 * np.maximum(-m2, 0)
+        return amplified + by_2 * _across_edge(perimeter.turned(), load.turned(), fck)
     return amplified + _k(c1 / (2 * c2)) * u / perimeter.w2 * abs(m2)
 
 
@@ -59,7 +70,7 @@ class EnPunching:
         """
         d = perimeter.d
         amplified, pressure = np.broadcast_arrays(
-            np.atleast_1d(amplified_force(perimeter, load)), load.ground_pressure
+            np.atleast_1d(amplified_force(perimeter, load, self.fck)), load.ground_pressure
         )
         distances = d * _DISTANCES[:, None]
         net = np.maximum(amplified - pressure * perimeter.area_at(distances), 0)
@@ -105,7 +116,7 @@ class EnPunching:
             Position.EDGE: c2 + min(3 * d, 2 * c1),
             Position.CORNER: min(3 * d, c1 + c2),
         }[perimeter.position]
-        return amplified_force(perimeter, load) / (u0 * d) / KPA
+        return amplified_force(perimeter, load, self.fck) / (u0 * d) / KPA
 
     def face_resistance(self) -> Worked:
         """vRd,max. 6.4.5 (3)."""

@@ -4,13 +4,15 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple, Protocol
 
+from cisterna.codes.check import Check
 from cisterna.design.actions import Actions, ActionType, Grouping
 from cisterna.design.combinations import Combination, Purpose, combine
 from cisterna.design.deep_beam import design_deep_beam
 from cisterna.design.demands import Demands, Zone
 from cisterna.design.footing import Footing
 from cisterna.design.panels import Design, bars_at_points, check_panel, design_panel, restraint_of
-from cisterna.design.punching import design_punching
+from cisterna.design.point_groups import punching_of_panel
+from cisterna.design.punching import Punched
 from cisterna.design.rules import Brief
 from cisterna.design.section import Reinforced
 from cisterna.design.stability import CaseStability, StabilityBrief, check_stability
@@ -89,7 +91,8 @@ def _design(subject: Subject, brief: Brief, verdict: Verdict, notices: Notices) 
     panels = [replace(p, added_steel=hangers.get(p.name, (0.0, 0.0))) for p in demands.panels]
     is_prestressed = bool(subject.actions.of_type(ActionType.PRESTRESS))
     zones: dict[tuple[str, Zone], Reinforced] = {}
-    panel_checks, punching = {}, []
+    panel_checks: dict[str, list[Check]] = {}
+    punching: list[Punched] = []
     for panel in panels:
         rules = brief.rules_of(panel.name)
         own = design_panel(panel, rules, brief.ignore_layers)
@@ -103,11 +106,9 @@ def _design(subject: Subject, brief: Brief, verdict: Verdict, notices: Notices) 
         if unsized := [one.site for one in points if one.site.footprint is None]:
             notice = Notice("PUNCHING_NOT_CHECKED", place=unsized[0].named.name, count=len(unsized))
             verdict.miss("punching", unsized[0].named, notice)
-        punching += [
-            design_punching(one, rules.standard, panel.thickness, bars_at_points(own))
-            for one in points
-            if one.site.footprint
-        ]
+        if sized := [one for one in points if one.site.footprint]:
+            bars = bars_at_points(own)
+            punching += punching_of_panel(sized, rules.standard, panel.thickness, bars)
     if any(steel.links for steel in zones.values()) or any(one.rings for one in punching):
         notices.warn("LINKS_NEEDED")
     names = [one.name for one in combinations if one.name not in demands.unsolved]

@@ -77,7 +77,17 @@ class PointSite:
         gaps = np.array([[self._reach(side * along) for side in (-1, 1)] for along in np.eye(2)])
         gaps -= sizes[:, None] / 2
         nearest = gaps.min(axis=1)
-        at_edge = nearest < sizes[::-1] / 2 + math.pi * depth
+        near = sizes[::-1] / 2 + math.pi * depth
+        at_edge = nearest < near
+        if (gaps < near[:, None]).all() and gaps.min() > gaps.max() / 2:
+            return Surroundings(self._inside(depth), np.eye(2), 1.0)  # Amid a pad of its own.
+        if at_edge.any() and nearest.min() >= 2 * depth:
+            # The whole perimeter fits, but counts no more than that which runs out to the edges.
+            whole = self._inside(depth)
+            reaches = sizes + nearest
+            to_one = (2 * reaches + sizes[::-1]).min() + 2 * math.pi * depth
+            shortest = min(to_one, reaches.sum() + math.pi * depth, self._length_left(depth))
+            return Surroundings(whole, np.eye(2), min(float(shortest) / whole.u, 1))
         is_round = self.footprint.is_round and not at_edge.any()
         if self.footprint.is_round and not is_round:
             sizes *= math.pi / 4  # The square of the same girth.
@@ -93,6 +103,11 @@ class PointSite:
         return Surroundings(
             perimeter, towards[order], min(self._length_left(depth) / perimeter.u, 1)
         )
+
+    def _inside(self, depth: float) -> Perimeter:
+        assert self.footprint
+        size_x, size_y, is_round = self.footprint
+        return Perimeter(Position.INTERIOR, size_x, size_y, depth, is_round)
 
     def _reach(self, direction: Floats) -> float:
         """How far it is to a free edge of the slab's outline."""

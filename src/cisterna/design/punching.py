@@ -17,6 +17,7 @@ from cisterna.mechanics.arrays import Floats
 
 _IN_PLANE = 0.2
 """The part of a force along a panel's normal below which the panel takes it as a wall does."""
+_ROUND_OFF = 1e-3
 _FIRST_RING = 0.5
 """Depths from the column's face."""
 
@@ -63,12 +64,23 @@ def design_punching(
 ) -> Punched:
     """`bars` is by whether the face is the outer one. The site must have a footprint."""
     site, rows = demand.site, np.array(demand.rows)
-    sizes = np.linalg.norm(rows[:, :3], axis=1)
-    direction = rows[sizes.argmax(), :3] / max(sizes.max(), 1e-12)
-    walls = [own for normal, own in site.others if abs(normal @ direction) < _IN_PLANE]
-    if walls and sizes.max() > 0:
+    normal, sizes = site.axes[2], np.linalg.norm(rows[:, :3], axis=1)
+    if walls := [own for other, own in site.others if abs(other @ normal) < _IN_PLANE]:
         return _bearing(demand, standard, max(walls), sizes)
+    along = np.linalg.norm(np.cross(rows[:, :3], normal), axis=1)
+    bearing = _bearing(demand, standard, thickness, along)
+    if abs(rows[:, :3] @ normal).max() < _ROUND_OFF * sizes.max():
+        return bearing
+    found = _punching(demand, standard, thickness, bars)
+    if along.max() > _IN_PLANE * sizes.max():
+        return replace(found, checks=found.checks + bearing.checks)
+    return found
 
+
+def _punching(
+    demand: PointDemand, standard: Standard, thickness: float, bars: Mapping[bool, SlabBars]
+) -> Punched:
+    site, rows = demand.site, np.array(demand.rows)
     depth = min(float(np.mean(own.depths)) for own in bars.values())
     perimeter, towards, share = site.surroundings(depth)
     load, slab = _at_the_column(site, rows, towards, thickness, bars)
@@ -79,8 +91,12 @@ def design_punching(
     face = Check(
         "punching", rules.face_stress(perimeter, load), limit, "MPa", formula, "enlarge_column"
     )
-    stress = rules.stress(perimeter, load).value / share
+    on_whole, working = rules.stress(perimeter, load)
+    stress = on_whole / share
     plain, formula = rules.resistance(perimeter, slab)
+    moments = {"M1": (load.moment_1, "kN·m"), "M2": (load.moment_2, "kN·m")}
+    acting = {**working.values, **moments}
+    formula = formula._replace(values={**formula.values, **acting})
     check = Check("punching", stress, plain, "MPa", formula, "enlarge_column")
     row = int(check.ratios.argmax())
     found = Punched(
@@ -94,6 +110,7 @@ def design_punching(
     if found.checks[0].passes:
         return found
     greatest, formula = rules.greatest_resistance(perimeter, slab)
+    formula = formula._replace(values={**formula.values, **acting})
     with_links = check._replace(capacity=greatest, formula=formula).worst(cases)
     steel = share * np.where(stress > plain, rules.ring_steel(perimeter, slab, stress), 0)
     return replace(

@@ -18,6 +18,8 @@ _CHOSEN_SPACINGS = np.arange(25, 6, -1) / 100
 """Whole centimetres, down to the closest that a poker vibrator passes."""
 _AS_NEAR_AS_CAN_BE = ("bending", "crack_width", "restraint")
 """Where no bars pass these, those that fail least are chosen. No other failure asks for more."""
+_MORE_THAN_LEAST = np.geomspace(1, 30, 2000)
+"""Multiples of the least steel against restraint, among which that for the width is sought."""
 _FIRST_GUESSES = np.array([(1, arm) for arm in (-3, -0.3, 0, 0.2, 0.35, 0.5, 3)] + [(0, 1)])
 """Weights of the moment, and of force times thickness, that find the pairs likeliest to govern."""
 
@@ -63,6 +65,18 @@ class Reinforced:
         return CM2 * float(
             strip.strength_steel(layer.rules.standard, moment, 0.0, layer.thickness, self.depth)
         )
+
+    @property
+    def restraint_steel(self) -> float | None:
+        """In cm²/m, of bars of this diameter: the least, or more if the cracks' width needs it."""
+        layer, diameter = self.layer, self.bars.diameter
+        if layer.restraint is None:
+            return None
+        least = float(layer.restraint.least_steel(diameter, layer.crack_limit).value)
+        areas = least * _MORE_THAN_LEAST
+        width = layer.restraint.crack_width(diameter, areas, layer.cover_of(diameter))
+        too_few = np.count_nonzero(width.value > layer.through_crack_limit) if width else 0
+        return CM2 * float(areas[min(too_few, len(areas) - 1)])
 
     @property
     def anchorage(self) -> float:

@@ -1,10 +1,11 @@
 """Shear through the thickness: by the concrete alone, or else with links."""
 
+import math
 from typing import NamedTuple
 
 import numpy as np
 
-from cisterna.codes.check import CM2, Check, Formula, Number, Values, Worked
+from cisterna.codes.check import CM, CM2, Check, Formula, Number, Values, Worked
 from cisterna.codes.standard import KPA
 from cisterna.design.layer import Bars, Layer
 
@@ -68,7 +69,8 @@ def design_shear(layer: Layer, bars: Bars) -> tuple[list[Check], Links | None]:
     strength, formula = truss.struts
     struts = Check("shear", force, strength, "kN/m", formula, "thicken_or_raise_fck")
     needed = needs_links * truss.area.value
-    links = Links(layer.links or float(needed.max()), float(np.min(truss.spacing)))
+    spacing = math.floor(CM * float(np.min(truss.spacing)) + 1e-6) / CM
+    links = Links(layer.links or float(needed.max()), spacing)
     steel = Check(
         "links", CM2 * needed, CM2 * links.area, "cm²/m²", truss.area.formula, "more_links"
     )

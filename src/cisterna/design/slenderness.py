@@ -10,13 +10,16 @@ from cisterna.design.layer import Forces, Layer
 from cisterna.mechanics.arrays import Floats
 
 _NEGLIGIBLE = 0.1
-"""Of Euler's load. Below it deflection adds under a ninth to the moments, and is left out."""
+"""Of Euler's load, below which no wall is too slender."""
+_CRACKED = 0.15
+"""Of the stiffness, in a lightly reinforced wall. Below a tenth of the load at which that would
+buckle, deflection adds under a ninth to the moments, and is left out."""
 _USUAL_BAR = 0.02
 """From the cover to the inner layer's centre, for the curvature at which bars yield."""
 
 
 def negligible_load(standard: Standard, thickness: float, length: float) -> float:
-    """The compression in kN/m up to which second-order effects are left out."""
+    """The compression in kN/m up to which any slenderness will do."""
     modulus = KPA * standard.secant_modulus(standard.fck, Aggregate.GRANITE)
     return _NEGLIGIBLE * math.pi**2 * modulus * thickness**3 / 12 / length**2
 
@@ -29,7 +32,7 @@ def design_moments(layer: Layer) -> Floats:
     raised = np.maximum(moment, least)
     if length := layer.buckling_length:
         depth = layer.depth or max(thickness - layer.rules.cover - _USUAL_BAR, thickness / 2)
-        slender = compression > negligible_load(standard, thickness, length)
+        slender = compression > _CRACKED * negligible_load(standard, thickness, length)
         raised += slender * compression * standard.deflection(thickness, depth, length, compression)
     # A moment that clearly bends the other way is the other face's.
     return np.where(moment > -least, raised, moment)

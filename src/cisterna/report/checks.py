@@ -92,7 +92,16 @@ def _punching(say: Words, points: Sequence[DesignResult.Punching]) -> Iterator[B
     def used(point: DesignResult.Punching) -> float:
         return max(check.utilisation for check in point.checks)
 
-    names = ("x_m", "y_m", "z_m", "force_kn", "perimeter_m", "ring_steel_cm2", "rings")
+    names: tuple[str, ...] = (
+        "x_m",
+        "y_m",
+        "z_m",
+        "force_kn",
+        "perimeter_m",
+        "ring_steel_cm2",
+        "rings",
+    )
+    names += ("ring_spacing_m",)
     rows = (
         {"panel": say.name(point.panel), "position": say(point.position), **record(point, names)}
         | {"utilisation": used(point), "passes": all(check.passes for check in point.checks)}
@@ -100,6 +109,14 @@ def _punching(say: Words, points: Sequence[DesignResult.Punching]) -> Iterator[B
     )
     yield table(say, say("Punching"), rows)
     worst = max(points, key=used)
+    values = worst.checks[0].values
+    yield ReportTable(
+        say("Punching at the point that governs"),
+        [value.symbol for value in values],
+        [tuple(f"{say.number(value.value)} {value.unit}".strip() for value in values)],
+        [True] * len(values),
+        [False],
+    )
     yield from (worked(say, say.name(worst.panel), check) for check in worst.checks)
 
 

@@ -71,5 +71,6 @@ def _advice(excess: float, meshing: Meshing) -> Notice:
         return Notice("mesh_advice.size", size_m=meshing.size / finer)
     if meshing.refinement >= MOST_REFINEMENT:
         return Notice("mesh_advice.model")
+    finer *= math.sqrt(meshing.focus)  # A job cannot ask for a focus.
     refinement = min(math.ceil(2 * finer * meshing.refinement) / 2, MOST_REFINEMENT)
     return Notice("mesh_advice.refinement", refinement=refinement)

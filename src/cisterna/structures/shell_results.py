@@ -42,6 +42,8 @@ class Meshing:
     size: float | None = None
     """Of a uniform mesh. None gives the graded mesh, and extrapolation from it."""
     refinement: float = 1.0
+    focus: float = 1.0
+    """How many times finer again the cells at edges and vertices are."""
     is_default: bool = False
     """The job gives neither a size nor a refinement, so the mesh may be refined unasked."""
     on_trial: bool = False

@@ -785,7 +785,7 @@ class Reinforcement(_message.Message):
     governing_case: _builtins.str
     passes: _builtins.bool
     restraint_steel_cm2_m: _builtins.float
-    """For bars of this diameter."""
+    """For bars of this diameter: the least, or more if the width of its cracks needs it."""
     links_cm2_m2: _builtins.float
     """Where the concrete alone does not carry the shear: their area for each m2 of the zone,"""
     link_spacing_cm: _builtins.float
@@ -1372,7 +1372,9 @@ class DesignResult(_message.Message):
         y_m: _builtins.float
         z_m: _builtins.float
         position: _builtins.str
-        """interior, edge or corner; or bearing, where the force runs in the plane of a wall."""
+        """interior, edge or corner; bearing, where the force runs in the plane of a wall; or group, for
+        points whose perimeters overlap, taken together.
+        """
         force_kn: _builtins.float
         perimeter_m: _builtins.float
         """Of the control perimeter, less what openings and free edges take."""

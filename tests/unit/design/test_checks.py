@@ -84,7 +84,7 @@ def test_high_shear_gets_links_and_not_more_bending_steel():
     face = result.section.tension_face
     assert (face.bars, outcome(result)) == (light.bars, "PASSES")
     assert face.links_cm2_m2 == approx(12.84, abs=0.01)
-    assert face.link_spacing_cm == approx(60 * face.effective_depth_m)
+    assert face.link_spacing_cm == approx(math.floor(60 * face.effective_depth_m))
     assert "LINKS_NEEDED" in warning_codes(result)
 
 
@@ -207,6 +207,21 @@ def test_a_walls_buckling_length_follows_what_holds_it():
     assert slender_wall([panel("w", whole, 0.2, "CSFS")], 3) == approx(4)
     lifts = [panel("w", whole, 0.2, "CFFF"), panel("above", wall((0, 0), (4, 0), 5, 3))]
     assert slender_wall(lifts, 5) == approx(10)
+
+
+@pytest.mark.parametrize(("width", "ends", "length"), [(0.5, 1, 6), (1, 0, 6), (1, 1, 3)])
+def test_a_coping_holds_a_wall_only_if_it_is_wide_and_held_itself(width, ends, length):
+    panels = [panel("w", wall((0, 0), (4, 0), 3), 0.2, "CFFF")]
+    panels.append(panel("coping", slab(0, 4, 0, width, 3)))
+    panels += [panel("kerb", wall((0, 0), (0, width), 3.4, 3))] * ends
+    assert slender_wall(panels, 3) == approx(length)
+
+
+@pytest.mark.parametrize(("share", "counts"), [(0.0149, False), (0.0151, True), (0.099, True)])
+def test_deflection_counts_from_a_tenth_of_the_cracked_walls_buckling_load(share, counts):
+    force = share * math.pi**2 * 29.403e6 * 0.2**3 / 12 / 25
+    added = force * 25 / 10 * 0.005 / 0.2
+    assert moment_on(Nbr6118(fck=35), 0.2, 5, force, moment=60) == approx(60 + counts * added)
 
 
 # Durability and room

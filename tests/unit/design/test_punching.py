@@ -10,7 +10,7 @@ from cisterna.codes.en1992 import En1992
 from cisterna.codes.nbr6118 import Nbr6118
 from cisterna.codes.perimeters import Perimeter, Position, PunchingLoad
 from cisterna.codes.punching import SlabAtColumn
-from cisterna.errors import InvalidInputError
+from cisterna.errors import InvalidInputError, UnsolvableError
 from tests.support import solve, warning_codes
 from tests.unit.design.tanks import C35, EN, GROUND, failed, missing, reference_job, steel, tabled
 from tests.unit.panels.building import panel, point, slab, wall
@@ -201,3 +201,65 @@ def test_a_roof_on_points_has_the_steel_of_its_column_strips_and_every_zone_in_i
     )
     assert design.steel_kg > 9692
     assert missing(result)[0] == "punching"
+
+
+def loaded(panels, *loads, rules=EN, **fields):
+    """Each load is a place, its forces and the side of its square footprint."""
+    items = [
+        {"point_load": {"point": point(at), "footprint": {"size_x_m": c, "size_y_m": c}} | forces}
+        for at, forces, c in loads
+    ]
+    cases = [{"name": f"G{n}", "loads": [item]} for n, item in enumerate(items)]
+    job = {"concrete": {"fck_mpa": 30}, "panels": panels, "load_cases": cases, "mesh_size_m": 0.2}
+    return solve(shell=job | {"design": {"rules": rules}} | fields)
+
+
+def test_a_larger_force_in_the_plane_does_not_hide_punching():
+    held = [panel("w", wall((0, 0), (2, 0), 2), 0.2, "CCCC")]
+    thrust, down = ((1, 0, 1), {"y_kn": 300}, 0.3), ((1, 0, 1), {"z_kn": -400}, 0.3)
+    apart = [{"name": name, "factors": {name: 1}} for name in ("G0", "G1")]
+    [found] = loaded(held, thrust, down, combinations=apart).shell.design.punching
+    assert (found.position, found.force_kn) == ("interior", approx(1.35 * 300))
+    assert found.checks[-1].demand == approx(1.35 * 400 / (0.3 * 0.2) / 1000)
+
+
+@pytest.mark.parametrize(("gap", "count"), [(0.04, 3), (0.9, 2)])
+def test_loads_whose_perimeters_overlap_punch_together(gap, count):
+    loads = [((2 + side * (0.15 + gap / 2), 2), {"z_kn": -300}, 0.3) for side in (-1, 1)]
+    found = loaded([panel("p", slab(0, 4, 0, 4), 0.25, "SSSS")], *loads).shell.design.punching
+    assert len(found) == count
+    for group in found[2:]:
+        assert (group.position, group.x_m, group.force_kn) == ("group", approx(2), approx(810))
+        assert group.perimeter_m == approx(found[0].perimeter_m + 2 * 0.34)
+
+
+@pytest.mark.parametrize("side", [1.6, 2.7])
+def test_a_column_amid_its_own_pad_is_interior(side):
+    pad = [panel("p", slab(0, side, 0, side), 0.4, subgrade=GROUND)]
+    [found] = loaded(pad, ((side / 2,) * 2, {"z_kn": -1000}, 0.4)).shell.design.punching
+    assert (found.position, found.rings) == ("interior", 0)
+
+
+def test_a_perimeter_that_fits_counts_no_more_than_that_to_the_edge():
+    held = [panel("p", slab(0, 4, 0, 4), 0.25, "FCCC")]
+    [found] = loaded(held, ((2, 0.65), {"z_kn": -50}, 0.3)).shell.design.punching
+    depth = next(value.value for value in found.checks[0].values if value.symbol == "d")
+    assert found.perimeter_m == approx(2 * 0.8 + 0.3 + 2 * math.pi * depth, rel=1e-4)
+
+
+@pytest.mark.parametrize("position", [Position.EDGE, Position.CORNER])
+def test_ens_reduced_perimeter_holds_only_for_a_moment_that_the_edge_can_transfer(position):
+    """EN 1992-1-1, I.1.2 (5): 0.17 be d² fck."""
+    perimeter, rules = Perimeter(position, 0.3, 0.3, 0.2), En1992(fck=30).punching
+    limit = 0.17 * (0.6 if position is Position.EDGE else 0.45) * 0.04 * 30e3
+    none, within, past = (
+        rules.stress(perimeter, PunchingLoad(100.0, share * limit)).value[0]
+        for share in (0, 0.995, 1.005)
+    )
+    added = 0.6 * (1.005 * limit - 100 * perimeter.e_reduced) / perimeter.w1 / 0.2 / 1000
+    assert (within, past) == approx((none, none + added))
+
+
+def test_a_footprint_larger_than_its_slab_is_refused():
+    with pytest.raises(UnsolvableError, match="larger than panel 'p'"):
+        loaded([panel("p", slab(0, 4, 0, 4), 0.25, "SSSS")], ((2, 2), {"z_kn": -50}, 4.1))

@@ -149,3 +149,12 @@ def test_a_deep_beam_takes_restraint_in_its_horizontal_mesh():
 def test_two_ways_of_giving_one_value_are_refused():
     with pytest.raises(InvalidInputError, match=r"restraint\.restraint_factor"):
         designed(restraint={"restraint_factor": 0.4, "pour_length_m": 6})
+
+
+def test_the_steel_reported_against_restraint_meets_the_width():
+    """EN 1992-3 (M.1) with φ12.5 in 300 mm of C35 needs 2,467 mm²/m, as tables/checks.json has."""
+    rules = EN | {"cover_mm": 45, "liquid_crack_limit_mm": 0.2}
+    rules |= {"restraint": {"kind": "KIND_ENDS", "method": "METHOD_EN_1992_3"}}
+    job = {"thickness_m": 0.3, "concrete": C35, "liquid_head_m": 1, "rules": rules}
+    result = solve(section=job | {"bars": {"diameter_mm": 12.5, "spacing_cm": 10}})
+    assert result.section.tension_face.restraint_steel_cm2_m == approx(24.67, rel=0.003)

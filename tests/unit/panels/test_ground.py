@@ -9,7 +9,7 @@ from pytest import approx
 from cisterna.errors import UnsolvableError
 from tests.support import solve
 from tests.unit.design.tanks import stored_job
-from tests.unit.panels.building import GROUND, line, of, panel, run, slab, wall
+from tests.unit.panels.building import GROUND, line, of, panel, point, run, slab, wall
 
 WEIGHT = {"self_weight": True}
 
@@ -89,3 +89,13 @@ def test_friction_holds_nothing_down(load, reason):
     with pytest.raises(UnsolvableError) as raised:
         run(floor((0, 0), (8, 0), (12, -0.8)), WEIGHT, load)
     assert raised.value.reason == reason
+
+
+def test_a_support_that_only_holds_it_up_leaves_friction_on_a_slope():
+    def sinks(fall):
+        floor = [panel("p", [(0, 0, 0), (6, 0, fall), (6, 4, fall), (0, 4, 0)], subgrade=GROUND)]
+        prop = [{"point": point((3, 2, fall / 2)), "spring_z_kn_m": 2e5}]
+        found = run(floor, {"self_weight": True}, supports=prop, mesh_size_m=0.5).shell.cases[0]
+        return found.panels[0].deflection_mm.min, found.panels[0].mx_knm_m.max
+
+    assert sinks(0.06) == approx(sinks(0), rel=0.02)

@@ -60,7 +60,7 @@ def reinforcement_message(steel: Reinforced, say: Wording) -> pb.Reinforcement:
         bending_steel_cm2_m=steel.bending_steel,
         strength_steel_cm2_m=steel.strength_steel,
         minimum_steel_cm2_m=(steel.demand_of("minimum_steel") or 0.0) - added,
-        restraint_steel_cm2_m=steel.demand_of("restraint"),
+        restraint_steel_cm2_m=steel.restraint_steel,
         required_steel_cm2_m=max(least),
         links_cm2_m2=CM2 * steel.links.area if steel.links else None,
         link_spacing_cm=CM * steel.links.spacing if steel.links else None,

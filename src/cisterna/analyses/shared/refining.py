@@ -1,7 +1,6 @@
 """Solving again on a finer mesh, when the default one proves too coarse."""
 
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import replace
 from typing import TypeVar
 
@@ -14,7 +13,9 @@ Solved = TypeVar("Solved")
 
 MOST_FREEDOMS = 100_000
 """Of a mesh that nobody asked for: a few seconds and under 1 GB. More would mend more shells."""
-_REFINEMENTS = (3.0, 2.5, 2.0, 1.5)
+_STEPS = ((1.0, 2.0), (1.5, 2.0), (2.0, 2.0), (3.0, 2.0))
+"""Refinement and focus. Most of the error comes from the vertices, so the cells there go first."""
+_MENDED_BY_FIRST_STEP = 3 * MOMENT_LIMIT
 
 
 def on_fine_enough_mesh(
@@ -23,7 +24,7 @@ def on_fine_enough_mesh(
     meshing: Meshing,
     findings: Findings,
 ) -> Solved:
-    """Refines the whole mesh once at most. What error is then left is warned of."""
+    """Refines step by step while that fits. What error is then left is warned of."""
 
     def attempt(tried: Meshing) -> Solved:
         """One that is given up leaves nothing in the findings."""
@@ -32,19 +33,28 @@ def on_fine_enough_mesh(
         findings.verdict = own.verdict
         return solved
 
-    most = min(MOST_FREEDOMS, meshing.most_freedoms)
-    if not meshing.is_default or count_freedoms(meshing) * min(_REFINEMENTS) ** 2 > most:
+    if not meshing.is_default:
         return attempt(meshing)
-    try:
-        return attempt(replace(meshing, on_trial=True))
-    except MeshTooCoarseError as error:
-        enough = max(error.share / MOMENT_LIMIT, 2)
-    # A job that the default mesh solves is not refused for the sake of a finer one.
-    with suppress(JobError):
-        for refinement in _REFINEMENTS:
-            finer = replace(meshing, refinement=refinement)
-            if refinement <= enough and count_freedoms(finer) <= most:
-                solved = attempt(finer)
-                findings.notices.assume("MESH_REFINED", refinement=refinement)
-                return solved
-    return attempt(meshing)
+    most = min(MOST_FREEDOMS, meshing.most_freedoms)
+    steps = [replace(meshing, refinement=refinement, focus=focus) for refinement, focus in _STEPS]
+    tried, solvable = meshing, None
+    while True:
+        is_last = not steps or count_freedoms(steps[0]) > most
+        try:
+            solved = attempt(replace(tried, on_trial=not is_last))
+            break
+        except MeshTooCoarseError as error:
+            share, solvable = error.share, tried
+        except JobError:
+            # A job that a coarser mesh solves is not refused for the sake of a finer one.
+            if solvable is None:
+                raise
+            solved = attempt(tried := solvable)
+            break
+        if tried is meshing and share > _MENDED_BY_FIRST_STEP and count_freedoms(steps[1]) <= most:
+            del steps[0]
+        tried = steps.pop(0)
+    if tried is not meshing:
+        at_edges = tried.refinement * tried.focus
+        findings.notices.assume("MESH_REFINED", refinement=tried.refinement, at_edges=at_edges)
+    return solved

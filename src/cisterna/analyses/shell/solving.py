@@ -26,16 +26,15 @@ from cisterna.v1.shell_pb2 import ShellResult
 
 def solve(job: ShellInput, findings: Findings) -> ShellResult:
     @cache
-    def plan(refinement: float) -> Plan:
-        meshing = replace(job.meshing, refinement=refinement)
+    def plan(meshing: Meshing) -> Plan:
         return job.plan if meshing == job.meshing else plan_mesh(job.joints, meshing)
 
     def solve_on(meshing: Meshing, own: Findings) -> ShellResult:
-        planned = plan(meshing.refinement)
+        planned = plan(replace(meshing, on_trial=False))
         return _solve(replace(job, meshing=meshing, plan=planned), own)
 
     def count(meshing: Meshing) -> int:
-        return count_freedoms(plan(meshing.refinement), meshing)
+        return count_freedoms(plan(meshing), meshing)
 
     return on_fine_enough_mesh(solve_on, count, job.meshing, findings)
 

@@ -40,7 +40,10 @@ class Needs(NamedTuple):
 
 
 class Plan:
-    """`size` asks for a uniform mesh; else the graded one is made `refinement` times finer."""
+    """`size` asks for a uniform mesh; else the graded one is made `refinement` times finer.
+
+    Its cells at edges and vertices are `focus` times finer again.
+    """
 
     def __init__(
         self,
@@ -49,7 +52,9 @@ class Plan:
         needs: Sequence[Needs],
         size: float | None,
         refinement: float,
+        focus: float = 1.0,
     ) -> None:
+        self._focus = focus
         self._size, self._refinement, self._needs = size, refinement, needs
         self.joints = joints
         whole = [region for own in regions for region in own]
@@ -95,7 +100,7 @@ class Plan:
         span = needs.surface_span or min(parent.span, needs.bay)
         # Detail much finer than the thickness means nothing in a shell model.
         finest = max(min(span, needs.bending_length) / CELLS_AT_FOLDS, needs.thickness / 3)
-        fine = np.full(len(edges), finest)
+        fine = np.full(len(edges), finest / self._focus)
         coarse = np.minimum(
             np.maximum(extents, needs.surface_span or 0) / CELLS_IN_SPANS,
             needs.bay / _CELLS_IN_BAYS,
@@ -107,7 +112,9 @@ class Plan:
             even = ~self._along_any(ends, needs.graded_seams)
             most = np.minimum(lengths / _CELLS_ACROSS_FACETS, needs.bending_length / 2)
             fine[even] = coarse[even] = np.minimum(coarse, most)[even]
-        fine[self._lead_to_points(region, edges)] = needs.thickness / _CELLS_IN_THICKNESS_AT_POINTS
+        fine[self._lead_to_points(region, edges)] = (
+            needs.thickness / _CELLS_IN_THICKNESS_AT_POINTS / self._focus
+        )
         return np.minimum(fine, coarse) / self._refinement, coarse / self._refinement
 
     def _lead_to_points(self, region: Region, edges: Sequence[Link]) -> list[bool]:

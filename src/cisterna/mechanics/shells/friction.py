@@ -35,7 +35,7 @@ class Friction:
 
         normals = springs.directions[springs.in_beds]
         floors = springs.in_beds & (abs(springs.directions[:, 2]) > _UPRIGHT)
-        if not floors.any() or np.ptp(normals, axis=0).max() < _ROUND_OFF:
+        if not floors.any() or abs(normals[:, :2]).max() < _ROUND_OFF:
             return
         on_floors = self._translations(floors)
         if rigid.left_free(held, compression, on_floors).size:
@@ -43,7 +43,10 @@ class Friction:
         in_plan = rigid.left_free(held, compression[~springs.in_beds], on_floors[2::3])
         slips = on_floors @ in_plan
         values, vectors = np.linalg.eigh(slips.T @ slips)
-        if (slipping := values > _ROUND_OFF * values.max(initial=1)).any():
+        slipping = values > _ROUND_OFF * values.max(initial=1)
+        # On one slope it slides freely, unless a support that holds it up seems to stop that.
+        is_one_plane = np.ptp(normals, axis=0).max() < _ROUND_OFF
+        if slipping.sum() > is_one_plane * self.sliding.shape[1]:
             self.areas, self.sliding = springs.areas * floors, in_plan @ vectors[:, slipping]
             self.shares_with_springs = True
 

@@ -88,7 +88,7 @@ def _stretches(
     for start, end in pairwise(breaks):
         # Cells that are long beside a squat wall's height blur its moments and shears.
         extent = min(end - start, _SQUAT * sqrt((end - start) * shortest_side(tank)))
-        sizes = fine, max(extent, shortest) / grading.CELLS_IN_SPANS
+        sizes = fine / meshing.focus, max(extent, shortest) / grading.CELLS_IN_SPANS
         spacing = Grading(*(size / meshing.refinement for size in (*sizes, growth)))
         if meshing.size:
             spacing = Grading.uniform(meshing.size)

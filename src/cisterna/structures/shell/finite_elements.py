@@ -40,7 +40,9 @@ def _needs(joints: Joints, index: int) -> Needs:
 
 def plan_mesh(joints: Joints, meshing: Meshing) -> Plan:
     needs = [_needs(joints, index) for index in range(len(joints.structure.panels))]
-    return Plan(joints.network, joints.regions, needs, meshing.size, meshing.refinement)
+    return Plan(
+        joints.network, joints.regions, needs, meshing.size, meshing.refinement, meshing.focus
+    )
 
 
 def count_freedoms(plan: Plan, meshing: Meshing) -> int:

@@ -156,6 +156,10 @@ class Joints:
                     runs = np.roll(places[ring], -1) - places[ring]
                     for vertex, turn in zip(ring, np.angle(runs / np.roll(runs, 1)), strict=True):
                         angles[vertex] += 180 - np.degrees(turn)
+                # A joint that ends inside a panel has the whole of that panel round its end.
+                on_rings = {vertex for ring in region.rings for vertex in ring}
+                for vertex in {*np.ravel(region.inner_edges).tolist()} - on_rings:
+                    angles[vertex] += 360
                 for vertex in {*np.ravel(region.edges).tolist(), *region.inner_vertices}:
                     radii[vertex] = min(radii[vertex], max(panel.thickness, span / 10))
         around: dict[int, list[Link]] = defaultdict(list)
@@ -168,7 +172,7 @@ class Joints:
             touching = np.flatnonzero(network.touching[:, vertex])
             thickness = min(self.structure.panels[index].thickness for index in touching)
             radii[vertex] = min(radii[vertex], thickness)
-        return [
+        peaks = [
             Peak(
                 network.vertices[vertex],
                 radius,
@@ -176,6 +180,15 @@ class Joints:
             )
             for vertex, radius in radii.items()
         ]
+        # Under a gradient of temperature no corner can meet the conditions of both its sides.
+        loads = self.structure.loads
+        heated = {one.panel for own in loads for one in own.applied.heating if one.curvature}
+        for vertex, peak in zip(radii, list(peaks), strict=True):
+            own_heated = heated.intersection(np.flatnonzero(network.touching[:, vertex]).tolist())
+            if own_heated and not peak.in_moments:
+                thickness = min(self.structure.panels[index].thickness for index in own_heated)
+                peaks.append(Peak(peak.position, min(peak.radius, thickness / 2)))
+        return peaks
 
     def _is_sharp(self, angle: float, edges: list[Link]) -> bool:
         """More than a half-plane of concrete meets there, or a support ends or bends."""

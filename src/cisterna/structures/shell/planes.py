@@ -9,6 +9,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from cisterna.design.point_sites import Footprint, PointSite
+from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.graphs import components
 from cisterna.mechanics.meshing.network import Link
@@ -20,6 +21,8 @@ _SAME_PLANE = math.cos(math.radians(4))
 """A fold of less holds nothing."""
 _ACROSS = 0.5
 """The part of a support's direction along the normal from which it holds the panel."""
+_BRACING_WIDTH = 0.2
+"""Of the braced panel's width, as EN 1992-1-1, 12.6.5.1 asks of a cross wall."""
 _MARKS = 41
 
 
@@ -48,6 +51,40 @@ class Planes:
                 found.setdefault(link, []).append(support)
         return found
 
+    @cached_property
+    def _grounded(self) -> set[int]:
+        """The planes that have a bed or a support of their own."""
+        joints, structure = self._joints, self._structure
+        panels = {index for index, panel in enumerate(structure.panels) if panel.subgrade}
+        panels |= {one for _, link in joints.held for one in self._network.panels_at[link]}
+        panels |= {one for own in structure.supports for one in joints.panels_under(own.place)}
+        return {int(self._plane_of[one]) for one in panels}
+
+    @cached_property
+    def _neighbours(self) -> dict[int, set[int]]:
+        """For each plane, those that it meets, with itself."""
+        found: dict[int, set[int]] = {}
+        for meeting in self._network.panels_at.values():
+            planes = {int(self._plane_of[one]) for one in meeting}
+            for plane in planes:
+                found.setdefault(plane, set()).update(planes)
+        return found
+
+    @cached_property
+    def _widths(self) -> Floats:
+        """Of each plane: that of its widest panel."""
+        found = np.zeros(self._plane_of.max() + 1)
+        np.maximum.at(found, self._plane_of, self._joints.widths)
+        return found
+
+    def _braces(self, other: int, panel: int) -> bool:
+        """A coping does not: it is too narrow, or is held by nothing but the wall itself."""
+        plane, own = int(self._plane_of[other]), int(self._plane_of[panel])
+        if plane == own or plane in self._grounded:
+            return plane != own
+        is_wide = self._widths[plane] >= _BRACING_WIDTH * self._widths[own]
+        return bool(is_wide and self._neighbours[plane] - {plane, own})
+
     def _links(self, panel: int) -> Iterator[tuple[Link, bool]]:
         """Each line of the panel's plane, and whether a support or another plane holds it."""
         plane = self._plane_of[panel]
@@ -56,7 +93,7 @@ class Planes:
                 yield (
                     link,
                     (
-                        any(self._plane_of[one] != plane for one in meeting)
+                        any(self._braces(one, panel) for one in meeting)
                         or any((one, link) in self._joints.held for one in meeting)
                         or any(
                             self._holds(own, panel) for own in self._supports_along.get(link, ())
@@ -149,6 +186,10 @@ class Planes:
         place, (lines, points) = outline.flat(point[None])[0], self._held(index)
         gaps = [*np.hypot(*(points - place).T), 2 * shapely.distance(shapely.Point(place), lines)]
         shape, near = self._shape(index), 2 * structure.tolerance
+        if footprint and (footprint[:2] > np.ptp(np.reshape(shape.bounds, (2, 2)), axis=0)).all():
+            raise UnsolvableError(
+                "FOOTPRINT_TOO_LARGE", f"a footprint is larger than panel {outline.name!r}"
+            )
         pressures = [
             traction_at(
                 [
