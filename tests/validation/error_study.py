@@ -21,7 +21,7 @@ from tests.support import ROOT, solve
 from tests.validation.random_jobs import random_job
 
 SHELLS = 50
-FIRST_SEED = 200
+FIRST_SEED = 300
 """The estimate was tuned on lower seeds. Shells that are refused are passed over."""
 HARMLESS_PERCENT = 2
 _REFERENCE_FREEDOMS = 75_000
@@ -132,11 +132,11 @@ def main():
     for name, one in trials():
         found.append(one)
         percents = "".join(f"{value:11.1f}" for value in (*one.moments, *one.shears))
-        mark = "" if one.moments.is_honest else "  UNDERSTATED"
+        mark = "" if one.moments.is_honest and one.shears.is_honest else "  UNDERSTATED"
         print(f"{name:9}{one.refinement:8g}{percents}{mark}", flush=True)
     for row in figures(found):
         print("| {} | {} | {} |".format(*row))
-    return int(not all(one.moments.is_honest for one in found))
+    return int(not all(one.moments.is_honest and one.shears.is_honest for one in found))
 
 
 if __name__ == "__main__":

@@ -20,13 +20,23 @@ def refinements(result):
     return [one.values["refinement"] for one in result.assumptions if one.code == "MESH_REFINED"]
 
 
-def test_morleys_plate_is_refined_and_its_slow_convergence_warned_of():
+def test_morleys_plate_is_refined_until_it_is_right():
     result = solve(shell=error_study.morleys_plate())
-    assert refinements(result) == ["3"]
-    assert "MESH_ERROR" in warning_codes(result)
+    assert refinements(result)
+    assert "MESH_ERROR" not in warning_codes(result)
     # Morley (1963): the greater principal moment at the centre is 0.0191 q a².
     true = 100 * (1 - result.shell.cases[0].panels[0].my_knm_m.max / 19.1)
     assert Errors(result.shell.mesh.moment_error_percent, true).is_honest
+    # And the deflection is 0.000408 q a⁴ / D.
+    deflection = result.shell.cases[0].panels[0].deflection_mm.max
+    assert deflection == pytest.approx(1000 * 0.000408 * 1e5 / (30e3 / 10.92), rel=0.01)
+
+
+def test_the_end_of_a_joint_inside_a_panel_is_a_peak():
+    """Read at the point itself, the rib's moment grows without end."""
+    panels = [*PLATE, panel("rib", wall((2, 0), (2, 1.5), 0.8), 0.3)]
+    coarse, fine = (run(panels, mesh_refinement=own).shell.cases for own in (1, 2))
+    assert true_error(coarse, fine, MOMENTS) < 3
 
 
 def test_a_hopper_that_cannot_be_refined_within_the_limit_is_incomplete():

@@ -3,7 +3,7 @@
 An error is a share of the value itself, or of half the case's largest if that is more: a small
 value that governs nothing may be far out without harm.
 
-The constants were tuned on random shells and tanks of seeds below 160, and on Morley's skew plate,
+The constants were tuned on random shells and tanks of seeds below 300, and on Morley's skew plate,
 to state at least half of the true error and yet keep ordinary tanks under 3 %. Lower shares hide
 errors; higher ones refine tanks that need no refining. `make mesh-error` measures both.
 """
@@ -31,6 +31,8 @@ _OF_A_MOVING_PEAK = 0.7
 """Of that share, on the change of the extreme itself, which may lie between the coarse points."""
 _LEFT_BY_HALVING = np.array([0.6, 0.6, 1.0, 1.0])
 """Of the change from cells twice the size: 1/3 if the error goes with h², and 1 if with h."""
+_SCATTER_ON_SKEW_CELLS = np.array([0, 0, 0.06, 0.06])
+"""Of the value. There a shear also varies from mesh to mesh in a way that two meshes do not show."""
 
 _OF_THE_CASE = 0.5
 _OF_ALL_CASES = 0.25
@@ -123,6 +125,8 @@ class Gauge:
         self._names = [part.panel.name for part in own.parts]
         self._readers = own.readers(peaks)
         self._area = sum(float(np.ptp(part.points, axis=0).prod()) for part in own.parts)
+        skew = np.array([_has_skew_cells(part) for part in own.parts])
+        self._scatter = np.outer(skew, _SCATTER_ON_SKEW_CELLS)[..., None]
         self._subdivision = other if isinstance(other, Subdivision) else None
         if isinstance(other, Subdivision):
             self._left = _LEFT_BY_EXTRAPOLATION[:, None]
@@ -148,6 +152,9 @@ class Gauge:
                 rough, change = reader.sampled(self._subdivision.interpolate(index, both))
                 left = reader.sampled(self._left_at_points[index])
                 bound = reader.extremes(samples, left * abs(change))
+                # Slender cells can leave a sawtooth that the coarse points alone do not show.
+                smooth = rough + change
+                bound = np.maximum(bound, reader.extremes(smooth, left * abs(samples - smooth)))
                 second = reader.extremes(rough)
                 moved = _OF_A_MOVING_PEAK * reader.at_extremes(samples, left)
                 bound = np.maximum(bound, reported + moved * abs(reported - second))
@@ -160,6 +167,7 @@ class Gauge:
     def accuracy(self, readings: Readings) -> Accuracy:
         reported, bound, other, slight = readings
         errors = np.maximum(bound - reported, self._left * abs(reported - other))
+        errors += self._scatter * abs(reported)
         misses = []
         for kind in (_MOMENTS, _SHEARS):
             sizes = abs(reported[:, :, kind])
@@ -170,6 +178,11 @@ class Gauge:
             # Rounding names the same panel every time, among those that symmetry makes equal.
             misses.append(Miss(float(shares.max()), self._names[shares.round(6).argmax()]))
         return Accuracy(*misses)
+
+
+def _has_skew_cells(part: PanelFields) -> bool:
+    runs = abs(part.points[part.cells[:, 1:3]] - part.points[part.cells[:, :2]])
+    return bool((runs.min(axis=-1) > 0.01 * runs.max(axis=-1)).any())
 
 
 def _left_at_points(part: PanelFields, peaks: Sequence[Peak]) -> Floats:
