@@ -35,13 +35,13 @@ def test_morleys_plate_is_refined_until_it_is_right():
 def test_the_end_of_a_joint_inside_a_panel_is_a_peak():
     """Read at the point itself, the rib's moment grows without end."""
     panels = [*PLATE, panel("rib", wall((2, 0), (2, 1.5), 0.8), 0.3)]
-    coarse, fine = (run(panels, mesh_refinement=own).shell.cases for own in (1, 2))
+    coarse, fine = (run(panels, mesh_refinement=own).shell.cases for own in (2, 3))
     assert true_error(coarse, fine, MOMENTS) < 3
 
 
 def test_a_hopper_that_cannot_be_refined_within_the_limit_is_incomplete():
     hopper = json.loads((ROOT / "tests/jobs/hopper_steel.json").read_text("utf-8"))
-    result = runner.run(analysis(**hopper), Limits(max_freedoms=30_000))
+    result = runner.run(analysis(**hopper), Limits(max_freedoms=40_000))
     [finding] = [one for one in result.verdict.missing if one.check == "mesh"]
     assert not refinements(result)
     assert float(finding.values["refinement"]) > 1
