@@ -45,10 +45,11 @@ def bending(layer: Layer, bars: Bars, moment: Number) -> Check:
         layer.depth_of(bars.diameter),
     )
     axial = layer.ultimate.columns[1]
-    needed = strip.strength_steel(standard, moment, axial, thickness, depth) + layer.added_steel
+    needed = strip.strength_steel(standard, moment, axial, thickness, depth, layer.behind)
+    needed = needed + layer.added_steel
     about_bars = strip.about_the_bars(moment, axial, thickness, depth)
     # One formula serves a section in tension too, with the other face's bars as its pivot.
-    between_bars = 2 * depth - thickness
+    between_bars = strip.between_the_bars(thickness, depth, layer.behind)
     arm = np.where(about_bars < 0, between_bars, strip.lever_arm(standard, about_bars, depth))
     values = {"Md": (moment, "kN·m/m"), "Nd": (axial, "kN/m"), "z": (arm, "m")}
     values |= {"e": (depth - thickness / 2, "m"), "fyd": (standard.fyd, "MPa")}
@@ -84,7 +85,9 @@ def _cracked(layer: Layer, bars: Bars) -> Cracked:
     depth = layer.depth_of(bars.diameter)
     # Steel that another action uses is as highly stressed by it.
     steel = np.maximum(bars.area - layer.added_steel, _LEAST_SHARE * bars.area)
-    stress, axis = strip.cracked(layer.rules.standard, moment, axial, layer.thickness, depth, steel)
+    stress, axis = strip.cracked(
+        layer.rules.standard, moment, axial, layer.thickness, depth, steel, layer.behind
+    )
     # A pair that is nearly through stands for those dropped beside it, which may be.
     nearly_through = abs(moment) * (1 - layer.ratio_lost) < axial * (depth - layer.thickness / 2)
     axis = np.where(nearly_through, 0, axis)

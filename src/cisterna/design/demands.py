@@ -99,6 +99,13 @@ class PanelDemand:
             for outer, own in faces.items() if rows.any() else ():
                 envelope = found.setdefault(Zone(outer, axis, edge), Envelope(self.thickness))
                 envelope.add(names[rows].tolist(), own[rows], forces[rows])
+        if not strength.all() and np.any(twists):
+            self._add_less_twisted(
+                axis,
+                edge,
+                names[~strength].tolist(),
+                *(own[~strength] for own in np.broadcast_arrays(moments, forces, twists)),
+            )
         if strength.any() and shears is not None:
             factored = [one for one in combinations if one.purpose is Purpose.STRENGTH]
             self.add_shears(axis, edge, factored, *(a[strength] for a in (moments, forces, shears)))
@@ -113,6 +120,25 @@ class PanelDemand:
             stresses = (bending + forces[~strength]).max(axis=1) / self.thickness
             key = axis, edge, moments.shape[1]
             self._face_stresses[key] = np.maximum(stresses, self._face_stresses.get(key, stresses))
+
+    def _add_less_twisted(
+        self,
+        axis: int,
+        edge: bool,
+        names: list[str],
+        moments: Floats,
+        forces: Floats,
+        twists: Floats,
+    ) -> None:
+        """In service, less moment may be worse: without it, tension cracks a section through."""
+        # No lever arm is as long as half the thickness, so elsewhere some concrete is compressed.
+        points = (abs(moments) - abs(twists) < forces * self.thickness / 2).any(axis=0)
+        moments, forces, twists = moments[:, points], forces[:, points], abs(twists[:, points])
+        for outer in (True, False) if points.any() else ():
+            own = moments if outer else -moments
+            self.service[Zone(outer, axis, edge)].add(
+                names, np.hstack([own, own - twists]), np.hstack([forces, forces])
+            )
 
     def add_compression(
         self,

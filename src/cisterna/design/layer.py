@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from cisterna.codes.check import Number
 from cisterna.design.restraint import Restrained
 from cisterna.design.rules import Rules
+from cisterna.design.strip import Behind
 from cisterna.mechanics.arrays import Floats, Ints
 
 
@@ -89,6 +90,8 @@ class Layer:
     good_bond: bool = True
     buckling_length: float | None = None
     restraint: Restrained | None = None
+    behind: Behind | None = None
+    """The other face's bars, once they are chosen."""
     transfer: Transfer | None = None
 
     @property

@@ -16,7 +16,7 @@ from cisterna.design.layer import Forces, Layer, Transfer
 from cisterna.design.punching import Punched, SlabBars
 from cisterna.design.restraint import Restrained
 from cisterna.design.rules import Rules
-from cisterna.design.section import Reinforced, reinforce
+from cisterna.design.section import ROUNDS, Reinforced, facing, reinforce
 from cisterna.design.slenderness import slenderness
 from cisterna.design.verdict import Place
 from cisterna.mechanics.arrays import TIE
@@ -60,23 +60,37 @@ def restraint_of(panel: PanelDemand, rules: Rules) -> Restrained | None:
 
 
 def design_panel(panel: PanelDemand, rules: Rules, ignore_layers: bool) -> dict[Zone, Reinforced]:
-    """The outer layer of each face first, since the inner one lies behind its bars."""
+    """Each face by itself, and again if it fails with the bars that the other was given."""
     first, restraint = _outer_direction(panel), restraint_of(panel, rules)
-    found: dict[Zone, Reinforced] = {}
-    for outer in (True, False):
-        layers = {
-            zone: _layer_of(panel, zone, rules, restraint)
-            for zone in sorted(panel.ultimate)
-            if zone.outer == outer
-        }
+
+    def face(layers: Mapping[Zone, Layer]) -> dict[Zone, Reinforced]:
         own = _design_face(layers, first, rules.diameters[0], ignore_layers)
         # In a thin wall, the lightest outer bars may leave too little room for the inner ones.
         for inner in rules.diameters[1:] if panel.is_wall else ():
             if not _failures(own) or 2 * (rules.cover + 2 * inner) > panel.thickness:
                 break
             own = min(own, _design_face(layers, first, inner, ignore_layers), key=_failures)
-        found |= own
+        return own
+
+    layers = {zone: _layer_of(panel, zone, rules, restraint) for zone in sorted(panel.ultimate)}
+    faces = [[zone for zone in layers if zone.outer == outer] for outer in (True, False)]
+    found: dict[Zone, Reinforced] = {}
+    for zones in faces:
+        found |= face({zone: layers[zone] for zone in zones})
+    passed = {zone for zone, steel in found.items() if steel.passes}
+    found = _facing_each_other(found)
+    for zones in faces * ROUNDS:
+        if any(zone in passed and not found[zone].passes for zone in zones):
+            known = {zone: replace(layers[zone], behind=found[zone].layer.behind) for zone in zones}
+            found = _facing_each_other(found | face(known))
     return found
+
+
+def _facing_each_other(zones: Mapping[Zone, Reinforced]) -> dict[Zone, Reinforced]:
+    return {
+        zone: facing(steel, zones[zone._replace(outer=not zone.outer)])
+        for zone, steel in zones.items()
+    }
 
 
 def _failures(zones: Mapping[Zone, Reinforced]) -> int:
@@ -86,7 +100,10 @@ def _failures(zones: Mapping[Zone, Reinforced]) -> int:
 def _design_face(
     layers: Mapping[Zone, Layer], first: int, inner: float, ignore_layers: bool
 ) -> dict[Zone, Reinforced]:
-    """`inner` is the diameter that a wall's outer layer leaves room for."""
+    """The outer layer first, since the inner one lies behind its bars.
+
+    `inner` is the diameter that a wall's outer layer leaves room for.
+    """
     found = {
         zone: reinforce(layer if layer.inner_layer is None else replace(layer, inner_layer=inner))
         for zone, layer in layers.items()

@@ -18,6 +18,8 @@ _CHOSEN_SPACINGS = np.arange(25, 6, -1) / 100
 """Whole centimetres, down to the closest that a poker vibrator passes."""
 _AS_NEAR_AS_CAN_BE = ("bending", "crack_width", "restraint")
 """Where no bars pass these, those that fail least are chosen. No other failure asks for more."""
+ROUNDS = 4
+"""Of choosing one face's bars again for the other's. Bars that still fail are reported so."""
 _FIRST_GUESSES = np.array([(1, arm) for arm in (-3, -0.3, 0, 0.2, 0.35, 0.5, 3)] + [(0, 1)])
 """Weights of the moment, and of force times thickness, that find the pairs likeliest to govern."""
 
@@ -52,7 +54,7 @@ class Reinforced:
         layer = self.layer
         moments, axials = design_moments(layer), layer.ultimate.axial
         needed = strip.strength_steel(
-            layer.rules.standard, moments, axials, layer.thickness, self.depth
+            layer.rules.standard, moments, axials, layer.thickness, self.depth, layer.behind
         )
         return CM2 * float(needed.max())
 
@@ -103,6 +105,14 @@ def _for_strength(layer: Layer, bars: Bars) -> tuple[list[Check], Links | None]:
         return found, None
     of_shear, links = shear.design_shear(layer, bars)
     return found + of_shear, links
+
+
+def facing(steel: Reinforced, other: Reinforced) -> Reinforced:
+    """The same bars, checked with those that the other face really has."""
+    behind = strip.Behind(float(other.bars.area), other.depth)
+    if behind == steel.layer.behind:
+        return steel
+    return reinforce(replace(steel.layer, behind=behind), steel.bars)
 
 
 def _choose(layer: Layer) -> Bars:

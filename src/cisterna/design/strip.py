@@ -1,8 +1,12 @@
-"""A strip one metre wide, seen from one face, with bars as deep on the other.
+"""A strip one metre wide, seen from one face.
+
+The other face's bars are taken to be as deep as these, unless they are given and are deeper.
 
 A positive moment puts this face in tension, and a positive force is tension. Moments are in kN·m/m,
 forces in kN/m and steel in m²/m. Arguments may be arrays.
 """
+
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,6 +16,17 @@ from cisterna.codes.standard import KPA, Standard
 _BISECTIONS = 22
 """They find the neutral axis within a ten-millionth of the depth."""
 _NEVER = 1e30
+
+
+class Behind(NamedTuple):
+    """The bars of the other face."""
+
+    area: float
+    depth: float
+
+
+def between_the_bars(thickness: float, depth: Number, behind: Behind | None) -> Number:
+    return depth + (np.maximum(depth, behind.depth) if behind else depth) - thickness
 
 
 def about_the_bars(moment: Number, force: Number, thickness: float, depth: Number) -> Number:
@@ -33,13 +48,21 @@ def lever_arm(standard: Standard, moment: Number, depth: Number) -> Number:
     return depth * (1 + np.sqrt(1 - 2 * mu)) / 2
 
 
-def shared_tension(moment: Number, force: Number, thickness: float, depth: Number) -> Number:
+def shared_tension(
+    moment: Number, force: Number, thickness: float, depth: Number, behind: Behind | None
+) -> Number:
     """The force in this face's bars when no concrete is compressed, by the lever rule."""
-    return force / 2 + moment / (2 * depth - thickness)
+    arm = between_the_bars(thickness, depth, behind)
+    return force + (moment - force * (depth - thickness / 2)) / arm
 
 
 def strength_steel(
-    standard: Standard, moment: Number, force: Number, thickness: float, depth: Number
+    standard: Standard,
+    moment: Number,
+    force: Number,
+    thickness: float,
+    depth: Number,
+    behind: Behind | None = None,
 ) -> Number:
     """The steel that this face needs for strength.
 
@@ -47,7 +70,7 @@ def strength_steel(
     """
     bending = about_the_bars(moment, force, thickness, depth)
     bent = np.where(moment >= 0, bending / lever_arm(standard, bending, depth) + force, 0)
-    tension = np.where(bending < 0, shared_tension(moment, force, thickness, depth), bent)
+    tension = np.where(bending < 0, shared_tension(moment, force, thickness, depth, behind), bent)
     unaided = plain_utilisation(standard, moment, force, thickness) <= 1
     return np.where(unaided, 0, np.maximum(tension, 0)) / (KPA * standard.fyd)
 
@@ -79,8 +102,12 @@ def cracked(
     thickness: float,
     depth: Number,
     steel: Number,
+    behind: Behind | None = None,
 ) -> tuple[Number, Number]:
-    """The bars' stress in MPa, and the depth of the neutral axis, with no concrete in tension."""
+    """The bars' stress in MPa, and the depth of the neutral axis, with no concrete in tension.
+
+    The bars behind count only where they do harm.
+    """
     bending = about_the_bars(moment, force, thickness, depth)
     axis, step = depth / 2 + 0 * bending * steel, depth / 4
     for _ in range(_BISECTIONS):
@@ -89,5 +116,39 @@ def cracked(
         pull = 2 * standard.cracked_modular_ratio * steel * compression * (depth - axis) / axis**2
         axis, step = axis + np.where(pull > compression + force, step, -step), step / 2
     bent = np.where(moment >= 0, bending / (depth - axis / 3) + force, 0)
-    tension = np.where(bending < 0, shared_tension(moment, force, thickness, depth), bent)
+    if behind:
+        pull, own_axis = _doubly_reinforced(
+            standard, bending, force, thickness, depth, steel, behind
+        )
+        bent, axis = np.maximum(bent, pull * (moment >= 0)), np.minimum(axis, own_axis)
+    tension = np.where(bending < 0, shared_tension(moment, force, thickness, depth, behind), bent)
     return np.maximum(tension, 0) / steel / KPA, np.where(bending < 0, 0, axis)
+
+
+def _doubly_reinforced(
+    standard: Standard,
+    bending: Number,
+    force: Number,
+    thickness: float,
+    depth: Number,
+    steel: Number,
+    behind: Behind,
+) -> tuple[Number, Number]:
+    """The bars' pull and the neutral axis.
+
+    Compressed bars raise the axis, and shorten the lever arm if they lie under the concrete's
+    resultant. Both widen a crack.
+    """
+    near, far = (standard.cracked_modular_ratio * area for area in (steel, behind.area))
+    inset = thickness - behind.depth
+    axis, step = depth / 2 + 0 * bending * steel, depth / 4
+    for _ in range(_BISECTIONS):
+        # Each is for a stress that grows by 1 with each metre from the axis.
+        concrete, bars = axis**2 / 2, far * (axis - inset)
+        turns = concrete * (depth - axis / 3) + bars * (depth - inset)
+        pulls = near * (depth - axis) - concrete - bars
+        too_high = (turns <= 0) | (bending * pulls > force * turns)
+        axis, step = axis + np.where(too_high, step, -step), step / 2
+    # Either the moment or the force may vanish, so the gradient is fitted to both.
+    gradient = (bending * turns + force * pulls * depth**2) / (turns**2 + (pulls * depth) ** 2)
+    return gradient * near * (depth - axis), axis

@@ -10,7 +10,7 @@ from cisterna.analyses.shared.verdict import Findings
 from cisterna.codes.check import CM2, Check
 from cisterna.design import durability
 from cisterna.design.layer import Bars, Forces, Layer
-from cisterna.design.section import Reinforced, reinforce
+from cisterna.design.section import ROUNDS, Reinforced, facing, reinforce
 from cisterna.design.slenderness import slenderness
 from cisterna.design.verdict import Place
 from cisterna.limits import Limits
@@ -109,13 +109,19 @@ def _reinforced(layer: Layer, job: SectionInput) -> dict[str, Reinforced]:
     """The tension face, and the other if it needs bars too or they are given."""
     ultimate, service = (own._replace(value=-own.value) for own in (layer.ultimate, layer.service))
     behind = replace(layer, ultimate=ultimate, service=service, shears=Forces.of([]))
-    faces = {"tension_face": reinforce(layer, job.bars)}
-    opposite = reinforce(behind, job.opposite_bars)
+    tension, opposite = reinforce(layer, job.bars), reinforce(behind, job.opposite_bars)
     is_pulled = max(layer.ultimate.axial.max(), layer.service.axial.max(initial=0)) > 0
     needs_bars = opposite.governing.utilisation > 0 if is_pulled else opposite.strength_steel > 0
-    if job.opposite_bars or needs_bars or layer.restraint:
-        faces["opposite_face"] = opposite
-    return faces
+    if not (job.opposite_bars or needs_bars or layer.restraint):
+        return {"tension_face": tension}
+    for _ in range(ROUNDS):
+        tension = _mended(facing(tension, opposite), job.bars)
+        opposite = _mended(facing(opposite, tension), job.opposite_bars)
+    return {"tension_face": facing(tension, opposite), "opposite_face": opposite}
+
+
+def _mended(steel: Reinforced, given: Bars | None) -> Reinforced:
+    return steel if steel.passes or given else reinforce(steel.layer)
 
 
 def _of_the_whole(layer: Layer) -> Iterator[Check]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from cisterna.design.combinations import Combination
+from cisterna.design.combinations import Combination, Purpose
 from cisterna.design.demands import Extent, PanelDemand
 from cisterna.structures.box_tank.isolated_plates import HandCase
 from cisterna.structures.box_tank.meshing import TWINS, box_panels
@@ -38,11 +38,15 @@ def demand_from_plates(
         size.max() <= 2 * size.min(),
     )
     own = [case.panels[name] for case in solved]
+    strength = np.array([case.purpose is Purpose.STRENGTH for case in cases])
+    factored = [case for case in cases if case.purpose is Purpose.STRENGTH]
     twists = np.array([[max(map(abs, panel.solution.mxy or (0.0,)))] for panel in own])
     for axis, (neighbour, side) in enumerate(_PULLED_BY[twin]):
         pulls = np.array([[max(case.panels[neighbour].reactions[side].mean, 0)] for case in solved])
         if is_wall and axis:
-            pulls *= 0  # A base hangs from the deep beam's hangers, or stands on the ground.
+            pulls *= not isinstance(tank.support, Subgrade)
+        # A hanging base's pull counts for cracks and shear; for strength it has its own hangers.
+        on_shear, pulls = pulls, pulls * ~(strength[:, None] & bool(is_wall and axis))
         bendings = [(panel.solution.bending_x, panel.solution.bending_y)[axis] for panel in own]
         at_edges = np.array([[*bending.along_start, *bending.along_end] for bending in bendings])
         # The tributary areas give a side's mean; its peak is taken from theory where there is one.
@@ -61,7 +65,9 @@ def demand_from_plates(
         in_span = np.array([bending.in_span for bending in bendings])
         demand.add(axis, False, cases, in_span, pulls + 0 * in_span, 0 * in_span)
         worst = abs(at_edges) >= abs(at_edges).max(axis=1, keepdims=True)
-        demand.add(axis, True, cases, at_edges, pulls + 0 * at_edges, shears * worst)
+        demand.add(axis, True, cases, at_edges, pulls + 0 * at_edges, None)
+        for_shear = at_edges, on_shear + 0 * at_edges, shears * worst
+        demand.add_shears(axis, True, factored, *(part[strength] for part in for_shear))
         # Span moments reach into the edge zone, and the corners twist.
         demand.add(axis, True, cases, in_span, pulls + 0 * in_span, 0 * in_span)
         demand.add(axis, True, cases, 0 * twists, pulls, 0 * twists, twists)

@@ -1,0 +1,85 @@
+"""Faults of the design that the audit found, each against a calculation of its own."""
+
+import numpy as np
+from pytest import approx
+
+from cisterna.codes.en1992 import En1992
+from cisterna.design import strip
+from cisterna.design.combinations import Combination, Purpose
+from cisterna.design.demands import PanelDemand, Zone
+from tests.audit.audit import audit
+from tests.audit.cracks import face_strains
+from tests.audit.strips import Bars, Section
+from tests.support import named, solve
+
+
+def en_design(exposure, tightness_class, fyk):
+    rules = {"standard": "STANDARD_EN_1992", "exposure": f"EXPOSURE_{exposure}"}
+    return {"rules": rules | {"tightness_class": tightness_class}, "fyk_mpa": fyk}
+
+
+def test_twist_cannot_hide_a_crack_that_runs_through():
+    """With its twist, this pair keeps a zone of compression; without, it has none."""
+    panel = PanelDemand("wall", 0.31, 1, 2, (0, 1, 0), two_way=True)
+    service = [Combination("full", Purpose.CRACKS, (1.0,), None)]
+    panel.add(1, False, service, np.array([[-6.6]]), np.array([[80.0]]), None, np.array([[3.6]]))
+    moments = panel.service[Zone(False, 1, False)].forces.value
+    assert sorted(moments) == approx([3.0, 6.6, 10.2])
+
+
+def test_compressed_bars_near_the_axis_raise_the_stress():
+    bars = Bars(0.012, 0.16, 0.289)
+    [outer], [inner] = face_strains(
+        Section(0.34, bars, bars, 0), np.array([66.5]), np.array([-143.4])
+    )
+    given = En1992(fck=40), 66.5, -143.4, 0.34, bars.depth, bars.area
+    stress, axis = strip.cracked(*given, strip.Behind(bars.area, bars.depth))
+    assert stress == approx(inner + (outer - inner) * 0.289 / 0.34, rel=1e-3)
+    assert axis == approx(0.34 * inner / (inner - outer), rel=1e-3)
+    assert stress > strip.cracked(*given)[0]
+
+
+def test_a_buried_wall_is_checked_with_the_bars_of_both_faces():
+    lid = {"thickness_m": 0.26, "joint": "JOINT_HINGED", "finishes_kpa": 1.1}
+    soil = {"unit_weight_kn_m3": 19.04, "height_m": 3.86, "friction_angle_deg": 25.37}
+    tank = {"length_m": 4.7, "width_m": 3.92, "height_m": 3.86, "wall_thickness_m": 0.34}
+    tank |= {"base_thickness_m": 0.35, "base_finishes_kpa": 1.18, "concrete": {"fck_mpa": 40}}
+    tank |= {
+        "liquid": {"depth_m": 3.11, "unit_weight_kn_m3": 12},
+        "design": en_design("XC3", 0, 400),
+    }
+    tank |= {"subgrade": {"modulus_kn_m3": 16341, "compression_only": True}}
+    tank |= {"soil": soil | {"surcharge_kpa": 11.32, "groundwater_height_m": 2.19}}
+    tank |= {"lid": lid | {"live_load_kpa": 2.91, "earth_depth_m": 1.3}}
+    report = audit("box_tank", tank | {"methods": ["METHOD_FEM"], "mesh_refinement": 0.5})
+    assert not report.not_passed
+    assert not report.breaches
+
+
+def test_the_bars_nearer_the_middle_take_more_of_a_tension():
+    """By the lever rule, with bars 42.5 and 51 mm from the middle."""
+    found = solve(
+        section={
+            "thickness_m": 0.2,
+            "concrete": {"fck_mpa": 30},
+            "design_axial_force_kn_m": 500,
+            "bars": {"diameter_mm": 25, "spacing_cm": 20},
+            "opposite_bars": {"diameter_mm": 8, "spacing_cm": 8},
+            "rules": {"cover_mm": 45},
+        }
+    ).section
+    share = 51 / (51 + 42.5)
+    assert named(found.tension_face.checks, "bending").demand == approx(share * 500 / 43.478, 1e-4)
+
+
+def test_a_base_that_hangs_from_isolated_plates_widens_their_cracks():
+    tank = {"length_m": 5.16, "width_m": 3.54, "height_m": 3.41, "wall_thickness_m": 0.31}
+    tank |= {"base_thickness_m": 0.32, "base_finishes_kpa": 0.3, "concrete": {"fck_mpa": 40}}
+    tank |= {
+        "liquid": {"depth_m": 2.93, "unit_weight_kn_m3": 11},
+        "design": en_design("XC1", 1, 500),
+    }
+    tank |= {"methods": ["METHOD_ISOLATED_PLATES"], "plate_method": 2}
+    report = audit("box_tank", tank | {"columns": {"width_m": 0.59}})
+    assert not report.not_passed
+    assert not report.breaches
