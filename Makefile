@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: setup demo test lint format proto pins bench bench-memory bench-service validation
+.PHONY: setup demo test lint format proto pins bench bench-memory bench-service validation audit
 
 setup: .venv/.installed
 
@@ -27,6 +27,9 @@ bench: setup .venv-peers/.installed
 
 validation: setup
 	$(BIN)/python -m tests.validation.page
+
+audit: setup
+	$(BIN)/python -m tests.audit --workers 2
 
 bench-memory: setup
 	$(BIN)/python -m benchmarks.memory

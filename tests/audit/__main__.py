@@ -3,7 +3,7 @@
 import argparse
 import sys
 from collections import defaultdict
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 
 from threadpoolctl import threadpool_limits
 
@@ -49,7 +49,8 @@ def main(arguments=None):
     parser.add_argument("--verbose", action="store_true", help="print each tank's worst places")
     options = parser.parse_args(arguments)
     seeds, reports = options.seeds or range(COUNT), []
-    with ProcessPoolExecutor(options.workers) as pool:
+    executor = ProcessPoolExecutor if options.workers > 1 else ThreadPoolExecutor
+    with executor(options.workers) as pool:
         for seed, report in zip(seeds, pool.map(audit_seed, seeds), strict=True):
             reports.append(report)
             heading = f"seed {seed}, {report.kind}, {report.standard}"

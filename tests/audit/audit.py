@@ -46,11 +46,11 @@ class Report:
 
     @property
     def breaches(self):
-        return {name: own for name, own in self.worst.items() if not own.utilisation <= LIMIT}
+        return {name: own for name, own in self.worst.items() if own.utilisation > LIMIT}
 
     def note(self, check, utilisation, place):
-        if not utilisation <= self.worst[check].utilisation:
-            self.worst[check] = Worst(float(np.nan_to_num(utilisation, nan=np.inf)), place)
+        found = Worst(np.inf if np.isnan(utilisation) else float(utilisation), place)
+        self.worst[check] = max(self.worst[check], found)
 
 
 def audit(kind, job, steel_kept=1.0):
@@ -144,7 +144,7 @@ def _check(report, rules, formed, strip, in_edge, section):
             )
             found = shear_utilisation(section, rules, shears, moments, forces[:1])
         else:
-            found = crack_utilisation(section, rules, strip.heads, moments[:2], forces[:2])
+            found = crack_utilisation(section, rules, strip.heads, moments, forces)
         at = np.unravel_index(found.argmax(), found.shape)
         place = f"{strip.panel} {'xy'[strip.axis]} {'edge' if in_edge else 'span'}"
         pair = f"M {moments[at]:.1f}, N {forces[at]:.1f}"

@@ -7,7 +7,7 @@ from tests.audit.rules import KPA
 
 _MODULAR_RATIO = 15
 _TURNS = np.linspace(-np.pi, np.pi, 4001)
-"""Each is a plane of strain: its cosine is the strain of the outer face, and its sine the inner's."""
+"""Planes of strain: the cosine is the outer face's strain, and the sine the inner's."""
 _CLASSES = 400
 """Of the shape of the strains. Within one, the widest crack goes with the highest stress."""
 

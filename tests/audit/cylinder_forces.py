@@ -19,11 +19,16 @@ def cylinder_forces(job, rules, result):
     tendons = [{"height_m": t.height_m, "force_kn": t.force_kn} for t in prestress.tendons]
     actions = ["G", "L", *["P"] * bool(tendons), *jobs.actions_of_soil(job)]
     stages = [(one, tendons) for one in combinations(actions, rules)]
+    at_transfer, losses = _BEFORE_LOSSES, prestress.losses
+    if prestress.HasField("losses"):
+        at_transfer = losses.greatest_force_at_transfer_kn / losses.final_force_kn
+        weakest = [own | {"force_kn": losses.least_final_force_kn} for own in tendons]
+        stages += [(one, weakest) for one, _ in stages]
     for step in range(1, len(tendons) + 1):
         stressed = [tendons[number] for number in prestress.sequence[:step]]
         ultimate = [(weight, rules.at_transfer, True) for weight in rules.factors["G"]]
         for weight, factor, for_strength in [*ultimate, (1, 1, False)]:
-            factors = {"G": weight, "P": factor * _BEFORE_LOSSES}
+            factors = {"G": weight, "P": factor * at_transfer}
             stages.append((Combination(factors, for_strength), stressed))
     walls = []
     for one, stressed in stages:

@@ -1,4 +1,4 @@
-"""A deep beam's truss: its forces follow from statics and the struts' angle that the result gives."""
+"""A deep beam's truss: its forces follow from statics and the result's angle of the struts."""
 
 import math
 

@@ -147,7 +147,7 @@ def _shears(panel, mesh, values, corners, columns):
     for corner in corners:
         left_out |= mesh.to_point(corner.position) < 2 * corner.radius
     for column in columns:
-        within = max(column.size / 2 + 2 * panel.thickness, panel.span / 5)
+        within = column.size / 2 + 2 * panel.thickness  # Punching is checked there instead.
         left_out |= mesh.to_point(column.position) < within
     parts = abs(values[:, 6:8]) * ~left_out
     if panel.is_thick:

@@ -29,7 +29,8 @@ class Rules:
     @classmethod
     def of(cls, job):
         design = job.get("design", job)
-        return cls(fck=job["concrete"]["fck_mpa"], fyk=design["fyk_mpa"], **design["rules"])
+        rules = {key: value for key, value in design["rules"].items() if key != "restraint"}
+        return cls(fck=job["concrete"]["fck_mpa"], fyk=design["fyk_mpa"], **rules)
 
     @property
     def is_en(self):

@@ -20,13 +20,19 @@ class Outline(NamedTuple):
     vertices: np.ndarray
     polygon: shapely.Polygon
     span: float
+    """The width of the largest circle between its sides and any columns."""
 
     @classmethod
-    def of(cls, panel):
+    def of(cls, panel, supports):
         vertices = np.array([_position(point) for point in panel["vertices"]])
-        centred = vertices - vertices.mean(axis=0)
-        polygon = shapely.Polygon(centred @ np.linalg.svd(centred)[2][:2].T)
-        return cls(vertices, polygon, 2 * shapely.maximum_inscribed_circle(polygon, 1e-3).length)
+        middle = vertices.mean(axis=0)
+        axes = np.linalg.svd(vertices - middle)[2]
+        free = polygon = shapely.Polygon((vertices - middle) @ axes[:2].T)
+        for support in supports:
+            *place, off = axes @ (_position(support["point"]) - middle)
+            if abs(off) < 1e-3:
+                free = free.difference(shapely.Point(place).buffer(1e-3))
+        return cls(vertices, polygon, 2 * shapely.maximum_inscribed_circle(free, 1e-3).length)
 
     @property
     def angles(self):
@@ -40,7 +46,9 @@ def _position(point):
 
 
 def shell_forces(job, rules, result):
-    outlines = {panel["name"]: Outline.of(panel) for panel in job["panels"]}
+    outlines = {
+        panel["name"]: Outline.of(panel, job.get("supports", [])) for panel in job["panels"]
+    }
     loads = {case["name"]: case["loads"] for case in job["load_cases"]}
     formed = combinations([name for name in loads if name != "uplift"], rules)
     stated = [

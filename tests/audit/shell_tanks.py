@@ -56,7 +56,7 @@ def _tank(draw, panels, height, *cases):
         "concrete": draw.concrete(),
         "panels": panels,
         "load_cases": [*always, *cases],
-        "mesh_refinement": 0.5,
+        **draw.mesh(),
         "design": draw.design(),
     }
 
@@ -70,16 +70,16 @@ def _earth(draw, walls, height):
 
 
 def l_shaped(draw):
-    x, y, height = draw.size(6, 10), draw.size(6, 10), draw.size(2.5, 4.5)
+    x, y, height = draw.size(6, 10), draw.size(6, 10), draw.size(3, 5.5)
     a, b = round(x * draw.uniform(0.45, 0.6), 2), round(y * draw.uniform(0.45, 0.6), 2)
-    plan, thickness = [(0, 0), (x, 0), (x, b), (a, b), (a, y), (0, y)], draw.size(0.25, 0.35)
+    plan, thickness = [(0, 0), (x, 0), (x, b), (a, b), (a, y), (0, y)], draw.size(0.22, 0.32)
     base = _base(plan, thickness + 0.05, subgrade=draw.subgrade())
     return _tank(draw, [base, *_walls(plan, height, thickness)], height)
 
 
 def polygon(draw):
     """Perhaps buried, with groundwater that would lift it once factored."""
-    sides, radius, height = draw.choice([5, 6]), draw.size(3, 5), draw.size(2.5, 4.5)
+    sides, radius, height = draw.choice([5, 6]), draw.size(3, 5), draw.size(3, 5.5)
     turns = [2 * math.pi * side / sides for side in range(sides)]
     plan = [(radius * math.cos(turn), radius * math.sin(turn)) for turn in turns]
     thickness = draw.size(0.24, 0.34)
@@ -97,7 +97,7 @@ def hopper(draw):
     """It hangs from the feet of its walls."""
     length, width, height = draw.size(4, 7), draw.size(4, 7), draw.size(2, 4)
     top, bottom = _rectangle(length, width), _rectangle(0.35 * length, 0.35 * width)
-    level, thickness = -draw.size(1, 2.5), draw.size(0.25, 0.35)
+    level, thickness = -draw.size(1, 2.5), draw.size(0.22, 0.32)
     slopes = [
         _panel(f"slope {number}", [(*c, level), (*d, level), (*b, 0), (*a, 0)], thickness)
         for number, ((a, b), (c, d)) in enumerate(zip(_sides(top), _sides(bottom), strict=True))
@@ -110,7 +110,7 @@ def roof_on_columns(draw):
     """Its walls stand on rock."""
     count, bay, height = draw.choice([1, 2]), draw.size(3.5, 5), draw.size(3, 4.5)
     plan = _rectangle((count + 1) * bay, 2 * draw.size(3.5, 5))
-    walls = _walls(plan, height, draw.size(0.25, 0.35), supports=["EDGE_CLAMPED", *_FREE])
+    walls = _walls(plan, height, draw.size(0.22, 0.32), supports=["EDGE_CLAMPED", *_FREE])
     roof = _panel("roof", [(*corner, height) for corner in plan], draw.size(0.22, 0.3))
     cases = [_case("Q", "LIVE_LOAD", [roof], pressure_kpa=-draw.size(2, 10))]
     if draw.random() < 0.5:

@@ -69,11 +69,11 @@ class Strip:
     def pairs(self, rows, nodes):
         """Moment and force after Wood and Armer, by (choice, combination, node).
 
-        Twist adds to either face. In-plane shear adds tension, but relieves no compression.
+        Twist and in-plane shear may act or not, since neither can be counted on to help.
         """
         moment, twist, force, slip = (
             np.broadcast_to(own, self.moment.shape)[np.ix_(rows, nodes)]
             for own in (self.moment, abs(self.twist), self.force, abs(self.in_plane_shear))
         )
-        moments = np.array([moment + twist, moment - twist] * 2)
-        return moments, np.array([force + slip, force + slip, force, force])
+        moments = np.array([moment, moment + twist, moment - twist] * 2)
+        return moments, np.array([force + slip] * 3 + [force] * 3)

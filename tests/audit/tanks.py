@@ -24,14 +24,24 @@ class Draw(random.Random):
     def concrete(self):
         return {"fck_mpa": self.choice([30, 35, 35, 40, 40, 45, 50, 60, 70])}
 
+    def mesh(self):
+        """The default, or a coarse one whose lines are far from the rims of the zones."""
+        return {"mesh_refinement": self.choice([0.5, 1, 1])}
+
     def design(self):
+        """Steel against restraint would hide a shortfall under load, so half go without it."""
+        found = self._rules()
+        found["rules"] |= self.maybe(0.5, restraint={"kind": "KIND_NONE"})
+        return found
+
+    def _rules(self):
         if self.is_en:
             exposure = self.choice(["XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XS1"])
             rules = {"standard": "STANDARD_EN_1992", "exposure": f"EXPOSURE_{exposure}"}
             rules["tightness_class"] = self.choice([0, 0, 0, 1, 1, 1, 1, 2, 3])
             return {"rules": rules, "fyk_mpa": self.choice([400, 500, 500, 600])}
         rules = {"standard": f"STANDARD_NBR_6118_{self.choice([2014, 2023])}"}
-        rules["exposure_class"] = self.choice([1, 2, 2, 3, 3, 4])
+        rules["exposure_class"] = self.choice([1, 2, 2, 2, 3, 3, 3, 4])
         return {"rules": rules, "fyk_mpa": self.choice([500, 500, 500, 600])}
 
     def liquid(self, height):
@@ -55,9 +65,9 @@ class Draw(random.Random):
         }
 
 
-def _box(draw, longest=9, tallest=5.5):
+def _box(draw, longest=12, tallest=6):
     height, length = draw.size(2.5, tallest), draw.size(4, longest)
-    wall = round(0.19 + height * draw.uniform(0.015, 0.04), 2)
+    wall = round(0.19 + height * draw.uniform(0.005, 0.035), 2)
     return {
         "length_m": length,
         "width_m": draw.size(3.5, length),
@@ -68,7 +78,7 @@ def _box(draw, longest=9, tallest=5.5):
         "concrete": draw.concrete(),
         "liquid": draw.liquid(height),
         "methods": ["METHOD_FEM"],
-        "mesh_refinement": draw.choice([0.5, 0.7, 1]),
+        **draw.mesh(),
         "design": draw.design(),
     }
 
@@ -80,7 +90,7 @@ def box_on_ground(draw):
 
 
 def box_with_cells(draw):
-    tank = _box(draw, 11, 4.5) | {"subgrade": draw.subgrade(), "mesh_refinement": 0.5}
+    tank = _box(draw, 11, 4.5) | {"subgrade": draw.subgrade()}
     tank["dividing_walls"] = [{"x_m": round(tank["length_m"] * draw.uniform(0.35, 0.65), 2)}]
     if draw.random() < 0.2:
         return tank | {"dividing_walls": [*tank["dividing_walls"], {"y_m": tank["width_m"] / 2}]}
@@ -93,7 +103,7 @@ def _table_that_cannot_lift(weight, thickness):
 
 
 def buried_box(draw):
-    tank = _box(draw, 7) | {"subgrade": draw.subgrade(), "mesh_refinement": 0.5}
+    tank = _box(draw, 8) | {"subgrade": draw.subgrade()}
     height, length, width = tank["height_m"], tank["length_m"], tank["width_m"]
     tank["soil"] = draw.soil(height)
     if draw.random() < 0.6:
@@ -107,8 +117,8 @@ def buried_box(draw):
 
 
 def box_on_columns(draw):
-    tank = _box(draw, 6, 3.5) | {"columns": {"width_m": draw.size(0.4, 0.6)}}
-    return tank | {"mesh_refinement": 0.5} | draw.maybe(0.6, lid=draw.lid(tank["width_m"]))
+    tank = _box(draw, 7, 4) | {"columns": {"width_m": draw.size(0.4, 0.6)}}
+    return tank | draw.maybe(0.6, lid=draw.lid(tank["width_m"]))
 
 
 def box_by_plates(draw):
@@ -137,8 +147,11 @@ def cylinder(draw, radii=(4, 14), heights=(3, 7)):
 
 def prestressed_cylinder(draw):
     tank = cylinder(draw, (10, 22), (5, 9)) | {"concrete": {"fck_mpa": draw.choice([40, 45, 50])}}
-    asked = {"tendon_force_kn": draw.size(450, 900), "residual_compression_mpa": draw.size(0, 1)}
-    return tank | {"prestress": asked}
+    force = draw.size(450, 900)
+    jacking = {"force_kn": 1.4 * force, "area_mm2": force, "friction_coefficient": 0.07}
+    jacking["wobble_coefficient"] = 0.001
+    capacity = draw.choice([{"tendon_force_kn": force}, {"jacking": jacking}])
+    return tank | {"prestress": capacity | {"residual_compression_mpa": draw.size(0, 1)}}
 
 
 def section(draw):
