@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: setup demo test lint format proto pins bench bench-memory bench-service validation audit
+.PHONY: setup demo test lint format proto pins bench bench-memory bench-service validation mesh-error audit
 
 setup: .venv/.installed
 
@@ -30,6 +30,9 @@ validation: setup
 
 audit: setup
 	$(BIN)/python -m tests.audit --workers 2
+
+mesh-error: setup
+	$(BIN)/python -m tests.validation.error_study
 
 bench-memory: setup
 	$(BIN)/python -m benchmarks.memory
