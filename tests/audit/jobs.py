@@ -20,6 +20,12 @@ def analysis_of(job, rules):
     return kept | {"concrete": {"elastic_modulus_mpa": rules.secant_modulus}}
 
 
+def mesh_of(job, result):
+    """That of the design, so that an analysis has the same nodes and is not refined by itself."""
+    refined = [own.values["refinement"] for own in result.assumptions if own.code == "MESH_REFINED"]
+    return {"mesh_refinement": float(refined[0]) if refined else job.get("mesh_refinement", 1)}
+
+
 def actions_of_soil(job):
     soil = job.get("soil", {})
     fields = {"E": "height_m", "W": "groundwater_height_m", "S": "surcharge_kpa"}

@@ -56,7 +56,6 @@ def _tank(draw, panels, height, *cases):
         "concrete": draw.concrete(),
         "panels": panels,
         "load_cases": [*always, *cases],
-        **draw.mesh(),
         "design": draw.design(),
     }
 

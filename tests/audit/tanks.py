@@ -24,10 +24,6 @@ class Draw(random.Random):
     def concrete(self):
         return {"fck_mpa": self.choice([30, 35, 35, 40, 40, 45, 50, 60, 70])}
 
-    def mesh(self):
-        """The default, or a coarse one whose lines are far from the rims of the zones."""
-        return {"mesh_refinement": self.choice([0.5, 1, 1])}
-
     def design(self):
         """Steel against restraint would hide a shortfall under load, so half go without it."""
         found = self._rules()
@@ -78,7 +74,6 @@ def _box(draw, longest=12, tallest=6):
         "concrete": draw.concrete(),
         "liquid": draw.liquid(height),
         "methods": ["METHOD_FEM"],
-        **draw.mesh(),
         "design": draw.design(),
     }
 
@@ -123,9 +118,7 @@ def box_on_columns(draw):
 
 def box_by_plates(draw):
     tank = draw.choice([box_on_columns, buried_box, box_on_ground])(draw)
-    tank = {
-        key: own for key, own in tank.items() if key not in ("base_overhang_m", "mesh_refinement")
-    }
+    tank.pop("base_overhang_m", None)
     return tank | {"methods": ["METHOD_ISOLATED_PLATES"], "plate_method": draw.choice([1, 1, 2, 3])}
 
 
