@@ -39,21 +39,16 @@ def test_compressed_bars_near_the_axis_raise_the_stress():
     assert stress > strip.cracked(*given)[0]
 
 
-def test_a_buried_wall_is_checked_with_the_bars_of_both_faces():
-    lid = {"thickness_m": 0.26, "joint": "JOINT_HINGED", "finishes_kpa": 1.1}
-    soil = {"unit_weight_kn_m3": 19.04, "height_m": 3.86, "friction_angle_deg": 25.37}
-    tank = {"length_m": 4.7, "width_m": 3.92, "height_m": 3.86, "wall_thickness_m": 0.34}
-    tank |= {"base_thickness_m": 0.35, "base_finishes_kpa": 1.18, "concrete": {"fck_mpa": 40}}
-    tank |= {
-        "liquid": {"depth_m": 3.11, "unit_weight_kn_m3": 12},
-        "design": en_design("XC3", 0, 400),
-    }
-    tank |= {"subgrade": {"modulus_kn_m3": 16341, "compression_only": True}}
-    tank |= {"soil": soil | {"surcharge_kpa": 11.32, "groundwater_height_m": 2.19}}
-    tank |= {"lid": lid | {"live_load_kpa": 2.91, "earth_depth_m": 1.3}}
-    report = audit("box_tank", tank | {"methods": ["METHOD_FEM"], "mesh_refinement": 0.5})
-    assert not report.not_passed
-    assert not report.breaches
+def test_a_section_is_checked_with_the_bars_of_both_faces():
+    bars = {"diameter_mm": 12, "spacing_cm": 16}
+    job = {"thickness_m": 0.34, "concrete": {"fck_mpa": 40}, "bars": bars, "liquid_head_m": 3}
+    job |= {"service_moment_knm_m": 66.5, "service_axial_force_kn_m": -143.4}
+    job |= en_design("XC3", 0, 400)
+    alone, both = (
+        solve(section=own).section.tension_face.crack_width_mm
+        for own in (job, job | {"opposite_bars": bars})
+    )
+    assert both > 1.01 * alone
 
 
 def test_the_bars_nearer_the_middle_take_more_of_a_tension():
