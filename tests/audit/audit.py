@@ -58,7 +58,7 @@ def audit(kind, job, steel_kept=1.0):
     rules = Rules.of(job)
     report = Report(kind, "EN 1992" if rules.is_en else "NBR 6118")
     try:
-        result = jobs.run(kind, job)
+        job, result = jobs.designed(kind, job)
     except cisterna.UnsolvableError as refusal:
         report.not_passed = str(refusal)
         return report

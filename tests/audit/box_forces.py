@@ -28,7 +28,6 @@ def box_forces(job, rules, result):
     formed = combinations(["G", *live, *cells, *jobs.actions_of_soil(job)], rules)
     by_elements = job["methods"] == ["METHOD_FEM"]
     plain = jobs.analysis_of(job, rules) | {"include_fields": by_elements}
-    plain |= jobs.mesh_of(job, result)
 
     @cache
     def solved(text):

@@ -6,6 +6,7 @@ import cisterna
 
 CONCRETE_WEIGHT = 25
 WATER_WEIGHT = 10
+_FINE_ENOUGH_PERCENT = 3
 _NEXT_TO_NONE = 1e-4
 """A height of backfill: groundwater cannot be given without some."""
 
@@ -20,10 +21,19 @@ def analysis_of(job, rules):
     return kept | {"concrete": {"elastic_modulus_mpa": rules.secant_modulus}}
 
 
-def mesh_of(job, result):
-    """That of the design, so that an analysis has the same nodes and is not refined by itself."""
-    refined = [own.values["refinement"] for own in result.assumptions if own.code == "MESH_REFINED"]
-    return {"mesh_refinement": float(refined[0]) if refined else job.get("mesh_refinement", 1)}
+def designed(kind, job):
+    """The job and its result, on the first stated mesh that is fine enough.
+
+    No analysis could ask for the nodes of a mesh that the design had refined by itself.
+    """
+    if kind != "shell" and job.get("methods") != ["METHOD_FEM"]:
+        return job, run(kind, job)
+    for refinement in (1, 1.5, 2):
+        result = run(kind, job := job | {"mesh_refinement": refinement})
+        mesh = result.shell.mesh if kind == "shell" else result.box_tank.fem.mesh
+        if mesh.moment_error_percent <= _FINE_ENOUGH_PERCENT:
+            break
+    return job, result
 
 
 def actions_of_soil(job):

@@ -56,7 +56,7 @@ def shell_forces(job, rules, result):
         for one in formed
     ]
     plain = jobs.analysis_of(job, rules) | {"combinations": stated, "include_fields": True}
-    solved = jobs.run("shell", plain | jobs.mesh_of(job, result)).shell
+    solved = jobs.run("shell", plain).shell
     assert solved.mesh.nodes == result.shell.mesh.nodes
     assert len(solved.cases) == len(formed)
     corners, strips = _corners(job, outlines), []

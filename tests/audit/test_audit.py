@@ -31,7 +31,7 @@ def test_a_tank_that_passes_breaks_no_limit(seed):
     ("check", "seed"),
     [
         *(("strength", seed) for seed in (0, 18, 96, 159)),
-        *(("shear", seed) for seed in (57, 117, 133)),
+        *(("shear", seed) for seed in (57, 117, 197)),
         *(("cracks", seed) for seed in (5, 6, 76)),
     ],
 )
