@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: setup demo test lint format proto pins bench bench-memory bench-service validation mesh-error audit
+.PHONY: setup demo quick test lint format proto pins bench bench-memory bench-service validation mesh-error audit
 
 setup: .venv/.installed
 
@@ -12,6 +12,10 @@ setup: .venv/.installed
 
 demo: setup
 	$(BIN)/python scripts/demo.py
+
+# For everyday use: the engine alone, without the service, the command and the long studies.
+quick: setup
+	$(BIN)/pytest --numprocesses 2 --dist loadfile tests/unit
 
 test: lint
 	$(BIN)/pytest --numprocesses 2 --dist loadfile

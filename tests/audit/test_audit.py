@@ -11,15 +11,11 @@ from tests.audit.tanks import random_tank
 
 PUBLIC_MODULES = ("cisterna", "cisterna.v1.design_pb2", "cisterna.v1.verdict_pb2")
 IN_CI = (0, 1, 2, 3, 4, 7, 10, 11, 12, 13, 18, 19, 57)
-RIM_NOT_READ = pytest.mark.xfail(
-    strict=True, reason="a cylinder's forces are not read at the rim between its edge and its span"
-)
+WORST_AT_THE_RIM = (295, 732, 852)
+"""Cylinders whose cracks are widest just where the edge zone meets the span."""
 
 
-@pytest.mark.parametrize(
-    "seed",
-    [*IN_CI, *(pytest.param(seed, marks=RIM_NOT_READ) for seed in (295, 732, 852))],
-)
+@pytest.mark.parametrize("seed", [*IN_CI, *WORST_AT_THE_RIM])
 def test_a_tank_that_passes_breaks_no_limit(seed):
     report = audit(*random_tank(seed))
     assert not report.not_passed

@@ -19,7 +19,8 @@ def examples_run(client, examples, new_version):
         assert result.WhichOneof("kind") == analysis.WhichOneof("kind")
         assert all(warning.code and warning.message for warning in result.warnings)
     design = client.run(examples["viana_elevated_tank"]).box_tank.design
-    assert design.passes
+    assert not design.passes  # The thesis' cover is too little.
+    assert "durability" in design.failures[0]
     assert design.zones
 
 

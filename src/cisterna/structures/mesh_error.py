@@ -47,6 +47,7 @@ def check_mesh(mesh: Mesh, meshing: Meshing, of_size: Callable[[float], Mesh]) -
 
 def warn_of_error(accuracy: Accuracy, meshing: Meshing, notices: Notices) -> None:
     moments, shears = accuracy
+    notices.assume("MESH_ACCURACY", moments=moments.share, shears=shears.share)
     if moments.share > MOMENT_LIMIT:
         advice = _advice(moments.share / MOMENT_LIMIT, meshing)
         notices.warn("MESH_ERROR.moments", panel=moments.panel, share=moments.share, advice=advice)

@@ -32,7 +32,7 @@ _OF_A_MOVING_PEAK = 0.7
 _LEFT_BY_HALVING = np.array([0.6, 0.6, 1.0, 1.0])
 """Of the change from cells twice the size: 1/3 if the error goes with h², and 1 if with h."""
 _SCATTER_ON_SKEW_CELLS = np.array([0, 0, 0.06, 0.06])
-"""Of the value. There a shear also varies from mesh to mesh in a way that two meshes do not show."""
+"""Of the value. There a shear also scatters in a way that two meshes do not show."""
 
 _OF_THE_CASE = 0.5
 _OF_ALL_CASES = 0.25

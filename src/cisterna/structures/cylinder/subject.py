@@ -109,7 +109,7 @@ def _radii(elastic: Elastic, resting: Resting) -> Floats:
     """Where every combination is read. A slab that stays down bends only near its edge."""
     disc = elastic.disc
     if not resting.lifts:
-        return disc.telling_radii()
+        return np.union1d(disc.telling_radii(), [_edge_of_slab(elastic)])
     count = int(np.clip(10 * disc.radius / disc.elastic_length, *_EVEN_RADII))
     across = [_edge_of_slab(elastic), *np.linspace(0, disc.radius, count)]
     return np.union1d(disc.telling_radii(), across)
@@ -131,6 +131,7 @@ def _add_forces(
     combinations: Sequence[Combination],
 ) -> None:
     wall, reach = elastic.tank.wall, _edge_of_wall(elastic.tank)
+    heights = np.insert(heights, np.searchsorted(heights, reach), reach)  # Both zones end there.
     weights = np.array([one.weights for one in combinations])
     resting = Resting(elastic, weights)
     base_shears = resting.base_shears()
