@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: setup demo test lint format proto pins bench bench-memory bench-service validation mesh-error mutants
+.PHONY: setup demo quick test lint format proto pins bench bench-memory bench-service validation mesh-error audit mutants
 
 setup: .venv/.installed
 
@@ -12,6 +12,10 @@ setup: .venv/.installed
 
 demo: setup
 	$(BIN)/python scripts/demo.py
+
+# For everyday use: the engine alone, without the service, the command and the long studies.
+quick: setup
+	$(BIN)/pytest --numprocesses 2 --dist loadfile tests/unit
 
 test: lint
 	$(BIN)/pytest --numprocesses 2 --dist loadfile
@@ -27,6 +31,9 @@ bench: setup .venv-peers/.installed
 
 validation: setup
 	$(BIN)/python -m tests.validation.page
+
+audit: setup
+	$(BIN)/python -m tests.audit --workers 2
 
 mesh-error: setup
 	$(BIN)/python -m tests.validation.error_study

@@ -47,6 +47,7 @@ def check_mesh(mesh: Mesh, meshing: Meshing, of_size: Callable[[float], Mesh]) -
 
 def warn_of_error(accuracy: Accuracy, meshing: Meshing, notices: Notices) -> None:
     moments, shears = accuracy
+    notices.assume("MESH_ACCURACY", moments=moments.share, shears=shears.share)
     if moments.share > MOMENT_LIMIT:
         advice = _advice(moments.share / MOMENT_LIMIT, meshing)
         notices.warn("MESH_ERROR.moments", panel=moments.panel, share=moments.share, advice=advice)
@@ -71,5 +72,6 @@ def _advice(excess: float, meshing: Meshing) -> Notice:
         return Notice("mesh_advice.size", size_m=meshing.size / finer)
     if meshing.refinement >= MOST_REFINEMENT:
         return Notice("mesh_advice.model")
+    finer *= math.sqrt(meshing.focus)  # A job cannot ask for a focus.
     refinement = min(math.ceil(2 * finer * meshing.refinement) / 2, MOST_REFINEMENT)
     return Notice("mesh_advice.refinement", refinement=refinement)
