@@ -22,6 +22,7 @@ def _arguments():
     parser.add_argument(
         "--survivors", action="store_true", help="trust earlier kills in unchanged functions"
     )
+    parser.add_argument("--processes", type=int, default=2)
     return parser.parse_args()
 
 
@@ -55,7 +56,9 @@ def main():
     earlier = json.loads(_OUTCOMES.read_text("utf-8")) if _OUTCOMES.exists() else {}
     outcomes = {key: own for key, own in earlier.items() if arguments.survivors and own in _CAUGHT}
     options = ["-qq", "--capture=no", "-p", "no:logging", "-p", "no:cacheprovider"]
-    status = pytest.main([*options, *_TESTS], plugins=[Trial(functions, outcomes)])
+    status = pytest.main(
+        [*options, *_TESTS], plugins=[Trial(functions, outcomes, arguments.processes)]
+    )
     _OUTCOMES.write_text(json.dumps(earlier | outcomes), "utf-8")
     if status:
         sys.exit(status)

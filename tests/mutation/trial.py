@@ -4,6 +4,7 @@ mutmut's own runner starts pytest anew for every mutant, and cannot swap a prope
 """
 
 import gc
+import multiprocessing
 import os
 import resource
 import signal
@@ -52,48 +53,57 @@ def _codes_reached_by(test):
     return reached
 
 
+def _outcomes_of(index):
+    return Trial.running.try_function(index)
+
+
 class Trial:
-    def __init__(self, functions, outcomes):
+    running = None
+    """Workers inherit it when they are forked, since tests cannot be pickled."""
+
+    def __init__(self, functions, outcomes, processes):
         """`outcomes` is by a mutant's key. Those that it lacks are tried, and added to it."""
         self._functions, self._outcomes = functions, outcomes
-        self._seconds = {}
+        self._processes, self._seconds, self._reaching = processes, {}, defaultdict(list)
 
     def pytest_runtestloop(self, session):
         if session.testsfailed:
             raise session.Failed("the tests could not be collected")
         warnings.simplefilter("error")  # As pyproject.toml has it.
-        reaching = self._survey(session.items)
+        self._survey(session.items)
         gc.freeze()
-        for function in tqdm(self._functions, unit="function", disable=None):
-            edits = [edit for edit in function.edits if function.key(edit) not in self._outcomes]
-            if edits:
-                tests = sorted(reaching[function.live.__code__], key=self._seconds.get)
-                self._try_all(function, edits, tests)
+        Trial.running, count = self, len(self._functions)
+        with multiprocessing.get_context("fork").Pool(self._processes) as pool:
+            found = pool.imap_unordered(_outcomes_of, range(count))
+            for outcomes in tqdm(found, total=count, unit="function", disable=None):
+                self._outcomes.update(outcomes)
         return True
 
     def _survey(self, tests):
-        """The tests that reach each function. One that fails here stops the run."""
-        reaching = defaultdict(list)
+        """Notes the tests that reach each function. One that fails here stops the run."""
         for test in tests:
             if test.get_closest_marker("hypothesis"):  # Shrinking a failure takes seconds.
                 continue
             start = time.process_time()
             for code in _codes_reached_by(test):
-                reaching[code].append(test)
+                self._reaching[code].append(test)
             self._seconds[test] = time.process_time() - start
-        return reaching
 
-    def _try_all(self, function, edits, tests):
+    def try_function(self, index):
+        function, outcomes = self._functions[index], {}
+        edits = [edit for edit in function.edits if function.key(edit) not in self._outcomes]
+        tests = sorted(self._reaching[function.live.__code__], key=self._seconds.get)
         # Were the swap itself to break a test, every mutant would seem killed.
-        if tests and self._try(function, function.source, tests)[0] != SURVIVED:
+        if edits and tests and self._try(function, function.source, tests)[0] != SURVIVED:
             raise RuntimeError(f"{function} fails its tests unchanged")
         for edit in edits:
             outcome, killer = UNREACHED, None
             if tests:
                 outcome, killer = self._try(function, function.mutated(edit), tests)
-            self._outcomes[function.key(edit)] = outcome
+            outcomes[function.key(edit)] = outcome
             if killer:  # The likeliest to kill the next one too.
                 tests.insert(0, tests.pop(killer))
+        return outcomes
 
     def _try(self, function, source, tests):
         """The outcome, and the index of the last test that began."""

@@ -159,3 +159,16 @@ def test_ens_stress_at_the_face_by_6_53(position, depth, u0):
 def test_nbrs_stress_at_the_face_by_19_5_3_1():
     moments = K1 * 60 / (0.18 + 0.24) + K2 * 40 / (0.08 + 0.24)
     assert NBR.face_stress(INTERIOR, PunchingLoad(500, -60, -40)) == approx((250 + moments) / 250)
+
+
+@pytest.mark.parametrize(("perimeter", "width"), [(EDGE, 1.0), (CORNER, 0.7)])
+@pytest.mark.parametrize("share", [0.999, 1.001])
+def test_an_edge_transfers_only_the_moment_of_annex_i(perimeter, width, share):
+    moment = share * 0.17 * width * D**2 * 30e3
+    beyond = K1 * (moment - 100 * perimeter.e_reduced) / perimeter.w1 * (share > 1)
+    stress, load = (100 / perimeter.u_reduced + beyond) / D / 1000, PunchingLoad(100, moment)
+    assert EN.stress(perimeter, load).value == approx(stress)
+    face = 1.15 if perimeter is EDGE else 0.75
+    assert EN.face_stress(perimeter, load) == approx(stress * perimeter.u / face)
+    if perimeter is CORNER:
+        assert EN.stress(perimeter.turned(), load.turned()).value == approx(stress)

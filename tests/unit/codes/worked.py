@@ -15,7 +15,7 @@ SIDES = pytest.mark.parametrize(("margin", "passes"), [(0.999, True), (1.001, Fa
 
 # In MN and m, so that the standards' empirical formulas get their stresses in MPa.
 _UNITS = {"": 1, "%": 0.01, "°": math.pi / 180, "MPa": 1, "m": 1, "cm": 0.01, "mm": 1e-3}
-_UNITS |= dict.fromkeys(("kN", "kN/m", "kN·m/m"), 1e-3)
+_UNITS |= dict.fromkeys(("kN", "kN/m", "kN·m", "kN·m/m"), 1e-3)
 _UNITS |= dict.fromkeys(("cm²", "cm²/m", "cm²/m²"), 1e-4) | {"m²/m": 1}
 _NOTATION = {
     r"sin²(\([^)]*\))": r"sin\1**2",
@@ -30,10 +30,10 @@ _SIGNS = str.maketrans(
 _NAMES = {name: getattr(math, name) for name in ("sin", "tan", "sqrt", "cbrt", "pi")}
 
 
-def evaluate(formula, unit):
-    """The formula's text, worked with its values and their units."""
+def evaluate(formula, unit, beside=()):
+    """The formula's text, worked with its values and their units. Those `beside` it are unused."""
     symbols = re.compile(r"\{([^}]*)\}")
-    assert set(symbols.findall(formula.text)) == set(formula.values)
+    assert set(symbols.findall(formula.text)) == set(formula.values) - set(beside)
     numbers = {
         symbol: np.asarray(value).item() * _UNITS[own]
         for symbol, (value, own) in formula.values.items()
@@ -50,11 +50,13 @@ def assert_worked(worked, expected, unit, clause, rel=1e-6):
     assert worked.formula.clause == clause
 
 
-def assert_check(check, name, demand, capacity, unit, clause, advice, shows="demand", rel=1e-6):
+def assert_check(
+    check, name, demand, capacity, unit, clause, advice, shows="demand", rel=1e-6, beside=()
+):
     """`shows` is the side of the check that its formula works out."""
     assert (check.name, check.unit, check.formula.clause) == (name, unit, clause)
     assert (check.demand, check.capacity) == approx((demand, capacity), rel=rel)
-    assert evaluate(check.formula, unit) == approx(getattr(check, shows), rel=1e-6)
+    assert evaluate(check.formula, unit, beside) == approx(getattr(check, shows), rel=1e-6)
     assert check.advice == advice
     assert f"advice.{advice}" in ENGLISH
 

@@ -9,6 +9,7 @@ import shapely
 from pytest import approx
 
 from cisterna.codes.perimeters import Position
+from cisterna.design.point_groups import punching_of_panel
 from cisterna.design.punching import PointDemand, SlabBars, design_punching
 from tests.unit.codes.worked import SIDES, assert_check, said
 from tests.unit.design.direct.parts import (
@@ -48,8 +49,7 @@ def test_a_site_is_named_by_its_rounded_position():
         ((0.3, 5), (0.6, 0.4), "EDGE", (0.6, 0.4), [[1, 0], [0, 1]]),
         ((5, 9.8), (0.6, 0.4), "EDGE", (0.4, 0.6), [[0, -1], [1, 0]]),
         ((10, 0), (0.6, 0.4), "CORNER", (0.3, 0.2), [[-1, 0], [0, 1]]),
-        # Two runs out to the edge are as long as the far side with its arcs at 0.2 + 0.2·π.
-        ((8.88, 6), (0.6, 0.4), "EDGE", (0.6, 0.4), [[-1, 0], [0, 1]]),
+        ((9.31, 6), (0.6, 0.4), "EDGE", (0.6, 0.4), [[-1, 0], [0, 1]]),
         ((8.86, 6), (0.6, 0.4), "INTERIOR", (0.6, 0.4), [[1, 0], [0, 1]]),
         ((5, 5), ROUND, "INTERIOR", (0.4, 0.4), [[1, 0], [0, 1]]),
         ((0.2, 5), ROUND, "EDGE", (0.1 * pi, 0.1 * pi), [[1, 0], [0, 1]]),
@@ -97,6 +97,9 @@ BARS = {
 }
 """With C30, ∛(100·ρ·fck) is 3 on the outer face and 2 on the inner."""
 PLAIN = 0.13 * 2 * 3
+NBR_ACTING = ("FSd", "u*", "d", "ΣK·MSd/Wp", "M1", "M2")
+EN_ACTING = ("β·VEd", "u", "d", "a", "M1", "M2")
+"""What a check shows of its load, beside the values of its resistance."""
 
 
 def punched(force, moment=(0, 0), pressure=0, membrane=0, rules=NBR_RULES, at=None):
@@ -121,7 +124,15 @@ def test_the_concrete_alone_and_then_links(sign, membrane, limit, margin, passes
     if passes:
         check, clause = found.checks[0], NBR + "19.5.3.2"
         assert_check(
-            check, "punching", margin * limit, limit, "MPa", clause, "enlarge_column", "capacity"
+            check,
+            "punching",
+            margin * limit,
+            limit,
+            "MPa",
+            clause,
+            "enlarge_column",
+            "capacity",
+            beside=NBR_ACTING,
         )
 
 
@@ -139,7 +150,15 @@ def test_the_concrete_at_the_columns_face(margin, passes):
 def test_ens_links_add_at_most_a_half(margin, passes):
     check, clause = punched(margin * 1.08 * U * 200, rules=EN_RULES).checks[0], EN + "6.4.5"
     assert_check(
-        check, "punching", margin * 1.08, 1.08, "MPa", clause, "enlarge_column", "capacity"
+        check,
+        "punching",
+        margin * 1.08,
+        1.08,
+        "MPa",
+        clause,
+        "enlarge_column",
+        "capacity",
+        beside=EN_ACTING,
     )
     assert check.passes is passes
 
@@ -217,3 +236,79 @@ def test_the_slab_beyond_a_slot_does_not_count():
     own = site(footprint=ROUND, slab=SQUARE_SLAB - shapely.box(5.3, 5.1, 5.35, 10))
     hidden = 0.6 * (math.acos(0.5) - math.atan(0.1 / 0.35))
     assert own.surroundings(0.2).share == approx(1 - hidden / (1.2 * pi), abs=0.005)
+
+
+@pytest.mark.parametrize(
+    ("place", "length"),
+    [
+        ((9.2, 5), 2 * 1.1 + 0.4 + 0.4 * pi),
+        ((5, 0.7), 2 * 0.9 + 0.6 + 0.4 * pi),
+        ((0.8, 9.3), 2 + 0.2 * pi),
+    ],
+)
+def test_a_whole_perimeter_counts_no_more_than_one_that_runs_out_to_the_edges(place, length):
+    perimeter, towards, share = site(place).surroundings(0.2)
+    assert perimeter == (Position.INTERIOR, 0.6, 0.4, 0.2, False)
+    assert (towards.tolist(), share * U) == ([[1, 0], [0, 1]], approx(length, rel=1e-5))
+
+
+@pytest.mark.parametrize(("x", "is_central"), [(0.8, True), (0.64, True), (0.62, False)])
+def test_a_column_amid_its_own_pad_has_the_whole_perimeter(x, is_central):
+    found = site((x, 0.7), slab=shapely.box(0, 0, 1.6, 1.4)).surroundings(0.35)
+    whole = (Position.INTERIOR, 0.6, 0.4, 0.35, False), [[1, 0], [0, 1]], 1
+    assert ((found.perimeter, found.towards.tolist(), found.share) == whole) is is_central
+
+
+@pytest.mark.parametrize(
+    ("across", "along", "names"),
+    [
+        (0, 300, ["bearing"]),
+        (400, 300, ["punching", "punching", "bearing"]),
+        (400, 80, ["punching"] * 2),
+    ],
+)
+def test_a_force_in_the_slabs_plane_bears_on_it(across, along, names):
+    demand = PointDemand(site(), ["a"], [np.array([along, 0, across, 0, 0, 0, 0, 0.0])])
+    checks = design_punching(demand, NBR_RULES.standard, 0.25, BARS).checks
+    assert [check.name for check in checks] == names
+    assert checks[-1].demand == approx(3 if "bearing" in names else 1)
+
+
+def test_a_check_shows_the_moments_that_act():
+    values = punched(100, (7, -9)).checks[0].formula.values
+    assert (values["M1"], values["M2"]) == ((9, "kN·m"), (7, "kN·m"))
+
+
+def together(*loads, footprint=(0.4, 0.4)):
+    """Each load is an x, a force, a moment about y and a pressure."""
+    points = [
+        PointDemand(
+            site((x, 5), footprint), ["a"], [np.array([0, 0, force, 0, my, 0, pressure, 0.0])]
+        )
+        for x, force, my, pressure in loads
+    ]
+    return list(punching_of_panel(points, NBR_RULES.standard, 0.25, BARS))
+
+
+def test_close_columns_punch_through_as_one():
+    """They make one of 1.2 m by 0.4 m, with a moment of 0.4 × (300 − 100) + 10."""
+    *singles, group = together((4, 300, 10, -10), (4.8, 100, 0, -30), (8, 100, 0, 0))
+    assert [one.position for one in (*singles, group)] == ["interior"] * 3 + ["group"]
+    assert (group.site.footprint[:2], group.integrity_steel) == (approx((1.2, 0.4)), 0)
+    assert np.array([group.site.position, group.site.in_model]) == approx(
+        np.array([[4.4, 5, 0]] * 2)
+    )
+    assert group.site.place == approx([4.4, 5])
+    force, w1 = 400 - 20 * (0.48 + 1.28 + 0.16 * pi), 0.72 + 0.48 + 0.32 + 0.64 + 0.48 * pi
+    stress = (force / (3.2 + 0.8 * pi) + 0.8 * 90 / w1) / 200
+    assert (group.checks[0].demand, group.checks[0].case) == (approx(stress), "a")
+
+
+@pytest.mark.parametrize(("gap", "count"), [(0.87, 3), (0.89, 2)])
+def test_columns_are_close_within_four_depths(gap, count):
+    assert len(together((4, 300, 0, 0), (4.4 + gap, 300, 0, 0))) == count
+
+
+def test_round_columns_have_the_girth_of_a_string_round_them():
+    group = together((4, 300, 0, 0), (4.8, 300, 0, 0), footprint=ROUND)[-1]
+    assert group.perimeter == approx(1.6 + 0.4 * pi + 0.8 * pi, rel=1e-3)

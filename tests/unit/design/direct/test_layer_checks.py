@@ -272,3 +272,18 @@ def test_the_width_of_a_restraint_crack_which_goes_through(margin, passes):
     clause = "EN 1992-3, annex M"
     assert_check(width, "restraint", 0.2, 0.2 / margin, "mm", clause, "restraint", rel=1e-5)
     assert (least.formula.clause, width.passes) == (EN + "7.3.2", passes)
+
+
+@pytest.mark.parametrize(("method", "steel"), [(None, 8.02491), (WidthMethod.EN_1992_3, 11.2742)])
+def test_the_steel_that_restraint_needs(method, steel):
+    """Both are in tests/tables/checks.json."""
+    rules = replace(EN_RULES, standard=En1992(fck=35), liquid_crack_limit=0.2)
+    brief = RestraintBrief(method=method, early_drop=25, expansion=1e-5, drying=1.5e-4)
+    own = layer(rules=rules, head_behind=2, restraint=brief.on(rules.standard, 0.25, 4))
+    assert 0.99999 * steel <= reinforce(own, Bars(0.0125, 0.1)).restraint_steel < 1.002 * steel
+    assert reinforce(layer(), BARS).restraint_steel is None
+
+
+def test_nbrs_steel_for_restraint_follows_the_bar_and_the_limit():
+    own = layer(head=2, restraint=RestraintBrief().on(NBR_RULES.standard, 0.25, 4))
+    assert reinforce(own, BARS).restraint_steel == approx(8.72872)

@@ -94,8 +94,8 @@ def test_the_least_eccentricity_of_nbr_11_3_3_4_3_acts_either_way(moment, axial,
 
 
 @SIDES
-def test_deflection_counts_above_a_tenth_of_eulers_load(margin, passes):
-    load = margin * tenth_of_euler(6)
+def test_deflection_counts_above_a_tenth_of_the_cracked_walls_buckling_load(margin, passes):
+    load = margin * 0.15 * tenth_of_euler(6)
     assert negligible_load(C30, 0.25, 6) == approx(tenth_of_euler(6))
     expected = 40 + (0 if passes else load * 3.6 * 0.005 / 0.25)
     assert design_moments(layer(40, -load, buckling_length=6)) == approx([expected])
