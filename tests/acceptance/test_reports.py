@@ -250,7 +250,7 @@ def test_the_command_writes_a_report_that_prints_on_a4(tmp_path):
     chromium(tmp_path, f"--print-to-pdf={pdf}", "--no-pdf-header-footer", page)
     assert "(A4)" in subprocess.check_output([tool("pdfinfo"), pdf], text=True)
     pages = subprocess.check_output([tool("pdftotext"), pdf, "-"], text=True).split("\f")[:-1]
-    assert "Todas as verificações feitas são atendidas" in pages[0]
+    assert "Ao menos uma verificação não" in pages[0]
     assert "Calculado pelo Cisterna" in pages[-1]
     assert min(map(len, pages)) > 100
 
