@@ -38,16 +38,19 @@ class Superposition:
 
     def __init__(self, mesh: Mesh, build: Build, check: Mesh | None) -> None:
         self.subdivision = None if check else Subdivision(mesh)
-        self._second = Solver(*build(check or mesh))
-        self._second.model.factoriser.forget()  # It is cheap to repeat, should anything lift.
-        self._own = Solver(*build(self.subdivision.mesh if self.subdivision else mesh))
-        self.model = self._own.model
-        self._each, second = self._own.each(), self._second.each().panels
+        # No two factors are kept at once: each is cheap to repeat, should anything lift.
         if self.subdivision:
-            panels = self.subdivision.extrapolate(second, self._each.panels)
-            self._each = replace(self._each, panels=panels)
-        self.second_unloaded = [replace(own, values=own.values[:0].copy()) for own in second]
-        self._second_each = _gauged(second)
+            self._second, second = _solved_and_forgotten(build, mesh)
+            self._own = Solver(*build(self.subdivision.mesh))
+            each = self._own.each()
+            panels = self.subdivision.extrapolate(second.panels, each.panels)
+            self._each = replace(each, panels=panels)
+        else:
+            self._own, self._each = _solved_and_forgotten(build, mesh)
+            self._second, second = _solved_and_forgotten(build, check or mesh)
+        self.model = self._own.model
+        self.second_unloaded = [replace(own, values=own.values[:0].copy()) for own in second.panels]
+        self._second_each = _gauged(second.panels)
         packed = [
             replace(own, values=np.ascontiguousarray(own.values)) for own in self._each.panels
         ]
@@ -99,6 +102,12 @@ class Superposition:
             return Lot([number], solution, _gauged(self._second.settled(name, weights).panels))
         except UnsolvableError:
             return Lot([number], solution, None)
+
+
+def _solved_and_forgotten(build: Build, mesh: Mesh) -> tuple[Solver, Solution]:
+    solver = Solver(*build(mesh))
+    solver.model.factoriser.forget()
+    return solver, solver.each()
 
 
 def _gauged(panels: Sequence[PanelFields]) -> list[Floats]:
