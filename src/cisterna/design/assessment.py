@@ -107,6 +107,7 @@ def _design(subject: Subject, brief: Brief, verdict: Verdict, notices: Notices) 
             notice = Notice("PUNCHING_NOT_CHECKED", place=unsized[0].named.name, count=len(unsized))
             verdict.miss("punching", unsized[0].named, notice)
         if sized := [one for one in points if one.site.footprint]:
+            notices.assume("POINT_MOMENTS_AVERAGED")
             bars = bars_at_points(own)
             punching += punching_of_panel(sized, rules.standard, panel.thickness, bars)
     if any(steel.links for steel in zones.values()) or any(one.rings for one in punching):

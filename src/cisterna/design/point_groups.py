@@ -2,14 +2,21 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import combinations
+from typing import Any
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from cisterna.codes.standard import Standard
 from cisterna.design.point_sites import Footprint
 from cisterna.design.punching import PointDemand, Punched, SlabBars, design_punching
+from cisterna.mechanics.arrays import Ints
 from cisterna.mechanics.graphs import components
+
+_ALL_PARTS_UP_TO = 6
+"""Points in a group. Of a larger one, each point is tried with its nearest neighbours."""
 
 
 def punching_of_panel(
@@ -18,7 +25,7 @@ def punching_of_panel(
     thickness: float,
     bars: Mapping[bool, SlabBars],
 ) -> Iterator[Punched]:
-    """Each point, and then each group whose common perimeter is the more highly stressed."""
+    """Each point, and then the worst part of each group, if that is more highly stressed."""
     singles = [design_punching(one, standard, thickness, bars) for one in points]
     yield from singles
     pairs = [pair for pair in zip(points, singles, strict=True) if pair[1].perimeter]
@@ -29,11 +36,25 @@ def punching_of_panel(
     overlapping = shapely.STRtree(plans).query(plans, "dwithin", 4 * depth)
     labels = components(len(pairs), *overlapping)
     for label in np.flatnonzero(np.bincount(labels) > 1):
-        own = np.flatnonzero(labels == label)
-        merged = _merged([pairs[index][0] for index in own], shapely.union_all(plans[own]))
-        group = design_punching(merged, standard, thickness, bars)
-        if group.checks[0].demand > min(pairs[index][1].checks[0].demand for index in own):
-            yield replace(group, position="group", integrity_steel=0.0)
+        found = []
+        for own in _subgroups(np.flatnonzero(labels == label), plans):
+            merged = _merged([pairs[index][0] for index in own], shapely.union_all(plans[own]))
+            group = design_punching(merged, standard, thickness, bars)
+            if group.checks[0].demand > min(pairs[index][1].checks[0].demand for index in own):
+                found.append(replace(group, position="group", integrity_steel=0.0))
+        if found:
+            yield max(found, key=lambda one: (not one.passes, one.checks[0].demand))
+
+
+def _subgroups(members: Ints, plans: NDArray[Any]) -> list[list[int]]:
+    """A light load lengthens a perimeter, so a part of the group may be worse than the whole."""
+    if len(members) <= _ALL_PARTS_UP_TO:
+        sizes = range(2, len(members) + 1)
+        return [list(own) for size in sizes for own in combinations(members.tolist(), size)]
+    by_nearness = members[shapely.distance(plans[members, None], plans[members]).argsort(axis=1)]
+    counts = (*range(2, _ALL_PARTS_UP_TO + 1), len(members))
+    parts = {tuple(sorted(row[:count])) for row in by_nearness.tolist() for count in counts}
+    return [list(part) for part in sorted(parts)]
 
 
 def _plan(point: PointDemand) -> shapely.Polygon:

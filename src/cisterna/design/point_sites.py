@@ -53,9 +53,11 @@ class PointSite:
     free_edges: BaseGeometry
     to_next_support: float
     others: tuple[tuple[Floats, float], ...]
-    """The normal and the thickness of every panel that meets there."""
+    """The normal and the thickness of every wall there that is large enough to carry the force."""
     pressures: Floats
     """Along the normal, from each of the structure's loads."""
+    round_a_drop: bool = False
+    """This is the thinner slab, and the footprint stands for the drop panel."""
 
     @property
     def size(self) -> float:

@@ -58,6 +58,10 @@ class Punched:
     ring_spacing: float = 0.0
     integrity_steel: float = 0.0
 
+    @property
+    def passes(self) -> bool:
+        return all(check.passes for check in self.checks)
+
 
 def design_punching(
     demand: PointDemand, standard: Standard, thickness: float, bars: Mapping[bool, SlabBars]
@@ -99,13 +103,14 @@ def _punching(
     formula = formula._replace(values={**formula.values, **acting})
     check = Check("punching", stress, plain, "MPa", formula, "enlarge_column")
     row = int(check.ratios.argmax())
+    hung = rules.integrity_factor * float(load.force.max())
     found = Punched(
         site,
         perimeter.position.name.lower(),
         float(load.force[row]),
         [check.worst(cases), face.worst(cases)],
         perimeter=share * perimeter.u,
-        integrity_steel=rules.integrity_factor * float(load.force.max()) / (KPA * standard.fyd),
+        integrity_steel=0.0 if site.round_a_drop else hung / (KPA * standard.fyd),
     )
     if found.checks[0].passes:
         return found

@@ -1,6 +1,6 @@
 """A structure of panels by finite elements: solved once, then read for its cases and its design."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 
@@ -123,11 +123,11 @@ class PanelAnalysis:
         self,
         combinations: Sequence[Combination],
         brief: Brief,
-        sites: Mapping[int, PointSite] | None = None,
+        sites: Iterable[tuple[int, PointSite]] = (),
     ) -> Demands:
-        """`sites` are by their numbers among the points that the model watches."""
-        points = {number: PointDemand(site) for number, site in (sites or {}).items()}
-        every = [point.site for point in points.values()]
+        """Each site comes with its number among the points that the model watches."""
+        points = [(number, PointDemand(site)) for number, site in sites]
+        every = [point.site for _, point in points if not point.site.round_a_drop]
         meshed, names = self._meshed, [one.name for one in combinations]
         weights = np.array([one.weights for one in combinations])
         samplers = [
@@ -139,7 +139,7 @@ class PanelAnalysis:
             own = [combinations[number] for number in numbers]
             for sampler, fields in zip(samplers, meshed.whole(solution.panels), strict=True):
                 sampler.add(own, fields.values)
-                for number, point in points.items():
+                for number, point in points:
                     if point.site.panel == fields.panel.name:
                         round_it = sampler.at_point(point.site, weights[numbers], fields.values)
                         point.add(own, np.hstack([solution.at_points[:, number], round_it]))
@@ -147,7 +147,9 @@ class PanelAnalysis:
         unsolved = [name for number, name in enumerate(names) if number not in solved]
         return Demands(
             [sampler.demand for sampler in samplers],
-            points=list(points.values()),
+            points=[point for _, point in points],
             unsolved=unsolved,
-            missing=list(mesh_error.missing_for_design(self.accuracy, meshed.meshing)),
+            missing=list(
+                mesh_error.missing_for_design(self.accuracy, meshed.meshing, self.mesh.freedoms)
+            ),
         )

@@ -20,6 +20,7 @@ from tests.unit.design.tanks import (
     C35,
     EN,
     FILL,
+    GROUND,
     OPEN_BOX,
     failed,
     outcome,
@@ -209,12 +210,33 @@ def test_a_walls_buckling_length_follows_what_holds_it():
     assert slender_wall(lifts, 5) == approx(10)
 
 
-@pytest.mark.parametrize(("width", "ends", "length"), [(0.5, 1, 6), (1, 0, 6), (1, 1, 3)])
-def test_a_coping_holds_a_wall_only_if_it_is_wide_and_held_itself(width, ends, length):
+@pytest.mark.parametrize(
+    ("width", "far_edge", "length"), [(1, "F", 6), (0.5, "S", 3)], ids=["coping", "propped"]
+)
+def test_a_walkway_holds_a_wall_only_if_it_is_held_itself(width, far_edge, length):
     panels = [panel("w", wall((0, 0), (4, 0), 3), 0.2, "CFFF")]
-    panels.append(panel("coping", slab(0, 4, 0, width, 3)))
-    panels += [panel("kerb", wall((0, 0), (0, width), 3.4, 3))] * ends
+    panels.append(panel("walkway", slab(0, 4, 0, width, 3), supports=f"FF{far_edge}F"))
+    panels.append(panel("kerb", wall((0, 0), (0, width), 3.4, 3)))
     assert slender_wall(panels, 3) == approx(length)
+
+
+@pytest.mark.parametrize(("depth", "length"), [(0.55, 6), (0.65, 4)])
+def test_a_rib_holds_a_wall_only_if_it_is_a_fifth_as_wide(depth, length):
+    ribs = [
+        panel(f"rib {x}", wall((x, -0.1), (x, depth - 0.1), 3), supports="CFFF") for x in (0, 4)
+    ]
+    held = [panel("w", wall((0, 0), (4, 0), 3), 0.2, "CFFF"), *ribs]
+    assert slender_wall(held, 3) == approx(length)
+
+
+def test_low_walls_on_the_ground_hold_a_wide_roof():
+    walls = [panel(f"w{y}", wall((0, y), (12, y), 1)) for y in (0, 6)]
+    panels = [panel("roof", slab(0, 12, 0, 6, 1)), *walls]
+    panels.append(panel("base", slab(0, 12, 0, 6), subgrade=GROUND))
+    cases = [{"name": "G", "loads": [{"self_weight": True}]}]
+    job = {"concrete": C35, "panels": panels, "load_cases": cases, "mesh_size_m": 1, "design": {}}
+    checks = solve(shell=job).shell.design.panel_checks[0].checks
+    assert values(named(checks, "slenderness"))["le"] == approx(6)
 
 
 @pytest.mark.parametrize(("share", "counts"), [(0.0149, False), (0.0151, True), (0.099, True)])

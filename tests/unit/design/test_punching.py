@@ -263,3 +263,34 @@ def test_ens_reduced_perimeter_holds_only_for_a_moment_that_the_edge_can_transfe
 def test_a_footprint_larger_than_its_slab_is_refused():
     with pytest.raises(UnsolvableError, match="larger than panel 'p'"):
         loaded([panel("p", slab(0, 4, 0, 4), 0.25, "SSSS")], ((2, 2), {"z_kn": -50}, 4.1))
+
+
+def test_light_loads_nearby_do_not_hide_a_pair():
+    held = [panel("p", slab(0, 4, 0, 4), 0.25, "SSSS")]
+    pair = [((x, 2), {"z_kn": -300}, 0.2) for x in (1.8, 2.2)]
+    light = [((2, y), {"z_kn": -1}, 0.2) for y in (1.2, 2.8)]
+    alone, group = (loaded(held, *own).shell.design.punching[-1] for own in (pair, pair + light))
+    assert (group.position, group.force_kn) == ("group", approx(810, abs=2))
+    assert group.checks[0].demand >= 0.99 * alone.checks[0].demand
+
+
+@pytest.mark.parametrize(
+    ("length", "height", "position"),
+    [(0.6, 0.8, "interior"), (2.2, 0.7, "interior"), (2.2, 0.8, "bearing")],
+)
+def test_a_plinth_does_not_carry_a_load_away_as_a_wall_does(length, height, position):
+    upstand = panel("w", wall((2 - length / 2, 2), (2 + length / 2, 2), height))
+    panels = [panel("p", slab(0, 4, 0, 4), 0.25, "SSSS"), upstand]
+    [found] = loaded(panels, ((2, 2), {"z_kn": -300}, 0.3)).shell.design.punching
+    assert found.position == position
+
+
+def test_the_thin_slab_is_checked_round_a_drop_panel():
+    drop = slab(1.7, 2.3, 1.7, 2.3)
+    panels = [panel("p", slab(0, 4, 0, 4), 0.19, "SSSS", openings=[drop]), panel("drop", drop, 0.5)]
+    result = loaded(panels, ((2, 2), {"z_kn": -370}, 0.3))
+    found = {one.panel: one for one in result.shell.design.punching}
+    check = found["p"].checks[0]
+    depth = next(value.value for value in check.values if value.symbol == "d")
+    assert check.demand == approx(1.35 * 0.37 / (2.4 + 4 * math.pi * depth) / depth, rel=1e-3)
+    assert (depth < 0.19, found["drop"].checks[0].passes) == (True, True)

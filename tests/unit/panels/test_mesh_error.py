@@ -44,7 +44,7 @@ def test_a_hopper_that_cannot_be_refined_within_the_limit_is_incomplete():
     result = runner.run(analysis(**hopper), Limits(max_freedoms=40_000))
     [finding] = [one for one in result.verdict.missing if one.check == "mesh"]
     assert not refinements(result)
-    assert float(finding.values["refinement"]) > 1
+    assert "can be no finer" in finding.message
     assert [one.message for one in result.warnings].count(finding.message) == 1
 
 

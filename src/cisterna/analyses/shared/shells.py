@@ -109,7 +109,7 @@ def _panel(
 def mesh_message(analysis: PanelAnalysis, meshing: Meshing, notices: Notices) -> pb.MeshSummary:
     """For when all is solved, since a design's combinations count towards the error."""
     mesh, accuracy = analysis.mesh, analysis.accuracy
-    warn_of_error(accuracy, meshing, notices)
+    warn_of_error(accuracy, meshing, mesh.freedoms, notices)
     return pb.MeshSummary(
         nodes=mesh.nodes,
         elements=mesh.elements,

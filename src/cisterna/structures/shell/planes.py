@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -13,6 +14,7 @@ from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.graphs import components
 from cisterna.mechanics.meshing.network import Link
+from cisterna.structures.shell.bracing import bracing_pairs
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.loads import traction_at
 from cisterna.structures.shell.model import NodalLoad, Support
@@ -21,8 +23,10 @@ _SAME_PLANE = math.cos(math.radians(4))
 """A fold of less holds nothing."""
 _ACROSS = 0.5
 """The part of a support's direction along the normal from which it holds the panel."""
-_BRACING_WIDTH = 0.2
-"""Of the braced panel's width, as EN 1992-1-1, 12.6.5.1 asks of a cross wall."""
+_CARRYING_DEPTH, _CARRYING_LENGTH = 3, 8
+"""In thicknesses of the slab: of a wall that carries a point's force away. A plinth does not."""
+_DROP_COUNTS_WITHIN = 10
+"""Thicknesses from the column's face, beyond which a thinner slab is in no danger of punching."""
 _MARKS = 41
 
 
@@ -38,6 +42,7 @@ class Planes:
             if abs(self._normals[one] @ self._normals[other]) > _SAME_PLANE
         ]
         self._plane_of = components(len(self._normals), *np.array(pairs).T)
+        self._bracing = bracing_pairs(joints, self._plane_of)
 
     def _holds(self, support: Support, panel: int) -> bool:
         held = [axis in support.fixed or support.springs[axis] > 0 for axis in range(3)]
@@ -51,40 +56,6 @@ class Planes:
                 found.setdefault(link, []).append(support)
         return found
 
-    @cached_property
-    def _grounded(self) -> set[int]:
-        """The planes that have a bed or a support of their own."""
-        joints, structure = self._joints, self._structure
-        panels = {index for index, panel in enumerate(structure.panels) if panel.subgrade}
-        panels |= {one for _, link in joints.held for one in self._network.panels_at[link]}
-        panels |= {one for own in structure.supports for one in joints.panels_under(own.place)}
-        return {int(self._plane_of[one]) for one in panels}
-
-    @cached_property
-    def _neighbours(self) -> dict[int, set[int]]:
-        """For each plane, those that it meets, with itself."""
-        found: dict[int, set[int]] = {}
-        for meeting in self._network.panels_at.values():
-            planes = {int(self._plane_of[one]) for one in meeting}
-            for plane in planes:
-                found.setdefault(plane, set()).update(planes)
-        return found
-
-    @cached_property
-    def _widths(self) -> Floats:
-        """Of each plane: that of its widest panel."""
-        found = np.zeros(self._plane_of.max() + 1)
-        np.maximum.at(found, self._plane_of, self._joints.widths)
-        return found
-
-    def _braces(self, other: int, panel: int) -> bool:
-        """A coping does not: it is too narrow, or is held by nothing but the wall itself."""
-        plane, own = int(self._plane_of[other]), int(self._plane_of[panel])
-        if plane == own or plane in self._grounded:
-            return plane != own
-        is_wide = self._widths[plane] >= _BRACING_WIDTH * self._widths[own]
-        return bool(is_wide and self._neighbours[plane] - {plane, own})
-
     def _links(self, panel: int) -> Iterator[tuple[Link, bool]]:
         """Each line of the panel's plane, and whether a support or another plane holds it."""
         plane = self._plane_of[panel]
@@ -93,7 +64,7 @@ class Planes:
                 yield (
                     link,
                     (
-                        any(self._braces(one, panel) for one in meeting)
+                        any((self._plane_of[one], plane) in self._bracing for one in meeting)
                         or any((one, link) in self._joints.held for one in meeting)
                         or any(
                             self._holds(own, panel) for own in self._supports_along.get(link, ())
@@ -149,8 +120,8 @@ class Planes:
             return 2 * self._joints.spans[panel]
         return 2 * float(shapely.distance(shapely.points(marks), held).max())
 
-    def sites(self) -> dict[int, PointSite]:
-        """Each place of a point support or point load, by its first number in `Joints.points`."""
+    def sites(self) -> Iterator[tuple[int, PointSite]]:
+        """Each place of a point support or point load, with its first number in `Joints.points`."""
         structure, network = self._structure, self._network
         holders: list[Support | NodalLoad] = [
             *structure.supports,
@@ -162,7 +133,6 @@ class Planes:
                 footprints.setdefault(network.vertex_at(holder.place[0]), []).append(
                     holder.footprint
                 )
-        found = {}
         for number, point in enumerate(self._joints.points):
             if given := footprints.pop(network.vertex_at(point), None):
                 known = [one for one in given if one]
@@ -171,10 +141,10 @@ class Planes:
                     if len(known) == len(given)
                     else None
                 )
-                found[number] = self._site(point, least)
-        return found
+                yield from ((number, site) for site in self._sites_at(point, least))
 
-    def _site(self, point: Floats, footprint: Footprint | None) -> PointSite:
+    def _sites_at(self, point: Floats, footprint: Footprint | None) -> Iterator[PointSite]:
+        """In the panel that it bears on, and then in any thinner slab round that drop."""
         structure = self._structure
         meeting = sorted(self._joints.panels_under(point[None]))
         # The one that is most nearly level, and the thinnest of several.
@@ -182,14 +152,49 @@ class Planes:
             meeting,
             key=lambda i: (-round(abs(self._normals[i, 2]), 3), structure.panels[i].thickness),
         )
+        site = self._site(point, footprint, index)
+        extents = np.ptp(np.reshape(site.slab.bounds, (2, 2)), axis=0)
+        if footprint and (footprint[:2] > extents).all():
+            raise UnsolvableError(
+                "FOOTPRINT_TOO_LARGE", f"a footprint is larger than panel {site.panel!r}"
+            )
+        yield site
+        thickness = structure.panels[index].thickness
+        gaps = {
+            int(other): own.outline.seen(own.outline.flat).distance(
+                shapely.Point(own.outline.flat(point[None])[0])
+            )
+            for other in np.flatnonzero(self._plane_of == self._plane_of[index])
+            if (own := structure.panels[other]).thickness < thickness
+        }
+        for other in sorted(gaps, key=gaps.__getitem__) if footprint else ():
+            assert footprint
+            is_near = gaps[other] < site.size / 2 + _DROP_COUNTS_WITHIN * thickness
+            if is_near and structure.panels[other].thickness < thickness:
+                thickness = structure.panels[other].thickness
+                # The drop counts as the largest column, round the point, that fits in it.
+                side = max(2 * gaps[other], site.size)
+                drop = Footprint(side, side, footprint.is_round)
+                yield replace(self._site(point, drop, other), round_a_drop=True)
+
+    def _carries(self, wall: int, slab: int) -> bool:
+        """Whether it is deep, and either long or joined to a third plane."""
+        panels, meetings = self._structure.panels, self._network.panels_at.values()
+        outline, thickness = panels[wall].outline, panels[slab].thickness
+        length = np.ptp(outline.rings[0], axis=0).max()
+        planes = {self._plane_of[one] for own in meetings if wall in own for one in own}
+        depth = np.ptp(outline.rings[0] @ outline.axes[:2] @ self._normals[slab])
+        return bool(
+            depth >= _CARRYING_DEPTH * thickness
+            and (length >= _CARRYING_LENGTH * thickness or len(planes) > 2)
+        )
+
+    def _site(self, point: Floats, footprint: Footprint | None, index: int) -> PointSite:
+        structure, meeting = self._structure, self._joints.panels_under(point[None])
         outline = structure.panels[index].outline
         place, (lines, points) = outline.flat(point[None])[0], self._held(index)
         gaps = [*np.hypot(*(points - place).T), 2 * shapely.distance(shapely.Point(place), lines)]
         shape, near = self._shape(index), 2 * structure.tolerance
-        if footprint and (footprint[:2] > np.ptp(np.reshape(shape.bounds, (2, 2)), axis=0)).all():
-            raise UnsolvableError(
-                "FOOTPRINT_TOO_LARGE", f"a footprint is larger than panel {outline.name!r}"
-            )
         pressures = [
             traction_at(
                 [
@@ -212,6 +217,10 @@ class Planes:
             slab=shape,
             free_edges=shape.boundary.difference(lines.buffer(near)),
             to_next_support=min((gap for gap in gaps if gap > 2 * near), default=math.inf),
-            others=tuple((self._normals[i], structure.panels[i].thickness) for i in meeting),
+            others=tuple(
+                (self._normals[i], structure.panels[i].thickness)
+                for i in sorted(meeting)
+                if self._carries(i, index)
+            ),
             pressures=np.array(pressures) @ outline.axes[2],
         )
