@@ -222,9 +222,7 @@ def test_a_walkway_holds_a_wall_only_if_it_is_held_itself(width, far_edge, lengt
 
 @pytest.mark.parametrize(("depth", "length"), [(0.55, 6), (0.65, 4)])
 def test_a_rib_holds_a_wall_only_if_it_is_a_fifth_as_wide(depth, length):
-    ribs = [
-        panel(f"rib {x}", wall((x, -0.1), (x, depth), 3), supports="CFFF") for x in (0, 4)
-    ]
+    ribs = [panel(f"rib {x}", wall((x, -0.1), (x, depth), 3), supports="CFFF") for x in (0, 4)]
     held = [panel("w", wall((0, 0), (4, 0), 3), 0.2, "CFFF"), *ribs]
     assert slender_wall(held, 3) == approx(length)
 

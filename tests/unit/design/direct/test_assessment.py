@@ -145,6 +145,7 @@ def test_links_are_warned_of(shear, force, warned):
     found = Structure(forces).assessed()
     assert (found.warnings, len(found.design.punching)) == (["LINKS_NEEDED"] * warned, 1)
     assert len(found.design.zones) == 16
+    assert found.assumptions == ["POINT_MOMENTS_AVERAGED"]
 
 
 @pytest.mark.parametrize(("symbols", "least"), [("G", 25), ("G P", 30)])

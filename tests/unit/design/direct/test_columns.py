@@ -312,3 +312,15 @@ def test_columns_are_close_within_four_depths(gap, count):
 def test_round_columns_have_the_girth_of_a_string_round_them():
     group = together((4, 300, 0, 0), (4.8, 300, 0, 0), footprint=ROUND)[-1]
     assert group.perimeter == approx(1.6 + 0.4 * pi + 0.8 * pi, rel=1e-3)
+
+
+@pytest.mark.parametrize("each_side", [1, 3])
+def test_light_neighbours_do_not_lengthen_the_perimeter_of_a_heavy_pair(each_side):
+    light = [5 + side * (0.95 + 0.7 * step) for side in (-1, 1) for step in range(each_side)]
+    group = together((4.75, 300, 0, 0), (5.25, 300, 0, 0), *((x, 1, 0, 0) for x in light))[-1]
+    assert (group.position, group.passes) == ("group", True)
+    assert group.checks[0].demand >= 0.999 * 3 / (2.6 + 0.8 * pi)
+
+
+def test_the_slab_round_a_drop_panel_needs_no_bars_through_the_column():
+    assert punched(300, at=site(round_a_drop=True)).integrity_steel == 0
