@@ -222,7 +222,7 @@ class En1992(Standard):
         stress = np.maximum(c_rdc * k * np.cbrt(100 * rho_l * self.fck), v_min) + k1 * sigma_cp
         values = {"CRd,c": (c_rdc, ""), "k": (k, ""), "ρ": (rho_l, ""), "fck": (self.fck, "MPa")}
         values |= {"vmin": (v_min, "MPa"), "σcp": (sigma_cp, "MPa"), "d": (depth, "m")}
-        text = "[max({CRd,c}·{k}·∛(100·{ρ}·{fck}), {vmin}) + 0.15·{σcp}]·{d}"
+        text = "max(max({CRd,c}·{k}·∛(100·{ρ}·{fck}), {vmin}) + 0.15·{σcp}, 0)·{d}"
         return Worked(KPA * np.maximum(stress, 0) * depth, self._formula("6.2.2", text, values))
 
     def links(

@@ -190,7 +190,7 @@ class Nbr6118(Standard):
         stress = tau_rd * k * (1.2 + 40 * rho_1) + 0.15 * compression
         values = {"τRd": (tau_rd, "MPa"), "k": (k, ""), "ρ": (rho_1, "")}
         values |= {"σcp": (compression, "MPa"), "d": (depth, "m")}
-        text = "[{τRd}·{k}·(1.2 + 40·{ρ}) + 0.15·{σcp}]·{d}"
+        text = "max({τRd}·{k}·(1.2 + 40·{ρ}) + 0.15·{σcp}, 0)·{d}"
         return Worked(KPA * np.maximum(stress, 0) * depth, self._formula("19.4.1", text, values))
 
     def links(

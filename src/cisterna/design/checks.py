@@ -54,7 +54,9 @@ def bending(layer: Layer, bars: Bars, moment: Number) -> Check:
     values = {"Md": (moment, "kN·m/m"), "Nd": (axial, "kN/m"), "z": (arm, "m")}
     values |= {"e": (depth - thickness / 2, "m"), "fyd": (standard.fyd, "MPa")}
     values |= {"As0": (CM2 * layer.added_steel, "cm²/m")}
-    text = "max(0, ({Md} − {Nd}·{e})/{z} + {Nd})/{fyd} + {As0}"
+    # α is 0 where this face is compressed, or the concrete alone carries the load.
+    values |= {"α": (np.where(needed > layer.added_steel, 1.0, 0.0), "")}
+    text = "{α}·max(0, ({Md} − {Nd}·{e})/{z} + {Nd})/{fyd} + {As0}"
     formula = Formula(standard.clause("bending"), text, values)
     return Check("bending", CM2 * needed, CM2 * bars.area, "cm²/m", formula, "add_steel_or_thicken")
 
@@ -119,7 +121,9 @@ def detailing(layer: Layer, bars: Bars) -> Iterator[Check]:
     standard, thickness, steel = layer.rules.standard, layer.thickness, CM2 * bars.area
     depth = layer.depth_of(bars.diameter)
     least, formula = standard.minimum_steel(thickness, depth, layer.two_way_span)
-    least += layer.added_steel
+    if added := layer.added_steel:
+        least, values = least + added, {**formula.values, "As0": (CM2 * added, "cm²/m")}
+        formula = Formula(formula.clause, f"{formula.text} + {{As0}}", values)
     yield Check("minimum_steel", CM2 * least, steel, "cm²/m", formula, "add_steel")
 
     ratio = standard.greatest_steel_ratio

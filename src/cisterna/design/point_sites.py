@@ -1,7 +1,7 @@
 """Where a column or a point load meets a slab: its footprint, and the slab left round it."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -82,7 +82,9 @@ class PointSite:
         near = sizes[::-1] / 2 + math.pi * depth
         at_edge = nearest < near
         if (gaps < near[:, None]).all() and gaps.min() > gaps.max() / 2:
-            return Surroundings(self._inside(depth), np.eye(2), 1.0)  # Amid a pad of its own.
+            # Amid a pad of its own, only openings take from the perimeter.
+            whole, left = self._inside(depth), replace(self, free_edges=shapely.LineString())
+            return Surroundings(whole, np.eye(2), min(left._length_left(depth) / whole.u, 1))
         if at_edge.any() and nearest.min() >= 2 * depth:
             # The whole perimeter fits, but counts no more than that which runs out to the edges.
             whole = self._inside(depth)

@@ -324,3 +324,13 @@ def test_light_neighbours_do_not_lengthen_the_perimeter_of_a_heavy_pair(each_sid
 
 def test_the_slab_round_a_drop_panel_needs_no_bars_through_the_column():
     assert punched(300, at=site(round_a_drop=True)).integrity_steel == 0
+
+
+def test_an_opening_in_a_pad_takes_the_same_shadow_as_in_a_wide_slab():
+    hole = shapely.box(0.6, 1.3, 1.4, 1.5)
+    pad, wide = (
+        site((1, 1), slab=shapely.box(-more, -more, 2 + more, 2 + more) - hole).surroundings(0.2)
+        for more in (0, 5)
+    )
+    assert pad.share == approx(wide.share, rel=0.01)
+    assert pad.share < 0.8
