@@ -26,5 +26,9 @@ def test_the_benchmarks_coarse_mesh_keeps_teles_tank_within_2_percent(name):
 def test_the_validation_page_has_every_reference_value():
     fresh, written = page.references(), (ROOT / "docs" / "validation.md").read_text("utf-8")
     count = sum(len(case.get("expect", ())) for case in reference_cases())
-    assert fresh["details"].count("\n| `") == written.count("\n| `") == count
+    assert (
+        fresh["details"].count("\n| `")
+        == written.partition("## Every value")[2].count("\n| `")
+        == count
+    )
     assert "| FAILS |" not in fresh["summary"] + written

@@ -67,6 +67,7 @@ def section(job, found):
         assert own + other >= job.design_axial_force_kn_m
         assert own * job.thickness_m + other * job.thickness_m / 2 >= about_far_face
     checks = [c for face in (found.tension_face, found.opposite_face) for c in face.checks]
+    checks += found.checks
     is_complete = any(check.name == "crack_width" for check in checks)
     assert found.passes == (is_complete and all(check.passes for check in checks))
 
