@@ -8,6 +8,7 @@ import numpy as np
 
 from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.memory import release_freed_memory
 from cisterna.mechanics.shells.accuracy import GAUGED
 from cisterna.mechanics.shells.extrapolation import Subdivision
 from cisterna.mechanics.shells.fields import PanelFields
@@ -17,6 +18,9 @@ from cisterna.mechanics.shells.model import Model
 from cisterna.mechanics.shells.solver import Solution, Solver
 
 Build = Callable[[Mesh], tuple[Model, Sequence[Loading]]]
+
+_FEW_NODES = 500
+"""Up to this, a solve takes too little memory to be worth the time of releasing it."""
 
 
 class Lot(NamedTuple):
@@ -105,7 +109,10 @@ class Superposition:
 
 
 def _solved_and_forgotten(build: Build, mesh: Mesh) -> tuple[Solver, Solution]:
-    solver = Solver(*build(mesh))
+    built = build(mesh)
+    if mesh.node_count > _FEW_NODES:
+        release_freed_memory()
+    solver = Solver(*built)
     solver.model.factoriser.forget()
     return solver, solver.each()
 
