@@ -125,6 +125,8 @@ class Cluster:
         return (self.folder / "log").read_text()
 
     def start_redis(self, *options):
+        # With `everysec`, a busy disk delays writes, and a kill then loses some that were answered.
+        options = ("--appendfsync", "no", *options)
         self.redis_server = self.spawn([*redis_command(self.redis_port, self.folder), *options])
 
         def answers():
