@@ -1,8 +1,8 @@
-# See docs/deployment.md. Needs REDIS_PASSWORD, GRAFANA_PASSWORD and the file api-keys.
+# See docs/deployment.md. Needs REDIS_PASSWORD, GRAFANA_PASSWORD and the file keys/api-keys.
 name: cisterna
 
 x-cisterna: &cisterna
-  image: cisterna
+  # With no name of its own, each service's image gets its own tag; the layers are shared.
   build: {context: ., dockerfile: deploy/Dockerfile}
   restart: unless-stopped
   init: true
@@ -47,12 +47,17 @@ services:
       CISTERNA_HOST: 0.0.0.0
       CISTERNA_PORT: "50051"
       CISTERNA_METRICS_PORT: "9464"
-      CISTERNA_API_KEYS_FILE: /run/secrets/api-keys
-    secrets: [api-keys]
-    ports: ["127.0.0.1:50051:50051"]
+      CISTERNA_HTTP_PORT: "8780"
+      CISTERNA_API_KEYS_FILE: /run/cisterna/api-keys
+    volumes:
+      # The folder: a file mounted alone keeps its old content when an editor replaces it.
+      - {type: bind, source: ./keys, target: /run/cisterna, read_only: true, bind: {create_host_path: false}}
+    ports: ["127.0.0.1:50051:50051", "127.0.0.1:8780:8780"]
     healthcheck:
       test: [CMD, cisterna, health, gateway]
-      interval: 15s
+      interval: 5s
+      retries: 2
+      start_period: 30s
     stop_grace_period: 30s
 
   worker:
@@ -64,7 +69,7 @@ services:
     healthcheck:
       test: [CMD, cisterna, health, worker]
       interval: 15s
-    stop_grace_period: 5m
+    stop_grace_period: 16m  # Longer than CISTERNA_JOB_SECONDS.
 
   prometheus:
     image: prom/prometheus:v2.53.0
@@ -92,8 +97,5 @@ services:
       - ./deploy/grafana/provisioning:/etc/grafana/provisioning:ro
       - ./deploy/grafana/dashboards:/etc/grafana/dashboards:ro
       - grafana:/var/lib/grafana
-
-secrets:
-  api-keys: {file: ./api-keys}
 
 volumes: {redis: {}, prometheus: {}, grafana: {}}

@@ -12,7 +12,7 @@ from pathlib import Path
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
 import cisterna
-from cisterna.service.settings import cores
+from cisterna.service.machine import cores
 from tests.integration.cluster import Cluster, family, kill, slow
 from tests.support import ROOT
 

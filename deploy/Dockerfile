@@ -14,5 +14,5 @@ RUN useradd --uid 10001 --no-create-home cisterna
 COPY --from=build /opt/cisterna /opt/cisterna
 ENV PATH=/opt/cisterna/bin:$PATH MPLCONFIGDIR=/tmp
 USER 10001
-EXPOSE 50051 9464
+EXPOSE 50051 8780 9464
 CMD ["cisterna", "gateway"]

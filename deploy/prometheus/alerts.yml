@@ -31,8 +31,23 @@ groups:
     for: 5m
     labels: {severity: warning}
     annotations: {summary: Attempts are being lost}
+  - alert: CisternaStoreUnsafe
+    expr: max by (cause) (cisterna_store_unsafe) == 1
+    for: 5m
+    labels: {severity: warning}
+    annotations: {summary: Redis is set up so as to lose jobs}
+  # In these two, the second line is for errors that came before the first scrape.
   - alert: CisternaInternalErrors
-    expr: sum(increase(cisterna_rpcs_total{code="INTERNAL"}[10m])) > 0
+    expr: >-
+      sum(increase(cisterna_rpcs_total{code="INTERNAL"}[10m])) > 0
+      or sum(cisterna_rpcs_total{code="INTERNAL"} unless cisterna_rpcs_total offset 10m) > 0
     for: 1m
     labels: {severity: warning}
     annotations: {summary: RPCs fail with INTERNAL}
+  - alert: CisternaJobInternalErrors
+    expr: >-
+      max(increase(cisterna_job_internal_errors_total[10m])) > 0
+      or (max(cisterna_job_internal_errors_total) > 0 unless max(cisterna_job_internal_errors_total offset 10m))
+    for: 1m
+    labels: {severity: warning}
+    annotations: {summary: Stored jobs fail with INTERNAL}

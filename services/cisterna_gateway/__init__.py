@@ -1,1 +1,1 @@
-"""The gRPC gateway. It validates and queues, and computes nothing."""
+"""The gateway, for gRPC and HTTP. It validates and queues, and computes nothing."""

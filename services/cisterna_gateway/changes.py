@@ -6,7 +6,7 @@ from contextlib import contextmanager, suppress
 
 from redis import RedisError
 
-from cisterna.service.store.gateway_store import GatewayStore
+from cisterna.service.store.link import Link
 from cisterna.service.store.records import key
 
 # An announcement can be lost with a connection, so a waiter also looks by itself this often.
@@ -26,8 +26,8 @@ class Waiter:
 
 
 class Changes:
-    def __init__(self, store: GatewayStore) -> None:
-        self._store = store
+    def __init__(self, link: Link) -> None:
+        self._link = link
         self._waiters: dict[str, set[Waiter]] = {}
 
     @contextmanager
@@ -45,9 +45,10 @@ class Changes:
     async def listen(self) -> None:
         while True:
             with suppress(RedisError, OSError):
-                async with self._store.redis.pubsub(ignore_subscribe_messages=True) as channel:
+                async with self._link.redis.pubsub(ignore_subscribe_messages=True) as channel:
                     await channel.subscribe(key("changes"))
-                    while True:
+                    moves = self._link.primary.moves
+                    while moves == self._link.primary.moves:
                         if message := await channel.get_message(timeout=_LOOK_SECONDS):
                             for waiter in self._waiters.get(message["data"].decode(), ()):
                                 waiter.changed.set()

@@ -1,5 +1,6 @@
 """Prometheus metrics. Those about jobs come from Redis, so every gateway reports the same."""
 
+import logging
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import accumulate
@@ -14,13 +15,17 @@ from prometheus_client.core import (
 )
 from prometheus_client.registry import Collector
 from prometheus_client.utils import floatToGoString
-from redis import Redis, RedisError
+from redis import RedisError
 
 from cisterna.analyses.registry import KINDS
-from cisterna.service.settings import QUEUES, Settings
-from cisterna.service.store import connection, lua
+from cisterna.service.settings import QUEUES
+from cisterna.service.store import lua
 from cisterna.service.store.counters import BUCKETS
 from cisterna.service.store.records import MICROSECONDS, key
+from cisterna.service.store.server import Server
+from cisterna.v1.engine_pb2 import DESCRIPTOR
+
+_LOG = logging.getLogger(__name__)
 
 _OUTCOMES = ("succeeded", "failed", "cancelled")
 _HISTOGRAMS = {
@@ -30,9 +35,9 @@ _HISTOGRAMS = {
 
 
 class Metrics:
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, redis: Any, server: Server) -> None:
         self.registry = CollectorRegistry()
-        self.registry.register(_StoreCollector(settings))
+        self.registry.register(_StoreCollector(redis, server))
         ProcessCollector(namespace="cisterna", registry=self.registry)
         self.open_rpcs = Gauge("cisterna_rpcs_open", "RPCs in progress.", registry=self.registry)
         self._rpcs = Counter(
@@ -45,6 +50,9 @@ class Metrics:
             registry=self.registry,
             buckets=BUCKETS,
         )
+        # A series that is born with its first error shows no increase, and raises no alert.
+        for method in DESCRIPTOR.services_by_name["EngineService"].methods:
+            self._rpcs.labels(method.name, "INTERNAL")
 
     def count_rpc(self, method: str, code: str, seconds: float) -> None:
         self._rpcs.labels(method, code).inc()
@@ -52,33 +60,57 @@ class Metrics:
 
 
 class _StoreCollector(Collector):
-    def __init__(self, settings: Settings) -> None:
-        self._redis: Any = Redis.from_url(settings.redis_url, **connection.OPTIONS)
-        self._inspect = self._redis.register_script(lua.source("inspect"))
+    def __init__(self, redis: Any, server: Server) -> None:
+        self._redis, self._server, self._scripts = redis, server, lua.Scripts(redis)
+        self._fault = ""
 
     def collect(self) -> Iterator[Metric]:
+        families, is_up = [], False
         try:
-            families = list(self._read())
-        except RedisError:
-            families = []
-        yield GaugeMetricFamily("cisterna_store_up", "1 if Redis answers.", bool(families))
+            families += self._read_server()
+            families += list(self._read_jobs())
+            self._fault, is_up = "", True
+        except RedisError as error:
+            if str(error) != self._fault:
+                _LOG.warning("cannot read the store's metrics: %s", error)
+            self._fault = str(error)
+        yield GaugeMetricFamily("cisterna_store_up", "Whether Redis can be used.", is_up)
         yield from families
 
-    def _read(self) -> Iterator[Metric]:
-        running, workers, *ages = self._inspect(args=QUEUES)
+    def _read_server(self) -> list[Metric]:
+        hazards, info = self._server.inspect()
+        unsafe = GaugeMetricFamily(
+            "cisterna_store_unsafe", "Whether Redis is set up so as to lose jobs.", labels=["cause"]
+        )
+        for cause, is_found in hazards.items():
+            unsafe.add_metric([cause], is_found)
+        memory = [
+            GaugeMetricFamily(f"cisterna_{name}", summary, info[field])
+            for name, summary, field in (
+                ("store_bytes", "Memory that Redis uses.", "used_memory"),
+                ("store_limit_bytes", "Redis' maxmemory; 0 for none.", "maxmemory"),
+            )
+            if field in info
+        ]
+        return [unsafe, *memory]
+
+    def _read_jobs(self) -> Iterator[Metric]:
+        running, workers, *ages = self._scripts["inspect"](args=QUEUES)
         stored = self._redis.hgetall(key("stats"))
         stats = defaultdict(int, {name.decode(): int(value) for name, value in stored.items()})
-        memory = self._redis.info("memory")
         for name, summary, value in (
             ("jobs_running", "Jobs and chunks being computed.", running),
             ("workers_live", "Workers heard from within a lease.", workers),
-            ("store_bytes", "Memory that Redis uses.", memory["used_memory"]),
-            ("store_limit_bytes", "Redis' maxmemory; 0 for none.", memory["maxmemory"]),
         ):
             yield GaugeMetricFamily(f"cisterna_{name}", summary, value)
         yield CounterMetricFamily("cisterna_retries", "Attempts that were lost.", stats["retries"])
         yield CounterMetricFamily(
             "cisterna_cache_hits", "Results from the cache.", stats["cache_hits"]
+        )
+        yield CounterMetricFamily(
+            "cisterna_job_internal_errors",
+            "Jobs that failed as INTERNAL.",
+            stats["internal_errors"],
         )
         depth = GaugeMetricFamily("cisterna_queue_depth", "Jobs that wait.", labels=["queue"])
         oldest = GaugeMetricFamily(

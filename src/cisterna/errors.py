@@ -3,6 +3,9 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+_LONGEST_FIELD = 300
+_LONGEST_DESCRIPTION = 1000
+
 
 class CisternaError(Exception):
     """Base of every error that Cisterna raises on purpose."""
@@ -30,11 +33,20 @@ class Violation(NamedTuple):
         return f"{self.field}: {self.description}" if self.field else self.description
 
 
+def _cut(text: str, length: int) -> str:
+    """The middle goes, since a path ends in its field and a description in its remedy."""
+    return text if len(text) <= length else f"{text[: length // 2]}...{text[4 - length // 2 :]}"
+
+
 class InvalidInputError(JobError):
     """A field is missing, malformed or past a limit. INVALID_ARGUMENT over gRPC."""
 
     def __init__(self, violations: Iterable[Violation]) -> None:
-        self.violations = tuple(violations)
+        # Either text may quote the input, which can be megabytes long.
+        self.violations = tuple(
+            Violation(_cut(field, _LONGEST_FIELD), _cut(description, _LONGEST_DESCRIPTION))
+            for field, description in violations
+        )
         super().__init__("INVALID_INPUT", "\n".join(map(str, self.violations)))
 
     @classmethod

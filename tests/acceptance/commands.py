@@ -32,6 +32,7 @@ class Stack(NamedTuple):
     process: subprocess.Popen
     address: str
     metrics_url: str
+    http_url: str
 
     def descendants(self):
         return psutil.Process(self.process.pid).children(recursive=True)
@@ -55,6 +56,6 @@ def up(data_dir, program=CISTERNA, **popen):
         try:
             words = process.stdout.readline().split()
             assert words[:4] == ["Cisterna", "is", "ready", "on"]
-            yield Stack(process, words[4], words[-1].rstrip(")"))
+            yield Stack(process, words[4], words[7].rstrip(")"), words[-1])
         finally:
             process.kill()

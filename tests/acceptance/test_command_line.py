@@ -6,6 +6,7 @@ import sys
 import pytest
 
 import cisterna
+from cisterna.build import engine_version
 from tests.acceptance.commands import CISTERNA, command
 from tests.support import ROOT, reference_cases
 
@@ -26,7 +27,7 @@ def test_json_has_the_contracts_names_and_zero_values(where):
     # Scheffer 2010, equations 60 and 66.
     assert result["collapse"]["upper_bound_kpa"] == pytest.approx(1.4415 * 150 / 3.5, rel=1e-4)
     assert result["metrics"]["from_cache"] is False
-    assert result["engine_version"] == cisterna.__version__
+    assert result["engine_version"] == engine_version()
 
 
 def test_tables_survive_a_terminal_without_accents(tmp_path):

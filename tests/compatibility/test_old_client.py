@@ -10,6 +10,7 @@ from functools import partial
 import pytest
 
 import cisterna
+from cisterna.build import engine_version
 from tests.compatibility.public_names import public_names
 from tests.compatibility.sample import FOLDER
 from tests.integration.cluster import SLAB, Cluster
@@ -90,7 +91,7 @@ def test_a_report_is_still_in_english_by_default(source, address):
 
 
 def test_a_program_runs_with_both_clients(python, address):
-    printed = python(FOLDER / "old_program.py", address, "examples", cisterna.__version__)
+    printed = python(FOLDER / "old_program.py", address, "examples", engine_version())
     assert printed == "0.1.0 ran 9 examples\n"
 
 
@@ -114,7 +115,7 @@ def test_the_command_prints_json_refuses_and_runs_a_batch(command, tmp_path):
     job, jobs, out = tmp_path / "job.json", tmp_path / "jobs.jsonl", tmp_path / "out.jsonl"
     job.write_text(json.dumps(good))
     result = json.loads(run(job))
-    assert result["engine_version"] == cisterna.__version__
+    assert result["engine_version"] == engine_version()
     job.write_text(json.dumps(bad))
     assert "plate.thickness_m" in run(job, status=2)
     jobs.write_text(f"{json.dumps(good)}\n" * 2)

@@ -6,8 +6,8 @@ import json
 import pytest
 from google.protobuf.json_format import MessageToDict
 
-import cisterna
 from cisterna import Batch, Job
+from cisterna.build import engine_version
 from cisterna.v1.verdict_pb2 import Verdict
 from tests.compatibility.sample import FOLDER, restore
 from tests.integration.cluster import Cluster
@@ -42,7 +42,7 @@ def assert_computed_anew(jobs):
     *designed, swinging = jobs
     assert [job.result.WhichOneof("kind") for job in designed] == KINDS
     for job in designed:
-        assert job.result.engine_version == cisterna.__version__
+        assert job.result.engine_version == engine_version()
         assert job.result.verdict.outcome >= Verdict.OUTCOME_PASSES
         assert getattr(job.result, job.kind).design.zones
     assert (swinging.state, swinging.error.reason) == (Job.STATE_FAILED, "MECHANISM")

@@ -87,6 +87,7 @@ def test_the_described_stack_runs_and_answers_every_query(described, new_cluster
         "6379": cluster.redis_port,
         "50051": cluster.port,
         "9464": cluster.metrics_port,
+        "8780": free_port(),
         "9090": query_port,
         "15s": "1s",
         "^cisterna$": BIN / "cisterna",

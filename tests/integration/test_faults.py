@@ -8,7 +8,7 @@ import pytest
 
 from cisterna.service.store.records import key
 from cisterna.v1 import engine_pb2 as pb
-from cisterna_worker.slots import Slots
+from cisterna_worker.slots import Slots, Weight
 from tests.integration.cluster import family, kill, quick, slow
 from tests.support import wait_until
 
@@ -57,13 +57,12 @@ def test_a_heavy_job_is_run_again_when_its_process_is_killed(new_cluster):
 
 
 def test_a_dead_process_holds_no_place_for_a_heavy_job():
-    slots = Slots(2)
-    first, second = slots.occupy(0), slots.occupy(1)
-    assert slots.reserve_heavy(first, 1)
-    assert not slots.reserve_heavy(second, 1)
+    slots = Slots(1, ("light", "heavy"))
+    first, second, third = map(slots.occupy, range(3))
+    assert [slots.reserve(one) for one in (first, second, third)] == [*reversed(Weight)]
     with subprocess.Popen([sys.executable, "-c", ""]) as ended:
         first.pid = ended.pid
-    assert slots.reserve_heavy(second, 1)
+    assert [slots.reserve(one) for one in (second, third)] == [Weight.HEAVY, Weight.LIGHT]
 
 
 def test_sigterm_finishes_the_work_in_hand_and_starts_no_more(new_cluster):

@@ -2,18 +2,42 @@
 
 import asyncio
 import time
+from typing import Any, NamedTuple
 
 import pytest
 
 from cisterna.errors import CisternaError, ServiceError
+from cisterna.limits import Limits
 from cisterna.service.settings import Settings
-from cisterna.service.store.gateway_store import GatewayStore
 from cisterna.service.store.ids import new_id
-from cisterna.service.store.records import key
-from cisterna.service.store.worker_store import WorkerStore
+from cisterna.service.store.job_store import JobStore
+from cisterna.service.store.link import Link
+from cisterna.service.store.records import FORMAT, key
+from cisterna.service.store.worker_store import Outcome, Saved, WorkerStore
 from cisterna.v1.analysis_pb2 import Result
 from cisterna.v1.engine_pb2 import Job
+from cisterna_gateway.helpers.admitting import admit_parsed
 from tests.integration.cluster import quick
+
+
+class Stores(NamedTuple):
+    run: Any
+    link: Link
+    jobs: JobStore
+    worker: WorkerStore
+    job_id: str
+    redis: Any
+
+    def submit(self):
+        self.run(self.jobs.submit(self.job_id, admit_parsed(quick(), Limits()), kept=True))
+
+    def finish(self, claim, label):
+        return self.worker.finish(
+            claim, Outcome(Result(label=label).SerializeToString(), 0, {}, {})
+        )
+
+    def job(self):
+        return Job.FromString(self.run(self.jobs.get(self.job_id)).serialised().head)
 
 
 @pytest.fixture
@@ -25,55 +49,68 @@ def stores(new_cluster, monkeypatch):
     monkeypatch.setenv("CISTERNA_MAX_ATTEMPTS", "2")
     settings = Settings.from_environment()
     with asyncio.Runner() as loop:
-        gateway = GatewayStore(settings)
-        job_id = new_id("a")
-        loop.run(gateway.submit(job_id, quick(), 0, kept=True))
-        yield loop.run, gateway, WorkerStore(settings), job_id, cluster.redis
-        loop.run(gateway.redis.aclose())
+        link = Link(settings)
+        worker = WorkerStore(settings, link.primary)
+        stores = Stores(loop.run, link, JobStore(link), worker, new_id("a"), cluster.redis)
+        stores.submit()
+        yield stores
+        loop.run(link.close())
+        worker.redis.close()
 
 
 def test_a_job_is_claimed_once_and_the_first_result_wins_until_it_expires(stores):
-    run, gateway, worker, job_id, redis = stores
-    assert worker.claim(["heavy"]) is None
-    assert worker.claim(["light"]).attempt == 1
-    assert worker.claim(["light"]) is None
+    assert stores.worker.claim(["heavy"]) is None
+    first = stores.worker.claim(["light"])
+    assert stores.worker.claim(["light"]) is None
     time.sleep(1.1)
-    run(gateway.reap())
-    assert worker.claim(["light"]).attempt == 2
-    assert worker.finish(job_id, Result(label="first").SerializeToString(), 0, {}, {})
-    assert not worker.finish(job_id, Result(label="second").SerializeToString(), 0, {}, {})
-    assert run(gateway.cancel(job_id)).result.label == "first"
+    stores.run(stores.link.reap())
+    second = stores.worker.claim(["light"])
+    assert (first.hold.attempt, second.hold.attempt) == (1, 2)
+    assert stores.finish(first, "first") == Saved.STORED
+    assert stores.finish(second, "second") == Saved.UNWANTED
+    stores.run(stores.jobs.cancel(stores.job_id))
+    assert stores.job().result.label == "first"
     time.sleep(1.1)
-    run(gateway.reap())
-    assert set(redis.keys()) == {
+    stores.run(stores.link.reap())
+    assert set(stores.redis.keys()) == {
         key(name).encode() for name in ("stats", "wake:light", "pending", "health")
     }
 
 
 def test_a_job_is_spent_after_its_last_attempt(stores):
-    _, _, worker, job_id, _ = stores
     for attempt in (1, 2):
-        assert not worker.claim(["light"]).spent
-        worker.release(job_id, attempt - 1)
-        assert worker.claim(["light"]) is None
-        worker.release(job_id, attempt)
-    last = worker.claim(["light"])
-    assert (last.spent, last.attempt) == (True, 2)
+        claim = stores.worker.claim(["light"])
+        assert not claim.spent
+        stores.worker.release(claim.hold._replace(attempt=attempt - 1))
+        assert stores.worker.claim(["light"]) is None
+        stores.worker.release(claim.hold)
+    last = stores.worker.claim(["light"])
+    assert (last.spent, last.hold.attempt) == (True, 2)
 
 
 def test_a_cancelled_job_takes_no_result(stores):
-    run, gateway, worker, job_id, _ = stores
-    worker.claim(["light"])
-    run(gateway.cancel(job_id))
-    assert not worker.finish(job_id, Result().SerializeToString(), 0, {}, {})
-    assert run(gateway.get(job_id)).state == Job.STATE_CANCELLED
+    claim = stores.worker.claim(["light"])
+    stores.run(stores.jobs.cancel(stores.job_id))
+    assert stores.finish(claim, "late") == Saved.UNWANTED
+    assert stores.job().state == Job.STATE_CANCELLED
+
+
+def test_a_deleted_jobs_worker_cannot_answer_for_a_new_job_of_the_same_id(stores):
+    old = stores.worker.claim(["light"])
+    stores.run(stores.jobs.discard(stores.job_id))
+    stores.submit()
+    new = stores.worker.claim(["light"])
+    assert stores.worker.renew("w", [old.hold]) == {stores.job_id}
+    assert stores.worker.renew("w", [new.hold]) == set()
+    stores.worker.release(old.hold, b"stopped")
+    assert (stores.finish(old, "old"), stores.finish(new, "new")) == (Saved.UNWANTED, Saved.STORED)
+    assert stores.job().result.label == "new"
 
 
 def test_a_record_from_a_later_release_is_not_misread(stores):
-    run, gateway, _, job_id, redis = stores
-    redis.hset(key("job", job_id), "format", 99)
-    with pytest.raises(ServiceError, match="format 99"):
-        run(gateway.get(job_id))
+    stores.redis.hset(key("job", stores.job_id), "format", FORMAT + 1)
+    with pytest.raises(ServiceError, match=f"format {FORMAT + 1}"):
+        stores.job()
 
 
 @pytest.mark.parametrize(
@@ -81,6 +118,13 @@ def test_a_record_from_a_later_release_is_not_misread(stores):
     [
         ("PORT", "http"),
         ("WORKERS", "1.5"),
+        ("HTTP_PORT", "web"),
+        ("HTTP_ORIGINS", "*"),
+        ("HTTP_ORIGINS", "https://example.com/app"),
+        ("HTTP_HOSTS", "http://example.com"),
+        ("REDIS_URL", "redis://:secret@a:1,b:2/0"),
+        ("REDIS_URL", "redis+sentinel://:secret@a:1,b:2"),
+        ("REDIS_URL", "redis+sentinel://:secret@a:1,b:x/main"),
         ("QUEUES", "fast"),
         ("REDIS_URL", "x://:secret@h"),
         ("REDIS_URL", "redis://:secret@h/jobs"),

@@ -6,11 +6,11 @@ from grpc_reflection.v1alpha.proto_reflection_descriptor_database import (
 from grpc_status import rpc_status
 from pytest import approx
 
+from cisterna.build import engine_version
 from cisterna.contract.rpc_errors import from_status
 from cisterna.errors import InvalidInputError, ServiceError, UnsolvableError
 from cisterna.service.store.records import key
 from cisterna.v1 import engine_pb2 as pb
-from cisterna.version import __version__
 from tests.integration.cluster import SLAB, TANK, quick, slow
 from tests.support import analysis, wait_until
 
@@ -29,7 +29,7 @@ def test_run_returns_naviers_moment_with_metrics_and_keeps_nothing(shared):
     before = set(shared.redis.keys(key("job", "*")))
     result = shared.stub.Run(pb.RunRequest(analysis=quick("=λ\n"))).result
     assert result.plate.panel.mx_knm_m.centre == approx(3.0747, rel=1e-3)
-    assert (result.label, result.engine_version) == ("=λ\n", __version__)
+    assert (result.label, result.engine_version) == ("=λ\n", engine_version())
     assert result.metrics.attempts == 1
     assert min(result.metrics.queue_seconds, result.metrics.compute_seconds) > 0
     assert set(shared.redis.keys(key("job", "*"))) <= before

@@ -1,20 +1,20 @@
 """The Celery application. Its one task carries no job: it tells a process to look for some."""
 
 from typing import Any
-from urllib.parse import parse_qsl
 
 from billiard.process import current_process
 from celery import Celery, bootsteps, signals
 from kombu import Queue
 
 from cisterna.service.settings import Settings
-from cisterna.service.store import connection
 from cisterna.service.store.lua import TASK_NAME
+from cisterna.service.store.primary import Primary
 from cisterna.service.store.records import key
 from cisterna.service.store.worker_store import WorkerStore
+from cisterna_worker.broker import transport_to
 from cisterna_worker.slots import Slots
 from cisterna_worker.warden import Warden
-from cisterna_worker.work import work
+from cisterna_worker.work import Worker
 
 _TICK_SECONDS = 0.02
 _REPLACE_SECONDS = 0.25
@@ -31,24 +31,19 @@ class _Tick(bootsteps.StartStopStep):
         hub.call_repeatedly(_REPLACE_SECONDS, worker.pool.maintain_pool)
 
 
-def _tls_options(query: str) -> dict[str, Any]:
-    """Left to itself, Celery would not verify the server."""
-    return {"ssl_cert_reqs": "required"} | dict(parse_qsl(query))
-
-
 def create_app(settings: Settings, name: str) -> Celery:
-    # One process more than may run heavy jobs, so that light ones never wait behind them.
-    slots = Slots(settings.workers + (len(settings.queues) > 1))
-    store = WorkerStore(settings)
-    address, _, query = settings.redis_url.partition("?")
-    app = Celery("cisterna", broker=address)
+    slots, primary = Slots(settings.workers, settings.queues), Primary(settings)
+    store = WorkerStore(settings, primary)
+    worker = Worker(settings, store, slots)
+    # The transport has the real address and the password; this name is for the log.
+    app = Celery("cisterna", broker="redis://primary")
     app.conf.update(
         accept_content=["json"],
         broker_connection_max_retries=None,
         broker_connection_retry_on_startup=True,
+        broker_transport=transport_to(primary),
         # A lost wake-up is replaced, so Celery need not keep copies of them.
-        broker_transport_options=connection.OPTIONS | {"ack_emulation": False},
-        broker_use_ssl=_tls_options(query) if address.startswith("rediss") else None,
+        broker_transport_options={"ack_emulation": False},
         worker_lost_wait=0.5,
         task_ignore_result=True,
         # Declaring a queue writes to Redis, which would keep a worker from a full one.
@@ -66,11 +61,11 @@ def create_app(settings: Settings, name: str) -> Celery:
     @app.task(name=TASK_NAME)
     def look_for_work() -> None:
         process: Any = current_process()
-        work(settings, store, slots, process.index)
+        worker.work(process.index)
 
     def drain(**_: object) -> None:
         slots.draining.value = True
 
     signals.worker_shutting_down.connect(drain, weak=False)
-    Warden(settings, slots, name).start()
+    Warden(settings, WorkerStore(settings, primary), primary, slots, name).start()
     return app

@@ -6,22 +6,24 @@ from collections import Counter
 from collections.abc import Sequence
 
 from cisterna.analyses import runner
+from cisterna.build import engine_version
 from cisterna.contract.job_errors import to_message
 from cisterna.errors import JobError, ServiceError
 from cisterna.service.logs import about
 from cisterna.service.settings import Settings
+from cisterna.service.store.contents import content
 from cisterna.service.store.counters import observation
-from cisterna.service.store.records import MEGABYTE, require_known_format
-from cisterna.service.store.worker_store import Claim, WorkerStore
+from cisterna.service.store.records import MEGABYTE
+from cisterna.service.store.worker_store import Claim, Outcome, WorkerStore
 from cisterna.v1.analysis_pb2 import Analysis, Result
 from cisterna.v1.engine_pb2 import Job
-from cisterna.v1.storage_pb2 import Chunk
-from cisterna.version import __version__
+from cisterna.v1.storage_pb2 import Chunk, Outcomes
 
 _LOG = logging.getLogger(__name__)
 
 _LARGEST_CACHED = 1 / 16
 """Of the whole cache."""
+_MOST_CACHED_AT_ONCE = 4 * MEGABYTE
 
 
 class Computation:
@@ -31,60 +33,75 @@ class Computation:
         self._settings, self._claim = settings, claim
         self._names = {item.position: self._name(item.analysis) for item in items}
         self._cached = store.cached(list(self._names.values())) if settings.cache_megabytes else {}
-        self.fresh: dict[bytes, bytes] = {}
-        """Results to cache."""
-        self.counts: Counter[str] = Counter()
+        self._fresh: dict[bytes, bytes] = {}
+        self._room = _MOST_CACHED_AT_ONCE
 
     def _name(self, analysis: Analysis) -> bytes:
-        """By content, engine and tenant. The label is the caller's own, and no part of it."""
-        label, analysis.label = analysis.label, ""
-        content = analysis.SerializeToString(deterministic=True)
-        analysis.label = label
-        tenant = self._claim.id.partition(":")[0]
-        return hashlib.sha256(f"{__version__} {tenant} ".encode() + content).digest()
+        tenant = self._claim.hold.id.partition(":")[0]
+        return hashlib.sha256(f"{engine_version()} {tenant} ".encode() + content(analysis)).digest()
 
     def job(self, item: Chunk.Item) -> Job:
-        claim, kind = self._claim, item.analysis.WhichOneof("kind") or ""
-        job = Job(
-            position=item.position, label=item.analysis.label, kind=kind, attempts=claim.attempt
-        )
-        if claim.spent:
-            job.error.ParseFromString(claim.verdict or _lost(claim.attempt).SerializeToString())
-        else:
-            try:
-                require_known_format(claim.format)
-                self._fill(job.result, item)
-            except (JobError, ServiceError) as error:
-                job.error.CopyFrom(to_message(error))
-            except Exception:
-                incident = f"{claim.id.partition(':')[2]}/{item.position}"
-                _LOG.exception("unexpected fault: %s", incident, extra=about(claim.id))
-                text = f"internal error; the log has it as {incident}"
-                job.error.CopyFrom(to_message(ServiceError("INTERNAL", "INTERNAL", text)))
-        if job.HasField("error"):
-            job.state = Job.STATE_FAILED
-            self.counts[f"jobs {kind} failed"] += 1
-            return job
+        claim, job = self._claim, _started(self._claim, item)
+        try:
+            self._fill(job.result, item)
+        except (JobError, ServiceError) as error:
+            return failed(claim, item, to_message(error))
+        except Exception:
+            incident = f"{claim.hold.id.partition(':')[2]}/{item.position}"
+            _LOG.exception("unexpected fault: %s", incident, extra=about(claim.hold.id))
+            text = f"internal error; the log has it as {incident}"
+            return failed(claim, item, to_message(ServiceError("INTERNAL", "INTERNAL", text)))
         job.state, metrics = Job.STATE_SUCCEEDED, job.result.metrics
-        metrics.queue_seconds, metrics.attempts = claim.queue_seconds, claim.attempt
-        self.counts[f"jobs {kind} succeeded"] += 1
-        self.counts["cache_hits"] += metrics.from_cache
-        self.counts.update(observation("queue", kind, metrics.queue_seconds))
-        self.counts.update(observation("compute", kind, metrics.compute_seconds))
+        metrics.queue_seconds, metrics.attempts = claim.queue_seconds, claim.hold.attempt
         return job
+
+    def outcome(self, jobs: Sequence[Job]) -> Outcome:
+        return outcome_of(self._claim, jobs)._replace(to_cache=self._fresh)
 
     def _fill(self, result: Result, item: Chunk.Item) -> None:
         name = self._names[item.position]
-        if stored := self._cached.get(name) or self.fresh.get(name):
+        if stored := self._cached.get(name) or self._fresh.get(name):
             result.ParseFromString(stored)
             result.label = item.analysis.label
             result.metrics.CopyFrom(Result.Metrics(from_cache=True))
             return
         result.CopyFrom(runner.run(item.analysis, self._settings.limits))
-        if result.ByteSize() <= _LARGEST_CACHED * self._settings.cache_megabytes * MEGABYTE:
-            self.fresh[name] = result.SerializeToString()
+        largest = min(self._room, _LARGEST_CACHED * self._settings.cache_megabytes * MEGABYTE)
+        if largest and result.ByteSize() <= largest:
+            self._fresh[name] = result.SerializeToString()
+            self._room -= len(self._fresh[name])
 
 
-def _lost(attempts: int) -> Job.Error:
-    text = f"the job's process died or fell silent on each of {attempts} attempts"
-    return to_message(ServiceError("ABORTED", "WORKER_LOST", text))
+def _started(claim: Claim, item: Chunk.Item) -> Job:
+    return Job(
+        position=item.position,
+        label=item.analysis.label,
+        kind=item.analysis.WhichOneof("kind") or "",
+        attempts=claim.hold.attempt,
+    )
+
+
+def failed(claim: Claim, item: Chunk.Item, error: Job.Error) -> Job:
+    job = _started(claim, item)
+    job.MergeFrom(Job(state=Job.STATE_FAILED, error=error))
+    return job
+
+
+def outcome_of(claim: Claim, jobs: Sequence[Job]) -> Outcome:
+    counts: Counter[str] = Counter()
+    failures = 0
+    for job in jobs:
+        if job.state == Job.STATE_FAILED:
+            failures += 1
+            counts[f"jobs {job.kind} failed"] += 1
+            counts["internal_errors"] += job.error.code == "INTERNAL"
+        else:
+            metrics = job.result.metrics
+            counts[f"jobs {job.kind} succeeded"] += 1
+            counts["cache_hits"] += metrics.from_cache
+            counts.update(observation("queue", job.kind, metrics.queue_seconds))
+            counts.update(observation("compute", job.kind, metrics.compute_seconds))
+    if claim.batch_id:
+        return Outcome(Outcomes(jobs=jobs).SerializeToString(), failures, counts, {})
+    serialised = (jobs[0].error if failures else jobs[0].result).SerializeToString()
+    return Outcome(serialised, failures, counts, {})

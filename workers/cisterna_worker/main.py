@@ -7,6 +7,7 @@ from celery import signals
 from threadpoolctl import threadpool_limits
 
 from cisterna.analyses.registry import KINDS, load_kind
+from cisterna.build import engine_version
 from cisterna.service.logs import log_as_json
 from cisterna.service.settings import Settings
 from cisterna_worker.app import create_app
@@ -21,6 +22,7 @@ def main() -> int:
     for kind in KINDS:
         load_kind(kind)
     threadpool_limits(1)
+    engine_version()
     name = f"cisterna-{os.getpid()}@{socket.gethostname()}"
     worker = create_app(settings, name).Worker(
         hostname=name,

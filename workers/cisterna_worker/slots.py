@@ -2,17 +2,33 @@
 
 import ctypes
 import os
+from collections.abc import Sequence
+from enum import IntEnum
 from multiprocessing.sharedctypes import RawArray, RawValue
+
+from cisterna.service.store.worker_store import Hold
+
+
+class Weight(IntEnum):
+    SMALL = 0
+    """A single job of a few milliseconds, or nothing."""
+    LIGHT = 1
+    HEAVY = 2
 
 
 class Slot(ctypes.Structure):
     _fields_ = (
         ("pid", ctypes.c_int),
         ("job", ctypes.c_char * 128),
+        ("created", ctypes.c_int64),
         ("attempt", ctypes.c_int),
         ("started", ctypes.c_double),  # Of the analysis in hand, by the monotonic clock; else 0.
-        ("heavy", ctypes.c_bool),
+        ("weight", ctypes.c_int),
     )
+
+    @property
+    def hold(self) -> Hold:
+        return Hold(self.job.decode(), self.created, self.attempt)
 
     def is_alive(self) -> bool:
         try:
@@ -23,19 +39,35 @@ class Slot(ctypes.Structure):
 
 
 class Slots:
-    """Made before the pool forks."""
+    """Made before the pool forks.
 
-    def __init__(self, count: int) -> None:
-        self.all = RawArray(Slot, count)
+    Beyond `workers`, there is a process that heavy work cannot take and one that only small jobs
+    can, so that neither light work nor a small job waits behind what is longer.
+    """
+
+    def __init__(self, workers: int, queues: Sequence[str]) -> None:
+        self._most = {
+            Weight.HEAVY: workers * ("heavy" in queues),
+            Weight.LIGHT: workers + (len(queues) > 1),
+        }
+        self.all = RawArray(Slot, self._most[Weight.LIGHT] + ("light" in queues))
         self.draining = RawValue(ctypes.c_bool)
 
     def occupy(self, index: int) -> Slot:
         slot: Slot = self.all[index]
-        slot.job, slot.heavy, slot.pid = b"", False, os.getpid()
+        slot.job, slot.weight, slot.pid = b"", Weight.SMALL, os.getpid()
         return slot
 
-    def reserve_heavy(self, slot: Slot, most: int) -> bool:
-        """Marking before counting needs no lock, which a killed process could leave held."""
-        slot.heavy = True
-        slot.heavy = sum(other.heavy and other.is_alive() for other in self.all) <= most
-        return bool(slot.heavy)
+    def reserve(self, slot: Slot) -> Weight:
+        """The most that this process may take on; never less than what it has just had.
+
+        Marking before counting needs no lock, which a killed process could leave held.
+        """
+        for weight in (Weight.LIGHT, Weight.HEAVY):
+            if (had := slot.weight) < weight:
+                slot.weight = weight
+                taken = sum(other.weight >= weight and other.is_alive() for other in self.all)
+                if taken > self._most[weight]:
+                    slot.weight = had
+                    break
+        return Weight(slot.weight)

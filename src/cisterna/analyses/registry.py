@@ -28,7 +28,7 @@ class Kind(Protocol):
     """The module `analysis`."""
 
     def read(self, reader: "Reader", limits: "Limits") -> Any:
-        """Validate the message and turn it into a job in kN and m. Quick: the gateway calls it."""
+        """Validate the message and turn it into a job in kN and m. A gateway gives it seconds."""
 
     def estimate_seconds(self, job: Any) -> float:
         """Rough time on one core, to choose a queue."""
@@ -39,9 +39,6 @@ class Kind(Protocol):
 
 class Summary(Protocol):
     """The module `summary`. `given` and `found` are the kind's own messages, in and out."""
-
-    QUICK_TO_READ: bool
-    """Whether `read` takes well under a millisecond for a message of a few hundred bytes."""
 
     def ask_for_details(self, given: Any) -> None:
         """Make the job ask for the fields and profiles that its figures need."""

@@ -8,6 +8,7 @@ from cisterna.analyses.inspection import non_finite_fields, unknown_fields
 from cisterna.analyses.registry import KINDS, load_kind
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.verdict import Findings
+from cisterna.build import engine_version
 from cisterna.errors import InvalidInputError, UnsolvableError
 from cisterna.limits import Limits
 from cisterna.v1.analysis_pb2 import Analysis, Result
@@ -25,16 +26,24 @@ class Accepted:
     estimated_seconds: float
     job: Any
     defaults: dict[str, float | str]
+    freedoms: int
 
 
-def validate(analysis: Analysis, limits: Limits) -> Accepted:
-    """Raises `JobError` for whatever can be refused without computing."""
+def check_message(analysis: Analysis) -> None:
+    """The part of validation that is quick whatever the analysis holds."""
     root = Reader(analysis)
     if len(analysis.label) > MAX_LABEL_LENGTH:
         root.reject("label", f"is longer than {MAX_LABEL_LENGTH} characters")
     # A load from a newer client that was silently dropped would give a plausible wrong number.
     for path, number in unknown_fields(analysis):
         root.reject(path, f"field number {number} is unknown to Cisterna {__version__}")
+    root.finish()
+
+
+def validate(analysis: Analysis, limits: Limits) -> Accepted:
+    """Raises `JobError` for whatever can be refused without computing."""
+    check_message(analysis)
+    root = Reader(analysis)
     for path in non_finite_fields(analysis):
         root.reject(path, "is not a finite number")
     root.finish()
@@ -45,15 +54,15 @@ def validate(analysis: Analysis, limits: Limits) -> Accepted:
     kind = load_kind(name)
     job = kind.read(root.child(name), limits)
     root.finish()
-    return Accepted(name, kind.estimate_seconds(job), job, root.defaults)
+    return Accepted(name, kind.estimate_seconds(job), job, root.defaults, root.sizes["freedoms"])
 
 
 def run(analysis: Analysis, limits: Limits) -> Result:
     """Raises `JobError` when the job is at fault."""
     accepted = validate(analysis, limits)
+    result = Result(label=analysis.label, engine_version=engine_version())
     started = time.perf_counter()
     findings = Findings(Wording(analysis.language))
-    result = Result(label=analysis.label, engine_version=__version__)
     getattr(result, accepted.kind).CopyFrom(load_kind(accepted.kind).solve(accepted.job, findings))
     findings.write_into(result)
     for path in non_finite_fields(result, computed=True):

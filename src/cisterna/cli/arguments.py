@@ -103,6 +103,12 @@ def parser() -> argparse.ArgumentParser:
         help="for /metrics (default: %(default)s)",
     )
     up.add_argument(
+        "--http-port",
+        metavar="N",
+        type=_port,
+        help="for HTTP (default: CISTERNA_HTTP_PORT, else 8780 or any that is free)",
+    )
+    up.add_argument(
         "--data-dir",
         metavar="DIR",
         type=Path,

@@ -21,7 +21,7 @@ from cisterna.client.channels import Credentials
 from cisterna.client.local import run_locally
 from cisterna.contract.job_errors import to_message
 from cisterna.contract.outcomes import passes
-from cisterna.errors import InvalidInputError, ServiceError
+from cisterna.errors import CisternaError, InvalidInputError, ServiceError
 from cisterna.files.job_lines import Row, job_lines, read_line
 from cisterna.files.json_text import to_json
 from cisterna.files.sheets.cells import SHEET_SUFFIXES
@@ -65,6 +65,7 @@ def batch(arguments: Namespace) -> int:
         results = stack.enter_context(progress.results.open("a", encoding="utf-8"))
         for place, job in _outcomes(rows, arguments.lang, client, progress):
             results.write(to_json(job, indent=None) + "\n")
+            results.flush()
             progress.count(job.state == Job.STATE_SUCCEEDED, job.result.verdict)
             if job.state != Job.STATE_SUCCEEDED and progress.failed <= _MESSAGES_SHOWN:
                 bar.write(
@@ -73,6 +74,11 @@ def batch(arguments: Namespace) -> int:
                 )
             bar.update()
         results.close()
+        if progress.counted != total:
+            raise CisternaError(
+                f"only {progress.counted:,} of the {total:,} jobs have a result, so {out} is not "
+                "written; run the command again to resume"
+            )
         if out.suffix.lower() in SHEET_SUFFIXES:
             write_results(table, progress.results, out, arguments.lang)
             progress.results.unlink()
@@ -113,11 +119,16 @@ def _outcomes(
         jobs = client.run_batch(analyses(), request_id=progress.request_id, start=progress.done)
     else:
         jobs = run_locally(analyses(), progress.done)
-    for job in jobs:
-        place, unread = sent.popleft()
-        if unread:
-            job.error.CopyFrom(to_message(unread))
-        yield place, job
+    try:
+        for job in jobs:
+            place, unread = sent.popleft()
+            if unread:
+                job.error.CopyFrom(to_message(unread))
+            yield place, job
+    except ServiceError as error:
+        if error.reason in ("REQUEST_ID_REUSED", "BATCH_CANCELLED"):
+            progress.rename()  # Or running the command again would meet the same batch.
+        raise
 
 
 class _Progress:
@@ -128,18 +139,22 @@ class _Progress:
         self.note = out.with_name(f"{out.name}.resume")
         with source.open("rb") as file:
             # Results in another language are not resumed, so that a file holds only one.
-            digest = hashlib.file_digest(file, "sha256").hexdigest() + language
+            self._digest = hashlib.file_digest(file, "sha256").hexdigest() + language
         noted = self.note.read_text(encoding="utf-8").split() if self.note.exists() else []
-        self.done = self.failed = self.not_passing = 0
-        if len(noted) == 2 and noted[0] == digest and self.results.exists():
+        self.done = self.counted = self.failed = self.not_passing = 0
+        if len(noted) == 2 and noted[0] == self._digest and self.results.exists():
             self.request_id = noted[1]
             self._count_whole_lines()
         else:
-            self.request_id = uuid.uuid4().hex
             self.results.write_bytes(b"")
-            self.note.write_text(f"{digest} {self.request_id}\n", encoding="utf-8")
+            self.rename()
+
+    def rename(self) -> None:
+        self.request_id = uuid.uuid4().hex
+        self.note.write_text(f"{self._digest} {self.request_id}\n", encoding="utf-8")
 
     def count(self, succeeded: bool, verdict: Verdict) -> None:
+        self.counted += 1
         self.failed += not succeeded
         self.not_passing += succeeded and not passes(verdict)
 

@@ -13,7 +13,13 @@ def key(arguments: Namespace) -> None:
 def up(arguments: Namespace) -> None:
     from cisterna.service.stack.up import run_stack
 
-    run_stack(arguments.port, arguments.metrics_port, arguments.data_dir, arguments.workers)
+    run_stack(
+        arguments.port,
+        arguments.metrics_port,
+        arguments.http_port,
+        arguments.data_dir,
+        arguments.workers,
+    )
 
 
 def serve(arguments: Namespace) -> int:

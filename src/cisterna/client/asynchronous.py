@@ -1,7 +1,10 @@
 """The client of a gateway for asyncio."""
 
-from collections.abc import AsyncIterator, Iterable
-from typing import Any, Self
+import asyncio
+import uuid
+from collections.abc import AsyncGenerator, AsyncIterator, Iterable
+from contextlib import aclosing
+from typing import Any, Self, cast
 
 import grpc
 
@@ -11,12 +14,18 @@ from cisterna.client.channels import (
     append_requests,
     batch_in,
     job_in,
+    last_batch,
     metadata,
     open_channel,
     sweep_axes,
     translated,
+    was_accepted,
+    with_result,
 )
+from cisterna.client.memory import Memory
+from cisterna.client.patience import PATIENCE_SECONDS, PAUSE_SECONDS, Patience
 from cisterna.contract.job_errors import result_of
+from cisterna.errors import ServiceError
 from cisterna.v1 import engine_pb2 as pb
 from cisterna.v1.analysis_pb2 import Analysis, Result
 from cisterna.v1.engine_pb2 import Batch, Job
@@ -33,6 +42,7 @@ class AsyncClient:
         self._metadata = metadata(credentials or Credentials())
         self._channel = open_channel(grpc.aio, address, credentials or Credentials())
         self._stub: Any = EngineServiceStub(self._channel)
+        self._memory, self._is_closed = Memory(), False
 
     async def __aenter__(self) -> Self:
         return self
@@ -41,18 +51,66 @@ class AsyncClient:
         await self.close()
 
     async def close(self) -> None:
+        self._is_closed = True
         await self._channel.close()
 
     async def _call(self, method: str, timeout: float | None, **fields: Any) -> Any:
-        request = getattr(pb, f"{method}Request")(**fields)
         with translated(self._address):
-            return await getattr(self._stub, method)(
-                request, timeout=timeout, metadata=self._metadata
-            )
+            answer = await self._start(method, timeout, **fields)
+        self._memory.has_answered = True
+        return answer
 
-    async def run(self, analysis: Analysis, *, timeout: float | None = None) -> Result:
-        result: Result = (await self._call("Run", timeout, analysis=analysis)).result
-        return result
+    def _start(self, method: str, timeout: float | None, **fields: Any) -> Any:
+        request = getattr(pb, f"{method}Request")(**fields)
+        return getattr(self._stub, method)(request, timeout=timeout, metadata=self._metadata)
+
+    async def _stream(
+        self, method: str, timeout: float | None, **fields: Any
+    ) -> AsyncGenerator[Any, None]:
+        call = self._start(method, timeout, **fields)
+        try:
+            with translated(self._address):
+                async for answer in call:
+                    self._memory.has_answered = True
+                    yield answer
+        finally:
+            call.cancel()
+
+    async def _pause_or_raise(self, error: ServiceError, patience: Patience) -> None:
+        if self._is_closed or not (self._memory.has_answered and patience.outlasts(error)):
+            raise error
+        await asyncio.sleep(PAUSE_SECONDS)
+
+    async def _whole(self, response: Any, timeout: float | None) -> Job:
+        if (job := job_in(response)).result_omitted:
+            pieces = self._stream("ReadResult", timeout, id=job.id)
+            return with_result(job, [piece async for piece in pieces])
+        return job
+
+    async def run(
+        self,
+        analysis: Analysis,
+        *,
+        timeout: float | None = None,
+        patience: float = PATIENCE_SECONDS,
+    ) -> Result:
+        fields = {"analysis": analysis, "request_id": uuid.uuid4().hex}
+        waiting, is_stored = Patience(patience, timeout), False
+        while True:
+            try:
+                return cast(Result, (await self._call("Run", waiting.timeout, **fields)).result)
+            except ServiceError as error:
+                if was_accepted(error):
+                    is_stored = self._memory.has_answered = True
+                    waiting.renew()
+                if not is_stored:
+                    raise
+                await self._pause_or_raise(error, waiting)
+
+    async def validate(
+        self, analysis: Analysis, *, timeout: float | None = None
+    ) -> pb.ValidateResponse:
+        return cast(pb.ValidateResponse, await self._call("Validate", timeout, analysis=analysis))
 
     async def submit_job(
         self, analysis: Analysis, *, request_id: str = "", timeout: float | None = None
@@ -62,7 +120,8 @@ class AsyncClient:
         )
 
     async def get_job(self, job_id: str, *, timeout: float | None = None) -> Job:
-        return job_in(await self._call("GetJob", timeout, id=job_id))
+        response = await self._call("GetJob", timeout, id=job_id, omit_large_result=True)
+        return await self._whole(response, timeout)
 
     async def cancel_job(self, job_id: str, *, timeout: float | None = None) -> Job:
         return job_in(await self._call("CancelJob", timeout, id=job_id))
@@ -70,30 +129,48 @@ class AsyncClient:
     async def delete_job(self, job_id: str, *, timeout: float | None = None) -> None:
         await self._call("DeleteJob", timeout, id=job_id)
 
-    async def watch_job(self, job_id: str, *, timeout: float | None = None) -> AsyncIterator[Job]:
-        call = self._stub.WatchJob(
-            pb.WatchJobRequest(id=job_id), timeout=timeout, metadata=self._metadata
-        )
-        try:
-            with translated(self._address):
-                async for step in call:
-                    yield job_in(step)
-        finally:
-            call.cancel()
+    async def watch_job(
+        self, job_id: str, *, timeout: float | None = None, patience: float = PATIENCE_SECONDS
+    ) -> AsyncIterator[Job]:
+        waiting, given = Patience(patience, timeout), None
+        while True:
+            steps = self._stream("WatchJob", waiting.timeout, id=job_id, omit_large_result=True)
+            try:
+                async with aclosing(steps):
+                    async for step in steps:
+                        job = await self._whole(step, waiting.timeout)
+                        waiting.renew()
+                        if given != (given := (job.state, job.attempts)):
+                            yield job
+                return
+            except ServiceError as error:
+                await self._pause_or_raise(error, waiting)
 
-    async def wait(self, job_id: str, *, timeout: float | None = None) -> Result:
-        return result_of([job async for job in self.watch_job(job_id, timeout=timeout)][-1])
+    async def wait(
+        self, job_id: str, *, timeout: float | None = None, patience: float = PATIENCE_SECONDS
+    ) -> Result:
+        steps = self.watch_job(job_id, timeout=timeout, patience=patience)
+        return result_of([job async for job in steps][-1])
 
     async def list_jobs(
         self, *, state: int = 0, timeout: float | None = None
     ) -> AsyncIterator[Job]:
+        async for page in self._pages("ListJobs", timeout, state=state):
+            for job in page.jobs:
+                yield job
+
+    async def list_batches(self, *, timeout: float | None = None) -> AsyncIterator[Batch]:
+        async for page in self._pages("ListBatches", timeout):
+            for batch in page.batches:
+                yield batch
+
+    async def _pages(self, method: str, timeout: float | None, **fields: Any) -> AsyncIterator[Any]:
         token = ""
         while True:
             page = await self._call(
-                "ListJobs", timeout, page_size=PAGE_SIZE, page_token=token, state=state
+                method, timeout, page_size=PAGE_SIZE, page_token=token, **fields
             )
-            for job in page.jobs:
-                yield job
+            yield page
             if not (token := page.next_page_token):
                 return
 
@@ -109,11 +186,8 @@ class AsyncClient:
         timeout: float | None = None,
     ) -> Batch:
         axes = sweep_axes(values)
-        return batch_in(
-            await self._call(
-                "SubmitSweep", timeout, analysis=analysis, axes=axes, request_id=request_id
-            )
-        )
+        fields = {"analysis": analysis, "axes": axes, "request_id": request_id}
+        return self._memory.note(batch_in(await self._call("SubmitSweep", timeout, **fields)))
 
     async def get_batch(self, batch_id: str, *, timeout: float | None = None) -> Batch:
         return batch_in(await self._call("GetBatch", timeout, id=batch_id))
@@ -133,22 +207,36 @@ class AsyncClient:
         last: bool = True,
         timeout: float | None = None,
     ) -> Batch:
-        requests = append_requests(batch_id, analyses, position, last)
+        if self._memory.max_request_bytes is None:
+            found = await self._call("GetBatch", timeout, id=batch_id)
+            self._memory.max_request_bytes = found.max_request_bytes
+        largest = self._memory.max_request_bytes or 0
+        requests = append_requests(batch_id, analyses, position, last, largest)
         with translated(self._address):
             answers = self._stub.AppendBatch(requests, timeout=timeout, metadata=self._metadata)
-            return [batch_in(answer) async for answer in answers][-1]
+            return self._memory.note(last_batch([answer async for answer in answers]))
 
     async def batch_results(
-        self, batch_id: str, *, cursor: str = "", timeout: float | None = None
+        self,
+        batch_id: str,
+        *,
+        cursor: str = "",
+        timeout: float | None = None,
+        patience: float = PATIENCE_SECONDS,
     ) -> AsyncIterator[pb.StreamBatchResultsResponse]:
-        request = pb.StreamBatchResultsRequest(id=batch_id, cursor=cursor)
-        call = self._stub.StreamBatchResults(request, timeout=timeout, metadata=self._metadata)
-        try:
-            with translated(self._address):
-                async for step in call:
-                    yield step
-        finally:
-            call.cancel()
+        waiting, known = Patience(patience, timeout), self._memory.known(batch_id)
+        while True:
+            steps = self._stream("StreamBatchResults", waiting.timeout, id=batch_id, cursor=cursor)
+            try:
+                async with aclosing(steps):
+                    async for step in steps:
+                        known.require_whole(step.batch)
+                        waiting.renew()
+                        cursor = step.cursor
+                        yield step
+                return
+            except ServiceError as error:
+                await self._pause_or_raise(error, waiting)
 
     async def create_report(
         self, analysis: Analysis, *, language: str = "", timeout: float | None = None

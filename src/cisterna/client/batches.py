@@ -4,76 +4,172 @@ import time
 import uuid
 from collections import deque
 from collections.abc import Iterable, Iterator
+from contextlib import closing, suppress
 from itertools import islice
 from typing import TYPE_CHECKING
 
-from cisterna.errors import ServiceError
+from cisterna.client.patience import PAUSE_SECONDS, Patience
+from cisterna.contract.batches import DAMAGED, REWOUND, damaged
+from cisterna.contract.job_errors import BATCH_CLOSED, reused
+from cisterna.errors import CisternaError, InvalidInputError, ServiceError
+from cisterna.notices import Notice
 from cisterna.v1.analysis_pb2 import Analysis
 from cisterna.v1.engine_pb2 import Batch, Job
+from cisterna.wording import Wording
 
 if TYPE_CHECKING:
     from cisterna.client.blocking import Client
 
 _WINDOW = 4000
 """Items sent ahead of the first result that is still awaited."""
-_PASSING = (
-    "UNAVAILABLE",
-    "STORE_UNAVAILABLE",
-    "STORE_FULL",
-    "QUOTA_EXCEEDED",
-    "CANCELLED",
-    "UNKNOWN",
-    "BATCH_POSITION",
-)
+_SENT_AT_ONCE = 500
+_CURSORS_KEPT = 256
+_MOST_FRESH_STARTS = 3
+_TIDYING_SECONDS = 10
+_NO_ROOM = ("STORE_FULL", "QUOTA_EXCEEDED")
+_LOST_WRITES = (REWOUND, "BATCH_POSITION")
 
 
-def run_remotely(
-    client: "Client", analyses: Iterable[Analysis], request_id: str, start: int, patience: float
-) -> Iterator[Job]:
-    """Holds every item until its result is given, so any of them can be sent again."""
-    request_id, source = request_id or uuid.uuid4().hex, iter(analyses)
-    held: deque[Analysis] = deque()
-    ended: dict[int, Job] = {}
-    position, cursor, exhausted, last_heard = start, "", False, time.monotonic()
+class BatchRun:
+    """Holds every item until its result is given, so that any of them can be sent again."""
 
-    def send(batch: Batch) -> Batch:
-        nonlocal exhausted
-        while (not exhausted and len(held) <= _WINDOW - 500) or batch.accepted < position + len(
-            held
-        ):
-            if batch.accepted >= position + len(held):
-                more = list(islice(source, 500))
-                held.extend(more)
-                exhausted = len(more) < 500
-            if batch.state == Batch.STATE_OPEN and batch.accepted <= position + len(held):
-                # Places before `start` that the gateway has forgotten are filled with blanks.
-                blanks = [Analysis()] * (position - batch.accepted)
-                fresh = blanks + list(islice(held, max(batch.accepted - position, 0), None))
-                batch = client.append_batch(
-                    batch.id, fresh, position=batch.accepted, last=exhausted
-                )
-            elif batch.state == Batch.STATE_CANCELLED:
-                break
-        if exhausted and batch.state == Batch.STATE_OPEN:
-            batch = client.append_batch(batch.id, [], position=batch.accepted)
-        return batch
+    def __init__(
+        self, client: "Client", analyses: Iterable[Analysis], request_id: str, start: int
+    ) -> None:
+        self._client, self._analyses = client, analyses
+        self._request_id, self._is_named = request_id or uuid.uuid4().hex, bool(request_id)
+        self._batch_id = ""
+        self._position = start
+        """Of the next result to give, and of the first item that is held."""
+        self._held: deque[Analysis] = deque()
+        self._is_exhausted = self._is_closed = self._is_cancelled = False
+        self._sent = start
+        """The store is known to hold our own items before this position."""
+        self._unchecked_before = 0
+        self._ended: dict[int, Job] = {}
+        self._cursors: deque[str] = deque(maxlen=_CURSORS_KEPT)
+        self._fresh_starts = 0
 
-    while True:
+    def jobs(self, seconds: float) -> Iterator[Job]:
+        self._source, patience = iter(self._analyses), Patience(seconds)
         try:
-            batch = send(client.create_batch(request_id=request_id))
-            for step in client.batch_results(batch.id, cursor=cursor):
-                cursor, last_heard = step.cursor, time.monotonic()
-                ended.update((job.position, job) for job in step.jobs if job.position >= position)
-                while position in ended:
-                    batch = batch if held else send(batch)
-                    held.popleft()
-                    position += 1
-                    yield ended.pop(position - 1)
-                batch, last_heard = send(batch), time.monotonic()
-            if step.batch.state == Batch.STATE_CANCELLED:
-                raise ServiceError("CANCELLED", "BATCH_CANCELLED", "the batch was cancelled")
-            return
+            while True:
+                try:
+                    yield from self._attempt(patience)
+                    return
+                except ServiceError as error:
+                    self._recover(error, patience)
+                except InvalidInputError as error:
+                    # A gateway of 0.1.0 knows neither later cursors nor lost writes.
+                    if not self._cursors or error.violations[0].field != "cursor":
+                        raise
+                    self._cursors.clear()
+        finally:
+            self.tidy_up(min(seconds, _TIDYING_SECONDS))
+
+    def tidy_up(self, seconds: float = 0) -> None:
+        """Nobody could resume a batch that has no request id of the caller's."""
+        patience, batch_id = Patience(seconds), self._batch_id
+        self._batch_id = ""
+        while batch_id and not self._is_named:
+            try:
+                self._client.delete_batch(batch_id, timeout=_TIDYING_SECONDS)
+                return
+            except ServiceError as error:
+                if not patience.outlasts(error):
+                    return  # Left alone, it expires.
+                time.sleep(PAUSE_SECONDS)
+
+    def _attempt(self, patience: Patience) -> Iterator[Job]:
+        batch = self._client.create_batch(request_id=self._request_id)
+        self._batch_id, self._is_closed = batch.id, False
+        # What the batch already has is sent again, for the gateway to compare.
+        self._sent = min(self._position, batch.accepted)
+        self._send()
+        cursor = self._cursors[-1] if self._cursors else ""
+        with closing(self._client.batch_results(batch.id, cursor=cursor, patience=0)) as steps:
+            for step in steps:
+                patience.renew()
+                if step.jobs:
+                    self._cursors.append(step.cursor)
+                self._ended.update(
+                    (j.position, j) for j in step.jobs if j.position >= self._position
+                )
+                self._send()
+                while self._position < self._sent and self._position in self._ended:
+                    yield self._next_result()
+                    self._send()
+                if self._is_closed and not self._held:
+                    return
+        if step.batch.state == Batch.STATE_CANCELLED:
+            raise ServiceError("CANCELLED", "BATCH_CANCELLED", "the batch was cancelled")
+        if cursor:  # Results that a worker of 0.1.0 wrote again may lie before it.
+            self._cursors.clear()
+            raise ServiceError("ABORTED", REWOUND, "the batch ended without some of its results")
+        raise damaged()
+
+    def _next_result(self) -> Job:
+        job, analysis = self._ended.pop(self._position), self._held.popleft()
+        if self._position < self._unchecked_before and job.HasField("result"):
+            say = Wording(analysis.language if analysis.language == "pt-BR" else "")
+            job.result.warnings.add(
+                code="CONTENT_UNCHECKED", message=say(Notice("CONTENT_UNCHECKED"))
+            )
+        self._position += 1
+        return job
+
+    def _send(self) -> None:
+        """Fills the window. Where there is no room, results that are due are read first."""
+        try:
+            while not (self._is_closed or self._is_cancelled):
+                if self._sent == self._position + len(self._held) and not self._is_exhausted:
+                    if len(self._held) > _WINDOW - _SENT_AT_ONCE:
+                        return
+                    more = list(islice(self._source, _SENT_AT_ONCE))
+                    self._held.extend(more)
+                    self._is_exhausted = len(more) < _SENT_AT_ONCE
+                self._send_some()
         except ServiceError as error:
-            if error.reason not in _PASSING or time.monotonic() > last_heard + patience:
+            if error.reason == BATCH_CLOSED:
+                self._take_what_it_has()
+            elif error.reason not in _NO_ROOM or self._sent <= self._position:
                 raise
-            time.sleep(0.5)
+
+    def _take_what_it_has(self) -> None:
+        """A closed batch that lacks some of our items was cancelled, or is another one."""
+        batch = self._client.get_batch(self._batch_id)
+        if batch.state != Batch.STATE_CANCELLED:
+            raise reused(f"a batch of {batch.accepted:,} items, and these are more")
+        # The gateway has compared those that it has.
+        self._sent, self._is_cancelled = max(self._sent, batch.accepted), True
+
+    def _send_some(self) -> None:
+        first = self._sent - self._position
+        if first < 0:  # The store has forgotten items whose results were given. Blanks stand in.
+            some = [Analysis()] * min(-first, _SENT_AT_ONCE)
+        else:
+            some = list(islice(self._held, first, first + _SENT_AT_ONCE))
+        end = self._sent + len(some)
+        last = self._is_exhausted and end == self._position + len(self._held)
+        batch = self._client.append_batch(self._batch_id, some, position=self._sent, last=last)
+        self._sent, self._is_closed = end, last
+        if batch.unchecked:
+            self._unchecked_before = max(self._unchecked_before, end)
+
+    def _recover(self, error: ServiceError, patience: Patience) -> None:
+        """Raises the error, unless another attempt may get further."""
+        if error.reason in (DAMAGED, "PIECE_LOST") and self._fresh_starts < _MOST_FRESH_STARTS:
+            self._fresh_starts += 1
+            self._cursors.clear()
+            with suppress(CisternaError):
+                self._client.delete_batch(self._batch_id)
+            return
+        if error.reason == "QUOTA_EXCEEDED":
+            patience.renew()  # The service is at work on the tenant's other jobs.
+        elif not patience.outlasts(error, also=(*_NO_ROOM, *_LOST_WRITES)):
+            raise error
+        if error.reason == REWOUND:
+            for _ in range(-(-len(self._cursors) // 2)):
+                self._cursors.pop()
+        else:
+            time.sleep(PAUSE_SECONDS)

@@ -1,23 +1,32 @@
 """The client of a gateway. It raises the same errors as a run in this process."""
 
-from collections.abc import Iterable, Iterator
-from typing import Any, Self
+import time
+import uuid
+from collections.abc import Generator, Iterable, Iterator
+from typing import Any, Self, cast
+from weakref import WeakSet
 
 import grpc
 
-from cisterna.client.batches import run_remotely
+from cisterna.client.batches import BatchRun
 from cisterna.client.channels import (
     PAGE_SIZE,
     Credentials,
     append_requests,
     batch_in,
     job_in,
+    last_batch,
     metadata,
     open_channel,
     sweep_axes,
     translated,
+    was_accepted,
+    with_result,
 )
+from cisterna.client.memory import Memory
+from cisterna.client.patience import PATIENCE_SECONDS, PAUSE_SECONDS, Patience
 from cisterna.contract.job_errors import result_of
+from cisterna.errors import ServiceError
 from cisterna.v1 import engine_pb2 as pb
 from cisterna.v1.analysis_pb2 import Analysis, Result
 from cisterna.v1.engine_pb2 import Batch, Job
@@ -34,6 +43,8 @@ class Client:
         self._metadata = metadata(credentials or Credentials())
         self._channel = open_channel(grpc, address, credentials or Credentials())
         self._stub: Any = EngineServiceStub(self._channel)
+        self._memory, self._is_closed = Memory(), False
+        self._batch_runs: WeakSet[BatchRun] = WeakSet()
 
     def __enter__(self) -> Self:
         return self
@@ -42,16 +53,65 @@ class Client:
         self.close()
 
     def close(self) -> None:
+        for run in list(self._batch_runs):
+            run.tidy_up()
+        self._is_closed = True
         self._channel.close()
 
     def _call(self, method: str, timeout: float | None, **fields: Any) -> Any:
-        request = getattr(pb, f"{method}Request")(**fields)
         with translated(self._address):
-            return getattr(self._stub, method)(request, timeout=timeout, metadata=self._metadata)
+            answer = self._start(method, timeout, **fields)
+        self._memory.has_answered = True
+        return answer
 
-    def run(self, analysis: Analysis, *, timeout: float | None = None) -> Result:
-        result: Result = self._call("Run", timeout, analysis=analysis).result
-        return result
+    def _start(self, method: str, timeout: float | None, **fields: Any) -> Any:
+        request = getattr(pb, f"{method}Request")(**fields)
+        return getattr(self._stub, method)(request, timeout=timeout, metadata=self._metadata)
+
+    def _stream(self, method: str, timeout: float | None, **fields: Any) -> Iterator[Any]:
+        call = self._start(method, timeout, **fields)
+        try:
+            with translated(self._address):
+                for answer in call:
+                    self._memory.has_answered = True
+                    yield answer
+        finally:
+            call.cancel()
+
+    def _pause_or_raise(self, error: ServiceError, patience: Patience) -> None:
+        if self._is_closed or not (self._memory.has_answered and patience.outlasts(error)):
+            raise error
+        time.sleep(PAUSE_SECONDS)
+
+    def _whole(self, response: Any, timeout: float | None) -> Job:
+        """A large result comes in pieces, which spares the gateway's memory."""
+        if (job := job_in(response)).result_omitted:
+            return with_result(job, self._stream("ReadResult", timeout, id=job.id))
+        return job
+
+    def run(
+        self,
+        analysis: Analysis,
+        *,
+        timeout: float | None = None,
+        patience: float = PATIENCE_SECONDS,
+    ) -> Result:
+        """Once the job is stored, this rides out an outage of up to `patience` seconds."""
+        fields = {"analysis": analysis, "request_id": uuid.uuid4().hex}
+        waiting, is_stored = Patience(patience, timeout), False
+        while True:
+            try:
+                return cast(Result, self._call("Run", waiting.timeout, **fields).result)
+            except ServiceError as error:
+                if was_accepted(error):
+                    is_stored = self._memory.has_answered = True
+                    waiting.renew()
+                if not is_stored:
+                    raise
+                self._pause_or_raise(error, waiting)
+
+    def validate(self, analysis: Analysis, *, timeout: float | None = None) -> pb.ValidateResponse:
+        return cast(pb.ValidateResponse, self._call("Validate", timeout, analysis=analysis))
 
     def submit_job(
         self, analysis: Analysis, *, request_id: str = "", timeout: float | None = None
@@ -59,7 +119,9 @@ class Client:
         return job_in(self._call("SubmitJob", timeout, analysis=analysis, request_id=request_id))
 
     def get_job(self, job_id: str, *, timeout: float | None = None) -> Job:
-        return job_in(self._call("GetJob", timeout, id=job_id))
+        return self._whole(
+            self._call("GetJob", timeout, id=job_id, omit_large_result=True), timeout
+        )
 
     def cancel_job(self, job_id: str, *, timeout: float | None = None) -> Job:
         return job_in(self._call("CancelJob", timeout, id=job_id))
@@ -67,27 +129,45 @@ class Client:
     def delete_job(self, job_id: str, *, timeout: float | None = None) -> None:
         self._call("DeleteJob", timeout, id=job_id)
 
-    def watch_job(self, job_id: str, *, timeout: float | None = None) -> Iterator[Job]:
-        call = self._call("WatchJob", timeout, id=job_id)
-        try:
-            with translated(self._address):
-                yield from map(job_in, call)
-        finally:
-            call.cancel()
+    def watch_job(
+        self, job_id: str, *, timeout: float | None = None, patience: float = PATIENCE_SECONDS
+    ) -> Iterator[Job]:
+        waiting, given = Patience(patience, timeout), None
+        while True:
+            try:
+                fields = {"id": job_id, "omit_large_result": True}
+                for step in self._stream("WatchJob", waiting.timeout, **fields):
+                    job = self._whole(step, waiting.timeout)
+                    waiting.renew()
+                    if given != (given := (job.state, job.attempts)):
+                        yield job
+                return
+            except ServiceError as error:
+                self._pause_or_raise(error, waiting)
 
-    def wait(self, job_id: str, *, timeout: float | None = None) -> Result:
+    def wait(
+        self, job_id: str, *, timeout: float | None = None, patience: float = PATIENCE_SECONDS
+    ) -> Result:
         """The job's result once it has ended; its error is raised."""
-        *_, ended = self.watch_job(job_id, timeout=timeout)
+        *_, ended = self.watch_job(job_id, timeout=timeout, patience=patience)
         return result_of(ended)
 
     def list_jobs(self, *, state: int = 0, timeout: float | None = None) -> Iterator[Job]:
         """Every page, newest first, without results."""
+        for page in self._pages("ListJobs", timeout, state=state):
+            yield from page.jobs
+
+    def list_batches(self, *, timeout: float | None = None) -> Iterator[Batch]:
+        """Every page, newest first."""
+        for page in self._pages("ListBatches", timeout):
+            yield from page.batches
+
+    def _pages(self, method: str, timeout: float | None, **fields: Any) -> Iterator[Any]:
         token = ""
         while True:
-            page = self._call(
-                "ListJobs", timeout, page_size=PAGE_SIZE, page_token=token, state=state
+            yield (
+                page := self._call(method, timeout, page_size=PAGE_SIZE, page_token=token, **fields)
             )
-            yield from page.jobs
             if not (token := page.next_page_token):
                 return
 
@@ -103,9 +183,8 @@ class Client:
         timeout: float | None = None,
     ) -> Batch:
         axes = sweep_axes(values)
-        return batch_in(
-            self._call("SubmitSweep", timeout, analysis=analysis, axes=axes, request_id=request_id)
-        )
+        fields = {"analysis": analysis, "axes": axes, "request_id": request_id}
+        return self._memory.note(batch_in(self._call("SubmitSweep", timeout, **fields)))
 
     def get_batch(self, batch_id: str, *, timeout: float | None = None) -> Batch:
         return batch_in(self._call("GetBatch", timeout, id=batch_id))
@@ -125,21 +204,35 @@ class Client:
         last: bool = True,
         timeout: float | None = None,
     ) -> Batch:
-        requests = append_requests(batch_id, analyses, position, last)
+        if self._memory.max_request_bytes is None:
+            found = self._call("GetBatch", timeout, id=batch_id)
+            self._memory.max_request_bytes = found.max_request_bytes
+        largest = self._memory.max_request_bytes or 0
+        requests = append_requests(batch_id, analyses, position, last, largest)
         with translated(self._address):
             answers = self._stub.AppendBatch(requests, timeout=timeout, metadata=self._metadata)
-            return [batch_in(answer) for answer in answers][-1]
+            return self._memory.note(last_batch(list(answers)))
 
     def batch_results(
-        self, batch_id: str, *, cursor: str = "", timeout: float | None = None
-    ) -> Iterator[pb.StreamBatchResultsResponse]:
-        request = pb.StreamBatchResultsRequest(id=batch_id, cursor=cursor)
-        call = self._stub.StreamBatchResults(request, timeout=timeout, metadata=self._metadata)
-        try:
-            with translated(self._address):
-                yield from call
-        finally:
-            call.cancel()
+        self,
+        batch_id: str,
+        *,
+        cursor: str = "",
+        timeout: float | None = None,
+        patience: float = PATIENCE_SECONDS,
+    ) -> Generator[pb.StreamBatchResultsResponse, None, None]:
+        waiting, known = Patience(patience, timeout), self._memory.known(batch_id)
+        while True:
+            try:
+                fields = {"id": batch_id, "cursor": cursor}
+                for step in self._stream("StreamBatchResults", waiting.timeout, **fields):
+                    known.require_whole(step.batch)
+                    waiting.renew()
+                    cursor = step.cursor
+                    yield step
+                return
+            except ServiceError as error:
+                self._pause_or_raise(error, waiting)
 
     def run_batch(
         self,
@@ -147,13 +240,16 @@ class Client:
         *,
         request_id: str = "",
         start: int = 0,
-        patience: float = 300,
+        patience: float = PATIENCE_SECONDS,
     ) -> Iterator[Job]:
         """Each item once and in order, riding out any outage of up to `patience` seconds.
 
         To resume, give the same `request_id`, and the analyses from position `start` on.
+        Without one, the batch is deleted when it ends or is abandoned.
         """
-        return run_remotely(self, analyses, request_id, start, patience)
+        run = BatchRun(self, analyses, request_id, start)
+        self._batch_runs.add(run)
+        return run.jobs(patience)
 
     def create_report(
         self, analysis: Analysis, *, language: str = "", timeout: float | None = None

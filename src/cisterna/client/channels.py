@@ -1,7 +1,8 @@
 """What both clients share: connecting, and turning gRPC's errors into Cisterna's."""
 
 import os
-from collections.abc import Iterable, Iterator
+import sys
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -9,7 +10,7 @@ from typing import Any, cast
 
 import grpc
 
-from cisterna.contract.rpc_errors import from_status
+from cisterna.contract.rpc_errors import ACCEPTED, from_status
 from cisterna.errors import CisternaError, ServiceError
 from cisterna.v1 import engine_pb2 as pb
 from cisterna.v1.analysis_pb2 import Analysis
@@ -25,6 +26,8 @@ OPTIONS = (
 PAGE_SIZE = 500
 _ITEMS_PER_MESSAGE = 250
 _BYTES_PER_MESSAGE = 2**20
+_ENVELOPE_BYTES, _ITEM_HEADER_BYTES = 64, 10
+_LABEL_KEPT = 1000
 
 File = str | os.PathLike[str]
 
@@ -83,20 +86,44 @@ def translated(address: str) -> Iterator[None]:
 
 
 def append_requests(
-    batch_id: str, analyses: Iterable[Analysis], position: int, last: bool
+    batch_id: str, analyses: Iterable[Analysis], position: int, last: bool, largest: int
 ) -> Iterator[pb.AppendBatchRequest]:
+    """`largest` is the gateway's limit on a message, in bytes; 0 if it is not known."""
+    largest = largest - _ENVELOPE_BYTES if largest else sys.maxsize
     request, size = pb.AppendBatchRequest(batch_id=batch_id, position=position), 0
-    for analysis in analyses:
-        size += analysis.ByteSize()
+    for place, analysis in enumerate(analyses, position):
+        if is_too_large := analysis.ByteSize() > largest:
+            analysis = Analysis(label=analysis.label[:_LABEL_KEPT])
+        own_size = analysis.ByteSize() + _ITEM_HEADER_BYTES
         if len(request.analyses) == _ITEMS_PER_MESSAGE or (
-            size > _BYTES_PER_MESSAGE and request.analyses
+            size + own_size > min(_BYTES_PER_MESSAGE, largest) and request.analyses
         ):
             yield request
-            position, size = position + len(request.analyses), analysis.ByteSize()
-            request = pb.AppendBatchRequest(batch_id=batch_id, position=position)
+            request, size = pb.AppendBatchRequest(batch_id=batch_id, position=place), 0
         request.analyses.append(analysis)
+        request.too_large.extend([place] * is_too_large)
+        size += own_size
     request.last = last
     yield request
+
+
+def last_batch(answers: Sequence[Any]) -> pb.Batch:
+    """Of the answers to a stream of items."""
+    batch = batch_in(answers[-1])
+    batch.unchecked = any(answer.batch.unchecked for answer in answers)
+    return batch
+
+
+def was_accepted(error: ServiceError) -> bool:
+    """Whether the Run that failed with this had already stored its job."""
+    failure: Any = error.__context__
+    return ACCEPTED in [tuple(item) for item in failure.initial_metadata() or ()]
+
+
+def with_result(job: pb.Job, pieces: Iterable[Any]) -> pb.Job:
+    job.result.ParseFromString(b"".join(one.piece for one in pieces))
+    job.result_omitted = False
+    return job
 
 
 def sweep_axes(values: dict[str, Iterable[object]]) -> list[pb.SubmitSweepRequest.Axis]:

@@ -14,7 +14,7 @@ from cisterna.analyses import runner
 from cisterna.contract.job_errors import to_message
 from cisterna.errors import CisternaError, JobError, ServiceError
 from cisterna.limits import Limits
-from cisterna.service.settings import cores
+from cisterna.service.machine import cores
 from cisterna.v1.analysis_pb2 import Analysis
 from cisterna.v1.engine_pb2 import Job
 

@@ -38,10 +38,20 @@ def to_exception(error: Job.Error) -> CisternaError:
     return ServiceError(error.code, error.reason, error.message)
 
 
+def reused(what: str) -> ServiceError:
+    text = f"request_id: it was used before for {what}; give other content an id of its own"
+    return ServiceError("ALREADY_EXISTS", "REQUEST_ID_REUSED", text)
+
+
+def failure_of(job: Job) -> CisternaError:
+    """Of a job that has ended with no result."""
+    if job.state == Job.STATE_FAILED:
+        return to_exception(job.error)
+    return ServiceError("CANCELLED", "JOB_CANCELLED", "the job was cancelled")
+
+
 def result_of(job: Job) -> Result:
     """Of a job that has ended; its error is raised."""
-    if job.state == Job.STATE_FAILED:
-        raise to_exception(job.error)
     if job.state != Job.STATE_SUCCEEDED:
-        raise ServiceError("CANCELLED", "JOB_CANCELLED", "the job was cancelled")
+        raise failure_of(job)
     return job.result

@@ -1,6 +1,7 @@
 """Between a job's error and a gRPC status with google.rpc details."""
 
 from collections.abc import Iterable
+from typing import Any
 
 import grpc
 from google.rpc import error_details_pb2, status_pb2
@@ -8,6 +9,9 @@ from google.rpc import error_details_pb2, status_pb2
 from cisterna.contract.job_errors import to_exception
 from cisterna.errors import CisternaError
 from cisterna.v1.engine_pb2 import Job
+
+ACCEPTED = ("cisterna-accepted", "1")
+"""In the first metadata of an answer to Run, once its job is stored."""
 
 _DETAILS = "grpc-status-details-bin"
 _DOMAIN = "cisterna"
@@ -20,19 +24,34 @@ _MAX_VIOLATION_BYTES = 2500
 Metadata = tuple[tuple[str, bytes], ...]
 
 
+def to_rich_status(error: Job.Error) -> Any:
+    """A google.rpc.Status."""
+    status = status_pb2.Status(code=grpc.StatusCode[error.code].value[0], message=error.message)
+    status.details.add().Pack(error_details_pb2.ErrorInfo(reason=error.reason, domain=_DOMAIN))
+    if error.violations:
+        fields = error_details_pb2.BadRequest()
+        for item in error.violations:
+            fields.field_violations.add(field=item.field, description=item.description)
+        status.details.add().Pack(fields)
+    return status
+
+
 def to_status(error: Job.Error) -> tuple[grpc.StatusCode, str, Metadata]:
     """The arguments of `abort`."""
-    code = grpc.StatusCode[error.code]
     text = error.message.encode()[:_MAX_MESSAGE_BYTES].decode(errors="ignore")
-    status = status_pb2.Status(code=code.value[0], message=text)
-    status.details.add().Pack(error_details_pb2.ErrorInfo(reason=error.reason, domain=_DOMAIN))
-    fields = error_details_pb2.BadRequest()
+    short, room = (
+        Job.Error(code=error.code, reason=error.reason, message=text),
+        _MAX_VIOLATION_BYTES,
+    )
     for item in error.violations:
-        if fields.ByteSize() + item.ByteSize() <= _MAX_VIOLATION_BYTES:
-            fields.field_violations.add(field=item.field, description=item.description)
-    if fields.field_violations:
-        status.details.add().Pack(fields)
-    return code, text, ((_DETAILS, status.SerializeToString()),)
+        if item.ByteSize() <= room:
+            short.violations.append(item)
+            room -= item.ByteSize()
+    return (
+        grpc.StatusCode[error.code],
+        text,
+        ((_DETAILS, to_rich_status(short).SerializeToString()),),
+    )
 
 
 def from_status(

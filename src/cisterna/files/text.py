@@ -17,8 +17,11 @@ def read_bytes(path: Path, max_bytes: int) -> bytes:
 
 
 def read_text(path: Path, max_bytes: int) -> str:
+    return decode(read_bytes(path, max_bytes))
+
+
+def decode(data: bytes) -> str:
     """UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Lines end in `\\n`."""
-    data = read_bytes(path, max_bytes)
     try:
         text = data.decode(json.detect_encoding(data))
     except UnicodeDecodeError as error:

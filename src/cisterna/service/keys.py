@@ -32,20 +32,24 @@ def add_key(path: Path, tenant: str) -> str:
     return key
 
 
-def read_keys(path: Path) -> dict[str, str]:
-    """Tenants by the digest of their keys."""
+def read_keys(path: Path) -> tuple[dict[str, str], str]:
+    """Tenants by the digest of their keys, and what is wrong with the first bad line.
+
+    A bad line spoils only itself, so that it cannot keep a revoked key alive.
+    """
     try:
         lines = path.read_text(encoding="utf-8-sig", errors="replace").splitlines()
     except OSError as error:
         raise CisternaError(f"CISTERNA_API_KEYS_FILE: cannot read it: {error.strerror}") from None
-    tenants = {}
+    tenants, fault = {}, ""
     for number, line in enumerate(lines, 1):
         if entry := line.partition("#")[0].strip():
-            if not (match := _LINE.fullmatch(entry)):
+            if match := _LINE.fullmatch(entry):
+                tenants[match[2]] = match[1]
+            else:
                 # The line is not shown: someone may have pasted a key into it.
-                raise CisternaError(
+                fault = fault or (
                     f"CISTERNA_API_KEYS_FILE: line {number} is not a tenant and a hash; "
                     "write it with `cisterna key`"
                 )
-            tenants[match[2]] = match[1]
-    return tenants
+    return tenants, fault

@@ -5,7 +5,7 @@ import logging
 import re
 from datetime import UTC, datetime
 
-_PASSWORD = re.compile(r"(rediss?://[^:/@\s]*:)\S*@")
+_PASSWORD = re.compile(r"(rediss?(?:\+sentinel)?://[^:/@\s]*:)\S*@")
 
 
 class _JsonFormatter(logging.Formatter):

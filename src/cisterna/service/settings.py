@@ -4,23 +4,27 @@ import math
 import os
 import re
 from dataclasses import dataclass
-from urllib.parse import parse_qs, urlsplit
 
 from cisterna.errors import CisternaError
 from cisterna.limits import Limits
+from cisterna.service.machine import cores
+from cisterna.service.redis_url import RedisUrl
 
 QUEUES = ("light", "heavy")
 
-# The options in a URL that Celery and the Redis client both understand.
-_TLS_OPTIONS = ("ssl_ca_certs", "ssl_cert_reqs", "ssl_certfile", "ssl_keyfile")
+_HOST = r"[a-z0-9._-]+|\[[0-9a-f:.]+\]"
 
 
 @dataclass(frozen=True, repr=False)
 class Settings:
-    redis_url: str
+    redis: RedisUrl
+    sentinel_password: str
     host: str
     port: int
     metrics_port: int
+    http_port: int | None
+    http_origins: tuple[str, ...]
+    http_hosts: tuple[str, ...]
     workers: int
     queues: tuple[str, ...]
     retention_seconds: float
@@ -34,6 +38,8 @@ class Settings:
     max_pending_jobs: int
     batch_window: int
     max_request_megabytes: float
+    validation_seconds: float
+    document_megabytes: float
     api_keys_file: str
     allow_anonymous: bool
     tls_cert_file: str
@@ -42,16 +48,26 @@ class Settings:
     log_level: str
     limits: Limits
 
+    @property
+    def max_request_bytes(self) -> int:
+        return int(self.max_request_megabytes * 2**20)
+
     def queue_for(self, estimated_seconds: float) -> str:
         return "heavy" if estimated_seconds > self.heavy_seconds else "light"
 
     @classmethod
     def from_environment(cls) -> "Settings":
         return cls(
-            redis_url=_redis_url(),
+            redis=RedisUrl.parse(_text("REDIS_URL", "redis://127.0.0.1:6379/0")),
+            sentinel_password=_text("SENTINEL_PASSWORD"),
             host=_text("HOST", "127.0.0.1"),
             port=_whole("PORT", 50051, 1, 65535),
             metrics_port=_whole("METRICS_PORT", 9464, 1, 65535),
+            http_port=_whole("HTTP_PORT", 0, 1, 65535) if _text("HTTP_PORT") else None,
+            http_origins=_list(
+                "HTTP_ORIGINS", rf"https?://({_HOST})(:[0-9]+)?", "https://app.example.com"
+            ),
+            http_hosts=_list("HTTP_HOSTS", _HOST, "tanks.example.com"),
             workers=_whole("WORKERS", cores(), 1, 1024),
             queues=_queues(),
             retention_seconds=_number("RETENTION_SECONDS", 7 * 24 * 3600, 1, 1e9),
@@ -65,6 +81,8 @@ class Settings:
             max_pending_jobs=_whole("MAX_PENDING_JOBS", 200_000, 1, 10**9),
             batch_window=_whole("BATCH_WINDOW", 20_000, 1, 10**9),
             max_request_megabytes=_number("MAX_REQUEST_MEGABYTES", 32, 0.01, 1024),
+            validation_seconds=_number("VALIDATION_SECONDS", 5, 0.1, 3600),
+            document_megabytes=_number("DOCUMENT_MEGABYTES", 700, 100, 1e7),
             api_keys_file=_text("API_KEYS_FILE"),
             allow_anonymous=_choice("ALLOW_ANONYMOUS", ("false", "true")) == "true",
             tls_cert_file=_text("TLS_CERT_FILE"),
@@ -73,12 +91,6 @@ class Settings:
             log_level=_choice("LOG_LEVEL", ("info", "debug", "warning", "error")).upper(),
             limits=Limits.from_environment(),
         )
-
-
-def cores() -> int:
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
 
 
 def _text(name: str, default: str = "") -> str:
@@ -118,21 +130,8 @@ def _queues() -> tuple[str, ...]:
     return tuple(name for name in QUEUES if name in names)
 
 
-def _redis_url() -> str:
-    url = _text("REDIS_URL", "redis://127.0.0.1:6379/0")
-    try:
-        parts = urlsplit(url)
-        usable = parts.scheme in ("redis", "rediss") and parts.hostname and parts.port != 0
-    except ValueError:
-        usable = False
-    if not usable:
-        # The value is not shown: it may hold a password.
-        raise CisternaError("CISTERNA_REDIS_URL: give redis://[:PASSWORD@]HOST:PORT/DB")
-    if not re.fullmatch(r"/?[0-9]*", parts.path):
-        raise CisternaError("CISTERNA_REDIS_URL: the database after the port is not a whole number")
-    allowed = _TLS_OPTIONS if parts.scheme == "rediss" else ()
-    if parse_qs(parts.query, keep_blank_values=True).keys() - allowed:
-        raise CisternaError(
-            f"CISTERNA_REDIS_URL: only rediss:// takes options, and only {', '.join(_TLS_OPTIONS)}"
-        )
-    return url
+def _list(name: str, pattern: str, example: str) -> tuple[str, ...]:
+    items = tuple(filter(None, (item.strip().lower() for item in _text(name).split(","))))
+    if not all(re.fullmatch(pattern, item) for item in items):
+        raise CisternaError(f"CISTERNA_{name}: give a list with commas, such as {example}")
+    return items

@@ -178,6 +178,7 @@ class Result(_message.Message):
     ASSUMPTIONS_FIELD_NUMBER: _builtins.int
     label: _builtins.str
     engine_version: _builtins.str
+    """The release, and after a + what tells its build from others: 0.2.0+3f9a1c07b2de."""
     @_builtins.property
     def plate(self) -> _plate_pb2.PlateResult: ...
     @_builtins.property

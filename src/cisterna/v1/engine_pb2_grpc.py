@@ -41,6 +41,11 @@ class EngineServiceStub:
                 request_serializer=cisterna_dot_v1_dot_engine__pb2.RunRequest.SerializeToString,
                 response_deserializer=cisterna_dot_v1_dot_engine__pb2.RunResponse.FromString,
                 _registered_method=True)
+        self.Validate = channel.unary_unary(
+                '/cisterna.v1.EngineService/Validate',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.ValidateRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.ValidateResponse.FromString,
+                _registered_method=True)
         self.SubmitJob = channel.unary_unary(
                 '/cisterna.v1.EngineService/SubmitJob',
                 request_serializer=cisterna_dot_v1_dot_engine__pb2.SubmitJobRequest.SerializeToString,
@@ -50,6 +55,11 @@ class EngineServiceStub:
                 '/cisterna.v1.EngineService/GetJob',
                 request_serializer=cisterna_dot_v1_dot_engine__pb2.GetJobRequest.SerializeToString,
                 response_deserializer=cisterna_dot_v1_dot_engine__pb2.GetJobResponse.FromString,
+                _registered_method=True)
+        self.ReadResult = channel.unary_stream(
+                '/cisterna.v1.EngineService/ReadResult',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.ReadResultRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.ReadResultResponse.FromString,
                 _registered_method=True)
         self.WatchJob = channel.unary_stream(
                 '/cisterna.v1.EngineService/WatchJob',
@@ -91,6 +101,11 @@ class EngineServiceStub:
                 request_serializer=cisterna_dot_v1_dot_engine__pb2.GetBatchRequest.SerializeToString,
                 response_deserializer=cisterna_dot_v1_dot_engine__pb2.GetBatchResponse.FromString,
                 _registered_method=True)
+        self.ListBatches = channel.unary_unary(
+                '/cisterna.v1.EngineService/ListBatches',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.ListBatchesRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.ListBatchesResponse.FromString,
+                _registered_method=True)
         self.StreamBatchResults = channel.unary_stream(
                 '/cisterna.v1.EngineService/StreamBatchResults',
                 request_serializer=cisterna_dot_v1_dot_engine__pb2.StreamBatchResultsRequest.SerializeToString,
@@ -130,6 +145,13 @@ class EngineServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def Validate(self, request, context):
+        """Check an analysis without running it. The error is the one that Run would give before it queues.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
     def SubmitJob(self, request, context):
         """Queue an analysis; once this returns, the job is stored and will end.
         """
@@ -139,6 +161,13 @@ class EngineServiceServicer:
 
     def GetJob(self, request, context):
         """Missing associated documentation comment in .proto file."""
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def ReadResult(self, request, context):
+        """A job's result, however large, in pieces. Any other than a job that has succeeded gives NOT_FOUND.
+        """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
@@ -199,6 +228,13 @@ class EngineServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def ListBatches(self, request, context):
+        """Newest first.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
     def StreamBatchResults(self, request, context):
         """Each item once, in the order in which they end, until the batch does.
         """
@@ -242,6 +278,11 @@ def add_EngineServiceServicer_to_server(servicer, server):
                     request_deserializer=cisterna_dot_v1_dot_engine__pb2.RunRequest.FromString,
                     response_serializer=cisterna_dot_v1_dot_engine__pb2.RunResponse.SerializeToString,
             ),
+            'Validate': grpc.unary_unary_rpc_method_handler(
+                    servicer.Validate,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.ValidateRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.ValidateResponse.SerializeToString,
+            ),
             'SubmitJob': grpc.unary_unary_rpc_method_handler(
                     servicer.SubmitJob,
                     request_deserializer=cisterna_dot_v1_dot_engine__pb2.SubmitJobRequest.FromString,
@@ -251,6 +292,11 @@ def add_EngineServiceServicer_to_server(servicer, server):
                     servicer.GetJob,
                     request_deserializer=cisterna_dot_v1_dot_engine__pb2.GetJobRequest.FromString,
                     response_serializer=cisterna_dot_v1_dot_engine__pb2.GetJobResponse.SerializeToString,
+            ),
+            'ReadResult': grpc.unary_stream_rpc_method_handler(
+                    servicer.ReadResult,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.ReadResultRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.ReadResultResponse.SerializeToString,
             ),
             'WatchJob': grpc.unary_stream_rpc_method_handler(
                     servicer.WatchJob,
@@ -291,6 +337,11 @@ def add_EngineServiceServicer_to_server(servicer, server):
                     servicer.GetBatch,
                     request_deserializer=cisterna_dot_v1_dot_engine__pb2.GetBatchRequest.FromString,
                     response_serializer=cisterna_dot_v1_dot_engine__pb2.GetBatchResponse.SerializeToString,
+            ),
+            'ListBatches': grpc.unary_unary_rpc_method_handler(
+                    servicer.ListBatches,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.ListBatchesRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.ListBatchesResponse.SerializeToString,
             ),
             'StreamBatchResults': grpc.unary_stream_rpc_method_handler(
                     servicer.StreamBatchResults,
@@ -358,6 +409,33 @@ class EngineService:
             _registered_method=True)
 
     @staticmethod
+    def Validate(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cisterna.v1.EngineService/Validate',
+            cisterna_dot_v1_dot_engine__pb2.ValidateRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.ValidateResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
     def SubmitJob(request,
             target,
             options=(),
@@ -401,6 +479,33 @@ class EngineService:
             '/cisterna.v1.EngineService/GetJob',
             cisterna_dot_v1_dot_engine__pb2.GetJobRequest.SerializeToString,
             cisterna_dot_v1_dot_engine__pb2.GetJobResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ReadResult(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_stream(
+            request,
+            target,
+            '/cisterna.v1.EngineService/ReadResult',
+            cisterna_dot_v1_dot_engine__pb2.ReadResultRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.ReadResultResponse.FromString,
             options,
             channel_credentials,
             insecure,
@@ -617,6 +722,33 @@ class EngineService:
             '/cisterna.v1.EngineService/GetBatch',
             cisterna_dot_v1_dot_engine__pb2.GetBatchRequest.SerializeToString,
             cisterna_dot_v1_dot_engine__pb2.GetBatchResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ListBatches(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cisterna.v1.EngineService/ListBatches',
+            cisterna_dot_v1_dot_engine__pb2.ListBatchesRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.ListBatchesResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -37,9 +37,13 @@ class EngineServiceStub:
     def __new__(cls, channel: _aio.Channel) -> EngineServiceAsyncStub: ...
     Run: _grpc.UnaryUnaryMultiCallable[_engine_pb2.RunRequest, _engine_pb2.RunResponse]
     """Queue an analysis and wait for its result. The job is not kept, and ends if the caller leaves."""
+    Validate: _grpc.UnaryUnaryMultiCallable[_engine_pb2.ValidateRequest, _engine_pb2.ValidateResponse]
+    """Check an analysis without running it. The error is the one that Run would give before it queues."""
     SubmitJob: _grpc.UnaryUnaryMultiCallable[_engine_pb2.SubmitJobRequest, _engine_pb2.SubmitJobResponse]
     """Queue an analysis; once this returns, the job is stored and will end."""
     GetJob: _grpc.UnaryUnaryMultiCallable[_engine_pb2.GetJobRequest, _engine_pb2.GetJobResponse]
+    ReadResult: _grpc.UnaryStreamMultiCallable[_engine_pb2.ReadResultRequest, _engine_pb2.ReadResultResponse]
+    """A job's result, however large, in pieces. Any other than a job that has succeeded gives NOT_FOUND."""
     WatchJob: _grpc.UnaryStreamMultiCallable[_engine_pb2.WatchJobRequest, _engine_pb2.WatchJobResponse]
     """The job as it is now and after each change, until it ends."""
     CancelJob: _grpc.UnaryUnaryMultiCallable[_engine_pb2.CancelJobRequest, _engine_pb2.CancelJobResponse]
@@ -57,6 +61,8 @@ class EngineServiceStub:
     SubmitSweep: _grpc.UnaryUnaryMultiCallable[_engine_pb2.SubmitSweepRequest, _engine_pb2.SubmitSweepResponse]
     """A whole batch, from one analysis and lists of values."""
     GetBatch: _grpc.UnaryUnaryMultiCallable[_engine_pb2.GetBatchRequest, _engine_pb2.GetBatchResponse]
+    ListBatches: _grpc.UnaryUnaryMultiCallable[_engine_pb2.ListBatchesRequest, _engine_pb2.ListBatchesResponse]
+    """Newest first."""
     StreamBatchResults: _grpc.UnaryStreamMultiCallable[_engine_pb2.StreamBatchResultsRequest, _engine_pb2.StreamBatchResultsResponse]
     """Each item once, in the order in which they end, until the batch does."""
     CancelBatch: _grpc.UnaryUnaryMultiCallable[_engine_pb2.CancelBatchRequest, _engine_pb2.CancelBatchResponse]
@@ -77,9 +83,13 @@ class EngineServiceAsyncStub(EngineServiceStub):
     def __init__(self, channel: _aio.Channel) -> None: ...
     Run: _aio.UnaryUnaryMultiCallable[_engine_pb2.RunRequest, _engine_pb2.RunResponse]  # type: ignore[assignment]
     """Queue an analysis and wait for its result. The job is not kept, and ends if the caller leaves."""
+    Validate: _aio.UnaryUnaryMultiCallable[_engine_pb2.ValidateRequest, _engine_pb2.ValidateResponse]  # type: ignore[assignment]
+    """Check an analysis without running it. The error is the one that Run would give before it queues."""
     SubmitJob: _aio.UnaryUnaryMultiCallable[_engine_pb2.SubmitJobRequest, _engine_pb2.SubmitJobResponse]  # type: ignore[assignment]
     """Queue an analysis; once this returns, the job is stored and will end."""
     GetJob: _aio.UnaryUnaryMultiCallable[_engine_pb2.GetJobRequest, _engine_pb2.GetJobResponse]  # type: ignore[assignment]
+    ReadResult: _aio.UnaryStreamMultiCallable[_engine_pb2.ReadResultRequest, _engine_pb2.ReadResultResponse]  # type: ignore[assignment]
+    """A job's result, however large, in pieces. Any other than a job that has succeeded gives NOT_FOUND."""
     WatchJob: _aio.UnaryStreamMultiCallable[_engine_pb2.WatchJobRequest, _engine_pb2.WatchJobResponse]  # type: ignore[assignment]
     """The job as it is now and after each change, until it ends."""
     CancelJob: _aio.UnaryUnaryMultiCallable[_engine_pb2.CancelJobRequest, _engine_pb2.CancelJobResponse]  # type: ignore[assignment]
@@ -97,6 +107,8 @@ class EngineServiceAsyncStub(EngineServiceStub):
     SubmitSweep: _aio.UnaryUnaryMultiCallable[_engine_pb2.SubmitSweepRequest, _engine_pb2.SubmitSweepResponse]  # type: ignore[assignment]
     """A whole batch, from one analysis and lists of values."""
     GetBatch: _aio.UnaryUnaryMultiCallable[_engine_pb2.GetBatchRequest, _engine_pb2.GetBatchResponse]  # type: ignore[assignment]
+    ListBatches: _aio.UnaryUnaryMultiCallable[_engine_pb2.ListBatchesRequest, _engine_pb2.ListBatchesResponse]  # type: ignore[assignment]
+    """Newest first."""
     StreamBatchResults: _aio.UnaryStreamMultiCallable[_engine_pb2.StreamBatchResultsRequest, _engine_pb2.StreamBatchResultsResponse]  # type: ignore[assignment]
     """Each item once, in the order in which they end, until the batch does."""
     CancelBatch: _aio.UnaryUnaryMultiCallable[_engine_pb2.CancelBatchRequest, _engine_pb2.CancelBatchResponse]  # type: ignore[assignment]
@@ -122,6 +134,14 @@ class EngineServiceServicer(metaclass=_abc_1.ABCMeta):
         """Queue an analysis and wait for its result. The job is not kept, and ends if the caller leaves."""
 
     @_abc_1.abstractmethod
+    def Validate(
+        self,
+        request: _engine_pb2.ValidateRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_engine_pb2.ValidateResponse, _abc.Awaitable[_engine_pb2.ValidateResponse]]:
+        """Check an analysis without running it. The error is the one that Run would give before it queues."""
+
+    @_abc_1.abstractmethod
     def SubmitJob(
         self,
         request: _engine_pb2.SubmitJobRequest,
@@ -135,6 +155,14 @@ class EngineServiceServicer(metaclass=_abc_1.ABCMeta):
         request: _engine_pb2.GetJobRequest,
         context: _ServicerContext,
     ) -> _typing.Union[_engine_pb2.GetJobResponse, _abc.Awaitable[_engine_pb2.GetJobResponse]]: ...
+
+    @_abc_1.abstractmethod
+    def ReadResult(
+        self,
+        request: _engine_pb2.ReadResultRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_abc.Iterator[_engine_pb2.ReadResultResponse], _abc.AsyncIterator[_engine_pb2.ReadResultResponse]]:
+        """A job's result, however large, in pieces. Any other than a job that has succeeded gives NOT_FOUND."""
 
     @_abc_1.abstractmethod
     def WatchJob(
@@ -200,6 +228,14 @@ class EngineServiceServicer(metaclass=_abc_1.ABCMeta):
         request: _engine_pb2.GetBatchRequest,
         context: _ServicerContext,
     ) -> _typing.Union[_engine_pb2.GetBatchResponse, _abc.Awaitable[_engine_pb2.GetBatchResponse]]: ...
+
+    @_abc_1.abstractmethod
+    def ListBatches(
+        self,
+        request: _engine_pb2.ListBatchesRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_engine_pb2.ListBatchesResponse, _abc.Awaitable[_engine_pb2.ListBatchesResponse]]:
+        """Newest first."""
 
     @_abc_1.abstractmethod
     def StreamBatchResults(

@@ -79,7 +79,10 @@ def read(reader: Reader, limits: Limits) -> BoxTankInput:
         stability,
         brief,
     )
-    return _if_solvable(job, limits)
+    _if_solvable(job, limits)
+    if job.meshing:
+        reader.sizes["freedoms"] = count_freedoms(job.tank, job.meshing)
+    return job
 
 
 def _if_solvable(job: BoxTankInput, limits: Limits) -> BoxTankInput:

@@ -6,8 +6,6 @@ from cisterna.analyses.shared.headlines import of_design, of_panels
 from cisterna.v1.box_tank_pb2 import BoxTank, BoxTankResult
 from cisterna.v1.common_pb2 import CaseResult
 
-QUICK_TO_READ = True
-
 
 def ask_for_details(given: BoxTank) -> None:
     if not given.methods or BoxTank.METHOD_FEM in given.methods:

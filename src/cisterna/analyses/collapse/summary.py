@@ -6,8 +6,6 @@ from cisterna.analyses.shared.headlines import picked
 from cisterna.v1.collapse_pb2 import Collapse, CollapseResult
 from cisterna.v1.common_pb2 import CaseResult
 
-QUICK_TO_READ = True
-
 
 def ask_for_details(given: Collapse) -> None:
     """Every result holds all that its figures need."""

@@ -6,7 +6,6 @@ from cisterna.analyses.shared.headlines import extremes, of_design
 from cisterna.v1.common_pb2 import CaseResult
 from cisterna.v1.cylinder_pb2 import Cylinder, CylinderResult
 
-QUICK_TO_READ = True
 _PROFILE_POINTS = 201
 
 

@@ -6,8 +6,6 @@ from cisterna.analyses.shared.headlines import picked
 from cisterna.v1.common_pb2 import CaseResult
 from cisterna.v1.design_pb2 import DeepBeam, DeepBeamResult
 
-QUICK_TO_READ = True
-
 
 def ask_for_details(given: DeepBeam) -> None:
     """Every result holds all that its figures need."""

@@ -6,8 +6,6 @@ from cisterna.analyses.shared.headlines import of_panels
 from cisterna.v1.common_pb2 import CaseResult
 from cisterna.v1.plate_pb2 import Plate, PlateResult
 
-QUICK_TO_READ = True
-
 
 def ask_for_details(given: Plate) -> None:
     """Every result holds all that its figures need."""

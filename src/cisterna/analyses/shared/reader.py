@@ -28,6 +28,8 @@ class Reader:
         self._found: list[Violation] = root._found if root else []
         self.defaults: dict[str, float | str] = root.defaults if root else {}
         """What was taken for each field that the job leaves out, by path."""
+        self.sizes: dict[str, int] = root.sizes if root else {"freedoms": 0}
+        """How large the model will be, as far as reading can tell."""
 
     def path_to(self, name: str) -> str:
         return f"{self.path}.{name}" if self.path and name else self.path or name

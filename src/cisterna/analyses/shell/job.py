@@ -86,7 +86,7 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
             item.reject("", f"panel {item.message.panel!r} does not meet {apart or 'any other'}")
     reader.finish()
     plan = plan_mesh(joints, meshing)
-    freedoms = count_freedoms(plan, meshing)
+    freedoms = reader.sizes["freedoms"] = count_freedoms(plan, meshing)
     shells.refuse_large_mesh("shell", meshing, freedoms, limits)
     return ShellInput(
         joints,

@@ -6,7 +6,6 @@ from cisterna.analyses.shared.headlines import of_design, of_panels
 from cisterna.v1.common_pb2 import CaseResult
 from cisterna.v1.shell_pb2 import Shell, ShellResult
 
-QUICK_TO_READ = False
 """Its mesh is planned, which takes milliseconds however few its bytes."""
 
 

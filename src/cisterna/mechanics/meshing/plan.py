@@ -67,7 +67,10 @@ class Plan:
             ]
         self.blocks = Blocks(self.network.vertices, self.regions)
         self.vertices = np.array(self.blocks.vertices)
-        self._parents = {region: _holder(regions[region.panel], region) for region in self.regions}
+        self._parents = {
+            region: _holder(regions[region.panel], region) if len(extra) else region
+            for region in self.regions
+        }
         self._foci = {self.network.vertex_at(point) for point in joints.points}
         self.gradings = self._gradings()
 
@@ -186,4 +189,4 @@ class Plan:
 
 def _holder(regions: Sequence[Region], piece: Region) -> Region:
     inside = piece.polygon.representative_point()
-    return min(regions, key=lambda region: region.polygon.distance(inside))
+    return regions[int(np.argmin(shapely.distance([one.polygon for one in regions], inside)))]

@@ -82,22 +82,27 @@ def regions_of(network: Network, panel: int) -> list[Region]:
     local = outline.flat(network.vertices)
     own = network.vertices_of(panel).tolist()
     number = {tuple(local[vertex]): vertex for vertex in own}
+    links = np.array(edges)
+    middles = local[links].mean(axis=1)
     regions = []
-    for face in shapely.get_parts(shapely.polygonize(shapely.linestrings(local[np.array(edges)]))):
+    for face in shapely.get_parts(shapely.polygonize(shapely.linestrings(local[links]))):
         if face.intersection(outline.polygon).area < face.area / 2:
             continue
         face = shapely.orient_polygons(face)
         rings = [[number[xy] for xy in ring.coords[:-1]] for ring in shapely.get_rings(face)]
         bounding = {edge(ring[i - 1], ring[i]) for ring in rings for i in range(len(ring))}
-        rest = [one for one in edges if one not in bounding]
-        inner = [one for one in rest if shapely.contains_xy(face, *local[list(one)].mean(axis=0))]
+        inner = [edges[i] for i in _inside(face, middles) if edges[i] not in bounding]
         used = {vertex for one in (*bounding, *inner) for vertex in one}
-        lone = [v for v in own if v not in used and shapely.contains_xy(face, *local[v])]
+        lone = [own[i] for i in _inside(face, local[own]) if own[i] not in used]
         regions.append(Region(panel, face, rings, inner, lone))
     missing = abs(sum(region.polygon.area for region in regions) - outline.polygon.area)
     if not regions or missing > 2 * network.tolerance * outline.polygon.length:
         raise unmeshable(outline.name)
     return regions
+
+
+def _inside(face: shapely.Polygon, points: Floats) -> list[int]:
+    return list(np.flatnonzero(shapely.contains_xy(face, *points.T)).tolist())
 
 
 def unmeshable(name: str) -> UnsolvableError:

@@ -13,13 +13,14 @@ _LOG = logging.getLogger(__name__)
 
 _POLL_SECONDS = 0.05
 _START_SECONDS = 120
-_DRAIN_SECONDS = 300
+_DRAIN_MARGIN_SECONDS = 60
 
 
 class Supervisor:
     """The first signal asks for a drain, the second for an end at once."""
 
-    def __init__(self) -> None:
+    def __init__(self, job_seconds: float) -> None:
+        self._drain_seconds = job_seconds + _DRAIN_MARGIN_SECONDS
         self._children: list[Child] = []
         self._signals = 0
 
@@ -70,7 +71,7 @@ class Supervisor:
 
     def _drain(self) -> None:
         """Last started, first stopped: each may need the earlier ones to finish its work."""
-        deadline = time.monotonic() + _DRAIN_SECONDS
+        deadline = time.monotonic() + self._drain_seconds
         for index, child in reversed(list(enumerate(self._children))):
             child.drain()
             while child.ending() is None:

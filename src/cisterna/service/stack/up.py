@@ -13,15 +13,31 @@ from typing import Any
 import redis
 
 from cisterna.errors import CisternaError
+from cisterna.service.settings import Settings
 from cisterna.service.stack.redis_server import LOOPBACK, redis_command
 from cisterna.service.stack.supervisor import Supervisor
 
+_USUAL_HTTP_PORT = 8780
 
-def run_stack(port: int, metrics_port: int, data_dir: Path, workers: int | None) -> None:
+
+def run_stack(
+    port: int, metrics_port: int, http_port: int | None, data_dir: Path, workers: int | None
+) -> None:
     """Blocks until a signal arrives and the stack has drained. Port 0 means any free one."""
     logging.basicConfig(level=logging.INFO, format="cisterna: %(message)s")
-    port, metrics_port, redis_port = _free_ports(
-        {"--port": port, "--metrics-port": metrics_port, "Redis": 0}
+    for name in ("REDIS_URL", "HOST", "PORT", "METRICS_PORT"):  # The stack has its own.
+        os.environ.pop(f"CISTERNA_{name}", None)
+    if os.environ.get("CISTERNA_HTTP_PORT", "").strip() == "0":
+        del os.environ["CISTERNA_HTTP_PORT"]
+        http_port = http_port or 0
+    settings = Settings.from_environment()
+    if http_port is None:
+        http_port = settings.http_port
+    if http_port is None:
+        is_usual = _USUAL_HTTP_PORT not in (port, metrics_port) and _may_take(_USUAL_HTTP_PORT)
+        http_port = _USUAL_HTTP_PORT if is_usual else 0
+    port, metrics_port, http_port, redis_port = _free_ports(
+        {"--port": port, "--metrics-port": metrics_port, "--http-port": http_port, "Redis": 0}
     )
     redis_url = f"redis://{LOOPBACK}:{redis_port}/0"
     environment = os.environ | {
@@ -29,6 +45,7 @@ def run_stack(port: int, metrics_port: int, data_dir: Path, workers: int | None)
         "CISTERNA_HOST": LOOPBACK,
         "CISTERNA_PORT": str(port),
         "CISTERNA_METRICS_PORT": str(metrics_port),
+        "CISTERNA_HTTP_PORT": str(http_port),
     }
     environment.setdefault("CISTERNA_LOG_LEVEL", "warning")
     if workers is not None:
@@ -36,7 +53,7 @@ def run_stack(port: int, metrics_port: int, data_dir: Path, workers: int | None)
     # -P: a file in the user's folder must not stand in for a module of the same name.
     cisterna = [sys.executable, "-P", "-m", "cisterna"]
 
-    with _sole_use(data_dir), Supervisor() as supervisor:
+    with _sole_use(data_dir), Supervisor(settings.job_seconds) as supervisor:
         supervisor.start("Redis", redis_command(redis_port, data_dir.resolve()))
         if not supervisor.wait_for("Redis", lambda: bool(_redis_clients(redis_url))):
             return
@@ -46,8 +63,28 @@ def run_stack(port: int, metrics_port: int, data_dir: Path, workers: int | None)
             "the gateway", lambda: _listens(port) and _listens(metrics_port)
         ) and supervisor.wait_for("the worker", lambda: _has_consumer(redis_url)):
             metrics = f"http://{LOOPBACK}:{metrics_port}/metrics"
-            print(f"Cisterna is ready on {LOOPBACK}:{port} (metrics at {metrics})", flush=True)
+            web = f"{'https' if settings.tls_cert_file else 'http'}://{LOOPBACK}:{http_port}"
+            print(
+                f"Cisterna is ready on {LOOPBACK}:{port} (metrics at {metrics}) and {web}",
+                flush=True,
+            )
             supervisor.watch()
+
+
+def _may_take(port: int) -> bool:
+    """Whether it is free, and no other stack that is starting means to take it.
+
+    The gateway listens only a second later, so until this process ends it holds the same number
+    for UDP, as a token.
+    """
+    try:
+        token = socket.socket(type=socket.SOCK_DGRAM)
+        with token, socket.create_server((LOOPBACK, port)):
+            token.bind((LOOPBACK, port))
+            token.detach()
+    except OSError:
+        return False
+    return True
 
 
 def _free_ports(wanted: dict[str, int]) -> list[int]:

@@ -3,10 +3,14 @@
 import base64
 import json
 from importlib.resources import files
+from typing import Any
 
-from cisterna.service.store.records import BATCH_FIELDS, FORMAT, JOB_FIELDS
+from cisterna.service.store.pieces import PIECE_BYTES
+from cisterna.service.store.records import BATCH_FIELDS, JOB_FIELDS
+from cisterna.version import __version__
 
 TASK_NAME = "cisterna.work"
+_SHARED = ("prelude", "prelude_queues", "prelude_records")
 
 
 def _wake_up() -> str:
@@ -32,15 +36,22 @@ def _wake_up() -> str:
     )
 
 
-def source(name: str) -> str:
-    folder = files("cisterna.service.store") / "scripts"
-    return "\n".join(
-        [
+class Scripts(dict[str, Any]):
+    """Each script of scripts/ by its name, to be run by one client."""
+
+    def __init__(self, redis: Any) -> None:
+        folder = files("cisterna.service.store") / "scripts"
+        texts = {
+            file.name.removesuffix(".lua"): file.read_text(encoding="utf-8")
+            for file in folder.iterdir()
+        }
+        shared = [
             f"local WAKE_UP = [==[{_wake_up()}]==]",
             f"local JOB_FIELDS = {{{', '.join(map(repr, JOB_FIELDS))}}}",
             f"local BATCH_FIELDS = {{{', '.join(map(repr, BATCH_FIELDS))}}}",
-            f"local FORMAT = {FORMAT}",
-            (folder / "prelude.lua").read_text(encoding="utf-8"),
-            (folder / f"{name}.lua").read_text(encoding="utf-8"),
+            f"local PIECE_BYTES = {PIECE_BYTES}",
+            f"local RELEASE = '{__version__}'",
+            *(texts.pop(name) for name in _SHARED),
         ]
-    )
+        for name, text in texts.items():
+            self[name] = redis.register_script("\n".join([*shared, text]))

@@ -6,14 +6,13 @@ from collections.abc import Sequence
 from cisterna.errors import ServiceError
 from cisterna.service.store.ids import public_id
 from cisterna.v1.engine_pb2 import Batch, Job
-from cisterna.v1.storage_pb2 import Outcomes
 
-FORMAT = 1
+FORMAT = 2
+"""The latest. A record states 2 only if it points to pieces, so 0.1.0 can read the others."""
 MICROSECONDS = 1_000_000
 MEGABYTE = 2**20
 
-SUMMARY_FIELDS = ("format", "state", "kind", "label", "attempts", "created", "started", "ended")
-JOB_FIELDS = (*SUMMARY_FIELDS, "outcome")
+JOB_FIELDS = ("format", "state", "kind", "label", "attempts", "created", "started", "ended")
 BATCH_FIELDS = ("format", "state", "created", "accepted", "succeeded", "failed", "cancelled")
 
 LIVE_STATES = (Job.STATE_QUEUED, Job.STATE_RUNNING)
@@ -34,9 +33,9 @@ def require_known_format(version: bytes) -> None:
 
 
 def to_job(job_id: str, values: Sequence[bytes | None]) -> Job | None:
-    """From the values of `JOB_FIELDS` or `SUMMARY_FIELDS`. None if there is no such record."""
-    record = {name: value for name, value in zip(JOB_FIELDS, values, strict=False) if value}
-    if not record:
+    """From the values of `JOB_FIELDS`, so without its outcome. None if there is no such record."""
+    record = {name: value for name, value in zip(JOB_FIELDS, values, strict=True) if value}
+    if "format" not in record:
         return None
     require_known_format(record["format"])
     job = Job(
@@ -49,9 +48,6 @@ def to_job(job_id: str, values: Sequence[bytes | None]) -> Job | None:
     for name, field in (("created", "create"), ("started", "start"), ("ended", "end")):
         if name in record:
             getattr(job, f"{field}_time").FromMicroseconds(int(record[name]))
-    if "outcome" in record:
-        outcome = job.result if job.state == Job.STATE_SUCCEEDED else job.error
-        outcome.ParseFromString(record["outcome"])
     return job
 
 
@@ -75,9 +71,10 @@ def to_batch(batch_id: str, values: Sequence[bytes | None]) -> Batch | None:
     return batch
 
 
-def pack(jobs: Sequence[Job]) -> bytes:
-    return zlib.compress(Outcomes(jobs=jobs).SerializeToString(), 1)
+def pack(outcomes: bytes) -> bytes:
+    """An entry of a batch's results, from serialised `Outcomes`."""
+    return zlib.compress(outcomes, 1)
 
 
-def unpack(entry: bytes) -> Sequence[Job]:
-    return Outcomes.FromString(zlib.decompress(entry)).jobs
+def unpack(entry: bytes) -> bytes:
+    return zlib.decompress(entry)

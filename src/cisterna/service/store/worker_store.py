@@ -2,83 +2,151 @@
 
 import json
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from enum import Enum
+from typing import NamedTuple
 
-from redis import Redis
+from redis.exceptions import OutOfMemoryError
 
+from cisterna.build import engine_version
 from cisterna.service.settings import Settings
 from cisterna.service.store import connection, lua
-from cisterna.service.store.records import MEGABYTE, MICROSECONDS, key
+from cisterna.service.store.pieces import PIECE_BYTES, Pointer, piece_lost
+from cisterna.service.store.primary import Primary
+from cisterna.service.store.records import MEGABYTE, MICROSECONDS, key, pack
+
+
+class Hold(NamedTuple):
+    """Names one attempt. An id alone does not: a deleted job's request id can be used again."""
+
+    id: str
+    created: int
+    attempt: int
 
 
 class Claim(NamedTuple):
-    id: str
+    hold: Hold
     queue: str
-    attempt: int
     queue_seconds: float
-    format: bytes
+    format: int
+    release: str
+    """Of the gateway that accepted it; empty for 0.1.0."""
     payload: bytes
-    """An Analysis, or a Chunk if it belongs to a batch."""
-    in_batch: bool
+    """An Analysis, or a Chunk if it belongs to a batch; or a pointer to either."""
+    batch_id: str
+    is_small: bool
     spent: bool
     """It may not be run again."""
     verdict: bytes
     """The error of an attempt that was stopped at a limit."""
 
+    @property
+    def owner(self) -> str:
+        return f"batch:{self.batch_id}" if self.batch_id else f"job:{self.hold.id}"
+
+
+class Outcome(NamedTuple):
+    serialised: bytes
+    """A Result or a Job.Error; for a chunk, Outcomes."""
+    failed: int
+    counts: Mapping[str, int]
+    to_cache: Mapping[bytes, bytes]
+
+
+class Saved(Enum):
+    STORED = b"STORED"
+    UNWANTED = b"UNWANTED"
+    """The work had already ended."""
+    NO_ROOM = b"FULL"
+    PIECES_LOST = b"LOST"
+
 
 class WorkerStore:
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: Settings, primary: Primary) -> None:
         self._settings = settings
-        self._redis: Any = Redis.from_url(settings.redis_url, **connection.OPTIONS)
+        self.redis = connection.blocking_client(primary)
         self._lease = round(settings.lease_seconds * MICROSECONDS)
-        self._scripts = {
-            name: self._redis.register_script(lua.source(name))
-            for name in ("claim", "renew", "release", "split", "finish")
-        }
+        self._scripts = lua.Scripts(self.redis)
 
-    def claim(self, queues: Sequence[str]) -> Claim | None:
-        found = self._scripts["claim"](args=[self._lease, self._settings.max_attempts, *queues])
+    def claim(self, queues: Sequence[str], only_small: bool = False) -> Claim | None:
+        arguments = [self._lease, self._settings.max_attempts, engine_version(), int(only_small)]
+        found = self._scripts["claim"](args=[*arguments, *queues])
         if found is None:
             return None
-        record_id, queue, attempt, waited, *rest = found
+        record_id, created, attempt, queue, waited, form, release, payload, batch, *rest = found
         return Claim(
-            record_id.decode(), queue.decode(), attempt, max(waited, 0) / MICROSECONDS, *rest
+            Hold(record_id.decode(), int(created), attempt),
+            queue.decode(),
+            max(waited, 0) / MICROSECONDS,
+            int(form),
+            release.decode(),
+            payload,
+            batch.decode(),
+            *rest,
         )
 
-    def renew(self, worker: str, record_ids: Sequence[str]) -> set[str]:
-        """Those that nobody waits for any longer."""
-        return {
-            one.decode() for one in self._scripts["renew"](args=[self._lease, worker, *record_ids])
-        }
+    def payload(self, claim: Claim) -> bytes:
+        if (pointer := Pointer.within(claim.payload)) is None:
+            return claim.payload
+        pieces = [self.redis.hget(key("pieces", claim.owner), field) for field in pointer.fields]
+        if None in pieces:
+            raise piece_lost()
+        return b"".join(pieces)
 
-    def release(self, record_id: str, attempt: int, verdict: bytes = b"") -> None:
-        self._scripts["release"](args=[record_id, attempt, verdict])
+    def renew(self, worker: str, holds: Sequence[Hold]) -> set[str]:
+        """The ids that nobody waits for any longer."""
+        pairs = [part for hold in holds for part in (hold.id, hold.created)]
+        return {one.decode() for one in self._scripts["renew"](args=[self._lease, worker, *pairs])}
 
-    def split(self, record_id: str, attempts: int, singles: Sequence[bytes]) -> None:
-        self._scripts["split"](args=[record_id, attempts, *singles])
+    def release(self, hold: Hold, verdict: bytes = b"") -> None:
+        self._scripts["release"](args=[*hold, verdict])
+
+    def shelve(self, hold: Hold) -> None:
+        """Leaves the work for a worker of another build."""
+        self._scripts["shelve"](args=[*hold, engine_version()])
+
+    def lose(self, claim: Claim, error: bytes) -> None:
+        """Ends work whose analyses Redis has lost. A batch's readers then find it damaged."""
+        if claim.batch_id:
+            self._scripts["lose_chunk"](args=[claim.hold.id, claim.hold.created])
+        else:
+            self.finish(claim, Outcome(error, 1, {}, {}), even_if_full=True)
+
+    def split(self, hold: Hold, attempts: int, singles: Sequence[bytes]) -> None:
+        self._scripts["split"](args=[hold.id, hold.created, attempts, *singles])
 
     def cached(self, names: Sequence[bytes]) -> dict[bytes, bytes]:
-        values = self._redis.hmget(key("cache"), names)
+        values = self.redis.hmget(key("cache"), names) if names else []
         return {name: value for name, value in zip(names, values, strict=True) if value}
 
-    def finish(
-        self,
-        record_id: str,
-        outcome: bytes,
-        failed: int,
-        counts: Mapping[str, int],
-        to_cache: Mapping[bytes, bytes],
-    ) -> bool:
-        """False if the work had already ended."""
-        limit = round(self._settings.cache_megabytes * MEGABYTE)
-        pairs = [part for pair in to_cache.items() for part in pair]
-        return bool(
-            self._scripts["finish"](
-                args=[record_id, outcome, failed, json.dumps(counts), limit, *pairs]
-            )
-        )
+    def finish(self, claim: Claim, outcome: Outcome, even_if_full: bool = False) -> Saved:
+        if len(outcome.serialised) <= PIECE_BYTES:
+            stored = pack(outcome.serialised) if claim.batch_id else outcome.serialised
+            return self._finish(claim, stored, outcome, even_if_full)
+        pointer = Pointer.for_new(outcome.serialised)
+        try:
+            for field, piece in pointer.cut(outcome.serialised):
+                self._scripts["put_piece"](args=[claim.owner, field, piece])
+            saved = self._finish(claim, bytes(pointer), outcome, even_if_full=True)
+        except OutOfMemoryError:
+            saved = Saved.NO_ROOM
+        if saved != Saved.STORED:
+            self.redis.hdel(key("pieces", claim.owner), *pointer.fields)
+        return saved
+
+    def _finish(self, claim: Claim, stored: bytes, outcome: Outcome, even_if_full: bool) -> Saved:
+        arguments = [
+            claim.hold.id,
+            claim.hold.created,
+            stored,
+            outcome.failed,
+            json.dumps(outcome.counts),
+            int(even_if_full),
+            round(self._settings.cache_megabytes * MEGABYTE),
+            *(part for pair in outcome.to_cache.items() for part in pair),
+        ]
+        return Saved(self._scripts["finish"](args=arguments))
 
     def has_worker_on(self, host: str) -> bool:
-        now = self._redis.time()[0] * MICROSECONDS
-        live = self._redis.zrangebyscore(key("workers"), now, "+inf")
+        now = self.redis.time()[0] * MICROSECONDS
+        live = self.redis.zrangebyscore(key("workers"), now, "+inf")
         return any(name.decode().endswith(f"@{host}") for name in live)

@@ -1,19 +1,24 @@
--- Keys: batch:ID, results:ID, chunks:ID, batches, job:ID, leases, pending, queue:NAME:LANE, lanes:NAME.
--- Drops a batch's unfinished chunks, and if asked the batch itself. Returns the record.
-local id, delete = ARGV[1], ARGV[2] == '1'
-local state, dropped = redis.call('HGET', key('batch', id), 'state'), 0
-for _, chunk in ipairs(redis.call('SMEMBERS', key('chunks', id))) do
-  local job = record(chunk)
-  retire(chunk, job)
-  dropped = dropped + job.size
-end
-if dropped > 0 or (state == 'OPEN' and not delete) then
-  redis.call('HSET', key('batch', id), 'state', 'CANCELLED', 'cancelled', dropped)
-  count('jobs batch cancelled', dropped)
-  touch_batch(id)
+-- Cancels a batch at once, and starts to remove its chunks; with `delete` the batch follows them.
+-- Returns the record, and whether chunks are left. With `delete` empty it only removes more.
+local id, delete = ARGV[1], ARGV[2]
+write_even_if_full()
+local state = batch_state(id)
+if state and delete ~= '' then
+  if state == 'OPEN' or (state == 'RUNNING' and unfinished(id) > 0) then
+    redis.call('HSET', key('batch', id), 'state', 'CANCELLED', 'cancelled', unfinished(id))
+    count('jobs batch cancelled', unfinished(id))
+    redis.call('SADD', key('dropping'), id)
+    touch_batch(id)
+  end
+  if delete == '1' then
+    redis.call('HSET', key('batch', id), 'doomed', 1)
+  end
 end
 local found = batch_record(id)
-if delete then
+if redis.call('SISMEMBER', key('dropping'), id) == 1 then
+  return {found, drop_some(id) and 1 or 0}
+end
+if redis.call('HEXISTS', key('batch', id), 'doomed') == 1 then
   forget_batch(id)
 end
-return found
+return {found, 0}

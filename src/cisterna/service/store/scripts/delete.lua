@@ -1,4 +1,3 @@
--- Keys: job:ID, jobs:TENANT, expiries, and with `force` those of cancel.lua.
 -- Removes a job that has ended, or with `force` any job. Returns the state that it had.
 local id, force = ARGV[1], ARGV[2] == '1'
 local job = record(id)

@@ -1,22 +1,29 @@
--- Put before every script. All keys start with `cisterna:`, and every ID with `TENANT:`.
+-- The three preludes are put before every script. No script may take much over a millisecond for
+-- each hundred records, or touch more than a few hundred: Redis serves nobody else meanwhile.
+-- All keys start with `cisterna:`, and every ID with `TENANT:`.
 --   job:ID            hash: the truth about one job, or about one chunk of a batch
 --   batch:ID          hash: a batch's state and counts
 --   results:ID        list: a batch's outcomes, compressed; a cursor is an index into it
+--   stamps:ID         string: when each of those was written, to tell a list that was rewritten
+--   contents:ID       string: the fingerprint of each of a batch's items
 --   chunks:ID         set: a batch's chunks that have not ended
+--   pieces:job:ID     hash: the pieces of a job's large values; likewise pieces:batch:ID
 --   queue:NAME:LANE   sorted set: queued ids by time of creation. Each tenant has a lane for
 --                     single jobs and one for batches
 --   lanes:NAME        sorted set: lanes with work, by when they were last served
+--   shelves:NAME      the same, for work that some builds cannot run. The lane names them
 --   leases            sorted set: running ids by the time their lease ends
---   jobs:TENANT       sorted set: kept jobs by time of creation
+--   jobs:TENANT       sorted set: kept jobs by time of creation; likewise batches:TENANT
 --   expiries          sorted set: ended jobs by the time they are dropped
 --   batches           sorted set: batches by the time they are dropped
+--   dropping          set: cancelled batches whose chunks are still being removed
 --   pending           hash: analyses that have not ended, by tenant
 --   cache, cached     hash of results by content, and a sorted set of when each was stored
 --   workers           sorted set: workers by the time they count as gone
 --   stats             hash: counters for the metrics
+--   health            string: written only to learn whether Redis is full
 --   wake:NAME         list: Celery's queue, whose messages only wake a worker
 -- Times are microseconds by Redis' own clock, so no other clock has to agree with it.
-local MOST_WAKE_UPS = 256
 
 local function key(...)
   return 'cisterna:' .. table.concat({...}, ':')
@@ -42,99 +49,42 @@ local function announce(id)
   redis.call('PUBLISH', key('changes'), id)
 end
 
-local function has_room(id, more, quota)
-  return (redis.call('HGET', key('pending'), tenant_of(id)) or 0) + more <= tonumber(quota)
+-- A full Redis refuses a script's first write unless it is a removal, and allows all later ones.
+local function write_even_if_full()
+  redis.call('HDEL', key('stats'), 'nothing')
 end
 
-local function wake(queue)
-  if redis.call('LLEN', key('wake', queue)) < MOST_WAKE_UPS then
-    local tag = whole(now) .. '-' .. count('wake_ups')
-    local message = WAKE_UP:gsub('@TAG@', tag):gsub('@QUEUE@', key('wake', queue))
-    redis.call('LPUSH', key('wake', queue), message)
-  end
+-- Must come before the script's first write, and allows the later ones.
+local function is_full()
+  local refused = redis.pcall('SET', key('health'), 1, 'PX', 5000).err ~= nil
+  write_even_if_full()
+  return refused
 end
 
-local function record(id)
-  local queue, created, batch, size, state, attempts = unpack(redis.call(
-    'HMGET', key('job', id), 'queue', 'created', 'batch', 'size', 'state', 'attempts'))
-  return {
-    queue = queue, created = created, batch = batch, size = tonumber(size), state = state,
-    attempts = tonumber(attempts), lane = tenant_of(id) .. (batch and ':batches' or ':jobs'),
-    live = state == 'QUEUED' or state == 'RUNNING',
-  }
-end
-
-local function enqueue(id)
-  local job = record(id)
-  redis.call('ZREM', key('leases'), id)
-  redis.call('HSET', key('job', id), 'state', 'QUEUED')
-  redis.call('ZADD', key('queue', job.queue, job.lane), job.created, id)
-  redis.call('ZADD', key('lanes', job.queue), 'NX', 0, job.lane)
-  count('depth ' .. job.queue, job.size)
-  wake(job.queue)
-  announce(id)
-end
-
-local function dequeue(id, job)
-  local queue = key('queue', job.queue, job.lane)
-  if redis.call('ZREM', queue, id) == 1 then
-    count('depth ' .. job.queue, -job.size)
-    if redis.call('EXISTS', queue) == 0 then
-      redis.call('ZREM', key('lanes', job.queue), job.lane)
+-- The fields of the pieces that a value points to; none if it is no pointer.
+local function pieces_of(value)
+  local fields = {}
+  if value and value:byte() == 0 then
+    local name, pieces = value:match('(%x+) (%d+)')
+    for index = 1, pieces do
+      fields[index] = name .. ':' .. (index - 1)
     end
   end
+  return fields
 end
 
-local function create(id, size, ...)
-  redis.call('HSET', key('job', id), 'format', FORMAT, 'size', size, ...)
-  redis.call('HINCRBY', key('pending'), tenant_of(id), size)
-  enqueue(id)
-end
-
--- Starts with a removal, which Redis allows when it is full; the script may then go on writing.
-local function retire(id, job)
-  redis.call('ZREM', key('leases'), id)
-  dequeue(id, job)
-  redis.call('HINCRBY', key('pending'), tenant_of(id), -job.size)
-  if job.batch then
-    redis.call('SREM', key('chunks', job.batch), id)
-    redis.call('UNLINK', key('job', id))
+-- A failover may have come between the pieces and their pointer.
+local function has_pieces(owner, value)
+  for _, field in ipairs(pieces_of(value)) do
+    if redis.call('HEXISTS', key('pieces', owner), field) == 0 then
+      return false
+    end
   end
+  return true
 end
 
-local function conclude(id, job, state)
-  retire(id, job)
-  redis.call('HSET', key('job', id), 'state', state, 'ended', whole(now))
-  redis.call('ZADD', key('expiries'), whole(now + redis.call('HGET', key('job', id), 'kept')), id)
-  announce(id)
-end
-
-local function cancel(id)
-  local job = record(id)
-  if job.live then
-    conclude(id, job, 'CANCELLED')
-    count('jobs ' .. redis.call('HGET', key('job', id), 'kind') .. ' cancelled')
-  end
-end
-
-local function forget(id)
-  redis.call('UNLINK', key('job', id))
-  redis.call('ZREM', key('jobs', tenant_of(id)), id)
-  redis.call('ZREM', key('expiries'), id)
-end
-
-local function batch_record(id)
-  return redis.call('HMGET', key('batch', id), unpack(BATCH_FIELDS))
-end
-
-local function touch_batch(id)
-  redis.call('ZADD', key('batches'), whole(now + redis.call('HGET', key('batch', id), 'kept')), id)
-  announce(id)
-end
-
-local function forget_batch(id)
-  redis.call('UNLINK', key('batch', id), key('results', id))
-  redis.call('ZREM', key('batches'), id)
+local function format_for(value)
+  return value:byte() == 0 and 2 or 1
 end
 
 local function uncache(name)

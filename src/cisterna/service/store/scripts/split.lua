@@ -1,13 +1,16 @@
--- Keys: job:ID, chunks:ID, leases, pending, queue:NAME:LANE, lanes:NAME, wake:NAME.
 -- Replaces a chunk by one for each of its items, which end the arguments.
-local id, attempts = ARGV[1], ARGV[2]
+local id, created, attempts = ARGV[1], ARGV[2], ARGV[3]
 local job = record(id)
-if job.live then
+if is_wanted(job) and job.created == created then
+  local release = redis.call('HGET', key('job', id), 'release') or ''
   retire(id, job)
-  for index = 3, #ARGV do
-    local single = id .. '.' .. (index - 3)
+  for index = 4, #ARGV do
+    local single = id .. '.' .. (index - 4)
     redis.call('SADD', key('chunks', job.batch), single)
-    create(single, 1, 'batch', job.batch, 'queue', job.queue, 'analysis', ARGV[index],
-      'created', job.created, 'attempts', attempts)
+    if job.shelf then
+      redis.call('HSET', key('job', single), 'shelf', job.shelf)
+    end
+    create(single, 1, ARGV[index], false, 'batch', job.batch, 'queue', job.queue,
+      'created', job.created, 'attempts', attempts, 'release', release)
   end
 end

@@ -7,8 +7,10 @@ from google.protobuf.message import Message
 
 from cisterna.contract.job_errors import to_message
 from cisterna.errors import JobError, ServiceError
+from cisterna.service.machine import give_way
 from cisterna.v1 import engine_pb2 as pb
-from cisterna.v1.analysis_pb2 import Result
+from cisterna.v1.analysis_pb2 import Analysis, Result
+from cisterna_gateway.helpers.parsing import parsed
 
 EXIT_REFUSED = 3
 
@@ -17,16 +19,17 @@ def _make(task: str, first: bytes, rest: bytes) -> Message:
     if task == "import":
         from cisterna.files.bim.importing import import_model
 
-        model = pb.ImportModelRequest.FromString(first)
+        model = parsed(pb.ImportModelRequest, first)
         return import_model(model.content, model.language)
     from cisterna.report.page import render_report
 
-    request = pb.CreateReportRequest.FromString(first)
-    html = render_report(request.analysis, Result.FromString(rest), request.language)
+    analysis = Analysis.FromString(first)
+    html = render_report(analysis, Result.FromString(rest), analysis.language)
     return pb.CreateReportResponse(html=html)
 
 
 def main(task: str, split: str) -> int:
+    give_way()
     data = sys.stdin.buffer.read()
     with os.fdopen(os.dup(1), "wb") as answer:
         os.dup2(2, 1)  # Libraries may print.

@@ -1,0 +1,76 @@
+"""Between the bodies of HTTP and serialised messages."""
+
+import base64
+import binascii
+import json
+from collections.abc import Mapping
+from typing import Any
+
+from google.protobuf import descriptor_pool, message_factory
+from google.protobuf.json_format import MessageToDict
+
+from cisterna.errors import InvalidInputError
+from cisterna.files.job_file import parse_job
+from cisterna.files.messages import build
+from cisterna.files.text import decode
+from cisterna.files.tree import Tree
+from cisterna.v1 import engine_pb2 as pb
+from cisterna.v1.analysis_pb2 import Analysis
+
+
+def to_request(body: bytes, name: str, parameters: Mapping[str, str], suffix: str) -> bytes:
+    """`parameters` are those of the path and the query; `suffix` names the body's format."""
+    request_type = getattr(pb, name)
+    if request_type is pb.ImportModelRequest:
+        return _model(body, parameters, suffix).SerializeToString()
+    text = decode(body)
+    tree = parse_job(text, suffix) if text.strip() else {}
+    if not isinstance(tree, dict):
+        raise InvalidInputError.of("", "the body is not a group of fields")
+    analysis = None
+    if "analysis" in request_type.DESCRIPTOR.fields_by_name:
+        # Apart from the rest, so that its errors have the same paths as over gRPC.
+        given, tree = (tree.pop("analysis"), tree) if "analysis" in tree else (tree, {})
+        analysis = build(Analysis, given)
+    request = build(request_type, _with(tree, parameters))
+    if analysis is not None:
+        request.analysis.CopyFrom(analysis)
+    return bytes(request.SerializeToString())
+
+
+def _with(tree: dict[str, Tree], parameters: Mapping[str, str]) -> dict[str, Tree]:
+    for name, value in parameters.items():
+        if tree.setdefault(name, value) not in (value, "", None):
+            raise InvalidInputError.of(name, "differs between the address and the body")
+    return {**tree, **parameters}
+
+
+def _model(body: bytes, parameters: Mapping[str, str], suffix: str) -> pb.ImportModelRequest:
+    """The body is the file itself, unless it is JSON."""
+    rest: Any = {}
+    if suffix == ".json":
+        try:
+            rest = json.loads(body)
+            body = base64.b64decode(rest.pop("content"), altchars=b"-_")
+        except (ValueError, KeyError, TypeError, AttributeError, RecursionError, binascii.Error):
+            raise InvalidInputError.of("content", "give the file's bytes in base 64") from None
+        if not all(isinstance(value, str) for value in rest.values()):
+            raise InvalidInputError.of("language", "give en or pt-BR, and no other field")
+    if "content" in parameters:
+        raise InvalidInputError.of("content", "give it as the body")
+    request = build(pb.ImportModelRequest, _with(rest, parameters))
+    request.content = body
+    return request
+
+
+def to_json(data: bytes, full_name: str, without: tuple[str, ...] = ()) -> bytes:
+    """As `cisterna run --json` has it: the contract's own names, zero values included."""
+    descriptor = descriptor_pool.Default().FindMessageTypeByName(full_name)
+    tree = MessageToDict(
+        message_factory.GetMessageClass(descriptor).FromString(data),
+        preserving_proto_field_name=True,
+        always_print_fields_with_no_presence=True,
+    )
+    for name in without:
+        tree.pop(name, None)
+    return json.dumps(tree, separators=(",", ":")).encode()

@@ -1,0 +1,14 @@
+"""Imported once by the process that helpers are forked from, so that each starts ready."""
+
+from cisterna.analyses.registry import KINDS, load_kind, load_summary
+from cisterna.service.store.contents import first_release_reads
+from cisterna.wording import catalogue
+from cisterna_gateway.helpers import admitting, bodies, packing, sweeps
+
+__all__ = ["admitting", "bodies", "packing", "sweeps"]
+
+for kind in KINDS:
+    load_kind(kind)
+    load_summary(kind)
+catalogue("en")
+first_release_reads(b"")

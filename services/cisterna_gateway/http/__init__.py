@@ -1,0 +1,1 @@
+"""HTTP and JSON: a thin layer over the same RPCs."""

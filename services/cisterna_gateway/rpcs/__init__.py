@@ -1,0 +1,1 @@
+"""What each RPC does, whichever protocol brought it."""

@@ -1,0 +1,84 @@
+"""The RPCs for reports and imported models.
+
+Each is made in a process of its own, so that a slow drawing or a damaged file cannot hold up or
+take down the gateway.
+"""
+
+import asyncio
+import os
+import sys
+import time
+from contextlib import suppress
+
+import psutil
+
+from cisterna.contract.job_errors import to_exception
+from cisterna.errors import ServiceError
+from cisterna.service.settings import Settings
+from cisterna.service.store.pieces import Parts
+from cisterna.service.store.records import MEGABYTE
+from cisterna.v1 import engine_pb2 as pb
+from cisterna_gateway.guard import Call
+from cisterna_gateway.helpers import admitting
+from cisterna_gateway.helpers.documents import EXIT_REFUSED
+from cisterna_gateway.helpers.pool import Helpers
+from cisterna_gateway.rpcs.jobs import JobRpcs
+from cisterna_gateway.rpcs.requests import with_analysis
+from cisterna_gateway.turns import Turns
+
+_AT_ONCE = 2
+_SECONDS = 120
+_LOOK_SECONDS = 0.05
+_SECRETS = ("CISTERNA_REDIS_URL", "CISTERNA_SENTINEL_PASSWORD")
+
+
+class DocumentRpcs:
+    def __init__(self, settings: Settings, jobs: JobRpcs, helpers: Helpers) -> None:
+        self._jobs, self._helpers = jobs, helpers
+        self._megabytes = settings.document_megabytes
+        # A gateway without keys has one tenant, which may then take every place.
+        self._turns = Turns(_AT_ONCE, 1 if settings.api_keys_file else _AT_ONCE)
+
+    async def CreateReport(self, call: Call, data: bytes) -> Parts:
+        request, analysis = with_analysis(pb.CreateReportRequest, data)
+        detailed = await self._helpers.call(
+            call.tenant, admitting.for_report, analysis, request.language
+        )
+        result = await self._jobs.result(call, detailed)
+        whole = b"".join([part async for part in result])
+        return await self._apart(call.tenant, "report", detailed, whole)
+
+    async def ImportModel(self, call: Call, data: bytes) -> Parts:
+        return await self._apart(call.tenant, "import", data, b"")
+
+    async def _apart(self, tenant: str, task: str, first: bytes, rest: bytes) -> Parts:
+        command = ["-P", "-m", "cisterna_gateway.helpers.documents", task, str(len(first))]
+        # It reads a stranger's file, and needs no secret.
+        environment = {name: value for name, value in os.environ.items() if name not in _SECRETS}
+        async with self._turns.of(tenant):
+            pipe = asyncio.subprocess.PIPE
+            child = await asyncio.create_subprocess_exec(
+                sys.executable, *command, stdin=pipe, stdout=pipe, stderr=pipe, env=environment
+            )
+            talk = asyncio.create_task(child.communicate(first + rest))
+            try:
+                await self._hold_to_limits(child.pid, talk)
+            finally:
+                if child.returncode is None:
+                    child.kill()
+        output, log = talk.result()
+        if child.returncode == EXIT_REFUSED:
+            raise to_exception(pb.Job.Error.FromString(output))
+        if child.returncode:
+            raise RuntimeError(f"{task} ended with {child.returncode}: {log[-2000:]!r}")
+        return Parts.of(output)
+
+    async def _hold_to_limits(self, pid: int, talk: asyncio.Task[tuple[bytes, bytes]]) -> None:
+        deadline = time.monotonic() + _SECONDS
+        while not (await asyncio.wait([talk], timeout=_LOOK_SECONDS))[0]:
+            if time.monotonic() > deadline:
+                raise ServiceError("RESOURCE_EXHAUSTED", "TIME_LIMIT", f"it took over {_SECONDS} s")
+            with suppress(psutil.Error):
+                if psutil.Process(pid).memory_info().rss > self._megabytes * MEGABYTE:
+                    text = f"it grew past CISTERNA_DOCUMENT_MEGABYTES ({self._megabytes:g})"
+                    raise ServiceError("RESOURCE_EXHAUSTED", "MEMORY_LIMIT", text)

@@ -1,0 +1,37 @@
+"""Sharing a few places between tenants."""
+
+import asyncio
+from collections.abc import AsyncIterator
+from contextlib import ExitStack, asynccontextmanager
+from weakref import WeakValueDictionary
+
+
+class Turns:
+    """A tenant queues behind itself first, so however much it asks, it holds only its share."""
+
+    def __init__(self, places: int, for_each_tenant: int = 1) -> None:
+        self._places, self._share = asyncio.Semaphore(places), for_each_tenant
+        self._own: WeakValueDictionary[str, asyncio.Semaphore] = WeakValueDictionary()
+
+    @asynccontextmanager
+    async def of(self, tenant: str) -> AsyncIterator[None]:
+        own = self._own.setdefault(tenant, asyncio.Semaphore(self._share))
+        async with own, self._places:
+            yield
+
+
+class Gate:
+    """Lets a few of each tenant through at a time; one that is slow does not keep it shut."""
+
+    def __init__(self, for_each_tenant: int, seconds: float) -> None:
+        self._share, self._seconds = for_each_tenant, seconds
+        self._own: WeakValueDictionary[str, asyncio.Semaphore] = WeakValueDictionary()
+
+    @asynccontextmanager
+    async def of(self, tenant: str) -> AsyncIterator[None]:
+        own = self._own.setdefault(tenant, asyncio.Semaphore(self._share))
+        await own.acquire()
+        with ExitStack() as place:
+            place.callback(own.release)
+            place.callback(asyncio.get_running_loop().call_later(self._seconds, place.close).cancel)
+            yield

@@ -1,0 +1,2 @@
+-- Returns the record.
+return job_record(ARGV[1])
