@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: setup demo quick test lint format proto pins bench bench-memory bench-service validation mesh-error audit mutants
+.PHONY: setup demo quick test lint format proto pins bench bench-memory bench-service soak validation mesh-error audit mutants
 
 setup: .venv/.installed
 
@@ -55,6 +55,10 @@ bench-memory: setup
 
 bench-service: setup
 	$(BIN)/python -m benchmarks.service
+	$(BIN)/python -m benchmarks.neighbours
+
+soak: setup
+	$(BIN)/python -m benchmarks.soak
 
 lint: setup
 	$(BIN)/ruff check .

@@ -114,3 +114,60 @@ tests:
   - eval_time: 20m
     alertname: CisternaInternalErrors
     exp_alerts: []
+- interval: 1m
+  input_series:
+  - {series: 'cisterna_rpcs_total{code="INTERNAL"}', values: _x5 1x30}
+  alert_rule_test:
+  - eval_time: 9m
+    alertname: CisternaInternalErrors
+    exp_alerts:
+    - exp_labels: {severity: warning}
+      exp_annotations: {summary: RPCs fail with INTERNAL}
+- interval: 1m
+  input_series:
+  - {series: 'cisterna_rpcs_total{code="INTERNAL"}', values: _x5 1x30}
+  alert_rule_test:
+  - eval_time: 25m
+    alertname: CisternaInternalErrors
+    exp_alerts: []
+- interval: 1m
+  input_series:
+  - {series: 'cisterna_job_internal_errors_total', values: 0x15 1x30}
+  alert_rule_test:
+  - eval_time: 19m
+    alertname: CisternaJobInternalErrors
+    exp_alerts:
+    - exp_labels: {severity: warning}
+      exp_annotations: {summary: Stored jobs fail with INTERNAL}
+- interval: 1m
+  input_series:
+  - {series: 'cisterna_job_internal_errors_total', values: _x5 1x30}
+  alert_rule_test:
+  - eval_time: 9m
+    alertname: CisternaJobInternalErrors
+    exp_alerts:
+    - exp_labels: {severity: warning}
+      exp_annotations: {summary: Stored jobs fail with INTERNAL}
+- interval: 1m
+  input_series:
+  - {series: 'cisterna_job_internal_errors_total', values: 1x30}
+  alert_rule_test:
+  - eval_time: 25m
+    alertname: CisternaJobInternalErrors
+    exp_alerts: []
+- interval: 1m
+  input_series:
+  - {series: 'cisterna_store_unsafe{cause="evicts"}', values: 1x30}
+  alert_rule_test:
+  - eval_time: 9m
+    alertname: CisternaStoreUnsafe
+    exp_alerts:
+    - exp_labels: {severity: warning, cause: evicts}
+      exp_annotations: {summary: Redis is set up so as to lose jobs}
+- interval: 1m
+  input_series:
+  - {series: 'cisterna_store_unsafe{cause="evicts"}', values: 0x30}
+  alert_rule_test:
+  - eval_time: 9m
+    alertname: CisternaStoreUnsafe
+    exp_alerts: []

@@ -25,6 +25,8 @@ _OPTIONS = (
     # By default a second server would share the port without a word.
     ("grpc.so_reuseport", 0),
     ("grpc.max_concurrent_streams", 1000),
+    # Or a caller could send whole requests before they are asked for, and fill the memory.
+    ("grpc.http2.bdp_probe", 0),
     # Pings end the streams of a client that has vanished.
     ("grpc.keepalive_time_ms", 30_000),
     ("grpc.http2.max_pings_without_data", 0),

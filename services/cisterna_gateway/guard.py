@@ -3,6 +3,7 @@
 import asyncio
 import logging
 import time
+import traceback
 import uuid
 from collections import Counter
 from collections.abc import AsyncIterator, Awaitable, Callable, Iterator, Sequence
@@ -80,6 +81,8 @@ class Guard:
             cause = call.cause if call and call.cause else error
             message = to_message(_for_the_caller(method, call.tenant if call else "", cause))
             code = message.code
+            # Its frames hold the request, in a cycle that would be collected only much later.
+            traceback.clear_frames(error.__traceback__)
             raise RefusedError(message) from None
         finally:
             self._metrics.open_rpcs.dec()
@@ -126,7 +129,10 @@ class Guard:
 
 
 STOPPING = ServiceError("UNAVAILABLE", "UNAVAILABLE", "the gateway is stopping; try again")
-CALLER_LEFT = ServiceError("CANCELLED", "CANCELLED", "the caller has left")
+
+
+def caller_left() -> ServiceError:
+    return ServiceError("CANCELLED", "CANCELLED", "the caller has left")
 
 
 def _for_the_caller(method: str, tenant: str, error: Exception) -> JobError | ServiceError:

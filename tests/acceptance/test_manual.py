@@ -42,6 +42,7 @@ def test_the_blocks_of_a_page_run_in_order(page, stack, tmp_path):
             # The fixture is `cisterna up`, this suite is `make test`, and other tests run the demo.
             text = re.sub(r"^(make |\S*cisterna up).*", "", text, flags=re.M)
             program = [sys.executable] if language == "python" else ["bash", "-e"]
+            text = text.replace("http://localhost:8780", stack.http_url)
             command = [*program, "-c", text.replace("localhost:50051", stack.address)]
             printed = subprocess.check_output(
                 command, cwd=tmp_path, env=os.environ | path, text=True

@@ -3,12 +3,16 @@ import signal
 import socket
 import time
 import urllib.request
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
 
+import httpx
 import pytest
 
 import cisterna
 from cisterna.service.stack.child import Child
 from tests.acceptance.commands import alive, command, up
+from tests.integration.cluster import free_port
 from tests.support import ROOT, wait_until
 
 WALL = ROOT / "examples" / "scheffer_wall.yaml"
@@ -18,11 +22,27 @@ ANY_PORTS = ["--port", 0, "--metrics-port", 0]
 def test_it_listens_on_loopback_alone_and_serves_metrics(stack):
     sockets = [each for service in stack.services() for each in service.net_connections("tcp")]
     hosts = [each.laddr.ip.removeprefix("::ffff:") for each in sockets if each.status == "LISTEN"]
-    assert hosts == ["127.0.0.1"] * 3
+    assert hosts == ["127.0.0.1"] * 4
     with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(
         stack.metrics_url
     ) as page:
         assert b"cisterna_" in page.read()
+
+
+def test_two_stacks_that_start_together_each_serve_http(tmp_path):
+    chosen = free_port()
+    environments = [os.environ, os.environ, os.environ | {"CISTERNA_HTTP_PORT": str(chosen)}]
+    with ExitStack() as running, ThreadPoolExecutor(3) as threads:
+        stacks = list(
+            threads.map(
+                running.enter_context,
+                [up(tmp_path / str(n), env=env) for n, env in enumerate(environments)],
+            )
+        )
+        for one in stacks:
+            assert httpx.get(f"{one.http_url}/v1/jobs").json()["jobs"] == []
+    assert len({one.http_url for one in stacks}) == 3
+    assert stacks[2].http_url == f"http://127.0.0.1:{chosen}"
 
 
 def test_it_restarts_what_dies_and_nothing_outlives_it(tmp_path):

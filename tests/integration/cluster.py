@@ -1,12 +1,14 @@
 """Real Redis, gateways and workers as processes on loopback."""
 
 import os
+import re
 import socket
 import subprocess
 import sys
 import time
 import urllib.request
 from contextlib import suppress
+from pathlib import Path
 
 import grpc
 import psutil
@@ -28,6 +30,7 @@ SLAB = {
     "edges": dict.fromkeys(("x0", "x1", "y0", "y1"), "EDGE_SIMPLE"),
     "pressures": [{"start_kpa": 5}],
 }
+BEAM = {"span_m": 4, "height_m": 3, "thickness_m": 0.2, "support_width_m": 0.3}
 TANK = {
     "length_m": 4.5,
     "width_m": 2,
@@ -66,9 +69,72 @@ def slow(label="", mesh_size_m=0.022):
     return analysis(label=label, box_tank=TANK | {"mesh_size_m": mesh_size_m})
 
 
+def beam(number=0, label=None):
+    """A millisecond of work, and a different one for each number."""
+    load = {"concrete": {"fck_mpa": 30}, "top_load_kn_m": 10 + number * 1e-4}
+    return analysis(label=str(number) if label is None else label, deep_beam=BEAM | load)
+
+
+def points(*rows):
+    return [dict(zip(("x_m", "y_m", "z_m"), row, strict=True)) for row in rows]
+
+
+def meshed_slab(size, cases=1, number=0):
+    """With its nodal fields: a result of about 12 kB times `cases` over `size` squared."""
+    corners = points((0, 0, 0), (10, 0, 0), (10, 10, 0), (0, 10, 0))
+    panel = {"name": "p", "thickness_m": 0.3, "supports": ["EDGE_CLAMPED"] * 4, "vertices": corners}
+    loads = [{"name": f"c{c}", "loads": [{"pressure_kpa": 5 + c + number}]} for c in range(cases)]
+    shell = {"mesh_size_m": size, "include_fields": True, "panels": [panel], "load_cases": loads}
+    return analysis(label=str(number), shell=shell | {"concrete": {"fck_mpa": 30}})
+
+
+def cells(count):
+    """A few kB that take seconds to validate: a reservoir of `count` by `count` cells."""
+    side = 4 * count
+    base = points((0, 0, 0), (side, 0, 0), (side, side, 0), (0, side, 0))
+    panels = [{"name": "base", "subgrade": {"modulus_kn_m3": 3e4}, "vertices": base}]
+    for at in range(0, side + 1, 4):
+        along_y = [(at, 0, 0), (at, side, 0), (at, side, 3), (at, 0, 3)]
+        panels.append({"name": f"x{at}", "vertices": points(*along_y)})
+        panels.append({"name": f"y{at}", "vertices": points(*((y, x, z) for x, y, z in along_y))})
+    return analysis(
+        shell={
+            "concrete": {"fck_mpa": 30},
+            "mesh_size_m": 2,
+            "panels": [panel | {"thickness_m": 0.3} for panel in panels],
+            "load_cases": [{"name": "g", "loads": [{"self_weight": True}]}],
+        }
+    )
+
+
+def reason_of(call, *arguments, **options):
+    try:
+        call(*arguments, **options)
+    except (cisterna.ServiceError, cisterna.JobError) as error:
+        return error.reason
+    return "OK"
+
+
+def peak_megabytes(process, alone=False):
+    """Of it and its descendants, each at its own peak, with shared pages counted in each."""
+    members = [process] if alone else family(process)
+    statuses = (Path(f"/proc/{member.pid}/status").read_text() for member in members)
+    return sum(int(kb) for text in statuses for kb in re.findall(r"VmHWM:\s+(\d+)", text)) >> 10
+
+
+def other_ports():
+    """The settings of a second gateway."""
+    return {name: free_port() for name in ("port", "metrics_port", "http_port")}
+
+
 def free_port():
     with socket.create_server(("127.0.0.1", 0)) as listener:
         return listener.getsockname()[1]
+
+
+def is_listening(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
 
 
 def family(process):
@@ -91,11 +157,14 @@ class Cluster:
     def __init__(self, folder, **settings):
         self.folder = folder
         self.redis_port, self.port, self.metrics_port = free_port(), free_port(), free_port()
+        self.http_port = free_port()
+        self.http_url = f"http://127.0.0.1:{self.http_port}"
         self.address = f"127.0.0.1:{self.port}"
         self.settings = {
             "redis_url": f"redis://127.0.0.1:{self.redis_port}/0",
             "port": self.port,
             "metrics_port": self.metrics_port,
+            "http_port": self.http_port,
             "workers": 1,
             "cache_megabytes": 0,
         } | settings
@@ -144,7 +213,7 @@ class Cluster:
 
     def start_gateway(self):
         self.gateway = self.start_service("gateway")
-        wait_until(self.is_serving)
+        wait_until(lambda: self.is_serving() and is_listening(self.metrics_port))
 
     def start(self, worker=True):
         self.start_redis()

@@ -14,8 +14,8 @@ from tests.integration.cluster import (
     assert_each_once,
     distinct,
     family,
-    free_port,
     kill,
+    other_ports,
     quick,
     slow,
 )
@@ -111,9 +111,9 @@ def test_a_full_redis_refuses_new_work_and_finishes_what_it_took(new_cluster):
 
 
 def test_two_gateways_share_one_redis(new_cluster):
-    cluster, port = new_cluster().start(), free_port()
-    cluster.start_service("gateway", port=port, metrics_port=free_port())
-    with cluster.client() as one, cisterna.Client(f"127.0.0.1:{port}") as other:
+    cluster, ports = new_cluster().start(), other_ports()
+    cluster.start_service("gateway", **ports)
+    with cluster.client() as one, cisterna.Client(f"127.0.0.1:{ports['port']}") as other:
         one.append_batch(one.create_batch(request_id="same").id, distinct(30), last=False)
         assert_each_once(other.run_batch(distinct(60), request_id="same"), 60)
         assert other.wait(one.submit_job(quick()).id).HasField("plate")

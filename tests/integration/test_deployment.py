@@ -16,8 +16,9 @@ import pytest
 import yaml
 
 from cisterna.service.keys import add_key
+from cisterna.service.settings import Settings
 from cisterna.version import __version__
-from tests.integration.cluster import assert_each_once, distinct, free_port
+from tests.integration.cluster import assert_each_once, distinct, free_port, quick
 from tests.support import ROOT, tool, wait_until
 
 DEPLOY = ROOT / "deploy"
@@ -128,3 +129,41 @@ def test_the_described_stack_runs_and_answers_every_query(described, new_cluster
     for query in queries:
         wait_until(lambda query=query: answers(query))
     assert answers("max(cisterna_workers_live)")[0]["value"][1] == "1"
+
+
+def test_compose_mounts_the_folder_of_the_keys_and_builds_each_tag_once():
+    services = compose_services()
+    gateway = services["gateway"]
+    keys = Path(gateway["environment"]["CISTERNA_API_KEYS_FILE"])
+    assert [volume["target"] for volume in gateway["volumes"]] == [str(keys.parent)]
+    assert int(gateway["environment"]["CISTERNA_HTTP_PORT"]) in [
+        p["target"] for p in gateway["ports"]
+    ]
+    tags = [one.get("image", name) for name, one in services.items() if "build" in one]
+    assert len(set(tags)) == len(tags) == 2
+
+
+def test_a_worker_may_drain_its_longest_job_and_is_not_scaled_away_while_busy():
+    longest = Settings.from_environment().job_seconds
+    minutes = re.fullmatch(r"(\d+)m0s", compose_services()["worker"]["stop_grace_period"])[1]
+    worker = manifests("cisterna.yaml")[-1]["spec"]["template"]["spec"]
+    settings = {item["name"]: item.get("value") for item in worker["containers"][0]["env"]}
+    assert 60 * int(minutes) > longest
+    assert worker["terminationGracePeriodSeconds"] > float(settings["CISTERNA_JOB_SECONDS"])
+    triggers = [one["metadata"] for one in manifests("autoscaling.yaml")[0]["spec"]["triggers"]]
+    thresholds = {one["query"]: one["threshold"] for one in triggers}
+    assert thresholds["max(cisterna_jobs_running)"] == settings["CISTERNA_WORKERS"]
+    assert all(".svc" in one["serverAddress"] for one in triggers)
+
+
+def test_internal_errors_are_counted_from_zero(new_cluster):
+    """The worker is the real one, started with a fault."""
+    fault = "from cisterna.analyses import runner; runner.run = None\n"
+    fault += "from cisterna.cli.main import main; main(['worker'])"
+    cluster = new_cluster().start(worker=False)
+    page = urllib.request.urlopen(f"http://127.0.0.1:{cluster.metrics_port}/metrics").read()
+    assert b'cisterna_rpcs_total{code="INTERNAL",method="Run"} 0.0' in page
+    assert b"cisterna_job_internal_errors_total 0.0" in page
+    cluster.spawn([sys.executable, "-c", fault], cluster.settings)
+    assert cluster.watch(cluster.submit(quick()))[-1].error.code == "INTERNAL"
+    assert cluster.metric("cisterna_job_internal_errors_total") == 1

@@ -1,10 +1,12 @@
 import json
+import ssl
 
+import httpx
 import trustme
 
 import cisterna
 from cisterna.service.keys import add_key
-from tests.integration.cluster import distinct, free_port, quick
+from tests.integration.cluster import distinct, free_port, is_listening, quick
 from tests.support import analysis, tool, wait_until
 
 
@@ -89,3 +91,74 @@ def test_mutual_tls_in_front_and_a_password_with_tls_behind(new_cluster, tmp_pat
         with cluster.client(**credentials) as stranger:
             assert code_of(stranger.run, quick()) == "UNAVAILABLE"
     assert "hush-hush" not in cluster.log()
+
+
+def test_revoking_a_key_ends_its_streams_whatever_else_the_file_holds(new_cluster, tmp_path):
+    file = tmp_path / "keys"
+    gone, kept = (add_key(file, "a") for _ in range(2))
+    cluster = new_cluster(api_keys_file=file).start(worker=False)
+    with cluster.client(api_key=gone) as client, cluster.client(api_key=kept) as other:
+        job = client.submit_job(quick())
+        url, header = f"{cluster.http_url}/v1/jobs/{job.id}/watch", f"Bearer {gone}"
+        assert httpx.get(url).status_code == 401
+        streams = [client.watch_job(job.id), client.batch_results(client.create_batch().id)]
+        survivor = other.watch_job(job.id)
+        with httpx.stream("GET", url, headers={"authorization": header}, timeout=30) as response:
+            lines = response.iter_lines()
+            for stream in (*streams, survivor, lines):
+                next(stream)
+            # As `sed -i` and many editors save: a new file takes the old one's name.
+            (tmp_path / "new").write_text(file.read_text().splitlines()[1] + "\na typing slip\n")
+            (tmp_path / "new").replace(file)
+            assert [code_of(next, stream) for stream in streams] == ["UNAUTHENTICATED"] * 2
+            assert json.loads(next(lines))["error"]["code"] == 16
+        other.cancel_job(job.id)
+        assert next(survivor).state == job.STATE_CANCELLED
+    assert "line 2 is not a tenant" in cluster.log()
+
+
+def issue(authority, folder):
+    """Files for one party, whose peers have the same authority."""
+    folder.mkdir(exist_ok=True)
+    certificate = authority.issue_cert("127.0.0.1")
+    authority.cert_pem.write_to_path(folder / "ca")
+    certificate.cert_chain_pems[0].write_to_path(folder / "cert")
+    certificate.private_key_pem.write_to_path(folder / "key")
+    return {f"{name}_file": folder / name for name in ("ca", "cert", "key")}
+
+
+def test_mutual_tls_on_both_protocols_follows_its_files(new_cluster, tmp_path):
+    first, second = trustme.CA(), trustme.CA()
+    own = issue(first, tmp_path / "gateway")
+    old, new = issue(first, tmp_path / "old"), issue(second, tmp_path / "new")
+    cluster = new_cluster(
+        tls_cert_file=own["cert_file"],
+        tls_key_file=own["key_file"],
+        tls_client_ca_file=own["ca_file"],
+    )
+    cluster.start_redis()
+    cluster.start_service("gateway")
+    wait_until(lambda: is_listening(cluster.metrics_port))
+
+    def admitted(ca_file, **identity):
+        """By gRPC and by HTTP, each on a new connection."""
+        context = ssl.create_default_context(cafile=ca_file)
+        if identity:
+            context.load_cert_chain(identity["cert_file"], identity["key_file"])
+        try:
+            by_http = httpx.get(f"https://127.0.0.1:{cluster.http_port}/v1/jobs", verify=context)
+        except httpx.TransportError:
+            by_http = None
+        with cluster.client(ca_file=ca_file, **identity) as client:
+            return code_of(client.create_batch) == "OK", bool(by_http and by_http.is_success)
+
+    assert admitted(**old) == (True, True)
+    assert (
+        admitted(old["ca_file"]) == admitted(**new | {"ca_file": old["ca_file"]}) == (False, False)
+    )
+    own["key_file"].write_text("half written")
+    wait_until(lambda: "keeping the certificate" in cluster.log())
+    assert admitted(**old) == (True, True)
+    issue(second, tmp_path / "gateway")
+    wait_until(lambda: admitted(**new) == (True, True))
+    assert admitted(**old) == admitted(**old | {"ca_file": new["ca_file"]}) == (False, False)

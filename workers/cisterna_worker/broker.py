@@ -12,9 +12,9 @@ _LOOK_SECONDS = 0.25
 
 
 def transport_to(primary: Primary) -> Any:
-    options, kombu = blocking_options(primary), kombu_redis
-    channel: Any = kombu.Channel
-    transport: Any = kombu.Transport
+    options = blocking_options(primary)
+    channel: Any = kombu_redis.Channel
+    transport: Any = kombu_redis.Transport
 
     class Channel(channel):  # type: ignore[misc]
         connection_class = options["connection_class"]
@@ -24,16 +24,19 @@ def transport_to(primary: Primary) -> Any:
             return {**own, **options, "connection_class": own["connection_class"]}
 
     class Transport(transport):  # type: ignore[misc]
+        def __init__(self, *arguments: Any, **more: Any) -> None:
+            super().__init__(*arguments, **more)
+            self.moves = primary.moves
+
         def register_with_event_loop(self, connection: Any, loop: Any) -> None:
             super().register_with_event_loop(connection, loop)
-            moves = primary.moves
 
             def leave_the_old_primary() -> None:
                 """One that is frozen or cut off never ends Celery's wait for a message."""
-                if primary.moves != moves:
+                if not self.channels:  # Celery has already left it.
                     timer.cancel()
-                    if connection.connected:
-                        raise RedisConnectionError("Redis' primary has moved")
+                elif primary.moves != self.moves:
+                    raise RedisConnectionError("Redis' primary has moved")
 
             timer = loop.call_repeatedly(_LOOK_SECONDS, leave_the_old_primary)
 

@@ -13,9 +13,12 @@ from cisterna.errors import InvalidInputError
 from cisterna.files.job_file import parse_job
 from cisterna.files.messages import build
 from cisterna.files.text import decode
-from cisterna.files.tree import Tree
+from cisterna.files.tree import MAX_VALUES, Tree, too_many
 from cisterna.v1 import engine_pb2 as pb
 from cisterna.v1.analysis_pb2 import Analysis
+
+_MOST_COMMAS = 4 * MAX_VALUES
+"""A quick refusal of what would be built only to be counted. Texts may hold commas too."""
 
 
 def to_request(body: bytes, name: str, parameters: Mapping[str, str], suffix: str) -> bytes:
@@ -23,6 +26,8 @@ def to_request(body: bytes, name: str, parameters: Mapping[str, str], suffix: st
     request_type = getattr(pb, name)
     if request_type is pb.ImportModelRequest:
         return _model(body, parameters, suffix).SerializeToString()
+    if body.count(b",") > _MOST_COMMAS:
+        raise too_many()
     text = decode(body)
     tree = parse_job(text, suffix) if text.strip() else {}
     if not isinstance(tree, dict):

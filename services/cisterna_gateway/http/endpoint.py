@@ -12,7 +12,7 @@ from starlette.types import Receive, Scope, Send
 from cisterna.errors import InvalidInputError, ServiceError
 from cisterna.service.settings import Settings
 from cisterna.service.store.pieces import PIECE_BYTES
-from cisterna_gateway.guard import CALLER_LEFT, Call, Guard, RefusedError
+from cisterna_gateway.guard import Call, Guard, RefusedError, caller_left
 from cisterna_gateway.helpers import bodies
 from cisterna_gateway.helpers.pool import Helpers
 from cisterna_gateway.http import errors
@@ -76,7 +76,7 @@ class Endpoint:
                         call.exits.enter_context(self._guard.holding(call, stated or most))
                         is_held = True
         except ClientDisconnect:
-            raise CALLER_LEFT from None
+            raise caller_left() from None
         except TimeoutError:
             text = f"the body stopped coming for {_UPLOAD_PAUSE_SECONDS} s"
             raise ServiceError("DEADLINE_EXCEEDED", "DEADLINE_EXCEEDED", text) from None
@@ -150,4 +150,4 @@ def _parameters(request: Request) -> dict[str, str]:
 async def _until_caller_leaves(call: Call, receive: Receive) -> None:
     while (await receive())["type"] != "http.disconnect":
         pass
-    call.interrupt(CALLER_LEFT)
+    call.interrupt(caller_left())

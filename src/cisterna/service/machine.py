@@ -2,6 +2,7 @@
 
 import math
 import os
+import sys
 import threading
 from collections.abc import Iterator
 from contextlib import suppress
@@ -37,5 +38,6 @@ def _quotas(cgroups: Path, own_groups: Path) -> Iterator[float]:
 
 def give_way() -> None:
     """Lowers the calling thread's priority for good. Only Linux gives each thread its own."""
-    with suppress(OSError):
-        os.setpriority(os.PRIO_PROCESS, threading.get_native_id(), _NICENESS)
+    if sys.platform == "linux":
+        with suppress(OSError):
+            os.setpriority(os.PRIO_PROCESS, threading.get_native_id(), _NICENESS)

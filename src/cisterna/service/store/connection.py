@@ -118,6 +118,9 @@ def _options(primary: Primary) -> dict[str, Any]:
         "socket_timeout": _SECONDS,
         "socket_connect_timeout": _SECONDS,
         "socket_keepalive": True,
+        # Sending these would take one more right.
+        "lib_name": None,
+        "lib_version": None,
         **(url.tls or {}),
     }
 
