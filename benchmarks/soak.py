@@ -69,7 +69,7 @@ class Service:
         """It refuses them for its last moments, so what it then took is lost."""
         primary = self.sentinels.primary()
         primary.redis.execute_command("ACL", "SETUSER", "default", "-psync", "-sync")
-        primary.redis.client_kill_filter(_type="replica")
+        primary.redis.client_kill_filter(_type="slave")
         time.sleep(1.5)
         self._rejoin(self.sentinels.fail_over())
 

@@ -14,6 +14,9 @@ from cisterna.service.store.pieces import PIECE_BYTES, Pointer, piece_lost
 from cisterna.service.store.primary import Primary
 from cisterna.service.store.records import MEGABYTE, MICROSECONDS, key, pack
 
+_LARGEST_PACKED = 2 * MEGABYTE
+"""A gateway unpacks this much in a few milliseconds."""
+
 
 class Hold(NamedTuple):
     """Names one attempt. An id alone does not: a deleted job's request id can be used again."""
@@ -119,8 +122,10 @@ class WorkerStore:
         return {name: value for name, value in zip(names, values, strict=True) if value}
 
     def finish(self, claim: Claim, outcome: Outcome, even_if_full: bool = False) -> Saved:
-        if len(outcome.serialised) <= PIECE_BYTES:
-            stored = pack(outcome.serialised) if claim.batch_id else outcome.serialised
+        stored = outcome.serialised
+        if claim.batch_id and len(stored) <= _LARGEST_PACKED:
+            stored = pack(stored)
+        if len(stored) <= PIECE_BYTES:
             return self._finish(claim, stored, outcome, even_if_full)
         pointer = Pointer.for_new(outcome.serialised)
         try:
