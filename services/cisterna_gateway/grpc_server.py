@@ -17,10 +17,9 @@ from cisterna.service.store.records import MEGABYTE
 from cisterna_gateway.certificates import Certificates
 from cisterna_gateway.guard import Call, Guard, RefusedError
 from cisterna_gateway.rpcs.service import DESCRIPTOR, Service
-from cisterna_gateway.turns import Gate, Turns
+from cisterna_gateway.turns import Budget, Gate
 
 _LARGE_ANSWER_BYTES = 4 * MEGABYTE
-_LARGE_ANSWERS_AT_ONCE = 2
 _OPTIONS = (
     # By default a second server would share the port without a word.
     ("grpc.so_reuseport", 0),
@@ -37,7 +36,7 @@ _OPTIONS = (
 class GrpcServer:
     def __init__(self, settings: Settings, service: Service, guard: Guard) -> None:
         self._settings, self._service, self._guard = settings, service, guard
-        self._large_answers = Turns(_LARGE_ANSWERS_AT_ONCE)
+        self._large_answers = Budget(for_each_tenant=128 * MEGABYTE, patience_seconds=30)
         # A request's size is known only once it is all here, so few may be on their way.
         self._receiving = Gate(for_each_tenant=2, seconds=1)
         self._health = health.aio.HealthServicer()
@@ -103,7 +102,8 @@ class GrpcServer:
             async with aclosing(self._service.answers(method.name, call, request)) as answers:
                 async for answer in answers:
                     is_large = answer.size > _LARGE_ANSWER_BYTES
-                    async with self._large_answers.of(call.tenant) if is_large else nullcontext():
+                    room = self._large_answers.of(call.tenant, answer.size) if is_large else None
+                    async with room or nullcontext():
                         await context.write(await _whole(answer))
         return True
 

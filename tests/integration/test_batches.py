@@ -149,3 +149,24 @@ def test_a_runaway_job_is_stopped(new_cluster, limit, reason):
             client.run(slow(mesh_size_m=0.016))
         assert caught.value.reason == reason
         assert client.run(quick()).metrics.attempts == 1
+
+
+def test_run_batch_takes_each_item_as_it_was_when_it_was_yielded(shared):
+    def one_message_changed():
+        job = quick()
+        for item in distinct(4):
+            job.CopyFrom(item)
+            yield job
+
+    with shared.client() as client:
+        assert_each_once(client.run_batch(one_message_changed()), 4)
+
+
+def test_an_error_of_the_callers_iterator_is_not_taken_for_an_outage(shared):
+    def checked(job):
+        if job.label == "20":
+            raise cisterna.ServiceError("UNAVAILABLE", "UNAVAILABLE", "the caller's own")
+        return job
+
+    with shared.client() as client, pytest.raises(cisterna.ServiceError, match="caller's own"):
+        list(client.run_batch(map(checked, distinct(30))))

@@ -11,6 +11,7 @@ from cisterna import Analysis, InvalidInputError, Job
 from cisterna.contract import wire
 from cisterna.service.keys import add_key
 from cisterna.v1 import engine_pb2 as pb
+from cisterna.v1.engine_pb2_grpc import EngineServiceStub
 from tests.integration.cluster import (
     assert_each_once,
     beam,
@@ -208,3 +209,15 @@ def test_a_small_job_has_a_process_when_every_other_is_taken(new_cluster):
             0,
             1,
         )
+
+
+def test_readers_that_pause_hold_up_no_large_answer(new_cluster):
+    cluster, large = new_cluster(cache_megabytes=0).start(), meshed_slab(0.25, cases=30)
+    with cluster.client() as client:
+        batch = client.append_batch(client.create_batch().id, [large] * 3)
+        wait_until(lambda: client.get_batch(batch.id).succeeded == 3)
+        request, options = pb.StreamBatchResultsRequest(id=batch.id), [("grpc.http2.bdp_probe", 0)]
+        with grpc.insecure_channel(cluster.address, options) as channel:
+            paused = [EngineServiceStub(channel).StreamBatchResults(request) for _ in range(3)]
+            wait_until(lambda: cluster.metric("cisterna_rpcs_open") == len(paused))
+            assert client.run(large, timeout=60).ByteSize() > 4 * 2**20

@@ -1,8 +1,12 @@
 """A request id gives the first answer for the same content, and a refusal for any other."""
 
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 
+import cisterna
 from cisterna import ServiceError
+from cisterna.v1 import engine_pb2 as pb
 from tests.integration.cluster import assert_each_once, beam, distinct, quick, reason_of
 
 REUSED = "REQUEST_ID_REUSED"
@@ -59,3 +63,13 @@ def test_a_sweep(shared):
         assert (sweep([3, 4], "other").id, first.accepted) == (first.id, 2)
         assert [reason_of(sweep, other) for other in ([3, 5], [3], [3, 4, 5])] == [REUSED] * 3
         assert client.get_batch(first.id).accepted == 2
+
+
+def test_callers_of_run_that_share_an_id_each_get_their_own_answer(shared):
+    def call(number):
+        request = pb.RunRequest(analysis=beam(number % 2 * 1000, "same"), request_id="shared")
+        return shared.stub.Run(request, timeout=60).result.deep_beam
+
+    with ThreadPoolExecutor(4) as threads:
+        found = list(threads.map(call, range(400)))
+    assert found == [cisterna.run(beam(load)).deep_beam for load in (0, 1000)] * 200

@@ -11,7 +11,7 @@ from cisterna.contract.job_errors import failure_of, reused
 from cisterna.errors import InvalidInputError, ServiceError
 from cisterna.service.logs import about
 from cisterna.service.settings import Settings
-from cisterna.service.store.ids import new_id, stored_id
+from cisterna.service.store.ids import new_id, run_id, stored_id
 from cisterna.service.store.job_store import Admitted, JobStore, StoredJob, not_found
 from cisterna.service.store.pieces import Parts
 from cisterna.service.store.records import LIVE_STATES
@@ -42,22 +42,26 @@ class JobRpcs:
             return await self._helpers.call(tenant, admitting.admit, analysis, limits)
         return await self._helpers.call(tenant, admitting.admit, analysis, None)
 
-    async def _submit(self, tenant: str, job_id: str, item: Admitted, kept: bool) -> StoredJob:
-        stored, is_new = await self._store.submit(job_id, item, kept)
-        if not is_new and (first := await self._store.analysis(job_id)) != item.analysis:
-            mark = await self._helpers.call(tenant, admitting.fingerprint_of, first)
-            if mark != item.fingerprint:
-                raise reused("another analysis")
-        return stored
+    async def _submit_once(self, tenant: str, job_id: str, item: Admitted) -> StoredJob:
+        """Raises `ServiceError` if the id is that of another analysis."""
+        while True:
+            stored, is_new = await self._store.submit(job_id, item, kept=True)
+            if is_new:
+                return stored
+            if (first := await self._store.analysis(job_id, stored.job)) is None:
+                continue  # It has just been deleted.
+            if first != item.analysis:
+                mark = await self._helpers.call(tenant, admitting.fingerprint_of, first)
+                if mark != item.fingerprint:
+                    raise reused("another analysis")
+            return stored
 
     async def result(self, call: Call, analysis: bytes, request_id: str = "") -> Parts:
         """Of a job that is kept only until the call ends."""
         item = await self._admit(call.tenant, analysis)
-        job_id = new_id(call.tenant, request_id, scope="run")
+        job_id = run_id(call.tenant, request_id, item.fingerprint + item.label.encode())
 
         async def discard(_: object, error: BaseException | None, __: object) -> None:
-            if isinstance(error, ServiceError) and error.reason == "REQUEST_ID_REUSED":
-                return  # The job is another call's.
             will_return = call.cause is STOPPING or isinstance(error, RedisError)
             if not (request_id and will_return):
                 with suppress(RedisError):  # Left alone, the record expires.
@@ -65,14 +69,14 @@ class JobRpcs:
 
         with self._changes.of(job_id) as waiter:
             call.exits.push_async_exit(discard)
-            stored = await self._submit(call.tenant, job_id, item, kept=False)
+            stored, _ = await self._store.submit(job_id, item, kept=False)
             call.let_go_of_request()
             await call.say_accepted()
             last_answer = time.monotonic()
             while stored.job.state in LIVE_STATES:
                 await waiter.pause()
                 try:
-                    stored = await self._look_again(call.tenant, job_id, item)
+                    stored = await self._look_again(job_id, item)
                     last_answer = time.monotonic()
                 except RedisError:
                     if time.monotonic() > last_answer + _FAILOVER_SECONDS:
@@ -81,13 +85,14 @@ class JobRpcs:
             raise failure_of(stored.job)
         return stored.result
 
-    async def _look_again(self, tenant: str, job_id: str, item: Admitted) -> StoredJob:
+    async def _look_again(self, job_id: str, item: Admitted) -> StoredJob:
         try:
             return await self._store.get(job_id)
         except ServiceError as error:
             if error.code != "NOT_FOUND":
                 raise
-        return await self._submit(tenant, job_id, item, kept=False)  # A failover has lost it.
+        # A failover has lost it, or a call with the same request has ended and taken it along.
+        return (await self._store.submit(job_id, item, kept=False))[0]
 
     async def Run(self, call: Call, data: bytes) -> Parts:
         request, analysis = with_analysis(pb.RunRequest, data)
@@ -108,7 +113,7 @@ class JobRpcs:
         request, analysis = with_analysis(pb.SubmitJobRequest, data)
         item = await self._admit(call.tenant, analysis)
         job_id = new_id(call.tenant, request.request_id)
-        stored = await self._submit(call.tenant, job_id, item, kept=True)
+        stored = await self._submit_once(call.tenant, job_id, item)
         _LOG.info("accepted", extra=about(job_id, kind=stored.job.kind))
         return _job_response(stored)
 
@@ -118,7 +123,10 @@ class JobRpcs:
         return _job_response(stored, request.omit_large_result)
 
     async def ReadResult(self, call: Call, data: bytes) -> AsyncIterator[Parts]:
-        stored = await self._store.get(stored_id(call.tenant, small(pb.ReadResultRequest, data).id))
+        request = small(pb.ReadResultRequest, data)
+        stored = await self._store.get(stored_id(call.tenant, request.id))
+        if request.HasField("create_time") and request.create_time != stored.job.create_time:
+            raise not_found()
         if stored.result is None:
             raise ServiceError("NOT_FOUND", "NO_RESULT", "the job has not succeeded")
         async for piece in stored.result:

@@ -83,7 +83,7 @@ class AsyncClient:
 
     async def _whole(self, response: Any, timeout: float | None) -> Job:
         if (job := job_in(response)).result_omitted:
-            pieces = self._stream("ReadResult", timeout, id=job.id)
+            pieces = self._stream("ReadResult", timeout, id=job.id, create_time=job.create_time)
             return with_result(job, [piece async for piece in pieces])
         return job
 

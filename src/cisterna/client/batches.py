@@ -5,11 +5,12 @@ import uuid
 from collections import deque
 from collections.abc import Iterable, Iterator
 from contextlib import closing, suppress
+from copy import deepcopy
 from itertools import islice
 from typing import TYPE_CHECKING
 
 from cisterna.client.patience import PAUSE_SECONDS, Patience
-from cisterna.contract.batches import DAMAGED, REWOUND, damaged
+from cisterna.contract.batches import DAMAGED, REWOUND, damaged, rewound
 from cisterna.contract.job_errors import BATCH_CLOSED, reused
 from cisterna.errors import CisternaError, InvalidInputError, ServiceError
 from cisterna.notices import Notice
@@ -26,8 +27,16 @@ _SENT_AT_ONCE = 500
 _CURSORS_KEPT = 256
 _MOST_FRESH_STARTS = 3
 _TIDYING_SECONDS = 10
+_BLANK = Analysis(label="in place of an item that the store lost after its result was read")
 _NO_ROOM = ("STORE_FULL", "QUOTA_EXCEEDED")
 _LOST_WRITES = (REWOUND, "BATCH_POSITION")
+
+
+class _SourceError(Exception):
+    """Carries an error of the caller's own iterator past the handlers of the service's errors."""
+
+    def __init__(self, error: CisternaError) -> None:
+        self.error = error
 
 
 class BatchRun:
@@ -38,7 +47,7 @@ class BatchRun:
     ) -> None:
         self._client, self._analyses = client, analyses
         self._request_id, self._is_named = request_id or uuid.uuid4().hex, bool(request_id)
-        self._batch_id = ""
+        self._batch_id, self._created = "", Batch().create_time
         self._position = start
         """Of the next result to give, and of the first item that is held."""
         self._held: deque[Analysis] = deque()
@@ -64,6 +73,8 @@ class BatchRun:
                     if not self._cursors or error.violations[0].field != "cursor":
                         raise
                     self._cursors.clear()
+        except _SourceError as carrier:
+            raise carrier.error from carrier.error.__cause__
         finally:
             self.tidy_up(min(seconds, _TIDYING_SECONDS))
 
@@ -82,6 +93,9 @@ class BatchRun:
 
     def _attempt(self, patience: Patience) -> Iterator[Job]:
         batch = self._client.create_batch(request_id=self._request_id)
+        if batch.create_time != self._created:  # Results ahead of us may be another batch's.
+            self._ended, self._created = {}, batch.create_time
+            self._cursors.clear()
         self._batch_id, self._is_closed = batch.id, False
         # What the batch already has is sent again, for the gateway to compare.
         self._sent = min(self._position, batch.accepted)
@@ -89,6 +103,7 @@ class BatchRun:
         cursor = self._cursors[-1] if self._cursors else ""
         with closing(self._client.batch_results(batch.id, cursor=cursor, patience=0)) as steps:
             for step in steps:
+                self._require_same(step.batch)
                 patience.renew()
                 if step.jobs:
                     self._cursors.append(step.cursor)
@@ -108,6 +123,11 @@ class BatchRun:
             raise ServiceError("ABORTED", REWOUND, "the batch ended without some of its results")
         raise damaged()
 
+    def _require_same(self, batch: Batch) -> None:
+        """Someone may have deleted it, and opened another under its request id."""
+        if batch.create_time != self._created:
+            raise rewound(batch)
+
     def _next_result(self) -> Job:
         job, analysis = self._ended.pop(self._position), self._held.popleft()
         if self._position < self._unchecked_before and job.HasField("result"):
@@ -125,15 +145,22 @@ class BatchRun:
                 if self._sent == self._position + len(self._held) and not self._is_exhausted:
                     if len(self._held) > _WINDOW - _SENT_AT_ONCE:
                         return
-                    more = list(islice(self._source, _SENT_AT_ONCE))
-                    self._held.extend(more)
-                    self._is_exhausted = len(more) < _SENT_AT_ONCE
+                    self._take_more()
                 self._send_some()
         except ServiceError as error:
             if error.reason == BATCH_CLOSED:
                 self._take_what_it_has()
             elif error.reason not in _NO_ROOM or self._sent <= self._position:
                 raise
+
+    def _take_more(self) -> None:
+        try:
+            # Copies, since a generator may change one message and yield it again.
+            more = [deepcopy(analysis) for analysis in islice(self._source, _SENT_AT_ONCE)]
+        except CisternaError as error:
+            raise _SourceError(error) from None
+        self._held.extend(more)
+        self._is_exhausted = len(more) < _SENT_AT_ONCE
 
     def _take_what_it_has(self) -> None:
         """A closed batch that lacks some of our items was cancelled, or is another one."""
@@ -146,12 +173,13 @@ class BatchRun:
     def _send_some(self) -> None:
         first = self._sent - self._position
         if first < 0:  # The store has forgotten items whose results were given. Blanks stand in.
-            some = [Analysis()] * min(-first, _SENT_AT_ONCE)
+            some = [_BLANK] * min(-first, _SENT_AT_ONCE)
         else:
             some = list(islice(self._held, first, first + _SENT_AT_ONCE))
         end = self._sent + len(some)
         last = self._is_exhausted and end == self._position + len(self._held)
         batch = self._client.append_batch(self._batch_id, some, position=self._sent, last=last)
+        self._require_same(batch)
         self._sent, self._is_closed = end, last
         if batch.unchecked:
             self._unchecked_before = max(self._unchecked_before, end)

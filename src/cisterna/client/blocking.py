@@ -86,7 +86,9 @@ class Client:
     def _whole(self, response: Any, timeout: float | None) -> Job:
         """A large result comes in pieces, which spares the gateway's memory."""
         if (job := job_in(response)).result_omitted:
-            return with_result(job, self._stream("ReadResult", timeout, id=job.id))
+            return with_result(
+                job, self._stream("ReadResult", timeout, id=job.id, create_time=job.create_time)
+            )
         return job
 
     def run(

@@ -167,8 +167,8 @@ class RunRequest(_message.Message):
     ANALYSIS_FIELD_NUMBER: _builtins.int
     REQUEST_ID_FIELD_NUMBER: _builtins.int
     request_id: _builtins.str
-    """With it, a job goes on when its gateway stops, and the same request waits for it again at any
-    other. At most 200 characters.
+    """With it, a job goes on when its gateway stops, and the same analysis under the same id waits
+    for it at any other. At most 200 characters.
     """
     @_builtins.property
     def analysis(self) -> _analysis_pb2.Analysis: ...
@@ -382,15 +382,21 @@ class ReadResultRequest(_message.Message):
     DESCRIPTOR: _descriptor.Descriptor
 
     ID_FIELD_NUMBER: _builtins.int
+    CREATE_TIME_FIELD_NUMBER: _builtins.int
     id: _builtins.str
+    @_builtins.property
+    def create_time(self) -> _timestamp_pb2.Timestamp:
+        """If given, the job must have it: a deleted job's id returns when its request id is used again."""
+
     def __init__(
         self,
         *,
         id: _builtins.str = ...,
+        create_time: _timestamp_pb2.Timestamp | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["create_time", b"create_time"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["id", b"id"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["create_time", b"create_time", "id", b"id"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -10,15 +10,24 @@ _ID = re.compile(r"[0-9a-f]{32}")
 _LONGEST_REQUEST_ID = 200
 
 
-def new_id(tenant: str, request_id: str = "", scope: str = "") -> str:
-    """The same request id gives the same id, and never reaches a key as text.
+def new_id(tenant: str, request_id: str = "") -> str:
+    """The same request id gives the same id, and never reaches a key as text."""
+    return f"{tenant}:{_digest(request_id) if request_id else uuid.uuid4().hex}"
 
-    No caller can name an id that has a scope.
-    """
+
+def run_id(tenant: str, request_id: str, content: bytes) -> str:
+    """Callers share a job that is not kept only if they sent the same. None of them can name it."""
+    return (
+        f"{tenant}:run{_digest(request_id, hashlib.sha256(content).digest())}"
+        if request_id
+        else new_id(tenant)
+    )
+
+
+def _digest(request_id: str, more: bytes = b"") -> str:
     if len(request_id) > _LONGEST_REQUEST_ID:
         raise InvalidInputError.of("request_id", f"is longer than {_LONGEST_REQUEST_ID} characters")
-    own = hashlib.sha256(request_id.encode()).hexdigest()[:32] if request_id else uuid.uuid4().hex
-    return f"{tenant}:{scope if request_id else ''}{own}"
+    return hashlib.sha256(more + request_id.encode()).hexdigest()[:32]
 
 
 def stored_id(tenant: str, given: str) -> str:

@@ -1,5 +1,6 @@
 """Single jobs, as the gateway stores and reads them."""
 
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 from cisterna.contract.job_errors import JOB_NOT_ENDED
@@ -55,7 +56,8 @@ class JobStore:
         retention = self._settings.retention_seconds if kept else _UNCOLLECTED_SECONDS
         is_large = len(item.analysis) > PIECE_BYTES
         if is_large and await self._link.redis.exists(key("job", job_id)):
-            return await self.get(job_id), False
+            with suppress(ServiceError):
+                return await self.get(job_id), False
         is_new, record = await self._link.run(
             "submit",
             job_id,
@@ -74,10 +76,11 @@ class JobStore:
     async def get(self, job_id: str) -> StoredJob:
         return self._found(job_id, await self._link.run("read_job", job_id))
 
-    async def analysis(self, job_id: str) -> bytes:
-        """As it was first sent."""
-        if (stored := await self._link.patient.hget(key("job", job_id), "analysis")) is None:
-            raise not_found()
+    async def analysis(self, job_id: str, job: Job) -> bytes | None:
+        """As it was first sent. None if the id is no longer this job's."""
+        created, stored = await self._link.patient.hmget(key("job", job_id), "created", "analysis")
+        if stored is None or int(created) != job.create_time.ToMicroseconds():
+            return None
         if pointer := Pointer.within(stored):
             parts = stored_parts(self._link.redis, f"job:{job_id}", pointer)
             return b"".join([piece async for piece in parts])
