@@ -83,16 +83,15 @@ def large_batch(cluster, count):
 
     before, started = cluster.redis.info()["used_memory"], time.perf_counter()
     with cluster.client() as client:
-        for number, job in enumerate(client.run_batch(beams(range(count)))):
+        for number, job in enumerate(client.run_batch(beams(range(count)), request_id="kept")):
             assert (job.label, job.HasField("result")) == (str(number), True)
             if (number + 1) % (count // 5) == 0:
                 sizes = map(megabytes, (cluster.gateway, cluster.worker))
                 print("  {}: gateway {} MB, worker {} MB".format(number + 1, *sizes))
     seconds = time.perf_counter() - started
     assert number + 1 == count == cluster.metric("cisterna_jobs_total", kind="deep_beam")
-    stored = sum(
-        cluster.redis.memory_usage(name, 0) for name in cluster.redis.keys("cisterna:results:*")
-    )
+    kept = cluster.redis.keys("cisterna:*:default:*")
+    stored = sum(cluster.redis.memory_usage(name, 0) for name in kept)
     grown = cluster.redis.info()["used_memory"] - before
     print(f"{count} jobs, each once, in {seconds:.0f} s")
     print(f"Redis: {stored // count} bytes a job, {grown // count} with the cache")

@@ -4,6 +4,7 @@ import hashlib
 import time
 from collections.abc import Collection, Sequence
 from contextlib import suppress
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from cisterna.analyses import runner
@@ -41,10 +42,43 @@ class Rules(NamedTuple):
     max_request_megabytes: float
 
 
+@dataclass
+class _Group:
+    """The items of one chunk, with their positions."""
+
+    queue: str
+    items: list[tuple[int, Admitted]] = field(default_factory=list)
+    seconds: float = 0.0
+    size: int = 0
+
+    def takes(self, item: Admitted, queue: str) -> bool:
+        return (
+            queue == self.queue
+            and len(self.items) < _CHUNK_ITEMS
+            and self.seconds + item.estimated_seconds <= _CHUNK_SECONDS
+            and self.size + len(item.analysis) <= _CHUNK_BYTES
+        )
+
+    def add(self, position: int, item: Admitted) -> None:
+        self.items.append((position, item))
+        self.seconds += item.estimated_seconds
+        self.size += len(item.analysis) + wire.LONGEST_HEADER
+
+    def packed(self) -> PackedChunk:
+        parts = []
+        for position, item in self.items:
+            head = Chunk.Item(position=position).SerializeToString()
+            head += wire.header(Chunk.Item.ANALYSIS_FIELD_NUMBER, len(item.analysis))
+            size = len(head) + len(item.analysis)
+            parts += [wire.header(Chunk.ITEMS_FIELD_NUMBER, size), head, item.analysis]
+        is_recent = any(item.is_recent for _, item in self.items)
+        return PackedChunk(self.queue, len(self.items), is_recent, b"".join(parts))
+
+
 def pack_items(items: Sequence[bytes], first: int, rules: Rules) -> Packed:
     """Of the first few, and at least one."""
     fingerprints: list[bytes] = []
-    admitted: list[tuple[int, Admitted]] = []
+    groups: list[_Group] = []
     refused: list[Job] = []
     deadline, room = time.process_time() + _TURN_SECONDS, _CHUNK_BYTES
     for position, data in enumerate(items, first):
@@ -54,22 +88,21 @@ def pack_items(items: Sequence[bytes], first: int, rules: Rules) -> Packed:
             if position == first:
                 raise
             break
-        fingerprints.append(mark)
         if isinstance(item, Job):
             refused.append(item)
             room -= item.ByteSize()
         else:
-            admitted.append((position, item))
+            queue = "heavy" if item.estimated_seconds > rules.heavy_seconds else "light"
+            if not (groups and groups[-1].takes(item, queue)):
+                if len(groups) == _MOST_CHUNKS:
+                    break
+                groups.append(_Group(queue))
+            groups[-1].add(position, item)
+        fingerprints.append(mark)
         if time.process_time() > deadline or room < 0:
             break
-    groups = _grouped(admitted, rules.heavy_seconds)
-    end = groups[_MOST_CHUNKS][0][0] if len(groups) > _MOST_CHUNKS else first + len(fingerprints)
-    refusals = Outcomes(jobs=[job for job in refused if job.position < end])
-    return Packed(
-        fingerprints[: end - first],
-        [_chunk(group, rules.heavy_seconds) for group in groups[:_MOST_CHUNKS]],
-        pack(refusals.SerializeToString()),
-    )
+    refusals = pack(Outcomes(jobs=refused).SerializeToString())
+    return Packed(fingerprints, [group.packed() for group in groups], refusals)
 
 
 def fingerprints_of(items: Sequence[bytes]) -> list[bytes]:
@@ -100,34 +133,3 @@ def _examine(data: bytes, position: int, rules: Rules) -> tuple[bytes, Admitted 
             error=to_message(error),
         )
     return item.fingerprint, item
-
-
-def _grouped(
-    admitted: Sequence[tuple[int, Admitted]], heavy_seconds: float
-) -> list[list[tuple[int, Admitted]]]:
-    groups: list[list[tuple[int, Admitted]]] = []
-    load, size, was_heavy = 0.0, 0, None
-    for position, item in admitted:
-        is_heavy, own_size = item.estimated_seconds > heavy_seconds, len(item.analysis) + 20
-        load, size = load + item.estimated_seconds, size + own_size
-        if (
-            is_heavy != was_heavy
-            or load > _CHUNK_SECONDS
-            or size > _CHUNK_BYTES
-            or len(groups[-1]) == _CHUNK_ITEMS
-        ):
-            groups.append([])
-            load, size, was_heavy = item.estimated_seconds, own_size, is_heavy
-        groups[-1].append((position, item))
-    return groups
-
-
-def _chunk(group: Sequence[tuple[int, Admitted]], heavy_seconds: float) -> PackedChunk:
-    parts = []
-    for position, item in group:
-        head = Chunk.Item(position=position).SerializeToString()
-        head += wire.header(Chunk.Item.ANALYSIS_FIELD_NUMBER, len(item.analysis))
-        size = len(head) + len(item.analysis)
-        parts += [wire.header(Chunk.ITEMS_FIELD_NUMBER, size), head, item.analysis]
-    queue = "heavy" if group[0][1].estimated_seconds > heavy_seconds else "light"
-    return PackedChunk(queue, len(group), any(i.is_recent for _, i in group), b"".join(parts))
