@@ -104,10 +104,10 @@ def test_a_data_folder_in_use_is_refused(stack):
 
 
 def test_a_service_that_cannot_start_stops_the_stack(tmp_path):
-    environment = os.environ | {"CISTERNA_MAX_FREEDOMS": "many"}
+    environment = os.environ | {"CISTERNA_API_KEYS_FILE": str(tmp_path / "none")}
     done = command("up", *ANY_PORTS, "--data-dir", tmp_path, env=environment)
     assert (done.returncode, done.stdout) == (1, "")
-    assert "CISTERNA_MAX_FREEDOMS" in done.stderr
+    assert "CISTERNA_API_KEYS_FILE" in done.stderr
     assert "while starting" in done.stderr
 
 

@@ -13,7 +13,7 @@ from cisterna.service.store.ids import new_id
 from cisterna.service.store.job_store import JobStore
 from cisterna.service.store.link import Link
 from cisterna.service.store.records import FORMAT, key
-from cisterna.service.store.worker_store import Outcome, Saved, WorkerStore
+from cisterna.service.store.worker_store import Ending, Saved, WorkerStore
 from cisterna.v1.analysis_pb2 import Result
 from cisterna.v1.engine_pb2 import Job
 from cisterna_gateway.helpers.admitting import admit_parsed
@@ -32,9 +32,7 @@ class Stores(NamedTuple):
         self.run(self.jobs.submit(self.job_id, admit_parsed(quick(), Limits()), kept=True))
 
     def finish(self, claim, label):
-        return self.worker.finish(
-            claim, Outcome(Result(label=label).SerializeToString(), 0, {}, {})
-        )
+        return self.worker.finish(claim, Ending(Result(label=label).SerializeToString(), 0, {}, {}))
 
     def job(self):
         return Job.FromString(self.run(self.jobs.get(self.job_id)).serialised().head)

@@ -14,7 +14,7 @@ from cisterna.service.settings import Settings
 from cisterna.service.store.contents import content
 from cisterna.service.store.counters import observation
 from cisterna.service.store.records import MEGABYTE
-from cisterna.service.store.worker_store import Claim, Outcome, WorkerStore
+from cisterna.service.store.worker_store import Claim, Ending, WorkerStore
 from cisterna.v1.analysis_pb2 import Analysis, Result
 from cisterna.v1.engine_pb2 import Job
 from cisterna.v1.storage_pb2 import Chunk, Outcomes
@@ -55,8 +55,8 @@ class Computation:
         metrics.queue_seconds, metrics.attempts = claim.queue_seconds, claim.hold.attempt
         return job
 
-    def outcome(self, jobs: Sequence[Job]) -> Outcome:
-        return outcome_of(self._claim, jobs)._replace(to_cache=self._fresh)
+    def outcome(self, jobs: Sequence[Job]) -> Ending:
+        return ending_of(self._claim, jobs)._replace(to_cache=self._fresh)
 
     def _fill(self, result: Result, item: Chunk.Item) -> None:
         name = self._names[item.position]
@@ -87,7 +87,7 @@ def failed(claim: Claim, item: Chunk.Item, error: Job.Error) -> Job:
     return job
 
 
-def outcome_of(claim: Claim, jobs: Sequence[Job]) -> Outcome:
+def ending_of(claim: Claim, jobs: Sequence[Job]) -> Ending:
     counts: Counter[str] = Counter()
     failures = 0
     for job in jobs:
@@ -102,6 +102,6 @@ def outcome_of(claim: Claim, jobs: Sequence[Job]) -> Outcome:
             counts.update(observation("queue", job.kind, metrics.queue_seconds))
             counts.update(observation("compute", job.kind, metrics.compute_seconds))
     if claim.batch_id:
-        return Outcome(Outcomes(jobs=jobs).SerializeToString(), failures, counts, {})
+        return Ending(Outcomes(jobs=jobs).SerializeToString(), failures, counts, {})
     serialised = (jobs[0].error if failures else jobs[0].result).SerializeToString()
-    return Outcome(serialised, failures, counts, {})
+    return Ending(serialised, failures, counts, {})

@@ -7,9 +7,9 @@ from redis import RedisError
 
 from cisterna.contract.job_errors import to_message
 from cisterna.errors import ServiceError
-from cisterna.service.store.worker_store import Claim, Outcome, Saved, WorkerStore
+from cisterna.service.store.worker_store import Claim, Ending, Saved, WorkerStore
 from cisterna.v1.storage_pb2 import Chunk
-from cisterna_worker.computing import failed, outcome_of
+from cisterna_worker.computing import ending_of, failed
 
 _PAUSE_SECONDS = 0.5
 _OUTAGE_SECONDS = 10
@@ -25,7 +25,7 @@ class Saver:
         self._store, self._lease = store, lease_seconds
         self._full_since: float | None = None
 
-    def save(self, claim: Claim, items: Sequence[Chunk.Item], outcome: Outcome) -> bool:
+    def save(self, claim: Claim, items: Sequence[Chunk.Item], outcome: Ending) -> bool:
         """False if the work had already ended.
 
         A store that stays full fails results at once: it may be full of the very batch that its
@@ -36,12 +36,12 @@ class Saver:
                 self._full_since = self._full_since or time.monotonic()
                 if time.monotonic() > self._full_since + _FULL_LEASES * self._lease:
                     jobs = [failed(claim, item, to_message(_NO_ROOM)) for item in items]
-                    return self._finish(claim, outcome_of(claim, jobs), True) == Saved.STORED
+                    return self._finish(claim, ending_of(claim, jobs), True) == Saved.STORED
             time.sleep(_PAUSE_SECONDS)
         self._full_since = None
         return saved == Saved.STORED
 
-    def _finish(self, claim: Claim, outcome: Outcome, even_if_full: bool = False) -> Saved:
+    def _finish(self, claim: Claim, outcome: Ending, even_if_full: bool = False) -> Saved:
         """Waits out a restart of Redis rather than lose the work."""
         deadline = time.monotonic() + _OUTAGE_SECONDS
         while True:

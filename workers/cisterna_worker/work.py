@@ -12,11 +12,11 @@ from cisterna.service.logs import about
 from cisterna.service.machine import give_way
 from cisterna.service.settings import Settings
 from cisterna.service.store.records import FORMAT
-from cisterna.service.store.worker_store import Claim, Outcome, WorkerStore
+from cisterna.service.store.worker_store import Claim, Ending, WorkerStore
 from cisterna.v1.analysis_pb2 import Analysis
 from cisterna.v1.engine_pb2 import Job
 from cisterna.v1.storage_pb2 import Chunk
-from cisterna_worker.computing import Computation, failed, outcome_of
+from cisterna_worker.computing import Computation, ending_of, failed
 from cisterna_worker.releases import needs_another_build
 from cisterna_worker.saving import Saver
 from cisterna_worker.slots import Slot, Slots, Weight
@@ -95,7 +95,7 @@ class Worker:
         self._store.shelve(claim.hold)
         return None
 
-    def _compute(self, claim: Claim, items: list[Chunk.Item], slot: Slot) -> Outcome:
+    def _compute(self, claim: Claim, items: list[Chunk.Item], slot: Slot) -> Ending:
         computation, jobs = Computation(self._settings, self._store, claim, items), []
         for item in items:
             slot.started = time.monotonic()
@@ -104,8 +104,8 @@ class Worker:
         return computation.outcome(jobs)
 
 
-def _given_up(claim: Claim, items: list[Chunk.Item]) -> Outcome:
+def _given_up(claim: Claim, items: list[Chunk.Item]) -> Ending:
     text = f"the job's process died or fell silent on each of {claim.hold.attempt} attempts"
     lost = to_message(ServiceError("ABORTED", "WORKER_LOST", text))
     error = Job.Error.FromString(claim.verdict) if claim.verdict else lost
-    return outcome_of(claim, [failed(claim, item, error) for item in items])
+    return ending_of(claim, [failed(claim, item, error) for item in items])

@@ -33,7 +33,7 @@ _MOST_CHUNKS = 20
 _TURN_SECONDS = 0.1
 
 
-class Rules(NamedTuple):
+class Admission(NamedTuple):
     limits: Limits | None
     """None leaves the costly part of validation to the worker."""
     heavy_seconds: float
@@ -75,7 +75,7 @@ class _Group:
         return PackedChunk(self.queue, len(self.items), is_recent, b"".join(parts))
 
 
-def pack_items(items: Sequence[bytes], first: int, rules: Rules) -> Packed:
+def pack_items(items: Sequence[bytes], first: int, rules: Admission) -> Packed:
     """Of the first few, and at least one."""
     fingerprints: list[bytes] = []
     groups: list[_Group] = []
@@ -115,7 +115,7 @@ def _fingerprint(data: bytes) -> bytes:
     return hashlib.sha256(data).digest()[:FINGERPRINT_BYTES]
 
 
-def _examine(data: bytes, position: int, rules: Rules) -> tuple[bytes, Admitted | Job]:
+def _examine(data: bytes, position: int, rules: Admission) -> tuple[bytes, Admitted | Job]:
     """The item's fingerprint, and the item or its refusal."""
     analysis = Analysis()
     try:

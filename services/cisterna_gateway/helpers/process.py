@@ -8,6 +8,7 @@ import socket
 import struct
 import traceback
 from contextlib import suppress
+from types import FrameType
 from typing import Any
 
 import psutil
@@ -19,6 +20,7 @@ LENGTH = struct.Struct("!Q")
 """Goes before each pickled message."""
 MEGABYTES = 256
 """What a function may take, beyond what the process starts with."""
+_IMPORT_SECONDS = 0.005
 _STUCK_SECONDS = 2
 """Past its limit, after which a call that Python cannot interrupt ends the process."""
 
@@ -64,5 +66,10 @@ def _answer(seconds: float, function: Any, arguments: tuple[Any, ...]) -> bytes:
         return pickle.dumps(RuntimeError(traceback.format_exc()))
 
 
-def _overrun(*_: object) -> None:
-    raise Overrun
+def _overrun(_: int, frame: FrameType | None) -> None:
+    """An import that is cut short leaves its package broken for every later request."""
+    files = [one.f_code.co_filename for one, _ in traceback.walk_stack(frame)]
+    if "<frozen importlib._bootstrap>" in files:
+        signal.setitimer(signal.ITIMER_PROF, _IMPORT_SECONDS)
+    else:
+        raise Overrun

@@ -1,11 +1,12 @@
 """Imported once by the process that helpers are forked from, so that each starts ready."""
 
 from cisterna.analyses.registry import KINDS, load_kind, load_summary
+from cisterna.files import yaml_text
 from cisterna.service.store.contents import first_release_reads
 from cisterna.wording import catalogue
 from cisterna_gateway.helpers import admitting, bodies, packing, sweeps
 
-__all__ = ["admitting", "bodies", "packing", "sweeps"]
+__all__ = ["admitting", "bodies", "packing", "sweeps", "yaml_text"]
 
 for kind in KINDS:
     load_kind(kind)

@@ -11,7 +11,7 @@ from cisterna.service.settings import Settings
 from cisterna.service.store.batch_store import BatchStore, Packed
 from cisterna.v1.engine_pb2 import Batch
 from cisterna_gateway.changes import Changes, Waiter
-from cisterna_gateway.helpers.packing import Rules, fingerprints_of, pack_items
+from cisterna_gateway.helpers.packing import Admission, fingerprints_of, pack_items
 from cisterna_gateway.helpers.pool import Helpers, TooCostlyError
 
 _ITEMS_AT_ONCE = 250
@@ -90,7 +90,7 @@ class Appender:
         share = max(1, settings.max_pending_jobs // _PARTS_OF_THE_QUOTA)
         if not (some := items.some(first, first + share)):
             return Packed([], [], b"")
-        rules = Rules(
+        rules = Admission(
             settings.limits, settings.heavy_seconds, items.too_large, settings.max_request_megabytes
         )
         with suppress(TooCostlyError):

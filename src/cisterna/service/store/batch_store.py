@@ -33,7 +33,7 @@ class Packed(NamedTuple):
     """An entry of results, for the items that are in no chunk."""
 
 
-class Reading(NamedTuple):
+class Step(NamedTuple):
     batch: Batch
     outcomes: Parts | None
     """Serialised `Outcomes`: the next entry, if there is one."""
@@ -93,7 +93,7 @@ class BatchStore:
             _, more = await self._link.run("cancel_batch", batch_id, "")
         return _found(batch_id, values)
 
-    async def read(self, batch_id: str, cursor: Cursor) -> Reading:
+    async def read(self, batch_id: str, cursor: Cursor) -> Step:
         """Raises `ServiceError` if the store no longer holds what the cursor has passed."""
         values, entries, is_damaged, stamp, next_stamp, entry = await self._link.run(
             "read_results", batch_id, cursor.entry
@@ -108,10 +108,10 @@ class BatchStore:
         if intake(batch) < cursor.intake:
             raise rewound(batch)
         if cursor.entry == entries:
-            return Reading(batch, None, Cursor(entries, stamp, intake(batch)), True)
+            return Step(batch, None, Cursor(entries, stamp, intake(batch)), True)
         after = Cursor(cursor.entry + 1, next_stamp, intake(batch))
         outcomes = await self._outcomes(batch_id, cursor.entry, entry)
-        return Reading(batch, outcomes, after, after.entry == entries)
+        return Step(batch, outcomes, after, after.entry == entries)
 
     async def _outcomes(self, batch_id: str, index: int, entry: bytes | None) -> Parts:
         if entry is None:  # 0.1.0 stored it whole, so it may be large.

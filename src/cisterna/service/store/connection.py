@@ -26,7 +26,7 @@ def blocking_options(primary: Primary) -> dict[str, Any]:
     """The arguments of a pool."""
     base: Any = redis.Connection if primary.url.tls is None else redis.SSLConnection
 
-    class Following(base):  # type: ignore[misc]
+    class _Following(base):  # type: ignore[misc]
         moves = 0
 
         def _connect(self) -> Any:
@@ -55,7 +55,7 @@ def blocking_options(primary: Primary) -> dict[str, Any]:
                     raise RedisConnectionError(_NOT_PRIMARY) from None
                 raise
 
-    return _options(primary) | {"connection_class": Following}
+    return _options(primary) | {"connection_class": _Following}
 
 
 def async_client(primary: Primary, connections: int, seconds: float = _SECONDS) -> Any:
@@ -63,7 +63,7 @@ def async_client(primary: Primary, connections: int, seconds: float = _SECONDS) 
     module = redis.asyncio
     base: Any = module.Connection if primary.url.tls is None else module.SSLConnection
 
-    class Following(base):  # type: ignore[misc]
+    class _Following(base):  # type: ignore[misc]
         moves = 0
 
         async def _connect(self) -> None:
@@ -99,7 +99,7 @@ def async_client(primary: Primary, connections: int, seconds: float = _SECONDS) 
                 raise
 
     pool = module.BlockingConnectionPool(
-        connection_class=Following,
+        connection_class=_Following,
         max_connections=connections,
         timeout=round(seconds),
         # One retry replaces a connection that died while idle; every script can safely run twice.

@@ -47,7 +47,7 @@ class Claim(NamedTuple):
         return f"batch:{self.batch_id}" if self.batch_id else f"job:{self.hold.id}"
 
 
-class Outcome(NamedTuple):
+class Ending(NamedTuple):
     serialised: bytes
     """A Result or a Job.Error; for a chunk, Outcomes."""
     failed: int
@@ -112,7 +112,7 @@ class WorkerStore:
         if claim.batch_id:
             self._scripts["lose_chunk"](args=[claim.hold.id, claim.hold.created])
         else:
-            self.finish(claim, Outcome(error, 1, {}, {}), even_if_full=True)
+            self.finish(claim, Ending(error, 1, {}, {}), even_if_full=True)
 
     def split(self, hold: Hold, attempts: int, singles: Sequence[bytes]) -> None:
         self._scripts["split"](args=[hold.id, hold.created, attempts, *singles])
@@ -121,7 +121,7 @@ class WorkerStore:
         values = self.redis.hmget(key("cache"), names) if names else []
         return {name: value for name, value in zip(names, values, strict=True) if value}
 
-    def finish(self, claim: Claim, outcome: Outcome, even_if_full: bool = False) -> Saved:
+    def finish(self, claim: Claim, outcome: Ending, even_if_full: bool = False) -> Saved:
         stored = outcome.serialised
         if claim.batch_id and len(stored) <= _LARGEST_PACKED:
             stored = pack(stored)
@@ -138,7 +138,7 @@ class WorkerStore:
             self.redis.hdel(key("pieces", claim.owner), *pointer.fields)
         return saved
 
-    def _finish(self, claim: Claim, stored: bytes, outcome: Outcome, even_if_full: bool) -> Saved:
+    def _finish(self, claim: Claim, stored: bytes, outcome: Ending, even_if_full: bool) -> Saved:
         arguments = [
             claim.hold.id,
             claim.hold.created,
