@@ -77,6 +77,8 @@ def _design(subject: Subject, brief: Brief, verdict: Verdict, notices: Notices) 
     demands = subject.demands(combinations, brief)
     for finding in demands.missing:
         verdict.miss(finding.check, finding.place, finding.notice)
+    for member in demands.members:
+        verdict.miss("bending", Place(member.name), Notice("CRACKS_NOT_CHECKED.combinations"))
     if demands.unsolved:
         first, count = demands.unsolved[0], len(demands.unsolved)
         notice = Notice("COMBINATION_NOT_DESIGNED", case=first, count=count)

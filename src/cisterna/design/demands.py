@@ -10,6 +10,7 @@ from cisterna.codes.check import Check
 from cisterna.design.combinations import Combination, Purpose
 from cisterna.design.deep_beam import DeepBeam
 from cisterna.design.envelope import Envelope
+from cisterna.design.members.demand import MemberDemand
 from cisterna.design.punching import PointDemand
 from cisterna.design.verdict import Finding, Place
 from cisterna.mechanics.arrays import Floats
@@ -191,3 +192,4 @@ class Demands(NamedTuple):
     """The combinations under which it would not stand."""
     missing: Sequence[Finding] = ()
     """What it needs checked, and gives no forces for."""
+    members: Sequence[MemberDemand] = ()

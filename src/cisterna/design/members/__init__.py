@@ -1,0 +1,1 @@
+"""Beams, columns, piles and ring beams: from their forces to their bars."""
