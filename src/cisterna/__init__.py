@@ -14,7 +14,7 @@ from cisterna.errors import (
 from cisterna.version import __version__
 
 if TYPE_CHECKING:
-    from cisterna.api import load, run
+    from cisterna.api import load, run, write_out
     from cisterna.client.asynchronous import AsyncClient
     from cisterna.client.blocking import Client
     from cisterna.client.channels import Credentials
@@ -38,6 +38,7 @@ __all__ = [
     "__version__",
     "load",
     "run",
+    "write_out",
 ]
 
 # Imported on first use, so that a program pays only for the libraries it needs.
@@ -51,6 +52,7 @@ _HOMES = {
     "Result": "v1.analysis_pb2",
     "load": "api",
     "run": "api",
+    "write_out": "api",
 }
 
 # Hidden from type checkers, which would otherwise accept any misspelt name.

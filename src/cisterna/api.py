@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
-from cisterna.analyses import runner
+from cisterna.analyses import runner, writing_out
 from cisterna.files.job_file import read_job
 from cisterna.limits import Limits
 from cisterna.v1.analysis_pb2 import Analysis, Result
@@ -23,3 +23,8 @@ def run(analysis: Analysis) -> Result:
     if not isinstance(analysis, Analysis):
         raise TypeError(f"expected an Analysis, as load() gives, not {type(analysis).__name__}")
     return runner.run(analysis, Limits.from_environment())
+
+
+def write_out(analysis: Analysis) -> Analysis:
+    """The `shell` that a box tank stands for, or the `revolution` that a cylinder does."""
+    return writing_out.write_out(analysis, Limits.from_environment())

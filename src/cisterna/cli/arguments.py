@@ -78,6 +78,12 @@ def parser() -> argparse.ArgumentParser:
     language(export, "the messages")
     export.set_defaults(command="documents.export")
 
+    long_form = command("expand", "write a box tank or a cylinder out as a shell or a revolution")
+    long_form.add_argument("file", metavar="FILE", type=Path, help="the job, as JSON or YAML")
+    long_form.add_argument("--out", metavar="JOB", type=Path, required=True, help=".yaml or .json")
+    long_form.add_argument("--force", action="store_true", help="replace JOB if it differs")
+    long_form.set_defaults(command="documents.expand", lang="")
+
     examples = command("examples", "write the example jobs into a folder")
     examples.add_argument("folder", metavar="DIR", type=Path, nargs="?", default=Path("examples"))
     examples.set_defaults(command="documents.examples")

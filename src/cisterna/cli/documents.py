@@ -1,4 +1,4 @@
-"""The commands that make documents: run, report, import, export and examples."""
+"""The commands that make documents: run, report, import, export, expand and examples."""
 
 import sys
 from argparse import Namespace
@@ -14,6 +14,7 @@ from cisterna.cli.verdicts import verdict_lines, warning_lines
 from cisterna.contract.outcomes import passes
 from cisterna.errors import InvalidInputError
 from cisterna.files.examples import write_examples
+from cisterna.files.job_text import job_text
 from cisterna.files.json_text import to_json
 from cisterna.files.text import read_bytes
 from cisterna.notices import Notice
@@ -119,6 +120,15 @@ def _solve_aloud(analysis: Analysis, server: str | None) -> Result:
     for line in (*warning_lines(result, say), *verdict_lines(result.verdict, say)):
         print(printable(line), file=sys.stderr)
     return result
+
+
+def expand(arguments: Namespace) -> None:
+    out = arguments.out
+    text = job_text(api.write_out(_load(arguments)), out.suffix.lower())
+    # It is written to be edited.
+    if out.exists() and not arguments.force and out.read_bytes() != text.encode():
+        raise InvalidInputError.of("--out", f"{out} exists and differs; give --force to replace it")
+    out.write_bytes(text.encode())
 
 
 def examples(arguments: Namespace) -> None:

@@ -22,6 +22,7 @@ _UNITS = {
     "m": "m",
     "m2": "m2",
     "m3": "m3",
+    "m_s": "m/s",
     "mm": "mm",
     "mpa": "MPa",
     "percent": "%",

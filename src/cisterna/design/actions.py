@@ -9,7 +9,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cached_property
-from itertools import product
+from itertools import chain, compress, product
 from typing import NamedTuple
 
 from cisterna.codes.eletrobras import Condition
@@ -40,11 +40,13 @@ class Action(NamedTuple):
     stated_variable: bool = False
     cell: tuple[int, int] | None = None
     """Column and row, for the liquid in one cell of a grid."""
+    group: str = ""
+    """Actions of one type and group never act together, as winds from several sides."""
 
     @property
     def is_variable(self) -> bool:
         """Whether it can never be counted on to help."""
-        return self.stated_variable or self.type in _VARIABLE_BY_NATURE
+        return self.stated_variable or bool(self.group) or self.type in _VARIABLE_BY_NATURE
 
 
 class Load(NamedTuple):
@@ -128,8 +130,33 @@ def situation_name(filled: Sequence[bool], leak_test: bool) -> str:
 def patterns(actions: Sequence[Action]) -> list[tuple[bool, ...]]:
     """Which of these actions are on: none, all, and then every other choice.
 
-    Past four that is too many, and the others are chequers, stripes, and each against the rest.
+    A group counts as one action, for which each of its own stands in turn.
     """
+    groups = _groups(actions)
+    return _one_of_each(actions, groups, _patterns([own[0] for own in groups]))
+
+
+def none_or_all(actions: Sequence[Action]) -> list[tuple[bool, ...]]:
+    groups = _groups(actions)
+    return _one_of_each(actions, groups, [(False,) * len(groups), (True,) * len(groups)])
+
+
+def _groups(actions: Sequence[Action]) -> list[list[Action]]:
+    found: dict[str | Action, list[Action]] = {}
+    for action in actions:
+        found.setdefault(action.group or action, []).append(action)
+    return list(found.values())
+
+
+def _one_of_each(
+    actions: Sequence[Action], groups: list[list[Action]], switches: Sequence[Sequence[bool]]
+) -> list[tuple[bool, ...]]:
+    chosen = chain.from_iterable(product(*compress(groups, row)) for row in switches)
+    return [tuple(action in on for action in actions) for on in chosen]
+
+
+def _patterns(actions: Sequence[Action]) -> list[tuple[bool, ...]]:
+    """Past four all are too many: then chequers, stripes, and each against the rest."""
     count = len(actions)
     if covers_every_pattern(actions):
         mixed = list(product((True, False), repeat=count))
@@ -145,4 +172,4 @@ def patterns(actions: Sequence[Action]) -> list[tuple[bool, ...]]:
 
 
 def covers_every_pattern(actions: Sequence[Action]) -> bool:
-    return len(actions) <= _ALL_PATTERNS_UP_TO
+    return len(_groups(actions)) <= _ALL_PATTERNS_UP_TO

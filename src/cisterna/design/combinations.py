@@ -10,8 +10,9 @@ the base stays down, so nothing between the two can govern.
 | bearing   | 1                 | 1, 0   | 1, 0               | 1, 0           |
 | flotation | 1                 | 1, 0   | 1                  | 1, 0           |
 
-Variable loads act together in full: no ψ reduces them. Groundwater without the earth is a flooded
-excavation, in which the tank is empty or full, and not in any pattern of cells.
+Variable loads act together in full: no ψ reduces them. Of a group, one acts at a time.
+Groundwater without the earth is a flooded excavation, in which the tank is empty or full, and
+not in any pattern of cells.
 """
 
 import math
@@ -30,6 +31,7 @@ from cisterna.design.actions import (
     Grouping,
     Weights,
     covers_every_pattern,
+    none_or_all,
     patterns,
     situation_name,
 )
@@ -146,14 +148,14 @@ def _choices(
     families = [[action for action in varying if action.type is kind] for kind in ActionType]
     families = [family for family in families if family]
     each = [patterns(family) for family in families]
+    as_one = [none_or_all(family) for family in families]
     if purpose is Purpose.BEARING:
         # Half of a backfill is a stage of building, and no reason to fail the finished structure.
-        earth = [family[0].type is ActionType.EARTH for family in families]
-        each = [own[:2] if whole else own for own, whole in zip(each, earth, strict=True)]
+        is_earth = [family[0].type is ActionType.EARTH for family in families]
+        each = [as_one[index] if is_earth[index] else own for index, own in enumerate(each)]
     in_full = math.prod(map(len, each)) <= _MOST_IN_FULL
     if not in_full or not all(map(covers_every_pattern, families)):
         notices.assume("PATTERNS_SAMPLED")
-    as_one = [own[:2] for own in each]
     tried = (
         [each] if in_full else [[*as_one[:i], own, *as_one[i + 1 :]] for i, own in enumerate(each)]
     )

@@ -1,0 +1,25 @@
+"""Writing a short form out as the general job that it stands for."""
+
+from importlib import import_module
+from importlib.util import find_spec
+
+from cisterna.analyses import runner
+from cisterna.analyses.registry import KINDS
+from cisterna.errors import InvalidInputError
+from cisterna.limits import Limits
+from cisterna.v1.analysis_pb2 import Analysis
+
+
+def _module(kind: str) -> str:
+    """Only a short form has it. Its `write_out` takes the kind's message, and gives an Analysis."""
+    return f"cisterna.analyses.{kind}.written_out"
+
+
+def write_out(analysis: Analysis, limits: Limits) -> Analysis:
+    kind = runner.validate(analysis, limits).kind
+    if not find_spec(_module(kind)):
+        short_forms = " or ".join(name for name in KINDS if find_spec(_module(name)))
+        raise InvalidInputError.of(kind, f"is no short form; give a {short_forms}")
+    written: Analysis = import_module(_module(kind)).write_out(getattr(analysis, kind), limits)
+    written.label, written.language = analysis.label, analysis.language
+    return written
