@@ -194,6 +194,55 @@ def deep_beam(draw):
     }
 
 
+def revolution(draw):
+    """A tank with a flat or conical floor, and perhaps a toe, a ring beam and a roof."""
+
+    def at(r, z):
+        return {"r_m": r, "z_m": z}
+
+    def segment(name, start, end, **more):
+        thickness = draw.between(0.08, 0.6)
+        taper = draw.maybe(0.25, end_thickness_m=thickness * draw.between(0.7, 1.4))
+        return {"name": name, "start": start, "end": end, "thickness_m": thickness, **taper, **more}
+
+    radius, height = draw.between(1, 40), draw.between(1, 20)
+    foot, eave = at(radius, 0), at(radius, height)
+    ground = draw.maybe(0.6, subgrade=draw.subgrade())
+    segments = [
+        segment("floor", at(0, -radius * draw.choice([0, 0, 0.05, 0.6])), foot, **ground),
+        segment("wall", foot, eave),
+    ]
+    if ground and draw.random() < 0.4:
+        segments.append(segment("toe", foot, at(radius + draw.between(0.2, 2), 0), **ground))
+    if draw.random() < 0.6:
+        rise = radius * draw.between(0.05, 0.8)
+        dome = draw.maybe(0.6, via=at(radius / 2, height + 0.8 * rise))
+        segments.append(segment("roof", eave, at(0, height + rise), **dome))
+    fluid = {"surface_z_m": height * draw.between(0.3, 1), "gradient_kpa_m": 10}
+    earth = {"surface_z_m": height / 2, "unit_weight_kn_m3": 18, "friction_angle_deg": 30}
+    earth |= draw.maybe(0.4, groundwater_z_m=height * draw.between(0.02, 0.3))
+    tendons = {"points": [at(radius, height * n / 4) for n in (1, 2, 3)], "force_kn": 200}
+    others = [
+        {"segments": ["floor", "wall"], "earth": earth, "against_normal": True},
+        {"temperature": {"uniform_celsius": draw.signed(1, 20), "difference_celsius": 10}},
+        {"tendons": tendons},
+    ]
+    loads = [{"self_weight": True}, {"segments": ["floor", "wall"], "fluid": fluid}]
+    ring = {"name": "eave", "centre": eave, "width_m": 0.4, "depth_m": draw.between(0.2, 1)}
+    hinge = {"segment": "wall", "point": foot, "released": ["FREEDOM_ROTATION"]}
+    return {
+        "concrete": draw.concrete(),
+        "segments": segments,
+        "supports": [] if ground else [{"point": foot, "fixed": ["FREEDOM_Z"]}],
+        "load_cases": [{"name": "all", "loads": loads + draw.sample(others, draw.randrange(3))}],
+        "theory": draw.randrange(3),
+        "profile_points": 801,
+        **draw.maybe(0.4, rings=[ring]),
+        **draw.maybe(0.2, joints=[hinge]),
+        **draw.maybe(0.15, design={"rules": draw.rules()}),
+    }
+
+
 def random_job(kind, seed):
     """Its fields. Each kind has a function of its name here."""
     return {kind: globals()[kind](Draw(f"{kind} {seed}"))}

@@ -79,6 +79,26 @@ def deep_beam(job, found):
     assert found.strut_force_kn * np.sin(angle) <= found.reaction_kn * (1 + 1e-9)
 
 
+def revolution(job, found):
+    """The wall's foot carries what is above it, and the ground or the support carries all."""
+    [case] = found.cases
+    weights = {ring.name: 25 * ring.width_m * ring.depth_m * ring.centre.r_m for ring in job.rings}
+    for given, own in zip(job.segments, case.segments, strict=True):
+        ends = given.thickness_m, given.end_thickness_m or given.thickness_m
+        thickness = np.linspace(*ends, len(own.profile.r_m))
+        weights[own.name] = np.trapezoid(25 * thickness * own.profile.r_m, own.profile.distance_m)
+    above = sum(weights.get(name, 0) for name in ("wall", "roof", "eave"))
+    foot = named(case.segments, "wall").meridional_force_kn_m.start
+    assert foot * job.segments[1].start.r_m == approx(-above, rel=1e-4)
+    loads = job.load_cases[0].loads
+    if not any(load.HasField("earth") for load in loads):
+        depth = loads[1].fluid.surface_z_m - job.segments[0].start.z_m / 3
+        water = 10 * np.pi * job.segments[1].start.r_m ** 2 * depth
+        whole = water + 2 * np.pi * sum(weights.values())
+        assert case.vertical_reaction_kn == approx(whole, rel=1e-4)
+    assert found.mesh.moment_error_percent < 1
+
+
 def solves(kind, seed):
     job = analysis(**random_job(kind, seed))
     try:

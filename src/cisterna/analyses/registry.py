@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from cisterna.v1.common_pb2 import CaseResult
     from cisterna.v1.design_pb2 import AppliedFactor
 
-KINDS = ("plate", "box_tank", "shell", "cylinder", "collapse", "section", "deep_beam")
+KINDS = ("plate", "box_tank", "shell", "cylinder", "collapse", "section", "deep_beam", "revolution")
 """Each is a field of `Analysis.kind` and of `Result.kind`, and a folder in this package."""
 
 
@@ -79,6 +79,12 @@ def load_kind(name: str) -> Kind:
 
 def load_summary(name: str) -> Summary:
     return cast(Summary, import_module(f"cisterna.analyses.{name}.summary"))
+
+
+def own_vtu(name: str, found: "Message") -> bytes | None:
+    """From a `summary` that has `to_vtu`, since its surface is not made of flat panels."""
+    write = getattr(load_summary(name), "to_vtu", None)
+    return write(found) if write else None
 
 
 def load_chapters(name: str) -> Chapters:

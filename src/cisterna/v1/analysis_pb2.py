@@ -27,11 +27,12 @@ from cisterna.v1 import collapse_pb2 as cisterna_dot_v1_dot_collapse__pb2
 from cisterna.v1 import cylinder_pb2 as cisterna_dot_v1_dot_cylinder__pb2
 from cisterna.v1 import design_pb2 as cisterna_dot_v1_dot_design__pb2
 from cisterna.v1 import plate_pb2 as cisterna_dot_v1_dot_plate__pb2
+from cisterna.v1 import revolution_pb2 as cisterna_dot_v1_dot_revolution__pb2
 from cisterna.v1 import shell_pb2 as cisterna_dot_v1_dot_shell__pb2
 from cisterna.v1 import verdict_pb2 as cisterna_dot_v1_dot_verdict__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1a\x63isterna/v1/analysis.proto\x12\x0b\x63isterna.v1\x1a\x1a\x63isterna/v1/box_tank.proto\x1a\x1a\x63isterna/v1/collapse.proto\x1a\x1a\x63isterna/v1/cylinder.proto\x1a\x18\x63isterna/v1/design.proto\x1a\x17\x63isterna/v1/plate.proto\x1a\x17\x63isterna/v1/shell.proto\x1a\x19\x63isterna/v1/verdict.proto\"\xd2\x02\n\x08\x41nalysis\x12\r\n\x05label\x18\x01 \x01(\t\x12#\n\x05plate\x18\x02 \x01(\x0b\x32\x12.cisterna.v1.PlateH\x00\x12(\n\x08\x62ox_tank\x18\x03 \x01(\x0b\x32\x14.cisterna.v1.BoxTankH\x00\x12#\n\x05shell\x18\x04 \x01(\x0b\x32\x12.cisterna.v1.ShellH\x00\x12)\n\x08\x63ylinder\x18\x05 \x01(\x0b\x32\x15.cisterna.v1.CylinderH\x00\x12)\n\x08\x63ollapse\x18\x06 \x01(\x0b\x32\x15.cisterna.v1.CollapseH\x00\x12\'\n\x07section\x18\x07 \x01(\x0b\x32\x14.cisterna.v1.SectionH\x00\x12*\n\tdeep_beam\x18\x08 \x01(\x0b\x32\x15.cisterna.v1.DeepBeamH\x00\x12\x10\n\x08language\x18\x64 \x01(\tB\x06\n\x04kind\"\xaa\x06\n\x06Result\x12\r\n\x05label\x18\x01 \x01(\t\x12)\n\x05plate\x18\x02 \x01(\x0b\x32\x18.cisterna.v1.PlateResultH\x00\x12.\n\x08\x62ox_tank\x18\x03 \x01(\x0b\x32\x1a.cisterna.v1.BoxTankResultH\x00\x12)\n\x05shell\x18\x04 \x01(\x0b\x32\x18.cisterna.v1.ShellResultH\x00\x12/\n\x08\x63ylinder\x18\x05 \x01(\x0b\x32\x1b.cisterna.v1.CylinderResultH\x00\x12/\n\x08\x63ollapse\x18\x06 \x01(\x0b\x32\x1b.cisterna.v1.CollapseResultH\x00\x12-\n\x07section\x18\x07 \x01(\x0b\x32\x1a.cisterna.v1.SectionResultH\x00\x12\x30\n\tdeep_beam\x18\x08 \x01(\x0b\x32\x1b.cisterna.v1.DeepBeamResultH\x00\x12-\n\x08warnings\x18\x64 \x03(\x0b\x32\x1b.cisterna.v1.Result.Warning\x12,\n\x07metrics\x18\x65 \x01(\x0b\x32\x1b.cisterna.v1.Result.Metrics\x12\x16\n\x0e\x65ngine_version\x18\x66 \x01(\t\x12%\n\x07verdict\x18g \x01(\x0b\x32\x14.cisterna.v1.Verdict\x12\x30\n\x0b\x61ssumptions\x18h \x03(\x0b\x32\x1b.cisterna.v1.Result.Warning\x1a\x90\x01\n\x07Warning\x12\x0c\n\x04\x63ode\x18\x01 \x01(\t\x12\x0f\n\x07message\x18\x02 \x01(\t\x12\x37\n\x06values\x18\x03 \x03(\x0b\x32\'.cisterna.v1.Result.Warning.ValuesEntry\x1a-\n\x0bValuesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\x1a_\n\x07Metrics\x12\x15\n\rqueue_seconds\x18\x01 \x01(\x01\x12\x17\n\x0f\x63ompute_seconds\x18\x02 \x01(\x01\x12\x10\n\x08\x61ttempts\x18\x03 \x01(\x05\x12\x12\n\nfrom_cache\x18\x04 \x01(\x08\x42\x06\n\x04kindB\x1d\n\x0b\x63isterna.v1P\x01\xaa\x02\x0b\x43isterna.V1b\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1a\x63isterna/v1/analysis.proto\x12\x0b\x63isterna.v1\x1a\x1a\x63isterna/v1/box_tank.proto\x1a\x1a\x63isterna/v1/collapse.proto\x1a\x1a\x63isterna/v1/cylinder.proto\x1a\x18\x63isterna/v1/design.proto\x1a\x17\x63isterna/v1/plate.proto\x1a\x1c\x63isterna/v1/revolution.proto\x1a\x17\x63isterna/v1/shell.proto\x1a\x19\x63isterna/v1/verdict.proto\"\x81\x03\n\x08\x41nalysis\x12\r\n\x05label\x18\x01 \x01(\t\x12#\n\x05plate\x18\x02 \x01(\x0b\x32\x12.cisterna.v1.PlateH\x00\x12(\n\x08\x62ox_tank\x18\x03 \x01(\x0b\x32\x14.cisterna.v1.BoxTankH\x00\x12#\n\x05shell\x18\x04 \x01(\x0b\x32\x12.cisterna.v1.ShellH\x00\x12)\n\x08\x63ylinder\x18\x05 \x01(\x0b\x32\x15.cisterna.v1.CylinderH\x00\x12)\n\x08\x63ollapse\x18\x06 \x01(\x0b\x32\x15.cisterna.v1.CollapseH\x00\x12\'\n\x07section\x18\x07 \x01(\x0b\x32\x14.cisterna.v1.SectionH\x00\x12*\n\tdeep_beam\x18\x08 \x01(\x0b\x32\x15.cisterna.v1.DeepBeamH\x00\x12-\n\nrevolution\x18\t \x01(\x0b\x32\x17.cisterna.v1.RevolutionH\x00\x12\x10\n\x08language\x18\x64 \x01(\tB\x06\n\x04kind\"\xdf\x06\n\x06Result\x12\r\n\x05label\x18\x01 \x01(\t\x12)\n\x05plate\x18\x02 \x01(\x0b\x32\x18.cisterna.v1.PlateResultH\x00\x12.\n\x08\x62ox_tank\x18\x03 \x01(\x0b\x32\x1a.cisterna.v1.BoxTankResultH\x00\x12)\n\x05shell\x18\x04 \x01(\x0b\x32\x18.cisterna.v1.ShellResultH\x00\x12/\n\x08\x63ylinder\x18\x05 \x01(\x0b\x32\x1b.cisterna.v1.CylinderResultH\x00\x12/\n\x08\x63ollapse\x18\x06 \x01(\x0b\x32\x1b.cisterna.v1.CollapseResultH\x00\x12-\n\x07section\x18\x07 \x01(\x0b\x32\x1a.cisterna.v1.SectionResultH\x00\x12\x30\n\tdeep_beam\x18\x08 \x01(\x0b\x32\x1b.cisterna.v1.DeepBeamResultH\x00\x12\x33\n\nrevolution\x18\t \x01(\x0b\x32\x1d.cisterna.v1.RevolutionResultH\x00\x12-\n\x08warnings\x18\x64 \x03(\x0b\x32\x1b.cisterna.v1.Result.Warning\x12,\n\x07metrics\x18\x65 \x01(\x0b\x32\x1b.cisterna.v1.Result.Metrics\x12\x16\n\x0e\x65ngine_version\x18\x66 \x01(\t\x12%\n\x07verdict\x18g \x01(\x0b\x32\x14.cisterna.v1.Verdict\x12\x30\n\x0b\x61ssumptions\x18h \x03(\x0b\x32\x1b.cisterna.v1.Result.Warning\x1a\x90\x01\n\x07Warning\x12\x0c\n\x04\x63ode\x18\x01 \x01(\t\x12\x0f\n\x07message\x18\x02 \x01(\t\x12\x37\n\x06values\x18\x03 \x03(\x0b\x32\'.cisterna.v1.Result.Warning.ValuesEntry\x1a-\n\x0bValuesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\x1a_\n\x07Metrics\x12\x15\n\rqueue_seconds\x18\x01 \x01(\x01\x12\x17\n\x0f\x63ompute_seconds\x18\x02 \x01(\x01\x12\x10\n\x08\x61ttempts\x18\x03 \x01(\x05\x12\x12\n\nfrom_cache\x18\x04 \x01(\x08\x42\x06\n\x04kindB\x1d\n\x0b\x63isterna.v1P\x01\xaa\x02\x0b\x43isterna.V1b\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -41,14 +42,14 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['DESCRIPTOR']._serialized_options = b'\n\013cisterna.v1P\001\252\002\013Cisterna.V1'
   _globals['_RESULT_WARNING_VALUESENTRY']._loaded_options = None
   _globals['_RESULT_WARNING_VALUESENTRY']._serialized_options = b'8\001'
-  _globals['_ANALYSIS']._serialized_start=231
-  _globals['_ANALYSIS']._serialized_end=569
-  _globals['_RESULT']._serialized_start=572
-  _globals['_RESULT']._serialized_end=1382
-  _globals['_RESULT_WARNING']._serialized_start=1133
-  _globals['_RESULT_WARNING']._serialized_end=1277
-  _globals['_RESULT_WARNING_VALUESENTRY']._serialized_start=1232
-  _globals['_RESULT_WARNING_VALUESENTRY']._serialized_end=1277
-  _globals['_RESULT_METRICS']._serialized_start=1279
-  _globals['_RESULT_METRICS']._serialized_end=1374
+  _globals['_ANALYSIS']._serialized_start=261
+  _globals['_ANALYSIS']._serialized_end=646
+  _globals['_RESULT']._serialized_start=649
+  _globals['_RESULT']._serialized_end=1512
+  _globals['_RESULT_WARNING']._serialized_start=1263
+  _globals['_RESULT_WARNING']._serialized_end=1407
+  _globals['_RESULT_WARNING_VALUESENTRY']._serialized_start=1362
+  _globals['_RESULT_WARNING_VALUESENTRY']._serialized_end=1407
+  _globals['_RESULT_METRICS']._serialized_start=1409
+  _globals['_RESULT_METRICS']._serialized_end=1504
 # @@protoc_insertion_point(module_scope)

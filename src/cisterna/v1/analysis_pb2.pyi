@@ -8,6 +8,7 @@ from cisterna.v1 import collapse_pb2 as _collapse_pb2
 from cisterna.v1 import cylinder_pb2 as _cylinder_pb2
 from cisterna.v1 import design_pb2 as _design_pb2
 from cisterna.v1 import plate_pb2 as _plate_pb2
+from cisterna.v1 import revolution_pb2 as _revolution_pb2
 from cisterna.v1 import shell_pb2 as _shell_pb2
 from cisterna.v1 import verdict_pb2 as _verdict_pb2
 from collections import abc as _abc
@@ -39,6 +40,7 @@ class Analysis(_message.Message):
     COLLAPSE_FIELD_NUMBER: _builtins.int
     SECTION_FIELD_NUMBER: _builtins.int
     DEEP_BEAM_FIELD_NUMBER: _builtins.int
+    REVOLUTION_FIELD_NUMBER: _builtins.int
     LANGUAGE_FIELD_NUMBER: _builtins.int
     label: _builtins.str
     """The caller's own name for it, returned unchanged. At most 1,000 characters."""
@@ -58,6 +60,8 @@ class Analysis(_message.Message):
     def section(self) -> _design_pb2.Section: ...
     @_builtins.property
     def deep_beam(self) -> _design_pb2.DeepBeam: ...
+    @_builtins.property
+    def revolution(self) -> _revolution_pb2.Revolution: ...
     def __init__(
         self,
         *,
@@ -69,13 +73,14 @@ class Analysis(_message.Message):
         collapse: _collapse_pb2.Collapse | None = ...,
         section: _design_pb2.Section | None = ...,
         deep_beam: _design_pb2.DeepBeam | None = ...,
+        revolution: _revolution_pb2.Revolution | None = ...,
         language: _builtins.str = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "kind", b"kind", "plate", b"plate", "section", b"section", "shell", b"shell"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "kind", b"kind", "plate", b"plate", "revolution", b"revolution", "section", b"section", "shell", b"shell"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "kind", b"kind", "label", b"label", "language", b"language", "plate", b"plate", "section", b"section", "shell", b"shell"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "kind", b"kind", "label", b"label", "language", b"language", "plate", b"plate", "revolution", b"revolution", "section", b"section", "shell", b"shell"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["plate", "box_tank", "shell", "cylinder", "collapse", "section", "deep_beam"]  # noqa: Y015
+    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["plate", "box_tank", "shell", "cylinder", "collapse", "section", "deep_beam", "revolution"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType_kind) -> _WhichOneofReturnType_kind | None: ...
 
@@ -171,6 +176,7 @@ class Result(_message.Message):
     COLLAPSE_FIELD_NUMBER: _builtins.int
     SECTION_FIELD_NUMBER: _builtins.int
     DEEP_BEAM_FIELD_NUMBER: _builtins.int
+    REVOLUTION_FIELD_NUMBER: _builtins.int
     WARNINGS_FIELD_NUMBER: _builtins.int
     METRICS_FIELD_NUMBER: _builtins.int
     ENGINE_VERSION_FIELD_NUMBER: _builtins.int
@@ -194,6 +200,8 @@ class Result(_message.Message):
     @_builtins.property
     def deep_beam(self) -> _design_pb2.DeepBeamResult: ...
     @_builtins.property
+    def revolution(self) -> _revolution_pb2.RevolutionResult: ...
+    @_builtins.property
     def warnings(self) -> _containers.RepeatedCompositeFieldContainer[Global___Result.Warning]: ...
     @_builtins.property
     def metrics(self) -> Global___Result.Metrics: ...
@@ -214,17 +222,18 @@ class Result(_message.Message):
         collapse: _collapse_pb2.CollapseResult | None = ...,
         section: _design_pb2.SectionResult | None = ...,
         deep_beam: _design_pb2.DeepBeamResult | None = ...,
+        revolution: _revolution_pb2.RevolutionResult | None = ...,
         warnings: _abc.Iterable[Global___Result.Warning] | None = ...,
         metrics: Global___Result.Metrics | None = ...,
         engine_version: _builtins.str = ...,
         verdict: _verdict_pb2.Verdict | None = ...,
         assumptions: _abc.Iterable[Global___Result.Warning] | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "kind", b"kind", "metrics", b"metrics", "plate", b"plate", "section", b"section", "shell", b"shell", "verdict", b"verdict"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "kind", b"kind", "metrics", b"metrics", "plate", b"plate", "revolution", b"revolution", "section", b"section", "shell", b"shell", "verdict", b"verdict"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["assumptions", b"assumptions", "box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "engine_version", b"engine_version", "kind", b"kind", "label", b"label", "metrics", b"metrics", "plate", b"plate", "section", b"section", "shell", b"shell", "verdict", b"verdict", "warnings", b"warnings"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["assumptions", b"assumptions", "box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "engine_version", b"engine_version", "kind", b"kind", "label", b"label", "metrics", b"metrics", "plate", b"plate", "revolution", b"revolution", "section", b"section", "shell", b"shell", "verdict", b"verdict", "warnings", b"warnings"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["plate", "box_tank", "shell", "cylinder", "collapse", "section", "deep_beam"]  # noqa: Y015
+    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["plate", "box_tank", "shell", "cylinder", "collapse", "section", "deep_beam", "revolution"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType_kind) -> _WhichOneofReturnType_kind | None: ...
 

@@ -1,0 +1,1 @@
+"""The `revolution` kind of job."""

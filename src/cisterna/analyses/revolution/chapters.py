@@ -1,0 +1,96 @@
+"""What a report says of a `revolution`."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from cisterna.analyses.revolution.figures import meridian_picture, segment_profiles
+from cisterna.analyses.shared.headlines import largest
+from cisterna.analyses.shell.chapters import _combination
+from cisterna.notices import Notice
+from cisterna.report.assumptions import ELASTIC
+from cisterna.report.blocks import Block, Calculation, listing, record, table
+from cisterna.report.checks import design_checks, stability_table
+from cisterna.report.quantities import design_quantities
+from cisterna.report.words import Words
+from cisterna.structures.revolution.model import RevolvedStructure
+from cisterna.v1.design_pb2 import AppliedFactor
+from cisterna.v1.revolution_pb2 import Revolution, RevolutionResult
+
+USER_GIVES_NAMES = True
+_Calculation = Calculation[Revolution, RevolutionResult]
+_MOST_CURVES = 8
+
+
+def assumptions(calculation: _Calculation) -> Iterable[Notice]:
+    return ELASTIC, Notice("assumption.revolution")
+
+
+def partial_factors(calculation: _Calculation) -> Sequence[AppliedFactor]:
+    return calculation.found.design.partial_factors
+
+
+def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
+    structure: RevolvedStructure = calculation.job.structure
+    loading = structure.loading
+    yield meridian_picture(say, structure)
+    rows = (_load_case(say, structure, name) for name in loading.load_cases)
+    yield table(say, say("Resultant of each load case"), rows)
+    if loading.given or loading.is_designed:
+        yield table(
+            say, say("Combinations"), (_combination(say, loading, c) for c in loading.cases)
+        )
+    steps = enumerate(calculation.found.stressing, 1)
+    rows = (
+        {"order_of_stressing": n, **record(one, ("r_m", "z_m", "force_kn"))} for n, one in steps
+    )
+    yield table(say, say("Tendons"), rows)
+
+
+def results(say: Words, calculation: _Calculation) -> Iterator[Block]:
+    cases = calculation.found.cases
+    overall = ("vertical_reaction_kn", "contact_fraction")
+    yield table(say, say("Equilibrium"), ({"case": c.name, **record(c, overall)} for c in cases))
+    yield table(say, say("Segments"), (_segment(c.name, one) for c in cases for one in c.segments))
+    for caption, field, names in (
+        ("Ring beams", "rings", ("name", "hoop_force_kn", "moment_knm")),
+        ("Support reactions", "reactions", ("r_m", "z_m", "r_kn_m", "z_kn_m", "moment_knm_m")),
+    ):
+        rows = ({"case": c.name, **record(one, names)} for c in cases for one in getattr(c, field))
+        yield table(say, say(caption), rows)
+    drawn = sorted(
+        cases, key=lambda case: -(largest(case.segments, "meridional_moment_knm_m") or 0)
+    )
+    for number in range(len(cases[0].segments) if cases else 0):
+        yield segment_profiles(say, drawn[:_MOST_CURVES], number)
+    of_mesh = ("elements", "freedoms", "moment_error_percent", "shear_error_percent")
+    yield listing(say, say("Mesh"), record(calculation.found.mesh, of_mesh))
+
+
+def checks(say: Words, calculation: _Calculation) -> Iterator[Block]:
+    yield stability_table(say, calculation.found.stability)
+    yield from design_checks(say, calculation.found.design)
+
+
+def quantities(say: Words, calculation: _Calculation) -> Iterable[Block]:
+    return design_quantities(say, calculation.found.design)
+
+
+def _load_case(say: Words, structure: RevolvedStructure, name: str) -> dict[str, object]:
+    every = zip(structure.loading.loads, structure.terms, strict=True)
+    parts = [(load.load.action.type, terms) for load, terms in every if load.case == name]
+    types = dict.fromkeys(kind.name.lower().replace("_", " ") for kind, _ in parts)
+    upward = sum(one.upward for _, terms in parts for one in terms)
+    return {"case": name, "type": ", ".join(map(say, types)), "along_z_kn": float(upward)}
+
+
+def _segment(case: str, found: RevolutionResult.Segment) -> dict[str, object]:
+    return {
+        "case": case,
+        "segment": found.name,
+        "moment_min_knm_m": found.meridional_moment_knm_m.min,
+        "moment_max_knm_m": found.meridional_moment_knm_m.max,
+        "hoop_min_kn_m": found.hoop_force_kn_m.min,
+        "hoop_max_kn_m": found.hoop_force_kn_m.max,
+        "meridional_min_kn_m": found.meridional_force_kn_m.min,
+        "shear_kn_m": largest([found], "shear_kn_m"),
+        "soil_max_kpa": largest([found], "soil_pressure_kpa"),
+    }

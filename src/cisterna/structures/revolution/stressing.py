@@ -1,0 +1,87 @@
+"""The steps in which tendons are stressed, as further loads and groupings."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from cisterna.design.actions import Actions, ActionType, Grouping, Load
+from cisterna.mechanics.revolution.curve import Position
+from cisterna.mechanics.revolution.loads import AxialLoad, CircleLoad, HoopBand
+from cisterna.mechanics.revolution.states import Effect, MeridianStates
+from cisterna.structures.cylinder.prestress import ASSUMED_TRANSFER_RATIO
+from cisterna.structures.cylinder.stressing import _evenly
+from cisterna.structures.revolution.model import RevolvedStructure
+
+_MOST_STRIPS = 20
+"""Of a band. Each is otherwise no wider than the bending length."""
+
+
+class TendonStep(NamedTuple):
+    position: Position
+    force: float
+    """After all losses."""
+    at_transfer: AxialLoad
+    load: int
+    """The independent load that it is part of."""
+
+    @property
+    def length(self) -> float:
+        """Of a listed tendon; a band does not say how many it has."""
+        is_listed = isinstance(self.at_transfer.terms[0], CircleLoad)
+        return 2 * math.pi * self.position[0] * is_listed
+
+
+def tendon_steps(structure: RevolvedStructure) -> Iterator[TendonStep]:
+    meridian, ratio = structure.meridian, ASSUMED_TRANSFER_RATIO
+    for load, terms in enumerate(structure.terms):
+        for term, _, kind, _ in terms:
+            if kind == "tendons" and isinstance(term, CircleLoad):
+                early = AxialLoad([term._replace(radial=ratio * term.radial)], True)
+                position = meridian.sites.positions[term.site]
+                yield TendonStep(position, -term.radial * position[0], early, load)
+            elif isinstance(term, HoopBand):
+                segment, (low, high) = meridian.segments[term.segment], term.between
+                reach = segment.bending_length(meridian.material, segment.middle)
+                count = min(math.ceil((high - low) / reach), _MOST_STRIPS)
+                for a, b in pairwise(np.linspace(low, high, count + 1).tolist()):
+                    first, last = np.interp([a, b], term.between, term.forces).tolist()
+                    strip = HoopBand(term.segment, (a, b), (ratio * first, ratio * last))
+                    middle, force = segment.curve.at((a + b) / 2), (first + last) / 2 * (b - a)
+                    position = float(middle.r), float(middle.z)
+                    yield TendonStep(position, force, AxialLoad([strip], True), load)
+
+
+def order_of_stressing(each: MeridianStates, count: int) -> list[int]:
+    """Of the last `count` columns: as listed, unless another order has lower moments."""
+    ends = np.array([0.0, 1.0])
+    moments = np.concatenate(
+        [
+            each.throughout(number, ends)[Effect.MERIDIONAL_MOMENT][..., -count:].reshape(-1, count)
+            for number in range(len(each.mesh.stations))
+        ]
+    ).T
+    listed = list(range(count))
+    return min(
+        [listed, listed[::-1], _evenly(moments)],
+        key=lambda order: round(float(abs(np.cumsum(moments[order], axis=0)).max()), 6),
+    )
+
+
+def with_stressing(actions: Actions, steps: Sequence[TendonStep], order: Sequence[int]) -> Actions:
+    """Each step acts with the weight of the first grouping that holds the tendons."""
+    none = (0.0,) * len(steps)
+    finished = [one._replace(shares=one.shares + none) for one in actions.groupings]
+    holding = (one for one in actions.groupings if one.shares[steps[0].load])
+    weight = tuple(
+        float(bool(share) and load.action.type is ActionType.WEIGHT and not load.action.is_variable)
+        for load, share in zip(actions.loads, next(holding, finished[0]).shares, strict=False)
+    )
+    stages, stressed = [], list(none)
+    for count, step in enumerate(order, 1):
+        stressed[step] = 1.0
+        stages.append(Grouping(f"stressing {count}", weight + tuple(stressed), stressing=True))
+    at_transfer = [Load("P0", actions.loads[step.load].action) for step in steps]
+    return Actions([*actions.loads, *at_transfer], [*finished, *stages])
