@@ -91,6 +91,8 @@ def test_a_dome_is_checked_for_buckling(thickness, passes):
     )
     assert found.demand == approx(1.4 * 25 * thickness * 70 / 2, rel=0.08)
     assert ("slenderness" not in failing(result)) == passes
+    sliding = run([shell], [WEIGHT], [held(shell["start"], Z)], design={})
+    assert check(sliding, "dome", "slenderness").capacity == approx(found.capacity / 2)
 
 
 @pytest.mark.parametrize("fixed", [(Z,), (R, Z, TURN)])

@@ -98,11 +98,11 @@ def test_a_free_dome_with_its_ring_expands_without_stress_and_a_held_disc_cannot
 
 def test_a_tendon_on_a_long_wall_converges_at_high_order():
     """TWK, 115: M = P / (4 β) e^(-βx) (cos βx - sin βx), for a ring load P."""
-    errors = []
+    errors, wall = [], segment("wall", (10, -15), (10, 45), 0.2)
     for refinement in (0.5, 1, 2):
         tendon = {"tendons": {"points": [at(10, 15)], "force_kn": 500}}
         found = case(
-            [WALL], [tendon], [held((10, 0), Z)], mesh_refinement=refinement, profile_points=601
+            [wall], [tendon], [held((10, -15), Z)], mesh_refinement=refinement, profile_points=2001
         )
         profile = found.segments[0].profile
         x = BETA * abs(np.array(profile.z_m) - 15)

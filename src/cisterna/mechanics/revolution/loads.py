@@ -25,7 +25,7 @@ class NormalPressure(NamedTuple):
 
     def pressure(self, z: Floats) -> Floats:
         if self.level is None:
-            return np.full_like(z, self.constant)
+            return np.full(z.shape, self.constant)
         depth = self.level - z
         return np.where(depth > -_AT_LEVEL, self.constant + self.gradient * depth.clip(0), 0.0)
 
