@@ -1,4 +1,4 @@
-# The 700 m³ tank of an Intze water tower, on a shaft of 4 m radius.
+# The 760 m³ tank of an Intze water tower, on a shaft of 4 m radius.
 # The domed floor pushes outwards and the cone inwards, so little thrust is left for the shaft.
 label: Intze tank
 revolution:

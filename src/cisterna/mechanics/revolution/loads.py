@@ -30,7 +30,8 @@ class NormalPressure(NamedTuple):
         return np.where(depth > -_AT_LEVEL, self.constant + self.gradient * depth.clip(0), 0.0)
 
     def traction(self, segment: ShellSegment, at: OnCurve) -> Floats:
-        return self.pressure(at.z) * np.array([self.lateral * at.sin, -at.cos])
+        pressure = self.pressure(at.z)
+        return np.array([pressure * self.lateral * at.sin, -pressure * at.cos])
 
     def breaks(self, segment: ShellSegment) -> list[float]:
         return [] if self.level is None else segment.curve.crossings(self.level)
