@@ -25,10 +25,12 @@ _sym_db = _symbol_database.Default()
 from cisterna.v1 import common_pb2 as cisterna_dot_v1_dot_common__pb2
 from cisterna.v1 import design_pb2 as cisterna_dot_v1_dot_design__pb2
 from cisterna.v1 import prestress_pb2 as cisterna_dot_v1_dot_prestress__pb2
+from cisterna.v1 import revolution_pb2 as cisterna_dot_v1_dot_revolution__pb2
 from cisterna.v1 import stability_pb2 as cisterna_dot_v1_dot_stability__pb2
+from cisterna.v1 import wind_pb2 as cisterna_dot_v1_dot_wind__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1a\x63isterna/v1/cylinder.proto\x12\x0b\x63isterna.v1\x1a\x18\x63isterna/v1/common.proto\x1a\x18\x63isterna/v1/design.proto\x1a\x1b\x63isterna/v1/prestress.proto\x1a\x1b\x63isterna/v1/stability.proto\"\xb6\x05\n\x08\x43ylinder\x12\x10\n\x08radius_m\x18\x01 \x01(\x01\x12\x10\n\x08height_m\x18\x02 \x01(\x01\x12\x18\n\x10wall_thickness_m\x18\x03 \x01(\x01\x12\'\n\x08\x63oncrete\x18\x04 \x01(\x0b\x32\x15.cisterna.v1.Concrete\x12#\n\x04\x62\x61se\x18\x05 \x01(\x0e\x32\x15.cisterna.v1.WallBase\x12(\n\x04slab\x18\x06 \x01(\x0b\x32\x1a.cisterna.v1.Cylinder.Slab\x12#\n\x06liquid\x18\x07 \x01(\x0b\x32\x13.cisterna.v1.Liquid\x12\x1f\n\x04soil\x18\x08 \x01(\x0b\x32\x11.cisterna.v1.Soil\x12-\n\x07tendons\x18\t \x03(\x0b\x32\x1c.cisterna.v1.Cylinder.Tendon\x12,\n\x06method\x18\n \x01(\x0e\x32\x1c.cisterna.v1.Cylinder.Method\x12\x16\n\x0eprofile_points\x18\x0b \x01(\x05\x12)\n\tstability\x18\x0c \x01(\x0b\x32\x16.cisterna.v1.Stability\x12)\n\tprestress\x18\r \x01(\x0b\x32\x16.cisterna.v1.Prestress\x12#\n\x06\x64\x65sign\x18\x0e \x01(\x0b\x32\x13.cisterna.v1.Design\x1a,\n\x06Tendon\x12\x10\n\x08height_m\x18\x01 \x01(\x01\x12\x10\n\x08\x66orce_kn\x18\x02 \x01(\x01\x1a\x44\n\x04Slab\x12\x13\n\x0bthickness_m\x18\x01 \x01(\x01\x12\'\n\x08subgrade\x18\x02 \x01(\x0b\x32\x15.cisterna.v1.Subgrade\"J\n\x06Method\x12\x16\n\x12METHOD_UNSPECIFIED\x10\x00\x12\x12\n\x0eMETHOD_COUPLED\x10\x01\x12\x14\n\x10METHOD_VILARDELL\x10\x02\"\xfe\x08\n\x0e\x43ylinderResult\x12/\n\x05\x63\x61ses\x18\x01 \x03(\x0b\x32 .cisterna.v1.CylinderResult.Case\x12G\n\x11vilardell_factors\x18\x02 \x01(\x0b\x32,.cisterna.v1.CylinderResult.VilardellFactors\x12/\n\tstability\x18\x03 \x03(\x0b\x32\x1c.cisterna.v1.StabilityResult\x12/\n\tprestress\x18\x04 \x01(\x0b\x32\x1c.cisterna.v1.PrestressResult\x12)\n\x06\x64\x65sign\x18\x05 \x01(\x0b\x32\x19.cisterna.v1.DesignResult\x1au\n\x07Profile\x12\x10\n\x08height_m\x18\x01 \x03(\x01\x12\x14\n\x0cmoment_knm_m\x18\x02 \x03(\x01\x12\x17\n\x0fhoop_force_kn_m\x18\x03 \x03(\x01\x12\x15\n\rdeflection_mm\x18\x04 \x03(\x01\x12\x12\n\nshear_kn_m\x18\x05 \x03(\x01\x1a\xe4\x01\n\x04Slab\x12\x30\n\x13radial_moment_knm_m\x18\x01 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12\x34\n\x17tangential_moment_knm_m\x18\x02 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12\'\n\nshear_kn_m\x18\x03 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12.\n\x11soil_pressure_kpa\x18\x04 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12\x1b\n\x13membrane_force_kn_m\x18\x05 \x01(\x01\x1ar\n\x10VilardellFactors\x12\x15\n\rliquid_moment\x18\x01 \x01(\x01\x12\x14\n\x0cliquid_shear\x18\x02 \x01(\x01\x12\x18\n\x10prestress_moment\x18\x03 \x01(\x01\x12\x17\n\x0fprestress_shear\x18\x04 \x01(\x01\x1a\x92\x03\n\x04\x43\x61se\x12\x0c\n\x04name\x18\x01 \x01(\t\x12)\n\x0cmoment_knm_m\x18\x02 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12,\n\x0fhoop_force_kn_m\x18\x03 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12*\n\rdeflection_mm\x18\x04 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12\x17\n\x0f\x62\x61se_shear_kn_m\x18\x05 \x01(\x01\x12\'\n\nshear_kn_m\x18\x06 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12\x1b\n\x13vertical_force_kn_m\x18\x07 \x01(\x01\x12.\n\x04slab\x18\x08 \x01(\x0b\x32 .cisterna.v1.CylinderResult.Slab\x12\x34\n\x07profile\x18\t \x01(\x0b\x32#.cisterna.v1.CylinderResult.Profile\x12\x1d\n\x10\x63ontact_fraction\x18\n \x01(\x01H\x00\x88\x01\x01\x42\x13\n\x11_contact_fraction*\x81\x01\n\x08WallBase\x12\x19\n\x15WALL_BASE_UNSPECIFIED\x10\x00\x12\x15\n\x11WALL_BASE_SLIDING\x10\x01\x12\x14\n\x10WALL_BASE_HINGED\x10\x02\x12\x13\n\x0fWALL_BASE_FIXED\x10\x03\x12\x18\n\x14WALL_BASE_MONOLITHIC\x10\x04\x42\x1d\n\x0b\x63isterna.v1P\x01\xaa\x02\x0b\x43isterna.V1b\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1a\x63isterna/v1/cylinder.proto\x12\x0b\x63isterna.v1\x1a\x18\x63isterna/v1/common.proto\x1a\x18\x63isterna/v1/design.proto\x1a\x1b\x63isterna/v1/prestress.proto\x1a\x1c\x63isterna/v1/revolution.proto\x1a\x1b\x63isterna/v1/stability.proto\x1a\x16\x63isterna/v1/wind.proto\"\xe3\r\n\x08\x43ylinder\x12\x10\n\x08radius_m\x18\x01 \x01(\x01\x12\x10\n\x08height_m\x18\x02 \x01(\x01\x12\x18\n\x10wall_thickness_m\x18\x03 \x01(\x01\x12\'\n\x08\x63oncrete\x18\x04 \x01(\x0b\x32\x15.cisterna.v1.Concrete\x12#\n\x04\x62\x61se\x18\x05 \x01(\x0e\x32\x15.cisterna.v1.WallBase\x12(\n\x04slab\x18\x06 \x01(\x0b\x32\x1a.cisterna.v1.Cylinder.Slab\x12#\n\x06liquid\x18\x07 \x01(\x0b\x32\x13.cisterna.v1.Liquid\x12\x1f\n\x04soil\x18\x08 \x01(\x0b\x32\x11.cisterna.v1.Soil\x12-\n\x07tendons\x18\t \x03(\x0b\x32\x1c.cisterna.v1.Cylinder.Tendon\x12,\n\x06method\x18\n \x01(\x0e\x32\x1c.cisterna.v1.Cylinder.Method\x12\x16\n\x0eprofile_points\x18\x0b \x01(\x05\x12)\n\tstability\x18\x0c \x01(\x0b\x32\x16.cisterna.v1.Stability\x12)\n\tprestress\x18\r \x01(\x0b\x32\x16.cisterna.v1.Prestress\x12#\n\x06\x64\x65sign\x18\x0e \x01(\x0b\x32\x13.cisterna.v1.Design\x12\x1c\n\x0ftop_thickness_m\x18\x0f \x01(\x01H\x00\x88\x01\x01\x12(\n\x04roof\x18\x10 \x01(\x0b\x32\x1a.cisterna.v1.Cylinder.Roof\x12\x36\n\x0btemperature\x18\x11 \x01(\x0b\x32!.cisterna.v1.Cylinder.Temperature\x12\x1f\n\x17slides_during_stressing\x18\x12 \x01(\x08\x12\x1f\n\x04wind\x18\x13 \x01(\x0b\x32\x11.cisterna.v1.Wind\x1a,\n\x06Tendon\x12\x10\n\x08height_m\x18\x01 \x01(\x01\x12\x10\n\x08\x66orce_kn\x18\x02 \x01(\x01\x1aX\n\x04Slab\x12\x13\n\x0bthickness_m\x18\x01 \x01(\x01\x12\'\n\x08subgrade\x18\x02 \x01(\x0b\x32\x15.cisterna.v1.Subgrade\x12\x12\n\noverhang_m\x18\x03 \x01(\x01\x1a[\n\x08RingBeam\x12\x0f\n\x07width_m\x18\x01 \x01(\x01\x12\x0f\n\x07\x64\x65pth_m\x18\x02 \x01(\x01\x12\x14\n\x0ctendon_count\x18\x03 \x01(\x05\x12\x17\n\x0ftendon_force_kn\x18\x04 \x01(\x01\x1a\x93\x03\n\x04Roof\x12/\n\x05shape\x18\x01 \x01(\x0e\x32 .cisterna.v1.Cylinder.Roof.Shape\x12\x13\n\x0bthickness_m\x18\x02 \x01(\x01\x12\x0e\n\x06rise_m\x18\x03 \x01(\x01\x12/\n\x05joint\x18\x04 \x01(\x0e\x32 .cisterna.v1.Cylinder.Roof.Joint\x12\x14\n\x0c\x66inishes_kpa\x18\x05 \x01(\x01\x12\x15\n\rlive_load_kpa\x18\x06 \x01(\x01\x12,\n\x04ring\x18\x07 \x01(\x0b\x32\x1e.cisterna.v1.Cylinder.RingBeam\"N\n\x05Shape\x12\x15\n\x11SHAPE_UNSPECIFIED\x10\x00\x12\x0e\n\nSHAPE_FLAT\x10\x01\x12\x0e\n\nSHAPE_CONE\x10\x02\x12\x0e\n\nSHAPE_DOME\x10\x03\"Y\n\x05Joint\x12\x15\n\x11JOINT_UNSPECIFIED\x10\x00\x12\x14\n\x10JOINT_MONOLITHIC\x10\x01\x12\x10\n\x0cJOINT_HINGED\x10\x02\x12\x11\n\rJOINT_SLIDING\x10\x03\x1a\xbb\x01\n\x06Season\x12\x17\n\x0funiform_celsius\x18\x01 \x01(\x01\x12\x1a\n\x12\x64ifference_celsius\x18\x02 \x01(\x01\x12!\n\x14roof_uniform_celsius\x18\x03 \x01(\x01H\x00\x88\x01\x01\x12$\n\x17roof_difference_celsius\x18\x04 \x01(\x01H\x01\x88\x01\x01\x42\x17\n\x15_roof_uniform_celsiusB\x1a\n\x18_roof_difference_celsius\x1a\x8f\x01\n\x0bTemperature\x12,\n\x06summer\x18\x01 \x01(\x0b\x32\x1c.cisterna.v1.Cylinder.Season\x12,\n\x06winter\x18\x02 \x01(\x0b\x32\x1c.cisterna.v1.Cylinder.Season\x12\x16\n\texpansion\x18\x03 \x01(\x01H\x00\x88\x01\x01\x42\x0c\n\n_expansion\"J\n\x06Method\x12\x16\n\x12METHOD_UNSPECIFIED\x10\x00\x12\x12\n\x0eMETHOD_COUPLED\x10\x01\x12\x14\n\x10METHOD_VILARDELL\x10\x02\x42\x12\n\x10_top_thickness_m\"\x86\x0b\n\x0e\x43ylinderResult\x12/\n\x05\x63\x61ses\x18\x01 \x03(\x0b\x32 .cisterna.v1.CylinderResult.Case\x12G\n\x11vilardell_factors\x18\x02 \x01(\x0b\x32,.cisterna.v1.CylinderResult.VilardellFactors\x12/\n\tstability\x18\x03 \x03(\x0b\x32\x1c.cisterna.v1.StabilityResult\x12/\n\tprestress\x18\x04 \x01(\x0b\x32\x1c.cisterna.v1.PrestressResult\x12)\n\x06\x64\x65sign\x18\x05 \x01(\x0b\x32\x19.cisterna.v1.DesignResult\x12\x34\n\x04wind\x18\x06 \x01(\x0b\x32&.cisterna.v1.RevolutionResult.WindLoad\x12:\n\x0emeridian_cases\x18\x07 \x03(\x0b\x32\".cisterna.v1.RevolutionResult.Case\x1au\n\x07Profile\x12\x10\n\x08height_m\x18\x01 \x03(\x01\x12\x14\n\x0cmoment_knm_m\x18\x02 \x03(\x01\x12\x17\n\x0fhoop_force_kn_m\x18\x03 \x03(\x01\x12\x15\n\rdeflection_mm\x18\x04 \x03(\x01\x12\x12\n\nshear_kn_m\x18\x05 \x03(\x01\x1a\xe4\x01\n\x04Slab\x12\x30\n\x13radial_moment_knm_m\x18\x01 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12\x34\n\x17tangential_moment_knm_m\x18\x02 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12\'\n\nshear_kn_m\x18\x03 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12.\n\x11soil_pressure_kpa\x18\x04 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12\x1b\n\x13membrane_force_kn_m\x18\x05 \x01(\x01\x1ar\n\x10VilardellFactors\x12\x15\n\rliquid_moment\x18\x01 \x01(\x01\x12\x14\n\x0cliquid_shear\x18\x02 \x01(\x01\x12\x18\n\x10prestress_moment\x18\x03 \x01(\x01\x12\x17\n\x0fprestress_shear\x18\x04 \x01(\x01\x1a\xa8\x04\n\x04\x43\x61se\x12\x0c\n\x04name\x18\x01 \x01(\t\x12)\n\x0cmoment_knm_m\x18\x02 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12,\n\x0fhoop_force_kn_m\x18\x03 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12*\n\rdeflection_mm\x18\x04 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12\x17\n\x0f\x62\x61se_shear_kn_m\x18\x05 \x01(\x01\x12\'\n\nshear_kn_m\x18\x06 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12\x1b\n\x13vertical_force_kn_m\x18\x07 \x01(\x01\x12.\n\x04slab\x18\x08 \x01(\x0b\x32 .cisterna.v1.CylinderResult.Slab\x12\x34\n\x07profile\x18\t \x01(\x0b\x32#.cisterna.v1.CylinderResult.Profile\x12\x1d\n\x10\x63ontact_fraction\x18\n \x01(\x01H\x00\x88\x01\x01\x12-\n\x03toe\x18\x0b \x01(\x0b\x32 .cisterna.v1.CylinderResult.Slab\x12\x33\n\x04roof\x18\x0c \x01(\x0b\x32%.cisterna.v1.RevolutionResult.Segment\x12\x30\n\x04ring\x18\r \x01(\x0b\x32\".cisterna.v1.RevolutionResult.RingB\x13\n\x11_contact_fraction*\x81\x01\n\x08WallBase\x12\x19\n\x15WALL_BASE_UNSPECIFIED\x10\x00\x12\x15\n\x11WALL_BASE_SLIDING\x10\x01\x12\x14\n\x10WALL_BASE_HINGED\x10\x02\x12\x13\n\x0fWALL_BASE_FIXED\x10\x03\x12\x18\n\x14WALL_BASE_MONOLITHIC\x10\x04\x42\x1d\n\x0b\x63isterna.v1P\x01\xaa\x02\x0b\x43isterna.V1b\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -36,24 +38,36 @@ _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'cisterna.v1.cylinder_pb2', 
 if not _descriptor._USE_C_DESCRIPTORS:
   _globals['DESCRIPTOR']._loaded_options = None
   _globals['DESCRIPTOR']._serialized_options = b'\n\013cisterna.v1P\001\252\002\013Cisterna.V1'
-  _globals['_WALLBASE']._serialized_start=2004
-  _globals['_WALLBASE']._serialized_end=2133
-  _globals['_CYLINDER']._serialized_start=154
-  _globals['_CYLINDER']._serialized_end=848
-  _globals['_CYLINDER_TENDON']._serialized_start=658
-  _globals['_CYLINDER_TENDON']._serialized_end=702
-  _globals['_CYLINDER_SLAB']._serialized_start=704
-  _globals['_CYLINDER_SLAB']._serialized_end=772
-  _globals['_CYLINDER_METHOD']._serialized_start=774
-  _globals['_CYLINDER_METHOD']._serialized_end=848
-  _globals['_CYLINDERRESULT']._serialized_start=851
-  _globals['_CYLINDERRESULT']._serialized_end=2001
-  _globals['_CYLINDERRESULT_PROFILE']._serialized_start=1132
-  _globals['_CYLINDERRESULT_PROFILE']._serialized_end=1249
-  _globals['_CYLINDERRESULT_SLAB']._serialized_start=1252
-  _globals['_CYLINDERRESULT_SLAB']._serialized_end=1480
-  _globals['_CYLINDERRESULT_VILARDELLFACTORS']._serialized_start=1482
-  _globals['_CYLINDERRESULT_VILARDELLFACTORS']._serialized_end=1596
-  _globals['_CYLINDERRESULT_CASE']._serialized_start=1599
-  _globals['_CYLINDERRESULT_CASE']._serialized_end=2001
+  _globals['_WALLBASE']._serialized_start=3391
+  _globals['_WALLBASE']._serialized_end=3520
+  _globals['_CYLINDER']._serialized_start=208
+  _globals['_CYLINDER']._serialized_end=1971
+  _globals['_CYLINDER_TENDON']._serialized_start=906
+  _globals['_CYLINDER_TENDON']._serialized_end=950
+  _globals['_CYLINDER_SLAB']._serialized_start=952
+  _globals['_CYLINDER_SLAB']._serialized_end=1040
+  _globals['_CYLINDER_RINGBEAM']._serialized_start=1042
+  _globals['_CYLINDER_RINGBEAM']._serialized_end=1133
+  _globals['_CYLINDER_ROOF']._serialized_start=1136
+  _globals['_CYLINDER_ROOF']._serialized_end=1539
+  _globals['_CYLINDER_ROOF_SHAPE']._serialized_start=1370
+  _globals['_CYLINDER_ROOF_SHAPE']._serialized_end=1448
+  _globals['_CYLINDER_ROOF_JOINT']._serialized_start=1450
+  _globals['_CYLINDER_ROOF_JOINT']._serialized_end=1539
+  _globals['_CYLINDER_SEASON']._serialized_start=1542
+  _globals['_CYLINDER_SEASON']._serialized_end=1729
+  _globals['_CYLINDER_TEMPERATURE']._serialized_start=1732
+  _globals['_CYLINDER_TEMPERATURE']._serialized_end=1875
+  _globals['_CYLINDER_METHOD']._serialized_start=1877
+  _globals['_CYLINDER_METHOD']._serialized_end=1951
+  _globals['_CYLINDERRESULT']._serialized_start=1974
+  _globals['_CYLINDERRESULT']._serialized_end=3388
+  _globals['_CYLINDERRESULT_PROFILE']._serialized_start=2369
+  _globals['_CYLINDERRESULT_PROFILE']._serialized_end=2486
+  _globals['_CYLINDERRESULT_SLAB']._serialized_start=2489
+  _globals['_CYLINDERRESULT_SLAB']._serialized_end=2717
+  _globals['_CYLINDERRESULT_VILARDELLFACTORS']._serialized_start=2719
+  _globals['_CYLINDERRESULT_VILARDELLFACTORS']._serialized_end=2833
+  _globals['_CYLINDERRESULT_CASE']._serialized_start=2836
+  _globals['_CYLINDERRESULT_CASE']._serialized_end=3388
 # @@protoc_insertion_point(module_scope)

@@ -6,7 +6,9 @@ isort:skip_file
 from cisterna.v1 import common_pb2 as _common_pb2
 from cisterna.v1 import design_pb2 as _design_pb2
 from cisterna.v1 import prestress_pb2 as _prestress_pb2
+from cisterna.v1 import revolution_pb2 as _revolution_pb2
 from cisterna.v1 import stability_pb2 as _stability_pb2
+from cisterna.v1 import wind_pb2 as _wind_pb2
 from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
@@ -49,7 +51,8 @@ Global___WallBase: _TypeAlias = WallBase  # noqa: Y015
 @_typing.final
 class Cylinder(_message.Message):
     """Elastic analysis of a cylindrical wall, plain or prestressed.
-    Cases, unfactored: each action by itself (liquid, prestress, soil, self_weight), then empty and full.
+    Cases, unfactored: each action by itself (liquid, prestress, soil, self_weight, live_load, summer,
+    winter, windward, leeward), then empty and full, which hold no temperature or wind.
     An action that the job lacks has no case. Heights are from the foot of the wall.
     """
 
@@ -65,6 +68,7 @@ class Cylinder(_message.Message):
         """Same as METHOD_COUPLED."""
         METHOD_COUPLED: Cylinder._Method.ValueType  # 1
         METHOD_VILARDELL: Cylinder._Method.ValueType  # 2
+        """Only for a plain wall: no toe, taper, roof, temperature, wind or sliding during stressing."""
 
     class Method(_Method, metaclass=_MethodEnumTypeWrapper):
         """How a monolithic base is solved."""
@@ -73,6 +77,7 @@ class Cylinder(_message.Message):
     """Same as METHOD_COUPLED."""
     METHOD_COUPLED: Cylinder.Method.ValueType  # 1
     METHOD_VILARDELL: Cylinder.Method.ValueType  # 2
+    """Only for a plain wall: no toe, taper, roof, temperature, wind or sliding during stressing."""
 
     @_typing.final
     class Tendon(_message.Message):
@@ -102,8 +107,11 @@ class Cylinder(_message.Message):
 
         THICKNESS_M_FIELD_NUMBER: _builtins.int
         SUBGRADE_FIELD_NUMBER: _builtins.int
+        OVERHANG_M_FIELD_NUMBER: _builtins.int
         thickness_m: _builtins.float
         """0.03 to 5."""
+        overhang_m: _builtins.float
+        """A toe, from the wall's mid-surface, which carries the backfill. 0 to 20; under 0.02 is none."""
         @_builtins.property
         def subgrade(self) -> _common_pb2.Subgrade:
             """Required."""
@@ -113,12 +121,199 @@ class Cylinder(_message.Message):
             *,
             thickness_m: _builtins.float = ...,
             subgrade: _common_pb2.Subgrade | None = ...,
+            overhang_m: _builtins.float = ...,
         ) -> None: ...
         _HasFieldArgType: _TypeAlias = _typing.Literal["subgrade", b"subgrade"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["subgrade", b"subgrade", "thickness_m", b"thickness_m"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["overhang_m", b"overhang_m", "subgrade", b"subgrade", "thickness_m", b"thickness_m"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class RingBeam(_message.Message):
+        """Where the mid-surfaces of wall and roof meet. It is monolithic with the roof."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        WIDTH_M_FIELD_NUMBER: _builtins.int
+        DEPTH_M_FIELD_NUMBER: _builtins.int
+        TENDON_COUNT_FIELD_NUMBER: _builtins.int
+        TENDON_FORCE_KN_FIELD_NUMBER: _builtins.int
+        width_m: _builtins.float
+        """Along the radius, 0.05 to 10."""
+        depth_m: _builtins.float
+        """0.05 to 10."""
+        tendon_count: _builtins.int
+        """Hoop tendons in it, which are stressed before the wall's. 0 to 100."""
+        tendon_force_kn: _builtins.float
+        """Of each, after all losses. 1 to 100,000. Required with `tendon_count`."""
+        def __init__(
+            self,
+            *,
+            width_m: _builtins.float = ...,
+            depth_m: _builtins.float = ...,
+            tendon_count: _builtins.int = ...,
+            tendon_force_kn: _builtins.float = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["depth_m", b"depth_m", "tendon_count", b"tendon_count", "tendon_force_kn", b"tendon_force_kn", "width_m", b"width_m"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Roof(_message.Message):
+        """Its mid-surface starts at the top of the wall."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        class _Shape:
+            ValueType = _typing.NewType("ValueType", _builtins.int)
+            V: _TypeAlias = ValueType  # noqa: Y015
+
+        class _ShapeEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[Cylinder.Roof._Shape.ValueType], _builtins.type):
+            DESCRIPTOR: _descriptor.EnumDescriptor
+            SHAPE_UNSPECIFIED: Cylinder.Roof._Shape.ValueType  # 0
+            """A dome if it has a rise, else flat."""
+            SHAPE_FLAT: Cylinder.Roof._Shape.ValueType  # 1
+            SHAPE_CONE: Cylinder.Roof._Shape.ValueType  # 2
+            SHAPE_DOME: Cylinder.Roof._Shape.ValueType  # 3
+            """Spherical."""
+
+        class Shape(_Shape, metaclass=_ShapeEnumTypeWrapper): ...
+        SHAPE_UNSPECIFIED: Cylinder.Roof.Shape.ValueType  # 0
+        """A dome if it has a rise, else flat."""
+        SHAPE_FLAT: Cylinder.Roof.Shape.ValueType  # 1
+        SHAPE_CONE: Cylinder.Roof.Shape.ValueType  # 2
+        SHAPE_DOME: Cylinder.Roof.Shape.ValueType  # 3
+        """Spherical."""
+
+        class _Joint:
+            ValueType = _typing.NewType("ValueType", _builtins.int)
+            V: _TypeAlias = ValueType  # noqa: Y015
+
+        class _JointEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[Cylinder.Roof._Joint.ValueType], _builtins.type):
+            DESCRIPTOR: _descriptor.EnumDescriptor
+            JOINT_UNSPECIFIED: Cylinder.Roof._Joint.ValueType  # 0
+            """Same as JOINT_MONOLITHIC."""
+            JOINT_MONOLITHIC: Cylinder.Roof._Joint.ValueType  # 1
+            JOINT_HINGED: Cylinder.Roof._Joint.ValueType  # 2
+            JOINT_SLIDING: Cylinder.Roof._Joint.ValueType  # 3
+            """Only vertical force passes."""
+
+        class Joint(_Joint, metaclass=_JointEnumTypeWrapper): ...
+        JOINT_UNSPECIFIED: Cylinder.Roof.Joint.ValueType  # 0
+        """Same as JOINT_MONOLITHIC."""
+        JOINT_MONOLITHIC: Cylinder.Roof.Joint.ValueType  # 1
+        JOINT_HINGED: Cylinder.Roof.Joint.ValueType  # 2
+        JOINT_SLIDING: Cylinder.Roof.Joint.ValueType  # 3
+        """Only vertical force passes."""
+
+        SHAPE_FIELD_NUMBER: _builtins.int
+        THICKNESS_M_FIELD_NUMBER: _builtins.int
+        RISE_M_FIELD_NUMBER: _builtins.int
+        JOINT_FIELD_NUMBER: _builtins.int
+        FINISHES_KPA_FIELD_NUMBER: _builtins.int
+        LIVE_LOAD_KPA_FIELD_NUMBER: _builtins.int
+        RING_FIELD_NUMBER: _builtins.int
+        shape: Global___Cylinder.Roof.Shape.ValueType
+        thickness_m: _builtins.float
+        """0.03 to 5."""
+        rise_m: _builtins.float
+        """Of a cone or dome, from 0.01 to the radius."""
+        joint: Global___Cylinder.Roof.Joint.ValueType
+        """To the wall."""
+        finishes_kpa: _builtins.float
+        """For each square metre of surface, 0 to 1,000."""
+        live_load_kpa: _builtins.float
+        """For each square metre of plan, 0 to 1,000."""
+        @_builtins.property
+        def ring(self) -> Global___Cylinder.RingBeam: ...
+        def __init__(
+            self,
+            *,
+            shape: Global___Cylinder.Roof.Shape.ValueType = ...,
+            thickness_m: _builtins.float = ...,
+            rise_m: _builtins.float = ...,
+            joint: Global___Cylinder.Roof.Joint.ValueType = ...,
+            finishes_kpa: _builtins.float = ...,
+            live_load_kpa: _builtins.float = ...,
+            ring: Global___Cylinder.RingBeam | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["ring", b"ring"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["finishes_kpa", b"finishes_kpa", "joint", b"joint", "live_load_kpa", b"live_load_kpa", "ring", b"ring", "rise_m", b"rise_m", "shape", b"shape", "thickness_m", b"thickness_m"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Season(_message.Message):
+        """Changes since casting, each within 100 of zero. The slab's temperature stays."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        UNIFORM_CELSIUS_FIELD_NUMBER: _builtins.int
+        DIFFERENCE_CELSIUS_FIELD_NUMBER: _builtins.int
+        ROOF_UNIFORM_CELSIUS_FIELD_NUMBER: _builtins.int
+        ROOF_DIFFERENCE_CELSIUS_FIELD_NUMBER: _builtins.int
+        uniform_celsius: _builtins.float
+        """Of the wall's mid-surface."""
+        difference_celsius: _builtins.float
+        """Its outer face less its inner."""
+        roof_uniform_celsius: _builtins.float
+        """Of the roof and its ring. Default: the wall's."""
+        roof_difference_celsius: _builtins.float
+        """The roof's top less its underside. Default: the wall's."""
+        def __init__(
+            self,
+            *,
+            uniform_celsius: _builtins.float = ...,
+            difference_celsius: _builtins.float = ...,
+            roof_uniform_celsius: _builtins.float | None = ...,
+            roof_difference_celsius: _builtins.float | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_roof_difference_celsius", b"_roof_difference_celsius", "_roof_uniform_celsius", b"_roof_uniform_celsius", "roof_difference_celsius", b"roof_difference_celsius", "roof_uniform_celsius", b"roof_uniform_celsius"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_roof_difference_celsius", b"_roof_difference_celsius", "_roof_uniform_celsius", b"_roof_uniform_celsius", "difference_celsius", b"difference_celsius", "roof_difference_celsius", b"roof_difference_celsius", "roof_uniform_celsius", b"roof_uniform_celsius", "uniform_celsius", b"uniform_celsius"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        _WhichOneofReturnType__roof_difference_celsius: _TypeAlias = _typing.Literal["roof_difference_celsius"]  # noqa: Y015
+        _WhichOneofArgType__roof_difference_celsius: _TypeAlias = _typing.Literal["_roof_difference_celsius", b"_roof_difference_celsius"]  # noqa: Y015
+        _WhichOneofReturnType__roof_uniform_celsius: _TypeAlias = _typing.Literal["roof_uniform_celsius"]  # noqa: Y015
+        _WhichOneofArgType__roof_uniform_celsius: _TypeAlias = _typing.Literal["_roof_uniform_celsius", b"_roof_uniform_celsius"]  # noqa: Y015
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__roof_difference_celsius) -> _WhichOneofReturnType__roof_difference_celsius | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__roof_uniform_celsius) -> _WhichOneofReturnType__roof_uniform_celsius | None: ...
+
+    @_typing.final
+    class Temperature(_message.Message):
+        """One season or both, which never act together."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        SUMMER_FIELD_NUMBER: _builtins.int
+        WINTER_FIELD_NUMBER: _builtins.int
+        EXPANSION_FIELD_NUMBER: _builtins.int
+        expansion: _builtins.float
+        """For each degree, 1e-6 to 1e-4. Default 1e-5."""
+        @_builtins.property
+        def summer(self) -> Global___Cylinder.Season: ...
+        @_builtins.property
+        def winter(self) -> Global___Cylinder.Season: ...
+        def __init__(
+            self,
+            *,
+            summer: Global___Cylinder.Season | None = ...,
+            winter: Global___Cylinder.Season | None = ...,
+            expansion: _builtins.float | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_expansion", b"_expansion", "expansion", b"expansion", "summer", b"summer", "winter", b"winter"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_expansion", b"_expansion", "expansion", b"expansion", "summer", b"summer", "winter", b"winter"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        _WhichOneofReturnType__expansion: _TypeAlias = _typing.Literal["expansion"]  # noqa: Y015
+        _WhichOneofArgType__expansion: _TypeAlias = _typing.Literal["_expansion", b"_expansion"]  # noqa: Y015
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__expansion) -> _WhichOneofReturnType__expansion | None: ...
 
     RADIUS_M_FIELD_NUMBER: _builtins.int
     HEIGHT_M_FIELD_NUMBER: _builtins.int
@@ -134,17 +329,30 @@ class Cylinder(_message.Message):
     STABILITY_FIELD_NUMBER: _builtins.int
     PRESTRESS_FIELD_NUMBER: _builtins.int
     DESIGN_FIELD_NUMBER: _builtins.int
+    TOP_THICKNESS_M_FIELD_NUMBER: _builtins.int
+    ROOF_FIELD_NUMBER: _builtins.int
+    TEMPERATURE_FIELD_NUMBER: _builtins.int
+    SLIDES_DURING_STRESSING_FIELD_NUMBER: _builtins.int
+    WIND_FIELD_NUMBER: _builtins.int
     radius_m: _builtins.float
     """To the wall's mid-surface. 0.2 to 200."""
     height_m: _builtins.float
     """0.2 to 200."""
     wall_thickness_m: _builtins.float
-    """0.03 to 5, and less than the radius."""
+    """At the foot. 0.03 to 5, and less than the radius."""
     base: Global___WallBase.ValueType
     """Required."""
     method: Global___Cylinder.Method.ValueType
     profile_points: _builtins.int
     """Return values at this many even heights, 2 to 2,001. Default 0: none."""
+    top_thickness_m: _builtins.float
+    """Of a tapered wall, whose mid-surface is upright. 0.03 to 5, and less than the radius.
+    Default: `wall_thickness_m`.
+    """
+    slides_during_stressing: _builtins.bool
+    """The foot slides and turns under prestress, and is as `base` says under every other load.
+    Needs tendons.
+    """
     @_builtins.property
     def concrete(self) -> _common_pb2.Concrete:
         """Required."""
@@ -169,7 +377,17 @@ class Cylinder(_message.Message):
     def prestress(self) -> _prestress_pb2.Prestress: ...
     @_builtins.property
     def design(self) -> _design_pb2.Design:
-        """Its panels are wall and, with a coupled base, slab."""
+        """Its panels are wall, roof and ring and, with a coupled base, slab and toe. In sizing, `wall` is
+        the thickness at the foot and `lid` the roof's.
+        """
+
+    @_builtins.property
+    def roof(self) -> Global___Cylinder.Roof: ...
+    @_builtins.property
+    def temperature(self) -> Global___Cylinder.Temperature: ...
+    @_builtins.property
+    def wind(self) -> _wind_pb2.Wind:
+        """Its `ground_z_m` is from the foot of the wall."""
 
     def __init__(
         self,
@@ -188,12 +406,19 @@ class Cylinder(_message.Message):
         stability: _stability_pb2.Stability | None = ...,
         prestress: _prestress_pb2.Prestress | None = ...,
         design: _design_pb2.Design | None = ...,
+        top_thickness_m: _builtins.float | None = ...,
+        roof: Global___Cylinder.Roof | None = ...,
+        temperature: Global___Cylinder.Temperature | None = ...,
+        slides_during_stressing: _builtins.bool = ...,
+        wind: _wind_pb2.Wind | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["concrete", b"concrete", "design", b"design", "liquid", b"liquid", "prestress", b"prestress", "slab", b"slab", "soil", b"soil", "stability", b"stability"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_top_thickness_m", b"_top_thickness_m", "concrete", b"concrete", "design", b"design", "liquid", b"liquid", "prestress", b"prestress", "roof", b"roof", "slab", b"slab", "soil", b"soil", "stability", b"stability", "temperature", b"temperature", "top_thickness_m", b"top_thickness_m", "wind", b"wind"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["base", b"base", "concrete", b"concrete", "design", b"design", "height_m", b"height_m", "liquid", b"liquid", "method", b"method", "prestress", b"prestress", "profile_points", b"profile_points", "radius_m", b"radius_m", "slab", b"slab", "soil", b"soil", "stability", b"stability", "tendons", b"tendons", "wall_thickness_m", b"wall_thickness_m"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_top_thickness_m", b"_top_thickness_m", "base", b"base", "concrete", b"concrete", "design", b"design", "height_m", b"height_m", "liquid", b"liquid", "method", b"method", "prestress", b"prestress", "profile_points", b"profile_points", "radius_m", b"radius_m", "roof", b"roof", "slab", b"slab", "slides_during_stressing", b"slides_during_stressing", "soil", b"soil", "stability", b"stability", "temperature", b"temperature", "tendons", b"tendons", "top_thickness_m", b"top_thickness_m", "wall_thickness_m", b"wall_thickness_m", "wind", b"wind"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType__top_thickness_m: _TypeAlias = _typing.Literal["top_thickness_m"]  # noqa: Y015
+    _WhichOneofArgType__top_thickness_m: _TypeAlias = _typing.Literal["_top_thickness_m", b"_top_thickness_m"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__top_thickness_m) -> _WhichOneofReturnType__top_thickness_m | None: ...
 
 Global___Cylinder: _TypeAlias = Cylinder  # noqa: Y015
 
@@ -317,13 +542,16 @@ class CylinderResult(_message.Message):
         SLAB_FIELD_NUMBER: _builtins.int
         PROFILE_FIELD_NUMBER: _builtins.int
         CONTACT_FRACTION_FIELD_NUMBER: _builtins.int
+        TOE_FIELD_NUMBER: _builtins.int
+        ROOF_FIELD_NUMBER: _builtins.int
+        RING_FIELD_NUMBER: _builtins.int
         name: _builtins.str
         base_shear_kn_m: _builtins.float
         """Radial force of the base on the wall, outwards positive. By Vilardell's method it is his
         fitted value, and differs from the shear in the wall.
         """
         vertical_force_kn_m: _builtins.float
-        """At the foot, tension positive; it falls evenly to zero at the top."""
+        """At the foot, tension positive."""
         contact_fraction: _builtins.float
         """The share of the slab's area that touches the ground, with `slab`. Only empty and full lift."""
         @_builtins.property
@@ -342,6 +570,16 @@ class CylinderResult(_message.Message):
 
         @_builtins.property
         def profile(self) -> Global___CylinderResult.Profile: ...
+        @_builtins.property
+        def toe(self) -> Global___CylinderResult.Slab:
+            """From the wall to its tip. Its membrane force is the radial one at the wall."""
+
+        @_builtins.property
+        def roof(self) -> _revolution_pb2.RevolutionResult.Segment:
+            """From the eave to the crown. The normal points up."""
+
+        @_builtins.property
+        def ring(self) -> _revolution_pb2.RevolutionResult.Ring: ...
         def __init__(
             self,
             *,
@@ -355,10 +593,13 @@ class CylinderResult(_message.Message):
             slab: Global___CylinderResult.Slab | None = ...,
             profile: Global___CylinderResult.Profile | None = ...,
             contact_fraction: _builtins.float | None = ...,
+            toe: Global___CylinderResult.Slab | None = ...,
+            roof: _revolution_pb2.RevolutionResult.Segment | None = ...,
+            ring: _revolution_pb2.RevolutionResult.Ring | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _typing.Literal["_contact_fraction", b"_contact_fraction", "contact_fraction", b"contact_fraction", "deflection_mm", b"deflection_mm", "hoop_force_kn_m", b"hoop_force_kn_m", "moment_knm_m", b"moment_knm_m", "profile", b"profile", "shear_kn_m", b"shear_kn_m", "slab", b"slab"]  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_contact_fraction", b"_contact_fraction", "contact_fraction", b"contact_fraction", "deflection_mm", b"deflection_mm", "hoop_force_kn_m", b"hoop_force_kn_m", "moment_knm_m", b"moment_knm_m", "profile", b"profile", "ring", b"ring", "roof", b"roof", "shear_kn_m", b"shear_kn_m", "slab", b"slab", "toe", b"toe"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["_contact_fraction", b"_contact_fraction", "base_shear_kn_m", b"base_shear_kn_m", "contact_fraction", b"contact_fraction", "deflection_mm", b"deflection_mm", "hoop_force_kn_m", b"hoop_force_kn_m", "moment_knm_m", b"moment_knm_m", "name", b"name", "profile", b"profile", "shear_kn_m", b"shear_kn_m", "slab", b"slab", "vertical_force_kn_m", b"vertical_force_kn_m"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_contact_fraction", b"_contact_fraction", "base_shear_kn_m", b"base_shear_kn_m", "contact_fraction", b"contact_fraction", "deflection_mm", b"deflection_mm", "hoop_force_kn_m", b"hoop_force_kn_m", "moment_knm_m", b"moment_knm_m", "name", b"name", "profile", b"profile", "ring", b"ring", "roof", b"roof", "shear_kn_m", b"shear_kn_m", "slab", b"slab", "toe", b"toe", "vertical_force_kn_m", b"vertical_force_kn_m"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         _WhichOneofReturnType__contact_fraction: _TypeAlias = _typing.Literal["contact_fraction"]  # noqa: Y015
         _WhichOneofArgType__contact_fraction: _TypeAlias = _typing.Literal["_contact_fraction", b"_contact_fraction"]  # noqa: Y015
@@ -369,6 +610,8 @@ class CylinderResult(_message.Message):
     STABILITY_FIELD_NUMBER: _builtins.int
     PRESTRESS_FIELD_NUMBER: _builtins.int
     DESIGN_FIELD_NUMBER: _builtins.int
+    WIND_FIELD_NUMBER: _builtins.int
+    MERIDIAN_CASES_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def cases(self) -> _containers.RepeatedCompositeFieldContainer[Global___CylinderResult.Case]: ...
     @_builtins.property
@@ -381,6 +624,14 @@ class CylinderResult(_message.Message):
     def prestress(self) -> _prestress_pb2.PrestressResult: ...
     @_builtins.property
     def design(self) -> _design_pb2.DesignResult: ...
+    @_builtins.property
+    def wind(self) -> _revolution_pb2.RevolutionResult.WindLoad: ...
+    @_builtins.property
+    def meridian_cases(self) -> _containers.RepeatedCompositeFieldContainer[_revolution_pb2.RevolutionResult.Case]:
+        """With `profile_points`, for a cylinder that is solved as a shell of revolution: each case along
+        the whole meridian.
+        """
+
     def __init__(
         self,
         *,
@@ -389,10 +640,12 @@ class CylinderResult(_message.Message):
         stability: _abc.Iterable[_stability_pb2.StabilityResult] | None = ...,
         prestress: _prestress_pb2.PrestressResult | None = ...,
         design: _design_pb2.DesignResult | None = ...,
+        wind: _revolution_pb2.RevolutionResult.WindLoad | None = ...,
+        meridian_cases: _abc.Iterable[_revolution_pb2.RevolutionResult.Case] | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["design", b"design", "prestress", b"prestress", "vilardell_factors", b"vilardell_factors"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["design", b"design", "prestress", b"prestress", "vilardell_factors", b"vilardell_factors", "wind", b"wind"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["cases", b"cases", "design", b"design", "prestress", b"prestress", "stability", b"stability", "vilardell_factors", b"vilardell_factors"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["cases", b"cases", "design", b"design", "meridian_cases", b"meridian_cases", "prestress", b"prestress", "stability", b"stability", "vilardell_factors", b"vilardell_factors", "wind", b"wind"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -7,6 +7,7 @@ from cisterna.v1 import common_pb2 as _common_pb2
 from cisterna.v1 import design_pb2 as _design_pb2
 from cisterna.v1 import shell_pb2 as _shell_pb2
 from cisterna.v1 import stability_pb2 as _stability_pb2
+from cisterna.v1 import wind_pb2 as _wind_pb2
 from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
@@ -293,7 +294,7 @@ class Revolution(_message.Message):
         """Of each, after all losses. 1 to 100,000."""
         @_builtins.property
         def points(self) -> _containers.RepeatedCompositeFieldContainer[Global___Revolution.Point]:
-            """On the meridian; at most 200 in the job."""
+            """On the meridian; at most 600 in the job."""
 
         def __init__(
             self,
@@ -421,9 +422,14 @@ class Revolution(_message.Message):
         LOADS_FIELD_NUMBER: _builtins.int
         VARIABLE_FIELD_NUMBER: _builtins.int
         TYPE_FIELD_NUMBER: _builtins.int
+        EXCLUSIVE_GROUP_FIELD_NUMBER: _builtins.int
         name: _builtins.str
         variable: _builtins.bool
         type: _shell_pb2.Shell.ActionType.ValueType
+        exclusive_group: _builtins.str
+        """Cases that share it are variable, of one type, and never act together, as summer and winter.
+        Not for weight or prestress. At most 200 characters. Default: none.
+        """
         @_builtins.property
         def loads(self) -> _containers.RepeatedCompositeFieldContainer[Global___Revolution.Load]:
             """1 to 1,000."""
@@ -435,12 +441,120 @@ class Revolution(_message.Message):
             loads: _abc.Iterable[Global___Revolution.Load] | None = ...,
             variable: _builtins.bool = ...,
             type: _shell_pb2.Shell.ActionType.ValueType = ...,
+            exclusive_group: _builtins.str = ...,
         ) -> None: ...
         _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["loads", b"loads", "name", b"name", "type", b"type", "variable", b"variable"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["exclusive_group", b"exclusive_group", "loads", b"loads", "name", b"name", "type", b"type", "variable", b"variable"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Stressing(_message.Message):
+        """Each ratio is of a tendon's force to the one given."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        TRANSFER_RATIO_FIELD_NUMBER: _builtins.int
+        LEAST_RATIO_FIELD_NUMBER: _builtins.int
+        GREATEST_RATIO_FIELD_NUMBER: _builtins.int
+        AS_LISTED_FIELD_NUMBER: _builtins.int
+        transfer_ratio: _builtins.float
+        """While it is stressed, 1 to 10. Default 1.2."""
+        least_ratio: _builtins.float
+        """In the finished structure, where it is least round the circle, 0.1 to 1. Default 1."""
+        greatest_ratio: _builtins.float
+        """And where it is greatest, 1 to 10. Default 1."""
+        as_listed: _builtins.bool
+        """Keeps the order in which the tendons are listed. Default: one with low moments is found."""
+        def __init__(
+            self,
+            *,
+            transfer_ratio: _builtins.float | None = ...,
+            least_ratio: _builtins.float | None = ...,
+            greatest_ratio: _builtins.float | None = ...,
+            as_listed: _builtins.bool = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_greatest_ratio", b"_greatest_ratio", "_least_ratio", b"_least_ratio", "_transfer_ratio", b"_transfer_ratio", "greatest_ratio", b"greatest_ratio", "least_ratio", b"least_ratio", "transfer_ratio", b"transfer_ratio"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_greatest_ratio", b"_greatest_ratio", "_least_ratio", b"_least_ratio", "_transfer_ratio", b"_transfer_ratio", "as_listed", b"as_listed", "greatest_ratio", b"greatest_ratio", "least_ratio", b"least_ratio", "transfer_ratio", b"transfer_ratio"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        _WhichOneofReturnType__greatest_ratio: _TypeAlias = _typing.Literal["greatest_ratio"]  # noqa: Y015
+        _WhichOneofArgType__greatest_ratio: _TypeAlias = _typing.Literal["_greatest_ratio", b"_greatest_ratio"]  # noqa: Y015
+        _WhichOneofReturnType__least_ratio: _TypeAlias = _typing.Literal["least_ratio"]  # noqa: Y015
+        _WhichOneofArgType__least_ratio: _TypeAlias = _typing.Literal["_least_ratio", b"_least_ratio"]  # noqa: Y015
+        _WhichOneofReturnType__transfer_ratio: _TypeAlias = _typing.Literal["transfer_ratio"]  # noqa: Y015
+        _WhichOneofArgType__transfer_ratio: _TypeAlias = _typing.Literal["_transfer_ratio", b"_transfer_ratio"]  # noqa: Y015
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__greatest_ratio) -> _WhichOneofReturnType__greatest_ratio | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__least_ratio) -> _WhichOneofReturnType__least_ratio | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__transfer_ratio) -> _WhichOneofReturnType__transfer_ratio | None: ...
+
+    @_typing.final
+    class Solids(_message.Message):
+        """Has stability take the real solids of an upright wall on a flat slab, as a cylinder's does.
+        The slab is the segments on a subgrade at the wall's foot, and the others are its roof.
+        """
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        WALL_FIELD_NUMBER: _builtins.int
+        SLAB_THICKNESS_M_FIELD_NUMBER: _builtins.int
+        OVERHANG_M_FIELD_NUMBER: _builtins.int
+        SUBGRADE_FIELD_NUMBER: _builtins.int
+        wall: _builtins.str
+        """A segment, drawn upwards."""
+        slab_thickness_m: _builtins.float
+        """These three are for a slab that is not drawn, and so is not designed. 0.03 to 5."""
+        overhang_m: _builtins.float
+        """From the wall's mid-surface, 0 to 20."""
+        @_builtins.property
+        def subgrade(self) -> _common_pb2.Subgrade: ...
+        def __init__(
+            self,
+            *,
+            wall: _builtins.str = ...,
+            slab_thickness_m: _builtins.float = ...,
+            overhang_m: _builtins.float = ...,
+            subgrade: _common_pb2.Subgrade | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["subgrade", b"subgrade"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["overhang_m", b"overhang_m", "slab_thickness_m", b"slab_thickness_m", "subgrade", b"subgrade", "wall", b"wall"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Reservation(_message.Message):
+        """What was found elsewhere, by a check that this job cannot make. The verdict repeats it."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        CHECK_FIELD_NUMBER: _builtins.int
+        REASON_FIELD_NUMBER: _builtins.int
+        UTILISATION_FIELD_NUMBER: _builtins.int
+        check: _builtins.str
+        """1 to 200 characters."""
+        reason: _builtins.str
+        """1 to 2,000 characters."""
+        utilisation: _builtins.float
+        """Over 1 and at most 1e9, for a check that fails. Default: it is only missing."""
+        def __init__(
+            self,
+            *,
+            check: _builtins.str = ...,
+            reason: _builtins.str = ...,
+            utilisation: _builtins.float | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_utilisation", b"_utilisation", "utilisation", b"utilisation"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_utilisation", b"_utilisation", "check", b"check", "reason", b"reason", "utilisation", b"utilisation"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        _WhichOneofReturnType__utilisation: _TypeAlias = _typing.Literal["utilisation"]  # noqa: Y015
+        _WhichOneofArgType__utilisation: _TypeAlias = _typing.Literal["_utilisation", b"_utilisation"]  # noqa: Y015
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__utilisation) -> _WhichOneofReturnType__utilisation | None: ...
 
     CONCRETE_FIELD_NUMBER: _builtins.int
     SEGMENTS_FIELD_NUMBER: _builtins.int
@@ -455,6 +569,10 @@ class Revolution(_message.Message):
     STABILITY_FIELD_NUMBER: _builtins.int
     DESIGN_FIELD_NUMBER: _builtins.int
     TRANSFER_STRENGTH_MPA_FIELD_NUMBER: _builtins.int
+    WIND_FIELD_NUMBER: _builtins.int
+    STRESSING_FIELD_NUMBER: _builtins.int
+    SOLIDS_FIELD_NUMBER: _builtins.int
+    RESERVATIONS_FIELD_NUMBER: _builtins.int
     theory: _common_pb2.ShellTheory.ValueType
     mesh_refinement: _builtins.float
     """Makes the mesh this many times finer. 0.25 to 10. Default 1."""
@@ -488,15 +606,33 @@ class Revolution(_message.Message):
 
     @_builtins.property
     def combinations(self) -> _containers.RepeatedCompositeFieldContainer[_shell_pb2.Shell.Combination]:
-        """Empty: each load case by itself or, with `design`, all together. At most 100."""
+        """Empty: each load case by itself or, with `design` or `wind`, all together, once for each
+        choice from the exclusive groups. At most 100.
+        """
 
     @_builtins.property
     def stability(self) -> _stability_pb2.Stability:
-        """Needs a floor on a subgrade."""
+        """Needs a floor on a subgrade, or `solids`."""
 
     @_builtins.property
     def design(self) -> _design_pb2.Design:
         """Its panels are the segments, with x round the hoop and y along the meridian."""
+
+    @_builtins.property
+    def wind(self) -> _wind_pb2.Wind:
+        """Joins every combination that is not factored, in stability and design, but not in `cases`."""
+
+    @_builtins.property
+    def stressing(self) -> Global___Revolution.Stressing:
+        """Needs tendons."""
+
+    @_builtins.property
+    def solids(self) -> Global___Revolution.Solids:
+        """Default: stability takes the loads as given, on the mid-surfaces."""
+
+    @_builtins.property
+    def reservations(self) -> _containers.RepeatedCompositeFieldContainer[Global___Revolution.Reservation]:
+        """At most 50."""
 
     def __init__(
         self,
@@ -514,10 +650,14 @@ class Revolution(_message.Message):
         stability: _stability_pb2.Stability | None = ...,
         design: _design_pb2.Design | None = ...,
         transfer_strength_mpa: _builtins.float | None = ...,
+        wind: _wind_pb2.Wind | None = ...,
+        stressing: Global___Revolution.Stressing | None = ...,
+        solids: Global___Revolution.Solids | None = ...,
+        reservations: _abc.Iterable[Global___Revolution.Reservation] | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_transfer_strength_mpa", b"_transfer_strength_mpa", "concrete", b"concrete", "design", b"design", "mesh_refinement", b"mesh_refinement", "stability", b"stability", "transfer_strength_mpa", b"transfer_strength_mpa"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_transfer_strength_mpa", b"_transfer_strength_mpa", "concrete", b"concrete", "design", b"design", "mesh_refinement", b"mesh_refinement", "solids", b"solids", "stability", b"stability", "stressing", b"stressing", "transfer_strength_mpa", b"transfer_strength_mpa", "wind", b"wind"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_transfer_strength_mpa", b"_transfer_strength_mpa", "combinations", b"combinations", "concrete", b"concrete", "design", b"design", "joints", b"joints", "load_cases", b"load_cases", "mesh_refinement", b"mesh_refinement", "profile_points", b"profile_points", "rings", b"rings", "segments", b"segments", "stability", b"stability", "supports", b"supports", "theory", b"theory", "transfer_strength_mpa", b"transfer_strength_mpa"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_transfer_strength_mpa", b"_transfer_strength_mpa", "combinations", b"combinations", "concrete", b"concrete", "design", b"design", "joints", b"joints", "load_cases", b"load_cases", "mesh_refinement", b"mesh_refinement", "profile_points", b"profile_points", "reservations", b"reservations", "rings", b"rings", "segments", b"segments", "solids", b"solids", "stability", b"stability", "stressing", b"stressing", "supports", b"supports", "theory", b"theory", "transfer_strength_mpa", b"transfer_strength_mpa", "wind", b"wind"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__mesh_refinement: _TypeAlias = _typing.Literal["mesh_refinement"]  # noqa: Y015
     _WhichOneofArgType__mesh_refinement: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement"]  # noqa: Y015
@@ -788,11 +928,53 @@ class RevolutionResult(_message.Message):
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
+    @_typing.final
+    class WindLoad(_message.Message):
+        """Unfactored."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        PRESSURE_KPA_FIELD_NUMBER: _builtins.int
+        FORCE_KN_FIELD_NUMBER: _builtins.int
+        OVERTURNING_KNM_FIELD_NUMBER: _builtins.int
+        ROOF_SUCTION_KN_FIELD_NUMBER: _builtins.int
+        SUPPORT_TENSION_KN_M_FIELD_NUMBER: _builtins.int
+        SIDES_FIELD_NUMBER: _builtins.int
+        pressure_kpa: _builtins.float
+        force_kn: _builtins.float
+        overturning_knm: _builtins.float
+        """About the underside of the floor, or the lowest support."""
+        roof_suction_kn: _builtins.float
+        support_tension_kn_m: _builtins.float
+        """The greatest in any combination with wind; factored if there is a design."""
+        @_builtins.property
+        def sides(self) -> _containers.RepeatedCompositeFieldContainer[Global___RevolutionResult.Case]:
+            """Wind alone on the windward and the leeward meridian, each as if it acted all round.
+            Empty in a cylinder, which has them among its cases.
+            """
+
+        def __init__(
+            self,
+            *,
+            pressure_kpa: _builtins.float = ...,
+            force_kn: _builtins.float = ...,
+            overturning_knm: _builtins.float = ...,
+            roof_suction_kn: _builtins.float = ...,
+            support_tension_kn_m: _builtins.float = ...,
+            sides: _abc.Iterable[Global___RevolutionResult.Case] | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["force_kn", b"force_kn", "overturning_knm", b"overturning_knm", "pressure_kpa", b"pressure_kpa", "roof_suction_kn", b"roof_suction_kn", "sides", b"sides", "support_tension_kn_m", b"support_tension_kn_m"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
     CASES_FIELD_NUMBER: _builtins.int
     MESH_FIELD_NUMBER: _builtins.int
     STABILITY_FIELD_NUMBER: _builtins.int
     DESIGN_FIELD_NUMBER: _builtins.int
     STRESSING_FIELD_NUMBER: _builtins.int
+    WIND_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def cases(self) -> _containers.RepeatedCompositeFieldContainer[Global___RevolutionResult.Case]:
         """One for each combination."""
@@ -809,6 +991,8 @@ class RevolutionResult(_message.Message):
     def stressing(self) -> _containers.RepeatedCompositeFieldContainer[Global___RevolutionResult.StressingStep]:
         """The order of stressing that the design holds for."""
 
+    @_builtins.property
+    def wind(self) -> Global___RevolutionResult.WindLoad: ...
     def __init__(
         self,
         *,
@@ -817,10 +1001,11 @@ class RevolutionResult(_message.Message):
         stability: _abc.Iterable[_stability_pb2.StabilityResult] | None = ...,
         design: _design_pb2.DesignResult | None = ...,
         stressing: _abc.Iterable[Global___RevolutionResult.StressingStep] | None = ...,
+        wind: Global___RevolutionResult.WindLoad | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["design", b"design", "mesh", b"mesh"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["design", b"design", "mesh", b"mesh", "wind", b"wind"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["cases", b"cases", "design", b"design", "mesh", b"mesh", "stability", b"stability", "stressing", b"stressing"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["cases", b"cases", "design", b"design", "mesh", b"mesh", "stability", b"stability", "stressing", b"stressing", "wind", b"wind"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

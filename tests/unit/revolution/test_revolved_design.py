@@ -10,14 +10,13 @@ from pytest import approx
 import cisterna
 from cisterna.analyses import runner
 from cisterna.analyses.registry import own_vtu
+from cisterna.analyses.revolution.solving import subject_of
 from cisterna.design.combinations import Purpose, combine
 from cisterna.design.members.demand import AXIAL, MOMENT, Role
 from cisterna.limits import Limits
-from cisterna.mechanics.revolution.solver import MeridianSolver
 from cisterna.report.page import render_in
 from cisterna.report.request import with_details
 from cisterna.report.words import Words
-from cisterna.structures.revolution.subject import RevolutionSubject
 from tests.support import ROOT, analysis, named, solve, warning_codes
 from tests.unit.revolution.meridians import (
     CONCRETE,
@@ -119,7 +118,7 @@ def test_a_ring_beam_asks_for_its_forces():
     ring = {"name": "eave", "centre": at(8, 5), "width_m": 0.4, "depth_m": 0.6}
     fields = job(tank()[1:], [water(5)], FIXED, rings=[ring], design={})
     read = runner.validate(analysis(revolution=fields), Limits()).job
-    subject = RevolutionSubject(read.structure, MeridianSolver(read.mesh, read.loads))
+    subject = subject_of(read)
     formed = list(combine(subject.actions, Purpose.STRENGTH, read.brief.rules.standard.factors))
     [member] = subject.demands(formed, read.brief).members
     [found] = solve(revolution=fields).revolution.cases[0].rings

@@ -4,6 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from cisterna.analyses.cylinder.figures import cylinder_profiles
+from cisterna.analyses.cylinder.input import CylinderInput
+from cisterna.analyses.cylinder.revolved import structure_of
+from cisterna.analyses.revolution.chapters import load_case_row, segment_row, wind_listing
+from cisterna.analyses.revolution.figures import meridian_picture, segment_profiles
 from cisterna.analyses.shared.sizing import as_sized
 from cisterna.notices import Notice
 from cisterna.report.assumptions import ELASTIC, SIGNS, UNFACTORED
@@ -19,6 +23,7 @@ from cisterna.structures import surroundings
 from cisterna.structures.cylinder.model import LIQUID, PRESTRESS, Tendon
 from cisterna.v1.cylinder_pb2 import Cylinder, CylinderResult
 from cisterna.v1.design_pb2 import AppliedFactor
+from cisterna.v1.revolution_pb2 import RevolutionResult
 
 USER_GIVES_NAMES = False
 _Calculation = Calculation[Cylinder, CylinderResult]
@@ -35,7 +40,14 @@ _LOAD_NAMES = {
 
 
 def assumptions(calculation: _Calculation) -> Iterable[Notice]:
-    return ELASTIC, SIGNS, Notice("assumption.thin_cylinder"), UNFACTORED
+    is_revolved = _sized(calculation).is_revolved
+    theory = Notice("assumption.revolved_cylinder" if is_revolved else "assumption.thin_cylinder")
+    return ELASTIC, SIGNS, theory, UNFACTORED
+
+
+def _sized(calculation: _Calculation) -> CylinderInput:
+    job: CylinderInput = as_sized(calculation.job, calculation.found.design.sized)
+    return job
 
 
 def partial_factors(calculation: _Calculation) -> Sequence[AppliedFactor]:
@@ -43,9 +55,20 @@ def partial_factors(calculation: _Calculation) -> Sequence[AppliedFactor]:
 
 
 def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
-    tank = as_sized(calculation.job, calculation.found.design.sized).tank
+    job = _sized(calculation)
+    tank = job.tank
     if laid_out := calculation.found.prestress.tendons:
         tank = replace(tank, tendons=tuple(Tendon(one.height_m, one.force_kn) for one in laid_out))
+    if job.is_revolved:
+        structure = structure_of(job, tank)
+        yield meridian_picture(say, structure)
+        resultants = (
+            load_case_row(say, structure, name) | {"case": say.name(name)}
+            for name in structure.loading.load_cases
+        )
+        yield table(say, say("Resultant of each load case"), resultants)
+        yield from wind_listing(say, calculation.found.wind)
+        return
     rows = (
         {
             "load": say(_LOAD_NAMES[load]),
@@ -64,6 +87,12 @@ def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
 def results(say: Words, calculation: _Calculation) -> Iterator[Block]:
     yield from _tables(say, calculation.found)
     yield cylinder_profiles(say, calculation.given, calculation.found)
+    cases = [
+        RevolutionResult.Case(segments=case.segments, name=say.name(case.name))
+        for case in calculation.found.meridian_cases
+    ]
+    for number in range(1, len(cases[0].segments) if cases else 0):
+        yield segment_profiles(say, cases, number)
 
 
 def checks(say: Words, calculation: _Calculation) -> Iterator[Block]:
@@ -93,24 +122,15 @@ def _tables(say: Words, found: CylinderResult) -> Iterator[Block]:
             for case in found.cases
         ),
     )
-    if slabs := [case for case in found.cases if case.HasField("slab")]:
-        yield table(
-            say,
-            say("Slab"),
-            (
-                {
-                    "case": say.name(case.name),
-                    "moment_min_knm_m": case.slab.radial_moment_knm_m.min,
-                    "moment_max_knm_m": case.slab.radial_moment_knm_m.max,
-                    "soil_min_kpa": case.slab.soil_pressure_kpa.min,
-                    "soil_max_kpa": case.slab.soil_pressure_kpa.max,
-                    "contact_fraction": case.contact_fraction
-                    if case.HasField("contact_fraction")
-                    else None,
-                }
-                for case in slabs
-            ),
-        )
+    for caption, part in (("Slab", "slab"), ("Toe", "toe")):
+        if floors := [case for case in found.cases if case.HasField(part)]:
+            yield table(say, say(caption), (_floor(say, c, getattr(c, part)) for c in floors))
+    if roofs := [case for case in found.cases if case.HasField("roof")]:
+        yield table(say, say("Roof"), (segment_row(say.name(c.name), c.roof) for c in roofs))
+    if rings := [case for case in found.cases if case.HasField("ring")]:
+        names = ("hoop_force_kn", "moment_knm")
+        forces = ({"case": say.name(case.name), **record(case.ring, names)} for case in rings)
+        yield table(say, say("Ring beams"), forces)
     if tendons := found.prestress.tendons:
         steps = {tendon: step for step, tendon in enumerate(found.prestress.sequence, 1)}
         rows = (
@@ -122,3 +142,14 @@ def _tables(say: Words, found: CylinderResult) -> Iterator[Block]:
         yield listing(
             say, say("Losses"), {f.name: v for f, v in found.prestress.losses.ListFields()}
         )
+
+
+def _floor(say: Words, case: CylinderResult.Case, floor: CylinderResult.Slab) -> dict[str, object]:
+    return {
+        "case": say.name(case.name),
+        "moment_min_knm_m": floor.radial_moment_knm_m.min,
+        "moment_max_knm_m": floor.radial_moment_knm_m.max,
+        "soil_min_kpa": floor.soil_pressure_kpa.min,
+        "soil_max_kpa": floor.soil_pressure_kpa.max,
+        "contact_fraction": case.contact_fraction if case.HasField("contact_fraction") else None,
+    }

@@ -1,9 +1,11 @@
 """Reading a cylinder, and solving all that it asks for."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from cisterna.analyses.cylinder import additions
 from cisterna.analyses.cylinder.cases import cases_message
+from cisterna.analyses.cylinder.input import TENDONS, CylinderInput
 from cisterna.analyses.cylinder.prestress import prestress_message, read_prestress
 from cisterna.analyses.shared import common
 from cisterna.analyses.shared.design import design_message
@@ -12,15 +14,14 @@ from cisterna.analyses.shared.rules import STANDARDS, read_brief, read_fck
 from cisterna.analyses.shared.sizing import Size
 from cisterna.analyses.shared.stability import read_stability, stability_message
 from cisterna.analyses.shared.verdict import Findings
+from cisterna.analyses.shared.wind import read_wind
 from cisterna.design.assessment import assess
 from cisterna.design.combinations import Purpose, combine
 from cisterna.design.flotation import refuse_floating, warn_of_flotation
-from cisterna.design.rules import Brief
-from cisterna.design.stability import StabilityBrief
 from cisterna.design.verdict import Place
 from cisterna.limits import Limits
 from cisterna.mechanics.cylinders.wall import Wall
-from cisterna.notices import Notice, Term
+from cisterna.notices import Notice
 from cisterna.structures.cylinder import vilardell
 from cisterna.structures.cylinder.buckling import slenderness
 from cisterna.structures.cylinder.elastic import Elastic
@@ -29,7 +30,7 @@ from cisterna.structures.cylinder.model import Base, Cylinder, Slab, Tendon
 from cisterna.structures.cylinder.prestress import Prestress, prestress, warn_of_assumptions
 from cisterna.structures.cylinder.stages import Stages
 from cisterna.structures.cylinder.subject import CylinderSubject
-from cisterna.structures.cylinder.validity import warn_of_model
+from cisterna.structures.cylinder.validity import warn_of_loose_slab, warn_of_model
 from cisterna.v1 import cylinder_pb2 as pb
 
 _BASES = {
@@ -43,17 +44,7 @@ _METHODS = {
     pb.Cylinder.METHOD_COUPLED: Base.COUPLED,
     pb.Cylinder.METHOD_VILARDELL: Base.VILARDELL,
 }
-_TENDONS = Place(Term("prestress"), "wall")
-THICKNESSES = {"wall": "wall_thickness_m", "base": "slab.thickness_m"}
-
-
-@dataclass(frozen=True)
-class CylinderInput:
-    tank: Cylinder
-    profile_points: int
-    stability: StabilityBrief
-    prestress: Prestress | None
-    brief: Brief | None
+THICKNESSES = {"wall": "wall_thickness_m", "base": "slab.thickness_m", "lid": "roof.thickness_m"}
 
 
 def read(reader: Reader, limits: Limits) -> CylinderInput:
@@ -76,14 +67,19 @@ def read(reader: Reader, limits: Limits) -> CylinderInput:
             Tendon(common.read_level(one, "height_m", wall.height), one.number("force_kn", 1, 1e5))
             for one in reader.children("tendons", 500)
         ),
+        reader.optional_number("top_thickness_m", 0.03, 5),
+        additions.read_roof(reader, wall.radius),
+        additions.read_seasons(reader),
+        reader.message.slides_during_stressing,
     )
+    additions.refuse_mismatches(reader, tank)
     points = reader.number("profile_points", 2, 2001, default=0)
     stability = read_stability(reader, reader.message.slab.subgrade.allowable_pressure_kpa or None)
     if stability.asked and not slab:
         reader.reject("stability", "needs slab, for its weight")
     concrete, stressed, brief = reader.child("concrete"), None, None
     if own := reader.optional_child("design"):
-        brief = read_brief(own, dict.fromkeys(("wall", "slab"), read_fck(concrete)))
+        brief = read_brief(own, dict.fromkeys(_panels(tank), read_fck(concrete)))
     if own := reader.optional_child("prestress"):
         standard = replace(
             own.choice("standard", STANDARDS), fck=concrete.message.fck_mpa or math.nan
@@ -94,7 +90,20 @@ def read(reader: Reader, limits: Limits) -> CylinderInput:
     elif brief and tank.tendons:
         stressed = Prestress(brief.rules.standard)
     reader.finish()
-    return _if_it_stays_down(CylinderInput(tank, int(points), stability, stressed, brief))
+    wind = read_wind(reader)
+    job = CylinderInput(tank, int(points), stability, stressed, brief, wind, reader.message, limits)
+    if not job.is_revolved:
+        return _if_it_stays_down(job)
+    from cisterna.analyses.cylinder import revolved  # It needs SciPy, and most tanks do not.
+
+    reader.sizes["freedoms"] = revolved.read_revolved(job, None).mesh.freedoms
+    return job
+
+
+def _panels(tank: Cylinder) -> list[str]:
+    toe, ring = tank.slab and tank.slab.overhang, tank.roof and tank.roof.ring
+    parts = {"wall": True, "slab": True, "toe": toe, "roof": tank.roof, "ring": ring}
+    return [name for name, is_there in parts.items() if is_there]
 
 
 def _standard_number(message: pb.Cylinder) -> int:
@@ -102,17 +111,22 @@ def _standard_number(message: pb.Cylinder) -> int:
 
 
 def _if_it_stays_down(job: CylinderInput) -> CylinderInput:
-    if job.tank.slab and job.tank.has_groundwater:
+    if job.tank.has_groundwater and job.is_revolved:
+        from cisterna.analyses.cylinder import revolved
+
+        revolved.structure_of(job, job.tank)
+    elif job.tank.slab and job.tank.has_groundwater:
         refuse_floating(job.tank.actions, as_built(job.tank, job.tank.slab, job.tank.actions))
     return job
 
 
 def resized(job: CylinderInput, size: Size, limits: Limits) -> CylinderInput:
-    wall, slab = job.tank.wall, job.tank.slab
+    wall, slab, roof = job.tank.wall, job.tank.slab, job.tank.roof
     tank = replace(
         job.tank,
         wall=replace(wall, thickness=size.get("wall", wall.thickness)),
         slab=slab._replace(thickness=size.get("base", slab.thickness)) if slab else None,
+        roof=roof._replace(thickness=size.get("lid", roof.thickness)) if roof else None,
     )
     return _if_it_stays_down(replace(job, tank=tank))
 
@@ -135,39 +149,64 @@ def _read_base(reader: Reader, wall: Wall) -> Base:
 
 
 def _read_slab(reader: Reader) -> Slab:
+    overhang = reader.number("overhang_m", 0, 20)
     return Slab(
-        reader.number("thickness_m", 0.03, 5), common.read_subgrade(reader.child("subgrade"))
+        reader.number("thickness_m", 0.03, 5),
+        common.read_subgrade(reader.child("subgrade")),
+        overhang if overhang >= additions.SHORTEST_TOE else 0.0,
     )
 
 
 def volume(job: CylinderInput) -> float:
+    """No more than the design's, since sizing prunes by it. A roof is at least a cone."""
     tank, wall = job.tank, job.tank.wall
-    slab = tank.plan_area * tank.slab.thickness if tank.slab and tank.base is Base.COUPLED else 0
-    return 2 * math.pi * wall.radius * wall.height * wall.thickness + slab
+    found = (
+        math.pi
+        * wall.radius
+        * wall.height
+        * (wall.thickness + (tank.top_thickness or wall.thickness))
+    )
+    if tank.slab and tank.base is Base.COUPLED:
+        found += math.pi * (wall.radius + tank.slab.overhang) ** 2 * tank.slab.thickness
+    if roof := tank.roof:
+        found += math.pi * wall.radius * math.hypot(wall.radius, roof.rise) * roof.thickness
+    return found
 
 
 def estimate_seconds(job: CylinderInput) -> float:
     analysis = 1e-3 + 2e-5 * len(job.tank.tendons) + 2e-6 * job.profile_points
     # Groundwater may lift the slab, which is then solved again for each combination.
     design = (0.15 if job.tank.has_groundwater else 0.03) * bool(job.brief)
+    if job.is_revolved:
+        tank = job.tank
+        variable = (
+            bool(tank.roof) + 2 * bool(tank.soil) + tank.has_groundwater + bool(job.prestress)
+        )
+        sums = 2**variable * (1 + len(tank.seasons)) * (3 if job.wind else 1)
+        analysis, design = 0.05 + 50 * analysis, (0.3 + 0.03 * sums) * bool(job.brief)
     return analysis + design + 0.07 * job.tank.wall.height * bool(job.prestress)
 
 
 def solve(job: CylinderInput, findings: Findings) -> pb.CylinderResult:
+    if job.is_revolved:
+        from cisterna.analyses.cylinder import revolved
+
+        return revolved.solve(job, findings)
     notices, verdict = findings.notices, findings.verdict
     warn_of_model(job.tank, notices)
+    warn_of_loose_slab(job.tank, notices)
     found = prestress(job.tank, job.prestress, job.brief is not None) if job.prestress else None
     tank = found.stages.tank if found else job.tank
     if tank.slab and tank.has_groundwater:
         warn_of_flotation(tank.actions, as_built(tank, tank.slab, tank.actions), notices)
     elastic = Elastic(tank, list(tank.loads.values()))
     result = cases_message(elastic, job.profile_points, notices)
-    checks = [(_TENDONS, check) for check in found.checks] if found else []
+    checks = [(TENDONS, check) for check in found.checks] if found else []
     if found and job.prestress:
         result.prestress.CopyFrom(prestress_message(found, findings.say))
         warn_of_assumptions(job.prestress, job.tank, notices)
         if not job.prestress.has_strength:
-            verdict.miss("hoop_stress", _TENDONS, Notice("STRESSES_NOT_CHECKED"))
+            verdict.miss("hoop_stress", TENDONS, Notice("STRESSES_NOT_CHECKED"))
     if found and job.prestress and not job.brief:
         factors = job.prestress.standard.factors
         strength = list(combine(found.stages.actions, Purpose.STRENGTH, factors))

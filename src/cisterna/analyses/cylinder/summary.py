@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 
+from cisterna.analyses.revolution import summary as revolution
 from cisterna.analyses.shared.headlines import extremes, of_design
 from cisterna.v1.common_pb2 import CaseResult
 from cisterna.v1.cylinder_pb2 import Cylinder, CylinderResult
+from cisterna.v1.revolution_pb2 import RevolutionResult
 
 _PROFILE_POINTS = 201
 
@@ -17,10 +19,17 @@ def meshed_cases(found: CylinderResult) -> Sequence[CaseResult]:
     return ()
 
 
+def to_vtu(found: CylinderResult) -> bytes | None:
+    """None unless it was solved as a shell of revolution, with profiles."""
+    return revolution.to_vtu(RevolutionResult(cases=found.meridian_cases))
+
+
 def headlines(found: CylinderResult) -> dict[str, object]:
     empty_and_full = found.cases[-2:]
+    rings = [abs(case.ring.hoop_force_kn) for case in empty_and_full if case.HasField("ring")]
     return {
         **dict(extremes(empty_and_full, "moment_knm_m", "hoop_force_kn_m")),
+        **({"greatest_ring_force_kn": max(rings)} if rings else {}),
         "tendons": len(found.prestress.tendons) or None,
         **of_design(found.design),
     }

@@ -12,6 +12,7 @@ from cisterna.report.checks import design_checks, stability_table
 from cisterna.report.quantities import design_quantities
 from cisterna.report.words import Words
 from cisterna.structures.revolution.model import RevolvedStructure
+from cisterna.structures.revolution.wind import SIDES
 from cisterna.v1.design_pb2 import AppliedFactor
 from cisterna.v1.revolution_pb2 import Revolution, RevolutionResult
 
@@ -32,11 +33,12 @@ def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
     structure: RevolvedStructure = calculation.job.structure
     loading = structure.loading
     yield meridian_picture(say, structure)
-    rows = (_load_case(say, structure, name) for name in loading.load_cases)
+    rows = (load_case_row(say, structure, n) for n in loading.load_cases if _is_given(structure, n))
     yield table(say, say("Resultant of each load case"), rows)
-    if loading.given or loading.is_designed:
+    yield from wind_listing(say, calculation.found.wind)
+    if loading.given or loading.is_designed or structure.blast:
         yield table(
-            say, say("Combinations"), (_combination(say, loading, c) for c in loading.cases)
+            say, say("Combinations"), (_combination(say, loading, c) for c in structure.cases)
         )
     steps = enumerate(calculation.found.stressing, 1)
     rows = (
@@ -49,7 +51,9 @@ def results(say: Words, calculation: _Calculation) -> Iterator[Block]:
     cases = calculation.found.cases
     overall = ("vertical_reaction_kn", "contact_fraction")
     yield table(say, say("Equilibrium"), ({"case": c.name, **record(c, overall)} for c in cases))
-    yield table(say, say("Segments"), (_segment(c.name, one) for c in cases for one in c.segments))
+    yield table(
+        say, say("Segments"), (segment_row(c.name, one) for c in cases for one in c.segments)
+    )
     for caption, field, names in (
         ("Ring beams", "rings", ("name", "hoop_force_kn", "moment_knm")),
         ("Support reactions", "reactions", ("r_m", "z_m", "r_kn_m", "z_kn_m", "moment_knm_m")),
@@ -74,7 +78,17 @@ def quantities(say: Words, calculation: _Calculation) -> Iterable[Block]:
     return design_quantities(say, calculation.found.design)
 
 
-def _load_case(say: Words, structure: RevolvedStructure, name: str) -> dict[str, object]:
+def _is_given(structure: RevolvedStructure, case: str) -> bool:
+    return not structure.blast or case not in SIDES
+
+
+def wind_listing(say: Words, wind: RevolutionResult.WindLoad) -> Iterator[Block]:
+    if wind.pressure_kpa:
+        names = [field.name for field in wind.DESCRIPTOR.fields if field.name != "sides"]
+        yield listing(say, say("Wind"), record(wind, names))
+
+
+def load_case_row(say: Words, structure: RevolvedStructure, name: str) -> dict[str, object]:
     every = zip(structure.loading.loads, structure.terms, strict=True)
     parts = [(load.load.action.type, terms) for load, terms in every if load.case == name]
     types = dict.fromkeys(kind.name.lower().replace("_", " ") for kind, _ in parts)
@@ -82,7 +96,7 @@ def _load_case(say: Words, structure: RevolvedStructure, name: str) -> dict[str,
     return {"case": name, "type": ", ".join(map(say, types)), "along_z_kn": float(upward)}
 
 
-def _segment(case: str, found: RevolutionResult.Segment) -> dict[str, object]:
+def segment_row(case: str, found: RevolutionResult.Segment) -> dict[str, object]:
     return {
         "case": case,
         "segment": found.name,

@@ -3,28 +3,28 @@
 from dataclasses import dataclass, replace
 from itertools import islice
 
-import numpy as np
-
-from cisterna.analyses.revolution.geometry import read_meridian
-from cisterna.analyses.revolution.loads import read_cases
+from cisterna.analyses.revolution.structure import blown, read_structure
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.rules import read_brief, read_fck
 from cisterna.analyses.shared.stability import read_stability
-from cisterna.analyses.shell.loads import read_combinations
-from cisterna.design.actions import BACKFILL
+from cisterna.analyses.shared.wind import read_wind
+from cisterna.codes.check import ALLOWED
 from cisterna.design.combinations import Purpose, combine
 from cisterna.design.rules import Brief
 from cisterna.design.stability import StabilityBrief
-from cisterna.errors import UnsolvableError
+from cisterna.design.verdict import Finding, Place
+from cisterna.design.wind import WindBrief
 from cisterna.limits import Limits
 from cisterna.mechanics.revolution.loads import AxialLoad
 from cisterna.mechanics.revolution.mesh import MeridianMesh
 from cisterna.mechanics.revolution.model import Meridian
-from cisterna.structures.revolution.model import Ledger, RevolvedStructure
-from cisterna.structures.revolution.stressing import TendonStep, tendon_steps
+from cisterna.notices import Notice
+from cisterna.structures.cylinder.prestress import ASSUMED_TRANSFER_RATIO
+from cisterna.structures.cylinder.stressing import ForceRatios
+from cisterna.structures.revolution.model import RevolvedStructure
+from cisterna.structures.revolution.stressing import StressingPlan, tendon_steps
 from cisterna.structures.revolution.zones import bands_of
-from cisterna.structures.shell.actions import are_too_many, independent_loads
-from cisterna.structures.shell.model import Structure
+from cisterna.v1.revolution_pb2 import Revolution
 
 _MOST_FORMED = 20_000
 _MOST_ELEMENT_LOADS = 1_000_000
@@ -35,7 +35,7 @@ _MOST_PROFILE_POINTS = 500_000
 @dataclass(frozen=True)
 class RevolutionInput:
     structure: RevolvedStructure
-    steps: list[TendonStep]
+    plan: StressingPlan
     loads: list[AxialLoad]
     """The structure's, and then one for each step."""
     mesh: MeridianMesh
@@ -43,25 +43,28 @@ class RevolutionInput:
     profile_points: int
     stability: StabilityBrief
     brief: Brief | None
-    transfer_strength: float | None
+    wind: WindBrief | None
+    assumes_losses: bool
+    reservations: list[Finding]
     formed: int
     """How many combinations the design takes for strength."""
 
 
 def read(reader: Reader, limits: Limits) -> RevolutionInput:
-    structure = _read_structure(reader)
+    structure, wind = read_structure(reader), read_wind(reader)
+    structure = blown(reader, structure, wind) if wind else structure
     meridian, loading = structure.meridian, structure.loading
     refinement = reader.number("mesh_refinement", 0.25, 10, default=1.0)
     points = reader.number("profile_points", 2, 2001, default=0)
-    if points * len(meridian.segments) * len(loading.cases) > _MOST_PROFILE_POINTS:
+    if points * len(meridian.segments) * len(structure.cases) > _MOST_PROFILE_POINTS:
         reader.reject("profile_points", f"gives over {_MOST_PROFILE_POINTS:,} points in all")
     allowed = [segment.subgrade.allowable_pressure_kpa for segment in reader.message.segments]
+    allowed.append(reader.message.solids.subgrade.allowable_pressure_kpa)
     stability = read_stability(reader, min(filter(None, allowed), default=None), True)
-    if stability.asked and not any(segment.is_floor for segment in meridian.segments):
+    has_base = structure.solids or any(segment.is_floor for segment in meridian.segments)
+    if stability.asked and not has_base:
         reader.reject("stability", "needs a floor on a subgrade")
-    young = reader.optional_number("transfer_strength_mpa", 10, 90)
-    if young and young > reader.message.concrete.fck_mpa:
-        reader.reject("transfer_strength_mpa", "is above concrete.fck_mpa; give at most that")
+    plan, reservations = _read_plan(reader, structure), _read_reservations(reader)
     brief, formed = _read_design(reader, meridian), 0
     reader.finish()
     if brief:
@@ -71,11 +74,10 @@ def read(reader: Reader, limits: Limits) -> RevolutionInput:
             reader.reject(
                 "design", f"would form over {_MOST_FORMED:,} combinations; merge some load cases"
             )
-    steps = list(tendon_steps(structure)) if brief else []
-    loads = [*structure.loads, *(step.at_transfer for step in steps)]
+    loads = [*structure.loads, *(step.at_transfer for step in plan.steps)]
     mesh = MeridianMesh(meridian, loads, refinement)
     reader.sizes["freedoms"] = mesh.freedoms
-    size = len(mesh.sizes) * (len(loads) + len(loading.cases) + 30)
+    size = len(mesh.sizes) * (len(loads) + len(structure.cases) + 30)
     if size > _MOST_ELEMENT_LOADS or mesh.freedoms > limits.max_freedoms:
         reader.reject(
             "",
@@ -83,31 +85,53 @@ def read(reader: Reader, limits: Limits) -> RevolutionInput:
             "lower mesh_refinement, or give fewer segments or loads",
         )
     reader.finish()
-    _refuse_mechanisms(meridian)
+    assumes_losses = not reader.message.stressing.HasField("transfer_ratio")
     return RevolutionInput(
-        structure, steps, loads, mesh, refinement, int(points), stability, brief, young, formed
+        structure,
+        plan,
+        loads,
+        mesh,
+        refinement,
+        int(points),
+        stability,
+        brief,
+        wind,
+        assumes_losses,
+        reservations,
+        formed,
     )
 
 
-def _read_structure(reader: Reader) -> RevolvedStructure:
-    meridian = read_meridian(reader)
-    ledger = Ledger(meridian)
-    cases = read_cases(reader, meridian, ledger)
-    loads = independent_loads(cases, [])
-    loading = Structure(
-        origin=np.zeros(3),
-        panels=[],
-        hinges=[],
-        supports=[],
-        loads=loads,
-        given=read_combinations(reader, loads),
-        tolerance=0.0,
-        is_designed=reader.has("design"),
-        loads_are_tied=are_too_many(cases),
+def _read_plan(reader: Reader, structure: RevolvedStructure) -> StressingPlan:
+    young = reader.optional_number("transfer_strength_mpa", 10, 90)
+    if young and young > reader.message.concrete.fck_mpa:
+        reader.reject("transfer_strength_mpa", "is above concrete.fck_mpa; give at most that")
+    given = reader.optional_child("stressing")
+    own = given or Reader(Revolution.Stressing())
+    ratios = ForceRatios(
+        own.number("transfer_ratio", 1, 10, default=ASSUMED_TRANSFER_RATIO),
+        own.number("least_ratio", 0.1, 1, default=1.0),
+        own.number("greatest_ratio", 1, 10, default=1.0),
     )
-    terms = [ledger.terms_of(load.applied) for load in loads]
-    backfill = frozenset(case.name for case in cases if case.stated in BACKFILL)
-    return RevolvedStructure(meridian, loading, terms, backfill)
+    is_staged = given or reader.has("design")
+    steps = list(tendon_steps(structure, ratios.at_transfer)) if is_staged else []
+    if given and not steps:
+        given.reject("", "needs tendons")
+    return StressingPlan(steps, ratios, own.message.as_listed, young)
+
+
+def _read_reservations(reader: Reader) -> list[Finding]:
+    found = []
+    for item in reader.children("reservations", 50):
+        for name, most in (("check", 200), ("reason", 2000)):
+            if not 0 < len(getattr(item.message, name)) <= most:
+                item.reject(name, f"give 1 to {most:,} characters")
+        used = item.optional_number("utilisation", 1, 1e9)
+        if used and used <= ALLOWED:
+            item.reject("utilisation", "does not fail; give over 1, or leave the reservation out")
+        notice = Notice("RESERVATION", reason=item.message.reason)
+        found.append(Finding(item.message.check, Place(""), notice, used or 0.0))
+    return found
 
 
 def _read_design(reader: Reader, meridian: Meridian) -> Brief | None:
@@ -127,21 +151,10 @@ def _read_design(reader: Reader, meridian: Meridian) -> Brief | None:
     return replace(brief, by_panel=by_panel)
 
 
-def _refuse_mechanisms(meridian: Meridian) -> None:
-    for part in meridian.parts:
-        segments = [meridian.segments[number] for number in sorted(part)]
-        if not meridian.is_anchored(part) and not any(one.is_floor for one in segments):
-            raise UnsolvableError(
-                "MECHANISM",
-                f"the structure is a mechanism: nothing holds {segments[0].name!r} along z; give "
-                "it a support or a subgrade, or end it on a segment that has one",
-            )
-
-
 def estimate_seconds(job: RevolutionInput) -> float:
     segments = job.structure.meridian.segments
     may_lift = any(segment.bed and not segment.bed_pulls for segment in segments)
-    sums = 2 * len(job.structure.loading.cases) + 2 * job.formed + 4 * len(job.steps)
+    sums = 2 * len(job.structure.cases) + 2 * job.formed + 4 * len(job.plan.steps)
     analysis = len(job.mesh.sizes) * (
         2e-4 + 2e-6 * len(job.loads) + sums * (5e-5 if may_lift else 1e-5)
     )

@@ -23,7 +23,8 @@ from cisterna.structures.shell.actions import GivenCase
 from cisterna.structures.surroundings import Soil
 
 _PRESSURE, _FORCE, _LEVEL = (-1e5, 1e5), (-1e7, 1e7), (-1e8, 1e8)
-_MOST_TERMS, _MOST_TENDONS, _MOST_BANDS = 2000, 200, 20
+_MOST_TERMS, _MOST_TENDONS, _MOST_BANDS = 2000, 600, 20
+_MOST_RING_LOADS = 200
 _TENDONS = ("tendons", "tendon_band")
 _PLACED = ("ring_load", *_TENDONS)
 _IMPLIED = {
@@ -65,7 +66,7 @@ def _refuse_too_many(reader: Reader, items: Sequence[Reader], meridian: Meridian
             "loads on segments",
         ),
         (sum(len(load.tendons.points) for load in loads), _MOST_TENDONS, "tendons"),
-        (sum(load.HasField("ring_load") for load in loads), _MOST_TENDONS, "ring loads"),
+        (sum(load.HasField("ring_load") for load in loads), _MOST_RING_LOADS, "ring loads"),
         (sum(load.HasField("tendon_band") for load in loads), _MOST_BANDS, "bands of tendons"),
     ):
         if count > most:

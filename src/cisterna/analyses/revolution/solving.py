@@ -7,12 +7,14 @@ import numpy as np
 
 from cisterna.analyses.revolution.cases import case_messages
 from cisterna.analyses.revolution.job import RevolutionInput
+from cisterna.analyses.revolution.wind import wind_message
 from cisterna.analyses.shared.design import check_message, design_message
 from cisterna.analyses.shared.stability import stability_message
 from cisterna.analyses.shared.verdict import Findings
 from cisterna.analyses.shell.solving import _warn_of_combinations
 from cisterna.design.actions import Weights
 from cisterna.design.assessment import assess
+from cisterna.design.flotation import warn_of_flotation
 from cisterna.design.uplift import limit_uplift
 from cisterna.design.verdict import Place
 from cisterna.mechanics.arrays import Floats
@@ -21,7 +23,6 @@ from cisterna.mechanics.revolution.mesh import MeridianMesh
 from cisterna.mechanics.revolution.solver import MeridianSolver
 from cisterna.mechanics.revolution.states import MeridianStates
 from cisterna.notices import Notice, Notices
-from cisterna.structures.cylinder.prestress import ASSUMED_TRANSFER_RATIO
 from cisterna.structures.mesh_error import MOMENT_LIMIT, SHEAR_LIMIT
 from cisterna.structures.revolution import validity
 from cisterna.structures.revolution.subject import RevolutionSubject
@@ -39,13 +40,29 @@ def solve(job: RevolutionInput, findings: Findings) -> RevolutionResult:
     return solve_in_full(job, findings).result
 
 
-def solve_in_full(job: RevolutionInput, findings: Findings) -> SolvedRevolution:
+def subject_of(job: RevolutionInput) -> RevolutionSubject:
+    return RevolutionSubject(job.structure, MeridianSolver(job.mesh, job.loads), job.plan)
+
+
+def solve_in_full(
+    job: RevolutionInput, findings: Findings, subject: RevolutionSubject | None = None
+) -> SolvedRevolution:
+    """`subject` is that of `subject_of`, from a caller that has made checks of its own on it."""
     structure, notices, result = job.structure, findings.notices, RevolutionResult()
     _warn_of_combinations(structure.loading, notices)
     validity.warn_of_meridian(structure, notices)
-    solver = MeridianSolver(job.mesh, job.loads)
-    subject = RevolutionSubject(structure, solver, job.steps, job.transfer_strength)
+    subject = subject or subject_of(job)
+    solver = subject.solver
     _describe_mesh(result.mesh, job.mesh)
+    for finding in job.reservations:
+        if finding.fails:
+            findings.verdict.add(finding)
+        else:
+            findings.verdict.miss(finding.check, finding.place, finding.notice)
+    if structure.solids and subject.as_built:
+        warn_of_flotation(subject.actions, subject.as_built, notices)
+    if job.wind:
+        result.wind.CopyFrom(wind_message(job, subject, findings))
     states = None
     if cases := dict(_standing(subject, solver, notices)):
         weights = np.array(list(cases.values()))
@@ -61,12 +78,13 @@ def solve_in_full(job: RevolutionInput, findings: Findings) -> SolvedRevolution:
     result.stability.extend(stability_message(case, findings.say, None) for case in stability)
     for step in subject.stressing:
         result.stressing.add(r_m=step.position[0], z_m=step.position[1], force_kn=step.force)
-        notices.warn("LOSSES_ASSUMED.listed", ratio=ASSUMED_TRANSFER_RATIO)
+    if subject.stressing and job.assumes_losses:
+        notices.warn("LOSSES_ASSUMED.listed", ratio=job.plan.ratios.at_transfer)
     if design and job.brief:
         if structure.meridian.supports:
             notices.assume("SUPPORTS_ALL_ROUND")
         result.design.CopyFrom(design_message(design, job.brief, findings))
-        result.design.tendons_m = sum(step.length for step in job.steps)
+        result.design.tendons_m = sum(step.length for step in job.plan.steps)
         listed = {own.panel: own for own in result.design.panel_checks}
         for place, check in subject.checks:
             name = str(place.name)
@@ -80,7 +98,7 @@ def _standing(
     subject: RevolutionSubject, solver: MeridianSolver, notices: Notices
 ) -> Iterator[tuple[str, Weights]]:
     """A factored combination never causes a refusal."""
-    for case in subject.cases:
+    for case in subject.shown:
         weights = case.as_given
         if case.factored and (footing := subject.as_modelled) and footing.can_lift_off:
             weights = limit_uplift(weights, subject.actions, footing)

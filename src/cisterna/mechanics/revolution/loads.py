@@ -68,6 +68,26 @@ class HoopBand(NamedTuple):
         return list(self.between)
 
 
+class StripLoad(NamedTuple):
+    """Between two rising distances."""
+
+    segment: int
+    between: tuple[float, float]
+    outward: float
+    """On each square metre of the elevation."""
+    upward: float
+    """For the whole circle, spread evenly along the meridian."""
+
+    def traction(self, segment: ShellSegment, at: OnCurve) -> Floats:
+        low, high = self.between
+        area = 2 * math.pi * np.maximum(at.r, 1e-12) * (high - low)
+        inside = (at.s > low) & (at.s < high)
+        return np.asarray(inside * np.array([self.outward * abs(at.sin), self.upward / area]))
+
+    def breaks(self, segment: ShellSegment) -> list[float]:
+        return list(self.between)
+
+
 class CircleLoad(NamedTuple):
     """For each metre round."""
 
@@ -88,7 +108,7 @@ class RingHeat(NamedTuple):
     strain: float
 
 
-OnSurface = NormalPressure | Gravity | HoopBand
+OnSurface = NormalPressure | Gravity | HoopBand | StripLoad
 LoadTerm = OnSurface | CircleLoad | SegmentHeat | RingHeat
 
 
@@ -104,6 +124,8 @@ def upward_force(meridian: Meridian, term: LoadTerm) -> float:
     """For the whole circle."""
     if isinstance(term, CircleLoad):
         return 2 * math.pi * meridian.sites.radius(term.site) * term.vertical
+    if isinstance(term, StripLoad):
+        return term.upward
     if not isinstance(term, NormalPressure | Gravity):
         return 0.0
     segment = meridian.segments[term.segment]

@@ -38,6 +38,10 @@ class ShellSegment:
     def middle(self) -> OnCurve:
         return self.curve.at(self.curve.length / 2)
 
+    @cached_property
+    def outline(self) -> OnCurve:
+        return self.curve.evenly(129)
+
     @property
     def ground_side(self) -> float:
         """1 if the normal points into the ground: which lies below, or where a wall faces."""

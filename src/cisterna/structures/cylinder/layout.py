@@ -2,12 +2,13 @@
 
 import math
 from dataclasses import dataclass, replace
+from typing import Protocol
 
 import numpy as np
 from scipy.optimize import linprog
 
 from cisterna.mechanics.arrays import Floats
-from cisterna.mechanics.cylinders.wall import DEFLECTION, WallLoad
+from cisterna.mechanics.cylinders.wall import DEFLECTION, MOMENT, Wall, WallLoad
 from cisterna.mechanics.ramp import Ramp
 from cisterna.structures.cylinder import vilardell
 from cisterna.structures.cylinder.contact import Resting
@@ -31,27 +32,71 @@ def unit_tendons(tank: Cylinder, tendons: Floats, heights: Floats) -> Floats:
     return unit_rings(tank, tendons).at(heights) / -tank.wall.radius
 
 
-class HoopTarget:
+class HoopTarget(Protocol):
     """Hoop force when full and without backfill, against the residual compression.
 
     A held base lets no hoop force near it, whatever the tendons do. So the force at each height is
     divided by the share that a uniform pressure would bring there.
     """
 
+    heights: Floats
+    share: Floats
+    loads: Floats
+    residual: Floats
+
+    def let_slab_lift(self, tendons: tuple[Tendon, ...]) -> bool:
+        """Counts with the loads what lifting adds under these tendons, and says if there is any."""
+
+    def of_tendons(self, tendons: Floats) -> Floats:
+        """For 1 kN in each, by (height, tendon)."""
+
+
+class Influence(Protocol):
+    """What tendons at any heights do to the wall, for 1 kN in each."""
+
+    def target(self, residual: float) -> HoopTarget: ...
+
+    def compression(self, tendons: Floats) -> float:
+        """The mean hoop stress at the tendons, in kPa."""
+
+    def moments(self, tendons: Floats, heights: Floats) -> tuple[Floats, Floats]:
+        """By (height, tendon); and, by height, those of whatever is stressed before them."""
+
+
+@dataclass(frozen=True)
+class PlainInfluence:
+    tank: Cylinder
+
+    def target(self, residual: float) -> HoopTarget:
+        return _PlainTarget(self.tank, residual)
+
+    def compression(self, tendons: Floats) -> float:
+        wall = self.tank.wall
+        hoop = wall.hoop_force(unit_tendons(self.tank, tendons, tendons)[DEFLECTION])
+        return float(-hoop.sum(axis=1).mean() / wall.thickness)
+
+    def moments(self, tendons: Floats, heights: Floats) -> tuple[Floats, Floats]:
+        return unit_tendons(self.tank, tendons, heights)[MOMENT], 0 * heights
+
+
+def target_heights(wall: Wall) -> Floats:
+    heights = np.linspace(0, wall.height, min(max(120, int(10 * wall.decay * wall.height)), 800))
+    heights[0] = heights[1] / 20
+    return heights
+
+
+class _PlainTarget:
     def __init__(self, tank: Cylinder, residual: float) -> None:
         self._tank, wall = replace(tank, tendons=(), soil=None), tank.wall
-        count = min(max(120, int(10 * wall.decay * wall.height)), 800)
-        self.heights = np.linspace(0, wall.height, count)
-        self.heights[0] = self.heights[1] / 20
+        self.heights = target_heights(wall)
         even = TankLoad(WallLoad([Ramp(1 / wall.radius, 1 / wall.radius, wall.height)]))
         solved = Elastic(tank, [even, *self._tank.loads.values()]).wall.at(self.heights)
         forces = wall.hoop_force(solved[DEFLECTION])
         self.share = np.clip(forces[:, 0], 1e-9, 1)
         self.loads = self._on_springs = forces[:, 1:].sum(axis=1) / self.share
-        self.residual = residual * wall.thickness
+        self.residual = np.full(len(self.heights), residual * wall.thickness)
 
     def let_slab_lift(self, tendons: tuple[Tendon, ...]) -> bool:
-        """Counts with the loads what lifting adds under these tendons, and says if there is any."""
         tank = replace(self._tank, tendons=tendons)
         elastic = Elastic(tank, list(tank.loads.values()))
         lift = Resting(elastic, np.ones((1, len(tank.loads)))).lifts.get(0)
@@ -62,7 +107,6 @@ class HoopTarget:
         return lift is not None
 
     def of_tendons(self, tendons: Floats) -> Floats:
-        """For 1 kN in each, by (height, tendon)."""
         tank = self._tank
         deflections = unit_tendons(tank, tendons, self.heights)[DEFLECTION]
         if tank.base is Base.VILARDELL and tank.slab:

@@ -12,6 +12,8 @@ from cisterna.structures.surroundings import UPLIFT, WEIGHT, Liquid, Soil, Subgr
 
 LIQUID = Load("L", Action("L", ActionType.LIQUID))
 PRESTRESS = Load("P", Action("P", ActionType.PRESTRESS))
+_CLEAR = 0.006
+"""Nearer points of a meridian are taken as one."""
 
 
 class Base(Enum):
@@ -30,6 +32,44 @@ class Tendon(NamedTuple):
 class Slab(NamedTuple):
     thickness: float
     subgrade: Subgrade
+    overhang: float = 0.0
+
+
+class EaveRing(NamedTuple):
+    width: float
+    depth: float
+    tendons: int
+    force: float
+    """Of each tendon, after all losses."""
+
+
+class RoofJoint(Enum):
+    MONOLITHIC = "monolithic"
+    HINGED = "hinged"
+    SLIDING = "sliding"
+
+
+class Roof(NamedTuple):
+    thickness: float
+    rise: float
+    is_dome: bool
+    joint: RoofJoint
+    finishes: float
+    live_load: float
+    ring: EaveRing | None
+
+
+class Warming(NamedTuple):
+    uniform: float
+    difference: float
+    """The outer face less the inner."""
+
+
+class Season(NamedTuple):
+    name: str
+    wall: Warming
+    roof: Warming
+    expansion: float
 
 
 class TankLoad(NamedTuple):
@@ -48,6 +88,24 @@ class Cylinder:
     liquid: Liquid | None = None
     soil: Soil | None = None
     tendons: tuple[Tendon, ...] = ()
+    top_thickness: float | None = None
+    roof: Roof | None = None
+    seasons: tuple[Season, ...] = ()
+    slides_during_stressing: bool = False
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether the closed form covers it. `loads` and `actions` know of nothing more."""
+        has_toe = self.slab and self.slab.overhang
+        is_tapered = self.top_thickness not in (None, self.wall.thickness)
+        return not any((has_toe, is_tapered, self.roof, self.seasons, self.slides_during_stressing))
+
+    def clear_of_joints(self, height: float) -> float:
+        """A tendon at an end that slides is on the wall's side of the joint."""
+        foot_slides = self.slides_during_stressing and self.base is Base.COUPLED
+        roof_slides = self.roof is not None and self.roof.joint is RoofJoint.SLIDING
+        top = round(self.wall.height - _CLEAR, 9) if roof_slides else self.wall.height
+        return min(max(height, _CLEAR * foot_slides), top)
 
     @property
     def plan_area(self) -> float:

@@ -13,9 +13,14 @@ from cisterna.design import prestress as limits
 from cisterna.design.prestress_losses import Jacking, Losses, TendonForces, losses, tendon_forces
 from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Floats
-from cisterna.mechanics.cylinders.wall import DEFLECTION
 from cisterna.notices import Notices
-from cisterna.structures.cylinder.layout import HoopTarget, Spacing, lay_out, unit_tendons
+from cisterna.structures.cylinder.layout import (
+    HoopTarget,
+    Influence,
+    PlainInfluence,
+    Spacing,
+    lay_out,
+)
 from cisterna.structures.cylinder.model import Cylinder, Tendon
 from cisterna.structures.cylinder.stages import Stages
 from cisterna.structures.cylinder.stresses import concrete_stresses
@@ -61,29 +66,38 @@ class Prestressed:
 
 
 def prestress(tank: Cylinder, asked: Prestress, has_design: bool) -> Prestressed:
+    """Of a plain cylinder."""
+    found = tensioned(tank, asked, PlainInfluence(tank))
+    if asked.has_strength:
+        fckj = asked.transfer_strength or asked.standard.fck
+        found.checks.extend(concrete_stresses(found.stages, asked.standard, fckj, has_design))
+    return found
+
+
+def tensioned(tank: Cylinder, asked: Prestress, influence: Influence) -> Prestressed:
+    """All but the checks of the concrete's stresses."""
     standard, radius = asked.standard, tank.wall.radius
     if asked.aim and asked.capacity and not tank.tendons:
-        tank = replace(tank, tendons=_laid_out(tank, standard, asked.aim, asked.capacity))
+        tank = replace(
+            tank, tendons=_laid_out(tank, influence, standard, asked.aim, asked.capacity)
+        )
     lost, forces, ratios = None, None, ForceRatios(ASSUMED_TRANSFER_RATIO)
     if isinstance(jacking := asked.capacity, Jacking):
         heights = np.array([tendon.height for tendon in tank.tendons])
-        lost, forces = _after_losses(tank, standard, jacking, heights)
+        lost, forces = _after_losses(tank, influence, standard, jacking, heights)
         tank = replace(tank, tendons=_tendons(heights, forces.mean))
         ratios = ForceRatios(
             at_transfer=forces.greatest_at_transfer / forces.mean,
             least=forces.least / forces.mean,
             greatest=forces.greatest / forces.mean,
         )
-    stressing = stress(tank, ratios, asked.sequence)
+    stressing = stress(tank, influence, ratios, asked.sequence)
     stages, checks = Stages(tank, stressing), []
     if aim := asked.aim:
         weakest = tuple(Tendon(height, ratios.least * force) for height, force in tank.tendons)
-        checks += [_full(HoopTarget(tank, aim.residual), weakest), *_spacing(tank, aim.spacing)]
+        checks += [_full(influence.target(aim.residual), weakest), *_spacing(tank, aim.spacing)]
     if isinstance(jacking, Jacking):
         checks += limits.tendon_stresses(standard, jacking, radius)
-    if asked.has_strength:
-        fckj = asked.transfer_strength or standard.fck
-        checks += concrete_stresses(stages, standard, fckj, has_design)
     return Prestressed(stages, lost, forces, stressing, checks)
 
 
@@ -99,18 +113,19 @@ def _tendons(heights: Floats, force: float) -> tuple[Tendon, ...]:
 
 
 def _laid_out(
-    tank: Cylinder, standard: Standard, aim: Aim, capacity: float | Jacking
+    tank: Cylinder, influence: Influence, standard: Standard, aim: Aim, capacity: float | Jacking
 ) -> tuple[Tendon, ...]:
     """Each with its least force, on which the layout counts."""
-    target = HoopTarget(tank, aim.residual)
+    target = influence.target(aim.residual)
     for _ in range(_LAYOUTS_ON_A_LIFTING_SLAB):
         if isinstance(capacity, Jacking):
-            force, assumed = _after_losses(tank, standard, capacity, np.empty(0))[1].least, np.inf
+            force = _after_losses(tank, influence, standard, capacity, np.empty(0))[1].least
+            assumed = np.inf
             # More tendons mean more loss, so the force that the layout counts on only falls.
             while force < assumed:
                 assumed = 0.998 * force
                 heights = lay_out(target, assumed, aim.spacing)
-                force = _after_losses(tank, standard, capacity, heights)[1].least
+                force = _after_losses(tank, influence, standard, capacity, heights)[1].least
         else:
             force, heights = capacity, lay_out(target, capacity, aim.spacing)
         tendons = _tendons(heights, force)
@@ -120,12 +135,9 @@ def _laid_out(
 
 
 def _after_losses(
-    tank: Cylinder, standard: Standard, jacking: Jacking, heights: Floats
+    tank: Cylinder, influence: Influence, standard: Standard, jacking: Jacking, heights: Floats
 ) -> tuple[Losses, TendonForces]:
-    wall, per_kn = tank.wall, 0.0
-    if len(heights):
-        hoop = wall.hoop_force(unit_tendons(tank, heights, heights)[DEFLECTION])
-        per_kn = float(-hoop.sum(axis=1).mean() / wall.thickness)
+    wall, per_kn = tank.wall, influence.compression(heights) if len(heights) else 0.0
     lost = losses(
         jacking, standard, wall.radius, per_kn / wall.material.modulus, max(len(heights), 1)
     )
@@ -152,7 +164,7 @@ def _full(target: HoopTarget, tendons: tuple[Tendon, ...]) -> Check:
     values = {
         "N": (share * target.loads[at], "kN/m"),
         "η": (share, ""),
-        "σres·t": (target.residual, "kN/m"),
+        "σres·t": (target.residual[at], "kN/m"),
         "z": (target.heights[at], "m"),
     }
     formula = Formula("Cruz and Cruz, 3", "{N}[{z}] + {η}·{σres·t}", values)

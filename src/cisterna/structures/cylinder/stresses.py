@@ -1,16 +1,44 @@
 """The stresses in the concrete of a prestressed wall, in every state."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from cisterna.codes.check import Check
 from cisterna.codes.standard import Standard
 from cisterna.design import prestress as limits
+from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.cylinders.wall import DEFLECTION, MOMENT
 from cisterna.structures.cylinder.contact import Resting
 from cisterna.structures.cylinder.model import LIQUID
 from cisterna.structures.cylinder.stages import Stages
+
+
+class WallStresses(NamedTuple):
+    """For each combination: which state it is, and the greatest stresses in kPa."""
+
+    transfer: NDArray[np.bool_]
+    full: NDArray[np.bool_]
+    compression: Floats
+    vertical: Floats
+    around: Floats
+
+    def checks(self, standard: Standard, fckj: float, has_design: bool) -> Iterator[Check]:
+        transfer, full, compression, vertical, around = self
+        yield limits.compression_at_transfer(standard, fckj, compression[transfer].max())
+        worst = int(np.where(transfer, -np.inf, compression).argmax())
+        yield limits.lasting_compression(
+            standard, "full" if full[worst] else "empty", compression[worst]
+        )
+        if has_design:
+            return
+        for case, own in (("transfer", transfer), ("empty", ~transfer & ~full), ("full", full)):
+            if own.any():
+                strength = fckj if case == "transfer" else standard.fck
+                yield limits.vertical_tension(standard, strength, case, vertical[own].max())
+                yield limits.hoop_tension(standard, strength, case, around[own].max())
 
 
 def concrete_stresses(
@@ -34,15 +62,5 @@ def concrete_stresses(
         around[rows] = (hoop + wall.material.poisson * bending).max(axis=1)
 
     full = weights @ np.array([load == LIQUID for load in stages.actions.loads]) > 0
-    yield limits.compression_at_transfer(standard, fckj, compression[transfer].max())
-    worst = int(np.where(transfer, -np.inf, compression).argmax())
-    yield limits.lasting_compression(
-        standard, "full" if full[worst] else "empty", compression[worst]
-    )
-    if has_design:
-        return
-    for case, own in (("transfer", transfer), ("empty", ~transfer & ~full), ("full", full)):
-        if own.any():
-            strength = fckj if case == "transfer" else standard.fck
-            yield limits.vertical_tension(standard, strength, case, vertical[own].max())
-            yield limits.hoop_tension(standard, strength, case, around[own].max())
+    found = WallStresses(transfer, full, compression, vertical, around)
+    return found.checks(standard, fckj, has_design)

@@ -7,8 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cisterna.mechanics.arrays import Floats
-from cisterna.mechanics.cylinders.wall import MOMENT
-from cisterna.structures.cylinder.layout import unit_tendons
+from cisterna.structures.cylinder.layout import Influence
 from cisterna.structures.cylinder.model import Cylinder
 
 _SWAPPED_UP_TO = 40
@@ -34,15 +33,18 @@ class Stressing:
     ratios: ForceRatios
 
 
-def stress(tank: Cylinder, ratios: ForceRatios, sequence: Sequence[int]) -> Stressing:
+def stress(
+    tank: Cylinder, influence: Influence, ratios: ForceRatios, sequence: Sequence[int]
+) -> Stressing:
     """Along this sequence, or if it is empty one that keeps the envelope low."""
     tendons, forces = np.array(tank.tendons).T
     top = tank.wall.height
     heights = np.concatenate([[top / 2, 0, top], tendons, np.linspace(0, top, 200)])
-    moments = (unit_tendons(tank, tendons, heights)[MOMENT] * forces * ratios.at_transfer).T
+    per_kn, before = influence.moments(tendons, heights)
+    moments, before = (per_kn * forces * ratios.at_transfer).T, before * ratios.at_transfer
 
     def envelope(order: Sequence[int]) -> Floats:
-        steps = np.cumsum(moments[list(order)], axis=0)
+        steps = np.cumsum(np.vstack([before, moments[list(order)]]), axis=0)
         return np.array([steps.min(axis=0, initial=0), steps.max(axis=0, initial=0)])
 
     def cost(order: Sequence[int]) -> tuple[float, float]:
@@ -51,7 +53,7 @@ def stress(tank: Cylinder, ratios: ForceRatios, sequence: Sequence[int]) -> Stre
         return round(float(abs(bounds).max()), 6), float((bounds**2).sum())
 
     upwards = np.argsort(tendons).tolist()
-    order = list(sequence) or min([upwards, upwards[::-1], _evenly(moments)], key=cost)
+    order = list(sequence) or min([upwards, upwards[::-1], evenly(moments)], key=cost)
     if not sequence and len(order) <= _SWAPPED_UP_TO:
         lowest = cost(order)
         for i, j in 2 * list(zip(*np.triu_indices(len(order), 1), strict=True)):
@@ -63,7 +65,7 @@ def stress(tank: Cylinder, ratios: ForceRatios, sequence: Sequence[int]) -> Stre
     return Stressing(order, heights, envelope(order), peak, ratios)
 
 
-def _evenly(moments: Floats) -> list[int]:
+def evenly(moments: Floats) -> list[int]:
     """Each step stays as near as it can to its share of the final moments."""
     left, order, reached = list(range(len(moments))), [], 0 * moments[0]
     for step in range(1, len(moments) + 1):

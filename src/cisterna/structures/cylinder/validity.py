@@ -26,8 +26,11 @@ def warn_of_model(tank: Cylinder, notices: Notices) -> None:
         notices.warn("SLAB_NOT_ANALYSED", base=Term(tank.base.value))
     if tank.has_groundwater and not tank.slab:
         notices.warn("FLOTATION_NOT_CHECKED")
-    if tank.soil and (tank.soil.groundwater_height or 0) > wall.height:
+    if tank.soil and not tank.roof and (tank.soil.groundwater_height or 0) > wall.height:
         notices.warn("GROUNDWATER_OVER_WALLS")
+
+
+def warn_of_loose_slab(tank: Cylinder, notices: Notices) -> None:
     if tank.slab and tank.has_groundwater and tank.base is not Base.COUPLED:
         empty = sum(tank.vertical_load(tank.loads[load]) for load in (WEIGHT, UPLIFT))
         warn_of_pull("empty", empty / tank.plan_area, notices)

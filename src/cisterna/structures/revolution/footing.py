@@ -1,111 +1,82 @@
 """A shell of revolution as one rigid body: by its mid-surfaces, and by its real solids."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Sequence
 
 import numpy as np
 import shapely
 
-from cisterna.design.actions import ActionType
 from cisterna.design.footing import Footing
-from cisterna.mechanics.revolution.loads import CircleLoad, Gravity, NormalPressure, upward_force
-from cisterna.mechanics.revolution.model import VERTICAL, Meridian
+from cisterna.mechanics.revolution.loads import StripLoad
+from cisterna.mechanics.revolution.model import VERTICAL
 from cisterna.mechanics.rigid_body import RigidBase, RigidLoads
-from cisterna.structures.revolution.model import GivenTerm, RevolvedStructure
+from cisterna.structures.revolution.model import RevolvedStructure
+from cisterna.structures.revolution.overlaps import buoyancy_of_faces, overstated
+from cisterna.structures.revolution.solids import SolidTank
+from cisterna.structures.revolution.wind import SIDES
+
+_SIDES_IN_WIND = 72
+"""Of the polygon that stands for a circle. Its levers are then within 0.1 %."""
 
 
-def revolved_footing(structure: RevolvedStructure, count: int, as_solid: bool) -> Footing | None:
+def modelled_footing(structure: RevolvedStructure, count: int) -> Footing | None:
     """For `count` loads, of which the structure's are the first. None unless it has a floor."""
+    loads = RigidLoads(count)
+    for number, terms in enumerate(structure.terms):
+        for given in terms:
+            loads.add_weight(number, given.piece, -given.upward, 0.0, 0.0)
+    return _on_floors(structure, loads, sides=4)
+
+
+def built_footing(
+    structure: RevolvedStructure, count: int, less_overlaps: bool = False
+) -> Footing | None:
+    """With the wind's own resultants. Without `solids`, the other loads count as they are given."""
+    meridian, loads, solids = structure.meridian, RigidLoads(count), structure.solids
+    for number, load in enumerate(structure.loading.loads):
+        if (blast := structure.blast) and load.case in SIDES:
+            moments = np.zeros((3, 3))
+            moments[2, 0] = blast.overturning
+            loads.add(number, "wind", np.array([blast.force, 0.0, 0.0]), moments)
+        for given in () if solids else structure.terms[number]:
+            lost = overstated(meridian, given, load.load.action.type) if less_overlaps else 0.0
+            if not isinstance(given.term, StripLoad):
+                loads.add_weight(number, given.piece, -given.upward - lost, 0.0, 0.0)
+    # Where every load acts on the axis, any centred base of the same area gives the same factors.
+    sides = _SIDES_IN_WIND if structure.blast else 4
+    if not solids:
+        for number, force in buoyancy_of_faces(structure) if less_overlaps else ():
+            loads.add_weight(number, "faces", -force, 0.0, 0.0)
+        return _on_floors(structure, loads, sides)
+    for number, piece, force in SolidTank(structure, solids).forces():
+        loads.add_weight(number, piece, force, 0.0, 0.0)
+    base = _base([(0.0, solids.slab_radius)], sides)
+    return Footing(base, loads, solids.ground_pulls, held_in_plan=not structure.blast)
+
+
+def _on_floors(structure: RevolvedStructure, loads: RigidLoads, sides: int) -> Footing | None:
     meridian = structure.meridian
     floors = [segment for segment in meridian.segments if segment.is_floor]
     if not floors:
         return None
-    # Every load acts on the axis, so any centred base of the same area gives the same factors.
-    squares = (floor.curve.evenly().r ** 2 for floor in floors)
-    plan = shapely.union_all([shapely.box(own.min(), 0, own.max(), math.pi) for own in squares])
-    half, loads = math.sqrt(plan.area) / 2, RigidLoads(count)
-    for number, terms in enumerate(structure.terms):
-        kind = structure.loading.loads[number].load.action.type
-        for given in terms:
-            loads.add_weight(number, given.piece, -given.upward, 0.0, 0.0)
-            if as_solid:
-                loads.add_weight(number, given.piece, -_overstated(meridian, given, kind), 0.0, 0.0)
-    if as_solid:
-        for number, force in _buoyancy_of_faces(structure):
-            loads.add_weight(number, "faces", -force, 0.0, 0.0)
     anchored = any(VERTICAL in one.fixed or one.springs[VERTICAL] for one in meridian.supports)
     return Footing(
-        RigidBase(shapely.box(-half, -half, half, half)),
+        _base([(float(one.outline.r.min()), float(one.outline.r.max())) for one in floors], sides),
         loads,
         ground_pulls=any(floor.bed_pulls for floor in floors),
         braced=anchored,
         anchored=anchored,
-        held_in_plan=True,
+        held_in_plan=anchored or not structure.blast,
     )
 
 
-def _buoyancy_of_faces(structure: RevolvedStructure) -> Iterator[tuple[int, float]]:
-    """Water presses on faces, which displace half a thickness more than the mid-surfaces do."""
-    meridian = structure.meridian
-    water = [
-        (number, one.term, one.upward)
-        for number, terms in enumerate(structure.terms)
-        if structure.loading.loads[number].load.action.type is ActionType.GROUNDWATER
-        for one in terms
-        if isinstance(one.term, NormalPressure)
+def _base(annuli: Sequence[tuple[float, float]], sides: int) -> RigidBase:
+    """Each circle is a polygon of its area, with a side across the wind."""
+    step = 2 * math.pi / sides
+    angles = step * (np.arange(sides) + 0.5)
+    unit = math.sqrt(step / math.sin(step)) * np.column_stack([np.cos(angles), np.sin(angles)])
+    rings = [
+        shapely.Polygon(round(high, 9) * unit, [round(low, 9) * unit] if low > 1e-6 else [])
+        for low, high in annuli
     ]
-    for case in dict.fromkeys(structure.loading.loads[number].case for number, _, _ in water):
-        own = [one for one in water if structure.loading.loads[one[0]].case == case]
-        number, lifting, upward = max(own, key=lambda one: one[2])
-        if upward <= 0 or lifting.level is None:
-            continue
-        for index, segment in enumerate(meridian.segments):
-            faces = {term.gradient > 0 for _, term, _ in water if term.segment == index}
-            breaks = [0.0, *segment.curve.crossings(lifting.level), segment.curve.length]
-            points, areas = segment.curve.quadrature(breaks)
-            volume = float(areas @ (segment.thickness(points.s) * (points.z < lifting.level)))
-            yield number, abs(lifting.gradient) * volume * max(len(faces), 1) / 2
-
-
-def _overstated(meridian: Meridian, given: GivenTerm, kind: ActionType) -> float:
-    """The weight that a term counts where other concrete already is."""
-    term, sites = given.term, meridian.sites
-
-    def thicknesses(site: int) -> dict[int, float]:
-        return {n: float(meridian.segments[n].thickness(s)) for n, s in sites.on[site].items()}
-
-    if given.kind == "self_weight" and isinstance(term, CircleLoad):
-        ring = next(ring for ring in meridian.rings if ring.site == term.site)
-        inside = 0.0
-        for number, thickness in thicknesses(term.site).items():
-            at = meridian.segments[number].curve.at(sites.on[term.site][number])
-            across = min(
-                ring.width / max(abs(float(at.cos)), 1e-9),
-                ring.depth / max(abs(float(at.sin)), 1e-9),
-            )
-            inside += thickness * across / (2 if term.site in sites.ends[number] else 1)
-        return -given.upward * min(inside / ring.area, 1.0)
-    if given.kind == "self_weight" and isinstance(term, Gravity):
-        # At a corner the overlap fills the notch. At a branch, it is the steepest arm's.
-        lost = 0.0
-        for site in sites.ends[term.segment]:
-            met = thicknesses(site)
-            arms = sum(1 if site in sites.ends[number] else 2 for number in met)
-            ending = [number for number in met if site in sites.ends[number]]
-            steepest = max(ending, key=lambda n: abs(float(meridian.segments[n].middle.sin)))
-            if arms > 2 and steepest == term.segment:
-                lost += math.pi * sites.radius(site) * met.pop(steepest) * max(met.values())
-        return -term.on_volume * lost
-    if kind is ActionType.EARTH and isinstance(term, NormalPressure) and given.upward:
-        segment = meridian.segments[term.segment]
-        shallower = (
-            term
-            if term.level is None
-            else term._replace(level=term.level - max(segment.thicknesses) / 2)
-        )
-        lost = upward_force(meridian, shallower) - given.upward if term.gradient else 0.0
-        inner = min(sites.ends[term.segment], key=sites.radius)
-        wall = max((t for n, t in thicknesses(inner).items() if n != term.segment), default=0.0)
-        pressure = float(abs(term.pressure(np.array([sites.positions[inner][1]])))[0])
-        return lost - math.copysign(math.pi * sites.radius(inner) * wall * pressure, given.upward)
-    return 0.0
+    return RigidBase(shapely.union_all(rings))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cisterna.design.actions import ActionType, Load
+from cisterna.design.actions import ActionType, Grouping, Load
 from cisterna.mechanics.revolution.loads import AxialLoad, LoadTerm, NormalPressure, upward_force
 from cisterna.mechanics.revolution.model import Meridian
 from cisterna.structures.shell.actions import GivenLoad
@@ -61,6 +61,27 @@ class Ledger:
         return [self.terms[int(token.place[0, 0])] for token in applied.nodal]
 
 
+class UprightSolids(NamedTuple):
+    """An upright wall on a flat slab, under whatever roof."""
+
+    wall: int
+    slab_thickness: float
+    slab_radius: float
+    """To the wall's outer face, or to the tip of a toe beyond it."""
+    ground_pulls: bool
+
+
+class Blast(NamedTuple):
+    """The wind's resultants, unfactored."""
+
+    pressure: float
+    force: float
+    overturning: float
+    suction: float
+    exposed: frozenset[int]
+    """The segments that it meets."""
+
+
 @dataclass(frozen=True)
 class RevolvedStructure:
     meridian: Meridian
@@ -68,8 +89,16 @@ class RevolvedStructure:
     """Without panels: it holds the independent loads, their actions and the combinations."""
     terms: Sequence[Sequence[GivenTerm]]
     """Of each independent load."""
+    cases: Sequence[Grouping]
+    """Those whose forces the result gives. They hold no wind."""
+    situations: Sequence[Grouping]
+    """Those whose stability it gives."""
     backfill_cases: frozenset[str] = frozenset()
     """Those whose stated type is earth or groundwater, so that their fluids wet no face."""
+    solids: UprightSolids | None = None
+    blast: Blast | None = None
+    x_is_radial: frozenset[str] = frozenset()
+    """The segments whose bars are named as in a cylinder's slab."""
 
     @cached_property
     def loads(self) -> list[AxialLoad]:

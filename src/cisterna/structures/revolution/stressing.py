@@ -11,8 +11,7 @@ from cisterna.design.actions import Actions, ActionType, Grouping, Load
 from cisterna.mechanics.revolution.curve import Position
 from cisterna.mechanics.revolution.loads import AxialLoad, CircleLoad, HoopBand
 from cisterna.mechanics.revolution.states import Effect, MeridianStates
-from cisterna.structures.cylinder.prestress import ASSUMED_TRANSFER_RATIO
-from cisterna.structures.cylinder.stressing import _evenly
+from cisterna.structures.cylinder.stressing import ForceRatios, evenly
 from cisterna.structures.revolution.model import RevolvedStructure
 
 _MOST_STRIPS = 20
@@ -34,8 +33,16 @@ class TendonStep(NamedTuple):
         return 2 * math.pi * self.position[0] * is_listed
 
 
-def tendon_steps(structure: RevolvedStructure) -> Iterator[TendonStep]:
-    meridian, ratio = structure.meridian, ASSUMED_TRANSFER_RATIO
+class StressingPlan(NamedTuple):
+    steps: Sequence[TendonStep]
+    ratios: ForceRatios
+    as_listed: bool
+    strength: float | None
+    """The concrete's, in MPa, if it is not fck."""
+
+
+def tendon_steps(structure: RevolvedStructure, ratio: float) -> Iterator[TendonStep]:
+    meridian = structure.meridian
     for load, terms in enumerate(structure.terms):
         for term, _, kind, _ in terms:
             if kind == "tendons" and isinstance(term, CircleLoad):
@@ -65,15 +72,21 @@ def order_of_stressing(each: MeridianStates, count: int) -> list[int]:
     ).T
     listed = list(range(count))
     return min(
-        [listed, listed[::-1], _evenly(moments)],
+        [listed, listed[::-1], evenly(moments)],
         key=lambda order: round(float(abs(np.cumsum(moments[order], axis=0)).max()), 6),
     )
 
 
-def with_stressing(actions: Actions, steps: Sequence[TendonStep], order: Sequence[int]) -> Actions:
+def with_stressing(actions: Actions, plan: StressingPlan, order: Sequence[int]) -> Actions:
     """Each step acts with the weight of the first grouping that holds the tendons."""
-    none = (0.0,) * len(steps)
-    finished = [one._replace(shares=one.shares + none) for one in actions.groupings]
+    steps, none = plan.steps, (0.0,) * len(plan.steps)
+    is_tendon = np.array([load.action.type is ActionType.PRESTRESS for load in actions.loads])
+    # The force varies round the circle, so the finished shell is taken with both of its extremes.
+    finished = [
+        one._replace(shares=(*(np.where(is_tendon, ratio, 1.0) * one.shares).tolist(), *none))
+        for one in actions.groupings
+        for ratio in ((1.0,) if one.factored else dict.fromkeys(plan.ratios[1:]))
+    ]
     holding = (one for one in actions.groupings if one.shares[steps[0].load])
     weight = tuple(
         float(bool(share) and load.action.type is ActionType.WEIGHT and not load.action.is_variable)

@@ -10,7 +10,7 @@ from cisterna.design.verdict import Place, Verdict
 from cisterna.mechanics.revolution.loads import NormalPressure
 from cisterna.mechanics.revolution.states import Effect, MeridianStates
 from cisterna.notices import Notice, Notices
-from cisterna.structures.revolution.footing import revolved_footing
+from cisterna.structures.revolution.footing import built_footing
 from cisterna.structures.revolution.model import RevolvedStructure
 from cisterna.structures.revolution.runs import smooth_runs
 from cisterna.structures.revolution.subject import RevolutionSubject
@@ -102,8 +102,8 @@ def check_solids(
     notices: Notices,
 ) -> None:
     """Mid-surfaces flatter flotation, so the real solids are weighed too."""
-    solid = revolved_footing(structure, len(subject.actions.loads), as_solid=True)
-    if not solid or not subject.actions.of_type(ActionType.GROUNDWATER):
+    solid = built_footing(structure, len(subject.actions.loads), less_overlaps=True)
+    if not solid or structure.solids or not subject.actions.of_type(ActionType.GROUNDWATER):
         return
     own = Verdict()
     check_stability(

@@ -33,6 +33,7 @@ class DesignBand(NamedTuple):
     demand: PanelDemand
     stations: dict[bool, Floats]
     """By whether they are in the edge zone."""
+    hoop_axis: int
 
 
 def bands_of(segment: ShellSegment) -> dict[str, Stretch]:
@@ -79,6 +80,8 @@ def _stretches(meridian: Meridian, number: int) -> Iterator[tuple[bool, Stretch]
     for low, high in pairwise(sorted({0.0, segment.curve.length, *held})):
         most = (high - low) / (3 if {low, high} <= held else 2)
         reaches = 2 * segment.bending_length(meridian.material, segment.curve.at(np.r_[low, high]))
+        if segment.is_floor:  # As in a cylinder's slab, whose edge bends it farther in.
+            most, reaches = (high - low) / 3, 4 / 3 * reaches
         first, last = (np.minimum(reaches, most) * [low in held, high in held]).tolist()
         yield True, (low, low + first)
         yield False, (low + first, high - last)
@@ -90,6 +93,7 @@ def design_bands(
 ) -> Iterator[DesignBand]:
     meridian = structure.meridian
     segment, flat = meridian.segments[number], is_flat(meridian, number)
+    hoop = int(segment.name in structure.x_is_radial)
     read = (nodes[:-1, None] + np.diff(nodes)[:, None] * _SHARES).ravel()
     for name, (low, high) in bands_of(segment).items():
         points, areas = segment.curve.quadrature([low, high])
@@ -111,13 +115,13 @@ def design_bands(
         for edge, own in pieces.items():
             area = sum(float(segment.curve.quadrature([*piece])[1].sum()) for piece in own)
             length = sum(b - a for a, b in own)
-            demand.extents[0, edge] = Extent(area, area / length, closed=True)
-            demand.extents[1, edge] = Extent(area, length / len(own))
+            demand.extents[hoop, edge] = Extent(area, area / length, closed=True)
+            demand.extents[1 - hoop, edge] = Extent(area, length / len(own))
             inside = (np.r_[a + 1e-7, read[(read > a) & (read < b)], b - 1e-7] for a, b in own)
             stations[edge] = np.concatenate(list(inside))
         if fckj:
             demand.young = fckj, deepcopy(demand)
-        yield DesignBand(number, demand, stations)
+        yield DesignBand(number, demand, stations, hoop)
 
 
 def add_forces(
@@ -135,4 +139,4 @@ def add_forces(
             (1, Effect.MERIDIONAL_MOMENT, Effect.MERIDIONAL_FORCE),
         ):
             own = ratio**2 * found[moment], ratio * found[force], axis * shear
-            band.demand.add(axis, edge, combinations, *own)
+            band.demand.add(axis ^ band.hoop_axis, edge, combinations, *own)
