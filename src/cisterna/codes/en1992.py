@@ -14,6 +14,7 @@ from typing import ClassVar
 import numpy as np
 
 from cisterna.codes.check import Formula, Number, Worked
+from cisterna.codes.en1992_members import EnMembers
 from cisterna.codes.en1992_punching import THINNEST_WITH_LINKS, EnPunching
 from cisterna.codes.en1992_restraint import self_stress_factor
 from cisterna.codes.factors import Factor, PartialFactors
@@ -249,6 +250,10 @@ class En1992(Standard):
     @property
     def punching(self) -> EnPunching:
         return EnPunching(self.name, self.fck, self.fcd, self.fyd)
+
+    @property
+    def members(self) -> EnMembers:
+        return EnMembers(self, STEEL_MODULUS)
 
     def least_eccentricity(self, thickness: float) -> float:
         """e0. 6.1 (4)."""

@@ -11,6 +11,7 @@ import numpy as np
 
 from cisterna.codes.check import Formula, Number, Worked
 from cisterna.codes.factors import Factor, PartialFactors
+from cisterna.codes.nbr6118_members import NbrMembers
 from cisterna.codes.nbr6118_punching import NbrPunching, link_strength
 from cisterna.codes.standard import KPA, MM, Aggregate, Cracked, Standard, Truss
 
@@ -214,6 +215,10 @@ class Nbr6118(Standard):
     @property
     def punching(self) -> NbrPunching:
         return NbrPunching(self.name, self.fck, self.fcd, self.fyd)
+
+    @property
+    def members(self) -> NbrMembers:
+        return NbrMembers(self, STEEL_MODULUS, self.fctd, self.aggressiveness, _RESERVOIR_CLASS)
 
     def least_eccentricity(self, thickness: float) -> float:
         """M1d,min / Nd. 11.3.3.4.3."""

@@ -10,6 +10,7 @@ from typing import ClassVar, NamedTuple
 
 from cisterna.codes.check import Number, Worked
 from cisterna.codes.factors import PartialFactors
+from cisterna.codes.members import MemberRules
 from cisterna.codes.punching import PunchingRules
 
 KPA = 1000.0
@@ -163,6 +164,10 @@ class Standard(ABC):
     @property
     @abstractmethod
     def punching(self) -> PunchingRules: ...
+
+    @property
+    @abstractmethod
+    def members(self) -> MemberRules: ...
 
     @abstractmethod
     def least_eccentricity(self, thickness: float) -> float: ...

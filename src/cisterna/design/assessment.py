@@ -1,15 +1,17 @@
 """The one path from a structure's actions to its verdict."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import NamedTuple, Protocol
 
 from cisterna.codes.check import Check
-from cisterna.design.actions import Actions, ActionType, Grouping
+from cisterna.design.actions import Actions, ActionType, Grouping, Weights
 from cisterna.design.combinations import Combination, Purpose, combine
 from cisterna.design.deep_beam import design_deep_beam
 from cisterna.design.demands import Demands, Zone
 from cisterna.design.footing import Footing
+from cisterna.design.members.assessed import design_members
+from cisterna.design.members.demand import MemberDemand, Role
 from cisterna.design.panels import Design, bars_at_points, check_panel, design_panel, restraint_of
 from cisterna.design.point_groups import punching_of_panel
 from cisterna.design.punching import Punched
@@ -77,8 +79,6 @@ def _design(subject: Subject, brief: Brief, verdict: Verdict, notices: Notices) 
     demands = subject.demands(combinations, brief)
     for finding in demands.missing:
         verdict.miss(finding.check, finding.place, finding.notice)
-    for member in demands.members:
-        verdict.miss("bending", Place(member.name), Notice("CRACKS_NOT_CHECKED.combinations"))
     if demands.unsolved:
         first, count = demands.unsolved[0], len(demands.unsolved)
         notice = Notice("COMBINATION_NOT_DESIGNED", case=first, count=count)
@@ -115,7 +115,9 @@ def _design(subject: Subject, brief: Brief, verdict: Verdict, notices: Notices) 
     if any(steel.links for steel in zones.values()) or any(one.rings for one in punching):
         notices.warn("LINKS_NEEDED")
     names = [one.name for one in combinations if one.name not in demands.unsolved]
-    design = Design(panels, zones, panel_checks, names, beams, punching, demands.checks)
+    further = _for_piles(subject, brief, combinations, demands, verdict, notices)
+    members = design_members(demands.members, further, brief, verdict, notices)
+    design = Design(panels, zones, panel_checks, names, beams, punching, demands.checks, members)
     for place, check in design.checks():
         verdict.add_check(place, check)
     return design
@@ -127,26 +129,65 @@ def _for_design(subject: Subject, brief: Brief, notices: Notices) -> list[Combin
         *combine(actions, Purpose.STRENGTH, factors, notices),
         *combine(actions, Purpose.CRACKS),
     ]
+    return _that_can_occur(formed, subject, notices)
+
+
+def _that_can_occur(
+    formed: list[Combination], subject: Subject, notices: Notices
+) -> list[Combination]:
     footing = subject.as_modelled
     if footing and footing.can_lift_off:
-        return list(kept_down(formed, actions, footing, notices))
+        return list(kept_down(formed, subject.actions, footing, notices))
     return formed
+
+
+def _for_piles(
+    subject: Subject,
+    brief: Brief,
+    formed: Sequence[Combination],
+    demands: Demands,
+    verdict: Verdict,
+    notices: Notices,
+) -> Sequence[MemberDemand]:
+    """The members under the unfactored combinations that are too brief to be used for cracks."""
+    piles = [member.name for member in demands.members if member.role is Role.PILE]
+    if not piles:
+        return ()
+    served = {one.weights for one in formed if one.purpose is Purpose.CRACKS}
+    bearing = _that_can_occur(list(combine(subject.actions, Purpose.BEARING)), subject, notices)
+    others = [one for one in bearing if one.weights not in served]
+    place = Place(piles[0], piles[0])
+    if loads := _only_factored(subject.actions, served | {one.weights for one in others}):
+        verdict.miss("pile_capacity", place, Notice("PILE_NOT_CHECKED.load", load=loads[0]))
+    if not others:
+        return ()
+    # A structure may count on being given a combination for strength, which the first is.
+    further = subject.demands([formed[0], *others], brief)
+    for case in [name for name in further.unsolved if name not in demands.unsolved][:1]:
+        verdict.miss("pile_capacity", place, Notice("PILE_NOT_CHECKED.case", case=case))
+    return further.members
+
+
+def _only_factored(
+    actions: Actions, unfactored: Collection[Weights], apart_from: Sequence[ActionType] = ()
+) -> list[str]:
+    """The loads that a factored combination holds, and none of these."""
+    factored = [one.shares for one in actions.groupings if one.factored]
+    return [
+        load.symbol
+        for index, load in enumerate(actions.loads)
+        if load.symbol
+        and load.action.type not in apart_from
+        and any(shares[index] for shares in factored)
+        and not any(weights[index] for weights in unfactored)
+    ]
 
 
 def _require_service(actions: Actions, formed: Sequence[Combination], verdict: Verdict) -> None:
     """Cracks need unfactored loads, for every load that a factored combination holds."""
     service = [one.weights for one in formed if one.purpose is Purpose.CRACKS]
-    factored = [one.shares for one in actions.groupings if one.factored]
-    unserved = [
-        load.symbol
-        for index, load in enumerate(actions.loads)
-        if load.symbol
-        and load.action.type not in _PASSING
-        and any(shares[index] for shares in factored)
-        and not any(weights[index] for weights in service)
-    ]
     if not service:
         verdict.miss("crack_width", Place(""), Notice("CRACKS_NOT_CHECKED.combinations"))
-    elif unserved:
+    elif unserved := _only_factored(actions, service, _PASSING):
         notice = Notice("CRACKS_NOT_CHECKED.load", load=unserved[0])
         verdict.miss("crack_width", Place(unserved[0]), notice)

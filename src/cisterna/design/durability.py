@@ -6,7 +6,11 @@ from cisterna.design.rules import Rules
 
 
 def cover(rules: Rules, given: Number, is_wet: bool, in_soil: bool = False) -> Check:
-    least = MM * rules.standard.least_cover(is_wet and not rules.lined, in_soil)
+    return against(rules, rules.standard.least_cover(is_wet and not rules.lined, in_soil), given)
+
+
+def against(rules: Rules, least_cover: float, given: Number) -> Check:
+    least = MM * least_cover
     formula = Formula(rules.standard.clause("cover"), "{cnom}", {"cnom": (least, "mm")})
     return Check("durability", least, MM * given, "mm", formula, "more_cover")
 

@@ -13,6 +13,7 @@ from cisterna.design.deep_beam import Struts
 from cisterna.design.demands import UPRIGHT, PanelDemand, Zone
 from cisterna.design.envelope import RATIO_LOST, Envelope
 from cisterna.design.layer import Forces, Layer, Transfer
+from cisterna.design.members.designed import DesignedMember
 from cisterna.design.punching import Punched, SlabBars
 from cisterna.design.restraint import Restrained
 from cisterna.design.rules import Rules
@@ -35,6 +36,7 @@ class Design:
     deep_beams: Sequence[Struts] = ()
     punching: Sequence[Punched] = ()
     other_checks: Sequence[tuple[Place, Check]] = ()
+    members: Sequence[DesignedMember] = ()
 
     def checks(self) -> Iterator[tuple[Place, Check]]:
         """Every check, with where it is."""
@@ -48,6 +50,8 @@ class Design:
             yield from ((place, check) for check in struts.checks)
         for punched in self.punching:
             yield from ((punched.site.named, check) for check in punched.checks)
+        for member in self.members:
+            yield from member.checks()
         yield from self.other_checks
 
 

@@ -6,6 +6,9 @@ from dataclasses import dataclass, field
 from cisterna.codes.standard import Standard
 from cisterna.design.restraint import RestraintBrief
 
+USUAL_CREEP = 2.5
+"""φef. It is high, since nearly all of a tank's load lasts."""
+
 
 @dataclass(frozen=True)
 class Rules:
@@ -19,6 +22,8 @@ class Rules:
     """None leaves it to the standard."""
     lined: bool = False
     restraint: RestraintBrief | None = None
+    is_usual_cover: bool = False
+    """Whether the job gave none, so that a member may take the more that it needs."""
 
     def crack_limit(self, head: float | None, thickness: float) -> float:
         """The widest crack allowed on a face under this head of liquid, or None if it is dry."""
@@ -37,6 +42,12 @@ class Brief:
     by_panel: Mapping[str, Rules] = field(default_factory=dict)
     averaging_width: float | None = None
     ignore_layers: bool = False
+    by_member: Mapping[str, Rules] = field(default_factory=dict)
+    creep: float = USUAL_CREEP
 
     def rules_of(self, panel: str) -> Rules:
-        return self.by_panel.get(panel, self.rules)
+        """Or of a member, if no panel has its name."""
+        return self.by_panel.get(panel) or self.by_member.get(panel, self.rules)
+
+    def rules_of_member(self, member: str) -> Rules:
+        return self.by_member.get(member) or self.rules_of(member)

@@ -5,6 +5,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from cisterna.design.demands import PanelDemand, Zone
+from cisterna.design.members import shape
+from cisterna.design.members.demand import Role
+from cisterna.design.members.designed import DesignedMember, DesignedSpan
 from cisterna.design.panels import Design
 from cisterna.design.punching import Punched
 from cisterna.design.rules import Brief, Rules
@@ -28,10 +31,17 @@ class Item(NamedTuple):
     bars: int
     length: float
     anchorage: float
+    span: int = 0
+    """Of a member, from 1."""
 
     @property
     def mass(self) -> float:
         return STEEL_DENSITY * _area(self.diameter) * self.bars * self.length
+
+
+def _rounded_up(length: float) -> float:
+    """To whole centimetres."""
+    return math.ceil(100 * length - 1e-6) / 100
 
 
 def _area(diameter: float) -> float:
@@ -51,6 +61,47 @@ def schedule(design: Design, brief: Brief) -> Iterator[Item]:
         tie = struts.main_tie
         length = struts.beam.span + 2 * tie.anchorage
         yield Item(struts.beam.name, "bottom tie", tie.diameter, 0, tie.bars, length, tie.anchorage)
+    for member in design.members:
+        for number, span in enumerate(member.spans, 1):
+            for item in (*_along_member(member, span), *_member_links(member, span)):
+                yield item._replace(span=number)
+
+
+def _along_member(member: DesignedMember, span: DesignedSpan) -> Iterator[Item]:
+    """A beam's bars are anchored past both ends of their span; a column's lap those of the next."""
+    cage, role, standard = span.cage, member.demand.role, member.rules.standard
+    is_upright = role in (Role.COLUMN, Role.PILE)
+    rows = [
+        ("bottom bars", cage.bottom, 1),
+        ("top bars", cage.top, 1),
+        ("side bars", cage.sides, 2),
+    ]
+    if is_upright or cage.section.is_round:
+        rows = [("bars all round", cage.bottom._replace(bars=cage.bars.shape[1]), 1)]
+    for place, row, faces in rows:
+        if not row.bars:
+            continue
+        good_bond = is_upright or place == "bottom bars"
+        anchorage = _rounded_up(standard.anchorage(row.diameter, good_bond))
+        lap, length = _rounded_up(standard.lap(row.diameter, good_bond)), span.end - span.start
+        laps = math.ceil(length / _STOCK_LENGTH)
+        length += laps * lap if role is not Role.BEAM else (laps - 1) * lap + 2 * anchorage
+        count = faces * row.bars * row.layers
+        yield Item(member.demand.name, place, row.diameter, 0, count, length, anchorage)
+
+
+def _member_links(member: DesignedMember, span: DesignedSpan) -> Iterator[Item]:
+    (diameter, spacing, legs), name = span.links, member.demand.name
+    outline, hook = shape.shrunk(span.cage.section, span.cage.cover), _HOOK * diameter
+    count = math.ceil((span.end - span.start) / spacing - 1e-6) + (
+        member.demand.role is not Role.RING
+    )
+    yield Item(name, "links", diameter, spacing, count, shape.perimeter(outline) + 2 * hook, hook)
+    for own, length in zip(legs, (outline.depth, outline.width), strict=True):
+        if own > 2:
+            yield Item(
+                name, "inner legs", diameter, spacing, (own - 2) * count, length + 2 * hook, hook
+            )
 
 
 def _of_zone(panel: PanelDemand, zone: Zone, steel: Reinforced) -> Item:

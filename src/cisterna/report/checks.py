@@ -8,7 +8,7 @@ from cisterna.design.verdict import DETAILING
 from cisterna.report.blocks import Block, ReportTable, WorkedCheck, record, table
 from cisterna.report.drawings import section_bars
 from cisterna.report.words import Words
-from cisterna.v1.design_pb2 import Check, DeepBeamResult, DesignResult, Reinforcement
+from cisterna.v1.design_pb2 import Check, DeepBeamResult, DesignResult, MemberDesign, Reinforcement
 from cisterna.v1.stability_pb2 import StabilityResult
 
 _OF_STABILITY = (
@@ -20,6 +20,7 @@ _OF_STABILITY = (
     "open_share",
     "passes",
 )
+_ALWAYS_WORKED = ("links", "slenderness")
 
 
 def stability_table(say: Words, cases: Sequence[StabilityResult]) -> ReportTable:
@@ -76,6 +77,8 @@ def design_checks(say: Words, design: DesignResult) -> Iterator[Block]:
         for own in design.panel_checks:
             if own.panel == panel:
                 yield from (worked(say, say.name(panel), check) for check in own.checks)
+    if design.members:
+        yield from _members(say, design.members)
     if design.punching:
         yield from _punching(say, design.punching)
     if design.deep_beams:
@@ -86,6 +89,52 @@ def design_checks(say: Words, design: DesignResult) -> Iterator[Block]:
                 for c in beam.checks
                 if c.name != "tie_fits" or not c.passes
             )
+
+
+def _bar_row(say: Words, row: MemberDesign.Row) -> str | None:
+    layers = f"{row.layers} × " if row.layers > 1 else ""
+    each = row.count // max(row.layers, 1)
+    return f"{layers}{each} φ{say.number(row.diameter_mm)}" if row.count else None
+
+
+def _member_record(say: Words, member: MemberDesign) -> dict[str, object]:
+    names = ("width_m", "depth_m", "diameter_m", "cover_mm", "pile_compression_kn")
+    return {
+        "name": say.name(member.name),
+        "type": say(word(member, "role")),
+        **record(member, (*names, "pile_tension_kn", "utilisation")),
+        "governs": say(member.governing_check.replace("_", " ")),
+        "passes": member.passes,
+    }
+
+
+def _span_record(say: Words, name: str, span: MemberDesign.Span) -> dict[str, object]:
+    rows = ("bottom_bars", "top_bars", "side_bars", "bars_all_round")
+    return {
+        "name": say.name(name),
+        **record(span, ("start_m", "end_m")),
+        **{row: _bar_row(say, getattr(span, row)) for row in rows},
+        "links": say.bars(span.links),
+        "legs": f"{span.legs} × {span.lateral_legs}",
+        **record(span, ("effective_length_m", "lateral_effective_length_m", "utilisation")),
+        "passes": span.passes,
+    }
+
+
+def _members(say: Words, members: Sequence[MemberDesign]) -> Iterator[Block]:
+    """Formulas are worked for the worst of each check among the members of each role."""
+    yield table(say, say("Members"), (_member_record(say, member) for member in members))
+    rows = (_span_record(say, member.name, span) for member in members for span in member.spans)
+    yield table(say, f"{say('Bars')}: {say('Members')}", rows)
+    worst: dict[tuple[int, str, str], tuple[MemberDesign, Check]] = {}
+    for member in members:
+        for check in (*(check for span in member.spans for check in span.checks), *member.checks):
+            key = member.role, check.name, check.formula
+            shown = not check.passes or check.name not in DETAILING or check.name in _ALWAYS_WORKED
+            if shown and check.utilisation > (worst[key][1].utilisation if key in worst else 0):
+                worst[key] = member, check
+    for member, check in sorted(worst.values(), key=lambda found: found[0].role):
+        yield worked(say, say.name(member.name), check)
 
 
 def _punching(say: Words, points: Sequence[DesignResult.Punching]) -> Iterator[Block]:
@@ -160,7 +209,7 @@ def worked(say: Words, place: str, check: Check) -> WorkedCheck:
     title = say(check.name.replace("_", " "))
     return WorkedCheck(
         f"{title}: {place}" if place else title,
-        re.sub(r"\band\b|good practice", lambda words: say(words[0]), check.clause),
+        re.sub(r"\band\b|good practice|set by the job", lambda words: say(words[0]), check.clause),
         say.name(check.case_name),
         re.sub("[{}]", "", formula),
         re.sub(r"\{([^}]+)\}", number, formula),

@@ -1067,12 +1067,47 @@ class Design(_message.Message):
         _WhichOneofArgType__cover_mm: _TypeAlias = _typing.Literal["_cover_mm", b"_cover_mm"]  # noqa: Y015
         def WhichOneof(self, oneof_group: _WhichOneofArgType__cover_mm) -> _WhichOneofReturnType__cover_mm | None: ...
 
+    @_typing.final
+    class MemberRules(_message.Message):
+        """The same for one beam, column, pile or ring beam."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        MEMBER_FIELD_NUMBER: _builtins.int
+        COVER_MM_FIELD_NUMBER: _builtins.int
+        BAR_DIAMETERS_MM_FIELD_NUMBER: _builtins.int
+        member: _builtins.str
+        cover_mm: _builtins.float
+        """To the links, 10 to 150. Default: that of `rules`; if that gives none, at least what the
+        member's exposure needs.
+        """
+        @_builtins.property
+        def bar_diameters_mm(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
+            """For its bars and links, 4 to 40; at most 20. Default: those of `rules`."""
+
+        def __init__(
+            self,
+            *,
+            member: _builtins.str = ...,
+            cover_mm: _builtins.float | None = ...,
+            bar_diameters_mm: _abc.Iterable[_builtins.float] | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_cover_mm", b"_cover_mm", "cover_mm", b"cover_mm"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_cover_mm", b"_cover_mm", "bar_diameters_mm", b"bar_diameters_mm", "cover_mm", b"cover_mm", "member", b"member"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        _WhichOneofReturnType__cover_mm: _TypeAlias = _typing.Literal["cover_mm"]  # noqa: Y015
+        _WhichOneofArgType__cover_mm: _TypeAlias = _typing.Literal["_cover_mm", b"_cover_mm"]  # noqa: Y015
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__cover_mm) -> _WhichOneofReturnType__cover_mm | None: ...
+
     RULES_FIELD_NUMBER: _builtins.int
     FYK_MPA_FIELD_NUMBER: _builtins.int
     PANELS_FIELD_NUMBER: _builtins.int
     AVERAGING_WIDTH_M_FIELD_NUMBER: _builtins.int
     IGNORE_LAYERS_FIELD_NUMBER: _builtins.int
     SIZING_FIELD_NUMBER: _builtins.int
+    MEMBERS_FIELD_NUMBER: _builtins.int
+    CREEP_RATIO_FIELD_NUMBER: _builtins.int
     fyk_mpa: _builtins.float
     """250 to 600. Default 500."""
     averaging_width_m: _builtins.float
@@ -1083,6 +1118,8 @@ class Design(_message.Message):
     """Gives both directions the depth of the outer layer, as hand calculations do. It is not safe
     for the inner layer.
     """
+    creep_ratio: _builtins.float
+    """The effective creep ratio of slender members under EN 1992, 0 to 6. Default 2.5."""
     @_builtins.property
     def rules(self) -> Global___Rules: ...
     @_builtins.property
@@ -1091,6 +1128,8 @@ class Design(_message.Message):
     def sizing(self) -> Global___Sizing:
         """For a box tank or a cylinder."""
 
+    @_builtins.property
+    def members(self) -> _containers.RepeatedCompositeFieldContainer[Global___Design.MemberRules]: ...
     def __init__(
         self,
         *,
@@ -1100,17 +1139,23 @@ class Design(_message.Message):
         averaging_width_m: _builtins.float | None = ...,
         ignore_layers: _builtins.bool = ...,
         sizing: Global___Sizing | None = ...,
+        members: _abc.Iterable[Global___Design.MemberRules] | None = ...,
+        creep_ratio: _builtins.float | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_averaging_width_m", b"_averaging_width_m", "_fyk_mpa", b"_fyk_mpa", "averaging_width_m", b"averaging_width_m", "fyk_mpa", b"fyk_mpa", "rules", b"rules", "sizing", b"sizing"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_averaging_width_m", b"_averaging_width_m", "_creep_ratio", b"_creep_ratio", "_fyk_mpa", b"_fyk_mpa", "averaging_width_m", b"averaging_width_m", "creep_ratio", b"creep_ratio", "fyk_mpa", b"fyk_mpa", "rules", b"rules", "sizing", b"sizing"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_averaging_width_m", b"_averaging_width_m", "_fyk_mpa", b"_fyk_mpa", "averaging_width_m", b"averaging_width_m", "fyk_mpa", b"fyk_mpa", "ignore_layers", b"ignore_layers", "panels", b"panels", "rules", b"rules", "sizing", b"sizing"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_averaging_width_m", b"_averaging_width_m", "_creep_ratio", b"_creep_ratio", "_fyk_mpa", b"_fyk_mpa", "averaging_width_m", b"averaging_width_m", "creep_ratio", b"creep_ratio", "fyk_mpa", b"fyk_mpa", "ignore_layers", b"ignore_layers", "members", b"members", "panels", b"panels", "rules", b"rules", "sizing", b"sizing"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__averaging_width_m: _TypeAlias = _typing.Literal["averaging_width_m"]  # noqa: Y015
     _WhichOneofArgType__averaging_width_m: _TypeAlias = _typing.Literal["_averaging_width_m", b"_averaging_width_m"]  # noqa: Y015
+    _WhichOneofReturnType__creep_ratio: _TypeAlias = _typing.Literal["creep_ratio"]  # noqa: Y015
+    _WhichOneofArgType__creep_ratio: _TypeAlias = _typing.Literal["_creep_ratio", b"_creep_ratio"]  # noqa: Y015
     _WhichOneofReturnType__fyk_mpa: _TypeAlias = _typing.Literal["fyk_mpa"]  # noqa: Y015
     _WhichOneofArgType__fyk_mpa: _TypeAlias = _typing.Literal["_fyk_mpa", b"_fyk_mpa"]  # noqa: Y015
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__averaging_width_m) -> _WhichOneofReturnType__averaging_width_m | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__creep_ratio) -> _WhichOneofReturnType__creep_ratio | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__fyk_mpa) -> _WhichOneofReturnType__fyk_mpa | None: ...
 
@@ -1190,6 +1235,237 @@ class Sizing(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___Sizing: _TypeAlias = Sizing  # noqa: Y015
+
+@_typing.final
+class MemberDesign(_message.Message):
+    """The bars of one beam, column, pile or ring beam."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    class _Role:
+        ValueType = _typing.NewType("ValueType", _builtins.int)
+        V: _TypeAlias = ValueType  # noqa: Y015
+
+    class _RoleEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[MemberDesign._Role.ValueType], _builtins.type):
+        DESCRIPTOR: _descriptor.EnumDescriptor
+        ROLE_UNSPECIFIED: MemberDesign._Role.ValueType  # 0
+        ROLE_BEAM: MemberDesign._Role.ValueType  # 1
+        ROLE_COLUMN: MemberDesign._Role.ValueType  # 2
+        ROLE_PILE: MemberDesign._Role.ValueType  # 3
+        ROLE_RING: MemberDesign._Role.ValueType  # 4
+
+    class Role(_Role, metaclass=_RoleEnumTypeWrapper): ...
+    ROLE_UNSPECIFIED: MemberDesign.Role.ValueType  # 0
+    ROLE_BEAM: MemberDesign.Role.ValueType  # 1
+    ROLE_COLUMN: MemberDesign.Role.ValueType  # 2
+    ROLE_PILE: MemberDesign.Role.ValueType  # 3
+    ROLE_RING: MemberDesign.Role.ValueType  # 4
+
+    @_typing.final
+    class Row(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        COUNT_FIELD_NUMBER: _builtins.int
+        DIAMETER_MM_FIELD_NUMBER: _builtins.int
+        LAYERS_FIELD_NUMBER: _builtins.int
+        count: _builtins.int
+        """In all its layers, which are alike."""
+        diameter_mm: _builtins.float
+        layers: _builtins.int
+        def __init__(
+            self,
+            *,
+            count: _builtins.int = ...,
+            diameter_mm: _builtins.float = ...,
+            layers: _builtins.int = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["count", b"count", "diameter_mm", b"diameter_mm", "layers", b"layers"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Span(_message.Message):
+        """From one joint or support to the next. Its bars and links are the same all along it."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        START_M_FIELD_NUMBER: _builtins.int
+        END_M_FIELD_NUMBER: _builtins.int
+        BOTTOM_BARS_FIELD_NUMBER: _builtins.int
+        TOP_BARS_FIELD_NUMBER: _builtins.int
+        SIDE_BARS_FIELD_NUMBER: _builtins.int
+        BARS_ALL_ROUND_FIELD_NUMBER: _builtins.int
+        STEEL_CM2_FIELD_NUMBER: _builtins.int
+        LINKS_FIELD_NUMBER: _builtins.int
+        LEGS_FIELD_NUMBER: _builtins.int
+        LATERAL_LEGS_FIELD_NUMBER: _builtins.int
+        EFFECTIVE_LENGTH_M_FIELD_NUMBER: _builtins.int
+        LATERAL_EFFECTIVE_LENGTH_M_FIELD_NUMBER: _builtins.int
+        SWAYS_FIELD_NUMBER: _builtins.int
+        SWAYS_LATERALLY_FIELD_NUMBER: _builtins.int
+        UTILISATION_FIELD_NUMBER: _builtins.int
+        GOVERNING_CHECK_FIELD_NUMBER: _builtins.int
+        GOVERNING_CASE_FIELD_NUMBER: _builtins.int
+        PASSES_FIELD_NUMBER: _builtins.int
+        CHECKS_FIELD_NUMBER: _builtins.int
+        start_m: _builtins.float
+        """From the member's start."""
+        end_m: _builtins.float
+        steel_cm2: _builtins.float
+        """Of all those."""
+        legs: _builtins.int
+        """Of each link, with the closed one's two: those that run along the depth,"""
+        lateral_legs: _builtins.int
+        """and along the width."""
+        effective_length_m: _builtins.float
+        """For bending in the plane of the depth, and of the width. Absent where it cannot buckle."""
+        lateral_effective_length_m: _builtins.float
+        sways: _builtins.bool
+        sways_laterally: _builtins.bool
+        utilisation: _builtins.float
+        """The highest, among the checks of load and any that fail."""
+        governing_check: _builtins.str
+        governing_case: _builtins.str
+        passes: _builtins.bool
+        @_builtins.property
+        def bottom_bars(self) -> Global___MemberDesign.Row:
+            """On the face that a positive moment puts in tension, with those in its corners."""
+
+        @_builtins.property
+        def top_bars(self) -> Global___MemberDesign.Row: ...
+        @_builtins.property
+        def side_bars(self) -> Global___MemberDesign.Row:
+            """On each side, between the other two."""
+
+        @_builtins.property
+        def bars_all_round(self) -> Global___MemberDesign.Row:
+            """A round section has only these."""
+
+        @_builtins.property
+        def links(self) -> Global___Bars:
+            """Closed."""
+
+        @_builtins.property
+        def checks(self) -> _containers.RepeatedCompositeFieldContainer[Global___Check]: ...
+        def __init__(
+            self,
+            *,
+            start_m: _builtins.float = ...,
+            end_m: _builtins.float = ...,
+            bottom_bars: Global___MemberDesign.Row | None = ...,
+            top_bars: Global___MemberDesign.Row | None = ...,
+            side_bars: Global___MemberDesign.Row | None = ...,
+            bars_all_round: Global___MemberDesign.Row | None = ...,
+            steel_cm2: _builtins.float = ...,
+            links: Global___Bars | None = ...,
+            legs: _builtins.int = ...,
+            lateral_legs: _builtins.int = ...,
+            effective_length_m: _builtins.float | None = ...,
+            lateral_effective_length_m: _builtins.float | None = ...,
+            sways: _builtins.bool = ...,
+            sways_laterally: _builtins.bool = ...,
+            utilisation: _builtins.float = ...,
+            governing_check: _builtins.str = ...,
+            governing_case: _builtins.str = ...,
+            passes: _builtins.bool = ...,
+            checks: _abc.Iterable[Global___Check] | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_effective_length_m", b"_effective_length_m", "_lateral_effective_length_m", b"_lateral_effective_length_m", "bars_all_round", b"bars_all_round", "bottom_bars", b"bottom_bars", "effective_length_m", b"effective_length_m", "lateral_effective_length_m", b"lateral_effective_length_m", "links", b"links", "side_bars", b"side_bars", "top_bars", b"top_bars"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_effective_length_m", b"_effective_length_m", "_lateral_effective_length_m", b"_lateral_effective_length_m", "bars_all_round", b"bars_all_round", "bottom_bars", b"bottom_bars", "checks", b"checks", "effective_length_m", b"effective_length_m", "end_m", b"end_m", "governing_case", b"governing_case", "governing_check", b"governing_check", "lateral_effective_length_m", b"lateral_effective_length_m", "lateral_legs", b"lateral_legs", "legs", b"legs", "links", b"links", "passes", b"passes", "side_bars", b"side_bars", "start_m", b"start_m", "steel_cm2", b"steel_cm2", "sways", b"sways", "sways_laterally", b"sways_laterally", "top_bars", b"top_bars", "utilisation", b"utilisation"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        _WhichOneofReturnType__effective_length_m: _TypeAlias = _typing.Literal["effective_length_m"]  # noqa: Y015
+        _WhichOneofArgType__effective_length_m: _TypeAlias = _typing.Literal["_effective_length_m", b"_effective_length_m"]  # noqa: Y015
+        _WhichOneofReturnType__lateral_effective_length_m: _TypeAlias = _typing.Literal["lateral_effective_length_m"]  # noqa: Y015
+        _WhichOneofArgType__lateral_effective_length_m: _TypeAlias = _typing.Literal["_lateral_effective_length_m", b"_lateral_effective_length_m"]  # noqa: Y015
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__effective_length_m) -> _WhichOneofReturnType__effective_length_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__lateral_effective_length_m) -> _WhichOneofReturnType__lateral_effective_length_m | None: ...
+
+    NAME_FIELD_NUMBER: _builtins.int
+    ROLE_FIELD_NUMBER: _builtins.int
+    WIDTH_M_FIELD_NUMBER: _builtins.int
+    DEPTH_M_FIELD_NUMBER: _builtins.int
+    DIAMETER_M_FIELD_NUMBER: _builtins.int
+    COVER_MM_FIELD_NUMBER: _builtins.int
+    UTILISATION_FIELD_NUMBER: _builtins.int
+    GOVERNING_CHECK_FIELD_NUMBER: _builtins.int
+    GOVERNING_CASE_FIELD_NUMBER: _builtins.int
+    PASSES_FIELD_NUMBER: _builtins.int
+    PILE_COMPRESSION_KN_FIELD_NUMBER: _builtins.int
+    PILE_TENSION_KN_FIELD_NUMBER: _builtins.int
+    SPANS_FIELD_NUMBER: _builtins.int
+    CHECKS_FIELD_NUMBER: _builtins.int
+    name: _builtins.str
+    role: Global___MemberDesign.Role.ValueType
+    width_m: _builtins.float
+    """Either the first two, or the third."""
+    depth_m: _builtins.float
+    diameter_m: _builtins.float
+    cover_mm: _builtins.float
+    """To the links."""
+    utilisation: _builtins.float
+    """Of all its spans and its own checks."""
+    governing_check: _builtins.str
+    governing_case: _builtins.str
+    passes: _builtins.bool
+    """Whether the checks that were made pass. Only the verdict says whether any is missing."""
+    pile_compression_kn: _builtins.float
+    """The greatest unfactored loads of a pile, as magnitudes."""
+    pile_tension_kn: _builtins.float
+    @_builtins.property
+    def spans(self) -> _containers.RepeatedCompositeFieldContainer[Global___MemberDesign.Span]: ...
+    @_builtins.property
+    def checks(self) -> _containers.RepeatedCompositeFieldContainer[Global___Check]:
+        """Of the whole member: its cover, concrete, size and capacity as a pile."""
+
+    def __init__(
+        self,
+        *,
+        name: _builtins.str = ...,
+        role: Global___MemberDesign.Role.ValueType = ...,
+        width_m: _builtins.float | None = ...,
+        depth_m: _builtins.float | None = ...,
+        diameter_m: _builtins.float | None = ...,
+        cover_mm: _builtins.float = ...,
+        utilisation: _builtins.float = ...,
+        governing_check: _builtins.str = ...,
+        governing_case: _builtins.str = ...,
+        passes: _builtins.bool = ...,
+        pile_compression_kn: _builtins.float | None = ...,
+        pile_tension_kn: _builtins.float | None = ...,
+        spans: _abc.Iterable[Global___MemberDesign.Span] | None = ...,
+        checks: _abc.Iterable[Global___Check] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_depth_m", b"_depth_m", "_diameter_m", b"_diameter_m", "_pile_compression_kn", b"_pile_compression_kn", "_pile_tension_kn", b"_pile_tension_kn", "_width_m", b"_width_m", "depth_m", b"depth_m", "diameter_m", b"diameter_m", "pile_compression_kn", b"pile_compression_kn", "pile_tension_kn", b"pile_tension_kn", "width_m", b"width_m"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_depth_m", b"_depth_m", "_diameter_m", b"_diameter_m", "_pile_compression_kn", b"_pile_compression_kn", "_pile_tension_kn", b"_pile_tension_kn", "_width_m", b"_width_m", "checks", b"checks", "cover_mm", b"cover_mm", "depth_m", b"depth_m", "diameter_m", b"diameter_m", "governing_case", b"governing_case", "governing_check", b"governing_check", "name", b"name", "passes", b"passes", "pile_compression_kn", b"pile_compression_kn", "pile_tension_kn", b"pile_tension_kn", "role", b"role", "spans", b"spans", "utilisation", b"utilisation", "width_m", b"width_m"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__depth_m: _TypeAlias = _typing.Literal["depth_m"]  # noqa: Y015
+    _WhichOneofArgType__depth_m: _TypeAlias = _typing.Literal["_depth_m", b"_depth_m"]  # noqa: Y015
+    _WhichOneofReturnType__diameter_m: _TypeAlias = _typing.Literal["diameter_m"]  # noqa: Y015
+    _WhichOneofArgType__diameter_m: _TypeAlias = _typing.Literal["_diameter_m", b"_diameter_m"]  # noqa: Y015
+    _WhichOneofReturnType__pile_compression_kn: _TypeAlias = _typing.Literal["pile_compression_kn"]  # noqa: Y015
+    _WhichOneofArgType__pile_compression_kn: _TypeAlias = _typing.Literal["_pile_compression_kn", b"_pile_compression_kn"]  # noqa: Y015
+    _WhichOneofReturnType__pile_tension_kn: _TypeAlias = _typing.Literal["pile_tension_kn"]  # noqa: Y015
+    _WhichOneofArgType__pile_tension_kn: _TypeAlias = _typing.Literal["_pile_tension_kn", b"_pile_tension_kn"]  # noqa: Y015
+    _WhichOneofReturnType__width_m: _TypeAlias = _typing.Literal["width_m"]  # noqa: Y015
+    _WhichOneofArgType__width_m: _TypeAlias = _typing.Literal["_width_m", b"_width_m"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__depth_m) -> _WhichOneofReturnType__depth_m | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__diameter_m) -> _WhichOneofReturnType__diameter_m | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__pile_compression_kn) -> _WhichOneofReturnType__pile_compression_kn | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__pile_tension_kn) -> _WhichOneofReturnType__pile_tension_kn | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__width_m) -> _WhichOneofReturnType__width_m | None: ...
+
+Global___MemberDesign: _TypeAlias = MemberDesign  # noqa: Y015
 
 @_typing.final
 class DesignResult(_message.Message):
@@ -1298,16 +1574,20 @@ class DesignResult(_message.Message):
         LENGTH_M_FIELD_NUMBER: _builtins.int
         ANCHORAGE_M_FIELD_NUMBER: _builtins.int
         MASS_KG_FIELD_NUMBER: _builtins.int
+        SPAN_FIELD_NUMBER: _builtins.int
         panel: _builtins.str
+        """Or the member."""
         place: _builtins.str
         """Such as "inner x edge", "bottom tie", "links x edge" or "punching links"."""
         diameter_mm: _builtins.float
         spacing_cm: _builtins.float
-        """0 for a tie."""
+        """0 for a tie, and for the bars along a member."""
         count: _builtins.int
         length_m: _builtins.float
         anchorage_m: _builtins.float
         mass_kg: _builtins.float
+        span: _builtins.int
+        """Of a member, from 1."""
         def __init__(
             self,
             *,
@@ -1319,12 +1599,15 @@ class DesignResult(_message.Message):
             length_m: _builtins.float = ...,
             anchorage_m: _builtins.float = ...,
             mass_kg: _builtins.float = ...,
+            span: _builtins.int | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_span", b"_span", "span", b"span"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["anchorage_m", b"anchorage_m", "count", b"count", "diameter_mm", b"diameter_mm", "length_m", b"length_m", "mass_kg", b"mass_kg", "panel", b"panel", "place", b"place", "spacing_cm", b"spacing_cm"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_span", b"_span", "anchorage_m", b"anchorage_m", "count", b"count", "diameter_mm", b"diameter_mm", "length_m", b"length_m", "mass_kg", b"mass_kg", "panel", b"panel", "place", b"place", "spacing_cm", b"spacing_cm", "span", b"span"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-        def WhichOneof(self, oneof_group: _Never) -> None: ...
+        _WhichOneofReturnType__span: _TypeAlias = _typing.Literal["span"]  # noqa: Y015
+        _WhichOneofArgType__span: _TypeAlias = _typing.Literal["_span", b"_span"]  # noqa: Y015
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__span) -> _WhichOneofReturnType__span | None: ...
 
     @_typing.final
     class PanelChecks(_message.Message):
@@ -1469,15 +1752,18 @@ class DesignResult(_message.Message):
     PARTIAL_FACTORS_FIELD_NUMBER: _builtins.int
     PANEL_CHECKS_FIELD_NUMBER: _builtins.int
     PUNCHING_FIELD_NUMBER: _builtins.int
+    MEMBERS_FIELD_NUMBER: _builtins.int
     passes: _builtins.bool
     """True only with OUTCOME_PASSES."""
     utilisation: _builtins.float
     """Of the concrete, bars and tendons; the verdict's takes in stability too."""
     governing_check: _builtins.str
     concrete_m3: _builtins.float
-    """Between mid-surfaces, so joints count twice."""
+    """Between mid-surfaces, and along the whole of each member, so joints count twice."""
     formwork_m2: _builtins.float
-    """Both faces of a wall, and the underside of a slab that is not on the ground."""
+    """Both faces of a wall, and the underside of a slab that is not on the ground. A column's
+    faces, and a beam's but its top.
+    """
     steel_kg: _builtins.float
     tendons_m: _builtins.float
     standard: _builtins.str
@@ -1507,6 +1793,8 @@ class DesignResult(_message.Message):
     def panel_checks(self) -> _containers.RepeatedCompositeFieldContainer[Global___DesignResult.PanelChecks]: ...
     @_builtins.property
     def punching(self) -> _containers.RepeatedCompositeFieldContainer[Global___DesignResult.Punching]: ...
+    @_builtins.property
+    def members(self) -> _containers.RepeatedCompositeFieldContainer[Global___MemberDesign]: ...
     def __init__(
         self,
         *,
@@ -1527,10 +1815,11 @@ class DesignResult(_message.Message):
         partial_factors: _abc.Iterable[Global___AppliedFactor] | None = ...,
         panel_checks: _abc.Iterable[Global___DesignResult.PanelChecks] | None = ...,
         punching: _abc.Iterable[Global___DesignResult.Punching] | None = ...,
+        members: _abc.Iterable[Global___MemberDesign] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["sized", b"sized"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["combinations", b"combinations", "concrete_m3", b"concrete_m3", "deep_beams", b"deep_beams", "failures", b"failures", "formwork_m2", b"formwork_m2", "governing_check", b"governing_check", "panel_checks", b"panel_checks", "partial_factors", b"partial_factors", "passes", b"passes", "punching", b"punching", "schedule", b"schedule", "sized", b"sized", "standard", b"standard", "steel_kg", b"steel_kg", "tendons_m", b"tendons_m", "utilisation", b"utilisation", "zones", b"zones"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["combinations", b"combinations", "concrete_m3", b"concrete_m3", "deep_beams", b"deep_beams", "failures", b"failures", "formwork_m2", b"formwork_m2", "governing_check", b"governing_check", "members", b"members", "panel_checks", b"panel_checks", "partial_factors", b"partial_factors", "passes", b"passes", "punching", b"punching", "schedule", b"schedule", "sized", b"sized", "standard", b"standard", "steel_kg", b"steel_kg", "tendons_m", b"tendons_m", "utilisation", b"utilisation", "zones", b"zones"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -6,6 +6,8 @@ from cisterna.analyses.shared.verdict import Findings, place_text
 from cisterna.codes.check import CM, CM2, Check
 from cisterna.codes.standard import MM, Standard
 from cisterna.design.deep_beam import Scheme, Struts, Tie
+from cisterna.design.members.cage import BarRow
+from cisterna.design.members.designed import DesignedMember, DesignedSpan, governing
 from cisterna.design.panels import Design
 from cisterna.design.punching import Punched
 from cisterna.design.rules import Brief
@@ -54,14 +56,15 @@ def factor_messages(standard: Standard, *names: str) -> list[pb.AppliedFactor]:
 
 
 def reinforcement_message(steel: Reinforced, say: Wording) -> pb.Reinforcement:
-    governing, added = steel.governing, CM2 * steel.layer.added_steel
-    least = (steel.demand_of(name) or 0.0 for name in ("minimum_steel", "bending", "restraint"))
+    worst, added = steel.governing, CM2 * steel.layer.added_steel
+    restraint = steel.restraint_steel
+    least = [steel.demand_of("minimum_steel"), steel.demand_of("bending"), restraint]
     return pb.Reinforcement(
         bending_steel_cm2_m=steel.bending_steel,
         strength_steel_cm2_m=steel.strength_steel,
         minimum_steel_cm2_m=(steel.demand_of("minimum_steel") or 0.0) - added,
-        restraint_steel_cm2_m=steel.restraint_steel,
-        required_steel_cm2_m=max(least),
+        restraint_steel_cm2_m=restraint,
+        required_steel_cm2_m=max(area or 0.0 for area in least),
         links_cm2_m2=CM2 * steel.links.area if steel.links else None,
         link_spacing_cm=CM * steel.links.spacing if steel.links else None,
         bars=pb.Bars(
@@ -72,9 +75,9 @@ def reinforcement_message(steel: Reinforced, say: Wording) -> pb.Reinforcement:
         effective_depth_m=steel.depth,
         crack_width_mm=steel.demand_of("crack_width"),
         anchorage_m=steel.anchorage,
-        utilisation=governing.utilisation,
-        governing_check=governing.name,
-        governing_case=governing.case,
+        utilisation=worst.utilisation,
+        governing_check=worst.name,
+        governing_case=worst.case,
         passes=steel.passes,
         checks=[check_message(check, say) for check in steel.checks],
     )
@@ -131,6 +134,62 @@ def _punching_message(punched: Punched, say: Wording) -> pb.DesignResult.Punchin
     )
 
 
+def _row_message(row: BarRow) -> pb.MemberDesign.Row | None:
+    if not row.bars:
+        return None
+    count, diameter = row.bars * row.layers, round(MM * row.diameter, 6)
+    return pb.MemberDesign.Row(count=count, diameter_mm=diameter, layers=row.layers)
+
+
+def _span_message(designed: DesignedSpan, say: Wording) -> pb.MemberDesign.Span:
+    cage, links, worst = designed.cage, designed.links, governing(designed.checks)
+    in_depth, in_width = designed.span.in_depth, designed.span.in_width
+    return pb.MemberDesign.Span(
+        start_m=designed.start,
+        end_m=designed.end,
+        bottom_bars=None if cage.section.is_round else _row_message(cage.bottom),
+        top_bars=_row_message(cage.top),
+        side_bars=_row_message(cage.sides),
+        bars_all_round=_row_message(cage.bottom) if cage.section.is_round else None,
+        steel_cm2=CM2 * cage.area,
+        links=pb.Bars(
+            diameter_mm=round(MM * links.diameter, 6), spacing_cm=round(CM * links.spacing, 6)
+        ),
+        legs=links.legs[0],
+        lateral_legs=links.legs[1],
+        effective_length_m=in_depth.length if in_depth else None,
+        lateral_effective_length_m=in_width.length if in_width else None,
+        sways=bool(in_depth and in_depth.sways),
+        sways_laterally=bool(in_width and in_width.sways),
+        utilisation=worst.utilisation,
+        governing_check=worst.name,
+        governing_case=worst.case,
+        passes=worst.passes,
+        checks=[check_message(check, say) for check in designed.checks],
+    )
+
+
+def member_message(member: DesignedMember, say: Wording) -> pb.MemberDesign:
+    section, worst = member.demand.section, governing([check for _, check in member.checks()])
+    compression, tension = [load for load, _ in member.pile_loads] or (None, None)
+    return pb.MemberDesign(
+        name=member.demand.name,
+        role=f"ROLE_{member.demand.role.name}",
+        width_m=None if section.is_round else section.width,
+        depth_m=None if section.is_round else section.depth,
+        diameter_m=section.depth if section.is_round else None,
+        cover_mm=round(MM * member.rules.cover, 6),
+        utilisation=worst.utilisation,
+        governing_check=worst.name,
+        governing_case=worst.case,
+        passes=worst.passes,
+        pile_compression_kn=compression,
+        pile_tension_kn=tension,
+        spans=[_span_message(span, say) for span in member.spans],
+        checks=[check_message(check, say) for check in member.own_checks],
+    )
+
+
 def design_message(design: Design, brief: Brief, findings: Findings) -> pb.DesignResult:
     """Call it last, when the verdict is whole."""
     say, items = findings.say, list(schedule(design, brief))
@@ -143,8 +202,10 @@ def design_message(design: Design, brief: Brief, findings: Findings) -> pb.Desig
         failures=[say(failure.notice) for failure in findings.verdict.failures],
         utilisation=worst[1].utilisation if worst else 0.0,
         governing_check=f"{place_text(worst[0])}: {worst[1].name}" if worst else "",
-        concrete_m3=sum(panel.area * panel.thickness for panel in design.panels),
-        formwork_m2=sum(panel.formwork for panel in design.panels),
+        concrete_m3=sum(panel.area * panel.thickness for panel in design.panels)
+        + sum(member.concrete for member in design.members),
+        formwork_m2=sum(panel.formwork for panel in design.panels)
+        + sum(member.formwork for member in design.members),
         steel_kg=sum(item.mass for item in items),
         zones=[
             _Result.Zone(
@@ -168,6 +229,7 @@ def design_message(design: Design, brief: Brief, findings: Findings) -> pb.Desig
                 length_m=item.length,
                 anchorage_m=item.anchorage,
                 mass_kg=item.mass,
+                span=item.span or None,
             )
             for item in items
         ],
@@ -178,4 +240,5 @@ def design_message(design: Design, brief: Brief, findings: Findings) -> pb.Desig
             for panel, checks in design.panel_checks.items()
         ],
         punching=[_punching_message(punched, say) for punched in design.punching],
+        members=[member_message(member, say) for member in design.members],
     )

@@ -12,7 +12,7 @@ from cisterna.codes.factors import PartialFactors
 from cisterna.codes.nbr6118 import Nbr6118
 from cisterna.codes.standard import MM, Standard
 from cisterna.design.layer import Bars
-from cisterna.design.rules import Brief, Rules
+from cisterna.design.rules import USUAL_CREEP, Brief, Rules
 from cisterna.v1 import design_pb2 as pb
 
 FCK = (20.0, 90.0)
@@ -64,6 +64,7 @@ def read_rules(
         liquid_crack_limit=reader.optional_number("liquid_crack_limit_mm", *_CRACK),
         lined=reader.message.lined,
         restraint=read_restraint(reader, standard, is_structure),
+        is_usual_cover=not reader.has("cover_mm"),
     )
 
 
@@ -116,19 +117,38 @@ def read_bars(reader: Reader) -> Bars:
     )
 
 
-def read_brief(reader: Reader, strengths: Mapping[str, float]) -> Brief:
-    """`strengths` holds fck for each panel."""
-    rules = read_rules(reader, next(iter(strengths.values())), is_structure=True)
-    by_panel = {
+def read_brief(
+    reader: Reader, strengths: Mapping[str, float], members: Mapping[str, float] | None = None
+) -> Brief:
+    """`strengths` holds fck for each panel, and `members` for each member. One may be empty."""
+    members = members or {}
+    rules = read_rules(reader, [*strengths.values(), *members.values()][0], is_structure=True)
+    by_panel = _read_own_rules(reader, "panel", rules, strengths)
+    by_member = _read_own_rules(reader, "member", rules, members)
+    width = reader.optional_number("averaging_width_m", 0.05, 10)
+    creep = reader.number("creep_ratio", 0, 6, USUAL_CREEP) if members else USUAL_CREEP
+    if not members and reader.has("creep_ratio"):
+        reader.reject("creep_ratio", "is for members, and the structure has none")
+    return Brief(rules, by_panel, width, reader.message.ignore_layers, by_member, creep)
+
+
+def _read_own_rules(
+    reader: Reader, noun: str, rules: Rules, strengths: Mapping[str, float]
+) -> dict[str, Rules]:
+    """For each panel, or each member: its concrete, and what the job replaces for it."""
+    found = {
         name: replace(rules, standard=replace(rules.standard, fck=fck))
         for name, fck in strengths.items()
     }
-    for item in reader.children("panels", len(strengths)):
-        if (own := by_panel.get(item.message.panel)) is None:
-            item.reject("panel", f"no panel is named {item.message.panel[:200]!r}")
+    for item in reader.children(f"{noun}s", max(len(strengths), 1)):
+        name = getattr(item.message, noun)
+        if (own := found.get(name)) is None:
+            item.reject(noun, f"no {noun} is named {name[:200]!r}")
             continue
-        cover = item.number("cover_mm", *_COVER, default=MM * own.cover) / MM
-        diameters = _read_diameters(item) or own.diameters
-        by_panel[item.message.panel] = replace(own, cover=cover, diameters=diameters)
-    width = reader.optional_number("averaging_width_m", 0.05, 10)
-    return Brief(rules, by_panel, width, reader.message.ignore_layers)
+        found[name] = replace(
+            own,
+            cover=item.number("cover_mm", *_COVER, default=MM * own.cover) / MM,
+            diameters=_read_diameters(item) or own.diameters,
+            is_usual_cover=own.is_usual_cover and not item.has("cover_mm"),
+        )
+    return found

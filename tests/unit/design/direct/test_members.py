@@ -1,0 +1,257 @@
+"""Whole members: their bars, the verdict, the quantities and the result."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from cisterna.analyses.shared.design import design_message, reinforcement_message
+from cisterna.analyses.shared.reader import Reader
+from cisterna.analyses.shared.rules import read_brief
+from cisterna.analyses.shared.verdict import Findings
+from cisterna.codes.eletrobras import Condition
+from cisterna.codes.en1992 import En1992
+from cisterna.design.actions import Grouping
+from cisterna.design.demands import Demands
+from cisterna.design.members import layouts
+from cisterna.design.members.cage import BarRow
+from cisterna.design.members.choice import on_bars
+from cisterna.design.members.demand import Buckling, CrossSection, MemberSpan, Role
+from cisterna.design.members.designed import design_member
+from cisterna.design.restraint import RestraintBrief, WidthMethod
+from cisterna.design.rules import Brief
+from cisterna.design.schedule import schedule
+from cisterna.design.section import reinforce
+from cisterna.design.verdict import Outcome
+from cisterna.errors import InvalidInputError
+from cisterna.report.checks import design_checks
+from cisterna.report.quantities import design_quantities
+from cisterna.report.words import Words
+from cisterna.v1 import design_pb2 as pb
+from cisterna.wording import Wording
+from tests.unit.codes.worked import ENGLISH, evaluate
+from tests.unit.design.direct.members import (
+    BY_EN,
+    BY_NBR,
+    ROUND,
+    SQUARE,
+    X,
+    designed,
+    failing,
+    forces,
+    loaded,
+    member,
+)
+from tests.unit.design.direct.parts import FCTM, actions, combination, layer
+from tests.unit.design.direct.test_assessment import Structure
+
+BRIEF, SAG, FALL = Brief(BY_NBR), 4 * X * (1 - X), 1 - 2 * X
+BEAM = {"m": 150 * SAG, "v": 100 * FALL, "service": {"m": 100 * SAG}}
+COLUMN = {"role": Role.COLUMN, "section": SQUARE, "le": 6, "n": -800, "m": 40 - 20 * X}
+PILE = {"role": Role.PILE, "section": ROUND, "n": -700, "m": 30, "v": 20, "service": {"n": -500}}
+RING = {"role": Role.RING, "length": 30, "n": 420, "m": 10, "service": {"n": 300, "m": 7}}
+EVERY_FORCE = {"n": -150, "v": 150, "vl": 90, "t": 15, "m": -120, "ml": 40, "le": 5}
+DEEP = {"section": CrossSection(0.6, 1.2), "m": 1500 * SAG, "v": 900 * FALL, "head": 2}
+TIGHT = replace(BY_EN, standard=En1992(fck=30, tightness_class=2), cover=0.04)
+
+
+def assessed(*members, brief=BRIEF):
+    return Structure(Demands([], members=members)).assessed(brief)
+
+
+@pytest.mark.parametrize("rules", [BY_NBR, BY_EN])
+@pytest.mark.parametrize(
+    "given", [BEAM, COLUMN, PILE, RING, EVERY_FORCE, DEEP, BEAM | {"section": ROUND}]
+)
+def test_the_chosen_bars_pass_and_each_formula_gives_its_number(rules, given):
+    found = designed(replace(rules, is_usual_cover=True, restraint=RestraintBrief()), **given)
+    assert not failing(found)
+    for _, check in found.checks():
+        beside = [
+            symbol for symbol in check.formula.values if f"{{{symbol}}}" not in check.formula.text
+        ]
+        assert evaluate(check.formula, check.unit, beside) in (
+            approx(check.demand),
+            approx(check.capacity),
+        )
+        assert f"advice.{check.advice}" in ENGLISH
+
+
+@pytest.mark.parametrize("given", [COLUMN, PILE, RING])
+def test_no_lighter_symmetric_cage_passes(given):
+    chosen, span = designed(**given).spans[0].cage, loaded(**given)
+    for cage in layouts.symmetric_cages(layouts.stock_of(span, layouts.link_sizes(span))):
+        if cage.area < chosen.area - 1e-9:
+            assert not all(check.passes for check, _ in on_bars(span, cage))
+
+
+def test_a_simple_beam_has_the_steel_of_a_hand_design():
+    """By the rectangular block, with d = 0.456, it needs 8.1 cm²; and 2.25 at least on top."""
+    [span] = designed(**BEAM).spans
+    assert 8.1e-4 < span.cage.bottom.area < 8.7e-4
+    assert (span.cage.top, span.cage.sides.bars) == (BarRow(3, 0.01), 0)
+    assert span.links == (0.0063, 0.17, (2, 2))  # The least: 0.2·fctm/fywk·b = 3.48 cm²/m.
+    hogging = designed(m=-150 * SAG, v=100 * FALL).spans[0].cage
+    assert (hogging.top, hogging.bottom) == (span.cage.bottom, span.cage.top)
+
+
+def test_a_case_that_has_the_greatest_of_no_force_may_govern():
+    column = member(Role.COLUMN, SQUARE, n=-1, m=62)
+    rows = [forces(n=-900), forces(n=-1, ml=62), forces(n=-880, m=60, ml=60)]
+    column.add([combination(name) for name in "abc"], rows)
+    found = design_member(column, BY_NBR, 2.5)
+    cases = [check.case for _, check in found.checks() if check.name == "bending"]
+    assert (failing(found), cases) == (set(), ["c"])
+
+
+@pytest.mark.parametrize(
+    ("name", "rules", "given"),
+    [
+        ("bending", BY_NBR, COLUMN | {"m": 300}),
+        ("axial_force", BY_NBR, {"role": Role.COLUMN, "section": SQUARE, "n": -4000}),
+        ("axial_force", BY_EN, RING | {"n": 4000}),
+        ("compression_zone", BY_NBR, {"m": 3000}),
+        ("shear", BY_NBR, {"v": 720}),
+        ("shear", BY_EN, {"v": 400, "vl": 400}),
+        ("torsion", BY_NBR, {"t": 90}),
+        ("links", replace(BY_NBR, diameters=(0.0063, 0.025)), {"section": ROUND, "v": 400}),
+        ("crack_width", replace(BY_EN, dry_crack_limit=0.05), {"service": {"n": 1500}}),
+        ("tightness", TIGHT, RING | {"head": 2, "service": {"n": 330}}),
+        ("slenderness", BY_NBR, COLUMN | {"le": 7.8, "n": -10}),
+        ("slenderness", BY_NBR, {"le": 14, "n": -450}),
+        ("least_size", BY_NBR, {"section": CrossSection(0.11, 0.4)}),
+        ("least_size", BY_NBR, {"role": Role.COLUMN, "section": CrossSection(0.18, 0.18)}),
+        ("clear_spacing", replace(BY_EN, cover=0.15), {}),
+        ("bar_diameter", replace(BY_NBR, diameters=(0.008,)), COLUMN),
+        ("durability", BY_NBR, {"head": 1}),
+    ],
+)
+def test_each_check_fails_when_it_should(name, rules, given):
+    assert name in failing(designed(rules, **given))
+
+
+def test_limits_that_are_just_met_pass():
+    assert not failing(designed(**COLUMN | {"le": 7.79, "n": -10}))
+    assert not failing(designed(le=14, n=-150))
+    assert not failing(designed(TIGHT, **RING | {"head": 2, "service": {"n": 300}}))
+    assert not failing(designed(replace(BY_NBR, lined=True), head=1))
+    assert not failing(designed(t=90, needs_torsion=False))
+    assert designed(replace(BY_NBR, is_usual_cover=True), head=1).rules.cover == 0.05
+
+
+@pytest.mark.parametrize(("reversed_by", "fails"), [(25, False), (26, True)])
+def test_a_tight_member_must_not_crack_from_both_faces(reversed_by, fails):
+    beam = member(head=2, service={"m": 40})
+    beam.add(beam.combinations[1:], [forces(m=-reversed_by)])
+    assert 25 < 700 * FCTM * 0.0125 < 26
+    assert ("tightness" in failing(design_member(beam, TIGHT, 2))) == fails
+
+
+def test_a_narrow_beam_must_be_braced():
+    beam = member(section=CrossSection(0.15, 0.5))
+    beam.spans = [MemberSpan(0, 4, None, Buckling(7.6))]
+    assert failing(design_member(beam, BY_NBR, 2)) == {"slenderness"}
+
+
+@pytest.mark.parametrize(
+    ("given", "missing"),
+    [
+        ({"length": 0.99, "m": 25 * SAG, "v": 100 * FALL}, ["MEMBER_TOO_DEEP"]),
+        ({"length": 1.0, "m": 25 * SAG, "v": 100 * FALL}, []),
+        ({"length": 0.5, "m": 51, "v": 100}, []),
+        ({"role": Role.COLUMN, "section": CrossSection(0.2, 1.01)}, ["MEMBER_TOO_DEEP.wall"]),
+        ({"role": Role.COLUMN, "section": CrossSection(0.2, 1.0)}, []),
+        (PILE, ["PILE_NOT_CHECKED"]),
+        (PILE | {"pile_capacity": (500, 0)}, []),
+    ],
+)
+def test_what_cannot_be_checked_leaves_the_verdict_incomplete(given, missing):
+    found = assessed(member(**given))
+    assert [one[2] for one in found.missing] == missing
+    assert found.verdict.outcome is (Outcome.INCOMPLETE if missing else Outcome.PASSES)
+
+
+def test_a_member_with_no_forces_is_not_designed():
+    found = assessed(replace(member(), combinations=[], forces=[]))
+    assert ([one[2] for one in found.missing], found.design.members) == (
+        ["MEMBER_NOT_DESIGNED"],
+        [],
+    )
+
+
+class OnAPile(Structure):
+    """Its weight presses with 300 kN, and the wind lifts with 400."""
+
+    def demands(self, combinations, brief):
+        pile = replace(member(**PILE, pile_capacity=(300, 99)), combinations=[], forces=[])
+        pile.add(combinations, [forces(n=np.dot(one.weights, (-300, 400))) for one in combinations])
+        return Demands([], members=[pile])
+
+
+def test_piles_take_combinations_that_cracks_do_not():
+    brief = next(one for one in Condition if not one.lasts)
+    usual, storm = Grouping("usual", (1, 0)), Grouping("storm", (1, 1), brief)
+    found = OnAPile(actions=actions("G V", usual, storm)).assessed(BRIEF)
+    assert [load for load, _ in found.design.members[0].pile_loads] == [300, 100]
+    assert [(one.check, one.utilisation) for one in found.verdict.failures] == [
+        ("pile_capacity", approx(100 / 99))
+    ]
+    factored = Grouping("storm", (1, 1.4), factored=True)
+    found = OnAPile(actions=actions("G V", usual, factored)).assessed(BRIEF)
+    assert [one[2:] for one in found.missing] == [("PILE_NOT_CHECKED.load", {"load": "V"})]
+
+
+def test_the_schedule_laps_a_ring_and_anchors_a_beam():
+    found = assessed(member(**RING))
+    assert (found.warnings, found.assumptions) == (["LAPS_IN_A_TIE"], ["MEMBER_BARS_UNIFORM"])
+    bottom, *_, links = schedule(found.design, BRIEF)
+    assert bottom.length == approx(30 + 3 * BY_NBR.standard.lap(bottom.diameter, True), abs=0.03)
+    assert links.bars == np.ceil(30 / links.spacing)
+    _, top, links = schedule(assessed(member(**BEAM)).design, BRIEF)
+    assert top[:2] + top[2:] == ("M", "top bars", 0.01, 0, 3, approx(6.96), 0.48, 1)
+    assert links[1:] == ("links", 0.0063, 0.17, 37, approx(1.36 + 0.126), approx(0.063), 1)
+
+
+def test_members_alone_reach_the_result_and_the_report_in_portuguese():
+    beam = member(**DEEP | {"head": None})
+    beam.spans = [MemberSpan(0, 2, None, None), MemberSpan(2, 4, None, None)]
+    found = assessed(beam, member(**COLUMN), member(**PILE, pile_capacity=(400, 0)), member(**RING))
+    result = design_message(found.design, BRIEF, Findings(Wording("en"), verdict=found.verdict))
+    beam, column, pile, _ = result.members
+    assert [(span.start_m, span.end_m) for span in beam.spans] == [(0, 3), (3, 6)]
+    assert (column.role, column.spans[0].effective_length_m) == (column.ROLE_COLUMN, 6)
+    assert (pile.diameter_m, pile.pile_compression_kn, pile.utilisation) == (0.4, 500, 1.25)
+    assert (pile.governing_check, pile.passes, result.passes) == ("pile_capacity", False, False)
+    assert result.concrete_m3 == approx(6 * (0.72 + 0.09 + np.pi * 0.04) + 4.5)
+    assert result.formwork_m2 == approx(6 * (3 + 1.2) + 39)
+    say = Words("pt-BR")
+    blocks = [*design_checks(say, result), *design_quantities(say, result)]
+    assert (len(blocks) > 12, say.untranslated) == (True, set())
+
+
+def test_a_member_has_its_own_concrete_cover_and_bars():
+    own = {"member": "a", "cover_mm": 35, "bar_diameters_mm": [8, 16]}
+    brief = read_brief(
+        Reader(pb.Design(members=[own], creep_ratio=1)), {"a": 30}, {"a": 40, "b": 50}
+    )
+    rules = brief.rules_of_member("a")
+    assert (rules.standard.fck, rules.cover, rules.diameters) == (40, 0.035, (0.008, 0.016))
+    assert (rules.is_usual_cover, brief.rules_of("b").is_usual_cover, brief.creep) == (
+        False,
+        True,
+        1,
+    )
+    assert [brief.rules_of(name).standard.fck for name in "ab"] == [30, 50]
+    read_brief(reader := Reader(pb.Design(members=[own])), {}, {"b": 30})
+    with pytest.raises(InvalidInputError, match=r"members\.0\.member: no member is named 'a'"):
+        reader.finish()
+
+
+def test_required_steel_takes_in_that_for_the_width_of_restraint_cracks():
+    restraint = RestraintBrief(method=WidthMethod.CIRIA_C766, at_ends=True).on(
+        BY_EN.standard, 0.25, None
+    )
+    steel = reinforce(layer(rules=BY_EN, restraint=restraint, head=2))
+    found = reinforcement_message(steel, Wording("en"))
+    assert found.required_steel_cm2_m == found.restraint_steel_cm2_m > steel.demand_of("restraint")
