@@ -1,6 +1,7 @@
 """A result's verdict and warnings, as lines for a terminal."""
 
 from cisterna.contract import outcomes
+from cisterna.contract.quantities import word
 from cisterna.v1.analysis_pb2 import Result
 from cisterna.v1.verdict_pb2 import Verdict
 from cisterna.wording import Wording
@@ -13,6 +14,17 @@ def verdict_lines(verdict: Verdict, say: Wording) -> list[str]:
         f"{say.term('Verdict').upper()}: {outcomes.statement(verdict, say)}",
         *(f"{say.term('Fails').upper()}: {message}" for message in failures),
         *(f"{say.term('Not checked').upper()}: {one.message}" for one in verdict.missing),
+    ]
+
+
+def member_lines(result: Result, say: Wording) -> list[str]:
+    """How much of each member that was designed is used, and by which check."""
+    kind = result.WhichOneof("kind")
+    design = getattr(getattr(result, kind), "design", None) if kind else None
+    return [
+        f"{say.term(word(member, 'role')).upper()} {member.name}: "
+        f"{100 * member.utilisation:.0f} %, {say.term(member.governing_check.replace('_', ' '))}"
+        for member in getattr(design, "members", ())
     ]
 
 

@@ -5,15 +5,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cisterna.codes.check import Check
+from cisterna.codes.check import ALLOWED, Check
 from cisterna.codes.standard import KPA
 from cisterna.design.members import bending, detailing, layouts, shape
 from cisterna.design.members.cage import Cage, CageSide
+from cisterna.design.members.capacity import resistance
 from cisterna.design.members.cracks import in_service
-from cisterna.design.members.demand import AXIAL, MOMENT, Role
+from cisterna.design.members.demand import AXIAL, LATERAL_MOMENT, MOMENT, Role
 from cisterna.design.members.layouts import Stock
 from cisterna.design.members.loaded import LoadedSpan
 from cisterna.design.members.truss import SpaceTruss
+from cisterna.mechanics.arrays import Floats
 
 _ORDER = (
     "clear_spacing",
@@ -30,6 +32,8 @@ _ORDER = (
     "tightness",
 )
 """Bars that can be built come first, and then strength."""
+_NEARLY_HEAVIEST = 0.9
+"""Such cages are always tried in full, so that one of them can be shown to fail."""
 
 
 class Trial(NamedTuple):
@@ -49,7 +53,7 @@ class Trial(NamedTuple):
 
 def on_bars(loaded: LoadedSpan, cage: Cage) -> Iterator[tuple[Check, CageSide | None]]:
     """Every check that other bars might mend, the quickest first."""
-    yield from reversed(list(detailing.room(loaded, cage)))
+    yield from detailing.room(loaded, cage)
     yield from detailing.least_steel(loaded, cage)
     truss = SpaceTruss(loaded, cage)
     yield bending.axial_force(loaded, cage, truss), None
@@ -78,13 +82,30 @@ def _least_area(loaded: LoadedSpan) -> float:
     return least
 
 
+def _peaks(loaded: LoadedSpan) -> Floats:
+    """The axial force and both moments, where each case bends the span most."""
+    forces = loaded.ultimate.forces[[AXIAL, MOMENT, LATERAL_MOMENT]]
+    stations = shape.greatest_stress(loaded.section, *forces).argmax(axis=1)
+    return forces[:, np.arange(len(stations)), stations]
+
+
+def _is_too_weak(loaded: LoadedSpan, cage: Cage, peaks: Floats) -> bool:
+    """A quick test, of first order, that spares most symmetric cages the whole trial."""
+    strength = resistance(cage, loaded.code.laws).moment(*peaks)
+    return bool((np.hypot(*peaks[1:]) > ALLOWED * strength).any())
+
+
 def _symmetric(loaded: LoadedSpan, stock: Stock, lighter_than: float = np.inf) -> Iterator[Trial]:
     cages, least = layouts.symmetric_cages(stock), _least_area(loaded) * (1 - 1e-9)
     most = loaded.code.greatest_steel_ratio * shape.area(loaded.section)
     allowed = [cage for cage in cages if cage.area <= most] or cages[:1]
-    for cage in [cage for cage in allowed if cage.area >= least] or allowed:
+    allowed = [cage for cage in allowed if cage.area >= least] or allowed
+    peaks = _peaks(loaded)
+    for cage in allowed:
         if cage.area >= lighter_than:
             return
+        if cage.area < _NEARLY_HEAVIEST * allowed[-1].area and _is_too_weak(loaded, cage, peaks):
+            continue
         yield (trial := _try(loaded, cage))
         if trial.failure is None:
             return
@@ -118,9 +139,11 @@ def _lightest(loaded: LoadedSpan, stock: Stock) -> Cage:
     trials = list(_as_beam(loaded, stock))
     last = trials[-1]
     # A strut, a tie or a beam that is bent sideways may do better with bars all round.
-    is_bent_alone = all(
-        trial.failure is None or trial.side is not None for trial in trials
-    ) and not any(t.failure and t.failure.case and t.side is CageSide.SIDES for t in trials)
+    is_bent_alone = not any(
+        trial.side is None or (trial.failure.case and trial.side is CageSide.SIDES)
+        for trial in trials
+        if trial.failure
+    )
     if last.failure or loaded.is_strut or not is_bent_alone:
         trials += _symmetric(loaded, stock, np.inf if last.failure else last.cage.area)
     return min(trials, key=lambda trial: trial.shortfall).cage

@@ -104,12 +104,6 @@ def room(loaded: LoadedSpan, cage: Cage) -> Iterator[tuple[Check, CageSide | Non
     standard, code = loaded.rules.standard, loaded.code
     across, down = widest_gaps(loaded)
     sides = [CageSide.BOTTOM] if cage.section.is_round else list(CageSide)
-    limits = across, across, down
-    side = max(sides, key=lambda one: cage.faces[one].gap / limits[one])
-    gap, widest = CM * cage.faces[side].gap, CM * limits[side]
-    formula = Formula(code.clause("spacing"), "{smax}", {"smax": (widest, "cm")})
-    yield Check("spacing", gap, widest, "cm", formula, "enlarge_member"), side
-
     sizes = cage.bottom.diameter, cage.top.diameter, max(*cage.diameters, cage.sides.diameter)
     needs = [standard.least_spacing(size) for size in sizes]
     side = min(sides, key=lambda one: cage.faces[one].gap / needs[one].value)
@@ -120,6 +114,12 @@ def room(loaded: LoadedSpan, cage: Cage) -> Iterator[tuple[Check, CageSide | Non
     formula = Formula(code.clause("maximum_steel"), f"{ratio:g}·{{Ac}}", {"Ac": (area, "m²")})
     steel, most = CM2 * cage.area, CM2 * ratio * area
     yield Check("maximum_steel", steel, most, "cm²", formula, "enlarge_section"), None
+
+    limits = across, across, down
+    side = max(sides, key=lambda one: cage.faces[one].gap / limits[one])
+    gap, widest = CM * cage.faces[side].gap, CM * limits[side]
+    formula = Formula(code.clause("spacing"), "{smax}", {"smax": (widest, "cm")})
+    yield Check("spacing", gap, widest, "cm", formula, "enlarge_member"), side
 
 
 def diameter_checks(loaded: LoadedSpan, cage: Cage) -> Iterator[Check]:

@@ -238,20 +238,20 @@ def test_shear_and_torsion_by_hand_under_nbr():
     )
     v_c = 600 * FCTM / 2 * 0.135
     design = LinkDesign(span, bars, truss, holds_bars=False)
-    assert design.choose() == (0.01, 0.14, (2, 2))
+    assert design.choose() == (0.01, 0.15, (2, 2))
     links, spacing = design.checks(design.choose())
     needed = 10 * ((200 - v_c) / 0.405 + 20 / 0.08) / FYD
     assert_check(
         links,
         "links",
         needed,
-        2e4 * bar_area(0.01) / 0.14,
+        2e4 * bar_area(0.01) / 0.15,
         "cm²/m",
         NBR + "17.4.2.2",
         "enlarge_member",
     )
     assert_check(
-        spacing, "link_spacing", 14, 27, "cm", NBR + "18.3.3.2", "enlarge_member", "capacity"
+        spacing, "link_spacing", 15, 27, "cm", NBR + "18.3.3.2", "enlarge_member", "capacity"
     )
     assert bent(span, bars)[0].formula.values["Nd"][0] == approx(20 * 1.2 / 0.16)
     tie, side = truss.tie()

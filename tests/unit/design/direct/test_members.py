@@ -10,6 +10,7 @@ from cisterna.analyses.shared.design import design_message, reinforcement_messag
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.rules import read_brief
 from cisterna.analyses.shared.verdict import Findings
+from cisterna.cli.verdicts import member_lines
 from cisterna.codes.eletrobras import Condition
 from cisterna.codes.en1992 import En1992
 from cisterna.design.actions import Grouping
@@ -29,6 +30,7 @@ from cisterna.report.checks import design_checks
 from cisterna.report.quantities import design_quantities
 from cisterna.report.words import Words
 from cisterna.v1 import design_pb2 as pb
+from cisterna.v1.analysis_pb2 import Result
 from cisterna.wording import Wording
 from tests.unit.codes.worked import ENGLISH, evaluate
 from tests.unit.design.direct.members import (
@@ -89,7 +91,8 @@ def test_no_lighter_symmetric_cage_passes(given):
 def test_a_simple_beam_has_the_steel_of_a_hand_design():
     """By the rectangular block, with d = 0.456, it needs 8.1 cm²; and 2.25 at least on top."""
     [span] = designed(**BEAM).spans
-    assert 8.1e-4 < span.cage.bottom.area < 8.7e-4
+    assert span.cage.bottom == BarRow(3, 0.02)  # 4 φ16 are 8.04 cm², and 7 φ12.5 do not fit.
+    assert designed(m=146 * SAG).spans[0].cage.bottom == BarRow(4, 0.016)
     assert (span.cage.top, span.cage.sides.bars) == (BarRow(3, 0.01), 0)
     assert span.links == (0.0063, 0.17, (2, 2))  # The least: 0.2·fctm/fywk·b = 3.48 cm²/m.
     hogging = designed(m=-150 * SAG, v=100 * FALL).spans[0].cage
@@ -98,7 +101,7 @@ def test_a_simple_beam_has_the_steel_of_a_hand_design():
 
 def test_a_case_that_has_the_greatest_of_no_force_may_govern():
     column = member(Role.COLUMN, SQUARE, n=-1, m=62)
-    rows = [forces(n=-900), forces(n=-1, ml=62), forces(n=-880, m=60, ml=60)]
+    rows = [forces(n=-900), forces(n=-1, ml=62), forces(n=-10, m=60, ml=60)]
     column.add([combination(name) for name in "abc"], rows)
     found = design_member(column, BY_NBR, 2.5)
     cases = [check.case for _, check in found.checks() if check.name == "bending"]
@@ -225,6 +228,8 @@ def test_members_alone_reach_the_result_and_the_report_in_portuguese():
     assert (pile.governing_check, pile.passes, result.passes) == ("pile_capacity", False, False)
     assert result.concrete_m3 == approx(6 * (0.72 + 0.09 + np.pi * 0.04) + 4.5)
     assert result.formwork_m2 == approx(6 * (3 + 1.2) + 39)
+    lines = member_lines(Result(shell={"design": result}), Wording("en"))
+    assert lines[2] == "PILE M: 125 %, pile capacity"
     say = Words("pt-BR")
     blocks = [*design_checks(say, result), *design_quantities(say, result)]
     assert (len(blocks) > 12, say.untranslated) == (True, set())
