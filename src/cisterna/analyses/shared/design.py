@@ -174,7 +174,7 @@ def member_message(member: DesignedMember, say: Wording) -> pb.MemberDesign:
     compression, tension = [load for load, _ in member.pile_loads] or (None, None)
     return pb.MemberDesign(
         name=member.demand.name,
-        role=f"ROLE_{member.demand.role.name}",
+        role=pb.MemberDesign.Role.Value(f"ROLE_{member.demand.role.name}"),
         width_m=None if section.is_round else section.width,
         depth_m=None if section.is_round else section.depth,
         diameter_m=section.depth if section.is_round else None,

@@ -23,7 +23,7 @@ _FIBRES = 36
 _NOT_CONVEX = 1.1
 """By how much an estimate from three angles may fall short. In a round section, whose weakest
 angle may be any other, it does by up to 6 %."""
-_FEW = 40
+_FEW = 120
 """Sets of forces that are quicker to check than to sift."""
 
 
@@ -42,7 +42,9 @@ class _Failures(NamedTuple):
 def _edge_strains(laws: StressLaws) -> tuple[Floats, Floats]:
     """At the most and the least compressed edges. The bars' limit is applied at the edge."""
     eps_c2, eps_cu, eps_su = laws.peak_strain, laws.crushing_strain, laws.steel_strain
-    pulled = [*np.linspace(laws.fyd / laws.modulus, 0, 5), *np.linspace(0, -eps_cu, 17)[1:-1]]
+    pulled = np.append(
+        np.linspace(laws.fyd / laws.modulus, 0, 5), np.linspace(0, -eps_cu, 17)[1:-1]
+    )
     depths = np.linspace(eps_cu / (eps_cu + eps_su), 1, 56)
     pressed = np.linspace(0, 1, 11)[1:]
     near = [pulled, np.full_like(depths, -eps_cu), -eps_cu + (eps_cu - eps_c2) * pressed]
@@ -124,7 +126,7 @@ class Resistance:
         size = np.hypot(moment, lateral)
         # Three points of a convex contour lie inside it, so this is never too little.
         most = size / np.maximum(self.moment(axial, moment, lateral, _ALONG_AXES), 1e-12)
-        first = most.argmax(keepdims=True)
+        first = most.argmax(axis=0, keepdims=True)
         exact = self.moment(axial[first], moment[first], lateral[first])
         surely = size[first] / np.maximum(exact, 1e-12)
         return np.union1d(np.flatnonzero(_NOT_CONVEX * most > surely), first)

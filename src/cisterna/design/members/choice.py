@@ -14,6 +14,7 @@ from cisterna.design.members.cracks import in_service
 from cisterna.design.members.demand import AXIAL, LATERAL_MOMENT, MOMENT, Role
 from cisterna.design.members.layouts import Stock
 from cisterna.design.members.loaded import LoadedSpan
+from cisterna.design.members.second_order import least_as_column
 from cisterna.design.members.truss import SpaceTruss
 from cisterna.mechanics.arrays import Floats
 
@@ -83,10 +84,10 @@ def _least_area(loaded: LoadedSpan) -> float:
 
 
 def _peaks(loaded: LoadedSpan) -> Floats:
-    """The axial force and both moments, where each case bends the span most."""
+    """The axial force and both moments, of first order, where each case bends the span most."""
     forces = loaded.ultimate.forces[[AXIAL, MOMENT, LATERAL_MOMENT]]
     stations = shape.greatest_stress(loaded.section, *forces).argmax(axis=1)
-    return forces[:, np.arange(len(stations)), stations]
+    return np.hstack([forces[:, np.arange(len(stations)), stations], *least_as_column(loaded)])
 
 
 def _is_too_weak(loaded: LoadedSpan, cage: Cage, peaks: Floats) -> bool:
@@ -103,7 +104,7 @@ def _symmetric(loaded: LoadedSpan, stock: Stock, lighter_than: float = np.inf) -
     peaks = _peaks(loaded)
     for cage in allowed:
         if cage.area >= lighter_than:
-            return
+            continue
         if cage.area < _NEARLY_HEAVIEST * allowed[-1].area and _is_too_weak(loaded, cage, peaks):
             continue
         yield (trial := _try(loaded, cage))

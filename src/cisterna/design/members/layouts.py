@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from cisterna.design.members import detailing, shape
-from cisterna.design.members.cage import NO_BARS, BarRow, Cage
+from cisterna.design.members.cage import NO_BARS, BarRow, Cage, bar_area
 from cisterna.design.members.demand import CrossSection
 from cisterna.design.members.loaded import LoadedSpan
 
@@ -36,6 +36,14 @@ class Stock:
     closest: tuple[tuple[float, float], ...]
     """The least spacing, by diameter."""
     widest: tuple[float, float]
+    links_apart: tuple[tuple[float, float], ...]
+    """The spacing of the links that hold compressed bars, by diameter; empty if none need it."""
+
+    def weight(self, cage: Cage) -> float:
+        """The steel in m³ for each metre. Thin bars need closer links, which count too."""
+        spacing = dict(self.links_apart).get(cage.bottom.diameter, math.inf)
+        link = bar_area(cage.link) * shape.perimeter(shape.shrunk(self.section, self.cover))
+        return round(cage.area + link / spacing, 10)
 
     def link_for(self, bar: float) -> float:
         fits = (link for link in self.links if link * detailing.BAR_OVER_LINK >= bar - 1e-9)
@@ -82,6 +90,10 @@ def stock_of(loaded: LoadedSpan, links: tuple[float, ...]) -> Stock:
         side_bars=_within(rules.diameters, links[0], thickest),
         closest=tuple((d, float(rules.standard.least_spacing(d).value)) for d in rules.diameters),
         widest=detailing.widest_gaps(loaded),
+        links_apart=tuple(
+            (bar, loaded.code.column_link_spacing(shape.lesser_side(loaded.section), bar).value)
+            for bar in (rules.diameters if loaded.is_strut else ())
+        ),
     )
 
 
@@ -89,7 +101,7 @@ def stock_of(loaded: LoadedSpan, links: tuple[float, ...]) -> Stock:
 def symmetric_cages(stock: Stock) -> list[Cage]:
     """Of one diameter, with the top as the bottom."""
     cages = dict.fromkeys(cage for bar in stock.bars for cage in _symmetric(stock, bar))
-    return sorted(cages, key=lambda cage: (round(cage.area, 10), -cage.bottom.diameter))
+    return sorted(cages, key=lambda cage: (stock.weight(cage), -cage.bottom.diameter))
 
 
 def _symmetric(stock: Stock, bar: float) -> Iterator[Cage]:

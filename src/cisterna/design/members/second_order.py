@@ -103,6 +103,20 @@ def column_moments(
         yield ColumnMoment(sign, total, perfect.value, own.argmax(axis=1))
 
 
+def least_as_column(loaded: LoadedSpan) -> Iterator[Floats]:
+    """Forces that any symmetric cage must carry: the imperfections, but no second order."""
+    rows, compression = compressed_cases(loaded)
+    peaks = abs(loaded.ultimate.forces[[MOMENT, LATERAL_MOMENT]][:, rows]).max(axis=2)
+    for direction in (0, 1):
+        sizes = _height(loaded, direction), _length(loaded, direction)
+        plane = SlenderPlane(
+            *sizes, 0, shape.area(loaded.section), 0, 0, 0, compression, peaks[direction], 1
+        )
+        moments = peaks.copy()
+        moments[direction] = loaded.code.column_moment(plane, is_imperfect=True).value
+        yield np.array([-compression, *moments])
+
+
 def slenderness_checks(loaded: LoadedSpan) -> Iterator[Check]:
     """Whether the standard's method holds, and whether a beam may buckle sideways."""
     code, section = loaded.code, loaded.section

@@ -45,7 +45,7 @@ def may_crack_most(forces: Floats, section: CrossSection, rules: Rules, head: fl
     through = is_pulled_through(forces, section, rules.cover)
     bottom, top, side = opened_faces(forces, section, rules.cover) & ~through & (stress > 0)
     sagging = forces[1] >= 0
-    kept: list[Ints] = [stress.argmax(keepdims=True)]
+    kept: list[Ints] = [stress.argmax(axis=0, keepdims=True)]
     for sign, groups in (
         (1, (bottom, side & sagging, through)),
         (-1, (top, side & ~sagging, through)),
@@ -61,7 +61,8 @@ def may_crack_most(forces: Floats, section: CrossSection, rules: Rules, head: fl
 
 def _unbeaten(forces: Floats, section: CrossSection) -> Ints:
     """The columns that no other equals or exceeds in every row, and perhaps some more."""
-    left, kept = np.arange(forces.shape[1]), []
+    left = np.arange(forces.shape[1])
+    kept: list[int] = []
     score = np.array([1, 2 / section.depth, 2 / section.width]) @ forces
     while len(left) and len(kept) < _ROUNDS:
         best = int(score.argmax())

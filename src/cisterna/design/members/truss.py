@@ -89,7 +89,8 @@ class SpaceTruss:
     @property
     def pull(self) -> Floats:
         """The tension that torsion puts on all the bars together."""
-        return self._twist_pull * self.cot
+        pull: Floats = self._twist_pull * self.cot
+        return pull
 
     def shift(self, direction: int) -> Floats:
         """al / d. The struts' pull on the chord is the shear times this."""

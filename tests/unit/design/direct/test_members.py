@@ -20,6 +20,8 @@ from cisterna.design.members.cage import BarRow
 from cisterna.design.members.choice import on_bars
 from cisterna.design.members.demand import Buckling, CrossSection, MemberSpan, Role
 from cisterna.design.members.designed import design_member
+from cisterna.design.members.links import LinkDesign
+from cisterna.design.members.truss import SpaceTruss
 from cisterna.design.restraint import RestraintBrief, WidthMethod
 from cisterna.design.rules import Brief
 from cisterna.design.schedule import schedule
@@ -39,6 +41,7 @@ from tests.unit.design.direct.members import (
     ROUND,
     SQUARE,
     X,
+    cage,
     designed,
     failing,
     forces,
@@ -83,9 +86,10 @@ def test_the_chosen_bars_pass_and_each_formula_gives_its_number(rules, given):
 @pytest.mark.parametrize("given", [COLUMN, PILE, RING])
 def test_no_lighter_symmetric_cage_passes(given):
     chosen, span = designed(**given).spans[0].cage, loaded(**given)
-    for cage in layouts.symmetric_cages(layouts.stock_of(span, layouts.link_sizes(span))):
-        if cage.area < chosen.area - 1e-9:
-            assert not all(check.passes for check, _ in on_bars(span, cage))
+    stock = layouts.stock_of(span, layouts.link_sizes(span))
+    for other in layouts.symmetric_cages(stock):
+        if stock.weight(other) < stock.weight(chosen):
+            assert not all(check.passes for check, _ in on_bars(span, other))
 
 
 def test_a_simple_beam_has_the_steel_of_a_hand_design():
@@ -260,3 +264,62 @@ def test_required_steel_takes_in_that_for_the_width_of_restraint_cracks():
     steel = reinforce(layer(rules=BY_EN, restraint=restraint, head=2))
     found = reinforcement_message(steel, Wording("en"))
     assert found.required_steel_cm2_m == found.restraint_steel_cm2_m > steel.demand_of("restraint")
+
+
+def checks_of(rules=BY_NBR, **given):
+    """Demand and capacity, by name."""
+    found = {}
+    for _, check in designed(rules, **given).checks():
+        found.setdefault(check.name, []).extend([check.demand, check.capacity])
+    return found
+
+
+def test_a_column_s_detailing_by_hand():
+    given = {"role": Role.COLUMN, "section": CrossSection(0.2, 0.4), "n": -100, "le": 4}
+    [span], found = designed(**given).spans, checks_of(**given)
+    assert (span.cage.area, span.links) == (approx(np.pi * 0.0125**2), (0.0063, 0.15, (2, 2)))
+    expected = {
+        "minimum_steel": [3.2, 4.9087],
+        "maximum_steel": [4.9087, 32],
+        "clear_spacing": [3.75, 11.49],
+        "spacing": [31.49, 40],
+        "link_spacing": [15, 15],
+        "links": [0, 4.1563],
+        "bar_diameter": [12.5, 25, 10, 12.5, 5, 6.3],
+        "slenderness": [34.641, 90],
+        "least_size": [14, 20, 360, 800],
+        "durability": [30, 30, 25, 30],
+    }
+    for name, sides in expected.items():
+        assert found[name] == approx(sides, rel=1e-4), name
+
+
+def test_least_steel_in_ties_deep_beams_and_wet_rings():
+    assert checks_of(**RING)["minimum_steel"][::2] == approx([2.25, 2.25, 3 * FCTM])
+    assert checks_of(**RING | {"n": 108})["minimum_steel"][::2] == approx([2.25, 2.25])
+    deep = designed(section=CrossSection(0.3, 0.9))
+    assert deep.spans[0].cage.sides == BarRow(9, 0.0063)
+    assert checks_of(section=CrossSection(0.3, 0.9))["side_bars"] == approx([3, 3.1172], rel=1e-4)
+    wet = replace(BY_NBR, restraint=RestraintBrief())
+    bar = 1000 * designed(wet, **RING, head=1).spans[0].cage.bottom.diameter
+    stress = np.sqrt(12.5 * 2.25 * 210_000 * 3 * 0.2 / (3 * bar))
+    assert checks_of(wet, **RING, head=1)["restraint"][0] == approx(1e4 * 0.8 * 3 * 0.15 / stress)
+
+
+@pytest.mark.parametrize(
+    ("rules", "given", "bars", "expected"),
+    [
+        (BY_NBR, {"v": 150}, {}, (0.27, (2, 2))),
+        (BY_NBR, {"v": 480}, {}, (0.07, (2, 2))),
+        (BY_NBR, {"v": 560}, {}, (0.09, (3, 2))),
+        (BY_NBR, {"vl": 150}, {}, (0.15, (2, 4))),
+        (BY_NBR, {"role": Role.COLUMN}, {"bottom": 5, "sides": 3}, (0.2, (3, 3))),
+        (BY_EN, {"role": Role.COLUMN}, {"bottom": 4, "sides": 1}, (0.18, (2, 3))),
+        (BY_EN, {}, {}, (0.3, (2, 2))),
+        (BY_EN, {"t": 4.55}, {}, (0.3, (2, 2))),
+        (BY_EN, {"t": 4.56}, {}, (0.2, (2, 2))),  # A tenth of 2·Ak·t·fctm.
+    ],
+)
+def test_links_take_the_spacing_and_legs_that_the_rules_ask(rules, given, bars, expected):
+    span, own = loaded(rules, **given), cage(**bars)
+    assert LinkDesign(span, own, SpaceTruss(span, own), span.is_strut).choose()[1:] == expected
