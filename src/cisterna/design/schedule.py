@@ -31,8 +31,6 @@ class Item(NamedTuple):
     bars: int
     length: float
     anchorage: float
-    span: int = 0
-    """Of a member, from 1."""
 
     @property
     def mass(self) -> float:
@@ -49,6 +47,19 @@ def _area(diameter: float) -> float:
 
 
 def schedule(design: Design, brief: Brief) -> Iterator[Item]:
+    return (item for _, item in schedule_by_span(design, brief))
+
+
+def schedule_by_span(design: Design, brief: Brief) -> Iterator[tuple[int | None, Item]]:
+    """A member's items come with the number of their span, from 1."""
+    yield from ((None, item) for item in _of_panels(design, brief))
+    for member in design.members:
+        for number, span in enumerate(member.spans, 1):
+            for item in (*_along_member(member, span), *_member_links(member, span)):
+                yield number, item
+
+
+def _of_panels(design: Design, brief: Brief) -> Iterator[Item]:
     for panel in design.panels:
         zones = {zone: steel for (name, zone), steel in design.zones.items() if name == panel.name}
         for zone in sorted(zones, key=lambda zone: (not zone.outer, -zone.axis, zone.edge)):
@@ -61,10 +72,6 @@ def schedule(design: Design, brief: Brief) -> Iterator[Item]:
         tie = struts.main_tie
         length = struts.beam.span + 2 * tie.anchorage
         yield Item(struts.beam.name, "bottom tie", tie.diameter, 0, tie.bars, length, tie.anchorage)
-    for member in design.members:
-        for number, span in enumerate(member.spans, 1):
-            for item in (*_along_member(member, span), *_member_links(member, span)):
-                yield item._replace(span=number)
 
 
 def _along_member(member: DesignedMember, span: DesignedSpan) -> Iterator[Item]:

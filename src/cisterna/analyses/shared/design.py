@@ -11,7 +11,7 @@ from cisterna.design.members.designed import DesignedMember, DesignedSpan, gover
 from cisterna.design.panels import Design
 from cisterna.design.punching import Punched
 from cisterna.design.rules import Brief
-from cisterna.design.schedule import schedule
+from cisterna.design.schedule import schedule_by_span
 from cisterna.design.section import Reinforced
 from cisterna.design.verdict import DETAILING
 from cisterna.notices import Notice
@@ -192,7 +192,7 @@ def member_message(member: DesignedMember, say: Wording) -> pb.MemberDesign:
 
 def design_message(design: Design, brief: Brief, findings: Findings) -> pb.DesignResult:
     """Call it last, when the verdict is whole."""
-    say, items = findings.say, list(schedule(design, brief))
+    say, items = findings.say, list(schedule_by_span(design, brief))
     of_load = [(place, check) for place, check in design.checks() if check.name not in DETAILING]
     worst = max(of_load, key=lambda item: item[1].utilisation, default=None)
     return _Result(
@@ -206,7 +206,7 @@ def design_message(design: Design, brief: Brief, findings: Findings) -> pb.Desig
         + sum(member.concrete for member in design.members),
         formwork_m2=sum(panel.formwork for panel in design.panels)
         + sum(member.formwork for member in design.members),
-        steel_kg=sum(item.mass for item in items),
+        steel_kg=sum(item.mass for _, item in items),
         zones=[
             _Result.Zone(
                 panel=panel,
@@ -229,9 +229,9 @@ def design_message(design: Design, brief: Brief, findings: Findings) -> pb.Desig
                 length_m=item.length,
                 anchorage_m=item.anchorage,
                 mass_kg=item.mass,
-                span=item.span or None,
+                span=span,
             )
-            for item in items
+            for span, item in items
         ],
         deep_beams=[deep_beam_message(struts, say) for struts in design.deep_beams],
         combinations=design.combinations,

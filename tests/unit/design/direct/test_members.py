@@ -216,8 +216,8 @@ def test_the_schedule_laps_a_ring_and_anchors_a_beam():
     assert bottom.length == approx(30 + 3 * BY_NBR.standard.lap(bottom.diameter, True), abs=0.03)
     assert links.bars == np.ceil(30 / links.spacing)
     _, top, links = schedule(assessed(member(**BEAM)).design, BRIEF)
-    assert top[:2] + top[2:] == ("M", "top bars", 0.01, 0, 3, approx(6.96), 0.48, 1)
-    assert links[1:] == ("links", 0.0063, 0.17, 37, approx(1.36 + 0.126), approx(0.063), 1)
+    assert top == ("M", "top bars", 0.01, 0, 3, approx(6.96), 0.48)
+    assert links[1:] == ("links", 0.0063, 0.17, 37, approx(1.36 + 0.126), approx(0.063))
 
 
 def test_members_alone_reach_the_result_and_the_report_in_portuguese():
@@ -231,6 +231,7 @@ def test_members_alone_reach_the_result_and_the_report_in_portuguese():
     assert (pile.diameter_m, pile.pile_compression_kn, pile.utilisation) == (0.4, 500, 1.25)
     assert (pile.governing_check, pile.passes, result.passes) == ("pile_capacity", False, False)
     assert result.concrete_m3 == approx(6 * (0.72 + 0.09 + np.pi * 0.04) + 4.5)
+    assert [item.span for item in result.schedule if item.place == "links"] == [1, 2, 1, 1, 1]
     assert result.formwork_m2 == approx(6 * (3 + 1.2) + 39)
     lines = member_lines(Result(shell={"design": result}), Wording("en"))
     assert lines[2] == "PILE M: 125 %, pile capacity"
