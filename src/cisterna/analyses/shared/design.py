@@ -147,10 +147,10 @@ def _span_message(designed: DesignedSpan, say: Wording) -> pb.MemberDesign.Span:
     return pb.MemberDesign.Span(
         start_m=designed.start,
         end_m=designed.end,
-        bottom_bars=None if cage.section.is_round else _row_message(cage.bottom),
+        bottom_bars=None if cage.is_round else _row_message(cage.bottom),
         top_bars=_row_message(cage.top),
         side_bars=_row_message(cage.sides),
-        bars_all_round=_row_message(cage.bottom) if cage.section.is_round else None,
+        bars_all_round=_row_message(cage.bottom) if cage.is_round else None,
         steel_cm2=CM2 * cage.area,
         links=pb.Bars(
             diameter_mm=round(MM * links.diameter, 6), spacing_cm=round(CM * links.spacing, 6)
@@ -170,7 +170,7 @@ def _span_message(designed: DesignedSpan, say: Wording) -> pb.MemberDesign.Span:
 
 
 def member_message(member: DesignedMember, say: Wording) -> pb.MemberDesign:
-    section, worst = member.demand.section, governing([check for _, check in member.checks()])
+    section, worst = member.outline, governing([check for _, check in member.checks()])
     compression, tension = [load for load, _ in member.pile_loads] or (None, None)
     return pb.MemberDesign(
         name=member.demand.name,

@@ -92,6 +92,10 @@ class Cage:
         return [row.diameter for row in (self.bottom, self.top) if row.bars]
 
     @property
+    def is_round(self) -> bool:
+        return self.section.is_round
+
+    @property
     def inset(self) -> float:
         """From the faces to the centre of the thickest corner bar."""
         return self.cover + self.link + max(self.diameters) / 2

@@ -11,7 +11,14 @@ from cisterna.design.members import bending, detailing, layouts, shape
 from cisterna.design.members.cage import Cage, bar_area
 from cisterna.design.members.choice import choose_cage, likeliest
 from cisterna.design.members.cracks import cracked_both_ways
-from cisterna.design.members.demand import MOMENT, SHEAR, MemberDemand, MemberSpan, Role
+from cisterna.design.members.demand import (
+    MOMENT,
+    SHEAR,
+    CrossSection,
+    MemberDemand,
+    MemberSpan,
+    Role,
+)
 from cisterna.design.members.links import LinkDesign, MemberLinks
 from cisterna.design.members.loaded import LoadedSpan, acting, load_spans
 from cisterna.design.members.piles import pile_checks
@@ -51,6 +58,10 @@ class DesignedMember:
     own_checks: Sequence[Check]
     """Of the member as a whole."""
     pile_loads: Sequence[tuple[float, str]] = ()
+
+    @property
+    def outline(self) -> CrossSection:
+        return self.demand.section
 
     @property
     def length(self) -> float:
