@@ -127,6 +127,40 @@ def shell(draw):
 
 
 def cylinder(draw):
+    tank = plain_cylinder(draw)
+    return tank if tank.get("method") == 2 or draw.random() < 0.5 else with_additions(draw, tank)
+
+
+def with_additions(draw, tank):
+    """Some of a toe, a taper, a roof, temperature, a late joint and wind."""
+    radius, thickness = tank["radius_m"], tank["wall_thickness_m"]
+    ring = {"width_m": draw.between(0.3, 1), "depth_m": draw.between(0.3, 1)}
+    ring |= draw.maybe(0.4, tendon_count=draw.randint(1, 3), tendon_force_kn=draw.between(50, 500))
+    shape = draw.choice(["SHAPE_FLAT", "SHAPE_CONE", "SHAPE_DOME"])
+    roof = {
+        "shape": shape,
+        "thickness_m": draw.between(0.12, 0.4),
+        "rise_m": radius * draw.between(0.1, 1) * (shape != "SHAPE_FLAT"),
+        "joint": draw.choice(["JOINT_MONOLITHIC", "JOINT_HINGED", "JOINT_SLIDING"]),
+        **draw.maybe(0.5, finishes_kpa=draw.between(0.1, 3), live_load_kpa=draw.between(0.1, 3)),
+        **draw.maybe(0.6, ring=ring),
+    }
+    seasons = {
+        name: {"uniform_celsius": draw.signed(1, 30), "difference_celsius": draw.signed(1, 20)}
+        for name in draw.sample(["summer", "winter"], draw.randint(1, 2))
+    }
+    may_slide = tank["base"] != "WALL_BASE_SLIDING" and ("tendons" in tank or "prestress" in tank)
+    return tank | {
+        "slab": tank["slab"] | draw.maybe(0.5, overhang_m=draw.between(0.05, 2)),
+        **draw.maybe(0.4, top_thickness_m=thickness * draw.between(0.5, 1)),
+        **draw.maybe(0.6, roof=roof),
+        **draw.maybe(0.3, temperature=seasons),
+        **draw.maybe(0.3, wind={"speed_m_s": draw.between(20, 50)}),
+        **draw.maybe(0.5 * may_slide, slides_during_stressing=True),
+    }
+
+
+def plain_cylinder(draw):
     height = draw.between(1, 25)
     tendon = {"height_m": height * draw.random(), "force_kn": draw.between(50, 2000)}
     tank = {

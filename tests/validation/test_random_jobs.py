@@ -42,10 +42,11 @@ def shell(job, found):
 
 
 def cylinder(job, found):
-    """The rings and the base share the liquid's thrust."""
+    """The rings, the base and the roof share the liquid's thrust."""
     case = named(found.cases, "liquid")
     rings = np.trapezoid(case.profile.hoop_force_kn_m, case.profile.height_m) / job.radius_m
-    assert rings - case.base_shear_kn_m == approx(10 * job.liquid.depth_m**2 / 2, rel=1e-3)
+    held = case.base_shear_kn_m + case.shear_kn_m.end
+    assert rings - held == approx(10 * job.liquid.depth_m**2 / 2, rel=1e-3)
 
 
 def collapse(job, found):

@@ -377,8 +377,8 @@ class Cylinder(_message.Message):
     def prestress(self) -> _prestress_pb2.Prestress: ...
     @_builtins.property
     def design(self) -> _design_pb2.Design:
-        """Its panels are wall, roof and ring and, with a coupled base, slab and toe. In sizing, `wall` is
-        the thickness at the foot and `lid` the roof's.
+        """Its panels are wall, roof and, with a coupled base, slab and toe; its member is ring. In sizing,
+        `wall` is the thickness at the foot and `lid` the roof's.
         """
 
     @_builtins.property

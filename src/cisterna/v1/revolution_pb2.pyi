@@ -616,7 +616,9 @@ class Revolution(_message.Message):
 
     @_builtins.property
     def design(self) -> _design_pb2.Design:
-        """Its panels are the segments, with x round the hoop and y along the meridian."""
+        """Its panels are the segments, with x round the hoop and y along the meridian. Its members
+        are the rings.
+        """
 
     @_builtins.property
     def wind(self) -> _wind_pb2.Wind:
@@ -945,6 +947,7 @@ class RevolutionResult(_message.Message):
         overturning_knm: _builtins.float
         """About the underside of the floor, or the lowest support."""
         roof_suction_kn: _builtins.float
+        """On the plan of the mid-surface."""
         support_tension_kn_m: _builtins.float
         """The greatest in any combination with wind; factored if there is a design."""
         @_builtins.property

@@ -79,7 +79,9 @@ def read(reader: Reader, limits: Limits) -> CylinderInput:
         reader.reject("stability", "needs slab, for its weight")
     concrete, stressed, brief = reader.child("concrete"), None, None
     if own := reader.optional_child("design"):
-        brief = read_brief(own, dict.fromkeys(_panels(tank), read_fck(concrete)))
+        fck = read_fck(concrete)
+        rings = {"ring": fck} if tank.roof and tank.roof.ring else {}
+        brief = read_brief(own, dict.fromkeys(_panels(tank), fck), rings)
     if own := reader.optional_child("prestress"):
         standard = replace(
             own.choice("standard", STANDARDS), fck=concrete.message.fck_mpa or math.nan
@@ -101,8 +103,7 @@ def read(reader: Reader, limits: Limits) -> CylinderInput:
 
 
 def _panels(tank: Cylinder) -> list[str]:
-    toe, ring = tank.slab and tank.slab.overhang, tank.roof and tank.roof.ring
-    parts = {"wall": True, "slab": True, "toe": toe, "roof": tank.roof, "ring": ring}
+    parts = {"wall": True, "slab": True, "toe": tank.slab and tank.slab.overhang, "roof": tank.roof}
     return [name for name, is_there in parts.items() if is_there]
 
 

@@ -141,7 +141,9 @@ def _read_design(reader: Reader, meridian: Meridian) -> Brief | None:
     if design.has("sizing"):
         design.reject("sizing", "is for box tanks and cylinders")
     names = [one.name for one in meridian.segments] + [one.name for one in meridian.rings]
-    brief = read_brief(design, dict.fromkeys(names, read_fck(reader.child("concrete"))))
+    fck = read_fck(reader.child("concrete"))
+    panels, rings = ({one.name: fck for one in own} for own in (meridian.segments, meridian.rings))
+    brief = read_brief(design, panels, rings)
     by_panel = dict(brief.by_panel)
     for segment in meridian.segments:
         for band in bands_of(segment).keys() - {segment.name}:

@@ -26,6 +26,8 @@ WALL = 0
 _TRIALS = (40, 300)
 """The fewest and the most tendons between which the layout interpolates: 7 to a bending length."""
 _WHEN_FULL = (ActionType.WEIGHT, ActionType.PRESTRESS, ActionType.LIQUID)
+_UNMOVED = 1e-4
+"""Of the greatest hoop force: less than the margin that a layout keeps."""
 _SHARES = np.linspace(0, 1, 9)
 
 
@@ -105,10 +107,9 @@ class _RevolvedTarget:
         heights, forces = np.array(tendons).T
         weights = np.hstack([self._full, np.tile(forces, (len(self._full), 1))])
         states = self._influence.solver(heights).under(weights)
-        self.loads = (
-            self._hoop(states.along(WALL, self.heights)) - self.of_tendons(heights) @ forces
-        )
-        return True
+        whole, before = self._hoop(states.along(WALL, self.heights)), self.loads
+        self.loads = whole - self.of_tendons(heights) @ forces
+        return bool(abs(self.loads - before).max() > _UNMOVED * abs(before).max())
 
     def of_tendons(self, tendons: Floats) -> Floats:
         return np.asarray(self._per_kn(tendons) / self.share[:, None])
