@@ -92,7 +92,9 @@ def _add_roof(written: Revolution, tank: Cylinder, roof: Roof) -> None:
 
 
 def _on_roof(load: float, on_plan: bool) -> Revolution.Load:
-    return _Load(segments=["roof"], vertical_load={"z_kpa": -load, "on_plan": on_plan})
+    return _Load(
+        segments=["roof"], vertical_load=Revolution.VerticalLoad(z_kpa=-load, on_plan=on_plan)
+    )
 
 
 def _load_cases(

@@ -123,7 +123,7 @@ def _tables(say: Words, found: CylinderResult) -> Iterator[Block]:
         ),
     )
     for caption, part in (("Slab", "slab"), ("Toe", "toe")):
-        if floors := [case for case in found.cases if case.HasField(part)]:
+        if floors := [case for case in found.cases if getattr(case, part).ListFields()]:
             yield table(say, say(caption), (_floor(say, c, getattr(c, part)) for c in floors))
     if roofs := [case for case in found.cases if case.HasField("roof")]:
         yield table(say, say("Roof"), (segment_row(say.name(c.name), c.roof) for c in roofs))

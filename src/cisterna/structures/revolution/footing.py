@@ -79,4 +79,6 @@ def _base(annuli: Sequence[tuple[float, float]], sides: int) -> RigidBase:
         shapely.Polygon(round(high, 9) * unit, [round(low, 9) * unit] if low > 1e-6 else [])
         for low, high in annuli
     ]
-    return RigidBase(shapely.union_all(rings))
+    shape = shapely.union_all(rings)
+    assert isinstance(shape, shapely.Polygon | shapely.MultiPolygon)
+    return RigidBase(shape)
