@@ -11,6 +11,7 @@ from cisterna.design.point_sites import PointSite
 from cisterna.design.rules import Brief
 from cisterna.design.sampling import Window, averaging, distances, point_areas, samples
 from cisterna.mechanics.arrays import TIE, Floats, Matrix
+from cisterna.mechanics.meshing.segments import places_on
 from cisterna.mechanics.shells.extremes import Peak, clearances
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
 from cisterna.mechanics.shells.mesh import boundary_sides
@@ -25,6 +26,7 @@ _CROSSED = 0.4
 """The slope to the bars, about 22°, above which they cross a side rather than run along it."""
 _LEVEL = 0.9
 """The upward part of a normal above which a panel is cast without a top form."""
+_ON_A_LINE = 0.003
 _FAR = 1e6
 _SHEARS = slice(Quantity.VX, Quantity.VY + 1)
 
@@ -46,7 +48,9 @@ class FieldSampler:
         peaks: Sequence[Peak],
         sites: Sequence[PointSite],
         brief: Brief,
+        slack: Floats | None = None,
     ) -> None:
+        """`slack` holds the lines in its face, in its axes, that the mesh follows and nothing holds."""
         panel, points = fields.panel, fields.points
         self._fields, self._areas = fields, point_areas(fields)
         area, size = float(self._areas.sum()), np.ptp(points, axis=0)
@@ -69,6 +73,8 @@ class FieldSampler:
         self._of_forces = [averaging(points, self._areas, axis, every) for axis in (0, 1)]
 
         sides = points[boundary_sides(fields.cells)]
+        for line in () if slack is None else slack:
+            sides = sides[places_on(line, sides.mean(axis=1))[1] > _ON_A_LINE]
         self._shear_depths = self._where_shear_counts(sides, peaks, sites)
         self._zones: dict[tuple[int, bool], tuple[Matrix, Matrix]] = {}
         for axis in (0, 1):
@@ -191,4 +197,5 @@ class FieldSampler:
         if fields.bed is None:
             return np.column_stack([0 * membrane, membrane])
         ground = fields.soil_pressure(values[:, Quantity.DEFLECTION, near]) @ shares
-        return np.column_stack([weights @ site.pressures - fields.bed.side * ground, membrane])
+        pressures = weights[:, : len(site.pressures)] @ site.pressures
+        return np.column_stack([pressures - fields.bed.side * ground, membrane])

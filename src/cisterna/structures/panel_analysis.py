@@ -1,6 +1,6 @@
 """A structure of panels by finite elements: solved once, then read for its cases and its design."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 
@@ -14,6 +14,7 @@ from cisterna.design.point_sites import PointSite
 from cisterna.design.punching import PointDemand
 from cisterna.design.rules import Brief
 from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.members import accuracy as of_members
 from cisterna.mechanics.shells.accuracy import Accuracy, Gauge, Layout, Readings
 from cisterna.mechanics.shells.extremes import Peak
 from cisterna.mechanics.shells.fields import PanelFields
@@ -32,13 +33,15 @@ from cisterna.structures.shell_results import (
     warn_of_results,
 )
 
+BuildSums = Callable[[Sequence[Weights], Mesh], tuple[Model, list[Loading]]]
+
 
 @dataclass(frozen=True)
 class Meshed:
     """What a structure gives to be solved."""
 
     mesh: Mesh
-    build: Callable[[Sequence[Weights], Mesh], tuple[Model, list[Loading]]]
+    build: BuildSums
     """Puts the supports, and these sums of the loads, on this mesh or a finer one."""
     meshing: Meshing
     check: Mesh | None
@@ -52,6 +55,8 @@ class Meshed:
     """The panels of the whole structure, from those of the part that is modelled."""
     images: dict[str, str] = field(default_factory=dict)
     """For each panel that is a mirror image, the one whose forces it repeats."""
+    holders: Sequence[str] = ()
+    """The names of the supports whose reactions its models give."""
 
 
 class PanelAnalysis:
@@ -74,23 +79,55 @@ class PanelAnalysis:
             self._solved.subdivision or Layout(second, meshed.whole(second)),
             meshed.peaks,
         )
+        own, other = self._solved.model, self._solved.second_model
+        self.stations = own.frame.stations if own.frame else None
+        self._member_gauge = None
+        if own.frame and other.frame:
+            left = of_members.LEFT_BY_HALVING + (other.mesh.node_count > own.mesh.node_count)
+            left = of_members.LEFT_BY_EXTRAPOLATION if self._solved.subdivision else left
+            self._member_gauge = of_members.MemberGauge(
+                own.frame.stations, other.frame.stations, left
+            )
+
+    def add_loads(self, build: BuildSums, count: int) -> Floats:
+        """Solves again for this many loads in all, and gives the members' forces under each."""
+        del self._solved  # Two sets of factors may not fit in memory.
+        each = partial(build, [tuple(row) for row in np.eye(count).tolist()])
+        self._solved = Superposition(self._meshed.mesh, each, self._meshed.check)
+        return self._solved.each_in_members
 
     def _gauged(
         self, names: Sequence[str], weights: Floats, may_fail: Sequence[bool], enveloped: bool
     ) -> Iterator[tuple[list[int], Solution]]:
         """Solves, and adds to `accuracy` the error of each case or of their envelope."""
         readings: list[Readings] = []
-        for numbers, solution, second in self._solved.solve(names, weights, may_fail):
+        in_members: list[of_members.MemberReadings] = []
+        for numbers, solution, second, members in self._solved.solve(names, weights, may_fail):
             if second is None:
-                unknown = mesh_error.UNKNOWN._replace(panel=self._panels[0].panel.name)
+                unknown = mesh_error.UNKNOWN._replace(panel=next(iter(self._meshed.spans), ""))
                 self.accuracy = self.accuracy.or_worse(Accuracy(unknown, unknown))
-            else:
+            elif second:
                 readings.append(self._gauge.read(solution.panels, second, solution.magnitudes))
+            if self._member_gauge and members is not None:
+                stresses = np.zeros(len(numbers))
+                if second:
+                    moduli = np.array([own.panel.thickness**2 / 6 for own in solution.panels])
+                    stresses = (readings[-1].reported[:, :, :2].max(axis=(2, 3)) / moduli).max(
+                        axis=1
+                    )
+                in_members.append(
+                    self._member_gauge.read(
+                        solution.members, members, stresses, solution.magnitudes
+                    )
+                )
             if enveloped and readings:
                 readings = [Readings.joined(readings).envelope()]
             yield numbers, solution
         if readings:
             self.accuracy = self.accuracy.or_worse(self._gauge.accuracy(Readings.joined(readings)))
+        if self._member_gauge and in_members:
+            miss = self._member_gauge.miss(in_members, enveloped)
+            self.accuracy = self.accuracy.or_worse(Accuracy(miss))
         share = self.accuracy.moments.share
         if self._meshed.meshing.on_trial and share > mesh_error.MOMENT_LIMIT:
             raise mesh_error.MeshTooCoarseError(share)
@@ -109,6 +146,10 @@ class PanelAnalysis:
                 vertical_reactions=2**meshed.symmetry_planes * solution.reactions[:, 2],
                 friction=np.linalg.norm(solution.friction, axis=1).round(9),
                 residuals=solution.residuals,
+                members=solution.members,
+                supports=solution.supports,
+                stations=self.stations,
+                holders=meshed.holders,
                 origin=meshed.origin,
                 images=meshed.images,
             )
@@ -124,15 +165,23 @@ class PanelAnalysis:
         combinations: Sequence[Combination],
         brief: Brief,
         sites: Iterable[tuple[int, PointSite]] = (),
+        slack: Mapping[str, Floats] | None = None,
+        gather: Callable[[list[int], Solution], None] | None = None,
     ) -> Demands:
-        """Each site comes with its number among the points that the model watches."""
+        """Each site comes with its number among the points that the model watches.
+
+        `slack` is `FieldSampler`'s, by panel. `gather` is shown each solution, with its numbers.
+        """
         points = [(number, PointDemand(site)) for number, site in sites]
         every = [point.site for _, point in points if not point.site.round_a_drop]
         meshed, names = self._meshed, [one.name for one in combinations]
         weights = np.array([one.weights for one in combinations])
         samplers = [
-            FieldSampler(fields, meshed.spans[fields.panel.name], meshed.peaks, every, brief)
+            FieldSampler(
+                fields, meshed.spans[name], meshed.peaks, every, brief, (slack or {}).get(name)
+            )
             for fields in self._panels
+            for name in [fields.panel.name]
         ]
         solved: set[int] = set()
         for numbers, solution in self._gauged(names, weights, [True] * len(names), enveloped=True):
@@ -143,6 +192,8 @@ class PanelAnalysis:
                     if point.site.panel == fields.panel.name:
                         round_it = sampler.at_point(point.site, weights[numbers], fields.values)
                         point.add(own, np.hstack([solution.at_points[:, number], round_it]))
+            if gather:
+                gather(numbers, solution)
             solved.update(numbers)
         unsolved = [name for number, name in enumerate(names) if number not in solved]
         return Demands(

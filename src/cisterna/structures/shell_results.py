@@ -1,5 +1,6 @@
 """What a finite-element analysis reports, for a box tank or any other structure of panels."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property
@@ -10,6 +11,7 @@ import numpy as np
 from cisterna.design.actions import Weights
 from cisterna.limits import Limits
 from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.members.stations import Stations
 from cisterna.mechanics.shells.extremes import Peak
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
 from cisterna.mechanics.shells.mesh import Panel, cell_sides
@@ -74,9 +76,11 @@ class MeshSummary:
         mesh = model.mesh
         start, end = mesh.points[cell_sides(mesh.cells).T]
         sizes = np.hypot(*(end - start).T)
+        lengths = model.frame.elements.lengths if model.frame else np.zeros(0)
+        sizes = sizes if len(sizes) else lengths
         return cls(
-            mesh.node_count,
-            len(mesh.cells),
+            int(np.count_nonzero(~mesh.turning)),
+            len(mesh.cells) + len(lengths),
             model.freedoms,
             symmetry_planes,
             float(sizes.min()),
@@ -95,6 +99,12 @@ class ShellResults:
     vertical_reactions: Floats
     friction: Floats
     residuals: Floats
+    members: Floats
+    """As `stations` lays them out."""
+    supports: Floats
+    """The force and moment of each of the `holders`."""
+    stations: Stations | None = None
+    holders: Sequence[str] = ()
     origin: Floats | float = 0.0
     """The point that the panels' positions are measured from."""
     images: dict[str, str] = field(default_factory=dict)
@@ -105,6 +115,11 @@ class ShellResults:
         originals = (fields for fields in self.panels if fields.panel.name not in self.images)
         found = {fields.panel.name: spreads(fields, self.peaks) for fields in originals}
         return found | {image: found[original] for image, original in self.images.items()}
+
+    @cached_property
+    def member_spreads(self) -> Floats:
+        assert self.stations
+        return self.stations.spreads(self.members)
 
     def spread(self, case: int, panel: str, quantity: Quantity) -> Spread:
         return Spread(*self.spreads[panel][case, quantity].tolist())
@@ -126,6 +141,8 @@ class ShellResults:
     @cached_property
     def max_displacements(self) -> Floats:
         squares = [(f.values[:, Quantity.UX :] ** 2).sum(axis=1).max(axis=1) for f in self.panels]
+        if self.stations:
+            squares.append(self.member_spreads[:, :, -1].max(axis=(1, 2)) ** 2)
         return np.asarray(np.sqrt(np.max(squares, axis=0)))
 
 

@@ -540,6 +540,203 @@ class PanelResult(_message.Message):
 Global___PanelResult: _TypeAlias = PanelResult  # noqa: Y015
 
 @_typing.final
+class MemberFields(_message.Message):
+    """Values along one member; every list but the last two has one entry a station. A joint or point
+    load has a station on each side.
+    """
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    DISTANCE_M_FIELD_NUMBER: _builtins.int
+    AXIAL_FORCE_KN_FIELD_NUMBER: _builtins.int
+    MOMENT_KNM_FIELD_NUMBER: _builtins.int
+    LATERAL_MOMENT_KNM_FIELD_NUMBER: _builtins.int
+    SHEAR_KN_FIELD_NUMBER: _builtins.int
+    LATERAL_SHEAR_KN_FIELD_NUMBER: _builtins.int
+    TORSION_KNM_FIELD_NUMBER: _builtins.int
+    DISPLACEMENT_X_MM_FIELD_NUMBER: _builtins.int
+    DISPLACEMENT_Y_MM_FIELD_NUMBER: _builtins.int
+    DISPLACEMENT_Z_MM_FIELD_NUMBER: _builtins.int
+    ORIGIN_M_FIELD_NUMBER: _builtins.int
+    AXES_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def distance_m(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
+        """From its start."""
+
+    @_builtins.property
+    def axial_force_kn(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]: ...
+    @_builtins.property
+    def moment_knm(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]: ...
+    @_builtins.property
+    def lateral_moment_knm(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]: ...
+    @_builtins.property
+    def shear_kn(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]: ...
+    @_builtins.property
+    def lateral_shear_kn(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]: ...
+    @_builtins.property
+    def torsion_knm(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]: ...
+    @_builtins.property
+    def displacement_x_mm(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
+        """Along the structure's axes."""
+
+    @_builtins.property
+    def displacement_y_mm(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]: ...
+    @_builtins.property
+    def displacement_z_mm(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]: ...
+    @_builtins.property
+    def origin_m(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
+        """Where it starts: three coordinates."""
+
+    @_builtins.property
+    def axes(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
+        """Its axis, depth and width: three unit vectors, one after another."""
+
+    def __init__(
+        self,
+        *,
+        distance_m: _abc.Iterable[_builtins.float] | None = ...,
+        axial_force_kn: _abc.Iterable[_builtins.float] | None = ...,
+        moment_knm: _abc.Iterable[_builtins.float] | None = ...,
+        lateral_moment_knm: _abc.Iterable[_builtins.float] | None = ...,
+        shear_kn: _abc.Iterable[_builtins.float] | None = ...,
+        lateral_shear_kn: _abc.Iterable[_builtins.float] | None = ...,
+        torsion_knm: _abc.Iterable[_builtins.float] | None = ...,
+        displacement_x_mm: _abc.Iterable[_builtins.float] | None = ...,
+        displacement_y_mm: _abc.Iterable[_builtins.float] | None = ...,
+        displacement_z_mm: _abc.Iterable[_builtins.float] | None = ...,
+        origin_m: _abc.Iterable[_builtins.float] | None = ...,
+        axes: _abc.Iterable[_builtins.float] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["axes", b"axes", "axial_force_kn", b"axial_force_kn", "displacement_x_mm", b"displacement_x_mm", "displacement_y_mm", b"displacement_y_mm", "displacement_z_mm", b"displacement_z_mm", "distance_m", b"distance_m", "lateral_moment_knm", b"lateral_moment_knm", "lateral_shear_kn", b"lateral_shear_kn", "moment_knm", b"moment_knm", "origin_m", b"origin_m", "shear_kn", b"shear_kn", "torsion_knm", b"torsion_knm"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___MemberFields: _TypeAlias = MemberFields  # noqa: Y015
+
+@_typing.final
+class MemberResult(_message.Message):
+    """Each Spread runs from the member's start to its end."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    NAME_FIELD_NUMBER: _builtins.int
+    AXIAL_FORCE_KN_FIELD_NUMBER: _builtins.int
+    MOMENT_KNM_FIELD_NUMBER: _builtins.int
+    LATERAL_MOMENT_KNM_FIELD_NUMBER: _builtins.int
+    SHEAR_KN_FIELD_NUMBER: _builtins.int
+    LATERAL_SHEAR_KN_FIELD_NUMBER: _builtins.int
+    TORSION_KNM_FIELD_NUMBER: _builtins.int
+    DEFLECTION_MM_FIELD_NUMBER: _builtins.int
+    LATERAL_DEFLECTION_MM_FIELD_NUMBER: _builtins.int
+    DISPLACEMENT_MM_FIELD_NUMBER: _builtins.int
+    FIELDS_FIELD_NUMBER: _builtins.int
+    name: _builtins.str
+    @_builtins.property
+    def axial_force_kn(self) -> Global___Spread:
+        """Tension positive."""
+
+    @_builtins.property
+    def moment_knm(self) -> Global___Spread:
+        """In the plane of the depth. Positive when the face opposite to the depth's direction is in
+        tension: a beam's underside, a column's face at -x.
+        """
+
+    @_builtins.property
+    def lateral_moment_knm(self) -> Global___Spread:
+        """The same for the width."""
+
+    @_builtins.property
+    def shear_kn(self) -> Global___Spread:
+        """The slope of each moment, from start to end."""
+
+    @_builtins.property
+    def lateral_shear_kn(self) -> Global___Spread: ...
+    @_builtins.property
+    def torsion_knm(self) -> Global___Spread:
+        """Positive when its vector leaves the cut, as tension does."""
+
+    @_builtins.property
+    def deflection_mm(self) -> Global___Spread:
+        """Along the depth, and along the width."""
+
+    @_builtins.property
+    def lateral_deflection_mm(self) -> Global___Spread: ...
+    @_builtins.property
+    def displacement_mm(self) -> Global___Spread:
+        """The size of the whole movement."""
+
+    @_builtins.property
+    def fields(self) -> Global___MemberFields:
+        """Only on request."""
+
+    def __init__(
+        self,
+        *,
+        name: _builtins.str = ...,
+        axial_force_kn: Global___Spread | None = ...,
+        moment_knm: Global___Spread | None = ...,
+        lateral_moment_knm: Global___Spread | None = ...,
+        shear_kn: Global___Spread | None = ...,
+        lateral_shear_kn: Global___Spread | None = ...,
+        torsion_knm: Global___Spread | None = ...,
+        deflection_mm: Global___Spread | None = ...,
+        lateral_deflection_mm: Global___Spread | None = ...,
+        displacement_mm: Global___Spread | None = ...,
+        fields: Global___MemberFields | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["axial_force_kn", b"axial_force_kn", "deflection_mm", b"deflection_mm", "displacement_mm", b"displacement_mm", "fields", b"fields", "lateral_deflection_mm", b"lateral_deflection_mm", "lateral_moment_knm", b"lateral_moment_knm", "lateral_shear_kn", b"lateral_shear_kn", "moment_knm", b"moment_knm", "shear_kn", b"shear_kn", "torsion_knm", b"torsion_knm"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["axial_force_kn", b"axial_force_kn", "deflection_mm", b"deflection_mm", "displacement_mm", b"displacement_mm", "fields", b"fields", "lateral_deflection_mm", b"lateral_deflection_mm", "lateral_moment_knm", b"lateral_moment_knm", "lateral_shear_kn", b"lateral_shear_kn", "moment_knm", b"moment_knm", "name", b"name", "shear_kn", b"shear_kn", "torsion_knm", b"torsion_knm"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___MemberResult: _TypeAlias = MemberResult  # noqa: Y015
+
+@_typing.final
+class SupportReaction(_message.Message):
+    """What one support puts on the structure, along the structure's axes. Moments are about its point,
+    or the middle of its line, panel or member.
+    """
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    NAME_FIELD_NUMBER: _builtins.int
+    X_KN_FIELD_NUMBER: _builtins.int
+    Y_KN_FIELD_NUMBER: _builtins.int
+    Z_KN_FIELD_NUMBER: _builtins.int
+    MX_KNM_FIELD_NUMBER: _builtins.int
+    MY_KNM_FIELD_NUMBER: _builtins.int
+    MZ_KNM_FIELD_NUMBER: _builtins.int
+    name: _builtins.str
+    """A support's own name or "support 0"; "lid side 0"; "base subgrade"; "pile bed"."""
+    x_kn: _builtins.float
+    y_kn: _builtins.float
+    z_kn: _builtins.float
+    mx_knm: _builtins.float
+    my_knm: _builtins.float
+    mz_knm: _builtins.float
+    def __init__(
+        self,
+        *,
+        name: _builtins.str = ...,
+        x_kn: _builtins.float = ...,
+        y_kn: _builtins.float = ...,
+        z_kn: _builtins.float = ...,
+        mx_knm: _builtins.float = ...,
+        my_knm: _builtins.float = ...,
+        mz_knm: _builtins.float = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["mx_knm", b"mx_knm", "my_knm", b"my_knm", "mz_knm", b"mz_knm", "name", b"name", "x_kn", b"x_kn", "y_kn", b"y_kn", "z_kn", b"z_kn"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SupportReaction: _TypeAlias = SupportReaction  # noqa: Y015
+
+@_typing.final
 class CaseResult(_message.Message):
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -550,6 +747,8 @@ class CaseResult(_message.Message):
     EQUILIBRIUM_RESIDUAL_FIELD_NUMBER: _builtins.int
     FRICTION_KN_FIELD_NUMBER: _builtins.int
     MAX_DISPLACEMENT_MM_FIELD_NUMBER: _builtins.int
+    MEMBERS_FIELD_NUMBER: _builtins.int
+    REACTIONS_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     vertical_reaction_kn: _builtins.float
     """Sum over supports and springs, upwards positive."""
@@ -565,6 +764,12 @@ class CaseResult(_message.Message):
     """Finite elements: the largest displacement of any node."""
     @_builtins.property
     def panels(self) -> _containers.RepeatedCompositeFieldContainer[Global___PanelResult]: ...
+    @_builtins.property
+    def members(self) -> _containers.RepeatedCompositeFieldContainer[Global___MemberResult]: ...
+    @_builtins.property
+    def reactions(self) -> _containers.RepeatedCompositeFieldContainer[Global___SupportReaction]:
+        """A shell's finite elements: its supports, then supported sides, subgrades and members' beds."""
+
     def __init__(
         self,
         *,
@@ -575,10 +780,12 @@ class CaseResult(_message.Message):
         equilibrium_residual: _builtins.float | None = ...,
         friction_kn: _builtins.float | None = ...,
         max_displacement_mm: _builtins.float | None = ...,
+        members: _abc.Iterable[Global___MemberResult] | None = ...,
+        reactions: _abc.Iterable[Global___SupportReaction] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_contact_fraction", b"_contact_fraction", "_equilibrium_residual", b"_equilibrium_residual", "_friction_kn", b"_friction_kn", "_max_displacement_mm", b"_max_displacement_mm", "contact_fraction", b"contact_fraction", "equilibrium_residual", b"equilibrium_residual", "friction_kn", b"friction_kn", "max_displacement_mm", b"max_displacement_mm"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_contact_fraction", b"_contact_fraction", "_equilibrium_residual", b"_equilibrium_residual", "_friction_kn", b"_friction_kn", "_max_displacement_mm", b"_max_displacement_mm", "contact_fraction", b"contact_fraction", "equilibrium_residual", b"equilibrium_residual", "friction_kn", b"friction_kn", "max_displacement_mm", b"max_displacement_mm", "name", b"name", "panels", b"panels", "vertical_reaction_kn", b"vertical_reaction_kn"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_contact_fraction", b"_contact_fraction", "_equilibrium_residual", b"_equilibrium_residual", "_friction_kn", b"_friction_kn", "_max_displacement_mm", b"_max_displacement_mm", "contact_fraction", b"contact_fraction", "equilibrium_residual", b"equilibrium_residual", "friction_kn", b"friction_kn", "max_displacement_mm", b"max_displacement_mm", "members", b"members", "name", b"name", "panels", b"panels", "reactions", b"reactions", "vertical_reaction_kn", b"vertical_reaction_kn"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__contact_fraction: _TypeAlias = _typing.Literal["contact_fraction"]  # noqa: Y015
     _WhichOneofArgType__contact_fraction: _TypeAlias = _typing.Literal["_contact_fraction", b"_contact_fraction"]  # noqa: Y015

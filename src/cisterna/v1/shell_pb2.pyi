@@ -52,8 +52,8 @@ Global___Point: _TypeAlias = Point  # noqa: Y015
 
 @_typing.final
 class Shell(_message.Message):
-    """Flat panels in space, z up, joined wherever they meet.
-    A name has 1 to 200 characters, and is used once among its kind.
+    """Flat panels and straight members in space, z up, joined wherever they meet.
+    A name has 1 to 200 characters, and is used once among its kind. No member has a panel's name.
     """
 
     DESCRIPTOR: _descriptor.Descriptor
@@ -196,6 +196,178 @@ class Shell(_message.Message):
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
     @_typing.final
+    class Member(_message.Message):
+        """A beam, column or pile, by its axis. Its depth points up, in the vertical plane through it; if
+        it is vertical, along +x. Its width points to the left of a beam, seen from its start.
+        """
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        class _Role:
+            ValueType = _typing.NewType("ValueType", _builtins.int)
+            V: _TypeAlias = ValueType  # noqa: Y015
+
+        class _RoleEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[Shell.Member._Role.ValueType], _builtins.type):
+            DESCRIPTOR: _descriptor.EnumDescriptor
+            ROLE_UNSPECIFIED: Shell.Member._Role.ValueType  # 0
+            """A pile if it has `pile_capacity`, or is steeper than 45 degrees and has a bed; else a
+            column if it is that steep; else a beam.
+            """
+            ROLE_BEAM: Shell.Member._Role.ValueType  # 1
+            ROLE_COLUMN: Shell.Member._Role.ValueType  # 2
+            ROLE_PILE: Shell.Member._Role.ValueType  # 3
+
+        class Role(_Role, metaclass=_RoleEnumTypeWrapper): ...
+        ROLE_UNSPECIFIED: Shell.Member.Role.ValueType  # 0
+        """A pile if it has `pile_capacity`, or is steeper than 45 degrees and has a bed; else a
+        column if it is that steep; else a beam.
+        """
+        ROLE_BEAM: Shell.Member.Role.ValueType  # 1
+        ROLE_COLUMN: Shell.Member.Role.ValueType  # 2
+        ROLE_PILE: Shell.Member.Role.ValueType  # 3
+
+        @_typing.final
+        class Bed(_message.Message):
+            """Springs along the member: force for each metre of it and each metre that it moves, 0 to 1e9."""
+
+            DESCRIPTOR: _descriptor.Descriptor
+
+            START_M_FIELD_NUMBER: _builtins.int
+            END_M_FIELD_NUMBER: _builtins.int
+            LATERAL_KN_M2_FIELD_NUMBER: _builtins.int
+            AXIAL_KN_M2_FIELD_NUMBER: _builtins.int
+            BEARING_KN_M2_FIELD_NUMBER: _builtins.int
+            COMPRESSION_ONLY_FIELD_NUMBER: _builtins.int
+            start_m: _builtins.float
+            """From the member's start. Default 0."""
+            end_m: _builtins.float
+            """Default: the member's end."""
+            lateral_kn_m2: _builtins.float
+            """Across the axis, in every direction."""
+            axial_kn_m2: _builtins.float
+            bearing_kn_m2: _builtins.float
+            """Under a ground beam: replaces `lateral_kn_m2` in the vertical plane."""
+            compression_only: _builtins.bool
+            """Default true: `bearing_kn_m2` does not pull. The others always act both ways."""
+            def __init__(
+                self,
+                *,
+                start_m: _builtins.float = ...,
+                end_m: _builtins.float | None = ...,
+                lateral_kn_m2: _builtins.float = ...,
+                axial_kn_m2: _builtins.float = ...,
+                bearing_kn_m2: _builtins.float | None = ...,
+                compression_only: _builtins.bool | None = ...,
+            ) -> None: ...
+            _HasFieldArgType: _TypeAlias = _typing.Literal["_bearing_kn_m2", b"_bearing_kn_m2", "_compression_only", b"_compression_only", "_end_m", b"_end_m", "bearing_kn_m2", b"bearing_kn_m2", "compression_only", b"compression_only", "end_m", b"end_m"]  # noqa: Y015
+            def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+            _ClearFieldArgType: _TypeAlias = _typing.Literal["_bearing_kn_m2", b"_bearing_kn_m2", "_compression_only", b"_compression_only", "_end_m", b"_end_m", "axial_kn_m2", b"axial_kn_m2", "bearing_kn_m2", b"bearing_kn_m2", "compression_only", b"compression_only", "end_m", b"end_m", "lateral_kn_m2", b"lateral_kn_m2", "start_m", b"start_m"]  # noqa: Y015
+            def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+            _WhichOneofReturnType__bearing_kn_m2: _TypeAlias = _typing.Literal["bearing_kn_m2"]  # noqa: Y015
+            _WhichOneofArgType__bearing_kn_m2: _TypeAlias = _typing.Literal["_bearing_kn_m2", b"_bearing_kn_m2"]  # noqa: Y015
+            _WhichOneofReturnType__compression_only: _TypeAlias = _typing.Literal["compression_only"]  # noqa: Y015
+            _WhichOneofArgType__compression_only: _TypeAlias = _typing.Literal["_compression_only", b"_compression_only"]  # noqa: Y015
+            _WhichOneofReturnType__end_m: _TypeAlias = _typing.Literal["end_m"]  # noqa: Y015
+            _WhichOneofArgType__end_m: _TypeAlias = _typing.Literal["_end_m", b"_end_m"]  # noqa: Y015
+            @_typing.overload
+            def WhichOneof(self, oneof_group: _WhichOneofArgType__bearing_kn_m2) -> _WhichOneofReturnType__bearing_kn_m2 | None: ...
+            @_typing.overload
+            def WhichOneof(self, oneof_group: _WhichOneofArgType__compression_only) -> _WhichOneofReturnType__compression_only | None: ...
+            @_typing.overload
+            def WhichOneof(self, oneof_group: _WhichOneofArgType__end_m) -> _WhichOneofReturnType__end_m | None: ...
+
+        @_typing.final
+        class PileCapacity(_message.Message):
+            """What the ground allows under unfactored loads."""
+
+            DESCRIPTOR: _descriptor.Descriptor
+
+            COMPRESSION_KN_FIELD_NUMBER: _builtins.int
+            TENSION_KN_FIELD_NUMBER: _builtins.int
+            compression_kn: _builtins.float
+            """1 to 1e6."""
+            tension_kn: _builtins.float
+            """0 to 1e6. Default 0."""
+            def __init__(
+                self,
+                *,
+                compression_kn: _builtins.float = ...,
+                tension_kn: _builtins.float = ...,
+            ) -> None: ...
+            _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+            def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+            _ClearFieldArgType: _TypeAlias = _typing.Literal["compression_kn", b"compression_kn", "tension_kn", b"tension_kn"]  # noqa: Y015
+            def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+            def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+        NAME_FIELD_NUMBER: _builtins.int
+        START_FIELD_NUMBER: _builtins.int
+        END_FIELD_NUMBER: _builtins.int
+        WIDTH_M_FIELD_NUMBER: _builtins.int
+        DEPTH_M_FIELD_NUMBER: _builtins.int
+        DIAMETER_M_FIELD_NUMBER: _builtins.int
+        HINGED_START_FIELD_NUMBER: _builtins.int
+        HINGED_END_FIELD_NUMBER: _builtins.int
+        ROTATION_DEG_FIELD_NUMBER: _builtins.int
+        CONCRETE_FIELD_NUMBER: _builtins.int
+        BEDS_FIELD_NUMBER: _builtins.int
+        ROLE_FIELD_NUMBER: _builtins.int
+        PILE_CAPACITY_FIELD_NUMBER: _builtins.int
+        SOURCE_ID_FIELD_NUMBER: _builtins.int
+        name: _builtins.str
+        width_m: _builtins.float
+        """Give both sides, or the diameter. Each is 0.05 to 10."""
+        depth_m: _builtins.float
+        diameter_m: _builtins.float
+        hinged_start: _builtins.bool
+        """A hinge releases both bending moments, and keeps the torsion."""
+        hinged_end: _builtins.bool
+        rotation_deg: _builtins.float
+        """Turns the section, right-handed about the way from start to end. Within 360 of zero."""
+        role: Global___Shell.Member.Role.ValueType
+        source_id: _builtins.str
+        """Of the element in the model that it came from, such as an IFC GlobalId."""
+        @_builtins.property
+        def start(self) -> Global___Point:
+            """At least 0.05 m apart."""
+
+        @_builtins.property
+        def end(self) -> Global___Point: ...
+        @_builtins.property
+        def concrete(self) -> _common_pb2.Concrete:
+            """Default: the shell's."""
+
+        @_builtins.property
+        def beds(self) -> _containers.RepeatedCompositeFieldContainer[Global___Shell.Member.Bed]:
+            """At most 100. Where they overlap they add up."""
+
+        @_builtins.property
+        def pile_capacity(self) -> Global___Shell.Member.PileCapacity: ...
+        def __init__(
+            self,
+            *,
+            name: _builtins.str = ...,
+            start: Global___Point | None = ...,
+            end: Global___Point | None = ...,
+            width_m: _builtins.float = ...,
+            depth_m: _builtins.float = ...,
+            diameter_m: _builtins.float = ...,
+            hinged_start: _builtins.bool = ...,
+            hinged_end: _builtins.bool = ...,
+            rotation_deg: _builtins.float = ...,
+            concrete: _common_pb2.Concrete | None = ...,
+            beds: _abc.Iterable[Global___Shell.Member.Bed] | None = ...,
+            role: Global___Shell.Member.Role.ValueType = ...,
+            pile_capacity: Global___Shell.Member.PileCapacity | None = ...,
+            source_id: _builtins.str = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["concrete", b"concrete", "end", b"end", "pile_capacity", b"pile_capacity", "start", b"start"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["beds", b"beds", "concrete", b"concrete", "depth_m", b"depth_m", "diameter_m", b"diameter_m", "end", b"end", "hinged_end", b"hinged_end", "hinged_start", b"hinged_start", "name", b"name", "pile_capacity", b"pile_capacity", "role", b"role", "rotation_deg", b"rotation_deg", "source_id", b"source_id", "start", b"start", "width_m", b"width_m"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
     class Hinge(_message.Message):
         """Joints are monolithic unless a hinge releases them."""
 
@@ -223,7 +395,7 @@ class Shell(_message.Message):
 
     @_typing.final
     class Line(_message.Message):
-        """A straight line that lies on the panels."""
+        """A straight line that lies on the panels or, for a load, along members."""
 
         DESCRIPTOR: _descriptor.Descriptor
 
@@ -300,6 +472,8 @@ class Shell(_message.Message):
         SPRING_RZ_KNM_RAD_FIELD_NUMBER: _builtins.int
         COMPRESSION_ONLY_FIELD_NUMBER: _builtins.int
         FOOTPRINT_FIELD_NUMBER: _builtins.int
+        NAME_FIELD_NUMBER: _builtins.int
+        TENSION_CAPACITY_KN_FIELD_NUMBER: _builtins.int
         spring_x_kn_m: _builtins.float
         spring_y_kn_m: _builtins.float
         spring_z_kn_m: _builtins.float
@@ -308,6 +482,12 @@ class Shell(_message.Message):
         spring_rz_knm_rad: _builtins.float
         compression_only: _builtins.bool
         """The spring along z pushes up but does not pull down. Default false."""
+        name: _builtins.str
+        """Of its reaction. Default: "support" and its place in the list, counted from 0."""
+        tension_capacity_kn: _builtins.float
+        """For a point under a column: the pull that it can take under factored loads, 0 to 1e6.
+        Without it a design in which it is pulled is incomplete.
+        """
         @_builtins.property
         def point(self) -> Global___Point: ...
         @_builtins.property
@@ -332,13 +512,20 @@ class Shell(_message.Message):
             spring_rz_knm_rad: _builtins.float = ...,
             compression_only: _builtins.bool = ...,
             footprint: Global___Shell.Footprint | None = ...,
+            name: _builtins.str = ...,
+            tension_capacity_kn: _builtins.float | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _typing.Literal["footprint", b"footprint", "line", b"line", "place", b"place", "point", b"point"]  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_tension_capacity_kn", b"_tension_capacity_kn", "footprint", b"footprint", "line", b"line", "place", b"place", "point", b"point", "tension_capacity_kn", b"tension_capacity_kn"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["compression_only", b"compression_only", "fixed", b"fixed", "footprint", b"footprint", "line", b"line", "place", b"place", "point", b"point", "spring_rx_knm_rad", b"spring_rx_knm_rad", "spring_ry_knm_rad", b"spring_ry_knm_rad", "spring_rz_knm_rad", b"spring_rz_knm_rad", "spring_x_kn_m", b"spring_x_kn_m", "spring_y_kn_m", b"spring_y_kn_m", "spring_z_kn_m", b"spring_z_kn_m"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_tension_capacity_kn", b"_tension_capacity_kn", "compression_only", b"compression_only", "fixed", b"fixed", "footprint", b"footprint", "line", b"line", "name", b"name", "place", b"place", "point", b"point", "spring_rx_knm_rad", b"spring_rx_knm_rad", "spring_ry_knm_rad", b"spring_ry_knm_rad", "spring_rz_knm_rad", b"spring_rz_knm_rad", "spring_x_kn_m", b"spring_x_kn_m", "spring_y_kn_m", b"spring_y_kn_m", "spring_z_kn_m", b"spring_z_kn_m", "tension_capacity_kn", b"tension_capacity_kn"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        _WhichOneofReturnType__tension_capacity_kn: _TypeAlias = _typing.Literal["tension_capacity_kn"]  # noqa: Y015
+        _WhichOneofArgType__tension_capacity_kn: _TypeAlias = _typing.Literal["_tension_capacity_kn", b"_tension_capacity_kn"]  # noqa: Y015
         _WhichOneofReturnType_place: _TypeAlias = _typing.Literal["point", "line"]  # noqa: Y015
         _WhichOneofArgType_place: _TypeAlias = _typing.Literal["place", b"place"]  # noqa: Y015
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__tension_capacity_kn) -> _WhichOneofReturnType__tension_capacity_kn | None: ...
+        @_typing.overload
         def WhichOneof(self, oneof_group: _WhichOneofArgType_place) -> _WhichOneofReturnType_place | None: ...
 
     @_typing.final
@@ -555,6 +742,64 @@ class Shell(_message.Message):
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
     @_typing.final
+    class MemberLoad(_message.Message):
+        """For each metre of a member, along the structure's axes. It is linear from its start to its end."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        START_M_FIELD_NUMBER: _builtins.int
+        END_M_FIELD_NUMBER: _builtins.int
+        X_KN_M_FIELD_NUMBER: _builtins.int
+        Y_KN_M_FIELD_NUMBER: _builtins.int
+        Z_KN_M_FIELD_NUMBER: _builtins.int
+        END_X_KN_M_FIELD_NUMBER: _builtins.int
+        END_Y_KN_M_FIELD_NUMBER: _builtins.int
+        END_Z_KN_M_FIELD_NUMBER: _builtins.int
+        start_m: _builtins.float
+        """From the member's start. Default 0."""
+        end_m: _builtins.float
+        """Default: the member's end."""
+        x_kn_m: _builtins.float
+        y_kn_m: _builtins.float
+        z_kn_m: _builtins.float
+        end_x_kn_m: _builtins.float
+        """Default: as at its start."""
+        end_y_kn_m: _builtins.float
+        end_z_kn_m: _builtins.float
+        def __init__(
+            self,
+            *,
+            start_m: _builtins.float = ...,
+            end_m: _builtins.float | None = ...,
+            x_kn_m: _builtins.float = ...,
+            y_kn_m: _builtins.float = ...,
+            z_kn_m: _builtins.float = ...,
+            end_x_kn_m: _builtins.float | None = ...,
+            end_y_kn_m: _builtins.float | None = ...,
+            end_z_kn_m: _builtins.float | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_end_m", b"_end_m", "_end_x_kn_m", b"_end_x_kn_m", "_end_y_kn_m", b"_end_y_kn_m", "_end_z_kn_m", b"_end_z_kn_m", "end_m", b"end_m", "end_x_kn_m", b"end_x_kn_m", "end_y_kn_m", b"end_y_kn_m", "end_z_kn_m", b"end_z_kn_m"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_end_m", b"_end_m", "_end_x_kn_m", b"_end_x_kn_m", "_end_y_kn_m", b"_end_y_kn_m", "_end_z_kn_m", b"_end_z_kn_m", "end_m", b"end_m", "end_x_kn_m", b"end_x_kn_m", "end_y_kn_m", b"end_y_kn_m", "end_z_kn_m", b"end_z_kn_m", "start_m", b"start_m", "x_kn_m", b"x_kn_m", "y_kn_m", b"y_kn_m", "z_kn_m", b"z_kn_m"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        _WhichOneofReturnType__end_m: _TypeAlias = _typing.Literal["end_m"]  # noqa: Y015
+        _WhichOneofArgType__end_m: _TypeAlias = _typing.Literal["_end_m", b"_end_m"]  # noqa: Y015
+        _WhichOneofReturnType__end_x_kn_m: _TypeAlias = _typing.Literal["end_x_kn_m"]  # noqa: Y015
+        _WhichOneofArgType__end_x_kn_m: _TypeAlias = _typing.Literal["_end_x_kn_m", b"_end_x_kn_m"]  # noqa: Y015
+        _WhichOneofReturnType__end_y_kn_m: _TypeAlias = _typing.Literal["end_y_kn_m"]  # noqa: Y015
+        _WhichOneofArgType__end_y_kn_m: _TypeAlias = _typing.Literal["_end_y_kn_m", b"_end_y_kn_m"]  # noqa: Y015
+        _WhichOneofReturnType__end_z_kn_m: _TypeAlias = _typing.Literal["end_z_kn_m"]  # noqa: Y015
+        _WhichOneofArgType__end_z_kn_m: _TypeAlias = _typing.Literal["_end_z_kn_m", b"_end_z_kn_m"]  # noqa: Y015
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__end_m) -> _WhichOneofReturnType__end_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__end_x_kn_m) -> _WhichOneofReturnType__end_x_kn_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__end_y_kn_m) -> _WhichOneofReturnType__end_y_kn_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__end_z_kn_m) -> _WhichOneofReturnType__end_z_kn_m | None: ...
+
+    @_typing.final
     class Temperature(_message.Message):
         """Each change is within 500 of zero."""
 
@@ -566,7 +811,9 @@ class Shell(_message.Message):
         uniform_celsius: _builtins.float
         """Of the mid-surface."""
         difference_celsius: _builtins.float
-        """The face that the normal leaves, less the other."""
+        """The face that the normal leaves, less the other. In a member that the load names, the face
+        that its depth points to, less the other.
+        """
         expansion: _builtins.float
         """For each degree, 1e-6 to 1e-4. Default 1e-5."""
         def __init__(
@@ -591,6 +838,7 @@ class Shell(_message.Message):
         DESCRIPTOR: _descriptor.Descriptor
 
         PANELS_FIELD_NUMBER: _builtins.int
+        MEMBERS_FIELD_NUMBER: _builtins.int
         SELF_WEIGHT_FIELD_NUMBER: _builtins.int
         PRESSURE_KPA_FIELD_NUMBER: _builtins.int
         FLUID_FIELD_NUMBER: _builtins.int
@@ -600,13 +848,18 @@ class Shell(_message.Message):
         LINE_LOAD_FIELD_NUMBER: _builtins.int
         POINT_LOAD_FIELD_NUMBER: _builtins.int
         TEMPERATURE_FIELD_NUMBER: _builtins.int
+        MEMBER_LOAD_FIELD_NUMBER: _builtins.int
         FROM_POINT_FIELD_NUMBER: _builtins.int
         TOWARDS_POINT_FIELD_NUMBER: _builtins.int
         self_weight: _builtins.bool
         pressure_kpa: _builtins.float
         @_builtins.property
         def panels(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
-            """Empty: every panel. Not for line and point loads."""
+            """Empty: every panel, unless `members` are named. Not for line, point and member loads."""
+
+        @_builtins.property
+        def members(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+            """For self weight, temperature and member loads. Empty: every member, unless `panels` are named."""
 
         @_builtins.property
         def fluid(self) -> Global___Shell.Fluid: ...
@@ -623,6 +876,8 @@ class Shell(_message.Message):
         @_builtins.property
         def temperature(self) -> Global___Shell.Temperature: ...
         @_builtins.property
+        def member_load(self) -> Global___Shell.MemberLoad: ...
+        @_builtins.property
         def from_point(self) -> Global___Point:
             """A point in the fluid or earth, which pushes each panel away from it."""
 
@@ -634,6 +889,7 @@ class Shell(_message.Message):
             self,
             *,
             panels: _abc.Iterable[_builtins.str] | None = ...,
+            members: _abc.Iterable[_builtins.str] | None = ...,
             self_weight: _builtins.bool = ...,
             pressure_kpa: _builtins.float = ...,
             fluid: Global___Shell.Fluid | None = ...,
@@ -643,14 +899,15 @@ class Shell(_message.Message):
             line_load: Global___Shell.LineLoad | None = ...,
             point_load: Global___Shell.PointLoad | None = ...,
             temperature: Global___Shell.Temperature | None = ...,
+            member_load: Global___Shell.MemberLoad | None = ...,
             from_point: Global___Point | None = ...,
             towards_point: Global___Point | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _typing.Literal["area_load", b"area_load", "earth", b"earth", "fluid", b"fluid", "from_point", b"from_point", "kind", b"kind", "line_load", b"line_load", "plan_pressure", b"plan_pressure", "point_load", b"point_load", "pressure_kpa", b"pressure_kpa", "self_weight", b"self_weight", "side", b"side", "temperature", b"temperature", "towards_point", b"towards_point"]  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["area_load", b"area_load", "earth", b"earth", "fluid", b"fluid", "from_point", b"from_point", "kind", b"kind", "line_load", b"line_load", "member_load", b"member_load", "plan_pressure", b"plan_pressure", "point_load", b"point_load", "pressure_kpa", b"pressure_kpa", "self_weight", b"self_weight", "side", b"side", "temperature", b"temperature", "towards_point", b"towards_point"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["area_load", b"area_load", "earth", b"earth", "fluid", b"fluid", "from_point", b"from_point", "kind", b"kind", "line_load", b"line_load", "panels", b"panels", "plan_pressure", b"plan_pressure", "point_load", b"point_load", "pressure_kpa", b"pressure_kpa", "self_weight", b"self_weight", "side", b"side", "temperature", b"temperature", "towards_point", b"towards_point"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["area_load", b"area_load", "earth", b"earth", "fluid", b"fluid", "from_point", b"from_point", "kind", b"kind", "line_load", b"line_load", "member_load", b"member_load", "members", b"members", "panels", b"panels", "plan_pressure", b"plan_pressure", "point_load", b"point_load", "pressure_kpa", b"pressure_kpa", "self_weight", b"self_weight", "side", b"side", "temperature", b"temperature", "towards_point", b"towards_point"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-        _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["self_weight", "pressure_kpa", "fluid", "earth", "plan_pressure", "area_load", "line_load", "point_load", "temperature"]  # noqa: Y015
+        _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["self_weight", "pressure_kpa", "fluid", "earth", "plan_pressure", "area_load", "line_load", "point_load", "temperature", "member_load"]  # noqa: Y015
         _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
         _WhichOneofReturnType_side: _TypeAlias = _typing.Literal["from_point", "towards_point"]  # noqa: Y015
         _WhichOneofArgType_side: _TypeAlias = _typing.Literal["side", b"side"]  # noqa: Y015
@@ -808,6 +1065,7 @@ class Shell(_message.Message):
     HAND_METHOD_FIELD_NUMBER: _builtins.int
     STABILITY_FIELD_NUMBER: _builtins.int
     DESIGN_FIELD_NUMBER: _builtins.int
+    MEMBERS_FIELD_NUMBER: _builtins.int
     mesh_size_m: _builtins.float
     """The side of an element in a uniform mesh, whose results are given as they come.
     Default: a graded mesh that gives the governing moments within 2 to 3 % of converged.
@@ -823,11 +1081,13 @@ class Shell(_message.Message):
     """
     @_builtins.property
     def concrete(self) -> _common_pb2.Concrete:
-        """Required unless every panel has its own."""
+        """Required unless every panel and member has its own."""
 
     @_builtins.property
     def panels(self) -> _containers.RepeatedCompositeFieldContainer[Global___Shell.Panel]:
-        """1 to 500, with at most 5,000 vertices in all, within 1,000 m of each other."""
+        """At most 500, with at most 5,000 vertices in all, within 1,000 m of each other. A frame of
+        members needs none.
+        """
 
     @_builtins.property
     def load_cases(self) -> _containers.RepeatedCompositeFieldContainer[Global___Shell.LoadCase]:
@@ -857,6 +1117,10 @@ class Shell(_message.Message):
     def design(self) -> _design_pb2.Design:
         """Each combination that is not `factored` then says which cases may act together."""
 
+    @_builtins.property
+    def members(self) -> _containers.RepeatedCompositeFieldContainer[Global___Shell.Member]:
+        """At most 1,000."""
+
     def __init__(
         self,
         *,
@@ -874,10 +1138,11 @@ class Shell(_message.Message):
         hand_method: Global___Shell.HandMethod | None = ...,
         stability: _stability_pb2.Stability | None = ...,
         design: _design_pb2.Design | None = ...,
+        members: _abc.Iterable[Global___Shell.Member] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "_weld_tolerance_m", b"_weld_tolerance_m", "concrete", b"concrete", "design", b"design", "hand_method", b"hand_method", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "stability", b"stability", "weld_tolerance_m", b"weld_tolerance_m"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "_weld_tolerance_m", b"_weld_tolerance_m", "combinations", b"combinations", "concrete", b"concrete", "design", b"design", "hand_method", b"hand_method", "hinges", b"hinges", "include_fields", b"include_fields", "load_cases", b"load_cases", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "panels", b"panels", "stability", b"stability", "supports", b"supports", "theory", b"theory", "weld_tolerance_m", b"weld_tolerance_m"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "_weld_tolerance_m", b"_weld_tolerance_m", "combinations", b"combinations", "concrete", b"concrete", "design", b"design", "hand_method", b"hand_method", "hinges", b"hinges", "include_fields", b"include_fields", "load_cases", b"load_cases", "members", b"members", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "panels", b"panels", "stability", b"stability", "supports", b"supports", "theory", b"theory", "weld_tolerance_m", b"weld_tolerance_m"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__mesh_refinement: _TypeAlias = _typing.Literal["mesh_refinement"]  # noqa: Y015
     _WhichOneofArgType__mesh_refinement: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement"]  # noqa: Y015
@@ -900,7 +1165,7 @@ class ShellResult(_message.Message):
 
     @_typing.final
     class Envelope(_message.Message):
-        """The extremes of one quantity in one panel over all cases."""
+        """The extremes of one quantity in one panel or member over all cases."""
 
         DESCRIPTOR: _descriptor.Descriptor
 
@@ -910,13 +1175,16 @@ class ShellResult(_message.Message):
         MIN_CASE_FIELD_NUMBER: _builtins.int
         MAX_FIELD_NUMBER: _builtins.int
         MAX_CASE_FIELD_NUMBER: _builtins.int
+        MEMBER_FIELD_NUMBER: _builtins.int
         panel: _builtins.str
         quantity: _builtins.str
-        """A field of PanelResult, such as my_knm_m, which gives the unit."""
+        """A field of PanelResult or MemberResult, such as my_knm_m, which gives the unit."""
         min: _builtins.float
         min_case: _builtins.str
         max: _builtins.float
         max_case: _builtins.str
+        member: _builtins.str
+        """In place of `panel`."""
         def __init__(
             self,
             *,
@@ -926,10 +1194,11 @@ class ShellResult(_message.Message):
             min_case: _builtins.str = ...,
             max: _builtins.float = ...,
             max_case: _builtins.str = ...,
+            member: _builtins.str = ...,
         ) -> None: ...
         _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["max", b"max", "max_case", b"max_case", "min", b"min", "min_case", b"min_case", "panel", b"panel", "quantity", b"quantity"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["max", b"max", "max_case", b"max_case", "member", b"member", "min", b"min", "min_case", b"min_case", "panel", b"panel", "quantity", b"quantity"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -1,6 +1,7 @@
 """The mesh options and results that box tanks and general shells share."""
 
 from cisterna.analyses.shared.common import fill_spread
+from cisterna.analyses.shared.member_results import member_messages, reaction_messages
 from cisterna.analyses.shared.reader import Reader
 from cisterna.codes.standard import MM
 from cisterna.errors import InvalidInputError
@@ -77,6 +78,8 @@ def case_messages(results: ShellResults, include_fields: bool) -> list[pb.CaseRe
             equilibrium_residual=results.residuals[case],
             friction_kn=None if fractions is None else results.friction[case],
             max_displacement_mm=MM * results.max_displacements[case],
+            members=member_messages(results, case, include_fields),
+            reactions=reaction_messages(results, case),
         )
         for case, name in enumerate(results.cases)
     ]

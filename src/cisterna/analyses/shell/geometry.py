@@ -23,7 +23,7 @@ _EDGES = {
 SPRING_FIELDS = [f"spring_{axis}_kn_m" for axis in "xyz"] + [f"spring_r{a}_knm_rad" for a in "xyz"]
 _LONGEST_NAME = 200
 _MOST_VERTICES = 5000
-_EXTENT = 1000
+EXTENT = 1000
 _FOOTPRINT = (0.05, 10)
 
 
@@ -32,11 +32,11 @@ class Space:
 
     def __init__(self, shell: Reader) -> None:
         panels = shell.message.panels
-        first = panels[0].vertices[:1] if panels else []
+        first = panels[0].vertices[:1] if panels else [m.start for m in shell.message.members[:1]]
         self.origin = np.ravel([[p.x_m, p.y_m, p.z_m] for p in first] or [[0.0, 0.0, 0.0]])
         self.tolerance = shell.number("weld_tolerance_m", 1e-4, 0.1, default=0.005)
         self.places: list[tuple[Reader, Floats]] = []
-        """Each point or line that must lie on the panels."""
+        """Each point or line that must lie on the panels or members."""
 
     def point(self, reader: Reader) -> Floats:
         return np.array([reader.number(f"{axis}_m", -1e8, 1e8) for axis in "xyz"]) - self.origin
@@ -55,8 +55,8 @@ class Space:
 
     def ring(self, reader: Reader) -> Floats:
         ring = np.reshape([self.point(p) for p in reader.children("vertices", 501, 3)], (-1, 3))
-        if abs(ring).max(initial=0) > _EXTENT:
-            reader.reject("vertices", f"lie over {_EXTENT} m from the first; are they in metres?")
+        if abs(ring).max(initial=0) > EXTENT:
+            reader.reject("vertices", f"lie over {EXTENT} m from the first; are they in metres?")
         # Many programs close a polygon by repeating its first vertex.
         return ring[:-1] if len(ring) > 3 and (ring[0] == ring[-1]).all() else ring
 
@@ -86,7 +86,7 @@ def panel_numbers(reader: Reader, path: str, numbers: Mapping[str, int]) -> list
 
 
 def read_panels(shell: Reader, space: Space) -> list[ShellPanel]:
-    items = shell.children("panels", 500, 1)
+    items = shell.children("panels", 500, 0 if shell.message.members else 1)
     rings = (ring for item in items for ring in (item.message, *item.message.openings))
     if sum(len(ring.vertices) for ring in rings) > _MOST_VERTICES:
         shell.reject("panels", f"have over {_MOST_VERTICES} vertices in all")
@@ -142,7 +142,11 @@ def read_support(reader: Reader, space: Space) -> Support:
     place = space.place(reader, message.WhichOneof("place") or "point")
     if len(place) > 1 and reader.has("footprint"):
         reader.reject("footprint", "is for a support at a point")
-    return Support(place, fixed, springs, message.compression_only, read_footprint(reader))
+    capacity = reader.optional_number("tension_capacity_kn", 0, 1e6)
+    if capacity is not None and (len(place) > 1 or message.compression_only):
+        reader.reject("tension_capacity_kn", "is for a support at a point that can pull")
+    footprint, name = read_footprint(reader), message.name[:_LONGEST_NAME]
+    return Support(place, fixed, springs, message.compression_only, footprint, name, capacity)
 
 
 def read_footprint(owner: Reader) -> Footprint | None:

@@ -8,8 +8,9 @@ from cisterna.analyses.shared.plates import PLATE_METHODS
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.rules import read_brief, read_fck
 from cisterna.analyses.shared.stability import read_stability
-from cisterna.analyses.shell.geometry import Space, read_hinge, read_panels, read_support
+from cisterna.analyses.shell.geometry import Space, read_hinge, read_name, read_panels, read_support
 from cisterna.analyses.shell.loads import read_cases, read_combinations
+from cisterna.analyses.shell.members import MOST_MEMBERS, read_members
 from cisterna.design.combinations import Purpose, combine
 from cisterna.design.rules import Brief
 from cisterna.design.stability import StabilityBrief
@@ -19,6 +20,7 @@ from cisterna.structures.shell.actions import are_too_many, independent_loads
 from cisterna.structures.shell.finite_elements import count_freedoms, plan_mesh
 from cisterna.structures.shell.footing import has_level_base
 from cisterna.structures.shell.hand_method import HandMethod
+from cisterna.structures.shell.holders import holders_of
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.model import Structure
 from cisterna.structures.shell_results import Meshing
@@ -35,7 +37,7 @@ _TRUE_LOAD = {
 @dataclass(frozen=True)
 class ShellInput:
     joints: Joints
-    plan: Plan
+    plan: Plan | None
     meshing: Meshing
     freedoms: int
     include_fields: bool
@@ -49,22 +51,28 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
     panels = read_panels(reader, space)
     numbers = {panel.name: index for index, panel in enumerate(panels)}
     hinges = reader.children("hinges", 1000)
-    cases = read_cases(reader, space, panels)
+    members = read_members(reader, space, numbers)
+    supports = reader.children("supports", 1000)
+    cases = read_cases(reader, space, panels, members)
     loads = independent_loads(cases, panels)
     structure = Structure(
         space.origin,
         panels,
         [read_hinge(item, numbers) for item in hinges],
-        [read_support(item, space) for item in reader.children("supports", 1000)],
+        [read_support(item, space) for item in supports],
         loads,
         read_combinations(reader, loads),
         space.tolerance,
         is_designed=reader.has("design"),
         loads_are_tied=are_too_many(cases),
+        members=members,
     )
+    _check_names(supports, structure)
     meshing = shells.read_meshing(reader, limits)
     hand_method = None
     if by_hand := reader.optional_child("hand_method"):
+        if not panels:
+            by_hand.reject("", "is for panels, and there are none")
         plate_method = by_hand.choice("plate_method", PLATE_METHODS)
         hand_method = HandMethod(plate_method, by_hand.choice("loading", _TRUE_LOAD))
     allowed = [panel.subgrade.allowable_pressure_kpa for panel in reader.message.panels]
@@ -76,8 +84,13 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
 
     joints = Joints(structure)
     for owner, place in space.places:
-        if not joints.panels_under(place):
-            owner.reject("", "does not lie on the panels' mid-surfaces")
+        if not joints.carries(place):
+            axes = " or the members' axes" if members else ""
+            owner.reject("", f"does not lie on the panels' mid-surfaces{axes}")
+    for item, support in zip(supports, structure.supports, strict=True):
+        place = support.place
+        if len(place) > 1 and joints.carries(place) and not joints.panels_under(place):
+            item.reject("line", "lies along a member away from the panels; give the member a bed")
     for item, hinge in zip(hinges, structure.hinges, strict=True):
         met = {p for own in joints.network.panels_at.values() if hinge.panel in own for p in own}
         met.discard(hinge.panel)
@@ -86,7 +99,7 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
             item.reject("", f"panel {item.message.panel!r} does not meet {apart or 'any other'}")
     reader.finish()
     plan = plan_mesh(joints, meshing)
-    freedoms = reader.sizes["freedoms"] = count_freedoms(plan, meshing)
+    freedoms = reader.sizes["freedoms"] = count_freedoms(joints, plan, meshing)
     shells.refuse_large_mesh("shell", meshing, freedoms, limits)
     return ShellInput(
         joints,
@@ -100,6 +113,14 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
     )
 
 
+def _check_names(supports: list[Reader], structure: Structure) -> None:
+    """A support's name must differ from those that the reactions take by default, too."""
+    names = [holder.name for holder in holders_of(structure)] if supports else []
+    for number, item in enumerate(supports):
+        if item.message.name:
+            read_name(item, names[:number] + names[number + 1 :])
+
+
 def _read_design(reader: Reader, structure: Structure) -> Brief | None:
     design = reader.optional_child("design")
     if design is None:
@@ -109,6 +130,7 @@ def _read_design(reader: Reader, structure: Structure) -> Brief | None:
     holders = {
         item.message.name: item.optional_child("concrete") or reader.child("concrete")
         for item in reader.children("panels", len(structure.panels))
+        + reader.children("members", MOST_MEMBERS)
     }
     by_path = {holder.path: holder for holder in holders.values()}
     strengths = {path: read_fck(holder) for path, holder in by_path.items()}

@@ -14,11 +14,13 @@ from cisterna.analyses.shell.geometry import (
     read_footprint,
     read_name,
 )
+from cisterna.analyses.shell.members import member_numbers, own_weight, read_member_load
 from cisterna.codes.eletrobras import FACTORS
 from cisterna.design.actions import ActionType, Grouping
 from cisterna.mechanics.arrays import Floats
 from cisterna.structures.shell import loads
 from cisterna.structures.shell.actions import GivenCase, GivenLoad
+from cisterna.structures.shell.members import MemberHeating, ShellMember
 from cisterna.structures.shell.model import (
     Applied,
     CaseLoad,
@@ -33,26 +35,35 @@ from cisterna.v1.shell_pb2 import Shell
 
 _PRESSURE = (-1e5, 1e5)
 _FORCE = (-1e7, 1e7)
-_UNSIDED = ("self_weight", "area_load", "line_load", "point_load")
+_UNSIDED = ("self_weight", "area_load", "line_load", "point_load", "member_load")
+_ON_MEMBERS = ("self_weight", "temperature", "member_load")
 _MOST_PANEL_LOADS = 20_000
 _ACTION_TYPES = {Shell.ACTION_TYPE_UNSPECIFIED: None} | {
     Shell.ActionType.Value(f"ACTION_TYPE_{kind.name}"): kind for kind in ActionType
 }
 
 
-def read_cases(shell: Reader, space: Space, panels: Sequence[ShellPanel]) -> list[GivenCase]:
+def read_cases(
+    shell: Reader, space: Space, panels: Sequence[ShellPanel], members: Sequence[ShellMember] = ()
+) -> list[GivenCase]:
     cases: dict[str, GivenCase] = {}
     items = shell.children("load_cases", 100, 1)
-    count = sum(len(load.panels) or len(panels) for i in items for load in i.message.loads)
+    count = sum(
+        len(load.panels) + len(load.members) or len(panels) + len(members)
+        for i in items
+        for load in i.message.loads
+    )
     if count > _MOST_PANEL_LOADS:
-        shell.reject("load_cases", f"put over {_MOST_PANEL_LOADS:,} loads on panels in all")
+        shell.reject(
+            "load_cases", f"put over {_MOST_PANEL_LOADS:,} loads on panels and members in all"
+        )
         shell.finish()
     for item in items:
         name, stated = read_name(item, cases), item.choice("type", _ACTION_TYPES)
         given = [
             part
             for number, load in enumerate(item.children("loads", 1000, 1))
-            for part in _read_load(load, Piece(name, number, 0), space, panels)
+            for part in _read_load(load, Piece(name, number, 0), space, panels, members)
         ]
         cases[name] = GivenCase(name, given, item.message.variable, stated)
     shell.finish()
@@ -60,7 +71,11 @@ def read_cases(shell: Reader, space: Space, panels: Sequence[ShellPanel]) -> lis
 
 
 def _read_load(
-    reader: Reader, piece: Piece, space: Space, panels: Sequence[ShellPanel]
+    reader: Reader,
+    piece: Piece,
+    space: Space,
+    panels: Sequence[ShellPanel],
+    members: Sequence[ShellMember] = (),
 ) -> Iterator[GivenLoad]:
     """The load, or each part of it if it is earth."""
     kind, side = reader.message.WhichOneof("kind"), reader.message.WhichOneof("side")
@@ -70,6 +85,17 @@ def _read_load(
         return
     if side and kind in _UNSIDED:
         reader.reject(side, f"{kind} has its own direction")
+    if reader.message.members and kind not in _ON_MEMBERS:
+        reader.reject("members", f"{kind} does not act on named members; use member_load")
+    on_members = member_numbers(reader, members) if kind in _ON_MEMBERS else []
+    if kind == "member_load":
+        if reader.message.panels or not members:
+            reader.reject("panels" if members else kind, "member_load acts on members only")
+        spread = [
+            read_member_load(reader.child(kind), n, members[n].rod, space) for n in on_members
+        ]
+        yield GivenLoad(piece.load, Applied(on_members=spread))
+        return
     if kind in ("line_load", "point_load"):
         if reader.message.panels:
             reader.reject("panels", f"{kind} acts on whatever lies at its place")
@@ -77,7 +103,11 @@ def _read_load(
         yield GivenLoad(piece.load, Applied(nodal=[nodal]))
         return
     numbers = {panel.name: index for index, panel in enumerate(panels)}
-    chosen = panel_numbers(reader, "panels", numbers) or list(numbers.values())
+    chosen = panel_numbers(reader, "panels", numbers)
+    if not chosen and not reader.message.members:
+        chosen = list(numbers.values())
+    if not panels and kind not in _ON_MEMBERS:
+        reader.reject(kind, "acts on panels, and there are none; use member_load")
     signs = {index: _sign(reader, side, panels[index], space) for index in chosen}
     pushes = {index: sign * panels[index].outline.axes[2] for index, sign in signs.items()}
 
@@ -86,23 +116,37 @@ def _read_load(
 
     if kind == "temperature":
         heating = _read_heating(reader.child(kind), signs, panels)
-        yield GivenLoad(piece.load, Applied(heating=heating), ActionType.TEMPERATURE)
+        expansion, uniform, across = _read_temperature(reader.child(kind))
+        # Only a member that is named has a face that the difference can refer to.
+        across *= bool(reader.message.members or not panels)
+        in_members = [
+            MemberHeating(n, expansion * uniform, expansion * across / members[n].rod.section.depth)
+            for n in on_members
+        ]
+        own = Applied(heating=heating, member_heating=in_members)
+        yield GivenLoad(piece.load, own, ActionType.TEMPERATURE)
     elif kind == "earth":
         for which, part in _read_earth(reader.child(kind), space).parts().items():
             own = applied([loads.earth(index, push, part)] for index, push in pushes.items())
             yield GivenLoad(piece.load, own, ActionType.EARTH, which)
     else:
         own = applied(_read_surface(reader, kind, pushes, space, panels))
+        own.on_members.extend(own_weight(n, members[n].rod) for n in on_members)
         if kind == "fluid":
             own.wetted.extend(_wetted(reader.message.fluid, signs, space, panels))
         yield GivenLoad(piece.load, own, ActionType.LIQUID if kind == "fluid" else None)
 
 
+def _read_temperature(reader: Reader) -> tuple[float, float, float]:
+    expansion = reader.number("expansion", 1e-6, 1e-4, default=1e-5)
+    uniform, across = (reader.number(f"{n}_celsius", -500, 500) for n in ("uniform", "difference"))
+    return expansion, uniform, across
+
+
 def _read_heating(
     reader: Reader, signs: dict[int, float], panels: Sequence[ShellPanel]
 ) -> list[Heating]:
-    expansion = reader.number("expansion", 1e-6, 1e-4, default=1e-5)
-    uniform, across = (reader.number(f"{n}_celsius", -500, 500) for n in ("uniform", "difference"))
+    expansion, uniform, across = _read_temperature(reader)
     return [
         Heating(index, expansion * uniform, expansion * across * sign / panels[index].thickness)
         for index, sign in signs.items()

@@ -18,6 +18,7 @@ from cisterna.structures.comparison import compare_plates
 from cisterna.structures.shell.finite_elements import count_freedoms, mesh_shell, plan_mesh
 from cisterna.structures.shell.hand_method import solve_by_hand
 from cisterna.structures.shell.model import Structure
+from cisterna.structures.shell.pulls import warn_of_pulls
 from cisterna.structures.shell.subject import ShellSubject
 from cisterna.structures.shell_results import Meshing
 from cisterna.v1.common_pb2 import CaseResult, Spread
@@ -26,7 +27,7 @@ from cisterna.v1.shell_pb2 import ShellResult
 
 def solve(job: ShellInput, findings: Findings) -> ShellResult:
     @cache
-    def plan(meshing: Meshing) -> Plan:
+    def plan(meshing: Meshing) -> Plan | None:
         return job.plan if meshing == job.meshing else plan_mesh(job.joints, meshing)
 
     def solve_on(meshing: Meshing, own: Findings) -> ShellResult:
@@ -34,7 +35,7 @@ def solve(job: ShellInput, findings: Findings) -> ShellResult:
         return _solve(replace(job, meshing=meshing, plan=planned), own)
 
     def count(meshing: Meshing) -> int:
-        return count_freedoms(plan(meshing), meshing)
+        return count_freedoms(job.joints, plan(meshing), meshing)
 
     return on_fine_enough_mesh(solve_on, count, job.meshing, findings)
 
@@ -50,6 +51,7 @@ def _solve(job: ShellInput, findings: Findings) -> ShellResult:
         solved = solve_by_hand(job.joints, subject.analysed, job.hand_method, notices)
         by_hand = {case.name: panels for case, panels in zip(subject.analysed, solved, strict=True)}
     for results in subject.analysis.results(notices):
+        warn_of_pulls(job.joints, results, notices)
         result.cases.extend(shells.case_messages(results, job.include_fields))
         for index, name in enumerate(results.cases if job.hand_method else ()):
             result.isolated_plates.add(
@@ -87,17 +89,21 @@ def _warn_of_combinations(structure: Structure, notices: Notices) -> None:
 
 
 def _envelopes(cases: list[CaseResult]) -> Iterator[ShellResult.Envelope]:
-    for index, panel in enumerate(cases[0].panels):
-        for field, value in panel.ListFields():
-            if isinstance(value, Spread):
-                spreads = {case.name: getattr(case.panels[index], field.name) for case in cases}
-                least = min(spreads, key=lambda name: spreads[name].min)
-                most = max(spreads, key=lambda name: spreads[name].max)
-                yield ShellResult.Envelope(
-                    panel=panel.name,
-                    quantity=field.name,
-                    min=spreads[least].min,
-                    min_case=least,
-                    max=spreads[most].max,
-                    max_case=most,
-                )
+    for kind in ("panel", "member"):
+        for same in zip(*(getattr(case, f"{kind}s") for case in cases), strict=True):
+            for field, value in same[0].ListFields():
+                if isinstance(value, Spread):
+                    spreads = {
+                        case.name: getattr(one, field.name)
+                        for case, one in zip(cases, same, strict=True)
+                    }
+                    least = min(spreads, key=lambda name: spreads[name].min)
+                    most = max(spreads, key=lambda name: spreads[name].max)
+                    yield ShellResult.Envelope(
+                        quantity=field.name,
+                        min=spreads[least].min,
+                        min_case=least,
+                        max=spreads[most].max,
+                        max_case=most,
+                        **{kind: same[0].name},
+                    )

@@ -24,7 +24,7 @@ def edge(one: int, other: int) -> Link:
 
 
 class Network:
-    """Edges meet only at vertices. `lines` are those inside panels that the mesh must follow."""
+    """Edges meet only at vertices. `lines` are those that the mesh must follow, and members."""
 
     def __init__(
         self, outlines: Sequence[Outline], lines: Floats, points: Floats, tolerance: float
@@ -62,8 +62,9 @@ class Network:
         """Each vertex goes to where the planes of its panels meet."""
         counts = np.bincount(self._vertex_of)
         means = np.column_stack([np.bincount(self._vertex_of, c) / counts for c in self._raw.T])
-        normals = np.array([outline.axes[2] for outline in self.outlines])
-        levels = (normals * [outline.origin for outline in self.outlines]).sum(axis=1)
+        normals = np.reshape([outline.axes[2] for outline in self.outlines], (-1, 3))
+        origins = np.reshape([outline.origin for outline in self.outlines], (-1, 3))
+        levels = (normals * origins).sum(axis=1)
         pulls = (self.touching * (levels[:, None] - normals @ means.T)).T @ normals
         firmness = self.touching.T @ (normals[:, :, None] * normals[:, None]).reshape(-1, 9)
         give = np.linalg.pinv(firmness.reshape(-1, 3, 3), _DISTINCT_PLANES**2, hermitian=True)
@@ -76,11 +77,17 @@ class Network:
     def vertex_at(self, position: Floats) -> int:
         return int(self._vertex_of[np.linalg.norm(self._raw - position, axis=1).argmin()])
 
-    def edges_along(self, segment: Floats) -> list[Link]:
+    def vertices_along(self, segment: Floats) -> list[int]:
+        """From its start to its end."""
         shares, distances = places_on(segment, self._raw)
         near = np.flatnonzero(distances <= self._reach)
-        chain = dict.fromkeys(self._vertex_of[near[shares[near].argsort()]].tolist())
-        return [edge(*pair) for pair in pairwise(chain)]
+        return list(dict.fromkeys(self._vertex_of[near[shares[near].argsort()]].tolist()))
+
+    def edges_along(self, segment: Floats) -> list[Link]:
+        return [edge(*pair) for pair in pairwise(self.vertices_along(segment))]
+
+    def panels_touching(self, vertex: int) -> list[int]:
+        return list(np.flatnonzero(self.touching[:, vertex]).tolist())
 
     def vertices_of(self, panel: int) -> Ints:
         return np.flatnonzero(self.touching[panel])

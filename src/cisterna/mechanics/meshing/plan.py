@@ -42,7 +42,7 @@ class Needs(NamedTuple):
 class Plan:
     """`size` asks for a uniform mesh; else the graded one is made `refinement` times finer.
 
-    Its cells at edges and vertices are `focus` times finer again.
+    Its cells at edges and vertices are `focus` times finer again. It is graded towards the `foci`.
     """
 
     def __init__(
@@ -50,6 +50,7 @@ class Plan:
         joints: Network,
         regions: Sequence[Sequence[Region]],
         needs: Sequence[Needs],
+        foci: Floats,
         size: float | None,
         refinement: float,
         focus: float = 1.0,
@@ -71,7 +72,7 @@ class Plan:
             region: _holder(regions[region.panel], region) if len(extra) else region
             for region in self.regions
         }
-        self._foci = {self.network.vertex_at(point) for point in joints.points}
+        self._foci = {self.network.vertex_at(point) for point in foci}
         self.gradings = self._gradings()
 
     def edges(self, coarse: Sequence[Link]) -> list[Link]:

@@ -1,5 +1,6 @@
 """The regions into which the network's edges divide a panel, and cuts that make them four-sided."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
 from typing import cast
@@ -77,8 +78,9 @@ def _block_corners(polygon: shapely.Polygon) -> list[int] | None:
     return list(np.flatnonzero(bent).tolist())
 
 
-def regions_of(network: Network, panel: int) -> list[Region]:
-    outline, edges = network.outlines[panel], network.edges_of[panel]
+def regions_of(network: Network, panel: int, without: Collection[Link] = ()) -> list[Region]:
+    outline = network.outlines[panel]
+    edges = [one for one in network.edges_of[panel] if one not in without]
     local = outline.flat(network.vertices)
     own = network.vertices_of(panel).tolist()
     number = {tuple(local[vertex]): vertex for vertex in own}

@@ -72,6 +72,18 @@ def penetrations(outlines: Sequence[Outline], tolerance: float) -> Floats:
     return np.reshape(found, (-1, 2, 3))
 
 
+def piercings(outlines: Sequence[Outline], segments: Floats, tolerance: float) -> Floats:
+    """Where segments pass through panels."""
+    found = [np.zeros((0, 3))]
+    for outline in outlines if len(segments) else ():
+        heights = outline.local(segments)[..., 2]
+        through = (heights.min(axis=1) < -tolerance) & (heights.max(axis=1) > tolerance)
+        (start, end), (before, after) = np.moveaxis(segments[through], 1, 0), heights[through].T
+        places = start + (before / (before - after))[:, None] * (end - start)
+        found.append(places[outline.distances(places, tolerance) <= tolerance])
+    return np.concatenate(found)
+
+
 def _stretches(outline: Outline, anchor: Floats, along: Floats) -> list[tuple[float, float]]:
     """Where a line in the panel's plane lies on the panel, as distances from the anchor."""
     reach = np.linalg.norm(outline.sides - anchor, axis=2).max()

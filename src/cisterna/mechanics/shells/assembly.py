@@ -17,6 +17,8 @@ _ROUND_OFF = 1e-13
 
 
 def local_stiffness(groups: Sequence[Elements], points: int) -> Matrix:
+    if not groups:
+        return sparse.csr_array((0, 0))
     pairs = np.concatenate(
         [(group.cells[:, :, None] * points + group.cells[:, None, :]).ravel() for group in groups]
     )
@@ -74,7 +76,7 @@ def components(mesh: Mesh, triples: Ints, directions: Floats) -> Matrix:
     return without_round_off(
         sparse.csr_array(
             (directions.flatten(), columns.ravel(), starts),
-            shape=(len(triples), 3 * len(mesh.owner)),
+            shape=(len(triples), 3 * mesh.triple_count),
         )
     )
 

@@ -86,5 +86,5 @@ class Friction:
 
     def level_grip(self, areas: Floats) -> Floats:
         """The same, along the sliding itself, whatever the slope of the ground."""
-        at_triples = np.bincount(self._springs.triples, areas, len(self._mesh.owner))
+        at_triples = np.bincount(self._springs.triples, areas, self._mesh.triple_count)
         return np.asarray(np.repeat(at_triples, 3)[:, None] * self.sliding)

@@ -11,15 +11,17 @@ from cisterna.mechanics.shells.shapes import at_gauss_points, at_many_points, ma
 class Loading:
     """One case or combination, built up load by load."""
 
-    def __init__(self, mesh: Mesh, name: str) -> None:
+    def __init__(self, mesh: Mesh, name: str, member_elements: int = 0) -> None:
         self.name = name
         self._mesh = mesh
         self.surface: Floats = np.zeros((2, len(mesh.points), 3))
         """A local vector of the loads that are spread over panels."""
-        self.nodal: Floats = np.zeros((len(mesh.owner), 3))
+        self.nodal: Floats = np.zeros((mesh.triple_count, 3))
         """A spatial vector of the loads on lines and points."""
         self.free: Floats = np.zeros_like(self.surface)
         """A local vector of displacements at which the panels would be free of stress."""
+        self.on_members: Floats = np.zeros((member_elements, 12))
+        """The end loads of each of the frame's elements."""
         self.downward = 0.0
         self.upward = 0.0
 
@@ -28,8 +30,9 @@ class Loading:
             self.surface += factor * other.surface
             self.nodal += factor * other.nodal
             self.free += factor * other.free
-            self._count_vertical(factor * other.upward)
-            self._count_vertical(-factor * other.downward)
+            self.on_members += factor * other.on_members
+            self.count_vertical(factor * other.upward)
+            self.count_vertical(-factor * other.downward)
 
     def add_surface(self, panel: int, forces: Floats) -> None:
         """`forces` holds a vector in space for each of the panel's points."""
@@ -37,7 +40,7 @@ class Loading:
         local = forces @ self._mesh.panels[panel].axes.T
         self.surface[0, rows, :2] += local[:, :2]
         self.surface[1, rows, 0] += local[:, 2]
-        self._count_vertical(forces[:, 2].sum())
+        self.count_vertical(forces[:, 2].sum())
 
     def add_surface_forces(self, panel: int, forces: Floats, direction: ArrayLike) -> None:
         """`forces` holds one magnitude for each of the panel's points."""
@@ -57,9 +60,9 @@ class Loading:
     def add_nodal(self, triples: Ints, vectors: Floats) -> None:
         """Forces on triples of translations, moments on triples of rotations."""
         np.add.at(self.nodal, triples, vectors)
-        self._count_vertical(vectors[triples < self._mesh.node_count, 2].sum())
+        self.count_vertical(vectors[self._mesh.node_of[triples] == triples, 2].sum())
 
-    def _count_vertical(self, force: float) -> None:
+    def count_vertical(self, force: float) -> None:
         self.upward += max(force, 0.0)
         self.downward += max(-force, 0.0)
 

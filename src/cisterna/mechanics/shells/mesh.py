@@ -3,9 +3,11 @@
 A *point* is a node as one panel sees it, in that panel's axes. Points are joined by sharing
 *triples*: three translations, or three rotations. A hinge shares only the first. Stresses are
 averaged over a point, never between points, so they may jump at a fold or a junction.
+Members share the triples of the points that they meet, and add their own after those.
 """
 
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -54,11 +56,10 @@ class Mesh:
         self.panels = tuple(patch.panel for patch in patches)
         counts = [len(patch.points) for patch in patches]
         self._starts = np.concatenate([[0], np.cumsum(counts)])
-        self.points: Floats = np.concatenate([patch.points for patch in patches])
-        self.panel_of: Ints = np.repeat(np.arange(len(patches)), counts)
-        self.cells: Ints = np.concatenate(
-            [patch.cells + start for patch, start in zip(patches, self._starts, strict=False)]
-        )
+        self.points: Floats = np.concatenate([np.zeros((0, 2)), *(p.points for p in patches)])
+        self.panel_of: Ints = np.repeat(np.arange(len(patches)), np.array(counts, dtype=int))
+        cells = (patch.cells + start for patch, start in zip(patches, self._starts, strict=False))
+        self.cells: Ints = np.concatenate([np.zeros((0, 4), dtype=np.int64), *cells])
         self.on_mirror: Bools = np.zeros((len(self.points), 2), dtype=bool)
         hinges = np.zeros(len(self.points), dtype=np.int64)
         for index, patch in enumerate(patches):
@@ -67,7 +68,7 @@ class Mesh:
             if patch.on_mirror is not None:
                 self.on_mirror[self.points_of(index)] = patch.on_mirror
 
-        nodes = np.concatenate([patch.nodes for patch in patches])
+        nodes = np.concatenate([np.zeros(0, dtype=np.int64), *(patch.nodes for patch in patches)])
         _, first_moved, moved = np.unique(nodes, return_index=True, return_inverse=True)
         ranks = np.unique(hinges, return_inverse=True)[1]
         _, first_turned, turned = np.unique(
@@ -78,7 +79,31 @@ class Mesh:
         """The triple of each point's translations; these come first, one for each node."""
         self.rotation: Ints = turned + self.node_count
         self.owner: Ints = np.concatenate([first_moved, first_turned])
-        """One point of each triple."""
+        """One point of each of the panels' triples."""
+        self.node_of: Ints = moved[self.owner]
+        """For every triple, that of its node's translations."""
+
+    def with_nodes(self, positions: Floats) -> "Mesh":
+        """With two more triples at each position: its translations, then its rotations."""
+        wider = copy(self)
+        added = self.triple_count + 2 * np.arange(len(positions))
+        wider.node_of = np.concatenate([self.node_of, np.repeat(added, 2)])
+        wider.node_positions = np.concatenate([self.node_positions, np.repeat(positions, 2, 0)])
+        return wider
+
+    @property
+    def triple_count(self) -> int:
+        return len(self.node_of)
+
+    @property
+    def turning(self) -> Bools:
+        """Whether each triple is one of rotations."""
+        return np.asarray(self.node_of != np.arange(self.triple_count))
+
+    @cached_property
+    def node_positions(self) -> Floats:
+        """Of each triple's node."""
+        return np.asarray((self.positions - self.offsets)[self.owner])
 
     def points_of(self, panel: int) -> slice:
         """The points of one panel."""
@@ -87,12 +112,12 @@ class Mesh:
     @cached_property
     def axes(self) -> Floats:
         """The axes of each point's panel."""
-        return np.array([panel.axes for panel in self.panels])[self.panel_of]
+        return np.reshape([panel.axes for panel in self.panels], (-1, 3, 3))[self.panel_of]
 
     @cached_property
     def positions(self) -> Floats:
         """Each point in space."""
-        origins = np.array([panel.origin for panel in self.panels])[self.panel_of]
+        origins = np.reshape([panel.origin for panel in self.panels], (-1, 3))[self.panel_of]
         return np.asarray(origins + (self.points[:, :, None] * self.axes[:, :2]).sum(axis=1))
 
     @cached_property
@@ -127,7 +152,7 @@ def cell_sides(cells: Ints) -> Ints:
 def boundary_sides(cells: Ints) -> Ints:
     """The sides that only one cell has, with that cell on their left."""
     sides = cell_sides(cells)
-    keys = np.minimum(*sides.T) * (cells.max() + 1) + np.maximum(*sides.T)
+    keys = np.minimum(*sides.T) * (cells.max(initial=0) + 1) + np.maximum(*sides.T)
     _, first, count = np.unique(keys, return_index=True, return_counts=True)
     return np.asarray(sides[first[count == 1]])
 

@@ -8,10 +8,12 @@ from scipy.linalg import qr
 
 from cisterna.mechanics.arrays import Bools, Floats, Ints, Matrix
 from cisterna.mechanics.linear.factorisation import Factoriser
+from cisterna.mechanics.members.frame import Frame
 from cisterna.mechanics.shells import assembly
 from cisterna.mechanics.shells.elements import Elements
 from cisterna.mechanics.shells.friction import Friction
 from cisterna.mechanics.shells.mesh import Mesh
+from cisterna.mechanics.shells.reactions import SupportForces
 from cisterna.mechanics.shells.rigid import RigidMotions
 from cisterna.mechanics.shells.supports import Bed, Restraint, Springs, free_and_held
 
@@ -29,11 +31,13 @@ class Model:
         restraints: Sequence[Restraint] = (),
         beds: Sequence[Bed] = (),
         springs: Sequence[Springs] = (),
-        watched: Sequence[int] = (),
+        watched: Sequence[tuple[int, int]] = (),
+        frame: Frame | None = None,
+        centres: Floats | None = None,
     ) -> None:
-        self.mesh = mesh
-        points = np.array(watched, dtype=int)
-        self.watched: Ints = np.column_stack([mesh.translation[points], mesh.rotation[points]])
+        """`centres` are those of the supports whose reactions are wanted."""
+        self.mesh, self.frame = mesh, frame
+        self.watched: Ints = np.array(watched, dtype=int).reshape(-1, 2)
         """The two triples of each point whose concentrated forces are wanted."""
         self.beds = tuple(beds)
         self.groups = [Elements(mesh, cells) for cells in mesh.cell_groups]
@@ -45,13 +49,21 @@ class Model:
             axis=0,
         )
         self.springs = Springs.joined(
-            [*(Springs.of_bed(mesh, bed, self.point_areas) for bed in beds), *springs]
+            [
+                *(Springs.of_bed(mesh, bed, self.point_areas) for bed in beds),
+                *springs,
+                *([frame.springs] if frame else []),
+            ]
         )
-        self.free, self.held = free_and_held(mesh, restraints)
+        own, self.held = free_and_held(mesh, restraints, frame.tied.triples if frame else None)
+        self.free: Matrix = (own @ frame.tied.expansion.T).tocsr() if frame else own
+        self.support_forces = (
+            None if centres is None else SupportForces(mesh, centres, restraints, self.springs)
+        )
         self.compression = assembly.components(mesh, self.springs.triples, self.springs.directions)
         """Of each spring, from a spatial vector."""
 
-        self.rigid = RigidMotions(mesh)
+        self.rigid = RigidMotions(mesh, frame)
         self.friction = Friction(mesh, self.rigid, self.held, self.springs)
 
         self.to_local = assembly.spatial_to_local(mesh)
@@ -59,9 +71,11 @@ class Model:
         self._from_free = self.free.T.tocsr()
         joining = assembly.without_round_off(self.to_local @ self._from_free)
         self._stiffness: Matrix = joining.T.tocsr() @ (self.local_stiffness @ joining)
+        if frame:
+            self._stiffness = self._stiffness + frame.stiffness(self._from_free)
         self._spring_rows = assembly.without_round_off(self.compression @ self._from_free)
         self._pins = self._pin_against_sliding()
-        self.factoriser = Factoriser(partial(_layout, mesh, self.free, joining))
+        self.factoriser = Factoriser(partial(_layout, mesh, own, joining))
 
     @property
     def freedoms(self) -> int:
@@ -112,17 +126,24 @@ class Model:
         return self.friction.forces(loads, active)
 
     def internal_forces(self, displacements: Floats) -> Floats:
-        """Spatial forces that hold the panels, without springs, at these displacements."""
-        return np.asarray(
-            self.to_local.T @ (self.local_stiffness @ (self.to_local @ displacements))
-        )
+        """Spatial forces that hold the structure, without springs, at these displacements."""
+        forces = self.to_local.T @ (self.local_stiffness @ (self.to_local @ displacements))
+        if self.frame:
+            forces += self.frame.to_ends.T @ self.frame.holding(displacements)
+        return np.asarray(forces)
+
+    def at_restraints(self, unresisted: Floats) -> Floats:
+        """The part of these spatial forces that the restraints take."""
+        if self.frame:
+            unresisted = self.frame.tied.expansion.T @ unresisted
+        return np.asarray(self.held.T @ (self.held @ unresisted))
 
     def bed_loads(self, spring_forces: Floats, friction: Floats) -> Floats:
         """Local vectors of the ground's pressure and friction on the panels that rest on it."""
         mesh, springs, cases = self.mesh, self.springs, friction.shape[1]
         loads = np.zeros((2, len(mesh.points), 3, cases))
         areas = self.friction.areas
-        shared = np.bincount(springs.triples, areas, len(mesh.owner))
+        shared = np.bincount(springs.triples, areas, mesh.triple_count)
         first = 0
         for bed in self.beds:
             rows = mesh.points_of(bed.panel)
@@ -138,9 +159,10 @@ class Model:
 
 def _layout(mesh: Mesh, free: Matrix, joining: Matrix) -> tuple[Ints, Floats]:
     """Away from folds membrane and bending are uncoupled, so that is a fourth way to cut."""
-    nodes = mesh.translation[mesh.owner[free.indices[free.indptr[:-1]] // 3]]
+    nodes = mesh.node_of[free.indices[free.indptr[:-1]] // 3]
     in_bending = np.zeros(len(nodes), dtype=np.int64)
     in_bending[joining.indices[joining.indptr[joining.shape[0] // 2] :]] = 1
     distinct, groups = np.unique(2 * nodes + in_bending, return_inverse=True)
-    places = mesh.panels[0].axes @ mesh.positions[mesh.owner[distinct // 2]].T
+    positions = np.concatenate([mesh.positions[mesh.owner], mesh.node_positions[len(mesh.owner) :]])
+    places = (mesh.panels[0].axes if mesh.panels else np.eye(3)) @ positions[distinct // 2].T
     return groups, np.vstack([places.round(6), distinct % 2])

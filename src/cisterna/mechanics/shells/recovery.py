@@ -22,6 +22,8 @@ def recover(
     `free` is the movement that causes no stress. `surface_loads` includes the ground's forces.
     """
     mesh = model.mesh
+    if not mesh.patches:
+        return []
     points, cases = len(mesh.points), displacements.shape[1]
     by_part = (2, points, 3, cases)
     straining = model.to_local @ displacements - free

@@ -1,11 +1,12 @@
-"""Movements that strain no panel: found from geometry, not from small pivots."""
+"""Movements that strain no panel or member: found from geometry, not from small pivots."""
 
 import numpy as np
 from scipy import sparse
 
 from cisterna.errors import UnsolvableError
-from cisterna.mechanics.arrays import Floats, Ints, Matrix
+from cisterna.mechanics.arrays import Bools, Floats, Ints, Matrix
 from cisterna.mechanics.graphs import components
+from cisterna.mechanics.members.frame import Frame
 from cisterna.mechanics.shells.mesh import Mesh
 
 _UNRESISTED = 1e-12
@@ -19,41 +20,70 @@ def _gram(motions: Matrix | Floats) -> Floats:
     return product if isinstance(product, np.ndarray) else product.toarray()
 
 
+def _bodies(mesh: Mesh, frame: Frame | None) -> tuple[Ints, Ints]:
+    """The body of each panel and then each member, and that of each triple."""
+    count = len(mesh.panels)
+    part_of = mesh.panel_of[mesh.owner]
+    pairs = np.array([mesh.panel_of, part_of[mesh.rotation]])
+    if frame is None:
+        bodies = components(count, *pairs)
+        return bodies, bodies[part_of]
+    # A joint away from the panels is a part by itself, until a member that is not hinged takes it.
+    named = count + len(frame.rods)
+    part_of = np.concatenate([part_of, named + np.arange(mesh.triple_count - len(part_of))])
+    moved, turned = frame.triples[frame.triples[:, 0] >= len(mesh.owner)].T
+    part_of[moved] = part_of[turned]
+    part_of[frame.tied.triples] = part_of[np.repeat(frame.tied.anchors[1::2], 2)]
+    rigid = np.array([count + frame.stations.rod_of, part_of[frame.triples[:, 1]]])
+    labels = components(named + mesh.triple_count, *np.hstack([pairs, rigid[:, ~frame.hinged]]))
+    bodies = np.unique(np.concatenate([labels[:named], labels[part_of]]), return_inverse=True)[1]
+    return bodies[:named], bodies[named:]
+
+
 class RigidMotions:
-    """Panels that share rotations form one body, and hinges tie the bodies together."""
+    """Panels and members that share rotations form one body, and hinges tie the bodies together."""
 
-    def __init__(self, mesh: Mesh) -> None:
-        self._mesh = mesh
-        low, high = mesh.positions.min(axis=0), mesh.positions.max(axis=0)
+    def __init__(self, mesh: Mesh, frame: Frame | None = None) -> None:
+        self._mesh, self._frame = mesh, frame
+        places = np.concatenate([mesh.positions, mesh.node_positions[len(mesh.owner) :]])
+        low, high = places.min(axis=0), places.max(axis=0)
         self._size = float(np.linalg.norm(high - low))
-        self._arms = (mesh.positions - mesh.offsets - (low + high) / 2) / self._size
-        partners = mesh.panel_of[mesh.owner[mesh.rotation]]
-        bodies = components(len(mesh.panels), mesh.panel_of, partners)
-        self._count = int(bodies.max()) + 1
-        self._body_of = bodies[mesh.panel_of]
+        self._arms = (mesh.node_positions - (low + high) / 2) / self._size
+        of_parts, self._body_of = _bodies(mesh, frame)
+        self._count = int(max(of_parts.max(), self._body_of.max())) + 1
 
-        turning = np.arange(len(mesh.owner)) >= mesh.node_count
-        self._spatial = self._motions(mesh.owner, turning.astype(int))
-        hinged = np.flatnonzero(self._body_of != self._body_of[mesh.owner[mesh.translation]])
-        moving = np.zeros(len(hinged), dtype=int)
-        owners = mesh.owner[mesh.translation[hinged]]
-        gaps = self._motions(hinged, moving) - self._motions(owners, moving)
-        self._hinges = _gram(gaps)
+        self._spatial = self._motions(np.arange(mesh.triple_count), self._body_of)
+        self._hinges = _gram(self._gaps(mesh.translation, of_parts[mesh.panel_of])[0])
+        if frame:
+            rods = frame.stations.rod_of
+            own = of_parts[len(mesh.panels) + rods]
+            self._hinges += _gram(self._gaps(frame.triples[:, 0], own)[0])
+            turns, apart = self._gaps(frame.triples[:, 1], own)
+            if apart.any():  # A hinged end keeps its torsion.
+                axes = np.array([rod.axes[:1] for rod in frame.rods])[rods[apart]]
+                about = sparse.bsr_array((axes, np.arange(len(axes)), np.arange(len(axes) + 1)))
+                self._hinges += _gram(about.tocsr() @ turns)
 
-    def _motions(self, points: Ints, turning: Ints) -> Matrix | Floats:
-        """Three rows a point: its translation or rotation under each body's six motions."""
-        blocks = np.zeros((len(points), 3, 6))
-        moved = turning == 0
+    def _gaps(self, triples: Ints, bodies: Ints) -> tuple[Matrix | Floats, Bools]:
+        """How these bodies move away from the triples that are another's, and which those are."""
+        apart = bodies != self._body_of[triples]
+        own = triples[apart]
+        return self._motions(own, bodies[apart]) - self._motions(own, self._body_of[own]), apart
+
+    def _motions(self, triples: Ints, bodies: Ints) -> Matrix | Floats:
+        """Three rows a triple: its translation or rotation under each body's six motions."""
+        blocks = np.zeros((len(triples), 3, 6))
+        moved = ~self._mesh.turning[triples]
         blocks[moved, :, :3] = np.eye(3)
-        blocks[moved, :, 3:] = (self._arms[points[moved]] @ _TURNING).reshape(-1, 3, 3)
+        blocks[moved, :, 3:] = (self._arms[triples[moved]] @ _TURNING).reshape(-1, 3, 3)
         blocks[~moved, :, 3:] = np.eye(3) / self._size
         if self._count <= _DENSE_BODIES:
-            dense = np.zeros((len(points), 3, self._count, 6))
-            dense[np.arange(len(points)), :, self._body_of[points]] = blocks
+            dense = np.zeros((len(triples), 3, self._count, 6))
+            dense[np.arange(len(triples)), :, bodies] = blocks
             return dense.reshape(-1, 6 * self._count)
         return sparse.bsr_array(
-            (blocks, self._body_of[points], np.arange(len(points) + 1)),
-            shape=(3 * len(points), 6 * self._count),
+            (blocks, bodies, np.arange(len(triples) + 1)),
+            shape=(3 * len(triples), 6 * self._count),
         ).tocsr()
 
     def of_whole(self) -> Floats:
@@ -70,14 +100,19 @@ class RigidMotions:
 
     def refuse_mechanism(self, *held: Matrix) -> None:
         motions = self.left_free(*held)
-        if motions.size:
-            mesh = self._mesh
-            movement = (motions**2).sum(axis=1).reshape(-1, 3).sum(axis=1)
-            # Rotations belong to one body only, so they tell the loose panel from its neighbour.
-            turn = movement[mesh.rotation] * self._size**2
-            worst = mesh.panels[mesh.panel_of[np.argmax(movement[mesh.translation] + turn)]]
-            raise UnsolvableError(
-                "MECHANISM",
-                f"the structure is a mechanism: panel {worst.name!r} can move freely; "
-                "add supports or remove a hinge",
-            )
+        if not motions.size:
+            return
+        mesh, frame = self._mesh, self._frame
+        movement = (motions**2).sum(axis=1).reshape(-1, 3).sum(axis=1)
+        # Rotations belong to one body only, so they tell the loose panel from its neighbour.
+        movement[mesh.turning] *= self._size**2
+        of_points = movement[mesh.translation] + movement[mesh.rotation]
+        of_nodes = movement[frame.triples].sum(axis=1) * ~frame.hinged if frame else np.zeros(1)
+        if frame and of_nodes.max() > 1.001 * of_points.max(initial=-1):
+            rod = frame.rods[frame.stations.rod_of[of_nodes.argmax()]]
+            what = f"member {rod.name!r} can move or spin freely"
+        else:
+            what = f"panel {mesh.panels[mesh.panel_of[of_points.argmax()]].name!r} can move freely"
+        raise UnsolvableError(
+            "MECHANISM", f"the structure is a mechanism: {what}; add supports or remove a hinge"
+        )

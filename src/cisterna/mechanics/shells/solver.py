@@ -1,13 +1,14 @@
 """Solving a model once for its loadings, and then for any weighted sum of them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 from scipy.linalg import LinAlgError
 
 from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Bools, Floats
+from cisterna.mechanics.members.stations import MOVEMENTS
 from cisterna.mechanics.shells import contact
 from cisterna.mechanics.shells.fields import PanelFields
 from cisterna.mechanics.shells.loads import Loading
@@ -32,7 +33,12 @@ class Solution:
     magnitudes: Floats
     """The sum of the loads' magnitudes."""
     at_points: Floats
-    """For each of `Model.watched`: the force and moment that supports and nodal loads put there."""
+    """For each of `Model.watched`: the force and moment that supports, nodal loads and members
+    put there."""
+    members: Floats
+    """By (case, station, quantity), as `Stations` lays them out."""
+    supports: Floats
+    """The force and moment of each of the model's supports."""
 
     @property
     def residuals(self) -> Floats:
@@ -48,6 +54,8 @@ class Solution:
             weights @ self.unbalanced,
             abs(weights) @ self.magnitudes,
             np.tensordot(weights, self.at_points, 1),
+            np.tensordot(weights, self.members, 1),
+            np.tensordot(weights, self.supports, 1),
         )
 
     @classmethod
@@ -58,7 +66,7 @@ class Solution:
             replace(same[0], values=np.concatenate([own.values for own in same]))
             for same in zip(*(part.panels for part in parts), strict=True)
         ]
-        names = ("reactions", "friction", "unbalanced", "magnitudes", "at_points")
+        names = [field.name for field in fields(cls)[1:]]
         return cls(panels, *(np.concatenate([getattr(p, name) for p in parts]) for name in names))
 
 
@@ -89,26 +97,54 @@ class Solver:
             parts.append(self._recovered(self._loadings[own], states))
         return Solution.joined(parts)
 
+    def of_members(self) -> Floats:
+        """`Solution.members` of `each`, without the cost of the panels' fields."""
+        forces = self.model.springs.stiffness[:, None] * self._compression
+        return self._in_members(self._loadings, self._linear, forces)
+
     def settled(self, name: str, weights: Floats, guess: Floats | None = None) -> Solution:
         """One sum of the loadings, on the springs that stay in contact.
 
         `guess` is a spatial vector near the displacements, which shortens the search.
         """
-        model = self.model
-        loading = Loading(model.mesh, name)
+        loading = self._summed(name, weights)
+        return self._recovered([loading], [self._state(loading, weights, guess)])
+
+    def state(self, weights: Floats) -> tuple[Floats, Bools]:
+        """The spatial displacements and the active springs under one sum of the loadings."""
+        if self.lifts(weights):
+            return self._state(self._summed("", weights), weights, None)
+        return self._linear @ weights, self._everywhere
+
+    def _summed(self, name: str, weights: Floats) -> Loading:
+        loading = Loading(self.model.mesh, name, len(self._loadings[0].on_members))
         for weight, part in zip(weights.tolist(), self._loadings, strict=True):
             loading.add(weight, part)
-        state: tuple[Floats, Bools] = self._linear @ weights, self._everywhere
-        if self.lifts(weights):
-            start = contact.touching(model, state[0] if guess is None else guess)
-            state = contact.settle(model, loading, self._spatial([loading])[:, 0], start)
-        return self._recovered([loading], [state])
+        return loading
+
+    def _state(
+        self, loading: Loading, weights: Floats, guess: Floats | None
+    ) -> tuple[Floats, Bools]:
+        model, near = self.model, self._linear @ weights
+        if not self.lifts(weights):
+            return near, self._everywhere
+        if guess is not None:  # It covers the panels, and not the members' own nodes.
+            near[: len(guess)] = guess
+        start = contact.touching(model, near)
+        return contact.settle(model, loading, self._spatial([loading])[:, 0], start)
 
     def _spatial(self, loadings: Sequence[Loading]) -> Floats:
         """Spatial loads, a case to a column."""
         model = self.model
         surface, nodal, free = _columns(loadings)
+        if model.frame:
+            nodal += model.frame.to_ends.T @ _on_members(loadings)
         return np.asarray(model.to_local.T @ (surface + model.local_stiffness @ free) + nodal)
+
+    def _in_members(self, loadings: Sequence[Loading], moved: Floats, springs: Floats) -> Floats:
+        if frame := self.model.frame:
+            return frame.recover(moved, _on_members(loadings), springs)
+        return np.zeros((len(loadings), 0, MOVEMENTS.stop))
 
     def _recovered(
         self, loadings: Sequence[Loading], states: Sequence[tuple[Floats, Bools]]
@@ -122,13 +158,21 @@ class Solver:
         spring_forces = model.springs.stiffness[:, None] * compression
         from_ground = friction - model.compression.T @ spring_forces
         unresisted = model.internal_forces(displacements) - loads - from_ground
-        reactions = from_ground + model.held.T @ (model.held @ unresisted)
+        fixed = model.at_restraints(unresisted)
+        reactions = from_ground + fixed
         whole = model.rigid.of_whole().T
         surface, nodal, free = _columns(loadings)
         from_beds = friction - model.compression.T @ (
             spring_forces * model.springs.in_beds[:, None]
         )
         concentrated = (reactions - from_beds + nodal).reshape(-1, 3, len(loadings))
+        if frame := model.frame:
+            passed = frame.on_joints(displacements, _on_members(loadings))
+            concentrated += passed.reshape(concentrated.shape)
+            concentrated[frame.tied.anchors] += concentrated[frame.tied.triples]
+        supports = np.zeros((len(loadings), 0, 6))
+        if model.support_forces:
+            supports = model.support_forces(fixed, spring_forces, friction, model.friction.areas)
         found = Solution(
             recover(model, displacements, free, surface + model.bed_loads(spring_forces, friction)),
             reactions=(whole[:3] @ reactions).T,
@@ -136,6 +180,8 @@ class Solver:
             unbalanced=(whole @ (loads + reactions)).T,
             magnitudes=np.abs(whole).max(axis=0) @ np.abs(loads),
             at_points=concentrated[model.watched].reshape(-1, 6, len(loadings)).transpose(2, 0, 1),
+            members=self._in_members(loadings, displacements, spring_forces),
+            supports=supports,
         )
         if not (found.residuals <= MAX_RESIDUAL).all():
             raise _ill_conditioned()
@@ -148,6 +194,10 @@ def _columns(loadings: Sequence[Loading]) -> tuple[Floats, Floats, Floats]:
         np.column_stack([loading.nodal.ravel() for loading in loadings]),
         np.column_stack([loading.free.ravel() for loading in loadings]),
     )
+
+
+def _on_members(loadings: Sequence[Loading]) -> Floats:
+    return np.column_stack([loading.on_members.ravel() for loading in loadings])
 
 
 def _ill_conditioned() -> UnsolvableError:

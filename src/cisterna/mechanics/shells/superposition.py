@@ -30,6 +30,7 @@ class Lot(NamedTuple):
     solution: Solution
     second: list[Floats] | None
     """Each panel's gauged quantities on the second mesh; None if it did not stand there."""
+    second_members: Floats | None = None
 
 
 class Superposition:
@@ -46,19 +47,35 @@ class Superposition:
         if self.subdivision:
             self._second, second = _solved_and_forgotten(build, mesh)
             self._own = Solver(*build(self.subdivision.mesh))
-            each = self._own.each()
-            panels = self.subdivision.extrapolate(second.panels, each.panels)
-            self._each = replace(each, panels=panels)
+            self._each = self._extrapolated(second, self._own.each())
         else:
             self._own, self._each = _solved_and_forgotten(build, mesh)
             self._second, second = _solved_and_forgotten(build, check or mesh)
-        self.model = self._own.model
+        self.model, self.second_model = self._own.model, self._second.model
+        self._second_members = second.members
         self.second_unloaded = [replace(own, values=own.values[:0].copy()) for own in second.panels]
         self._second_each = _gauged(second.panels)
         packed = [
             replace(own, values=np.ascontiguousarray(own.values)) for own in self._each.panels
         ]
         self._each = replace(self._each, panels=packed)
+
+    def _extrapolated(self, rough: Solution, close: Solution) -> Solution:
+        assert self.subdivision
+        own, other, members = self._own.model.frame, self._second.model.frame, close.members
+        if own and other:
+            members = own.stations.extrapolate(members, other.stations, rough.members)
+        return replace(
+            close,
+            panels=self.subdivision.extrapolate(rough.panels, close.panels),
+            members=members,
+            supports=close.supports + (close.supports - rough.supports) / 3,
+        )
+
+    @property
+    def each_in_members(self) -> Floats:
+        """`Solution.members` of each loading by itself, with every spring in contact."""
+        return self._each.members
 
     def unloaded(self) -> list[PanelFields]:
         """The panels with their points and cells, and no case."""
@@ -93,19 +110,21 @@ class Superposition:
 
     def _summed(self, numbers: list[int], weights: Floats) -> Lot:
         second = [np.tensordot(weights, own, 1) for own in self._second_each]
-        return Lot(numbers, self._each.summed(weights), second)
+        members = np.tensordot(weights, self._second_members, 1)
+        return Lot(numbers, self._each.summed(weights), second, members)
 
     def _settled(self, number: int, name: str, weights: Floats) -> Lot:
         if subdivision := self.subdivision:
-            rough = self._second.settled(name, weights).panels
-            close = self._own.settled(name, weights, np.ravel(subdivision.translations(rough)))
-            best = replace(close, panels=subdivision.extrapolate(rough, close.panels))
-            return Lot([number], best, _gauged(rough))
+            rough = self._second.settled(name, weights)
+            guess = np.ravel(subdivision.translations(rough.panels)) if rough.panels else None
+            best = self._extrapolated(rough, self._own.settled(name, weights, guess))
+            return Lot([number], best, _gauged(rough.panels), rough.members)
         solution = self._own.settled(name, weights)
         try:
-            return Lot([number], solution, _gauged(self._second.settled(name, weights).panels))
+            other = self._second.settled(name, weights)
         except UnsolvableError:
             return Lot([number], solution, None)
+        return Lot([number], solution, _gauged(other.panels), other.members)
 
 
 def _solved_and_forgotten(build: Build, mesh: Mesh) -> tuple[Solver, Solution]:

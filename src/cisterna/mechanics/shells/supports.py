@@ -20,6 +20,8 @@ class Restraint:
 
     triples: Ints
     directions: ArrayLike
+    holder: int = -1
+    """The number of the support whose reaction it is part of."""
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,7 @@ class Bed:
     side: float
     """1 if the normal points into the ground, else -1."""
     compression_only: bool = True
+    holder: int = -1
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,7 @@ class Springs:
     compression_only: Bools
     areas: Floats
     """Of ground that it stands for, where friction can act."""
+    holders: Ints
 
     @property
     def in_beds(self) -> Bools:
@@ -58,22 +62,46 @@ class Springs:
             bed.modulus * areas,
             np.full(len(areas), bed.compression_only),
             areas,
+            np.full(len(areas), bed.holder),
+        )
+
+    @classmethod
+    def alike(
+        cls,
+        triples: Ints,
+        direction: Floats,
+        stiffness: Floats,
+        compression_only: bool,
+        holder: int,
+    ) -> "Springs":
+        """All in one direction, and with no friction."""
+        count = len(triples)
+        return cls(
+            triples,
+            np.tile(direction, (count, 1)),
+            stiffness,
+            np.full(count, compression_only),
+            np.zeros(count),
+            np.full(count, holder),
         )
 
     @classmethod
     def joined(cls, parts: Sequence["Springs"]) -> "Springs":
-        none = cls(np.zeros(0, int), np.zeros((0, 3)), np.zeros(0), np.zeros(0, bool), np.zeros(0))
+        none = cls.alike(np.zeros(0, int), np.zeros(3), np.zeros(0), False, -1)
         columns = zip(*(vars(part).values() for part in (none, *parts)), strict=True)
         return cls(*(np.concatenate(column) for column in columns))
 
 
-def free_and_held(mesh: Mesh, restraints: Sequence[Restraint]) -> tuple[Matrix, Matrix]:
+def free_and_held(
+    mesh: Mesh, restraints: Sequence[Restraint], tied: Ints | None = None
+) -> tuple[Matrix, Matrix]:
     """The components of a spatial vector that may move, and those that may not.
 
     A triple keeps the axes of a panel that it belongs to, so that away from folds membrane and
-    bending stay uncoupled however the structure is turned.
+    bending stay uncoupled however the structure is turned. One that is `tied` to others is in neither.
     """
-    bases = mesh.axes[mesh.owner]
+    of_members = np.tile(np.eye(3), (mesh.triple_count - len(mesh.owner), 1, 1))
+    bases = np.concatenate([mesh.axes[mesh.owner], of_members])
     strength = np.zeros((len(bases), 3, 3))
     for restraint in restraints:
         directions = np.atleast_2d(restraint.directions)
@@ -84,7 +112,10 @@ def free_and_held(mesh: Mesh, restraints: Sequence[Restraint]) -> tuple[Matrix, 
     bases[touched] = vectors.transpose(0, 2, 1) @ own
     held = np.zeros((len(bases), 3), dtype=bool)
     held[touched] = values > _INDEPENDENT
+    free = ~held
+    if tied is not None:
+        free[tied] = False
     return (
-        components(mesh, np.nonzero(~held)[0], bases[~held]),
+        components(mesh, np.nonzero(free)[0], bases[free]),
         components(mesh, np.nonzero(held)[0], bases[held]),
     )

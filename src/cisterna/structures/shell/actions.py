@@ -122,6 +122,9 @@ def _by_direction(applied: Applied) -> Iterator[tuple[bool, Applied]]:
         (up if lifts else rest).surface[piece] = terms
     for load in applied.nodal:
         (up if load.force[2] > 0 else rest).nodal.append(load)
+    rest.member_heating.extend(applied.member_heating)
+    for spread in applied.on_members:
+        (up if spread.total[2] > 0 else rest).on_members.append(spread)
     if up.is_empty:
         yield False, rest
     elif rest.is_empty:

@@ -63,6 +63,7 @@ def _supports(joints: Joints, plane_of: Ints) -> list[tuple[int, list[int]]]:
     """Each support's plane and vertices, once for each plane that it holds."""
     network = joints.network
     places = [support.place for support in joints.structure.supports]
+    places += [network.vertices[[vertex]] for vertex in joints.skeleton.props]
     places += [
         panel.outline.side(side)
         for panel in joints.structure.panels

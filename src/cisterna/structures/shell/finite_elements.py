@@ -1,25 +1,28 @@
 """A structure of panels by shell finite elements."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import replace
 
-from cisterna.design.actions import Weights
+from cisterna.design.members.demand import Role
 from cisterna.mechanics.meshing.mesher import make_mesh
 from cisterna.mechanics.meshing.plan import Needs, Plan
 from cisterna.mechanics.shells.grading import bending_length
-from cisterna.mechanics.shells.loads import Loading
 from cisterna.mechanics.shells.mesh import Mesh, Panel
-from cisterna.mechanics.shells.model import Model
 from cisterna.notices import Notices
 from cisterna.structures.mesh_error import check_mesh
 from cisterna.structures.panel_analysis import Meshed
+from cisterna.structures.shell.building import ShellBuilder
+from cisterna.structures.shell.holders import holders_of
 from cisterna.structures.shell.joints import Joints
-from cisterna.structures.shell.placing import Placed
+from cisterna.structures.shell.member_cells import count_member_nodes
+from cisterna.structures.shell.singular import peaks_of
 from cisterna.structures.shell_results import (
     Meshing,
     warn_of_proportions,
 )
+
+_DEEP_BEAM = 2
+"""Length over depth, below which plane sections are far from plane."""
 
 
 def _needs(joints: Joints, index: int) -> Needs:
@@ -38,15 +41,25 @@ def _needs(joints: Joints, index: int) -> Needs:
     return needs
 
 
-def plan_mesh(joints: Joints, meshing: Meshing) -> Plan:
+def plan_mesh(joints: Joints, meshing: Meshing) -> Plan | None:
+    """None for a frame with no panels."""
+    if not joints.structure.panels:
+        return None
     needs = [_needs(joints, index) for index in range(len(joints.structure.panels))]
     return Plan(
-        joints.network, joints.regions, needs, meshing.size, meshing.refinement, meshing.focus
+        joints.network,
+        joints.regions,
+        needs,
+        joints.points,
+        meshing.size,
+        meshing.refinement,
+        meshing.focus,
     )
 
 
-def count_freedoms(plan: Plan, meshing: Meshing) -> int:
-    return 6 * plan.count_nodes() * (1 if meshing.size else 4)
+def count_freedoms(joints: Joints, plan: Plan | None, meshing: Meshing) -> int:
+    of_panels = plan.count_nodes() * (1 if meshing.size else 4) if plan else 0
+    return 6 * (of_panels + count_member_nodes(joints.structure.members, joints.skeleton))
 
 
 def _panels(joints: Joints, meshing: Meshing, notices: Notices) -> list[Panel]:
@@ -71,31 +84,37 @@ def _panels(joints: Joints, meshing: Meshing, notices: Notices) -> list[Panel]:
     return panels
 
 
-def mesh_shell(joints: Joints, plan: Plan, meshing: Meshing, notices: Notices) -> Meshed:
+def _say_of_members(joints: Joints, notices: Notices) -> None:
+    skeleton, members = joints.skeleton, joints.structure.members
+    if along := [reach.member for reach in skeleton.reaches if reach.on_panel]:
+        notices.assume("MEMBERS_WITH_PANELS", member=members[along[0]].name)
+    if skeleton.contacts:
+        notices.assume("MEMBERS_MEET_PANELS")
+    for member in members:
+        if member.role is Role.BEAM and member.rod.length < _DEEP_BEAM * member.rod.section.depth:
+            notices.warn("DEEP_MEMBER", member=member.name)
+
+
+def mesh_shell(joints: Joints, plan: Plan | None, meshing: Meshing, notices: Notices) -> Meshed:
     structure, panels = joints.structure, _panels(joints, meshing, notices)
-
-    def build(sums: Sequence[Weights], mesh: Mesh) -> tuple[Model, list[Loading]]:
-        placed = Placed(joints, mesh)
-        loadings = [Loading(mesh, "") for _ in sums]
-        for load, weights in zip(structure.loads, zip(*sums, strict=True), strict=True):
-            part = placed.loading(load.applied)
-            for loading, weight in zip(loadings, weights, strict=True):
-                loading.add(weight, part)
-        return placed.model(), loadings
-
-    if len(joints.points):
+    if len(joints.given_points):
         notices.warn("POINT_SUPPORT_PEAKS.point")
+    _say_of_members(joints, notices)
 
-    def of_size(size: float) -> Mesh:
-        return make_mesh(plan_mesh(joints, replace(meshing, size=size)), panels, joints.rigid_at)
+    def made(own: Plan | None) -> Mesh:
+        return make_mesh(own, panels, joints.rigid_at) if own else Mesh([])
 
-    mesh = make_mesh(plan, panels, joints.rigid_at)
+    mesh = made(plan)
+    check = check_mesh(
+        mesh, meshing, lambda size: made(plan_mesh(joints, replace(meshing, size=size)))
+    )
     return Meshed(
         mesh,
-        build,
+        ShellBuilder(joints, meshing.theory, check or mesh, joints.skeleton.rods),
         meshing,
-        check_mesh(mesh, meshing, of_size),
-        peaks=joints.peaks(),
+        check,
+        peaks=peaks_of(joints),
         spans={panel.name: span for panel, span in zip(panels, joints.spans, strict=True)},
         origin=structure.origin,
+        holders=[holder.name for holder in holders_of(structure)],
     )

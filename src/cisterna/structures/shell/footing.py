@@ -34,19 +34,31 @@ def footing_of(structure: Structure) -> Footing | None:
         for one in structure.supports
     )
 
+    # Any bed but one that only bears from below holds a pile or ground beam down.
+    beds = [(member, bed) for member in structure.members for bed in member.beds]
+    held_down = held_down or any(
+        bed.axial
+        if member.is_steep
+        else bed.lateral
+        if bed.bearing is None
+        else not bed.compression_only
+        for member, bed in beds
+    )
+
     def is_held_along(axis: int) -> bool:
         """By a support, or by nothing if no load acts that way."""
         pushed = any(
             abs(loads.under(unit).horizontal[axis]) > 1e-6 for unit in np.eye(len(structure.loads))
         )
-        return not pushed or any(axis in s.fixed or s.springs[axis] for s in structure.supports)
+        in_beds = any(bed.lateral and (member.is_steep or bed.axial) for member, bed in beds)
+        return not pushed or in_beds or any(s.holding[axis] for s in structure.supports)
 
     loads = _rigid_loads(structure, level)
     return Footing(
         RigidBase(shapely.MultiPolygon(plans)),
         loads,
         ground_pulls=any(map(_pulls, floors)),
-        braced=held_edges or bool(structure.supports) or len(floors) < len(bedded),
+        braced=held_edges or bool(structure.supports or beds) or len(floors) < len(bedded),
         anchored=held_edges or held_down,
         held_in_plan=held_edges or all(map(is_held_along, (0, 1))),
     )
@@ -66,4 +78,8 @@ def _rigid_loads(structure: Structure, level: float) -> RigidLoads:
             force, at = nodal.extent * nodal.force, nodal.place.mean(axis=0) - level * UP
             found.add(number, (number, index), force, np.outer(at, force))
             found.add_couple(number, nodal.extent * nodal.moment)
+        for index, spread in enumerate(load.applied.on_members):
+            rod, force = structure.members[spread.member].rod, spread.total
+            first_moments = spread.first_moments(rod) - np.outer(level * UP, force)
+            found.add(number, (number, index, rod.name), force, first_moments)
     return found

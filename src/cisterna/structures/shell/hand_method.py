@@ -35,6 +35,8 @@ def solve_by_hand(
     shared = shared_edges(joints, plates)
     if any(load.applied.nodal or load.applied.heating for load in structure.loads):
         notices.warn("HAND_METHOD_SKIPS_LOADS")
+    if structure.members:
+        notices.warn("HAND_METHOD_SKIPS_MEMBERS")
     return [
         make_compatible(
             {

@@ -1,6 +1,5 @@
-"""How the panels of a structure meet, and the checks that need only its geometry."""
+"""How the panels and members of a structure meet, and the checks that need only its geometry."""
 
-from collections import defaultdict
 from functools import cached_property
 
 import numpy as np
@@ -9,13 +8,14 @@ from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.meshing import clashes
 from cisterna.mechanics.meshing.network import Link, Network
-from cisterna.mechanics.meshing.regions import regions_of
-from cisterna.mechanics.meshing.segments import penetrations
+from cisterna.mechanics.meshing.regions import Region, regions_of
+from cisterna.mechanics.meshing.segments import penetrations, piercings
 from cisterna.mechanics.plates.model import Edge
-from cisterna.mechanics.shells.extremes import Peak
 from cisterna.structures.shell.curves import BLUNT, Arc, arcs_of
 from cisterna.structures.shell.facets import Facet, facets_of
+from cisterna.structures.shell.member_lines import SupportLines, refuse_member_misses
 from cisterna.structures.shell.model import Structure
+from cisterna.structures.shell.skeleton import Skeleton
 
 _NEAR_MISS = 10
 """Tolerances within which a gap is a mistake, even beside a thin panel."""
@@ -24,28 +24,28 @@ _TILTS = frozenset({3, 4})
 
 
 class Joints:
-    """Raises `UnsolvableError` for panels that overlap, nearly meet or are loose."""
+    """Raises `UnsolvableError` for panels or members that overlap, nearly meet or are loose."""
 
     def __init__(self, structure: Structure) -> None:
         self.structure = structure
         panels, tolerance = structure.panels, structure.tolerance
         outlines = [panel.outline for panel in panels]
-        clashes.refuse_overlaps(outlines, tolerance)
         reaches = [max(panel.thickness / 2 + tolerance, _NEAR_MISS * tolerance) for panel in panels]
-        clashes.refuse_near_misses(outlines, reaches, tolerance)
+        if panels:
+            clashes.refuse_overlaps(outlines, tolerance)
+            clashes.refuse_near_misses(outlines, reaches, tolerance)
 
         places = [support.place for support in structure.supports]
         places += [load.place for own in structure.loads for load in own.applied.nodal]
-        self.points = np.reshape([place for place in places if len(place) == 1], (-1, 3))
+        points = np.reshape([place for place in places if len(place) == 1], (-1, 3))
         lines = np.reshape([place for place in places if len(place) == 2], (-1, 2, 3))
-        self._lines = lines
-        lines = np.concatenate([lines, penetrations(outlines, tolerance)])
-        self.network = Network(outlines, lines, self.points, tolerance)
+        axes = np.reshape([member.rod.ends for member in structure.members], (-1, 2, 3))
+        self._lines = lines = np.concatenate([lines, axes])
+        if panels:
+            lines = np.concatenate([lines, penetrations(outlines, tolerance)])
+        marks = np.concatenate([points, piercings(outlines, axes, tolerance), _marks(structure)])
+        self.network = network = Network(outlines, lines, marks, tolerance)
         self.regions = [regions_of(self.network, index) for index in range(len(panels))]
-        self.widths = [max(region.span for region in own) for own in self.regions]
-        """Of each panel, between its edges and joints."""
-        self.spans = [self._span_between_supports(index) for index in range(len(panels))]
-        """The same, or less between point supports."""
         self.held: dict[tuple[int, Link], Edge] = {
             (index, one): held
             for index, panel in enumerate(panels)
@@ -55,9 +55,25 @@ class Joints:
             if index in self.network.panels_at.get(one, ())
         }
         """The edges of each panel that have an external support."""
+        self.skeleton = Skeleton(structure, network, self.held)
+        if structure.members:
+            refuse_member_misses(structure, network, self.skeleton)
+        on_panels = [bool(self.panels_under(point[None])) for point in points]
+        self.given_points = points[np.array(on_panels, dtype=bool)]
+        self.points = np.concatenate([self.given_points, network.vertices[self.skeleton.contacts]])
+        """On the panels: point supports and point loads, and then where members leave them."""
+        self.support_lines = SupportLines(structure, network, self.skeleton, self.regions)
+        bays = [
+            regions_of(network, index, slack) if (slack := self.support_lines.slack(index)) else own
+            for index, own in enumerate(self.regions)
+        ]
+        self.widths = [max(region.span for region in own) for own in bays]
+        """Of each panel, between its edges, its joints and the members that support it."""
+        self.spans = [self._span_between_supports(*own) for own in enumerate(bays)]
+        """The same, or less between point supports and columns."""
         self._refuse_loose_panels()
 
-    def _span_between_supports(self, panel: int) -> float:
+    def _span_between_supports(self, panel: int, regions: list[Region]) -> float:
         outline = self.structure.panels[panel].outline
         across = np.flatnonzero(abs(outline.axes[2]) > 0.5).tolist()
         places = [
@@ -67,14 +83,21 @@ class Joints:
             and any(axis in one.fixed or one.springs[axis] for axis in across)
             and panel in self.panels_under(one.place)
         ]
+        places += [
+            self.network.vertices[vertex]
+            for vertex in self.skeleton.props
+            if self.network.touching[panel, vertex]
+            and self.skeleton.is_propped(vertex, outline.axes[2])
+        ]
         supports = outline.flat(np.reshape(places, (-1, 3)))
-        return max(region.span_between(supports) for region in self.regions[panel])
+        return max(region.span_between(supports) for region in regions)
 
     def _refuse_loose_panels(self) -> None:
         network = self.network
         sound = {panel for own in network.panels_at.values() if len(own) > 1 for panel in own}
         sound |= {panel for panel, _ in self.held}
         sound |= {panel for s in self.structure.supports for panel in self.panels_under(s.place)}
+        sound |= {one for vertex in self.skeleton.arms for one in network.panels_touching(vertex)}
         for index, panel in enumerate(self.structure.panels):
             if index not in sound and not panel.subgrade:
                 raise UnsolvableError(
@@ -91,6 +114,18 @@ class Joints:
         found = [network.panels_at.get(one, []) for one in network.edges_along(place)]
         return {panel for own in found for panel in own} if all(found) else set()
 
+    def carries(self, place: Floats) -> bool:
+        """Whether all of a point or line lies on panels or members."""
+        network = self.network
+        if len(place) == 1:
+            return (
+                bool(self.panels_under(place)) or network.vertex_at(place[0]) in self.skeleton.arms
+            )
+        links = network.edges_along(place)
+        return bool(links) and all(
+            one in network.panels_at or one in self.skeleton.reach_on for one in links
+        )
+
     def rigid_at(self, one: Link) -> list[int]:
         """The panels that turn together along an edge."""
         meeting = self.network.panels_at[one]
@@ -104,6 +139,8 @@ class Joints:
     @cached_property
     def facets(self) -> dict[int, Facet]:
         network = self.network
+        if not self.structure.panels:
+            return {}
         taken = {one for _, one in self.held}
         taken |= {one for line in self._lines for one in network.edges_along(line)}
         plain = [
@@ -144,55 +181,11 @@ class Joints:
                 kind.update(network.edges_along(support.place))
         return resting, clamped
 
-    def peaks(self) -> list[Peak]:
-        """Every vertex may be singular in shear; in moments, those that `_is_sharp` finds."""
-        network = self.network
-        angles: dict[int, float] = defaultdict(float)
-        radii: dict[int, float] = defaultdict(lambda: np.inf)
-        for panel, span, own in zip(self.structure.panels, self.spans, self.regions, strict=True):
-            for region in own:
-                places = panel.outline.flat(network.vertices) @ np.array([1, 1j])
-                for ring in region.rings:
-                    runs = np.roll(places[ring], -1) - places[ring]
-                    for vertex, turn in zip(ring, np.angle(runs / np.roll(runs, 1)), strict=True):
-                        angles[vertex] += 180 - np.degrees(turn)
-                # A joint that ends inside a panel has the whole of that panel round its end.
-                on_rings = {vertex for ring in region.rings for vertex in ring}
-                for vertex in {*np.ravel(region.inner_edges).tolist()} - on_rings:
-                    angles[vertex] += 360
-                for vertex in {*np.ravel(region.edges).tolist(), *region.inner_vertices}:
-                    radii[vertex] = min(radii[vertex], max(panel.thickness, span / 10))
-        around: dict[int, list[Link]] = defaultdict(list)
-        for one in network.panels_at:
-            for vertex in one:
-                around[vertex].append(one)
-                radii[vertex] = min(radii[vertex], network.length([one]) / 4)
-        loaded = {network.vertex_at(point) for point in self.points}
-        for vertex in loaded:
-            touching = np.flatnonzero(network.touching[:, vertex])
-            thickness = min(self.structure.panels[index].thickness for index in touching)
-            radii[vertex] = min(radii[vertex], thickness)
-        peaks = [
-            Peak(
-                network.vertices[vertex],
-                radius,
-                vertex in loaded or self._is_sharp(angles.get(vertex, 360), around[vertex]),
-            )
-            for vertex, radius in radii.items()
-        ]
-        # Under a gradient of temperature no corner can meet the conditions of both its sides.
-        loads = self.structure.loads
-        heated = {one.panel for own in loads for one in own.applied.heating if one.curvature}
-        for vertex, peak in zip(radii, list(peaks), strict=True):
-            own_heated = heated.intersection(np.flatnonzero(network.touching[:, vertex]).tolist())
-            if own_heated and not peak.in_moments:
-                thickness = min(self.structure.panels[index].thickness for index in own_heated)
-                peaks.append(Peak(peak.position, min(peak.radius, thickness / 2)))
-        return peaks
 
-    def _is_sharp(self, angle: float, edges: list[Link]) -> bool:
-        """More than a half-plane of concrete meets there, or a support ends or bends."""
-        held = {self.held.get((p, one)) for one in edges for p in self.network.panels_at[one]}
-        if angle > 179:
-            return angle > 181 or len(held) > 1
-        return angle > 95 and held != {None}
+def _marks(structure: Structure) -> Floats:
+    """Where beds and loads start or end within a member."""
+    extents = {(n, *bed[:2]) for n, member in enumerate(structure.members) for bed in member.beds}
+    extents |= {load[:3] for own in structure.loads for load in own.applied.on_members}
+    rods = [member.rod for member in structure.members]
+    places = {(n, at) for n, *ends in extents for at in ends if 0 < at < rods[int(n)].length}
+    return np.reshape([rods[int(number)].at(at) for number, at in sorted(places)], (-1, 3))

@@ -1,16 +1,19 @@
-"""A structure of flat panels, with its supports and loads. Positions are from a local origin."""
+"""A structure of panels and members, with supports and loads. Positions are from a local origin."""
 
 import math
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
+import numpy as np
+
 from cisterna.design.actions import Actions, Grouping, Load
 from cisterna.design.point_sites import Footprint
-from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.arrays import Bools, Floats
 from cisterna.mechanics.material import Material
 from cisterna.mechanics.meshing.outline import Outline
 from cisterna.mechanics.plates.model import Edge
+from cisterna.structures.shell.members import MemberHeating, MemberLoad, ShellMember
 from cisterna.structures.surroundings import Subgrade
 
 
@@ -49,6 +52,16 @@ class Support(NamedTuple):
     """For each freedom; per metre on a line."""
     compression_only: bool = False
     footprint: Footprint | None = None
+    name: str = ""
+    tension_capacity: float | None = None
+
+    @property
+    def holding(self) -> Bools:
+        """Whether each freedom is fixed or on a spring."""
+        return np.asarray(np.isin(np.arange(6), self.fixed) | (self.springs > 0))
+
+    def holds_along(self, direction: Floats) -> bool:
+        return bool(np.linalg.norm(direction[self.holding[:3]]) > 1 / 2)
 
 
 class SurfaceLoad(NamedTuple):
@@ -94,17 +107,21 @@ class Piece(NamedTuple):
 
 @dataclass(frozen=True)
 class Applied:
-    """Forces and strains as they act on the panels."""
+    """Forces and strains as they act on the panels and members."""
 
     surface: dict[Piece, list[SurfaceLoad]] = field(default_factory=dict)
     nodal: list[NodalLoad] = field(default_factory=list)
     heating: list[Heating] = field(default_factory=list)
     wetted: list[tuple[int, bool, float]] = field(default_factory=list)
     """Panel, whether the liquid is on its outer face, and the greatest head."""
+    on_members: list[MemberLoad] = field(default_factory=list)
+    member_heating: list[MemberHeating] = field(default_factory=list)
 
     @property
     def is_empty(self) -> bool:
-        return not (self.surface or self.nodal or self.heating)
+        return not any(
+            (self.surface, self.nodal, self.heating, self.on_members, self.member_heating)
+        )
 
     def include(self, other: "Applied") -> None:
         for piece, terms in other.surface.items():
@@ -112,6 +129,8 @@ class Applied:
         self.nodal.extend(other.nodal)
         self.heating.extend(other.heating)
         self.wetted.extend(other.wetted)
+        self.on_members.extend(other.on_members)
+        self.member_heating.extend(other.member_heating)
 
 
 class CaseLoad(NamedTuple):
@@ -135,6 +154,7 @@ class Structure:
     is_designed: bool = False
     loads_are_tied: bool = False
     """Whether there were too many fluid and earth loads for each to be an action."""
+    members: list[ShellMember] = field(default_factory=list)
 
     @cached_property
     def load_cases(self) -> list[str]:

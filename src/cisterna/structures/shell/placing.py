@@ -2,21 +2,26 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 
 import numpy as np
 
-from cisterna.mechanics.arrays import Bools, Floats, Ints
-from cisterna.mechanics.meshing.segments import places_on
+from cisterna.errors import UnsolvableError
+from cisterna.mechanics.arrays import Floats, Ints
+from cisterna.mechanics.members.rods import Rod
+from cisterna.mechanics.meshing.network import Link
 from cisterna.mechanics.plates.model import Edge
 from cisterna.mechanics.shells.loads import Loading, positive_part_forces
-from cisterna.mechanics.shells.mesh import Mesh, boundary_sides
+from cisterna.mechanics.shells.mesh import Mesh
 from cisterna.mechanics.shells.model import Model
 from cisterna.mechanics.shells.supports import Bed, Restraint, Springs
 from cisterna.structures.shell.curves import BLUNT
+from cisterna.structures.shell.framing import Framing
+from cisterna.structures.shell.holders import SIDE, SUBGRADE, holders_of
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.loads import plane_on
-from cisterna.structures.shell.model import Applied, Support
+from cisterna.structures.shell.locating import Locator
+from cisterna.structures.shell.model import Applied
+from cisterna.structures.shell_results import Theory
 
 _OBTUSE = np.radians(75)
 """The turn up to which two simple sides in one plane hold only their mean slope at their vertex.
@@ -27,55 +32,57 @@ mean is within 1 % of thin theory down to 45°, and then errs high: by 15 % at 1
 
 
 class Placed:
-    """The structure's supports and loads on one mesh."""
+    """The structure's members, supports and loads on one mesh."""
 
-    def __init__(self, joints: Joints, mesh: Mesh) -> None:
-        self._joints, self._mesh = joints, mesh
+    def __init__(
+        self, joints: Joints, mesh: Mesh, rods: Sequence[Rod], theory: Theory, halved: bool
+    ) -> None:
+        self._joints, self._locator = joints, Locator(joints, mesh)
         self._network, self._structure = joints.network, joints.structure
+        self._holders = holders_of(joints.structure)
+        mesh = self._locator.on_curves()
+        self.framing = Framing(joints, self._locator, mesh, rods, theory, halved) if rods else None
+        self.mesh = self.framing.mesh if self.framing else mesh
+        self._idle = dict(self.framing.idle_turns()) if self.framing else {}
 
-    def _points_on(self, panel: int, vertices: Sequence[int]) -> tuple[Ints, Floats]:
-        """A panel's points at a vertex or on an edge, and how far along the edge each lies."""
-        rows = self._mesh.points_of(panel)
-        ends = self._network.outlines[panel].flat(self._network.vertices[list(vertices)])
-        points = self._mesh.points[rows]
-        if len(ends) == 1:
-            gaps = np.linalg.norm(points - ends, axis=1)
-            shares = 0 * gaps
-            found = np.flatnonzero(gaps <= gaps.min() + 1e-9)
-        else:
-            shares, gaps = places_on(ends, points)
-            # Cuts made for meshing may have bent the edge by up to the weld tolerance.
-            found = np.flatnonzero(self._on_boundary[rows] & (gaps <= self._network.tolerance / 2))
-        return rows.start + found, shares[found]
+    def _nodes_of(self, place: Floats, anchored: bool = False) -> Iterator[tuple[Ints, Floats]]:
+        """The triples of each node of a point, or of a line on panels, and the length it stands for.
 
-    @cached_property
-    def _on_boundary(self) -> Bools:
-        """The mesh is split along every edge of the joints, so their points are all here."""
-        return np.isin(np.arange(len(self._mesh.points)), boundary_sides(self._mesh.cells))
-
-    def _nodes_of(self, place: Floats) -> Iterator[tuple[Ints, Floats]]:
-        """One point for each node of a point or line, with the length that it stands for."""
-        network = self._network
+        At a joint of members they are the joint's own or, if `anchored`, the panel's there.
+        """
+        network, framing = self._network, self.framing
         if len(place) == 1:
-            panel = min(self._joints.panels_under(place))
-            yield self._points_on(panel, [network.vertex_at(place[0])])[0][:1], np.ones(1)
+            vertex = network.vertex_at(place[0])
+            if framing and vertex in framing.triples:
+                triples = (framing.anchors if anchored else framing.triples)[vertex]
+            else:
+                triples = self._locator.triples_at(network.panels_touching(vertex)[0], vertex)
+            yield np.array([triples]), np.ones(1)
             return
         for one in network.edges_along(place):
-            panel = (self._joints.rigid_at(one) or network.panels_at[one])[0]
-            points, shares = self._points_on(panel, one)
-            first = np.unique(self._mesh.translation[points], return_index=True)[1]
-            first = first[shares[first].argsort()]
-            middles = np.concatenate([[0], (shares[first][1:] + shares[first][:-1]) / 2, [1]])
-            yield points[first], np.diff(middles) * network.length([one])
+            if one in network.panels_at:
+                along, shares = self._locator.triples_along(one)
+                middles = np.concatenate([[0], (shares[1:] + shares[:-1]) / 2, [1]])
+                yield along, np.diff(middles) * network.length([one])
+
+    def _holders_of_sides(self) -> dict[tuple[int, Link], int]:
+        panels = {panel.name: (n, panel.outline) for n, panel in enumerate(self._structure.panels)}
+        return {
+            (panels[one.owner][0], link): holder
+            for holder, one in enumerate(self._holders)
+            if one.kind == SIDE
+            for link in self._network.edges_along(panels[one.owner][1].side(one.number or 0))
+        }
 
     def _edge_restraints(self) -> Iterator[Restraint]:
-        mesh = self._mesh
+        mesh, holders = self.mesh, self._holders_of_sides()
+        turned: dict[int, set[int]] = defaultdict(set)
         slopes: dict[int, list[tuple[Floats, Floats]]] = defaultdict(list)
         for (panel, one), held in self._joints.held.items():
-            points, _ = self._points_on(panel, one)
-            yield Restraint(mesh.translation[points], np.eye(3))
+            points, holder = self._locator.points_on(panel, one)[0], holders[panel, one]
+            yield Restraint(mesh.translation[points], np.eye(3), holder)
             if held is Edge.CLAMPED:
-                yield Restraint(mesh.rotation[points], np.eye(3))
+                yield Restraint(mesh.rotation[points], np.eye(3), holder)
                 continue
             # A line of supports also holds the slope along itself.
             runs = np.tile(np.subtract(*self._network.vertices[list(one)]), (len(points), 1))
@@ -86,51 +93,52 @@ class Placed:
             across /= np.linalg.norm(across, axis=1, keepdims=True)
             for triple, axis in zip(mesh.rotation[points].tolist(), across, strict=True):
                 slopes[triple].append((axis, normal))
+                turned[triple].add(holder)
         for triple, sides in slopes.items():
-            yield Restraint(np.array([triple]), _held_axes(*np.swapaxes(sides, 0, 1)))
-
-    def _on_curves(self) -> Mesh:
-        """The mesh, with the nodes of sides that stand for a curve moved onto it."""
-        mesh = self._mesh
-        if not self._joints.arcs:
-            return mesh
-        shifts = np.zeros((mesh.node_count, 3))
-        for one, arc in self._joints.arcs.items():
-            points, _ = self._points_on(self._network.panels_at[one][0], one)
-            shifts[mesh.translation[points]] = arc.at(mesh.positions[points])[0]
-        return Mesh(mesh.patches, shifts)
-
-    def _springs(self, support: Support, points: Ints, lengths: Floats) -> Iterator[Springs]:
-        for freedom in np.flatnonzero(support.springs):
-            yield Springs(
-                (self._mesh.translation, self._mesh.rotation)[freedom // 3][points],
-                np.tile(-np.eye(3)[freedom % 3], (len(points), 1)),
-                support.springs[freedom] * lengths,
-                np.full(len(points), support.compression_only and freedom == 2),
-                np.zeros(len(points)),
-            )
+            axes = _held_axes(*np.swapaxes(sides, 0, 1))
+            yield from (Restraint(np.array([triple]), axes, holder) for holder in turned[triple])
 
     def model(self) -> Model:
-        mesh, springs = self._mesh, []
-        restraints = list(self._edge_restraints())
-        for support in self._structure.supports:
-            for points, lengths in self._nodes_of(support.place):
-                springs += list(self._springs(support, points, lengths))
+        restraints, springs = list(self._edge_restraints()), []
+        for holder, support in enumerate(self._structure.supports):
+            for triples, _ in self._nodes_of(support.place, anchored=True) if support.fixed else ():
                 restraints += [
-                    Restraint((mesh.translation, mesh.rotation)[f // 3][points], np.eye(3)[f % 3])
-                    for f in support.fixed
+                    Restraint(triples[:, f // 3], np.eye(3)[f % 3], holder) for f in support.fixed
                 ]
+            for triples, lengths in self._nodes_of(support.place) if support.springs.any() else ():
+                springs += [
+                    Springs.alike(
+                        triples[:, f // 3],
+                        -np.eye(3)[f % 3],
+                        support.springs[f] * lengths,
+                        support.compression_only and f == 2,
+                        holder,
+                    )
+                    for f in np.flatnonzero(support.springs).tolist()
+                ]
+        of_beds = {one.owner: n for n, one in enumerate(self._holders) if one.kind == SUBGRADE}
         beds = [
-            Bed(index, panel.subgrade.modulus, panel.ground_side, panel.subgrade.compression_only)
+            Bed(index, bed.modulus, panel.ground_side, bed.compression_only, of_beds[panel.name])
             for index, panel in enumerate(self._structure.panels)
-            if panel.subgrade
+            if (bed := panel.subgrade)
         ]
-        watched = [next(self._nodes_of(point[None]))[0][0] for point in self._joints.points]
-        return Model(self._on_curves(), restraints, beds, springs, watched)
+        watched = [
+            next(self._nodes_of(at[None], anchored=True))[0][0] for at in self._joints.points
+        ]
+        centres = np.reshape([one.centre for one in self._holders], (-1, 3))
+        frame = None
+        if framing := self.framing:
+            frame = framing.frame
+            for vertex, axes in self._idle.items():
+                restraints.append(Restraint(np.array(framing.triples[vertex][1:]), axes))
+        return Model(self.mesh, restraints, beds, springs, [*map(tuple, watched)], frame, centres)
+
+    def no_load(self) -> Loading:
+        elements = len(self.framing.frame.elements.lengths) if self.framing else 0
+        return Loading(self.mesh, "", elements)
 
     def loading(self, loads: Applied) -> Loading:
-        mesh = self._mesh
-        loading = Loading(mesh, "")
+        mesh, loading = self.mesh, self.no_load()
         for terms in loads.surface.values():
             index = terms[0].panel
             forces = np.zeros((len(mesh.patches[index].points), 3))
@@ -142,12 +150,37 @@ class Placed:
                 )
             loading.add_surface(index, forces)
         for load in loads.nodal:
-            for points, lengths in self._nodes_of(load.place):
-                loading.add_nodal(mesh.translation[points], np.outer(lengths, load.force))
-                loading.add_nodal(mesh.rotation[points], np.outer(lengths, load.moment))
+            for triples, lengths in self._nodes_of(load.place):
+                loading.add_nodal(triples[:, 0], np.outer(lengths, load.force))
+                loading.add_nodal(triples[:, 1], np.outer(lengths, load.moment))
         for heating in loads.heating:
             loading.add_free_strain(*heating)
+        if self.framing:
+            self._load_members(self.framing, loading, loads)
         return loading
+
+    def _load_members(self, framing: Framing, loading: Loading, loads: Applied) -> None:
+        frame, skeleton = framing.frame, self._joints.skeleton
+        for load in loads.nodal:
+            for link in self._network.edges_along(load.place) if len(load.place) > 1 else ():
+                if link not in self._network.panels_at:
+                    reach, values = skeleton.reach_on[link], np.tile([*load.force, *load.moment], 2)
+                    frame.add_load(loading.on_members, reach.member, *reach.distances, values)
+                    loading.count_vertical(load.force[2] * reach.length)
+        for spread in loads.on_members:
+            frame.add_load(loading.on_members, *spread[:3], np.pad(spread.forces, ((0, 0), (0, 3))))
+            loading.count_vertical(spread.total[2])
+        for heating in loads.member_heating:
+            frame.add_strain(loading.on_members, *heating)
+        for vertex, axes in self._idle.items():
+            moment = loading.nodal[framing.triples[vertex][1]]
+            if abs(axes @ moment).max() > 1e-6 * abs(moment).max():
+                name = skeleton.rods[skeleton.arms[vertex][0].reach.member].name
+                raise UnsolvableError(
+                    "MECHANISM",
+                    f"the structure is a mechanism: a moment acts on the hinge of member {name!r}, "
+                    "where nothing resists it; move the load or remove the hinge",
+                )
 
 
 def _held_axes(axes: Floats, normals: Floats) -> Floats:

@@ -1,0 +1,121 @@
+"""Reading the members of a shell, and the loads on them."""
+
+import math
+from collections.abc import Collection, Sequence
+
+import numpy as np
+
+from cisterna.analyses.shared.common import read_material
+from cisterna.analyses.shared.reader import Reader
+from cisterna.analyses.shell.geometry import EXTENT, Space, look_up, read_name
+from cisterna.design.members.demand import Role
+from cisterna.mechanics.members.rods import Rod, rod_axes
+from cisterna.mechanics.members.sections import Prism
+from cisterna.structures.shell.members import STEEP, MemberBed, MemberLoad, ShellMember
+from cisterna.v1.shell_pb2 import Shell
+
+MOST_MEMBERS = 1000
+_SIZE, _SPRING, _FORCE = (0.05, 10), (0, 1e9), (-1e7, 1e7)
+_SHORTEST = 0.05
+_ROLES = {
+    Shell.Member.ROLE_UNSPECIFIED: None,
+    Shell.Member.ROLE_BEAM: Role.BEAM,
+    Shell.Member.ROLE_COLUMN: Role.COLUMN,
+    Shell.Member.ROLE_PILE: Role.PILE,
+}
+
+
+def read_members(shell: Reader, space: Space, panels: Collection[str]) -> list[ShellMember]:
+    taken, members = set(panels), []
+    for item in shell.children("members", MOST_MEMBERS):
+        taken.add(name := read_name(item, taken))
+        members.append(_read_member(item, _read_rod(item, name, shell, space), space))
+    shell.finish()
+    return members
+
+
+def _read_rod(item: Reader, name: str, shell: Reader, space: Space) -> Rod:
+    ends = np.array([space.point(item.child(end)) for end in ("start", "end")])
+    if abs(ends).max() > EXTENT:
+        item.reject("", f"lies over {EXTENT} m from the first vertex; is it in metres?")
+    if math.dist(*ends) < (least := max(_SHORTEST, 3 * space.tolerance)):
+        item.reject("end", f"is less than {least:g} m from start")
+    if item.message.diameter_m:
+        if item.message.width_m or item.message.depth_m:
+            item.reject("diameter_m", "give it or width_m and depth_m, not both")
+        diameter = item.number("diameter_m", *_SIZE)
+        section = Prism(diameter, diameter, is_round=True)
+    else:
+        section = Prism(item.number("width_m", *_SIZE), item.number("depth_m", *_SIZE))
+    material = read_material(
+        item.optional_child("concrete") or shell.child("concrete"),
+        shell.message.design.rules.standard,
+    )
+    turn = math.radians(item.number("rotation_deg", -360, 360))
+    item.finish()
+    hinged = item.message.hinged_start, item.message.hinged_end
+    return Rod(name, ends, rod_axes(ends, turn, space.tolerance), section, material, hinged)
+
+
+def _read_member(item: Reader, rod: Rod, space: Space) -> ShellMember:
+    steep = abs(rod.axes[0, 2]) > STEEP
+    beds = tuple(_read_bed(bed, rod, steep, space) for bed in item.children("beds", 100))
+    role, capacity = item.choice("role", _ROLES), None
+    if given := item.optional_child("pile_capacity"):
+        capacity = given.number("compression_kn", 1, 1e6), given.number("tension_kn", 0, 1e6)
+        if role not in (None, Role.PILE):
+            item.reject("pile_capacity", "is for a pile, and role says that this is none")
+    if role is None:
+        role = Role.PILE if capacity or (steep and beds) else Role.COLUMN if steep else Role.BEAM
+        item.defaults[item.path_to("role")] = role.name.lower()
+    return ShellMember(rod, role, beds, capacity)
+
+
+def _read_bed(reader: Reader, rod: Rod, steep: bool, space: Space) -> MemberBed:
+    lateral, axial = (reader.number(f"{way}_kn_m2", *_SPRING) for way in ("lateral", "axial"))
+    bearing = reader.optional_number("bearing_kn_m2", *_SPRING)
+    if not (lateral or axial or bearing):
+        reader.reject("", "holds nothing; give lateral_kn_m2, axial_kn_m2 or bearing_kn_m2")
+    if bearing is not None and steep:
+        reader.reject("bearing_kn_m2", "is for a member that is flatter than 45 degrees")
+    if bearing is None and reader.has("compression_only"):
+        reader.reject("compression_only", "needs bearing_kn_m2")
+    pulls = reader.has("compression_only") and not reader.message.compression_only
+    return MemberBed(*_read_extent(reader, rod, space), lateral, axial, bearing, not pulls)
+
+
+def _read_extent(reader: Reader, rod: Rod, space: Space) -> tuple[float, float]:
+    start, end = (
+        reader.number("start_m", 0, 4 * EXTENT),
+        reader.optional_number("end_m", 0, 4 * EXTENT),
+    )
+    if end is not None and end > rod.length + space.tolerance:
+        reader.reject("end_m", f"{end:g} m is past the end of {rod.name!r}, {rod.length:g} m long")
+    end = rod.length if end is None else min(end, rod.length)
+    if end - start <= 2 * space.tolerance:
+        reader.reject(
+            "start_m", f"{start:g} m leaves next to nothing of {rod.name!r} before {end:g} m"
+        )
+    return start, end
+
+
+def member_numbers(load: Reader, members: Sequence[ShellMember]) -> list[int]:
+    """Those that the load names; all of them if it names no member and no panel."""
+    numbers, names = {one.name: n for n, one in enumerate(members)}, list(load.message.members)
+    if len(set(names)) < len(names):
+        load.reject("members", "names a member twice")
+    if not names and not load.message.panels:
+        return list(numbers.values())
+    return [numbers[name] for name in names if look_up(load, "members", name, numbers, "member")]
+
+
+def read_member_load(reader: Reader, number: int, rod: Rod, space: Space) -> MemberLoad:
+    first = [reader.number(f"{axis}_kn_m", *_FORCE) for axis in "xyz"]
+    last = [reader.optional_number(f"end_{axis}_kn_m", *_FORCE) for axis in "xyz"]
+    forces = np.array([first, [a if b is None else b for a, b in zip(first, last, strict=True)]])
+    return MemberLoad(number, *_read_extent(reader, rod, space), forces)
+
+
+def own_weight(number: int, rod: Rod) -> MemberLoad:
+    weight = rod.material.unit_weight * rod.section.area
+    return MemberLoad(number, 0.0, rod.length, np.tile([0.0, 0.0, -weight], (2, 1)))

@@ -1,0 +1,1 @@
+"""Straight beams, columns and piles, as finite elements beside those of the panels."""

@@ -1,0 +1,58 @@
+"""What each support gives: a force, and a moment about the support's own centre."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from scipy import sparse
+
+from cisterna.mechanics.arrays import Floats, Ints, Matrix
+from cisterna.mechanics.shells.mesh import Mesh
+from cisterna.mechanics.shells.supports import Restraint, Springs
+
+
+class SupportForces:
+    """Supports that fix the same freedom of a node share its reaction equally."""
+
+    def __init__(
+        self, mesh: Mesh, centres: Floats, restraints: Sequence[Restraint], springs: Springs
+    ) -> None:
+        self._mesh, self._centres = mesh, centres
+        size = 3 * mesh.triple_count
+        claims = [np.zeros(0, dtype=np.int64)]
+        for one in restraints:
+            if one.holder >= 0:
+                axes = np.flatnonzero((abs(np.atleast_2d(one.directions)) > 1e-9).any(axis=0))
+                claims.append((one.holder * size + 3 * one.triples[:, None] + axes).ravel())
+        holders, self._fixed = np.divmod(np.unique(np.concatenate(claims)), size)
+        shares = 1 / np.bincount(self._fixed)[self._fixed]
+        directions = shares[:, None] * np.eye(3)[self._fixed % 3]
+        self._of_fixed = self._summing(holders, self._fixed // 3, directions)
+        self._of_springs = self._summing(springs.holders, springs.triples, -springs.directions)
+        self._springs = springs
+
+    def _summing(self, holders: Ints, triples: Ints, directions: Floats) -> Matrix:
+        """From the sizes of these forces or moments to six values for each support."""
+        arms = self._mesh.node_positions[triples] - self._centres[holders]
+        turning = self._mesh.turning[triples, None]
+        values = np.hstack(
+            [directions * ~turning, np.where(turning, directions, np.cross(arms, directions))]
+        )
+        rows = (6 * holders[:, None] + np.arange(6)).ravel()
+        return sparse.csc_array(  # type: ignore[return-value]
+            (values.ravel(), rows, np.arange(0, len(rows) + 1, 6)),
+            shape=(6 * len(self._centres), len(holders)),
+        )
+
+    def __call__(self, fixed: Floats, springs: Floats, friction: Floats, gripped: Floats) -> Floats:
+        """By (case, support, component). `gripped` is the area of each spring that has friction."""
+        found = self._of_fixed @ fixed[self._fixed] + self._of_springs @ springs
+        if friction.any():
+            own = np.flatnonzero(gripped)
+            triples = self._springs.triples[own]
+            shares = gripped[own] / np.bincount(triples, gripped[own])[triples]
+            for axis, along in enumerate(np.eye(3)):
+                summing = self._summing(
+                    self._springs.holders[own], triples, np.outer(shares, along)
+                )
+                found += summing @ friction[3 * triples + axis]
+        return np.asarray(found.T.reshape(fixed.shape[1], -1, 6))
