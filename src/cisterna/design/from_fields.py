@@ -50,7 +50,7 @@ class FieldSampler:
         brief: Brief,
         slack: Floats | None = None,
     ) -> None:
-        """`slack` holds the lines in its face, in its axes, that the mesh follows and nothing holds."""
+        """`slack` holds lines in its axes that the mesh follows, but that support nothing."""
         panel, points = fields.panel, fields.points
         self._fields, self._areas = fields, point_areas(fields)
         area, size = float(self._areas.sum()), np.ptp(points, axis=0)

@@ -53,7 +53,7 @@ class PointSite:
     free_edges: BaseGeometry
     to_next_support: float
     others: tuple[tuple[Floats, float], ...]
-    """The normal and the thickness of every wall there that is large enough to carry the force."""
+    """The normal and the thickness of every wall or beam there that can carry the force."""
     pressures: Floats
     """Along the normal, from each of the structure's loads."""
     round_a_drop: bool = False

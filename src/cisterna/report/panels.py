@@ -13,7 +13,12 @@ _CASES_DRAWN = 2
 
 def by_moment(cases: Sequence[CaseResult]) -> list[CaseResult]:
     """The case with the largest moment first."""
-    return sorted(cases, key=lambda case: -(largest(case.panels, "mx_knm_m", "my_knm_m") or 0))
+
+    def moment(case: CaseResult) -> float:
+        of_members = largest(case.members, "moment_knm", "lateral_moment_knm")
+        return largest(case.panels, "mx_knm_m", "my_knm_m") or of_members or 0
+
+    return sorted(cases, key=lambda case: -moment(case))
 
 
 def panel_results(
@@ -34,6 +39,7 @@ def panel_results(
         sizes |= record(mesh, ("moment_error_percent", "shear_error_percent"))
         residual = f"{max(case.equilibrium_residual for case in meshed):.0e}"
         yield table(say, say("Mesh"), [sizes | {"equilibrium_residual": residual}])
+    if meshed and meshed[0].panels:
         yield from _pictures(say, meshed, comparisons)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from cisterna.v1.common_pb2 import PanelResult
+from cisterna.v1.common_pb2 import MemberResult, PanelResult
 from cisterna.v1.design_pb2 import DesignResult
 
 
@@ -30,6 +30,19 @@ def of_panels(panels: Sequence[PanelResult]) -> dict[str, object]:
         "greatest_shear_kn_m": largest(panels, "vx_kn_m", "vy_kn_m"),
         "greatest_deflection_mm": largest(panels, "deflection_mm"),
         "greatest_soil_pressure_kpa": largest(panels, "soil_pressure_kpa"),
+    }
+
+
+def of_members(members: Sequence[MemberResult]) -> dict[str, object]:
+    """Empty if there are none."""
+    if not members:
+        return {}
+    return {
+        **dict(extremes(members, "axial_force_kn")),
+        "greatest_member_moment_knm": largest(members, "moment_knm", "lateral_moment_knm"),
+        "greatest_member_shear_kn": largest(members, "shear_kn", "lateral_shear_kn"),
+        "greatest_member_torsion_knm": largest(members, "torsion_knm"),
+        "greatest_member_displacement_mm": largest(members, "displacement_mm"),
     }
 
 

@@ -13,10 +13,12 @@ from cisterna.report.checks import (
     design_checks,
     stability_table,
 )
+from cisterna.report.members import member_results, reaction_results
 from cisterna.report.panels import by_moment, panel_results
 from cisterna.report.quantities import design_quantities
 from cisterna.report.structure_picture import structure_picture
 from cisterna.report.words import Words
+from cisterna.structures.shell.holders import holders_of
 from cisterna.structures.shell.loads import resultant
 from cisterna.structures.shell.model import Structure
 from cisterna.v1.common_pb2 import CaseResult
@@ -44,12 +46,16 @@ def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
         yield table(say, say("Combinations"), rows)
     # A factored combination that does not stand has no result, but its loads can still be drawn.
     worst = by_moment(calculation.found.cases) or [CaseResult(name=structure.cases[0].name)]
-    yield structure_picture(say, shell_sketch(structure, worst[0].name), worst[0])
+    axes = [structure.origin + member.rod.ends for member in structure.members]
+    yield structure_picture(say, shell_sketch(structure, worst[0].name), worst[0], axes)
 
 
 def results(say: Words, calculation: _Calculation) -> Iterable[Block]:
     found = calculation.found
-    return panel_results(say, found.cases, found.mesh, found.isolated_plates, found.comparisons)
+    yield from panel_results(say, found.cases, found.mesh, found.isolated_plates, found.comparisons)
+    yield from member_results(say, found.cases)
+    holders = holders_of(calculation.job.joints.structure)
+    yield from reaction_results(say, found.cases, [one.named(say(one.kind)) for one in holders])
 
 
 def checks(say: Words, calculation: _Calculation) -> Iterator[Block]:
@@ -69,6 +75,8 @@ def _load_case(say: Words, structure: Structure, name: str) -> dict[str, object]
             total += resultant(structure.panels[piece.panel], terms)[0]
         for load in applied.nodal:
             total += load.force * load.extent
+        for spread in applied.on_members:
+            total += spread.total
     types = dict.fromkeys(part.load.action.type.name.lower().replace("_", " ") for part in parts)
     along = {f"along_{axis}_kn": force for axis, force in zip("xyz", total.tolist(), strict=True)}
     return {"case": name, "type": ", ".join(map(say, types)), **along}

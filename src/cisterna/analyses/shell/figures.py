@@ -36,4 +36,14 @@ def shell_sketch(structure: Structure, case_name: str) -> Sketch:
                 (structure.origin + at, vector)
                 for at in np.linspace(load.place[0], load.place[-1], 4)
             ]
+    on_members = [
+        (structure.members[load.member].rod.at(load.start + share * (load.end - load.start)), force)
+        for case, factor in zip(structure.loads, factors, strict=True)
+        for load in case.applied.on_members
+        for share in (0.2, 0.5, 0.8)
+        for force in [factor * (load.forces[0] + share * (load.forces[1] - load.forces[0]))]
+    ]
+    # Loads for each metre have a scale of their own.
+    heaviest = max((np.linalg.norm(force) for _, force in on_members), default=0) or 1.0
+    arrows += [(structure.origin + at, force * longest / heaviest / 2) for at, force in on_members]
     return rings, arrows

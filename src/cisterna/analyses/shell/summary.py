@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from cisterna.analyses.shared.headlines import of_design, of_panels
+from cisterna.analyses.shared.headlines import of_design, of_members, of_panels
 from cisterna.v1.common_pb2 import CaseResult
 from cisterna.v1.shell_pb2 import Shell, ShellResult
 
@@ -19,4 +19,7 @@ def meshed_cases(found: ShellResult) -> Sequence[CaseResult]:
 
 def headlines(found: ShellResult) -> dict[str, object]:
     panels = [panel for case in found.cases for panel in case.panels]
-    return of_panels(panels) | of_design(found.design)
+    members = [member for case in found.cases for member in case.members]
+    forces = [reaction.z_kn for case in found.cases for reaction in case.reactions]
+    reactions = {"min_reaction_kn": min(forces), "max_reaction_kn": max(forces)} if forces else {}
+    return of_panels(panels) | of_members(members) | reactions | of_design(found.design)

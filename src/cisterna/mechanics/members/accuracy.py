@@ -36,7 +36,7 @@ class MemberGauge:
     def read(
         self, values: Floats, others: Floats, in_panels: Floats, loads: Floats
     ) -> MemberReadings:
-        """`in_panels` is the greatest bending stress of each case; `loads` sums its loads' sizes."""
+        """`in_panels` is the greatest bending stress of each case; `loads` sums its loads."""
         starts = self._other.starts[:-1]
 
         def stresses(own: Floats) -> Floats:

@@ -98,7 +98,8 @@ def free_and_held(
     """The components of a spatial vector that may move, and those that may not.
 
     A triple keeps the axes of a panel that it belongs to, so that away from folds membrane and
-    bending stay uncoupled however the structure is turned. One that is `tied` to others is in neither.
+    bending stay uncoupled however the structure is turned.
+    A triple that is `tied` to others is in neither.
     """
     of_members = np.tile(np.eye(3), (mesh.triple_count - len(mesh.owner), 1, 1))
     bases = np.concatenate([mesh.axes[mesh.owner], of_members])

@@ -10,7 +10,8 @@ from cisterna.structures.shell.members import MemberBed, ShellMember
 from cisterna.structures.shell.skeleton import Reach, Skeleton
 
 _CELLS_IN_SPANS = 8
-"""Before they are halved. The elements are exact, so these only give the stations."""
+"""Before they are halved. The elements are exact, so these only give the stations. A bed is
+lumped at the nodes, and takes three times as many."""
 _CELLS_IN_DECAY, _MOST_CELLS = 5, 150
 """In the length within which a bed damps a movement by e, and in one reach."""
 
@@ -24,7 +25,7 @@ def cells_along(member: ShellMember, reach: Reach, span: float, halved: bool) ->
     across = sum(max(bed.lateral, bed.bearing or 0) for bed in beds) / (4 * rod.rigidities.min())
     along = sum(bed.axial for bed in beds) / (rod.material.modulus * rod.section.area)
     in_beds = _CELLS_IN_DECAY * max(across**0.25, along**0.5)
-    each_metre = max(min(_CELLS_IN_SPANS / span, 4 / thinnest), in_beds)
+    each_metre = max(min(_CELLS_IN_SPANS * (3 if beds else 1) / span, 4 / thinnest), in_beds)
     return min(math.ceil(each_metre * reach.length - 1e-6), _MOST_CELLS) * (2 if halved else 1)
 
 

@@ -46,7 +46,7 @@ class Placed:
         self._idle = dict(self.framing.idle_turns()) if self.framing else {}
 
     def _nodes_of(self, place: Floats, anchored: bool = False) -> Iterator[tuple[Ints, Floats]]:
-        """The triples of each node of a point, or of a line on panels, and the length it stands for.
+        """The triples of each node of a point or of a line on panels, and its share of length.
 
         At a joint of members they are the joint's own or, if `anchored`, the panel's there.
         """

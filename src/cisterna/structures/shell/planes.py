@@ -17,12 +17,11 @@ from cisterna.mechanics.meshing.network import Link
 from cisterna.structures.shell.bracing import bracing_pairs
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.loads import traction_at
+from cisterna.structures.shell.member_sites import bearing_beams, member_footprints
 from cisterna.structures.shell.model import NodalLoad, Support
 
 _SAME_PLANE = math.cos(math.radians(4))
 """A fold of less holds nothing."""
-_ACROSS = 0.5
-"""The part of a support's direction along the normal from which it holds the panel."""
 _CARRYING_DEPTH, _CARRYING_LENGTH = 3, 8
 """In thicknesses of the slab: of a wall that carries a point's force away. A plinth does not."""
 _DROP_COUNTS_WITHIN = 10
@@ -44,10 +43,6 @@ class Planes:
         self._plane_of = components(len(self._normals), *np.array(pairs).T)
         self._bracing = bracing_pairs(joints, self._plane_of)
 
-    def _holds(self, support: Support, panel: int) -> bool:
-        held = [axis in support.fixed or support.springs[axis] > 0 for axis in range(3)]
-        return bool(np.linalg.norm(self._normals[panel][held]) > _ACROSS)
-
     @cached_property
     def _supports_along(self) -> dict[Link, list[Support]]:
         found: dict[Link, list[Support]] = {}
@@ -57,7 +52,7 @@ class Planes:
         return found
 
     def _links(self, panel: int) -> Iterator[tuple[Link, bool]]:
-        """Each line of the panel's plane, and whether a support or another plane holds it."""
+        """Each line of its plane, and whether a support, a beam or another plane holds it."""
         plane = self._plane_of[panel]
         for link, meeting in self._network.panels_at.items():
             if any(self._plane_of[one] == plane for one in meeting):
@@ -65,9 +60,15 @@ class Planes:
                     link,
                     (
                         any((self._plane_of[one], plane) in self._bracing for one in meeting)
+                        or any(
+                            (one, link) in self._joints.support_lines.stiff
+                            and self._plane_of[one] == plane
+                            for one in meeting
+                        )
                         or any((one, link) in self._joints.held for one in meeting)
                         or any(
-                            self._holds(own, panel) for own in self._supports_along.get(link, ())
+                            own.holds_along(self._normals[panel])
+                            for own in self._supports_along.get(link, ())
                         )
                     ),
                 )
@@ -83,10 +84,17 @@ class Planes:
             support.place[0]
             for support in self._structure.supports
             if len(support.place) == 1
-            and self._holds(support, panel)
+            and support.holds_along(self._normals[panel])
             and any(
                 self._plane_of[one] == plane for one in self._joints.panels_under(support.place)
             )
+        ]
+        skeleton, network = self._joints.skeleton, self._network
+        points += [
+            network.vertices[vertex]
+            for vertex in skeleton.props
+            if skeleton.is_propped(vertex, self._normals[panel])
+            and plane in self._plane_of[network.panels_touching(vertex)]
         ]
         lines = self._flat(panel, [link for link, is_held in self._links(panel) if is_held])
         return lines, self._structure.panels[panel].outline.flat(np.reshape(points, (-1, 3)))
@@ -121,37 +129,38 @@ class Planes:
         return 2 * float(shapely.distance(shapely.points(marks), held).max())
 
     def sites(self) -> Iterator[tuple[int, PointSite]]:
-        """Each place of a point support or point load, with its first number in `Joints.points`."""
+        """Each point support, point load or column, and its number in `Joints.points`."""
         structure, network = self._structure, self._network
         holders: list[Support | NodalLoad] = [
             *structure.supports,
             *(n for own in structure.loads for n in own.applied.nodal),
         ]
-        footprints: dict[int, list[Footprint | None]] = {}
+        footprints: dict[int, list[Footprint | None]] = {
+            v: [] for v in self._joints.skeleton.contacts
+        }
         for holder in holders:
             if len(holder.place) == 1:
-                footprints.setdefault(network.vertex_at(holder.place[0]), []).append(
-                    holder.footprint
-                )
+                vertex = network.vertex_at(holder.place[0])
+                footprints.setdefault(vertex, []).append(holder.footprint)
         for number, point in enumerate(self._joints.points):
-            if given := footprints.pop(network.vertex_at(point), None):
-                known = [one for one in given if one]
-                least = (
-                    min(known, key=lambda one: one.size_x + one.size_y)
-                    if len(known) == len(given)
-                    else None
-                )
-                yield from ((number, site) for site in self._sites_at(point, least))
+            if (given := footprints.pop(vertex := network.vertex_at(point), None)) is None:
+                continue
+            # It bears on the panel that is most nearly level, and the thinnest of several.
+            index = min(
+                network.panels_touching(vertex),
+                key=lambda i: (-round(abs(self._normals[i, 2]), 3), structure.panels[i].thickness),
+            )
+            sections = list(member_footprints(self._joints, vertex, network.outlines[index].axes))
+            known = [one for one in given if one] + sections
+            is_known = sections or len(known) == len(given)
+            least = min(known, key=lambda one: one.size_x + one.size_y) if is_known else None
+            yield from ((number, site) for site in self._sites_at(point, least, index))
 
-    def _sites_at(self, point: Floats, footprint: Footprint | None) -> Iterator[PointSite]:
+    def _sites_at(
+        self, point: Floats, footprint: Footprint | None, index: int
+    ) -> Iterator[PointSite]:
         """In the panel that it bears on, and then in any thinner slab round that drop."""
         structure = self._structure
-        meeting = sorted(self._joints.panels_under(point[None]))
-        # The one that is most nearly level, and the thinnest of several.
-        index = min(
-            meeting,
-            key=lambda i: (-round(abs(self._normals[i, 2]), 3), structure.panels[i].thickness),
-        )
         site = self._site(point, footprint, index)
         extents = np.ptp(np.reshape(site.slab.bounds, (2, 2)), axis=0)
         if footprint and (footprint[:2] > extents).all():
@@ -221,6 +230,7 @@ class Planes:
                 (self._normals[i], structure.panels[i].thickness)
                 for i in sorted(meeting)
                 if self._carries(i, index)
-            ),
+            )
+            + tuple(bearing_beams(self._joints, self._network.vertex_at(point), index)),
             pressures=np.array(pressures) @ outline.axes[2],
         )

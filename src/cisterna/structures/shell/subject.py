@@ -1,7 +1,9 @@
 """A structure of panels as its assessment sees it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
+
+import numpy as np
 
 from cisterna.design.actions import BACKFILL
 from cisterna.design.combinations import Combination
@@ -10,11 +12,13 @@ from cisterna.design.footing import Footing
 from cisterna.design.rules import Brief
 from cisterna.design.uplift import limit_uplift
 from cisterna.design.verdict import Finding, Place
+from cisterna.mechanics.shells.solver import Solution
 from cisterna.notices import Notice, Notices
 from cisterna.structures.panel_analysis import Meshed, PanelAnalysis
 from cisterna.structures.shell.actions import MOST_SEPARATE
 from cisterna.structures.shell.footing import footing_of
 from cisterna.structures.shell.joints import Joints
+from cisterna.structures.shell.member_demands import MemberDemands
 from cisterna.structures.shell.planes import Planes
 from cisterna.structures.shell_results import Case
 
@@ -22,6 +26,7 @@ from cisterna.structures.shell_results import Case
 class ShellSubject:
     def __init__(self, joints: Joints, meshed: Meshed, for_design: bool, notices: Notices) -> None:
         self._joints, self._structure = joints, joints.structure
+        self._meshed, self._notices = meshed, notices
         self.actions, self.cases = self._structure.actions, self._structure.cases
         self.analysed = list(self._analysed(notices))
         self.analysis = PanelAnalysis(meshed, self.analysed, for_design)
@@ -45,10 +50,27 @@ class ShellSubject:
         return self.as_modelled
 
     def demands(self, combinations: Sequence[Combination], brief: Brief) -> Demands:
-        structure, planes = self._structure, Planes(self._joints)
-        found = self.analysis.demands(combinations, brief, planes.sites())
+        joints, structure = self._joints, self._structure
+        planes = Planes(joints) if structure.panels else None
+        sites = list(planes.sites()) if planes else []
+        slack = {
+            panel.name: panel.outline.flat(joints.network.vertices[np.array(links)])
+            for index, panel in enumerate(structure.panels)
+            if (links := joints.support_lines.slack(index))
+        }
+
+        def of_panels(
+            own: Sequence[Combination], gather: Callable[[list[int], Solution], None] | None
+        ) -> Demands:
+            return self.analysis.demands(own, brief, sites, slack, gather)
+
+        if structure.members:
+            members = MemberDemands(joints, self._meshed, self.analysis)
+            found = members.with_those(of_panels, combinations, self._notices)
+        else:
+            found = of_panels(combinations, None)
         for index, panel in enumerate(found.panels):
-            panel.buckling_length = planes.buckling_length(index)
+            panel.buckling_length = planes.buckling_length(index) if planes else None
         for load in structure.loads:
             for index, outer, head in load.applied.wetted:
                 heads = found.panels[index].heads

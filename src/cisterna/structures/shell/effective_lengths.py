@@ -1,0 +1,78 @@
+"""The effective length of each span that can sway, from the structure's buckling modes."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from cisterna.design.members.demand import Buckling
+from cisterna.mechanics.arrays import Bools, Floats, Ints
+from cisterna.mechanics.members.buckling import SwayModes
+from cisterna.structures.shell.struts import Chord
+
+SLIGHT_SWAY = 0.05
+"""1/λ, below which sway grows by about a twentieth."""
+_BRACED, _BRACED_IF_SLIGHT = 5, 2
+"""A mode's stiffness over the most that its spans could give: others then do the bracing."""
+_TAKES_PART, _IN_FULL_FROM = 0.3, 2 / 3
+"""A span's share in a mode, as against the span with the greatest."""
+_LEAST_LOAD = 0.1
+"""Of the greatest in the mode. With no floor, a span with no load would be endlessly long."""
+_SWAY_STIFFNESS = (12, 3, 0)
+"""Times EI/L, by the number of pinned ends."""
+
+
+class ChordLength(NamedTuple):
+    buckling: Buckling
+    covers: float = 0.0
+    """Times its compression: the share of the sway's growth that this length stands for."""
+    index: float = 0.0
+    """1/λ of the mode that it sways in."""
+
+
+def effective_lengths(
+    chords: Sequence[Chord], loads: Floats, stacks: Ints, braced: Sequence[float], modes: SwayModes
+) -> list[ChordLength]:
+    """le = π·√(EI/(λ·N)), and no less than the span, or twice that with one end pinned."""
+    angles = modes.angles[: len(chords)]
+    own = np.array([_SWAY_STIFFNESS[sum(c.pinned)] * c.rigidity / c.whole.length for c in chords])
+    needed = np.where(modes.indices < SLIGHT_SWAY, _BRACED_IF_SLIGHT, _BRACED)
+    unbraced: Bools = needed * modes.indices * (own @ angles**2) > 1
+    shares = _shares(chords, loads, stacks, angles[:, unbraced])
+    shares[shares < _TAKES_PART] = 0
+    indices, found = modes.indices[unbraced], []
+    for chord, share, load, length in zip(chords, shares, loads, braced, strict=True):
+        if all(chord.pinned) or not share.any():
+            found.append(ChordLength(Buckling(length)))
+            continue
+        mode = (share * indices).argmax()
+        load = max(load, _LEAST_LOAD * loads[shares[:, mode] > 0].max())
+        swaying = math.pi * math.sqrt(chord.rigidity * share[mode] * indices[mode] / load)
+        least = chord.whole.length * (2 if any(chord.pinned) else 1)
+        found.append(
+            ChordLength(Buckling(max(swaying, least), True), share[mode] / load, indices[mode])
+        )
+    return found
+
+
+def _shares(chords: Sequence[Chord], loads: Floats, stacks: Ints, angles: Floats) -> Floats:
+    """By (chord, mode), from 0 to 1. Spans in one line buckle as one, however each chord turns."""
+    spans, first, span_of = np.unique(
+        [c.span for c in chords], return_index=True, return_inverse=True
+    )
+    directions = np.array([one.direction for one in chords])
+    leans = np.zeros((len(spans), 3, angles.shape[1]))
+    np.add.at(leans, span_of, directions[..., None] * angles[:, None])
+    sizes = np.linalg.norm(leans, axis=1).clip(1e-300)
+    work = (loads * [one.whole.length for one in chords])[first, None] * sizes**2
+    # A beam's chord may turn far with no strain, as the frame twists, so only its load counts.
+    is_steep = np.array([abs(chords[one].rod.axes[0, 2]) > 1 / 2 for one in first])[:, None]
+    parts = np.maximum(is_steep * sizes / sizes.max(axis=0), work / work.max(axis=0).clip(1e-300))
+    parts = np.minimum(parts / _IN_FULL_FROM, 1)
+    found = np.zeros_like(angles)
+    for number, chord in enumerate(chords):
+        line = stacks[spans] == stacks[chord.span]
+        in_plane = np.minimum(2 * abs(chord.direction @ leans[line]) / sizes[line], 1)
+        found[number] = (parts[line] * in_plane).max(axis=0)
+    return found
