@@ -183,7 +183,7 @@ def test_an_elevated_tank_sways_and_its_columns_bear_under_the_walls():
 
 
 def test_only_a_stiff_beam_shortens_a_slabs_span():
-    def length(depth):
+    def edge_area(depth):
         beam, panels = (
             member("b", (4, 0), (4, 4), 0.2, depth),
             [panel("s", slab(0, 8, 0, 4), supports="SSSS")],
@@ -191,4 +191,38 @@ def test_only_a_stiff_beam_shortens_a_slabs_span():
         found = demands_of(frame([beam], [], {"self_weight": True}, panels=panels, mesh_size_m=0.5))
         return found.panels[0].extents[0, True].area
 
-    assert (length(0.25), length(0.8)) == approx((8, 16))
+    # Two edges take 8 m², and a soft beam adds only the ground round its two ends.
+    assert 8 <= edge_area(0.25) < 8 + 1.1 * np.pi
+    assert edge_area(0.8) == approx(16)
+
+
+def test_a_column_that_passes_through_punches_with_its_net_force_and_an_edge_column_at_the_edge():
+    members = [member("c", (3, 2, -3), (3, 2, 3)), member("e", (6, 2, -3), (6, 2, 0))]
+    held = [support((3, 2, -3)), support((6, 2, -3))]
+    loads = {"pressure_kpa": -8}, force((3, 2, 3), z_kn=-300)
+    job = frame(members, held, *loads, panels=[panel("s", slab(0, 6, 0, 4), supports="FFFC")])
+    found = solve(shell=job | DESIGN | {"mesh_size_m": 0.3}).shell
+    inner, edge = sorted(found.design.punching, key=lambda one: one.x_m)
+    axial = named(found.cases[0].members, "c").axial_force_kn
+    assert (inner.position, edge.position) == ("interior", "edge")
+    assert inner.force_kn == approx(1.4 * (axial.end - axial.start))
+
+
+def test_members_weigh_in_stability_and_the_hand_method_says_that_it_ignores_them():
+    panels = [panel("base", slab(-2, 2, -2, 2), subgrade=GROUND)]
+    job = frame([COLUMN], [], {"self_weight": True}, panels=panels, mesh_size_m=1)
+    result = solve(shell=job | {"stability": {}, "hand_method": {}})
+    assert result.shell.stability[0].weight_kn == approx(25 * (16 * 0.2 + 4 * 0.09))
+    assert "HAND_METHOD_SKIPS_MEMBERS" in {one.code for one in result.warnings}
+
+
+def test_a_tank_on_one_shaft_counts_its_own_height():
+    shaft = member("c", (2, 2, 0), (2, 2, 6), diameter_m=0.8)
+    job = frame([shaft], [support((2, 2))], {"self_weight": True}, panels=box(6, 9), mesh_size_m=1)
+    assert buckling(demands_of(job), "c").length > 2 * (6 + 1.2)
+
+
+def test_a_frame_with_no_panels_has_a_verdict():
+    result = solve(shell=frame([COLUMN], [support((0, 0))], DOWN) | DESIGN)
+    assert not result.shell.stability
+    assert result.verdict.utilisation > 0

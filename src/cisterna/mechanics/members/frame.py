@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import sparse
 
-from cisterna.mechanics.arrays import Bools, Floats, Matrix
+from cisterna.mechanics.arrays import Bools, Floats, Ints, Matrix
 from cisterna.mechanics.members.elements import SLOPES, BeamElements
 from cisterna.mechanics.members.rods import LineSpring, Rod, Run
 from cisterna.mechanics.members.spreading import Tied
@@ -39,7 +39,7 @@ class Frame:
             rod.hinged for rod in rods
         ]
         first = np.flatnonzero(np.diff(stations.runs) == 0)
-        self._ends = first[:, None] + [0, 1]
+        self._ends: Ints = np.column_stack([first, first + 1])
         self._rod, self._distances = stations.rod_of[first], stations.distances[self._ends]
         thick, self._on_panel = np.array([run[3:] for run in runs])[stations.runs[first]].T
         self._axes = np.array([[rod.axes, rod.turning_axes] for rod in rods])
@@ -119,7 +119,8 @@ class Frame:
 
     def stiffness(self, from_free: Matrix) -> Matrix:
         joining = without_round_off(self.to_ends @ from_free)
-        return joining.T.tocsr() @ (self._stiffness @ joining)
+        joined: Matrix = joining.T.tocsr() @ (self._stiffness @ joining)
+        return joined
 
     def add_load(self, loads: Floats, rod: int, start: float, end: float, values: Floats) -> None:
         """`values` is the force and moment for each metre, at the start and then at the end."""

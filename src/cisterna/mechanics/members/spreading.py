@@ -28,7 +28,7 @@ class Following(NamedTuple):
     weights: Floats
     """By (freedom, node, axis)."""
     held: Bools
-    """The freedoms that a support fixes, which follow the anchors instead."""
+    """The freedoms that follow the anchors instead, such as those that a support fixes."""
 
 
 class Tied(NamedTuple):
@@ -44,7 +44,7 @@ class Tied(NamedTuple):
         tied = np.array([one.triples for one in joints], dtype=np.int64).ravel()
         anchors = np.array([one.anchors for one in joints], dtype=np.int64).ravel()
         kept = _freedoms(np.setdiff1d(np.arange(count), tied))
-        entries = [(np.ones(len(kept)), kept, kept)]
+        entries: list[tuple[Floats, Ints, Ints]] = [(np.ones(len(kept)), kept, kept)]
         for one in joints:
             own, nodes = _freedoms(np.array(one.triples)), _freedoms(one.nodes)
             entries.append((1.0 * one.held, own, _freedoms(np.array(one.anchors))))

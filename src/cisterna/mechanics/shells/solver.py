@@ -170,7 +170,7 @@ class Solver:
             passed = frame.on_joints(displacements, _on_members(loadings))
             concentrated += passed.reshape(concentrated.shape)
             concentrated[frame.tied.anchors] += concentrated[frame.tied.triples]
-        supports = np.zeros((len(loadings), 0, 6))
+        supports: Floats = np.zeros((len(loadings), 0, 6))
         if model.support_forces:
             supports = model.support_forces(fixed, spring_forces, friction, model.friction.areas)
         found = Solution(

@@ -27,7 +27,7 @@ class ChordLength(NamedTuple):
     buckling: Buckling
     covers: float = 0.0
     """Times its compression: the share of the sway's growth that this length stands for."""
-    index: float = 0.0
+    sway_index: float = 0.0
     """1/λ of the mode that it sways in."""
 
 

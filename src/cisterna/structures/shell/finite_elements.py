@@ -3,6 +3,8 @@
 import math
 from dataclasses import replace
 
+import numpy as np
+
 from cisterna.design.members.demand import Role
 from cisterna.mechanics.meshing.mesher import make_mesh
 from cisterna.mechanics.meshing.plan import Needs, Plan
@@ -16,6 +18,7 @@ from cisterna.structures.shell.holders import holders_of
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.member_cells import count_member_nodes
 from cisterna.structures.shell.singular import peaks_of
+from cisterna.structures.shell.struts import stacks_of
 from cisterna.structures.shell_results import (
     Meshing,
     warn_of_proportions,
@@ -90,8 +93,11 @@ def _say_of_members(joints: Joints, notices: Notices) -> None:
         notices.assume("MEMBERS_WITH_PANELS", member=members[along[0]].name)
     if skeleton.contacts:
         notices.assume("MEMBERS_MEET_PANELS")
-    for member in members:
-        if member.role is Role.BEAM and member.rod.length < _DEEP_BEAM * member.rod.section.depth:
+    stacks = stacks_of(joints) if members else np.zeros(0, dtype=int)
+    in_line = np.bincount(stacks, [span.whole.length for span in skeleton.spans])
+    for span, length in zip(skeleton.spans, in_line[stacks], strict=True):
+        member = members[span.whole.member]
+        if member.role is Role.BEAM and length < _DEEP_BEAM * member.rod.section.depth:
             notices.warn("DEEP_MEMBER", member=member.name)
 
 

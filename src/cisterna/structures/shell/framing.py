@@ -88,6 +88,8 @@ class Framing:
             return self.anchors[vertex]
         self.anchors[vertex] = triples[chosen[0]]
         fixed = [f for support in skeleton.supports_at[vertex] for f in support.fixed]
+        # Along a panel it stays on its nodes, or its last element would pry against them.
+        fixed += [0, 1, 2] if along else []
         node, held = self._node(position), np.isin(np.arange(6), fixed)
         self._following.append(Following(node, self.anchors[vertex], *spread, held))
         return node

@@ -26,7 +26,8 @@ def cells_along(member: ShellMember, reach: Reach, span: float, halved: bool) ->
     along = sum(bed.axial for bed in beds) / (rod.material.modulus * rod.section.area)
     in_beds = _CELLS_IN_DECAY * max(across**0.25, along**0.5)
     each_metre = max(min(_CELLS_IN_SPANS * (3 if beds else 1) / span, 4 / thinnest), in_beds)
-    return min(math.ceil(each_metre * reach.length - 1e-6), _MOST_CELLS) * (2 if halved else 1)
+    cells: int = min(math.ceil(each_metre * reach.length - 1e-6), _MOST_CELLS)
+    return cells * (2 if halved else 1)
 
 
 def count_member_nodes(members: list[ShellMember], skeleton: Skeleton) -> int:

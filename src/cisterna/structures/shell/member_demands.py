@@ -36,7 +36,7 @@ class MemberDemands:
         self._joints, self._analysis = joints, analysis
         rough = meshed.check or meshed.mesh
         self._builder = ShellBuilder(joints, meshed.meshing.theory, rough, joints.skeleton.rods)
-        self._coarse = min(meshed.mesh, rough, key=lambda mesh: mesh.node_count)
+        self._coarse = meshed.mesh
         assert analysis.stations
         self._stations = analysis.stations
 
@@ -48,7 +48,7 @@ class MemberDemands:
         swayed = sway.combinations(notices)
         combinations = [one.combination for one in swayed]
         weights, own = np.array([one.weights for one in combinations]), len(given[0].weights)
-        growth = np.zeros((0, len(self._stations.distances), 2))
+        growth: Floats = np.zeros((0, len(self._stations.distances), 2))
         if len(sway.patterns):
             self._builder = replace(self._builder, added=sway.loads)
             growth = self._analysis.add_loads(self._builder, weights.shape[1])[own:, :, MOMENTS]
@@ -134,7 +134,7 @@ class MemberDemands:
             return np.ones(len(members), dtype=bool)
         largest = np.array([np.abs(one.forces).max(axis=(0, 1)) for one in members])
         slight = _NO_TORSION * largest.max() * np.array([one.section.depth for one in members])
-        twisted = largest[:, TORSION] > slight
+        twisted: Bools = largest[:, TORSION] > slight
         if not twisted.any():
             return twisted
         rods = [replace(rod, twisting_share=_RELEASED) for rod in self._builder.rods]

@@ -73,6 +73,8 @@ class SupportLines:
         self._along = {
             (p, link) for link in skeleton.reach_on for p in network.panels_at.get(link, ())
         }
+        lines = [one.place for one in structure.supports if len(one.place) > 1 and self._along]
+        self._supported = {link for line in lines for link in network.edges_along(line)}
         self.stiff: set[tuple[int, Link]] = set()
         """By panel and edge."""
         # A beam that has proved stiff holds those that rest on it.
@@ -87,17 +89,12 @@ class SupportLines:
             for own, link in sorted(self._along - self.stiff)
             if own == panel
             and network.panels_at[link] == [panel]
-            and not all(
-                self._skeleton.supports_at[vertex] and self._is_line(vertex) for vertex in link
-            )
+            and link not in self._supported
             and outline.polygon.boundary.distance(
                 shapely.Point(outline.flat(network.vertices[list(link)]).mean(axis=0))
             )
             > 2 * network.tolerance
         ]
-
-    def _is_line(self, vertex: int) -> bool:
-        return any(len(support.place) > 1 for support in self._skeleton.supports_at[vertex])
 
     def _is_stiff(self, panel: int, link: Link) -> bool:
         own, reach = self._structure.panels[panel], self._skeleton.reach_on[link]

@@ -114,7 +114,7 @@ def carried_bodies(joints: Joints) -> Iterator[Carried]:
     wetted = [one for load in structure.loads for one in load.applied.wetted]
     for label in np.unique(labels):
         panels: list[int] = np.flatnonzero(labels == label).tolist()
-        on_it, heads = network.touching[panels].any(axis=0), {}
+        on_it, heads = np.asarray(network.touching[panels].any(axis=0)), {}
         for number, span in enumerate(skeleton.spans):
             head = max(span.whole.vertices, key=lambda v: network.vertices[v, 2])
             if (
@@ -159,7 +159,7 @@ def _tilt_rows(mesh: Mesh, body: Carried) -> Matrix:
     cells = mesh.cells[np.isin(mesh.panel_of[mesh.cells[:, 0]], body.panels)]
     corners = (mesh.points @ [1, 1j])[cells]
     sizes = (corners.conj() * np.roll(corners, -1, axis=1)).imag.sum(axis=1)
-    areas = np.bincount(mesh.translation[cells].ravel(), np.repeat(sizes, 4))
+    areas = np.bincount(mesh.translation[cells].ravel(), np.repeat(sizes, 4)).astype(float)
     nodes = np.flatnonzero(areas)
     places = mesh.node_positions[nodes]
     fit = rigid_fit(places - places.mean(axis=0), areas[nodes])

@@ -75,7 +75,7 @@ class Sway:
         beside_walls = {span for body in bodies if body.has_grounded_walls for span in body.spans}
         for chord, found in zip(chords, self._found, strict=True):
             self.lengths[chord.span, chord.plane] = found.buckling
-            if found.index > SLIGHT_SWAY and chord.span in beside_walls and not self.missing:
+            if found.sway_index > SLIGHT_SWAY and chord.span in beside_walls and not self.missing:
                 notice = Notice("SWAY_NOT_CHECKED", member=chord.rod.name)
                 self.missing.append(Finding("sway", Place(chord.rod.name), notice))
         self._grows = self._index > SLIGHT_SWAY or any(one.buckling.sways for one in self._found)
@@ -124,13 +124,15 @@ class Sway:
         if not self._grows:
             return [Swayed(one, one.name, none) for one in self._combinations]
         tilt = frames.tilt(float(np.ptp([one.rod.ends[:, 2] for one in self._chords])))
-        found, moments, worst = [], [], (0.0, "")
+        found: list[Swayed] = []
+        moments: list[Floats] = []
+        worst = (0.0, "")
         for one, compressions in zip(self._combinations, self._compressions, strict=True):
             index, by_name = self._grown(one, compressions, tilt)
             worst, covered = max(worst, (index, one.name)), none.copy()
             for chord, length in zip(self._chords, self._found, strict=True):
                 covered[chord.span, chord.plane] = length.covers * compressions[chord.span]
-            covered *= self._index / max(index, self._index)
+            covered = np.minimum(covered * self._index / max(index, 1e-12), 1)
             found += [
                 Swayed(one._replace(name=one.name + name), one.name, covered) for name in by_name
             ]
