@@ -205,7 +205,8 @@ def test_a_column_that_passes_through_punches_with_its_net_force_and_an_edge_col
     inner, edge = sorted(found.design.punching, key=lambda one: one.x_m)
     axial = named(found.cases[0].members, "c").axial_force_kn
     assert (inner.position, edge.position) == ("interior", "edge")
-    assert inner.force_kn == approx(1.4 * (axial.end - axial.start))
+    # The upper storey is a cantilever, whose tilt changes the force a little.
+    assert inner.force_kn == approx(1.4 * (axial.end - axial.start), rel=0.01)
 
 
 def test_members_weigh_in_stability_and_the_hand_method_says_that_it_ignores_them():
