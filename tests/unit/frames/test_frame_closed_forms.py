@@ -257,3 +257,20 @@ def test_members_reach_the_report_and_the_vtu(panels):
     assert math.isclose(
         min(map(float, arrays["load: moment_knm"])), result.shell.cases[0].members[0].moment_knm.min
     )
+
+
+def test_a_clamped_side_holds_a_member_that_ends_on_it():
+    panels, mast = [panel("s", slab(0, 4, 0, 3), supports="CFFF")], member("m", (2, 0), (2, 0, 3))
+    case = case_of([mast], [], force((2, 0, 3), x_kn=10), panels=panels)
+    assert of(case, "m").deflection_mm.end == approx(1e4 * 27 / (3 * EI))
+    assert (case.reactions[0].x_kn, case.reactions[0].my_knm) == approx((-10, -30))
+
+
+def test_a_wall_clamps_the_column_under_it():
+    """The wall is near rigid in its plane, so each column takes H·h/4 at both ends."""
+    columns = [member(f"c{x}", (x, 0, 0), (x, 0, 4), 0.2, 0.2) for x in (0.5, 5.5)]
+    panels = [panel("w", [(0, 0, 4), (6, 0, 4), (6, 0, 7), (0, 0, 7)], 0.3)]
+    held = [support((x, 0, 0)) for x in (0.5, 5.5)]
+    case = case_of(columns, held, force((3, 0, 4), x_kn=10), panels=panels)
+    moment = of(case, "c0.5").moment_knm
+    assert (moment.start, moment.end) == approx((10, -10), rel=0.04)

@@ -227,3 +227,14 @@ def test_a_frame_with_no_panels_has_a_verdict():
     result = solve(shell=frame([COLUMN], [support((0, 0))], DOWN) | DESIGN)
     assert not result.shell.stability
     assert result.verdict.utilisation > 0
+
+
+def test_a_lightly_loaded_upper_storey_is_not_endlessly_long():
+    members = [member(f"c{x}", (x, 0, 0), (x, 0, 6)) for x in (0, 4)]
+    members += [member(f"b{z}", (0, 0, z), (4, 0, z), 0.3, 1) for z in (3, 6)]
+    held = [support((x, 0, z), "y" if z else FIXED) for x in (0, 4) for z in (0, 3, 6)]
+    loads = [force((x, 0, z), z_kn=load) for x in (0, 4) for z, load in ((3, -400), (6, -50))]
+    found = demands_of(frame(members, held, *loads))
+    lower, upper = (buckling(found, "c0", span).length for span in (0, 1))
+    assert 3 < lower < 3.4
+    assert 3 < upper < 3.8

@@ -39,15 +39,15 @@ def effective_lengths(
     own = np.array([_SWAY_STIFFNESS[sum(c.pinned)] * c.rigidity / c.whole.length for c in chords])
     needed = np.where(modes.indices < SLIGHT_SWAY, _BRACED_IF_SLIGHT, _BRACED)
     unbraced: Bools = needed * modes.indices * (own @ angles**2) > 1
-    shares = _shares(chords, loads, stacks, angles[:, unbraced])
+    shares, for_each_kn = _shares(chords, loads, stacks, angles[:, unbraced])
     shares[shares < _TAKES_PART] = 0
     indices, found = modes.indices[unbraced], []
-    for chord, share, load, length in zip(chords, shares, loads, braced, strict=True):
+    for chord, share, rate, length in zip(chords, shares, for_each_kn, braced, strict=True):
         if all(chord.pinned) or not share.any():
             found.append(ChordLength(Buckling(length)))
             continue
-        mode = (share * indices).argmax()
-        load = max(load, _LEAST_LOAD * loads[shares[:, mode] > 0].max())
+        mode = ((share > 0) * rate * indices).argmax()
+        load = max(share[mode] / rate[mode], _LEAST_LOAD * loads[shares[:, mode] > 0].max())
         swaying = math.pi * math.sqrt(chord.rigidity * share[mode] * indices[mode] / load)
         least = chord.whole.length * (2 if any(chord.pinned) else 1)
         found.append(
@@ -56,8 +56,14 @@ def effective_lengths(
     return found
 
 
-def _shares(chords: Sequence[Chord], loads: Floats, stacks: Ints, angles: Floats) -> Floats:
-    """By (chord, mode), from 0 to 1. Spans in one line buckle as one, however each chord turns."""
+def _shares(
+    chords: Sequence[Chord], loads: Floats, stacks: Ints, angles: Floats
+) -> tuple[Floats, Floats]:
+    """By (chord, mode): its share, from 0 to 1, and that over the load which goes with it.
+
+    Spans in one line buckle as one, however each chord turns. A lightly loaded one borrows the
+    share of another with that one's load, and so its length.
+    """
     spans, first, span_of = np.unique(
         [c.span for c in chords], return_index=True, return_inverse=True
     )
@@ -70,9 +76,10 @@ def _shares(chords: Sequence[Chord], loads: Floats, stacks: Ints, angles: Floats
     is_steep = np.array([abs(chords[one].rod.axes[0, 2]) > 1 / 2 for one in first])[:, None]
     parts = np.maximum(is_steep * sizes / sizes.max(axis=0), work / work.max(axis=0).clip(1e-300))
     parts = np.minimum(parts / _IN_FULL_FROM, 1)
-    found = np.zeros_like(angles)
+    found, rates = np.zeros((2, *angles.shape))
     for number, chord in enumerate(chords):
         line = stacks[spans] == stacks[chord.span]
         in_plane = np.minimum(2 * abs(chord.direction @ leans[line]) / sizes[line], 1)
-        found[number] = (parts[line] * in_plane).max(axis=0)
-    return found
+        found[number] = (own := parts[line] * in_plane).max(axis=0)
+        rates[number] = (own / np.maximum(loads[first][line], loads[number])[:, None]).max(axis=0)
+    return found, rates

@@ -11,7 +11,7 @@ _BEARING_DEPTH = 2
 
 
 def member_footprints(joints: Joints, vertex: int, axes: Floats) -> Iterator[Footprint]:
-    """Of each member that leaves the panels there. A skew one is laid along the nearer axes."""
+    """Of each member that leaves the panels there; a skew one lies along the nearer axes."""
     for arm in joints.skeleton.arms.get(vertex, ()):
         if not arm.reach.on_panel:
             rod = joints.skeleton.rods[arm.reach.member]
