@@ -7,7 +7,7 @@ from cisterna.mechanics.arrays import Floats
 from cisterna.structures.shell.joints import Joints
 
 _BEARING_DEPTH = 2
-"""In thicknesses of the slab: of a beam that takes a column's force, though it is no support line."""
+"""In thicknesses of the slab: of a beam that takes a column's force, stiff or not."""
 
 
 def member_footprints(joints: Joints, vertex: int, axes: Floats) -> Iterator[Footprint]:
