@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from cisterna.cli.terminal import columns, printable
-from cisterna.cli.verdicts import verdict_lines, warning_lines
+from cisterna.cli.verdicts import member_lines, verdict_lines, warning_lines
 from cisterna.contract.outcomes import never_checked
 from cisterna.contract.quantities import name_and_unit, numbers, phrase, words
 from cisterna.notices import Notice
@@ -25,6 +25,8 @@ def render(result: Result, language: str = "") -> str:
     verdict = _wrapped(*verdict_lines(result.verdict, say))
     blocks = [verdict, *([[printable(result.label)]] if result.label else [])]
     blocks += map(_wrapped, [*warning_lines(result, say), *never_checked(result.verdict, say)])
+    if members := member_lines(result, say):
+        blocks.append(_wrapped(*members))
     if kind := result.WhichOneof("kind"):
         blocks += _section(getattr(result, kind), [_title(kind)])
     else:

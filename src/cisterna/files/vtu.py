@@ -5,6 +5,7 @@ from xml.etree import ElementTree
 import numpy as np
 from numpy.typing import ArrayLike
 
+from cisterna.analyses.registry import own_vtu
 from cisterna.analyses.results import meshed_cases
 from cisterna.contract.nodes import node_positions
 from cisterna.contract.stations import station_positions
@@ -28,6 +29,9 @@ def to_vtu(result: Result) -> bytes:
 
     Members are lines. A quantity is 0 on whatever does not have it.
     """
+    kind = result.WhichOneof("kind")
+    if kind and (own := own_vtu(kind, getattr(result, kind))):
+        return own
     cases = meshed_cases(result)
     if not cases:
         raise InvalidInputError.of(

@@ -134,7 +134,9 @@ def _read_design(reader: Reader, structure: Structure) -> Brief | None:
     }
     by_path = {holder.path: holder for holder in holders.values()}
     strengths = {path: read_fck(holder) for path, holder in by_path.items()}
-    brief = read_brief(design, {name: strengths[holder.path] for name, holder in holders.items()})
+    by_name = {name: strengths[holder.path] for name, holder in holders.items()}
+    of_members = {member.name: by_name.pop(member.name) for member in reader.message.members}
+    brief = read_brief(design, by_name, of_members)
     reader.finish()
     formed = combine(structure.actions, Purpose.STRENGTH, brief.rules.standard.factors)
     if next(islice(formed, _MOST_FORMED, None), None):
