@@ -91,6 +91,8 @@ def results(say: Words, calculation: _Calculation) -> Iterator[Block]:
         RevolutionResult.Case(segments=case.segments, name=say.name(case.name))
         for case in calculation.found.meridian_cases
     ]
+    for segment in cases[0].segments if cases else ():
+        segment.name = say.name(segment.name)
     for number in range(1, len(cases[0].segments) if cases else 0):
         yield segment_profiles(say, cases, number)
 
@@ -126,7 +128,11 @@ def _tables(say: Words, found: CylinderResult) -> Iterator[Block]:
         if floors := [case for case in found.cases if getattr(case, part).ListFields()]:
             yield table(say, say(caption), (_floor(say, c, getattr(c, part)) for c in floors))
     if roofs := [case for case in found.cases if case.HasField("roof")]:
-        yield table(say, say("Roof"), (segment_row(say.name(c.name), c.roof) for c in roofs))
+        yield table(
+            say,
+            say("Roof"),
+            (segment_row(say.name(c.name), c.roof) | {"segment": say.name("roof")} for c in roofs),
+        )
     if rings := [case for case in found.cases if case.HasField("ring")]:
         names = ("hoop_force_kn", "moment_knm")
         forces = ({"case": say.name(case.name), **record(case.ring, names)} for case in rings)

@@ -29,7 +29,7 @@ def meridian_picture(say: Words, structure: RevolvedStructure) -> Picture:
             axes.plot(*(line + 1.8 * segment.ground_side * half), color=INK, lw=2, ls=(0, (0.4, 1)))
         tip = (middle.r + arrow * middle.sin, middle.z - arrow * middle.cos)
         axes.annotate("", tip, (middle.r, middle.z), arrowprops={"arrowstyle": "->", "color": INK})
-        axes.text(*tip, f" {plain(segment.name)}")
+        axes.text(*tip, f" {plain(say.name(segment.name))}")
         axes.update_datalim([tip])
     for ring in meridian.rings:
         r, z = positions[ring.site]
