@@ -102,6 +102,12 @@ class EnPunching:
         formula = Formula(f"{self.name}, 6.4.5", "1.5·{vRd,c}", {"vRd,c": (plain.value, "MPa")})
         return Worked(1.5 * plain.value, formula)
 
+    def reinforced_resistance(
+        self, perimeter: Perimeter, slab: SlabAtColumn, steel: float
+    ) -> Worked:
+        """The cap lies on this same perimeter, so it is the margin that more links could give."""
+        return self.greatest_resistance(perimeter, slab)
+
     def ring_steel(self, perimeter: Perimeter, slab: SlabAtColumn, stress: Number) -> Number:
         """Asw, from vRd,cs = vEd. (6.52)."""
         by_links = stress - 0.75 * self.resistance(perimeter, slab).value

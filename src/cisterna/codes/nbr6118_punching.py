@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from cisterna.codes.check import Formula, Number, Worked
+from cisterna.codes.check import CM2, Formula, Number, Worked
 from cisterna.codes.perimeters import Perimeter, Position, PunchingLoad
 from cisterna.codes.punching import SlabAtColumn
 from cisterna.codes.standard import KPA
@@ -61,6 +61,19 @@ class NbrPunching:
     def greatest_resistance(self, perimeter: Perimeter, slab: SlabAtColumn) -> Worked:
         """The standard limits only the struts."""
         return self.face_resistance()
+
+    def reinforced_resistance(
+        self, perimeter: Perimeter, slab: SlabAtColumn, steel: float
+    ) -> Worked:
+        """τRd3. 19.5.3.3."""
+        concrete, formula = self._concrete(perimeter, slab, 0.10)
+        fywd, u, d = link_strength(slab.thickness, self.fyd), perimeter.u_reduced, perimeter.d
+        by_links = 1.5 / self.ring_spacing * steel * fywd / (u * d)
+        values = {"d/sr": (1 / self.ring_spacing, ""), "Asw/u*": (CM2 * steel / u, "cm²/m")}
+        values |= {"fywd": (fywd, "MPa"), "d": (d, "m")}
+        text = f"max({formula.text}, 0) + 1.5·{{d/sr}}·{{Asw/u*}}·{{fywd}}/{{d}}"
+        formula = Formula(f"{self.name}, 19.5.3.3", text, {**formula.values, **values})
+        return Worked(concrete + by_links, formula)
 
     def ring_steel(self, perimeter: Perimeter, slab: SlabAtColumn, stress: Number) -> Number:
         """Asw, from τRd3 = τSd. 19.5.3.3."""

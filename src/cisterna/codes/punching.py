@@ -32,6 +32,11 @@ class PunchingRules(Protocol):
     def greatest_resistance(self, perimeter: Perimeter, slab: SlabAtColumn) -> Worked:
         """The stress that it carries with any links."""
 
+    def reinforced_resistance(
+        self, perimeter: Perimeter, slab: SlabAtColumn, steel: float
+    ) -> Worked:
+        """What the stress is held against, once each ring has this many m² of links."""
+
     def ring_steel(self, perimeter: Perimeter, slab: SlabAtColumn, stress: Number) -> Number:
         """The links in one ring, in m²."""
 

@@ -112,6 +112,10 @@ def _design(subject: Subject, brief: Brief, verdict: Verdict, notices: Notices) 
             notices.assume("POINT_MOMENTS_AVERAGED")
             bars = bars_at_points(own)
             punching += punching_of_panel(sized, rules.standard, panel.thickness, bars)
+    if flush := [
+        one.site for one in punching if one.perimeter and one.site.flush() is not one.site
+    ]:
+        notices.assume("SLAB_REACHES_COLUMN_FACES", place=flush[0].named.name)
     if any(steel.links for steel in zones.values()) or any(one.rings for one in punching):
         notices.warn("LINKS_NEEDED")
     names = [one.name for one in combinations if one.name not in demands.unsolved]

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from cisterna.codes.standard import Standard
 from cisterna.design.point_sites import Footprint
-from cisterna.design.punching import PointDemand, Punched, SlabBars, design_punching
+from cisterna.design.punching import BeamsAtPoint, PointDemand, Punched, SlabBars, design_punching
 from cisterna.mechanics.arrays import Ints
 from cisterna.mechanics.graphs import components
 
@@ -78,9 +78,11 @@ def _merged(points: Sequence[PointDemand], plan: shapely.Geometry) -> PointDeman
         in_model=first.in_model + shift,
         footprint=Footprint(*sizes.tolist()),
     )
-    rows = np.array([one.rows for one in points])
+    rows = np.array([one.on_slab for one in points])
     arms = np.array([one.site.in_model - site.in_model for one in points])
     forces = rows[..., :3]
     moments = rows[..., 3:6] + np.cross(arms[:, None], forces)
     summed = np.hstack([forces.sum(axis=0), moments.sum(axis=0), rows[..., 6:].mean(axis=0)])
-    return PointDemand(site, points[0].cases, list(summed))
+    across = sum(one.beams.across for one in points if one.beams)
+    beams = BeamsAtPoint(np.zeros((len(summed), 6)), across) if across else None
+    return PointDemand(site, points[0].cases, list(summed), beams)

@@ -19,6 +19,7 @@ _OPENINGS_COUNT_WITHIN = 8
 _MARKS = 720
 _SLACK = 1e-6
 _SAME_POINT = 0.02
+_FLUSH = 1e-3
 
 
 class Footprint(NamedTuple):
@@ -72,12 +73,44 @@ class PointSite:
     def is_at(self, position: Floats) -> bool:
         return math.dist(position, self.in_model) < _SAME_POINT
 
+    def flush(self) -> "PointSite":
+        """A footprint that overhangs a free edge is taken to have the slab out to its own face.
+
+        That leaves the same slab round it as if it stood that much further in.
+        """
+        assert self.footprint
+        gaps = self._gaps()
+        overhangs = np.where(gaps.sum(axis=1, keepdims=True) >= 0, np.maximum(-gaps, 0), 0)
+        if self.round_a_drop or overhangs.max() < _FLUSH:
+            return self
+        return replace(self, place=self.place + overhangs @ [1, -1])
+
+    @property
+    def face_left(self) -> float:
+        """The share of the footprint's outline that no opening lies against."""
+        outline = self._column.exterior
+        lost = outline.intersection(self._openings.buffer(_FLUSH)).length
+        return float(max(1 - lost / outline.length, 1 / _MARKS))
+
+    def _gaps(self) -> Floats:
+        """From the footprint's faces to the free edges, by axis and side."""
+        assert self.footprint
+        gaps = np.array([[self._reach(side * along) for side in (-1, 1)] for along in np.eye(2)])
+        return np.asarray(gaps - np.array(self.footprint[:2])[:, None] / 2)
+
+    @property
+    def _column(self) -> shapely.Polygon:
+        assert self.footprint
+        half = np.array(self.footprint[:2]) / 2
+        if self.footprint.is_round:
+            return shapely.Point(self.place).buffer(half[0], quad_segs=64)
+        return shapely.box(*(self.place - half), *(self.place + half))
+
     def surroundings(self, depth: float) -> Surroundings:
         """A free edge counts where the perimeter that runs out to it is the shorter."""
         assert self.footprint
         sizes = np.array(self.footprint[:2], dtype=float)
-        gaps = np.array([[self._reach(side * along) for side in (-1, 1)] for along in np.eye(2)])
-        gaps -= sizes[:, None] / 2
+        gaps = self._gaps()
         nearest = gaps.min(axis=1)
         near = sizes[::-1] / 2 + math.pi * depth
         at_edge = nearest < near
@@ -130,18 +163,15 @@ class PointSite:
 
     def _length_left(self, depth: float) -> float:
         """Of the whole control perimeter: what lies on the slab, and in no opening's shadow."""
-        assert self.footprint
-        half = np.array(self.footprint[:2]) / 2
-        column = shapely.box(*(self.place - half), *(self.place + half))
-        if self.footprint.is_round:
-            column = shapely.Point(self.place).buffer(half[0], quad_segs=64)
+        column = self._column
         ring = column.buffer(2 * depth, quad_segs=64).exterior
         shares = (np.arange(_MARKS) + 0.5) / _MARKS
         marks = shapely.get_coordinates(ring.interpolate(shares, normalized=True))
         runs = marks - self.place
         ends = self.place + runs * self.slab.length / np.hypot(*runs.T)[:, None]
         rays = shapely.linestrings(np.stack([0 * ends + self.place, ends], axis=1))
-        near = self._openings.intersection(column.buffer(_OPENINGS_COUNT_WITHIN * depth))
+        # Only what lies outside the column casts a shadow: its axis may be on the opening's rim.
+        near = self._openings.intersection(column.buffer(_OPENINGS_COUNT_WITHIN * depth)) - column
         spokes = shapely.linestrings(np.stack([0 * marks + self.place, marks], axis=1))
         # Past a wall the slab may end, but the wall takes the shear there.
         leaves = shapely.crosses(spokes, self.free_edges) | (

@@ -22,6 +22,17 @@ _FIRST_RING = 0.5
 """Depths from the column's face."""
 
 
+class BeamsAtPoint(NamedTuple):
+    """Those in the slab that cross the control perimeter, and are designed for what they carry."""
+
+    wrench: Floats
+    """By case: the force and moment that they put on the piece inside it."""
+    across: float
+    """The sum of their widths."""
+    widest: float = 0.0
+    """What the column bears on; 0 for a group, whose columns are each checked for that."""
+
+
 @dataclass
 class PointDemand:
     """What acts at one point in each combination for strength."""
@@ -31,6 +42,15 @@ class PointDemand:
     rows: list[Floats] = field(default_factory=list)
     """Force and moment along the structure's axes, the net pressure on the slab along its normal,
     and its mean membrane force."""
+    beams: BeamsAtPoint | None = None
+
+    @property
+    def on_slab(self) -> Floats:
+        """The `rows`, less what beams carry."""
+        rows = np.array(self.rows)
+        if self.beams:
+            rows[:, :6] += self.beams.wrench
+        return rows
 
     def add(self, combinations: Sequence[Combination], rows: Floats) -> None:
         for combination, row in zip(combinations, rows, strict=True):
@@ -73,10 +93,12 @@ def design_punching(
         return _bearing(demand, standard, max(walls), sizes)
     along = np.linalg.norm(np.cross(rows[:, :3], normal), axis=1)
     bearing = _bearing(demand, standard, thickness, along)
+    if widest := demand.beams and demand.beams.widest:
+        bearing = _bearing(demand, standard, widest, sizes)
     if abs(rows[:, :3] @ normal).max() < _ROUND_OFF * sizes.max():
         return bearing
     found = _punching(demand, standard, thickness, bars)
-    if along.max() > _IN_PLANE * sizes.max():
+    if widest or along.max() > _IN_PLANE * sizes.max():
         return replace(found, checks=found.checks + bearing.checks)
     return found
 
@@ -84,17 +106,19 @@ def design_punching(
 def _punching(
     demand: PointDemand, standard: Standard, thickness: float, bars: Mapping[bool, SlabBars]
 ) -> Punched:
-    site, rows = demand.site, np.array(demand.rows)
+    site, rows = demand.site, demand.on_slab
     depth = min(float(np.mean(own.depths)) for own in bars.values())
-    perimeter, towards, share = site.surroundings(depth)
+    perimeter, towards, share = site.flush().surroundings(depth)
+    if demand.beams:
+        covered = min(demand.beams.across, perimeter.face) / perimeter.u
+        share = max(share - covered, share * (1 - perimeter.face / perimeter.u))
     load, slab = _at_the_column(site, rows, towards, thickness, bars)
     if perimeter.position is not Position.INTERIOR:
         load = load._replace(ground_pressure=np.minimum(load.ground_pressure, 0))
     rules, cases = standard.punching, demand.cases
     limit, formula = rules.face_resistance()
-    face = Check(
-        "punching", rules.face_stress(perimeter, load), limit, "MPa", formula, "enlarge_column"
-    )
+    at_face = rules.face_stress(perimeter, load) / site.face_left
+    face = Check("punching", at_face, limit, "MPa", formula, "enlarge_column")
     on_whole, working = rules.stress(perimeter, load)
     stress = on_whole / share
     plain, formula = rules.resistance(perimeter, slab)
@@ -117,11 +141,18 @@ def _punching(
     greatest, formula = rules.greatest_resistance(perimeter, slab)
     formula = formula._replace(values={**formula.values, **acting})
     with_links = check._replace(capacity=greatest, formula=formula).worst(cases)
-    steel = share * np.where(stress > plain, rules.ring_steel(perimeter, slab, stress), 0)
+    steel = float(np.where(stress > plain, rules.ring_steel(perimeter, slab, stress), 0).max())
+    if with_links.passes:
+        reinforced, formula = rules.reinforced_resistance(perimeter, slab, steel)
+        formula = formula._replace(values={**formula.values, **acting})
+        linked = np.where(stress > plain, stress, 0)
+        with_links = check._replace(demand=linked, capacity=reinforced, formula=formula).worst(
+            cases
+        )
     return replace(
         found,
         checks=[with_links, face.worst(cases)],
-        ring_steel=float(steel.max()),
+        ring_steel=share * steel,
         rings=_rings(standard, perimeter, found.checks[0].utilisation),
         ring_spacing=rules.ring_spacing * depth,
     )

@@ -15,6 +15,7 @@ from cisterna.design.punching import PointDemand
 from cisterna.design.rules import Brief
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.members import accuracy as of_members
+from cisterna.mechanics.members.stations import RunEnd
 from cisterna.mechanics.shells.accuracy import Accuracy, Gauge, Layout, Readings
 from cisterna.mechanics.shells.extremes import Peak
 from cisterna.mechanics.shells.fields import PanelFields
@@ -57,6 +58,8 @@ class Meshed:
     """For each panel that is a mirror image, the one whose forces it repeats."""
     holders: Sequence[str] = ()
     """The names of the supports whose reactions its models give."""
+    singular_ends: Sequence[RunEnd] = ()
+    """Of members, in which no shear is reported."""
 
 
 class PanelAnalysis:
@@ -139,6 +142,9 @@ class PanelAnalysis:
         pulled: set[str] = set()
         factored = [case.factored for case in self._cases]
         for numbers, solution in self._gauged(names, self._weights, factored, enveloped=False):
+            members = solution.members
+            if self.stations:
+                members = self.stations.shears_outside(members, meshed.singular_ends)
             results = ShellResults(
                 cases=[names[number] for number in numbers],
                 panels=meshed.whole(solution.panels),
@@ -146,7 +152,7 @@ class PanelAnalysis:
                 vertical_reactions=2**meshed.symmetry_planes * solution.reactions[:, 2],
                 friction=np.linalg.norm(solution.friction, axis=1).round(9),
                 residuals=solution.residuals,
-                members=solution.members,
+                members=members,
                 supports=solution.supports,
                 stations=self.stations,
                 holders=meshed.holders,

@@ -314,6 +314,7 @@ class Shell(_message.Message):
         ROLE_FIELD_NUMBER: _builtins.int
         PILE_CAPACITY_FIELD_NUMBER: _builtins.int
         SOURCE_ID_FIELD_NUMBER: _builtins.int
+        TORSION_FACTOR_FIELD_NUMBER: _builtins.int
         name: _builtins.str
         width_m: _builtins.float
         """Give both sides, or the diameter. Each is 0.05 to 10."""
@@ -327,6 +328,10 @@ class Shell(_message.Message):
         role: Global___Shell.Member.Role.ValueType
         source_id: _builtins.str
         """Of the element in the model that it came from, such as an IFC GlobalId."""
+        torsion_factor: _builtins.float
+        """Times its torsional stiffness, for cracking: 0.01 to 1. Default 1. The rest of the structure
+        is designed for what that releases.
+        """
         @_builtins.property
         def start(self) -> Global___Point:
             """At least 0.05 m apart."""
@@ -360,12 +365,15 @@ class Shell(_message.Message):
             role: Global___Shell.Member.Role.ValueType = ...,
             pile_capacity: Global___Shell.Member.PileCapacity | None = ...,
             source_id: _builtins.str = ...,
+            torsion_factor: _builtins.float | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _typing.Literal["concrete", b"concrete", "end", b"end", "pile_capacity", b"pile_capacity", "start", b"start"]  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_torsion_factor", b"_torsion_factor", "concrete", b"concrete", "end", b"end", "pile_capacity", b"pile_capacity", "start", b"start", "torsion_factor", b"torsion_factor"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["beds", b"beds", "concrete", b"concrete", "depth_m", b"depth_m", "diameter_m", b"diameter_m", "end", b"end", "hinged_end", b"hinged_end", "hinged_start", b"hinged_start", "name", b"name", "pile_capacity", b"pile_capacity", "role", b"role", "rotation_deg", b"rotation_deg", "source_id", b"source_id", "start", b"start", "width_m", b"width_m"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_torsion_factor", b"_torsion_factor", "beds", b"beds", "concrete", b"concrete", "depth_m", b"depth_m", "diameter_m", b"diameter_m", "end", b"end", "hinged_end", b"hinged_end", "hinged_start", b"hinged_start", "name", b"name", "pile_capacity", b"pile_capacity", "role", b"role", "rotation_deg", b"rotation_deg", "source_id", b"source_id", "start", b"start", "torsion_factor", b"torsion_factor", "width_m", b"width_m"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-        def WhichOneof(self, oneof_group: _Never) -> None: ...
+        _WhichOneofReturnType__torsion_factor: _TypeAlias = _typing.Literal["torsion_factor"]  # noqa: Y015
+        _WhichOneofArgType__torsion_factor: _TypeAlias = _typing.Literal["_torsion_factor", b"_torsion_factor"]  # noqa: Y015
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__torsion_factor) -> _WhichOneofReturnType__torsion_factor | None: ...
 
     @_typing.final
     class Hinge(_message.Message):

@@ -130,8 +130,8 @@ def test_edges_and_corners_are_found_and_cut_the_perimeter():
         (0.2, 4): ("edge", 1.2 + 2 * arc),
         (4, 7.8): ("edge", 1.2 + 2 * arc),
         (0.2, 0.2): ("corner", 0.8 + arc),
-        (8, 4): ("edge", 0.8 + 2 * arc),  # Half of this column overhangs.
-        (8, 7.8): ("corner", 0.6 + arc),
+        (8, 4): ("edge", 1.2 + 2 * arc),  # The slab is taken to reach this column's outer face.
+        (8, 7.8): ("corner", 0.8 + arc),
     }
     for at, (position, perimeter) in expected.items():
         assert (found[at].position, found[at].perimeter_m) == (
@@ -139,6 +139,7 @@ def test_edges_and_corners_are_found_and_cut_the_perimeter():
             approx(perimeter, rel=0.005),
         )
     assert sum(one.force_kn for one in found.values()) == approx(1.4 * 5 * 64)
+    assert "SLAB_REACHES_COLUMN_FACES" in {one.code for one in result.assumptions}
 
 
 def test_an_opening_takes_its_shadow_from_the_perimeter():

@@ -103,13 +103,13 @@ def test_a_frame_near_its_buckling_load_fails_by_name():
     assert (check.name, check.passes, place.name in "cd") == ("sway", False, True)
 
 
-def test_torsion_is_needed_only_for_equilibrium():
+def test_torsion_counts_wherever_the_analysis_gives_it():
     main = member("main", (0, 0), (6, 0))
     held, load = [support((0, 0)), support((6, 0))], spread("arm", z_kn_m=-10)
     for propped in (False, True):
         supports = held + [support((3, 4), "z")] * propped
         found = demands_of(frame([main, member("arm", (3, 0), (3, 4))], supports, load))
-        assert [one.needs_torsion for one in found.members] == [not propped, False]
+        assert [one.needs_torsion for one in found.members] == [True, False]
         assert [len(one.spans) for one in found.members] == [2, 1]
 
 

@@ -52,9 +52,11 @@ def _read_rod(item: Reader, name: str, shell: Reader, space: Space) -> Rod:
         shell.message.design.rules.standard,
     )
     turn = math.radians(item.number("rotation_deg", -360, 360))
+    twisting = item.optional_number("torsion_factor", 0.01, 1) or 1.0
     item.finish()
     hinged = item.message.hinged_start, item.message.hinged_end
-    return Rod(name, ends, rod_axes(ends, turn, space.tolerance), section, material, hinged)
+    axes = rod_axes(ends, turn, space.tolerance)
+    return Rod(name, ends, axes, section, material, hinged, twisting)
 
 
 def _read_member(item: Reader, rod: Rod, space: Space) -> ShellMember:

@@ -48,6 +48,8 @@ class MemberSpan(NamedTuple):
     """None where it cannot buckle in that plane, as along a panel that holds it."""
     faces: tuple[float, float] = (0.0, 0.0)
     """How far the face of a support that bears it lies from each end."""
+    unbraced: float = 0.0
+    """Of a beam: the length between what holds it sideways, which may lie past the span."""
 
 
 @dataclass
@@ -60,7 +62,7 @@ class MemberDemand:
     0 and its perimeter."""
     spans: Sequence[MemberSpan]
     needs_torsion: bool = True
-    """False where the structure stands without it, so that cracking may release it."""
+    """False where the analysis counts on none, as in a ring."""
     head: float | None = None
     """Of the liquid that wets it; None if it is dry."""
     in_soil: bool = False

@@ -138,4 +138,5 @@ def slenderness_checks(loaded: LoadedSpan) -> Iterator[Check]:
             yield Check("slenderness", load, negligible, "kN", formula, "thicken_or_brace", case)
     if loaded.member.role is Role.BEAM and loaded.span.in_width and section.depth > section.width:
         longest, formula = code.longest_unbraced(section.width, section.depth)
-        yield Check("slenderness", _length(loaded, 1), longest, "m", formula, "thicken_or_brace")
+        unbraced = max(_length(loaded, 1), loaded.span.unbraced)
+        yield Check("slenderness", unbraced, longest, "m", formula, "thicken_or_brace")

@@ -126,7 +126,7 @@ class SpaceTruss:
             text += f" + {{Td}}/({values.in_torsion:g}·{{ν·fcd}}·{{Ak}}·{{t}}·{{sin 2θ}})"
             used = used + self.torque / (self._crushing_torque * slope)
             formula = Formula(code.clause("torsion"), text, shown)
-            yield self.worst(Check("torsion", used, 1.0, "", formula, "enlarge_section"))
+            yield self.worst(Check("torsion", used, 1.0, "", formula, "enlarge_or_release"))
         elif all(check.demand.max() > _TINY for check in each):
             formula = Formula(code.clause("shear"), text, shown)
             yield self.worst(Check("shear", used, 1.0, "", formula, "enlarge_section"))

@@ -4,6 +4,7 @@ An *end* vector is indexed (element, end, freedom), flattened, with the freedoms
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 from scipy import sparse
@@ -17,7 +18,7 @@ from cisterna.mechanics.shells.assembly import without_round_off
 from cisterna.mechanics.shells.mesh import Mesh
 from cisterna.mechanics.shells.supports import Springs
 
-_AS_INTERNAL = np.outer([-1, 1], [1, -1, -1, 1, 1, 1])
+AS_INTERNAL = np.outer([-1, 1], [1, -1, -1, 1, 1, 1])
 """From the forces on an element's two ends to those in it, where each shear is dM/ds."""
 
 
@@ -96,24 +97,27 @@ class Frame:
 
     def _lumped(self, beds: Sequence[LineSpring]) -> tuple[Springs, Matrix]:
         """A spring at each end of each element, and the end vector of a unit force in each."""
-        parts, rows, values = [], [np.zeros((0, 3), int)], [np.zeros((0, 3))]
+        parts, rows, values = [], [np.zeros((0, 6), int)], [np.zeros((0, 6))]
         for bed in beds:
             elements, kind = np.flatnonzero(self._within(*bed[:3])), int(bed.turns)
             ends = (2 * elements[:, None] + [0, 1]).ravel()
-            parts.append(
-                Springs.alike(
-                    self.triples[self._ends[elements].ravel(), kind],
-                    bed.direction,
-                    bed.stiffness * np.repeat(self.elements.lengths[elements], 2) / 2,
-                    bed.compression_only,
-                    bed.holder,
-                )
+            triples = self.triples[self._ends[elements].ravel()]
+            stiffness = bed.stiffness * np.repeat(self.elements.lengths[elements], 2) / 2
+            own = Springs.alike(
+                triples[:, kind], bed.direction, stiffness, bed.compression_only, bed.holder
             )
-            rows.append(6 * ends[:, None] + 3 * kind + np.arange(3))
-            values.append(np.tile(self._axes[bed.rod, kind] @ bed.direction, (len(ends), 1)))
+            unit = np.zeros((2, 3))
+            unit[kind] = bed.direction
+            if bed.offset is not None:
+                unit[1] = np.cross(bed.offset, bed.direction)
+                own = replace(own, turning=triples[:, 1], levers=np.tile(unit[1], (len(ends), 1)))
+            parts.append(own)
+            rows.append(6 * ends[:, None] + np.arange(6))
+            local = np.einsum("kij,kj->ki", self._axes[bed.rod], unit)
+            values.append(np.tile(local.ravel(), (len(ends), 1)))
         at = np.concatenate(rows)
         return Springs.joined(parts), sparse.csr_array(
-            (np.concatenate(values).ravel(), (at.ravel(), np.repeat(np.arange(len(at)), 3))),
+            (np.concatenate(values).ravel(), (at.ravel(), np.repeat(np.arange(len(at)), 6))),
             shape=(self.to_ends.shape[0], len(at)),
         )
 
@@ -149,7 +153,7 @@ class Frame:
         cases = displacements.shape[1]
         own = spring_forces[len(spring_forces) - len(self.springs.triples) :]
         ends = self.holding(displacements) - loads + self._of_springs @ own
-        forces = self._smoothed(ends.reshape(-1, 2, 6, cases) * _AS_INTERNAL[..., None])
+        forces = self._smoothed(ends.reshape(-1, 2, 6, cases) * AS_INTERNAL[..., None])
         moved = (self._to_stations @ displacements).reshape(-1, 6, cases)[:, :3]
         return np.concatenate([forces, moved], axis=1).transpose(2, 0, 1)
 

@@ -80,3 +80,5 @@ class LineSpring(NamedTuple):
     turns: bool = False
     compression_only: bool = False
     holder: int = -1
+    offset: Floats | None = None
+    """From the axis to where it acts."""

@@ -6,6 +6,7 @@ torsion and the two moments, and then the movement along the axis, the depth and
 
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,6 +17,16 @@ FORCES, MOMENTS, MOVEMENTS = slice(0, 6), slice(4, 6), slice(6, 9)
 _APART = 1e4
 """Longer than any member, so that one rising number orders the stations of all runs."""
 _BETWEEN = np.linspace(0, 1, 9)
+_SHEARS = slice(1, 3)
+
+
+class RunEnd(NamedTuple):
+    """A length at the start (0) or the end (1) of the runs from `first` to `last`."""
+
+    first: int
+    last: int
+    end: int
+    length: float
 
 
 class Stations:
@@ -42,6 +53,18 @@ class Stations:
         before = np.minimum(places.astype(int), len(self._keys) - 2)
         share = (places - before)[:, None]
         return np.asarray((1 - share) * values[:, before] + share * values[:, before + 1])
+
+    def shears_outside(self, values: Floats, ends: Sequence[RunEnd]) -> Floats:
+        """Within each of these lengths the shears become those just outside it."""
+        values = values.copy() if ends else values
+        for first, last, end, length in ends:
+            own = np.arange(len(self.distances))[self.of_runs(first, last)][:: 1 - 2 * end]
+            away = abs(self.distances[own] - self.distances[own[0]])
+            clear = int(np.searchsorted(away, length))
+            share = (away[clear] - length) / (away[clear] - away[clear - 1])
+            inner, outer = (values[:, own[at], None, _SHEARS] for at in (clear - 1, clear))
+            values[:, own[:clear], _SHEARS] = share * inner + (1 - share) * outer
+        return values
 
     def extrapolate(self, values: Floats, coarse: "Stations", rough: Floats) -> Floats:
         """Richardson's, from elements twice as long."""

@@ -24,7 +24,7 @@ class Friction:
 
     def __init__(self, mesh: Mesh, rigid: RigidMotions, held: Matrix, springs: Springs) -> None:
         self._mesh, self._springs = mesh, springs
-        compression = components(mesh, springs.triples, springs.directions)
+        compression = springs.compression(mesh)
         self.areas = springs.areas
         """Of each spring, that friction acts on."""
         self.sliding = rigid.left_free(held, compression)

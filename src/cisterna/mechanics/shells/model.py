@@ -60,7 +60,7 @@ class Model:
         self.support_forces = (
             None if centres is None else SupportForces(mesh, centres, restraints, self.springs)
         )
-        self.compression = assembly.components(mesh, self.springs.triples, self.springs.directions)
+        self.compression = self.springs.compression(mesh)
         """Of each spring, from a spatial vector."""
 
         self.rigid = RigidMotions(mesh, frame)

@@ -28,6 +28,8 @@ class SupportForces:
         directions = shares[:, None] * np.eye(3)[self._fixed % 3]
         self._of_fixed = self._summing(holders, self._fixed // 3, directions)
         self._of_springs = self._summing(springs.holders, springs.triples, -springs.directions)
+        if springs.levers.any():
+            self._of_springs += self._summing(springs.holders, springs.turning, -springs.levers)
         self._springs = springs
 
     def _summing(self, holders: Ints, triples: Ints, directions: Floats) -> Matrix:

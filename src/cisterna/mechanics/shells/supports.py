@@ -47,6 +47,14 @@ class Springs:
     areas: Floats
     """Of ground that it stands for, where friction can act."""
     holders: Ints
+    turning: Ints
+    levers: Floats
+    """One that lies off its node is also compressed by this times the rotations `turning`."""
+
+    def compression(self, mesh: Mesh) -> Matrix:
+        """Of each, from a spatial vector."""
+        found = components(mesh, self.triples, self.directions)
+        return found + components(mesh, self.turning, self.levers) if self.levers.any() else found
 
     @property
     def in_beds(self) -> Bools:
@@ -63,6 +71,8 @@ class Springs:
             np.full(len(areas), bed.compression_only),
             areas,
             np.full(len(areas), bed.holder),
+            mesh.rotation[rows],
+            np.zeros((len(areas), 3)),
         )
 
     @classmethod
@@ -83,6 +93,8 @@ class Springs:
             np.full(count, compression_only),
             np.zeros(count),
             np.full(count, holder),
+            triples,
+            np.zeros((count, 3)),
         )
 
     @classmethod

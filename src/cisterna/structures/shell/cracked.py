@@ -23,7 +23,8 @@ _VALUES_AT_ONCE = 6_000_000
 def _cracked(rod: Rod, role: Role) -> Rod:
     share = frames.BEAM_STIFFNESS if role is Role.BEAM else frames.COLUMN_STIFFNESS
     material = replace(rod.material, modulus=share * rod.material.modulus)
-    return replace(rod, material=material, twisting_share=frames.TWISTING_STIFFNESS)
+    twisting = min(frames.TWISTING_STIFFNESS, rod.twisting_share / share)
+    return replace(rod, material=material, twisting_share=twisting)
 
 
 class CrackedFrame:

@@ -41,13 +41,19 @@ def effective_lengths(
     unbraced: Bools = needed * modes.indices * (own @ angles**2) > 1
     shares, for_each_kn = _shares(chords, loads, stacks, angles[:, unbraced])
     shares[shares < _TAKES_PART] = 0
+    rigidities = np.array([chord.rigidity for chord in chords])
     indices, found = modes.indices[unbraced], []
     for chord, share, rate, length in zip(chords, shares, for_each_kn, braced, strict=True):
         if all(chord.pinned) or not share.any():
             found.append(ChordLength(Buckling(length)))
             continue
         mode = ((share > 0) * rate * indices).argmax()
-        load = max(share[mode] / rate[mode], _LEAST_LOAD * loads[shares[:, mode] > 0].max())
+        own_part = shares[:, mode] > 0
+        # A span with less than its stiffness's share of the load holds the others up. What its
+        # length then leaves out reaches it as the loads of sway.
+        greatest = loads[own_part].max()
+        by_stiffness = chord.rigidity * loads[own_part].sum() / rigidities[own_part].sum()
+        load = max(share[mode] / rate[mode], min(by_stiffness, greatest), _LEAST_LOAD * greatest)
         swaying = math.pi * math.sqrt(chord.rigidity * share[mode] * indices[mode] / load)
         least = chord.whole.length * (2 if any(chord.pinned) else 1)
         found.append(

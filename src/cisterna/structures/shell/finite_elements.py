@@ -17,6 +17,7 @@ from cisterna.structures.shell.building import ShellBuilder
 from cisterna.structures.shell.holders import holders_of
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.member_cells import count_member_nodes
+from cisterna.structures.shell.member_faces import singular_ends
 from cisterna.structures.shell.singular import peaks_of
 from cisterna.structures.shell.struts import stacks_of
 from cisterna.structures.shell_results import (
@@ -26,6 +27,9 @@ from cisterna.structures.shell_results import (
 
 _DEEP_BEAM = 2
 """Length over depth, below which plane sections are far from plane."""
+_NEARLY_PLUMB = 1 / 20
+"""A lean up to which a member may have been meant to be vertical."""
+_SAME_WAY = math.cos(math.radians(5))
 
 
 def _needs(joints: Joints, index: int) -> Needs:
@@ -93,6 +97,17 @@ def _say_of_members(joints: Joints, notices: Notices) -> None:
         notices.assume("MEMBERS_WITH_PANELS", member=members[along[0]].name)
     if skeleton.contacts:
         notices.assume("MEMBERS_MEET_PANELS")
+    for rod in (member.rod for member in members):
+        run = rod.ends[1] - rod.ends[0]
+        lean = math.hypot(*run[:2])
+        # The depth points up, and so against the lean.
+        if joints.network.tolerance < lean <= _NEARLY_PLUMB * abs(run[2]):
+            along_x = -run[0] * np.sign(run[2]) / lean
+            if along_x < _SAME_WAY:
+                turn = math.degrees(math.acos(max(along_x, -1)))
+                notices.warn("OUT_OF_PLUMB", member=rod.name, lean_mm=1000 * lean, turn_deg=turn)
+    if released := [one.name for one in members if one.rod.twisting_share < 1]:
+        notices.assume("TORSION_RELEASED", member=released[0])
     stacks = stacks_of(joints) if members else np.zeros(0, dtype=int)
     in_line = np.bincount(stacks, [span.whole.length for span in skeleton.spans])
     for span, length in zip(skeleton.spans, in_line[stacks], strict=True):
@@ -123,4 +138,5 @@ def mesh_shell(joints: Joints, plan: Plan | None, meshing: Meshing, notices: Not
         spans={panel.name: span for panel, span in zip(panels, joints.spans, strict=True)},
         origin=structure.origin,
         holders=[holder.name for holder in holders_of(structure)],
+        singular_ends=singular_ends(joints),
     )

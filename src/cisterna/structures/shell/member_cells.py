@@ -14,6 +14,9 @@ _CELLS_IN_SPANS = 8
 lumped at the nodes, and takes three times as many."""
 _CELLS_IN_DECAY, _MOST_CELLS = 5, 150
 """In the length within which a bed damps a movement by e, and in one reach."""
+_INNER = math.sqrt(3 / 7)
+_ACROSS_THE_WIDTH = (-1, 1 / 20), (-_INNER, 49 / 180), (0, 16 / 45), (_INNER, 49 / 180), (1, 1 / 20)
+"""Lobatto's places and shares: exact in full contact, and a beam tips over its real edge."""
 
 
 def cells_along(member: ShellMember, reach: Reach, span: float, halved: bool) -> int:
@@ -42,18 +45,17 @@ def count_member_nodes(members: list[ShellMember], skeleton: Skeleton) -> int:
 def bed_springs(number: int, rod: Rod, bed: MemberBed, holder: int) -> Iterator[LineSpring]:
     """A bed resists twisting too: by its friction round the section, or its bearing under it."""
     along, one, other = rod.axes
-    bearing, twisting = bed.lateral, bed.axial * (rod.section.sizes.min() / 2) ** 2
+    springs = [(one, bed.lateral, False)]
     if bed.bearing is not None:
         other = np.cross([0.0, 0.0, 1.0], along)
         other /= np.linalg.norm(other)
-        one, bearing = np.cross(other, along), bed.bearing
-        twisting += bearing * (2 * rod.section.reach(rod.axes[1:] @ other)) ** 2 / 12
-    lifts = bed.bearing is not None and bed.compression_only
-    for direction, stiffness, turns, only in (
-        (one, bearing, False, lifts),
-        (other, bed.lateral, False, False),
-        (along, bed.axial, False, False),
-        (along, twisting, True, False),
-    ):
+        down, springs = np.cross(other, along), []
+        edge = rod.section.reach(rod.axes[1:] @ other) * other
+        for place, share in _ACROSS_THE_WIDTH if bed.bearing else ():
+            under = LineSpring(number, bed.start, bed.end, down, share * bed.bearing, holder=holder)
+            yield under._replace(compression_only=bed.compression_only, offset=place * edge)
+    twisting = bed.axial * (rod.section.sizes.min() / 2) ** 2
+    springs += [(other, bed.lateral, False), (along, bed.axial, False), (along, twisting, True)]
+    for direction, stiffness, turns in springs:
         if stiffness:
-            yield LineSpring(number, bed.start, bed.end, direction, stiffness, turns, only, holder)
+            yield LineSpring(number, bed.start, bed.end, direction, stiffness, turns, holder=holder)

@@ -7,28 +7,32 @@ import numpy as np
 
 from cisterna.design.combinations import Combination, Purpose
 from cisterna.design.demands import Demands
-from cisterna.design.members.demand import TORSION, CrossSection, MemberDemand, MemberSpan, Role
-from cisterna.errors import UnsolvableError
-from cisterna.mechanics.arrays import Bools, Floats
+from cisterna.design.members.demand import TORSION, CrossSection, MemberDemand, MemberSpan
+from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.members.stations import FORCES, MOMENTS
-from cisterna.mechanics.shells.solver import Solution, Solver
+from cisterna.mechanics.shells.solver import Solution
 from cisterna.notices import Notices
 from cisterna.structures.panel_analysis import Meshed, PanelAnalysis
 from cisterna.structures.shell.building import ShellBuilder
 from cisterna.structures.shell.cracked import CrackedFrame
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.member_exposure import member_heads, members_in_soil
-from cisterna.structures.shell.members import STEEP
-from cisterna.structures.shell.pulls import check_pulls
-from cisterna.structures.shell.skeleton import FrameSpan
+from cisterna.structures.shell.member_faces import support_face
+from cisterna.structures.shell.member_sites import less_the_beams
+from cisterna.structures.shell.pulls import check_pulls, unchecked_beds
 from cisterna.structures.shell.sway import Sway
+from cisterna.structures.shell.unbraced import unbraced_length
 
-_RELEASED, _LEFT_IF_NOT_NEEDED = 1e-4, 0.05
-"""Torsion that equilibrium does not need falls with the stiffness; any other stays."""
-_NO_TORSION = 1e-6
-"""Of the largest force times the section's size."""
+_NO_TORSION = 1e-4
+"""Of a member's largest force times its depth. It only keeps the mesh's noise out."""
 
 OfPanels = Callable[[Sequence[Combination], Callable[[list[int], Solution], None]], Demands]
+
+
+def _is_twisted(member: MemberDemand) -> bool:
+    """All the torsion that the analysis gives counts, since the rest is designed to lean on it."""
+    largest = np.abs(np.reshape(member.forces, (-1, 6))).max(axis=0, initial=0)
+    return bool(largest[TORSION] > _NO_TORSION * largest.max() * member.section.depth)
 
 
 class MemberDemands:
@@ -69,14 +73,15 @@ class MemberDemands:
                     pulls[one.name] = reactions
 
         found = of_panels(combinations, gather)
-        for member, needed in zip(members, self._need_torsion(members).tolist(), strict=True):
-            member.needs_torsion = needed
+        for member in members:
+            member.needs_torsion = _is_twisted(member)
         checks, missing = check_pulls(self._joints, list(pulls), np.array(list(pulls.values())))
         unsolved = [one.origin for one in swayed if one.combination.name in found.unsolved]
         return found._replace(
             members=members,
+            points=[less_the_beams(self._joints, members, one) for one in found.points],
             checks=[*found.checks, *sway.checks, *checks],
-            missing=[*found.missing, *sway.missing, *missing],
+            missing=[*found.missing, *sway.missing, *missing, *unchecked_beds(self._joints)],
             unsolved=list(dict.fromkeys(unsolved)),
         )
 
@@ -90,10 +95,10 @@ class MemberDemands:
                 stations.of_rod(span.whole.member).start,
             )
             in_depth, in_width = (sway.lengths.get((number, plane)) for plane in (0, 1))
-            faces = self._face(span, 0), self._face(span, 1)
-            spans[span.whole.member].append(
-                MemberSpan(own.start - first, own.stop - 1 - first, in_depth, in_width, faces)
-            )
+            faces = support_face(joints, span, 0), support_face(joints, span, 1)
+            ends = own.start - first, own.stop - 1 - first
+            unbraced = unbraced_length(joints, span) if in_width else 0.0
+            spans[span.whole.member].append(MemberSpan(*ends, in_depth, in_width, faces, unbraced))
         for number, member in enumerate(joints.structure.members):
             yield MemberDemand(
                 member.name,
@@ -105,48 +110,3 @@ class MemberDemands:
                 in_soil=number in in_soil,
                 pile_capacity=member.pile_capacity,
             )
-
-    def _face(self, span: FrameSpan, end: int) -> float:
-        """Of a column, wall or footprint under a beam. One that hangs on another beam has none."""
-        joints, skeleton, whole = self._joints, self._joints.skeleton, span.whole
-        if joints.structure.members[whole.member].role is not Role.BEAM:
-            return 0.0
-        vertex, along = whole.vertices[end], skeleton.rods[whole.member].axes[0]
-        below = joints.network.vertices[vertex, 2] - joints.network.tolerance
-        faces = [0.0]
-        for arm in skeleton.arms[vertex]:
-            if arm.direction[2] < -STEEP and arm.reach.member != whole.member:
-                rod = skeleton.rods[arm.reach.member]
-                faces.append(rod.section.reach(rod.axes[1:] @ along))
-        for index in skeleton.crossed_panels(vertex, along):
-            panel = joints.structure.panels[index]
-            if abs(panel.outline.axes[2, 2]) < STEEP and panel.outline.sides[..., 2].min() < below:
-                faces.append(panel.thickness / 2)
-        faces += [
-            min(one.footprint[:2]) / 2 for one in skeleton.supports_at[vertex] if one.footprint
-        ]
-        return min(max(faces), whole.length / 4)
-
-    def _need_torsion(self, members: Sequence[MemberDemand]) -> Bools:
-        """Solves again with next to no torsional stiffness in any member, and sees what is left."""
-        combinations = members[0].combinations
-        if not combinations:
-            return np.ones(len(members), dtype=bool)
-        largest = np.array([np.abs(one.forces).max(axis=(0, 1)) for one in members])
-        slight = _NO_TORSION * largest.max() * np.array([one.section.depth for one in members])
-        twisted: Bools = largest[:, TORSION] > slight
-        if not twisted.any():
-            return twisted
-        rods = [replace(rod, twisting_share=_RELEASED) for rod in self._builder.rods]
-        weights = np.array([one.weights for one in combinations])
-        each = [tuple(row) for row in np.eye(weights.shape[1]).tolist()]
-        try:
-            solver = Solver(
-                *replace(self._builder, rods=rods, rough=self._coarse)(each, self._coarse)
-            )
-        except UnsolvableError:
-            return twisted
-        assert solver.model.frame
-        left = abs(weights @ solver.of_members()[..., TORSION]).max(axis=0)
-        left = np.maximum.reduceat(left, solver.model.frame.stations.starts[:-1])
-        return np.asarray(twisted & (left > _LEFT_IF_NOT_NEEDED * largest[:, TORSION]))

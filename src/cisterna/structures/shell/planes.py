@@ -17,7 +17,7 @@ from cisterna.mechanics.meshing.network import Link
 from cisterna.structures.shell.bracing import bracing_pairs
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.loads import traction_at
-from cisterna.structures.shell.member_sites import bearing_beams, member_footprints
+from cisterna.structures.shell.member_sites import member_footprints
 from cisterna.structures.shell.model import NodalLoad, Support
 
 _SAME_PLANE = math.cos(math.radians(4))
@@ -51,7 +51,7 @@ class Planes:
                 found.setdefault(link, []).append(support)
         return found
 
-    def _links(self, panel: int) -> Iterator[tuple[Link, bool]]:
+    def _links(self, panel: int, by_beams: bool = True) -> Iterator[tuple[Link, bool]]:
         """Each line of its plane, and whether a support, a beam or another plane holds it."""
         plane = self._plane_of[panel]
         for link, meeting in self._network.panels_at.items():
@@ -61,7 +61,8 @@ class Planes:
                     (
                         any((self._plane_of[one], plane) in self._bracing for one in meeting)
                         or any(
-                            (one, link) in self._joints.support_lines.stiff
+                            by_beams
+                            and (one, link) in self._joints.support_lines.stiff
                             and self._plane_of[one] == plane
                             for one in meeting
                         )
@@ -204,6 +205,8 @@ class Planes:
         place, (lines, points) = outline.flat(point[None])[0], self._held(index)
         gaps = [*np.hypot(*(points - place).T), 2 * shapely.distance(shapely.Point(place), lines)]
         shape, near = self._shape(index), 2 * structure.tolerance
+        # A beam takes only what it is designed for, so the slab still ends at it.
+        walls = self._flat(index, [link for link, held in self._links(index, False) if held])
         pressures = [
             traction_at(
                 [
@@ -224,13 +227,12 @@ class Planes:
             axes=outline.axes,
             footprint=footprint,
             slab=shape,
-            free_edges=shape.boundary.difference(lines.buffer(near)),
+            free_edges=shape.boundary.difference(walls.buffer(near)),
             to_next_support=min((gap for gap in gaps if gap > 2 * near), default=math.inf),
             others=tuple(
                 (self._normals[i], structure.panels[i].thickness)
                 for i in sorted(meeting)
                 if self._carries(i, index)
-            )
-            + tuple(bearing_beams(self._joints, self._network.vertex_at(point), index)),
+            ),
             pressures=np.array(pressures) @ outline.axes[2],
         )
