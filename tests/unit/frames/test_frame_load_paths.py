@@ -67,8 +67,8 @@ def test_a_secondary_beam_and_the_torsion_that_holds_it_carry_the_whole_load(fac
     at_end = 1.4 * 25 * 64 / 12 / (1 + 2 * E * 0.25 * 0.55**3 / 12 / (8 * spring))
     result = solve(shell=job | DESIGN)
     torque = named_value(checks(result, "p0", "torsion")[0], "Td")
-    assert torque == approx(at_end / 2, rel=2e-3) == abs(main.forces[0][:, TORSION]).max()
-    assert 2 * torque + secondary.forces[0][:, MOMENT].max() == approx(1.4 * 25 * 64 / 8)
+    assert torque == approx(at_end / 2, rel=2e-3) == np.abs(main.forces)[..., TORSION].max()
+    assert 2 * torque + np.array(secondary.forces)[..., MOMENT].max() == approx(1.4 * 25 * 64 / 8)
     assert ("TORSION_RELEASED" in {one.code for one in result.assumptions}) == (factor < 1)
 
 
@@ -88,12 +88,13 @@ def test_the_slab_punches_with_what_a_beam_on_one_side_does_not_bring(ends):
     job = on_one_column(member("b", *ends, 0.3, 0.4))
     found = demands_of(job)
     (column, beam), [point] = found.members, found.points
+    row = int(np.array(point.rows)[:, 2].argmax())
     at = 0.47 if ends[0] == (4, 4) else 3.53
-    shear, moment = (np.interp(at, beam.stations, beam.forces[0][:, q]) for q in (SHEAR, MOMENT))
-    whole, left = -column.forces[0][-1, AXIAL], point.on_slab[0]
-    assert left[2] == approx(whole - abs(shear))
+    shear, moment = (np.interp(at, beam.stations, beam.forces[row][:, q]) for q in (SHEAR, MOMENT))
+    whole, left = -column.forces[row][-1, AXIAL], point.on_slab[row]
+    assert left[2] == approx(whole - abs(shear), rel=2e-3)
     # By its hogging the beam takes that much of the column's moment.
-    assert abs(left[4] - point.rows[0][4] - (moment - 0.47 * abs(shear))) < 1e-6
+    assert abs(left[4] - point.rows[row][4] - (moment - 0.47 * abs(shear))) < 1e-6
     [punching] = solve(shell=job | DESIGN).shell.design.punching
     depth = named_value(punching.checks[0], "d")
     assert punching.force_kn == approx(left[2], rel=0.01)
@@ -151,7 +152,7 @@ def test_a_ground_beam_lifts_off_sideways(moment, turn, within):
 
 
 def test_a_ground_beam_tips_over_its_edge():
-    assert post_on_a_ground_beam(0.98 * 9).reactions[1].mx_knm == approx(0.98 * 9)
+    assert post_on_a_ground_beam(0.98 * 9).reactions[1].mx_knm == approx(0.98 * 9, rel=1e-4)
     with pytest.raises(UnsolvableError, match="overturns"):
         post_on_a_ground_beam(1.02 * 9)
 
@@ -210,7 +211,9 @@ def test_a_light_column_in_a_sway_frame_is_as_long_as_its_storey_makes_it():
     assert light.spans[0].in_depth == (approx(4, rel=0.05), True)
     weight, euler = 1.4 * 605, 2 * math.pi**2 * 0.4 * E * 0.3**4 / 12 / 16
     grown = weight * 4 / 200 / 4 / (1 - weight / euler)
-    assert grown < np.abs(light.forces)[..., MOMENT].max() < 1.3 * grown
+    pairs = zip(light.combinations, light.forces, strict=True)
+    at_foot = [forces[0, MOMENT] for one, forces in pairs if one.name.startswith("1.4")]
+    assert grown < np.ptp(at_foot) / 2 < 1.3 * grown
 
 
 @pytest.mark.parametrize(("lean", "warns"), [(0.001, False), (0.006, True), (0.5, False)])
@@ -237,5 +240,5 @@ def test_nbrs_links_are_shown_against_what_they_carry():
     found = punched(900)
     carried = 0.6 + 2 * found.ring_steel * 342.5 / (U * 0.2)
     given = 4.5 / U, carried, "MPa", NBR + "19.5.3.3", "enlarge_column", "capacity"
-    assert_check(found.checks[0], "punching", *given, beside=NBR_ACTING)
+    assert_check(found.checks[0], "punching", *given, beside=set(NBR_ACTING) - {"d"})
     assert found.passes

@@ -237,4 +237,4 @@ def test_a_lightly_loaded_upper_storey_is_not_endlessly_long():
     found = demands_of(frame(members, held, *loads))
     lower, upper = (buckling(found, "c0", span).length for span in (0, 1))
     assert 3 < lower < 3.4
-    assert 3 < upper < 3.8
+    assert 3 <= upper < lower

@@ -29,7 +29,8 @@ class SupportForces:
         self._of_fixed = self._summing(holders, self._fixed // 3, directions)
         self._of_springs = self._summing(springs.holders, springs.triples, -springs.directions)
         if springs.levers.any():
-            self._of_springs += self._summing(springs.holders, springs.turning, -springs.levers)
+            turned = self._summing(springs.holders, springs.turning, -springs.levers)
+            self._of_springs = self._of_springs + turned
         self._springs = springs
 
     def _summing(self, holders: Ints, triples: Ints, directions: Floats) -> Matrix:

@@ -138,5 +138,5 @@ def mesh_shell(joints: Joints, plan: Plan | None, meshing: Meshing, notices: Not
         spans={panel.name: span for panel, span in zip(panels, joints.spans, strict=True)},
         origin=structure.origin,
         holders=[holder.name for holder in holders_of(structure)],
-        singular_ends=singular_ends(joints),
+        singular_ends=list(singular_ends(joints)),
     )

@@ -1,6 +1,6 @@
 """The faces of the columns, walls and footprints at the ends of a beam's spans."""
 
-import numpy as np
+from collections.abc import Iterator
 
 from cisterna.design.members.demand import Role
 from cisterna.mechanics.members.stations import RunEnd
@@ -34,17 +34,17 @@ def support_face(joints: Joints, span: FrameSpan, end: int) -> float:
     return min(max(faces), whole.length / 4)
 
 
-def singular_ends(joints: Joints) -> list[RunEnd]:
+def singular_ends(joints: Joints) -> Iterator[RunEnd]:
     """Where a beam along a panel stops on a support, and no other beam along it takes over.
 
-    Its moment then passes to the panel at a point, where its shear has no finite value.
+    Its moment then passes to the panel at a point, where its shear has no finite value. That is
+    felt for about the panel's thickness.
     """
-    skeleton = joints.skeleton
-    return [
-        RunEnd(span.first, span.last, end, face)
-        for span in skeleton.spans
-        for end, vertex in enumerate(span.whole.vertices)
-        if span.whole.on_panel
-        and np.count_nonzero([arm.reach.on_panel for arm in skeleton.arms[vertex]]) == 1
-        and (face := support_face(joints, span, end))
-    ]
+    skeleton, panels = joints.skeleton, joints.structure.panels
+    for span in (one for one in skeleton.spans if one.whole.on_panel):
+        for end, vertex in enumerate(span.whole.vertices):
+            along = [arm.reach.link for arm in skeleton.arms[vertex] if arm.reach.on_panel]
+            if len(along) == 1 and (face := support_face(joints, span, end)):
+                thickness = min(panels[one].thickness for one in joints.network.panels_at[along[0]])
+                length = min(max(face, thickness), span.whole.length / 4)
+                yield RunEnd(span.first, span.last, end, length)
