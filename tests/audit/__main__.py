@@ -7,8 +7,8 @@ from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 
 from threadpoolctl import threadpool_limits
 
-from tests.audit.audit import CHECKS, audit
-from tests.audit.tanks import COUNT, random_tank
+from tests.audit.audit import CHECKS, MEMBER_CHECKS, audit
+from tests.audit.tanks import SEEDS, random_tank
 
 
 def audit_seed(seed):
@@ -16,20 +16,28 @@ def audit_seed(seed):
         return audit(*random_tank(seed))
 
 
-def table(reports):
+def table(reports, heads, counts_of, checks):
     groups = defaultdict(list)
     for report in sorted(reports, key=lambda own: (own.kind, own.standard)):
         groups[f"`{report.kind}`", report.standard].append(report)
     groups["All", ""] = reports
-    heads = ["Kind", "Standard", "Tanks", "Pass", "Nodes × combinations"]
-    rows = [[*heads, *(check.capitalize() for check in CHECKS)], ["---"] * 8]
+    heads = ["Kind", "Standard", *heads, *(check.capitalize() for check in checks)]
+    rows = [heads, ["---"] * len(heads)]
     for names, own in groups.items():
-        counts = len(own), sum(not one.not_passed for one in own), sum(one.checked for one in own)
-        worst = (max(one.worst[check].utilisation for one in own) for check in CHECKS)
+        counts = map(sum, zip(*map(counts_of, own), strict=True))
+        worst = (max(one.worst[check].utilisation for one in own) for check in checks)
         rows.append(
             [*names, *(f"{n:,}" for n in counts), *(f"{u:.3f}" if u else "" for u in worst)]
         )
     return "\n".join(f"| {' | '.join(row)} |" for row in rows)
+
+
+def tables(reports):
+    heads = "Tanks", "Pass", "Nodes × combinations"
+    yield table(reports, heads, lambda one: (1, not one.not_passed, one.checked), CHECKS)
+    if framed := [one for one in reports if one.spans]:
+        heads = "Spans", "Stations × combinations"
+        yield table(framed, heads, lambda one: (one.spans, one.stations), MEMBER_CHECKS)
 
 
 def not_pointwise(reports):
@@ -44,11 +52,16 @@ def not_pointwise(reports):
 
 def main(arguments=None):
     parser = argparse.ArgumentParser(prog="python -m tests.audit", description=__doc__)
-    parser.add_argument("seeds", nargs="*", type=int, help=f"default: 0 to {COUNT - 1}")
+    parser.add_argument("seeds", nargs="*", type=int, help=f"default: all {len(SEEDS)}")
+    kinds = sorted({random_tank(seed)[0] for seed in SEEDS})
+    parser.add_argument("--kinds", nargs="+", choices=kinds, default=kinds, help="default: all")
     parser.add_argument("--workers", type=int, default=2)
     parser.add_argument("--verbose", action="store_true", help="print each tank's worst places")
     options = parser.parse_args(arguments)
-    seeds, reports = options.seeds or range(COUNT), []
+    seeds = [seed for seed in options.seeds or SEEDS if random_tank(seed)[0] in options.kinds]
+    if not seeds:
+        parser.error("none of those seeds is of those kinds")
+    reports = []
     executor = ProcessPoolExecutor if options.workers > 1 else ThreadPoolExecutor
     with executor(options.workers) as pool:
         for seed, report in zip(seeds, pool.map(audit_seed, seeds), strict=True):
@@ -58,10 +71,10 @@ def main(arguments=None):
                 lines = [f"does not pass: {report.not_passed}"] * options.verbose
             else:
                 shown = report.worst if options.verbose else report.breaches
-                lines = [f"{name} {value:.3f} at {at}" for name, (value, at) in shown.items()]
+                lines = [f"{name} {value:.3f} at {at}" for name, (value, at) in shown.items() if at]
             for line in lines:
                 print(f"{heading}: {line}", flush=True)
-    print(table(reports), not_pointwise(reports), sep="\n\n")
+    print(*tables(reports), not_pointwise(reports), sep="\n\n")
     return int(any(report.breaches for report in reports))
 
 

@@ -8,20 +8,22 @@ import numpy as np
 import cisterna
 from cisterna.v1.design_pb2 import DesignResult
 from cisterna.v1.verdict_pb2 import Verdict
-from tests.audit import jobs
+from tests.audit import jobs, members
 from tests.audit.box_forces import box_forces
 from tests.audit.combinations import Combination
 from tests.audit.cracks import crack_utilisation
 from tests.audit.cylinder_forces import cylinder_forces
 from tests.audit.deep_beams import deep_beam_utilisations
+from tests.audit.revolution_forces import revolution_strips, solved_revolution
 from tests.audit.rules import Rules
 from tests.audit.shear import shear_utilisation
-from tests.audit.shell_forces import shell_forces
+from tests.audit.shell_forces import shell_forces, shell_strips, solved_shell
 from tests.audit.strength import strength_utilisation
 from tests.audit.strips import Bars, Section, Strip
 
 LIMIT = 1.01
 CHECKS = ("strength", "shear", "cracks")
+MEMBER_CHECKS = ("bars", "links", "member cracks", "piles", "lengths")
 _NO_BARS = 1e-5
 """A diameter that stands for none, and keeps the section's equations solvable."""
 
@@ -42,7 +44,12 @@ class Report:
     """Nodes times combinations."""
     averaged: int = 0
     shear_left_out: int = 0
-    worst: dict[str, Worst] = field(default_factory=lambda: dict.fromkeys(CHECKS, Worst()))
+    spans: int = 0
+    stations: int = 0
+    """Of members and rings, times combinations."""
+    worst: dict[str, Worst] = field(
+        default_factory=lambda: dict.fromkeys(CHECKS + MEMBER_CHECKS, Worst())
+    )
 
     @property
     def breaches(self):
@@ -58,7 +65,7 @@ def audit(kind, job, steel_kept=1.0):
     rules = Rules.of(job)
     report = Report(kind, "EN 1992" if rules.is_en else "NBR 6118")
     try:
-        job, result = jobs.designed(kind, job)
+        job, result = jobs.designed("shell" if kind == "members" else kind, job)
     except cisterna.UnsolvableError as refusal:
         report.not_passed = str(refusal)
         return report
@@ -70,14 +77,30 @@ def audit(kind, job, steel_kept=1.0):
             job, rules, result.deep_beam, steel_kept
         ).items():
             report.note(check, value, "the truss")
+    elif kind == "members":
+        formed, solved = solved_shell(job, rules, result)
+        _check_strips(report, rules, formed, shell_strips(job, solved), result.shell, steel_kept)
+        spans = list(members.member_spans(job, result.shell.design, solved.cases, steel_kept))
+        for span in members.with_sway(report, job, rules, formed, spans):
+            members.check_span(report, rules, formed, span)
+    elif kind == "revolution":
+        formed, cases = solved_revolution(job, rules, result)
+        strips = revolution_strips(job, rules, cases)
+        _check_strips(report, rules, formed, strips, result.revolution, steel_kept)
+        for span in members.ring_spans(job, result.revolution.design, cases, steel_kept):
+            members.check_span(report, rules, formed, span)
     else:
         formed, strips = _FORCES[kind](job, rules, result)
-        for strip in strips:
-            _count(report, strip, len(formed))
-            for in_edge in np.unique(strip.in_edge).tolist():
-                section = _section(strip, _steel(result, kind, strip, in_edge), steel_kept)
-                _check(report, rules, formed, strip, in_edge, section)
+        _check_strips(report, rules, formed, strips, getattr(result, kind), steel_kept)
     return report
+
+
+def _check_strips(report, rules, formed, strips, found, steel_kept):
+    for strip in strips:
+        _count(report, strip, len(formed))
+        for in_edge in np.unique(strip.in_edge).tolist():
+            section = _section(strip, *_steel(found, report.kind, strip, in_edge), steel_kept)
+            _check(report, rules, formed, strip, in_edge, section)
 
 
 def _section_forces(job, rules, result):
@@ -98,27 +121,35 @@ _FORCES = {
 }
 
 
-def _steel(result, kind, strip, in_edge):
-    """Of the outer and the inner face. A panel too narrow for a span has only its edge's."""
+def _steel(found, kind, strip, in_edge):
+    """Of the outer and the inner face, and the thickness that their depths are for.
+
+    A panel too narrow for a span has only its edge's.
+    """
     if kind == "section":
-        return result.section.tension_face, result.section.opposite_face
+        return (found.tension_face, found.opposite_face), strip.thickness
     direction = (DesignResult.DIRECTION_X, DesignResult.DIRECTION_Y)[strip.axis]
     zones = {
-        (zone.face, zone.part): zone.steel
-        for zone in getattr(result, kind).design.zones
+        (zone.face, zone.part): zone
+        for zone in found.design.zones
         if zone.panel == strip.panel and zone.direction == direction
     }
     part = DesignResult.PART_EDGE if in_edge else DesignResult.PART_SPAN
-    return [
+    faces = [
         zones.get((face, part)) or zones[face, DesignResult.PART_EDGE]
         for face in (DesignResult.FACE_OUTER, DesignResult.FACE_INNER)
     ]
+    return [zone.steel for zone in faces], faces[0].thickness_m
 
 
-def _section(strip, faces, steel_kept):
+def _section(strip, faces, designed_at, steel_kept):
+    """Where a taper is thinner than its band, the bars keep their cover."""
     outer, inner = (Bars.of(steel) if steel.HasField("bars") else None for steel in faces)
     inner = inner or Bars(_NO_BARS, 1.0, outer.depth)
-    thinned = (own._replace(diameter=own.diameter * steel_kept**0.5) for own in (outer, inner))
+    thinned = (
+        Bars(own.diameter * steel_kept**0.5, own.spacing, own.depth - designed_at + strip.thickness)
+        for own in (outer, inner)
+    )
     links = max(steel.links_cm2_m2 for steel in faces) / 1e4
     return Section(strip.thickness, *thinned, links * steel_kept)
 

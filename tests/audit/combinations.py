@@ -1,7 +1,7 @@
 """Every combination of a set of actions, by the rules of docs/combinations.md.
 
 An action's first letter is its type: G weight, P prestress, L liquid, E earth, W groundwater,
-Q live load, S surcharge and T temperature.
+Q live load, S surcharge, T temperature and V wind.
 """
 
 from itertools import product

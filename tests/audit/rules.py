@@ -12,8 +12,8 @@ NBR_CRACK_LIMITS = {1: 0.4, 2: 0.3, 3: 0.3, 4: 0.2}
 """NBR 6118, table 13.4."""
 
 # Unfavourable and favourable. NBR 6118, table 11.1; EN 1990, table A1.2(B).
-NBR_FACTORS = dict.fromkeys("LEWQS", (1.4, 0)) | {"G": (1.4, 1), "P": (1.2, 0.9), "T": (1.2, 0)}
-EN_FACTORS = dict.fromkeys("LEW", (1.35, 0)) | dict.fromkeys("QST", (1.5, 0))
+NBR_FACTORS = dict.fromkeys("LEWQSV", (1.4, 0)) | {"G": (1.4, 1), "P": (1.2, 0.9), "T": (1.2, 0)}
+EN_FACTORS = dict.fromkeys("LEW", (1.35, 0)) | dict.fromkeys("QSTV", (1.5, 0))
 EN_FACTORS |= {"G": (1.35, 1), "P": (1.2, 1)}
 
 
@@ -72,6 +72,11 @@ class Rules:
         fck = self.fck
         initial = 5600 * math.sqrt(fck) if fck <= 50 else 21500 * math.cbrt(fck / 10 + 1.25)
         return min(0.8 + fck / 400, 1) * initial
+
+    @property
+    def peak_stress(self):
+        """Of the parabola and rectangle. EN 3.1.7 (1); NBR 8.2.10.1."""
+        return self.block[0] / (1 - max(self.fck - 50, 0) / 200)
 
     @property
     def block(self):

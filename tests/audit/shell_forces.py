@@ -14,6 +14,7 @@ from tests.audit import fields, jobs
 from tests.audit.combinations import combinations
 
 _ALMOST_AFLOAT = 0.98
+_SIZES = ("width_m", "depth_m", "diameter_m")
 
 
 class Outline(NamedTuple):
@@ -24,12 +25,12 @@ class Outline(NamedTuple):
 
     @classmethod
     def of(cls, panel, supports):
-        vertices = np.array([_position(point) for point in panel["vertices"]])
+        vertices = np.array([position(point) for point in panel["vertices"]])
         middle = vertices.mean(axis=0)
         axes = np.linalg.svd(vertices - middle)[2]
         free = polygon = shapely.Polygon((vertices - middle) @ axes[:2].T)
         for support in supports:
-            *place, off = axes @ (_position(support["point"]) - middle)
+            *place, off = axes @ (position(support["point"]) - middle)
             if abs(off) < 1e-3:
                 free = free.difference(shapely.Point(place).buffer(1e-3))
         return cls(vertices, polygon, 2 * shapely.maximum_inscribed_circle(free, 1e-3).length)
@@ -41,14 +42,32 @@ class Outline(NamedTuple):
         return 180 - turns * np.sign(turns.sum())
 
 
-def _position(point):
+def position(point):
     return point["x_m"], point["y_m"], point["z_m"]
 
 
+def _point_supports(job):
+    """Those with a footprint, and the head of each column or pile."""
+    found = [support for support in job.get("supports", []) if "footprint" in support]
+    for member in job.get("members", []):
+        low, high = sorted((member["start"], member["end"]), key=lambda point: point["z_m"])
+        if low["z_m"] < high["z_m"]:
+            sizes = {key: member[key] for key in _SIZES if key in member}
+            found.append({"point": high, "footprint": sizes})
+    return found
+
+
+def _outlines(job):
+    return {panel["name"]: Outline.of(panel, _point_supports(job)) for panel in job["panels"]}
+
+
 def shell_forces(job, rules, result):
-    outlines = {
-        panel["name"]: Outline.of(panel, job.get("supports", [])) for panel in job["panels"]
-    }
+    formed, solved = solved_shell(job, rules, result)
+    return formed, shell_strips(job, solved)
+
+
+def solved_shell(job, rules, result):
+    outlines = _outlines(job)
     loads = {case["name"]: case["loads"] for case in job["load_cases"]}
     formed = combinations([name for name in loads if name != "uplift"], rules)
     stated = [
@@ -59,19 +78,25 @@ def shell_forces(job, rules, result):
     solved = jobs.run("shell", plain).shell
     assert solved.mesh.nodes == result.shell.mesh.nodes
     assert len(solved.cases) == len(formed)
+    return formed, solved
+
+
+def shell_strips(job, solved):
+    outlines = _outlines(job)
     corners, strips = _corners(job, outlines), []
+    liquid = next((case["loads"][0] for case in job["load_cases"] if case["name"] == "L"), None)
     for number, given in enumerate(job["panels"]):
         name, outline = given["name"], outlines[given["name"]]
-        liquid = loads["L"][0]
-        head = liquid["fluid"]["surface_z_m"] - outline.vertices[:, 2].min()
-        heads = None, head if name in liquid["panels"] else None
+        heads = None, None
+        if liquid and name in liquid["panels"]:
+            heads = None, liquid["fluid"]["surface_z_m"] - outline.vertices[:, 2].min()
         is_thick = name in solved.mesh.thick_panels
         panel = fields.Panel(name, given["thickness_m"], outline.span, heads, is_thick)
         values = np.array([fields.nodal_values(case.panels[number]) for case in solved.cases])
         mesh = fields.Mesh(solved.cases[0].panels[number].fields)
-        columns = list(_columns(job, panel, outline)) if name == "roof" else []
+        columns = list(_columns(job, panel, outline))
         strips += fields.strips_of(panel, mesh, values, corners, columns)
-    return formed, strips
+    return strips
 
 
 def _with_uplift(factors, job, loads, outlines):
@@ -110,10 +135,13 @@ def _corners(job, outlines):
 
 def _columns(job, roof, outline):
     """Each shares its moment over six thicknesses and its footprint, or up to the next support."""
-    places = [_position(support["point"]) for support in job.get("supports", [])]
+    supports = _point_supports(job)
+    places = [position(support["point"]) for support in supports]
     walls = shapely.LinearRing(outline.vertices[:, :2])
-    for place, support in zip(places, job.get("supports", []), strict=True):
+    for place, support in zip(places, supports, strict=True):
         size = min(support["footprint"].values())
         gaps = [np.linalg.norm(np.subtract(place, other)) for other in places if other != place]
         to_walls = 2 * walls.distance(shapely.Point(place[:2]))
+        if roof.name != "roof":
+            to_walls = np.inf
         yield fields.Column(place, size, min(6 * roof.thickness + size, to_walls, *gaps))

@@ -3,10 +3,11 @@
 import math
 import random
 
-from tests.audit import shell_tanks
+from tests.audit import member_tanks, revolution_tanks, shell_tanks
 from tests.audit.jobs import CONCRETE_WEIGHT, WATER_WEIGHT
 
-COUNT = 200
+_MEMBERS_FROM, _REVOLUTIONS_FROM = 10_000, 20_000
+SEEDS = [*range(200), *(first + n for first in (_MEMBERS_FROM, _REVOLUTIONS_FROM) for n in range(30))]
 
 
 class Draw(random.Random):
@@ -188,6 +189,10 @@ FAMILIES += [("deep_beam", deep_beam)]
 
 
 def random_tank(seed):
-    """Its kind and its job."""
+    """Its kind and its job. The kind `members` is a shell that has some."""
     kind, family = FAMILIES[seed % len(FAMILIES)]
+    if seed >= _REVOLUTIONS_FROM:
+        kind, family = "revolution", revolution_tanks.FAMILIES[seed % len(revolution_tanks.FAMILIES)]
+    elif seed >= _MEMBERS_FROM:
+        kind, family = "members", member_tanks.FAMILIES[seed % len(member_tanks.FAMILIES)]
     return kind, family(Draw(seed))
