@@ -7,6 +7,9 @@ import numpy as np
 
 from tests.audit.rules import KPA
 
+_TRACE = 0.01
+"""Of fctm. Less tension is none, or any trace would count where the moment passes through zero."""
+
 
 class Truss(NamedTuple):
     utilisation: np.ndarray
@@ -58,6 +61,7 @@ def truss(cage, rules, forces, shears, torque):
         else:
             # Model I of 17.4.2.2: the concrete has no share if the whole section is pulled.
             pulled = abs(moments[..., axis]) < axial * (depth - cage.sizes[axis] / 2)
+            pulled &= axial > _TRACE * KPA * rules.fctm * cage.area
             by_concrete, crushing = ~pulled * 0.6 * fctd * width * depth, 0.27 * soft
         across = np.maximum(shear - by_concrete, 0) / (0.9 * depth)
         across /= math.pi / 4 if cage.is_round else 1

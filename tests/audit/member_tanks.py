@@ -60,13 +60,13 @@ def _wind(draw, panel, pressure):
 
 def roof_on_columns(draw):
     """They stand in the liquid, and the walls brace them."""
-    count, bay, height = draw.choice([1, 2]), draw.size(3.5, 5), draw.size(3.5, 5.5)
+    count, bay, height = draw.choice([1, 2]), draw.size(4, 5.5), draw.size(3.5, 4.8)
     plan = _rectangle((count + 1) * bay, 2 * draw.size(3.5, 4.5))
     walls = _walls(plan, height, draw.size(0.3, 0.38), supports=["EDGE_CLAMPED", *_FREE])
-    roof = _panel("roof", [(*corner, height) for corner in plan], draw.size(0.24, 0.3))
-    live = _case("Q", "LIVE_LOAD", [roof], pressure_kpa=-draw.size(8, 22))
+    roof = _panel("roof", [(*corner, height) for corner in plan], draw.size(0.26, 0.32))
+    live = _case("Q", "LIVE_LOAD", [roof], pressure_kpa=-draw.size(10, 25))
     places = [(bay * (number - (count - 1) / 2), 0) for number in range(count)]
-    columns = _columns(places, 0, height, _section(draw, 0.22, 0.3))
+    columns = _columns(places, 0, height, _section(draw, 0.19, 0.25))
     feet = _footings(places, 0, draw.choice([_FIXED, _PINNED]))
     return _with_members(_tank(draw, [*walls, roof], height, live), columns, feet)
 
@@ -89,7 +89,7 @@ def elevated_box(draw):
     plan, thickness = _rectangle(length, width), draw.size(0.24, 0.3)
     storeys, storey = draw.choice([2, 3]), draw.size(3, 4)
     foot, walls = round(-storeys * storey, 2), _walls(plan, height, thickness)
-    members, brace = _columns(plan, foot, 0, _section(draw, 0.45, 0.55)), _beam(draw, 5.2)
+    members, brace = _columns(plan, foot, 0, _section(draw, 0.36, 0.48)), _beam(draw, 5.2)
     for level in range(1, storeys):
         members += _ring_of_beams(f"brace {level}", plan, round(-level * storey, 2), brace)
     wind = _wind(draw, walls[3], draw.size(1.5, 4))
@@ -116,8 +116,8 @@ def piled_slab(draw):
 
 def pipe_bridge(draw):
     """A portal whose beam carries a pipe on a bracket."""
-    span, height, reach = draw.size(4, 7), draw.size(2.5, 4), draw.size(1.2, 1.8)
-    plan, at = [(0, 0), (span, 0)], round(span * draw.uniform(0.3, 0.5), 2)
+    span, height, reach = draw.size(5, 7), draw.size(2.5, 4), draw.size(1.2, 1.8)
+    plan, at = [(0, 0), (span, 0)], round(span * draw.uniform(0.42, 0.5), 2)
     sides = {"width_m": draw.size(0.35, 0.45), "depth_m": draw.size(0.5, 0.7)}
     section = draw.choice([sides, sides, {"diameter_m": draw.size(0.5, 0.65)}])
     members = _columns(plan, 0, height, _section(draw, 0.4, 0.55))

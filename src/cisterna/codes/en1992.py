@@ -253,7 +253,7 @@ class En1992(Standard):
 
     @property
     def members(self) -> EnMembers:
-        return EnMembers(self, STEEL_MODULUS)
+        return EnMembers(self, STEEL_MODULUS, effective_height)
 
     def least_eccentricity(self, thickness: float) -> float:
         """e0. 6.1 (4)."""

@@ -1,11 +1,12 @@
 """Beams and columns by EN 1992-1-1. Stresses are in MPa, forces in kN and lengths in m."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
-from cisterna.codes.check import Formula, Values, Worked
+from cisterna.codes.check import Formula, Number, Values, Worked
 from cisterna.codes.members import SlenderPlane, StressLaws, TrussValues
 from cisterna.codes.standard import KPA, MM, Standard
 
@@ -26,6 +27,8 @@ _CLAUSES = {
 class EnMembers:
     standard: Standard
     modulus: float
+    tension_ring: Callable[[float, Number, Number], Number]
+    """hc,ef of 7.3.2 (3)."""
 
     least_across = 0.0  # Imperfections act in one plane at a time. 5.8.9 (2).
     greatest_slenderness = 200.0  # Our choice; 5.8.8 sets none.

@@ -110,6 +110,9 @@ class MemberRules(Protocol):
     def tube_wall(self, solid: float, inset: float, side: float) -> float:
         """The wall that carries torsion, from A/u, the corner bars' inset and the lesser side."""
 
+    def tension_ring(self, diameter: float, depth: Number, neutral_axis: Number, /) -> Number:
+        """The thickness of the concrete that goes with a round section's bars, for cracks."""
+
     def link_spacing(self, depth: float, used: float) -> Worked:
         """The greatest along the span, where shear is this share of that which crushes struts."""
 

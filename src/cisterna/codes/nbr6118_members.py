@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from cisterna.codes.check import Formula, Values, Worked
+from cisterna.codes.check import Formula, Number, Values, Worked
 from cisterna.codes.members import SlenderPlane, StressLaws, TrussValues
 from cisterna.codes.standard import KPA, MM, Standard
 
@@ -136,6 +136,10 @@ class NbrMembers:
     def tube_wall(self, solid: float, inset: float, side: float) -> float:
         """he. 17.5.1.4.1."""
         return solid if solid >= 2 * inset else min(solid, side - 2 * inset)
+
+    def tension_ring(self, diameter: float, depth: Number, neutral_axis: Number, /) -> Number:
+        """Each bar's concrete is measured at the surface. In 17.3.3.2 more is on the safe side."""
+        return 0.0
 
     def link_spacing(self, depth: float, used: float) -> Worked:
         share, most = (0.6, 0.3) if used <= 0.67 else (0.3, 0.2)

@@ -19,6 +19,7 @@ _MOST_STEPS = 40
 """Of Newton's method, which takes about six."""
 _FAR_APART = 5
 """Times the bars' distance from the face. Past it their real spacing counts, not the mean."""
+_NO_STRESS = 1e-6
 
 
 @lru_cache(maxsize=64)
@@ -65,12 +66,22 @@ def in_service(loaded: LoadedSpan, cage: Cage) -> Iterator[tuple[Check, CageSide
     pressed = (0.5 - centre / np.maximum(spread, 1e-9)).clip(0, 1)
     pressed[service.is_pulled_through(forces, section, rules.cover)] = 0
 
-    faces, rows = np.nonzero(service.opened_faces(forces, section, rules.cover))
+    # Cracked, the section bends most where it has least steel, which the moments do not show.
+    opened = service.opened_faces(forces, section, rules.cover)
+    leans = abs(sideways) * section.width > abs(downwards) * section.depth + _NO_STRESS
+    upright = abs(downwards) * section.depth > abs(sideways) * section.width + _NO_STRESS
+    opened |= np.array([upright & (downwards > 0), upright & (downwards < 0), leans])
+    faces, rows = np.nonzero(opened)
     thickness, _, depth, _, diameter, gap, share, _ = np.array(cage.faces)[faces].T
-    spacing = np.where(gap > _FAR_APART * (thickness - depth), np.maximum(gap, share), share)
     stress = standard.cracked_modular_ratio * at_bars[faces, rows] / KPA
     # A section that is all compressed has no crack, and the formulas need some depth in tension.
     axis = np.minimum(pressed[rows] * thickness, depth)
+    is_far = gap > _FAR_APART * (thickness - depth)
+    spacing = np.where(is_far, np.maximum(gap, share), share)
+    if section.is_round:
+        # Its concrete in tension is a ring. To take more is not safe, since that relieves the bars.
+        ring = loaded.code.tension_ring(section.depth, depth, axis)
+        spacing = np.where(is_far, spacing, share * (1 - ring / section.depth))
     width, formula = standard.crack_width(
         Cracked(thickness, depth, diameter, spacing, stress, axis)
     )

@@ -14,6 +14,8 @@ from cisterna.mechanics.arrays import Bools, Floats, Ints
 
 _ROUNDS = 24
 """Of sifting. Whatever is left after them is kept."""
+_BOTH_FACES = 0.5
+"""The lesser bending over the greater, from which a crack opens on both faces of its corner."""
 
 
 def is_pulled_through(forces: Floats, section: CrossSection, cover: float) -> Bools:
@@ -27,8 +29,9 @@ def is_pulled_through(forces: Floats, section: CrossSection, cover: float) -> Bo
 def opened_faces(forces: Floats, section: CrossSection, cover: float) -> Bools:
     """By (bottom, top or side; set of forces): whether cracks are checked there."""
     _, moment, lateral = forces
-    sideways = lateral / section.width > abs(moment) / section.depth
-    bent = np.array([~sideways & (moment >= 0), ~sideways & (moment < 0), sideways])
+    across, along = lateral / section.width, abs(moment) / section.depth
+    upright = along >= _BOTH_FACES * across
+    bent = np.array([upright & (moment >= 0), upright & (moment < 0), across > _BOTH_FACES * along])
     return bent | is_pulled_through(forces, section, cover)
 
 
