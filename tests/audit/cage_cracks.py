@@ -47,7 +47,9 @@ def _nbr_widths(cage, rules, stresses):
     places, areas = cage.fibres(120)
     apart = places[:, None] - cage.places
     nearest = np.linalg.norm(apart, axis=2).argmin(axis=1)
-    within = abs(apart[np.arange(len(places)), nearest]).max(axis=1) <= 7.5 * cage.diameters[nearest]
+    within = (
+        abs(apart[np.arange(len(places)), nearest]).max(axis=1) <= 7.5 * cage.diameters[nearest]
+    )
     ratios = cage.areas / np.bincount(nearest, areas * within)
     eta_1 = 2.25 if rules.fyk == 500 else 1.0
     common = 1000 * cage.diameters / (12.5 * eta_1) * stresses / rules.steel_modulus
@@ -84,7 +86,7 @@ def _en_utilisation(cage, rules, head, planes, stress):
 def _en_width(cage, rules, axis, side, stress, share, evenness):
     h, places = cage.sizes[axis], cage.places
     under = h / 2 - (np.linalg.norm(places, axis=1) if cage.is_round else side * places[:, axis])
-    outer = under < cage.cover + cage.diameters.max() / 2 + 1e-6
+    outer = under < under.min() + cage.diameters.max() / 2
     # Further layers count if they are rows, and not the bars of the sides.
     layers = under < under.min() + 2.01 * (cage.diameters[outer].max() + 0.025)
     pitches = (under - under.min()) / (cage.diameters[outer].max() + 0.025)

@@ -14,7 +14,7 @@ from structuralcodes.codes import ec2_2004
 from tests.audit.rules import KPA
 
 _NBR_STEEL_STRAIN = 0.010
-_NEUTRAL_AXES = np.r_[np.geomspace(0.01, 0.1, 12), np.linspace(0.12, 1.2, 40), 1.4, 1.8, 3, 1e3]
+_NEUTRAL_AXES = np.r_[np.geomspace(0.01, 0.1, 12), np.geomspace(0.11, 1.2, 48), 1.4, 1.8, 3, 1e3]
 """Over the section's extent across them."""
 _BEARINGS = np.linspace(0, np.pi, 49)
 

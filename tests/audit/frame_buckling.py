@@ -38,7 +38,9 @@ def buckling(bars):
     """The least factor on the pushes, and each bar's sway over its length. The feet are fixed."""
     levels = [end[2] for bar in bars for end in bar[:2]]
     points = [np.linspace(bar.start, bar.end, _PIECES + 1).round(6) + 0.0 for bar in bars]
-    free = {tuple(at) for at in np.vstack(points) if min(levels) + 1e-4 < at[2] < max(levels) - 1e-4}
+    free = {
+        tuple(at) for at in np.vstack(points) if min(levels) + 1e-4 < at[2] < max(levels) - 1e-4
+    }
     numbers = {at: number for number, at in enumerate(sorted(free), 1)}
     size = 3 * len(numbers) + 3
 

@@ -1,6 +1,6 @@
 """Random structures with beams, columns and piles. Each load case is one action.
 
-A member named `spandrel` stands only by its torsion.
+The torsion of a `spandrel` is needed: a bracket or a slab counts on it.
 """
 
 from itertools import pairwise, product
@@ -77,7 +77,7 @@ def slab_on_beams(draw):
     plan = _rectangle(length, width)
     slab = _panel("slab", [(*corner, height) for corner in plan], draw.size(0.2, 0.25))
     members = _columns(plan, 0, height, _section(draw, 0.35, 0.45))
-    members += _ring_of_beams("beam", plan, height, _beam(draw, length))
+    members += _ring_of_beams("spandrel", plan, height, _beam(draw, length))
     live = _case("Q", "LIVE_LOAD", [slab], pressure_kpa=-draw.size(5, 20))
     wind = _wind(draw, slab, draw.size(0.5, 2))
     return _dry(draw, [slab], members, _footings(plan, 0), live, wind)
@@ -89,7 +89,7 @@ def elevated_box(draw):
     plan, thickness = _rectangle(length, width), draw.size(0.24, 0.3)
     storeys, storey = draw.choice([2, 3]), draw.size(3, 4)
     foot, walls = round(-storeys * storey, 2), _walls(plan, height, thickness)
-    members, brace = _columns(plan, foot, 0, _section(draw, 0.36, 0.48)), _beam(draw, 5.2)
+    members, brace = _columns(plan, foot, 0, _section(draw, 0.4, 0.5)), _beam(draw, 5.2)
     for level in range(1, storeys):
         members += _ring_of_beams(f"brace {level}", plan, round(-level * storey, 2), brace)
     wind = _wind(draw, walls[3], draw.size(1.5, 4))
@@ -130,4 +130,16 @@ def pipe_bridge(draw):
     return _dry(draw, [], members, _footings(plan, 0), live)
 
 
-FAMILIES = [roof_on_columns, slab_on_beams, elevated_box, piled_slab, pipe_bridge]
+def walkway(draw):
+    """A slab that cantilevers from a beam."""
+    span, height, reach = draw.size(4, 6), draw.size(2.5, 3.5), draw.size(1.2, 2)
+    plan = [(0, 0), (span, 0), (span, reach), (0, reach)]
+    slab = _panel("slab", [(*corner, height) for corner in plan], draw.size(0.19, 0.24))
+    sides = {"width_m": draw.size(0.3, 0.45), "depth_m": draw.size(0.5, 0.7)}
+    members = _columns(plan[:2], 0, height, _section(draw, 0.4, 0.5))
+    members.append(_member("spandrel", (0, 0, height), (span, 0, height), sides))
+    live = _case("Q", "LIVE_LOAD", [slab], pressure_kpa=-draw.size(3, 10))
+    return _dry(draw, [slab], members, _footings(plan[:2], 0), live)
+
+
+FAMILIES = [roof_on_columns, slab_on_beams, elevated_box, piled_slab, pipe_bridge, walkway]

@@ -39,17 +39,21 @@ def ring_spans(job, design, cases, steel_kept):
     for number, ring in enumerate(job.get("rings", [])):
         (span,) = members[ring["name"]].spans
         forces = np.zeros((len(cases), 1, 6))
-        forces[:, 0, :2] = [(r.hoop_force_kn, r.moment_knm) for r in (c.rings[number] for c in cases)]
+        forces[:, 0, :2] = [
+            (r.hoop_force_kn, r.moment_knm) for r in (c.rings[number] for c in cases)
+        ]
         underside = ring["centre"]["z_m"] - ring["depth_m"] / 2
         head = head_on(job, segments_at(job, ring["centre"]), underside)
-        yield Span(ring["name"], span, Cage.of(members[ring["name"]], span, steel_kept), forces, head)
+        yield Span(
+            ring["name"], span, Cage.of(members[ring["name"]], span, steel_kept), forces, head
+        )
 
 
 def member_spans(job, design, cases, steel_kept):
     for number, (given, member) in enumerate(zip(job["members"], design.members, strict=True)):
         fields = [case.members[number].fields for case in cases]
         forces = np.array([[getattr(own, name)[:] for name in _FORCES] for own in fields])
-        forces[:, 5] *= given["name"] == "spandrel"
+        forces[:, 5] *= given["name"].startswith("spandrel")
         along, axis = np.array(fields[0].distance_m[:]), np.array(fields[0].axes[:3])
         limits = [0, *(span.end_m for span in member.spans)]
         assert np.allclose(limits, [*(span.start_m for span in member.spans), along[-1]])

@@ -6,8 +6,12 @@ import random
 from tests.audit import member_tanks, revolution_tanks, shell_tanks
 from tests.audit.jobs import CONCRETE_WEIGHT, WATER_WEIGHT
 
-_MEMBERS_FROM, _REVOLUTIONS_FROM = 10_000, 20_000
-SEEDS = [*range(200), *(first + n for first in (_MEMBERS_FROM, _REVOLUTIONS_FROM) for n in range(30))]
+_LATER_KINDS = [
+    (20_000, "revolution", revolution_tanks.FAMILIES),
+    (10_000, "members", member_tanks.FAMILIES),
+]
+"""Each has its own seeds from there up, so that a new kind changes no other tank."""
+SEEDS = [*range(200), *range(10_000, 10_036), *range(20_000, 20_030)]
 
 
 class Draw(random.Random):
@@ -190,9 +194,11 @@ FAMILIES += [("deep_beam", deep_beam)]
 
 def random_tank(seed):
     """Its kind and its job. The kind `members` is a shell that has some."""
+    draw = Draw(seed)
+    for first, kind, families in _LATER_KINDS:
+        if seed >= first:
+            turn, number = divmod(seed - first, len(families))
+            draw.is_en = (turn + number) % 2 == 1
+            return kind, families[number](draw)
     kind, family = FAMILIES[seed % len(FAMILIES)]
-    if seed >= _REVOLUTIONS_FROM:
-        kind, family = "revolution", revolution_tanks.FAMILIES[seed % len(revolution_tanks.FAMILIES)]
-    elif seed >= _MEMBERS_FROM:
-        kind, family = "members", member_tanks.FAMILIES[seed % len(member_tanks.FAMILIES)]
-    return kind, family(Draw(seed))
+    return kind, family(draw)

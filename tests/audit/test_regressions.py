@@ -1,15 +1,18 @@
 """Faults of the design that the audit found, each against a calculation of its own."""
 
 import numpy as np
+import pytest
 from pytest import approx
 
 from cisterna.codes.en1992 import En1992
 from cisterna.design import strip
 from cisterna.design.combinations import Combination, Purpose
 from cisterna.design.demands import PanelDemand, Zone
+from tests.audit import member_tanks
 from tests.audit.audit import audit
 from tests.audit.cracks import face_strains
 from tests.audit.strips import Bars, Section
+from tests.audit.tanks import Draw
 from tests.support import named, solve
 
 
@@ -77,4 +80,25 @@ def test_a_base_that_hangs_from_isolated_plates_widens_their_cracks():
     tank |= {"methods": ["METHOD_ISOLATED_PLATES"], "plate_method": 2}
     report = audit("box_tank", tank | {"columns": {"width_m": 0.59}})
     assert not report.not_passed
+    assert not report.breaches
+
+
+@pytest.mark.parametrize("seed", [10091, 10031], ids=["EN", "NBR"])
+def test_a_corner_column_cracks_on_its_face_with_fewer_bars_too(seed):
+    """With only the face of the greater moment checked, the cracks were 23 and 4 % too wide."""
+    report = audit("members", member_tanks.slab_on_beams(Draw(seed)))
+    assert 0.9 < report.worst["member cracks"].utilisation < 1.005
+
+
+def test_the_concrete_round_a_round_cage_is_a_ring():
+    """With the surface times hc,ef, it relieved the bars too much: the cracks were 2 % too wide."""
+    report = audit("members", member_tanks.slab_on_beams(Draw(10081)))
+    assert 0.9 < report.worst["member cracks"].utilisation < 1.005
+
+
+@pytest.mark.parametrize("seed", [0, 1], ids=["NBR", "EN"])
+def test_a_beam_that_a_slab_cantilevers_from_is_designed_for_torsion(seed):
+    """It had been left to cracking, as if the slab could hang on the columns."""
+    report = audit("members", member_tanks.walkway(Draw(seed)))
+    assert report.worst["links"].utilisation > 0.3
     assert not report.breaches

@@ -128,14 +128,20 @@ class MemberDemands:
         return min(max(faces), whole.length / 4)
 
     def _need_torsion(self, members: Sequence[MemberDemand]) -> Bools:
-        """Solves again with next to no torsional stiffness in any member, and sees what is left."""
+        """Solves again with next to no torsional stiffness in any member, and sees what is left.
+
+        Along a panel it is always needed: the panel's bars count on that restraint, and a slab that
+        cantilevers from a beam would otherwise hang on its columns at single points.
+        """
         combinations = members[0].combinations
         if not combinations:
             return np.ones(len(members), dtype=bool)
         largest = np.array([np.abs(one.forces).max(axis=(0, 1)) for one in members])
         slight = _NO_TORSION * largest.max() * np.array([one.section.depth for one in members])
         twisted: Bools = largest[:, TORSION] > slight
-        if not twisted.any():
+        holds_panel = np.zeros_like(twisted)
+        holds_panel[[one.member for one in self._joints.skeleton.reaches if one.on_panel]] = True
+        if not (twisted & ~holds_panel).any():
             return twisted
         rods = [replace(rod, twisting_share=_RELEASED) for rod in self._builder.rods]
         weights = np.array([one.weights for one in combinations])
@@ -149,4 +155,5 @@ class MemberDemands:
         assert solver.model.frame
         left = abs(weights @ solver.of_members()[..., TORSION]).max(axis=0)
         left = np.maximum.reduceat(left, solver.model.frame.stations.starts[:-1])
-        return np.asarray(twisted & (left > _LEFT_IF_NOT_NEEDED * largest[:, TORSION]))
+        stays = left > _LEFT_IF_NOT_NEEDED * largest[:, TORSION]
+        return np.asarray(twisted & (stays | holds_panel))
