@@ -3,10 +3,15 @@
 import math
 import random
 
-from tests.audit import shell_tanks
+from tests.audit import member_tanks, revolution_tanks, shell_tanks
 from tests.audit.jobs import CONCRETE_WEIGHT, WATER_WEIGHT
 
-COUNT = 200
+_LATER_KINDS = [
+    (20_000, "revolution", revolution_tanks.FAMILIES),
+    (10_000, "members", member_tanks.FAMILIES),
+]
+"""Each has its own seeds from there up, so that a new kind changes no other tank."""
+SEEDS = [*range(200), *range(10_000, 10_036), *range(20_000, 20_030)]
 
 
 class Draw(random.Random):
@@ -188,6 +193,12 @@ FAMILIES += [("deep_beam", deep_beam)]
 
 
 def random_tank(seed):
-    """Its kind and its job."""
+    """Its kind and its job. The kind `members` is a shell that has some."""
+    draw = Draw(seed)
+    for first, kind, families in _LATER_KINDS:
+        if seed >= first:
+            turn, number = divmod(seed - first, len(families))
+            draw.is_en = (turn + number) % 2 == 1
+            return kind, families[number](draw)
     kind, family = FAMILIES[seed % len(FAMILIES)]
-    return kind, family(Draw(seed))
+    return kind, family(draw)
