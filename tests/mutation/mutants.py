@@ -29,7 +29,7 @@ class Function:
         if not Path(module.__file__).is_relative_to(ROOT / "src"):
             raise RuntimeError(f"{self.module} comes from another checkout: {module.__file__}")
         found = reduce(lambda owner, part: vars(owner)[part], self.name.split("."), module)
-        for wrapped in ("fget", "func", "__func__"):
+        for wrapped in ("fget", "func", "__func__", "__wrapped__"):
             found = getattr(found, wrapped, found)
         return found
 

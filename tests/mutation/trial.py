@@ -18,6 +18,7 @@ import pytest
 from tqdm import tqdm
 
 from cisterna.analyses import runner
+from tests.mutation.caches import Caches
 
 KILLED, TIMED_OUT, SURVIVED, UNREACHED = "killed", "timed out", "survived", "unreached"
 _MEMORY = 4 * 2**30
@@ -35,13 +36,14 @@ def _run(test):
         test.ihook.pytest_runtest_teardown(item=test, nextitem=None)
 
 
-def _codes_reached_by(test):
+def _codes_reached_by(test, caches):
     reached = set()
 
     def note(frame, event, argument):
         if frame.f_code is runner.run.__code__:
             pytest.skip("a whole job is too slow to repeat for each mutant")
         reached.add(frame.f_code)
+        return caches.note(frame)
 
     sys.settrace(note)
     try:
@@ -81,13 +83,17 @@ class Trial:
 
     def _survey(self, tests):
         """Notes the tests that reach each function. One that fails here stops the run."""
+        self._caches, surveyed = Caches(), []
         for test in tests:
             if test.get_closest_marker("hypothesis"):  # Shrinking a failure takes seconds.
                 continue
-            start = time.process_time()
-            for code in _codes_reached_by(test):
-                self._reaching[code].append(test)
+            start, before = time.process_time(), self._caches.hits()
+            if reached := _codes_reached_by(test, self._caches):
+                surveyed.append((test, reached, self._caches.hits() - before))
             self._seconds[test] = time.process_time() - start
+        for test, reached, hit in surveyed:
+            for code in reached | self._caches.behind(hit):
+                self._reaching[code].append(test)
 
     def try_function(self, index):
         function, outcomes = self._functions[index], {}
@@ -110,6 +116,7 @@ class Trial:
         reader, writer = os.pipe()
         if not (child := os.fork()):
             try:
+                self._caches.forget(function.live.__code__)
                 function.become(source)
                 os._exit(self._fails(tests, writer))
             except BaseException:

@@ -16,7 +16,7 @@ SIDES = pytest.mark.parametrize(("margin", "passes"), [(0.999, True), (1.001, Fa
 # In MN and m, so that the standards' empirical formulas get their stresses in MPa.
 _UNITS = {"": 1, "%": 0.01, "°": math.pi / 180, "MPa": 1, "m": 1, "cm": 0.01, "mm": 1e-3}
 _UNITS |= dict.fromkeys(("kN", "kN/m", "kN·m", "kN·m/m"), 1e-3)
-_UNITS |= dict.fromkeys(("cm²", "cm²/m", "cm²/m²"), 1e-4) | {"m²/m": 1, "m²": 1}
+_UNITS |= dict.fromkeys(("cm²", "cm²/m", "cm²/m²"), 1e-4) | {"m²/m": 1, "m²": 1, "kPa": 1e-3}
 _NOTATION = {
     r"sin²(\([^)]*\))": r"sin\1**2",
     r"cot (\([^)]*\))": r"(1/tan\1)",

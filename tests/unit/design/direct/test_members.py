@@ -12,7 +12,6 @@ from cisterna.analyses.shared.rules import read_brief
 from cisterna.analyses.shared.verdict import Findings
 from cisterna.cli.verdicts import member_lines
 from cisterna.codes.eletrobras import Condition
-from cisterna.codes.en1992 import En1992
 from cisterna.design.actions import Grouping
 from cisterna.design.demands import Demands
 from cisterna.design.members import layouts
@@ -40,6 +39,7 @@ from tests.unit.design.direct.members import (
     BY_NBR,
     ROUND,
     SQUARE,
+    TIGHT,
     X,
     cage,
     designed,
@@ -58,7 +58,6 @@ PILE = {"role": Role.PILE, "section": ROUND, "n": -700, "m": 30, "v": 20, "servi
 RING = {"role": Role.RING, "length": 30, "n": 420, "m": 10, "service": {"n": 300, "m": 7}}
 EVERY_FORCE = {"n": -150, "v": 150, "vl": 90, "t": 15, "m": -120, "ml": 40, "le": 5}
 DEEP = {"section": CrossSection(0.6, 1.2), "m": 1500 * SAG, "v": 900 * FALL, "head": 2}
-TIGHT = replace(BY_EN, standard=En1992(fck=30, tightness_class=2), cover=0.04)
 
 
 def assessed(*members, brief=BRIEF):
