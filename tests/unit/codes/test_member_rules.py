@@ -7,6 +7,7 @@ from pytest import approx
 from structuralcodes.codes import ec2_2004
 
 from cisterna.codes.en1992 import En1992
+from cisterna.codes.members import SlenderPlane
 from cisterna.codes.nbr6118 import Nbr6118
 from tests.unit.codes.worked import assert_worked
 from tests.unit.design.direct.parts import EN, FCTM, FYD, NBR
@@ -99,3 +100,26 @@ def test_laps_match_the_table(row):
         standard, bar = code(fck=row["fck"]), (row["bar_mm"] / 1000, row["good_bond"])
         expected = row[f"{name}_lb_mm"] / 1000, row[f"{name}_lap_all_mm"] / 1000
         assert (standard.anchorage(*bar), standard.lap(*bar)) == approx(expected, rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("moment", "ratio", "limit"), [(300, 1, 37.5), (150, 0, 31.25 / 0.6), (600, -1, 90)]
+)
+def test_nbrs_limit_of_slenderness_rises_with_eccentricity_and_double_curvature(
+    moment, ratio, limit
+):
+    """λ1 = (25 + 12.5·e1/h)/αb. 15.8.2."""
+    plane = SlenderPlane(0.5, 6, 41.6, 0.15, 0.002, 0.2, 2, 600, moment, ratio)
+    assert OF_NBR.column_moment(plane, True).formula.values["λ1"][0] == approx(limit)
+
+
+def test_the_laws_of_strong_concrete_start_above_c50():
+    assert Nbr6118(fck=50).members.laws[1:4] == (2, 0.002, 0.0035)
+    for code in (Nbr6118, En1992):
+        assert code(fck=51).members.laws.exponent == approx(1.4 + 23.4 * 0.39**4)
+
+
+def test_a_wet_or_buried_member_has_the_cover_of_xc2_at_least():
+    """EN 1992-1-1, table 4.4N, with 10 mm for deviation."""
+    code, exposed = En1992(fck=30, exposure="XC1").members, [(0, 0), (1, 0), (0, 1)]
+    assert [code.least_cover(*own) for own in exposed] == approx([0.025, 0.035, 0.035])

@@ -212,6 +212,16 @@ def test_shear_is_read_half_a_thickness_from_a_side():
     }
 
 
+@pytest.mark.parametrize(("y", "shear"), [(4, 40), (4.01, 39)])
+def test_shear_is_read_right_up_to_a_line_that_supports_nothing(y, shear):
+    fields = grid()
+    sampler = FieldSampler(fields, 3.6, (), (), BRIEF, np.array([[[0, y], [6, y]]], float))
+    sampler.add([FACTORED], np.array([values_of(fields, my=-1, vy=lambda x, y: 10 * y)]))
+    assert max(found.forces.value.max() for found in sampler.demand.shears.values()) == approx(
+        shear
+    )
+
+
 def test_a_shear_at_45_degrees_goes_to_both_directions():
     own = sampled(grid(step=1), vx=10, vy=10 + 1e-9)
     assert [greatest(own.shears, True, axis, True) for axis in (0, 1)] == approx([200**0.5] * 2)

@@ -186,3 +186,9 @@ def test_cases_that_a_cage_fails_under_are_added_until_none_is_left(search):
     span = under({}, {}, {}, section=WEB)
     needs = [("bending", BOTTOM, 3, "a"), ("bending", TOP, 4, "b"), ("bending", BOTTOM, 2, "c")]
     assert search(span, *needs)[0] == (3, 4, 0)
+
+
+def test_the_likeliest_cases_in_service_are_one_that_sags_and_one_that_hogs():
+    served = np.array([[0, 4, 0], [0, -9, 0.0]]).T
+    span = replace(under({}), service=Acting(np.array(["sags", "hogs"]), served))
+    assert likeliest(span) == {"a", "sags", "hogs"}

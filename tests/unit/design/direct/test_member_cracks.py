@@ -154,3 +154,27 @@ def test_sifting_keeps_one_set_of_a_compressed_member_and_any_that_it_has_no_tim
     assert np.arange(3)[none].tolist() == []
     traded = columns(*((-step, 50 + step, 0) for step in range(40)))
     assert service.may_crack_most(traded, WEB, BY_EN, None).tolist() == [*range(40)]
+
+
+@pytest.mark.parametrize(("is_round", "fourth"), [(False, 1 / 5), (True, 1 / 8)])
+def test_the_fibres_have_the_moments_of_a_square_and_a_circle(is_round, fourth):
+    along, across, shares = shape.fibres(is_round, 16)
+    second = 1 / 4 if is_round else 1 / 3
+    found = shares @ np.array([along, across, along**2, across**2, along**4]).T
+    assert found == approx([0, 0, second, second, fourth], abs=1e-6)
+
+
+def test_an_uncracked_round_section_has_the_stresses_of_beam_theory():
+    steel, plane = 90 * BAR, cracks.stress_plane(cage(ROUND, 6), 15, columns((-900, 9, 4)))
+    inertia = math.pi * 0.4**4 / 64 + steel * 0.15**2 / 2
+    assert plane[:, 0] == approx([-900 / (0.04 * math.pi + steel), 9 / inertia, 4 / inertia])
+
+
+def test_a_tie_has_no_zone_of_compression():
+    _, (tight, _) = cracks.in_service(served((400, 70, 0), rules=TIGHT, head=1), cage())
+    assert (tight.demand, tight.capacity) == (50, 0)
+
+
+def test_a_face_is_the_side_where_the_lateral_moment_stresses_it_more():
+    opened = service.opened_faces(columns((0, 10, 5.9), (0, 10, 6.1)), WEB, 0.03)
+    assert opened[CageSide.SIDES].tolist() == [False, True]

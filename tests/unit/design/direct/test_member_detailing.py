@@ -142,3 +142,8 @@ def test_the_thinnest_link(bar, least):
     *_, check = detailing.diameter_checks(loaded(), bars)
     clause = NBR + "18.3.3.2 and 18.4"
     assert_check(check, "bar_diameter", least, 8, "mm", clause, "other_diameters")
+
+
+def test_side_bars_do_not_count_in_a_flanges_least_steel():
+    bottom, _ = detailing.least_steel(loaded(), cage(sides=2))
+    assert bottom[0].capacity == approx(3 * CM2)

@@ -126,3 +126,7 @@ def test_side_bars_are_twice_as_far_apart_as_casting_needs_unless_a_rule_asks(wi
     """Over 0.41 m, at 70 mm or more."""
     found = layouts.side_rows(replace(STOCK, widest=(0.3, widest)))
     assert found == [BarRow(count, 0.01) if count else NO_BARS for count in counts]
+
+
+def test_no_row_is_closer_than_casting_needs_even_if_a_rule_asks():
+    assert layouts.flange_rows(replace(STOCK, widest=(0.04, 1))) == [BarRow(2, 0.02)]

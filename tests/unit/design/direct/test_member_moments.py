@@ -11,6 +11,7 @@ from cisterna.design.members import bending, second_order
 from cisterna.design.members.cage import BarRow, Cage, CageSide
 from cisterna.design.members.capacity import Resistance, resistance
 from cisterna.design.members.demand import Buckling, CrossSection, MemberSpan, Role
+from cisterna.design.members.loaded import load_spans
 from cisterna.design.members.truss import SpaceTruss
 from tests.unit.codes.worked import SIDES, assert_check
 from tests.unit.design.direct.members import (
@@ -18,14 +19,17 @@ from tests.unit.design.direct.members import (
     BY_EN,
     BY_NBR,
     ROUND,
+    SQUARE,
     WEB,
     X,
     cage,
+    forces,
     loaded,
+    member,
     shown,
     under,
 )
-from tests.unit.design.direct.parts import BLOCK, FYD, NBR
+from tests.unit.design.direct.parts import BLOCK, FYD, NBR, combination
 
 LAWS, OCTAGON = BY_NBR.standard.members.laws, math.tan(math.pi / 8)
 SQUASH = 1000 * (BLOCK * 0.15 + 5 * BAR * 420)
@@ -235,3 +239,66 @@ def test_only_a_beam_that_is_deeper_than_wide_buckles_sideways():
     assert check.capacity == approx(15 * 0.6 ** (1 / 3))
     for other in (loaded(section=CrossSection(0.3, 0.3)), loaded(role=Role.COLUMN)):
         assert not list(second_order.slenderness_checks(buckling(other, 3, 8)))
+
+
+def test_round_bars_and_side_bars_are_evenly_spread():
+    around = [[-0.15, 0, 0.15, 0], [0, 0.15, 0, -0.15], [BAR] * 4]
+    assert cage(ROUND, 4).bars == approx(np.array(around))
+    assert cage(sides=3).bars[0, 5::2] == approx([-0.1, 0, 0.1])
+
+
+def test_a_square_section_is_as_strong_sideways_and_weaker_across_its_corner():
+    """By symmetry about its diagonal."""
+    surface, turns = Resistance(cage(SQUARE, 2, 2), LAWS), np.radians([0, 2, 20, 45, 70, 88, 90])
+    for way in (1, -1):
+        found = surface.moment(np.full(7, -800.0), way * np.cos(turns), np.sin(turns))
+        assert found == approx(found[::-1], rel=1e-6)
+        assert found[0] > found[1] > found[2] > found[3] > 0.8 * found[0]
+
+
+def test_a_round_section_is_as_strong_whichever_way_it_is_bent():
+    """Its neutral axis is at the centre when the edges strain by ±3.5 ‰."""
+    levels = (np.arange(2000) + 0.5) / 10_000
+    widths = 2 * np.sqrt(0.04 - levels**2)
+    concrete = 0.1 * BLOCK * widths * (1 - (1 - (levels * 0.0035 / 0.2 / 0.002).clip(0, 1)) ** 2)
+    bars = 0.15 * np.cos(np.arange(20) * np.pi / 10)
+    steel = 1000 * BAR * (210_000 * 0.0035 * bars / 0.2).clip(-FYD, FYD)
+    forces = np.array([[-concrete.sum()] * 2, [1, 0], [0, 1]])
+    found = Resistance(cage(ROUND, 20), LAWS).moment(*forces)
+    assert found == approx([concrete @ levels + steel @ bars] * 2, rel=5e-3)
+    assert found[0] == found[1]
+
+
+def test_no_case_is_shifted_past_its_own_greatest_moments():
+    span = under({"v": 9, "vl": 9, "m": 2 - 4 * X, "ml": 1}, {"m": 99 - 198 * X, "ml": 99})
+    [(_, forces)] = bending._at_stations(span, SpaceTruss(span, cage()))
+    assert forces[1:, :5].tolist() == [[2, 2, 2, -2, -2], [1] * 5]
+
+
+def test_the_worst_of_many_cases_is_found_among_greater_moments():
+    """Compression strengthens it: 175 kN·m with 700 kN use less than 150 with none."""
+    beam = member(m=150)
+    beam.add([combination("pressed")] * 30, [forces(n=-700, m=175)] * 30)
+    [span] = load_spans(beam, BY_NBR, 2)
+    check, _ = bending.bending(span, cage(), SpaceTruss(span, cage()))
+    assert (check.case, check.demand) == ("factored", 150)
+
+
+def test_each_case_has_its_own_moments_of_each_sign():
+    span = under({"n": -1000, "m": 100 * X}, {"n": -1000, "m": 50 - 10 * X})
+    cases = second_order.compressed_cases(span)
+    sagging, hogging = second_order.column_moments(span, cage(), 0, *cases)
+    assert (sagging.total.value, sagging.peak.tolist()) == (approx([100, 50]), [4, 0])
+    assert (hogging.total.value, hogging.perfect) == (approx([30, 30]), approx([0, 0]))
+
+
+def test_the_sign_that_uses_more_of_the_strength_is_shown():
+    main, _ = bending.in_each_plane(loaded(n=-400, m=100 - 195 * X), cage(bottom=5))
+    assert main.demand == 95
+
+
+def test_eulers_load_is_that_of_the_weaker_plane():
+    [check, _] = second_order.slenderness_checks(buckling(loaded(n=-1), 2, 9))
+    assert check.capacity == approx(euler(9, 0.5 * 0.3**3 / 12) / 10)
+    [check] = second_order.slenderness_checks(buckling(loaded(role=Role.COLUMN, n=-1), 2, 9))
+    assert shown(check)["le"] == 9

@@ -10,7 +10,7 @@ from structuralcodes.codes import ec2_2004
 from structuralcodes.geometry import CircularGeometry, RectangularGeometry, add_reinforcement
 from structuralcodes.materials.concrete import ConcreteEC2_2004
 from structuralcodes.materials.reinforcement import ReinforcementEC2_2004
-from structuralcodes.sections import GenericSection
+from structuralcodes.sections import BeamSection
 
 from cisterna.codes.en1992 import En1992
 from cisterna.codes.standard import Cracked
@@ -134,7 +134,6 @@ def test_nbr_takes_least_moments_on_an_octagon_and_raises_a_thin_column_s_load()
     assert loaded(**thin).compression == loaded(BY_EN, role=Role.PILE, **thin).compression == 100
 
 
-@pytest.mark.filterwarnings("ignore::DeprecationWarning")
 @pytest.mark.parametrize(
     ("bars", "fck", "axial", "angle"),
     [
@@ -160,7 +159,7 @@ def test_strength_matches_structuralcodes(bars, fck, axial, angle):
     )
     for along, across, _ in bars.bars.T:
         solid = add_reinforcement(solid, (1000 * across, 1000 * along), 20, steel)
-    found = GenericSection(solid).section_calculator.calculate_bending_strength(angle, 1000 * axial)
+    found = BeamSection(solid).section_calculator.calculate_bending_strength(angle, 1000 * axial)
     surface = Resistance(bars, En1992(fck=fck).members.laws)
     about = -found.m_y / 1e6 - axial * float(surface.offset(np.array(axial)))
     own = surface.moment(*np.array([[axial], [about], [found.m_z / 1e6]]))[0]

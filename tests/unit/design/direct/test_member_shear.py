@@ -218,3 +218,20 @@ def test_each_span_has_its_own_forces_and_a_member_with_none_is_one():
 @SIDES
 def test_a_beam_is_a_strut_past_a_tenth_of_its_squash_load(margin, passes):
     assert loaded(n=-margin * 100 * 30 / 1.4 * 0.15).is_strut is not passes
+
+
+def test_the_depth_is_that_of_the_bars_in_tension_and_the_concrete_takes_no_more_than_the_shear():
+    bars = Cage(WEB, 0.03, 0.01, BarRow(2, 0.02, 3), BarRow(2, 0.02))
+    truss = SpaceTruss(loaded(v=10, m=9 - 10 * X, n=-300), bars)
+    assert truss.webs[0].depth[0] == approx([0.405] * 4 + [0.45])
+    assert (truss.by_concrete[0].tolist(), truss.tension.any()) == ([[10] * 5], False)
+
+
+def test_ens_struts_are_never_steeper_than_45_degrees():
+    assert SpaceTruss(loaded(BY_EN, v=50, n=600), cage()).cot.tolist() == [[1] * 5]
+
+
+def test_a_few_cases_keep_the_detailing_of_them_all():
+    few = under({"n": -500}, {"m": 9}).only({"b"})
+    assert (few.ultimate.cases.tolist(), len(few.service.cases), few.is_strut) == (["b"], 0, True)
+    assert loaded(t=9, needs_torsion=False).torque == 0
