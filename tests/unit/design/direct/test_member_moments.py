@@ -113,6 +113,7 @@ def test_a_strut_takes_its_least_moment_each_way_with_a_share_of_the_others():
         ({"n": 100, "m": 30, "ml": 15}, 26, CageSide.BOTTOM),
         ({"n": 100, "m": 30, "ml": 16}, 26, CageSide.SIDES),
         ({"n": 100, "m": 3}, -1, CageSide.TOP),
+        ({"n": 100, "m": -30}, -34, CageSide.TOP),
         ({"m": 0.5}, 0.5, CageSide.BOTTOM),
     ],
 )

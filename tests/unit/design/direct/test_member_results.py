@@ -34,7 +34,7 @@ from tests.unit.design.direct.members import (
     loaded,
     member,
 )
-from tests.unit.design.direct.parts import FCTM, FYD, NBR, actions, combination, footing
+from tests.unit.design.direct.parts import FCTM, FYD, IN_SERVICE, NBR, actions, combination, footing
 from tests.unit.design.direct.test_assessment import Structure
 
 BRIEF, WHOLE = Brief(BY_NBR), Place("M", "M")
@@ -165,7 +165,7 @@ def asked(monkeypatch):
 
 def test_each_finding_names_its_member(asked):
     members = [
-        replace(member(), name="idle", combinations=[], forces=[]),
+        replace(member(), name="idle", combinations=[IN_SERVICE], forces=[forces()]),
         replace(member(section=CrossSection(0.1, 0.6)), name="deep"),
         member(Role.COLUMN, CrossSection(1.01, 0.2)),
         member(Role.PILE, service={"n": -7}),
