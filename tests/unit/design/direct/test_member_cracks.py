@@ -122,7 +122,7 @@ def test_a_tension_inside_the_links_opens_every_face():
         (100, 21, 11), (100, 23, 0), (100, -23, 13), (100, -1, 13), (0, 0, 0), (0, -0.5, 0)
     )
     opened = service.opened_faces(sets, WEB, 0.03).T.tolist()
-    assert opened == [[1, 1, 1], [1, 0, 0], [0, 1, 0], [0, 0, 1], [1, 0, 0], [0, 1, 0]]
+    assert opened == [[1, 1, 1], [1, 0, 0], [0, 1, 1], [0, 0, 1], [1, 0, 0], [0, 1, 0]]
 
 
 @SIDES
@@ -175,6 +175,6 @@ def test_a_tie_has_no_zone_of_compression():
     assert (tight.demand, tight.capacity) == (50, 0)
 
 
-def test_a_face_is_the_side_where_the_lateral_moment_stresses_it_more():
-    opened = service.opened_faces(columns((0, 10, 5.9), (0, 10, 6.1)), WEB, 0.03)
+def test_a_face_is_the_side_where_the_lateral_moment_stresses_it_half_as_much():
+    opened = service.opened_faces(columns((0, 10, 2.9), (0, 10, 3.1)), WEB, 0.03)
     assert opened[CageSide.SIDES].tolist() == [False, True]
