@@ -92,7 +92,9 @@ _OF_FRAMES = {
         "sway", "dict(zip(tilts, grown.T,", "dict(zip(tilts, 0.5 * grown.T,"
     ),
     "a frame's members never need their torsion": _frame(
-        "member_demands", "member.needs_torsion = needed", "member.needs_torsion = False"
+        "member_demands",
+        "member.needs_torsion = _is_twisted(member)",
+        "member.needs_torsion = False",
     ),
     "a frame's wet members are taken as dry": _frame(
         "member_demands", "head=heads.get(number)", "head=None"

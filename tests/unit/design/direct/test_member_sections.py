@@ -232,7 +232,7 @@ def test_shear_and_torsion_by_hand_under_nbr():
         1,
         "",
         NBR + "17.5.1 and 17.7.2",
-        "enlarge_section",
+        "enlarge_or_release",
     )
     v_c = 600 * FCTM / 2 * 0.135
     design = LinkDesign(span, bars, truss, holds_bars=False)

@@ -54,7 +54,7 @@ def test_torsion_and_two_shears_steepen_ens_struts_until_they_hold():
     span = loaded(BY_EN, v=0.59 * strength * 0.135, vl=0.2 * strength * 0.125, t=torque)
     truss = SpaceTruss(span, bars)
     shear, torsion = truss.struts()
-    assert_check(torsion, "torsion", 1, 1, "", EN + "6.3.2", "enlarge_section")
+    assert_check(torsion, "torsion", 1, 1, "", EN + "6.3.2", "enlarge_or_release")
     assert (shear.utilisation, shown(shear)["cot θ"]) == approx((0.59 / 0.8, 2))
     assert truss.pull == approx(np.full((1, 5), 2 * 7.5 * torque))
     assert SpaceTruss(loaded(BY_EN, v=900), bars).cot.tolist() == [[1] * 5]
