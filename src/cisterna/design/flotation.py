@@ -11,7 +11,9 @@ def _empty(actions: Actions, footing: Footing, with_variable: bool) -> Resultant
     there = {
         action: 1.0
         for action in actions.all
-        if action.type is not ActionType.LIQUID and (with_variable or not action.is_variable)
+        if action.type is not ActionType.LIQUID
+        and not action.group
+        and (with_variable or not action.is_variable)
     }
     return footing.loads.under(actions.weights(there))
 

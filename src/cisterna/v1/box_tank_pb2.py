@@ -25,10 +25,12 @@ _sym_db = _symbol_database.Default()
 from cisterna.v1 import common_pb2 as cisterna_dot_v1_dot_common__pb2
 from cisterna.v1 import design_pb2 as cisterna_dot_v1_dot_design__pb2
 from cisterna.v1 import plate_pb2 as cisterna_dot_v1_dot_plate__pb2
+from cisterna.v1 import shell_pb2 as cisterna_dot_v1_dot_shell__pb2
 from cisterna.v1 import stability_pb2 as cisterna_dot_v1_dot_stability__pb2
+from cisterna.v1 import wind_pb2 as cisterna_dot_v1_dot_wind__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1a\x63isterna/v1/box_tank.proto\x12\x0b\x63isterna.v1\x1a\x18\x63isterna/v1/common.proto\x1a\x18\x63isterna/v1/design.proto\x1a\x17\x63isterna/v1/plate.proto\x1a\x1b\x63isterna/v1/stability.proto\"\xfc\x08\n\x07\x42oxTank\x12\x10\n\x08length_m\x18\x01 \x01(\x01\x12\x0f\n\x07width_m\x18\x02 \x01(\x01\x12\x10\n\x08height_m\x18\x03 \x01(\x01\x12\x18\n\x10wall_thickness_m\x18\x04 \x01(\x01\x12\x18\n\x10\x62\x61se_thickness_m\x18\x05 \x01(\x01\x12\x19\n\x11\x62\x61se_finishes_kpa\x18\x06 \x01(\x01\x12%\n\x03lid\x18\x07 \x01(\x0b\x32\x18.cisterna.v1.BoxTank.Lid\x12\'\n\x08\x63oncrete\x18\x08 \x01(\x0b\x32\x15.cisterna.v1.Concrete\x12#\n\x06liquid\x18\t \x01(\x0b\x32\x13.cisterna.v1.Liquid\x12\x1f\n\x04soil\x18\n \x01(\x0b\x32\x11.cisterna.v1.Soil\x12)\n\x08subgrade\x18\x0b \x01(\x0b\x32\x15.cisterna.v1.SubgradeH\x00\x12/\n\x07\x63olumns\x18\x0c \x01(\x0b\x32\x1c.cisterna.v1.BoxTank.ColumnsH\x00\x12,\n\x07methods\x18\r \x03(\x0e\x32\x1b.cisterna.v1.BoxTank.Method\x12.\n\x0cplate_method\x18\x0e \x01(\x0e\x32\x18.cisterna.v1.PlateMethod\x12\x18\n\x0bmesh_size_m\x18\x0f \x01(\x01H\x01\x88\x01\x01\x12(\n\x06theory\x18\x10 \x01(\x0e\x32\x18.cisterna.v1.ShellTheory\x12\x1c\n\x0fmesh_refinement\x18\x11 \x01(\x01H\x02\x88\x01\x01\x12\x16\n\x0einclude_fields\x18\x12 \x01(\x08\x12\x39\n\x0e\x64ividing_walls\x18\x13 \x03(\x0b\x32!.cisterna.v1.BoxTank.DividingWall\x12\x17\n\x0f\x62\x61se_overhang_m\x18\x14 \x01(\x01\x12)\n\tstability\x18\x15 \x01(\x0b\x32\x16.cisterna.v1.Stability\x12#\n\x06\x64\x65sign\x18\x16 \x01(\x0b\x32\x13.cisterna.v1.Design\x1a\x81\x01\n\x03Lid\x12\x13\n\x0bthickness_m\x18\x01 \x01(\x01\x12!\n\x05joint\x18\x02 \x01(\x0e\x32\x12.cisterna.v1.Joint\x12\x14\n\x0c\x66inishes_kpa\x18\x03 \x01(\x01\x12\x15\n\rlive_load_kpa\x18\x04 \x01(\x01\x12\x15\n\rearth_depth_m\x18\x05 \x01(\x01\x1a\x62\n\x0c\x44ividingWall\x12\r\n\x03x_m\x18\x01 \x01(\x01H\x00\x12\r\n\x03y_m\x18\x02 \x01(\x01H\x00\x12\x18\n\x0bthickness_m\x18\x03 \x01(\x01H\x01\x88\x01\x01\x42\n\n\x08positionB\x0e\n\x0c_thickness_m\x1a\x1a\n\x07\x43olumns\x12\x0f\n\x07width_m\x18\x01 \x01(\x01\"L\n\x06Method\x12\x16\n\x12METHOD_UNSPECIFIED\x10\x00\x12\x1a\n\x16METHOD_ISOLATED_PLATES\x10\x01\x12\x0e\n\nMETHOD_FEM\x10\x02\x42\t\n\x07supportB\x0e\n\x0c_mesh_size_mB\x12\n\x10_mesh_refinement\"\xe5\x02\n\rBoxTankResult\x12<\n\x0fisolated_plates\x18\x01 \x01(\x0b\x32#.cisterna.v1.BoxTankResult.Solution\x12\x30\n\x03\x66\x65m\x18\x02 \x01(\x0b\x32#.cisterna.v1.BoxTankResult.Solution\x12,\n\x0b\x63omparisons\x18\x03 \x03(\x0b\x32\x17.cisterna.v1.Comparison\x12/\n\tstability\x18\x04 \x03(\x0b\x32\x1c.cisterna.v1.StabilityResult\x12)\n\x06\x64\x65sign\x18\x05 \x01(\x0b\x32\x19.cisterna.v1.DesignResult\x1aZ\n\x08Solution\x12&\n\x05\x63\x61ses\x18\x01 \x03(\x0b\x32\x17.cisterna.v1.CaseResult\x12&\n\x04mesh\x18\x02 \x01(\x0b\x32\x18.cisterna.v1.MeshSummary*F\n\x05Joint\x12\x15\n\x11JOINT_UNSPECIFIED\x10\x00\x12\x10\n\x0cJOINT_HINGED\x10\x01\x12\x14\n\x10JOINT_MONOLITHIC\x10\x02\x42\x1d\n\x0b\x63isterna.v1P\x01\xaa\x02\x0b\x43isterna.V1b\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1a\x63isterna/v1/box_tank.proto\x12\x0b\x63isterna.v1\x1a\x18\x63isterna/v1/common.proto\x1a\x18\x63isterna/v1/design.proto\x1a\x17\x63isterna/v1/plate.proto\x1a\x17\x63isterna/v1/shell.proto\x1a\x1b\x63isterna/v1/stability.proto\x1a\x16\x63isterna/v1/wind.proto\"\xab\x17\n\x07\x42oxTank\x12\x10\n\x08length_m\x18\x01 \x01(\x01\x12\x0f\n\x07width_m\x18\x02 \x01(\x01\x12\x10\n\x08height_m\x18\x03 \x01(\x01\x12\x18\n\x10wall_thickness_m\x18\x04 \x01(\x01\x12\x18\n\x10\x62\x61se_thickness_m\x18\x05 \x01(\x01\x12\x19\n\x11\x62\x61se_finishes_kpa\x18\x06 \x01(\x01\x12%\n\x03lid\x18\x07 \x01(\x0b\x32\x18.cisterna.v1.BoxTank.Lid\x12\'\n\x08\x63oncrete\x18\x08 \x01(\x0b\x32\x15.cisterna.v1.Concrete\x12#\n\x06liquid\x18\t \x01(\x0b\x32\x13.cisterna.v1.Liquid\x12\x1f\n\x04soil\x18\n \x01(\x0b\x32\x11.cisterna.v1.Soil\x12)\n\x08subgrade\x18\x0b \x01(\x0b\x32\x15.cisterna.v1.SubgradeH\x00\x12/\n\x07\x63olumns\x18\x0c \x01(\x0b\x32\x1c.cisterna.v1.BoxTank.ColumnsH\x00\x12+\n\x05\x66rame\x18\x17 \x01(\x0b\x32\x1a.cisterna.v1.BoxTank.FrameH\x00\x12+\n\x05piles\x18\x18 \x01(\x0b\x32\x1a.cisterna.v1.BoxTank.PilesH\x00\x12,\n\x07methods\x18\r \x03(\x0e\x32\x1b.cisterna.v1.BoxTank.Method\x12.\n\x0cplate_method\x18\x0e \x01(\x0e\x32\x18.cisterna.v1.PlateMethod\x12\x18\n\x0bmesh_size_m\x18\x0f \x01(\x01H\x01\x88\x01\x01\x12(\n\x06theory\x18\x10 \x01(\x0e\x32\x18.cisterna.v1.ShellTheory\x12\x1c\n\x0fmesh_refinement\x18\x11 \x01(\x01H\x02\x88\x01\x01\x12\x16\n\x0einclude_fields\x18\x12 \x01(\x08\x12\x39\n\x0e\x64ividing_walls\x18\x13 \x03(\x0b\x32!.cisterna.v1.BoxTank.DividingWall\x12\x17\n\x0f\x62\x61se_overhang_m\x18\x14 \x01(\x01\x12)\n\tstability\x18\x15 \x01(\x0b\x32\x16.cisterna.v1.Stability\x12#\n\x06\x64\x65sign\x18\x16 \x01(\x0b\x32\x13.cisterna.v1.Design\x12\x34\n\x0blid_columns\x18\x19 \x01(\x0b\x32\x1f.cisterna.v1.BoxTank.LidColumns\x12\x34\n\x10wall_thicknesses\x18\x1a \x01(\x0b\x32\x1a.cisterna.v1.BoxTank.Sides\x12.\n\x08openings\x18\x1b \x03(\x0b\x32\x1c.cisterna.v1.BoxTank.Opening\x12\'\n\x04sump\x18\x1c \x01(\x0b\x32\x19.cisterna.v1.BoxTank.Sump\x12\x30\n\x0c\x66ill_heights\x18\x1d \x01(\x0b\x32\x1a.cisterna.v1.BoxTank.Sides\x12+\n\x0bsoil_layers\x18\x1e \x03(\x0b\x32\x16.cisterna.v1.SoilLayer\x12)\n\x05wheel\x18\x1f \x01(\x0b\x32\x1a.cisterna.v1.BoxTank.Wheel\x12\x31\n\x0btemperature\x18  \x01(\x0b\x32\x1c.cisterna.v1.BoxTank.Seasons\x12\x1f\n\x04wind\x18! \x01(\x0b\x32\x11.cisterna.v1.Wind\x1a\x81\x01\n\x03Lid\x12\x13\n\x0bthickness_m\x18\x01 \x01(\x01\x12!\n\x05joint\x18\x02 \x01(\x0e\x32\x12.cisterna.v1.Joint\x12\x14\n\x0c\x66inishes_kpa\x18\x03 \x01(\x01\x12\x15\n\rlive_load_kpa\x18\x04 \x01(\x01\x12\x15\n\rearth_depth_m\x18\x05 \x01(\x01\x1a\x62\n\x0c\x44ividingWall\x12\r\n\x03x_m\x18\x01 \x01(\x01H\x00\x12\r\n\x03y_m\x18\x02 \x01(\x01H\x00\x12\x18\n\x0bthickness_m\x18\x03 \x01(\x01H\x01\x88\x01\x01\x42\n\n\x08positionB\x0e\n\x0c_thickness_m\x1a\x1a\n\x07\x43olumns\x12\x0f\n\x07width_m\x18\x01 \x01(\x01\x1a\x8b\x01\n\x05Sides\x12\x14\n\x07south_m\x18\x01 \x01(\x01H\x00\x88\x01\x01\x12\x14\n\x07north_m\x18\x02 \x01(\x01H\x01\x88\x01\x01\x12\x13\n\x06west_m\x18\x03 \x01(\x01H\x02\x88\x01\x01\x12\x13\n\x06\x65\x61st_m\x18\x04 \x01(\x01H\x03\x88\x01\x01\x42\n\n\x08_south_mB\n\n\x08_north_mB\t\n\x07_west_mB\t\n\x07_east_m\x1a\x44\n\x0c\x43rossSection\x12\x0f\n\x07width_m\x18\x01 \x01(\x01\x12\x0f\n\x07\x64\x65pth_m\x18\x02 \x01(\x01\x12\x12\n\ndiameter_m\x18\x03 \x01(\x01\x1a\x97\x01\n\nLidColumns\x12\x0f\n\x07\x63ount_x\x18\x01 \x01(\x05\x12\x0f\n\x07\x63ount_y\x18\x02 \x01(\x05\x12\x11\n\tspacing_m\x18\x03 \x01(\x01\x12\x32\n\x07section\x18\x04 \x01(\x0b\x32!.cisterna.v1.BoxTank.CrossSection\x12 \n\x04head\x18\x05 \x01(\x0e\x32\x12.cisterna.v1.Joint\x1a\xd7\x02\n\x05\x46rame\x12\x10\n\x08height_m\x18\x01 \x01(\x01\x12\x0f\n\x07\x63ount_x\x18\x02 \x01(\x05\x12\x0f\n\x07\x63ount_y\x18\x03 \x01(\x05\x12\x11\n\tspacing_m\x18\x04 \x01(\x01\x12\x31\n\x06\x63olumn\x18\x05 \x01(\x0b\x32!.cisterna.v1.BoxTank.CrossSection\x12\x16\n\x0e\x62racing_levels\x18\x06 \x01(\x05\x12\x37\n\x0c\x62racing_beam\x18\x07 \x01(\x0b\x32!.cisterna.v1.BoxTank.CrossSection\x12\x34\n\tbase_beam\x18\x08 \x01(\x0b\x32!.cisterna.v1.BoxTank.CrossSection\x12\x13\n\x0bpinned_feet\x18\t \x01(\x08\x12 \n\x13tension_capacity_kn\x18\n \x01(\x01H\x00\x88\x01\x01\x42\x16\n\x14_tension_capacity_kn\x1a\x83\x02\n\x05Piles\x12\x0f\n\x07\x63ount_x\x18\x01 \x01(\x05\x12\x0f\n\x07\x63ount_y\x18\x02 \x01(\x05\x12\x11\n\tspacing_m\x18\x03 \x01(\x01\x12\x12\n\ndiameter_m\x18\x04 \x01(\x01\x12\x10\n\x08length_m\x18\x05 \x01(\x01\x12\x15\n\rlateral_kn_m2\x18\x06 \x01(\x01\x12\x13\n\x0b\x61xial_kn_m2\x18\x07 \x01(\x01\x12\x17\n\x0ftoe_spring_kn_m\x18\x08 \x01(\x01\x12\x38\n\x08\x63\x61pacity\x18\t \x01(\x0b\x32&.cisterna.v1.Shell.Member.PileCapacity\x12 \n\x04head\x18\n \x01(\x0e\x32\x12.cisterna.v1.Joint\x1ah\n\x07Opening\x12\r\n\x05panel\x18\x01 \x01(\t\x12\x0b\n\x03x_m\x18\x02 \x01(\x01\x12\x0b\n\x03y_m\x18\x03 \x01(\x01\x12\x10\n\x08size_x_m\x18\x04 \x01(\x01\x12\x10\n\x08size_y_m\x18\x05 \x01(\x01\x12\x10\n\x08\x63over_kn\x18\x06 \x01(\x01\x1aU\n\x04Sump\x12\x0b\n\x03x_m\x18\x01 \x01(\x01\x12\x0b\n\x03y_m\x18\x02 \x01(\x01\x12\x10\n\x08size_x_m\x18\x03 \x01(\x01\x12\x10\n\x08size_y_m\x18\x04 \x01(\x01\x12\x0f\n\x07\x64\x65pth_m\x18\x05 \x01(\x01\x1a+\n\x05Wheel\x12\x0f\n\x07load_kn\x18\x01 \x01(\x01\x12\x11\n\tcontact_m\x18\x02 \x01(\x01\x1at\n\x07Seasons\x12\x16\n\x0esummer_celsius\x18\x01 \x01(\x01\x12\x16\n\x0ewinter_celsius\x18\x02 \x01(\x01\x12\x13\n\x0bsun_celsius\x18\x03 \x01(\x01\x12\x16\n\texpansion\x18\x04 \x01(\x01H\x00\x88\x01\x01\x42\x0c\n\n_expansion\"L\n\x06Method\x12\x16\n\x12METHOD_UNSPECIFIED\x10\x00\x12\x1a\n\x16METHOD_ISOLATED_PLATES\x10\x01\x12\x0e\n\nMETHOD_FEM\x10\x02\x42\t\n\x07supportB\x0e\n\x0c_mesh_size_mB\x12\n\x10_mesh_refinement\"\xe5\x02\n\rBoxTankResult\x12<\n\x0fisolated_plates\x18\x01 \x01(\x0b\x32#.cisterna.v1.BoxTankResult.Solution\x12\x30\n\x03\x66\x65m\x18\x02 \x01(\x0b\x32#.cisterna.v1.BoxTankResult.Solution\x12,\n\x0b\x63omparisons\x18\x03 \x03(\x0b\x32\x17.cisterna.v1.Comparison\x12/\n\tstability\x18\x04 \x03(\x0b\x32\x1c.cisterna.v1.StabilityResult\x12)\n\x06\x64\x65sign\x18\x05 \x01(\x0b\x32\x19.cisterna.v1.DesignResult\x1aZ\n\x08Solution\x12&\n\x05\x63\x61ses\x18\x01 \x03(\x0b\x32\x17.cisterna.v1.CaseResult\x12&\n\x04mesh\x18\x02 \x01(\x0b\x32\x18.cisterna.v1.MeshSummary*F\n\x05Joint\x12\x15\n\x11JOINT_UNSPECIFIED\x10\x00\x12\x10\n\x0cJOINT_HINGED\x10\x01\x12\x14\n\x10JOINT_MONOLITHIC\x10\x02\x42\x1d\n\x0b\x63isterna.v1P\x01\xaa\x02\x0b\x43isterna.V1b\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -36,20 +38,38 @@ _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'cisterna.v1.box_tank_pb2', 
 if not _descriptor._USE_C_DESCRIPTORS:
   _globals['DESCRIPTOR']._loaded_options = None
   _globals['DESCRIPTOR']._serialized_options = b'\n\013cisterna.v1P\001\252\002\013Cisterna.V1'
-  _globals['_JOINT']._serialized_start=1660
-  _globals['_JOINT']._serialized_end=1730
-  _globals['_BOXTANK']._serialized_start=150
-  _globals['_BOXTANK']._serialized_end=1298
-  _globals['_BOXTANK_LID']._serialized_start=916
-  _globals['_BOXTANK_LID']._serialized_end=1045
-  _globals['_BOXTANK_DIVIDINGWALL']._serialized_start=1047
-  _globals['_BOXTANK_DIVIDINGWALL']._serialized_end=1145
-  _globals['_BOXTANK_COLUMNS']._serialized_start=1147
-  _globals['_BOXTANK_COLUMNS']._serialized_end=1173
-  _globals['_BOXTANK_METHOD']._serialized_start=1175
-  _globals['_BOXTANK_METHOD']._serialized_end=1251
-  _globals['_BOXTANKRESULT']._serialized_start=1301
-  _globals['_BOXTANKRESULT']._serialized_end=1658
-  _globals['_BOXTANKRESULT_SOLUTION']._serialized_start=1568
-  _globals['_BOXTANKRESULT_SOLUTION']._serialized_end=1658
+  _globals['_JOINT']._serialized_start=3548
+  _globals['_JOINT']._serialized_end=3618
+  _globals['_BOXTANK']._serialized_start=199
+  _globals['_BOXTANK']._serialized_end=3186
+  _globals['_BOXTANK_LID']._serialized_start=1474
+  _globals['_BOXTANK_LID']._serialized_end=1603
+  _globals['_BOXTANK_DIVIDINGWALL']._serialized_start=1605
+  _globals['_BOXTANK_DIVIDINGWALL']._serialized_end=1703
+  _globals['_BOXTANK_COLUMNS']._serialized_start=1705
+  _globals['_BOXTANK_COLUMNS']._serialized_end=1731
+  _globals['_BOXTANK_SIDES']._serialized_start=1734
+  _globals['_BOXTANK_SIDES']._serialized_end=1873
+  _globals['_BOXTANK_CROSSSECTION']._serialized_start=1875
+  _globals['_BOXTANK_CROSSSECTION']._serialized_end=1943
+  _globals['_BOXTANK_LIDCOLUMNS']._serialized_start=1946
+  _globals['_BOXTANK_LIDCOLUMNS']._serialized_end=2097
+  _globals['_BOXTANK_FRAME']._serialized_start=2100
+  _globals['_BOXTANK_FRAME']._serialized_end=2443
+  _globals['_BOXTANK_PILES']._serialized_start=2446
+  _globals['_BOXTANK_PILES']._serialized_end=2705
+  _globals['_BOXTANK_OPENING']._serialized_start=2707
+  _globals['_BOXTANK_OPENING']._serialized_end=2811
+  _globals['_BOXTANK_SUMP']._serialized_start=2813
+  _globals['_BOXTANK_SUMP']._serialized_end=2898
+  _globals['_BOXTANK_WHEEL']._serialized_start=2900
+  _globals['_BOXTANK_WHEEL']._serialized_end=2943
+  _globals['_BOXTANK_SEASONS']._serialized_start=2945
+  _globals['_BOXTANK_SEASONS']._serialized_end=3061
+  _globals['_BOXTANK_METHOD']._serialized_start=3063
+  _globals['_BOXTANK_METHOD']._serialized_end=3139
+  _globals['_BOXTANKRESULT']._serialized_start=3189
+  _globals['_BOXTANKRESULT']._serialized_end=3546
+  _globals['_BOXTANKRESULT_SOLUTION']._serialized_start=3456
+  _globals['_BOXTANKRESULT_SOLUTION']._serialized_end=3546
 # @@protoc_insertion_point(module_scope)

@@ -6,7 +6,9 @@ isort:skip_file
 from cisterna.v1 import common_pb2 as _common_pb2
 from cisterna.v1 import design_pb2 as _design_pb2
 from cisterna.v1 import plate_pb2 as _plate_pb2
+from cisterna.v1 import shell_pb2 as _shell_pb2
 from cisterna.v1 import stability_pb2 as _stability_pb2
+from cisterna.v1 import wind_pb2 as _wind_pb2
 from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
@@ -47,7 +49,8 @@ class BoxTank(_message.Message):
     (a wall's x runs along it, the way the tank's x or y does, and its y runs up).
     Cases, unfactored: empty, full and, where there is backfill, leak_test (full, no backfill).
     With dividing walls, also patterns such as full_10 and leak_test_10: a digit for each cell,
-    along x first, 1 if it is full.
+    along x first, 1 if it is full. Each wind, season and place of a wheel adds two cases, such as
+    "empty + wind +x" and "full + wind +x".
     """
 
     DESCRIPTOR: _descriptor.Descriptor
@@ -156,6 +159,375 @@ class BoxTank(_message.Message):
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
+    @_typing.final
+    class Sides(_message.Message):
+        """A length for some of the outer walls."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        SOUTH_M_FIELD_NUMBER: _builtins.int
+        NORTH_M_FIELD_NUMBER: _builtins.int
+        WEST_M_FIELD_NUMBER: _builtins.int
+        EAST_M_FIELD_NUMBER: _builtins.int
+        south_m: _builtins.float
+        north_m: _builtins.float
+        west_m: _builtins.float
+        east_m: _builtins.float
+        def __init__(
+            self,
+            *,
+            south_m: _builtins.float | None = ...,
+            north_m: _builtins.float | None = ...,
+            west_m: _builtins.float | None = ...,
+            east_m: _builtins.float | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_east_m", b"_east_m", "_north_m", b"_north_m", "_south_m", b"_south_m", "_west_m", b"_west_m", "east_m", b"east_m", "north_m", b"north_m", "south_m", b"south_m", "west_m", b"west_m"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_east_m", b"_east_m", "_north_m", b"_north_m", "_south_m", b"_south_m", "_west_m", b"_west_m", "east_m", b"east_m", "north_m", b"north_m", "south_m", b"south_m", "west_m", b"west_m"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        _WhichOneofReturnType__east_m: _TypeAlias = _typing.Literal["east_m"]  # noqa: Y015
+        _WhichOneofArgType__east_m: _TypeAlias = _typing.Literal["_east_m", b"_east_m"]  # noqa: Y015
+        _WhichOneofReturnType__north_m: _TypeAlias = _typing.Literal["north_m"]  # noqa: Y015
+        _WhichOneofArgType__north_m: _TypeAlias = _typing.Literal["_north_m", b"_north_m"]  # noqa: Y015
+        _WhichOneofReturnType__south_m: _TypeAlias = _typing.Literal["south_m"]  # noqa: Y015
+        _WhichOneofArgType__south_m: _TypeAlias = _typing.Literal["_south_m", b"_south_m"]  # noqa: Y015
+        _WhichOneofReturnType__west_m: _TypeAlias = _typing.Literal["west_m"]  # noqa: Y015
+        _WhichOneofArgType__west_m: _TypeAlias = _typing.Literal["_west_m", b"_west_m"]  # noqa: Y015
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__east_m) -> _WhichOneofReturnType__east_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__north_m) -> _WhichOneofReturnType__north_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__south_m) -> _WhichOneofReturnType__south_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__west_m) -> _WhichOneofReturnType__west_m | None: ...
+
+    @_typing.final
+    class CrossSection(_message.Message):
+        """Give the width or the diameter. Each is 0.05 to 10."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        WIDTH_M_FIELD_NUMBER: _builtins.int
+        DEPTH_M_FIELD_NUMBER: _builtins.int
+        DIAMETER_M_FIELD_NUMBER: _builtins.int
+        width_m: _builtins.float
+        """A column's lies along y."""
+        depth_m: _builtins.float
+        """A column's lies along x. Default: the width."""
+        diameter_m: _builtins.float
+        def __init__(
+            self,
+            *,
+            width_m: _builtins.float = ...,
+            depth_m: _builtins.float = ...,
+            diameter_m: _builtins.float = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["depth_m", b"depth_m", "diameter_m", b"diameter_m", "width_m", b"width_m"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class LidColumns(_message.Message):
+        """They stand on the base, and divide each cell into equal bays: lid_column_1_1, lid_column_2_1...
+        At most 100 in all.
+        """
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        COUNT_X_FIELD_NUMBER: _builtins.int
+        COUNT_Y_FIELD_NUMBER: _builtins.int
+        SPACING_M_FIELD_NUMBER: _builtins.int
+        SECTION_FIELD_NUMBER: _builtins.int
+        HEAD_FIELD_NUMBER: _builtins.int
+        count_x: _builtins.int
+        """In each cell, 1 to 20. Give both, or `spacing_m`."""
+        count_y: _builtins.int
+        spacing_m: _builtins.float
+        """The longest bay, 1 to 50."""
+        head: Global___Joint.ValueType
+        """To the lid. Default: monolithic."""
+        @_builtins.property
+        def section(self) -> Global___BoxTank.CrossSection:
+            """Required."""
+
+        def __init__(
+            self,
+            *,
+            count_x: _builtins.int = ...,
+            count_y: _builtins.int = ...,
+            spacing_m: _builtins.float = ...,
+            section: Global___BoxTank.CrossSection | None = ...,
+            head: Global___Joint.ValueType = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["section", b"section"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["count_x", b"count_x", "count_y", b"count_y", "head", b"head", "section", b"section", "spacing_m", b"spacing_m"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Frame(_message.Message):
+        """Columns on a grid whose outer lines lie under the walls: column_1_1, column_2_1... on the
+        supports foot_1_1... At most 100.
+        """
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        HEIGHT_M_FIELD_NUMBER: _builtins.int
+        COUNT_X_FIELD_NUMBER: _builtins.int
+        COUNT_Y_FIELD_NUMBER: _builtins.int
+        SPACING_M_FIELD_NUMBER: _builtins.int
+        COLUMN_FIELD_NUMBER: _builtins.int
+        BRACING_LEVELS_FIELD_NUMBER: _builtins.int
+        BRACING_BEAM_FIELD_NUMBER: _builtins.int
+        BASE_BEAM_FIELD_NUMBER: _builtins.int
+        PINNED_FEET_FIELD_NUMBER: _builtins.int
+        TENSION_CAPACITY_KN_FIELD_NUMBER: _builtins.int
+        height_m: _builtins.float
+        """From the feet to the base's mid-surface, 0.5 to 100."""
+        count_x: _builtins.int
+        """2 to 20. Default 2."""
+        count_y: _builtins.int
+        spacing_m: _builtins.float
+        """In place of the counts: the longest bay, 1 to 50."""
+        bracing_levels: _builtins.int
+        """Of beams on every line of the grid, which make equal storeys: brace_1_x1... 0 to 10."""
+        pinned_feet: _builtins.bool
+        """Default false: fixed."""
+        tension_capacity_kn: _builtins.float
+        """The pull that each foot can take under factored loads, 0 to 1e6. Without it a design in
+        which one is pulled is incomplete.
+        """
+        @_builtins.property
+        def column(self) -> Global___BoxTank.CrossSection:
+            """Required."""
+
+        @_builtins.property
+        def bracing_beam(self) -> Global___BoxTank.CrossSection:
+            """Required with `bracing_levels`."""
+
+        @_builtins.property
+        def base_beam(self) -> Global___BoxTank.CrossSection:
+            """On every line of the grid, in the base: beam_x1, beam_y1... Default: none."""
+
+        def __init__(
+            self,
+            *,
+            height_m: _builtins.float = ...,
+            count_x: _builtins.int = ...,
+            count_y: _builtins.int = ...,
+            spacing_m: _builtins.float = ...,
+            column: Global___BoxTank.CrossSection | None = ...,
+            bracing_levels: _builtins.int = ...,
+            bracing_beam: Global___BoxTank.CrossSection | None = ...,
+            base_beam: Global___BoxTank.CrossSection | None = ...,
+            pinned_feet: _builtins.bool = ...,
+            tension_capacity_kn: _builtins.float | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_tension_capacity_kn", b"_tension_capacity_kn", "base_beam", b"base_beam", "bracing_beam", b"bracing_beam", "column", b"column", "tension_capacity_kn", b"tension_capacity_kn"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_tension_capacity_kn", b"_tension_capacity_kn", "base_beam", b"base_beam", "bracing_beam", b"bracing_beam", "bracing_levels", b"bracing_levels", "column", b"column", "count_x", b"count_x", "count_y", b"count_y", "height_m", b"height_m", "pinned_feet", b"pinned_feet", "spacing_m", b"spacing_m", "tension_capacity_kn", b"tension_capacity_kn"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        _WhichOneofReturnType__tension_capacity_kn: _TypeAlias = _typing.Literal["tension_capacity_kn"]  # noqa: Y015
+        _WhichOneofArgType__tension_capacity_kn: _TypeAlias = _typing.Literal["_tension_capacity_kn", b"_tension_capacity_kn"]  # noqa: Y015
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__tension_capacity_kn) -> _WhichOneofReturnType__tension_capacity_kn | None: ...
+
+    @_typing.final
+    class Piles(_message.Message):
+        """On a grid whose outer lines lie under the walls: pile_1_1, pile_2_1... At most 100. The ground
+        under the base carries nothing.
+        """
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        COUNT_X_FIELD_NUMBER: _builtins.int
+        COUNT_Y_FIELD_NUMBER: _builtins.int
+        SPACING_M_FIELD_NUMBER: _builtins.int
+        DIAMETER_M_FIELD_NUMBER: _builtins.int
+        LENGTH_M_FIELD_NUMBER: _builtins.int
+        LATERAL_KN_M2_FIELD_NUMBER: _builtins.int
+        AXIAL_KN_M2_FIELD_NUMBER: _builtins.int
+        TOE_SPRING_KN_M_FIELD_NUMBER: _builtins.int
+        CAPACITY_FIELD_NUMBER: _builtins.int
+        HEAD_FIELD_NUMBER: _builtins.int
+        count_x: _builtins.int
+        """2 to 20. Default 2."""
+        count_y: _builtins.int
+        spacing_m: _builtins.float
+        """In place of the counts: the longest bay, 1 to 50."""
+        diameter_m: _builtins.float
+        """0.1 to 3."""
+        length_m: _builtins.float
+        """From the base's mid-surface, 1 to 100."""
+        lateral_kn_m2: _builtins.float
+        """Springs for each metre of pile, across it: 1 to 1e9."""
+        axial_kn_m2: _builtins.float
+        """Along it, 0 to 1e9. Give this, `toe_spring_kn_m` or both."""
+        toe_spring_kn_m: _builtins.float
+        """0 to 1e12."""
+        head: Global___Joint.ValueType
+        """To the base. Default: monolithic."""
+        @_builtins.property
+        def capacity(self) -> _shell_pb2.Shell.Member.PileCapacity:
+            """Of each. Without it a design is incomplete."""
+
+        def __init__(
+            self,
+            *,
+            count_x: _builtins.int = ...,
+            count_y: _builtins.int = ...,
+            spacing_m: _builtins.float = ...,
+            diameter_m: _builtins.float = ...,
+            length_m: _builtins.float = ...,
+            lateral_kn_m2: _builtins.float = ...,
+            axial_kn_m2: _builtins.float = ...,
+            toe_spring_kn_m: _builtins.float = ...,
+            capacity: _shell_pb2.Shell.Member.PileCapacity | None = ...,
+            head: Global___Joint.ValueType = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["capacity", b"capacity"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["axial_kn_m2", b"axial_kn_m2", "capacity", b"capacity", "count_x", b"count_x", "count_y", b"count_y", "diameter_m", b"diameter_m", "head", b"head", "lateral_kn_m2", b"lateral_kn_m2", "length_m", b"length_m", "spacing_m", b"spacing_m", "toe_spring_kn_m", b"toe_spring_kn_m"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Opening(_message.Message):
+        """A rectangle, clear of the joints. Its cover takes the loads that fall on it to its rim."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        PANEL_FIELD_NUMBER: _builtins.int
+        X_M_FIELD_NUMBER: _builtins.int
+        Y_M_FIELD_NUMBER: _builtins.int
+        SIZE_X_M_FIELD_NUMBER: _builtins.int
+        SIZE_Y_M_FIELD_NUMBER: _builtins.int
+        COVER_KN_FIELD_NUMBER: _builtins.int
+        panel: _builtins.str
+        """The lid, a wall or a dividing wall."""
+        x_m: _builtins.float
+        """Its centre, in the panel's axes."""
+        y_m: _builtins.float
+        size_x_m: _builtins.float
+        """0.1 to 50."""
+        size_y_m: _builtins.float
+        cover_kn: _builtins.float
+        """The cover's own weight, 0 to 1,000. Default 0."""
+        def __init__(
+            self,
+            *,
+            panel: _builtins.str = ...,
+            x_m: _builtins.float = ...,
+            y_m: _builtins.float = ...,
+            size_x_m: _builtins.float = ...,
+            size_y_m: _builtins.float = ...,
+            cover_kn: _builtins.float = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["cover_kn", b"cover_kn", "panel", b"panel", "size_x_m", b"size_x_m", "size_y_m", b"size_y_m", "x_m", b"x_m", "y_m", b"y_m"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Sump(_message.Message):
+        """A pit in the base, within one cell, by its mid-surfaces. Its panels are as thick as the base:
+        sump_floor, sump_south, sump_north, sump_west and sump_east.
+        """
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        X_M_FIELD_NUMBER: _builtins.int
+        Y_M_FIELD_NUMBER: _builtins.int
+        SIZE_X_M_FIELD_NUMBER: _builtins.int
+        SIZE_Y_M_FIELD_NUMBER: _builtins.int
+        DEPTH_M_FIELD_NUMBER: _builtins.int
+        x_m: _builtins.float
+        """Its centre."""
+        y_m: _builtins.float
+        size_x_m: _builtins.float
+        """0.2 to 50."""
+        size_y_m: _builtins.float
+        depth_m: _builtins.float
+        """0.1 to 10."""
+        def __init__(
+            self,
+            *,
+            x_m: _builtins.float = ...,
+            y_m: _builtins.float = ...,
+            size_x_m: _builtins.float = ...,
+            size_y_m: _builtins.float = ...,
+            depth_m: _builtins.float = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["depth_m", b"depth_m", "size_x_m", b"size_x_m", "size_y_m", b"size_y_m", "x_m", b"x_m", "y_m", b"y_m"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Wheel(_message.Message):
+        """One wheel, which is tried at each place on the lid that may govern."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        LOAD_KN_FIELD_NUMBER: _builtins.int
+        CONTACT_M_FIELD_NUMBER: _builtins.int
+        load_kn: _builtins.float
+        """With any impact, 0.001 to 1,000."""
+        contact_m: _builtins.float
+        """The side of its square of contact, 0.05 to 2. Default 0.2."""
+        def __init__(
+            self,
+            *,
+            load_kn: _builtins.float = ...,
+            contact_m: _builtins.float = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["contact_m", b"contact_m", "load_kn", b"load_kn"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Seasons(_message.Message):
+        """How the outer faces differ from the inner ones, which keep the temperature of the liquid.
+        Each is 0 to 100, default 0. Summer and winter never act together.
+        """
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        SUMMER_CELSIUS_FIELD_NUMBER: _builtins.int
+        WINTER_CELSIUS_FIELD_NUMBER: _builtins.int
+        SUN_CELSIUS_FIELD_NUMBER: _builtins.int
+        EXPANSION_FIELD_NUMBER: _builtins.int
+        summer_celsius: _builtins.float
+        """Warmer by this."""
+        winter_celsius: _builtins.float
+        """Colder by this."""
+        sun_celsius: _builtins.float
+        """In summer the lid's top is warmer again by this."""
+        expansion: _builtins.float
+        """For each degree, 1e-6 to 1e-4. Default 1e-5."""
+        def __init__(
+            self,
+            *,
+            summer_celsius: _builtins.float = ...,
+            winter_celsius: _builtins.float = ...,
+            sun_celsius: _builtins.float = ...,
+            expansion: _builtins.float | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_expansion", b"_expansion", "expansion", b"expansion"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_expansion", b"_expansion", "expansion", b"expansion", "summer_celsius", b"summer_celsius", "sun_celsius", b"sun_celsius", "winter_celsius", b"winter_celsius"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        _WhichOneofReturnType__expansion: _TypeAlias = _typing.Literal["expansion"]  # noqa: Y015
+        _WhichOneofArgType__expansion: _TypeAlias = _typing.Literal["_expansion", b"_expansion"]  # noqa: Y015
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__expansion) -> _WhichOneofReturnType__expansion | None: ...
+
     LENGTH_M_FIELD_NUMBER: _builtins.int
     WIDTH_M_FIELD_NUMBER: _builtins.int
     HEIGHT_M_FIELD_NUMBER: _builtins.int
@@ -168,6 +540,8 @@ class BoxTank(_message.Message):
     SOIL_FIELD_NUMBER: _builtins.int
     SUBGRADE_FIELD_NUMBER: _builtins.int
     COLUMNS_FIELD_NUMBER: _builtins.int
+    FRAME_FIELD_NUMBER: _builtins.int
+    PILES_FIELD_NUMBER: _builtins.int
     METHODS_FIELD_NUMBER: _builtins.int
     PLATE_METHOD_FIELD_NUMBER: _builtins.int
     MESH_SIZE_M_FIELD_NUMBER: _builtins.int
@@ -178,6 +552,15 @@ class BoxTank(_message.Message):
     BASE_OVERHANG_M_FIELD_NUMBER: _builtins.int
     STABILITY_FIELD_NUMBER: _builtins.int
     DESIGN_FIELD_NUMBER: _builtins.int
+    LID_COLUMNS_FIELD_NUMBER: _builtins.int
+    WALL_THICKNESSES_FIELD_NUMBER: _builtins.int
+    OPENINGS_FIELD_NUMBER: _builtins.int
+    SUMP_FIELD_NUMBER: _builtins.int
+    FILL_HEIGHTS_FIELD_NUMBER: _builtins.int
+    SOIL_LAYERS_FIELD_NUMBER: _builtins.int
+    WHEEL_FIELD_NUMBER: _builtins.int
+    TEMPERATURE_FIELD_NUMBER: _builtins.int
+    WIND_FIELD_NUMBER: _builtins.int
     length_m: _builtins.float
     """0.2 to 200."""
     width_m: _builtins.float
@@ -217,15 +600,21 @@ class BoxTank(_message.Message):
 
     @_builtins.property
     def soil(self) -> _common_pb2.Soil:
-        """Absent where there is no backfill. Not with `columns`."""
+        """Absent where there is no backfill. Not with `columns` or `frame`."""
 
     @_builtins.property
     def subgrade(self) -> _common_pb2.Subgrade: ...
     @_builtins.property
     def columns(self) -> Global___BoxTank.Columns: ...
     @_builtins.property
+    def frame(self) -> Global___BoxTank.Frame: ...
+    @_builtins.property
+    def piles(self) -> Global___BoxTank.Piles: ...
+    @_builtins.property
     def methods(self) -> _containers.RepeatedScalarFieldContainer[Global___BoxTank.Method.ValueType]:
-        """Default: both, compared; with dividing walls or an overhang, finite elements alone."""
+        """Default: both, compared. Finite elements alone with dividing walls, an overhang, a frame,
+        piles, or any field from `lid_columns` on.
+        """
 
     @_builtins.property
     def dividing_walls(self) -> _containers.RepeatedCompositeFieldContainer[Global___BoxTank.DividingWall]:
@@ -238,6 +627,38 @@ class BoxTank(_message.Message):
     @_builtins.property
     def design(self) -> _design_pb2.Design:
         """By finite elements if they are among the methods, else by isolated plates."""
+
+    @_builtins.property
+    def lid_columns(self) -> Global___BoxTank.LidColumns:
+        """Needs `lid`."""
+
+    @_builtins.property
+    def wall_thicknesses(self) -> Global___BoxTank.Sides:
+        """0.03 to 5. Default: `wall_thickness_m`, which alone is sized."""
+
+    @_builtins.property
+    def openings(self) -> _containers.RepeatedCompositeFieldContainer[Global___BoxTank.Opening]:
+        """At most 20."""
+
+    @_builtins.property
+    def sump(self) -> Global___BoxTank.Sump: ...
+    @_builtins.property
+    def fill_heights(self) -> Global___BoxTank.Sides:
+        """Of the soil against each wall, 0 to `height_m`. Default: `soil.height_m`."""
+
+    @_builtins.property
+    def soil_layers(self) -> _containers.RepeatedCompositeFieldContainer[_shell_pb2.SoilLayer]:
+        """Under `soil`, from the top down; z is from the base's mid-surface. At most 20."""
+
+    @_builtins.property
+    def wheel(self) -> Global___BoxTank.Wheel:
+        """Needs `lid`."""
+
+    @_builtins.property
+    def temperature(self) -> Global___BoxTank.Seasons: ...
+    @_builtins.property
+    def wind(self) -> _wind_pb2.Wind:
+        """Not with `columns`, which take no horizontal force."""
 
     def __init__(
         self,
@@ -254,6 +675,8 @@ class BoxTank(_message.Message):
         soil: _common_pb2.Soil | None = ...,
         subgrade: _common_pb2.Subgrade | None = ...,
         columns: Global___BoxTank.Columns | None = ...,
+        frame: Global___BoxTank.Frame | None = ...,
+        piles: Global___BoxTank.Piles | None = ...,
         methods: _abc.Iterable[Global___BoxTank.Method.ValueType] | None = ...,
         plate_method: _plate_pb2.PlateMethod.ValueType = ...,
         mesh_size_m: _builtins.float | None = ...,
@@ -264,16 +687,25 @@ class BoxTank(_message.Message):
         base_overhang_m: _builtins.float = ...,
         stability: _stability_pb2.Stability | None = ...,
         design: _design_pb2.Design | None = ...,
+        lid_columns: Global___BoxTank.LidColumns | None = ...,
+        wall_thicknesses: Global___BoxTank.Sides | None = ...,
+        openings: _abc.Iterable[Global___BoxTank.Opening] | None = ...,
+        sump: Global___BoxTank.Sump | None = ...,
+        fill_heights: Global___BoxTank.Sides | None = ...,
+        soil_layers: _abc.Iterable[_shell_pb2.SoilLayer] | None = ...,
+        wheel: Global___BoxTank.Wheel | None = ...,
+        temperature: Global___BoxTank.Seasons | None = ...,
+        wind: _wind_pb2.Wind | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "columns", b"columns", "concrete", b"concrete", "design", b"design", "lid", b"lid", "liquid", b"liquid", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "soil", b"soil", "stability", b"stability", "subgrade", b"subgrade", "support", b"support"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "columns", b"columns", "concrete", b"concrete", "design", b"design", "fill_heights", b"fill_heights", "frame", b"frame", "lid", b"lid", "lid_columns", b"lid_columns", "liquid", b"liquid", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "piles", b"piles", "soil", b"soil", "stability", b"stability", "subgrade", b"subgrade", "sump", b"sump", "support", b"support", "temperature", b"temperature", "wall_thicknesses", b"wall_thicknesses", "wheel", b"wheel", "wind", b"wind"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "base_finishes_kpa", b"base_finishes_kpa", "base_overhang_m", b"base_overhang_m", "base_thickness_m", b"base_thickness_m", "columns", b"columns", "concrete", b"concrete", "design", b"design", "dividing_walls", b"dividing_walls", "height_m", b"height_m", "include_fields", b"include_fields", "length_m", b"length_m", "lid", b"lid", "liquid", b"liquid", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "methods", b"methods", "plate_method", b"plate_method", "soil", b"soil", "stability", b"stability", "subgrade", b"subgrade", "support", b"support", "theory", b"theory", "wall_thickness_m", b"wall_thickness_m", "width_m", b"width_m"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "base_finishes_kpa", b"base_finishes_kpa", "base_overhang_m", b"base_overhang_m", "base_thickness_m", b"base_thickness_m", "columns", b"columns", "concrete", b"concrete", "design", b"design", "dividing_walls", b"dividing_walls", "fill_heights", b"fill_heights", "frame", b"frame", "height_m", b"height_m", "include_fields", b"include_fields", "length_m", b"length_m", "lid", b"lid", "lid_columns", b"lid_columns", "liquid", b"liquid", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "methods", b"methods", "openings", b"openings", "piles", b"piles", "plate_method", b"plate_method", "soil", b"soil", "soil_layers", b"soil_layers", "stability", b"stability", "subgrade", b"subgrade", "sump", b"sump", "support", b"support", "temperature", b"temperature", "theory", b"theory", "wall_thickness_m", b"wall_thickness_m", "wall_thicknesses", b"wall_thicknesses", "wheel", b"wheel", "width_m", b"width_m", "wind", b"wind"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__mesh_refinement: _TypeAlias = _typing.Literal["mesh_refinement"]  # noqa: Y015
     _WhichOneofArgType__mesh_refinement: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement"]  # noqa: Y015
     _WhichOneofReturnType__mesh_size_m: _TypeAlias = _typing.Literal["mesh_size_m"]  # noqa: Y015
     _WhichOneofArgType__mesh_size_m: _TypeAlias = _typing.Literal["_mesh_size_m", b"_mesh_size_m"]  # noqa: Y015
-    _WhichOneofReturnType_support: _TypeAlias = _typing.Literal["subgrade", "columns"]  # noqa: Y015
+    _WhichOneofReturnType_support: _TypeAlias = _typing.Literal["subgrade", "columns", "frame", "piles"]  # noqa: Y015
     _WhichOneofArgType_support: _TypeAlias = _typing.Literal["support", b"support"]  # noqa: Y015
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__mesh_refinement) -> _WhichOneofReturnType__mesh_refinement | None: ...

@@ -7,6 +7,7 @@ from cisterna.v1 import common_pb2 as _common_pb2
 from cisterna.v1 import design_pb2 as _design_pb2
 from cisterna.v1 import plate_pb2 as _plate_pb2
 from cisterna.v1 import stability_pb2 as _stability_pb2
+from cisterna.v1 import wind_pb2 as _wind_pb2
 from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
@@ -49,6 +50,50 @@ class Point(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___Point: _TypeAlias = Point  # noqa: Y015
+
+@_typing.final
+class SoilLayer(_message.Message):
+    """Other soil, from a level down to the next layer."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TOP_Z_M_FIELD_NUMBER: _builtins.int
+    UNIT_WEIGHT_KN_M3_FIELD_NUMBER: _builtins.int
+    EARTH_PRESSURE_COEFFICIENT_FIELD_NUMBER: _builtins.int
+    FRICTION_ANGLE_DEG_FIELD_NUMBER: _builtins.int
+    STATE_FIELD_NUMBER: _builtins.int
+    top_z_m: _builtins.float
+    """Below that of the layer before it. What lies above the ground's surface is left out."""
+    unit_weight_kn_m3: _builtins.float
+    """The total weight: 1 to 40, and at least 10 where there is groundwater."""
+    earth_pressure_coefficient: _builtins.float
+    """K, 0.01 to 10. Give this or `friction_angle_deg`."""
+    friction_angle_deg: _builtins.float
+    """0 to 60."""
+    state: _common_pb2.Soil.State.ValueType
+    def __init__(
+        self,
+        *,
+        top_z_m: _builtins.float = ...,
+        unit_weight_kn_m3: _builtins.float = ...,
+        earth_pressure_coefficient: _builtins.float | None = ...,
+        friction_angle_deg: _builtins.float | None = ...,
+        state: _common_pb2.Soil.State.ValueType = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_earth_pressure_coefficient", b"_earth_pressure_coefficient", "_friction_angle_deg", b"_friction_angle_deg", "earth_pressure_coefficient", b"earth_pressure_coefficient", "friction_angle_deg", b"friction_angle_deg"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_earth_pressure_coefficient", b"_earth_pressure_coefficient", "_friction_angle_deg", b"_friction_angle_deg", "earth_pressure_coefficient", b"earth_pressure_coefficient", "friction_angle_deg", b"friction_angle_deg", "state", b"state", "top_z_m", b"top_z_m", "unit_weight_kn_m3", b"unit_weight_kn_m3"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__earth_pressure_coefficient: _TypeAlias = _typing.Literal["earth_pressure_coefficient"]  # noqa: Y015
+    _WhichOneofArgType__earth_pressure_coefficient: _TypeAlias = _typing.Literal["_earth_pressure_coefficient", b"_earth_pressure_coefficient"]  # noqa: Y015
+    _WhichOneofReturnType__friction_angle_deg: _TypeAlias = _typing.Literal["friction_angle_deg"]  # noqa: Y015
+    _WhichOneofArgType__friction_angle_deg: _TypeAlias = _typing.Literal["_friction_angle_deg", b"_friction_angle_deg"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__earth_pressure_coefficient) -> _WhichOneofReturnType__earth_pressure_coefficient | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__friction_angle_deg) -> _WhichOneofReturnType__friction_angle_deg | None: ...
+
+Global___SoilLayer: _TypeAlias = SoilLayer  # noqa: Y015
 
 @_typing.final
 class Shell(_message.Message):
@@ -121,6 +166,11 @@ class Shell(_message.Message):
         DESCRIPTOR: _descriptor.Descriptor
 
         VERTICES_FIELD_NUMBER: _builtins.int
+        COVERED_FIELD_NUMBER: _builtins.int
+        covered: _builtins.bool
+        """A cover takes the pressures and area loads that fall on it to its rim. It has no weight or
+        stiffness. Default false.
+        """
         @_builtins.property
         def vertices(self) -> _containers.RepeatedCompositeFieldContainer[Global___Point]:
             """3 to 500, in order, in the panel's plane. It may reach the panel's outline."""
@@ -129,10 +179,11 @@ class Shell(_message.Message):
             self,
             *,
             vertices: _abc.Iterable[Global___Point] | None = ...,
+            covered: _builtins.bool = ...,
         ) -> None: ...
         _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["vertices", b"vertices"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["covered", b"covered", "vertices", b"vertices"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -566,6 +617,7 @@ class Shell(_message.Message):
         STATE_FIELD_NUMBER: _builtins.int
         GROUNDWATER_Z_M_FIELD_NUMBER: _builtins.int
         SURCHARGE_KPA_FIELD_NUMBER: _builtins.int
+        LAYERS_FIELD_NUMBER: _builtins.int
         surface_z_m: _builtins.float
         unit_weight_kn_m3: _builtins.float
         """1 to 40."""
@@ -578,6 +630,10 @@ class Shell(_message.Message):
         """Below it the soil is buoyant and the water presses too. Default: dry."""
         surcharge_kpa: _builtins.float
         """On the ground's surface, 0 to 1,000."""
+        @_builtins.property
+        def layers(self) -> _containers.RepeatedCompositeFieldContainer[Global___SoilLayer]:
+            """Under that soil, from the top down. At most 20."""
+
         def __init__(
             self,
             *,
@@ -588,10 +644,11 @@ class Shell(_message.Message):
             state: _common_pb2.Soil.State.ValueType = ...,
             groundwater_z_m: _builtins.float | None = ...,
             surcharge_kpa: _builtins.float = ...,
+            layers: _abc.Iterable[Global___SoilLayer] | None = ...,
         ) -> None: ...
         _HasFieldArgType: _TypeAlias = _typing.Literal["_earth_pressure_coefficient", b"_earth_pressure_coefficient", "_friction_angle_deg", b"_friction_angle_deg", "_groundwater_z_m", b"_groundwater_z_m", "earth_pressure_coefficient", b"earth_pressure_coefficient", "friction_angle_deg", b"friction_angle_deg", "groundwater_z_m", b"groundwater_z_m"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["_earth_pressure_coefficient", b"_earth_pressure_coefficient", "_friction_angle_deg", b"_friction_angle_deg", "_groundwater_z_m", b"_groundwater_z_m", "earth_pressure_coefficient", b"earth_pressure_coefficient", "friction_angle_deg", b"friction_angle_deg", "groundwater_z_m", b"groundwater_z_m", "state", b"state", "surcharge_kpa", b"surcharge_kpa", "surface_z_m", b"surface_z_m", "unit_weight_kn_m3", b"unit_weight_kn_m3"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_earth_pressure_coefficient", b"_earth_pressure_coefficient", "_friction_angle_deg", b"_friction_angle_deg", "_groundwater_z_m", b"_groundwater_z_m", "earth_pressure_coefficient", b"earth_pressure_coefficient", "friction_angle_deg", b"friction_angle_deg", "groundwater_z_m", b"groundwater_z_m", "layers", b"layers", "state", b"state", "surcharge_kpa", b"surcharge_kpa", "surface_z_m", b"surface_z_m", "unit_weight_kn_m3", b"unit_weight_kn_m3"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         _WhichOneofReturnType__earth_pressure_coefficient: _TypeAlias = _typing.Literal["earth_pressure_coefficient"]  # noqa: Y015
         _WhichOneofArgType__earth_pressure_coefficient: _TypeAlias = _typing.Literal["_earth_pressure_coefficient", b"_earth_pressure_coefficient"]  # noqa: Y015
@@ -832,6 +889,61 @@ class Shell(_message.Message):
         def WhichOneof(self, oneof_group: _WhichOneofArgType__expansion) -> _WhichOneofReturnType__expansion | None: ...
 
     @_typing.final
+    class Bounds(_message.Message):
+        """The space between two corners, with its faces across the structure's axes."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        LOW_FIELD_NUMBER: _builtins.int
+        HIGH_FIELD_NUMBER: _builtins.int
+        @_builtins.property
+        def low(self) -> Global___Point: ...
+        @_builtins.property
+        def high(self) -> Global___Point:
+            """No coordinate is less than that of `low`."""
+
+        def __init__(
+            self,
+            *,
+            low: Global___Point | None = ...,
+            high: Global___Point | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["high", b"high", "low", b"low"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["high", b"high", "low", b"low"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Solid(_message.Message):
+        """How the real solids differ from the mid-surfaces, for a load's part in stability."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        SHARE_FIELD_NUMBER: _builtins.int
+        SURFACE_DROP_M_FIELD_NUMBER: _builtins.int
+        GROUNDWATER_DROP_M_FIELD_NUMBER: _builtins.int
+        share: _builtins.float
+        """Times its vertical force on the panels, 0 to 1,000. Default 1."""
+        surface_drop_m: _builtins.float
+        """For earth: how much less deep the soil and the groundwater are. 0 to 10. Default 0."""
+        groundwater_drop_m: _builtins.float
+        def __init__(
+            self,
+            *,
+            share: _builtins.float | None = ...,
+            surface_drop_m: _builtins.float = ...,
+            groundwater_drop_m: _builtins.float = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_share", b"_share", "share", b"share"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_share", b"_share", "groundwater_drop_m", b"groundwater_drop_m", "share", b"share", "surface_drop_m", b"surface_drop_m"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        _WhichOneofReturnType__share: _TypeAlias = _typing.Literal["share"]  # noqa: Y015
+        _WhichOneofArgType__share: _TypeAlias = _typing.Literal["_share", b"_share"]  # noqa: Y015
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__share) -> _WhichOneofReturnType__share | None: ...
+
+    @_typing.final
     class Load(_message.Message):
         """Pressures are within 1e5 kPa of zero, and forces within 1e7."""
 
@@ -851,6 +963,8 @@ class Shell(_message.Message):
         MEMBER_LOAD_FIELD_NUMBER: _builtins.int
         FROM_POINT_FIELD_NUMBER: _builtins.int
         TOWARDS_POINT_FIELD_NUMBER: _builtins.int
+        WITHIN_FIELD_NUMBER: _builtins.int
+        SOLID_FIELD_NUMBER: _builtins.int
         self_weight: _builtins.bool
         pressure_kpa: _builtins.float
         @_builtins.property
@@ -885,6 +999,14 @@ class Shell(_message.Message):
         def towards_point(self) -> Global___Point:
             """A point on the far side, such as inside a buried tank."""
 
+        @_builtins.property
+        def within(self) -> Global___Shell.Bounds:
+            """For loads spread over panels, but not temperature: only on what lies in there."""
+
+        @_builtins.property
+        def solid(self) -> Global___Shell.Solid:
+            """For the same loads. Default: it counts as it is given."""
+
         def __init__(
             self,
             *,
@@ -902,10 +1024,12 @@ class Shell(_message.Message):
             member_load: Global___Shell.MemberLoad | None = ...,
             from_point: Global___Point | None = ...,
             towards_point: Global___Point | None = ...,
+            within: Global___Shell.Bounds | None = ...,
+            solid: Global___Shell.Solid | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _typing.Literal["area_load", b"area_load", "earth", b"earth", "fluid", b"fluid", "from_point", b"from_point", "kind", b"kind", "line_load", b"line_load", "member_load", b"member_load", "plan_pressure", b"plan_pressure", "point_load", b"point_load", "pressure_kpa", b"pressure_kpa", "self_weight", b"self_weight", "side", b"side", "temperature", b"temperature", "towards_point", b"towards_point"]  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["area_load", b"area_load", "earth", b"earth", "fluid", b"fluid", "from_point", b"from_point", "kind", b"kind", "line_load", b"line_load", "member_load", b"member_load", "plan_pressure", b"plan_pressure", "point_load", b"point_load", "pressure_kpa", b"pressure_kpa", "self_weight", b"self_weight", "side", b"side", "solid", b"solid", "temperature", b"temperature", "towards_point", b"towards_point", "within", b"within"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["area_load", b"area_load", "earth", b"earth", "fluid", b"fluid", "from_point", b"from_point", "kind", b"kind", "line_load", b"line_load", "member_load", b"member_load", "members", b"members", "panels", b"panels", "plan_pressure", b"plan_pressure", "point_load", b"point_load", "pressure_kpa", b"pressure_kpa", "self_weight", b"self_weight", "side", b"side", "temperature", b"temperature", "towards_point", b"towards_point"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["area_load", b"area_load", "earth", b"earth", "fluid", b"fluid", "from_point", b"from_point", "kind", b"kind", "line_load", b"line_load", "member_load", b"member_load", "members", b"members", "panels", b"panels", "plan_pressure", b"plan_pressure", "point_load", b"point_load", "pressure_kpa", b"pressure_kpa", "self_weight", b"self_weight", "side", b"side", "solid", b"solid", "temperature", b"temperature", "towards_point", b"towards_point", "within", b"within"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["self_weight", "pressure_kpa", "fluid", "earth", "plan_pressure", "area_load", "line_load", "point_load", "temperature", "member_load"]  # noqa: Y015
         _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
@@ -920,10 +1044,34 @@ class Shell(_message.Message):
     class LoadCase(_message.Message):
         DESCRIPTOR: _descriptor.Descriptor
 
+        @_typing.final
+        class Cell(_message.Message):
+            """Its place in a grid of cells, each 0 to 100."""
+
+            DESCRIPTOR: _descriptor.Descriptor
+
+            COLUMN_FIELD_NUMBER: _builtins.int
+            ROW_FIELD_NUMBER: _builtins.int
+            column: _builtins.int
+            row: _builtins.int
+            def __init__(
+                self,
+                *,
+                column: _builtins.int = ...,
+                row: _builtins.int = ...,
+            ) -> None: ...
+            _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+            def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+            _ClearFieldArgType: _TypeAlias = _typing.Literal["column", b"column", "row", b"row"]  # noqa: Y015
+            def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+            def WhichOneof(self, oneof_group: _Never) -> None: ...
+
         NAME_FIELD_NUMBER: _builtins.int
         LOADS_FIELD_NUMBER: _builtins.int
         VARIABLE_FIELD_NUMBER: _builtins.int
         TYPE_FIELD_NUMBER: _builtins.int
+        EXCLUSIVE_GROUP_FIELD_NUMBER: _builtins.int
+        CELL_FIELD_NUMBER: _builtins.int
         name: _builtins.str
         variable: _builtins.bool
         """It is never counted on to help, and takes at least the live load's factor."""
@@ -932,9 +1080,17 @@ class Shell(_message.Message):
         `earth` is an action by itself, as are the temperatures, and the rest is weight, or live
         load if `variable`. A fluid that lifts a panel off its subgrade is groundwater.
         """
+        exclusive_group: _builtins.str
+        """Cases of one group never act together, and each may be absent. All their loads must be of
+        one type, which is not weight or prestress. At most 200 characters. Default: none.
+        """
         @_builtins.property
         def loads(self) -> _containers.RepeatedCompositeFieldContainer[Global___Shell.Load]:
             """1 to 1,000."""
+
+        @_builtins.property
+        def cell(self) -> Global___Shell.LoadCase.Cell:
+            """For a liquid: where patterns of cells are sampled, they then make chequers and stripes."""
 
         def __init__(
             self,
@@ -943,10 +1099,12 @@ class Shell(_message.Message):
             loads: _abc.Iterable[Global___Shell.Load] | None = ...,
             variable: _builtins.bool = ...,
             type: Global___Shell.ActionType.ValueType = ...,
+            exclusive_group: _builtins.str = ...,
+            cell: Global___Shell.LoadCase.Cell | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["cell", b"cell"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["loads", b"loads", "name", b"name", "type", b"type", "variable", b"variable"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["cell", b"cell", "exclusive_group", b"exclusive_group", "loads", b"loads", "name", b"name", "type", b"type", "variable", b"variable"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -990,7 +1148,7 @@ class Shell(_message.Message):
         """
         @_builtins.property
         def factors(self) -> _containers.ScalarMap[_builtins.str, _builtins.float]:
-            """By load case name; each within 100 of zero."""
+            """By load case name; each within 100 of zero. "wind" stands for every case of `Shell.wind`."""
 
         def __init__(
             self,
@@ -1051,6 +1209,79 @@ class Shell(_message.Message):
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
+    @_typing.final
+    class DeepWall(_message.Message):
+        """A wall that spans between supports, to be designed by struts and ties too."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        PANEL_FIELD_NUMBER: _builtins.int
+        SPAN_M_FIELD_NUMBER: _builtins.int
+        HEIGHT_M_FIELD_NUMBER: _builtins.int
+        SUPPORT_WIDTH_M_FIELD_NUMBER: _builtins.int
+        SHARE_FIELD_NUMBER: _builtins.int
+        CONTINUOUS_FIELD_NUMBER: _builtins.int
+        ROUND_THE_CORNER_M_FIELD_NUMBER: _builtins.int
+        panel: _builtins.str
+        """It is upright, with a level x axis."""
+        span_m: _builtins.float
+        """0.1 to 1,000."""
+        height_m: _builtins.float
+        """With the slabs' thickness, 0.1 to 1,000."""
+        support_width_m: _builtins.float
+        """The length of wall that a support bears on, 0.0001 to 10."""
+        share: _builtins.float
+        """What it carries of the load on the rest of the tank, 0 to 1."""
+        continuous: _builtins.bool
+        """Over several spans. Default false."""
+        round_the_corner_m: _builtins.float
+        """How far its tie may run on past the support, into another wall. 0 to 1,000. Default 0."""
+        def __init__(
+            self,
+            *,
+            panel: _builtins.str = ...,
+            span_m: _builtins.float = ...,
+            height_m: _builtins.float = ...,
+            support_width_m: _builtins.float = ...,
+            share: _builtins.float = ...,
+            continuous: _builtins.bool = ...,
+            round_the_corner_m: _builtins.float = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["continuous", b"continuous", "height_m", b"height_m", "panel", b"panel", "round_the_corner_m", b"round_the_corner_m", "share", b"share", "span_m", b"span_m", "support_width_m", b"support_width_m"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Tank(_message.Message):
+        """Treats the shell as a box tank is treated. Without combinations its cases are empty, full,
+        leak_test and the patterns of cells. It is refused if it floats when it is empty, its floors
+        may lie at several levels, and a floor on piles is in soil.
+        """
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        BASE_MARGIN_M_FIELD_NUMBER: _builtins.int
+        DEEP_WALLS_FIELD_NUMBER: _builtins.int
+        base_margin_m: _builtins.float
+        """How far the real slab reaches beyond the panels on a subgrade, 0 to 10. Default 0."""
+        @_builtins.property
+        def deep_walls(self) -> _containers.RepeatedCompositeFieldContainer[Global___Shell.DeepWall]:
+            """At most 100."""
+
+        def __init__(
+            self,
+            *,
+            base_margin_m: _builtins.float = ...,
+            deep_walls: _abc.Iterable[Global___Shell.DeepWall] | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["base_margin_m", b"base_margin_m", "deep_walls", b"deep_walls"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
     CONCRETE_FIELD_NUMBER: _builtins.int
     PANELS_FIELD_NUMBER: _builtins.int
     LOAD_CASES_FIELD_NUMBER: _builtins.int
@@ -1066,6 +1297,8 @@ class Shell(_message.Message):
     STABILITY_FIELD_NUMBER: _builtins.int
     DESIGN_FIELD_NUMBER: _builtins.int
     MEMBERS_FIELD_NUMBER: _builtins.int
+    WIND_FIELD_NUMBER: _builtins.int
+    TANK_FIELD_NUMBER: _builtins.int
     mesh_size_m: _builtins.float
     """The side of an element in a uniform mesh, whose results are given as they come.
     Default: a graded mesh that gives the governing moments within 2 to 3 % of converged.
@@ -1121,6 +1354,14 @@ class Shell(_message.Message):
     def members(self) -> _containers.RepeatedCompositeFieldContainer[Global___Shell.Member]:
         """At most 1,000."""
 
+    @_builtins.property
+    def wind(self) -> _wind_pb2.Wind:
+        """Adds the load cases "wind +x", "wind -x"... of which one acts at a time. If no combination
+        names any of them, they join every combination that is not `factored`.
+        """
+
+    @_builtins.property
+    def tank(self) -> Global___Shell.Tank: ...
     def __init__(
         self,
         *,
@@ -1139,10 +1380,12 @@ class Shell(_message.Message):
         stability: _stability_pb2.Stability | None = ...,
         design: _design_pb2.Design | None = ...,
         members: _abc.Iterable[Global___Shell.Member] | None = ...,
+        wind: _wind_pb2.Wind | None = ...,
+        tank: Global___Shell.Tank | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "_weld_tolerance_m", b"_weld_tolerance_m", "concrete", b"concrete", "design", b"design", "hand_method", b"hand_method", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "stability", b"stability", "weld_tolerance_m", b"weld_tolerance_m"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "_weld_tolerance_m", b"_weld_tolerance_m", "concrete", b"concrete", "design", b"design", "hand_method", b"hand_method", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "stability", b"stability", "tank", b"tank", "weld_tolerance_m", b"weld_tolerance_m", "wind", b"wind"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "_weld_tolerance_m", b"_weld_tolerance_m", "combinations", b"combinations", "concrete", b"concrete", "design", b"design", "hand_method", b"hand_method", "hinges", b"hinges", "include_fields", b"include_fields", "load_cases", b"load_cases", "members", b"members", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "panels", b"panels", "stability", b"stability", "supports", b"supports", "theory", b"theory", "weld_tolerance_m", b"weld_tolerance_m"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "_weld_tolerance_m", b"_weld_tolerance_m", "combinations", b"combinations", "concrete", b"concrete", "design", b"design", "hand_method", b"hand_method", "hinges", b"hinges", "include_fields", b"include_fields", "load_cases", b"load_cases", "members", b"members", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "panels", b"panels", "stability", b"stability", "supports", b"supports", "tank", b"tank", "theory", b"theory", "weld_tolerance_m", b"weld_tolerance_m", "wind", b"wind"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__mesh_refinement: _TypeAlias = _typing.Literal["mesh_refinement"]  # noqa: Y015
     _WhichOneofArgType__mesh_refinement: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement"]  # noqa: Y015

@@ -3,8 +3,10 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from cisterna.analyses.box_tank.figures import box_sketch
+from cisterna.analyses.box_tank.general import GeneralBox
 from cisterna.analyses.box_tank.summary import best_cases
 from cisterna.analyses.shared.sizing import as_sized
+from cisterna.analyses.shell.chapters import loads_on, members_and_reactions
 from cisterna.mechanics.plates.pressure import Pressure
 from cisterna.notices import Notice
 from cisterna.report.assumptions import ELASTIC, FLAT_SHELLS, SIGNS, UNFACTORED
@@ -33,7 +35,11 @@ def partial_factors(calculation: _Calculation) -> Sequence[AppliedFactor]:
 
 
 def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
-    tank = as_sized(calculation.job, calculation.found.design.sized).tank
+    job = as_sized(calculation.job, calculation.found.design.sized)
+    if isinstance(job, GeneralBox):
+        yield from loads_on(say, job.shell.joints.structure, calculation.found.fem.cases)
+        return
+    tank = job.tank
     rows = (
         {
             "case": say.name(case.name),
@@ -55,7 +61,9 @@ def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
 def results(say: Words, calculation: _Calculation) -> Iterable[Block]:
     found = calculation.found
     by_hand = found.isolated_plates.cases
-    return panel_results(say, found.fem.cases, found.fem.mesh, by_hand, found.comparisons)
+    yield from panel_results(say, found.fem.cases, found.fem.mesh, by_hand, found.comparisons)
+    if isinstance(job := as_sized(calculation.job, found.design.sized), GeneralBox):
+        yield from members_and_reactions(say, job.shell.joints.structure, found.fem.cases)
 
 
 def checks(say: Words, calculation: _Calculation) -> Iterator[Block]:

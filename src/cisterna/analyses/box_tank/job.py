@@ -3,6 +3,8 @@
 from dataclasses import dataclass, replace
 from functools import partial
 
+from cisterna.analyses.box_tank.features import shell_fields
+from cisterna.analyses.box_tank.general import GeneralBox, read_general
 from cisterna.analyses.box_tank.tank import read_tank
 from cisterna.analyses.shared import shells
 from cisterna.analyses.shared.design import design_message
@@ -48,8 +50,10 @@ class BoxTankInput:
     brief: Brief | None
 
 
-def read(reader: Reader, limits: Limits) -> BoxTankInput:
+def read(reader: Reader, limits: Limits) -> BoxTankInput | GeneralBox:
     tank = read_tank(reader)
+    if shell_fields(reader.message):
+        return read_general(reader, tank, limits)
     methods = set(reader.message.methods) or (
         _METHODS if tank.is_plain else {pb.BoxTank.METHOD_FEM}
     )
@@ -94,7 +98,9 @@ def _if_solvable(job: BoxTankInput, limits: Limits) -> BoxTankInput:
     return job
 
 
-def resized(job: BoxTankInput, size: Size, limits: Limits) -> BoxTankInput:
+def resized(
+    job: BoxTankInput | GeneralBox, size: Size, limits: Limits
+) -> BoxTankInput | GeneralBox:
     tank = job.tank
     wall = size.get("wall", tank.wall_thickness)
     across_x, across_y = (
@@ -108,14 +114,18 @@ def resized(job: BoxTankInput, size: Size, limits: Limits) -> BoxTankInput:
         base_thickness=size.get("base", tank.base_thickness),
         lid=tank.lid and replace(tank.lid, thickness=size.get("lid", tank.lid.thickness)),
     )
+    if isinstance(job, GeneralBox):
+        return GeneralBox(tank, job.given, limits)
     return _if_solvable(replace(job, tank=tank), limits)
 
 
-def volume(job: BoxTankInput) -> float:
-    return job.tank.volume
+def volume(job: BoxTankInput | GeneralBox) -> float:
+    return job.volume if isinstance(job, GeneralBox) else job.tank.volume
 
 
-def estimate_seconds(job: BoxTankInput) -> float:
+def estimate_seconds(job: BoxTankInput | GeneralBox) -> float:
+    if isinstance(job, GeneralBox):
+        return job.estimate_seconds()
     seconds = 0.03 if job.plate_method else 0.0
     if job.meshing:
         freedoms = count_freedoms(job.tank, job.meshing)
@@ -123,7 +133,10 @@ def estimate_seconds(job: BoxTankInput) -> float:
     return seconds * (5 if job.brief else 1)
 
 
-def solve(job: BoxTankInput, findings: Findings) -> pb.BoxTankResult:
+def solve(job: BoxTankInput | GeneralBox, findings: Findings) -> pb.BoxTankResult:
+    _warn_of_loads(job.tank, findings.notices)
+    if isinstance(job, GeneralBox):
+        return job.solve(findings)
     if job.meshing is None:
         return _solve(job, findings)
     return on_fine_enough_mesh(
@@ -136,7 +149,8 @@ def solve(job: BoxTankInput, findings: Findings) -> pb.BoxTankResult:
 
 def _solve(job: BoxTankInput, findings: Findings) -> pb.BoxTankResult:
     tank, notices, result = job.tank, findings.notices, pb.BoxTankResult()
-    _warn_of_loads(tank, notices)
+    if tank.water_table and isinstance(tank.support, Subgrade):
+        warn_of_flotation(tank.actions, as_built(tank, tank.support), notices)
     by_hand = {}
     if job.plate_method:
         for case in solve_isolated_plates(tank, job.plate_method, tank.load_cases(), notices):
@@ -174,7 +188,5 @@ def _solve(job: BoxTankInput, findings: Findings) -> pb.BoxTankResult:
 def _warn_of_loads(tank: BoxTank, notices: Notices) -> None:
     if tank.liquid.depth == 0:
         notices.warn("NO_LIQUID")
-    if tank.water_table and isinstance(tank.support, Subgrade):
-        warn_of_flotation(tank.actions, as_built(tank, tank.support), notices)
     if tank.water_table > tank.height and not tank.lid:
         notices.warn("GROUNDWATER_OVER_WALLS")

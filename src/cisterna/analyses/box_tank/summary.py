@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from cisterna.analyses.shared.headlines import of_design, of_panels
+from cisterna.analyses.shared.headlines import of_design, of_members, of_panels
 from cisterna.v1.box_tank_pb2 import BoxTank, BoxTankResult
 from cisterna.v1.common_pb2 import CaseResult
 
@@ -23,4 +23,5 @@ def best_cases(found: BoxTankResult) -> Sequence[CaseResult]:
 
 def headlines(found: BoxTankResult) -> dict[str, object]:
     panels = [panel for case in best_cases(found) for panel in case.panels]
-    return of_panels(panels) | of_design(found.design)
+    members = [member for case in found.fem.cases for member in case.members]
+    return of_panels(panels) | of_members(members) | of_design(found.design)

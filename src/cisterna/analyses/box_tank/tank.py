@@ -2,8 +2,11 @@
 
 from dataclasses import replace
 
+from cisterna.analyses.box_tank.features import shell_fields, with_features
+from cisterna.analyses.box_tank.grids import read_frame, read_piles
 from cisterna.analyses.shared.common import read_liquid, read_material, read_soil, read_subgrade
 from cisterna.analyses.shared.reader import Reader
+from cisterna.structures.box_tank.features import PileGroup, TankFrame
 from cisterna.structures.box_tank.model import BoxTank, Columns, Divider, Lid
 from cisterna.structures.surroundings import Subgrade
 from cisterna.v1 import box_tank_pb2 as pb
@@ -43,12 +46,11 @@ def read_tank(reader: Reader) -> BoxTank:
     if (tank.base_thickness + lid_thickness) / 2 >= height:
         name = "lid.thickness_m" if lid_thickness > tank.base_thickness else "base_thickness_m"
         reader.reject(name, f"the slabs leave no room in a height of {height:g} m")
-    if isinstance(tank.support, Columns):
-        if tank.support.width >= side / 2:
-            reader.reject("columns.width_m", f"is half or more of the {side:g} m side")
-        if soil:
-            reader.reject("soil", "a tank on columns has no backfill; give subgrade instead")
-    return tank
+    if isinstance(tank.support, Columns) and tank.support.width >= side / 2:
+        reader.reject("columns.width_m", f"is half or more of the {side:g} m side")
+    if soil and isinstance(tank.support, Columns | TankFrame):
+        reader.reject("soil", "a tank on columns has no backfill; give subgrade instead")
+    return with_features(reader, tank) if shell_fields(reader.message) else tank
 
 
 def _read_lid(reader: Reader) -> Lid:
@@ -85,10 +87,15 @@ def _read_dividers(
     return across_x, across_y
 
 
-def _read_support(reader: Reader) -> Subgrade | Columns:
+def _read_support(reader: Reader) -> Subgrade | Columns | TankFrame | PileGroup:
+    sides = reader.message.length_m, reader.message.width_m
+    if frame := reader.optional_child("frame"):
+        return read_frame(frame, sides)
+    if piles := reader.optional_child("piles"):
+        return read_piles(piles, sides)
     if reader.has("columns"):
         return Columns(reader.child("columns").number("width_m", 0.05, 5))
     if not reader.has("subgrade"):
-        reader.reject("", "has no support; give subgrade or columns")
+        reader.reject("", "has no support; give subgrade or columns, or a frame or piles")
         reader.finish()
     return read_subgrade(reader.child("subgrade"))

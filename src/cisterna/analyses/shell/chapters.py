@@ -38,14 +38,17 @@ def partial_factors(calculation: _Calculation) -> Sequence[AppliedFactor]:
 
 
 def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
-    structure: Structure = calculation.job.joints.structure
+    yield from loads_on(say, calculation.job.joints.structure, calculation.found.cases)
+
+
+def loads_on(say: Words, structure: Structure, cases: Sequence[CaseResult]) -> Iterator[Block]:
     rows = (_load_case(say, structure, name) for name in structure.load_cases)
     yield table(say, say("Resultant of each load case"), rows)
-    if structure.given or structure.is_designed:
+    if structure.given or structure.is_designed or structure.tank or structure.winds:
         rows = (_combination(say, structure, case) for case in structure.cases)
         yield table(say, say("Combinations"), rows)
     # A factored combination that does not stand has no result, but its loads can still be drawn.
-    worst = by_moment(calculation.found.cases) or [CaseResult(name=structure.cases[0].name)]
+    worst = by_moment(cases) or [CaseResult(name=structure.cases[0].name)]
     axes = [structure.origin + member.rod.ends for member in structure.members]
     yield structure_picture(say, shell_sketch(structure, worst[0].name), worst[0], axes)
 
@@ -53,9 +56,18 @@ def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
 def results(say: Words, calculation: _Calculation) -> Iterable[Block]:
     found = calculation.found
     yield from panel_results(say, found.cases, found.mesh, found.isolated_plates, found.comparisons)
-    yield from member_results(say, found.cases)
-    holders = holders_of(calculation.job.joints.structure)
-    yield from reaction_results(say, found.cases, [one.named(say(one.kind)) for one in holders])
+    yield from members_and_reactions(say, calculation.job.joints.structure, found.cases)
+
+
+def members_and_reactions(
+    say: Words, structure: Structure, cases: Sequence[CaseResult]
+) -> Iterator[Block]:
+    yield from member_results(say, cases)
+    names = [
+        one._replace(owner=say.name(one.owner)).named(say(one.kind))
+        for one in holders_of(structure)
+    ]
+    yield from reaction_results(say, cases, names)
 
 
 def checks(say: Words, calculation: _Calculation) -> Iterator[Block]:
@@ -79,14 +91,16 @@ def _load_case(say: Words, structure: Structure, name: str) -> dict[str, object]
             total += spread.total
     types = dict.fromkeys(part.load.action.type.name.lower().replace("_", " ") for part in parts)
     along = {f"along_{axis}_kn": force for axis, force in zip("xyz", total.tolist(), strict=True)}
-    return {"case": name, "type": ", ".join(map(say, types)), **along}
+    return {"case": say.name(name), "type": ", ".join(map(say, types)), **along}
 
 
 def _combination(say: Words, structure: Structure, case: Grouping) -> dict[str, object]:
     factors = {load.case: share for load, share in zip(structure.loads, case.shares, strict=True)}
-    terms = (f"{say.number(factor, 6)} × {name}" for name, factor in factors.items() if factor)
+    terms = (
+        f"{say.number(factor, 6)} × {say.name(name)}" for name, factor in factors.items() if factor
+    )
     return {
-        "case": case.name,
+        "case": say.name(case.name),
         "factors": " + ".join(terms),
         "condition": case.condition.name if case.condition else "",
         "condition_factor": case.overall,

@@ -5,6 +5,7 @@ import shapely
 
 from cisterna.mechanics.arrays import Floats
 from cisterna.report.structure_picture import Sketch
+from cisterna.structures.shell.loads import traction_at
 from cisterna.structures.shell.model import Structure
 
 
@@ -20,13 +21,8 @@ def shell_sketch(structure: Structure, case_name: str) -> Sketch:
         places = outline.in_space(grid[shapely.contains_xy(outline.polygon, *grid.T)])
         total = 0 * places
         for case, factor in zip(structure.loads, factors, strict=True):
-            for term in (
-                t for terms in case.applied.surface.values() for t in terms if t.panel == index
-            ):
-                depths = np.maximum(term.level + places @ term.gradient, 0)
-                total += factor * np.outer(
-                    np.sign(depths) if term.stepped else depths, term.traction
-                )
+            terms = [t for own in case.applied.surface.values() for t in own if t.panel == index]
+            total += factor * traction_at(terms, places, panel)
         arrows += list(zip(structure.origin + places, total, strict=True))
     longest = max((np.linalg.norm(vector) for _, vector in arrows), default=0) or 1.0
     for case, factor in zip(structure.loads, factors, strict=True):

@@ -2,8 +2,10 @@
 
 from collections.abc import Collection, Mapping
 from difflib import get_close_matches
+from itertools import combinations
 
 import numpy as np
+import shapely
 
 from cisterna.analyses.shared.common import read_material, read_subgrade
 from cisterna.analyses.shared.reader import Reader
@@ -117,7 +119,14 @@ def read_panels(shell: Reader, space: Space) -> list[ShellPanel]:
             item.finish()
         held = tuple(_EDGES[support] for support in supports)
         ground = read_subgrade(subgrade) if subgrade else None
-        panels[name] = ShellPanel(outline, thickness, material, held, ground)
+        covers = tuple(
+            shapely.Polygon(ring)
+            for ring, opening in zip(outline.rings[1:], item.message.openings, strict=True)
+            if opening.covered
+        )
+        if any(one.intersection(other).area > 0 for one, other in combinations(covers, 2)):
+            item.reject("openings", "two that are covered overlap")
+        panels[name] = ShellPanel(outline, thickness, material, held, ground, covers)
     return list(panels.values())
 
 

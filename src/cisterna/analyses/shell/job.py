@@ -1,6 +1,6 @@
 """Reading a shell, and refusing what can be refused before it is meshed."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 
 from cisterna.analyses.shared import shells
@@ -9,8 +9,11 @@ from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.rules import read_brief, read_fck
 from cisterna.analyses.shared.stability import read_stability
 from cisterna.analyses.shell.geometry import Space, read_hinge, read_name, read_panels, read_support
+from cisterna.analyses.shell.groups import check_groups
 from cisterna.analyses.shell.loads import read_cases, read_combinations
 from cisterna.analyses.shell.members import MOST_MEMBERS, read_members
+from cisterna.analyses.shell.tank import read_as_tank
+from cisterna.analyses.shell.wind import read_winds
 from cisterna.design.combinations import Purpose, combine
 from cisterna.design.rules import Brief
 from cisterna.design.stability import StabilityBrief
@@ -18,11 +21,12 @@ from cisterna.limits import Limits
 from cisterna.mechanics.meshing.plan import Plan
 from cisterna.structures.shell.actions import are_too_many, independent_loads
 from cisterna.structures.shell.finite_elements import count_freedoms, plan_mesh
-from cisterna.structures.shell.footing import has_level_base
+from cisterna.structures.shell.footing import footing_of, has_level_base
 from cisterna.structures.shell.hand_method import HandMethod
 from cisterna.structures.shell.holders import holders_of
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.model import Structure
+from cisterna.structures.shell.tank import refuse_floating_tank
 from cisterna.structures.shell_results import Meshing
 from cisterna.v1.shell_pb2 import Shell
 
@@ -53,20 +57,27 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
     hinges = reader.children("hinges", 1000)
     members = read_members(reader, space, numbers)
     supports = reader.children("supports", 1000)
+    held = [read_support(item, space) for item in supports]
     cases = read_cases(reader, space, panels, members)
-    loads = independent_loads(cases, panels)
-    structure = Structure(
-        space.origin,
-        panels,
-        [read_hinge(item, numbers) for item in hinges],
-        [read_support(item, space) for item in supports],
-        loads,
-        read_combinations(reader, loads),
-        space.tolerance,
+    bare = Structure(space.origin, panels, [], held, [], [], space.tolerance, members=members)
+    winds, assumptions = read_winds(reader, bare, cases)
+    loads = independent_loads([*cases, *winds], panels)
+    check_groups(reader, loads)
+    wind_names = tuple(case.name for case in winds)
+    structure = replace(
+        bare,
+        hinges=[read_hinge(item, numbers) for item in hinges],
+        loads=loads,
+        given=read_combinations(reader, loads, wind_names),
         is_designed=reader.has("design"),
         loads_are_tied=are_too_many(cases),
-        members=members,
+        tank=read_as_tank(reader, panels),
+        winds=wind_names,
+        assumptions=assumptions,
     )
+    if len({case.name for case in structure.cases}) < len(structure.cases):
+        name = "combinations" if structure.given else "load_cases"
+        reader.reject(name, "one has the name that another gets with a case of a group; rename it")
     _check_names(supports, structure)
     meshing = shells.read_meshing(reader, limits)
     hand_method = None
@@ -77,7 +88,8 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
         hand_method = HandMethod(plate_method, by_hand.choice("loading", _TRUE_LOAD))
     allowed = [panel.subgrade.allowable_pressure_kpa for panel in reader.message.panels]
     stability = read_stability(reader, min(filter(None, allowed), default=None), True)
-    if stability.asked and not has_level_base(structure):
+    has_base = footing_of(structure) if structure.tank else has_level_base(structure)
+    if stability.asked and not has_base:
         reader.reject("stability", "needs a base of level panels on a subgrade, all at one height")
     brief = _read_design(reader, structure)
     reader.finish()
@@ -98,9 +110,10 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
             apart = ", ".join(repr(panels[p].name) for p in sorted(hinge.others - met))
             item.reject("", f"panel {item.message.panel!r} does not meet {apart or 'any other'}")
     reader.finish()
+    refuse_floating_tank(structure)
     plan = plan_mesh(joints, meshing)
     freedoms = reader.sizes["freedoms"] = count_freedoms(joints, plan, meshing)
-    shells.refuse_large_mesh("shell", meshing, freedoms, limits)
+    shells.refuse_large_mesh(reader.path, meshing, freedoms, limits)
     return ShellInput(
         joints,
         plan,

@@ -1,12 +1,13 @@
 """Reading the load cases and combinations of a shell."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from cisterna.analyses.shared.common import read_earth_coefficient, refuse_buoyant_weight
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.stability import CONDITIONS
+from cisterna.analyses.shell.earth import read_earth
+from cisterna.analyses.shell.extent import LoadExtent
 from cisterna.analyses.shell.geometry import (
     Space,
     look_up,
@@ -14,6 +15,7 @@ from cisterna.analyses.shell.geometry import (
     read_footprint,
     read_name,
 )
+from cisterna.analyses.shell.groups import WIND, one_at_a_time
 from cisterna.analyses.shell.members import member_numbers, own_weight, read_member_load
 from cisterna.codes.eletrobras import FACTORS
 from cisterna.design.actions import ActionType, Grouping
@@ -30,13 +32,13 @@ from cisterna.structures.shell.model import (
     ShellPanel,
     SurfaceLoad,
 )
-from cisterna.structures.surroundings import Soil
 from cisterna.v1.shell_pb2 import Shell
 
 _PRESSURE = (-1e5, 1e5)
 _FORCE = (-1e7, 1e7)
 _UNSIDED = ("self_weight", "area_load", "line_load", "point_load", "member_load")
 _ON_MEMBERS = ("self_weight", "temperature", "member_load")
+_NOT_SPREAD = ("line_load", "point_load", "member_load", "temperature")
 _MOST_PANEL_LOADS = 20_000
 _ACTION_TYPES = {Shell.ACTION_TYPE_UNSPECIFIED: None} | {
     Shell.ActionType.Value(f"ACTION_TYPE_{kind.name}"): kind for kind in ActionType
@@ -65,7 +67,14 @@ def read_cases(
             for number, load in enumerate(item.children("loads", 1000, 1))
             for part in _read_load(load, Piece(name, number, 0), space, panels, members)
         ]
-        cases[name] = GivenCase(name, given, item.message.variable, stated)
+        cell = None
+        if place := item.optional_child("cell"):
+            if stated is not ActionType.LIQUID:
+                place.reject("", "is for a case whose type is liquid")
+            place.number("column", 0, 100), place.number("row", 0, 100)
+            cell = place.message.column, place.message.row
+        group = item.message.exclusive_group
+        cases[name] = GivenCase(name, given, item.message.variable, stated, group, cell)
     shell.finish()
     return list(cases.values())
 
@@ -87,6 +96,9 @@ def _read_load(
         reader.reject(side, f"{kind} has its own direction")
     if reader.message.members and kind not in _ON_MEMBERS:
         reader.reject("members", f"{kind} does not act on named members; use member_load")
+    for name in ("within", "solid"):
+        if reader.has(name) and (kind in _NOT_SPREAD or reader.message.members):
+            reader.reject(name, "is for weight, pressure, fluid, earth or an area load, on panels")
     on_members = member_numbers(reader, members) if kind in _ON_MEMBERS else []
     if kind == "member_load":
         if reader.message.panels or not members:
@@ -108,11 +120,11 @@ def _read_load(
         chosen = list(numbers.values())
     if not panels and kind not in _ON_MEMBERS:
         reader.reject(kind, "acts on panels, and there are none; use member_load")
-    signs = {index: _sign(reader, side, panels[index], space) for index in chosen}
+    extent = LoadExtent(reader, space, panels, chosen)
+    if reader.has("within") and on_members:
+        reader.reject("within", "does not cut members; name the panels")
+    signs = {index: _sign(reader, side, panels[index], space) for index in extent.chosen}
     pushes = {index: sign * panels[index].outline.axes[2] for index, sign in signs.items()}
-
-    def applied(surface: Iterable[list[SurfaceLoad]]) -> Applied:
-        return Applied({piece._replace(panel=terms[0].panel): terms for terms in surface})
 
     if kind == "temperature":
         heating = _read_heating(reader.child(kind), signs, panels)
@@ -126,11 +138,13 @@ def _read_load(
         own = Applied(heating=heating, member_heating=in_members)
         yield GivenLoad(piece.load, own, ActionType.TEMPERATURE)
     elif kind == "earth":
-        for which, part in _read_earth(reader.child(kind), space).parts().items():
-            own = applied([loads.earth(index, push, part)] for index, push in pushes.items())
+        earth = read_earth(reader.child(kind), space)
+        real = earth.shallower(*extent.drops)
+        for which in earth.soil.parts():
+            own = extent.applied(piece, *(one.on(which, pushes, panels) for one in (earth, real)))
             yield GivenLoad(piece.load, own, ActionType.EARTH, which)
     else:
-        own = applied(_read_surface(reader, kind, pushes, space, panels))
+        own = extent.applied(piece, _read_surface(reader, kind, pushes, space, panels))
         own.on_members.extend(own_weight(n, members[n].rod) for n in on_members)
         if kind == "fluid":
             own.wetted.extend(_wetted(reader.message.fluid, signs, space, panels))
@@ -176,7 +190,10 @@ def _read_surface(
 ) -> list[list[SurfaceLoad]]:
     if kind == "self_weight":
         weights = {i: panels[i].material.unit_weight * panels[i].thickness for i in pushes}
-        return [[loads.uniform(index, -weight * loads.UP)] for index, weight in weights.items()]
+        return [
+            [loads.uniform(index, -weight * loads.UP)._replace(on_covers=False)]
+            for index, weight in weights.items()
+        ]
     if kind == "pressure_kpa":
         pressure = reader.number(kind, *_PRESSURE)
         return [[loads.uniform(index, pressure * push)] for index, push in pushes.items()]
@@ -197,20 +214,6 @@ def _read_surface(
     return [loads.between(index, push, places, *ends) for index, push in pushes.items()]
 
 
-def _read_earth(reader: Reader, space: Space) -> Soil:
-    wet = reader.has("groundwater_z_m")
-    soil = Soil(
-        reader.number("unit_weight_kn_m3", 1, 40),
-        space.level(reader, "surface_z_m"),
-        read_earth_coefficient(reader),
-        space.level(reader, "groundwater_z_m") if wet else None,
-        reader.number("surcharge_kpa", 0, 1000),
-    )
-    if wet:
-        refuse_buoyant_weight(reader, soil)
-    return soil
-
-
 def _read_nodal(reader: Reader, place: str, space: Space) -> NodalLoad:
     per = "_m" if place == "line" else ""
     return NodalLoad(
@@ -221,10 +224,17 @@ def _read_nodal(reader: Reader, place: str, space: Space) -> NodalLoad:
     )
 
 
-def read_combinations(shell: Reader, independent: Sequence[CaseLoad]) -> list[Grouping]:
+def read_combinations(
+    shell: Reader, independent: Sequence[CaseLoad], winds: Sequence[str] = ()
+) -> list[Grouping]:
+    """`winds` are the load cases that the name `wind` stands for."""
     found: dict[str, Grouping] = {}
-    cases = dict.fromkeys(load.case for load in independent)
-    for item in shell.children("combinations", 100):
+    cases = dict.fromkeys([*(load.case for load in independent), *[WIND] * bool(winds)])
+    items = shell.children("combinations", 100)
+    names_wind = any(name in item.message.factors for item in items for name in (WIND, *winds))
+    if winds and items and not names_wind and all(item.message.factored for item in items):
+        shell.reject("wind", f"is in no combination; give {WIND!r} a factor in some of them")
+    for item in items:
         name, given, factored = read_name(item, found), item.message.factors, item.message.factored
         if not given:
             item.reject("factors", "is empty; give a factor for at least one load case")
@@ -238,6 +248,8 @@ def read_combinations(shell: Reader, independent: Sequence[CaseLoad]) -> list[Gr
             overall = item.number("condition_factor", 0.1, 10, default=FACTORS[condition])
         elif (own := item.optional_number("condition_factor", 0.1, 10)) != 1:
             overall = own
-        shares = tuple(given.get(load.case, 0.0) for load in independent)
+        of_winds = dict.fromkeys(winds, given.get(WIND, float(not names_wind and not factored)))
+        factors = of_winds | dict(given)
+        shares = tuple(factors.get(load.case, 0.0) for load in independent)
         found[name] = Grouping(name, shares, condition, overall, factored)
-    return list(found.values())
+    return one_at_a_time(shell, list(found.values()), independent)

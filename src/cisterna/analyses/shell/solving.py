@@ -18,8 +18,10 @@ from cisterna.structures.comparison import compare_plates
 from cisterna.structures.shell.finite_elements import count_freedoms, mesh_shell, plan_mesh
 from cisterna.structures.shell.hand_method import solve_by_hand
 from cisterna.structures.shell.model import Structure
+from cisterna.structures.shell.period import warn_of_resonance
 from cisterna.structures.shell.pulls import warn_of_pulls
 from cisterna.structures.shell.subject import ShellSubject
+from cisterna.structures.shell.tank import warn_of_tank
 from cisterna.structures.shell_results import Meshing
 from cisterna.v1.common_pb2 import CaseResult, Spread
 from cisterna.v1.shell_pb2 import ShellResult
@@ -45,6 +47,9 @@ def _solve(job: ShellInput, findings: Findings) -> ShellResult:
     _warn_of_combinations(structure, notices)
     meshed = mesh_shell(job.joints, job.plan, job.meshing, notices)
     subject = ShellSubject(job.joints, meshed, job.brief is not None, notices)
+    notices.assumptions |= dict.fromkeys(structure.assumptions)
+    warn_of_tank(structure, notices)
+    warn_of_resonance(structure, meshed, notices)
     result = ShellResult()
     by_hand = {}
     if job.hand_method:

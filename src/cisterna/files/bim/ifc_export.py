@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from cisterna.analyses.shared.headlines import extremes, largest
+from cisterna.analyses.shared.headlines import extremes, largest, of_members
 from cisterna.contract import outcomes
 from cisterna.contract.quantities import word
 from cisterna.errors import InvalidInputError
@@ -18,7 +18,7 @@ _QUANTITIES = ("mx_knm_m", "my_knm_m", "nx_kn_m", "ny_kn_m", "deflection_mm")
 def with_results(content: bytes, analysis: Analysis, result: Result) -> str:
     model, say = open_ifc(content), Wording(analysis.language)
     panels: dict[str, set[str]] = {}
-    for panel in analysis.shell.panels:
+    for panel in (*analysis.shell.panels, *analysis.shell.members):
         if panel.source_id:
             panels.setdefault(panel.source_id, set()).add(panel.name)
     elements = {item.GlobalId: item for item in model.by_type("IfcProduct")}
@@ -49,7 +49,7 @@ def _property(model: Entity, name: str, value: object) -> Entity:
 
 
 def _verdict(verdict: Verdict, names: set[str], say: Wording) -> Iterator[tuple[str, object]]:
-    """That of the whole structure, with the findings on these panels or on no panel."""
+    """That of the whole structure, with the findings on these panels or members, or on none."""
     yield "passes", outcomes.passes(verdict)
     yield "outcome", outcomes.outcome_name(verdict)
     own = Verdict(
@@ -73,6 +73,11 @@ def _values(result: Result, names: set[str]) -> Iterator[tuple[str, object]]:
             name = f"steel_{word(zone, 'face')}_{word(zone, 'direction')}_cm2_m"
             steel[name] = max(steel.get(name, 0), zone.steel.provided_steel_cm2_m)
         yield from steel.items()
+    cases, design = result.shell.cases, result.shell.design
+    yield from of_members([m for case in cases for m in case.members if m.name in names]).items()
+    if (members := [one for one in design.members if one.name in names]) and not zones:
+        yield "utilisation", max(one.utilisation for one in members)
+        yield "steel_kg", sum(item.mass_kg for item in design.schedule if item.panel in names)
     yield (
         "warnings",
         ", ".join(dict.fromkeys(warning.code for warning in result.warnings)) or "none",

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from cisterna.mechanics.arrays import Floats, Ints
+from cisterna.mechanics.arrays import Bools, Floats, Ints
 from cisterna.mechanics.shells.mesh import Mesh
 from cisterna.mechanics.shells.shapes import at_gauss_points, at_many_points, map_to_cells
 
@@ -67,7 +67,9 @@ class Loading:
         self.downward += max(-force, 0.0)
 
 
-def positive_part_forces(mesh: Mesh, panel: int, values: Floats, stepped: bool = False) -> Floats:
+def positive_part_forces(
+    mesh: Mesh, panel: int, values: Floats, stepped: bool = False, on_cells: Bools | bool = True
+) -> Floats:
     """Nodal forces of a pressure that is linear over the panel, and zero where that is negative.
 
     `values` holds the linear pressure at the panel's points. If `stepped`, the pressure is 1
@@ -76,7 +78,7 @@ def positive_part_forces(mesh: Mesh, panel: int, values: Floats, stepped: bool =
     patch = mesh.patches[panel]
     forces = np.zeros(len(values))
     triangles = patch.cells[:, 2] == patch.cells[:, 3]
-    loaded = values[patch.cells].max(axis=1) > 0
+    loaded = (values[patch.cells].max(axis=1) > 0) & on_cells
     kinked = loaded & (values[patch.cells].min(axis=1) < 0)
     for corners, shaped in ((4, ~triangles), (3, triangles)):
         for rule, chosen in ((at_gauss_points, loaded & ~kinked), (at_many_points, kinked)):

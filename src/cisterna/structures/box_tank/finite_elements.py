@@ -23,6 +23,7 @@ from cisterna.structures.shell_results import (
     Meshing,
     warn_of_proportions,
 )
+from cisterna.structures.surroundings import Subgrade
 
 
 def mesh_box_tank(tank: BoxTank, meshing: Meshing, notices: Notices) -> Meshed:
@@ -63,7 +64,7 @@ def _supported(tank: BoxTank, mesh: Mesh) -> Model:
             Restraint(mesh.translation[points], np.eye(3)[axis]),
             Restraint(mesh.rotation[points], np.delete(np.eye(3), axis, axis=0)),
         ]
-    if not isinstance(tank.support, Columns):
+    if isinstance(tank.support, Subgrade):
         return Model(
             mesh, restraints, [Bed(0, tank.support.modulus, 1, tank.support.compression_only)]
         )

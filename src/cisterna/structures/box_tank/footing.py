@@ -1,7 +1,6 @@
 """A box tank as one rigid body: by its real solids, and by its mid-surfaces."""
 
 from dataclasses import replace
-from itertools import pairwise, product
 
 import numpy as np
 import shapely
@@ -9,6 +8,7 @@ import shapely
 from cisterna.design.actions import Load
 from cisterna.design.footing import Footing
 from cisterna.mechanics.rigid_body import RigidBase, RigidLoads
+from cisterna.structures.box_tank.layout import rooms
 from cisterna.structures.box_tank.model import LIVE_LOAD, BoxTank
 from cisterna.structures.surroundings import UPLIFT, WEIGHT, Subgrade
 
@@ -47,8 +47,7 @@ def as_built(tank: BoxTank, ground: Subgrade) -> Footing:
     # The walls are the solid block between floor and ceiling, less the cells.
     add(WEIGHT, "walls", concrete * (ceiling - floor) * outer_plan)
     depth = max(min(tank.liquid.depth, ceiling) - floor, 0.0)
-    rooms = product(_clear_ranges(tank, 1), _clear_ranges(tank, 0))
-    for liquid, ((y0, y1), (x0, x1)) in zip(tank.liquids, rooms, strict=True):
+    for liquid, ((x0, x1), (y0, y1)) in zip(tank.liquids, rooms(tank), strict=True):
         area, centre = (x1 - x0) * (y1 - y0), ((x0 + x1) / 2, (y0 + y1) / 2)
         add(WEIGHT, "walls", (tank.base_finishes - concrete * (ceiling - floor)) * area, centre)
         add(liquid, liquid, tank.liquid.unit_weight * depth * area, centre)
@@ -68,12 +67,3 @@ def as_built(tank: BoxTank, ground: Subgrade) -> Footing:
         for load, part in soil.parts().items():
             add(load, "lid", tank.on_lid(part) * outer_plan)
     return _footing(tank, ground, reach, loads)
-
-
-def _clear_ranges(tank: BoxTank, axis: int) -> list[tuple[float, float]]:
-    """From the face of each wall across this axis to the face of the next."""
-    inner = (divider.thickness for divider in tank.dividers[axis])
-    walls = zip(
-        tank.walls_across(axis), [tank.wall_thickness, *inner, tank.wall_thickness], strict=True
-    )
-    return [(a + first / 2, b - second / 2) for (a, first), (b, second) in pairwise(walls)]

@@ -1,7 +1,7 @@
 """A rectangular tank by its mid-surfaces, and the loads on it."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise, product
 from typing import NamedTuple
@@ -9,6 +9,7 @@ from typing import NamedTuple
 from cisterna.design.actions import Action, Actions, ActionType, Grouping, Load
 from cisterna.mechanics.material import Material
 from cisterna.mechanics.ramp import Ramp, scaled
+from cisterna.structures.box_tank.features import BoxFeatures, PileGroup, TankFrame
 from cisterna.structures.surroundings import UPLIFT, WEIGHT, Liquid, Overburden, Soil, Subgrade
 
 LIVE_LOAD = Load("Q", Action("Q", ActionType.LIVE_LOAD))
@@ -73,13 +74,19 @@ class BoxTank:
     base_thickness: float
     material: Material
     liquid: Liquid
-    support: Subgrade | Columns
+    support: Subgrade | Columns | TankFrame | PileGroup
     base_finishes: float = 0.0
     lid: Lid | None = None
     soil: Soil | None = None
     dividers: tuple[tuple[Divider, ...], tuple[Divider, ...]] = ((), ())
     """Those across x, then those across y, each in order."""
     overhang: float = 0.0
+    features: BoxFeatures = field(default_factory=BoxFeatures)
+    """A tank with any, or on a frame or piles, is solved as a shell and not by the loads below."""
+
+    @property
+    def sides(self) -> tuple[float, float]:
+        return self.length, self.width
 
     @property
     def plan_area(self) -> float:

@@ -6,15 +6,16 @@ from functools import cached_property
 import numpy as np
 
 from cisterna.design.combinations import Combination, Purpose
-from cisterna.design.deep_beam import DeepBeam, Scheme
+from cisterna.design.deep_beam import DeepBeam
 from cisterna.design.demands import Demands
 from cisterna.design.footing import Footing
 from cisterna.design.rules import Brief
 from cisterna.notices import Notices
 from cisterna.structures.box_tank import footing
 from cisterna.structures.box_tank.isolated_plates import solve_isolated_plates
-from cisterna.structures.box_tank.meshing import OUTER_WALLS, TWINS, box_panels
-from cisterna.structures.box_tank.model import BoxTank, Columns, LoadCase
+from cisterna.structures.box_tank.layout import spanning_walls
+from cisterna.structures.box_tank.meshing import TWINS, box_panels
+from cisterna.structures.box_tank.model import BoxTank, LoadCase
 from cisterna.structures.box_tank.plate_demands import demand_from_plates
 from cisterna.structures.panel_analysis import PanelAnalysis
 from cisterna.structures.plates.methods import PlateMethod
@@ -77,22 +78,13 @@ def _buckling_length(tank: BoxTank, name: str) -> float | None:
 
 
 def _deep_beams(tank: BoxTank, case: LoadCase) -> Iterator[DeepBeam]:
-    """Each outer wall carries the slabs' load, and any dividers', within 45° of its corners."""
-    if not isinstance(tank.support, Columns):
-        return
     weight, thickness = case.weight_factor * tank.material.unit_weight, tank.wall_thickness
     lid = tank.lid.thickness if tank.lid else 0.0
-    on_lid, own = weight * lid + case.lid_pressure, weight * thickness * tank.height
-    walls = 2 * (tank.length + tank.width) * own
-    hung = (tank.vertical_load(case) - walls) / tank.plan_area - on_lid
-    # Two walls share the part of a column that lies under their corner.
-    column = tank.support.width
-    bearing = column - thickness / 2 if thickness < column else column**2 / (2 * thickness)
-    height, shorter = tank.height + (tank.base_thickness + lid) / 2, min(tank.length, tank.width)
-    for names, span in zip(OUTER_WALLS, (tank.width, tank.length), strict=True):
-        share = shorter / 2 * (1 - shorter / (2 * span))
-        for name in names:
-            loads = share * on_lid + own / 2, share * hung + own / 2
-            yield DeepBeam(
-                name, Scheme.SINGLE, span, height, thickness, bearing, *loads, shorter / 4
-            )
+    on_lid = (weight * lid + case.lid_pressure) * tank.plan_area
+    own = weight * thickness * tank.height
+    hung = tank.vertical_load(case) - 2 * (tank.length + tank.width) * own - on_lid
+    for name, scheme, span, height, bearing, share, round_the_corner in spanning_walls(tank):
+        top, bottom = (share * load / span + own / 2 for load in (on_lid, hung))
+        yield DeepBeam(
+            name, scheme, span, height, thickness, bearing, top, bottom, round_the_corner
+        )

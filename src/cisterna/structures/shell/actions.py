@@ -30,6 +30,8 @@ class GivenCase(NamedTuple):
     loads: Sequence[GivenLoad]
     variable: bool = False
     stated: ActionType | None = None
+    group: str = ""
+    cell: tuple[int, int] | None = None
 
 
 def are_too_many(cases: Sequence[GivenCase]) -> bool:
@@ -68,11 +70,11 @@ def _typed(
     case: GivenCase, given: GivenLoad, panels: Sequence[ShellPanel], is_mixed: bool, tied: bool
 ) -> Load:
     def action(kind: ActionType, tag: str = "") -> Action:
-        if kind is ActionType.GROUNDWATER:  # There is one water table.
+        if kind is ActionType.GROUNDWATER and not case.group:  # There is one water table.
             return Action("groundwater", kind, case.variable)
-        return Action(repr((case.name, tag)), kind, case.variable)
+        return Action(repr((case.name, tag)), kind, case.variable, case.cell, case.group)
 
-    own_number = "" if tied or not is_mixed else f".{given.number}"
+    own_number = "" if tied or case.group or not is_mixed else f".{given.number}"
     kind, tag = case.stated or given.implies, ""
     if kind is None:
         kind = ActionType.LIVE_LOAD if case.variable else ActionType.WEIGHT
@@ -120,6 +122,8 @@ def _by_direction(applied: Applied) -> Iterator[tuple[bool, Applied]]:
     for piece, terms in applied.surface.items():
         lifts = any(term.traction[2] > _UPWARDS for term in terms)
         (up if lifts else rest).surface[piece] = terms
+        if piece in applied.solid:
+            (up if lifts else rest).solid[piece] = applied.solid[piece]
     for load in applied.nodal:
         (up if load.force[2] > 0 else rest).nodal.append(load)
     rest.member_heating.extend(applied.member_heating)

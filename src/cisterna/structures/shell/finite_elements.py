@@ -19,6 +19,7 @@ from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.member_cells import count_member_nodes
 from cisterna.structures.shell.singular import peaks_of
 from cisterna.structures.shell.struts import stacks_of
+from cisterna.structures.shell.tank import peaks_under_walls
 from cisterna.structures.shell_results import (
     Meshing,
     warn_of_proportions,
@@ -119,7 +120,7 @@ def mesh_shell(joints: Joints, plan: Plan | None, meshing: Meshing, notices: Not
         ShellBuilder(joints, meshing.theory, check or mesh, joints.skeleton.rods),
         meshing,
         check,
-        peaks=peaks_of(joints),
+        peaks=[*peaks_of(joints), *peaks_under_walls(joints)],
         spans={panel.name: span for panel, span in zip(panels, joints.spans, strict=True)},
         origin=structure.origin,
         holders=[holder.name for holder in holders_of(structure)],

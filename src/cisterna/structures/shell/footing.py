@@ -6,7 +6,7 @@ import shapely
 from cisterna.design.footing import Footing
 from cisterna.mechanics.plates.model import Edge
 from cisterna.mechanics.rigid_body import RigidBase, RigidLoads
-from cisterna.structures.shell.loads import UP, resultant
+from cisterna.structures.shell.loads import UP, part_of, resultant
 from cisterna.structures.shell.model import ShellPanel, Structure
 
 _UPRIGHT = 1e-3
@@ -20,7 +20,7 @@ def has_level_base(structure: Structure) -> bool:
     return bool(heights) and bool(np.ptp(heights) <= 2 * structure.tolerance)
 
 
-def footing_of(structure: Structure) -> Footing | None:
+def footing_of(structure: Structure, as_built: bool = False) -> Footing | None:
     """None unless some panel rests on a subgrade. A floor with falls counts by its plan."""
     bedded = [panel for panel in structure.panels if panel.subgrade]
     floors = [panel for panel in bedded if abs(panel.outline.axes[2, _Z]) > _UPRIGHT]
@@ -53,9 +53,11 @@ def footing_of(structure: Structure) -> Footing | None:
         in_beds = any(bed.lateral and (member.is_steep or bed.axial) for member, bed in beds)
         return not pushed or in_beds or any(s.holding[axis] for s in structure.supports)
 
-    loads = _rigid_loads(structure, level)
+    loads, base = _rigid_loads(structure, level, as_built), shapely.MultiPolygon(plans)
+    if as_built and structure.tank and (margin := structure.tank.base_margin):
+        base = part_of(shapely.union_all(shapely.buffer(plans, margin, join_style="mitre")), None)
     return Footing(
-        RigidBase(shapely.MultiPolygon(plans)),
+        RigidBase(base),
         loads,
         ground_pulls=any(map(_pulls, floors)),
         braced=held_edges or bool(structure.supports or beds) or len(floors) < len(bedded),
@@ -68,10 +70,12 @@ def _pulls(panel: ShellPanel) -> bool:
     return panel.subgrade is not None and not panel.subgrade.compression_only
 
 
-def _rigid_loads(structure: Structure, level: float) -> RigidLoads:
+def _rigid_loads(structure: Structure, level: float, as_built: bool) -> RigidLoads:
     found = RigidLoads(len(structure.loads))
     for number, load in enumerate(structure.loads):
-        for piece, terms in load.applied.surface.items():
+        for piece, terms in (
+            load.applied.surface | (load.applied.solid if as_built else {})
+        ).items():
             force, first_moments = resultant(structure.panels[piece.panel], terms)
             found.add(number, piece, force, first_moments - np.outer(level * UP, force))
         for index, nodal in enumerate(load.applied.nodal):

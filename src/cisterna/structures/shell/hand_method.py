@@ -73,7 +73,7 @@ def _solve(
     elif method.true_load:
         slopes = [plane_on(panel, t)[1:] for t in terms if abs(t.traction @ normal) > 1e-9]
         varies = abs(np.reshape(slopes, (-1, 2))).max(axis=0, initial=0) > 1e-6
-        if varies.all():
+        if varies.all() or any(term.region is not None for term in terms):
             notices.warn("EQUIVALENT_LOAD.mean", panel=panel.name)
         else:
             axis = 0 if varies[0] else 1

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+import shapely
 
 from cisterna.design.actions import Actions, Grouping, Load
 from cisterna.design.point_sites import Footprint
@@ -13,6 +14,9 @@ from cisterna.mechanics.arrays import Bools, Floats
 from cisterna.mechanics.material import Material
 from cisterna.mechanics.meshing.outline import Outline
 from cisterna.mechanics.plates.model import Edge
+from cisterna.mechanics.polygons import Shape
+from cisterna.notices import Notice
+from cisterna.structures.shell import reported
 from cisterna.structures.shell.members import MemberHeating, MemberLoad, ShellMember
 from cisterna.structures.surroundings import Subgrade
 
@@ -24,6 +28,14 @@ class ShellPanel:
     material: Material
     supports: tuple[Edge, ...] = ()
     subgrade: Subgrade | None = None
+    covers: tuple[shapely.Polygon, ...] = ()
+    """In its axes: the openings whose loads go to their rims."""
+
+    @cached_property
+    def with_covers(self) -> Shape:
+        if not self.covers:
+            return self.outline.polygon
+        return shapely.MultiPolygon([self.outline.polygon]).union(shapely.union_all(self.covers))
 
     @property
     def name(self) -> str:
@@ -73,6 +85,9 @@ class SurfaceLoad(NamedTuple):
     gradient: Floats
     stepped: bool = False
     """Times 1 instead, in the same places."""
+    region: shapely.Polygon | None = None
+    """In the panel's axes, outside which it does not act."""
+    on_covers: bool = True
 
 
 class NodalLoad(NamedTuple):
@@ -116,6 +131,8 @@ class Applied:
     """Panel, whether the liquid is on its outer face, and the greatest head."""
     on_members: list[MemberLoad] = field(default_factory=list)
     member_heating: list[MemberHeating] = field(default_factory=list)
+    solid: dict[Piece, list[SurfaceLoad]] = field(default_factory=dict)
+    """What takes the place of some of `surface` on the real solids."""
 
     @property
     def is_empty(self) -> bool:
@@ -126,6 +143,8 @@ class Applied:
     def include(self, other: "Applied") -> None:
         for piece, terms in other.surface.items():
             self.surface.setdefault(piece, []).extend(terms)
+        for piece, terms in other.solid.items():
+            self.solid.setdefault(piece, []).extend(terms)
         self.nodal.extend(other.nodal)
         self.heating.extend(other.heating)
         self.wetted.extend(other.wetted)
@@ -139,6 +158,22 @@ class CaseLoad(NamedTuple):
     case: str
     load: Load
     applied: Applied
+
+
+class DeepWall(NamedTuple):
+    panel: int
+    span: float
+    height: float
+    support_width: float
+    share: float
+    """What it carries of the load on the rest of the tank."""
+    continuous: bool
+    round_the_corner: float
+
+
+class AsTank(NamedTuple):
+    base_margin: float
+    deep_walls: tuple[DeepWall, ...]
 
 
 @dataclass(frozen=True)
@@ -155,6 +190,10 @@ class Structure:
     loads_are_tied: bool = False
     """Whether there were too many fluid and earth loads for each to be an action."""
     members: list[ShellMember] = field(default_factory=list)
+    tank: AsTank | None = None
+    winds: tuple[str, ...] = ()
+    """The load cases that were made from its wind."""
+    assumptions: tuple[Notice, ...] = ()
 
     @cached_property
     def load_cases(self) -> list[str]:
@@ -162,15 +201,13 @@ class Structure:
 
     @cached_property
     def cases(self) -> list[Grouping]:
-        """Without combinations: each load case by itself or, for a design, all together."""
+        """Those that the result names."""
+        names = [load.case for load in self.loads]
         if self.given:
-            return self.given
-        if self.is_designed and len(self.load_cases) > 1:
-            return [Grouping("all", (1.0,) * len(self.loads))]
-        return [
-            Grouping(name, tuple(float(load.case == name) for load in self.loads))
-            for name in self.load_cases
-        ]
+            return reported.of_combinations(self.actions, names)
+        if self.tank:
+            return reported.of_situations(self.actions, names)
+        return reported.of_load_cases(self.actions, names, self.winds, self.is_designed)
 
     @cached_property
     def actions(self) -> Actions:

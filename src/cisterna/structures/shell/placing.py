@@ -10,7 +10,7 @@ from cisterna.mechanics.arrays import Floats, Ints
 from cisterna.mechanics.members.rods import Rod
 from cisterna.mechanics.meshing.network import Link
 from cisterna.mechanics.plates.model import Edge
-from cisterna.mechanics.shells.loads import Loading, positive_part_forces
+from cisterna.mechanics.shells.loads import Loading
 from cisterna.mechanics.shells.mesh import Mesh
 from cisterna.mechanics.shells.model import Model
 from cisterna.mechanics.shells.supports import Bed, Restraint, Springs
@@ -18,9 +18,9 @@ from cisterna.structures.shell.curves import BLUNT
 from cisterna.structures.shell.framing import Framing
 from cisterna.structures.shell.holders import SIDE, SUBGRADE, holders_of
 from cisterna.structures.shell.joints import Joints
-from cisterna.structures.shell.loads import plane_on
 from cisterna.structures.shell.locating import Locator
 from cisterna.structures.shell.model import Applied
+from cisterna.structures.shell.spreading import nodal_forces
 from cisterna.structures.shell_results import Theory
 
 _OBTUSE = np.radians(75)
@@ -141,14 +141,7 @@ class Placed:
         mesh, loading = self.mesh, self.no_load()
         for terms in loads.surface.values():
             index = terms[0].panel
-            forces = np.zeros((len(mesh.patches[index].points), 3))
-            for term in terms:
-                plane = plane_on(self._structure.panels[index], term)
-                values = plane[0] + mesh.patches[index].points @ plane[1:]
-                forces += np.outer(
-                    positive_part_forces(mesh, index, values, term.stepped), term.traction
-                )
-            loading.add_surface(index, forces)
+            loading.add_surface(index, nodal_forces(mesh, self._structure.panels[index], terms))
         for load in loads.nodal:
             for triples, lengths in self._nodes_of(load.place):
                 loading.add_nodal(triples[:, 0], np.outer(lengths, load.force))

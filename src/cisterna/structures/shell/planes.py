@@ -213,6 +213,7 @@ class Planes:
                     for t in terms
                 ],
                 point[None],
+                structure.panels[index],
             )[0]
             for load in structure.loads
         ]

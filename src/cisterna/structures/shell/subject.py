@@ -20,6 +20,7 @@ from cisterna.structures.shell.footing import footing_of
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.member_demands import MemberDemands
 from cisterna.structures.shell.planes import Planes
+from cisterna.structures.shell.tank import deep_beams, floors_on_piles
 from cisterna.structures.shell_results import Case
 
 
@@ -44,10 +45,10 @@ class ShellSubject:
     def as_modelled(self) -> Footing | None:
         return footing_of(self._structure)
 
-    @property
+    @cached_property
     def as_built(self) -> Footing | None:
-        """A shell's loads count as they are given."""
-        return self.as_modelled
+        """A shell's loads count as they are given, unless they state their real solids."""
+        return footing_of(self._structure, as_built=True)
 
     def demands(self, combinations: Sequence[Combination], brief: Brief) -> Demands:
         joints, structure = self._joints, self._structure
@@ -77,6 +78,10 @@ class ShellSubject:
                 heads[outer] = max(head, heads.get(outer, 0.0))
             for piece in load.applied.surface if load.load.action.type in BACKFILL else ():
                 found.panels[piece.panel].in_soil = True
+        if structure.tank:
+            for index in floors_on_piles(joints):
+                found.panels[index].in_soil = True
+            found = found._replace(deep_beams=list(deep_beams(structure, combinations)))
         if structure.loads_are_tied:
             tied = Finding("bending", Place(""), Notice("LOADS_TIED", most=MOST_SEPARATE))
             return found._replace(missing=[*found.missing, tied])

@@ -1,0 +1,69 @@
+"""A box tank that is solved as a general shell."""
+
+from cisterna.analyses.box_tank.as_shell import box_result, read_as_shell, write_shell
+from cisterna.analyses.box_tank.features import shell_fields
+from cisterna.analyses.shared.reader import Reader
+from cisterna.analyses.shared.verdict import Findings
+from cisterna.analyses.shell import job as of_shell
+from cisterna.analyses.shell import solving
+from cisterna.limits import Limits
+from cisterna.structures.box_tank.features import SIDES
+from cisterna.structures.box_tank.layout import all_walls
+from cisterna.structures.box_tank.model import BoxTank
+from cisterna.structures.box_tank.wheels import spread_size
+from cisterna.structures.surroundings import Subgrade
+from cisterna.v1 import box_tank_pb2 as pb
+
+
+class GeneralBox:
+    def __init__(
+        self,
+        tank: BoxTank,
+        given: pb.BoxTank,
+        limits: Limits,
+        shell: of_shell.ShellInput | None = None,
+    ) -> None:
+        self.tank, self.given, self._limits, self._shell = tank, given, limits, shell
+
+    @property
+    def shell(self) -> of_shell.ShellInput:
+        """A search reads only the sizes that it comes to, and keeps none of them."""
+        return self._shell or read_as_shell(write_shell(self.tank, self.given), self._limits)
+
+    @property
+    def volume(self) -> float:
+        """Of the panels, and never more than the design finds, since a search stops by it."""
+        tank, walls = self.tank, all_walls(self.tank)
+        thicknesses = {wall.name: wall.thickness for wall in walls}
+        thicknesses["lid"] = tank.lid.thickness if tank.lid else 0.0
+        slabs = tank.base_area * tank.base_thickness + tank.plan_area * thicknesses["lid"]
+        upright = sum(tank.sides[1 - wall.across] * tank.height * wall.thickness for wall in walls)
+        return slabs + upright - sum(o.area * thicknesses[o.panel] for o in tank.features.openings)
+
+    def estimate_seconds(self) -> float:
+        return of_shell.estimate_seconds(self.shell)
+
+    def solve(self, findings: Findings) -> pb.BoxTankResult:
+        tank, notices = self.tank, findings.notices
+        if (wheel := tank.features.wheel) and tank.lid:
+            notices.assume("ONE_WHEEL", force_kn=wheel.load, size_m=spread_size(wheel, tank.lid))
+        if tank.soil and len({tank.features.fills.get(s, tank.soil.height) for s in SIDES}) > 1:
+            notices.assume("FILLS_ACT_TOGETHER")
+        return box_result(solving.solve(self.shell, findings))
+
+
+def read_general(reader: Reader, tank: BoxTank, limits: Limits) -> GeneralBox:
+    given = reader.message
+    beyond = f"isolated plates do not cover {', '.join(shell_fields(given))}"
+    if set(given.methods) - {pb.BoxTank.METHOD_FEM}:
+        reader.reject("methods", f"{beyond}; give METHOD_FEM alone")
+    elif given.plate_method:
+        reader.reject("plate_method", f"{beyond}; leave it out")
+    if reader.has("stability") and not isinstance(tank.support, Subgrade):
+        reader.reject("stability", "is for a tank on a subgrade")
+    if stability := reader.optional_child("stability"):
+        for item in stability.children("required", 5):
+            if item.message.condition:
+                item.reject("condition", "a tank's cases have no condition; leave it out")
+    reader.finish()
+    return GeneralBox(tank, given, limits, read_as_shell(write_shell(tank, given), limits, reader))

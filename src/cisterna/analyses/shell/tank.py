@@ -1,0 +1,34 @@
+"""Reading what makes a shell a tank."""
+
+from collections.abc import Sequence
+
+from cisterna.analyses.shared.reader import Reader
+from cisterna.analyses.shell.geometry import look_up
+from cisterna.structures.shell.model import AsTank, DeepWall, ShellPanel
+
+_UPRIGHT = 0.999
+
+
+def read_as_tank(shell: Reader, panels: Sequence[ShellPanel]) -> AsTank | None:
+    reader = shell.optional_child("tank")
+    if reader is None:
+        return None
+    numbers = {panel.name: index for index, panel in enumerate(panels)}
+    walls: dict[str, DeepWall] = {}
+    for item in reader.children("deep_walls", 100):
+        if not look_up(item, "panel", name := item.message.panel, numbers, "panel"):
+            continue
+        if name in walls:
+            item.reject("panel", f"{name!r} is given twice")
+        if abs(panels[numbers[name]].outline.axes[1, 2]) < _UPRIGHT:
+            item.reject("panel", f"{name!r} is no upright wall with a level first side")
+        walls[name] = DeepWall(
+            numbers[name],
+            item.number("span_m", 0.1, 1000),
+            item.number("height_m", 0.1, 1000),
+            item.number("support_width_m", 1e-4, 10),
+            item.number("share", 0, 1),
+            item.message.continuous,
+            item.number("round_the_corner_m", 0, 1000),
+        )
+    return AsTank(reader.number("base_margin_m", 0, 10), tuple(walls.values()))

@@ -1,0 +1,66 @@
+"""Loads that are spread over a panel, as forces on its nodes."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+
+from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.shells.loads import positive_part_forces
+from cisterna.mechanics.shells.mesh import Mesh, Patch, boundary_sides
+from cisterna.structures.shell.loads import integrals_over, part_of, plane_on
+from cisterna.structures.shell.model import ShellPanel, SurfaceLoad
+
+_ROUND_OFF = 1e-7
+
+
+def nodal_forces(mesh: Mesh, panel: ShellPanel, terms: Sequence[SurfaceLoad]) -> Floats:
+    """A vector in space for each of the panel's points."""
+    patch = mesh.patches[terms[0].panel]
+    forces = np.zeros((len(patch.points), 3))
+    for term in terms:
+        plane = plane_on(panel, term)
+        shares = _on_cells(mesh, term, plane)
+        for cover in panel.covers if term.on_covers else ():
+            integrals = integrals_over(part_of(cover, term.region), plane, term.stepped)
+            shares += _equivalent(patch.points, _rim_lengths(patch, cover), integrals)
+        forces += np.outer(shares, term.traction)
+    return forces
+
+
+def _on_cells(mesh: Mesh, term: SurfaceLoad, plane: Floats) -> Floats:
+    patch = mesh.patches[term.panel]
+    values = plane[0] + patch.points @ plane[1:]
+    if term.region is None:
+        return positive_part_forces(mesh, term.panel, values, term.stepped)
+    # A region is convex, so it holds any cell whose corners it holds.
+    inside = shapely.contains_xy(term.region.buffer(_ROUND_OFF), *patch.points.T)
+    whole = inside[patch.cells].all(axis=1)
+    shares = positive_part_forces(mesh, term.panel, values, term.stepped, whole)
+    others = patch.cells[~whole]
+    shapes = np.asarray(shapely.polygons(patch.points[others]))
+    cut = shapely.intersects(term.region.buffer(-_ROUND_OFF), shapes)
+    for cell, shape in zip(others[cut], shapes[cut], strict=True):
+        corners = np.unique(cell)
+        integrals = integrals_over(part_of(shape, term.region), plane, term.stepped)
+        shares[corners] += _equivalent(patch.points[corners], np.ones(len(corners)), integrals)
+    return shares
+
+
+def _rim_lengths(patch: Patch, cover: shapely.Polygon) -> Floats:
+    """How much of the opening's rim each point stands for."""
+    sides = boundary_sides(patch.cells)
+    ends = patch.points[sides]
+    lengths = np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1)
+    gaps = shapely.distance(cover, shapely.points(ends.mean(axis=1)))
+    on_rim = gaps <= gaps.min() + lengths / 4
+    return np.bincount(sides.ravel(), np.repeat(lengths * on_rim / 2, 2), len(patch.points))
+
+
+def _equivalent(points: Floats, weights: Floats, integrals: Floats) -> Floats:
+    """Forces with this sum and these first moments: the weights times a plane."""
+    centre = weights @ points / weights.sum()
+    arms = np.insert(points - centre, 0, 1.0, axis=1)
+    about_centre = integrals - integrals[0] * np.array([0, *centre])
+    plane = np.linalg.lstsq(arms.T * weights @ arms, about_centre, rcond=None)[0]
+    return np.asarray(weights * (arms @ plane))
