@@ -11,8 +11,8 @@ box_tank:
   wall_thickness_m: 0.25
   base_thickness_m: 0.3
   lid:
-    thickness_m: 0.2
-    joint: monolithic
+    thickness_m: 0.25
+    joint: hinged
     finishes_kpa: 1.0
     live_load_kpa: 1.5
   # Two columns make bays of 4 m. They stand on the base, in the water, and both slabs are checked

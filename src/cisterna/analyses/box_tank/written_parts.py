@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+import numpy as np
+
 from cisterna.mechanics.members.sections import Prism
 from cisterna.structures.box_tank.features import (
     SIDES_ACROSS,
@@ -41,8 +43,8 @@ def _rectangle(name: str, across: int, position: float, ranges: Sequence[Range])
     (x0, x1), (y0, y1) = ranges
     if is_drawn_backwards(name):
         x0, x1 = x1, x0
-    corners = ([x0, y0], [x1, y0], [x1, y1], [x0, y1])
-    return [point(*corner[:across], position, *corner[across:]) for corner in corners]
+    corners = np.array([[x0, y0], [x1, y0], [x1, y1], [x0, y1]], dtype=float)
+    return [point(*np.insert(corner, across, position).tolist()) for corner in corners]
 
 
 def rim_of(tank: BoxTank, opening: BoxOpening) -> list[Point]:

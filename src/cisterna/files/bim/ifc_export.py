@@ -8,6 +8,7 @@ from cisterna.contract.quantities import word
 from cisterna.errors import InvalidInputError
 from cisterna.files.bim.ifc import Entity, new_id, open_ifc
 from cisterna.v1.analysis_pb2 import Analysis, Result
+from cisterna.v1.shell_pb2 import Shell
 from cisterna.v1.verdict_pb2 import Verdict
 from cisterna.wording import Wording
 
@@ -18,7 +19,8 @@ _QUANTITIES = ("mx_knm_m", "my_knm_m", "nx_kn_m", "ny_kn_m", "deflection_mm")
 def with_results(content: bytes, analysis: Analysis, result: Result) -> str:
     model, say = open_ifc(content), Wording(analysis.language)
     panels: dict[str, set[str]] = {}
-    for panel in (*analysis.shell.panels, *analysis.shell.members):
+    parts: list[Shell.Panel | Shell.Member] = [*analysis.shell.panels, *analysis.shell.members]
+    for panel in parts:
         if panel.source_id:
             panels.setdefault(panel.source_id, set()).add(panel.name)
     elements = {item.GlobalId: item for item in model.by_type("IfcProduct")}

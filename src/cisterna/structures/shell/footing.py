@@ -5,6 +5,7 @@ import shapely
 
 from cisterna.design.footing import Footing
 from cisterna.mechanics.plates.model import Edge
+from cisterna.mechanics.polygons import Shape
 from cisterna.mechanics.rigid_body import RigidBase, RigidLoads
 from cisterna.structures.shell.loads import UP, part_of, resultant
 from cisterna.structures.shell.model import ShellPanel, Structure
@@ -53,7 +54,8 @@ def footing_of(structure: Structure, as_built: bool = False) -> Footing | None:
         in_beds = any(bed.lateral and (member.is_steep or bed.axial) for member, bed in beds)
         return not pushed or in_beds or any(s.holding[axis] for s in structure.supports)
 
-    loads, base = _rigid_loads(structure, level, as_built), shapely.MultiPolygon(plans)
+    loads = _rigid_loads(structure, level, as_built)
+    base: Shape = shapely.MultiPolygon(plans)
     if as_built and structure.tank and (margin := structure.tank.base_margin):
         base = part_of(shapely.union_all(shapely.buffer(plans, margin, join_style="mitre")), None)
     return Footing(

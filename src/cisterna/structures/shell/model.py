@@ -35,7 +35,9 @@ class ShellPanel:
     def with_covers(self) -> Shape:
         if not self.covers:
             return self.outline.polygon
-        return shapely.MultiPolygon([self.outline.polygon]).union(shapely.union_all(self.covers))
+        return shapely.MultiPolygon(
+            shapely.get_parts(shapely.union_all([self.outline.polygon, *self.covers]))
+        )
 
     @property
     def name(self) -> str:

@@ -34,7 +34,7 @@ def _on_cells(mesh: Mesh, term: SurfaceLoad, plane: Floats) -> Floats:
     if term.region is None:
         return positive_part_forces(mesh, term.panel, values, term.stepped)
     # A region is convex, so it holds any cell whose corners it holds.
-    inside = shapely.contains_xy(term.region.buffer(_ROUND_OFF), *patch.points.T)
+    inside = np.asarray(shapely.contains_xy(term.region.buffer(_ROUND_OFF), *patch.points.T))
     whole = inside[patch.cells].all(axis=1)
     shares = positive_part_forces(mesh, term.panel, values, term.stepped, whole)
     others = patch.cells[~whole]
@@ -54,7 +54,8 @@ def _rim_lengths(patch: Patch, cover: shapely.Polygon) -> Floats:
     lengths = np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1)
     gaps = shapely.distance(cover, shapely.points(ends.mean(axis=1)))
     on_rim = gaps <= gaps.min() + lengths / 4
-    return np.bincount(sides.ravel(), np.repeat(lengths * on_rim / 2, 2), len(patch.points))
+    halves = np.repeat(lengths * on_rim / 2, 2)
+    return np.bincount(sides.ravel(), halves, len(patch.points)).astype(float)
 
 
 def _equivalent(points: Floats, weights: Floats, integrals: Floats) -> Floats:

@@ -1,5 +1,6 @@
 """What a shell gets from being a tank: its flotation when empty, and its walls on columns."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -21,6 +22,8 @@ from cisterna.structures.shell.model import Applied, DeepWall, Structure
 
 _Z = 2
 _OVER_A_COLUMN = 1.5
+_OF_A_BAY = 1 / 8
+"""Shears are left out twice as far as moments, and must still count over half of each bay."""
 _NEXT_TO_NOTHING = 1e-3
 """Of the loads on the panels."""
 
@@ -60,6 +63,7 @@ def peaks_under_walls(joints: Joints) -> Iterator[Peak]:
     The concrete there is a solid block, in which moments for each metre mean nothing.
     """
     structure, network = joints.structure, joints.network
+    found = []
     for point in joints.points if structure.tank else ():
         vertex = network.vertex_at(point)
         touching = network.panels_touching(vertex)
@@ -77,7 +81,11 @@ def peaks_under_walls(joints: Joints) -> Iterator[Peak]:
         if sizes and walls:
             thickness = max(structure.panels[index].thickness for index in walls)
             span = min(joints.spans[index] for index in touching)
-            yield Peak(point, _OVER_A_COLUMN * max(*sizes, thickness, span / 10))
+            found.append((point, max(sizes), max(*sizes, thickness, span / 10)))
+    for point, size, reach in found:
+        gaps = [gap for other, _, _ in found if (gap := math.dist(point, other)) > size]
+        most = max(_OF_A_BAY * min(gaps, default=math.inf), _OVER_A_COLUMN * size / 2)
+        yield Peak(point, min(_OVER_A_COLUMN * reach, most))
 
 
 def deep_beams(structure: Structure, combinations: Sequence[Combination]) -> Iterator[DeepBeam]:

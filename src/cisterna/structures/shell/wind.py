@@ -6,6 +6,7 @@ from itertools import product
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.codes.wind import Body
 from cisterna.design.members.demand import Role
@@ -110,7 +111,7 @@ class Exposed:
             if abs(panel.outline.axes[2, axis]) > _EDGE_ON
             and panel.outline.sides[..., _Z].max() > self._clear
         ]
-        hidden: shapely.Geometry = shapely.Polygon()
+        hidden: BaseGeometry = shapely.Polygon()
         if axis != _Z:
             hidden = shapely.box(-_FAR, -_FAR, _FAR, self._ground)
         for index in sorted(facing, key=lambda i: sign * panels[i].outline.sides[..., axis].mean()):
@@ -125,7 +126,7 @@ class Exposed:
                 spread = seen.area / part_of(panel.with_covers, region).area
                 yield uniform(index, spread * np.eye(3)[axis])._replace(region=region)
 
-    def _projected(self, index: int, across: list[int]) -> shapely.Geometry:
+    def _projected(self, index: int, across: list[int]) -> BaseGeometry:
         panel = self._structure.panels[index]
         return shapely.transform(
             panel.with_covers,
@@ -145,14 +146,14 @@ class Exposed:
             for rod, own in zip(rods, stretches.values(), strict=True)
             for at in np.linspace(*own, 7)[1::2]
         ]
-        sheltered = self._between_panels(np.reshape(marks, (-1, 3)), axis).reshape(-1, 3).all(1)
+        sheltered = self._between_panels(np.reshape(marks, (-1, 3)), axis).reshape(-1, 3)
         for (number, stretch), rod, inside in zip(stretches.items(), rods, sheltered, strict=True):
             # Across both the member and the wind, and as long as the sine of their angle.
             sideways = np.cross(rod.axes[0], wind)
-            breadth = abs(rod.axes[1:] @ sideways) @ rod.section.sizes
+            breadth = float(abs(rod.axes[1:] @ sideways) @ rod.section.sizes)
             if rod.section.is_round:
-                breadth = rod.section.depth * np.linalg.norm(sideways)
-            if not inside and breadth > _EDGE_ON:
+                breadth = rod.section.depth * float(np.linalg.norm(sideways))
+            if not inside.all() and breadth > _EDGE_ON:
                 top = float(rod.ends[:, _Z].max() - self._ground)
                 force = breadth * self._brief.on_member(top, rod.section.is_round, body) * wind
                 yield MemberLoad(number, *stretch, np.tile(force, (2, 1)))
