@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 import cisterna
+from cisterna.cli.main import main
 from cisterna.errors import InvalidInputError, UnsolvableError
 from cisterna.v1.verdict_pb2 import Verdict
-from tests.acceptance.commands import command
 from tests.support import ROOT, analysis, named, solve, warning_codes
 
 LID = {"thickness_m": 0.2, "joint": "JOINT_MONOLITHIC"}
@@ -106,7 +106,7 @@ def test_walls_on_corner_columns_stay_deep_beams_when_written_out():
 
 
 def test_the_real_solids_decide_what_floats():
-    """Slab 5.25 × 4.25 × 0.3 and walls 4.5 m² × 2.85 weigh 488.0 kN, which 2.037 m of water lift."""
+    """Slab 5.25 × 4.25 × 0.3 and walls 4.5 m² × 2.85 weigh 488 kN, which 2.037 m of water lift."""
 
     def tank(table):
         return ON_GROUND | COARSE | {"soil": SOIL | {"groundwater_height_m": table}}
@@ -166,18 +166,26 @@ def test_wind_lifts_the_columns_of_an_empty_tower():
     light = {"length_m": 2.5, "width_m": 2.5, "wall_thickness_m": 0.15, "base_thickness_m": 0.15}
     frame = {"height_m": 8, "column": {"width_m": 0.3}, "bracing_levels": 1}
     frame["bracing_beam"] = {"width_m": 0.2, "depth_m": 0.4}
-    box = BOX | COARSE | light | {"wind": {"speed_m_s": 45}, "design": {}}
-    unknown = solve(box_tank=box | {"frame": frame})
-    assert "support_tension" in {one.check for one in unknown.verdict.missing}
-    cases = unknown.box_tank.fem.cases
-    pull = {
-        n: -named(named(cases, f"empty + wind {n}").reactions, "foot_1_1").z_kn
-        for n in ("+x", "+x+y")
-    }
-    assert pull["+x+y"] > max(pull["+x"], 0)
-    assert "support_tension" in failed(
-        solve(box_tank=box | {"frame": frame | {"tension_capacity_kn": 1}})
+    box = BOX | light | {"wind": {"speed_m_s": 45}, "mesh_size_m": 1.5}
+    result = solve(box_tank=box | {"frame": frame})
+    assert "SUPPORT_IN_TENSION" in warning_codes(result)
+    square, diagonal = (
+        -named(named(result.box_tank.fem.cases, f"empty + wind {way}").reactions, "foot_1_1").z_kn
+        for way in ("+x", "+x+y")
     )
+    assert diagonal > max(square, 0)
+    weak = frame | {"tension_capacity_kn": 1}
+    assert "support_tension" in failed(solve(box_tank=box | {"frame": weak, "design": {}}))
+
+
+def test_wind_tips_and_slides_an_empty_tank_on_the_ground():
+    """NBR 6123 in category II, at its least height of 5 m. The tank weighs 487.97 kN."""
+    wind = {"speed_m_s": 40, "statistical_factor": 1}
+    box = ON_GROUND | COARSE | {"wind": wind, "stability": {"friction_angle_deg": 45}}
+    force = 1.5 * 0.613 * (40 * 0.5**0.085) ** 2 / 1000 * 5 * 3
+    found = named(solve(box_tank=box).box_tank.stability, "empty + wind +y")
+    assert found.sliding_factor == pytest.approx(487.96875 / force)
+    assert found.overturning_factor == pytest.approx(487.96875 * 2.125 / (force * 1.5))
 
 
 def test_walls_on_piles_are_continuous_deep_beams_and_piles_have_a_capacity():
@@ -190,7 +198,7 @@ def test_walls_on_piles_are_continuous_deep_beams_and_piles_have_a_capacity():
 
 def test_a_wheel_is_spread_by_earth_and_punches_a_thin_lid():
     box = ON_GROUND | {"lid": LID | {"thickness_m": 0.12}, "wheel": {"load_kn": 400}}
-    result = solve(box_tank=box | COARSE | {"design": {}})
+    result = solve(box_tank=box | {"mesh_size_m": 1.5, "design": {}})
     assert "punching" in failed(result)
     assert max(one.force_kn for one in result.box_tank.design.punching) == pytest.approx(1.4 * 400)
     assert all(name.count("wheel") <= 1 for name in result.box_tank.design.combinations)
@@ -200,7 +208,7 @@ def test_a_wheel_is_spread_by_earth_and_punches_a_thin_lid():
 
 
 def test_sun_on_a_lid_that_thick_walls_clamp_gives_the_restrained_moment():
-    """E·α·ΔT·t²/(12·(1 − ν)), with the cool face in tension (Timoshenko, Plates and Shells, §14)."""
+    """E·α·ΔT·t²/(12·(1 − ν)), with the cool face in tension: Timoshenko, Plates, §14."""
     box = ON_GROUND | {
         "concrete": {"elastic_modulus_mpa": 30_000, "unit_weight_kn_m3": 1},
         "wall_thickness_m": 0.8,
@@ -263,8 +271,9 @@ def test_a_refusal_names_the_boxs_own_field(box, field):
 def test_expand_keeps_an_edited_file_and_refuses_other_kinds(tmp_path):
     job, out = ROOT / "examples" / "two_cell_tank.yaml", tmp_path / "shell.yaml"
     out.write_text("mine")
-    assert (command("expand", job, "--out", out).returncode, out.read_text()) == (2, "mine")
-    assert command("expand", job, "--out", out, "--force").returncode == 0
+    words = ["expand", str(job), "--out", str(out)]
+    assert (main(words), out.read_text()) == (2, "mine")
+    assert main([*words, "--force"]) == 0
     assert cisterna.load(out) == cisterna.write_out(cisterna.load(job))
     with pytest.raises(InvalidInputError, match="shell: is no short form"):
         cisterna.write_out(cisterna.load(out))

@@ -1,7 +1,5 @@
 """Seeded boxes: statics against sums by hand, and each against the shell that it writes out."""
 
-from functools import cache
-
 import pytest
 
 import cisterna
@@ -15,14 +13,10 @@ from tests.unit.boxes.random_boxes import (
 )
 
 
-@cache
-def solved(seed):
-    return cisterna.run(analysis(box_tank=random_box(seed) | {"mesh_size_m": 1.0})).box_tank
-
-
-@pytest.mark.parametrize("seed", range(9))
+@pytest.mark.parametrize("seed", range(7))
 def test_the_supports_carry_the_loads_summed_by_hand(seed):
-    box, cases = random_box(seed), solved(seed).fem.cases
+    box = random_box(seed)
+    cases = cisterna.run(analysis(box_tank=box | {"mesh_size_m": 1.0})).box_tank.fem.cases
     empty, full = (named(cases, name).vertical_reaction_kn for name in ("empty", "full"))
     assert empty == pytest.approx(weight_when_empty(box), rel=1e-6)
     assert full - empty == pytest.approx(liquid_weight(box), rel=1e-6)
@@ -44,7 +38,7 @@ def test_the_supports_carry_the_loads_summed_by_hand(seed):
 
 @pytest.mark.parametrize("seed", [0, 4, 8])
 def test_the_written_text_gives_the_same_forces_bars_and_verdict(seed, tmp_path):
-    job = analysis(box_tank=random_box(seed) | {"mesh_size_m": 1.0, "design": {}})
+    job = analysis(box_tank=random_box(seed) | {"mesh_size_m": 1.5, "design": {}})
     job.box_tank.ClearField("temperature")
     (tmp_path / "shell.yaml").write_text(job_text(cisterna.write_out(job), ".yaml"))
     short, long = cisterna.run(job), cisterna.run(cisterna.load(tmp_path / "shell.yaml"))

@@ -2,10 +2,13 @@
 
 import math
 
+import ifcopenshell
 import pytest
 
+import cisterna
 from cisterna.errors import InvalidInputError
-from tests.support import named, solve, warning_codes
+from cisterna.files.bim.ifc_export import with_results
+from tests.support import analysis, named, solve, warning_codes
 
 ALL = [f"FREEDOM_{name}" for name in ("X", "Y", "Z", "RX", "RY", "RZ")]
 WIND = {"speed_m_s": 40, "statistical_factor": 1}
@@ -143,3 +146,15 @@ def test_a_patch_and_a_cover_keep_their_force_and_its_place():
     assert held(result, "p", "z_kn") == pytest.approx(force)
     assert held(result, "p", "mx_knm") == pytest.approx(force * 1.05)
     assert held(result, "p", "my_knm") == pytest.approx(-force * 0.2)
+
+
+def test_a_members_results_reach_its_element_in_an_ifc_model():
+    model = ifcopenshell.file(schema="IFC4")
+    column = model.createIfcColumn(ifcopenshell.guid.new())
+    job = analysis(shell=mast(100, design={}))
+    job.shell.members[0].source_id = column.GlobalId
+    result = cisterna.run(job)
+    copy = ifcopenshell.file.from_string(with_results(model.to_string().encode(), job, result))
+    found = {p.Name: p.NominalValue.wrappedValue for p in copy.by_type("IfcPropertySingleValue")}
+    assert found["min_axial_force_kn"] == pytest.approx(-100)
+    assert found["utilisation"] == pytest.approx(result.shell.design.members[0].utilisation)

@@ -27,7 +27,7 @@ def read_winds(
     origin = float(structure.origin[_Z])
     ground = _ground(shell, structure) if brief.ground is None else brief.ground - origin
     if brief.ground is None:
-        shell.assume("wind.ground_z_m", ground + origin)
+        shell.child("wind").assume("ground_z_m", ground + origin)
     wetted = {
         panel
         for case in given

@@ -35,7 +35,7 @@ def _on_cells(mesh: Mesh, term: SurfaceLoad, plane: Floats) -> Floats:
         return positive_part_forces(mesh, term.panel, values, term.stepped)
     # A region is convex, so it holds any cell whose corners it holds.
     inside = np.asarray(shapely.contains_xy(term.region.buffer(_ROUND_OFF), *patch.points.T))
-    whole = inside[patch.cells].all(axis=1)
+    whole = np.asarray(inside[patch.cells].all(axis=1))
     shares = positive_part_forces(mesh, term.panel, values, term.stepped, whole)
     others = patch.cells[~whole]
     shapes = np.asarray(shapely.polygons(patch.points[others]))
