@@ -150,6 +150,7 @@ def test_a_patch_and_a_cover_keep_their_force_and_its_place():
 
 def test_a_members_results_reach_its_element_in_an_ifc_model():
     model = ifcopenshell.file(schema="IFC4")
+    model.createIfcProject(ifcopenshell.guid.new())
     column = model.createIfcColumn(ifcopenshell.guid.new())
     job = analysis(shell=mast(100, design={}))
     job.shell.members[0].source_id = column.GlobalId
