@@ -126,7 +126,8 @@ def detailing(layer: Layer, bars: Bars) -> Iterator[Check]:
         formula = Formula(formula.clause, f"{formula.text} + {{As0}}", values)
     yield Check("minimum_steel", CM2 * least, steel, "cm²/m", formula, "add_steel")
 
-    ratio = standard.greatest_steel_ratio
+    # The other rules are the stricter where a panel is thinner.
+    ratio, thickness = standard.greatest_steel_ratio, layer.thinnest
     formula = Formula(standard.clause("maximum_steel"), f"{ratio:g}·{{h}}", {"h": (thickness, "m")})
     yield Check("maximum_steel", steel, CM2 * ratio * thickness, "cm²/m", formula, "thicken")
 
@@ -150,7 +151,7 @@ def detailing(layer: Layer, bars: Bars) -> Iterator[Check]:
 
 
 def _diameter_limits(layer: Layer) -> Iterator[Worked]:
-    standard, thickness, cover = layer.rules.standard, layer.thickness, layer.rules.cover
+    standard, thickness, cover = layer.rules.standard, layer.thinnest, layer.rules.cover
     yield standard.max_diameter(thickness)
     if layer.depth is None:
         yield standard.thickest_bar(cover + layer.outer_layer)

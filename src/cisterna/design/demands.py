@@ -63,6 +63,8 @@ class PanelDemand:
     """None where there is no in-plane shear."""
     young: "tuple[float, PanelDemand] | None" = None
     """The concrete's strength while tendons are stressed, and the demands of those steps alone."""
+    least_thickness: float | None = None
+    """Of a tapered panel, whose `thickness` is its greatest."""
     ultimate: dict[Zone, Envelope] = field(default_factory=dict)
     shears: dict[Zone, Envelope] = field(default_factory=dict)
     service: dict[Zone, Envelope] = field(default_factory=dict)

@@ -93,6 +93,12 @@ class Layer:
     behind: Behind | None = None
     """The other face's bars, once they are chosen."""
     transfer: Transfer | None = None
+    least_thickness: float | None = None
+    """Of a tapered panel, whose `thickness` is its greatest."""
+
+    @property
+    def thinnest(self) -> float:
+        return self.least_thickness or self.thickness
 
     @property
     def young(self) -> list["Layer"]:
@@ -116,9 +122,9 @@ class Layer:
 
     @property
     def crack_limit(self) -> float:
-        return self.rules.crack_limit(self.head, self.thickness)
+        return self.rules.crack_limit(self.head, self.thinnest)
 
     @property
     def through_crack_limit(self) -> float:
         """A crack through the whole section reaches the liquid from either face."""
-        return min(self.crack_limit, self.rules.crack_limit(self.head_behind, self.thickness))
+        return min(self.crack_limit, self.rules.crack_limit(self.head_behind, self.thinnest))

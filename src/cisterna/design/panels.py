@@ -164,6 +164,7 @@ def _layer_of(panel: PanelDemand, zone: Zone, rules: Rules, restraint: Restraine
         buckling_length=panel.buckling_length,
         restraint=restraint if runs_across else None,
         transfer=transfer,
+        least_thickness=panel.least_thickness,
     )
 
 
@@ -177,7 +178,9 @@ def check_panel(panel: PanelDemand, rules: Rules, is_prestressed: bool) -> Itera
     if panel.buckling_length and panel.ultimate:
         every = (envelope.forces for envelope in panel.ultimate.values())
         forces = Forces(*map(np.concatenate, zip(*every, strict=True)))
-        yield slenderness(standard, panel.thickness, panel.buckling_length, forces)
+        yield slenderness(
+            standard, panel.least_thickness or panel.thickness, panel.buckling_length, forces
+        )
     zone = standard.tight_compression_zone(panel.thickness)
     if zone and panel.heads and panel.service:
         # Cracks from the two faces meet, though each by itself leaves a zone of compression.

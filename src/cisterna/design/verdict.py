@@ -26,6 +26,13 @@ DETAILING = (
     "greatest_tendon_spacing",
 )
 """Limits that a good design may meet exactly, whose utilisation says nothing of its margin."""
+_AGAINST_BUCKLING = ("thicken_shell", "thicken_against_buckling")
+"""The advice of those checks of slenderness that set a load against a capacity."""
+
+
+def shows_margin(check: Check) -> bool:
+    return check.name not in DETAILING or check.advice in _AGAINST_BUCKLING
+
 
 OUTSIDE_SCOPE = tuple(
     Notice(f"outside_scope.{name}")
@@ -95,6 +102,8 @@ class Verdict:
             case=check.case,
         )
         self.add(Finding(check.name, place, notice, check.utilisation))
+        if shows_margin(check):
+            self.utilisation = max(self.utilisation, check.utilisation)
 
     def miss(self, check: str, place: Place, notice: Notice) -> None:
         """The model needs this check, and `notice` says what input would let it be made."""

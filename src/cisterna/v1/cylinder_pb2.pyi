@@ -378,7 +378,7 @@ class Cylinder(_message.Message):
     @_builtins.property
     def design(self) -> _design_pb2.Design:
         """Its panels are wall, roof and, with a coupled base, slab and toe; its member is ring. In sizing,
-        `wall` is the thickness at the foot and `lid` the roof's.
+        `wall` is the thickness at the foot, never less than at the top, and `lid` the roof's.
         """
 
     @_builtins.property
@@ -545,6 +545,7 @@ class CylinderResult(_message.Message):
         TOE_FIELD_NUMBER: _builtins.int
         ROOF_FIELD_NUMBER: _builtins.int
         RING_FIELD_NUMBER: _builtins.int
+        HOOP_MOMENT_KNM_M_FIELD_NUMBER: _builtins.int
         name: _builtins.str
         base_shear_kn_m: _builtins.float
         """Radial force of the base on the wall, outwards positive. By Vilardell's method it is his
@@ -553,7 +554,7 @@ class CylinderResult(_message.Message):
         vertical_force_kn_m: _builtins.float
         """At the foot, tension positive."""
         contact_fraction: _builtins.float
-        """The share of the slab's area that touches the ground, with `slab`. Only empty and full lift."""
+        """The share of slab and toe that touches the ground, with `slab`. Only empty and full lift."""
         @_builtins.property
         def moment_knm_m(self) -> _common_pb2.Spread: ...
         @_builtins.property
@@ -580,6 +581,10 @@ class CylinderResult(_message.Message):
 
         @_builtins.property
         def ring(self) -> _revolution_pb2.RevolutionResult.Ring: ...
+        @_builtins.property
+        def hoop_moment_knm_m(self) -> _common_pb2.Spread:
+            """In the wall."""
+
         def __init__(
             self,
             *,
@@ -596,10 +601,11 @@ class CylinderResult(_message.Message):
             toe: Global___CylinderResult.Slab | None = ...,
             roof: _revolution_pb2.RevolutionResult.Segment | None = ...,
             ring: _revolution_pb2.RevolutionResult.Ring | None = ...,
+            hoop_moment_knm_m: _common_pb2.Spread | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _typing.Literal["_contact_fraction", b"_contact_fraction", "contact_fraction", b"contact_fraction", "deflection_mm", b"deflection_mm", "hoop_force_kn_m", b"hoop_force_kn_m", "moment_knm_m", b"moment_knm_m", "profile", b"profile", "ring", b"ring", "roof", b"roof", "shear_kn_m", b"shear_kn_m", "slab", b"slab", "toe", b"toe"]  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_contact_fraction", b"_contact_fraction", "contact_fraction", b"contact_fraction", "deflection_mm", b"deflection_mm", "hoop_force_kn_m", b"hoop_force_kn_m", "hoop_moment_knm_m", b"hoop_moment_knm_m", "moment_knm_m", b"moment_knm_m", "profile", b"profile", "ring", b"ring", "roof", b"roof", "shear_kn_m", b"shear_kn_m", "slab", b"slab", "toe", b"toe"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["_contact_fraction", b"_contact_fraction", "base_shear_kn_m", b"base_shear_kn_m", "contact_fraction", b"contact_fraction", "deflection_mm", b"deflection_mm", "hoop_force_kn_m", b"hoop_force_kn_m", "moment_knm_m", b"moment_knm_m", "name", b"name", "profile", b"profile", "ring", b"ring", "roof", b"roof", "shear_kn_m", b"shear_kn_m", "slab", b"slab", "toe", b"toe", "vertical_force_kn_m", b"vertical_force_kn_m"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_contact_fraction", b"_contact_fraction", "base_shear_kn_m", b"base_shear_kn_m", "contact_fraction", b"contact_fraction", "deflection_mm", b"deflection_mm", "hoop_force_kn_m", b"hoop_force_kn_m", "hoop_moment_knm_m", b"hoop_moment_knm_m", "moment_knm_m", b"moment_knm_m", "name", b"name", "profile", b"profile", "ring", b"ring", "roof", b"roof", "shear_kn_m", b"shear_kn_m", "slab", b"slab", "toe", b"toe", "vertical_force_kn_m", b"vertical_force_kn_m"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         _WhichOneofReturnType__contact_fraction: _TypeAlias = _typing.Literal["contact_fraction"]  # noqa: Y015
         _WhichOneofArgType__contact_fraction: _TypeAlias = _typing.Literal["_contact_fraction", b"_contact_fraction"]  # noqa: Y015

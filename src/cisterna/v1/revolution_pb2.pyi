@@ -169,9 +169,14 @@ class Revolution(_message.Message):
         SPRING_Z_KN_M_FIELD_NUMBER: _builtins.int
         SPRING_ROTATION_KNM_RAD_FIELD_NUMBER: _builtins.int
         RELEASED_FOR_PRESTRESS_FIELD_NUMBER: _builtins.int
+        TENSION_CAPACITY_KN_M_FIELD_NUMBER: _builtins.int
         spring_r_kn_m: _builtins.float
         spring_z_kn_m: _builtins.float
         spring_rotation_knm_rad: _builtins.float
+        tension_capacity_kn_m: _builtins.float
+        """The factored upward pull that it can take, 0 to 1e6. Default: a pull is not checked, and
+        leaves the verdict incomplete.
+        """
         @_builtins.property
         def point(self) -> Global___Revolution.Point: ...
         @_builtins.property
@@ -189,12 +194,15 @@ class Revolution(_message.Message):
             spring_z_kn_m: _builtins.float = ...,
             spring_rotation_knm_rad: _builtins.float = ...,
             released_for_prestress: _abc.Iterable[Global___Revolution.Freedom.ValueType] | None = ...,
+            tension_capacity_kn_m: _builtins.float | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _typing.Literal["point", b"point"]  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_tension_capacity_kn_m", b"_tension_capacity_kn_m", "point", b"point", "tension_capacity_kn_m", b"tension_capacity_kn_m"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["fixed", b"fixed", "point", b"point", "released_for_prestress", b"released_for_prestress", "spring_r_kn_m", b"spring_r_kn_m", "spring_rotation_knm_rad", b"spring_rotation_knm_rad", "spring_z_kn_m", b"spring_z_kn_m"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_tension_capacity_kn_m", b"_tension_capacity_kn_m", "fixed", b"fixed", "point", b"point", "released_for_prestress", b"released_for_prestress", "spring_r_kn_m", b"spring_r_kn_m", "spring_rotation_knm_rad", b"spring_rotation_knm_rad", "spring_z_kn_m", b"spring_z_kn_m", "tension_capacity_kn_m", b"tension_capacity_kn_m"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-        def WhichOneof(self, oneof_group: _Never) -> None: ...
+        _WhichOneofReturnType__tension_capacity_kn_m: _TypeAlias = _typing.Literal["tension_capacity_kn_m"]  # noqa: Y015
+        _WhichOneofArgType__tension_capacity_kn_m: _TypeAlias = _typing.Literal["_tension_capacity_kn_m", b"_tension_capacity_kn_m"]  # noqa: Y015
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__tension_capacity_kn_m) -> _WhichOneofReturnType__tension_capacity_kn_m | None: ...
 
     @_typing.final
     class Joint(_message.Message):
@@ -206,7 +214,12 @@ class Revolution(_message.Message):
         POINT_FIELD_NUMBER: _builtins.int
         RELEASED_FIELD_NUMBER: _builtins.int
         RELEASED_FOR_PRESTRESS_FIELD_NUMBER: _builtins.int
+        TENSION_CAPACITY_KN_M_FIELD_NUMBER: _builtins.int
         segment: _builtins.str
+        tension_capacity_kn_m: _builtins.float
+        """The factored vertical tension that its dowels or anchors can take, 0 to 1e6. Default: tension
+        across a joint that is `released` is not checked, and leaves the verdict incomplete.
+        """
         @_builtins.property
         def point(self) -> Global___Revolution.Point:
             """The segment's start or end."""
@@ -226,12 +239,15 @@ class Revolution(_message.Message):
             point: Global___Revolution.Point | None = ...,
             released: _abc.Iterable[Global___Revolution.Freedom.ValueType] | None = ...,
             released_for_prestress: _abc.Iterable[Global___Revolution.Freedom.ValueType] | None = ...,
+            tension_capacity_kn_m: _builtins.float | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _typing.Literal["point", b"point"]  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_tension_capacity_kn_m", b"_tension_capacity_kn_m", "point", b"point", "tension_capacity_kn_m", b"tension_capacity_kn_m"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["point", b"point", "released", b"released", "released_for_prestress", b"released_for_prestress", "segment", b"segment"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_tension_capacity_kn_m", b"_tension_capacity_kn_m", "point", b"point", "released", b"released", "released_for_prestress", b"released_for_prestress", "segment", b"segment", "tension_capacity_kn_m", b"tension_capacity_kn_m"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-        def WhichOneof(self, oneof_group: _Never) -> None: ...
+        _WhichOneofReturnType__tension_capacity_kn_m: _TypeAlias = _typing.Literal["tension_capacity_kn_m"]  # noqa: Y015
+        _WhichOneofArgType__tension_capacity_kn_m: _TypeAlias = _typing.Literal["_tension_capacity_kn_m", b"_tension_capacity_kn_m"]  # noqa: Y015
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__tension_capacity_kn_m) -> _WhichOneofReturnType__tension_capacity_kn_m | None: ...
 
     @_typing.final
     class RingLoad(_message.Message):
@@ -932,7 +948,7 @@ class RevolutionResult(_message.Message):
 
     @_typing.final
     class WindLoad(_message.Message):
-        """Unfactored."""
+        """Unfactored, and with the backfill in place."""
 
         DESCRIPTOR: _descriptor.Descriptor
 
@@ -945,7 +961,7 @@ class RevolutionResult(_message.Message):
         pressure_kpa: _builtins.float
         force_kn: _builtins.float
         overturning_knm: _builtins.float
-        """About the underside of the floor, or the lowest support."""
+        """About the underside of the floor, or the lowest support. With what sway adds."""
         roof_suction_kn: _builtins.float
         """On the plan of the mid-surface."""
         support_tension_kn_m: _builtins.float

@@ -84,6 +84,11 @@ def read_seasons(owner: Reader) -> tuple[Season, ...]:
 def refuse_mismatches(reader: Reader, tank: Cylinder) -> None:
     if (tank.top_thickness or 0) >= tank.wall.radius:
         reader.reject("top_thickness_m", f"is not less than radius_m ({tank.wall.radius:g})")
+    if (
+        reader.message.design.sizing.HasField("wall")
+        and (tank.top_thickness or 0) > tank.wall.thickness
+    ):
+        reader.reject("top_thickness_m", "is over every thickness in design.sizing.wall")
     if tank.slides_during_stressing and tank.base is Base.SLIDING:
         reader.reject("slides_during_stressing", "is for a base that is held afterwards")
     elif tank.slides_during_stressing and not (tank.tendons or reader.has("prestress")):

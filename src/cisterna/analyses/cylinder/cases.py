@@ -40,6 +40,8 @@ def cases_message(elastic: Elastic, profile_points: int, notices: Notices) -> pb
     by_case = _spreads(on_wall, elastic.wall.telling_heights(), (height / 2, 0, height))
     for case, spreads in zip(result.cases, by_case, strict=True):
         _fill(case, _WALL_FIELDS, spreads)
+        hoop = [tank.wall.material.poisson * moment + 0.0 for moment in spreads[0]]
+        common.fill_spread(case.hoop_moment_knm_m, hoop)
         case.base_shear_kn_m = 0.0 - case.shear_kn_m.start
         if tank.base is Base.COUPLED:
             case.slab.membrane_force_kn_m = case.shear_kn_m.start

@@ -8,6 +8,7 @@ from cisterna.analyses.cylinder.input import CylinderInput
 from cisterna.analyses.cylinder.revolved import structure_of
 from cisterna.analyses.revolution.chapters import load_case_row, segment_row, wind_listing
 from cisterna.analyses.revolution.figures import meridian_picture, segment_profiles
+from cisterna.analyses.shared.headlines import largest
 from cisterna.analyses.shared.sizing import as_sized
 from cisterna.notices import Notice
 from cisterna.report.assumptions import ELASTIC, SIGNS, UNFACTORED
@@ -117,6 +118,7 @@ def _tables(say: Words, found: CylinderResult) -> Iterator[Block]:
                 "moment_at_the_foot_knm_m": case.moment_knm_m.start,
                 "moment_min_knm_m": case.moment_knm_m.min,
                 "moment_max_knm_m": case.moment_knm_m.max,
+                "hoop_moment_knm_m": largest([case], "hoop_moment_knm_m"),
                 "hoop_min_kn_m": case.hoop_force_kn_m.min,
                 "hoop_max_kn_m": case.hoop_force_kn_m.max,
                 "base_shear_kn_m": case.base_shear_kn_m,
@@ -126,7 +128,7 @@ def _tables(say: Words, found: CylinderResult) -> Iterator[Block]:
     )
     for caption, part in (("Slab", "slab"), ("Toe", "toe")):
         if floors := [case for case in found.cases if getattr(case, part).ListFields()]:
-            yield table(say, say(caption), (_floor(say, c, getattr(c, part)) for c in floors))
+            yield table(say, say(caption), (_floor(say, c, part) for c in floors))
     if roofs := [case for case in found.cases if case.HasField("roof")]:
         yield table(
             say,
@@ -150,12 +152,14 @@ def _tables(say: Words, found: CylinderResult) -> Iterator[Block]:
         )
 
 
-def _floor(say: Words, case: CylinderResult.Case, floor: CylinderResult.Slab) -> dict[str, object]:
+def _floor(say: Words, case: CylinderResult.Case, part: str) -> dict[str, object]:
+    """The contact is that of the whole base, so it is given once."""
+    floor, has_contact = getattr(case, part), part == "slab" and case.HasField("contact_fraction")
     return {
         "case": say.name(case.name),
         "moment_min_knm_m": floor.radial_moment_knm_m.min,
         "moment_max_knm_m": floor.radial_moment_knm_m.max,
         "soil_min_kpa": floor.soil_pressure_kpa.min,
         "soil_max_kpa": floor.soil_pressure_kpa.max,
-        "contact_fraction": case.contact_fraction if case.HasField("contact_fraction") else None,
+        "contact_fraction": case.contact_fraction if has_contact else None,
     }

@@ -2,6 +2,7 @@
 
 from matplotlib.patches import Rectangle
 
+from cisterna.analyses.revolution.figures import line_of
 from cisterna.report.blocks import Picture
 from cisterna.report.canvas import CONCRETE, INK, RED, new_figure, picture
 from cisterna.report.words import Words
@@ -24,12 +25,14 @@ def cylinder_profiles(say: Words, given: Cylinder, found: CylinderResult) -> Pic
     for own, name in zip(
         axes[1:], ("moment_knm_m", "hoop_force_kn_m", "deflection_mm"), strict=True
     ):
-        for case in found.cases:
+        for number, case in enumerate(found.cases):
             style = {"lw": 1.8} if case.name in ("empty", "full") else {"lw": 0.8, "ls": "--"}
+            colour = line_of(number)["color"]
             own.plot(
                 getattr(case.profile, name),
                 case.profile.height_m,
                 label=say.name(case.name),
+                color=colour,
                 **style,
             )
         own.axvline(0, color=INK, lw=0.5)

@@ -19,6 +19,7 @@ from cisterna.design.assessment import assess
 from cisterna.design.combinations import Purpose, combine
 from cisterna.design.flotation import refuse_floating, warn_of_flotation
 from cisterna.design.verdict import Place
+from cisterna.errors import InvalidInputError
 from cisterna.limits import Limits
 from cisterna.mechanics.cylinders.wall import Wall
 from cisterna.notices import Notice
@@ -29,7 +30,7 @@ from cisterna.structures.cylinder.footing import as_built
 from cisterna.structures.cylinder.model import Base, Cylinder, Slab, Tendon
 from cisterna.structures.cylinder.prestress import Prestress, prestress, warn_of_assumptions
 from cisterna.structures.cylinder.stages import Stages
-from cisterna.structures.cylinder.subject import CylinderSubject
+from cisterna.structures.cylinder.subject import CylinderSubject, zone_extents
 from cisterna.structures.cylinder.validity import warn_of_loose_slab, warn_of_model
 from cisterna.v1 import cylinder_pb2 as pb
 
@@ -123,6 +124,10 @@ def _if_it_stays_down(job: CylinderInput) -> CylinderInput:
 
 def resized(job: CylinderInput, size: Size, limits: Limits) -> CylinderInput:
     wall, slab, roof = job.tank.wall, job.tank.slab, job.tank.roof
+    if size.get("wall", math.inf) < (job.tank.top_thickness or 0):
+        raise InvalidInputError.of(
+            "cylinder.top_thickness_m", "is more than the wall has at its foot"
+        )
     tank = replace(
         job.tank,
         wall=replace(wall, thickness=size.get("wall", wall.thickness)),
@@ -208,13 +213,20 @@ def solve(job: CylinderInput, findings: Findings) -> pb.CylinderResult:
         warn_of_assumptions(job.prestress, job.tank, notices)
         if not job.prestress.has_strength:
             verdict.miss("hoop_stress", TENDONS, Notice("STRESSES_NOT_CHECKED"))
+    is_judged, tall = job.brief or job.prestress or job.stability.asked, []
+    if is_judged and tank.wall.height > tank.wall.radius:  # A squat tank cannot topple.
+        from cisterna.analyses.cylinder import revolved
+
+        tall = revolved.check_rocking(job, notices)
     if found and job.prestress and not job.brief:
         factors = job.prestress.standard.factors
         strength = list(combine(found.stages.actions, Purpose.STRENGTH, factors))
         checks += slenderness(found.stages, strength)
         for place, check in checks:
             verdict.add_check(place, check)
-    if job.brief or job.prestress or job.stability.asked:
+    if is_judged:
+        for place, check in tall:
+            verdict.add_check(place, check)
         if tank.has_groundwater and not tank.slab:
             verdict.miss("flotation", Place("empty"), Notice("FLOTATION_NOT_CHECKED"))
         fckj = job.prestress.transfer_strength if job.prestress else None
@@ -222,6 +234,7 @@ def solve(job: CylinderInput, findings: Findings) -> pb.CylinderResult:
         design, stability = assess(subject, job.brief, job.stability, verdict, notices)
         result.stability.extend(stability_message(case, findings.say, None) for case in stability)
         if design and job.brief:
+            notices.assumptions |= dict.fromkeys(zone_extents(elastic))
             result.design.CopyFrom(design_message(design, job.brief, findings))
             result.design.tendons_m = 2 * math.pi * tank.wall.radius * len(tank.tendons)
     return result

@@ -10,7 +10,9 @@ from cisterna.analyses.revolution import job as revolution
 from cisterna.analyses.revolution.solving import solve_in_full, subject_of
 from cisterna.analyses.revolution.structure import read_structure
 from cisterna.analyses.shared.reader import Reader
+from cisterna.analyses.shared.rules import STANDARDS
 from cisterna.analyses.shared.verdict import Findings
+from cisterna.codes.check import Check
 from cisterna.design import prestress as limits
 from cisterna.design.actions import Actions, Load
 from cisterna.design.combinations import Purpose, combine
@@ -27,6 +29,7 @@ from cisterna.structures.cylinder.prestress import (
 from cisterna.structures.cylinder.revolved_wall import RevolvedInfluence, wall_stresses
 from cisterna.structures.cylinder.validity import warn_of_model
 from cisterna.structures.revolution.model import RevolvedStructure
+from cisterna.structures.revolution.rocking import rocking_checks, rocking_index, warn_of_rocking
 from cisterna.structures.revolution.squeezing import Squeezing
 from cisterna.structures.revolution.subject import RevolutionSubject
 from cisterna.v1.cylinder_pb2 import CylinderResult
@@ -48,6 +51,15 @@ _OF_THEORY = ("THICK_WALL", "THICK_PANEL", "THIN_THEORY_ON_THICK_PANEL")
 def structure_of(job: CylinderInput, tank: Cylinder) -> RevolvedStructure:
     """Without wind. Refuses a tank that floats."""
     return read_structure(Reader(as_revolution(tank, job.given), "cylinder"))
+
+
+def check_rocking(job: CylinderInput, notices: Notices) -> list[tuple[Place, Check]]:
+    """Of a plain cylinder, as the revolution that it stands for has it."""
+    structure = structure_of(job, replace(job.tank, tendons=()))
+    factors = (job.brief.rules.standard if job.brief else STANDARDS[0]).factors
+    structure = replace(structure, rocking=rocking_index(structure, factors))
+    warn_of_rocking(structure, notices)
+    return list(rocking_checks(structure))
 
 
 def stress_tendons(job: CylinderInput) -> Prestressed | None:
@@ -110,6 +122,8 @@ def solve(job: CylinderInput, findings: Findings) -> CylinderResult:
     solved = solve_in_full(shell, own, subject).result
     notices.warnings |= {one: None for one in own.notices.warnings if _applies(one)}
     notices.assumptions |= {one: None for one in own.notices.assumptions if _applies(one)}
+    if job.prestress and job.prestress.aim:
+        notices.assumptions.pop(Notice("RESIDUAL_COMPRESSION_NOT_CHECKED"), None)
 
     result = revolved_cases(shell, subject, solved, found.stages.tank if found else job.tank)
     result.stability.extend(solved.stability)

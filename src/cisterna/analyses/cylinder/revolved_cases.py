@@ -33,7 +33,7 @@ def revolved_cases(
     """Each action by itself, on springs that pull; and then the revolution's empty and full."""
     shown = ["soil" if x.case == "groundwater" else x.case for x in job.structure.loading.loads]
     names = [name for name in dict.fromkeys([*_FIRST, *shown]) if name in shown]
-    shown += [""] * len(job.plan.steps)
+    shown += [""] * (len(job.loads) - len(shown))
     states = subject.solver.each.summed(1.0 * np.equal.outer(names, shown))
     upward = [sum(one.upward for one in terms) for terms in job.structure.terms]
     reactions = -np.equal.outer(names, shown[: len(upward)]).astype(float) @ upward
@@ -73,6 +73,7 @@ def _fill(own: CylinderResult.Case, case: RevolutionResult.Case) -> None:
         if wall.HasField("profile"):
             getattr(own.profile, name).extend(getattr(wall.profile, source))
             own.profile.height_m[:] = wall.profile.z_m
+    own.hoop_moment_knm_m.CopyFrom(wall.hoop_moment_knm_m)
     own.base_shear_kn_m = 0.0 - wall.shear_kn_m.start
     own.vertical_force_kn_m = wall.meridional_force_kn_m.start
     for part in ("slab", "toe"):

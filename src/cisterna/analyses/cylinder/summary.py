@@ -9,6 +9,7 @@ from cisterna.v1.cylinder_pb2 import Cylinder, CylinderResult
 from cisterna.v1.revolution_pb2 import RevolutionResult
 
 _PROFILE_POINTS = 201
+_IN_FULL = ("liquid", "prestress", "soil", "self_weight", "live_load")
 
 
 def ask_for_details(given: Cylinder) -> None:
@@ -25,10 +26,11 @@ def to_vtu(found: CylinderResult) -> bytes | None:
 
 
 def headlines(found: CylinderResult) -> dict[str, object]:
-    empty_and_full = found.cases[-2:]
-    rings = [abs(case.ring.hoop_force_kn) for case in empty_and_full if case.HasField("ring")]
+    """Over empty and full, and each action that those two leave out."""
+    cases = [case for case in found.cases if case.name not in _IN_FULL]
+    rings = [abs(case.ring.hoop_force_kn) for case in cases if case.HasField("ring")]
     return {
-        **dict(extremes(empty_and_full, "moment_knm_m", "hoop_force_kn_m")),
+        **dict(extremes(cases, "moment_knm_m", "hoop_force_kn_m")),
         **({"greatest_ring_force_kn": max(rings)} if rings else {}),
         "tendons": len(found.prestress.tendons) or None,
         **of_design(found.design),

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from matplotlib.patches import Rectangle
 
+from cisterna.design.actions import ActionType
 from cisterna.mechanics.revolution.loads import CircleLoad, NormalPressure
 from cisterna.report.blocks import Picture
 from cisterna.report.canvas import BLUE, CONCRETE, INK, RED, new_figure, picture, plain
@@ -13,10 +14,40 @@ from cisterna.structures.revolution.model import RevolvedStructure
 from cisterna.v1.revolution_pb2 import RevolutionResult
 
 _DRAWN = ("meridional_moment_knm_m", "hoop_force_kn_m", "shear_kn_m", "deflection_mm")
+_SURFACES = {
+    ActionType.LIQUID: ("liquid", BLUE, "--"),
+    ActionType.EARTH: ("earth", "#8a6d3b", "-"),
+    ActionType.GROUNDWATER: ("groundwater", "#148f77", ":"),
+}
+
+
+def line_of(number: int) -> dict[str, str]:
+    """There are ten colours, and may be more cases."""
+    return {
+        "color": f"C{number}" if number < 10 else INK,
+        "ls": ("-", "--", ":")[max(number - 10, 0) % 3],
+    }
+
+
+def _surfaces(structure: RevolvedStructure, kind: ActionType) -> dict[float, float]:
+    """Each level, and the radius of the wall on which it presses.
+
+    Uplift is given by its head on the floor's mid-surface, so a floor counts only if no wall does.
+    """
+    terms = [
+        (one.term.level, structure.meridian.segments[one.term.segment])
+        for load, own in zip(structure.loading.loads, structure.terms, strict=True)
+        for one in own
+        if load.load.action.type is kind
+        if isinstance(one.term, NormalPressure) and one.term.level is not None
+    ]
+    on_walls = [one for one in terms if abs(one[1].middle.sin) > 0.5] or terms
+    found = sorted((float(segment.outline.r.max()), level) for level, segment in on_walls)
+    return {level: radius for radius, level in found}
 
 
 def meridian_picture(say: Words, structure: RevolvedStructure) -> Picture:
-    """To scale, with each segment's normal, the liquid's level and the tendons."""
+    """To scale, with each segment's normal, the tendons and the levels of liquid and ground."""
     figure, axes = new_figure(4.2)
     meridian, positions = structure.meridian, structure.meridian.sites.positions
     arrow = 0.06 * float(np.ptp(np.array(positions), axis=0).max())
@@ -40,8 +71,19 @@ def meridian_picture(say: Words, structure: RevolvedStructure) -> Picture:
     for term, _, kind, _ in (one for terms in structure.terms for one in terms):
         if kind == "tendons" and isinstance(term, CircleLoad):
             axes.plot(*positions[term.site], "o", color=RED, ms=3)
-        elif kind == "fluid" and isinstance(term, NormalPressure):
-            axes.axhline(term.level, color=BLUE, lw=0.6, ls="--")
+    for action, (label, colour, dashes) in _SURFACES.items():
+        for number, (level, reach) in enumerate(_surfaces(structure, action).items()):
+            ends = (0, reach) if action is ActionType.LIQUID else (reach, reach + 4 * arrow)
+            axes.plot(
+                ends,
+                (level, level),
+                color=colour,
+                lw=0.9,
+                ls=dashes,
+                label="" if number else say(label),
+            )
+    if axes.get_legend_handles_labels()[0]:
+        figure.legend(loc="outside lower center", ncols=3)
     axes.axvline(0, color=INK, lw=0.5, ls="-.")
     axes.set(aspect="equal", xlabel="r (m)", ylabel="z (m)")
     return picture(say, say("The meridian"), figure)
@@ -50,9 +92,9 @@ def meridian_picture(say: Words, structure: RevolvedStructure) -> Picture:
 def segment_profiles(say: Words, cases: Sequence[RevolutionResult.Case], number: int) -> Picture:
     figure, axes = new_figure(2.3, 1, len(_DRAWN))
     for own, name in zip(axes, _DRAWN, strict=True):
-        for case in cases:
+        for index, case in enumerate(cases):
             profile = case.segments[number].profile
-            own.plot(profile.distance_m, getattr(profile, name), lw=1.1)
+            own.plot(profile.distance_m, getattr(profile, name), lw=1.1, **line_of(index))
         own.axhline(0, color=INK, lw=0.5)
         own.set_title(say.field(name), fontsize=7)
         own.set_xlabel(say.field("distance_m"))

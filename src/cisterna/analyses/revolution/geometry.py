@@ -133,6 +133,10 @@ def _freedoms(reader: Reader, name: str, *allowed: int) -> frozenset[int]:
     return found & set(allowed)
 
 
+def _tension_capacity(reader: Reader) -> float | None:
+    return reader.optional_number("tension_capacity_kn_m", 0, 1e6)
+
+
 def _read_support(reader: Reader, sites: Sites) -> RingSupport:
     fixed = _freedoms(reader, "fixed", RADIAL, VERTICAL, ROTATION)
     late = _freedoms(reader, "released_for_prestress", RADIAL, ROTATION)
@@ -147,7 +151,7 @@ def _read_support(reader: Reader, sites: Sites) -> RingSupport:
     site = read_site(reader.child("point"), sites, may_be_pole=not bears)
     # On the axis, symmetry already holds the other two.
     return (
-        RingSupport(site, fixed, springs, late)
+        RingSupport(site, fixed, springs, late, _tension_capacity(reader))
         if sites.radius(site)
         else RingSupport(site, frozenset())
     )
@@ -169,7 +173,7 @@ def _read_joints(reader: Reader, meridian: Meridian) -> list[EndRelease]:
             item.reject("", "releases nothing; give released or released_for_prestress")
         elif any(one[:2] == (number, site) for one in found):
             item.reject("", "is given twice")
-        found.append(EndRelease(number, site, free, late))
+        found.append(EndRelease(number, site, free, late, _tension_capacity(item)))
         for freedom in free | late:
             loose = {
                 one.segment for one in found if one.site == site and freedom in one.free | one.late

@@ -5,7 +5,7 @@ from itertools import islice
 
 from cisterna.analyses.revolution.structure import blown, read_structure
 from cisterna.analyses.shared.reader import Reader
-from cisterna.analyses.shared.rules import read_brief, read_fck
+from cisterna.analyses.shared.rules import STANDARDS, read_brief, read_fck
 from cisterna.analyses.shared.stability import read_stability
 from cisterna.analyses.shared.wind import read_wind
 from cisterna.codes.check import ALLOWED
@@ -22,7 +22,8 @@ from cisterna.notices import Notice
 from cisterna.structures.cylinder.prestress import ASSUMED_TRANSFER_RATIO
 from cisterna.structures.cylinder.stressing import ForceRatios
 from cisterna.structures.revolution.model import RevolvedStructure
-from cisterna.structures.revolution.stressing import StressingPlan, tendon_steps
+from cisterna.structures.revolution.rocking import rocking_index
+from cisterna.structures.revolution.stressing import StressingPlan, as_if_held, tendon_steps
 from cisterna.structures.revolution.zones import bands_of
 from cisterna.v1.revolution_pb2 import Revolution
 
@@ -37,7 +38,7 @@ class RevolutionInput:
     structure: RevolvedStructure
     plan: StressingPlan
     loads: list[AxialLoad]
-    """The structure's, and then one for each step."""
+    """The structure's, those that creep as if held, and then one for each step."""
     mesh: MeridianMesh
     refinement: float
     profile_points: int
@@ -52,6 +53,9 @@ class RevolutionInput:
 
 def read(reader: Reader, limits: Limits) -> RevolutionInput:
     structure, wind = read_structure(reader), read_wind(reader)
+    brief, formed = _read_design(reader, structure.meridian), 0
+    factors = (brief.rules.standard if brief else STANDARDS[0]).factors
+    structure = replace(structure, rocking=rocking_index(structure, factors))
     structure = blown(reader, structure, wind) if wind else structure
     meridian, loading = structure.meridian, structure.loading
     refinement = reader.number("mesh_refinement", 0.25, 10, default=1.0)
@@ -65,7 +69,6 @@ def read(reader: Reader, limits: Limits) -> RevolutionInput:
     if stability.asked and not has_base:
         reader.reject("stability", "needs a floor on a subgrade")
     plan, reservations = _read_plan(reader, structure), _read_reservations(reader)
-    brief, formed = _read_design(reader, meridian), 0
     reader.finish()
     if brief:
         every = combine(loading.actions, Purpose.STRENGTH, brief.rules.standard.factors)
@@ -74,7 +77,9 @@ def read(reader: Reader, limits: Limits) -> RevolutionInput:
             reader.reject(
                 "design", f"would form over {_MOST_FORMED:,} combinations; merge some load cases"
             )
-    loads = [*structure.loads, *(step.at_transfer for step in plan.steps)]
+        formed *= 2 if structure.creeping else 1
+    held = as_if_held(structure.loads[number] for number in structure.creeping)
+    loads = [*structure.loads, *held, *(step.at_transfer for step in plan.steps)]
     mesh = MeridianMesh(meridian, loads, refinement)
     reader.sizes["freedoms"] = mesh.freedoms
     size = len(mesh.sizes) * (len(loads) + len(structure.cases) + 30)

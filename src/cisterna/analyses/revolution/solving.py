@@ -7,16 +7,16 @@ import numpy as np
 
 from cisterna.analyses.revolution.cases import case_messages
 from cisterna.analyses.revolution.job import RevolutionInput
-from cisterna.analyses.revolution.wind import wind_message
+from cisterna.analyses.revolution.wind import unchecked_ovalling, wind_message, windy_pulls
 from cisterna.analyses.shared.design import check_message, design_message
 from cisterna.analyses.shared.stability import stability_message
 from cisterna.analyses.shared.verdict import Findings
 from cisterna.analyses.shell.solving import _warn_of_combinations
-from cisterna.design.actions import Weights
+from cisterna.design.actions import ActionType, Weights
 from cisterna.design.assessment import assess
 from cisterna.design.flotation import warn_of_flotation
 from cisterna.design.uplift import limit_uplift
-from cisterna.design.verdict import Place
+from cisterna.design.verdict import Finding, Outcome, Place
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.flotation import floating
 from cisterna.mechanics.revolution.mesh import MeridianMesh
@@ -25,6 +25,9 @@ from cisterna.mechanics.revolution.states import MeridianStates
 from cisterna.notices import Notice, Notices
 from cisterna.structures.mesh_error import MOMENT_LIMIT, SHEAR_LIMIT
 from cisterna.structures.revolution import validity
+from cisterna.structures.revolution.groundwater import missing_uplift
+from cisterna.structures.revolution.pulls import Pulls
+from cisterna.structures.revolution.rocking import rocking_checks, warn_of_rocking
 from cisterna.structures.revolution.subject import RevolutionSubject
 from cisterna.v1.common_pb2 import MeshSummary
 from cisterna.v1.revolution_pb2 import RevolutionResult
@@ -61,17 +64,20 @@ def solve_in_full(
             findings.verdict.miss(finding.check, finding.place, finding.notice)
     if structure.solids and subject.as_built:
         warn_of_flotation(subject.actions, subject.as_built, notices)
+    pulls = windy_pulls(job, subject)
     if job.wind:
-        result.wind.CopyFrom(wind_message(job, subject, findings))
+        result.wind.CopyFrom(wind_message(job, subject, pulls, findings))
     states = None
     if cases := dict(_standing(subject, solver, notices)):
         weights = np.array(list(cases.values()))
         states = solver.under(weights)
         reactions = solver.vertical_reactions(states)
         result.cases.extend(case_messages(list(cases), states, reactions, job.profile_points))
+        pulls.add(list(cases), states)
         validity.warn_of_states(list(cases), states, notices)
         _state_error(result.mesh, job, states, weights, findings)
 
+    _judge_the_model(job, pulls, findings)
     design, stability = assess(subject, job.brief, job.stability, findings.verdict, notices)
     if stability:
         validity.check_solids(structure, subject, job.stability, findings.verdict, notices)
@@ -83,6 +89,9 @@ def solve_in_full(
     if design and job.brief:
         if structure.meridian.supports:
             notices.assume("SUPPORTS_ALL_ROUND")
+        if subject.actions.of_type(ActionType.PRESTRESS):
+            notices.assume("RESIDUAL_COMPRESSION_NOT_CHECKED")
+        notices.assumptions |= dict.fromkeys(subject.assumptions)
         result.design.CopyFrom(design_message(design, job.brief, findings))
         result.design.tendons_m = sum(step.length for step in job.plan.steps)
         listed = {own.panel: own for own in result.design.panel_checks}
@@ -92,6 +101,28 @@ def solve_in_full(
                 listed[name] = result.design.panel_checks.add(panel=name)
             listed[name].checks.append(check_message(check, findings.say))
     return SolvedRevolution(result, states)
+
+
+def _judge_the_model(job: RevolutionInput, pulls: Pulls, findings: Findings) -> None:
+    """What it lacks is a warning, and leaves any verdict incomplete."""
+    structure, notices, verdict = job.structure, findings.notices, findings.verdict
+    is_judged = job.brief or job.stability.asked or verdict.outcome is not Outcome.ANALYSIS_ONLY
+    missing = [*unchecked_ovalling(structure), *missing_uplift(structure)]
+    warn_of_rocking(structure, notices)
+    if job.brief:
+        unused = [notice for notice in notices.warnings if notice.code == "UNUSED_LOAD_CASE"]
+        missing += [Finding("combinations", Place(dict(n.values)["case"]), n) for n in unused]
+    else:  # A design makes these checks itself.
+        missing += [one.unchecked for one in pulls if one.force > (one.capacity or 0)]
+        for place, check in rocking_checks(structure):
+            if is_judged:
+                verdict.add_check(place, check)
+            elif not check.passes:
+                notices.warn("MAY_TOPPLE", factor=1 / structure.rocking)
+    for one in missing:
+        notices.warnings[one.notice] = None
+        if is_judged:
+            verdict.miss(one.check, one.place, one.notice)
 
 
 def _standing(

@@ -124,14 +124,17 @@ def _read_solids(owner: Reader, meridian: Meridian) -> UprightSolids | None:
     (radius, foot), (top_radius, top) = wall.curve.start, wall.curve.end
     floors = [one for one in segments if one.is_floor]
     if wall.curve.curvature or radius != top_radius or top < foot:
-        reader.reject("wall", "is not an upright line, drawn upwards")
+        reader.reject("wall", "is not an upright line, drawn upwards; or delete solids")
     elif any(one.outline.z.min() < top - WELD for one in segments if one not in (wall, *floors)):
-        reader.reject("", "is for one wall between a slab and a roof; leave it out")
+        reader.reject("", "is for one wall between a slab and a roof; delete solids")
     face = radius + wall.thicknesses[0] / 2
     if not floors:
         reach = max(face, radius + reader.number("overhang_m", 0, 20))
-        pulls = not read_subgrade(reader.child("subgrade")).compression_only
-        return UprightSolids(number, reader.number("slab_thickness_m", 0.03, 5), reach, pulls)
+        bed, slab = (
+            read_subgrade(reader.child("subgrade")),
+            reader.number("slab_thickness_m", 0.03, 5),
+        )
+        return UprightSolids(number, slab, reach, not bed.compression_only, bed.modulus)
     if len(reader.message.ListFields()) > 1:
         reader.reject("", "describes a slab that is drawn too; give only wall")
     thicknesses = {thickness for one in floors for thickness in one.thicknesses}
@@ -139,7 +142,9 @@ def _read_solids(owner: Reader, meridian: Meridian) -> UprightSolids | None:
     is_whole = abs(sum(one.curve.length for one in floors) - reach) <= WELD
     is_level = all(abs(one.outline.z - foot).max() <= WELD for one in floors)
     if len(thicknesses) > 1 or not is_whole or not is_level or meridian.supports:
-        reader.reject("", "is for a whole, flat slab of one thickness, on the ground alone")
+        reader.reject(
+            "", "is for a whole, flat slab of one thickness, on the ground alone; delete solids"
+        )
     pulls = any(one.bed_pulls for one in floors)
     return UprightSolids(number, max(thicknesses), max(face, reach), pulls)
 

@@ -13,7 +13,7 @@ from cisterna.design.punching import Punched
 from cisterna.design.rules import Brief
 from cisterna.design.schedule import schedule_by_span
 from cisterna.design.section import Reinforced
-from cisterna.design.verdict import DETAILING
+from cisterna.design.verdict import shows_margin
 from cisterna.notices import Notice
 from cisterna.v1 import design_pb2 as pb
 from cisterna.wording import Wording
@@ -193,7 +193,7 @@ def member_message(member: DesignedMember, say: Wording) -> pb.MemberDesign:
 def design_message(design: Design, brief: Brief, findings: Findings) -> pb.DesignResult:
     """Call it last, when the verdict is whole."""
     say, items = findings.say, list(schedule_by_span(design, brief))
-    of_load = [(place, check) for place, check in design.checks() if check.name not in DETAILING]
+    of_load = [(place, check) for place, check in design.checks() if shows_margin(check)]
     worst = max(of_load, key=lambda item: item[1].utilisation, default=None)
     return _Result(
         standard=brief.rules.standard.name,

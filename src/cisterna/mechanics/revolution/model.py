@@ -82,6 +82,7 @@ class RingSupport(NamedTuple):
     """For each metre round."""
     late: frozenset[int] = frozenset()
     """Those of `fixed` that are free under the early loads."""
+    tension_capacity: float | None = None
 
 
 class EndRelease(NamedTuple):
@@ -90,6 +91,7 @@ class EndRelease(NamedTuple):
     free: frozenset[int]
     late: frozenset[int] = frozenset()
     """Free under the early loads alone."""
+    tension_capacity: float | None = None
 
 
 class Sites:
@@ -130,6 +132,10 @@ class Meridian:
     def parts(self) -> list[set[int]]:
         """The segments of each piece that hangs together."""
         return joined(len(self.segments), [set(met) for met in self.sites.on if met])
+
+    @property
+    def closes_late(self) -> bool:
+        return any(one.late for one in self.supports) or any(one.late for one in self.releases)
 
     def is_anchored(self, part: set[int]) -> bool:
         """Whether it is held both up and down. Hoops resist every other rigid movement."""

@@ -20,7 +20,7 @@ _ROUND_OFF = 1e-8
 
 class MeridianSolver:
     def __init__(self, mesh: MeridianMesh, loads: Sequence[AxialLoad]) -> None:
-        self.mesh, self._loads, meridian = mesh, loads, mesh.meridian
+        self.mesh, self.loads, meridian = mesh, loads, mesh.meridian
         self._system = system = MeridianSystem(mesh)
         self._forcing = system.forcing(loads)
         system.lock_in(self._forcing, np.array([load.is_early for load in loads]))
@@ -47,7 +47,7 @@ class MeridianSolver:
                     if (isinstance(term, OnSurface) and term.segment in part)
                     or (isinstance(term, CircleLoad) and part & set(meridian.sites.on[term.site]))
                 )
-                for load in self._loads
+                for load in self.loads
             ]
         )
 

@@ -20,6 +20,7 @@ from cisterna.structures.cylinder.layout import HoopTarget, target_heights
 from cisterna.structures.cylinder.model import Cylinder, Tendon
 from cisterna.structures.cylinder.stresses import WallStresses
 from cisterna.structures.revolution.model import RevolvedStructure
+from cisterna.structures.revolution.stressing import CREPT, as_if_held
 
 WALL = 0
 """Its place among the segments."""
@@ -36,13 +37,25 @@ class RevolvedInfluence:
         """`bare` has no backfill, and no tendons but its ring's."""
         self.tank, self.bare = tank, bare
         self._types = [load.load.action.type for load in bare.loading.loads]
+        self.ages = np.array(
+            [[1, 0], [1 - CREPT, CREPT]] if tank.slides_during_stressing else [[1]]
+        )
+        """For the tank as it is closed, and after creep: the shares of each set of loads."""
+
+    def aged(self, found: Floats) -> Floats:
+        """From (..., height, the solver's load) to (..., each age of each height, load)."""
+        by_set = found.reshape(*found.shape[:-1], len(self.ages), -1)
+        return (self.ages @ by_set).reshape(*found.shape[:-2], -1, by_set.shape[-1])
 
     def weights(self, *types: ActionType) -> Floats:
         """Of the bare structure's loads, and of the even pressure."""
         return np.array([*(float(own in types) for own in self._types), 0.0])
 
     def solver(self, tendons: Floats) -> MeridianSolver:
-        """For the bare structure's loads, an even hoop force of 1, and 1 kN in each tendon."""
+        """For the bare structure's loads, an even hoop force of 1, and 1 kN in each tendon.
+
+        If the foot slides during stressing, all follow once more, as if it were held.
+        """
         radius, sites = self.tank.wall.radius, deepcopy(self.bare.meridian.sites)
         places = [sites.add((radius, self.tank.clear_of_joints(z))) for z in tendons.tolist()]
         loads = [
@@ -50,6 +63,7 @@ class RevolvedInfluence:
             AxialLoad([NormalPressure(WALL, 1 / radius)], is_early=True),
             *(AxialLoad([CircleLoad(site, -1 / radius, 0.0)], is_early=True) for site in places),
         ]
+        loads += as_if_held(loads) if len(self.ages) > 1 else []
         meridian = replace(self.bare.meridian, sites=sites)
         return MeridianSolver(MeridianMesh(meridian, loads, 1.0), loads)
 
@@ -63,9 +77,9 @@ class RevolvedInfluence:
         return places, self.solver(places).each
 
     def hoop_forces(self, heights: Floats) -> CubicSpline:
-        """At these heights, as a function of the tendon's."""
+        """At each age of these heights, as a function of the tendon's."""
         places, states = self.trials
-        found = states.along(WALL, heights)[Effect.HOOP_FORCE][:, -len(places) :]
+        found = self.aged(states.along(WALL, heights)[Effect.HOOP_FORCE])[:, -len(places) :]
         return CubicSpline(places, found, axis=1)
 
     def target(self, residual: float) -> HoopTarget:
@@ -73,24 +87,32 @@ class RevolvedInfluence:
 
     def compression(self, tendons: Floats) -> float:
         thicknesses = self.bare.meridian.segments[WALL].thickness(tendons)
-        return float(-(self.hoop_forces(tendons)(tendons).sum(axis=1) / thicknesses).mean())
+        at_first = self.hoop_forces(tendons)(tendons)[:: len(self.ages)]
+        return float(-(at_first.sum(axis=1) / thicknesses).mean())
 
     def moments(self, tendons: Floats, heights: Floats) -> tuple[Floats, Floats]:
         found = self.solver(tendons).each.along(WALL, heights)[Effect.MERIDIONAL_MOMENT]
+        found = self.aged(found)[:: len(self.ages)]
         of_ring = found[:, : -len(tendons)] @ self.weights(ActionType.PRESTRESS)
         return found[:, -len(tendons) :], of_ring
 
 
 class _RevolvedTarget:
-    """With and without the roof's live load, whichever is worse at each height."""
+    """With and without the roof's live load, whichever is worse at each height.
+
+    A height comes twice if creep changes its forces.
+    """
 
     def __init__(self, influence: RevolvedInfluence, residual: float) -> None:
-        self._influence, self.heights = influence, target_heights(influence.tank.wall)
-        self._per_kn = influence.hoop_forces(self.heights)
+        self._influence, self._levels = influence, target_heights(influence.tank.wall)
+        self.heights = np.repeat(self._levels, len(influence.ages))
+        self._per_kn = influence.hoop_forces(self._levels)
         self._full = np.array(
             [influence.weights(*_WHEN_FULL), influence.weights(*_WHEN_FULL, ActionType.LIVE_LOAD)]
         )
-        found = influence.trials[1].along(WALL, self.heights)[..., : self._full.shape[1]]
+        found = influence.aged(influence.trials[1].along(WALL, self._levels))[
+            ..., : self._full.shape[1]
+        ]
         self.share = np.clip(found[Effect.HOOP_FORCE, :, -1], 1e-9, 1)
         self.loads = self._hoop(found @ self._full.T)
         self.residual = residual * influence.bare.meridian.segments[WALL].thickness(self.heights)
@@ -106,8 +128,9 @@ class _RevolvedTarget:
         """The loads also take up the error of interpolation, so the check is always exact."""
         heights, forces = np.array(tendons).T
         weights = np.hstack([self._full, np.tile(forces, (len(self._full), 1))])
-        states = self._influence.solver(heights).under(weights)
-        whole, before = self._hoop(states.along(WALL, self.heights)), self.loads
+        states = self._influence.solver(heights).under(np.kron(self._influence.ages, weights))
+        found = states.along(WALL, self._levels).reshape(len(Effect), -1, len(weights))
+        whole, before = self._hoop(found), self.loads
         self.loads = whole - self.of_tendons(heights) @ forces
         return bool(abs(self.loads - before).max() > _UNMOVED * abs(before).max())
 

@@ -1,7 +1,7 @@
 """A cylindrical tank as its assessment sees it."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -16,6 +16,7 @@ from cisterna.design.verdict import Finding, Place
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.cylinders.wall import DEFLECTION, MOMENT, SHEAR
 from cisterna.notices import Notice
+from cisterna.structures.bar_zones import bar_zones
 from cisterna.structures.cylinder import footing
 from cisterna.structures.cylinder.buckling import slenderness
 from cisterna.structures.cylinder.contact import Resting
@@ -64,6 +65,15 @@ class CylinderSubject:
         panels = [replace(panel, heads=heads) for panel in panels]
         checks = [*self._checks, *slenderness(self._stages, combinations)]
         return Demands(panels, checks=checks, missing=missing)
+
+
+def zone_extents(elastic: Elastic) -> Iterator[Notice]:
+    tank = elastic.tank
+    foot, reach, top = ((tank.wall.radius, z) for z in (0.0, _edge_of_wall(tank), tank.wall.height))
+    yield bar_zones("wall", 0, [(foot, reach)], [(reach, top)])
+    if tank.base is Base.COUPLED:
+        inner = _edge_of_slab(elastic), 0.0
+        yield bar_zones("slab", 1, [(inner, foot)], [((0.0, 0.0), inner)])
 
 
 def _panels(elastic: Elastic) -> list[PanelDemand]:

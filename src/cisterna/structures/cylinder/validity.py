@@ -26,6 +26,13 @@ def warn_of_model(tank: Cylinder, notices: Notices) -> None:
         notices.warn("SLAB_NOT_ANALYSED", base=Term(tank.base.value))
     if tank.has_groundwater and not tank.slab:
         notices.warn("FLOTATION_NOT_CHECKED")
+    if (
+        tank.roof
+        and tank.soil
+        and tank.soil.surcharge
+        and tank.soil.height >= wall.height - tank.roof.thickness
+    ):
+        notices.warn("SURCHARGE_NOT_ON_ROOF", surcharge_kpa=tank.soil.surcharge)
     if tank.soil and not tank.roof and (tank.soil.groundwater_height or 0) > wall.height:
         notices.warn("GROUNDWATER_OVER_WALLS")
 

@@ -33,9 +33,7 @@ def shell_slenderness(
     points = curve.at(curve.length * np.linspace(0.02, 0.98, 49))
     hoop_curvatures = points.sin / points.r
     hoop_radius = 1 / max(float(abs(hoop_curvatures).min()), 1e-9)
-    has_ring = any(ring.site in meridian.sites.ends[number] for ring in meridian.rings)
-    spreads = run.has_pole and run.held < 2 and not has_ring
-    softer = _EDGE_NOT_HELD if run.has_free_edge or spreads else 1.0
+    softer = _EDGE_NOT_HELD if run.has_weak_edge else 1.0
     # Curvature only adds to what the shell would carry as a flat plate.
     as_plate = math.pi**2 * material.bending_stiffness(run.thickness) / run.as_strip**2
     is_convex = bool((hoop_curvatures * curve.curvature > 0).all())

@@ -7,7 +7,6 @@ import numpy as np
 import shapely
 
 from cisterna.design.footing import Footing
-from cisterna.mechanics.revolution.loads import StripLoad
 from cisterna.mechanics.revolution.model import VERTICAL
 from cisterna.mechanics.rigid_body import RigidBase, RigidLoads
 from cisterna.structures.revolution.model import RevolvedStructure
@@ -35,12 +34,14 @@ def built_footing(
     meridian, loads, solids = structure.meridian, RigidLoads(count), structure.solids
     for number, load in enumerate(structure.loading.loads):
         if (blast := structure.blast) and load.case in SIDES:
-            moments = np.zeros((3, 3))
-            moments[2, 0] = blast.overturning
-            loads.add(number, "wind", np.array([blast.force, 0.0, 0.0]), moments)
+            moments, bare = np.zeros((3, 3)), blast.bare or blast
+            force, moments[2, 0] = bare.force, bare.overturning
+            if load.load.needs:  # It is the backfill's shelter.
+                force, moments[2, 0] = blast.force - force, blast.overturning - bare.overturning
+            loads.add(number, "wind", np.array([force, 0.0, 0.0]), moments)
         for given in () if solids else structure.terms[number]:
             lost = overstated(meridian, given, load.load.action.type) if less_overlaps else 0.0
-            if not isinstance(given.term, StripLoad):
+            if not given.stands_in:
                 loads.add_weight(number, given.piece, -given.upward - lost, 0.0, 0.0)
     # Where every load acts on the axis, any centred base of the same area gives the same factors.
     sides = _SIDES_IN_WIND if structure.blast else 4

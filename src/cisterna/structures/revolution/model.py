@@ -13,6 +13,8 @@ from cisterna.mechanics.revolution.model import Meridian
 from cisterna.structures.shell.actions import GivenLoad
 from cisterna.structures.shell.model import Applied, NodalLoad, Structure
 
+SUCTION = "suction"
+
 
 class GivenTerm(NamedTuple):
     """One load of a case on one segment or ring, or at one point."""
@@ -23,6 +25,11 @@ class GivenTerm(NamedTuple):
     kind: str
     """The load's field in the job."""
     upward: float
+
+    @property
+    def stands_in(self) -> bool:
+        """Whether it only stands for the wind's moment, as all of the wind but its suction does."""
+        return self.kind == "wind" and self.piece != SUCTION
 
 
 class Ledger:
@@ -69,6 +76,8 @@ class UprightSolids(NamedTuple):
     slab_radius: float
     """To the wall's outer face, or to the tip of a toe beyond it."""
     ground_pulls: bool
+    bed: float = 0.0
+    """The modulus under a slab that is not drawn."""
 
 
 class Blast(NamedTuple):
@@ -80,6 +89,8 @@ class Blast(NamedTuple):
     suction: float
     exposed: frozenset[int]
     """The segments that it meets."""
+    bare: "Blast | None" = None
+    """Without the backfill, if that gives shelter."""
 
 
 @dataclass(frozen=True)
@@ -99,6 +110,13 @@ class RevolvedStructure:
     blast: Blast | None = None
     x_is_radial: frozenset[str] = frozenset()
     """The segments whose bars are named as in a cylinder's slab."""
+    rocking: float = 0.0
+    """The factored loads, over those at which it buckles as a whole."""
+
+    @cached_property
+    def creeping(self) -> list[int]:
+        """The loads that act before a joint is closed."""
+        return [n for n, one in enumerate(self.loads) if one.is_early and self.meridian.closes_late]
 
     @cached_property
     def loads(self) -> list[AxialLoad]:

@@ -4,12 +4,14 @@ import math
 from itertools import combinations
 from typing import NamedTuple
 
-from cisterna.mechanics.revolution.model import RADIAL, Meridian, joined
+from cisterna.mechanics.revolution.model import RADIAL, Meridian, RingSupport, joined
 
 _SMOOTH = math.sin(math.radians(15))
 """A fold of less does not stiffen a shell."""
 _STIFF_FLANGE = 0.1
 """Of the radius: how far a segment must stand out from a run to hold it round. Our choice."""
+_STIFF_SPRING = 0.1
+"""Of E·t/r: a radial spring that is about as stiff as the shell's own edge holds it round."""
 
 
 class SmoothRun(NamedTuple):
@@ -20,6 +22,9 @@ class SmoothRun(NamedTuple):
     """At how many of its ends it is held round; at least 1 if it is held anywhere."""
     has_pole: bool
     has_free_edge: bool
+    has_weak_edge: bool
+    """One without a ring beam that is free, or on which a dome or cone spreads."""
+    segments: frozenset[int]
 
     @property
     def span(self) -> float:
@@ -53,12 +58,19 @@ def smooth_runs(meridian: Meridian) -> list[SmoothRun]:
     sliding = {(one.segment, one.site) for one in meridian.releases if RADIAL in one.free}
     supported = {one.site for one in meridian.supports}
 
+    ringed = {one.site for one in meridian.rings}
+
+    def holds(support: RingSupport, number: int) -> bool:
+        stiff = _STIFF_SPRING * meridian.material.modulus * max(segments[number].thicknesses)
+        spring = support.springs[RADIAL] * sites.radius(support.site)
+        return RADIAL in support.fixed or spring >= stiff
+
     def is_held(site: int, group: set[int]) -> bool:
         own = [n for n in sites.on[site] if n in group and (n, site) not in sliding]
         others = [n for n in sites.on[site] if n not in group and (n, site) not in sliding]
         return bool(own) and (
             not sites.radius(site)
-            or any(one.site == site and RADIAL in one.fixed for one in meridian.supports)
+            or any(one.site == site and holds(one, own[0]) for one in meridian.supports)
             or any(
                 lengths[n] * _fold(meridian, site, own[0], n) >= _STIFF_FLANGE * sites.radius(site)
                 for n in others
@@ -72,12 +84,19 @@ def smooth_runs(meridian: Meridian) -> list[SmoothRun]:
         length = lengths[min(group)]
         mean = sum(segments[n].curve.length * sum(segments[n].thicknesses) / 2 for n in group)
         least = min(min(segments[n].thicknesses) for n in group)
+        free = {s for s in ends if sites.radius(s) and len(sites.on[s]) == 1} - supported
+        # A dome or cone that is carried at its eave cannot turn oval, with an opening or without.
+        eave = max(ends or met, key=sites.radius)
+        is_cap = min(map(sites.radius, met)) < sites.radius(eave) / 2 and eave not in free
+        spreads = (is_cap or not all(map(sites.radius, ends))) and not is_held(eave, group)
         run = SmoothRun(
             length,
             (mean / length + least) / 2,
-            max(sum(is_held(s, group) for s in ends), any(is_held(s, group) for s in met)),
+            max(sum(is_held(s, group) for s in ends), any(is_held(s, group) for s in met), is_cap),
             any(not sites.radius(site) for site in ends),
-            any(sites.radius(s) and len(sites.on[s]) == 1 and s not in supported for s in ends),
+            bool(free),
+            bool((free | ({eave} if spreads else set())) - ringed),
+            frozenset(group),
         )
         found |= dict.fromkeys(group, run)
     return [found[number] for number in range(len(segments))]

@@ -10,7 +10,7 @@ from collections.abc import Hashable, Iterator
 import numpy as np
 
 from cisterna.design.actions import BACKFILL, ActionType
-from cisterna.mechanics.revolution.loads import CircleLoad, Gravity, NormalPressure, StripLoad
+from cisterna.mechanics.revolution.loads import CircleLoad, Gravity, NormalPressure
 from cisterna.structures.revolution.model import GivenTerm, RevolvedStructure, UprightSolids
 from cisterna.structures.revolution.overlaps import overstated
 
@@ -45,7 +45,7 @@ class SolidTank:
     def forces(self) -> Iterator[tuple[int, Hashable, float]]:
         for number, terms in enumerate(self._structure.terms):
             kind = self._structure.loading.loads[number].load.action.type
-            for given in terms:
+            for given in (one for one in terms if not one.stands_in):
                 yield from ((number, *found) for found in self._of_term(given, kind))
 
     def _face(self, z: float, side: float) -> float:
@@ -62,7 +62,7 @@ class SolidTank:
             yield given.piece, self._of_gravity(given, term)
         elif isinstance(term, CircleLoad):
             yield given.piece, -given.upward - overstated(self._meridian, given, kind)
-        elif not isinstance(term, StripLoad):
+        else:
             yield given.piece, -given.upward
 
     def _of_gravity(self, given: GivenTerm, term: Gravity) -> float:

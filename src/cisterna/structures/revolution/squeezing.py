@@ -1,6 +1,6 @@
 """The compression that may buckle each curved segment, gathered over the combinations."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 import numpy as np
 
@@ -51,9 +51,11 @@ class Squeezing:
         heights = min(curve.length, curve.start[0]) * _RING_SHARES
         return heights if curve.start[1] < curve.end[1] else curve.length - heights
 
-    def checks(self) -> Iterator[tuple[Place, Check] | Finding]:
+    def checks(self, apart_from: Collection[int] = ()) -> Iterator[tuple[Place, Check] | Finding]:
         """Or what is missing, where no rule covers the shape."""
         for number, found in self._found.items() if self._cases else ():
+            if number in apart_from:
+                continue
             name, run = self._meridian.segments[number].name, self._runs[number]
             check, is_known = shell_slenderness(
                 self._meridian, number, run, np.hstack(found), self._cases

@@ -1,7 +1,7 @@
 """The steps in which tendons are stressed, as further loads and groupings."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -16,6 +16,9 @@ from cisterna.structures.revolution.model import RevolvedStructure
 
 _MOST_STRIPS = 20
 """Of a band. Each is otherwise no wider than the bending length."""
+CREPT = 0.8
+"""How far creep takes the forces of prestress towards those of a joint that was always held:
+φ/(1 + χ·φ), with φ = 2.2 and χ = 0.8 (Trost and Bažant's age-adjusted modulus)."""
 
 
 class TendonStep(NamedTuple):
@@ -77,6 +80,23 @@ def order_of_stressing(each: MeridianStates, count: int) -> list[int]:
     )
 
 
+def as_if_held(loads: Iterable[AxialLoad]) -> list[AxialLoad]:
+    return [load._replace(is_early=False) for load in loads]
+
+
+def with_creep(actions: Actions, creeping: Sequence[int]) -> Actions:
+    """Each grouping as the joints are closed, and after creep. The loads `as_if_held` follow."""
+    groupings = []
+    for one in actions.groupings:
+        groupings.append(one._replace(shares=one.shares + (0.0,) * len(creeping)))
+        if any(held := [CREPT * one.shares[number] for number in creeping]):
+            left = [s * (1 - CREPT) if n in creeping else s for n, s in enumerate(one.shares)]
+            groupings.append(one._replace(shares=(*left, *held)))
+    twins = [actions.loads[number] for number in creeping]
+    twins = [one._replace(symbol=one.symbol and f"{one.symbol}∞") for one in twins]
+    return Actions([*actions.loads, *twins], groupings)
+
+
 def with_stressing(actions: Actions, plan: StressingPlan, order: Sequence[int]) -> Actions:
     """Each step acts with the weight of the first grouping that holds the tendons."""
     steps, none = plan.steps, (0.0,) * len(plan.steps)
@@ -92,7 +112,8 @@ def with_stressing(actions: Actions, plan: StressingPlan, order: Sequence[int]) 
         float(bool(share) and load.action.type is ActionType.WEIGHT and not load.action.is_variable)
         for load, share in zip(actions.loads, next(holding, finished[0]).shares, strict=False)
     )
-    stages, stressed = [], list(none)
+    # Before the first tendon, a ring has its dome's thrust to itself.
+    stages, stressed = [Grouping("stressing 0", weight + none, stressing=True)], list(none)
     for count, step in enumerate(order, 1):
         stressed[step] = 1.0
         stages.append(Grouping(f"stressing {count}", weight + tuple(stressed), stressing=True))

@@ -1,6 +1,5 @@
 """A shell of revolution as its assessment sees it."""
 
-import math
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
@@ -13,34 +12,24 @@ from cisterna.design.actions import ActionType
 from cisterna.design.combinations import Combination
 from cisterna.design.demands import Demands
 from cisterna.design.footing import Footing
-from cisterna.design.members.demand import (
-    AXIAL,
-    MOMENT,
-    CrossSection,
-    MemberDemand,
-    MemberSpan,
-    Role,
-)
 from cisterna.design.rules import Brief
 from cisterna.design.verdict import Finding, Place
 from cisterna.mechanics.arrays import Floats
-from cisterna.mechanics.revolution.model import RingBeam
 from cisterna.mechanics.revolution.solver import MeridianSolver
 from cisterna.mechanics.revolution.states import Effect, MeridianStates
 from cisterna.notices import Notice
 from cisterna.structures.revolution.footing import built_footing, modelled_footing
+from cisterna.structures.revolution.gathering import Gathering, Solved, solved
 from cisterna.structures.revolution.model import RevolvedStructure
-from cisterna.structures.revolution.runs import smooth_runs
-from cisterna.structures.revolution.squeezing import Squeezing
+from cisterna.structures.revolution.rocking import rocking_checks
 from cisterna.structures.revolution.stressing import (
     StressingPlan,
     order_of_stressing,
+    with_creep,
     with_stressing,
 )
-from cisterna.structures.revolution.zones import add_forces, design_bands, exposure
 from cisterna.structures.shell.actions import MOST_SEPARATE
 
-_AT_ONCE = 64
 _SHARES = np.linspace(0, 1, 4)
 
 
@@ -48,20 +37,24 @@ class RevolutionSubject:
     def __init__(
         self, structure: RevolvedStructure, solver: MeridianSolver, plan: StressingPlan
     ) -> None:
-        """The solver has the structure's loads, and then one for each step."""
+        """The solver has the structure's loads, those that creep as if held, and the steps."""
         self._structure, self._meridian, self.solver = structure, structure.meridian, solver
         self._fckj, self.actions, steps = plan.strength, structure.loading.actions, plan.steps
-        order = list(range(len(steps)))
+        order, more = list(range(len(steps))), len(structure.creeping) + len(steps)
+        if structure.creeping:
+            self.actions = with_creep(self.actions, structure.creeping)
         if steps:
             order = order if plan.as_listed else order_of_stressing(solver.each, len(steps))
             self.actions = with_stressing(self.actions, plan, order)
         self.stressing = [steps[number] for number in order]
         self.cases, self.shown = (
-            [case._replace(shares=case.shares + (0.0,) * len(steps)) for case in own]
+            [case._replace(shares=case.shares + (0.0,) * more) for case in own]
             for own in (structure.situations, structure.cases)
         )
         self.checks: list[tuple[Place, Check]] = []
         """Those that choose no bars, once `demands` has made them."""
+        self.assumptions: list[Notice] = []
+        """Of the design, once `demands` has made it."""
         self.tendon_checks: list[tuple[Place, Check]] = []
         """A caller's own, which stand for the checks of stress in their panels."""
 
@@ -73,36 +66,26 @@ class RevolutionSubject:
     def as_built(self) -> Footing | None:
         return built_footing(self._structure, len(self.actions.loads))
 
-    def solved(
-        self, combinations: Iterable[Combination]
-    ) -> Iterator[tuple[Sequence[Combination], MeridianStates]]:
-        """Those that stand, a few at a time."""
-        standing = [one for one in combinations if not self.solver.afloat(one.weights)]
-        for start in range(0, len(standing), _AT_ONCE):
-            own = standing[start : start + _AT_ONCE]
-            yield own, self.solver.under(np.array([one.weights for one in own]))
+    def solved(self, combinations: Iterable[Combination]) -> Solved:
+        return solved(self.solver, combinations)
 
     def demands(self, combinations: Sequence[Combination], brief: Brief) -> Demands:
-        structure, runs = self._structure, smooth_runs(self._meridian)
+        structure, standard = self._structure, brief.rules.standard
         unsolved = [one.name for one in combinations if self.solver.afloat(one.weights)]
-        bands = [
-            band
-            for number, nodes in enumerate(self.solver.mesh.stations)
-            for band in design_bands(structure, number, runs[number], nodes, self._fckj)
+        given = structure, self.solver, self.actions, standard, self._fckj
+        gathered = Gathering(*given)
+        gathered.gather(combinations)
+        if plates := gathered.better_as_plates(combinations):
+            gathered = Gathering(*given, plates)
+            gathered.gather(combinations)
+        bands, members, segments = gathered.bands, gathered.members, self._meridian.segments
+        self.assumptions = [band.extents for band in bands] + [
+            Notice("DESIGNED_AS_PLATE", panel=segments[number].name)
+            for cap in plates
+            for number in sorted(cap.segments)
         ]
-        members = [self._ring(ring) for ring in self._meridian.rings]
-        squeezing = Squeezing(self.solver.each, self.actions)
-        for own, states in self.solved(combinations):
-            for band in bands:
-                add_forces(band, own, states)
-            for number, member in enumerate(members):
-                forces, (hoop, moment) = np.zeros((len(own), 2, 6)), states.ring_forces(number)
-                forces[..., AXIAL], forces[..., MOMENT] = hoop[:, None], moment[:, None]
-                member.add(own, forces)
-            squeezing.add(own, states)
-
-        self.checks, missing = list(self.stresses(brief.rules.standard)), []
-        for found in squeezing.checks():
+        self.checks, missing = [*self.stresses(standard), *rocking_checks(structure)], []
+        for found in gathered.checks():
             if isinstance(found, Finding):
                 missing.append(found)
             else:
@@ -113,22 +96,6 @@ class RevolutionSubject:
             missing.append(Finding("bending", Place("slab", "slab"), Notice("SLAB_NOT_DESIGNED")))
         panels, checks = [band.demand for band in bands], [*self.tendon_checks, *self.checks]
         return Demands(panels, checks=checks, unsolved=unsolved, missing=missing, members=members)
-
-    def _ring(self, ring: RingBeam) -> MemberDemand:
-        sites = self._meridian.sites
-        radius, height = sites.positions[ring.site]
-        underside = np.array([height - ring.depth / 2])
-        beside = [exposure(self._structure, number, underside) for number in sites.on[ring.site]]
-        return MemberDemand(
-            ring.name,
-            CrossSection(ring.width, ring.depth),
-            Role.RING,
-            np.array([0.0, 2 * math.pi * radius]),
-            [MemberSpan(0, 1, None, None)],
-            needs_torsion=False,
-            head=max((head for heads, _ in beside for head in heads.values()), default=None),
-            in_soil=any(in_soil for _, in_soil in beside),
-        )
 
     def stresses(self, standard: Standard) -> Iterator[tuple[Place, Check]]:
         """The hoop compression of prestressed concrete, at transfer and in service."""

@@ -13,6 +13,7 @@ from cisterna.notices import Notice, Notices
 from cisterna.structures.revolution.footing import built_footing
 from cisterna.structures.revolution.model import RevolvedStructure
 from cisterna.structures.revolution.runs import smooth_runs
+from cisterna.structures.revolution.stressing import CREPT
 from cisterna.structures.revolution.subject import RevolutionSubject
 from cisterna.structures.shell_results import MAX_SHELL_RATIO, THICK_RATIO
 
@@ -36,8 +37,8 @@ def warn_of_meridian(structure: RevolvedStructure, notices: Notices) -> None:
         )
         if t * curvature > _THICK:
             notices.warn("THICK_WALL.segment", panel=name)
-    if any(one.late for one in meridian.supports) or any(one.late for one in meridian.releases):
-        notices.warn("CREEP_AFTER_CLOSING")
+    if structure.creeping:
+        notices.warn("CREEP_AFTER_CLOSING", share=CREPT)
     _warn_of_earth(structure, notices)
 
 

@@ -15,6 +15,8 @@ from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.revolution.loads import NormalPressure
 from cisterna.mechanics.revolution.model import Meridian, ShellSegment
 from cisterna.mechanics.revolution.states import Effect, MeridianStates
+from cisterna.notices import Notice
+from cisterna.structures.bar_zones import bar_zones
 from cisterna.structures.revolution.model import RevolvedStructure
 from cisterna.structures.revolution.runs import SmoothRun, is_flat
 from cisterna.structures.surroundings import WATER_UNIT_WEIGHT
@@ -34,6 +36,8 @@ class DesignBand(NamedTuple):
     stations: dict[bool, Floats]
     """By whether they are in the edge zone."""
     hoop_axis: int
+    extents: Notice
+    """Where its zones lie, and which way its bars run."""
 
 
 def bands_of(segment: ShellSegment) -> dict[str, Stretch]:
@@ -89,10 +93,15 @@ def _stretches(meridian: Meridian, number: int) -> Iterator[tuple[bool, Stretch]
 
 
 def design_bands(
-    structure: RevolvedStructure, number: int, run: SmoothRun, nodes: Floats, fckj: float | None
+    structure: RevolvedStructure,
+    number: int,
+    run: SmoothRun,
+    nodes: Floats,
+    fckj: float | None,
+    as_plate: bool,
 ) -> Iterator[DesignBand]:
     meridian = structure.meridian
-    segment, flat = meridian.segments[number], is_flat(meridian, number)
+    segment, flat = meridian.segments[number], as_plate or is_flat(meridian, number)
     hoop = int(segment.name in structure.x_is_radial)
     read = (nodes[:-1, None] + np.diff(nodes)[:, None] * _SHARES).ravel()
     for name, (low, high) in bands_of(segment).items():
@@ -106,6 +115,7 @@ def design_bands(
         heights = segment.curve.at(np.linspace(low, high, 33)).z
         demand.heads, demand.in_soil = exposure(structure, number, heights)
         demand.height = run.length
+        demand.least_thickness = float(segment.thickness(np.r_[low, high]).min())
         demand.buckling_length = run.as_strip if flat and not segment.bed else None
         pieces: dict[bool, list[Stretch]] = {}
         for edge, (a, b) in _stretches(meridian, number):
@@ -121,11 +131,21 @@ def design_bands(
             stations[edge] = np.concatenate(list(inside))
         if fckj:
             demand.young = fckj, deepcopy(demand)
-        yield DesignBand(number, demand, stations, hoop)
+        edges, spans = (
+            [
+                [(float(at.r), float(at.z)) for at in map(segment.curve.at, piece)]
+                for piece in pieces.get(edge, ())
+            ]
+            for edge in (True, False)
+        )
+        yield DesignBand(number, demand, stations, hoop, bar_zones(name, hoop, edges, spans))
 
 
 def add_forces(
-    band: DesignBand, combinations: Sequence[Combination], states: MeridianStates
+    band: DesignBand,
+    combinations: Sequence[Combination],
+    states: MeridianStates,
+    sheds_thrust: bool = False,
 ) -> None:
     """A band is designed at its greatest thickness, which sets the least steel. Where it is
     thinner, forces are raised to give the same stresses."""
@@ -138,5 +158,6 @@ def add_forces(
             (0, Effect.HOOP_MOMENT, Effect.HOOP_FORCE),
             (1, Effect.MERIDIONAL_MOMENT, Effect.MERIDIONAL_FORCE),
         ):
-            own = ratio**2 * found[moment], ratio * found[force], axis * shear
+            axial = found[force].clip(0) if sheds_thrust else found[force]
+            own = ratio**2 * found[moment], ratio * axial, axis * shear
             band.demand.add(axis ^ band.hoop_axis, edge, combinations, *own)
