@@ -31,7 +31,7 @@ class Stages:
         weight = tuple(float(load == WEIGHT) for load in own)
         stages = [
             Grouping(f"stressing {n}", weight + (1.0,) * n + (0.0,) * (steps - n), stressing=True)
-            for n in range(1, steps + 1)
+            for n in (range(steps + 1) if steps else ())
         ]
         self.actions = Actions([*own, *[_AT_TRANSFER] * steps], [*finished, *stages])
         self.cases = [

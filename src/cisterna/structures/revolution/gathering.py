@@ -69,7 +69,6 @@ class Gathering:
         self._saggings = [
             Sagging(structure, cap, solver.each, KPA * standard.fctm)
             for cap in caps_of(self._meridian)
-            if cap not in plates
         ]
 
     def gather(self, combinations: Sequence[Combination]) -> None:
@@ -77,35 +76,29 @@ class Gathering:
         for own, states in solved(self._solver, combinations):
             self._squeezing.add(own, states)
             self._pulls.add([one.name * (one.purpose is Purpose.STRENGTH) for one in own], states)
+            self._add(own, states)
             if flat:
-                self._add_as_plates(own, states, flat)
-            else:
-                self._add(own, states)
+                self._add_flat(own, flat)
 
     def _add(self, own: Sequence[Combination], states: MeridianStates) -> None:
         raised = [(one, one.amplified(own, states)) for one in self._saggings]
         raised = [(one, more) for one, more in raised if more is not states]
+        shells = [(one, more) for one, more in raised if one.cap not in self.plates]
         for band in self.bands:
-            for more in [m for one, m in raised if band.segment in one.segments] or [states]:
-                add_forces(band, own, more)
+            # A plate's thrust stays for its ring and wall, but it can shed it, and not buckle.
+            for more in [m for one, m in shells if band.segment in one.segments] or [states]:
+                add_forces(band, own, more, sheds_thrust=band.segment in self._flat)
         for number, ring in enumerate(self._meridian.rings):
             for more in [m for one, m in raised if ring.site in one.sites] or [states]:
                 self._add_ring(number, own, more)
 
-    def _add_as_plates(
-        self, own: Sequence[Combination], states: MeridianStates, flat: MeridianSolver
-    ) -> None:
-        """Their thrust stays for the ring and the wall, but a plate can shed it and not buckle."""
-        every, self.bands = self.bands, [b for b in self.bands if b.segment not in self._flat]
-        self._add(own, states)
-        self.bands = every
-        for band in (one for one in every if one.segment in self._flat):
-            add_forces(band, own, states, sheds_thrust=True)
+    def _add_flat(self, own: Sequence[Combination], flat: MeridianSolver) -> None:
         for some, level in solved(flat, own):
-            for band in every:
-                n = band.segment
-                lengths = (s.mesh.meridian.segments[n].curve.length for s in (level, states))
-                scale = next(lengths) / next(lengths)
+            for band in self.bands:
+                before, after = (
+                    one.mesh.meridian.segments[band.segment].curve for one in (self._solver, flat)
+                )
+                scale = after.length / before.length
                 stations = {edge: scale * at for edge, at in band.stations.items()}
                 add_forces(band._replace(stations=stations), some, level)
             for number in range(len(self.members)):
@@ -137,7 +130,7 @@ class Gathering:
         yield from self._squeezing.checks(apart_from=self._flat)
         for one in self._saggings:
             own = self._meridian.segments[min(one.cap.segments)]
-            if not (check := one.check()):
+            if one.cap in self.plates or not (check := one.check()):
                 continue
             is_like_a_plate = abs(one.cap.rise) <= 3 * min(own.thicknesses)
             if check.passes or not is_like_a_plate or can_flatten(self._structure, one.cap):
