@@ -100,7 +100,9 @@ def test_a_tower_buckles_on_the_ground_and_as_a_mast(modulus, fails):
     result = solve(revolution=tower(modulus))
     load, bending = 1.4 * 400 * 3 * math.pi, 0.5 * MODULUS * math.pi * 1.5**3 * 0.2
     x = 30 * math.sqrt(float(assumed(result, "SWAY_INCLUDED")["factor"]) * load / bending)
-    assert 0.96 < x * math.tan(x) / (modulus * math.pi * 2.2**4 / 4 * 30 / bending) < 1
+    spring = modulus * math.pi * 2.2**4 / 4 * 30 / bending
+    assert x * math.tan(x) < spring
+    assert 1 / x**2 == approx(1 / spring + 1 / 2, rel=1e-3)  # Dunkerley's bound on it.
     assert ("sway" in checks(result.verdict.failures)) == fails
 
 

@@ -16,7 +16,7 @@ from cisterna.v1.revolution_pb2 import RevolutionResult
 _DRAWN = ("meridional_moment_knm_m", "hoop_force_kn_m", "shear_kn_m", "deflection_mm")
 _SURFACES = {
     ActionType.LIQUID: ("liquid", BLUE, "--"),
-    ActionType.EARTH: ("earth", "#8a6d3b", "-"),
+    ActionType.EARTH: ("backfill", "#8a6d3b", "-"),
     ActionType.GROUNDWATER: ("groundwater", "#148f77", ":"),
 }
 
@@ -43,6 +43,8 @@ def _surfaces(structure: RevolvedStructure, kind: ActionType) -> dict[float, flo
     ]
     on_walls = [one for one in terms if abs(one[1].middle.sin) > 0.5] or terms
     found = sorted((float(segment.outline.r.max()), level) for level, segment in on_walls)
+    if kind is ActionType.EARTH:  # Its buoyancy has the water's level.
+        found = [max(one for one in found if one[0] == radius) for radius, _ in found]
     return {level: radius for radius, level in found}
 
 

@@ -16,6 +16,7 @@ _ROUND_OFF = 1e-3
 """In kN/m."""
 _STEEP, _LEVEL = 0.7, 0.25
 """The sines of slopes."""
+_UNTIED = {"support": "SUPPORT_IN_TENSION.circle", "joint": "JOINT_IN_TENSION.circle"}
 
 
 class Pull(NamedTuple):
@@ -35,7 +36,7 @@ class Pull(NamedTuple):
 
     @property
     def unchecked(self) -> Finding:
-        (r, z), key = self.position, f"{self.kind.upper()}_IN_TENSION.circle"
+        (r, z), key = self.position, _UNTIED[self.kind]
         notice = Notice(key, r_m=r, z_m=z, force_kn_m=self.force, case=self.case)
         return Finding(f"{self.kind}_tension", self.place, notice)
 

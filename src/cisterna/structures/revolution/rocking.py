@@ -5,7 +5,7 @@ its centroid, and its free surface adds γ·π·r⁴/4 to ΣW·h.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -43,6 +43,8 @@ def rocking_index(structure: RevolvedStructure, factors: PartialFactors) -> floa
         is_liquid = load.action.type is ActionType.LIQUID
         for given in terms if load.action.type in _WEIGHS else ():
             each[number] += _tipping(meridian, given, is_liquid, levels) @ flexibilities
+        if is_liquid:
+            each[number] += _without_floor(meridian, terms, levels) @ flexibilities
     return max(
         (1.0 if one.factored else one.overall or on_loads_of_any_type(factors))
         * float((each * one.shares).clip(0).sum())
@@ -76,11 +78,28 @@ def _tipping(meridian: Meridian, given: GivenTerm, is_liquid: bool, levels: Floa
         return 0 * levels
     segment = meridian.segments[term.segment]
     at, areas = segment.curve.quadrature([0.0, *term.breaks(segment), segment.curve.length])
-    weights, heights = -term.traction(segment, at)[1] * areas, at.z
+    weights = -term.traction(segment, at)[1] * areas
     if is_liquid and isinstance(term, NormalPressure) and term.level is not None:
-        # Each column reaches the surface, and grows by the tilt times its lever.
-        heights = (at.z + term.level) / 2 + at.r**2 / 2 / np.maximum(term.level - at.z, 1e-9)
-    return np.asarray(((at.z >= levels[:, None] - 1e-9) * (heights - levels[:, None])) @ weights)
+        per_metre = weights / np.maximum(term.level - at.z, 1e-9)
+        return _columns(term.level, at.z, at.r**2, levels) @ per_metre
+    return np.asarray((at.z - levels[:, None]).clip(0) @ weights)
+
+
+def _columns(surface: float, floor: Floats, r_squared: Floats, levels: Floats) -> Floats:
+    """By (level, column of liquid that weighs 1 for each metre). It leans on the wall round it,
+    and grows by the tilt times its lever."""
+    above, below = ((top - levels[:, None]).clip(0) for top in (surface, floor))
+    return np.asarray((above**2 - below**2 + r_squared * (above > 0)) / 2)
+
+
+def _without_floor(meridian: Meridian, terms: Sequence[GivenTerm], levels: Floats) -> Floats:
+    """The same for liquid in an upright wall whose floor is not drawn."""
+    fluids = [t.term for t in terms if isinstance(t.term, NormalPressure) and t.term.gradient]
+    for term in fluids[:1] if not any(one.upward for one in terms) else ():
+        r, z = min(meridian.segments[term.segment].curve[:2], key=lambda end: end[1])
+        column = _columns(term.level or 0.0, np.array([z]), np.array([r**2 / 2]), levels)
+        return np.asarray(abs(term.gradient) * math.pi * r**2 * column[:, 0])
+    return 0 * levels
 
 
 def _bending_flexibility(meridian: Meridian, levels: Floats) -> Floats:
