@@ -16,7 +16,6 @@ _ROUND_OFF = 1e-3
 """In kN/m."""
 _STEEP, _LEVEL = 0.7, 0.25
 """The sines of slopes."""
-_UNTIED = {"support": "SUPPORT_IN_TENSION.circle", "joint": "JOINT_IN_TENSION.circle"}
 
 
 class Pull(NamedTuple):
@@ -36,16 +35,18 @@ class Pull(NamedTuple):
 
     @property
     def unchecked(self) -> Finding:
-        (r, z), key = self.position, _UNTIED[self.kind]
-        notice = Notice(key, r_m=r, z_m=z, force_kn_m=self.force, case=self.case)
+        (r, z), force, case = self.position, self.force, self.case
+        notice = Notice("SUPPORT_IN_TENSION.circle", r_m=r, z_m=z, force_kn_m=force, case=case)
+        if self.kind == "joint":
+            notice = Notice("JOINT_IN_TENSION.circle", r_m=r, z_m=z, force_kn_m=force, case=case)
         return Finding(f"{self.kind}_tension", self.place, notice)
 
     def checked(self) -> tuple[Place, Check] | Finding:
         if self.capacity is None:
             return self.unchecked
         formula = Formula("tension_capacity_kn_m", "{T}", {"T": (self.capacity, "kN/m")})
-        values = self.force, self.capacity, "kN/m", formula, "tie_down", self.case
-        return self.place, Check(f"{self.kind}_tension", *values)
+        name, pull = f"{self.kind}_tension", self.force
+        return self.place, Check(name, pull, self.capacity, "kN/m", formula, "tie_down", self.case)
 
 
 def _rises(meridian: Meridian, site: int, number: int) -> list[float]:

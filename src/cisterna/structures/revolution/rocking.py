@@ -81,7 +81,7 @@ def _tipping(meridian: Meridian, given: GivenTerm, is_liquid: bool, levels: Floa
     weights = -term.traction(segment, at)[1] * areas
     if is_liquid and isinstance(term, NormalPressure) and term.level is not None:
         per_metre = weights / np.maximum(term.level - at.z, 1e-9)
-        return _columns(term.level, at.z, at.r**2, levels) @ per_metre
+        return np.asarray(_columns(term.level, at.z, at.r**2, levels) @ per_metre)
     return np.asarray((at.z - levels[:, None]).clip(0) @ weights)
 
 
