@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from cisterna.analyses.revolution.figures import meridian_picture, segment_profiles
 from cisterna.analyses.shared.headlines import largest
-from cisterna.analyses.shell.chapters import _combination
+from cisterna.analyses.shell.chapters import combination_row
 from cisterna.notices import Notice
 from cisterna.report.assumptions import ELASTIC
 from cisterna.report.blocks import Block, Calculation, listing, record, table
@@ -38,7 +38,7 @@ def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
     yield from wind_listing(say, calculation.found.wind)
     if loading.given or loading.is_designed or structure.blast:
         yield table(
-            say, say("Combinations"), (_combination(say, loading, c) for c in structure.cases)
+            say, say("Combinations"), (combination_row(say, loading, c) for c in structure.cases)
         )
     steps = enumerate(calculation.found.stressing, 1)
     rows = (

@@ -6,7 +6,7 @@ from cisterna.analyses.revolution.geometry import read_point, read_site
 from cisterna.analyses.shared.common import read_earth_coefficient, refuse_buoyant_weight
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shell.geometry import look_up, read_name
-from cisterna.analyses.shell.loads import _ACTION_TYPES
+from cisterna.analyses.shell.loads import ACTION_TYPES
 from cisterna.design.actions import ActionType, Load
 from cisterna.mechanics.revolution.loads import (
     CircleLoad,
@@ -39,7 +39,7 @@ def read_cases(reader: Reader, meridian: Meridian, ledger: Ledger) -> list[Given
     _refuse_too_many(reader, items, meridian)
     cases: dict[str, GivenCase] = {}
     for item in items:
-        name, stated = read_name(item, cases), item.choice("type", _ACTION_TYPES)
+        name, stated = read_name(item, cases), item.choice("type", ACTION_TYPES)
         given, first_tendon = [], None
         for number, load in enumerate(item.children("loads", 1000, 1)):
             kind, own_number = load.message.WhichOneof("kind"), number

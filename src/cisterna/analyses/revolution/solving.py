@@ -11,7 +11,7 @@ from cisterna.analyses.revolution.wind import unchecked_ovalling, wind_message, 
 from cisterna.analyses.shared.design import check_message, design_message
 from cisterna.analyses.shared.stability import stability_message
 from cisterna.analyses.shared.verdict import Findings
-from cisterna.analyses.shell.solving import _warn_of_combinations
+from cisterna.analyses.shell.solving import warn_of_combinations
 from cisterna.design.actions import ActionType, Weights
 from cisterna.design.assessment import assess
 from cisterna.design.flotation import warn_of_flotation
@@ -52,7 +52,7 @@ def solve_in_full(
 ) -> SolvedRevolution:
     """`subject` is that of `subject_of`, from a caller that has made checks of its own on it."""
     structure, notices, result = job.structure, findings.notices, RevolutionResult()
-    _warn_of_combinations(structure.loading, notices)
+    warn_of_combinations(structure.loading, notices)
     validity.warn_of_meridian(structure, notices)
     subject = subject or subject_of(job)
     solver = subject.solver

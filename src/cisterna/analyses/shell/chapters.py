@@ -45,7 +45,7 @@ def loads_on(say: Words, structure: Structure, cases: Sequence[CaseResult]) -> I
     rows = (_load_case(say, structure, name) for name in structure.load_cases)
     yield table(say, say("Resultant of each load case"), rows)
     if structure.given or structure.is_designed or structure.tank or structure.winds:
-        rows = (_combination(say, structure, case) for case in structure.cases)
+        rows = (combination_row(say, structure, case) for case in structure.cases)
         yield table(say, say("Combinations"), rows)
     # A factored combination that does not stand has no result, but its loads can still be drawn.
     worst = by_moment(cases) or [CaseResult(name=structure.cases[0].name)]
@@ -94,7 +94,7 @@ def _load_case(say: Words, structure: Structure, name: str) -> dict[str, object]
     return {"case": say.name(name), "type": ", ".join(map(say, types)), **along}
 
 
-def _combination(say: Words, structure: Structure, case: Grouping) -> dict[str, object]:
+def combination_row(say: Words, structure: Structure, case: Grouping) -> dict[str, object]:
     factors = {load.case: share for load, share in zip(structure.loads, case.shares, strict=True)}
     terms = (
         f"{say.number(factor, 6)} × {say.name(name)}" for name, factor in factors.items() if factor

@@ -40,7 +40,7 @@ _UNSIDED = ("self_weight", "area_load", "line_load", "point_load", "member_load"
 _ON_MEMBERS = ("self_weight", "temperature", "member_load")
 _NOT_SPREAD = ("line_load", "point_load", "member_load", "temperature")
 _MOST_PANEL_LOADS = 20_000
-_ACTION_TYPES = {Shell.ACTION_TYPE_UNSPECIFIED: None} | {
+ACTION_TYPES = {Shell.ACTION_TYPE_UNSPECIFIED: None} | {
     Shell.ActionType.Value(f"ACTION_TYPE_{kind.name}"): kind for kind in ActionType
 }
 
@@ -61,7 +61,7 @@ def read_cases(
         )
         shell.finish()
     for item in items:
-        name, stated = read_name(item, cases), item.choice("type", _ACTION_TYPES)
+        name, stated = read_name(item, cases), item.choice("type", ACTION_TYPES)
         given = [
             part
             for number, load in enumerate(item.children("loads", 1000, 1))

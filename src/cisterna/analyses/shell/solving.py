@@ -44,7 +44,7 @@ def solve(job: ShellInput, findings: Findings) -> ShellResult:
 
 def _solve(job: ShellInput, findings: Findings) -> ShellResult:
     structure, notices = job.joints.structure, findings.notices
-    _warn_of_combinations(structure, notices)
+    warn_of_combinations(structure, notices)
     meshed = mesh_shell(job.joints, job.plan, job.meshing, notices)
     subject = ShellSubject(job.joints, meshed, job.brief is not None, notices)
     notices.assumptions |= dict.fromkeys(structure.assumptions)
@@ -78,7 +78,7 @@ def _solve(job: ShellInput, findings: Findings) -> ShellResult:
     return result
 
 
-def _warn_of_combinations(structure: Structure, notices: Notices) -> None:
+def warn_of_combinations(structure: Structure, notices: Notices) -> None:
     used = {
         load.case
         for case in structure.cases
