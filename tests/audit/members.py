@@ -53,7 +53,6 @@ def member_spans(job, design, cases, steel_kept):
     for number, (given, member) in enumerate(zip(job["members"], design.members, strict=True)):
         fields = [case.members[number].fields for case in cases]
         forces = np.array([[getattr(own, name)[:] for name in _FORCES] for own in fields])
-        forces[:, 5] *= given["name"].startswith("spandrel")
         along, axis = np.array(fields[0].distance_m[:]), np.array(fields[0].axes[:3])
         limits = [0, *(span.end_m for span in member.spans)]
         assert np.allclose(limits, [*(span.start_m for span in member.spans), along[-1]])

@@ -3,10 +3,9 @@
 from pytest import approx
 
 from cisterna.analyses import runner
+from cisterna.analyses.revolution.solving import subject_of
 from cisterna.design.combinations import Purpose, combine
 from cisterna.limits import Limits
-from cisterna.mechanics.revolution.solver import MeridianSolver
-from cisterna.structures.revolution.subject import RevolutionSubject
 from tests.support import analysis
 from tests.unit.revolution.meridians import POISSON, TURN, R, Z, held, job, segment, water
 
@@ -16,7 +15,7 @@ def full_wall(*fixed, **taper):
     wall = segment("wall", (8, 0), (8, 10), 0.25, **taper)
     fields = job([wall], [water(10)], [held((8, 0), *fixed)], design={})
     read = runner.validate(analysis(revolution=fields), Limits()).job
-    subject = RevolutionSubject(read.structure, MeridianSolver(read.mesh, read.loads))
+    subject = subject_of(read)
     formed = list(combine(subject.actions, Purpose.STRENGTH, read.brief.rules.standard.factors))
     [panel] = subject.demands(formed, read.brief).panels
     return panel
