@@ -209,7 +209,14 @@ def check_stability(
         checked.append(CaseStability(case.name, own, [f for f in _worst(found) if f.fails]))
         balances += own
         findings += found
-        if brief.required(case.condition).flotation == 1 and any(one.flotation for one in own):
+        required = brief.required(case.condition)
+        if (brief.asked or not footing.braced) and any(one.may_slide for one in own):
+            if required.overturning == 1:
+                notices.assume("NO_MARGIN_ON_OVERTURNING")
+            factors = required.sliding, *(required.on_friction_and_cohesion or ())
+            if brief.friction is not None and max(factors) == 1:
+                notices.assume("NO_MARGIN_ON_SLIDING")
+        if required.flotation == 1 and any(one.flotation for one in own):
             notices.assume("NO_MARGIN_ON_FLOTATION")
     if derive:
         actions = replace(actions, given=[*map(_unfactored, actions.given)])

@@ -286,6 +286,7 @@ class BoxTank(_message.Message):
         BASE_BEAM_FIELD_NUMBER: _builtins.int
         PINNED_FEET_FIELD_NUMBER: _builtins.int
         TENSION_CAPACITY_KN_FIELD_NUMBER: _builtins.int
+        TORSION_FACTOR_FIELD_NUMBER: _builtins.int
         height_m: _builtins.float
         """From the feet to the base's mid-surface, 0.5 to 100."""
         count_x: _builtins.int
@@ -301,6 +302,8 @@ class BoxTank(_message.Message):
         """The pull that each foot can take under factored loads, 0 to 1e6. Without it a design in
         which one is pulled is incomplete.
         """
+        torsion_factor: _builtins.float
+        """Times the torsional stiffness of every beam, for cracking: 0.01 to 1. Default 1."""
         @_builtins.property
         def column(self) -> Global___BoxTank.CrossSection:
             """Required."""
@@ -326,14 +329,20 @@ class BoxTank(_message.Message):
             base_beam: Global___BoxTank.CrossSection | None = ...,
             pinned_feet: _builtins.bool = ...,
             tension_capacity_kn: _builtins.float | None = ...,
+            torsion_factor: _builtins.float | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _typing.Literal["_tension_capacity_kn", b"_tension_capacity_kn", "base_beam", b"base_beam", "bracing_beam", b"bracing_beam", "column", b"column", "tension_capacity_kn", b"tension_capacity_kn"]  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_tension_capacity_kn", b"_tension_capacity_kn", "_torsion_factor", b"_torsion_factor", "base_beam", b"base_beam", "bracing_beam", b"bracing_beam", "column", b"column", "tension_capacity_kn", b"tension_capacity_kn", "torsion_factor", b"torsion_factor"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["_tension_capacity_kn", b"_tension_capacity_kn", "base_beam", b"base_beam", "bracing_beam", b"bracing_beam", "bracing_levels", b"bracing_levels", "column", b"column", "count_x", b"count_x", "count_y", b"count_y", "height_m", b"height_m", "pinned_feet", b"pinned_feet", "spacing_m", b"spacing_m", "tension_capacity_kn", b"tension_capacity_kn"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_tension_capacity_kn", b"_tension_capacity_kn", "_torsion_factor", b"_torsion_factor", "base_beam", b"base_beam", "bracing_beam", b"bracing_beam", "bracing_levels", b"bracing_levels", "column", b"column", "count_x", b"count_x", "count_y", b"count_y", "height_m", b"height_m", "pinned_feet", b"pinned_feet", "spacing_m", b"spacing_m", "tension_capacity_kn", b"tension_capacity_kn", "torsion_factor", b"torsion_factor"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         _WhichOneofReturnType__tension_capacity_kn: _TypeAlias = _typing.Literal["tension_capacity_kn"]  # noqa: Y015
         _WhichOneofArgType__tension_capacity_kn: _TypeAlias = _typing.Literal["_tension_capacity_kn", b"_tension_capacity_kn"]  # noqa: Y015
+        _WhichOneofReturnType__torsion_factor: _TypeAlias = _typing.Literal["torsion_factor"]  # noqa: Y015
+        _WhichOneofArgType__torsion_factor: _TypeAlias = _typing.Literal["_torsion_factor", b"_torsion_factor"]  # noqa: Y015
+        @_typing.overload
         def WhichOneof(self, oneof_group: _WhichOneofArgType__tension_capacity_kn) -> _WhichOneofReturnType__tension_capacity_kn | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__torsion_factor) -> _WhichOneofReturnType__torsion_factor | None: ...
 
     @_typing.final
     class Piles(_message.Message):

@@ -335,21 +335,27 @@ class Shell(_message.Message):
 
             COMPRESSION_KN_FIELD_NUMBER: _builtins.int
             TENSION_KN_FIELD_NUMBER: _builtins.int
+            LATERAL_KN_FIELD_NUMBER: _builtins.int
             compression_kn: _builtins.float
             """1 to 1e6."""
             tension_kn: _builtins.float
             """0 to 1e6. Default 0."""
+            lateral_kn: _builtins.float
+            """Across it, 0 to 1e6. Without it a design whose loads push sideways is incomplete."""
             def __init__(
                 self,
                 *,
                 compression_kn: _builtins.float = ...,
                 tension_kn: _builtins.float = ...,
+                lateral_kn: _builtins.float | None = ...,
             ) -> None: ...
-            _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+            _HasFieldArgType: _TypeAlias = _typing.Literal["_lateral_kn", b"_lateral_kn", "lateral_kn", b"lateral_kn"]  # noqa: Y015
             def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-            _ClearFieldArgType: _TypeAlias = _typing.Literal["compression_kn", b"compression_kn", "tension_kn", b"tension_kn"]  # noqa: Y015
+            _ClearFieldArgType: _TypeAlias = _typing.Literal["_lateral_kn", b"_lateral_kn", "compression_kn", b"compression_kn", "lateral_kn", b"lateral_kn", "tension_kn", b"tension_kn"]  # noqa: Y015
             def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-            def WhichOneof(self, oneof_group: _Never) -> None: ...
+            _WhichOneofReturnType__lateral_kn: _TypeAlias = _typing.Literal["lateral_kn"]  # noqa: Y015
+            _WhichOneofArgType__lateral_kn: _TypeAlias = _typing.Literal["_lateral_kn", b"_lateral_kn"]  # noqa: Y015
+            def WhichOneof(self, oneof_group: _WhichOneofArgType__lateral_kn) -> _WhichOneofReturnType__lateral_kn | None: ...
 
         NAME_FIELD_NUMBER: _builtins.int
         START_FIELD_NUMBER: _builtins.int
@@ -924,28 +930,40 @@ class Shell(_message.Message):
 
     @_typing.final
     class Solid(_message.Message):
-        """How the real solids differ from the mid-surfaces, for a load's part in stability."""
+        """How the real solids differ from the mid-surfaces, for a load's part in stability and in the
+        loads on a tank's piles.
+        """
 
         DESCRIPTOR: _descriptor.Descriptor
 
         SHARE_FIELD_NUMBER: _builtins.int
         SURFACE_DROP_M_FIELD_NUMBER: _builtins.int
         GROUNDWATER_DROP_M_FIELD_NUMBER: _builtins.int
+        CENTRE_FIELD_NUMBER: _builtins.int
+        ON_BLOCKS_FIELD_NUMBER: _builtins.int
         share: _builtins.float
         """Times its vertical force on the panels, 0 to 1,000. Default 1."""
         surface_drop_m: _builtins.float
         """For earth: how much less deep the soil and the groundwater are. 0 to 10. Default 0."""
         groundwater_drop_m: _builtins.float
+        on_blocks: _builtins.bool
+        """It acts on the faces of the `tank.blocks` that hold a vertex of its panel. Default false."""
+        @_builtins.property
+        def centre(self) -> Global___Point:
+            """Where its vertical force acts in plan; z is not used. Default: where it does on the panels."""
+
         def __init__(
             self,
             *,
             share: _builtins.float | None = ...,
             surface_drop_m: _builtins.float = ...,
             groundwater_drop_m: _builtins.float = ...,
+            centre: Global___Point | None = ...,
+            on_blocks: _builtins.bool = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _typing.Literal["_share", b"_share", "share", b"share"]  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_share", b"_share", "centre", b"centre", "share", b"share"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["_share", b"_share", "groundwater_drop_m", b"groundwater_drop_m", "share", b"share", "surface_drop_m", b"surface_drop_m"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_share", b"_share", "centre", b"centre", "groundwater_drop_m", b"groundwater_drop_m", "on_blocks", b"on_blocks", "share", b"share", "surface_drop_m", b"surface_drop_m"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         _WhichOneofReturnType__share: _TypeAlias = _typing.Literal["share"]  # noqa: Y015
         _WhichOneofArgType__share: _TypeAlias = _typing.Literal["_share", b"_share"]  # noqa: Y015
@@ -1270,23 +1288,35 @@ class Shell(_message.Message):
 
         DESCRIPTOR: _descriptor.Descriptor
 
-        BASE_MARGIN_M_FIELD_NUMBER: _builtins.int
+        BLOCKS_FIELD_NUMBER: _builtins.int
         DEEP_WALLS_FIELD_NUMBER: _builtins.int
-        base_margin_m: _builtins.float
-        """How far the real slab reaches beyond the panels on a subgrade, 0 to 10. Default 0."""
+        WRITTEN_FOR_FIELD_NUMBER: _builtins.int
+        @_builtins.property
+        def blocks(self) -> _containers.RepeatedCompositeFieldContainer[Global___Shell.Bounds]:
+            """The real solids, by their outer faces. Wind takes their silhouette, and those that hold a
+            floor on a subgrade widen the rigid base. At most 100. Default: the mid-surfaces count.
+            """
+
         @_builtins.property
         def deep_walls(self) -> _containers.RepeatedCompositeFieldContainer[Global___Shell.DeepWall]:
             """At most 100."""
 
+        @_builtins.property
+        def written_for(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+            """The panels and columns of the box that this was written from. Once they differ, the verdict
+            is incomplete. Remove it after bringing the loads and the fields above up to date.
+            """
+
         def __init__(
             self,
             *,
-            base_margin_m: _builtins.float = ...,
+            blocks: _abc.Iterable[Global___Shell.Bounds] | None = ...,
             deep_walls: _abc.Iterable[Global___Shell.DeepWall] | None = ...,
+            written_for: _abc.Iterable[_builtins.str] | None = ...,
         ) -> None: ...
         _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["base_margin_m", b"base_margin_m", "deep_walls", b"deep_walls"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["blocks", b"blocks", "deep_walls", b"deep_walls", "written_for", b"written_for"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -127,3 +127,56 @@ def push_of_fill(box):
     heights = (fill(box, side) for side in SIDES)
     south, north, west, east = (0.5 * h * (9 * h + box["soil"]["surcharge_kpa"]) for h in heights)
     return (west - east) * box["width_m"], (south - north) * box["length_m"]
+
+
+def _real_plans(box):
+    """Each wall's thickness, and the sides of the outer faces and of the slab."""
+    thick = [box["wall_thicknesses"].get(f"{side}_m", box["wall_thickness_m"]) for side in SIDES]
+
+    def sides(toe):
+        south, north, west, east = (max(toe, t / 2) for t in thick)
+        return box["length_m"] + west + east, box["width_m"] + south + north
+
+    return dict(zip(SIDES, thick, strict=True)), sides(0), sides(box["base_overhang_m"])
+
+
+def real_weight_on_piles(box):
+    """As `weight_when_empty`, by the real solids."""
+    thick, outer, slab = _real_plans(box)
+    lid, soil, t, toe = (
+        box.get("lid", {}),
+        box["soil"],
+        box["base_thickness_m"],
+        box["base_overhang_m"],
+    )
+    top, dividers = lid.get("thickness_m", 0), len(box.get("dividing_walls", []))
+    along = outer[0] - thick["west"] - thick["east"] - dividers * box["wall_thickness_m"]
+    room = along * (outer[1] - thick["south"] - thick["north"])
+    walls = math.prod(outer) - room + ("lid_columns" in box) * (1 + dividers) * 0.25**2
+    concrete = math.prod(slab) * t + math.prod(outer) * top
+    concrete += walls * (box["height_m"] - (t + top) / 2)
+    for one in box["openings"]:
+        concrete -= 0.6 * 0.5 * thick.get(one["panel"].removeprefix("wall_"), top)
+    pit = box.get("sump", {}).get("depth_m", 0)
+    concrete += ((1 + t) * (0.8 + t) - (1 - t) * (0.8 - t)) * pit
+    concrete += 6 * math.pi * 0.4**2 / 4 * box["piles"]["length_m"]
+    total = 25 * concrete + sum(one["cover_kn"] for one in box["openings"])
+    total += room * box["base_finishes_kpa"] + math.prod(outer) * lid.get("live_load_kpa", 0)
+    for side, strip in zip(SIDES, (slab[0],) * 2 + (outer[1],) * 2, strict=True):
+        stress = 18 * (fill(box, side) - t / 2) + soil["surcharge_kpa"]
+        total += max(toe - thick[side] / 2, 0) * strip * stress
+    if table := soil["groundwater_height_m"]:
+        total -= 10 * ((table + t / 2) * math.prod(slab) + (1 + t) * (0.8 + t) * pit)
+    return total
+
+
+def real_push_of_fill(box):
+    """As `push_of_fill`, on the walls' outer faces and the slab's edge."""
+    (_, outer, slab), t = _real_plans(box), box["base_thickness_m"]
+
+    def push(side, along):
+        depths = fill(box, side) - t / 2, fill(box, side) + t / 2
+        on_wall, whole = (0.5 * h * (9 * h + box["soil"]["surcharge_kpa"]) for h in depths)
+        return on_wall * outer[along] + (whole - on_wall) * slab[along]
+
+    return push("west", 1) - push("east", 1), push("south", 0) - push("north", 0)

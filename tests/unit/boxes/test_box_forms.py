@@ -140,7 +140,10 @@ def test_a_sump_displaces_water_and_columns_displace_liquid():
 
 
 def test_layered_fill_on_one_side_slides_the_tank():
-    """Rankine's diagram by hand: σ' is 0, 18, 38 and 48 kPa at 3, 2, 1 and 0 m."""
+    """Rankine's diagram by hand: σ' is 0, 18, 38, 48 and 49.5 kPa at 3, 2, 1, 0 and -0.15 m.
+
+    It acts on the outer width. On the far side σ' reaches 1.5 kPa at the underside.
+    """
     box = (
         ON_GROUND
         | COARSE
@@ -152,7 +155,7 @@ def test_layered_fill_on_one_side_slides_the_tank():
             ],
         }
     )
-    push = 5 * (0.5 * 9 + 0.3 * (28 + 43))
+    push = 5.25 * (0.5 * 9 + 0.3 * (28 + 43 + 0.15 * (48.75 - 0.75)))
     results = [solve(box_tank=box | {"stability": {"friction_angle_deg": a}}) for a in (35, 20)]
     empty = named(results[0].box_tank.stability, "empty")
     assert empty.horizontal_kn == pytest.approx(push)
@@ -182,10 +185,10 @@ def test_wind_tips_and_slides_an_empty_tank_on_the_ground():
     """NBR 6123 in category II, at its least height of 5 m. The tank weighs 487.97 kN."""
     wind = {"speed_m_s": 40, "statistical_factor": 1}
     box = ON_GROUND | COARSE | {"wind": wind, "stability": {"friction_angle_deg": 45}}
-    force = 1.5 * 0.613 * (40 * 0.5**0.085) ** 2 / 1000 * 5 * 3
+    force = 1.5 * 0.613 * (40 * 0.5**0.085) ** 2 / 1000 * 5.25 * 3.15
     found = named(solve(box_tank=box).box_tank.stability, "empty + wind +y")
     assert found.sliding_factor == pytest.approx(487.96875 / force)
-    assert found.overturning_factor == pytest.approx(487.96875 * 2.125 / (force * 1.5))
+    assert found.overturning_factor == pytest.approx(487.96875 * 2.125 / (force * 3.15 / 2))
 
 
 def test_walls_on_piles_are_continuous_deep_beams_and_piles_have_a_capacity():

@@ -9,6 +9,8 @@ from tests.unit.boxes.random_boxes import (
     liquid_weight,
     push_of_fill,
     random_box,
+    real_push_of_fill,
+    real_weight_on_piles,
     weight_when_empty,
 )
 
@@ -18,12 +20,15 @@ def test_the_supports_carry_the_loads_summed_by_hand(seed):
     box = random_box(seed)
     cases = cisterna.run(analysis(box_tank=box | {"mesh_size_m": 1.0})).box_tank.fem.cases
     empty, full = (named(cases, name).vertical_reaction_kn for name in ("empty", "full"))
-    assert empty == pytest.approx(weight_when_empty(box), rel=1e-6)
+    weight, pushes = weight_when_empty(box), push_of_fill(box)
+    if "piles" in box:
+        weight, pushes = real_weight_on_piles(box), real_push_of_fill(box)
+    assert empty == pytest.approx(weight, rel=1e-6)
     assert full - empty == pytest.approx(liquid_weight(box), rel=1e-6)
     reactions = named(cases, "empty").reactions
     held = sum(one.x_kn for one in reactions), sum(one.y_kn for one in reactions)
     # The surcharge stops inside a cell of this coarse mesh, which is integrated at a few points.
-    assert held == pytest.approx([-push for push in push_of_fill(box)], abs=1.0)
+    assert held == pytest.approx([-push for push in pushes], abs=1.0)
     for case in cases:
         assert case.equilibrium_residual < 1e-6
         situation, _, added = case.name.partition(" + ")

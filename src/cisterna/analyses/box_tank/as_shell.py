@@ -7,6 +7,7 @@ from cisterna.analyses.box_tank.written_loads import WrittenLoads
 from cisterna.analyses.box_tank.written_parts import is_drawn_backwards, tidy
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shell import job as of_shell
+from cisterna.analyses.shell.written_for import sizes_of
 from cisterna.design.deep_beam import Scheme
 from cisterna.errors import InvalidInputError, Violation
 from cisterna.limits import Limits
@@ -14,7 +15,6 @@ from cisterna.structures.box_tank.features import SIDES, TankFrame
 from cisterna.structures.box_tank.layout import spanning_walls
 from cisterna.structures.box_tank.model import BoxTank
 from cisterna.structures.box_tank.solids import SolidShares
-from cisterna.structures.surroundings import Subgrade
 from cisterna.v1 import box_tank_pb2 as pb
 from cisterna.v1.common_pb2 import NodalFields, PanelResult
 from cisterna.v1.shell_pb2 import Shell, ShellResult
@@ -42,9 +42,9 @@ def write_shell(tank: BoxTank, given: pb.BoxTank) -> Shell:
     shell.load_cases.extend(WrittenLoads(tank, given, [m.name for m in shell.members]).cases())
     if shell.HasField("wind") and not shell.wind.HasField("ground_z_m"):
         shell.wind.ground_z_m = _ground(tank)
-    shell.tank.SetInParent()
-    if isinstance(tank.support, Subgrade):
-        shell.tank.base_margin_m = tidy(SolidShares(tank).margin)
+    for low, high in SolidShares(tank).blocks():
+        shell.tank.blocks.add(low=parts.point(*low), high=parts.point(*high))
+    shell.tank.written_for.extend(sizes_of(shell))
     for wall in spanning_walls(tank):
         shell.tank.deep_walls.add(
             panel=wall.name,
@@ -63,7 +63,7 @@ def _ground(tank: BoxTank) -> float:
         return -tank.support.height
     if soil := tank.ground:
         return min(tank.features.fills.get(side, soil.height) for side in SIDES)
-    return 0.0
+    return -tank.base_thickness / 2
 
 
 def read_as_shell(shell: Shell, limits: Limits, into: Reader | None = None) -> of_shell.ShellInput:

@@ -33,7 +33,8 @@ _OF_A_SHELL = (
 _NEEDS = {"lid_columns": "lid", "wheel": "lid", "fill_heights": "soil", "soil_layers": "soil"}
 _GAP = 0.05
 """The least concrete between an opening and anything else."""
-_MOST_WHEEL_PLACES = 64
+_MOST_WHEEL_PLACES = 78
+"""What a shell's 100 load cases leave, after 16 cells and six more."""
 
 
 def shell_fields(message: pb.BoxTank) -> list[str]:

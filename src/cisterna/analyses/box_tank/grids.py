@@ -40,6 +40,8 @@ def read_frame(reader: Reader, sides: Sequence[float]) -> TankFrame:
     elif bracing and height / (levels + 1) < 2 * bracing.depth:
         reader.reject("bracing_levels", "make storeys lower than twice the beams' depth")
     reader.optional_number("tension_capacity_kn", 0, 1e6)
+    if reader.optional_number("torsion_factor", 0.01, 1) and not (bracing or under_base):
+        reader.reject("torsion_factor", "is for beams, and the frame has none")
     grid = _read_grid_below(reader, sides, column)
     pinned = reader.message.pinned_feet
     return TankFrame(grid, column, height, int(levels), bracing, under_base, pinned)
@@ -53,6 +55,7 @@ def read_piles(reader: Reader, sides: Sequence[float]) -> PileGroup:
     if capacity := reader.optional_child("capacity"):
         capacity.number("compression_kn", 1, 1e6)
         capacity.number("tension_kn", 0, 1e6)
+        capacity.optional_number("lateral_kn", 0, 1e6)
     section = Prism(diameter, diameter, is_round=True)
     grid = _read_grid_below(reader, sides, section)
     return PileGroup(grid, section, length, reader.choice("head", _HINGED))

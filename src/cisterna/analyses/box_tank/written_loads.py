@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from cisterna.analyses.box_tank.written_parts import SUMP_FLOOR, SUMP_WALLS, point, rim_of, tidy
-from cisterna.structures.box_tank.features import SIDES, Range, TankFrame, are_within
+from cisterna.structures.box_tank.features import SIDES, PileGroup, Range, TankFrame, are_within
 from cisterna.structures.box_tank.layout import all_walls, walls_across
 from cisterna.structures.box_tank.model import BoxTank
-from cisterna.structures.box_tank.solids import SolidShares
+from cisterna.structures.box_tank.solids import Real, SolidShares
 from cisterna.structures.box_tank.wheels import wheel_places
 from cisterna.structures.surroundings import WATER_UNIT_WEIGHT, Subgrade
 from cisterna.v1 import box_tank_pb2 as pb
@@ -24,6 +24,8 @@ class WrittenLoads:
         self._tank, self._given, self._members = tank, given, members
         self._shares, self._sump = SolidShares(tank), tank.features.sump
         self._floors = ["base", *[SUMP_FLOOR] * bool(self._sump)]
+        self._is_grounded = isinstance(tank.support, Subgrade | PileGroup)
+        """Only then do the loads count by their real solids."""
         self._inside = point(tank.length / 2, tank.width / 2, tank.height / 2)
 
     def cases(self) -> Iterator[Shell.LoadCase]:
@@ -47,16 +49,18 @@ class WrittenLoads:
         yield from self._wheels()
         yield from self._seasons()
 
-    def _load(self, share: float = 1.0, drops: Range = (0, 0), **fields: Any) -> Shell.Load:
-        """Only a tank on the ground is checked on its real solids."""
+    def _load(self, real: Real | None = None, drops: Range = (0, 0), **fields: Any) -> Shell.Load:
         load = Shell.Load(**fields)
-        if isinstance(self._tank.support, Subgrade) and (share != 1 or any(drops)):
-            load.solid.share = tidy(share)
+        if real and self._is_grounded:
+            load.solid.share = tidy(real.share)
+            load.solid.centre.CopyFrom(point(*real.centre, 0))
             load.solid.surface_drop_m, load.solid.groundwater_drop_m = drops
         return load
 
-    def _downwards(self, on: list[str], pressure: float, share: float, **more: Any) -> Shell.Load:
-        return self._load(share, panels=on, area_load=Shell.AreaLoad(z_kpa=-pressure), **more)
+    def _downwards(
+        self, on: list[str], pressure: float, real: Real | None, **more: Any
+    ) -> Shell.Load:
+        return self._load(real, panels=on, area_load=Shell.AreaLoad(z_kpa=-pressure), **more)
 
     def _within(self, x: Range, y: Range) -> Shell.Bounds:
         floor = -self._sump.depth if self._sump else 0.0
@@ -64,14 +68,14 @@ class WrittenLoads:
 
     def _weights(self) -> Iterator[Shell.Load]:
         tank, shares = self._tank, self._shares
-        if isinstance(tank.support, Subgrade):
-            for names, share in (
+        if self._is_grounded:
+            for names, real in (
                 (self._floors, shares.base),
                 ([wall.name for wall in all_walls(tank)], shares.walls),
                 (["lid"] * bool(tank.lid), shares.lid),
-                (list(SUMP_WALLS) * bool(self._sump), 1.0),
+                (list(SUMP_WALLS) * bool(self._sump), None),
             ):
-                yield from [self._load(share, panels=names, self_weight=True)] * bool(names)
+                yield from [self._load(real, panels=names, self_weight=True)] * bool(names)
             yield from [Shell.Load(members=self._members, self_weight=True)] * bool(self._members)
         else:
             yield Shell.Load(self_weight=True)
@@ -92,8 +96,10 @@ class WrittenLoads:
         names = [w.name for a in (1, 0) for w in walls_across(tank, a)[place[a] : place[a] + 2]]
         sump = self._sump if self._sump and are_within(0, self._sump.ranges, cell) else None
         x, y = (sum(own) / 2 for own in (sump.ranges if sump else cell))
+        # Piles keep the mid-surfaces' liquid, which is more, and absent when they are pulled most.
+        is_on_piles = isinstance(tank.support, PileGroup)
         return self._load(
-            self._shares.liquid(number, has_sump=bool(sump)),
+            None if is_on_piles else self._shares.liquid(number, has_sump=bool(sump)),
             panels=["base", *names, *[SUMP_FLOOR, *SUMP_WALLS] * bool(sump)],
             fluid=Shell.Fluid(
                 surface_z_m=max(tank.liquid.depth, _A_FILM), gradient_kpa_m=tank.liquid.unit_weight
@@ -123,7 +129,12 @@ class WrittenLoads:
         tops = {side: tank.features.fills.get(side, tank.soil.height) + cover for side in SIDES}
         for top in dict.fromkeys(tops.values()):
             names = [f"wall_{side}" for side in SIDES if tops[side] == top]
-            yield Shell.Load(panels=names, earth=self._soil(top), towards_point=self._inside)
+            yield Shell.Load(
+                panels=names,
+                earth=self._soil(top),
+                towards_point=self._inside,
+                solid=Shell.Solid(on_blocks=True),
+            )
         strips = {
             "south": ((-toe, length + toe), (-toe, 0.0)),
             "north": ((-toe, length + toe), (width, width + toe)),
@@ -163,8 +174,8 @@ class WrittenLoads:
         on_underside = up_to(tank.water_table + tank.base_thickness / 2)
         yield self._load(self._shares.uplift, panels=self._floors, fluid=on_underside)
         if tank.lid and not tank.lid.earth_depth and tank.water_table > tank.height:
-            share = self._shares.water_on_lid
-            yield self._load(share, panels=["lid"], fluid=up_to(tank.water_table))
+            real = self._shares.water_on_lid
+            yield self._load(real, panels=["lid"], fluid=up_to(tank.water_table))
 
     def _wheels(self) -> Iterator[Shell.LoadCase]:
         wheel, lid = self._tank.features.wheel, self._tank.lid
@@ -179,7 +190,7 @@ class WrittenLoads:
                 )
             else:
                 patch = self._within((x - size / 2, x + size / 2), (y - size / 2, y + size / 2))
-                load = self._downwards(["lid"], tidy(wheel.load / size**2), 1.0, within=patch)
+                load = self._downwards(["lid"], tidy(wheel.load / size**2), None, within=patch)
             yield Shell.LoadCase(
                 name=f"wheel {number}",
                 type=Shell.ACTION_TYPE_LIVE_LOAD,

@@ -1,6 +1,7 @@
 """A box tank's panels, members and supports, as those of a shell."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -99,10 +100,11 @@ def members(tank: BoxTank, given: pb.BoxTank) -> Iterator[Shell.Member]:
         for place, x, y in support.grid.crossings():
             ends = point(x, y, -support.height), point(x, y, 0)
             yield _member(f"column_{place}", *ends, support.section)
+        twist = given.frame.torsion_factor or None
         for level in range(1, support.bracing_levels + 1):
             z = support.height * (level / (support.bracing_levels + 1) - 1)
-            yield from _beams(f"brace_{level}", support, z, support.bracing_beam)
-        yield from _beams("beam", support, 0.0, support.base_beam)
+            yield from _beams(f"brace_{level}", support, z, support.bracing_beam, twist)
+        yield from _beams("beam", support, 0.0, support.base_beam, twist)
     if isinstance(support, PileGroup):
         piles = given.piles
         bed = Shell.Member.Bed(lateral_kn_m2=piles.lateral_kn_m2, axial_kn_m2=piles.axial_kn_m2)
@@ -118,14 +120,16 @@ def members(tank: BoxTank, given: pb.BoxTank) -> Iterator[Shell.Member]:
             )
 
 
-def _beams(name: str, frame: TankFrame, z: float, section: Prism | None) -> Iterator[Shell.Member]:
+def _beams(
+    name: str, frame: TankFrame, z: float, section: Prism | None, torsion_factor: float | None
+) -> Iterator[Shell.Member]:
     """`x1` runs along x, on the first line."""
     if section:
-        xs, ys = frame.grid
+        (xs, ys), beam = frame.grid, partial(_member, torsion_factor=torsion_factor)
         for number, y in enumerate(ys, 1):
-            yield _member(f"{name}_x{number}", point(0, y, z), point(xs[-1], y, z), section)
+            yield beam(f"{name}_x{number}", point(0, y, z), point(xs[-1], y, z), section)
         for number, x in enumerate(xs, 1):
-            yield _member(f"{name}_y{number}", point(x, 0, z), point(x, ys[-1], z), section)
+            yield beam(f"{name}_y{number}", point(x, 0, z), point(x, ys[-1], z), section)
 
 
 def supports(tank: BoxTank, given: pb.BoxTank) -> Iterator[Shell.Support]:

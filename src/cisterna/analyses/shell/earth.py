@@ -30,13 +30,13 @@ class LayeredSoil(NamedTuple):
         )
 
     def on(
-        self, which: Load, pushes: Mapping[int, Floats], panels: Sequence[ShellPanel]
+        self, which: Load, pushes: Mapping[int, Floats], panels: Sequence[ShellPanel] = ()
     ) -> list[list[SurfaceLoad]]:
-        """One of the soil's parts, on each panel."""
+        """One of the soil's parts, on each panel. With `panels`, no layer below them is kept."""
         part, found = self.soil.parts()[which], []
         layers = () if which == GROUNDWATER else self.layers
         for index, push in pushes.items():
-            foot = panels[index].outline.sides[..., 2].min()
+            foot = panels[index].outline.sides[..., 2].min() if panels else -math.inf
             changes = changes_in_layers(index, push, part, layers, is_soil=which == EARTH)
             acting = [term for term in changes if term.level > foot and term.traction.any()]
             found.append([earth(index, push, part), *acting])

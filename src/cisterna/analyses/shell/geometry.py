@@ -43,6 +43,13 @@ class Space:
     def point(self, reader: Reader) -> Floats:
         return np.array([reader.number(f"{axis}_m", -1e8, 1e8) for axis in "xyz"]) - self.origin
 
+    def bounds(self, reader: Reader) -> Floats:
+        bounds = np.array([self.point(reader.child(end)) for end in ("low", "high")])
+        if (bounds[1] < bounds[0]).any():
+            reader.reject("high", "has a coordinate that is less than that of low")
+        reader.finish()
+        return bounds
+
     def level(self, reader: Reader, name: str) -> float:
         return float(reader.number(name, -1e8, 1e8) - self.origin[2])
 

@@ -26,6 +26,7 @@ from cisterna.structures.shell.hand_method import HandMethod
 from cisterna.structures.shell.holders import holders_of
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.model import Structure
+from cisterna.structures.shell.piled import put_solids_on_piles
 from cisterna.structures.shell.tank import refuse_floating_tank
 from cisterna.structures.shell_results import Meshing
 from cisterna.v1.shell_pb2 import Shell
@@ -58,8 +59,11 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
     members = read_members(reader, space, numbers)
     supports = reader.children("supports", 1000)
     held = [read_support(item, space) for item in supports]
-    cases = read_cases(reader, space, panels, members)
-    bare = Structure(space.origin, panels, [], held, [], [], space.tolerance, members=members)
+    tank = read_as_tank(reader, space, panels)
+    cases = read_cases(reader, space, panels, members, tank.blocks if tank else ())
+    bare = Structure(
+        space.origin, panels, [], held, [], [], space.tolerance, members=members, tank=tank
+    )
     winds, assumptions = read_winds(reader, bare, cases)
     loads = independent_loads([*cases, *winds], panels)
     check_groups(reader, loads)
@@ -71,7 +75,6 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
         given=read_combinations(reader, loads, wind_names),
         is_designed=reader.has("design"),
         loads_are_tied=are_too_many(cases),
-        tank=read_as_tank(reader, panels),
         winds=wind_names,
         assumptions=assumptions,
     )
@@ -111,6 +114,7 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
             item.reject("", f"panel {item.message.panel!r} does not meet {apart or 'any other'}")
     reader.finish()
     refuse_floating_tank(structure)
+    put_solids_on_piles(structure)
     plan = plan_mesh(joints, meshing)
     freedoms = reader.sizes["freedoms"] = count_freedoms(joints, plan, meshing)
     shells.refuse_large_mesh(reader.path, meshing, freedoms, limits)

@@ -46,7 +46,11 @@ ACTION_TYPES = {Shell.ACTION_TYPE_UNSPECIFIED: None} | {
 
 
 def read_cases(
-    shell: Reader, space: Space, panels: Sequence[ShellPanel], members: Sequence[ShellMember] = ()
+    shell: Reader,
+    space: Space,
+    panels: Sequence[ShellPanel],
+    members: Sequence[ShellMember] = (),
+    blocks: Sequence[Floats] = (),
 ) -> list[GivenCase]:
     cases: dict[str, GivenCase] = {}
     items = shell.children("load_cases", 100, 1)
@@ -65,7 +69,7 @@ def read_cases(
         given = [
             part
             for number, load in enumerate(item.children("loads", 1000, 1))
-            for part in _read_load(load, Piece(name, number, 0), space, panels, members)
+            for part in _read_load(load, Piece(name, number, 0), space, panels, members, blocks)
         ]
         cell = None
         if place := item.optional_child("cell"):
@@ -85,6 +89,7 @@ def _read_load(
     space: Space,
     panels: Sequence[ShellPanel],
     members: Sequence[ShellMember] = (),
+    blocks: Sequence[Floats] = (),
 ) -> Iterator[GivenLoad]:
     """The load, or each part of it if it is earth."""
     kind, side = reader.message.WhichOneof("kind"), reader.message.WhichOneof("side")
@@ -120,7 +125,7 @@ def _read_load(
         chosen = list(numbers.values())
     if not panels and kind not in _ON_MEMBERS:
         reader.reject(kind, "acts on panels, and there are none; use member_load")
-    extent = LoadExtent(reader, space, panels, chosen)
+    extent = LoadExtent(reader, space, panels, chosen, blocks)
     if reader.has("within") and on_members:
         reader.reject("within", "does not cut members; name the panels")
     signs = {index: _sign(reader, side, panels[index], space) for index in extent.chosen}
@@ -141,7 +146,7 @@ def _read_load(
         earth = read_earth(reader.child(kind), space)
         real = earth.shallower(*extent.drops)
         for which in earth.soil.parts():
-            own = extent.applied(piece, *(one.on(which, pushes, panels) for one in (earth, real)))
+            own = extent.applied(piece, earth.on(which, pushes, panels), real.on(which, pushes))
             yield GivenLoad(piece.load, own, ActionType.EARTH, which)
     else:
         own = extent.applied(piece, _read_surface(reader, kind, pushes, space, panels))

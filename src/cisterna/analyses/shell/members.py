@@ -62,15 +62,16 @@ def _read_rod(item: Reader, name: str, shell: Reader, space: Space) -> Rod:
 def _read_member(item: Reader, rod: Rod, space: Space) -> ShellMember:
     steep = abs(rod.axes[0, 2]) > STEEP
     beds = tuple(_read_bed(bed, rod, steep, space) for bed in item.children("beds", 100))
-    role, capacity = item.choice("role", _ROLES), None
+    role, capacity, lateral = item.choice("role", _ROLES), None, None
     if given := item.optional_child("pile_capacity"):
         capacity = given.number("compression_kn", 1, 1e6), given.number("tension_kn", 0, 1e6)
+        lateral = given.optional_number("lateral_kn", 0, 1e6)
         if role not in (None, Role.PILE):
             item.reject("pile_capacity", "is for a pile, and role says that this is none")
     if role is None:
         role = Role.PILE if capacity or (steep and beds) else Role.COLUMN if steep else Role.BEAM
         item.defaults[item.path_to("role")] = role.name.lower()
-    return ShellMember(rod, role, beds, capacity)
+    return ShellMember(rod, role, beds, capacity, lateral)
 
 
 def _read_bed(reader: Reader, rod: Rod, steep: bool, space: Space) -> MemberBed:

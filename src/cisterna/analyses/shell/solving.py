@@ -12,13 +12,15 @@ from cisterna.analyses.shared.stability import stability_message
 from cisterna.analyses.shared.verdict import Findings
 from cisterna.analyses.shell.job import ShellInput
 from cisterna.design.assessment import assess
+from cisterna.design.verdict import Place
 from cisterna.mechanics.meshing.plan import Plan
-from cisterna.notices import Notices
+from cisterna.notices import Notice, Notices
 from cisterna.structures.comparison import compare_plates
 from cisterna.structures.shell.finite_elements import count_freedoms, mesh_shell, plan_mesh
 from cisterna.structures.shell.hand_method import solve_by_hand
 from cisterna.structures.shell.model import Structure
 from cisterna.structures.shell.period import warn_of_resonance
+from cisterna.structures.shell.piled import say_of_piles
 from cisterna.structures.shell.pulls import warn_of_pulls
 from cisterna.structures.shell.subject import ShellSubject
 from cisterna.structures.shell.tank import warn_of_tank
@@ -49,6 +51,7 @@ def _solve(job: ShellInput, findings: Findings) -> ShellResult:
     subject = ShellSubject(job.joints, meshed, job.brief is not None, notices)
     notices.assumptions |= dict.fromkeys(structure.assumptions)
     warn_of_tank(structure, notices)
+    say_of_piles(structure, notices)
     warn_of_resonance(structure, meshed, notices)
     result = ShellResult()
     by_hand = {}
@@ -70,6 +73,9 @@ def _solve(job: ShellInput, findings: Findings) -> ShellResult:
         result.envelopes.extend(_envelopes(list(result.cases)))
 
     design, stability = assess(subject, job.brief, job.stability, findings.verdict, notices)
+    if structure.tank and (edited := structure.tank.edited):
+        notice = Notice("TANK_EDITED", name=edited[0], count=len(edited))
+        findings.verdict.miss("loads", Place(edited[0]), notice)
     result.mesh.CopyFrom(shells.mesh_message(subject.analysis, job.meshing, notices))
     origin = tuple(structure.origin[:2])
     result.stability.extend(stability_message(case, findings.say, origin) for case in stability)

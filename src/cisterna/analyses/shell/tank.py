@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 
 from cisterna.analyses.shared.reader import Reader
-from cisterna.analyses.shell.geometry import look_up
+from cisterna.analyses.shell.geometry import Space, look_up
+from cisterna.analyses.shell.written_for import edited_parts
 from cisterna.structures.shell.model import AsTank, DeepWall, ShellPanel
 
 _UPRIGHT = 0.999
 
 
-def read_as_tank(shell: Reader, panels: Sequence[ShellPanel]) -> AsTank | None:
+def read_as_tank(shell: Reader, space: Space, panels: Sequence[ShellPanel]) -> AsTank | None:
     reader = shell.optional_child("tank")
     if reader is None:
         return None
@@ -31,4 +32,5 @@ def read_as_tank(shell: Reader, panels: Sequence[ShellPanel]) -> AsTank | None:
             item.message.continuous,
             item.number("round_the_corner_m", 0, 1000),
         )
-    return AsTank(reader.number("base_margin_m", 0, 10), tuple(walls.values()))
+    blocks = [space.bounds(item) for item in reader.children("blocks", 100)]
+    return AsTank(blocks, tuple(walls.values()), edited_parts(shell.message))

@@ -1,12 +1,13 @@
 """All the members of a structure, and what the verdict lacks for them."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from cisterna.design.combinations import Purpose
 from cisterna.design.members import shape
 from cisterna.design.members.demand import MemberDemand, Role
 from cisterna.design.members.designed import DesignedMember, design_member
-from cisterna.design.members.piles import pile_loads
+from cisterna.design.members.piles import lateral_checks, pile_loads
 from cisterna.design.rules import Brief
 from cisterna.design.verdict import Place, Verdict
 from cisterna.notices import Notice, Notices
@@ -26,8 +27,10 @@ def design_members(
         if not any(one.purpose is Purpose.STRENGTH for one in member.combinations):
             verdict.miss("bending", Place(name, name), Notice("MEMBER_NOT_DESIGNED", name=name))
             continue
-        loads = pile_loads([member, *more.get(name, ())]) if member.role is Role.PILE else []
+        loaded = [member, *more.get(name, ())]
+        loads = pile_loads(loaded) if member.role is Role.PILE else []
         designed = design_member(member, brief.rules_of_member(name), brief.creep, loads)
+        designed = replace(designed, own_checks=[*designed.own_checks, *lateral_checks(loaded)])
         _say_what_is_missing(designed, verdict)
         notices.assume("MEMBER_BARS_UNIFORM")
         if any(span.is_tie for span in designed.spans):

@@ -68,6 +68,8 @@ class MemberDemand:
     in_soil: bool = False
     pile_capacity: tuple[float, float] | None = None
     """The unfactored compression and tension that the ground allows."""
+    lateral_capacity: float | None = None
+    """The same, across a pile."""
     combinations: list[Combination] = field(default_factory=list)
     forces: list[Floats] = field(default_factory=list)
     """For each combination, by (station, force)."""

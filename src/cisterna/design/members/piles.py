@@ -6,7 +6,7 @@ import numpy as np
 
 from cisterna.codes.check import Check, Formula
 from cisterna.design.combinations import Purpose
-from cisterna.design.members.demand import AXIAL, MemberDemand
+from cisterna.design.members.demand import AXIAL, LATERAL_SHEAR, SHEAR, MemberDemand
 
 _ROUND_OFF = 1e-6
 """kN."""
@@ -27,6 +27,22 @@ def pile_loads(demands: Sequence[MemberDemand]) -> list[tuple[float, str]]:
         load = float(loads.max())
         found.append((0.0 if load < _ROUND_OFF else load, unfactored[int(loads.argmax())][0]))
     return found
+
+
+def lateral_checks(demands: Sequence[MemberDemand]) -> Iterator[Check]:
+    """The greatest unfactored shear along one pile, if it has a capacity for that."""
+    allowed = demands[0].lateral_capacity
+    shears = [
+        (float(np.hypot(forces[:, SHEAR], forces[:, LATERAL_SHEAR]).max()), one.name)
+        for demand in (demands if allowed is not None else ())
+        for one, forces in zip(demand.combinations, demand.forces, strict=True)
+        if one.purpose is not Purpose.STRENGTH
+    ]
+    if shears and allowed is not None:
+        load, case = max(shears, key=lambda one: round(one[0], 6))
+        formula = Formula("set by the job", "{Rh}", {"Rh": (allowed, "kN")})
+        load = 0.0 if load < _ROUND_OFF else load
+        yield Check("pile_capacity", load, allowed, "kN", formula, "more_piles_sideways", case)
 
 
 def pile_checks(

@@ -1,8 +1,38 @@
-"""How much more or less each load weighs on a box tank's real solids than on its mid-surfaces."""
+"""How much more or less each load weighs on a box tank's real solids, and where it acts."""
 
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from cisterna.mechanics.arrays import Floats
 from cisterna.structures.box_tank.features import SIDES, SIDES_ACROSS, Range, area_of
 from cisterna.structures.box_tank.layout import all_walls, rooms, walls_across
 from cisterna.structures.box_tank.model import BoxTank
+
+Corner = tuple[float, float, float]
+
+
+class Real(NamedTuple):
+    share: float
+    """Of what the load weighs on the mid-surfaces."""
+    centre: tuple[float, float]
+
+
+def _moments(plan: Sequence[Range], margin: float = 0.0) -> Floats:
+    """The area of a rectangle, and that times its centre's x and y."""
+    return area_of(plan, margin) * np.array([1, sum(plan[0]) / 2, sum(plan[1]) / 2])
+
+
+def _total(plans: Sequence[Sequence[Range]]) -> Floats:
+    return sum(map(_moments, plans), np.zeros(3))
+
+
+def _real(moments: Floats, modelled: float) -> Real:
+    size, x, y = moments.tolist()
+    if size <= 0 or not modelled:
+        return Real(0.0, (0.0, 0.0))
+    return Real(size / modelled, (x / size, y / size))
 
 
 class SolidShares:
@@ -10,96 +40,102 @@ class SolidShares:
 
     def __init__(self, tank: BoxTank) -> None:
         self._tank, self._features = tank, tank.features
-        self._faces = {
+        faces = {
             side: walls_across(tank, axis)[end].thickness / 2
             for axis in (0, 1)
             for side, end in zip(SIDES_ACROSS[axis], (0, -1), strict=True)
         }
-        self._reaches = {side: max(tank.overhang, self._faces[side]) for side in SIDES}
-        self._outer_plan, self._slab = self._plan(self._faces), self._plan(self._reaches)
+        self._outer = self._plan(faces)
+        self._slab = self._plan({side: max(tank.overhang, faces[side]) for side in SIDES})
         self._floor = tank.base_thickness / 2
         self._ceiling = tank.height - (tank.lid.thickness / 2 if tank.lid else 0.0)
         self._rooms = rooms(tank)
 
-    def _side(self, axis: int, reaches: dict[str, float]) -> float:
-        return self._tank.sides[axis] + sum(reaches[side] for side in SIDES_ACROSS[axis])
+    def _plan(self, reaches: dict[str, float]) -> list[Range]:
+        sides = zip(SIDES_ACROSS, self._tank.sides, strict=True)
+        return [(-reaches[near], side + reaches[far]) for (near, far), side in sides]
 
-    def _plan(self, reaches: dict[str, float]) -> float:
-        return self._side(0, reaches) * self._side(1, reaches)
+    def _openings(self, panel: str) -> list[tuple[Range, Range]]:
+        return [one.ranges for one in self._features.openings if one.panel == panel]
 
-    def _open(self, panel: str) -> float:
-        return sum(one.area for one in self._features.openings if one.panel == panel)
+    def _columns_in(self, cell: tuple[Range, Range]) -> Floats:
+        found = np.zeros(3)
+        if columns := self._features.lid_columns:
+            for _, x, y in columns.grid.crossings():
+                if cell[0][0] < x < cell[0][1] and cell[1][0] < y < cell[1][1]:
+                    found += columns.section.area * np.array([1, x, y])
+        return found
 
-    def _columns_in(self, cell: tuple[Range, Range]) -> float:
-        """Their area in plan."""
-        if not (columns := self._features.lid_columns):
-            return 0.0
-        counts = [
-            sum(start < at < end for at in lines)
-            for lines, (start, end) in zip(columns.grid, cell, strict=True)
-        ]
-        return counts[0] * counts[1] * columns.section.area
-
-    def _sump(self, margin: float) -> float:
+    def _sump(self, margin: float) -> Floats:
         sump = self._features.sump
-        return area_of(sump.ranges, margin) * sump.depth if sump else 0.0
+        return _moments(sump.ranges, margin) * sump.depth if sump else np.zeros(3)
+
+    def blocks(self) -> Iterator[tuple[Corner, Corner]]:
+        """The slab, all that stands on it, and any sump, by their outer faces."""
+        floor, top = self._floor, 2 * self._tank.height - self._ceiling
+        blocks = [(self._slab, -floor, floor), (self._outer, floor, top)]
+        if sump := self._features.sump:
+            plan = [(start - floor, end + floor) for start, end in sump.ranges]
+            blocks.append((plan, -sump.depth - floor, -floor))
+        for (x, y), low, high in blocks:
+            yield (x[0], y[0], low), (x[1], y[1], high)
 
     @property
-    def margin(self) -> float:
-        """By which the slab is larger all round than it is modelled."""
-        return min(self._reaches.values()) - self._tank.overhang
+    def base(self) -> Real:
+        return _real(_moments(self._slab), self._tank.base_area)
 
     @property
-    def base(self) -> float:
-        return self._slab / self._tank.base_area
-
-    @property
-    def walls(self) -> float:
+    def walls(self) -> Real:
         """They are the block between floor and ceiling less the cells, and make up for columns."""
         tank, clear = self._tank, self._ceiling - self._floor
-        walls = all_walls(tank)
-        gaps = sum(self._open(wall.name) * wall.thickness for wall in walls)
-        modelled = sum(tank.sides[1 - w.across] * tank.height * w.thickness for w in walls) - gaps
-        real = (self._outer_plan - sum(map(area_of, self._rooms))) * clear - gaps
+        walls, gaps = all_walls(tank), np.zeros(3)
+        for wall in walls:
+            for ranges in self._openings(wall.name):
+                centre = np.insert([sum(ranges[0]) / 2], wall.across, wall.position)
+                gaps += area_of(ranges) * wall.thickness * np.array([1, *centre])
+        modelled = sum(tank.sides[1 - w.across] * tank.height * w.thickness for w in walls)
+        real = (_moments(self._outer) - _total(self._rooms)) * clear - gaps
         real -= sum(map(self._columns_in, tank.cells)) * (tank.height - clear)
-        return max(real, 0.0) / modelled
+        return _real(real, modelled - float(gaps[0]))
 
     @property
-    def lid(self) -> float:
-        return (self._outer_plan - self._open("lid")) / (self._tank.plan_area - self._open("lid"))
+    def lid(self) -> Real:
+        gaps = _total(self._openings("lid"))
+        return _real(_moments(self._outer) - gaps, self._tank.plan_area - float(gaps[0]))
 
     @property
-    def on_lid(self) -> float:
-        return self._outer_plan / self._tank.plan_area
+    def on_lid(self) -> Real:
+        return _real(_moments(self._outer), self._tank.plan_area)
 
     @property
-    def finishes(self) -> float:
-        return sum(map(area_of, self._rooms)) / self._tank.plan_area
+    def finishes(self) -> Real:
+        return _real(_total(self._rooms), self._tank.plan_area)
 
-    def liquid(self, cell: int, has_sump: bool) -> float:
+    def liquid(self, cell: int, has_sump: bool) -> Real:
         tank, plan = self._tank, self._tank.cells[cell]
         depth = max(min(tank.liquid.depth, self._ceiling) - self._floor, 0.0)
-        real = depth * (area_of(self._rooms[cell]) - self._columns_in(plan))
-        modelled = tank.liquid.depth * area_of(plan) + has_sump * self._sump(0.0)
-        return (real + has_sump * self._sump(-self._floor)) / modelled if modelled else 0.0
+        real = depth * (_moments(self._rooms[cell]) - self._columns_in(plan))
+        modelled = tank.liquid.depth * area_of(plan) + has_sump * float(self._sump(0.0)[0])
+        return _real(real + has_sump * self._sump(-self._floor), modelled)
 
-    def toe(self, side: str) -> float:
+    def toe(self, side: str) -> Real:
         """The strips to the south and north take the corners."""
-        tank, width = self._tank, self._reaches[side] - self._faces[side]
-        if side in SIDES_ACROSS[1]:
-            real, modelled = self._side(0, self._reaches), tank.length + 2 * tank.overhang
-        else:
-            real, modelled = self._side(1, self._faces), tank.width
-        return width * real / (tank.overhang * modelled)
+        tank, axis = self._tank, int(side in SIDES_ACROSS[1])
+        end = SIDES_ACROSS[axis].index(side)
+        low, high = sorted((self._outer[axis][end], self._slab[axis][end]))
+        strip = (self._slab[0], (low, high)) if axis else ((low, high), self._outer[1])
+        length = tank.length + 2 * tank.overhang if axis else tank.width
+        return _real(_moments(strip), tank.overhang * length)
 
     @property
-    def uplift(self) -> float:
+    def uplift(self) -> Real:
         head = self._tank.water_table + self._floor
-        real = head * self._slab + self._sump(self._floor)
-        return real / (head * self._tank.base_area + self._sump(0.0))
+        real = head * _moments(self._slab) + self._sump(self._floor)
+        return _real(real, head * self._tank.base_area + float(self._sump(0.0)[0]))
 
     @property
-    def water_on_lid(self) -> float:
+    def water_on_lid(self) -> Real:
         """Its top lies half a thickness nearer to the water table."""
         head = self._tank.water_table - self._tank.height
-        return self.on_lid * max(head - (self._tank.height - self._ceiling), 0.0) / head
+        real = max(head - (self._tank.height - self._ceiling), 0.0) * _moments(self._outer)
+        return _real(real, head * self._tank.plan_area)

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import NamedTuple
 
-from cisterna.structures.box_tank.features import Range, Wheel, are_within
+from cisterna.structures.box_tank.features import LidColumns, Range, Wheel, are_within
 from cisterna.structures.box_tank.layout import walls_across
 from cisterna.structures.box_tank.model import BoxTank, Lid
 
@@ -17,6 +17,8 @@ _CLEAR_OF_A_WALL = 2.25
 """Thicknesses: a little more than is left to punching, so that the shear at the wall counts."""
 _SPREAD_ELSEWHERE = 4
 """Thicknesses added to a load that is there for what it does to a wall or column."""
+_FEW_COLUMNS = 4
+"""With more, the wheel stands on two sides of each and not four, and is spread there."""
 
 
 class WheelPlace(NamedTuple):
@@ -47,18 +49,22 @@ def wheel_places(tank: BoxTank, wheel: Wheel, lid: Lid) -> list[WheelPlace]:
     reach = size / 2 + is_point * _CLEAR_OF_A_WALL * lid.thickness
     for axis in (0, 1):
         for wall in walls_across(tank, axis):
-            bay = _longest([own for own in pairwise(lines[axis]) if wall.position in own])
-            way, length = 1 if bay[0] == wall.position else -1, bay[1] - bay[0]
-            offset = wall.thickness / 2 + reach
-            if offset > length / 2 - lid.thickness:
-                offset = length / 2
-            near.append(at(axis, wall.position + way * offset))
-            # Further in, the wheel turns the wall's top more.
-            if not lid.hinged and length / 4 > 1.5 * offset:
-                spread.append(at(axis, wall.position + way * length / 4))
+            for run in _bays_from(wall.position, lines[axis]):
+                offset, length = wall.thickness / 2 + reach, abs(run)
+                if offset > length / 2 - lid.thickness:
+                    offset = length / 2
+                near.append(at(axis, wall.position + math.copysign(offset, run)))
+                # Further in, the wheel turns the wall's top more.
+                if not lid.hinged and length / 4 > 1.5 * offset:
+                    spread.append(at(axis, wall.position + run / 4))
         if columns:
             near.append(at(axis, min(columns.grid[axis], key=lambda v: abs(v - middle[axis]))))
     spread += [(x, y) for _, x, y in columns.grid.crossings()] if columns else []
+    if columns and not columns.hinged:
+        is_few = len(columns.grid.crossings()) <= _FEW_COLUMNS
+        clear = reach + columns.section.sizes.max() / 2
+        for place, offset in _beside_columns(columns, lines, on_both_sides=is_few):
+            (near if is_few and offset > clear else spread).append(place)
     holes = [one.ranges for one in tank.features.openings if one.panel == "lid"]
     if is_point:
         # There it stands on the cover, which a place on the rim allows for.
@@ -68,6 +74,23 @@ def wheel_places(tank: BoxTank, wheel: Wheel, lid: Lid) -> list[WheelPlace]:
     places = [WheelPlace(x, y, size, is_point) for x, y in near]
     places += [WheelPlace(x, y, wide, False) for x, y in spread]
     return list(dict.fromkeys(_on_the_lid(tank, place) for place in places))
+
+
+def _bays_from(position: float, lines: list[float]) -> list[float]:
+    """The signed lengths of the bays on either side of one of these lines."""
+    return [sum(bay) - 2 * position for bay in pairwise(lines) if position in bay]
+
+
+def _beside_columns(
+    columns: LidColumns, lines: list[list[float]], on_both_sides: bool
+) -> Iterator[tuple[tuple[float, float], float]]:
+    """A third of the bay from each, where a load turns its head most, and that distance."""
+    for (_, x, y), axis in product(columns.grid.crossings(), (0, 1)):
+        at, middle = (x, y)[axis], lines[axis][-1] / 2
+        runs = _bays_from(at, lines[axis])
+        # A cell's bays are equal, and those towards the outside are the least restrained.
+        for run in runs if on_both_sides else [runs[at > middle]]:
+            yield (x, y + run / 3) if axis else (x + run / 3, y), abs(run) / 3
 
 
 def _longest(bays: list[Range]) -> Range:

@@ -7,6 +7,7 @@ from cisterna.design.footing import Footing
 from cisterna.mechanics.plates.model import Edge
 from cisterna.mechanics.polygons import Shape
 from cisterna.mechanics.rigid_body import RigidBase, RigidLoads
+from cisterna.structures.shell.blocks import blocks_holding, shadow_of
 from cisterna.structures.shell.loads import UP, part_of, resultant
 from cisterna.structures.shell.model import ShellPanel, Structure
 
@@ -28,7 +29,20 @@ def footing_of(structure: Structure, as_built: bool = False) -> Footing | None:
     if not floors:
         return None
     plans = [panel.outline.seen(lambda positions: positions[:, :2]) for panel in floors]
+    base: Shape = shapely.MultiPolygon(plans)
     level = min(float(panel.outline.sides[:, 0, _Z].min()) for panel in floors)
+    if structure.tank:
+        # It tips about its rim, wherever the floor of a sump inside that lies.
+        rim = base.convex_hull.boundary.buffer(structure.tolerance)
+        outer = [floor for floor, plan in zip(floors, plans, strict=True) if plan.intersects(rim)]
+        level = min(
+            float(floor.outline.sides[:, 0, _Z].min()) - as_built * floor.thickness / 2
+            for floor in outer
+        )
+        slabs = [one for floor in floors for one in blocks_holding(floor, structure.tank.blocks)]
+        if as_built and slabs:
+            real = shadow_of(slabs, lambda positions: positions[:, :_Z])
+            base = part_of(shapely.union_all([real, *plans]), None)
     held_edges = any(edge is not Edge.FREE for p in structure.panels for edge in p.supports)
     held_down = any(
         _Z in one.fixed or (one.springs[_Z] and not one.compression_only)
@@ -54,10 +68,7 @@ def footing_of(structure: Structure, as_built: bool = False) -> Footing | None:
         in_beds = any(bed.lateral and (member.is_steep or bed.axial) for member, bed in beds)
         return not pushed or in_beds or any(s.holding[axis] for s in structure.supports)
 
-    loads = _rigid_loads(structure, level, as_built)
-    base: Shape = shapely.MultiPolygon(plans)
-    if as_built and structure.tank and (margin := structure.tank.base_margin):
-        base = part_of(shapely.union_all(shapely.buffer(plans, margin, join_style="mitre")), None)
+    loads = rigid_loads(structure, level, as_built)
     return Footing(
         RigidBase(base),
         loads,
@@ -72,14 +83,14 @@ def _pulls(panel: ShellPanel) -> bool:
     return panel.subgrade is not None and not panel.subgrade.compression_only
 
 
-def _rigid_loads(structure: Structure, level: float, as_built: bool) -> RigidLoads:
+def rigid_loads(structure: Structure, level: float, as_built: bool) -> RigidLoads:
     found = RigidLoads(len(structure.loads))
     for number, load in enumerate(structure.loads):
-        for piece, terms in (
-            load.applied.surface | (load.applied.solid if as_built else {})
-        ).items():
-            force, first_moments = resultant(structure.panels[piece.panel], terms)
-            found.add(number, piece, force, first_moments - np.outer(level * UP, force))
+        real = load.applied.solid if as_built else {}
+        for piece, terms in load.applied.surface.items():
+            parts = real.get(piece) or [resultant(structure.panels[piece.panel], terms)]
+            for force, first_moments in parts:
+                found.add(number, piece, force, first_moments - np.outer(level * UP, force))
         for index, nodal in enumerate(load.applied.nodal):
             force, at = nodal.extent * nodal.force, nodal.place.mean(axis=0) - level * UP
             found.add(number, (number, index), force, np.outer(at, force))

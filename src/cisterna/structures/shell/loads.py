@@ -8,7 +8,7 @@ import shapely
 
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.polygons import Shape, moments
-from cisterna.structures.shell.model import ShellPanel, SurfaceLoad
+from cisterna.structures.shell.model import Resultant, ShellPanel, SurfaceLoad
 from cisterna.structures.surroundings import Overburden
 
 UP = np.array([0.0, 0.0, 1.0])
@@ -126,12 +126,15 @@ def loaded_shape(panel: ShellPanel, load: SurfaceLoad) -> Shape:
     return whole if load.region is None else part_of(whole, load.region)
 
 
-def resultant(panel: ShellPanel, terms: Sequence[SurfaceLoad]) -> tuple[Floats, Floats]:
-    """The force, and the integral of position times force by (position, force) axis."""
+def resultant(
+    panel: ShellPanel, terms: Sequence[SurfaceLoad], face: Shape | None = None
+) -> Resultant:
+    """`face`, in the panel's axes, takes the place of its own shape."""
     frame = np.array([panel.outline.origin, *panel.outline.axes[:2]])
     force, first_moments = np.zeros(3), np.zeros((3, 3))
     for term in terms:
-        integrals = integrals_over(loaded_shape(panel, term), plane_on(panel, term), term.stepped)
+        shape = loaded_shape(panel, term) if face is None else part_of(face, term.region)
+        integrals = integrals_over(shape, plane_on(panel, term), term.stepped)
         force += integrals[0] * term.traction
         first_moments += np.outer(integrals @ frame, term.traction)
-    return force, first_moments
+    return Resultant(force, first_moments)

@@ -19,6 +19,7 @@ from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.member_exposure import member_heads, members_in_soil
 from cisterna.structures.shell.member_faces import support_face
 from cisterna.structures.shell.member_sites import less_the_beams
+from cisterna.structures.shell.piled import unchecked_push
 from cisterna.structures.shell.pulls import check_pulls, unchecked_beds
 from cisterna.structures.shell.sway import Sway
 from cisterna.structures.shell.unbraced import unbraced_length
@@ -76,6 +77,7 @@ class MemberDemands:
         for member in members:
             member.needs_torsion = _is_twisted(member)
         checks, missing = check_pulls(self._joints, list(pulls), np.array(list(pulls.values())))
+        missing += unchecked_push(self._joints.structure)
         unsolved = [one.origin for one in swayed if one.combination.name in found.unsolved]
         return found._replace(
             members=members,
@@ -109,4 +111,5 @@ class MemberDemands:
                 head=heads.get(number),
                 in_soil=number in in_soil,
                 pile_capacity=member.pile_capacity,
+                lateral_capacity=member.lateral_capacity,
             )

@@ -31,6 +31,7 @@ class ShellMember:
     role: Role
     beds: tuple[MemberBed, ...] = ()
     pile_capacity: tuple[float, float] | None = None
+    lateral_capacity: float | None = None
 
     @property
     def name(self) -> str:

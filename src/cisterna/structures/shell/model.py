@@ -1,6 +1,7 @@
 """A structure of panels and members, with supports and loads. Positions are from a local origin."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -122,6 +123,12 @@ class Piece(NamedTuple):
     panel: int
 
 
+class Resultant(NamedTuple):
+    force: Floats
+    first_moments: Floats
+    """The integral of position times force, by (position, force) axis."""
+
+
 @dataclass(frozen=True)
 class Applied:
     """Forces and strains as they act on the panels and members."""
@@ -133,8 +140,10 @@ class Applied:
     """Panel, whether the liquid is on its outer face, and the greatest head."""
     on_members: list[MemberLoad] = field(default_factory=list)
     member_heating: list[MemberHeating] = field(default_factory=list)
-    solid: dict[Piece, list[SurfaceLoad]] = field(default_factory=dict)
+    solid: dict[Piece, list[Resultant]] = field(default_factory=dict)
     """What takes the place of some of `surface` on the real solids."""
+    on_pile_heads: list[NodalLoad] = field(default_factory=list)
+    """What `solid` adds to `surface`. It goes straight into the piles, so it loads no slab."""
 
     @property
     def is_empty(self) -> bool:
@@ -145,8 +154,8 @@ class Applied:
     def include(self, other: "Applied") -> None:
         for piece, terms in other.surface.items():
             self.surface.setdefault(piece, []).extend(terms)
-        for piece, terms in other.solid.items():
-            self.solid.setdefault(piece, []).extend(terms)
+        for piece, parts in other.solid.items():
+            self.solid.setdefault(piece, []).extend(parts)
         self.nodal.extend(other.nodal)
         self.heating.extend(other.heating)
         self.wetted.extend(other.wetted)
@@ -174,8 +183,11 @@ class DeepWall(NamedTuple):
 
 
 class AsTank(NamedTuple):
-    base_margin: float
+    blocks: Sequence[Floats]
+    """The real solids, each by its lowest and its highest corner."""
     deep_walls: tuple[DeepWall, ...]
+    edited: Sequence[str] = ()
+    """The parts that are no longer those that its loads were written for."""
 
 
 @dataclass(frozen=True)

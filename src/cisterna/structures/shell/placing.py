@@ -142,7 +142,7 @@ class Placed:
         for terms in loads.surface.values():
             index = terms[0].panel
             loading.add_surface(index, nodal_forces(mesh, self._structure.panels[index], terms))
-        for load in loads.nodal:
+        for load in (*loads.nodal, *loads.on_pile_heads):
             for triples, lengths in self._nodes_of(load.place):
                 loading.add_nodal(triples[:, 0], np.outer(lengths, load.force))
                 loading.add_nodal(triples[:, 1], np.outer(lengths, load.moment))

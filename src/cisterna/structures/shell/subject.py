@@ -16,6 +16,7 @@ from cisterna.mechanics.shells.solver import Solution
 from cisterna.notices import Notice, Notices
 from cisterna.structures.panel_analysis import Meshed, PanelAnalysis
 from cisterna.structures.shell.actions import MOST_SEPARATE
+from cisterna.structures.shell.deep_openings import cut_by_openings
 from cisterna.structures.shell.footing import footing_of
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.member_demands import MemberDemands
@@ -81,7 +82,9 @@ class ShellSubject:
         if structure.tank:
             for index in floors_on_piles(joints):
                 found.panels[index].in_soil = True
-            found = found._replace(deep_beams=list(deep_beams(structure, combinations)))
+            beams = list(deep_beams(structure, combinations))
+            missing = [*found.missing, *cut_by_openings(structure, beams)]
+            found = found._replace(deep_beams=beams, missing=missing)
         if structure.loads_are_tied:
             tied = Finding("bending", Place(""), Notice("LOADS_TIED", most=MOST_SEPARATE))
             return found._replace(missing=[*found.missing, tied])

@@ -24,8 +24,6 @@ _Z = 2
 _OVER_A_COLUMN = 1.5
 _OF_A_BAY = 1 / 8
 """Shears are left out twice as far as moments, and must still count over half of each bay."""
-_NEXT_TO_NOTHING = 1e-3
-"""Of the loads on the panels."""
 
 
 def _in_groundwater(structure: Structure) -> Footing | None:
@@ -41,13 +39,6 @@ def refuse_floating_tank(structure: Structure) -> None:
 def warn_of_tank(structure: Structure, notices: Notices) -> None:
     if footing := _in_groundwater(structure):
         warn_of_flotation(structure.actions, footing, notices)
-    if structure.tank and any(member.role is Role.PILE for member in structure.members):
-        each = np.array([_on_panels(structure, load.applied).sum(0) for load in structure.loads])
-        totals = np.array([case.as_given for case in structure.cases]) @ each
-        pushes = np.hypot(*totals[:, :_Z].T)
-        if pushes.max() > _NEXT_TO_NOTHING * abs(totals).max():
-            case = structure.cases[int(pushes.round(6).argmax())].name
-            notices.warn("PILES_PUSHED_SIDEWAYS", force_kn=float(pushes.max()), case=case)
 
 
 def floors_on_piles(joints: Joints) -> set[int]:
@@ -64,7 +55,7 @@ def peaks_under_walls(joints: Joints) -> Iterator[Peak]:
     """
     structure, network = joints.structure, joints.network
     found = []
-    for point in joints.points if structure.tank else ():
+    for point in joints.points if structure.tank or structure.members else ():
         vertex = network.vertex_at(point)
         touching = network.panels_touching(vertex)
         sizes = [
@@ -75,7 +66,7 @@ def peaks_under_walls(joints: Joints) -> Iterator[Peak]:
         sizes += [
             max(one.footprint[:2])
             for one in structure.supports
-            if one.footprint and network.vertex_at(one.place[0]) == vertex
+            if structure.tank and one.footprint and network.vertex_at(one.place[0]) == vertex
         ]
         walls = [i for i in touching if abs(structure.panels[i].outline.axes[2, _Z]) < 1 / 2]
         if sizes and walls:

@@ -13,9 +13,10 @@ from cisterna.design.members.demand import Role
 from cisterna.design.wind import WindBrief
 from cisterna.mechanics.arrays import Bools, Floats
 from cisterna.mechanics.members.rods import Rod
-from cisterna.structures.shell.loads import UP, part_of, region_within, uniform
+from cisterna.structures.shell.blocks import blocks_holding, shadow_of
+from cisterna.structures.shell.loads import UP, part_of, region_within, resultant, uniform
 from cisterna.structures.shell.members import MemberLoad
-from cisterna.structures.shell.model import Applied, Piece, Structure, SurfaceLoad
+from cisterna.structures.shell.model import Applied, Piece, Resultant, Structure, SurfaceLoad
 
 _Z = 2
 _WINDWARD = 0.6
@@ -77,16 +78,19 @@ class Exposed:
         ways = [{axis: sign} for axis, sign in product((0, 1), _SIGNS)]
         if self._diagonals_may_govern:
             ways += [{0: x, 1: y} for x, y in product(_SIGNS, _SIGNS)]
-        faces = {(a, s): list(self._seen(a, s)) for a, s in product((0, 1), (1.0, -1.0))}
+        faces, shifts = {}, {}
+        for key in product((0, 1), (1.0, -1.0)):
+            faces[key], shifts[key] = self._as_built(list(self._seen(*key)), key[0])
         members = [list(self._on_members(axis)) for axis in (0, 1)]
         lift = max(self._brief.on_roof(self.body(axis)) for axis in (0, 1))
         roofs = [
-            term._replace(traction=lift * term.traction)
+            term
             for term in self._seen(_Z, -1.0)
             if lift
             and term.panel not in self._wetted
             and not self._structure.panels[term.panel].subgrade
         ]
+        roofs = [t._replace(traction=lift * t.traction) for t in self._as_built(roofs, _Z)[0]]
         for way in ways:
             name = "wind " + "".join(sign + "xy"[axis] for axis, sign in way.items())
             applied = Applied({Piece(name, _Z, term.panel): [term] for term in roofs})
@@ -96,11 +100,35 @@ class Exposed:
                 for side, part in ((_SIGNS[mark], _WINDWARD), (-_SIGNS[mark], 1 - _WINDWARD)):
                     for term in faces[axis, side]:
                         own = term._replace(traction=part * pressure * term.traction)
-                        applied.surface.setdefault(Piece(name, axis, term.panel), []).append(own)
+                        piece = Piece(name, axis, term.panel)
+                        applied.surface.setdefault(piece, []).append(own)
+                        if (shift := shifts[axis, side]) is not None:
+                            force, first = resultant(self._structure.panels[term.panel], [own])
+                            real = Resultant(force, first + np.outer(shift, force))
+                            applied.solid.setdefault(piece, []).append(real)
                 applied.on_members.extend(
                     load._replace(forces=share * load.forces) for load in members[axis]
                 )
             yield name, applied
+
+    def _as_built(
+        self, seen: list[SurfaceLoad], axis: int
+    ) -> tuple[list[SurfaceLoad], Floats | None]:
+        """Raised to the silhouette of a tank's real solids, and how far its centroid is off."""
+        structure, across = self._structure, [one for one in range(3) if one != axis]
+        if not (seen and structure.tank and (blocks := structure.tank.blocks)):
+            return seen, None
+        if axis == _Z:
+            blocks = [b for t in seen for b in blocks_holding(structure.panels[t.panel], blocks)]
+        above = shapely.box(-_FAR, -_FAR if axis == _Z else self._ground, _FAR, _FAR)
+        real = part_of(shadow_of(blocks, lambda positions: positions[:, across]), above)
+        parts = [resultant(structure.panels[term.panel], [term]) for term in seen]
+        area = sum(part.force[axis] for part in parts)
+        if real.area <= area:
+            return seen, None
+        centroid = sum(part.first_moments[across, axis] for part in parts) / area
+        shift = np.insert(shapely.get_coordinates(real.centroid)[0] - centroid, axis, 0)
+        return [term._replace(traction=term.traction * real.area / area) for term in seen], shift
 
     def _seen(self, axis: int, sign: float) -> Iterator[SurfaceLoad]:
         """A unit pressure along the axis, on all that is seen by looking that way or against it."""
