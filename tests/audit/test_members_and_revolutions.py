@@ -56,7 +56,7 @@ def shorten_lengths(job, result):
 
 def weaken_piles(job, result):
     for member in job["members"]:
-        member["pile_capacity"] = {
+        member["pile_capacity"] = member["pile_capacity"] | {
             "compression_kn": 0.8 * member["pile_capacity"]["compression_kn"]
         }
 

@@ -151,7 +151,7 @@ def wheel_points(box):
 
 def test_the_wheel_stands_on_both_sides_of_a_divider_and_beside_a_column():
     points = wheel_points({"length_m": 7, "dividing_walls": [{"x_m": 4}]})
-    assert {(3.325, 1.5), (4.675, 1.5)} <= points
+    assert {(3.325, 1.5), (4.675, 1.5), (5.5, 0.675)} <= points
     columns = {"count_x": 1, "count_y": 1, "section": {"width_m": 0.3}}
     points = wheel_points({"length_m": 6, "width_m": 6, "lid_columns": columns})
     assert {(2, 3), (4, 3), (3, 2), (3, 4)} <= points

@@ -48,12 +48,15 @@ def wheel_places(tank: BoxTank, wheel: Wheel, lid: Lid) -> list[WheelPlace]:
     near, spread = [at(0, middle[0])], []
     reach = size / 2 + is_point * _CLEAR_OF_A_WALL * lid.thickness
     for axis in (0, 1):
+        # In a shorter cell, the wheel is nearer to the joints of the wall that it stands beside.
+        alongs = [middle[1 - axis], *_middle_of_shortest(lines[1 - axis])]
         for wall in walls_across(tank, axis):
             for run in _bays_from(wall.position, lines[axis]):
                 offset, length = wall.thickness / 2 + reach, abs(run)
                 if offset > length / 2 - lid.thickness:
                     offset = length / 2
-                near.append(at(axis, wall.position + math.copysign(offset, run)))
+                beside = wall.position + math.copysign(offset, run)
+                near += [(along, beside) if axis else (beside, along) for along in alongs]
                 # Further in, the wheel turns the wall's top more.
                 if not lid.hinged and length / 4 > 1.5 * offset:
                     spread.append(at(axis, wall.position + run / 4))
@@ -91,6 +94,12 @@ def _beside_columns(
         # A cell's bays are equal, and those towards the outside are the least restrained.
         for run in runs if on_both_sides else [runs[at > middle]]:
             yield (x, y + run / 3) if axis else (x + run / 3, y), abs(run) / 3
+
+
+def _middle_of_shortest(lines: list[float]) -> list[float]:
+    """Nothing, if the bays are equal."""
+    bays = {round(end - start, 6): (start + end) / 2 for start, end in pairwise(lines)}
+    return [bays[min(bays)]] * (len(bays) > 1)
 
 
 def _longest(bays: list[Range]) -> Range:
