@@ -155,6 +155,9 @@ def test_the_wheel_stands_on_both_sides_of_a_divider_and_beside_a_column():
     columns = {"count_x": 1, "count_y": 1, "section": {"width_m": 0.3}}
     points = wheel_points({"length_m": 6, "width_m": 6, "lid_columns": columns})
     assert {(2, 3), (4, 3), (3, 2), (3, 4)} <= points
+    many = {"length_m": 8, "lid": LID, "wheel": {"load_kn": 75}}
+    result = solve(box_tank=ON_GROUND | many | {"lid_columns": columns | {"count_x": 5}})
+    assert "WHEEL_SPREAD_BY_COLUMNS" in assumed(result)
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,7 @@ from cisterna.limits import Limits
 from cisterna.structures.box_tank.features import SIDES
 from cisterna.structures.box_tank.layout import all_walls
 from cisterna.structures.box_tank.model import BoxTank
-from cisterna.structures.box_tank.wheels import spread_size
+from cisterna.structures.box_tank.wheels import has_few, spread_size
 from cisterna.structures.surroundings import Subgrade
 from cisterna.v1 import box_tank_pb2 as pb
 
@@ -47,6 +47,8 @@ class GeneralBox:
         tank, notices = self.tank, findings.notices
         if (wheel := tank.features.wheel) and tank.lid:
             notices.assume("ONE_WHEEL", force_kn=wheel.load, size_m=spread_size(wheel, tank.lid))
+            if (own := tank.features.lid_columns) and not own.hinged and not has_few(own):
+                notices.assume("WHEEL_SPREAD_BY_COLUMNS")
         if tank.soil and len({tank.features.fills.get(s, tank.soil.height) for s in SIDES}) > 1:
             notices.assume("FILLS_ACT_TOGETHER")
         return box_result(solving.solve(self.shell, findings))

@@ -32,6 +32,10 @@ def spread_size(wheel: Wheel, lid: Lid) -> float:
     return wheel.contact + 2 * _SPREAD * lid.earth_depth
 
 
+def has_few(columns: LidColumns) -> bool:
+    return len(columns.grid.crossings()) <= _FEW_COLUMNS
+
+
 def wheel_places(tank: BoxTank, wheel: Wheel, lid: Lid) -> list[WheelPlace]:
     """The lid's zones need one place of each sort, and each wall and column needs its own."""
     size = spread_size(wheel, lid)
@@ -64,7 +68,7 @@ def wheel_places(tank: BoxTank, wheel: Wheel, lid: Lid) -> list[WheelPlace]:
             near.append(at(axis, min(columns.grid[axis], key=lambda v: abs(v - middle[axis]))))
     spread += [(x, y) for _, x, y in columns.grid.crossings()] if columns else []
     if columns and not columns.hinged:
-        is_few = len(columns.grid.crossings()) <= _FEW_COLUMNS
+        is_few = has_few(columns)
         clear = reach + columns.section.sizes.max() / 2
         for place, offset in _beside_columns(columns, lines, on_both_sides=is_few):
             (near if is_few and offset > clear else spread).append(place)
