@@ -112,7 +112,7 @@ _OF_REVOLUTIONS = {
         "buckling", "combined_slenderness(around,", "combined_slenderness(0.0,"
     ),
     "a revolution's ring loses its force": _revolution(
-        "subject", "member.add(own, forces)", "member.add(own, forces * [0, 1, 1, 1, 1, 1])"
+        "gathering", "= hoop[:, None], moment", "= 0 * hoop[:, None], moment"
     ),
     "a revolution's liquid face is taken as dry": _revolution(
         "zones", "return heads, in_soil", "return {}, in_soil"
