@@ -128,9 +128,6 @@ class En1992(Standard):
     def name(self) -> str:
         return "EN 1992-1-1"
 
-    def _formula(self, clause: str, text: str, values: dict[str, tuple[Number, str]]) -> Formula:
-        return Formula(f"{self.name}, {clause}", text, values)
-
     # Materials
 
     @staticmethod
@@ -167,7 +164,7 @@ class En1992(Standard):
 
     def thickest_bar(self, cover: float) -> Worked:
         """cmin,b. Table 4.2."""
-        formula = self._formula("4.4.1.2", "{cnom} − 10 mm", {"cnom": (MM * cover, "mm")})
+        formula = self.formula("4.4.1.2", "{cnom} − 10 mm", {"cnom": (MM * cover, "mm")})
         return Worked(cover - _DELTA_C_DEV, formula)
 
     def least_strength(self, is_prestressed: bool) -> float:
@@ -224,7 +221,7 @@ class En1992(Standard):
         values = {"CRd,c": (c_rdc, ""), "k": (k, ""), "ρ": (rho_l, ""), "fck": (self.fck, "MPa")}
         values |= {"vmin": (v_min, "MPa"), "σcp": (sigma_cp, "MPa"), "d": (depth, "m")}
         text = "max(max({CRd,c}·{k}·∛(100·{ρ}·{fck}), {vmin}) + 0.15·{σcp}, 0)·{d}"
-        return Worked(KPA * np.maximum(stress, 0) * depth, self._formula("6.2.2", text, values))
+        return Worked(KPA * np.maximum(stress, 0) * depth, self.formula("6.2.2", text, values))
 
     def links(
         self, thickness: float, depth: Number, shear: Number, is_pulled: Number, cot_limit: Number
@@ -237,14 +234,14 @@ class En1992(Standard):
         cot_theta = np.clip(np.minimum((allowed + np.sqrt(allowed**2 - 4)) / 2, cot_limit), 1, 2.5)
         values = {"z": (z, "m"), "ν1": (nu_1, ""), "fcd": (self.fcd, "MPa")}
         values |= {"cot θ": (cot_theta, "")}
-        formula = self._formula("6.2.3", "{z}·{ν1}·{fcd}/({cot θ} + 1/{cot θ})", values)
+        formula = self.formula("6.2.3", "{z}·{ν1}·{fcd}/({cot θ} + 1/{cot θ})", values)
         struts = Worked(crushing / (cot_theta + 1 / cot_theta), formula)
 
         least = 0.08 * math.sqrt(self.fck) / self.fyk
         area = np.maximum(shear / (z * KPA * self.fyd * cot_theta), least)
         values = {"VEd": (shear, "kN/m"), "z": (z, "m"), "fywd": (self.fyd, "MPa")}
         values |= {"cot θ": (cot_theta, ""), "ρw,min": (least, "")}
-        formula = self._formula("6.2.3", "max({VEd}/({z}·{fywd}·{cot θ}), {ρw,min})", values)
+        formula = self.formula("6.2.3", "max({VEd}/({z}·{fywd}·{cot θ}), {ρw,min})", values)
         return Truss(struts, Worked(area, formula), spacing=0.75 * depth)
 
     @property
@@ -278,7 +275,7 @@ class En1992(Standard):
         k, a_ct = self_stress_factor(thickness), thickness / 2
         values = {"k": (k, ""), "fct,eff": (self.fctm, "MPa"), "Act": (a_ct, "m²/m")}
         values |= {"fyk": (self.fyk, "MPa")}
-        formula = self._formula("7.3.2", "{k}·{fct,eff}·{Act}/{fyk}", values)
+        formula = self.formula("7.3.2", "{k}·{fct,eff}·{Act}/{fyk}", values)
         return Worked(k * self.fctm * a_ct / self.fyk, formula)
 
     def crack_width(self, section: Cracked) -> Worked:
@@ -297,12 +294,12 @@ class En1992(Standard):
         values = {"sr": (MM * sr_max, "mm"), "σs": (sigma_s, "MPa"), "fctm": (self.fctm, "MPa")}
         values |= {"ρ": (rho_eff, ""), "αe": (alpha_e, ""), "Es": (STEEL_MODULUS, "MPa")}
         text = "{sr}·max({σs} − 0.4·{fctm}/{ρ}·(1 + {αe}·{ρ}), 0.6·{σs})/{Es}"
-        return Worked(width, self._formula("7.3.4", text, values))
+        return Worked(width, self.formula("7.3.4", text, values))
 
     def minimum_steel(self, thickness: float, depth: Number, two_way_span: bool) -> Worked:
         """(9.1N)."""
         values = {"fctm": (self.fctm, "MPa"), "fyk": (self.fyk, "MPa"), "d": (depth, "m")}
-        formula = self._formula("9.2.1.1", "max(0.26·{fctm}/{fyk}, 0.0013)·{d}", values)
+        formula = self.formula("9.2.1.1", "max(0.26·{fctm}/{fyk}, 0.0013)·{d}", values)
         return Worked(max(0.26 * self.fctm / self.fyk, 0.0013) * depth, formula)
 
     def deep_beam_mesh(self, thickness: float) -> float:
@@ -311,12 +308,12 @@ class En1992(Standard):
 
     def max_spacing(self, thickness: float) -> Worked:
         """smax,slabs where the moments are greatest."""
-        formula = self._formula("9.3.1.1", "min(2·{h}, 0.25 m)", {"h": (thickness, "m")})
+        formula = self.formula("9.3.1.1", "min(2·{h}, 0.25 m)", {"h": (thickness, "m")})
         return Worked(min(2 * thickness, 0.25), formula)
 
     def least_spacing(self, diameter: Number) -> Worked:
         """The clear gap is 5 mm more than the aggregate, which is taken to be up to 20 mm."""
-        formula = self._formula("8.2", "{φ} + max({φ}, 25 mm)", {"φ": (MM * diameter, "mm")})
+        formula = self.formula("8.2", "{φ} + max({φ}, 25 mm)", {"φ": (MM * diameter, "mm")})
         return Worked(diameter + np.maximum(diameter, 0.025), formula)
 
     def max_diameter(self, thickness: float) -> Worked:
@@ -348,7 +345,7 @@ class En1992(Standard):
     def _tendon_limit(self, clause: str, of_fpk: float, of_proof: float, fpk: float) -> Worked:
         proof = 0.86 * fpk  # fp0.1k of the strand in EN 10138-3.
         text = f"min({of_fpk:g}·{{fpk}}, {of_proof:g}·{{fp0.1k}})"
-        formula = self._formula(clause, text, {"fpk": (fpk, "MPa"), "fp0.1k": (proof, "MPa")})
+        formula = self.formula(clause, text, {"fpk": (fpk, "MPa"), "fp0.1k": (proof, "MPa")})
         return Worked(min(of_fpk * fpk, of_proof * proof), formula)
 
     def jacking_limit(self, fptk: float, bonded: bool) -> Worked:
@@ -366,15 +363,15 @@ class En1992(Standard):
 
     def transfer_compression_limit(self, fckj: float) -> Worked:
         """(5.42)."""
-        formula = self._formula("5.10.2.2", "0.6·{fck(t)}", {"fck(t)": (fckj, "MPa")})
+        formula = self.formula("5.10.2.2", "0.6·{fck(t)}", {"fck(t)": (fckj, "MPa")})
         return Worked(0.6 * fckj, formula)
 
     def lasting_compression_limit(self) -> Worked:
         """Up to which creep is linear."""
-        formula = self._formula("7.2 (3)", "0.45·{fck}", {"fck": (self.fck, "MPa")})
+        formula = self.formula("7.2 (3)", "0.45·{fck}", {"fck": (self.fck, "MPa")})
         return Worked(0.45 * self.fck, formula)
 
     def flexural_tension_limit(self, fckj: float) -> Worked:
         """fct,eff, up to which a section is uncracked."""
         fctm = replace(self, fck=fckj).fctm
-        return Worked(fctm, self._formula("7.1 (2)", "{fctm}", {"fctm": (fctm, "MPa")}))
+        return Worked(fctm, self.formula("7.1 (2)", "{fctm}", {"fctm": (fctm, "MPa")}))

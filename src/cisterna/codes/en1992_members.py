@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from cisterna.codes.check import Formula, Number, Values, Worked
+from cisterna.codes.check import Number, Values, Worked
 from cisterna.codes.members import SlenderPlane, StressLaws, TrussValues
 from cisterna.codes.standard import KPA, MM, Standard
 
@@ -39,9 +39,6 @@ class EnMembers:
 
     def clause(self, check: str) -> str:
         return f"{self.standard.name}, {_CLAUSES[check]}"
-
-    def _formula(self, clause: str, text: str, values: Values) -> Formula:
-        return Formula(f"{self.standard.name}, {clause}", text, values)
 
     @property
     def laws(self) -> StressLaws:
@@ -84,7 +81,7 @@ class EnMembers:
     def longest_unbraced(self, width: float, depth: float) -> Worked:
         """(5.40a)."""
         values = {"b": (width, "m"), "h": (depth, "m")}
-        formula = self._formula("5.9", "50·{b}/∛({h}/{b})", values)
+        formula = self.standard.formula("5.9", "50·{b}/∛({h}/{b})", values)
         return Worked(50 * width / math.cbrt(depth / width), formula)
 
     def column_moment(self, plane: SlenderPlane, is_imperfect: bool) -> Worked:
@@ -115,7 +112,7 @@ class EnMembers:
         values |= {"λ": (plane.slenderness, ""), "λlim": (limit, ""), "φef": (phi_ef, "")}
         values |= {"Kr": (k_r, ""), "Kφ": (k_phi, "")}
         text = "max({M02}, {M0e} + {M2}, {M01} + {M2}/2, {NEd}·{e0})"
-        return Worked(total, self._formula("5.8.8", text, values))
+        return Worked(total, self.standard.formula("5.8.8", text, values))
 
     def least_column_steel(self, area: float, compression: float, is_pile: bool) -> Worked:
         """(9.12N), and table 9.6N for a pile."""
@@ -124,7 +121,7 @@ class EnMembers:
         values = {"NEd": (compression, "kN"), "fyd": (fyd, "MPa")}
         values |= {"ρmin": (ratio, ""), "Ac": (area, "m²")}
         clause = "9.8.5" if is_pile else "9.5.2"
-        formula = self._formula(clause, "max(0.1·{NEd}/{fyd}, {ρmin}·{Ac})", values)
+        formula = self.standard.formula(clause, "max(0.1·{NEd}/{fyd}, {ρmin}·{Ac})", values)
         return Worked(max(0.1 * compression / (KPA * fyd), ratio * area), formula)
 
     def thinnest_column_bar(self, is_pile: bool) -> float:
@@ -138,7 +135,7 @@ class EnMembers:
     def column_link_spacing(self, side: float, bar: float) -> Worked:
         """That for ends and laps, which is kept all along. 9.5.3 (3) and (4)."""
         values = {"b": (side, "m"), "φ": (MM * bar, "mm")}
-        formula = self._formula("9.5.3", "0.6·min(0.4 m, {b}, 20·{φ})", values)
+        formula = self.standard.formula("9.5.3", "0.6·min(0.4 m, {b}, 20·{φ})", values)
         return Worked(0.6 * min(0.4, side, 20 * bar), formula)
 
     def held_within(self, link: float) -> float:
@@ -156,7 +153,7 @@ class EnMembers:
 
     def link_spacing(self, depth: float, used: float) -> Worked:
         """(9.6N)."""
-        return Worked(0.75 * depth, self._formula("9.2.2", "0.75·{d}", {"d": (depth, "m")}))
+        return Worked(0.75 * depth, self.standard.formula("9.2.2", "0.75·{d}", {"d": (depth, "m")}))
 
     def leg_spacing(self, depth: float, used: float) -> float:
         """(9.8N)."""
@@ -164,4 +161,6 @@ class EnMembers:
 
     def twisted_link_spacing(self, perimeter: float, side: float) -> Worked:
         values = {"u": (perimeter, "m"), "b": (side, "m")}
-        return Worked(min(perimeter / 8, side), self._formula("9.2.3", "min({u}/8, {b})", values))
+        return Worked(
+            min(perimeter / 8, side), self.standard.formula("9.2.3", "min({u}/8, {b})", values)
+        )

@@ -9,7 +9,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from cisterna.codes.check import Formula, Number, Worked
+from cisterna.codes.check import Number, Worked
 from cisterna.codes.factors import Factor, PartialFactors
 from cisterna.codes.nbr6118_members import NbrMembers
 from cisterna.codes.nbr6118_punching import NbrPunching, link_strength
@@ -96,9 +96,6 @@ class Nbr6118(Standard):
     def name(self) -> str:
         return f"NBR 6118:{self.edition}"
 
-    def _formula(self, clause: str, text: str, values: dict[str, tuple[Number, str]]) -> Formula:
-        return Formula(f"{self.name}, {clause}", text, values)
-
     # Materials
 
     @staticmethod
@@ -139,7 +136,7 @@ class Nbr6118(Standard):
         return max(own, _COVERS_IN_SOIL[self.aggressiveness]) if in_soil else own
 
     def thickest_bar(self, cover: float) -> Worked:
-        return Worked(cover, self._formula("7.4.7.5", "{cnom}", {"cnom": (MM * cover, "mm")}))
+        return Worked(cover, self.formula("7.4.7.5", "{cnom}", {"cnom": (MM * cover, "mm")}))
 
     def least_strength(self, is_prestressed: bool) -> float:
         return (_LEAST_FCK_PRESTRESSED if is_prestressed else _LEAST_FCK)[self.aggressiveness]
@@ -192,7 +189,7 @@ class Nbr6118(Standard):
         values = {"τRd": (tau_rd, "MPa"), "k": (k, ""), "ρ": (rho_1, "")}
         values |= {"σcp": (compression, "MPa"), "d": (depth, "m")}
         text = "max({τRd}·{k}·(1.2 + 40·{ρ}) + 0.15·{σcp}, 0)·{d}"
-        return Worked(KPA * np.maximum(stress, 0) * depth, self._formula("19.4.1", text, values))
+        return Worked(KPA * np.maximum(stress, 0) * depth, self.formula("19.4.1", text, values))
 
     def links(
         self, thickness: float, depth: Number, shear: Number, is_pulled: Number, cot_limit: Number
@@ -200,7 +197,7 @@ class Nbr6118(Standard):
         """Model I of 17.4.2.2, whose struts are at 45°. In tension the concrete has no share."""
         v_rd2 = KPA * 0.27 * self.alpha_v2 * self.fcd * depth
         values = {"αv2": (self.alpha_v2, ""), "fcd": (self.fcd, "MPa"), "d": (depth, "m")}
-        struts = Worked(v_rd2, self._formula("17.4.2.2", "0.27·{αv2}·{fcd}·{d}", values))
+        struts = Worked(v_rd2, self.formula("17.4.2.2", "0.27·{αv2}·{fcd}·{d}", values))
 
         v_c = np.where(is_pulled, 0, KPA * 0.6 * self.fctd * depth)
         fywd, least = link_strength(thickness, self.fyd), 0.2 * self.fctm / self.fyk
@@ -210,7 +207,7 @@ class Nbr6118(Standard):
         text = "max(({Vd} − {Vc})/(0.9·{d}·{fywd}), 0.2·{fctm}/{fywk})"
         wide, close = np.minimum(0.6 * depth, 0.3), np.minimum(0.3 * depth, 0.2)  # 18.3.3.2.
         spacing = np.where(shear <= 0.67 * v_rd2, wide, close)
-        return Truss(struts, Worked(area, self._formula("17.4.2.2", text, values)), spacing)
+        return Truss(struts, Worked(area, self.formula("17.4.2.2", text, values)), spacing)
 
     @property
     def punching(self) -> NbrPunching:
@@ -248,7 +245,7 @@ class Nbr6118(Standard):
         sigma_s = np.minimum(np.sqrt(squared), self.fyk)
         values = {"k": (k, ""), "fct,ef": (fct_ef, "MPa"), "Act": (a_ct, "m²/m")}
         values |= {"σs": (sigma_s, "MPa")}
-        formula = self._formula("17.3.5.2.2", "{k}·{fct,ef}·{Act}/{σs}", values)
+        formula = self.formula("17.3.5.2.2", "{k}·{fct,ef}·{Act}/{σs}", values)
         return Worked(k * fct_ef * a_ct / sigma_s, formula)
 
     def crack_width(self, section: Cracked) -> Worked:
@@ -262,7 +259,7 @@ class Nbr6118(Standard):
         values = {"φ": (MM * phi, "mm"), "η1": (self.eta_1, ""), "σs": (sigma_s, "MPa")}
         values |= {"Es": (STEEL_MODULUS, "MPa"), "fctm": (self.fctm, "MPa"), "ρr": (rho_r, "")}
         text = "{φ}/(12.5·{η1})·{σs}/{Es}·min(3·{σs}/{fctm}, 4/{ρr} + 45)"
-        return Worked(width, self._formula("17.3.3.2", text, values))
+        return Worked(width, self.formula("17.3.3.2", text, values))
 
     def minimum_steel(self, thickness: float, depth: Number, two_way_span: bool) -> Worked:
         """ρmin of table 17.3, or the steel for Md,min at the real depth. 17.3.5.2.1.
@@ -279,23 +276,23 @@ class Nbr6118(Standard):
         values |= {"Md,min": (KPA * md_min, "kN·m/m"), "z": (z, "m"), "fyd": (self.fyd, "MPa")}
         text = "{α}·max({ρmin}·{h}, {Md,min}/({z}·{fyd}))"
         least = share * np.maximum(percent / 100 * thickness, md_min / (z * self.fyd))
-        return Worked(least, self._formula("17.3.5.2.1 and 19.3.3.2", text, values))
+        return Worked(least, self.formula("17.3.5.2.1 and 19.3.3.2", text, values))
 
     def deep_beam_mesh(self, thickness: float) -> float:
         """0.075 % of the section. 22.4.4.1 and 22.4.4.3."""
         return 0.00075 * thickness
 
     def max_spacing(self, thickness: float) -> Worked:
-        formula = self._formula("20.1", "min(2·{h}, 0.2 m)", {"h": (thickness, "m")})
+        formula = self.formula("20.1", "min(2·{h}, 0.2 m)", {"h": (thickness, "m")})
         return Worked(min(2 * thickness, 0.20), formula)
 
     def least_spacing(self, diameter: Number) -> Worked:
         """The clear gap is 1.2 times the aggregate, which is taken to be up to 20 mm."""
-        formula = self._formula("18.3.2.2", "{φ} + max({φ}, 25 mm)", {"φ": (MM * diameter, "mm")})
+        formula = self.formula("18.3.2.2", "{φ} + max({φ}, 25 mm)", {"φ": (MM * diameter, "mm")})
         return Worked(diameter + np.maximum(diameter, 0.025), formula)
 
     def max_diameter(self, thickness: float) -> Worked:
-        return Worked(thickness / 8, self._formula("20.1", "{h}/8", {"h": (thickness, "m")}))
+        return Worked(thickness / 8, self.formula("20.1", "{h}/8", {"h": (thickness, "m")}))
 
     def anchorage(self, diameter: float, good_bond: bool) -> float:
         """lb of 9.4.2.4, with fbd of 9.3.2.1."""
@@ -316,7 +313,7 @@ class Nbr6118(Standard):
     # Prestress
 
     def _share_of(self, clause: str, share: float, symbol: str, strength: float) -> Worked:
-        formula = self._formula(clause, f"{share:g}·{{{symbol}}}", {symbol: (strength, "MPa")})
+        formula = self.formula(clause, f"{share:g}·{{{symbol}}}", {symbol: (strength, "MPa")})
         return Worked(share * strength, formula)
 
     def jacking_limit(self, fptk: float, bonded: bool) -> Worked:

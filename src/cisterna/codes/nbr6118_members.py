@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from cisterna.codes.check import Formula, Number, Values, Worked
+from cisterna.codes.check import Number, Values, Worked
 from cisterna.codes.members import SlenderPlane, StressLaws, TrussValues
 from cisterna.codes.standard import KPA, MM, Standard
 
@@ -41,9 +41,6 @@ class NbrMembers:
 
     def clause(self, check: str) -> str:
         return f"{self.standard.name}, {_CLAUSES[check]}"
-
-    def _formula(self, clause: str, text: str, values: Values) -> Formula:
-        return Formula(f"{self.standard.name}, {clause}", text, values)
 
     @property
     def laws(self) -> StressLaws:
@@ -87,7 +84,7 @@ class NbrMembers:
         return 3.0 if is_continuous else 2.0
 
     def longest_unbraced(self, width: float, depth: float) -> Worked:
-        return Worked(50 * width, self._formula("15.10", "50·{b}", {"b": (width, "m")}))
+        return Worked(50 * width, self.standard.formula("15.10", "50·{b}", {"b": (width, "m")}))
 
     def column_moment(self, plane: SlenderPlane, is_imperfect: bool) -> Worked:
         """Md,tot of the standard column with approximate curvature. 15.8.2 and 15.8.3.3.2."""
@@ -104,12 +101,12 @@ class NbrMembers:
         values |= {"λ": (plane.slenderness, ""), "λ1": (lambda_1, "")}
         text = "max({αb}·{M1d,A} + {δ}·{Nd}·{le}²/10·0.005/({h}·max({ν} + 0.5, 1)), {M1d,A})"
         total = np.maximum(alpha_b * m_1 + n_d * e_2, m_1)
-        return Worked(total, self._formula("15.8.3.3.2", text, values))
+        return Worked(total, self.standard.formula("15.8.3.3.2", text, values))
 
     def least_column_steel(self, area: float, compression: float, is_pile: bool) -> Worked:
         fyd = self.standard.fyd
         values = {"Nd": (compression, "kN"), "fyd": (fyd, "MPa"), "Ac": (area, "m²")}
-        formula = self._formula("17.3.5.3.1", "max(0.15·{Nd}/{fyd}, 0.004·{Ac})", values)
+        formula = self.standard.formula("17.3.5.3.1", "max(0.15·{Nd}/{fyd}, 0.004·{Ac})", values)
         return Worked(max(0.15 * compression / (KPA * fyd), 0.004 * area), formula)
 
     def thinnest_column_bar(self, is_pile: bool) -> float:
@@ -122,7 +119,7 @@ class NbrMembers:
 
     def column_link_spacing(self, side: float, bar: float) -> Worked:
         values = {"b": (side, "m"), "φ": (MM * bar, "mm")}
-        formula = self._formula("18.4.3", "min(0.2 m, {b}, 12·{φ})", values)
+        formula = self.standard.formula("18.4.3", "min(0.2 m, {b}, 12·{φ})", values)
         return Worked(min(0.2, side, 12 * bar), formula)
 
     def held_within(self, link: float) -> float:
@@ -145,7 +142,7 @@ class NbrMembers:
         share, most = (0.6, 0.3) if used <= 0.67 else (0.3, 0.2)
         text = f"min({share:g}·{{d}}, {most:g} m)"
         return Worked(
-            min(share * depth, most), self._formula("18.3.3.2", text, {"d": (depth, "m")})
+            min(share * depth, most), self.standard.formula("18.3.3.2", text, {"d": (depth, "m")})
         )
 
     def leg_spacing(self, depth: float, used: float) -> float:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import ClassVar, NamedTuple
 
-from cisterna.codes.check import Number, Worked
+from cisterna.codes.check import Formula, Number, Values, Worked
 from cisterna.codes.factors import PartialFactors
 from cisterna.codes.members import MemberRules
 from cisterna.codes.punching import PunchingRules
@@ -85,6 +85,9 @@ class Standard(ABC):
 
     def clause(self, check: str) -> str:
         return f"{self.name}, {self.clauses[check]}"
+
+    def formula(self, clause: str, text: str, values: Values) -> Formula:
+        return Formula(f"{self.name}, {clause}", text, values)
 
     @property
     @abstractmethod
