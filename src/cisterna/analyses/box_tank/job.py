@@ -83,19 +83,19 @@ def read(reader: Reader, limits: Limits) -> BoxTankInput | GeneralBox:
         stability,
         brief,
     )
-    _if_solvable(job, limits)
-    if job.meshing:
-        reader.sizes["freedoms"] = count_freedoms(job.tank, job.meshing)
+    reader.sizes["freedoms"] = _freedoms_if_solvable(job, limits)
     return job
 
 
-def _if_solvable(job: BoxTankInput, limits: Limits) -> BoxTankInput:
-    tank = job.tank
+def _freedoms_if_solvable(job: BoxTankInput, limits: Limits) -> int:
+    """0 without finite elements. Raises `JobError` for too large a mesh, or a tank that floats."""
+    tank, freedoms = job.tank, 0
     if job.meshing:
-        shells.refuse_large_mesh("box_tank", job.meshing, count_freedoms(tank, job.meshing), limits)
+        freedoms = count_freedoms(tank, job.meshing)
+        shells.refuse_large_mesh("box_tank", job.meshing, freedoms, limits)
     if tank.water_table and isinstance(tank.support, Subgrade):
         refuse_floating(tank.actions, as_built(tank, tank.support))
-    return job
+    return freedoms
 
 
 def resized(
@@ -116,7 +116,9 @@ def resized(
     )
     if isinstance(job, GeneralBox):
         return GeneralBox(tank, job.given, limits)
-    return _if_solvable(replace(job, tank=tank), limits)
+    job = replace(job, tank=tank)
+    _freedoms_if_solvable(job, limits)
+    return job
 
 
 def volume(job: BoxTankInput | GeneralBox) -> float:
