@@ -106,7 +106,7 @@ def export(arguments: Namespace) -> None:
         result = _solve_aloud(with_details(analysis), arguments.server)
         arguments.out.write_bytes(to_vtu(result))
     else:
-        from cisterna.files.bim.ifc_export import with_results
+        from cisterna.files.bim.ifc.export import with_results
 
         require_readable(arguments.model, arguments.out)
         result = _solve_aloud(analysis, arguments.server)

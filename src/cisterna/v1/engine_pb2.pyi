@@ -4,6 +4,7 @@ isort:skip_file
 """
 
 from cisterna.v1 import analysis_pb2 as _analysis_pb2
+from cisterna.v1 import import_record_pb2 as _import_record_pb2
 from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
@@ -1168,11 +1169,14 @@ class ImportModelResponse(_message.Message):
         NAME_FIELD_NUMBER: _builtins.int
         MESSAGE_FIELD_NUMBER: _builtins.int
         VALUES_FIELD_NUMBER: _builtins.int
+        REASON_FIELD_NUMBER: _builtins.int
         code: _builtins.str
         """LEFT_OUT, IMPLAUSIBLE, ASSUMED or INCOMPLETE."""
         name: _builtins.str
         """Of the element in the file."""
         message: _builtins.str
+        reason: _builtins.str
+        """The code, a point and a word, as in the job's `shell.imported`."""
         @_builtins.property
         def values(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
             """What the message was made from."""
@@ -1184,28 +1188,35 @@ class ImportModelResponse(_message.Message):
             name: _builtins.str = ...,
             message: _builtins.str = ...,
             values: _abc.Mapping[_builtins.str, _builtins.str] | None = ...,
+            reason: _builtins.str = ...,
         ) -> None: ...
         _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["code", b"code", "message", b"message", "name", b"name", "values", b"values"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["code", b"code", "message", b"message", "name", b"name", "reason", b"reason", "values", b"values"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
     ANALYSIS_FIELD_NUMBER: _builtins.int
     NOTES_FIELD_NUMBER: _builtins.int
+    TALLIES_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def analysis(self) -> _analysis_pb2.Analysis: ...
     @_builtins.property
     def notes(self) -> _containers.RepeatedCompositeFieldContainer[Global___ImportModelResponse.Note]: ...
+    @_builtins.property
+    def tallies(self) -> _containers.RepeatedCompositeFieldContainer[_import_record_pb2.ImportTally]:
+        """For each kind of part that the model has."""
+
     def __init__(
         self,
         *,
         analysis: _analysis_pb2.Analysis | None = ...,
         notes: _abc.Iterable[Global___ImportModelResponse.Note] | None = ...,
+        tallies: _abc.Iterable[_import_record_pb2.ImportTally] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis", "notes", b"notes"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis", "notes", b"notes", "tallies", b"tallies"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -5,6 +5,7 @@ isort:skip_file
 
 from cisterna.v1 import common_pb2 as _common_pb2
 from cisterna.v1 import design_pb2 as _design_pb2
+from cisterna.v1 import import_record_pb2 as _import_record_pb2
 from cisterna.v1 import plate_pb2 as _plate_pb2
 from cisterna.v1 import stability_pb2 as _stability_pb2
 from cisterna.v1 import wind_pb2 as _wind_pb2
@@ -118,7 +119,7 @@ class Shell(_message.Message):
         FREEDOM_RZ: Shell._Freedom.ValueType  # 6
 
     class Freedom(_Freedom, metaclass=_FreedomEnumTypeWrapper):
-        """Along and about the structure's axes."""
+        """Along and about the structure's axes, unless others are given."""
 
     FREEDOM_UNSPECIFIED: Shell.Freedom.ValueType  # 0
     FREEDOM_X: Shell.Freedom.ValueType  # 1
@@ -188,6 +189,42 @@ class Shell(_message.Message):
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
     @_typing.final
+    class OtherMaterial(_message.Message):
+        """Steel, timber, masonry or the like, as an isotropic solid. What is made of it is analysed but
+        not checked, so a design is incomplete.
+        """
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        NAME_FIELD_NUMBER: _builtins.int
+        ELASTIC_MODULUS_MPA_FIELD_NUMBER: _builtins.int
+        POISSON_RATIO_FIELD_NUMBER: _builtins.int
+        UNIT_WEIGHT_KN_M3_FIELD_NUMBER: _builtins.int
+        name: _builtins.str
+        """At most 200 characters."""
+        elastic_modulus_mpa: _builtins.float
+        """10 to 1e6."""
+        poisson_ratio: _builtins.float
+        """0 to 0.49. Default 0.3."""
+        unit_weight_kn_m3: _builtins.float
+        """0 to 100."""
+        def __init__(
+            self,
+            *,
+            name: _builtins.str = ...,
+            elastic_modulus_mpa: _builtins.float = ...,
+            poisson_ratio: _builtins.float | None = ...,
+            unit_weight_kn_m3: _builtins.float = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_poisson_ratio", b"_poisson_ratio", "poisson_ratio", b"poisson_ratio"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_poisson_ratio", b"_poisson_ratio", "elastic_modulus_mpa", b"elastic_modulus_mpa", "name", b"name", "poisson_ratio", b"poisson_ratio", "unit_weight_kn_m3", b"unit_weight_kn_m3"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        _WhichOneofReturnType__poisson_ratio: _TypeAlias = _typing.Literal["poisson_ratio"]  # noqa: Y015
+        _WhichOneofArgType__poisson_ratio: _TypeAlias = _typing.Literal["_poisson_ratio", b"_poisson_ratio"]  # noqa: Y015
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__poisson_ratio) -> _WhichOneofReturnType__poisson_ratio | None: ...
+
+    @_typing.final
     class Panel(_message.Message):
         """Its x axis runs along its first side; its normal follows the right-hand rule."""
 
@@ -201,6 +238,7 @@ class Shell(_message.Message):
         OPENINGS_FIELD_NUMBER: _builtins.int
         CONCRETE_FIELD_NUMBER: _builtins.int
         SOURCE_ID_FIELD_NUMBER: _builtins.int
+        OTHER_MATERIAL_FIELD_NUMBER: _builtins.int
         name: _builtins.str
         thickness_m: _builtins.float
         """0.005 to 5."""
@@ -228,6 +266,10 @@ class Shell(_message.Message):
         def concrete(self) -> _common_pb2.Concrete:
             """Default: the shell's."""
 
+        @_builtins.property
+        def other_material(self) -> Global___Shell.OtherMaterial:
+            """In place of `concrete`."""
+
         def __init__(
             self,
             *,
@@ -239,10 +281,11 @@ class Shell(_message.Message):
             openings: _abc.Iterable[Global___Shell.Opening] | None = ...,
             concrete: _common_pb2.Concrete | None = ...,
             source_id: _builtins.str = ...,
+            other_material: Global___Shell.OtherMaterial | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _typing.Literal["concrete", b"concrete", "subgrade", b"subgrade"]  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["concrete", b"concrete", "other_material", b"other_material", "subgrade", b"subgrade"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["concrete", b"concrete", "name", b"name", "openings", b"openings", "source_id", b"source_id", "subgrade", b"subgrade", "supports", b"supports", "thickness_m", b"thickness_m", "vertices", b"vertices"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["concrete", b"concrete", "name", b"name", "openings", b"openings", "other_material", b"other_material", "source_id", b"source_id", "subgrade", b"subgrade", "supports", b"supports", "thickness_m", b"thickness_m", "vertices", b"vertices"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -357,6 +400,66 @@ class Shell(_message.Message):
             _WhichOneofArgType__lateral_kn: _TypeAlias = _typing.Literal["_lateral_kn", b"_lateral_kn"]  # noqa: Y015
             def WhichOneof(self, oneof_group: _WhichOneofArgType__lateral_kn) -> _WhichOneofReturnType__lateral_kn | None: ...
 
+        @_typing.final
+        class Profile(_message.Message):
+            """A section that is neither a rectangle nor a circle. It is analysed, with no shear deformation,
+            but not checked, so a design is incomplete. `width_m` and `depth_m` are its overall sizes,
+            and may then be as small as 0.001.
+            """
+
+            DESCRIPTOR: _descriptor.Descriptor
+
+            NAME_FIELD_NUMBER: _builtins.int
+            AREA_M2_FIELD_NUMBER: _builtins.int
+            INERTIA_M4_FIELD_NUMBER: _builtins.int
+            LATERAL_INERTIA_M4_FIELD_NUMBER: _builtins.int
+            TORSION_CONSTANT_M4_FIELD_NUMBER: _builtins.int
+            name: _builtins.str
+            """At most 200 characters."""
+            area_m2: _builtins.float
+            """1e-7 to 100."""
+            inertia_m4: _builtins.float
+            """For bending in the plane of the depth, and of the width. Each 1e-15 to 1,000."""
+            lateral_inertia_m4: _builtins.float
+            torsion_constant_m4: _builtins.float
+            """Saint-Venant's, 1e-15 to 1,000."""
+            def __init__(
+                self,
+                *,
+                name: _builtins.str = ...,
+                area_m2: _builtins.float = ...,
+                inertia_m4: _builtins.float = ...,
+                lateral_inertia_m4: _builtins.float = ...,
+                torsion_constant_m4: _builtins.float = ...,
+            ) -> None: ...
+            _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+            def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+            _ClearFieldArgType: _TypeAlias = _typing.Literal["area_m2", b"area_m2", "inertia_m4", b"inertia_m4", "lateral_inertia_m4", b"lateral_inertia_m4", "name", b"name", "torsion_constant_m4", b"torsion_constant_m4"]  # noqa: Y015
+            def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+            def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+        @_typing.final
+        class Release(_message.Message):
+            """What an end does not pass on, along and about the member's own axes: x from start to end,
+            y along the width and z along the depth.
+            """
+
+            DESCRIPTOR: _descriptor.Descriptor
+
+            FREE_FIELD_NUMBER: _builtins.int
+            @_builtins.property
+            def free(self) -> _containers.RepeatedScalarFieldContainer[Global___Shell.Freedom.ValueType]: ...
+            def __init__(
+                self,
+                *,
+                free: _abc.Iterable[Global___Shell.Freedom.ValueType] | None = ...,
+            ) -> None: ...
+            _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+            def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+            _ClearFieldArgType: _TypeAlias = _typing.Literal["free", b"free"]  # noqa: Y015
+            def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+            def WhichOneof(self, oneof_group: _Never) -> None: ...
+
         NAME_FIELD_NUMBER: _builtins.int
         START_FIELD_NUMBER: _builtins.int
         END_FIELD_NUMBER: _builtins.int
@@ -372,6 +475,10 @@ class Shell(_message.Message):
         PILE_CAPACITY_FIELD_NUMBER: _builtins.int
         SOURCE_ID_FIELD_NUMBER: _builtins.int
         TORSION_FACTOR_FIELD_NUMBER: _builtins.int
+        OTHER_MATERIAL_FIELD_NUMBER: _builtins.int
+        PROFILE_FIELD_NUMBER: _builtins.int
+        START_RELEASE_FIELD_NUMBER: _builtins.int
+        END_RELEASE_FIELD_NUMBER: _builtins.int
         name: _builtins.str
         width_m: _builtins.float
         """Give both sides, or the diameter. Each is 0.05 to 10."""
@@ -405,6 +512,18 @@ class Shell(_message.Message):
 
         @_builtins.property
         def pile_capacity(self) -> Global___Shell.Member.PileCapacity: ...
+        @_builtins.property
+        def other_material(self) -> Global___Shell.OtherMaterial:
+            """In place of `concrete`."""
+
+        @_builtins.property
+        def profile(self) -> Global___Shell.Member.Profile: ...
+        @_builtins.property
+        def start_release(self) -> Global___Shell.Member.Release:
+            """In place of `hinged_start` and `hinged_end`."""
+
+        @_builtins.property
+        def end_release(self) -> Global___Shell.Member.Release: ...
         def __init__(
             self,
             *,
@@ -423,10 +542,14 @@ class Shell(_message.Message):
             pile_capacity: Global___Shell.Member.PileCapacity | None = ...,
             source_id: _builtins.str = ...,
             torsion_factor: _builtins.float | None = ...,
+            other_material: Global___Shell.OtherMaterial | None = ...,
+            profile: Global___Shell.Member.Profile | None = ...,
+            start_release: Global___Shell.Member.Release | None = ...,
+            end_release: Global___Shell.Member.Release | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _typing.Literal["_torsion_factor", b"_torsion_factor", "concrete", b"concrete", "end", b"end", "pile_capacity", b"pile_capacity", "start", b"start", "torsion_factor", b"torsion_factor"]  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_torsion_factor", b"_torsion_factor", "concrete", b"concrete", "end", b"end", "end_release", b"end_release", "other_material", b"other_material", "pile_capacity", b"pile_capacity", "profile", b"profile", "start", b"start", "start_release", b"start_release", "torsion_factor", b"torsion_factor"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["_torsion_factor", b"_torsion_factor", "beds", b"beds", "concrete", b"concrete", "depth_m", b"depth_m", "diameter_m", b"diameter_m", "end", b"end", "hinged_end", b"hinged_end", "hinged_start", b"hinged_start", "name", b"name", "pile_capacity", b"pile_capacity", "role", b"role", "rotation_deg", b"rotation_deg", "source_id", b"source_id", "start", b"start", "torsion_factor", b"torsion_factor", "width_m", b"width_m"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_torsion_factor", b"_torsion_factor", "beds", b"beds", "concrete", b"concrete", "depth_m", b"depth_m", "diameter_m", b"diameter_m", "end", b"end", "end_release", b"end_release", "hinged_end", b"hinged_end", "hinged_start", b"hinged_start", "name", b"name", "other_material", b"other_material", "pile_capacity", b"pile_capacity", "profile", b"profile", "role", b"role", "rotation_deg", b"rotation_deg", "source_id", b"source_id", "start", b"start", "start_release", b"start_release", "torsion_factor", b"torsion_factor", "width_m", b"width_m"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         _WhichOneofReturnType__torsion_factor: _TypeAlias = _typing.Literal["torsion_factor"]  # noqa: Y015
         _WhichOneofArgType__torsion_factor: _TypeAlias = _typing.Literal["_torsion_factor", b"_torsion_factor"]  # noqa: Y015
@@ -440,21 +563,27 @@ class Shell(_message.Message):
 
         PANEL_FIELD_NUMBER: _builtins.int
         AT_PANELS_FIELD_NUMBER: _builtins.int
+        LINE_FIELD_NUMBER: _builtins.int
         panel: _builtins.str
         """This panel turns freely,"""
         @_builtins.property
         def at_panels(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
             """along the lines where it meets any of these. Empty: any other panel."""
 
+        @_builtins.property
+        def line(self) -> Global___Shell.Line:
+            """Only along this line, and there also where it meets a member or a support. Default: all along."""
+
         def __init__(
             self,
             *,
             panel: _builtins.str = ...,
             at_panels: _abc.Iterable[_builtins.str] | None = ...,
+            line: Global___Shell.Line | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["line", b"line"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["at_panels", b"at_panels", "panel", b"panel"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["at_panels", b"at_panels", "line", b"line", "panel", b"panel"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -479,6 +608,32 @@ class Shell(_message.Message):
         _HasFieldArgType: _TypeAlias = _typing.Literal["end", b"end", "start", b"start"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
         _ClearFieldArgType: _TypeAlias = _typing.Literal["end", b"end", "start", b"start"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Axes(_message.Message):
+        """Two directions at right angles, of any length; y follows by the right-hand rule."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        X_FIELD_NUMBER: _builtins.int
+        Z_FIELD_NUMBER: _builtins.int
+        @_builtins.property
+        def x(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
+            """Each has three numbers: its parts along the structure's x, y and z."""
+
+        @_builtins.property
+        def z(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]: ...
+        def __init__(
+            self,
+            *,
+            x: _abc.Iterable[_builtins.float] | None = ...,
+            z: _abc.Iterable[_builtins.float] | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["x", b"x", "z", b"z"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -539,6 +694,7 @@ class Shell(_message.Message):
         FOOTPRINT_FIELD_NUMBER: _builtins.int
         NAME_FIELD_NUMBER: _builtins.int
         TENSION_CAPACITY_KN_FIELD_NUMBER: _builtins.int
+        AXES_FIELD_NUMBER: _builtins.int
         spring_x_kn_m: _builtins.float
         spring_y_kn_m: _builtins.float
         spring_z_kn_m: _builtins.float
@@ -563,6 +719,12 @@ class Shell(_message.Message):
         def footprint(self) -> Global___Shell.Footprint:
             """For a point. Without it a design is incomplete."""
 
+        @_builtins.property
+        def axes(self) -> Global___Shell.Axes:
+            """Of `fixed`, the springs and `compression_only`, which then pushes towards this z.
+            Default: the structure's. Reactions are along the structure's axes either way.
+            """
+
         def __init__(
             self,
             *,
@@ -579,10 +741,11 @@ class Shell(_message.Message):
             footprint: Global___Shell.Footprint | None = ...,
             name: _builtins.str = ...,
             tension_capacity_kn: _builtins.float | None = ...,
+            axes: Global___Shell.Axes | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _typing.Literal["_tension_capacity_kn", b"_tension_capacity_kn", "footprint", b"footprint", "line", b"line", "place", b"place", "point", b"point", "tension_capacity_kn", b"tension_capacity_kn"]  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_tension_capacity_kn", b"_tension_capacity_kn", "axes", b"axes", "footprint", b"footprint", "line", b"line", "place", b"place", "point", b"point", "tension_capacity_kn", b"tension_capacity_kn"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["_tension_capacity_kn", b"_tension_capacity_kn", "compression_only", b"compression_only", "fixed", b"fixed", "footprint", b"footprint", "line", b"line", "name", b"name", "place", b"place", "point", b"point", "spring_rx_knm_rad", b"spring_rx_knm_rad", "spring_ry_knm_rad", b"spring_ry_knm_rad", "spring_rz_knm_rad", b"spring_rz_knm_rad", "spring_x_kn_m", b"spring_x_kn_m", "spring_y_kn_m", b"spring_y_kn_m", "spring_z_kn_m", b"spring_z_kn_m", "tension_capacity_kn", b"tension_capacity_kn"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_tension_capacity_kn", b"_tension_capacity_kn", "axes", b"axes", "compression_only", b"compression_only", "fixed", b"fixed", "footprint", b"footprint", "line", b"line", "name", b"name", "place", b"place", "point", b"point", "spring_rx_knm_rad", b"spring_rx_knm_rad", "spring_ry_knm_rad", b"spring_ry_knm_rad", "spring_rz_knm_rad", b"spring_rz_knm_rad", "spring_x_kn_m", b"spring_x_kn_m", "spring_y_kn_m", b"spring_y_kn_m", "spring_z_kn_m", b"spring_z_kn_m", "tension_capacity_kn", b"tension_capacity_kn"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         _WhichOneofReturnType__tension_capacity_kn: _TypeAlias = _typing.Literal["tension_capacity_kn"]  # noqa: Y015
         _WhichOneofArgType__tension_capacity_kn: _TypeAlias = _typing.Literal["_tension_capacity_kn", b"_tension_capacity_kn"]  # noqa: Y015
@@ -735,6 +898,72 @@ class Shell(_message.Message):
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
     @_typing.final
+    class VaryingLoad(_message.Message):
+        """An area load that is linear over the plane through three points, and constant across it."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        @_typing.final
+        class Sample(_message.Message):
+            DESCRIPTOR: _descriptor.Descriptor
+
+            POINT_FIELD_NUMBER: _builtins.int
+            LOAD_FIELD_NUMBER: _builtins.int
+            @_builtins.property
+            def point(self) -> Global___Point: ...
+            @_builtins.property
+            def load(self) -> Global___Shell.AreaLoad: ...
+            def __init__(
+                self,
+                *,
+                point: Global___Point | None = ...,
+                load: Global___Shell.AreaLoad | None = ...,
+            ) -> None: ...
+            _HasFieldArgType: _TypeAlias = _typing.Literal["load", b"load", "point", b"point"]  # noqa: Y015
+            def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+            _ClearFieldArgType: _TypeAlias = _typing.Literal["load", b"load", "point", b"point"]  # noqa: Y015
+            def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+            def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+        SAMPLES_FIELD_NUMBER: _builtins.int
+        @_builtins.property
+        def samples(self) -> _containers.RepeatedCompositeFieldContainer[Global___Shell.VaryingLoad.Sample]:
+            """Three, not in line."""
+
+        def __init__(
+            self,
+            *,
+            samples: _abc.Iterable[Global___Shell.VaryingLoad.Sample] | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["samples", b"samples"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Region(_message.Message):
+        """A flat polygon."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        VERTICES_FIELD_NUMBER: _builtins.int
+        @_builtins.property
+        def vertices(self) -> _containers.RepeatedCompositeFieldContainer[Global___Point]:
+            """3 to 500, in order."""
+
+        def __init__(
+            self,
+            *,
+            vertices: _abc.Iterable[Global___Point] | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["vertices", b"vertices"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
     class LineLoad(_message.Message):
         DESCRIPTOR: _descriptor.Descriptor
 
@@ -745,12 +974,25 @@ class Shell(_message.Message):
         MX_KNM_M_FIELD_NUMBER: _builtins.int
         MY_KNM_M_FIELD_NUMBER: _builtins.int
         MZ_KNM_M_FIELD_NUMBER: _builtins.int
+        END_X_KN_M_FIELD_NUMBER: _builtins.int
+        END_Y_KN_M_FIELD_NUMBER: _builtins.int
+        END_Z_KN_M_FIELD_NUMBER: _builtins.int
+        END_MX_KNM_M_FIELD_NUMBER: _builtins.int
+        END_MY_KNM_M_FIELD_NUMBER: _builtins.int
+        END_MZ_KNM_M_FIELD_NUMBER: _builtins.int
         x_kn_m: _builtins.float
         y_kn_m: _builtins.float
         z_kn_m: _builtins.float
         mx_knm_m: _builtins.float
         my_knm_m: _builtins.float
         mz_knm_m: _builtins.float
+        end_x_kn_m: _builtins.float
+        """At the line's end; the load is linear between. Default: as at its start."""
+        end_y_kn_m: _builtins.float
+        end_z_kn_m: _builtins.float
+        end_mx_knm_m: _builtins.float
+        end_my_knm_m: _builtins.float
+        end_mz_knm_m: _builtins.float
         @_builtins.property
         def line(self) -> Global___Shell.Line: ...
         def __init__(
@@ -763,12 +1005,41 @@ class Shell(_message.Message):
             mx_knm_m: _builtins.float = ...,
             my_knm_m: _builtins.float = ...,
             mz_knm_m: _builtins.float = ...,
+            end_x_kn_m: _builtins.float | None = ...,
+            end_y_kn_m: _builtins.float | None = ...,
+            end_z_kn_m: _builtins.float | None = ...,
+            end_mx_knm_m: _builtins.float | None = ...,
+            end_my_knm_m: _builtins.float | None = ...,
+            end_mz_knm_m: _builtins.float | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _typing.Literal["line", b"line"]  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_end_mx_knm_m", b"_end_mx_knm_m", "_end_my_knm_m", b"_end_my_knm_m", "_end_mz_knm_m", b"_end_mz_knm_m", "_end_x_kn_m", b"_end_x_kn_m", "_end_y_kn_m", b"_end_y_kn_m", "_end_z_kn_m", b"_end_z_kn_m", "end_mx_knm_m", b"end_mx_knm_m", "end_my_knm_m", b"end_my_knm_m", "end_mz_knm_m", b"end_mz_knm_m", "end_x_kn_m", b"end_x_kn_m", "end_y_kn_m", b"end_y_kn_m", "end_z_kn_m", b"end_z_kn_m", "line", b"line"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["line", b"line", "mx_knm_m", b"mx_knm_m", "my_knm_m", b"my_knm_m", "mz_knm_m", b"mz_knm_m", "x_kn_m", b"x_kn_m", "y_kn_m", b"y_kn_m", "z_kn_m", b"z_kn_m"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_end_mx_knm_m", b"_end_mx_knm_m", "_end_my_knm_m", b"_end_my_knm_m", "_end_mz_knm_m", b"_end_mz_knm_m", "_end_x_kn_m", b"_end_x_kn_m", "_end_y_kn_m", b"_end_y_kn_m", "_end_z_kn_m", b"_end_z_kn_m", "end_mx_knm_m", b"end_mx_knm_m", "end_my_knm_m", b"end_my_knm_m", "end_mz_knm_m", b"end_mz_knm_m", "end_x_kn_m", b"end_x_kn_m", "end_y_kn_m", b"end_y_kn_m", "end_z_kn_m", b"end_z_kn_m", "line", b"line", "mx_knm_m", b"mx_knm_m", "my_knm_m", b"my_knm_m", "mz_knm_m", b"mz_knm_m", "x_kn_m", b"x_kn_m", "y_kn_m", b"y_kn_m", "z_kn_m", b"z_kn_m"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-        def WhichOneof(self, oneof_group: _Never) -> None: ...
+        _WhichOneofReturnType__end_mx_knm_m: _TypeAlias = _typing.Literal["end_mx_knm_m"]  # noqa: Y015
+        _WhichOneofArgType__end_mx_knm_m: _TypeAlias = _typing.Literal["_end_mx_knm_m", b"_end_mx_knm_m"]  # noqa: Y015
+        _WhichOneofReturnType__end_my_knm_m: _TypeAlias = _typing.Literal["end_my_knm_m"]  # noqa: Y015
+        _WhichOneofArgType__end_my_knm_m: _TypeAlias = _typing.Literal["_end_my_knm_m", b"_end_my_knm_m"]  # noqa: Y015
+        _WhichOneofReturnType__end_mz_knm_m: _TypeAlias = _typing.Literal["end_mz_knm_m"]  # noqa: Y015
+        _WhichOneofArgType__end_mz_knm_m: _TypeAlias = _typing.Literal["_end_mz_knm_m", b"_end_mz_knm_m"]  # noqa: Y015
+        _WhichOneofReturnType__end_x_kn_m: _TypeAlias = _typing.Literal["end_x_kn_m"]  # noqa: Y015
+        _WhichOneofArgType__end_x_kn_m: _TypeAlias = _typing.Literal["_end_x_kn_m", b"_end_x_kn_m"]  # noqa: Y015
+        _WhichOneofReturnType__end_y_kn_m: _TypeAlias = _typing.Literal["end_y_kn_m"]  # noqa: Y015
+        _WhichOneofArgType__end_y_kn_m: _TypeAlias = _typing.Literal["_end_y_kn_m", b"_end_y_kn_m"]  # noqa: Y015
+        _WhichOneofReturnType__end_z_kn_m: _TypeAlias = _typing.Literal["end_z_kn_m"]  # noqa: Y015
+        _WhichOneofArgType__end_z_kn_m: _TypeAlias = _typing.Literal["_end_z_kn_m", b"_end_z_kn_m"]  # noqa: Y015
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__end_mx_knm_m) -> _WhichOneofReturnType__end_mx_knm_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__end_my_knm_m) -> _WhichOneofReturnType__end_my_knm_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__end_mz_knm_m) -> _WhichOneofReturnType__end_mz_knm_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__end_x_kn_m) -> _WhichOneofReturnType__end_x_kn_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__end_y_kn_m) -> _WhichOneofReturnType__end_y_kn_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__end_z_kn_m) -> _WhichOneofReturnType__end_z_kn_m | None: ...
 
     @_typing.final
     class PointLoad(_message.Message):
@@ -987,10 +1258,12 @@ class Shell(_message.Message):
         POINT_LOAD_FIELD_NUMBER: _builtins.int
         TEMPERATURE_FIELD_NUMBER: _builtins.int
         MEMBER_LOAD_FIELD_NUMBER: _builtins.int
+        VARYING_LOAD_FIELD_NUMBER: _builtins.int
         FROM_POINT_FIELD_NUMBER: _builtins.int
         TOWARDS_POINT_FIELD_NUMBER: _builtins.int
         WITHIN_FIELD_NUMBER: _builtins.int
         SOLID_FIELD_NUMBER: _builtins.int
+        REGION_FIELD_NUMBER: _builtins.int
         self_weight: _builtins.bool
         pressure_kpa: _builtins.float
         @_builtins.property
@@ -1018,6 +1291,8 @@ class Shell(_message.Message):
         @_builtins.property
         def member_load(self) -> Global___Shell.MemberLoad: ...
         @_builtins.property
+        def varying_load(self) -> Global___Shell.VaryingLoad: ...
+        @_builtins.property
         def from_point(self) -> Global___Point:
             """A point in the fluid or earth, which pushes each panel away from it."""
 
@@ -1032,6 +1307,10 @@ class Shell(_message.Message):
         @_builtins.property
         def solid(self) -> Global___Shell.Solid:
             """For the same loads. Default: it counts as it is given."""
+
+        @_builtins.property
+        def region(self) -> Global___Shell.Region:
+            """For the same loads: only on what this covers, seen along its normal."""
 
         def __init__(
             self,
@@ -1048,16 +1327,18 @@ class Shell(_message.Message):
             point_load: Global___Shell.PointLoad | None = ...,
             temperature: Global___Shell.Temperature | None = ...,
             member_load: Global___Shell.MemberLoad | None = ...,
+            varying_load: Global___Shell.VaryingLoad | None = ...,
             from_point: Global___Point | None = ...,
             towards_point: Global___Point | None = ...,
             within: Global___Shell.Bounds | None = ...,
             solid: Global___Shell.Solid | None = ...,
+            region: Global___Shell.Region | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _typing.Literal["area_load", b"area_load", "earth", b"earth", "fluid", b"fluid", "from_point", b"from_point", "kind", b"kind", "line_load", b"line_load", "member_load", b"member_load", "plan_pressure", b"plan_pressure", "point_load", b"point_load", "pressure_kpa", b"pressure_kpa", "self_weight", b"self_weight", "side", b"side", "solid", b"solid", "temperature", b"temperature", "towards_point", b"towards_point", "within", b"within"]  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["area_load", b"area_load", "earth", b"earth", "fluid", b"fluid", "from_point", b"from_point", "kind", b"kind", "line_load", b"line_load", "member_load", b"member_load", "plan_pressure", b"plan_pressure", "point_load", b"point_load", "pressure_kpa", b"pressure_kpa", "region", b"region", "self_weight", b"self_weight", "side", b"side", "solid", b"solid", "temperature", b"temperature", "towards_point", b"towards_point", "varying_load", b"varying_load", "within", b"within"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["area_load", b"area_load", "earth", b"earth", "fluid", b"fluid", "from_point", b"from_point", "kind", b"kind", "line_load", b"line_load", "member_load", b"member_load", "members", b"members", "panels", b"panels", "plan_pressure", b"plan_pressure", "point_load", b"point_load", "pressure_kpa", b"pressure_kpa", "self_weight", b"self_weight", "side", b"side", "solid", b"solid", "temperature", b"temperature", "towards_point", b"towards_point", "within", b"within"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["area_load", b"area_load", "earth", b"earth", "fluid", b"fluid", "from_point", b"from_point", "kind", b"kind", "line_load", b"line_load", "member_load", b"member_load", "members", b"members", "panels", b"panels", "plan_pressure", b"plan_pressure", "point_load", b"point_load", "pressure_kpa", b"pressure_kpa", "region", b"region", "self_weight", b"self_weight", "side", b"side", "solid", b"solid", "temperature", b"temperature", "towards_point", b"towards_point", "varying_load", b"varying_load", "within", b"within"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-        _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["self_weight", "pressure_kpa", "fluid", "earth", "plan_pressure", "area_load", "line_load", "point_load", "temperature", "member_load"]  # noqa: Y015
+        _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["self_weight", "pressure_kpa", "fluid", "earth", "plan_pressure", "area_load", "line_load", "point_load", "temperature", "member_load", "varying_load"]  # noqa: Y015
         _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
         _WhichOneofReturnType_side: _TypeAlias = _typing.Literal["from_point", "towards_point"]  # noqa: Y015
         _WhichOneofArgType_side: _TypeAlias = _typing.Literal["side", b"side"]  # noqa: Y015
@@ -1337,6 +1618,7 @@ class Shell(_message.Message):
     MEMBERS_FIELD_NUMBER: _builtins.int
     WIND_FIELD_NUMBER: _builtins.int
     TANK_FIELD_NUMBER: _builtins.int
+    IMPORTED_FIELD_NUMBER: _builtins.int
     mesh_size_m: _builtins.float
     """The side of an element in a uniform mesh, whose results are given as they come.
     Default: a graded mesh that gives the governing moments within 2 to 3 % of converged.
@@ -1400,6 +1682,10 @@ class Shell(_message.Message):
 
     @_builtins.property
     def tank(self) -> Global___Shell.Tank: ...
+    @_builtins.property
+    def imported(self) -> _import_record_pb2.ImportRecord:
+        """Written by an import."""
+
     def __init__(
         self,
         *,
@@ -1420,10 +1706,11 @@ class Shell(_message.Message):
         members: _abc.Iterable[Global___Shell.Member] | None = ...,
         wind: _wind_pb2.Wind | None = ...,
         tank: Global___Shell.Tank | None = ...,
+        imported: _import_record_pb2.ImportRecord | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "_weld_tolerance_m", b"_weld_tolerance_m", "concrete", b"concrete", "design", b"design", "hand_method", b"hand_method", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "stability", b"stability", "tank", b"tank", "weld_tolerance_m", b"weld_tolerance_m", "wind", b"wind"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "_weld_tolerance_m", b"_weld_tolerance_m", "concrete", b"concrete", "design", b"design", "hand_method", b"hand_method", "imported", b"imported", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "stability", b"stability", "tank", b"tank", "weld_tolerance_m", b"weld_tolerance_m", "wind", b"wind"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "_weld_tolerance_m", b"_weld_tolerance_m", "combinations", b"combinations", "concrete", b"concrete", "design", b"design", "hand_method", b"hand_method", "hinges", b"hinges", "include_fields", b"include_fields", "load_cases", b"load_cases", "members", b"members", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "panels", b"panels", "stability", b"stability", "supports", b"supports", "tank", b"tank", "theory", b"theory", "weld_tolerance_m", b"weld_tolerance_m", "wind", b"wind"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement", "_mesh_size_m", b"_mesh_size_m", "_weld_tolerance_m", b"_weld_tolerance_m", "combinations", b"combinations", "concrete", b"concrete", "design", b"design", "hand_method", b"hand_method", "hinges", b"hinges", "imported", b"imported", "include_fields", b"include_fields", "load_cases", b"load_cases", "members", b"members", "mesh_refinement", b"mesh_refinement", "mesh_size_m", b"mesh_size_m", "panels", b"panels", "stability", b"stability", "supports", b"supports", "tank", b"tank", "theory", b"theory", "weld_tolerance_m", b"weld_tolerance_m", "wind", b"wind"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__mesh_refinement: _TypeAlias = _typing.Literal["mesh_refinement"]  # noqa: Y015
     _WhichOneofArgType__mesh_refinement: _TypeAlias = _typing.Literal["_mesh_refinement", b"_mesh_refinement"]  # noqa: Y015

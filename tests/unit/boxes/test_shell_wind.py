@@ -7,7 +7,7 @@ import pytest
 
 import cisterna
 from cisterna.errors import InvalidInputError
-from cisterna.files.bim.ifc_export import with_results
+from cisterna.files.bim.ifc.export import with_results
 from tests.support import analysis, named, solve, warning_codes
 
 ALL = [f"FREEDOM_{name}" for name in ("X", "Y", "Z", "RX", "RY", "RZ")]

@@ -6,7 +6,7 @@ from ifcopenshell.util import element
 from pytest import approx
 
 import cisterna
-from cisterna.files.bim.ifc_export import with_results
+from cisterna.files.bim.ifc.export import with_results
 from cisterna.files.bim.importing import import_model
 from cisterna.v1.shell_pb2 import Shell
 from tests.support import named, solve

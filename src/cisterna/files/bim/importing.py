@@ -1,29 +1,67 @@
 """Turning a model's bytes into a shell job."""
 
+import io
+import zipfile
+import zlib
+
 from cisterna.errors import InvalidInputError
-from cisterna.files.bim.draft import Draft
-from cisterna.files.bim.saf import read_saf
+from cisterna.files.bim.draft.draft import Draft
+from cisterna.files.bim.draft.finishing import fingerprint, finish, require_structure
+from cisterna.files.bim.saf.reading import read_saf
 from cisterna.files.sheets.cells import is_workbook
 from cisterna.v1.engine_pb2 import ImportModelResponse
 from cisterna.wording import Wording
+
+LARGEST_MODEL = 256 * 2**20
 
 
 def import_model(content: bytes, language: str = "") -> ImportModelResponse:
     """`language` is that of the notes."""
     say = Wording(language)
-    if is_workbook(content):
-        return read_saf(content).finish(say)
+    content = unzipped(content)
+    draft = read_saf(content) if is_workbook(content) else _read_ifc(content)
+    require_structure(draft)
+    response = finish(draft, say)
+    response.analysis.shell.imported.fingerprint = fingerprint(response.analysis)
+    return response
+
+
+def unzipped(content: bytes) -> bytes:
+    """The model in an .ifczip. Anything else, such as a workbook, stays as it is."""
+    if not is_workbook(content):
+        return content
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            models = [
+                item
+                for item in archive.infolist()
+                if item.filename.lower().endswith(".ifc") and "__MACOSX/" not in item.filename
+            ]
+            if len(models) > 1:
+                raise InvalidInputError.of("", f"the archive holds {len(models)} models; give one")
+            if models and models[0].file_size > LARGEST_MODEL:
+                raise InvalidInputError.of(
+                    "", f"the model unpacks to over {LARGEST_MODEL >> 20} MiB"
+                )
+            return archive.read(models[0]) if models else content
+    except (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError) as error:
+        raise InvalidInputError.of(
+            "", f"the file is not a readable XLSX workbook or .ifczip: {error}"
+        ) from None
+
+
+def _read_ifc(content: bytes) -> Draft:
     # IfcOpenShell is optional.
-    from cisterna.files.bim.ifc import name_of, open_ifc
-    from cisterna.files.bim.ifc_analysis import read_analysis_model
-    from cisterna.files.bim.ifc_physical import read_physical_model
+    from cisterna.files.bim.ifc.file import name_of, open_ifc
 
     model = open_ifc(content)
+    from cisterna.files.bim.ifc.analysis.reading import has_analysis_model, read_analysis_model
+    from cisterna.files.bim.ifc.physical.reading import read_physical_model
+
     draft = Draft(name_of(model.by_type("IfcProject")[0]))
-    analytical = model.schema != "IFC2X3" and model.by_type("IfcStructuralSurfaceMember")
     try:
-        (read_analysis_model if analytical else read_physical_model)(model, draft)
+        (read_analysis_model if has_analysis_model(model) else read_physical_model)(model, draft)
     except (AttributeError, TypeError, IndexError, RecursionError) as error:
         # The parser lets through entities whose attributes are missing or of the wrong type.
         raise InvalidInputError.of("", f"the IFC file has a malformed entity: {error}") from error
-    return draft.finish(say)
+    return draft

@@ -6,8 +6,10 @@ from collections.abc import Callable, Iterator
 import numpy as np
 from ifcopenshell.util import placement
 
-from cisterna.files.bim.draft import RIGID, Draft
-from cisterna.files.bim.ifc import Entity, Units, name_of
+from cisterna.files.bim.draft.draft import Draft
+from cisterna.files.bim.draft.supports import RIGID
+from cisterna.files.bim.ifc.file import Entity, name_of
+from cisterna.files.bim.ifc.units import Units
 from cisterna.mechanics.arrays import Floats
 from cisterna.notices import Notice
 from cisterna.v1.shell_pb2 import Shell
@@ -16,6 +18,10 @@ _ACTION_TYPES = {"WIND_W": Shell.ACTION_TYPE_WIND, "TEMPERATURE_T": Shell.ACTION
 # In English and Portuguese. Not `\b`, which would miss ULS1 and EN_ULS.
 _ULTIMATE = re.compile(r"(?<![^\W\d_])(uls|elu|ultimate|[uú]ltim[ao])(?![^\W\d_])", re.I)
 _SERVICE = re.compile(r"(?<![^\W\d_])(sls|els|service(ability)?|servi[cç]o)(?![^\W\d_])", re.I)
+
+
+def has_analysis_model(model: Entity) -> bool:
+    return bool(model.by_type("IfcStructuralSurfaceMember"))
 
 
 def read_analysis_model(model: Entity, draft: Draft) -> None:

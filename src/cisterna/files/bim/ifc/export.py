@@ -6,7 +6,7 @@ from cisterna.analyses.shared.headlines import extremes, largest, of_members
 from cisterna.contract import outcomes
 from cisterna.contract.quantities import word
 from cisterna.errors import InvalidInputError
-from cisterna.files.bim.ifc import Entity, new_id, open_ifc
+from cisterna.files.bim.ifc.file import Entity, new_id, open_ifc
 from cisterna.v1.analysis_pb2 import Analysis, Result
 from cisterna.v1.shell_pb2 import Shell
 from cisterna.v1.verdict_pb2 import Verdict

@@ -6,8 +6,10 @@ from collections.abc import Callable
 import numpy as np
 
 from cisterna.errors import InvalidInputError
-from cisterna.files.bim.draft import RIGID, Draft, SourceMaterial, strength_class
-from cisterna.files.bim.saf_sheets import Book, Record, RowError
+from cisterna.files.bim.draft.draft import Draft
+from cisterna.files.bim.draft.materials import SourceMaterial, strength_class
+from cisterna.files.bim.draft.supports import RIGID
+from cisterna.files.bim.saf.book import Book, Record, RowError
 from cisterna.mechanics.arrays import Floats
 from cisterna.notices import Notice
 from cisterna.v1.shell_pb2 import Shell

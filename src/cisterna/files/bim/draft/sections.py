@@ -1,0 +1,83 @@
+"""A member's section, from its shape: y along its width and z along its depth."""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+import shapely
+
+_LEAST_SIDE = 0.05
+_ROUND = 0.97
+"""Of its circle's area. A polygon of 16 sides has 0.974, and an octagon 0.90."""
+
+
+class SectionProperties(NamedTuple):
+    area: float
+    inertia: float
+    """For bending in the plane of the depth."""
+    lateral_inertia: float
+    torsion_constant: float
+
+
+class CrossSection(NamedTuple):
+    name: str
+    width: float
+    depth: float
+    is_round: bool = False
+    properties: SectionProperties | None = None
+    """None for a solid rectangle or circle."""
+
+    def member_fields(self) -> dict[str, Any]:
+        width, depth, properties = round(self.width, 6), round(self.depth, 6), self.properties
+        if properties is None and min(width, depth) >= _LEAST_SIDE:
+            return {"diameter_m": depth} if self.is_round else {"width_m": width, "depth_m": depth}
+        names = ("area_m2", "inertia_m4", "lateral_inertia_m4", "torsion_constant_m4")
+        values = (float(f"{value:.6g}") for value in properties or self._of_solid())
+        profile = dict(zip(names, values, strict=True), name=self.name[:200])
+        return {"width_m": width, "depth_m": depth, "profile": profile}
+
+    def _of_solid(self) -> SectionProperties:
+        b, d = self.width, self.depth
+        if self.is_round:
+            inertia = math.pi * d**4 / 64
+            return SectionProperties(math.pi * d**2 / 4, inertia, inertia, 2 * inertia)
+        return properties_of(shapely.box(0, 0, b, d))
+
+
+def section_of(name: str, shape: shapely.Polygon | shapely.MultiPolygon) -> CrossSection:
+    low, high = np.reshape(shape.bounds, (2, 2))
+    width, depth = (high - low).tolist()
+    if shape.area > 0.999 * width * depth:
+        return CrossSection(name, width, depth)
+    radius = shapely.minimum_bounding_radius(shape)
+    if shape.area > _ROUND * math.pi * radius**2:
+        return CrossSection(name, 2 * radius, 2 * radius, is_round=True)
+    return CrossSection(name, width, depth, properties=properties_of(shape))
+
+
+def properties_of(shape: shapely.Polygon | shapely.MultiPolygon) -> SectionProperties:
+    """About the axes y and z through the centroid."""
+    torsion = sum(_torsion_constant(part) for part in shapely.get_parts(shape))
+    return SectionProperties(shape.area, *_inertias(shape), torsion)
+
+
+def _inertias(shape: shapely.Polygon | shapely.MultiPolygon) -> tuple[float, float]:
+    """∫z² and ∫y² by Green's theorem, side by side."""
+    total = np.zeros(2)
+    for ring in shapely.get_rings(shapely.get_parts(shapely.orient_polygons(shape))):
+        points = shapely.get_coordinates(ring) - shapely.get_coordinates(shape.centroid)
+        a, b = points[:-1], points[1:]
+        total += (a[:, 0] * b[:, 1] - b[:, 0] * a[:, 1]) @ (a * a + a * b + b * b) / 12
+    return float(total[1]), float(total[0])
+
+
+def _torsion_constant(shape: shapely.Polygon) -> float:
+    """An estimate, within about a third. Timoshenko and Goodier, Theory of Elasticity, ch. 10."""
+    thickness = 2 * shape.area / shape.length
+    if shape.interiors:
+        outer = shapely.Polygon(shape.exterior)
+        enclosed = outer.area - shape.area / 2
+        return float(4 * enclosed**2 * thickness / (shape.length / 2))  # Bredt
+    if shape.area > 0.8 * shape.convex_hull.area:
+        return float(shape.area**4 / (40 * sum(_inertias(shape))))  # Saint-Venant
+    return float(shape.area * thickness**2 / 3)  # Σ b·t³/3

@@ -1,0 +1,1 @@
+"""Industry Foundation Classes. Only this package imports IfcOpenShell, which is optional."""

@@ -1,0 +1,1 @@
+"""A structural analysis model in IFC."""

@@ -1,0 +1,38 @@
+"""Opening an IFC file."""
+
+from typing import Any
+
+from cisterna.errors import InvalidInputError, ServiceError
+from cisterna.files.sheets.cells import decode
+
+try:
+    import ifcopenshell
+    from ifcopenshell import guid
+except ImportError:
+    raise ServiceError(
+        "UNIMPLEMENTED", "IFC_NOT_INSTALLED", "IFC needs Cisterna's `ifc` extra"
+    ) from None
+
+Entity = Any
+
+
+def open_ifc(content: bytes) -> Entity:
+    text = decode(content).strip()
+    if not text.startswith("ISO-10303-21"):
+        raise InvalidInputError.of("", "the file is neither an IFC model nor a SAF workbook")
+    if "END-ISO-10303-21" not in text[-1000:]:
+        raise InvalidInputError.of("", "the IFC file is cut short")
+    try:
+        model = ifcopenshell.file.from_string(text)
+        model.by_type("IfcProject")[0]
+    except (ifcopenshell.Error, RuntimeError, IndexError, OSError) as error:
+        raise InvalidInputError.of("", f"the IFC file cannot be read: {error}") from None
+    return model
+
+
+def name_of(entity: Entity) -> str:
+    return str(entity.Name or getattr(entity, "GlobalId", "") or entity.is_a())
+
+
+def new_id() -> str:
+    return str(guid.new())

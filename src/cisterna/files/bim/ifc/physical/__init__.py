@@ -1,0 +1,1 @@
+"""A physical model in IFC: the solids that an architect draws."""
