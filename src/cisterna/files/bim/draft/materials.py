@@ -42,7 +42,7 @@ _WORDS = {
     Family.TIMBER: r"timber|wood|madeira|madera|holz|glulam|en 338",
     Family.OTHER: r"insulat|isola|\b[xe]ps\b|glass|gypsum|plaster",
 }
-# Modulus in MPa and density in kg/m³: EN 1993-1-1, EN 1999-1-1, C24 of EN 338, and common brickwork.
+# In MPa and kg/m³: EN 1993-1-1, EN 1999-1-1, C24 of EN 338, and common brickwork.
 _TYPICAL = {
     Family.STEEL: (210_000, 7850),
     Family.ALUMINIUM: (70_000, 2700),

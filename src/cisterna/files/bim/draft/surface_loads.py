@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.files.bim.draft.draft import TOLERANCE, Draft, point
 from cisterna.files.bim.draft.ledger import Entry
@@ -82,8 +83,8 @@ def add_varying_load(
     )
 
 
-def _loaded_part(entry: Entry, outline: Outline, region: Floats | None) -> shapely.Geometry | None:
-    loaded: shapely.Geometry = outline.polygon
+def _loaded_part(entry: Entry, outline: Outline, region: Floats | None) -> BaseGeometry | None:
+    loaded: BaseGeometry = outline.polygon
     if region is not None:
         drawn = shapely.Polygon(outline.flat(region))
         loaded = outline.polygon.intersection(drawn) if drawn.is_valid else shapely.Polygon()
@@ -94,7 +95,7 @@ def _loaded_part(entry: Entry, outline: Outline, region: Floats | None) -> shape
     return loaded
 
 
-def _limits(outline: Outline, loaded: shapely.Geometry, region: Floats | None) -> dict[str, Any]:
+def _limits(outline: Outline, loaded: BaseGeometry, region: Floats | None) -> dict[str, Any]:
     if region is None or loaded.area >= (1 - _NEGLIGIBLE) * outline.polygon.area:
         return {}
     return {"region": {"vertices": [*map(point, region)]}}
@@ -116,7 +117,7 @@ def _as_fluid(outline: Outline, corners: Floats, tractions: Floats) -> Shell.Flu
 
 
 def _limits_of_fluid(
-    outline: Outline, loaded: shapely.Geometry, region: Floats | None, fluid: Shell.Fluid
+    outline: Outline, loaded: BaseGeometry, region: Floats | None, fluid: Shell.Fluid
 ) -> dict[str, Any]:
     """None are needed where the rest of the panel is above the surface."""
     rest = outline.polygon.difference(loaded).buffer(-TOLERANCE / 2)
