@@ -140,3 +140,36 @@ def test_a_thousand_tanks_with_three_bad_rows_give_997_results(stack, tmp_path):
     for error, start in zip(errors, starts, strict=True):
         assert error.startswith(start)
         assert start in done.stderr
+
+
+def merged(rows, *ranges):
+    book, out = openpyxl.Workbook(), io.BytesIO()
+    for row in rows:
+        book.active.append(row)
+    for cells in ranges:
+        book.active.merge_cells(cells)
+    book.save(out)
+    return out.getvalue()
+
+
+def test_merged_cells_give_their_value_to_every_row_and_column_that_they_cover(tmp_path):
+    alike = [NUMBERS[0], [*NUMBERS[1][:4], 30, 10.5, *["simple"] * 4], NUMBERS[1]]
+    content = merged([["Plates"], HEADER, *alike], "A1:J1", "E3:E4", "F3:F4", "G3:J4", "G5:K5")
+    assert jobs(tmp_path, content) == jobs(tmp_path, workbook([HEADER, *alike]))
+
+
+def test_a_header_or_a_job_that_is_two_rows_high_is_read_once(tmp_path):
+    tall = [f"{column}{row}:{column}{row + 1}" for column in "ABCDEFGHIJ" for row in (1, 3)]
+    content = merged([HEADER, [], NUMBERS[0], [], NUMBERS[1]], *tall)
+    assert jobs(tmp_path, content) == jobs(tmp_path, CLEAN)
+
+
+@pytest.mark.parametrize(
+    ("yes", "no"), [("VERDADEIRO", "FALSO"), ("Sim", "Não"), ("WAHR", "FALSCH")]
+)
+def test_truth_values_are_read_in_the_spreadsheets_language(yes, no, tmp_path):
+    rows = [["box_tank.design", "box_tank.include_fields"], [yes, no], [no, yes], [yes, "talvez"]]
+    first, second, third = jobs(tmp_path, text(rows, ";"))
+    assert (first.box_tank.HasField("design"), first.box_tank.include_fields) == (True, False)
+    assert (second.box_tank.HasField("design"), second.box_tank.include_fields) == (False, True)
+    assert "cell B4: 'talvez' is not true or false" in str(third)

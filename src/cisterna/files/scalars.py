@@ -8,7 +8,9 @@ from cisterna.contract.quantities import short_enum_name
 
 _NUMBER = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?", re.ASCII | re.IGNORECASE)
 _NOT_FINITE = re.compile(r"[+-]?\.?(nan|inf|infinity)", re.IGNORECASE)
-_TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+# A spreadsheet writes truth values into CSV in its own language.
+_TRUE = ("true", "yes", "on", "verdadeiro", "sim", "verdadero", "wahr", "vrai", "vero", "waar")
+_FALSE = ("false", "no", "off", "falso", "não", "nao", "falsch", "faux", "onwaar")
 _LONGEST_QUOTE = 60
 
 
@@ -39,10 +41,15 @@ def _string(text: str) -> str:
     return text
 
 
+def truth_of(text: str) -> bool | None:
+    word = text.strip().lower()
+    return word in _TRUE if word in _TRUE + _FALSE else None
+
+
 def _truth(text: str) -> bool:
-    if text.lower() not in _TRUTHS:
+    if (truth := truth_of(text)) is None:
         raise _is_not(text, "true or false")
-    return _TRUTHS[text.lower()]
+    return truth
 
 
 def _number(text: str) -> float:

@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from cisterna.errors import InvalidInputError
+from cisterna.files.sheets.merged import as_shown, merged_ranges
 
 SHEET_SUFFIXES = (".csv", ".tsv", ".xlsx")
 MAX_BYTES = 64 * 2**20
@@ -87,14 +88,31 @@ def sheet_rows(sheet: Any) -> Iterator[list[Cell]]:
 
 
 def xlsx_rows(content: bytes, title: str) -> Iterator[list[Cell]]:
+    """As they are stored: a merged range has its value in its first cell only."""
     with workbook(content) as values, workbook(content, values=False) as formulas:
-        cells = values[title]
-        cells.reset_dimensions()
-        for row, written in zip(cells.iter_rows(), sheet_rows(formulas[title]), strict=True):
-            # A formula that gives empty text is stored as text; one never calculated is not.
-            yield [
-                Uncalculated(source)
-                if cell.value is None and source and cell.data_type == "n"
-                else cell.value
-                for cell, source in zip(row, written, strict=True)
-            ]
+        yield from _saved_rows(values[title], formulas[title])
+
+
+def xlsx_sheets(content: bytes) -> dict[str, list[list[Cell]]]:
+    """Every sheet by its title, with merged cells as they are shown."""
+    with workbook(content) as values, workbook(content, values=False) as formulas:
+        return {
+            sheet.title: list(
+                as_shown(
+                    _saved_rows(sheet, formulas[sheet.title]), merged_ranges(sheet), MAX_COLUMNS
+                )
+            )
+            for sheet in values.worksheets
+        }
+
+
+def _saved_rows(values: Any, formulas: Any) -> Iterator[list[Cell]]:
+    values.reset_dimensions()
+    for row, written in zip(values.iter_rows(), sheet_rows(formulas), strict=True):
+        # A formula that gives empty text is stored as text; one never calculated is not.
+        yield [
+            Uncalculated(source)
+            if cell.value is None and source and cell.data_type == "n"
+            else cell.value
+            for cell, source in zip(row, written, strict=True)
+        ]

@@ -12,10 +12,11 @@ from cisterna.analyses.shared.reader import MAX_VIOLATIONS
 from cisterna.errors import InvalidInputError, Violation
 from cisterna.files.job_lines import Row
 from cisterna.files.messages import build
-from cisterna.files.scalars import shorten
+from cisterna.files.scalars import shorten, truth_of
 from cisterna.files.sheets import cells
 from cisterna.files.sheets.cells import Cell
 from cisterna.files.sheets.columns import RESULT_PREFIX, Column, column_for, starts_with_kind
+from cisterna.files.sheets.merged import MergedRange, as_shown, merged_ranges
 from cisterna.files.sheets.numbers import decimal_marks, plain_number
 from cisterna.files.text import read_bytes
 from cisterna.v1.analysis_pb2 import Analysis
@@ -68,6 +69,14 @@ class Table:
     @cached_property
     def _text(self) -> str:
         return cells.decode(self._content)
+
+    @cached_property
+    def _merged(self) -> list[MergedRange]:
+        """Those below the header: a merged heading or title is no value."""
+        if not self._sheet:
+            return []
+        with cells.workbook(self._content) as book:
+            return [one for one in merged_ranges(book[self._sheet]) if one.top > self._header_row]
 
     def _all_rows(self) -> Iterator[list[Cell]]:
         if self._sheet:
@@ -132,7 +141,8 @@ class Table:
 
     def rows(self) -> Iterator[tuple[int, list[Cell]]]:
         """Those that are not empty, with their numbers in the sheet."""
-        for number, row in enumerate(self._all_rows(), 1):
+        shown = as_shown(self._all_rows(), self._merged, len(self.headings))
+        for number, row in enumerate(shown, 1):
             if number > self._header_row and not all(map(_is_blank, row)):
                 yield number, row
 
@@ -179,9 +189,9 @@ class Table:
         text = str(cell).lower() if isinstance(cell, bool) else str(cell)
         if column.field.message_type:
             # A group of fields is asked for with its defaults, as `design` often is.
-            if text.strip().lower() not in ("true", "false", "yes", "no"):
+            if (wanted := truth_of(text)) is None:
                 raise ValueError("names a group of fields; give true or false")
-            return {} if text.strip().lower() in ("true", "yes") else None
+            return {} if wanted else None
         texts = re.split(r"\s*[;|]\s*", text.strip()) if column.whole_list else [text.strip()]
         if column.is_number and isinstance(cell, str):
             texts = [plain_number(part, self.marks) for part in texts]
