@@ -10,6 +10,7 @@ from cisterna.analyses.shared.rules import read_brief, read_fck
 from cisterna.analyses.shared.stability import read_stability
 from cisterna.analyses.shell.geometry import Space, read_hinge, read_name, read_panels, read_support
 from cisterna.analyses.shell.groups import check_groups
+from cisterna.analyses.shell.imported import ImportNote, read_import_notes
 from cisterna.analyses.shell.loads import read_cases, read_combinations
 from cisterna.analyses.shell.members import MOST_MEMBERS, read_members
 from cisterna.analyses.shell.tank import read_as_tank
@@ -49,6 +50,7 @@ class ShellInput:
     hand_method: HandMethod | None
     stability: StabilityBrief
     brief: Brief | None
+    import_notes: list[ImportNote]
 
 
 def read(reader: Reader, limits: Limits) -> ShellInput:
@@ -127,6 +129,7 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
         hand_method,
         stability,
         brief,
+        read_import_notes(reader),
     )
 
 

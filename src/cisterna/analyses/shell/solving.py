@@ -10,6 +10,7 @@ from cisterna.analyses.shared.plates import panel_message
 from cisterna.analyses.shared.refining import on_fine_enough_mesh
 from cisterna.analyses.shared.stability import stability_message
 from cisterna.analyses.shared.verdict import Findings
+from cisterna.analyses.shell.imported import say_import_notes
 from cisterna.analyses.shell.job import ShellInput
 from cisterna.design.assessment import assess
 from cisterna.design.verdict import Place
@@ -76,6 +77,7 @@ def _solve(job: ShellInput, findings: Findings) -> ShellResult:
     if structure.tank and (edited := structure.tank.edited):
         notice = Notice("TANK_EDITED", name=edited[0], count=len(edited))
         findings.verdict.miss("loads", Place(edited[0]), notice)
+    say_import_notes(job.import_notes, findings)
     result.mesh.CopyFrom(shells.mesh_message(subject.analysis, job.meshing, notices))
     origin = tuple(structure.origin[:2])
     result.stability.extend(stability_message(case, findings.say, origin) for case in stability)

@@ -28,7 +28,7 @@ def merged_ranges(sheet: Any) -> list[MergedRange]:
 def as_shown(
     rows: Iterable[list[Any]], ranges: Iterable[MergedRange], width: int
 ) -> Iterator[list[Any]]:
-    """Each range's value in all its cells, up to `width`. A row with none of its own stays empty."""
+    """Each range's value in all its cells, up to `width`. An empty row stays empty."""
     starting: dict[int, list[MergedRange]] = {}
     for one in ranges:
         starting.setdefault(one.top, []).append(one)
