@@ -481,7 +481,7 @@ class Shell(_message.Message):
         END_RELEASE_FIELD_NUMBER: _builtins.int
         name: _builtins.str
         width_m: _builtins.float
-        """Give both sides, or the diameter. Each is 0.05 to 10."""
+        """Give both sides, or the diameter. Each is 0.05 to 10, or from 0.001 with `other_material`."""
         depth_m: _builtins.float
         diameter_m: _builtins.float
         hinged_start: _builtins.bool

@@ -8,8 +8,8 @@ from cisterna.analyses.revolution.geometry import read_meridian
 from cisterna.analyses.revolution.loads import read_cases
 from cisterna.analyses.shared.common import read_subgrade
 from cisterna.analyses.shared.reader import Reader
+from cisterna.analyses.shell.combinations import read_combinations
 from cisterna.analyses.shell.geometry import look_up
-from cisterna.analyses.shell.loads import read_combinations
 from cisterna.design.actions import BACKFILL, ActionType, Grouping
 from cisterna.design.flotation import refuse_floating
 from cisterna.design.wind import TALLEST, WindBrief

@@ -16,6 +16,8 @@ from cisterna.design.rules import USUAL_CREEP, Brief, Rules
 from cisterna.v1 import design_pb2 as pb
 
 FCK = (20.0, 90.0)
+_WITH_NO_CONCRETE = 30.0
+"""An fck that only lets the rules be read: nothing is designed with it."""
 _COVER = (10, 150)
 _DIAMETER = (4, 40)
 _CRACK = (0.05, 0.5)
@@ -120,9 +122,10 @@ def read_bars(reader: Reader) -> Bars:
 def read_brief(
     reader: Reader, strengths: Mapping[str, float], members: Mapping[str, float] | None = None
 ) -> Brief:
-    """`strengths` holds fck for each panel, and `members` for each member. One may be empty."""
+    """`strengths` holds fck for each panel, and `members` for each member. Both may be empty."""
     members = members or {}
-    rules = read_rules(reader, [*strengths.values(), *members.values()][0], is_structure=True)
+    first = [*strengths.values(), *members.values(), _WITH_NO_CONCRETE][0]
+    rules = read_rules(reader, first, is_structure=True)
     by_panel = _read_own_rules(reader, "panel", rules, strengths)
     by_member = _read_own_rules(reader, "member", rules, members)
     width = reader.optional_number("averaging_width_m", 0.05, 10)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+import numpy as np
 import shapely
 
 from cisterna.analyses.shared.reader import Reader
@@ -11,16 +12,32 @@ from cisterna.mechanics.polygons import Shape
 from cisterna.structures.shell.blocks import blocks_holding, shadow_of
 from cisterna.structures.shell.loads import part_of, region_within, resultant
 from cisterna.structures.shell.model import Applied, Piece, Resultant, ShellPanel, SurfaceLoad
+from cisterna.structures.shell.patches import FlatRegion, covered_by
 
 _DROPS = ("surface_drop_m", "groundwater_drop_m")
+_LEAST_AREA = 0.999e-6
 _SLIVER = 1e-7
 """Of a panel's area."""
 
 ByPanel = Sequence[list[SurfaceLoad]]
 
 
+def _read_region(reader: Reader, space: Space) -> FlatRegion:
+    ring = space.ring(reader)
+    reader.finish()
+    centre = ring.mean(axis=0)
+    region = FlatRegion(centre, np.linalg.svd(ring - centre)[2], shapely.Polygon())
+    polygon = shapely.Polygon(region.flat(ring))
+    if abs((ring - centre) @ region.axes[2]).max() > space.tolerance:
+        reader.reject("vertices", "do not lie in one plane")
+    elif not polygon.is_valid or polygon.area < _LEAST_AREA:
+        reader.reject("vertices", "give a polygon of at least 1 mm² that does not cross itself")
+    reader.finish()
+    return region._replace(polygon=polygon)
+
+
 class LoadExtent:
-    """A load's `within` and `solid`."""
+    """A load's `within`, `region` and `solid`."""
 
     def __init__(
         self,
@@ -31,9 +48,11 @@ class LoadExtent:
         blocks: Sequence[Floats],
     ) -> None:
         self._load, self._panels = load, panels
-        self._regions: dict[int, shapely.Polygon | None] = dict.fromkeys(named)
+        self._regions: dict[int, Shape | None] = dict.fromkeys(named)
         if within := load.optional_child("within"):
             self._cut(within, space, panels)
+        if region := load.optional_child("region"):
+            self._cover(region, space)
         self.chosen = list(self._regions)
         """The panels that it reaches."""
         self._share, self.drops = None, [0.0, 0.0]
@@ -65,6 +84,25 @@ class LoadExtent:
                 self._regions[index] = region
         if not self._regions:
             within.reject("", "holds no part of the load's panels")
+
+    def _cover(self, reader: Reader, space: Space) -> None:
+        region = _read_region(reader, space)
+        for index, within in list(self._regions.items()):
+            whole = self._panels[index].with_covers
+            shape = part_of(covered_by(region, self._panels[index], space.tolerance), within)
+            area = part_of(whole, shape).area
+            if area < _SLIVER * min(whole.area, region.polygon.area):
+                del self._regions[index]
+            elif area < (1 - _SLIVER) * whole.area:
+                self._regions[index] = shape
+        if not self._regions:
+            reader.reject("", "covers no part of the load's panels")
+
+    def corners(self, index: int) -> Floats:
+        """In space, of what it loads on a panel."""
+        panel = self._panels[index]
+        loaded = part_of(panel.with_covers, self._regions[index])
+        return panel.outline.in_space(shapely.get_coordinates(loaded))
 
     def applied(self, piece: Piece, surface: ByPanel, real: ByPanel | None = None) -> Applied:
         """`real` is the load at the depths of the real solids, if those differ."""

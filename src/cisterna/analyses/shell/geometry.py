@@ -1,14 +1,15 @@
 """Reading the panels, hinges and supports of a shell."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from difflib import get_close_matches
 from itertools import combinations
 
 import numpy as np
 import shapely
 
-from cisterna.analyses.shared.common import read_material, read_subgrade
+from cisterna.analyses.shared.common import read_subgrade
 from cisterna.analyses.shared.reader import Reader
+from cisterna.analyses.shell.materials import read_part_material
 from cisterna.design.point_sites import Footprint
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.meshing.outline import Outline, OutlineError
@@ -27,6 +28,8 @@ _LONGEST_NAME = 200
 _MOST_VERTICES = 5000
 EXTENT = 1000
 _FOOTPRINT = (0.05, 10)
+_SQUARE = 0.01
+"""The cosine up to which two directions are at right angles, for rounded input."""
 
 
 class Space:
@@ -54,12 +57,16 @@ class Space:
         return float(reader.number(name, -1e8, 1e8) - self.origin[2])
 
     def place(self, owner: Reader, name: str) -> Floats:
+        """A point or line that must lie on the panels or members."""
+        self.places.append((owner.child(name), self.located(owner, name)))
+        return self.places[-1][1]
+
+    def located(self, owner: Reader, name: str) -> Floats:
         reader = owner.child(name)
         ends = [reader] if name == "point" else [reader.child("start"), reader.child("end")]
         place = np.array([self.point(end) for end in ends])
         if name == "line" and np.linalg.norm(place[1] - place[0]) <= 2 * self.tolerance:
             reader.reject("", "has next to no length")
-        self.places.append((reader, place))
         return place
 
     def ring(self, reader: Reader) -> Floats:
@@ -106,10 +113,7 @@ def read_panels(shell: Reader, space: Space) -> list[ShellPanel]:
         holders = [item, *item.children("openings", 100)]
         vertices = [space.ring(holder) for holder in holders]
         thickness = item.number("thickness_m", 0.005, 5)
-        material = read_material(
-            item.optional_child("concrete") or shell.child("concrete"),
-            shell.message.design.rules.standard,
-        )
+        material = read_part_material(item, shell)
         subgrade = item.optional_child("subgrade")
         supports = list(item.message.supports)
         if not set(supports) <= set(_EDGES) or len(supports) not in (0, len(vertices[0])):
@@ -133,14 +137,25 @@ def read_panels(shell: Reader, space: Space) -> list[ShellPanel]:
         )
         if any(one.intersection(other).area > 0 for one, other in combinations(covers, 2)):
             item.reject("openings", "two that are covered overlap")
-        panels[name] = ShellPanel(outline, thickness, material, held, ground, covers)
+        is_concrete = not item.has("other_material")
+        panels[name] = ShellPanel(outline, thickness, material, held, ground, covers, is_concrete)
     return list(panels.values())
 
 
-def read_hinge(reader: Reader, numbers: Mapping[str, int]) -> Hinge:
-    name = reader.message.panel
+def read_hinge(
+    reader: Reader, numbers: Mapping[str, int], panels: Sequence[ShellPanel], space: Space
+) -> Hinge:
+    name, line = reader.message.panel, None
     panel = numbers[name] if look_up(reader, "panel", name, numbers, "panel") else 0
-    return Hinge(panel, frozenset(panel_numbers(reader, "at_panels", numbers)))
+    if reader.has("line"):
+        line = space.located(reader, "line")
+        reader.finish()
+        outline, near = panels[panel].outline, 2 * space.tolerance
+        face = shapely.Polygon(outline.rings[0]).buffer(near)
+        is_in_plane = abs(outline.local(line)[:, 2]).max() <= near
+        if not is_in_plane or not face.covers(shapely.LineString(outline.flat(line))):
+            reader.reject("line", f"does not lie on panel {name!r}")
+    return Hinge(panel, frozenset(panel_numbers(reader, "at_panels", numbers)), line)
 
 
 def read_support(reader: Reader, space: Space) -> Support:
@@ -162,7 +177,26 @@ def read_support(reader: Reader, space: Space) -> Support:
     if capacity is not None and (len(place) > 1 or message.compression_only):
         reader.reject("tension_capacity_kn", "is for a support at a point that can pull")
     footprint, name = read_footprint(reader), message.name[:_LONGEST_NAME]
-    return Support(place, fixed, springs, message.compression_only, footprint, name, capacity)
+    axes = _read_axes(reader.child("axes")) if reader.has("axes") else np.eye(3)
+    pushes = message.compression_only
+    return Support(place, fixed, springs, pushes, footprint, name, capacity, axes)
+
+
+def _read_axes(reader: Reader) -> Floats:
+    units = []
+    for name in "xz":
+        parts = np.array(getattr(reader.message, name))
+        if len(parts) != 3 or not np.isfinite(parts).all() or not parts.any():
+            reader.reject(name, "give three numbers, which are not all zero")
+            return np.eye(3)
+        parts /= abs(parts).max()
+        units.append(parts / np.linalg.norm(parts))
+    x, z = units
+    if abs(x @ z) > _SQUARE:
+        reader.reject("x", "is not at right angles to z")
+        return np.eye(3)
+    y = np.cross(z, x) / np.linalg.norm(np.cross(z, x))
+    return np.array([np.cross(y, z), y, z])
 
 
 def read_footprint(owner: Reader) -> Footprint | None:

@@ -1,5 +1,6 @@
 """Reading a shell, and refusing what can be refused before it is meshed."""
 
+from collections import Counter
 from dataclasses import dataclass, replace
 from itertools import islice
 
@@ -8,9 +9,10 @@ from cisterna.analyses.shared.plates import PLATE_METHODS
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.rules import read_brief, read_fck
 from cisterna.analyses.shared.stability import read_stability
+from cisterna.analyses.shell.combinations import read_combinations
 from cisterna.analyses.shell.geometry import Space, read_hinge, read_name, read_panels, read_support
 from cisterna.analyses.shell.groups import check_groups
-from cisterna.analyses.shell.loads import read_cases, read_combinations
+from cisterna.analyses.shell.loads import read_cases
 from cisterna.analyses.shell.members import MOST_MEMBERS, read_members
 from cisterna.analyses.shell.tank import read_as_tank
 from cisterna.analyses.shell.wind import read_winds
@@ -70,7 +72,7 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
     wind_names = tuple(case.name for case in winds)
     structure = replace(
         bare,
-        hinges=[read_hinge(item, numbers) for item in hinges],
+        hinges=[read_hinge(item, numbers, panels, space) for item in hinges],
         loads=loads,
         given=read_combinations(reader, loads, wind_names),
         is_designed=reader.has("design"),
@@ -106,10 +108,11 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
         place = support.place
         if len(place) > 1 and joints.carries(place) and not joints.panels_under(place):
             item.reject("line", "lies along a member away from the panels; give the member a bed")
+    network = joints.network
     for item, hinge in zip(hinges, structure.hinges, strict=True):
-        met = {p for own in joints.network.panels_at.values() if hinge.panel in own for p in own}
+        met = {panel for link in network.edges_of[hinge.panel] for panel in network.panels_at[link]}
         met.discard(hinge.panel)
-        if not met or hinge.others - met:
+        if (not met and hinge.line is None) or hinge.others - met:
             apart = ", ".join(repr(panels[p].name) for p in sorted(hinge.others - met))
             item.reject("", f"panel {item.message.panel!r} does not meet {apart or 'any other'}")
     reader.finish()
@@ -132,10 +135,11 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
 
 def _check_names(supports: list[Reader], structure: Structure) -> None:
     """A support's name must differ from those that the reactions take by default, too."""
-    names = [holder.name for holder in holders_of(structure)] if supports else []
-    for number, item in enumerate(supports):
+    counts = Counter(holder.name for holder in holders_of(structure) if supports)
+    repeated = {name for name, count in counts.items() if count > 1}
+    for item in supports:
         if item.message.name:
-            read_name(item, names[:number] + names[number + 1 :])
+            read_name(item, repeated)
 
 
 def _read_design(reader: Reader, structure: Structure) -> Brief | None:
@@ -144,15 +148,23 @@ def _read_design(reader: Reader, structure: Structure) -> Brief | None:
         return None
     if design.has("sizing"):
         design.reject("sizing", "is for box tanks and cylinders")
+    unchecked = set(structure.unchecked)
+    for noun in ("panel", "member"):
+        for number, own in enumerate(getattr(design.message, f"{noun}s")):
+            if (name := getattr(own, noun)) in unchecked:
+                why = f"{name!r} has other_material or a profile, so it is not designed"
+                design.reject(f"{noun}s.{number}.{noun}", why)
+                design.finish()
     holders = {
         item.message.name: item.optional_child("concrete") or reader.child("concrete")
         for item in reader.children("panels", len(structure.panels))
         + reader.children("members", MOST_MEMBERS)
+        if item.message.name not in unchecked
     }
     by_path = {holder.path: holder for holder in holders.values()}
     strengths = {path: read_fck(holder) for path, holder in by_path.items()}
     by_name = {name: strengths[holder.path] for name, holder in holders.items()}
-    of_members = {member.name: by_name.pop(member.name) for member in reader.message.members}
+    of_members = {one.name: by_name.pop(one.name) for one in structure.members if one.is_checked}
     brief = read_brief(design, by_name, of_members)
     reader.finish()
     formed = combine(structure.actions, Purpose.STRENGTH, brief.rules.standard.factors)

@@ -1,48 +1,50 @@
-"""Reading the load cases and combinations of a shell."""
+"""Reading the load cases of a shell."""
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from cisterna.analyses.shared.reader import Reader
-from cisterna.analyses.shared.stability import CONDITIONS
 from cisterna.analyses.shell.earth import read_earth
 from cisterna.analyses.shell.extent import LoadExtent
 from cisterna.analyses.shell.geometry import (
     Space,
-    look_up,
     panel_numbers,
     read_footprint,
     read_name,
 )
-from cisterna.analyses.shell.groups import WIND, one_at_a_time
 from cisterna.analyses.shell.members import member_numbers, own_weight, read_member_load
-from cisterna.codes.eletrobras import FACTORS
-from cisterna.design.actions import ActionType, Grouping
+from cisterna.analyses.shell.pressures import read_surface, read_varying, sign_of, wetted_by
+from cisterna.design.actions import ActionType
 from cisterna.mechanics.arrays import Floats
-from cisterna.structures.shell import loads
 from cisterna.structures.shell.actions import GivenCase, GivenLoad
 from cisterna.structures.shell.members import MemberHeating, ShellMember
 from cisterna.structures.shell.model import (
     Applied,
-    CaseLoad,
     Heating,
     NodalLoad,
     Piece,
     ShellPanel,
-    SurfaceLoad,
 )
 from cisterna.v1.shell_pb2 import Shell
 
-_PRESSURE = (-1e5, 1e5)
 _FORCE = (-1e7, 1e7)
-_UNSIDED = ("self_weight", "area_load", "line_load", "point_load", "member_load")
+_UNSIDED = ("self_weight", "area_load", "varying_load", "line_load", "point_load", "member_load")
 _ON_MEMBERS = ("self_weight", "temperature", "member_load")
 _NOT_SPREAD = ("line_load", "point_load", "member_load", "temperature")
 _MOST_PANEL_LOADS = 20_000
 ACTION_TYPES = {Shell.ACTION_TYPE_UNSPECIFIED: None} | {
     Shell.ActionType.Value(f"ACTION_TYPE_{kind.name}"): kind for kind in ActionType
 }
+
+
+class _Parts(NamedTuple):
+    panels: Sequence[ShellPanel]
+    members: Sequence[ShellMember]
+    blocks: Sequence[Floats]
+    panel_numbers: dict[str, int]
+    member_numbers: dict[str, int]
 
 
 def read_cases(
@@ -64,12 +66,19 @@ def read_cases(
             "load_cases", f"put over {_MOST_PANEL_LOADS:,} loads on panels and members in all"
         )
         shell.finish()
+    parts = _Parts(
+        panels,
+        members,
+        blocks,
+        {panel.name: number for number, panel in enumerate(panels)},
+        {member.name: number for number, member in enumerate(members)},
+    )
     for item in items:
         name, stated = read_name(item, cases), item.choice("type", ACTION_TYPES)
         given = [
             part
             for number, load in enumerate(item.children("loads", 1000, 1))
-            for part in _read_load(load, Piece(name, number, 0), space, panels, members, blocks)
+            for part in _read_load(load, Piece(name, number, 0), space, parts)
         ]
         cell = None
         if place := item.optional_child("cell"):
@@ -83,15 +92,9 @@ def read_cases(
     return list(cases.values())
 
 
-def _read_load(
-    reader: Reader,
-    piece: Piece,
-    space: Space,
-    panels: Sequence[ShellPanel],
-    members: Sequence[ShellMember] = (),
-    blocks: Sequence[Floats] = (),
-) -> Iterator[GivenLoad]:
+def _read_load(reader: Reader, piece: Piece, space: Space, parts: _Parts) -> Iterator[GivenLoad]:
     """The load, or each part of it if it is earth."""
+    panels, members, blocks, numbers, _ = parts
     kind, side = reader.message.WhichOneof("kind"), reader.message.WhichOneof("side")
     if kind is None or (kind == "self_weight" and not reader.message.self_weight):
         kinds = ", ".join(f.name for f in reader.message.DESCRIPTOR.oneofs_by_name["kind"].fields)
@@ -101,10 +104,10 @@ def _read_load(
         reader.reject(side, f"{kind} has its own direction")
     if reader.message.members and kind not in _ON_MEMBERS:
         reader.reject("members", f"{kind} does not act on named members; use member_load")
-    for name in ("within", "solid"):
+    for name in ("within", "region", "solid"):
         if reader.has(name) and (kind in _NOT_SPREAD or reader.message.members):
             reader.reject(name, "is for weight, pressure, fluid, earth or an area load, on panels")
-    on_members = member_numbers(reader, members) if kind in _ON_MEMBERS else []
+    on_members = member_numbers(reader, parts.member_numbers) if kind in _ON_MEMBERS else []
     if kind == "member_load":
         if reader.message.panels or not members:
             reader.reject("panels" if members else kind, "member_load acts on members only")
@@ -119,16 +122,16 @@ def _read_load(
         nodal = _read_nodal(reader.child(kind), kind.removesuffix("_load"), space)
         yield GivenLoad(piece.load, Applied(nodal=[nodal]))
         return
-    numbers = {panel.name: index for index, panel in enumerate(panels)}
     chosen = panel_numbers(reader, "panels", numbers)
     if not chosen and not reader.message.members:
         chosen = list(numbers.values())
     if not panels and kind not in _ON_MEMBERS:
         reader.reject(kind, "acts on panels, and there are none; use member_load")
     extent = LoadExtent(reader, space, panels, chosen, blocks)
-    if reader.has("within") and on_members:
-        reader.reject("within", "does not cut members; name the panels")
-    signs = {index: _sign(reader, side, panels[index], space) for index in extent.chosen}
+    for name in ("within", "region"):
+        if reader.has(name) and on_members:
+            reader.reject(name, "does not cut members; name the panels")
+    signs = {index: sign_of(reader, side, panels[index], space) for index in extent.chosen}
     pushes = {index: sign * panels[index].outline.axes[2] for index, sign in signs.items()}
 
     if kind == "temperature":
@@ -148,11 +151,14 @@ def _read_load(
         for which in earth.soil.parts():
             own = extent.applied(piece, earth.on(which, pushes, panels), real.on(which, pushes))
             yield GivenLoad(piece.load, own, ActionType.EARTH, which)
+    elif kind == "varying_load":
+        own = extent.applied(piece, read_varying(reader.child(kind), space, extent))
+        yield GivenLoad(piece.load, own)
     else:
-        own = extent.applied(piece, _read_surface(reader, kind, pushes, space, panels))
+        own = extent.applied(piece, read_surface(reader, kind, pushes, space, panels))
         own.on_members.extend(own_weight(n, members[n].rod) for n in on_members)
         if kind == "fluid":
-            own.wetted.extend(_wetted(reader.message.fluid, signs, space, panels))
+            own.wetted.extend(wetted_by(reader.message.fluid, signs, space, panels))
         yield GivenLoad(piece.load, own, ActionType.LIQUID if kind == "fluid" else None)
 
 
@@ -172,89 +178,13 @@ def _read_heating(
     ]
 
 
-def _wetted(
-    fluid: Shell.Fluid, signs: dict[int, float], space: Space, panels: Sequence[ShellPanel]
-) -> Iterator[tuple[int, bool, float]]:
-    for index, sign in signs.items():
-        head = fluid.surface_z_m - space.origin[2] - panels[index].outline.sides[..., 2].min()
-        if head > 0:
-            yield index, sign * fluid.gradient_kpa_m < 0, float(head)
-
-
-def _sign(reader: Reader, side: str | None, panel: ShellPanel, space: Space) -> float:
-    if side is None:
-        return 1.0
-    height = panel.outline.local(space.point(reader.child(side)))[2]
-    if abs(height) <= space.tolerance:
-        reader.reject(side, f"lies in the plane of panel {panel.name!r}, so on neither side of it")
-    return 1.0 if (height < 0) == (side == "from_point") else -1.0
-
-
-def _read_surface(
-    reader: Reader, kind: str, pushes: dict[int, Floats], space: Space, panels: Sequence[ShellPanel]
-) -> list[list[SurfaceLoad]]:
-    if kind == "self_weight":
-        weights = {i: panels[i].material.unit_weight * panels[i].thickness for i in pushes}
-        return [
-            [loads.uniform(index, -weight * loads.UP)._replace(on_covers=False)]
-            for index, weight in weights.items()
-        ]
-    if kind == "pressure_kpa":
-        pressure = reader.number(kind, *_PRESSURE)
-        return [[loads.uniform(index, pressure * push)] for index, push in pushes.items()]
-    own = reader.child(kind)
-    if kind == "area_load":
-        traction = np.array([own.number(f"{axis}_kpa", *_PRESSURE) for axis in "xyz"])
-        return [[loads.uniform(index, traction)] for index in pushes]
-    if kind == "fluid":
-        level, gradient = space.level(own, "surface_z_m"), own.number("gradient_kpa_m", -1e3, 1e3)
-        if gradient == 0:
-            own.reject("gradient_kpa_m", "is missing or zero; water has 10")
-        return [[loads.below(index, level, gradient * push)] for index, push in pushes.items()]
-    places = np.array([space.point(own.child(end)) for end in ("start", "end")])
-    ends = [own.number(f"{end}_kpa", *_PRESSURE) for end in ("start", "end")]
-    if np.linalg.norm((places[1] - places[0])[:2]) <= space.tolerance:
-        own.reject("end", "is at the same place in plan as start")
-        return []
-    return [loads.between(index, push, places, *ends) for index, push in pushes.items()]
-
-
 def _read_nodal(reader: Reader, place: str, space: Space) -> NodalLoad:
-    per = "_m" if place == "line" else ""
-    return NodalLoad(
-        space.place(reader, place),
-        np.array([reader.number(f"{axis}_kn{per}", *_FORCE) for axis in "xyz"]),
-        np.array([reader.number(f"m{axis}_knm{per}", *_FORCE) for axis in "xyz"]),
-        read_footprint(reader) if place == "point" else None,
-    )
-
-
-def read_combinations(
-    shell: Reader, independent: Sequence[CaseLoad], winds: Sequence[str] = ()
-) -> list[Grouping]:
-    """`winds` are the load cases that the name `wind` stands for."""
-    found: dict[str, Grouping] = {}
-    cases = dict.fromkeys([*(load.case for load in independent), *[WIND] * bool(winds)])
-    items = shell.children("combinations", 100)
-    names_wind = any(name in item.message.factors for item in items for name in (WIND, *winds))
-    if winds and items and not names_wind and all(item.message.factored for item in items):
-        shell.reject("wind", f"is in no combination; give {WIND!r} a factor in some of them")
-    for item in items:
-        name, given, factored = read_name(item, found), item.message.factors, item.message.factored
-        if not given:
-            item.reject("factors", "is empty; give a factor for at least one load case")
-        for case in sorted(given):
-            if look_up(item, "factors", case, cases, "load case") and abs(given[case]) > 100:
-                item.reject("factors", f"{given[case]:g} for {case!r} is not within 100 of zero")
-        condition, overall = item.choice("condition", CONDITIONS), None
-        if factored and item.has("condition_factor"):
-            item.reject("condition_factor", "would factor a combination that is already factored")
-        elif condition and not factored:
-            overall = item.number("condition_factor", 0.1, 10, default=FACTORS[condition])
-        elif (own := item.optional_number("condition_factor", 0.1, 10)) != 1:
-            overall = own
-        of_winds = dict.fromkeys(winds, given.get(WIND, float(not names_wind and not factored)))
-        factors = of_winds | dict(given)
-        shares = tuple(factors.get(load.case, 0.0) for load in independent)
-        found[name] = Grouping(name, shares, condition, overall, factored)
-    return one_at_a_time(shell, list(found.values()), independent)
+    per, where = "_m" if place == "line" else "", space.place(reader, place)
+    names = [f"{axis}_kn{per}" for axis in "xyz"] + [f"m{axis}_knm{per}" for axis in "xyz"]
+    first = np.array([reader.number(name, *_FORCE) for name in names])
+    if place == "point":
+        return NodalLoad(where, first[:3], first[3:], read_footprint(reader))
+    given = [reader.optional_number(f"end_{name}", *_FORCE) for name in names]
+    rise = np.array([0.0 if b is None else b - a for a, b in zip(first, given, strict=True)])
+    mean = first + rise / 2
+    return NodalLoad(where, mean[:3], mean[3:], rise=rise.reshape(2, 3) if rise.any() else None)

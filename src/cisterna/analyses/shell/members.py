@@ -1,22 +1,32 @@
 """Reading the members of a shell, and the loads on them."""
 
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping
 
 import numpy as np
 
-from cisterna.analyses.shared.common import read_material
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shell.geometry import EXTENT, Space, look_up, read_name
+from cisterna.analyses.shell.materials import read_part_material, refuse_long_name
 from cisterna.design.members.demand import Role
-from cisterna.mechanics.members.rods import Rod, rod_axes
-from cisterna.mechanics.members.sections import Prism
+from cisterna.mechanics.members.elements import ACROSS, ALONG, SLOPES, TWIST
+from cisterna.mechanics.members.rods import HINGE, Rod, rod_axes
+from cisterna.mechanics.members.sections import Prism, ProfileConstants
 from cisterna.structures.shell.members import STEEP, MemberBed, MemberLoad, ShellMember
 from cisterna.v1.shell_pb2 import Shell
 
 MOST_MEMBERS = 1000
 _SIZE, _SPRING, _FORCE = (0.05, 10), (0, 1e9), (-1e7, 1e7)
+_ANY_SIZE = (0.001, 10)
 _SHORTEST = 0.05
+_FREEDOMS = {
+    Shell.FREEDOM_X: ALONG,
+    Shell.FREEDOM_Y: ACROSS + 1,
+    Shell.FREEDOM_Z: ACROSS,
+    Shell.FREEDOM_RX: TWIST,
+    Shell.FREEDOM_RY: SLOPES,
+    Shell.FREEDOM_RZ: SLOPES + 1,
+}
 _ROLES = {
     Shell.Member.ROLE_UNSPECIFIED: None,
     Shell.Member.ROLE_BEAM: Role.BEAM,
@@ -40,23 +50,46 @@ def _read_rod(item: Reader, name: str, shell: Reader, space: Space) -> Rod:
         item.reject("", f"lies over {EXTENT} m from the first vertex; is it in metres?")
     if math.dist(*ends) < (least := max(_SHORTEST, 3 * space.tolerance)):
         item.reject("end", f"is less than {least:g} m from start")
-    if item.message.diameter_m:
-        if item.message.width_m or item.message.depth_m:
-            item.reject("diameter_m", "give it or width_m and depth_m, not both")
-        diameter = item.number("diameter_m", *_SIZE)
-        section = Prism(diameter, diameter, is_round=True)
-    else:
-        section = Prism(item.number("width_m", *_SIZE), item.number("depth_m", *_SIZE))
-    material = read_material(
-        item.optional_child("concrete") or shell.child("concrete"),
-        shell.message.design.rules.standard,
-    )
+    section, material = _read_section(item), read_part_material(item, shell)
     turn = math.radians(item.number("rotation_deg", -360, 360))
     twisting = item.optional_number("torsion_factor", 0.01, 1) or 1.0
+    released = _read_release(item, "start"), _read_release(item, "end")
     item.finish()
-    hinged = item.message.hinged_start, item.message.hinged_end
     axes = rod_axes(ends, turn, space.tolerance)
-    return Rod(name, ends, axes, section, material, hinged, twisting)
+    return Rod(name, ends, axes, section, material, released, twisting)
+
+
+def _read_section(item: Reader) -> Prism:
+    constants = None
+    if profile := item.optional_child("profile"):
+        refuse_long_name(profile)
+        in_depth, in_width, twisting = (
+            profile.number(f"{name}_m4", 1e-15, 1000)
+            for name in ("inertia", "lateral_inertia", "torsion_constant")
+        )
+        area = profile.number("area_m2", 1e-7, 100)
+        constants = ProfileConstants(area, (in_depth, in_width), twisting)
+    limits = _ANY_SIZE if profile or item.has("other_material") else _SIZE
+    if not item.message.diameter_m:
+        width, depth = item.number("width_m", *limits), item.number("depth_m", *limits)
+        return Prism(width, depth, profile=constants)
+    if item.message.width_m or item.message.depth_m:
+        item.reject("diameter_m", "give it or width_m and depth_m, not both")
+    diameter = item.number("diameter_m", *limits)
+    return Prism(diameter, diameter, is_round=True, profile=constants)
+
+
+def _read_release(item: Reader, end: str) -> frozenset[int]:
+    is_hinged = getattr(item.message, f"hinged_{end}")
+    release = item.optional_child(f"{end}_release")
+    if release is None:
+        return HINGE if is_hinged else frozenset()
+    if is_hinged:
+        release.reject("", f"give it or hinged_{end}, not both")
+    if not set(release.message.free) <= set(_FREEDOMS):
+        release.reject("free", "give x, y, z, rx, ry or rz")
+        return frozenset()
+    return frozenset(_FREEDOMS[one] for one in release.message.free)
 
 
 def _read_member(item: Reader, rod: Rod, space: Space) -> ShellMember:
@@ -71,7 +104,9 @@ def _read_member(item: Reader, rod: Rod, space: Space) -> ShellMember:
     if role is None:
         role = Role.PILE if capacity or (steep and beds) else Role.COLUMN if steep else Role.BEAM
         item.defaults[item.path_to("role")] = role.name.lower()
-    return ShellMember(rod, role, beds, capacity, lateral)
+    is_concrete = not item.has("other_material")
+    has_releases = item.has("start_release") or item.has("end_release")
+    return ShellMember(rod, role, beds, capacity, lateral, is_concrete, has_releases)
 
 
 def _read_bed(reader: Reader, rod: Rod, steep: bool, space: Space) -> MemberBed:
@@ -102,9 +137,9 @@ def _read_extent(reader: Reader, rod: Rod, space: Space) -> tuple[float, float]:
     return start, end
 
 
-def member_numbers(load: Reader, members: Sequence[ShellMember]) -> list[int]:
+def member_numbers(load: Reader, numbers: Mapping[str, int]) -> list[int]:
     """Those that the load names; all of them if it names no member and no panel."""
-    numbers, names = {one.name: n for n, one in enumerate(members)}, list(load.message.members)
+    names = list(load.message.members)
     if len(set(names)) < len(names):
         load.reject("members", "names a member twice")
     if not names and not load.message.panels:

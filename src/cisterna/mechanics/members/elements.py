@@ -15,7 +15,9 @@ _END = 6
 
 
 class BeamElements:
-    """`bending` is EI and `shearing` is 1 / G As, by (element, plane); `hinged` is by end."""
+    """`bending` is EI and `shearing` is 1 / G As, by (element, plane); `released` is by
+    (element, end, freedom).
+    """
 
     def __init__(
         self,
@@ -24,7 +26,7 @@ class BeamElements:
         twisting: Floats,
         bending: Floats,
         shearing: Floats,
-        hinged: Bools,
+        released: Bools,
     ) -> None:
         self.lengths, self._axial, self._bending = lengths, axial, bending
         self._phi = 12 * bending * shearing / lengths[:, None] ** 2
@@ -35,7 +37,7 @@ class BeamElements:
         for plane in (0, 1):
             own = np.array([ACROSS, SLOPES, _END + ACROSS, _END + SLOPES]) + plane
             whole[:, own[:, None], own] = _flexure(lengths, bending[:, plane], self._phi[:, plane])
-        self._releases = _releases(whole, hinged)
+        self._releases = _releases(whole, released)
         self.stiffness: Floats = self._releases.transpose(0, 2, 1) @ whole @ self._releases
 
     def under_load(self, chosen: Bools, start: Floats, end: Floats) -> Floats:
@@ -73,11 +75,14 @@ def _flexure(length: Floats, rigidity: Floats, phi: Floats) -> Floats:
     return np.moveaxis(rows * rigidity / (length**3 * (1 + phi)), 2, 0)
 
 
-def _releases(stiffness: Floats, hinged: Bools) -> Floats:
-    """From the joints' freedoms to the element's own: a hinged slope is that of no moment."""
-    found = np.tile(np.eye(12), (len(hinged), 1, 1))
-    for element in np.flatnonzero(hinged.any(axis=1)):
-        loose = (_END * np.flatnonzero(hinged[element])[:, None] + [SLOPES, SLOPES + 1]).ravel()
+def _releases(stiffness: Floats, released: Bools) -> Floats:
+    """From the joints' freedoms to the element's own: a released one is that of no force."""
+    found = np.tile(np.eye(12), (len(released), 1, 1))
+    for element in np.flatnonzero(released.any(axis=(1, 2))):
+        loose = np.flatnonzero(released[element])
+        # What the start has released, the end would only leave adrift.
+        repeated = [_END + freedom for freedom in loose if freedom < SLOPES]
+        loose = np.setdiff1d(loose, repeated)
         rows = stiffness[element, loose]
         found[element, loose] = -np.linalg.solve(rows[:, loose], rows)
         found[element, :, loose] = 0

@@ -10,7 +10,7 @@ import numpy as np
 from scipy import sparse
 
 from cisterna.mechanics.arrays import Bools, Floats, Ints, Matrix
-from cisterna.mechanics.members.elements import SLOPES, BeamElements
+from cisterna.mechanics.members.elements import SLOPES, TWIST, BeamElements
 from cisterna.mechanics.members.rods import LineSpring, Rod, Run
 from cisterna.mechanics.members.spreading import Tied
 from cisterna.mechanics.members.stations import Stations
@@ -35,10 +35,12 @@ class Frame:
         self.stations = stations = Stations(rods, runs)
         self.triples = np.concatenate([run.triples for run in runs])
         """By station: its translations and its rotations."""
-        self.hinged: Bools = np.zeros(len(self.triples), dtype=bool)
-        self.hinged[np.column_stack([stations.starts[:-1], stations.starts[1:] - 1])] = [
-            rod.hinged for rod in rods
-        ]
+        self.released: Bools = np.zeros((len(self.triples), 6), dtype=bool)
+        """By (station, freedom)."""
+        for rod, *ends in zip(rods, stations.starts, stations.starts[1:] - 1, strict=False):
+            for station, freedoms in zip(ends, rod.released, strict=True):
+                self.released[station, list(freedoms)] = True
+        self.hinged: Bools = np.asarray(self.released.any(axis=1))
         first = np.flatnonzero(np.diff(stations.runs) == 0)
         self._ends: Ints = np.column_stack([first, first + 1])
         self._rod, self._distances = stations.rod_of[first], stations.distances[self._ends]
@@ -71,7 +73,7 @@ class Frame:
             twisting,
             np.column_stack(bending),
             (shearing * thick)[:, None],
-            self.hinged[self._ends],
+            self.released[self._ends],
         )
 
     def _from_spatial(self, mesh: Mesh) -> Matrix:
@@ -155,7 +157,30 @@ class Frame:
         ends = self.holding(displacements) - loads + self._of_springs @ own
         forces = self._smoothed(ends.reshape(-1, 2, 6, cases) * AS_INTERNAL[..., None])
         moved = (self._to_stations @ displacements).reshape(-1, 6, cases)[:, :3]
+        self._follow_slips(moved)
         return np.concatenate([forces, moved], axis=1).transpose(2, 0, 1)
+
+    def _follow_slips(self, moved: Floats) -> None:
+        """An end that slides does not move with its joint, but as the stations beside it do."""
+        stations = self.stations
+        for station, freedom in np.argwhere(self.released[:, :3]).tolist():
+            run = np.flatnonzero(stations.runs == stations.runs[station])
+            near = run[~self.released[run, freedom]][:: 1 if station == run[0] else -1][:4]
+            if len(near):
+                away = stations.distances[near] - stations.distances[station]
+                moved[station, freedom] = np.polyfit(away, moved[near, freedom], len(near) - 1)[-1]
+
+    def kept_axes(self, stations: Bools, turning: bool) -> Matrix:
+        """From three parts for each of these stations, to those that its release passes on."""
+        kind = int(turning)
+        kept = ~self.released[stations, 3 * kind : 3 * kind + 3, None]
+        axes = self._axes[self.stations.rod_of[stations], kind] * kept
+        return sparse.bsr_array((axes, np.arange(len(axes)), np.arange(len(axes) + 1))).tocsr()
+
+    def torques(self, loads: Floats) -> Floats:
+        """On each rod, about its axis, from the elements' end loads."""
+        on_elements = loads[:, TWIST] + loads[:, 6 + TWIST]
+        return np.bincount(self._rod, on_elements, len(self.rods)).astype(float)
 
     def _smoothed(self, ends: Floats) -> Floats:
         """By (station, force, case), from (element, end, force, case).

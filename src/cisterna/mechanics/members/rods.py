@@ -7,7 +7,10 @@ import numpy as np
 
 from cisterna.mechanics.arrays import Floats, Ints
 from cisterna.mechanics.material import Material
+from cisterna.mechanics.members.elements import SLOPES
 from cisterna.mechanics.members.sections import Prism
+
+HINGE = frozenset({SLOPES, SLOPES + 1})
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,7 +21,8 @@ class Rod:
     """Rows: from start to end, the depth and the width."""
     section: Prism
     material: Material
-    hinged: tuple[bool, bool] = (False, False)
+    released: tuple[frozenset[int], frozenset[int]] = (frozenset(), frozenset())
+    """At its start and its end: those of the elements' freedoms that pass nothing on."""
     twisting_share: float = 1.0
     """Of the section's torsional stiffness."""
 

@@ -11,14 +11,24 @@ _ODD = np.arange(1, 40, 2)
 _STRIPS, _SPOKES = 8, 32
 
 
+class ProfileConstants(NamedTuple):
+    area: float
+    inertias: tuple[float, float]
+    torsion_constant: float
+
+
 class Prism(NamedTuple):
     width: float
     depth: float
     is_round: bool = False
     """Then both are the diameter."""
+    profile: ProfileConstants | None = None
+    """Of any other shape, which the sizes then only enclose. It has no shear deformation."""
 
     @property
     def area(self) -> float:
+        if self.profile:
+            return self.profile.area
         return self.width * self.depth * (math.pi / 4 if self.is_round else 1)
 
     @property
@@ -27,15 +37,19 @@ class Prism(NamedTuple):
 
     @property
     def inertias(self) -> Floats:
+        if self.profile:
+            return np.array(self.profile.inertias)
         return self.area * self.sizes**2 / (16 if self.is_round else 12)
 
     @property
     def shear_area(self) -> float:
-        return self.area * (9 / 10 if self.is_round else 5 / 6)
+        return math.inf if self.profile else self.area * (9 / 10 if self.is_round else 5 / 6)
 
     @property
     def torsion_constant(self) -> float:
         """Saint-Venant's, by the series of Timoshenko and Goodier, Theory of Elasticity, §109."""
+        if self.profile:
+            return self.profile.torsion_constant
         if self.is_round:
             return math.pi * self.depth**4 / 32
         b, a = sorted((self.width, self.depth))

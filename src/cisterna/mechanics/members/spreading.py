@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from cisterna.mechanics.arrays import Bools, Floats, Ints, Matrix
+from cisterna.mechanics.arrays import Floats, Ints, Matrix
 from cisterna.mechanics.shells.assembly import without_round_off
 from cisterna.mechanics.shells.mesh import Mesh
 
@@ -27,8 +27,8 @@ class Following(NamedTuple):
     nodes: Ints
     weights: Floats
     """By (freedom, node, axis)."""
-    held: Bools
-    """The freedoms that follow the anchors instead, such as those that a support fixes."""
+    held: Floats
+    """Projects onto what follows the anchors instead, such as the freedoms that a support fixes."""
 
 
 class Tied(NamedTuple):
@@ -47,8 +47,9 @@ class Tied(NamedTuple):
         entries: list[tuple[Floats, Ints, Ints]] = [(np.ones(len(kept)), kept, kept)]
         for one in joints:
             own, nodes = _freedoms(np.array(one.triples)), _freedoms(one.nodes)
-            entries.append((1.0 * one.held, own, _freedoms(np.array(one.anchors))))
-            weights = (one.weights * ~one.held[:, None, None]).ravel()
+            anchored = _freedoms(np.array(one.anchors))
+            entries.append((one.held.ravel(), np.repeat(own, 6), np.tile(anchored, 6)))
+            weights = np.tensordot(np.eye(6) - one.held, one.weights, 1).ravel()
             entries.append((weights, np.repeat(own, len(nodes)), np.tile(nodes, 6)))
         values, rows, columns = map(np.concatenate, zip(*entries, strict=True))
         matrix = sparse.csr_array((values, (rows, columns)), shape=(3 * count, 3 * count))

@@ -83,12 +83,11 @@ class Mesh:
         self.node_of: Ints = moved[self.owner]
         """For every triple, that of its node's translations."""
 
-    def with_nodes(self, positions: Floats) -> "Mesh":
-        """With two more triples at each position: its translations, then its rotations."""
+    def with_triples(self, nodes: Ints, positions: Floats) -> "Mesh":
+        """With more triples, each by that of its node's translations and by the node's position."""
         wider = copy(self)
-        added = self.triple_count + 2 * np.arange(len(positions))
-        wider.node_of = np.concatenate([self.node_of, np.repeat(added, 2)])
-        wider.node_positions = np.concatenate([self.node_positions, np.repeat(positions, 2, 0)])
+        wider.node_of = np.concatenate([self.node_of, nodes])
+        wider.node_positions = np.concatenate([self.node_positions, positions])
         return wider
 
     @property

@@ -1,5 +1,6 @@
 """What each support gives: a force, and a moment about the support's own centre."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 
 import numpy as np
@@ -8,6 +9,28 @@ from scipy import sparse
 from cisterna.mechanics.arrays import Floats, Ints, Matrix
 from cisterna.mechanics.shells.mesh import Mesh
 from cisterna.mechanics.shells.supports import Restraint, Springs
+
+
+def _by_projection(restraints: Sequence[Restraint]) -> tuple[Ints, Ints, Floats]:
+    """Holders, components of a spatial vector, and the force that each holder gets from a unit one.
+
+    Supports that meet at a node each take a part along their own directions only.
+    """
+    strengths: dict[int, dict[int, Floats]] = defaultdict(dict)
+    for one in (one for one in restraints if one.holder >= 0):
+        directions = np.atleast_2d(one.directions)
+        for triple in one.triples.tolist():
+            own = strengths[triple]
+            own[one.holder] = own.get(one.holder, 0) + directions.T @ directions
+    holders, fixed, forces = [], [], []
+    for triple, own in strengths.items():
+        stacked = np.array(list(own.values()))
+        parts = stacked @ np.linalg.pinv(stacked, 1e-7, hermitian=True)
+        shares = parts @ np.linalg.pinv(parts.sum(axis=0), 1e-7, hermitian=True)
+        holders.append(np.repeat(list(own), 3))
+        fixed.append(np.tile(3 * triple + np.arange(3), len(own)))
+        forces.append(shares.transpose(0, 2, 1).reshape(-1, 3))
+    return np.concatenate(holders), np.concatenate(fixed), np.concatenate(forces)
 
 
 class SupportForces:
@@ -26,6 +49,8 @@ class SupportForces:
         holders, self._fixed = np.divmod(np.unique(np.concatenate(claims)), size)
         shares = 1 / np.bincount(self._fixed)[self._fixed]
         directions = shares[:, None] * np.eye(3)[self._fixed % 3]
+        if any(one.is_turned for one in restraints):
+            holders, self._fixed, directions = _by_projection(restraints)
         self._of_fixed = self._summing(holders, self._fixed // 3, directions)
         self._of_springs = self._summing(springs.holders, springs.triples, -springs.directions)
         if springs.levers.any():

@@ -2,6 +2,7 @@
 
 import numpy as np
 from scipy import sparse
+from scipy.sparse.linalg import splu
 
 from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Bools, Floats, Ints, Matrix
@@ -12,12 +13,31 @@ from cisterna.mechanics.shells.mesh import Mesh
 _UNRESISTED = 1e-12
 _DENSE_BODIES = 2
 """Up to this many, a plain array is quicker than a sparse one."""
+_DENSE_MOTIONS = 600
 _TURNING = np.cross(np.eye(3)[:, None], np.eye(3)).reshape(3, 9)
 
 
-def _gram(motions: Matrix | Floats) -> Floats:
+def _gram(motions: Matrix | Floats) -> Matrix | Floats:
     product = motions.T @ motions
-    return product if isinstance(product, np.ndarray) else product.toarray()
+    is_small = not isinstance(product, np.ndarray) and product.shape[0] <= _DENSE_MOTIONS
+    return product.toarray() if is_small else product  # type: ignore[union-attr, return-value]
+
+
+def _unresisted(resistance: Matrix | Floats) -> Floats:
+    """Its null space, as columns: of a large one, by inverse iteration on a growing block."""
+    if isinstance(resistance, np.ndarray):
+        values, vectors = np.linalg.eigh(resistance)
+        return np.asarray(vectors[:, values <= _UNRESISTED * max(values[-1], 1)])
+    size, least = resistance.shape[0], _UNRESISTED * max(resistance.diagonal().max(), 1)
+    factors, count = splu(sparse.csc_array(resistance + least * sparse.eye_array(size))), 8
+    while True:
+        block = np.random.default_rng(0).normal(size=(size, min(count, size)))
+        for _ in range(4):
+            block = np.linalg.qr(factors.solve(block))[0]
+        values, vectors = np.linalg.eigh(block.T @ (resistance @ block))
+        if values[-1] > least or count >= size:
+            return np.asarray(block @ vectors[:, values <= least])
+        count *= 4
 
 
 def _bodies(mesh: Mesh, frame: Frame | None) -> tuple[Ints, Ints]:
@@ -57,12 +77,10 @@ class RigidMotions:
         if frame:
             rods = frame.stations.rod_of
             own = of_parts[len(mesh.panels) + rods]
-            self._hinges += _gram(self._gaps(frame.triples[:, 0], own)[0])
-            turns, apart = self._gaps(frame.triples[:, 1], own)
-            if apart.any():  # A hinged end keeps its torsion.
-                axes = np.array([rod.axes[:1] for rod in frame.rods])[rods[apart]]
-                about = sparse.bsr_array((axes, np.arange(len(axes)), np.arange(len(axes) + 1)))
-                self._hinges += _gram(about.tocsr() @ turns)
+            for turning in (False, True):
+                gaps, apart = self._gaps(frame.triples[:, int(turning)], own)
+                if apart.any():
+                    self._hinges = self._hinges + _gram(frame.kept_axes(apart, turning) @ gaps)
 
     def _gaps(self, triples: Ints, bodies: Ints) -> tuple[Matrix | Floats, Bools]:
         """How these bodies move away from the triples that are another's, and which those are."""
@@ -92,11 +110,10 @@ class RigidMotions:
 
     def left_free(self, *held: Matrix) -> Floats:
         """Spatial vectors, as columns, of the motions that move none of the held components."""
-        resistance = self._hinges.copy()
+        resistance = self._hinges
         for rows in held:
-            resistance += _gram(rows @ self._spatial)
-        values, vectors = np.linalg.eigh(resistance)
-        return np.asarray(self._spatial @ vectors[:, values <= _UNRESISTED * max(values[-1], 1)])
+            resistance = resistance + _gram(rows @ self._spatial)
+        return np.asarray(self._spatial @ _unresisted(resistance))
 
     def refuse_mechanism(self, *held: Matrix) -> None:
         motions = self.left_free(*held)
@@ -107,7 +124,10 @@ class RigidMotions:
         # Rotations belong to one body only, so they tell the loose panel from its neighbour.
         movement[mesh.turning] *= self._size**2
         of_points = movement[mesh.translation] + movement[mesh.rotation]
-        of_nodes = movement[frame.triples].sum(axis=1) * ~frame.hinged if frame else np.zeros(1)
+        of_nodes = np.zeros(1)
+        if frame:  # A released end counts for less, since its joint may move without it.
+            moved, turned = movement[frame.triples].T
+            of_nodes = np.where(frame.hinged, moved / 2, moved + turned)
         if frame and of_nodes.max() > 1.001 * of_points.max(initial=-1):
             rod = frame.rods[frame.stations.rod_of[of_nodes.argmax()]]
             what = f"member {rod.name!r} can move or spin freely"

@@ -22,6 +22,8 @@ class Restraint:
     directions: ArrayLike
     holder: int = -1
     """The number of the support whose reaction it is part of."""
+    is_turned: bool = False
+    """Whether that support has axes of its own."""
 
 
 @dataclass(frozen=True)

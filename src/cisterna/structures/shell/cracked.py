@@ -14,14 +14,17 @@ from cisterna.mechanics.shells.assembly import components
 from cisterna.mechanics.shells.mesh import Mesh
 from cisterna.mechanics.shells.solver import Solver
 from cisterna.structures.shell.building import ShellBuilder, softened
+from cisterna.structures.shell.members import ShellMember
 from cisterna.structures.shell.struts import Chord
 
 _VALUES_AT_ONCE = 6_000_000
 """Freedoms times unit loads."""
 
 
-def _cracked(rod: Rod, role: Role) -> Rod:
-    share = frames.BEAM_STIFFNESS if role is Role.BEAM else frames.COLUMN_STIFFNESS
+def _cracked(rod: Rod, member: ShellMember) -> Rod:
+    """Another material does not crack as a concrete beam does, and loses only a column's share."""
+    cracks = member.role is Role.BEAM and member.is_concrete
+    share = frames.BEAM_STIFFNESS if cracks else frames.COLUMN_STIFFNESS
     material = replace(rod.material, modulus=share * rod.material.modulus)
     twisting = min(frames.TWISTING_STIFFNESS, rod.twisting_share / share)
     return replace(rod, material=material, twisting_share=twisting)
@@ -31,9 +34,7 @@ class CrackedFrame:
     def __init__(self, builder: ShellBuilder, mesh: Mesh) -> None:
         self._joints = joints = builder.joints
         members = joints.structure.members
-        self.rods = [
-            _cracked(rod, one.role) for rod, one in zip(builder.rods, members, strict=True)
-        ]
+        self.rods = [_cracked(rod, one) for rod, one in zip(builder.rods, members, strict=True)]
         mesh = softened(mesh, frames.MEMBRANE_STIFFNESS, frames.SLAB_STIFFNESS)
         builder = replace(builder, rough=mesh, rods=self.rods)
         self.placed = builder.place(mesh)

@@ -9,7 +9,7 @@ from cisterna.mechanics.polygons import Shape
 from cisterna.mechanics.rigid_body import RigidBase, RigidLoads
 from cisterna.structures.shell.blocks import blocks_holding, shadow_of
 from cisterna.structures.shell.loads import UP, part_of, resultant
-from cisterna.structures.shell.model import ShellPanel, Structure
+from cisterna.structures.shell.model import WHOLLY, ShellPanel, Structure, held_part
 
 _UPRIGHT = 1e-3
 """The upward part of a wall's normal."""
@@ -44,11 +44,8 @@ def footing_of(structure: Structure, as_built: bool = False) -> Footing | None:
             real = shadow_of(slabs, lambda positions: positions[:, :_Z])
             base = part_of(shapely.union_all([real, *plans]), None)
     held_edges = any(edge is not Edge.FREE for p in structure.panels for edge in p.supports)
-    held_down = any(
-        _Z in one.fixed or (one.springs[_Z] and not one.compression_only)
-        for one in structure.supports
-    )
-
+    by_supports = held_part([one.holding_both_ways for one in structure.supports]).diagonal()
+    held_down = bool(by_supports[_Z] > WHOLLY)
     # Any bed but one that only bears from below holds a pile or ground beam down.
     beds = [(member, bed) for member in structure.members for bed in member.beds]
     held_down = held_down or any(
@@ -66,7 +63,7 @@ def footing_of(structure: Structure, as_built: bool = False) -> Footing | None:
             abs(loads.under(unit).horizontal[axis]) > 1e-6 for unit in np.eye(len(structure.loads))
         )
         in_beds = any(bed.lateral and (member.is_steep or bed.axial) for member, bed in beds)
-        return not pushed or in_beds or any(s.holding[axis] for s in structure.supports)
+        return not pushed or in_beds or bool(by_supports[axis] > WHOLLY)
 
     loads = rigid_loads(structure, level, as_built)
     return Footing(
@@ -92,8 +89,9 @@ def rigid_loads(structure: Structure, level: float, as_built: bool) -> RigidLoad
             for force, first_moments in parts:
                 found.add(number, piece, force, first_moments - np.outer(level * UP, force))
         for index, nodal in enumerate(load.applied.nodal):
-            force, at = nodal.extent * nodal.force, nodal.place.mean(axis=0) - level * UP
-            found.add(number, (number, index), force, np.outer(at, force))
+            force = nodal.extent * nodal.force
+            first_moments = nodal.first_moments - np.outer(level * UP, force)
+            found.add(number, (number, index), force, first_moments)
             found.add_couple(number, nodal.extent * nodal.moment)
         for index, spread in enumerate(load.applied.on_members):
             rod, force = structure.members[spread.member].rod, spread.total

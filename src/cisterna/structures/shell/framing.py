@@ -1,20 +1,21 @@
 """Putting a structure's members on its mesh."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
-from scipy.linalg import null_space
 
 from cisterna.mechanics.arrays import Floats, Ints
 from cisterna.mechanics.members.frame import Frame
 from cisterna.mechanics.members.rods import Rod, Run
 from cisterna.mechanics.members.sections import Prism
 from cisterna.mechanics.members.spreading import Following, Tied, mean_motion
+from cisterna.mechanics.meshing.network import Link
 from cisterna.mechanics.shells.mesh import Mesh
 from cisterna.structures.shell.holders import BED, holders_of
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.locating import Locator
 from cisterna.structures.shell.member_cells import bed_springs, cells_along
+from cisterna.structures.shell.model import held_part
 from cisterna.structures.shell.skeleton import Arm, Reach
 from cisterna.structures.shell_results import Theory
 
@@ -34,6 +35,10 @@ class Framing:
         self._joints, self._network, self._skeleton = joints, joints.network, joints.skeleton
         self._locator, self._panels, self._theory, self._halved = locator, mesh, theory, halved
         self._positions: list[Floats] = []
+        self._nodes: list[int] = []
+        """With `_positions`, for each triple that is added."""
+        self.parted: dict[Link, Ints] = {}
+        """The triples of the members that a hinge's line parts from the panels, by edge."""
         self._following: list[Following] = []
         self.anchors: dict[int, tuple[int, int]] = {}
         """At each vertex of a member: the panel's triples if there is one, else the joint's."""
@@ -44,7 +49,9 @@ class Framing:
             for span in self._skeleton.spans
             for reach in self._skeleton.reaches[span.first : span.last + 1]
         ]
-        self.mesh = mesh.with_nodes(np.reshape(self._positions, (-1, 3)))
+        self.mesh = mesh.with_triples(
+            np.array(self._nodes, dtype=np.int64), np.reshape(self._positions, (-1, 3))
+        )
         structure = joints.structure
         holders = {one.owner: n for n, one in enumerate(holders_of(structure)) if one.kind == BED}
         beds = [
@@ -57,9 +64,16 @@ class Framing:
         self.frame = Frame(self.mesh, rods, runs, tied, beds)
 
     def _node(self, position: Floats) -> tuple[int, int]:
-        first = self._panels.triple_count + 2 * len(self._positions)
-        self._positions.append(position)
+        first = self._panels.triple_count + len(self._nodes)
+        self._nodes += [first, first]
+        self._positions += [position, position]
         return first, first + 1
+
+    def _turning_apart(self, node: int) -> tuple[int, int]:
+        """It moves with a node of the panels, and has rotations of its own."""
+        self._nodes.append(node)
+        self._positions.append(self._panels.node_positions[node])
+        return node, self._panels.triple_count + len(self._nodes) - 1
 
     def _joint(self, vertex: int) -> tuple[int, int]:
         """Members that are not hinged spread over a panel, unless one of them runs on along it."""
@@ -67,14 +81,19 @@ class Framing:
         touching = self._network.panels_touching(vertex)
         if not touching:
             return self.anchors.setdefault(vertex, self._node(position))
+        first, detached = touching[0], self._joints.hinges.detached
+        if not (touching := self._joints.panels_turning_with(vertex)):
+            node = self._turning_apart(self._locator.triples_at(first, vertex)[0])
+            return self.anchors.setdefault(vertex, node)
         rigid = [arm for arm in skeleton.arms[vertex] if not arm.hinged]
         along = [arm.reach.link for arm in rigid if arm.reach.on_panel]
-        own = self._locator.panel_along(along[0]) if along else touching[0]
+        joined = [link for link in along if link not in detached]
+        own = self._locator.panel_along(joined[0]) if joined else touching[0]
         self.anchors[vertex] = self._locator.triples_at(own, vertex)
         if not rigid or (along and len(rigid) > 1):
             return self.anchors[vertex]
         arm = max(rigid, key=lambda one: skeleton.rods[one.reach.member].section.area)
-        crossed = skeleton.crossed_panels(vertex, arm.direction)
+        crossed = [one for one in skeleton.crossed_panels(vertex, arm.direction) if one in touching]
         # A wall over a column takes its force, and leaves none to bend the slab beside it.
         chosen = crossed if along else [one for one in touching if one not in crossed] or crossed
         triples = {one: self._locator.triples_at(one, vertex) for one in chosen}
@@ -87,10 +106,10 @@ class Framing:
         if spread is None:
             return self.anchors[vertex]
         self.anchors[vertex] = triples[chosen[0]]
-        fixed = [f for support in skeleton.supports_at[vertex] for f in support.fixed]
+        fixed = [support.fixing for support in skeleton.supports_at[vertex]]
         # Along a panel it stays on its nodes, or its last element would pry against them.
-        fixed += [0, 1, 2] if along else []
-        node, held = self._node(position), np.isin(np.arange(6), fixed)
+        fixed += [np.eye(6)[:3]] if along else []
+        node, held = self._node(position), held_part(fixed)
         self._following.append(Following(node, self.anchors[vertex], *spread, held))
         return node
 
@@ -116,6 +135,9 @@ class Framing:
             inner, shares = (own[1:-1] for own in self._locator.triples_along(reach.link))  # type: ignore[assignment]
             if reach.vertices != reach.link:
                 inner, shares = inner[::-1], 1 - shares[::-1]
+            if reach.link in self._joints.hinges.detached:
+                apart = [self._turning_apart(node) for node in inner[:, 0].tolist()]
+                inner = np.array(apart, dtype=np.int64).reshape(-1, 2)
             # Beside a panel that has no shear deformation, the member can have none either.
             thick &= all(self._panels.panels[p].thick for p in self._network.panels_at[reach.link])
         else:
@@ -124,14 +146,10 @@ class Framing:
             inner = np.array(nodes, dtype=np.int64).reshape(-1, 2)
         first, last = (self.triples[vertex] for vertex in reach.vertices)
         distances = np.concatenate([[start], start + shares * reach.length, [end]])
-        return Run(reach.member, distances, np.vstack([first, inner, last]), thick, reach.on_panel)
-
-    def idle_turns(self) -> Iterator[tuple[int, Floats]]:
-        """The rotations that turn nothing, at each vertex where only hinged ends meet."""
-        for vertex, arms in self._skeleton.arms.items():
-            if all(arm.hinged for arm in arms) and not self._network.panels_touching(vertex):
-                used = [arm.direction for arm in arms]
-                for support in self._skeleton.supports_at[vertex]:
-                    used += list(np.eye(3)[support.holding[3:]])
-                if len(idle := null_space(np.array(used), rcond=1e-3).T):
-                    yield vertex, idle
+        triples = np.vstack([first, inner, last])
+        if reach.link in self._joints.hinges.detached:
+            # Supports hold a joint by its anchors.
+            ends = [self.anchors[vertex] for vertex in reach.vertices]
+            order = 1 if reach.vertices == reach.link else -1
+            self.parted[reach.link] = np.vstack([ends[0], inner, ends[1]])[::order]
+        return Run(reach.member, distances, triples, thick, reach.on_panel)

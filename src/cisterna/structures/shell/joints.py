@@ -13,13 +13,14 @@ from cisterna.mechanics.meshing.segments import penetrations, piercings
 from cisterna.mechanics.plates.model import Edge
 from cisterna.structures.shell.curves import BLUNT, Arc, arcs_of
 from cisterna.structures.shell.facets import Facet, facets_of
+from cisterna.structures.shell.hinges import HingedEdges, ends_within_edges
 from cisterna.structures.shell.member_lines import SupportLines, refuse_member_misses
-from cisterna.structures.shell.model import Structure
+from cisterna.structures.shell.model import WHOLLY, Structure, held_part
 from cisterna.structures.shell.skeleton import Skeleton
 
 _NEAR_MISS = 10
 """Tolerances within which a gap is a mistake, even beside a thin panel."""
-_TILTS = frozenset({3, 4})
+_TILTS = [3, 4]
 """The freedoms of a support that turn about x and y."""
 
 
@@ -44,10 +45,13 @@ class Joints:
         if panels:
             lines = np.concatenate([lines, penetrations(outlines, tolerance)])
         marks = np.concatenate([points, piercings(outlines, axes, tolerance), _marks(structure)])
-        self.network = network = Network(outlines, lines, marks, tolerance)
+        network = Network(outlines, lines, marks, tolerance)
+        if len(stops := ends_within_edges(network, structure.hinges)):
+            network = Network(outlines, lines, np.concatenate([marks, stops]), tolerance)
+        self.network, self.hinges = network, HingedEdges(network, structure.hinges)
         self.regions = [regions_of(self.network, index) for index in range(len(panels))]
         self.held: dict[tuple[int, Link], Edge] = {
-            (index, one): held
+            (index, one): Edge.SIMPLE if (index, one) in self.hinges.on_lines else held
             for index, panel in enumerate(panels)
             for side, held in enumerate(panel.supports)
             if held is not Edge.FREE
@@ -75,12 +79,11 @@ class Joints:
 
     def _span_between_supports(self, panel: int, regions: list[Region]) -> float:
         outline = self.structure.panels[panel].outline
-        across = np.flatnonzero(abs(outline.axes[2]) > 0.5).tolist()
         places = [
             one.place[0]
             for one in self.structure.supports
             if len(one.place) == 1
-            and any(axis in one.fixed or one.springs[axis] for axis in across)
+            and (abs(one.axes @ outline.axes[2]) > 0.5)[one.holding[:3]].any()
             and panel in self.panels_under(one.place)
         ]
         places += [
@@ -128,13 +131,23 @@ class Joints:
 
     def rigid_at(self, one: Link) -> list[int]:
         """The panels that turn together along an edge."""
-        meeting = self.network.panels_at[one]
-        released = {
-            hinge.panel
-            for hinge in self.structure.hinges
-            if not hinge.others or hinge.others.intersection(meeting)
-        }
-        return [panel for panel in meeting if panel not in released]
+        return self.hinges.rigid_at(one)
+
+    def panels_turning_with(self, vertex: int) -> list[int]:
+        """Those at a joint of members, less any that a hinge's line parts from the members."""
+        network, detached = self.network, self.hinges.detached
+        touching = network.panels_touching(vertex)
+        links = [arm.reach.link for arm in self.skeleton.arms[vertex] if arm.reach.on_panel]
+        if detached.isdisjoint(links):
+            return touching
+        for support in self.skeleton.supports_at[vertex]:
+            if len(support.place) > 1 and support.holding[3:].any():
+                links += [one for one in network.edges_along(support.place) if vertex in one]
+        parted, joined = (
+            {p for one in links if (one in detached) == off for p in network.panels_at.get(one, ())}
+            for off in (True, False)
+        )
+        return [panel for panel in touching if panel in joined or panel not in parted]
 
     @cached_property
     def facets(self) -> dict[int, Facet]:
@@ -177,8 +190,11 @@ class Joints:
                 resting.add(one)
         for support in self.structure.supports:
             if len(support.place) == 2:
-                kind = clamped if _TILTS.issubset(support.fixed) else resting
-                kind.update(network.edges_along(support.place))
+                is_clamped = held_part([support.fixing]).diagonal()[_TILTS].min() > WHOLLY
+                for one in network.edges_along(support.place):
+                    (clamped if is_clamped and one not in self.hinges.detached else resting).add(
+                        one
+                    )
         return resting, clamped
 
 

@@ -1,6 +1,7 @@
 """Pressures of water and earth as surface loads, and the resultants of loads."""
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ from cisterna.structures.shell.model import Resultant, ShellPanel, SurfaceLoad
 from cisterna.structures.surroundings import Overburden
 
 UP = np.array([0.0, 0.0, 1.0])
+_NO_PRESSURE = 1e-8
 
 
 def uniform(panel: int, traction: Floats) -> SurfaceLoad:
@@ -68,6 +70,24 @@ def between(
     ]
 
 
+def linear(panel: int, at_origin: Floats, slopes: Floats, corners: Floats) -> list[SurfaceLoad]:
+    """A traction of `at_origin` + position · `slopes`, on a shape with these corners.
+
+    Each axis and sense has its own term, so that what lifts is told from what weighs.
+    """
+    terms = []
+    for axis, way in product(range(3), (1, -1)):
+        level, gradient, unit = way * at_origin[axis], way * slopes[:, axis], way * np.eye(3)[axis]
+        values, rate = level + corners @ gradient, float(np.linalg.norm(gradient))
+        if values.max() <= _NO_PRESSURE:
+            continue
+        if np.ptp(values) <= _NO_PRESSURE * values.max():
+            terms.append(uniform(panel, values.mean() * unit))
+        else:
+            terms.append(SurfaceLoad(panel, rate * unit, level / rate, gradient / rate))
+    return terms or [uniform(panel, np.zeros(3))]
+
+
 def traction_at(
     terms: Sequence[SurfaceLoad], positions: Floats, panel: ShellPanel | None = None
 ) -> Floats:
@@ -110,7 +130,7 @@ def region_within(panel: ShellPanel, bounds: Floats, tolerance: float) -> shapel
     return region
 
 
-def part_of(shape: shapely.Geometry, region: shapely.Polygon | None) -> Shape:
+def part_of(shape: shapely.Geometry, region: Shape | None) -> Shape:
     """Without the lines and points where the two only touch."""
     parts = shapely.get_parts(shape if region is None else shapely.intersection(shape, region))
     return shapely.MultiPolygon([part for part in parts if part.area > 0])

@@ -42,7 +42,7 @@ class Locator:
 
     def panel_along(self, link: Link) -> int:
         """The one that anything on this edge turns with."""
-        return (self._joints.rigid_at(link) or self._network.panels_at[link])[0]
+        return (self._joints.hinges.turning_along(link) or self._network.panels_at[link])[0]
 
     def triples_along(self, link: Link) -> tuple[Ints, Floats]:
         """The two triples of each node of an edge, in order, and how far along it each lies."""

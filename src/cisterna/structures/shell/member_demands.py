@@ -104,7 +104,7 @@ class MemberDemands:
         for number, member in enumerate(joints.structure.members):
             yield MemberDemand(
                 member.name,
-                CrossSection(*member.rod.section),
+                CrossSection(*member.rod.section[:3]),
                 member.role,
                 stations.distances[stations.of_rod(number)],
                 spans[number],

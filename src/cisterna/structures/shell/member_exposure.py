@@ -38,7 +38,7 @@ def members_in_soil(joints: Joints) -> set[int]:
                 (
                     term.panel,
                     bool(term.traction @ structure.panels[term.panel].outline.axes[2] < 0),
-                    term.level if term.gradient[2] else math.inf,
+                    term.level if term.gradient[2] < -0.999 else math.inf,
                 )
                 for terms in load.applied.surface.values()
                 for term in terms

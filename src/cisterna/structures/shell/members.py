@@ -32,6 +32,13 @@ class ShellMember:
     beds: tuple[MemberBed, ...] = ()
     pile_capacity: tuple[float, float] | None = None
     lateral_capacity: float | None = None
+    is_concrete: bool = True
+    has_releases: bool = False
+    """Whether they were given freedom by freedom, and not as hinges."""
+
+    @property
+    def is_checked(self) -> bool:
+        return self.is_concrete and not self.rod.section.profile
 
     @property
     def name(self) -> str:
@@ -40,6 +47,10 @@ class ShellMember:
     @property
     def is_steep(self) -> bool:
         return bool(abs(self.rod.axes[0, 2]) > STEEP)
+
+    @property
+    def bed_holds_twist(self) -> bool:
+        return any(bed.axial or bed.bearing for bed in self.beds)
 
     def beds_at(self, distance: float) -> list[MemberBed]:
         return [bed for bed in self.beds if bed.start < distance < bed.end]

@@ -21,6 +21,9 @@ from cisterna.structures.shell import reported
 from cisterna.structures.shell.members import MemberHeating, MemberLoad, ShellMember
 from cisterna.structures.surroundings import Subgrade
 
+WHOLLY = 0.999
+"""On the diagonal of `held_part`."""
+
 
 @dataclass(frozen=True, eq=False)
 class ShellPanel:
@@ -31,6 +34,7 @@ class ShellPanel:
     subgrade: Subgrade | None = None
     covers: tuple[shapely.Polygon, ...] = ()
     """In its axes: the openings whose loads go to their rims."""
+    is_concrete: bool = True
 
     @cached_property
     def with_covers(self) -> Shape:
@@ -55,10 +59,12 @@ class Hinge(NamedTuple):
 
     panel: int
     others: frozenset[int]
+    line: Floats | None = None
+    """Then only along it, and there from members and supports too."""
 
 
 class Support(NamedTuple):
-    """Its six freedoms are x, y and z, then the rotations about them."""
+    """Its six freedoms are along its x, y and z, then the rotations about them."""
 
     place: Floats
     """One position, or the two ends of a line."""
@@ -69,6 +75,8 @@ class Support(NamedTuple):
     footprint: Footprint | None = None
     name: str = ""
     tension_capacity: float | None = None
+    axes: Floats = np.eye(3)
+    """As rows."""
 
     @property
     def holding(self) -> Bools:
@@ -76,7 +84,36 @@ class Support(NamedTuple):
         return np.asarray(np.isin(np.arange(6), self.fixed) | (self.springs > 0))
 
     def holds_along(self, direction: Floats) -> bool:
-        return bool(np.linalg.norm(direction[self.holding[:3]]) > 1 / 2)
+        return bool(np.linalg.norm((self.axes @ direction)[self.holding[:3]]) > 1 / 2)
+
+    def hold_about(self, axis: Floats) -> float:
+        """0 if it lets the structure turn about this axis, and 1 or more if it does not."""
+        return float(abs(self.axes @ axis) @ self.holding[3:])
+
+    @property
+    def is_turned(self) -> bool:
+        return not np.array_equal(self.axes, np.eye(3))
+
+    @property
+    def freedoms(self) -> Floats:
+        """Each as a row: a movement along the structure's axes, and a rotation about them."""
+        return np.kron(np.eye(2), self.axes).astype(float)
+
+    @property
+    def fixing(self) -> Floats:
+        return self.freedoms[list(self.fixed)]
+
+    @property
+    def holding_both_ways(self) -> Floats:
+        """Those of the `freedoms`."""
+        only_pushes = self.compression_only & (np.arange(6) == 2)
+        return np.asarray(self.freedoms[self.holding & ~only_pushes])
+
+
+def held_part(freedoms: Sequence[Floats]) -> Floats:
+    """The projection onto these rows of `Support.freedoms`. Its diagonal is 1 where they hold."""
+    rows = np.concatenate([np.zeros((0, 6)), *freedoms])
+    return np.asarray(np.linalg.pinv(rows, 1e-3) @ rows).round(14)
 
 
 class SurfaceLoad(NamedTuple):
@@ -88,8 +125,9 @@ class SurfaceLoad(NamedTuple):
     gradient: Floats
     stepped: bool = False
     """Times 1 instead, in the same places."""
-    region: shapely.Polygon | None = None
-    """In the panel's axes, outside which it does not act."""
+    region: Shape | None = None
+    """In the panel's axes, outside which it does not act: one convex polygon, or a multipolygon of
+    any shape, which is a patch that the user drew."""
     on_covers: bool = True
 
 
@@ -99,6 +137,26 @@ class NodalLoad(NamedTuple):
     force: Floats
     moment: Floats
     footprint: Footprint | None = None
+    rise: Floats | None = None
+    """Of the force and of the moment, as rows, from a line's start to its end. Those two are then
+    the means."""
+
+    def at(self, positions: Floats) -> Floats:
+        """By (position, force or moment, axis)."""
+        mean = np.tile([self.force, self.moment], (len(positions), 1, 1))
+        if self.rise is None:
+            return mean
+        run = self.place[1] - self.place[0]
+        shares = (positions - self.place.mean(axis=0)) @ run / (run @ run)
+        return np.asarray(mean + shares[:, None, None] * self.rise)
+
+    @property
+    def first_moments(self) -> Floats:
+        """The integral of position times force, by (position, force) axis."""
+        found = np.outer(self.place.mean(axis=0), self.force)
+        if self.rise is not None:
+            found += np.outer(self.place[1] - self.place[0], self.rise[0]) / 12
+        return self.extent * found
 
     @property
     def extent(self) -> float:
@@ -208,6 +266,12 @@ class Structure:
     winds: tuple[str, ...] = ()
     """The load cases that were made from its wind."""
     assumptions: tuple[Notice, ...] = ()
+
+    @cached_property
+    def unchecked(self) -> list[str]:
+        """The panels and members that are analysed, but not designed."""
+        panels = [panel.name for panel in self.panels if not panel.is_concrete]
+        return panels + [member.name for member in self.members if not member.is_checked]
 
     @cached_property
     def load_cases(self) -> list[str]:

@@ -49,6 +49,8 @@ def _turned(structure: Structure, way: Floats) -> Applied:
     for own in (one.applied for one in structure.loads if one.load.action.type in _MASSES):
         for piece, terms in own.surface.items():
             found.surface[piece] = [term._replace(traction=turn(term.traction)) for term in terms]
-        found.nodal.extend(n._replace(force=turn(n.force), moment=0 * n.moment) for n in own.nodal)
+        for load in own.nodal:
+            rise = None if load.rise is None else turn(load.rise) * [[1], [0]]
+            found.nodal.append(load._replace(force=turn(load.force), moment=np.zeros(3), rise=rise))
         found.on_members.extend(one._replace(forces=turn(one.forces)) for one in own.on_members)
     return found

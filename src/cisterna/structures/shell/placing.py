@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Floats, Ints
 from cisterna.mechanics.members.rods import Rod
 from cisterna.mechanics.meshing.network import Link
@@ -19,8 +18,9 @@ from cisterna.structures.shell.framing import Framing
 from cisterna.structures.shell.holders import SIDE, SUBGRADE, holders_of
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.locating import Locator
-from cisterna.structures.shell.model import Applied
-from cisterna.structures.shell.spreading import nodal_forces
+from cisterna.structures.shell.model import Applied, Support
+from cisterna.structures.shell.spins import idle_spins, refuse_idle_moments
+from cisterna.structures.shell.spreading import along_line, nodal_forces
 from cisterna.structures.shell_results import Theory
 
 _OBTUSE = np.radians(75)
@@ -43,10 +43,13 @@ class Placed:
         mesh = self._locator.on_curves()
         self.framing = Framing(joints, self._locator, mesh, rods, theory, halved) if rods else None
         self.mesh = self.framing.mesh if self.framing else mesh
-        self._idle = dict(self.framing.idle_turns()) if self.framing else {}
+        self._spins = list(idle_spins(joints)) if self.framing else []
 
-    def _nodes_of(self, place: Floats, anchored: bool = False) -> Iterator[tuple[Ints, Floats]]:
-        """The triples of each node of a point or of a line on panels, and its share of length.
+    def _nodes_of(
+        self, place: Floats, anchored: bool = False
+    ) -> Iterator[tuple[Ints, Floats, bool]]:
+        """The triples of each node of a point or of a line on panels, its share of length, and
+        whether a support there can hold their rotations.
 
         At a joint of members they are the joint's own or, if `anchored`, the panel's there.
         """
@@ -57,13 +60,15 @@ class Placed:
                 triples = (framing.anchors if anchored else framing.triples)[vertex]
             else:
                 triples = self._locator.triples_at(network.panels_touching(vertex)[0], vertex)
-            yield np.array([triples]), np.ones(1)
+            yield np.array([triples]), np.ones(1), True
             return
         for one in network.edges_along(place):
             if one in network.panels_at:
                 along, shares = self._locator.triples_along(one)
                 middles = np.concatenate([[0], (shares[1:] + shares[:-1]) / 2, [1]])
-                yield along, np.diff(middles) * network.length([one])
+                parted = framing.parted if framing else {}
+                turns = one in parted or one not in self._joints.hinges.detached
+                yield parted.get(one, along), np.diff(middles) * network.length([one]), turns
 
     def _holders_of_sides(self) -> dict[tuple[int, Link], int]:
         panels = {panel.name: (n, panel.outline) for n, panel in enumerate(self._structure.panels)}
@@ -98,24 +103,27 @@ class Placed:
             axes = _held_axes(*np.swapaxes(sides, 0, 1))
             yield from (Restraint(np.array([triple]), axes, holder) for holder in turned[triple])
 
+    def _restraints_of(self, support: Support, holder: int) -> Iterator[Restraint]:
+        for triples, _, turns in self._nodes_of(support.place, anchored=True):
+            for f in (f for f in support.fixed if f < 3 or turns):
+                yield Restraint(triples[:, f // 3], support.axes[f % 3], holder, support.is_turned)
+
+    def _springs_of(self, support: Support, holder: int) -> Iterator[Springs]:
+        for triples, lengths, turns in self._nodes_of(support.place):
+            for f in np.flatnonzero(support.springs[: 6 if turns else 3]).tolist():
+                stiffness, pushes = (
+                    support.springs[f] * lengths,
+                    support.compression_only and f == 2,
+                )
+                yield Springs.alike(
+                    triples[:, f // 3], -support.axes[f % 3], stiffness, pushes, holder
+                )
+
     def model(self) -> Model:
-        restraints, springs = list(self._edge_restraints()), []
+        restraints, springs = list(self._edge_restraints()), list[Springs]()
         for holder, support in enumerate(self._structure.supports):
-            for triples, _ in self._nodes_of(support.place, anchored=True) if support.fixed else ():
-                restraints += [
-                    Restraint(triples[:, f // 3], np.eye(3)[f % 3], holder) for f in support.fixed
-                ]
-            for triples, lengths in self._nodes_of(support.place) if support.springs.any() else ():
-                springs += [
-                    Springs.alike(
-                        triples[:, f // 3],
-                        -np.eye(3)[f % 3],
-                        support.springs[f] * lengths,
-                        support.compression_only and f == 2,
-                        holder,
-                    )
-                    for f in np.flatnonzero(support.springs).tolist()
-                ]
+            restraints += self._restraints_of(support, holder) if support.fixed else ()
+            springs += self._springs_of(support, holder) if support.springs.any() else ()
         of_beds = {one.owner: n for n, one in enumerate(self._holders) if one.kind == SUBGRADE}
         beds = [
             Bed(index, bed.modulus, panel.ground_side, bed.compression_only, of_beds[panel.name])
@@ -129,8 +137,11 @@ class Placed:
         frame = None
         if framing := self.framing:
             frame = framing.frame
-            for vertex, axes in self._idle.items():
-                restraints.append(Restraint(np.array(framing.triples[vertex][1:]), axes))
+            restraints += [
+                Restraint(np.array(framing.triples[own.vertices[pin]][1:]), own.axes[pin])
+                for own in self._spins
+                for pin in own.pins
+            ]
         return Model(self.mesh, restraints, beds, springs, [*map(tuple, watched)], frame, centres)
 
     def no_load(self) -> Loading:
@@ -143,9 +154,10 @@ class Placed:
             index = terms[0].panel
             loading.add_surface(index, nodal_forces(mesh, self._structure.panels[index], terms))
         for load in (*loads.nodal, *loads.on_pile_heads):
-            for triples, lengths in self._nodes_of(load.place):
-                loading.add_nodal(triples[:, 0], np.outer(lengths, load.force))
-                loading.add_nodal(triples[:, 1], np.outer(lengths, load.moment))
+            for triples, lengths, _ in self._nodes_of(load.place):
+                values = along_line(load, mesh.node_positions[triples[:, 0]], lengths)
+                loading.add_nodal(triples[:, 0], values[:, 0])
+                loading.add_nodal(triples[:, 1], values[:, 1])
         for heating in loads.heating:
             loading.add_free_strain(*heating)
         if self.framing:
@@ -157,23 +169,16 @@ class Placed:
         for load in loads.nodal:
             for link in self._network.edges_along(load.place) if len(load.place) > 1 else ():
                 if link not in self._network.panels_at:
-                    reach, values = skeleton.reach_on[link], np.tile([*load.force, *load.moment], 2)
+                    reach = skeleton.reach_on[link]
+                    values = load.at(self._network.vertices[list(reach.vertices)])
                     frame.add_load(loading.on_members, reach.member, *reach.distances, values)
-                    loading.count_vertical(load.force[2] * reach.length)
+                    loading.count_vertical(values[:, 0, 2].mean() * reach.length)
         for spread in loads.on_members:
             frame.add_load(loading.on_members, *spread[:3], np.pad(spread.forces, ((0, 0), (0, 3))))
             loading.count_vertical(spread.total[2])
         for heating in loads.member_heating:
             frame.add_strain(loading.on_members, *heating)
-        for vertex, axes in self._idle.items():
-            moment = loading.nodal[framing.triples[vertex][1]]
-            if abs(axes @ moment).max() > 1e-6 * abs(moment).max():
-                name = skeleton.rods[skeleton.arms[vertex][0].reach.member].name
-                raise UnsolvableError(
-                    "MECHANISM",
-                    f"the structure is a mechanism: a moment acts on the hinge of member {name!r}, "
-                    "where nothing resists it; move the load or remove the hinge",
-                )
+        refuse_idle_moments(self._joints, framing, self._spins, loading)
 
 
 def _held_axes(axes: Floats, normals: Floats) -> Floats:

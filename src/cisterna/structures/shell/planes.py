@@ -147,8 +147,13 @@ class Planes:
             if (given := footprints.pop(vertex := network.vertex_at(point), None)) is None:
                 continue
             # It bears on the panel that is most nearly level, and the thinnest of several.
+            touching = [
+                i for i in network.panels_touching(vertex) if structure.panels[i].is_concrete
+            ]
+            if not touching:
+                continue
             index = min(
-                network.panels_touching(vertex),
+                touching,
                 key=lambda i: (-round(abs(self._normals[i, 2]), 3), structure.panels[i].thickness),
             )
             sections = list(member_footprints(self._joints, vertex, network.outlines[index].axes))

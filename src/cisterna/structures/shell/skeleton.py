@@ -12,7 +12,8 @@ import numpy as np
 from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.graphs import components
-from cisterna.mechanics.members.rods import Rod
+from cisterna.mechanics.members.elements import ACROSS, ALONG, SLOPES, TWIST
+from cisterna.mechanics.members.rods import HINGE, Rod
 from cisterna.mechanics.meshing.network import Link, Network, edge
 from cisterna.mechanics.plates.model import Edge
 from cisterna.structures.shell.model import Structure, Support
@@ -44,8 +45,13 @@ class Arm(NamedTuple):
     number: int
     reach: Reach
     direction: Floats
-    hinged: bool
+    released: frozenset[int]
     far: int
+
+    @property
+    def hinged(self) -> bool:
+        """Whether it passes on no bending at all."""
+        return self.released >= HINGE
 
 
 class FrameSpan(NamedTuple):
@@ -68,6 +74,8 @@ class Skeleton:
         self.reaches: list[Reach] = []
         self.reach_on: dict[Link, Reach] = {}
         self.arms: dict[int, list[Arm]] = {}
+        self.spinning: list[int] = []
+        """The members that nothing keeps from spinning. Their start holds them, with no torque."""
         for index, member in enumerate(structure.members):
             self._lay(index, member.rod)
         self.supports_at: dict[int, list[Support]] = defaultdict(list)
@@ -91,6 +99,8 @@ class Skeleton:
             raise UnsolvableError(
                 "MESHING_FAILED", f"member {rod.name!r} is about as short as the weld tolerance"
             )
+        if len(chain) == 2 and edge(*chain) not in network.panels_at:
+            rod = self._held_by_its_ends(index, rod)
         along = (ends[1] - ends[0]) / math.dist(*ends)
         width = np.cross(rod.axes[1], along)
         width /= np.linalg.norm(width)
@@ -107,10 +117,36 @@ class Skeleton:
                     "line; trim one of them",
                 )
             for end, vertex in enumerate(pair):
-                hinged = rod.hinged[end] and vertex == chain[-end]
-                arm = Arm(len(self.reaches), reach, (1 - 2 * end) * along, hinged, pair[1 - end])
+                free = rod.released[end] if vertex == chain[-end] else frozenset()
+                arm = Arm(len(self.reaches), reach, (1 - 2 * end) * along, free, pair[1 - end])
                 self.arms.setdefault(vertex, []).append(arm)
             self.reaches.append(reach)
+
+    def _held_by_its_ends(self, index: int, rod: Rod) -> Rod:
+        (start, end), member = rod.released, self._structure.members[index]
+        slides = any(freedom < TWIST for freedom in start & end)
+        swings = any(
+            SLOPES + plane in start & end and ACROSS + plane in start | end for plane in (0, 1)
+        )
+        if (slides or swings) and not member.beds:
+            raise UnsolvableError(
+                "MECHANISM",
+                f"the structure is a mechanism: the releases of member {rod.name!r} let it move "
+                "freely; remove one",
+            )
+        if TWIST in start & end and not member.bed_holds_twist:
+            self.spinning.append(index)
+            return replace(rod, released=(start - {TWIST}, end))
+        return rod
+
+    def releases(self, span: FrameSpan, freedom: int) -> bool:
+        """Whether either of its ends does."""
+        return any(
+            freedom in arm.released
+            for vertex, reach in zip(span.whole.vertices, span[:2], strict=True)
+            for arm in self.arms[vertex]
+            if arm.number == reach
+        )
 
     @cached_property
     def contacts(self) -> list[int]:
@@ -185,7 +221,7 @@ class Skeleton:
 
     def _props(self, vertex: int, arm: Arm) -> bool:
         """A column that stands on a suspended slab loads it; on a raft, the ground loads both."""
-        if arm.reach.on_panel:
+        if arm.reach.on_panel or any(ALONG in end for end in self.rods[arm.reach.member].released):
             return False
         structure, network = self._structure, self._network
         cluster = self._clusters[arm.number]

@@ -10,13 +10,15 @@ from scipy import sparse
 from cisterna.design.members.demand import Role
 from cisterna.mechanics.arrays import Floats, Ints, Matrix
 from cisterna.mechanics.graphs import components
+from cisterna.mechanics.members.elements import TWIST
 from cisterna.mechanics.members.rods import Rod
 from cisterna.mechanics.members.spreading import rigid_fit
 from cisterna.mechanics.shells.assembly import components as along_directions
 from cisterna.mechanics.shells.mesh import Mesh
 from cisterna.structures.shell.joints import Joints
+from cisterna.structures.shell.loads import UP
 from cisterna.structures.shell.placing import Placed
-from cisterna.structures.shell.skeleton import CROSSES, FrameSpan, Reach
+from cisterna.structures.shell.skeleton import CROSSES, Arm, FrameSpan, Reach, Skeleton
 
 _IN_ONE_LINE = math.cos(math.radians(30))
 _LEVEL = 0.9
@@ -58,16 +60,23 @@ def free_planes(joints: Joints, span: FrameSpan) -> list[int]:
     return list(np.flatnonzero(abs(across).min(axis=0) > CROSSES).tolist())
 
 
+def _passes_moment(skeleton: Skeleton, arm: Arm, axis: Floats) -> bool:
+    if arm.hinged or not arm.released:
+        return not arm.hinged
+    kept = [TWIST + number not in arm.released for number in range(3)]
+    return bool(np.linalg.norm(skeleton.rods[arm.reach.member].turning_axes[kept] @ axis) > 1e-3)
+
+
 def chord_of(joints: Joints, number: int, plane: int, rod: Rod) -> Chord:
     skeleton, span = joints.skeleton, joints.skeleton.spans[number]
 
     def is_pinned(vertex: int, reach: int) -> bool:
-        rigid = [arm.number for arm in skeleton.arms[vertex] if not arm.hinged]
         axis = rod.turning_axes[1 + plane]
+        rigid = [arm.number for arm in skeleton.arms[vertex] if _passes_moment(skeleton, arm, axis)]
         return reach not in rigid or not (
             len(rigid) > 1
             or joints.network.panels_touching(vertex)
-            or any(abs(axis) @ one.holding[3:] > CROSSES for one in skeleton.supports_at[vertex])
+            or any(one.hold_about(axis) > CROSSES for one in skeleton.supports_at[vertex])
         )
 
     start, end = span.whole.vertices
@@ -109,7 +118,7 @@ def carried_bodies(joints: Joints) -> Iterator[Carried]:
     grounded = {index for index, panel in enumerate(structure.panels) if panel.subgrade}
     grounded |= {panel for panel, _ in joints.held}
     grounded |= {
-        p for s in structure.supports if s.holding[2] for p in joints.panels_under(s.place)
+        p for s in structure.supports if s.holds_along(UP) for p in joints.panels_under(s.place)
     }
     wetted = [one for load in structure.loads for one in load.applied.wetted]
     for label in np.unique(labels):

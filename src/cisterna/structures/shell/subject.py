@@ -20,8 +20,10 @@ from cisterna.structures.shell.deep_openings import cut_by_openings
 from cisterna.structures.shell.footing import footing_of
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.member_demands import MemberDemands
+from cisterna.structures.shell.patches import unchecked_patches
 from cisterna.structures.shell.planes import Planes
 from cisterna.structures.shell.tank import deep_beams, floors_on_piles
+from cisterna.structures.shell.unchecked import without_unchecked
 from cisterna.structures.shell_results import Case
 
 
@@ -85,6 +87,8 @@ class ShellSubject:
             beams = list(deep_beams(structure, combinations))
             missing = [*found.missing, *cut_by_openings(structure, beams)]
             found = found._replace(deep_beams=beams, missing=missing)
+        found = found._replace(missing=[*found.missing, *unchecked_patches(joints, combinations)])
+        found = without_unchecked(structure, found)
         if structure.loads_are_tied:
             tied = Finding("bending", Place(""), Notice("LOADS_TIED", most=MOST_SEPARATE))
             return found._replace(missing=[*found.missing, tied])

@@ -17,6 +17,7 @@ from cisterna.design.verdict import Finding, Place
 from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Floats, Ints
 from cisterna.mechanics.members.buckling import BOWING, sway_index, sway_modes, sway_moments
+from cisterna.mechanics.members.elements import ACROSS
 from cisterna.notices import Notice, Notices
 from cisterna.structures.shell import struts
 from cisterna.structures.shell.cracked import CrackedFrame
@@ -98,6 +99,12 @@ class Sway:
                 # Hetényi: with a free end, a bar on a bed buckles under √(k·EI).
                 if bed and (on_bed := math.pi * (gross / bed) ** 0.25) <= whole.length:
                     self.lengths[number, plane] = Buckling(float(on_bed))
+                elif skeleton.releases(span, ACROSS + plane):
+                    # It slides past its joint, so no angle between joints shows its sway.
+                    self.lengths[number, plane] = Buckling(2 * whole.length, True)
+                    if not is_idle:
+                        notice = Notice("SWAY_NOT_CHECKED.release", member=rod.name)
+                        self.missing.append(Finding("sway", Place(rod.name), notice))
                 elif is_beam and is_idle:
                     juts = not whole.on_panel and any(map(self._is_loose, whole.vertices))
                     self.lengths[number, plane] = Buckling(whole.length * (1 + juts), juts)
@@ -147,7 +154,11 @@ class Sway:
         notices.assume("SWAY_INCLUDED", factor=factor, tilt=1 / tilt)
         formula = Formula("Euler", "1/{λ}", {"λ": (factor, "")})
         check = Check("sway", index, _MOST_INDEX, "", formula, "stiffen_frame", case)
-        self.checks.append((Place(self._weakest), check))
+        if check.passes or self._weakest not in self._joints.structure.unchecked:
+            self.checks.append((Place(self._weakest), check))
+        else:  # A slender brace may be meant to go slack, which only its own design can tell.
+            notice = Notice("SWAY_NOT_CHECKED.part", member=self._weakest)
+            self.missing.append(Finding("sway", Place(self._weakest), notice))
         return [
             one._replace(
                 combination=one.combination._replace(weights=(*one.combination.weights, *added))

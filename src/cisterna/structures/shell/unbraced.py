@@ -4,7 +4,8 @@ import math
 from collections.abc import Collection
 
 from cisterna.design.members.demand import Role
-from cisterna.mechanics.members.rods import Rod
+from cisterna.mechanics.members.elements import ACROSS, ALONG, TWIST
+from cisterna.mechanics.members.rods import HINGE, Rod
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.skeleton import CROSSES, Arm, FrameSpan
 
@@ -29,7 +30,9 @@ def unbraced_length(joints: Joints, span: FrameSpan) -> float:
             way = ahead[0].direction
             stops.append((ahead[0].far, stops[-1][1] + ahead[0].reach.length))
         ways.append(stops)
-    length, factor = span.whole.length, 1
+    # An end that is free to twist or to slide sideways is as good as loose.
+    is_released = any(end & {TWIST, ACROSS + 1} for end in rod.released)
+    length, factor = span.whole.length, 2 if is_released else 1
     for stops in ways:
         last, whole = stops[-1]
         length += next((far for at, far in stops if _restrains(joints, at, rod, line)), whole)
@@ -57,14 +60,15 @@ def _restrains(joints: Joints, vertex: int, rod: Rod, line: Collection[int]) -> 
     skeleton, (along, _, width) = joints.skeleton, rod.axes
 
     def holds(arm: Arm) -> bool:
-        is_link = all(skeleton.rods[arm.reach.member].hinged)
-        is_across = abs(arm.direction @ width) > CROSSES
+        ends = skeleton.rods[arm.reach.member].released
+        is_link = all(ends) or any(end not in (HINGE, frozenset()) for end in ends)
+        is_across = abs(arm.direction @ width) > CROSSES and not any(ALONG in end for end in ends)
         return (is_across or not is_link) and _leads_to_ground(joints, arm, line)
 
     return (
         bool(joints.network.panels_touching(vertex))
         or any(
-            one.holds_along(width) or abs(along) @ one.holding[3:] > 1 / 2
+            one.holds_along(width) or one.hold_about(along) > 1 / 2
             for one in skeleton.supports_at[vertex]
         )
         or any(holds(arm) for arm in skeleton.arms[vertex] if arm.number not in line)
