@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import Enum
 
+from cisterna.mechanics.arrays import Floats
 from cisterna.notices import Notice
 from cisterna.v1.import_record_pb2 import ImportTally
 
@@ -30,6 +31,8 @@ class Entry:
     in_job: bool = False
     """Whatever writes any of it into the job sets this."""
     notes: dict[Notice, None] = field(default_factory=dict)
+    bears_on: list[str | Floats] = field(default_factory=list)
+    """Of a load or a release: each panel or member by its name in the job, or else a place."""
 
     def note(self, notice: Notice) -> None:
         self.notes[notice] = None
@@ -48,6 +51,9 @@ class Ledger:
         """Call it once for each part, before trying to read it."""
         self._entries[part].append(entry := Entry(name[:_LONGEST_NAME], source_id))
         return entry
+
+    def entries(self, part: ModelPart) -> list[Entry]:
+        return self._entries[part]
 
     def note(self, name: str, notice: Notice) -> None:
         """On a unit, a material or the whole model."""
