@@ -6,6 +6,7 @@ from collections import Counter
 from cisterna.analyses import runner
 from cisterna.errors import InvalidInputError, JobError
 from cisterna.files.bim.draft.draft import Draft
+from cisterna.files.bim.draft.loose import leave_out_loose_parts
 from cisterna.files.job_text import job_text
 from cisterna.limits import Limits
 from cisterna.notices import Notice
@@ -28,6 +29,7 @@ def require_structure(draft: Draft) -> None:
 
 
 def finish(draft: Draft, say: Wording) -> ImportModelResponse:
+    leave_out_loose_parts(draft)
     _drop_empty_cases(draft)
     _say_what_it_lacks(draft)
     response = ImportModelResponse(analysis=draft.analysis, tallies=draft.ledger.tallies())

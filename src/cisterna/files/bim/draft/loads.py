@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from cisterna.files.bim.draft.draft import Draft, line, point
+from cisterna.files.bim.draft.draft import TOLERANCE, Draft, line, point
 from cisterna.files.bim.draft.ledger import Entry
 from cisterna.files.bim.draft.locating import Locator
 from cisterna.files.bim.draft.surface_loads import numbered
@@ -16,7 +16,9 @@ from cisterna.v1.shell_pb2 import Shell
 
 _AT_POINT = ("x_kn", "y_kn", "z_kn", "mx_knm", "my_knm", "mz_knm")
 _ALONG_LINE = ("x_kn_m", "y_kn_m", "z_kn_m", "mx_knm_m", "my_knm_m", "mz_knm_m")
+_HEATING = ("uniform_celsius", "difference_celsius")
 _CONCRETE_WEIGHT = 25.0
+USUAL_EXPANSION = 1e-5
 
 
 class Loader:
@@ -32,7 +34,9 @@ class Loader:
 
     def along_line(self, entry: Entry, case: Shell.LoadCase, ends: Floats, loads: Floats) -> None:
         """`loads` has a row of six for each end, for each metre of the line's true length."""
-        if self._admits(entry, ends) and loads.any():
+        if math.dist(*ends) <= 2 * TOLERANCE:
+            entry.note(Notice("LEFT_OUT.short_load", length_mm=2000 * TOLERANCE))
+        elif self._admits(entry, ends) and loads.any():
             case.loads.add(line_load={"line": line(ends), **_linear(_ALONG_LINE, loads)})
 
     def on_member(
@@ -41,11 +45,12 @@ class Loader:
         """The same, between two distances from a member's start."""
         ends = self._draft.member_ends[member]
         length = math.dist(*ends)
-        if loads[:, 3:].any():
+        if loads[:, 3:].round(9).any() or span[1] - span[0] <= 2 * TOLERANCE:
             shares = np.array(span)[:, None] / length
             self.along_line(entry, case, ends[0] + shares * (ends[1] - ends[0]), loads)
             return
         entry.in_job = True
+        entry.bears_on.append(member)
         if loads.any():
             fields = _linear(_ALONG_LINE[:3], loads[:, :3]) | {"start_m": round(span[0], 6)}
             if span[1] < length - 1e-6:
@@ -53,13 +58,22 @@ class Loader:
             case.loads.add(members=[member], member_load=fields)
 
     def temperature(
-        self, entry: Entry, case: Shell.LoadCase, part: str, uniform: float, difference: float
+        self,
+        entry: Entry,
+        case: Shell.LoadCase,
+        part: str,
+        uniform: float,
+        difference: float,
+        expansion: float = USUAL_EXPANSION,
     ) -> None:
         """`difference` is as `Shell.Temperature` defines it, for a panel or a member."""
         entry.in_job = True
+        entry.bears_on.append(part)
         target: dict[str, Any] = {"panels" if part in self._draft.outlines else "members": [part]}
         if uniform or difference:
-            change = {"uniform_celsius": uniform, "difference_celsius": difference}
+            change = numbered(_HEATING, np.array([uniform, difference]))
+            if not math.isclose(expansion, USUAL_EXPANSION):
+                change["expansion"] = float(f"{expansion:.9g}")
             case.loads.add(temperature=change, **target)
 
     def weight(self, case: Shell.LoadCase, gravity: Floats) -> None:
@@ -68,12 +82,12 @@ class Loader:
             case.loads.add(self_weight=True)
             return
         for panel in self._draft.shell.panels if gravity.any() else ():
-            traction = gravity * _unit_weight(panel) * panel.thickness_m
+            traction = gravity * unit_weight(panel) * panel.thickness_m
             load = numbered(("x_kpa", "y_kpa", "z_kpa"), traction)
             case.loads.add(panels=[panel.name], area_load=load)
         for member in self._draft.shell.members if gravity.any() else ():
             solid = member.width_m * member.depth_m + math.pi * member.diameter_m**2 / 4
-            force = gravity * _unit_weight(member) * (member.profile.area_m2 or solid)
+            force = gravity * unit_weight(member) * (member.profile.area_m2 or solid)
             case.loads.add(members=[member.name], member_load=numbered(_ALONG_LINE[:3], force))
 
     def _admits(self, entry: Entry, place: Floats) -> bool:
@@ -81,6 +95,7 @@ class Loader:
             entry.note(Notice("LEFT_OUT.load_off_structure"))
             return False
         entry.in_job = True
+        entry.bears_on.append(place)
         return True
 
 
@@ -91,7 +106,7 @@ def _linear(names: Sequence[str], loads: Floats) -> dict[str, Any]:
     return fields
 
 
-def _unit_weight(part: Shell.Panel | Shell.Member) -> float:
+def unit_weight(part: Shell.Panel | Shell.Member) -> float:
     if part.HasField("other_material"):
         return part.other_material.unit_weight_kn_m3
     given = part.concrete.HasField("unit_weight_kn_m3")

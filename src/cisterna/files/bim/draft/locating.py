@@ -2,10 +2,39 @@
 
 import numpy as np
 
-from cisterna.files.bim.draft.draft import TOLERANCE, Draft
+from cisterna.files.bim.draft.draft import TOLERANCE, Draft, positions
 from cisterna.mechanics.arrays import Bools, Floats
+from cisterna.mechanics.meshing.network import Network
+from cisterna.mechanics.meshing.outline import Outline
+from cisterna.mechanics.meshing.segments import penetrations, piercings
+from cisterna.v1.shell_pb2 import Shell
 
 _SAMPLES = 33
+_MOST_PANELS, _MOST_LINES = 500, 3000
+"""Past these the job is refused when it is run, so nothing is gained by joining it up."""
+
+
+def place_of(one: Shell.Support | Shell.Hinge | Shell.LineLoad | Shell.PointLoad) -> Floats:
+    """A point, or the ends of a line."""
+    if isinstance(one, Shell.PointLoad) or (
+        isinstance(one, Shell.Support) and one.HasField("point")
+    ):
+        return positions(one.point)
+    return positions(one.line.start, one.line.end)
+
+
+def network_of(draft: Draft) -> Network | None:
+    """How the panels, members, supports and hinges meet, as a run will find."""
+    shell, outlines = draft.shell, list(draft.outlines.values())
+    places = [place_of(one) for one in shell.supports]
+    places += [place_of(one) for one in shell.hinges if one.HasField("line")]
+    axes = np.reshape(list(draft.member_ends.values()), (-1, 2, 3))
+    if len(outlines) > _MOST_PANELS or len(axes) + len(places) > _MOST_LINES:
+        return None
+    lines = [axes, np.reshape([place for place in places if len(place) == 2], (-1, 2, 3))]
+    lines += [penetrations(outlines, TOLERANCE)] if outlines else []
+    points = [piercings(outlines, axes, TOLERANCE), *(one for one in places if len(one) == 1)]
+    return Network(outlines, np.concatenate(lines), np.concatenate(points), TOLERANCE)
 
 
 class Locator:
@@ -16,6 +45,11 @@ class Locator:
         corners = [outline.in_space(outline.rings[0]) for outline in self._outlines]
         self._boxes = np.reshape([[c.min(axis=0), c.max(axis=0)] for c in corners], (-1, 2, 3))
         self._axes = np.reshape(list(draft.member_ends.values()), (-1, 2, 3))
+
+    def near(self, points: Floats) -> list[Outline]:
+        """The panels whose boxes meet that of the points."""
+        meets = _overlap(self._boxes[:, 0], self._boxes[:, 1], points)
+        return [self._outlines[index] for index in np.flatnonzero(meets)]
 
     def on_panels(self, place: Floats) -> bool:
         """`place` is a point or the ends of a line."""

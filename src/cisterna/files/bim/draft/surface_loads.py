@@ -15,6 +15,7 @@ from cisterna.notices import Notice
 from cisterna.v1.shell_pb2 import Shell
 
 _TRACTION = ("x_kpa", "y_kpa", "z_kpa")
+_STEEPEST_FLUID = 1000
 _NEGLIGIBLE = 1e-4
 """Of a load's greatest value. Files round their coordinates and their loads."""
 
@@ -92,6 +93,7 @@ def _loaded_part(entry: Entry, outline: Outline, region: Floats | None) -> BaseG
         entry.note(Notice("LEFT_OUT.load_off_structure"))
         return None
     entry.in_job = True
+    entry.bears_on.append(outline.name)
     return loaded
 
 
@@ -111,7 +113,7 @@ def _as_fluid(outline: Outline, corners: Floats, tractions: Floats) -> Shell.Flu
     if abs(at_mean + slope * (levels - levels.mean()) - pressures).max() > slack:
         return None
     surface = levels.mean() - at_mean / slope
-    if surface < levels.max() - TOLERANCE:
+    if surface < levels.max() - TOLERANCE or abs(slope) > _STEEPEST_FLUID:
         return None
     return Shell.Fluid(surface_z_m=round(surface, 6), gradient_kpa_m=round(-slope, 6))
 

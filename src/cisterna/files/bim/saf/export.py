@@ -1,0 +1,78 @@
+"""Any shell as a SAF workbook, so that another program can check it."""
+
+from cisterna.analyses import runner
+from cisterna.analyses.writing_out import write_out
+from cisterna.errors import InvalidInputError
+from cisterna.files.bim.saf.extras import EXTRAS, extras_of
+from cisterna.files.bim.saf.writing.cases import write_cases
+from cisterna.files.bim.saf.writing.context import ExportContext
+from cisterna.files.bim.saf.writing.parts import PartWriter
+from cisterna.files.bim.saf.writing.restraints import RestraintWriter
+from cisterna.limits import Limits
+from cisterna.notices import Notice
+from cisterna.v1.analysis_pb2 import Analysis
+from cisterna.v1.design_pb2 import Rules
+from cisterna.wording import Wording
+
+_CHECKS = ("design", "stability", "hand_method", "tank")
+_LONGEST_CELL = 32_000
+
+
+def to_saf(analysis: Analysis, say: Wording) -> tuple[bytes, list[Notice]]:
+    """The notes are what SAF cannot hold. `say` words them for the workbook's description."""
+    limits = Limits.from_environment()
+    analysis = _as_shell(analysis, limits)
+    shell = analysis.shell
+    context = ExportContext(shell, runner.validate(analysis, limits).job.joints)
+    parts = PartWriter(context)
+    parts.write()
+    RestraintWriter(context).write()
+    write_cases(context)
+    parts.join_at_nodes()
+    _note_checks(context)
+    is_brazilian = shell.HasField("design") and "EN" not in Rules.Standard.Name(
+        shell.design.rules.standard
+    )
+    context.tables.model = {
+        "Name": analysis.label or "Cisterna",
+        "Description": "; ".join(map(say, context.notes))[:_LONGEST_CELL],
+        "Source application": "Cisterna",
+        "SAF Version": "2.2.0",
+        "Global coordinate system": "Z vertical",
+        "LCS of cross-section": "ZYX",
+        "System of units": "Metric",
+        "National code": "NBR" if is_brazilian else "EC-Standard-EN",
+        EXTRAS: extras_of(shell),
+    }
+    return context.tables.content(), list(context.notes)
+
+
+def _as_shell(analysis: Analysis, limits: Limits) -> Analysis:
+    if analysis.HasField("shell"):
+        return analysis
+    kind = runner.validate(analysis, limits).kind
+    try:
+        written = write_out(analysis, limits)
+    except InvalidInputError as error:
+        if "short form" not in str(error):
+            raise
+    else:
+        if written.HasField("shell"):
+            return written
+    raise InvalidInputError.of(kind, "cannot be written as SAF; give a shell or a box_tank")
+
+
+def _note_checks(context: ExportContext) -> None:
+    shell = context.shell
+    fields = [field.name for field, _ in shell.ListFields() if field.name in _CHECKS]
+    fields += ["footprint"] * any(one.HasField("footprint") for one in shell.supports)
+    fields += ["tension_capacity_kn"] * any(
+        s.HasField("tension_capacity_kn") for s in shell.supports
+    )
+    fields += ["pile_capacity"] * any(one.HasField("pile_capacity") for one in shell.members)
+    for field in fields:
+        context.note(Notice("LEFT_OUT.export_field", field=field))
+    if shell.HasField("design"):
+        context.note(Notice("LEFT_OUT.export_design"))
+    if shell.imported.notes:
+        context.note(Notice("LEFT_OUT.export_field", field="imported"))

@@ -1,0 +1,1 @@
+"""A shell job as the sheets of a SAF workbook."""
