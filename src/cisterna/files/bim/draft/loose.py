@@ -6,94 +6,51 @@ from collections import defaultdict
 from collections.abc import Callable, MutableSequence
 from typing import Any
 
-import numpy as np
-
-from cisterna.analyses.shell.geometry import SPRING_FIELDS
 from cisterna.files.bim.draft.draft import Draft
 from cisterna.files.bim.draft.ledger import Entry, ModelPart
 from cisterna.files.bim.draft.locating import Locator, network_of, place_of
+from cisterna.files.bim.draft.mobility import Mobility
 from cisterna.mechanics.arrays import Floats
-from cisterna.mechanics.graphs import components
-from cisterna.mechanics.meshing.network import Network
 from cisterna.notices import Notice
 from cisterna.v1.common_pb2 import EDGE_FREE
 from cisterna.v1.shell_pb2 import Shell
 
 _RIGID_MOTIONS = 6
+_MOST_SWINGING = 0.25
+"""Of the volume. Where more can move, it is the structure that is wrong, not some members."""
 
 
 def leave_out_loose_parts(draft: Draft) -> None:
-    """Unless the largest group of joined parts is loose too: then the run says what is wrong."""
-    shell, names = draft.shell, [*draft.outlines, *draft.member_ends]
+    """Unless the main structure is loose too: then the run says what is wrong."""
+    shell = draft.shell
     grounded = {
         p.name for p in shell.panels if p.HasField("subgrade") or {*p.supports} - {EDGE_FREE}
     }
     grounded |= {member.name for member in shell.members if member.beds}
-    if len(names) < 2 or not (shell.supports or grounded) or not (network := network_of(draft)):
+    if len(draft.entries) < 2 or not (shell.supports or grounded):
         return
-    parts_at = _parts_at_vertices(draft, network)
-    labels = _labels(draft, network, parts_at)
-    groups: dict[int, list[str]] = defaultdict(list)
-    for name, label in zip(names, labels, strict=True):
-        groups[label].append(name)
-    if len(groups) == 1:
-        return
-    holds: dict[int, list[tuple[Shell.Support, Floats]]] = defaultdict(list)
-    for support in shell.supports:
-        place = place_of(support)
-        for vertex in (
-            network.vertices_along(place) if len(place) > 1 else [network.vertex_at(place[0])]
+    for find in (_loose_groups, _swinging_members):
+        if (network := network_of(draft)) and (
+            why := find(draft, Mobility(draft, network), grounded)
         ):
-            for label in {labels[part] for part in parts_at[vertex]}:
-                holds[label].append((support, network.vertices[vertex]))
-    loose = {
-        label
-        for label, own in groups.items()
-        if grounded.isdisjoint(own) and not _is_held(holds[label])
-    }
-    volumes = _volumes(draft)
-    main = max(groups, key=lambda label: sum(volumes[name] for name in groups[label]))
-    if loose and main not in loose:
-        why = {
-            name: Notice("LEFT_OUT.mechanism" if holds[label] else "LEFT_OUT.loose")
-            for label in sorted(loose)
-            for name in groups[label]
-        }
-        _remove(draft, why)
+            _remove(draft, why)
 
 
-def _parts_at_vertices(draft: Draft, network: Network) -> list[list[int]]:
-    """Parts are numbered with the panels first."""
-    found = [network.panels_touching(vertex) for vertex in range(len(network.vertices))]
-    for number, ends in enumerate(draft.member_ends.values(), len(draft.outlines)):
-        for vertex in network.vertices_along(ends):
-            found[vertex].append(number)
-    return found
+def _loose_groups(draft: Draft, mobility: Mobility, grounded: set[str]) -> dict[str, Notice]:
+    groups, volumes, why = mobility.groups(), _volumes(draft), {}
+    named = [[mobility.names[part] for part in own] for own in groups]
+    for names, held in zip(named, mobility.held_motions(groups), strict=True):
+        if held < _RIGID_MOTIONS and grounded.isdisjoint(names):
+            why |= dict.fromkeys(names, Notice("LEFT_OUT.mechanism" if held else "LEFT_OUT.loose"))
+    main = max(named, key=lambda names: sum(volumes[name] for name in names))
+    return {} if main[0] in why else why
 
 
-def _labels(draft: Draft, network: Network, parts_at: list[list[int]]) -> list[int]:
-    """Panels join along edges, and members wherever they meet anything."""
-    panels = len(draft.outlines)
-    joints = [*network.panels_at.values(), *(own for own in parts_at if own and own[-1] >= panels)]
-    pairs = np.array([(own[0], other) for own in joints for other in own])
-    return list(components(panels + len(draft.member_ends), *pairs.T).tolist())
-
-
-def _is_held(holds: list[tuple[Shell.Support, Floats]]) -> bool:
-    """As one rigid body."""
-    rows = []
-    for support, position in holds:
-        axes = np.eye(3)
-        if support.HasField("axes"):
-            axes = np.array(
-                [support.axes.x, np.cross(support.axes.z, support.axes.x), support.axes.z]
-            )
-        of_forces = np.hstack([axes, np.cross(position - holds[0][1], axes)])
-        freedoms = np.vstack([of_forces, np.hstack([0 * axes, axes])])
-        for index, spring in enumerate(SPRING_FIELDS):
-            if index + 1 in support.fixed or getattr(support, spring):
-                rows.append(freedoms[index])
-    return bool(rows) and np.linalg.matrix_rank(np.array(rows), tol=1e-4) == _RIGID_MOTIONS
+def _swinging_members(draft: Draft, mobility: Mobility, grounded: set[str]) -> dict[str, Notice]:
+    names, volumes = [mobility.names[part] for part in mobility.swinging(grounded)], _volumes(draft)
+    if sum(volumes[name] for name in names) > _MOST_SWINGING * sum(volumes.values()):
+        return {}
+    return dict.fromkeys(names, Notice("LEFT_OUT.swinging"))
 
 
 def _volumes(draft: Draft) -> dict[str, float]:

@@ -30,9 +30,7 @@ def to_saf(analysis: Analysis, say: Wording) -> tuple[bytes, list[Notice]]:
     write_cases(context)
     parts.join_at_nodes()
     _note_checks(context)
-    is_brazilian = shell.HasField("design") and "EN" not in Rules.Standard.Name(
-        shell.design.rules.standard
-    )
+    is_european = shell.design.rules.standard == Rules.STANDARD_EN_1992
     context.tables.model = {
         "Name": analysis.label or "Cisterna",
         "Description": "; ".join(map(say, context.notes))[:_LONGEST_CELL],
@@ -41,7 +39,7 @@ def to_saf(analysis: Analysis, say: Wording) -> tuple[bytes, list[Notice]]:
         "Global coordinate system": "Z vertical",
         "LCS of cross-section": "ZYX",
         "System of units": "Metric",
-        "National code": "NBR" if is_brazilian else "EC-Standard-EN",
+        "National code": "EC-Standard-EN" if is_european else "NBR",
         EXTRAS: extras_of(shell),
     }
     return context.tables.content(), list(context.notes)
