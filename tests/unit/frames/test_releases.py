@@ -156,7 +156,8 @@ def test_a_slab_on_a_steel_tower_is_designed_and_the_tower_is_not():
     design = result.shell.design
     assert result.verdict.outcome == Verdict.OUTCOME_INCOMPLETE
     assert any("48 of the panels and members" in one.message for one in result.verdict.missing)
-    assert design.concrete_m3 == approx(1.8) and not design.members
+    assert design.concrete_m3 == approx(1.8)
+    assert not design.members
     assert {zone.panel for zone in design.zones} == {"lid"}
 
 

@@ -17,6 +17,8 @@ Link = tuple[int, int]
 
 # Planes closer in direction than this do not fix where along them a vertex lies.
 _DISTINCT_PLANES = 0.2
+_FEW_POINTS = 1000
+"""Up to this, trying them all is quicker than a search."""
 
 
 def edge(one: int, other: int) -> Link:
@@ -37,7 +39,8 @@ class Network:
         self._raw = np.concatenate(
             [segments.reshape(-1, 3), points, crossings(segments, tolerance)]
         )
-        close = KDTree(self._raw).query_pairs(self._reach, output_type="ndarray")
+        self._tree = KDTree(self._raw)
+        close = self._tree.query_pairs(self._reach, output_type="ndarray")
         self._vertex_of = components(len(self._raw), *close.T)
 
         touching = np.zeros((len(outlines), self._vertex_of.max() + 1), dtype=bool)
@@ -75,13 +78,20 @@ class Network:
         return Network(self.outlines, lines, self.points, self.tolerance)
 
     def vertex_at(self, position: Floats) -> int:
+        if len(self._raw) > _FEW_POINTS:
+            return int(self._vertex_of[self._tree.query(position)[1]])
         return int(self._vertex_of[np.linalg.norm(self._raw - position, axis=1).argmin()])
 
     def vertices_along(self, segment: Floats) -> list[int]:
         """From its start to its end."""
-        shares, distances = places_on(segment, self._raw)
+        raw, vertex_of = self._raw, self._vertex_of
+        if len(raw) > _FEW_POINTS:
+            radius = float(np.linalg.norm(segment[1] - segment[0])) / 2 + 2 * self._reach
+            own = self._tree.query_ball_point(segment.mean(axis=0), radius, return_sorted=True)
+            raw, vertex_of = raw[own], vertex_of[own]
+        shares, distances = places_on(segment, raw)
         near = np.flatnonzero(distances <= self._reach)
-        return list(dict.fromkeys(self._vertex_of[near[shares[near].argsort()]].tolist()))
+        return list(dict.fromkeys(vertex_of[near[shares[near].argsort()]].tolist()))
 
     def edges_along(self, segment: Floats) -> list[Link]:
         return [edge(*pair) for pair in pairwise(self.vertices_along(segment))]

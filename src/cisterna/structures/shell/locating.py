@@ -48,6 +48,13 @@ class Locator:
         """The two triples of each node of an edge, in order, and how far along it each lies."""
         mesh = self._mesh
         points, shares = self.points_on(self.panel_along(link), link)
+        if link in self._joints.skeleton.reach_on:
+            # A thin plate's cells are smaller than the tolerance, so the next side has points too.
+            outline = self._network.outlines[self.panel_along(link)]
+            ends = outline.flat(self._network.vertices[list(link)])
+            to_end = np.minimum(shares, 1 - shares) * self._network.length([link])
+            own = places_on(ends, mesh.points[points])[1] <= to_end / 5 + 1e-6
+            points, shares = points[own], shares[own]
         first = np.unique(mesh.translation[points], return_index=True)[1]
         first = first[shares[first].argsort()]
         points = points[first]
