@@ -1,10 +1,13 @@
 """A member's section, from its shape: y along its width and z along its depth."""
 
 import math
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
+
+from cisterna.mechanics.arrays import Floats
 
 _LEAST_SIDE = 0.05
 _ROUND = 0.97
@@ -32,16 +35,33 @@ class CrossSection(NamedTuple):
         if properties is None and min(width, depth) >= _LEAST_SIDE:
             return {"diameter_m": depth} if self.is_round else {"width_m": width, "depth_m": depth}
         names = ("area_m2", "inertia_m4", "lateral_inertia_m4", "torsion_constant_m4")
-        values = (float(f"{value:.6g}") for value in properties or self._of_solid())
+        values = (float(f"{value:.6g}") for value in properties or self.of_solid())
         profile = dict(zip(names, values, strict=True), name=self.name[:200])
         return {"width_m": width, "depth_m": depth, "profile": profile}
 
-    def _of_solid(self) -> SectionProperties:
+    def of_solid(self) -> SectionProperties:
         b, d = self.width, self.depth
         if self.is_round:
             inertia = math.pi * d**4 / 64
             return SectionProperties(math.pi * d**2 / 4, inertia, inertia, 2 * inertia)
         return properties_of(shapely.box(0, 0, b, d))
+
+
+def mean_section(one: CrossSection, other: CrossSection) -> CrossSection:
+    """For a member that tapers from one to the other."""
+    width, depth = (one.width + other.width) / 2, (one.depth + other.depth) / 2
+    if one.properties is other.properties is None and one.is_round == other.is_round:
+        return one._replace(width=width, depth=depth)
+    both = [section.properties or section.of_solid() for section in (one, other)]
+    return CrossSection(one.name, width, depth, False, SectionProperties(*np.mean(both, axis=0)))
+
+
+def skewness(shape: shapely.Polygon | shapely.MultiPolygon) -> float:
+    """|∫yz| over √(∫y²·∫z²): zero where y and z are principal axes."""
+    product = 0.0
+    for a, b, twice_area in _sides(shape):
+        product += twice_area @ ((a + b).prod(axis=1) + a.prod(axis=1) + b.prod(axis=1)) / 24
+    return abs(product) / math.sqrt(math.prod(_inertias(shape)))
 
 
 def section_of(name: str, shape: shapely.Polygon | shapely.MultiPolygon) -> CrossSection:
@@ -64,11 +84,17 @@ def properties_of(shape: shapely.Polygon | shapely.MultiPolygon) -> SectionPrope
 def _inertias(shape: shapely.Polygon | shapely.MultiPolygon) -> tuple[float, float]:
     """∫z² and ∫y² by Green's theorem, side by side."""
     total = np.zeros(2)
+    for a, b, twice_area in _sides(shape):
+        total += twice_area @ (a * a + a * b + b * b) / 12
+    return float(total[1]), float(total[0])
+
+
+def _sides(shape: shapely.Polygon | shapely.MultiPolygon) -> Iterator[tuple[Floats, ...]]:
+    """By ring: its sides' starts and ends from the centroid, and twice the area that each sweeps."""
     for ring in shapely.get_rings(shapely.get_parts(shapely.orient_polygons(shape))):
         points = shapely.get_coordinates(ring) - shapely.get_coordinates(shape.centroid)
         a, b = points[:-1], points[1:]
-        total += (a[:, 0] * b[:, 1] - b[:, 0] * a[:, 1]) @ (a * a + a * b + b * b) / 12
-    return float(total[1]), float(total[0])
+        yield a, b, a[:, 0] * b[:, 1] - b[:, 0] * a[:, 1]
 
 
 def _torsion_constant(shape: shapely.Polygon) -> float:

@@ -1,15 +1,18 @@
 """Supports and releases. Each has six stiffnesses, in kN and m: 0, `RIGID` or a spring's."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from cisterna.analyses.shell.geometry import SPRING_FIELDS
-from cisterna.files.bim.draft.draft import Draft, line, point
+from cisterna.files.bim.draft.draft import TOLERANCE, Draft, line, point
 from cisterna.files.bim.draft.ledger import Entry
 from cisterna.files.bim.draft.locating import Locator
+from cisterna.files.bim.draft.stretches import Stretch, Stretches, part_of
 from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.members.rods import rod_axes
 from cisterna.notices import Notice
 from cisterna.v1.shell_pb2 import Shell
 
@@ -17,14 +20,18 @@ RIGID = np.inf
 _STIFFEST_SPRING = 1e12
 _ONE_WAY_RIGID = 1e8
 """Only a spring can lift. This one yields 0.01 mm under 1,000 kN."""
+_STIFFEST_BED = 1e9
 _PARALLEL = 1e-6
+_ALIGNED = 0.02
+"""The sine of about 1°, within which a release's axis counts as the part's own."""
 
 
 class Holding:
     """Make it once all the panels and members are in the draft."""
 
     def __init__(self, draft: Draft) -> None:
-        self._draft, self._locator = draft, Locator(draft)
+        self._draft, self._locator, self._stretches = draft, Locator(draft), Stretches(draft)
+        self._members = {member.name: member for member in draft.shell.members}
 
     def support(
         self,
@@ -34,15 +41,73 @@ class Holding:
         axes: Floats,
         one_way: Sequence[int] = (0, 0, 0),
     ) -> None:
-        """At a point, or along a line on the panels. `axes` has a row for each of x, y and z.
+        """At a point or along a line. `axes` has a row for each of x, y and z.
 
         Along each of them `one_way` is 1 if it only pushes the structure that way, and -1 if
         only the opposite way.
         """
-        locator = self._locator
-        if not (locator.on_panels(place) if len(place) > 1 else locator.on_structure(place)):
-            entry.note(Notice("LEFT_OUT.support_off_surfaces"))
+        if len(place) == 1:
+            if self._locator.on_structure(place):
+                self._add(entry, place, stiffness, axes, one_way)
+            else:
+                entry.note(Notice("LEFT_OUT.support_off_surfaces"))
             return
+        stretches = self._stretches.along(place)
+        for stretch in stretches:
+            ends = part_of(place, stretch)
+            if stretch.member:
+                self._bed(entry, stretch, ends, stiffness, axes, one_way)
+            else:
+                self._add(entry, ends, stiffness, axes, one_way)
+        missed = math.dist(place[0], place[-1]) * (1 - sum(s.end - s.start for s in stretches))
+        if not stretches:
+            entry.note(Notice("LEFT_OUT.support_off_surfaces"))
+        elif missed > 2 * TOLERANCE:
+            entry.note(Notice("LEFT_OUT.part_off_structure", length_m=round(missed, 3)))
+
+    def _bed(
+        self,
+        entry: Entry,
+        stretch: Stretch,
+        ends: Floats,
+        stiffness: Sequence[float],
+        axes: Floats,
+        one_way: Sequence[int],
+    ) -> None:
+        """A line support under a member alone."""
+        entry.in_job, member = True, self._members[stretch.member]
+        own = rod_axes(self._draft.member_ends[member.name], 0.0, TOLERANCE)
+        (axial, lateral, bearing), is_exact = turned(stiffness[:3], axes, own)
+        pushes = [sign * axis for sign, axis in zip(one_way, axes, strict=True) if sign]
+        lifts = [push for push in pushes if push @ own[2] > 1 - _ALIGNED]
+        origin, length = self._draft.member_ends[member.name][0], math.dist(*ends)
+        start, end = sorted(((ends - origin) @ own[0]).clip(0).tolist())
+        bed = member.beds.add(
+            start_m=round(start, 6),
+            axial_kn_m2=min(axial, _STIFFEST_BED),
+            lateral_kn_m2=min(lateral, _STIFFEST_BED),
+        )
+        if end < math.dist(*self._draft.member_ends[member.name]) - TOLERANCE:
+            bed.end_m = round(end, 6)
+        if bearing != lateral or lifts:
+            bed.bearing_kn_m2, bed.compression_only = min(bearing, _STIFFEST_BED), bool(lifts)
+        if not is_exact or len(lifts) < len(pushes):
+            entry.note(Notice("ASSUMED.bed_axes"))
+        if any(stiffness[3:]):
+            entry.note(Notice("ASSUMED.bed_rotation"))
+            for at in ends:
+                self._add(
+                    entry, at[None], [0, 0, 0, *(k * length / 2 for k in stiffness[3:])], axes
+                )
+
+    def _add(
+        self,
+        entry: Entry,
+        place: Floats,
+        stiffness: Sequence[float],
+        axes: Floats,
+        one_way: Sequence[int] = (0, 0, 0),
+    ) -> None:
         entry.in_job = True
         both_ways = [RIGID if k > _STIFFEST_SPRING else k for k in stiffness]
         lifting = [
@@ -86,11 +151,27 @@ class Holding:
         if any(0 < k < RIGID for k in stiffness):
             entry.note(Notice("ASSUMED.rigid_release"))
         free: list[Any] = [index + 1 for index, k in enumerate(stiffness) if k == 0]
+        if Shell.FREEDOM_RX in (member.end_release if at_start else member.start_release).free:
+            # The other end already frees it of torsion; with both, it would spin.
+            free = [freedom for freedom in free if freedom != Shell.FREEDOM_RX]
         end = "start" if at_start else "end"
         if free == [Shell.FREEDOM_RY, Shell.FREEDOM_RZ]:
             setattr(member, f"hinged_{end}", True)
         elif free:
             getattr(member, f"{end}_release").free[:] = free
+
+
+def turned(stiffness: Sequence[float], axes: Floats, wanted: Floats) -> tuple[list[float], bool]:
+    """Three or six stiffnesses in other axes, and whether they say the same there.
+
+    Where they do not, each axis takes the stiffest of those that it is made of.
+    """
+    found = [
+        {stiffness[first + at] for at in np.flatnonzero(abs(axes @ axis) > _ALIGNED)}
+        for first in range(0, len(stiffness), 3)
+        for axis in wanted
+    ]
+    return [max(one) for one in found], all(len(one) == 1 for one in found)
 
 
 def _in_axes(stiffness: Sequence[float], axes: Floats) -> dict[str, Any]:

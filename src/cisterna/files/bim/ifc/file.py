@@ -1,5 +1,6 @@
 """Opening an IFC file."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from cisterna.errors import InvalidInputError, ServiceError
@@ -32,6 +33,17 @@ def open_ifc(content: bytes) -> Entity:
 
 def name_of(entity: Entity) -> str:
     return str(entity.Name or getattr(entity, "GlobalId", "") or entity.is_a())
+
+
+def in_order(entities: Iterable[Entity] | None) -> list[Entity]:
+    """Each once, by its number: inverse attributes come in another order in each process."""
+    by_number = {entity.id(): entity for entity in entities or ()}
+    return [by_number[number] for number in sorted(by_number)]
+
+
+def unwrapped(value: Any) -> Any:
+    """The number, flag or text in a typed value."""
+    return getattr(value, "wrappedValue", value)
 
 
 def new_id() -> str:
