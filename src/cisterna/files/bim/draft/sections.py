@@ -90,7 +90,7 @@ def _inertias(shape: shapely.Polygon | shapely.MultiPolygon) -> tuple[float, flo
 
 
 def _sides(shape: shapely.Polygon | shapely.MultiPolygon) -> Iterator[tuple[Floats, ...]]:
-    """By ring: its sides' starts and ends from the centroid, and twice the area that each sweeps."""
+    """By ring: its sides' starts and ends from the centroid, and twice the area of each fan."""
     for ring in shapely.get_rings(shapely.get_parts(shapely.orient_polygons(shape))):
         points = shapely.get_coordinates(ring) - shapely.get_coordinates(shape.centroid)
         a, b = points[:-1], points[1:]
