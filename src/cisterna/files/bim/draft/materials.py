@@ -33,15 +33,54 @@ class SourceMaterial(NamedTuple):
     density: float | None = None
 
 
+_CONCRETE = r"concret|beton|betao|hormigon|calcestruzzo|\brcc\b|\bgewapend"
+_BLINDING = (
+    r"blinding|screed|\blean\b|mud ?(slab|mat)|\bmagro\b|\blastro|contrapiso|regularizacao"
+    r"|limpieza|limpeza|\bpobre\b|solado|\bhl-?150|magerbeton|sauberkeit|estrich|werkvloer"
+    r"|dekvloer|stampbeton|proprete|\bmaigre\b|\bchape\b"
+)
 # The first that fits decides: a concrete block is masonry, and "steel-reinforced concrete" is not.
-_WORDS = {
-    Family.MASONRY: r"masonry|brick|block|alvenaria|tijolo|bloco|mauerwerk|stone|metselwerk",
-    Family.CONCRETE: r"concret|beton|betao|hormigon|calcestruzzo",
-    Family.STEEL: r"steel|\baco\b|acero|acier|stahl|staal|\bs ?(235|275|355)|\ba992",
-    Family.ALUMINIUM: r"alumin",
-    Family.TIMBER: r"timber|wood|madeira|madera|holz|glulam|en 338",
-    Family.OTHER: r"insulat|isola|\b[xe]ps\b|glass|gypsum|plaster",
-}
+_WORDS = (
+    (Family.OTHER, _BLINDING),
+    (
+        Family.MASONRY,
+        r"masonry|brick|\bblock|\bcmu\b|\baac\b|aerated|alvenaria|tijolo|ladrillo|mamposteria"
+        r"|\bblo(co|que|c)s?\b(?! de (fund|coro))|mauerwerk|ziegel|metselwerk|maconnerie|brique"
+        r"|parpaing|(poren|gas|cellen)beton|beton(stein|steen|blo)|cellulaire|celular",
+    ),
+    (Family.STEEL, r"beton(stahl|staal)"),
+    (Family.CONCRETE, _CONCRETE),
+    (Family.MASONRY, r"stone|stein\b|steen\b|\bpedra|piedra|pierre|sand-lime"),
+    (Family.ALUMINIUM, r"alumin"),
+    (Family.OTHER, r"\bstud\b|insulat|isol[aei]|aisla|damm(ung|stoff)|\b[xe]ps\b|wool|wolle"),
+    (Family.STEEL, r"steel|\baco\b|acero|acier|stahl|staal|\bs ?(235|275|355|460)|\ba(36|992)\b"),
+    (
+        Family.TIMBER,
+        r"timber|wood|lumber|madeira|madera|holz|hout\b|\bbois\b|glulam|\bclt\b|en 338|\bgl ?\d\d",
+    ),
+    (
+        Family.OTHER,
+        r"glass|\bglas\b|vidr|\bverre\b|gyps|gips|gesso|yeso|platre|plaster|putz|mortar|mortel"
+        r"|mortero|mortier|argamassa|reboco|render|membran|bitum|asphalt|\btiles?\b|ceramic|gravel"
+        r"|\bsand\b|\bsoil\b|\bearth\b|\bair\b|\bluft|plastic|\bpvc\b|polyst|waterproof|impermea",
+    ),
+)
+_ONLY_TIMBER = r"\bc ?(14|16|18|22|24|27)\b(?! ?[/-] ?\d)"
+"""Classes of EN 338 that are none of concrete's. C16 is concrete only as C16/20."""
+_CYLINDER_PER_CUBE = 0.8
+"""As in C20/25 and C40/50 of EN 206."""
+_MPA_PER_KGF_CM2, _MPA_PER_PSI = 0.0980665, 0.00689476
+_STRENGTHS = (
+    (r"(?<![a-z0-9])l?c[ -]?(\d{1,3}) ?/ ?\d{2,3}(?!\d)", 1),
+    (r"(?<![\d.,])(\d\d(?:[.,]\d+)?) ?(?:mpa|n/mm)", 1),
+    (r"(?<![\d.,])(\d{3}) ?kgf?/cm", _MPA_PER_KGF_CM2),
+    (r"(?<![\d.,])(\d{4,5}) ?psi", _MPA_PER_PSI),
+    (r"(?<![\d.,])(\d\d?(?:\.\d+)?) ?ksi", 1000 * _MPA_PER_PSI),
+    (r"\b(?:fck|f'?c)[ =:-]*([1-6]\d\d)\b", _MPA_PER_KGF_CM2),
+    (r"(?:\b|(?<=beton))(?:c|h[amp]?|fck|f'?c)[ =:-]*(\d\d)\b(?! ?[cm]m)", 1),
+    (r"\b[bm][ -]?(\d[05])\b(?! ?[cm]m)", _CYLINDER_PER_CUBE),
+)
+"""Each way to write a strength, and the fck in MPa of its unit."""
 # In MPa and kg/m³: EN 1993-1-1, EN 1999-1-1, C24 of EN 338, and common brickwork.
 _TYPICAL = {
     Family.STEEL: (210_000, 7850),
@@ -56,19 +95,41 @@ def _plain(text: str) -> str:
     return bare.lower().replace("_", " ")
 
 
+def _named_family(text: str) -> Family | None:
+    found = next((family for family, words in _WORDS if re.search(words, text)), None)
+    return found or (Family.TIMBER if re.search(_ONLY_TIMBER, text) else None)
+
+
 def family_of(*texts: str) -> Family:
-    """By the first text that tells, so give a stated type or category before a name."""
-    for text in map(_plain, texts):
-        for family, words in _WORDS.items():
-            if re.search(words, text):
-                return family
+    """By the first text that tells, so give a stated type or category before a name.
+
+    Blinding and blocks are often filed under concrete, so a later text may say that it is one.
+    """
+    plain = [_plain(text) for text in texts]
+    named = [family for text in plain if (family := _named_family(text))]
+    if named[:1] == [Family.CONCRETE]:
+        if is_blinding(*texts):
+            return Family.OTHER
+        return Family.MASONRY if any(re.search(_WORDS[1][1], t) for t in plain) else named[0]
+    if named:
+        return named[0]
     return Family.CONCRETE if any(map(strength_class, texts)) else Family.UNSTATED
 
 
+def is_blinding(*texts: str) -> bool:
+    """Lean concrete, blinding or screed, which is no part of a structure."""
+    return any(re.search(_BLINDING, _plain(text)) for text in texts)
+
+
 def strength_class(name: str) -> float | None:
-    """fck from a name such as C25/30, HA-25 or "fck 25 MPa"."""
-    match = re.search(r"\b(?:c|ha|fck)[ =-]*(\d\d)\b|\b(\d\d) ?mpa\b", _plain(name))
-    return float(match[1] or match[2]) if match else None
+    """A concrete's fck in MPa, from a name such as C25/30, HA-25, B25, 4000 psi or "fck 25"."""
+    text = re.sub(r"(?<=\d),(?=\d{3} ?psi)", "", _plain(name))
+    if _named_family(text) not in (None, Family.CONCRETE):
+        return None
+    for pattern, unit in _STRENGTHS:
+        if match := re.search(pattern, text):
+            return round(float(match[1].replace(",", ".")) * unit, 2)
+    return None
 
 
 def material_fields(entry: Entry, material: SourceMaterial) -> dict[str, Any] | None:
