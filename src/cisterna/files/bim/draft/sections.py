@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.mechanics.arrays import Floats
 
@@ -56,7 +57,7 @@ def mean_section(one: CrossSection, other: CrossSection) -> CrossSection:
     return CrossSection(one.name, width, depth, False, SectionProperties(*np.mean(both, axis=0)))
 
 
-def skewness(shape: shapely.Polygon | shapely.MultiPolygon) -> float:
+def skewness(shape: BaseGeometry) -> float:
     """|∫yz| over √(∫y²·∫z²): zero where y and z are principal axes."""
     product = 0.0
     for a, b, twice_area in _sides(shape):
@@ -64,7 +65,7 @@ def skewness(shape: shapely.Polygon | shapely.MultiPolygon) -> float:
     return abs(product) / math.sqrt(math.prod(_inertias(shape)))
 
 
-def section_of(name: str, shape: shapely.Polygon | shapely.MultiPolygon) -> CrossSection:
+def section_of(name: str, shape: BaseGeometry) -> CrossSection:
     low, high = np.reshape(shape.bounds, (2, 2))
     width, depth = (high - low).tolist()
     if shape.area > 0.999 * width * depth:
@@ -75,13 +76,13 @@ def section_of(name: str, shape: shapely.Polygon | shapely.MultiPolygon) -> Cros
     return CrossSection(name, width, depth, properties=properties_of(shape))
 
 
-def properties_of(shape: shapely.Polygon | shapely.MultiPolygon) -> SectionProperties:
+def properties_of(shape: BaseGeometry) -> SectionProperties:
     """About the axes y and z through the centroid."""
     torsion = sum(_torsion_constant(part) for part in shapely.get_parts(shape))
     return SectionProperties(shape.area, *_inertias(shape), torsion)
 
 
-def _inertias(shape: shapely.Polygon | shapely.MultiPolygon) -> tuple[float, float]:
+def _inertias(shape: BaseGeometry) -> tuple[float, float]:
     """∫z² and ∫y² by Green's theorem, side by side."""
     total = np.zeros(2)
     for a, b, twice_area in _sides(shape):
@@ -89,7 +90,7 @@ def _inertias(shape: shapely.Polygon | shapely.MultiPolygon) -> tuple[float, flo
     return float(total[1]), float(total[0])
 
 
-def _sides(shape: shapely.Polygon | shapely.MultiPolygon) -> Iterator[tuple[Floats, ...]]:
+def _sides(shape: BaseGeometry) -> Iterator[tuple[Floats, ...]]:
     """By ring: its sides' starts and ends from the centroid, and twice the area of each fan."""
     for ring in shapely.get_rings(shapely.get_parts(shapely.orient_polygons(shape))):
         points = shapely.get_coordinates(ring) - shapely.get_coordinates(shape.centroid)

@@ -167,7 +167,7 @@ def turned(stiffness: Sequence[float], axes: Floats, wanted: Floats) -> tuple[li
     Where they do not, each axis takes the stiffest of those that it is made of.
     """
     found = [
-        {stiffness[first + at] for at in np.flatnonzero(abs(axes @ axis) > _ALIGNED)}
+        {stiffness[first + at] for at in np.flatnonzero(abs(axes @ axis) > _ALIGNED).tolist()}
         for first in range(0, len(stiffness), 3)
         for axis in wanted
     ]

@@ -5,24 +5,24 @@ from collections.abc import Callable
 import numpy as np
 import shapely
 from shapely import affinity
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.files.bim.ifc.chords import CurveReader
 from cisterna.files.bim.ifc.file import Entity
 from cisterna.files.bim.ifc.placements import direction_of, system_of
 from cisterna.files.bim.ifc.units import Units
 
-ProfileShape = shapely.Polygon | shapely.MultiPolygon
 _ARC = 32
 """Sides to a quarter of a circle, whose area is then 0.04 % short."""
 
 
-def profile_shape(profile: Entity, units: Units) -> ProfileShape | None:
+def profile_shape(profile: Entity, units: Units) -> BaseGeometry | None:
     """None for a profile that has only a name, or no area."""
     shape = _shape(profile, units)
     return shape if shape is not None and shape.is_valid and shape.area > 0 else None
 
 
-def _shape(profile: Entity, units: Units) -> ProfileShape | None:
+def _shape(profile: Entity, units: Units) -> BaseGeometry | None:
     metre, curves = units.scale("LENGTHUNIT"), CurveReader(units)
     if profile.is_a("IfcArbitraryClosedProfileDef"):
         bounds = [profile.OuterCurve, *getattr(profile, "InnerCurves", ())]
@@ -46,7 +46,7 @@ def _shape(profile: Entity, units: Units) -> ProfileShape | None:
     )
 
 
-def _derived(parent: ProfileShape, profile: Entity, metre: float) -> ProfileShape:
+def _derived(parent: BaseGeometry, profile: Entity, metre: float) -> BaseGeometry:
     if profile.is_a("IfcMirroredProfileDef"):
         return affinity.scale(parent, -1, 1, origin=(0, 0))
     operator = profile.Operator
@@ -71,7 +71,7 @@ def _ellipse(a: float, b: float) -> shapely.Polygon:
     return affinity.scale(shapely.Point(0, 0).buffer(1, quad_segs=_ARC), a, b)
 
 
-def _plates(fillet: float | None, *plates: tuple[float, float, float, float]) -> ProfileShape:
+def _plates(fillet: float | None, *plates: tuple[float, float, float, float]) -> BaseGeometry:
     """Each is a left, bottom, right and top. The whole is centred in its bounding box."""
     shape = shapely.union_all([shapely.box(*plate) for plate in plates])
     if fillet:
@@ -79,7 +79,7 @@ def _plates(fillet: float | None, *plates: tuple[float, float, float, float]) ->
     return affinity.translate(shape, *-np.reshape(shape.bounds, (2, 2)).mean(axis=0))
 
 
-def _i(p: Entity) -> ProfileShape:
+def _i(p: Entity) -> BaseGeometry:
     # IFC4 renames the lower flange of the unequal shape, and keeps the order.
     b, h, web, flange, fillet = list(p)[3:8]
     top_b = getattr(p, "TopFlangeWidth", None) or b
@@ -88,50 +88,50 @@ def _i(p: Entity) -> ProfileShape:
     return _plates(fillet, lower, (-web / 2, 0, web / 2, h), upper)
 
 
-def _t(p: Entity) -> ProfileShape:
+def _t(p: Entity) -> BaseGeometry:
     b, h, web = p.FlangeWidth / 2, p.Depth, p.WebThickness / 2
     return _plates(p.FilletRadius, (-web, 0, web, h), (-b, h - p.FlangeThickness, b, h))
 
 
-def _l(p: Entity) -> ProfileShape:
+def _l(p: Entity) -> BaseGeometry:
     t = p.Thickness
     return _plates(p.FilletRadius, (0, 0, t, p.Depth), (0, 0, p.Width or p.Depth, t))
 
 
-def _u(p: Entity) -> ProfileShape:
+def _u(p: Entity) -> BaseGeometry:
     b, h, t = p.FlangeWidth, p.Depth, p.FlangeThickness
     return _plates(p.FilletRadius, (0, 0, p.WebThickness, h), (0, 0, b, t), (0, h - t, b, h))
 
 
-def _z(p: Entity) -> ProfileShape:
+def _z(p: Entity) -> BaseGeometry:
     b, h, web, t = p.FlangeWidth, p.Depth, p.WebThickness, p.FlangeThickness
     return _plates(p.FilletRadius, (0, 0, web, h), (0, 0, b, t), (web - b, h - t, web, h))
 
 
-def _c(p: Entity) -> ProfileShape:
+def _c(p: Entity) -> BaseGeometry:
     b, h, t, lip = p.Width, p.Depth, p.WallThickness, p.Girth
     lips = (b - t, 0, b, lip), (b - t, h - lip, b, h)
     return _plates(None, (0, 0, t, h), (0, 0, b, t), (0, h - t, b, h), *lips)
 
 
-def _trapezium(p: Entity) -> ProfileShape:
+def _trapezium(p: Entity) -> BaseGeometry:
     x, y = p.BottomXDim / 2, p.YDim / 2
     left = p.TopXOffset - x
     return shapely.Polygon([(-x, -y), (x, -y), (left + p.TopXDim, y), (left, y)])
 
 
-def _hollow_rectangle(p: Entity) -> ProfileShape:
+def _hollow_rectangle(p: Entity) -> BaseGeometry:
     walls = 2 * p.WallThickness
     inner = _rectangle(p.XDim - walls, p.YDim - walls, p.InnerFilletRadius)
     return _rectangle(p.XDim, p.YDim, p.OuterFilletRadius) - inner
 
 
-def _tube(p: Entity) -> ProfileShape:
+def _tube(p: Entity) -> BaseGeometry:
     inner = p.Radius - p.WallThickness
     return _ellipse(p.Radius, p.Radius) - _ellipse(inner, inner)
 
 
-_PARAMETRIC: dict[str, Callable[[Entity], ProfileShape]] = {
+_PARAMETRIC: dict[str, Callable[[Entity], BaseGeometry]] = {
     "IfcRectangleProfileDef": lambda p: _rectangle(p.XDim, p.YDim),
     "IfcRoundedRectangleProfileDef": lambda p: _rectangle(p.XDim, p.YDim, p.RoundingRadius),
     "IfcRectangleHollowProfileDef": _hollow_rectangle,

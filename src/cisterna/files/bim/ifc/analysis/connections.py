@@ -146,7 +146,8 @@ class ConnectionReader:
             else parts.nearest_panel(owner, at).system.axes
         )
         stated = system_of(link.ConditionCoordinateSystem, 1.0).axes
-        axes = meant = np.asarray(stated @ own)
+        axes: Floats = stated @ own
+        meant = axes
         as_global = np.asarray(stated @ parts.topology.shared.axes)
         if is_curve:
             if link.ConditionCoordinateSystem and np.allclose(as_global, own, atol=1e-3):

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
+from shapely import affinity
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.files.bim.draft.draft import TOLERANCE
 from cisterna.files.bim.ifc.analysis.topology import DrawnFace
@@ -87,7 +89,7 @@ def _facets(rings: list[Floats], cylinder: CoordinateSystem) -> Iterator[FlatPie
         one, other = (ring[np.argsort(ring[:, 0])] for ring in unrolled[:2])
         heights = np.interp(one[:, 0], other[:, 0], other[:, 1], period=turn)
         unrolled[:2] = [np.vstack([one, np.column_stack([one[:, 0], heights])[::-1]])]
-    shape = shapely.Polygon(unrolled[0])
+    shape: BaseGeometry = shapely.Polygon(unrolled[0])
     for hole in unrolled[1:]:
         for shift in (-turn, 0, turn):
             shape -= shapely.Polygon(hole + np.array([shift, 0]))
@@ -103,7 +105,7 @@ def _facets(rings: list[Floats], cylinder: CoordinateSystem) -> Iterator[FlatPie
         axes = np.array([x, y, np.cross(x, y)])
         shortened = CoordinateSystem(a, axes * [[math.dist(a, b) / (right - left)], [1], [1]])
         strip = shape & shapely.box(left, bottom - 1, right, top + 1)
-        for part in shapely.get_parts(shapely.transform(strip, lambda xy, s=left: xy - [s, 0])):
+        for part in shapely.get_parts(affinity.translate(strip, -left)):
             if part.area > TOLERANCE**2:
                 outer, *holes = _in_space(part, shortened)
                 system = CoordinateSystem(a - left * x, axes)

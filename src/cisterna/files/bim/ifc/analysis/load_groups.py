@@ -22,7 +22,9 @@ _ACTION_TYPES = {
 _PERMANENT_SOURCES = ("DEAD_LOAD_G", "COMPLETION_G1", "PRESTRESSING_P")
 _COMBINATIONS = ("LOAD_COMBINATION", "LOAD_COMBINATION_GROUP")
 # In English, Portuguese, Spanish, French and German. Not `\b`, which would miss ULS1 and EN_ULS.
-_ULTIMATE = re.compile(r"(?<![^\W\d_])(uls|als|elu|gzt|ultimate|[uú]ltim[aoe])(?![^\W\d_])", re.I)
+_ULTIMATE = re.compile(
+    r"(?<![^\W\d_])(uls|(?-i:ALS)|elu|gzt|ultimate|[uú]ltim[aoe])(?![^\W\d_])", re.I
+)
 _SERVICE = re.compile(
     r"(?<![^\W\d_])(sls|els|gzg|service(ability)?|servi[cç]i?o)(?![^\W\d_])", re.I
 )

@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 from ifcopenshell.util import element
 from shapely import affinity
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.files.bim.draft.draft import TOLERANCE
 from cisterna.files.bim.draft.ledger import Entry
@@ -18,7 +19,7 @@ from cisterna.files.bim.draft.sections import (
     skewness,
 )
 from cisterna.files.bim.ifc.file import Entity, in_order, unwrapped
-from cisterna.files.bim.ifc.profiles import ProfileShape, profile_shape
+from cisterna.files.bim.ifc.profiles import profile_shape
 from cisterna.files.bim.ifc.units import Units, in_si
 from cisterna.notices import Notice
 
@@ -94,7 +95,7 @@ def _section(
     return TurnedSection(_with_stated(section_of(name, shape), stated, entry), turn)
 
 
-def _offset(shape: ProfileShape, cardinal: int | None) -> float:
+def _offset(shape: BaseGeometry, cardinal: int | None) -> float:
     """From the member's axis to the centroid."""
     centroid = shapely.get_coordinates(shape.centroid)[0]
     if not cardinal:

@@ -36,7 +36,8 @@ def read_subsoil(
         return
     if any(0 < k < RIGID for k in stiffness[:2]):
         support.note(Notice("ASSUMED.normal_subsoil"))
-    moduli, lifting = {}, set()
+    moduli: dict[str, float] = {}
+    lifting = set()
     for link, entry in releases:
         names = [p.panel.name for p in parts.panels.get(link.RelatingStructuralMember.id(), ())]
         entry.in_job = bool(names)
