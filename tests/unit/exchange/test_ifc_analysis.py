@@ -254,6 +254,7 @@ def test_no_missing_entity_crashes_the_import_or_loses_the_other_parts():
     slab, beam = model.surface(SQUARE[:3]), model.cantilever((-4, 0, 0))
     model.link(slab, model.line(sides(SQUARE)[0], PINNED), PINNED)
     model.soil(20_000, slab)
+    model.made_of(model.surface(NEXT_SPAN), model.file.createIfcMaterial("Concrete C25"))
     model.action("Curve", model.varying("LinearForce", [1, 2], [[0], [2]]), beam)
     model.group("ULS", "LOAD_COMBINATION", (model.default_case, 1.5))
     lines = model.content().splitlines()
@@ -262,3 +263,12 @@ def test_no_missing_entity_crashes_the_import_or_loses_the_other_parts():
         shell = import_model(b"\n".join(lines[:at] + lines[at + 1 :])).analysis.shell
         assert shell.panels or shell.members
         assert (shell.panels and shell.members) or shell.imported.notes
+
+
+def test_a_slab_drawn_on_another_weighs_once_and_both_keep_their_loads():
+    model = AnalysisModel()
+    press(model, model.supported_slab())
+    press(model, model.surface([(0, 0, 0), (1, 0, 0), (1, 2, 0), (0, 2, 0)], thickness=0.4))
+    model.default_case.SelfWeightCoefficients = (0.0, 0.0, -1.0)
+    assert model.reasons() == {"ASSUMED.panel_overlap"}
+    assert model.solved().vertical_reaction_kn == approx(10 * 18 + 5 * 14 + 10 * 2)

@@ -173,3 +173,16 @@ def test_members_that_cross_with_no_node_are_noted():
     assert model.reasons() == {"ASSUMED.joined"}
     model.node((2, 0, 0), None, one, other)
     assert model.reasons() == set()
+
+
+@pytest.mark.parametrize(
+    ("start", "end", "count", "reason"),
+    [(3, 1, 3, "ASSUMED.member_overlap"), (0, 4, 1, "LEFT_OUT.twice_drawn")],
+)
+def test_members_along_one_line_keep_all_their_loads(start, end, count, reason):
+    model = AnalysisModel()
+    for beam in (model.cantilever(), model.member(((start, 0, 0), (end, 0, 0)), "other")):
+        model.action("Curve", model.load("LinearForce", 0, 0, -1), beam)
+    total = 4 + abs(end - start)
+    assert (len(model.shell().members), model.reasons()) == (count, {reason})
+    assert reaction(model.solved())[2:5] == approx([total, 0, -2 * total], abs=1e-6)

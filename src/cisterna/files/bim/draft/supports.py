@@ -77,9 +77,9 @@ class Holding:
         """A line support under a member alone."""
         entry.in_job, member = True, self._members[stretch.member]
         own = rod_axes(self._draft.member_ends[member.name], 0.0, TOLERANCE)
-        (axial, lateral, bearing), is_exact = turned(stiffness[:3], axes, own)
+        (axial, bearing, lateral), is_exact = turned(stiffness[:3], axes, own)
         pushes = [sign * axis for sign, axis in zip(one_way, axes, strict=True) if sign]
-        lifts = [push for push in pushes if push @ own[2] > 1 - _ALIGNED]
+        lifts = [push for push in pushes if push @ own[1] > 1 - _ALIGNED]
         origin, length = self._draft.member_ends[member.name][0], math.dist(*ends)
         start, end = sorted(((ends - origin) @ own[0]).clip(0).tolist())
         bed = member.beds.add(
@@ -89,7 +89,10 @@ class Holding:
         )
         if end < math.dist(*self._draft.member_ends[member.name]) - TOLERANCE:
             bed.end_m = round(end, 6)
-        if bearing != lateral or lifts:
+        if abs(own[1, 2]) < _ALIGNED:  # It is upright, so nothing bears it from below.
+            is_exact, lifts = is_exact and bearing == lateral, []
+            bed.lateral_kn_m2 = min(lateral, bearing, _STIFFEST_BED)
+        elif bearing != lateral or lifts:
             bed.bearing_kn_m2, bed.compression_only = min(bearing, _STIFFEST_BED), bool(lifts)
         if not is_exact or len(lifts) < len(pushes):
             entry.note(Notice("ASSUMED.bed_axes"))

@@ -89,7 +89,7 @@ class ActionReader:
             drawn = parts.topology.edges(action)
             length = sum(stations_of(leg.ends)[-1] for leg in legs)
             shares = [stations_of(chained(drawn).points)[-1] / length] if drawn else []
-            names = [leg.member.name for leg in legs]
+            names = [leg.member.name for leg in legs if leg.is_own]
         else:
             covered = self._covered(action, entry)
             shares, names = [p.share for p in covered], [p.placed.panel.name for p in covered]

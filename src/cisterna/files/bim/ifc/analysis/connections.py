@@ -130,7 +130,8 @@ class ConnectionReader:
         """True at a curve member's start, false at its end."""
         if legs := self._parts.legs.get(owner.id()):
             for at_start, end in ((True, legs[0].member.start), (False, legs[-1].member.end)):
-                if math.dist(positions(end)[0], position) <= TOLERANCE:
+                is_own = legs[0 if at_start else -1].is_own
+                if is_own and math.dist(positions(end)[0], position) <= TOLERANCE:
                     return at_start
         return None
 

@@ -115,7 +115,8 @@ def _members(parts: ReadParts, connection: Entity) -> list[Entity]:
 
 def _entry(parts: ReadParts, member: Entity) -> Entry:
     if member.id() in parts.legs:
-        return parts.draft.entries[parts.legs[member.id()][0].member.name]
+        leg = max(parts.legs[member.id()], key=lambda one: one.is_own)
+        return parts.draft.entries[leg.member.name]
     return parts.draft.entries[parts.panels[member.id()][0].panel.name]
 
 

@@ -57,6 +57,8 @@ class Leg(NamedTuple):
     axes: Floats
     """The model's local ones."""
     member: Shell.Member
+    is_own: bool = True
+    """False where another member is in its place, and takes its loads."""
 
 
 @dataclass

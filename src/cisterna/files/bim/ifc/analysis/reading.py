@@ -7,6 +7,7 @@ from cisterna.files.bim.ifc.analysis.connections import ConnectionReader, releas
 from cisterna.files.bim.ifc.analysis.joints import bridge_gaps, note_unstated_joints
 from cisterna.files.bim.ifc.analysis.load_groups import LoadReader
 from cisterna.files.bim.ifc.analysis.members import order_legs, read_member
+from cisterna.files.bim.ifc.analysis.overlaps import trim_overlaps
 from cisterna.files.bim.ifc.analysis.parts import ReadParts, children_of, guarded
 from cisterna.files.bim.ifc.analysis.selection import ChosenModel, choose_model, global_system
 from cisterna.files.bim.ifc.analysis.subsoil import read_subsoil
@@ -33,6 +34,7 @@ def read_analysis_model(model: Entity, draft: Draft) -> None:
     topology = Topology(units, global_system(chosen, units.scale("LENGTHUNIT")))
     parts = ReadParts(draft, units, topology)
     _read_members(parts, chosen.members)
+    trim_overlaps(parts)
     _read_connections(parts, chosen.connections)
     LoadReader(parts, model, chosen).read()
     _note_the_rest(parts, model, chosen)
