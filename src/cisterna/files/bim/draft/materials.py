@@ -53,7 +53,7 @@ _WORDS = (
     (Family.MASONRY, r"stone|stein\b|steen\b|\bpedra|piedra|pierre|sand-lime"),
     (Family.ALUMINIUM, r"alumin"),
     (Family.OTHER, r"\bstud\b|insulat|isol[aei]|aisla|damm(ung|stoff)|\b[xe]ps\b|wool|wolle"),
-    (Family.STEEL, r"steel|\baco\b|acero|acier|stahl|staal|\bs ?(235|275|355|460)|\ba(36|992)\b"),
+    (Family.STEEL, r"steel|\baco\b|acero|acier|stahl|staal|\bs ?(235|275|355|460)|\ba(36\b|992)"),
     (
         Family.TIMBER,
         r"timber|wood|lumber|madeira|madera|holz|hout\b|\bbois\b|glulam|\bclt\b|en 338|\bgl ?\d\d",
