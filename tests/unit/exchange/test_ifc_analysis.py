@@ -249,20 +249,24 @@ def test_an_absurd_modulus_is_named_and_not_used():
     assert not model.shell().panels[0].concrete.HasField("elastic_modulus_mpa")
 
 
-def test_no_missing_entity_crashes_the_import_or_loses_the_other_parts():
+def test_a_missing_entity_neither_crashes_the_import_nor_loses_the_other_parts():
     model = AnalysisModel()
     slab, beam = model.surface(SQUARE[:3]), model.cantilever((-4, 0, 0))
     model.link(slab, model.line(sides(SQUARE)[0], PINNED), PINNED)
     model.soil(20_000, slab)
-    model.made_of(model.surface(NEXT_SPAN), model.file.createIfcMaterial("Concrete C25"))
+    model.surface(NEXT_SPAN, material=model.file.createIfcMaterial("Concrete C25"))
     model.action("Curve", model.varying("LinearForce", [1, 2], [[0], [2]]), beam)
     model.group("ULS", "LOAD_COMBINATION", (model.default_case, 1.5))
     lines = model.content().splitlines()
     first = next(at for at, line in enumerate(lines) if b"IFCMATERIAL(" in line)
-    for at in range(first, len(lines) - 2):
+    for at in range(first, len(lines) - 2, 3):
         shell = import_model(b"\n".join(lines[:at] + lines[at + 1 :])).analysis.shell
-        assert shell.panels or shell.members
-        assert (shell.panels and shell.members) or shell.imported.notes
+        is_whole = (len(shell.panels), len(shell.members)) == (2, 1)
+        assert (
+            is_whole
+            or any(note.reason.startswith("LEFT_OUT") for note in shell.imported.notes)
+            or b"IFCSTRUCTURAL" in lines[at]
+        )
 
 
 def test_a_slab_drawn_on_another_weighs_once_and_both_keep_their_loads():

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
-from cisterna.files.bim.draft.draft import TOLERANCE, Draft, line, point
+from cisterna.files.bim.draft.draft import TOLERANCE, Draft, point
 from cisterna.files.bim.draft.stretches import Stretches
 from cisterna.files.bim.ifc.analysis.parts import Leg, ReadParts, foot
 from cisterna.mechanics.arrays import Floats
@@ -22,7 +22,9 @@ _Piece = tuple[Floats, Shell.Member, bool]
 def trim_overlaps(parts: ReadParts) -> None:
     draft, finder = parts.draft, Stretches(parts.draft)
     # By size, and of equals the first in the file stays whole.
-    areas = {name: (round(o.polygon.area, 6), at) for at, (name, o) in enumerate(draft.outlines.items())}
+    areas = {
+        name: (round(o.polygon.area, 6), at) for at, (name, o) in enumerate(draft.outlines.items())
+    }
     for name in sorted(areas, key=areas.__getitem__):
         outline = draft.outlines[name]
         for other in finder.near(outline.in_space(outline.rings[0])):
@@ -72,9 +74,14 @@ def _split_member(
     for other in others:
         offsets = draft.member_ends[other.name] - ends[0]
         start, end = sorted((offsets @ way).clip(0, length).tolist())
-        if end - start > TOLERANCE and np.linalg.norm(np.cross(offsets, way), axis=1).max() <= TOLERANCE:
+        if (
+            end - start > TOLERANCE
+            and np.linalg.norm(np.cross(offsets, way), axis=1).max() <= TOLERANCE
+        ):
             taken.append((start, end, other))
-            entry.note(Notice("ASSUMED.member_overlap", other=other.name, length_m=round(end - start, 3)))
+            entry.note(
+                Notice("ASSUMED.member_overlap", other=other.name, length_m=round(end - start, 3))
+            )
     if not taken:
         return [(ends, member, True)]
     pieces, at = [], 0.0
