@@ -16,14 +16,6 @@ from cisterna.v1.analysis_pb2 import Analysis
 from cisterna.wording import Wording
 from tests.support import ROOT
 
-BOX = {
-    "length_m": 4,
-    "width_m": 3,
-    "height_m": 2.5,
-    "wall_thickness_m": 0.2,
-    "base_thickness_m": 0.25,
-}
-
 
 def xyz(x, y, z, turn=0.0):
     c, s = math.cos(turn), math.sin(turn)
@@ -42,7 +34,7 @@ def tank(turn=0.0, inward=False, **more):
         for ring in [[own[1], own[0], own[3], own[2]] if inward else own]
     ]
     panels[0]["subgrade"] = {"modulus_kn_m3": 30_000}
-    hatch = [xyz(x, y, 2, turn) for x, y in ((1, 1), (2, 1), (2, 2), (1, 2))]
+    hatch = [xyz(x, y, 2, turn) for x, y in ((0.5, 1), (1.5, 1), (1.5, 2), (0.5, 2))]
     panels[1]["openings"] = [{"vertices": hatch, "covered": True}]
     inside = xyz(2, 1.5, 1, turn)
     earth = {"surface_z_m": 21.5, "unit_weight_kn_m3": 18, "earth_pressure_coefficient": 0.5}
@@ -138,7 +130,9 @@ def assert_same_moments(before, after):
 
 JOBS = {
     "turned, with a hinged lid": lambda: tank(0.5, hinges=[{"panel": "lid"}]),
-    "inward normals": lambda: tank(2.0, True, mesh_size_m=0.5, hinges=[{"panel": "lid", "at_panels": ["S"]}]),
+    "inward normals": lambda: tank(
+        2.0, True, mesh_size_m=0.5, hinges=[{"panel": "lid", "at_panels": ["S"]}]
+    ),
     "wind": lambda: tank(mesh_size_m=0.5, wind={"speed_m_s": 35}),
     "frame": frame,
 }
@@ -151,6 +145,18 @@ def test_a_shell_comes_back_with_the_same_moments(name):
     assert [note.reason for note in model.notes if note.code != "ASSUMED"] == []
     assert list(model.analysis.shell.hinges) == list(job.shell.hinges)
     assert_same_moments(cisterna.run(job).shell, cisterna.run(model.analysis).shell)
+
+
+@pytest.mark.parametrize("example", ["teles_buried_tank", "viana_elevated_tank", "two_cell_tank"])
+def test_a_tank_comes_back_with_the_same_moments_on_the_default_mesh(example):
+    job = cisterna.load(ROOT / "examples" / f"{example}.yaml")
+    kind = job.WhichOneof("kind")
+    getattr(job, kind).ClearField("design")
+    if kind == "box_tank":
+        job.box_tank.methods[:] = [job.box_tank.METHOD_FEM]
+    result = cisterna.run(job)
+    before = result.box_tank.fem if kind == "box_tank" else result.shell
+    assert_same_moments(before, cisterna.run(come_back(job).analysis).shell)
 
 
 def test_names_stay_text_and_the_bytes_are_the_same_each_time():

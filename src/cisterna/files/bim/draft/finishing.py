@@ -5,6 +5,7 @@ from collections import Counter
 
 from cisterna.analyses import runner
 from cisterna.errors import InvalidInputError, JobError
+from cisterna.files.bim.draft.coarsening import coarsen_for_thin_panels
 from cisterna.files.bim.draft.draft import Draft
 from cisterna.files.bim.draft.loose import leave_out_loose_parts
 from cisterna.files.job_text import job_text
@@ -31,6 +32,7 @@ def require_structure(draft: Draft) -> None:
 def finish(draft: Draft, say: Wording) -> ImportModelResponse:
     leave_out_loose_parts(draft)
     _drop_empty_cases(draft)
+    coarsen_for_thin_panels(draft)
     _say_what_it_lacks(draft)
     response = ImportModelResponse(analysis=draft.analysis, tallies=draft.ledger.tallies())
     names: dict[Notice, list[str]] = {}
