@@ -129,7 +129,7 @@ def assert_same_moments(before, after):
 
 
 JOBS = {
-    "turned, with a hinged lid": lambda: tank(0.5, hinges=[{"panel": "lid"}]),
+    "turned, with a hinged lid": lambda: tank(0.5, mesh_refinement=0.5, hinges=[{"panel": "lid"}]),
     "inward normals": lambda: tank(
         2.0, True, mesh_size_m=0.5, hinges=[{"panel": "lid", "at_panels": ["S"]}]
     ),
@@ -147,15 +147,17 @@ def test_a_shell_comes_back_with_the_same_moments(name):
     assert_same_moments(cisterna.run(job).shell, cisterna.run(model.analysis).shell)
 
 
-@pytest.mark.parametrize("example", ["teles_buried_tank", "viana_elevated_tank", "two_cell_tank"])
-def test_a_tank_comes_back_with_the_same_moments_on_the_default_mesh(example):
+@pytest.mark.parametrize(
+    ("example", "size"),
+    [("teles_buried_tank", None), ("viana_elevated_tank", 0.5), ("two_cell_tank", 1)],
+)
+def test_a_box_comes_back_as_the_shell_that_it_stands_for(example, size):
     job = cisterna.load(ROOT / "examples" / f"{example}.yaml")
-    kind = job.WhichOneof("kind")
-    getattr(job, kind).ClearField("design")
-    if kind == "box_tank":
-        job.box_tank.methods[:] = [job.box_tank.METHOD_FEM]
-    result = cisterna.run(job)
-    before = result.box_tank.fem if kind == "box_tank" else result.shell
+    job.box_tank.ClearField("design")
+    job.box_tank.methods[:] = [job.box_tank.METHOD_FEM]
+    if size:
+        job.box_tank.mesh_size_m = size
+    before = cisterna.run(cisterna.write_out(job)).shell
     assert_same_moments(before, cisterna.run(come_back(job).analysis).shell)
 
 

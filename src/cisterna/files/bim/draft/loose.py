@@ -37,7 +37,8 @@ def leave_out_loose_parts(draft: Draft) -> None:
 
 
 def _loose_groups(draft: Draft, mobility: Mobility, grounded: set[str]) -> dict[str, Notice]:
-    groups, volumes, why = mobility.groups(), _volumes(draft), {}
+    groups, volumes = mobility.groups(), _volumes(draft)
+    why: dict[str, Notice] = {}
     named = [[mobility.names[part] for part in own] for own in groups]
     for names, held in zip(named, mobility.held_motions(groups), strict=True):
         if held < _RIGID_MOTIONS and grounded.isdisjoint(names):

@@ -68,6 +68,8 @@ def _note_checks(context: ExportContext) -> None:
         s.HasField("tension_capacity_kn") for s in shell.supports
     )
     fields += ["pile_capacity"] * any(one.HasField("pile_capacity") for one in shell.members)
+    loads = (load for case in shell.load_cases for load in case.loads)
+    fields += ["solid"] * any(load.HasField("solid") for load in loads)
     for field in fields:
         context.note(Notice("LEFT_OUT.export_field", field=field))
     if shell.HasField("design"):

@@ -7,6 +7,7 @@ from google.protobuf.message import Message
 
 from cisterna.files.bim.saf.book import RowError
 from cisterna.notices import Notice
+from cisterna.v1.shell_pb2 import Shell
 
 EXTRAS = "Cisterna"
 """The heading of that column, and of a row of the Model sheet."""
@@ -16,7 +17,7 @@ ROLE = "Cisterna role"
 SLIDING_SHARE = 0.01
 """C1x and C1y over C1z in an export: enough to keep other programs' models from sliding away."""
 _FIELDS = {
-    "Shell": ("theory", "mesh_size_m", "mesh_refinement", "weld_tolerance_m"),
+    "Shell": ("theory", "mesh_size_m", "mesh_refinement", "weld_tolerance_m", "tank"),
     "Subgrade": ("compression_only",),
     "Member": ("role", "pile_capacity", "torsion_factor"),
     "Support": ("footprint", "tension_capacity_kn"),
@@ -31,6 +32,8 @@ def extras_of(message: Message) -> str:
     for field, _ in own.ListFields():
         if field.name not in _FIELDS[own.DESCRIPTOR.name]:
             own.ClearField(field.name)
+    if isinstance(own, Shell) and own.HasField("tank"):
+        del own.tank.blocks[:]  # They go with the loads' `solid`, which is not written.
     fields = json_format.MessageToDict(own, preserving_proto_field_name=True)
     return json.dumps(fields, sort_keys=True)
 

@@ -66,7 +66,7 @@ class LoadPanels:
         bearers = [
             own
             for own in self._bearers(face, plane)
-            if near.intersects(shapely.multipoints(plane.flat(own)).convex_hull)
+            if near.intersects(shapely.MultiPoint(plane.flat(own)).convex_hull)
         ]
         if not bearers:
             entry.note(Notice("LEFT_OUT.load_off_structure"))
@@ -77,7 +77,7 @@ class LoadPanels:
         scale = np.where([way == "onewayy", way == "onewayx"], _ACROSS_THE_SPAN, 1.0)
         centres, areas = _cells(shape)
         points = shapely.points(centres * scale)
-        hulls = [shapely.multipoints(plane.flat(own) * scale).convex_hull for own in bearers]
+        hulls = [shapely.MultiPoint(plane.flat(own) * scale).convex_hull for own in bearers]
         gaps = np.array([shapely.distance(hull, points) for hull in hulls])
         nearest = gaps <= gaps.min(axis=0) + 1e-9
         entry.note(Notice("ASSUMED.load_panel"))

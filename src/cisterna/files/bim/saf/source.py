@@ -111,7 +111,7 @@ class SafModel:
 
     def define(self, known: dict[str, _Defined], record: Record, value: _Defined) -> None:
         first = known.setdefault(record.name, value)
-        is_same_node = isinstance(first, np.ndarray) and first.tolist() == np.ravel(value).tolist()
+        is_same_node = isinstance(first, np.ndarray) and bool((first == value).all())
         if first is not value and not is_same_node:
             notice = Notice("ASSUMED.repeated_name", sheet=record.title, item=record.name[:200])
             self.draft.ledger.note(record.name, notice)

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import partial
 
 import numpy as np
 import shapely
@@ -67,7 +68,7 @@ class SurfaceReader:
             np.ptp(ring_of(face.edges)[:, 2]) <= TOLERANCE for face in self._faces
         )
         for face in self._faces:
-            attempt(face.record, face.entry, lambda *_, own=face: self._build(own))  # type: ignore[misc]
+            attempt(face.record, face.entry, partial(self._build, face))
         model.inner_edges = model.table("StructuralCurveEdge", self._inner_edge)
 
     def _face(self, record: Record, entry: Entry, parent: Face | None = None) -> Face:
@@ -105,7 +106,7 @@ class SurfaceReader:
         parent = record.one_of("2D Member", model.surfaces)
         return Face(entry, record, edges, parent, parent.panels)
 
-    def _build(self, face: Face) -> None:
+    def _build(self, face: Face, *_: object) -> None:
         ring = ring_of(face.edges)
         if not is_flat(ring):
             self._build_facets(face)

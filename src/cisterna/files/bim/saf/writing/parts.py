@@ -75,9 +75,10 @@ class PartWriter:
         context = self._context
         panel, name = context.structure.panels[number], context.panel_names[number]
         outline = panel.outline
+        drawn = [given.vertices, *(opening.vertices for opening in given.openings)]
         rings = [
-            positions(*own.vertices)[: len(ring)] - context.structure.origin
-            for own, ring in zip([given, *given.openings], outline.rings, strict=True)  # type: ignore[attr-defined]
+            positions(*own)[: len(ring)] - context.structure.origin
+            for own, ring in zip(drawn, outline.rings, strict=True)
         ]
         row = {
             "Name": name,

@@ -50,7 +50,7 @@ def _without_holes(shape: BaseGeometry) -> Iterator[shapely.Polygon]:
 
 
 def _corners(part: shapely.Polygon) -> Floats:
-    return shapely.get_coordinates(part.simplify(1e-7).exterior)[:-1]
+    return shapely.get_coordinates(part.simplify(1e-7))[:-1]
 
 
 def _directions(context: ExportContext, term: SurfaceLoad) -> list[tuple[Row, float]]:
