@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import TypeVar
 
 from cisterna.errors import InvalidInputError
-from cisterna.files.bim.saf.units import PLAIN, Measure
+from cisterna.files.bim.saf.units import ANGLE, LENGTH, PLAIN, Measure
 from cisterna.files.sheets import cells
 from cisterna.files.sheets.numbers import decimal_marks, plain_number
 from cisterna.notices import Notice
@@ -90,7 +90,10 @@ class Record:
     def optional(self, column: str, measure: Measure = PLAIN) -> float | None:
         if not (text := self.text(column)):
             return None
-        return self._value(column, text, self._book.marks) * self._factor(column, measure)
+        value = self._value(column, text, self._book.marks) * self._factor(column, measure)
+        # Programs convert with factors of about seven digits. Only a position needs more.
+        is_converted = self._book.is_imperial and measure not in (LENGTH, PLAIN, ANGLE)
+        return float(f"{value:.7g}") if is_converted else value
 
     def number(self, column: str, measure: Measure = PLAIN, default: float | None = None) -> float:
         value = self.optional(column, measure)

@@ -20,7 +20,7 @@ from cisterna.files.bim.saf.clipping import positive_part
 from cisterna.files.bim.saf.curves import edges_of, ring_of
 from cisterna.files.bim.saf.line_loads import end_loads, in_job_axes, load_of
 from cisterna.files.bim.saf.routes import length_of, part_between
-from cisterna.files.bim.saf.source import Leg, SafModel
+from cisterna.files.bim.saf.source import SafLeg, SafModel
 from cisterna.files.bim.saf.surface_loads import direction_of, mark_as_weight
 from cisterna.files.bim.saf.surfaces import is_flat, normal_of
 from cisterna.mechanics.arrays import Floats
@@ -81,7 +81,7 @@ class FreeLoadReader:
         case, given = record.one_of("Load case", model.cases), end_loads(record, units.LINE_FORCE)
         edges = edges_of(entry, self._vertices(record), record.items("Segments"), False)
         chords = [np.array(ends) for edge in edges for ends in pairwise(edge)]
-        legs = [Leg(ends, default_axes(unit(ends[1] - ends[0]), model.world)) for ends in chords]
+        legs = [SafLeg(ends, default_axes(unit(ends[1] - ends[0]), model.world)) for ends in chords]
         loaded = 0.0
         for leg, (first, last) in part_between(legs, 0, length_of(legs)):
             for image in self._images(record, leg.ends):
@@ -90,7 +90,9 @@ class FreeLoadReader:
                     ends = part_of(image, stretch)
                     along = first + np.array(stretch[:2]) * (last - first)
                     own = given[0] + np.multiply.outer(along, given[1] - given[0])
-                    own = in_job_axes(model, record, own, Leg(ends, default_axes(x, model.world)))
+                    own = in_job_axes(
+                        model, record, own, SafLeg(ends, default_axes(x, model.world))
+                    )
                     self._loader.along_line(entry, case, ends, own.reshape(2, 6))
                     loaded += math.dist(*ends)
         if 0 < (share := loaded / length_of(legs)) < 0.995:

@@ -17,7 +17,7 @@ from cisterna.files.bim.saf.routes import (
     from_start,
     point_along,
 )
-from cisterna.files.bim.saf.source import Face, Leg, SafModel
+from cisterna.files.bim.saf.source import Face, SafLeg, SafModel
 from cisterna.mechanics.arrays import Floats
 from cisterna.notices import Notice
 from cisterna.v1.shell_pb2 import Shell
@@ -46,7 +46,7 @@ def end_loads(record: Record, measure: units.Measure) -> Floats:
     return np.array([load_of(record, measure, end) for end in (" 1", " 2" if varies else " 1")])
 
 
-def in_job_axes(model: SafModel, record: Record, load: Floats, leg: Leg) -> Floats:
+def in_job_axes(model: SafModel, record: Record, load: Floats, leg: SafLeg) -> Floats:
     """For each metre of the leg's true length."""
     if record.choice("Coordinate system", "global", "local") == "local":
         return np.asarray(load @ leg.axes)
@@ -96,7 +96,7 @@ class LineLoadReader:
             places = [point_along(legs, distance) for distance in distances]
         else:
             node = record.one_of("Reference node", model.nodes)
-            places = [(node, Leg(node, model.world))]  # A node has no axes of its own.
+            places = [(node, SafLeg(node, model.world))]  # A node has no axes of its own.
         before = len(case.loads)
         for position, leg in places:
             own = in_job_axes(model, record, load, leg).ravel()

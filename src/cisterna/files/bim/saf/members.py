@@ -14,7 +14,7 @@ from cisterna.files.bim.saf.curves import edges_of
 from cisterna.files.bim.saf.extras import EXTRAS, restore
 from cisterna.files.bim.saf.routes import length_of, part_between
 from cisterna.files.bim.saf.sections import SafSection, between, read_section
-from cisterna.files.bim.saf.source import Leg, SafModel
+from cisterna.files.bim.saf.source import SafLeg, SafModel
 from cisterna.files.bim.saf.units import ANGLE, LENGTH, PLAIN, SIZE
 from cisterna.mechanics.arrays import Floats
 from cisterna.notices import Notice
@@ -49,7 +49,9 @@ class MemberReader:
         return [np.array(ends) for edge in edges for ends in pairwise(edge)]
 
     def _bar(self, record: Record, entry: Entry) -> None:
-        legs = [Leg(ends, self._axes(record, entry, ends)) for ends in self._chords(record, entry)]
+        legs = [
+            SafLeg(ends, self._axes(record, entry, ends)) for ends in self._chords(record, entry)
+        ]
         if record.text("Arbitrary definition"):
             definition = record.one_of("Arbitrary definition", self._varying)
             spans = list(self._spans(definition, entry, length_of(legs)))
@@ -71,7 +73,7 @@ class MemberReader:
         for ends in self._chords(record, entry):
             if (z := across(axes[2], x := unit(ends[1] - ends[0]))) is None:
                 raise RowError(Notice("saf.off_surface"))
-            legs.append(Leg(ends, frame(x, z)))
+            legs.append(SafLeg(ends, frame(x, z)))
         own = record.one_of("Cross section", self._sections)
         offset = (own.section.depth + self._model.panels[panel].thickness_m) / 2
         offset *= record.word("Alignment") in ("top", "bottom")
@@ -115,10 +117,10 @@ class MemberReader:
         self,
         record: Record,
         entry: Entry,
-        legs: list[Leg],
+        legs: list[SafLeg],
         spans: list[_Span],
         offset: float,
-        known: dict[str, list[Leg]],
+        known: dict[str, list[SafLeg]],
     ) -> None:
         model, length, made = self._model, length_of(legs), []
         entry.source_id = record.text("Id")[:200]

@@ -61,7 +61,9 @@ def _account_for_the_rest(model: SafModel) -> None:
     for title in book.unread():
         if not (key := key_of(title)).startswith(_NO_PART_OF_THE_STRUCTURE):
             is_load = "action" in key or "supportdef" in key
-            for record in book.records(title):
+            # Any other sheet is the user's own, unless it has names as a mistitled one would.
+            is_saf = key.startswith(("structural", "relconnects"))
+            for record in (r for r in book.records(title) if is_saf or "name" in r.columns()):
                 entry = ledger.enter(
                     ModelPart.LOAD if is_load else ModelPart.OTHER_ELEMENT, record.name
                 )

@@ -16,7 +16,7 @@ from cisterna.files.bim.saf.routes import (
     from_start,
     point_along,
 )
-from cisterna.files.bim.saf.source import Leg, SafModel
+from cisterna.files.bim.saf.source import SafLeg, SafModel
 from cisterna.mechanics.arrays import Floats
 from cisterna.notices import Notice
 from cisterna.v1.common_pb2 import EDGE_CLAMPED, EDGE_FREE, EDGE_SIMPLE
@@ -69,7 +69,7 @@ class RestraintReader:
         each("RelConnectsStructuralMember", ModelPart.RELEASE, self._member_hinge)
         each("RelConnectsSurfaceEdge", ModelPart.RELEASE, self._edge_hinge)
 
-    def _axes(self, record: Record, leg: Leg) -> Floats:
+    def _axes(self, record: Record, leg: SafLeg) -> Floats:
         is_local = record.choice("Coordinate system", "global", "local") == "local"
         return leg.axes if is_local else self._model.world
 
@@ -99,7 +99,7 @@ class RestraintReader:
         for leg, _ in parts:
             self._support(record, entry, leg.ends, self._axes(record, leg), fixity)
 
-    def _as_side(self, record: Record, leg: Leg, fixity: Fixity) -> bool:
+    def _as_side(self, record: Record, leg: SafLeg, fixity: Fixity) -> bool:
         """If it is still what an export wrote for the support of a panel's side."""
         panel = self._model.panels.get(record.text("2D Member"))
         kind = next((kind for kind, own in SIDES.items() if own == fixity.stiffness), None)

@@ -9,7 +9,7 @@ from cisterna.files.bim.draft.draft import TOLERANCE
 from cisterna.files.bim.draft.ledger import Entry
 from cisterna.files.bim.saf.axes import across, frame, unit
 from cisterna.files.bim.saf.book import Record, RowError
-from cisterna.files.bim.saf.source import Face, Leg, SafModel
+from cisterna.files.bim.saf.source import Face, SafLeg, SafModel
 from cisterna.files.bim.saf.units import LENGTH, PLAIN
 from cisterna.mechanics.arrays import Floats
 from cisterna.notices import Notice
@@ -24,17 +24,17 @@ _TARGETS = {
 }
 
 
-def length_of(legs: list[Leg]) -> float:
+def length_of(legs: list[SafLeg]) -> float:
     return sum(leg.length for leg in legs)
 
 
-def bar_of(model: SafModel, record: Record, column: str) -> list[Leg]:
+def bar_of(model: SafModel, record: Record, column: str) -> list[SafLeg]:
     """Files name a rib as a member too."""
     is_rib = column == "Member Rib" or record.text(column) not in model.bars
     return record.one_of(column, model.ribs if is_rib else model.bars)
 
 
-def route_of(model: SafModel, record: Record) -> list[Leg]:
+def route_of(model: SafModel, record: Record) -> list[SafLeg]:
     """Older files do not say what kind of thing a row is on, and only fill its column."""
     column = _TARGETS.get(record.word("Force action") or record.word("Boundary condition"))
     if column in (None, "2D Member") and not record.text("Edge") and record.text("Internal edge"):
@@ -53,7 +53,7 @@ def route_of(model: SafModel, record: Record) -> list[Leg]:
     return _legs_along(model, face, face.edges[int(number) - 1])
 
 
-def _legs_along(model: SafModel, face: Face, edge: Floats) -> list[Leg]:
+def _legs_along(model: SafModel, face: Face, edge: Floats) -> list[SafLeg]:
     """An edge's x runs along it, and its z is the surface's."""
     if not face.panels:
         raise RowError(Notice("saf.needs", item=(face.parent or face).record.name))
@@ -63,11 +63,11 @@ def _legs_along(model: SafModel, face: Face, edge: Floats) -> list[Leg]:
         panel = min(face.panels, key=lambda name: outlines[name].distances(middle, 1)[0])
         if (z := across(face.panels[panel][2], x)) is None:
             raise RowError(Notice("saf.off_surface"))
-        legs.append(Leg(ends, frame(x, z)))
+        legs.append(SafLeg(ends, frame(x, z)))
     return legs
 
 
-def distance_along(record: Record, legs: list[Leg], column: str, default: float | None) -> float:
+def distance_along(record: Record, legs: list[SafLeg], column: str, default: float | None) -> float:
     """From the row's origin. `default` is a share of the length."""
     length = length_of(legs)
     if default is not None and not record.text(column):
@@ -77,7 +77,7 @@ def distance_along(record: Record, legs: list[Leg], column: str, default: float 
     return record.number(column, PLAIN) * length
 
 
-def from_start(record: Record, legs: list[Leg], distance: float) -> float:
+def from_start(record: Record, legs: list[SafLeg], distance: float) -> float:
     length = length_of(legs)
     if not -TOLERANCE <= distance <= length + TOLERANCE:
         raise RowError(Notice("saf.beyond", length_m=round(length, 3)))
@@ -86,7 +86,7 @@ def from_start(record: Record, legs: list[Leg], distance: float) -> float:
     return length - distance if is_reversed else distance
 
 
-def point_along(legs: list[Leg], distance: float) -> tuple[Floats, Leg]:
+def point_along(legs: list[SafLeg], distance: float) -> tuple[Floats, SafLeg]:
     for leg in legs[:-1]:
         if distance <= leg.length:
             break
@@ -96,7 +96,7 @@ def point_along(legs: list[Leg], distance: float) -> tuple[Floats, Leg]:
     return leg.ends[0] + distance / leg.length * (leg.ends[1] - leg.ends[0]), leg
 
 
-def part_between(legs: list[Leg], first: float, last: float) -> Iterator[tuple[Leg, Floats]]:
+def part_between(legs: list[SafLeg], first: float, last: float) -> Iterator[tuple[SafLeg, Floats]]:
     """Each leg as it is cut, and how far its ends are on the way from `first` to `last`."""
     start = 0.0
     for leg in legs:
@@ -107,7 +107,7 @@ def part_between(legs: list[Leg], first: float, last: float) -> Iterator[tuple[L
         start += leg.length
 
 
-def covered_by(model: SafModel, record: Record, entry: Entry) -> list[tuple[Leg, Floats]]:
+def covered_by(model: SafModel, record: Record, entry: Entry) -> list[tuple[SafLeg, Floats]]:
     legs = route_of(model, record)
     first = from_start(record, legs, distance_along(record, legs, "Start point", 0))
     last = from_start(record, legs, distance_along(record, legs, "End point", 1))

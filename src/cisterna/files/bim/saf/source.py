@@ -22,7 +22,7 @@ from cisterna.v1.shell_pb2 import Shell
 _Defined = TypeVar("_Defined")
 
 
-class Leg(NamedTuple):
+class SafLeg(NamedTuple):
     """A straight part of a member or of an edge, with the file's local axes."""
 
     ends: Floats
@@ -76,8 +76,8 @@ class SafModel:
         self.openings: dict[str, Face] = {}
         self.inner_edges: dict[str, Face] = {}
         self.load_panels: dict[str, Face] = {}
-        self.bars: dict[str, list[Leg]] = {}
-        self.ribs: dict[str, list[Leg]] = {}
+        self.bars: dict[str, list[SafLeg]] = {}
+        self.ribs: dict[str, list[SafLeg]] = {}
         self.bars_of_spans: set[str] = set()
         self.cases: dict[str, Shell.LoadCase] = {}
         self.panels: dict[str, Shell.Panel] = {}
@@ -111,7 +111,7 @@ class SafModel:
 
     def define(self, known: dict[str, _Defined], record: Record, value: _Defined) -> None:
         first = known.setdefault(record.name, value)
-        is_same_node = isinstance(first, np.ndarray) and bool((first == value).all())
+        is_same_node = isinstance(first, np.ndarray) and bool(np.all(first == value))
         if first is not value and not is_same_node:
             notice = Notice("ASSUMED.repeated_name", sheet=record.title, item=record.name[:200])
             self.draft.ledger.note(record.name, notice)
@@ -131,7 +131,7 @@ class SafModel:
     def material_of(self, name: str) -> SafMaterial:
         return self.materials.get(name) or SafMaterial(SourceMaterial(name))
 
-    def legs(self) -> Iterator[Leg]:
+    def legs(self) -> Iterator[SafLeg]:
         return (leg for legs in (*self.bars.values(), *self.ribs.values()) for leg in legs)
 
 
