@@ -8,7 +8,7 @@ from cisterna.files.bim.draft.draft import TOLERANCE, Draft, line, positions
 from cisterna.files.bim.draft.ledger import Entry
 from cisterna.files.bim.draft.stretches import Stretches
 from cisterna.files.bim.ifc.analysis.connections import places_of
-from cisterna.files.bim.ifc.analysis.parts import Leg, ReadParts, foot, guarded
+from cisterna.files.bim.ifc.analysis.parts import MemberLeg, ReadParts, foot, guarded
 from cisterna.files.bim.ifc.file import Entity, in_order, name_of
 from cisterna.mechanics.arrays import Floats
 from cisterna.notices import Notice
@@ -120,5 +120,5 @@ def _entry(parts: ReadParts, member: Entity) -> Entry:
     return parts.draft.entries[parts.panels[member.id()][0].panel.name]
 
 
-def _in_job(leg: Leg) -> Floats:
+def _in_job(leg: MemberLeg) -> Floats:
     return positions(leg.member.start, leg.member.end)

@@ -9,7 +9,7 @@ from cisterna.files.bim.draft.draft import TOLERANCE
 from cisterna.files.bim.draft.ledger import Entry
 from cisterna.files.bim.ifc.analysis.member_sections import profile_links, read_section
 from cisterna.files.bim.ifc.analysis.parts import (
-    Leg,
+    MemberLeg,
     ReadParts,
     connections_of,
     material_owner,
@@ -46,7 +46,7 @@ def read_member(parts: ReadParts, member: Entity, entry: Entry) -> None:
         depth = _about_x(axes, turned.turn)[2]
         made = parts.draft.add_member(entry, np.array(ends), depth, turned.section, material)
         if made:
-            legs.append(Leg(np.array(own), axes, made))
+            legs.append(MemberLeg(np.array(own), axes, made))
             parts.sources[made.name] = owner
     for whole in (member, *wholes_of(member)) if legs else ():
         parts.legs.setdefault(whole.id(), []).extend(legs)

@@ -8,7 +8,7 @@ import shapely
 
 from cisterna.files.bim.draft.draft import TOLERANCE, Draft, point
 from cisterna.files.bim.draft.stretches import Stretches
-from cisterna.files.bim.ifc.analysis.parts import Leg, ReadParts, foot
+from cisterna.files.bim.ifc.analysis.parts import MemberLeg, ReadParts, foot
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.meshing.outline import Outline, OutlineError
 from cisterna.notices import Notice
@@ -115,10 +115,10 @@ def _piece(
     return piece
 
 
-def _legs(leg: Leg, pieces: list[_Piece]) -> list[Leg]:
+def _legs(leg: MemberLeg, pieces: list[_Piece]) -> list[MemberLeg]:
     cuts = [leg.ends[0], *(foot(leg.ends, ends[1]) for ends, *_ in pieces[:-1]), leg.ends[1]]
     return [
-        Leg(np.array(ends), leg.axes, member, is_own)
+        MemberLeg(np.array(ends), leg.axes, member, is_own)
         for ends, (_, member, is_own) in zip(pairwise(cuts), pieces, strict=True)
         if math.dist(*ends) > 1e-6
     ]

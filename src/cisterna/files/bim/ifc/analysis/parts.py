@@ -50,7 +50,7 @@ class PlacedPanel(NamedTuple):
     """False if the model gives no such system, and it follows the vertices."""
 
 
-class Leg(NamedTuple):
+class MemberLeg(NamedTuple):
     """A straight piece of a curve member, as the model draws it."""
 
     ends: Floats
@@ -68,7 +68,7 @@ class ReadParts:
     topology: Topology
     panels: dict[int, list[PlacedPanel]] = field(default_factory=dict)
     """By the number of a surface member or surface connection."""
-    legs: dict[int, list[Leg]] = field(default_factory=dict)
+    legs: dict[int, list[MemberLeg]] = field(default_factory=dict)
     """By the number of a curve member, from its start."""
     by_name: dict[str, PlacedPanel] = field(default_factory=dict)
     sources: dict[str, Entity] = field(default_factory=dict)
@@ -85,7 +85,7 @@ class ReadParts:
             self.panels[owner.id()], key=lambda p: math.dist(p.outline.nearest(position), position)
         )
 
-    def nearest_leg(self, owner: Entity, position: Floats) -> Leg:
+    def nearest_leg(self, owner: Entity, position: Floats) -> MemberLeg:
         return min(
             self.legs[owner.id()], key=lambda leg: math.dist(foot(leg.ends, position), position)
         )
