@@ -22,6 +22,7 @@ test: lint
 
 bench: setup .venv-peers/.installed
 	$(BIN)/python benchmarks/speed/compare.py .venv-peers
+	$(BIN)/python -m benchmarks.importing
 
 # The peers stay out of .venv: they are no dependency of Cisterna.
 .venv-peers/.installed: benchmarks/speed/peers.txt

@@ -12,13 +12,15 @@ from cisterna.notices import Notice
 
 _HAUNCH = 0.6
 """The largest haunch or chamfer that a corner may have, in m."""
+_NIB, _FIN = 0.1, 0.04
+"""What stands out of a wall or slab by less, or is thinner, is no panel of its own."""
 _SMALLEST_RECESS = 0.01
 """In m²."""
 
 
 def flat_surfaces(solid: SolidMesh, lying: bool = False) -> list[MidSurface]:
     """They meet each other. What is `lying`, as a footing is, has only level ones."""
-    groups = _groups(face_pairs(solid), lying)
+    groups, nibs = _groups(face_pairs(solid), lying)
     planes = [_plane_of(group) for group in groups]
     alone = all(abs(plane.normal @ planes[0].normal) > 0.9999 for plane in planes)
     junction = max((group[0].thickness for group in groups), default=0) + 2 * _HAUNCH
@@ -35,22 +37,32 @@ def flat_surfaces(solid: SolidMesh, lying: bool = False) -> list[MidSurface]:
         ]
         for surface, region in zip(surfaces, regions, strict=True):
             surface.region = region
+    if nibs and surfaces:
+        surfaces[0].notes.append(
+            Notice("LEFT_OUT.nibs", count=len(nibs), **place(nibs[0].plane.origin))
+        )
     return surfaces
 
 
-def _groups(pairs: list[FacePair], lying: bool) -> list[list[FacePair]]:
-    """The pairs of each wall or slab: its main one, then its recesses, steps and falls."""
+def _groups(pairs: list[FacePair], lying: bool) -> tuple[list[list[FacePair]], list[FacePair]]:
+    """The pairs of each wall or slab, its main one first; and those too small to be one."""
     if lying:
         pairs = [pair for pair in pairs if not pair.plane.is_upright]
     groups: list[list[FacePair]] = []
+    nibs = []
     wide = [lying or pair.is_wide for pair in pairs]
     for pair, is_wide in sorted(zip(pairs, wide, strict=True), key=lambda one: not one[1]):
         home = next((group for group in groups if _continues(group, pair)), None)
         if home and (is_wide or pair.thickness < home[0].thickness + EXACT):
             home.append(pair)
-        elif is_wide and not any(_lies_within(group[0], pair) for group in groups):
-            groups.append([pair])
-    return groups
+        elif is_wide:
+            projection = min((_projection(group[0], pair) for group in groups), default=np.inf)
+            is_fin = bool(groups) and pair.thickness < min(_FIN, groups[0][0].thickness / 2)
+            if projection > _NIB and not is_fin:
+                groups.append([pair])
+            elif projection > EXACT:
+                nibs.append(pair)
+    return groups, nibs
 
 
 def _continues(group: list[FacePair], pair: FacePair) -> bool:
@@ -66,10 +78,10 @@ def _continues(group: list[FacePair], pair: FacePair) -> bool:
     return bool(parallel and offset < max(main.thickness, pair.thickness) / 2 - EXACT)
 
 
-def _lies_within(main: FacePair, pair: FacePair) -> bool:
-    """As the pier between two doors does."""
+def _projection(main: FacePair, pair: FacePair) -> float:
+    """How far it stands out of the main one's faces. The pier between two doors does not."""
     heights = main.plane.heights(pair.plane.corners(pair.shape))
-    return bool(abs(heights).max() < main.corner_thicknesses.max() / 2 + EXACT)
+    return float(abs(heights).max() - main.corner_thicknesses.max() / 2)
 
 
 def _typical(pairs: list[FacePair]) -> list[FacePair]:
@@ -109,13 +121,20 @@ def _region(
     kept: list[shapely.Geometry] = [
         one for one in pieces(section) if shapely.intersection(one, between).area > 1e-6
     ]
-    if floors := pieces(opened(shapely.difference(between, section), EXACT)):
+    if sum(shapely.area(kept)) < between.area / 4:  # A surface that is not closed has no section.
+        return between
+    floors = [
+        shape
+        for pair, shape in zip(group, shapes, strict=True)
+        if abs(plane.heights(pair.plane.origin)) > pair.corner_thicknesses.min() / 2 - EXACT
+    ]
+    if floors:
         faces = united([plane.seen(f.shape, f.plane) for pair in group for f in pair.faces])
         if junction is not None:
             faces = shapely.intersection(faces, closed(between, junction))
         hollows = pieces(opened(shapely.difference(faces, section), EXACT / 10))
         kept += [one for one in hollows if any(one.intersects(floor) for floor in floors)]
-    return united([*kept, between] if junction is not None or floors else kept)
+    return united([*kept, *floors])
 
 
 def _surface(group: list[FacePair], plane: MidPlane, region: shapely.Polygon) -> MidSurface | None:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 import shapely
+from shapely.errors import GEOSException
 
 from cisterna.mechanics.solids.aligning import InLine, align, fit_together, trace
 from cisterna.mechanics.solids.openings import LARGEST_HOLE, body_and_voids, with_few_sides
@@ -26,7 +27,7 @@ _THINNEST = 0.015
 _CHORD_ERROR = 0.01
 
 
-class Assembly:
+class SurfaceAssembly:
     """Planes are settled first, so that members can be laid in them before any side moves."""
 
     def __init__(self, surfaces: list[MidSurface]) -> None:
@@ -43,7 +44,11 @@ class Assembly:
         parts = []
         for own, near in zip(self.surfaces, self._near, strict=True):
             others = [one for one in near if one.element != own.element]
-            parts.append(_moved(own, [*others, *members.get(own, [])]))
+            try:
+                parts.append(_moved(own, [*others, *members.get(own, [])]))
+            except GEOSException:
+                own.notes.append(Notice("ASSUMED.as_drawn"))
+                parts.append((own.region, []))
         for own, (body, voids) in zip(self.surfaces, parts, strict=True):
             own.region = shapely.difference(body, united(list(voids)))
         regions = [

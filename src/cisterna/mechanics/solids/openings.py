@@ -9,7 +9,8 @@ from cisterna.mechanics.solids.plane import corners_only, opened, pieces, size_o
 
 LARGEST_HOLE = 1.7
 """In m. A larger opening, or notch in a wall, is part of the outline."""
-_SQUARE_BELOW = 0.1
+_SQUARE_BELOW = 0.18
+"""In m. The shorter sides of an octagon would double the mesh of a small tank."""
 
 
 def body_and_voids(

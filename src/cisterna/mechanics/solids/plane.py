@@ -61,7 +61,8 @@ def unit(vector: Floats) -> Floats:
 
 
 def grown(shape: shapely.Geometry, distance: float) -> shapely.Geometry:
-    return shapely.buffer(shape, distance, join_style="mitre")
+    with np.errstate(invalid="ignore", divide="ignore"):  # GEOS raises flags that it handles.
+        return shapely.buffer(shape, distance, join_style="mitre")
 
 
 def closed(shape: shapely.Geometry, width: float) -> shapely.Geometry:

@@ -92,12 +92,12 @@ def moved_ring(
     # A door keeps its width beside a wall; the opening of a shaft goes to the walls round it.
     may_trim = (lengths > 1) & (not own.plane.is_upright) if is_void else lengths > 0
     fixed = curve_sides(ring) & (lengths < 4 * np.median(lengths)) & (len(ring) > 16)
-    targets = _targets(own, sides, sign * outward, lines, may_trim, within)
+    # A curve's sides face nothing: they go to its facets later, all together.
+    targets = _targets(own, sides, sign * outward * ~fixed[:, None], lines, may_trim, within)
     moving = np.zeros(len(ring), dtype=bool)
     for side, line in targets.items():
-        if not fixed[side]:
-            way = np.sign(line.across @ outward[side])
-            across[side], levels[side], moving[side] = way * line.across, way * line.level, True
+        way = np.sign(line.across @ outward[side])
+        across[side], levels[side], moving[side] = way * line.across, way * line.level, True
     added, cut = _strips(sides, across, levels, moving)
     whole = united([shape, *added])
     trimmed = opened(shapely.difference(whole, united(cut)), 1e-4) if cut else whole
@@ -128,13 +128,12 @@ def _targets(
                 sides[side], means[side] * outward[side], within
             ):
                 options.setdefault(side, []).append((means[side], gaps[side].max(), line))
-    if within is None:
-        for found in options.values():
-            _, gap, line = min(found, key=lambda one: one[1])
-            if gap > EXACT:
-                own.notes.append(
-                    Notice("ASSUMED.gap", gap_mm=millimetres(gap), other=line.other.name)
-                )
+    for found in options.values():
+        _, gap, line = min(found, key=lambda one: one[1])
+        if gap > EXACT and within is None:
+            own.notes.append(Notice("ASSUMED.gap", gap_mm=millimetres(gap), other=line.other.name))
+        elif gap > EXACT:
+            own.notes.append(Notice("ASSUMED.haunches", size_mm=millimetres(gap)))
     return {side: max(found, key=lambda one: one[0])[2] for side, found in options.items()}
 
 

@@ -18,7 +18,7 @@ from cisterna.files.bim.ifc.units import Units
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.solids.bars import SolidBar
 from cisterna.mechanics.solids.framing import join_ends, lay_in_surfaces
-from cisterna.mechanics.solids.joining import Assembly
+from cisterna.mechanics.solids.joining import SurfaceAssembly
 from cisterna.mechanics.solids.plane import UP, pieces
 from cisterna.mechanics.solids.rings import rings_of
 from cisterna.mechanics.solids.surface import MidSurface
@@ -64,7 +64,7 @@ def read_physical_model(model: Entity, draft: Draft) -> None:
             found.append(one)
     surfaces = [surface for one in found for surface in one.surfaces]
     bars = [one.bar for one in found if one.bar]
-    assembly = Assembly(surfaces)
+    assembly = SurfaceAssembly(surfaces)
     centre = np.mean([one.box().mean(axis=0) for one in surfaces] or [np.zeros(3)], axis=0)
     assembly.join(lay_in_surfaces(bars, surfaces))
     join_ends(bars, surfaces)
