@@ -276,3 +276,10 @@ def test_a_slab_drawn_on_another_weighs_once_and_both_keep_their_loads():
     model.default_case.SelfWeightCoefficients = (0.0, 0.0, -1.0)
     assert model.reasons() == {"ASSUMED.panel_overlap"}
     assert model.solved().vertical_reaction_kn == approx(10 * 18 + 5 * 14 + 10 * 2)
+
+
+def test_an_ifc2x3_line_that_holds_z_holds_it_upwards():
+    model = AnalysisModel("IFC2X3")
+    model.line(sides(SQUARE)[1], (False, False, True, False, False, False), model.supported_slab())
+    assert list(model.shell().supports[-1].fixed) == [Shell.FREEDOM_Z]
+    assert model.reasons() == set()

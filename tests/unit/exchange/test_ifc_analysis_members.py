@@ -186,3 +186,13 @@ def test_members_along_one_line_keep_all_their_loads(start, end, count, reason):
     total = 4 + abs(end - start)
     assert (len(model.shell().members), model.reasons()) == (count, {reason})
     assert reaction(model.solved())[2:5] == approx([total, 0, -2 * total], abs=1e-6)
+
+
+@pytest.mark.parametrize(("end", "forces"), [((4, 0, 0), (0, -4, -8)), ((0, 0, 4), (-8, 4, 0))])
+def test_without_an_axis_local_z_is_up_or_along_x(end, forces):
+    model = AnalysisModel("IFC2X3")
+    beam = model.cantilever(end)
+    model.file.by_type("IfcRelAssociatesProfileProperties")[0].ProfileOrientation = None
+    model.action("Linear", model.load("LinearForce", 0, 1, 2), beam, local=True)
+    assert model.shell().members[0].rotation_deg == 0
+    assert reaction(model.solved())[:3] == approx(forces, abs=1e-6)

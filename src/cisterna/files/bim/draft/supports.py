@@ -139,6 +139,7 @@ class Holding:
     def hinge(self, entry: Entry, panel: str, ends: Floats, stiffness: Sequence[float]) -> None:
         """A panel's joint along a line, with x along it. Only the turn about x can be freed."""
         entry.in_job = True
+        entry.bears_on.append(panel)
         if stiffness[3] == 0:
             self._draft.shell.hinges.add(panel=panel, line=line(ends))
         if min(*stiffness[:3], stiffness[3] or RIGID) < RIGID:
@@ -151,6 +152,7 @@ class Holding:
     ) -> None:
         """A member's end, in the member's own axes."""
         entry.in_job = True
+        entry.bears_on.append(member.name)
         if any(0 < k < RIGID for k in stiffness):
             entry.note(Notice("ASSUMED.rigid_release"))
         free: list[Any] = [index + 1 for index, k in enumerate(stiffness) if k == 0]

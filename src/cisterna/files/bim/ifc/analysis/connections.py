@@ -108,6 +108,7 @@ class ConnectionReader:
         has_springs = any(0 < k < RIGID for k in given)
         if support and is_exact and (at_start is None or has_springs):
             entry.in_job = True
+            entry.bears_on.append(place.points)
             return in_series(support, own)
         if at_start is not None:
             member = parts.legs[owner.id()][0 if at_start else -1].member

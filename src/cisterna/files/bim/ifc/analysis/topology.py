@@ -70,7 +70,8 @@ class Topology:
         """Without a usable `z`, it is the model's Z or, for an upright line, its X."""
         if z is not None and (axes := axes_along(ends[1] - ends[0], z)) is not None:
             return axes
-        return np.asarray(rod_axes(self.shared.local(ends), 0.0, TOLERANCE) @ self.shared.axes)
+        along, depth, width = rod_axes(self.shared.local(ends), 0.0, TOLERANCE) @ self.shared.axes
+        return np.array([along, width, depth])
 
     def _edge(self, edge: Entity) -> Chain:
         if hasattr(edge, "EdgeList"):
