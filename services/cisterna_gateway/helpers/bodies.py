@@ -13,7 +13,7 @@ from cisterna.errors import InvalidInputError
 from cisterna.files.job_file import parse_job
 from cisterna.files.messages import build
 from cisterna.files.text import decode
-from cisterna.files.tree import MAX_VALUES, Tree, too_many
+from cisterna.files.tree import MAX_VALUES, Tree, check_size, mapping, too_many
 from cisterna.v1 import engine_pb2 as pb
 from cisterna.v1.analysis_pb2 import Analysis
 
@@ -55,12 +55,16 @@ def _model(body: bytes, parameters: Mapping[str, str], suffix: str) -> pb.Import
     rest: Any = {}
     if suffix == ".json":
         try:
-            rest = json.loads(body)
+            # Numbers stay text, and a repeated field is marked, as in a job file.
+            rest = json.loads(
+                body, object_pairs_hook=mapping, parse_float=str, parse_int=str, parse_constant=str
+            )
             body = base64.b64decode(rest.pop("content"), altchars=b"-_")
         except (ValueError, KeyError, TypeError, AttributeError, RecursionError, binascii.Error):
             raise InvalidInputError.of("content", "give the file's bytes in base 64") from None
-        if not all(isinstance(value, str) for value in rest.values()):
-            raise InvalidInputError.of("language", "give en or pt-BR, and no other field")
+        if not all(isinstance(value, str) for name, value in rest.items() if name != "setup"):
+            raise InvalidInputError.of("language", "give en or pt-BR, and no other field but setup")
+        check_size(rest)
     if "content" in parameters:
         raise InvalidInputError.of("content", "give it as the body")
     request = build(pb.ImportModelRequest, _with(rest, parameters))

@@ -20,7 +20,8 @@ def _make(task: str, first: bytes, rest: bytes) -> Message:
         from cisterna.files.bim.importing import import_model
 
         model = parsed(pb.ImportModelRequest, first)
-        return import_model(model.content, model.language)
+        setup = model.setup if model.HasField("setup") else None
+        return import_model(model.content, model.language, setup)
     from cisterna.report.page import render_report
 
     analysis = Analysis.FromString(first)

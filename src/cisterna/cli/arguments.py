@@ -6,6 +6,26 @@ from pathlib import Path
 from cisterna.version import __version__
 from cisterna.wording import LANGUAGES
 
+SETUP_FLAGS = (
+    ("--liquid-level", "liquid.level_z_m", "Z"),
+    ("--liquid-depth", "liquid.depth_m", "M"),
+    ("--freeboard", "liquid.freeboard_m", "M"),
+    ("--liquid-weight", "liquid.unit_weight_kn_m3", "KN/M3"),
+    ("--subgrade", "ground.subgrade.modulus_kn_m3", "KN/M3"),
+    ("--allowable-pressure", "ground.allowable_pressure_kpa", "KPA"),
+    ("--ground-level", "backfill.level_z_m", "Z"),
+    ("--soil-weight", "backfill.unit_weight_kn_m3", "KN/M3"),
+    ("--friction-angle", "backfill.friction_angle_deg", "DEG"),
+    ("--groundwater-level", "backfill.groundwater_z_m", "Z"),
+    ("--surcharge", "backfill.surcharge_kpa", "KPA"),
+    ("--lid-load", "lids.live_load_kpa", "KPA"),
+    ("--fck", "concrete.fck_mpa", "MPA"),
+    ("--standard", "design.rules.standard", "NAME"),
+    ("--exposure-class", "design.rules.exposure_class", "N"),
+    ("--cover", "design.rules.cover_mm", "MM"),
+)
+"""Each with the field of a setup that it stands for."""
+
 
 def parser() -> argparse.ArgumentParser:
     root = argparse.ArgumentParser(
@@ -65,10 +85,12 @@ def parser() -> argparse.ArgumentParser:
 
     model = command("import", "turn an IFC model or a SAF workbook into a shell job")
     model.add_argument("file", metavar="MODEL", type=Path)
-    model.add_argument("--out", metavar="JOB.json", type=Path, required=True)
+    model.add_argument("--out", metavar="JOB", type=Path, required=True, help=".yaml or .json")
+    model.add_argument("--force", action="store_true", help="replace JOB even if it was changed")
     model.add_argument("--server", metavar="HOST:PORT", help="a gateway to read it")
     language(model, "the notes", "en")
-    model.set_defaults(command="documents.import_model")
+    _add_setup(model)
+    model.set_defaults(command="importing.import_model")
 
     export = command("export", "run a job, and write its results for BIM or ParaView")
     export.add_argument("file", metavar="FILE", type=Path, help="a shell or box tank")
@@ -130,6 +152,19 @@ def parser() -> argparse.ArgumentParser:
         service = command(name, f"run one {name}, set by CISTERNA_* variables")
         service.set_defaults(command="services.serve", package=f"cisterna_{name}")
     return root
+
+
+def _add_setup(model: argparse.ArgumentParser) -> None:
+    group = model.add_argument_group(
+        "setup", "Levels are the model's own z, in metres. A flag replaces its field of the file."
+    )
+    group.add_argument("--setup", metavar="FILE", type=Path, help="as JSON or YAML")
+    for flag, path, unit in SETUP_FLAGS:
+        group.add_argument(flag, metavar=unit, dest=path, help=path)
+    group.add_argument("--feet", choices=("fixed", "pinned"), help="ground.feet")
+    group.add_argument(
+        "--accept", metavar="REASON", action="append", default=[], help="the notes of this reason"
+    )
 
 
 def _port(text: str) -> int:

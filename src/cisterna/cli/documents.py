@@ -1,11 +1,9 @@
-"""The commands that make documents: run, report, import, export, expand and examples."""
+"""The commands that make documents: run, report, export, expand and examples."""
 
 import sys
 from argparse import Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
-
-from google.protobuf.json_format import MessageToJson
 
 from cisterna import api
 from cisterna.cli.tables import render
@@ -17,7 +15,6 @@ from cisterna.files.examples import write_examples
 from cisterna.files.job_text import job_text
 from cisterna.files.json_text import to_json
 from cisterna.files.text import read_bytes
-from cisterna.notices import Notice
 from cisterna.report.request import with_details
 from cisterna.v1.analysis_pb2 import Analysis, Result
 from cisterna.wording import Wording
@@ -25,7 +22,7 @@ from cisterna.wording import Wording
 if TYPE_CHECKING:
     from cisterna.client.blocking import Client
 
-_LARGEST_MODEL = 256 * 2**20
+LARGEST_MODEL = 256 * 2**20
 
 
 def require_readable(source: Path, out: Path | None = None) -> None:
@@ -38,15 +35,31 @@ def require_readable(source: Path, out: Path | None = None) -> None:
         raise InvalidInputError.of("--out", "is the input file itself")
 
 
-def _client(address: str) -> "Client":
+def connect(address: str) -> "Client":
     from cisterna.client.blocking import Client
     from cisterna.client.channels import Credentials
 
     return Client(address, Credentials.from_environment())
 
 
+def _refuse_model(path: Path) -> None:
+    if not path.is_file():  # A pipe can be read only once.
+        return
+    with path.open("rb") as file:
+        start = file.read(200)
+    text = start.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
+    if text.startswith(b"ISO-10303-21") or start.startswith(b"PK\x03\x04"):
+        sheet = ", or `cisterna batch` for a sheet of jobs" * (path.suffix.lower() == ".xlsx")
+        raise InvalidInputError.of(
+            "",
+            f"{path} is not a job; import a model first, with "
+            f"`cisterna import {path} --out JOB.yaml`{sheet}",
+        )
+
+
 def _load(arguments: Namespace) -> Analysis:
     require_readable(arguments.file, getattr(arguments, "out", None))
+    _refuse_model(arguments.file)
     analysis = api.load(arguments.file)
     analysis.language = arguments.lang or analysis.language
     return analysis
@@ -55,7 +68,7 @@ def _load(arguments: Namespace) -> Analysis:
 def _solve(analysis: Analysis, server: str | None) -> Result:
     if server is None:
         return api.run(analysis)
-    with _client(server) as client:
+    with connect(server) as client:
         return client.run(analysis)
 
 
@@ -69,31 +82,13 @@ def run(arguments: Namespace) -> int:
 def report(arguments: Namespace) -> None:
     analysis = _load(arguments)
     if arguments.server:
-        with _client(arguments.server) as client:
+        with connect(arguments.server) as client:
             html = client.create_report(analysis)
     else:
         from cisterna.report.page import render_report
 
         html = render_report(analysis, api.run(with_details(analysis)))
     arguments.out.write_text(html, encoding="utf-8")
-
-
-def import_model(arguments: Namespace) -> None:
-    require_readable(arguments.file, arguments.out)
-    content = read_bytes(arguments.file, _LARGEST_MODEL)
-    if arguments.server:
-        with _client(arguments.server) as client:
-            imported = client.import_model(content, language=arguments.lang)
-    else:
-        from cisterna.files.bim import importing
-
-        imported = importing.import_model(content, arguments.lang)
-    text = MessageToJson(imported.analysis, preserving_proto_field_name=True, ensure_ascii=False)
-    arguments.out.write_text(text + "\n", encoding="utf-8")
-    for note in imported.notes:
-        print(printable(f"{note.code} {note.name}: {note.message}"), file=sys.stderr)
-    panels, notes = len(imported.analysis.shell.panels), len(imported.notes)
-    print(Wording(arguments.lang)(Notice("command.imported", panels=panels, notes=notes)))
 
 
 def export(arguments: Namespace) -> None:
@@ -110,7 +105,7 @@ def export(arguments: Namespace) -> None:
 
         require_readable(arguments.model, arguments.out)
         result = _solve_aloud(analysis, arguments.server)
-        text = with_results(read_bytes(arguments.model, _LARGEST_MODEL), analysis, result)
+        text = with_results(read_bytes(arguments.model, LARGEST_MODEL), analysis, result)
         arguments.out.write_text(text, encoding="utf-8")
 
 

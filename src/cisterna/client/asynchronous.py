@@ -23,6 +23,7 @@ from cisterna.client.channels import (
     with_result,
 )
 from cisterna.client.memory import Memory
+from cisterna.client.models import with_setup
 from cisterna.client.patience import PATIENCE_SECONDS, PAUSE_SECONDS, Patience
 from cisterna.contract.job_errors import result_of
 from cisterna.errors import ServiceError
@@ -30,6 +31,7 @@ from cisterna.v1 import engine_pb2 as pb
 from cisterna.v1.analysis_pb2 import Analysis, Result
 from cisterna.v1.engine_pb2 import Batch, Job
 from cisterna.v1.engine_pb2_grpc import EngineServiceStub
+from cisterna.v1.model_setup_pb2 import ModelSetup
 
 
 class AsyncClient:
@@ -246,9 +248,14 @@ class AsyncClient:
         )
 
     async def import_model(
-        self, content: bytes, *, language: str = "", timeout: float | None = None
+        self,
+        content: bytes,
+        *,
+        setup: ModelSetup | None = None,
+        language: str = "",
+        timeout: float | None = None,
     ) -> pb.ImportModelResponse:
         imported: pb.ImportModelResponse = await self._call(
-            "ImportModel", timeout, content=content, language=language
+            "ImportModel", timeout, content=content, language=language, setup=setup
         )
-        return imported
+        return with_setup(imported, setup)

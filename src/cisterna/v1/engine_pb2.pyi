@@ -5,6 +5,7 @@ isort:skip_file
 
 from cisterna.v1 import analysis_pb2 as _analysis_pb2
 from cisterna.v1 import import_record_pb2 as _import_record_pb2
+from cisterna.v1 import model_setup_pb2 as _model_setup_pb2
 from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
@@ -1117,19 +1118,25 @@ class ImportModelRequest(_message.Message):
 
     CONTENT_FIELD_NUMBER: _builtins.int
     LANGUAGE_FIELD_NUMBER: _builtins.int
+    SETUP_FIELD_NUMBER: _builtins.int
     content: _builtins.bytes
     """The file's bytes; its kind is read from them."""
     language: _builtins.str
     """Of the notes: en or pt-BR. Default: en."""
+    @_builtins.property
+    def setup(self) -> _model_setup_pb2.ModelSetup:
+        """Default: the job holds only what the model does."""
+
     def __init__(
         self,
         *,
         content: _builtins.bytes = ...,
         language: _builtins.str = ...,
+        setup: _model_setup_pb2.ModelSetup | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["setup", b"setup"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["content", b"content", "language", b"language"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["content", b"content", "language", b"language", "setup", b"setup"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -1170,6 +1177,7 @@ class ImportModelResponse(_message.Message):
         MESSAGE_FIELD_NUMBER: _builtins.int
         VALUES_FIELD_NUMBER: _builtins.int
         REASON_FIELD_NUMBER: _builtins.int
+        ACCEPTED_FIELD_NUMBER: _builtins.int
         code: _builtins.str
         """LEFT_OUT, IMPLAUSIBLE, ASSUMED or INCOMPLETE."""
         name: _builtins.str
@@ -1177,6 +1185,8 @@ class ImportModelResponse(_message.Message):
         message: _builtins.str
         reason: _builtins.str
         """The code, a point and a word, as in the job's `shell.imported`."""
+        accepted: _builtins.bool
+        """By the setup."""
         @_builtins.property
         def values(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
             """What the message was made from."""
@@ -1189,16 +1199,51 @@ class ImportModelResponse(_message.Message):
             message: _builtins.str = ...,
             values: _abc.Mapping[_builtins.str, _builtins.str] | None = ...,
             reason: _builtins.str = ...,
+            accepted: _builtins.bool = ...,
         ) -> None: ...
         _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["code", b"code", "message", b"message", "name", b"name", "reason", b"reason", "values", b"values"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["accepted", b"accepted", "code", b"code", "message", b"message", "name", b"name", "reason", b"reason", "values", b"values"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Cell(_message.Message):
+        """A space that the setup has filled."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        LOAD_CASE_FIELD_NUMBER: _builtins.int
+        LEVEL_Z_M_FIELD_NUMBER: _builtins.int
+        VOLUME_M3_FIELD_NUMBER: _builtins.int
+        PANELS_FIELD_NUMBER: _builtins.int
+        load_case: _builtins.str
+        """Of its liquid."""
+        level_z_m: _builtins.float
+        volume_m3: _builtins.float
+        """Between the real faces."""
+        @_builtins.property
+        def panels(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+            """Those that it wets."""
+
+        def __init__(
+            self,
+            *,
+            load_case: _builtins.str = ...,
+            level_z_m: _builtins.float = ...,
+            volume_m3: _builtins.float = ...,
+            panels: _abc.Iterable[_builtins.str] | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["level_z_m", b"level_z_m", "load_case", b"load_case", "panels", b"panels", "volume_m3", b"volume_m3"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
     ANALYSIS_FIELD_NUMBER: _builtins.int
     NOTES_FIELD_NUMBER: _builtins.int
     TALLIES_FIELD_NUMBER: _builtins.int
+    CELLS_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def analysis(self) -> _analysis_pb2.Analysis: ...
     @_builtins.property
@@ -1207,16 +1252,19 @@ class ImportModelResponse(_message.Message):
     def tallies(self) -> _containers.RepeatedCompositeFieldContainer[_import_record_pb2.ImportTally]:
         """For each kind of part that the model has."""
 
+    @_builtins.property
+    def cells(self) -> _containers.RepeatedCompositeFieldContainer[Global___ImportModelResponse.Cell]: ...
     def __init__(
         self,
         *,
         analysis: _analysis_pb2.Analysis | None = ...,
         notes: _abc.Iterable[Global___ImportModelResponse.Note] | None = ...,
         tallies: _abc.Iterable[_import_record_pb2.ImportTally] | None = ...,
+        cells: _abc.Iterable[Global___ImportModelResponse.Cell] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis", "notes", b"notes", "tallies", b"tallies"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis", "cells", b"cells", "notes", b"notes", "tallies", b"tallies"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -6,23 +6,35 @@ import zlib
 
 from cisterna.errors import InvalidInputError
 from cisterna.files.bim.draft.draft import Draft
-from cisterna.files.bim.draft.finishing import fingerprint, finish, require_structure
+from cisterna.files.bim.draft.finishing import finish, require_structure
 from cisterna.files.bim.saf.reading import read_saf
+from cisterna.files.bim.setup.applying import apply_setup
+from cisterna.files.bim.setup.checking import check_setup
 from cisterna.files.sheets.cells import is_workbook
 from cisterna.v1.engine_pb2 import ImportModelResponse
+from cisterna.v1.model_setup_pb2 import ModelSetup
 from cisterna.wording import Wording
 
 LARGEST_MODEL = 256 * 2**20
 
 
-def import_model(content: bytes, language: str = "") -> ImportModelResponse:
+def import_model(
+    content: bytes, language: str = "", setup: ModelSetup | None = None
+) -> ImportModelResponse:
     """`language` is that of the notes."""
     say = Wording(language)
+    if setup is not None:
+        check_setup(setup)
     content = unzipped(content)
     draft = read_saf(content) if is_workbook(content) else _read_ifc(content)
+    return to_job(draft, say, setup)
+
+
+def to_job(draft: Draft, say: Wording, setup: ModelSetup | None) -> ImportModelResponse:
     require_structure(draft)
-    response = finish(draft, say)
-    response.analysis.shell.imported.fingerprint = fingerprint(response.analysis)
+    cells = [] if setup is None else apply_setup(draft, setup)
+    response = finish(draft, say, setup)
+    response.cells.extend(cells)
     return response
 
 

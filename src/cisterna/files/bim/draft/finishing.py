@@ -1,19 +1,21 @@
 """Closing a draft: what it still lacks, and its notes, in the answer and in the job."""
 
-import hashlib
 from collections import Counter
+from collections.abc import Iterable
 
 from cisterna.analyses import runner
-from cisterna.errors import InvalidInputError, JobError
+from cisterna.errors import InvalidInputError, JobError, Violation
 from cisterna.files.bim.draft.draft import Draft
-from cisterna.files.job_text import job_text
+from cisterna.files.bim.imported_job import fingerprint
 from cisterna.limits import Limits
 from cisterna.notices import Notice
-from cisterna.v1.analysis_pb2 import Analysis
 from cisterna.v1.engine_pb2 import ImportModelResponse
+from cisterna.v1.model_setup_pb2 import ModelSetup
 from cisterna.wording import Wording, plain_values
 
 _MOST_REFUSALS = 20
+_FROM_THE_SETUP = ("shell.design", "shell.stability", "shell.wind")
+"""No model gives these, so a fault in them is the setup's."""
 
 
 def require_structure(draft: Draft) -> None:
@@ -27,34 +29,46 @@ def require_structure(draft: Draft) -> None:
     )
 
 
-def finish(draft: Draft, say: Wording) -> ImportModelResponse:
+def finish(draft: Draft, say: Wording, setup: ModelSetup | None = None) -> ImportModelResponse:
+    """`setup` has been applied, but for the notes that it accepts."""
     _drop_empty_cases(draft)
     _say_what_it_lacks(draft)
+    accepted = _accept(draft, setup.accepted if setup else ())
     response = ImportModelResponse(analysis=draft.analysis, tallies=draft.ledger.tallies())
-    names: dict[Notice, list[str]] = {}
+    names: dict[tuple[Notice, bool], list[str]] = {}
     for name, notice in draft.ledger.notes():
+        is_accepted = (notice.key, name) in accepted
         response.notes.add(
             code=notice.code,
             reason=notice.key,
             name=name,
             message=say(notice),
             values=plain_values(notice),
+            accepted=is_accepted,
         )
         # A job that lacks supports, or is refused, says so by itself when it is run.
         if notice.code != "INCOMPLETE":
-            names.setdefault(notice, []).append(name)
+            names.setdefault((notice, is_accepted), []).append(name)
     record = response.analysis.shell.imported
-    for notice, own in names.items():
-        record.notes.add(reason=notice.key, names=own, message=say(notice), accepted=False)
+    for (notice, is_accepted), own in names.items():
+        record.notes.add(reason=notice.key, names=own, message=say(notice), accepted=is_accepted)
+    record.fingerprint = fingerprint(response.analysis)
     return response
 
 
-def fingerprint(analysis: Analysis) -> str:
-    """Of all the job but its fingerprint."""
-    bare = Analysis()
-    bare.CopyFrom(analysis)
-    bare.shell.imported.fingerprint = ""
-    return hashlib.sha256(job_text(bare, ".json").encode()).hexdigest()[:16]
+def _accept(draft: Draft, wanted: Iterable[ModelSetup.Acceptance]) -> set[tuple[str, str]]:
+    """The reason and name of each note that is accepted. What matches none gets a note itself."""
+    noted: dict[str, set[str]] = {}
+    for name, notice in draft.ledger.notes():
+        if notice.code != "INCOMPLETE":
+            noted.setdefault(notice.key, set()).add(name)
+    found = set()
+    for one in wanted:
+        own = noted.get(one.reason, set())
+        found |= {(one.reason, name) for name in one.names or own}
+        for name in [n for n in one.names if n not in own] if one.names else ["setup"] * (not own):
+            draft.ledger.note(name, Notice("INCOMPLETE.nothing_to_accept", reason=one.reason[:200]))
+    return found
 
 
 def _drop_empty_cases(draft: Draft) -> None:
@@ -78,5 +92,10 @@ def _say_what_it_lacks(draft: Draft) -> None:
     try:
         runner.validate(draft.analysis, Limits.from_environment())
     except JobError as error:
+        violations = error.violations if isinstance(error, InvalidInputError) else ()
+        if own := [one for one in violations if one.field.startswith(_FROM_THE_SETUP)]:
+            raise InvalidInputError(
+                Violation(field.replace("shell", "setup", 1), why) for field, why in own
+            ) from None
         for line in str(error).splitlines()[:_MOST_REFUSALS]:
             draft.ledger.note("job", Notice("INCOMPLETE.refused", error=line))

@@ -1,0 +1,1 @@
+"""Giving an imported model its liquid, ground, backfill and design rules."""

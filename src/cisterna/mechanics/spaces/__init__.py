@@ -1,0 +1,1 @@
+"""The spaces that panels enclose, and the real solids between them."""
