@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.mechanics.arrays import Bools, Floats, Ints
 from cisterna.mechanics.meshing.network import Network
@@ -116,7 +117,7 @@ class Skin:
         distances = np.where(met, heights / np.where(met, facing, 1), np.inf)
         return np.where(met.any(axis=0), among[distances.argmin(axis=0)], -1)
 
-    def shape(self, panel: int, chosen: Bools) -> shapely.Geometry:
+    def shape(self, panel: int, chosen: Bools) -> BaseGeometry:
         """What the chosen scales cover of a panel, in its axes."""
         flat = self.outlines[panel].flat(self.points[chosen & (self.panel == panel)])
         return shapely.union_all(shapely.make_valid(shapely.polygons(flat)))

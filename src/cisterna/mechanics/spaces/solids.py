@@ -2,6 +2,7 @@
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.mechanics.arrays import Bools, Floats, Ints
 from cisterna.mechanics.spaces.basins import depth_moments
@@ -26,18 +27,20 @@ class RealFaces:
         following = np.array([self._following(border) for border in borders.tolist()])
         at_start, at_end = np.zeros((2, *skin.starts.shape))
         at_end[borders], at_start[following] = self._corners(borders, following)
-        start, end, still = skin.starts[borders], skin.ends[borders], 0 * at_end[borders]
-        self._owners = np.concatenate([np.arange(len(skin)), borders // 3, borders // 3])
-        self._points = np.concatenate(
-            [skin.points, np.stack([end, start, start], 1), np.stack([end, start, end], 1)]
-        )
-        along = [
-            0 * skin.points,
-            np.stack([still, still, at_start[borders]], 1),
-            np.stack([still, at_start[borders], at_end[borders]], 1),
-        ]
-        outwards = (skin.normals * skin.half_thickness[:, None])[self._owners]
-        self._moves = np.concatenate(along) + outwards[:, None]
+        outwards = (skin.normals * skin.half_thickness[:, None]).repeat(3, axis=0)
+        free = np.flatnonzero(skin.angle > 2 * np.pi - 1e-6)
+        pieces = [(np.arange(len(skin)), skin.points, outwards.reshape(-1, 3, 3))]
+        # The strip along a joint lies in the real face. That on a free edge closes the panel's end.
+        for own, unmoved in ((borders, outwards), (free, 0 * outwards)):
+            start, end, still = skin.starts[own], skin.ends[own], unmoved[own]
+            first, last = (outwards + at_start)[own], (outwards + at_end)[own]
+            for corners, moves in (
+                ((end, start, start), (still, still, first)),
+                ((end, start, end), (still, first, last)),
+            ):
+                way = 1 if own is borders else -1
+                pieces.append((own // 3, np.stack(corners[::way], 1), np.stack(moves[::way], 1)))
+        self._owners, self._points, self._moves = map(np.concatenate, zip(*pieces, strict=True))
 
     def _find_retreats(self) -> Floats:
         """How far into its scale each border moves, to meet the real face of its neighbour."""
@@ -89,7 +92,7 @@ class RealFaces:
             total += weight * _moments(triangles, depths * signed_areas(triangles, normals))
         return total
 
-    def shadow(self, scales: Bools) -> shapely.Geometry:
+    def shadow(self, scales: Bools) -> BaseGeometry:
         """In plan, with the mid-surfaces that they belong to."""
         pieces = shapely.polygons(self.triangles(scales)[..., :2])
         whole = shapely.union_all(shapely.buffer(pieces, 1e-5, join_style="bevel"))

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.errors import InvalidInputError
 from cisterna.files.bim.setup.bearing import FloorSurvey, undersides
@@ -90,7 +91,7 @@ def _divide(site: Premises, index: int, subgrade: Subgrade) -> None:
                 load.panels.extend([panel.name] * (whole.name in load.panels))
 
 
-def _polygons(shape: shapely.Geometry) -> Iterator[shapely.Polygon]:
+def _polygons(shape: BaseGeometry) -> Iterator[shapely.Polygon]:
     for part in shapely.get_parts(shapely.orient_polygons(shape.simplify(_ROUND_OFF))):
         if part.area > _ROUND_OFF * part.length:
             yield part

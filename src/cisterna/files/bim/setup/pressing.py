@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.files.bim.setup.site import Aperture, Premises
 from cisterna.mechanics.arrays import Bools, Floats
@@ -82,7 +83,7 @@ def _faces(
         yield int(own.argmax()), [Shell.Region(vertices=map(site.point, ring)) for ring in rings]
 
 
-def _below(outline: Outline, shape: shapely.Geometry, level: float) -> shapely.Geometry:
+def _below(outline: Outline, shape: BaseGeometry, level: float) -> BaseGeometry:
     slope = outline.axes[:2, 2]
     if outline.sides[..., 2].max() <= level or (size := float(np.hypot(*slope))) < 1e-6:
         return shape
@@ -92,7 +93,7 @@ def _below(outline: Outline, shape: shapely.Geometry, level: float) -> shapely.G
     return shape.intersection(shapely.Polygon(strip))
 
 
-def _simple(shape: shapely.Geometry) -> Iterator[shapely.Polygon]:
+def _simple(shape: BaseGeometry) -> Iterator[shapely.Polygon]:
     """Pieces with no holes, which a region cannot have."""
     for part in shapely.get_parts(shape.simplify(_ROUND_OFF)):
         if not isinstance(part, shapely.Polygon) or part.area < _ROUND_OFF * part.length:

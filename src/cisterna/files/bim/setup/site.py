@@ -57,7 +57,7 @@ class Premises:
         self.outlines = [
             Outline.through(
                 panel.name,
-                [self.local(*ring.vertices) for ring in (panel, *panel.openings)],
+                [self.local(*panel.vertices), *(self.local(*o.vertices) for o in panel.openings)],
                 self.tolerance,
             )
             for panel in self.panels
@@ -68,7 +68,7 @@ class Premises:
         self._sealed = self.named(sealed, "setup.liquid.sealed")
 
     def local(self, *points: Point) -> Floats:
-        return positions(*points) - self._origin
+        return np.asarray(positions(*points) - self._origin)
 
     def point(self, position: Floats) -> Point:
         return Point(**point(position + self._origin))
