@@ -177,6 +177,12 @@ def tank_with_holes(seed):
         low, high = np.array(WALLS[name])
         across = int(name in ("south", "north"))
         centre, diameter = random.uniform(low, high), 0.02 * 40 ** random.uniform()
+        # Half of them lie about an edge or a corner.
+        edges = (
+            np.where(random.integers(2, size=3), low, high)
+            + random.uniform(-0.7, 0.7, 3) * diameter
+        )
+        centre = np.where(random.uniform(size=3) < 0.3, edges, centre)
         centre[across] = (low + high)[across] / 2
         drawing.cut(items[name], drawing.pipe(centre, diameter, np.eye(3)[across]))
         holes[name].append((centre[1 - across], centre[2], diameter))

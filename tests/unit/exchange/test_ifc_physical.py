@@ -5,7 +5,9 @@ import math
 import numpy as np
 import pytest
 
+import cisterna
 from cisterna.files.bim.importing import import_model
+from tests.support import named, solve
 from tests.unit.exchange.ifc_physical_models import TANK, WALLS, Drawing, X, Y, Z
 from tests.unit.exchange.ifc_physical_results import Imported
 
@@ -285,7 +287,7 @@ def test_a_cone_and_a_dome_meet_the_wall(roof):
         outline, area = arcs[0] + arcs[1][::-1], 2 * math.pi * 16 * (1 - math.cos(angles[-1]))
     drawing.add("IfcRoof", "roof", drawing.revolved(outline))
     tank = Imported(drawing)
-    assert tank.reasons == {("wall", "facets"), ("roof", "facets")}
+    assert tank.reasons == {("wall", "facets"), ("roof", "facets"), ("roof", "flat_apex")}
     assert wall_area(tank, "roof") == pytest.approx(area, rel=0.02)
 
 
@@ -342,3 +344,32 @@ def test_a_steel_beam_on_columns_keeps_its_section():
     assert model.ends("0")[3:] == [0.15, 0, 3.15]
     inertia = (0.2 * 0.3**3 - 0.19 * 0.26**3) / 12
     assert model.members["beam"].profile.inertia_m4 == pytest.approx(inertia, rel=1e-3)
+
+
+def test_a_beam_that_rests_on_walls_is_lowered_to_them_or_said_not_to_be_joined():
+    drawing = Drawing()
+    drawing.tank()
+    drawing.add("IfcBeam", "tie", drawing.box((1, 0, 3), (1.3, 4, 3.4)))
+    drawing.add("IfcBeam", "jib", drawing.box((3, -1, 3), (3.3, 5, 3.4)))
+    tank = Imported(drawing)
+    assert tank.ends("tie") == [1.15, 0.1, 3, 1.15, 3.9, 3]
+    assert {("tie", "to_rim"), ("jib", "passes")} == tank.reasons - {("job", "refused")}
+
+
+def test_an_imported_tank_has_the_moments_of_the_same_box_tank():
+    tank = tank_of()
+    tank.panels["base"].subgrade.modulus_kn_m3 = 30_000
+    water = {"surface_z_m": 3, "gradient_kpa_m": 10}
+    tank.shell.load_cases[0].loads.add(fluid=water, from_point={"x_m": 2, "y_m": 2, "z_m": 1})
+    (case,) = cisterna.run(tank.response.analysis).shell.cases
+    box = {"length_m": 4.8, "width_m": 3.8, "height_m": 3.15, "liquid": {"depth_m": 3.15}}
+    box |= {"wall_thickness_m": 0.2, "base_thickness_m": 0.3, "concrete": {"fck_mpa": 25}}
+    box |= {"subgrade": {"modulus_kn_m3": 30_000}, "methods": ["METHOD_FEM"]}
+    wanted = named(solve(box_tank=box).box_tank.fem.cases, "full")
+    assert case.vertical_reaction_kn == pytest.approx(wanted.vertical_reaction_kn)
+    for panel in wanted.panels:
+        for name in ("mx_knm_m", "my_knm_m"):
+            got = getattr(named(case.panels, panel.name.removeprefix("wall_")), name)
+            own = getattr(panel, name)
+            peak = max(-own.min, own.max)
+            assert (got.min, got.max) == pytest.approx((own.min, own.max), abs=0.01 * peak)

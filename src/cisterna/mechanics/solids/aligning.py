@@ -51,13 +51,15 @@ def align(surfaces: list[MidSurface], near: list[list[MidSurface]]) -> list[InLi
                 pairs.append(
                     InLine(other, own, shapely.distance(own.region, other.region), common.area)
                 )
-            elif own.element != other.element or own.ideal is None:
+            else:
                 offset = millimetres(abs(other.plane.heights(own.corners)).min())
                 own.notes.append(Notice("ASSUMED.not_joined", other=other.name, offset_mm=offset))
     return pairs
 
 
 def _are_in_line(own: MidSurface, other: MidSurface) -> bool:
+    if own.element == other.element and (own.ideal is not None or other.ideal is not None):
+        return False
     if 1 - (own.plane.normal @ other.plane.normal) ** 2 > PARALLEL**2:
         return False
     if abs(own.plane.heights(other.corners)).min() > own.reach + other.reach + EXACT:
@@ -83,24 +85,28 @@ def fit_together(pairs: list[InLine]) -> None:
         own.region = opened(shapely.difference(own.region, kept.region), EXACT)
         if own.region.is_empty or kept.region.is_empty:
             continue
-        distance = shapely.distance(own.region, kept.region)
-        if 1e-6 < distance <= max(own.reach, kept.reach) * 2 + HEALED and _bridge(
-            own, kept, distance
-        ):
-            if gap > EXACT:
-                own.notes.append(Notice("ASSUMED.gap", gap_mm=millimetres(gap), other=kept.name))
+        distance = float(shapely.distance(own.region, kept.region))
+        if distance <= max(own.reach, kept.reach) * 2 + HEALED:
+            bridged = _bridge(own, kept, max(distance, HEALED) + EXACT / 10)
+            # A gap that the moves opened was not in the model.
+            if bridged and (drawn := max(gap, bridged * (distance <= gap + 1e-6))) > EXACT:
+                own.notes.append(Notice("ASSUMED.gap", gap_mm=millimetres(drawn), other=kept.name))
 
 
-def _bridge(own: MidSurface, kept: MidSurface, distance: float) -> bool:
+def _bridge(own: MidSurface, kept: MidSurface, widest: float) -> float:
+    """Fills the gaps between the two, and returns the width of the widest."""
     both = shapely.union(own.region, kept.region)
-    filled = shapely.difference(closed(both, distance + EXACT), both)
+    filled = shapely.difference(closed(both, widest), both)
     bridges = [
         one
-        for one in pieces(opened(filled, min(distance / 2, 1e-4)), 1e-7)
+        for one in pieces(opened(filled, 2e-5), 1e-7)
         if all(grown(one, 1e-4).intersects(side.region) for side in (own, kept))
     ]
-    own.region = united([own.region, *bridges])
-    return bool(bridges)
+    if bridges:
+        own.region = united([own.region, *bridges])
+    return max(
+        (2 * shapely.maximum_inscribed_circle(one, 2e-4).length for one in bridges), default=0
+    )
 
 
 def trace(own: MidPlane, other: MidSurface) -> shapely.Geometry:

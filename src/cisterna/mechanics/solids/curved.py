@@ -1,5 +1,6 @@
 """Curved walls, round tanks, cones and domes, as flat facets."""
 
+from collections.abc import Iterator
 from itertools import pairwise
 
 import numpy as np
@@ -24,8 +25,13 @@ from cisterna.notices import Notice
 
 _STEP = np.radians(14.9)
 """The shell job takes sides that turn by up to 15° for a curve."""
+_NARROWEST_FACET = 0.12
 _CUTS = 7
 """Through a round solid; the fullest misses its openings."""
+
+
+Generatrix = tuple[Floats, float, list[Notice]]
+"""Its two ends by radius and height, its thickness, and what was simplified."""
 
 
 def curved_surfaces(solid: SolidMesh) -> list[MidSurface]:
@@ -94,7 +100,8 @@ def _revolved(solid: SolidMesh, plan: MidPlane) -> list[MidSurface]:
     angles = np.arange(count + 1) * 2 * np.pi / count
     spokes = np.column_stack([np.cos(angles), np.sin(angles), 0 * angles])
     found = []
-    for ends, thickness, notes in (one for part in pieces(meridian) for one in _generators(part)):
+    generators = [one for part in pieces(meridian) for one in _generators(part)]
+    for ends, thickness, notes in _with_flat_apex(generators, count):
         inner, outer = (axis + r * spokes + z * UP for r, z in ends)
         if np.ptp(ends[:, 1]) < EXACT:
             ring = [_disc(solid, inner[:-1], outer[:-1], thickness)]
@@ -104,6 +111,21 @@ def _revolved(solid: SolidMesh, plan: MidPlane) -> list[MidSurface]:
         ring[0].notes += notes
         found += [one for one in ring if not one.region.is_empty]
     return found
+
+
+def _with_flat_apex(generators: list[Generatrix], count: int) -> Iterator[Generatrix]:
+    """Facets that came to a point could not be meshed."""
+    for ends, thickness, notes in generators:
+        apex, rim = ends[ends[:, 0].argsort()]
+        if apex[0] > 0 or abs(apex[1] - rim[1]) < EXACT:
+            yield ends, thickness, notes
+            continue
+        radius = _NARROWEST_FACET * count / (2 * np.pi)
+        cut = rim if rim[0] < 2 * radius else apex + (rim - apex) * radius / rim[0]
+        note = Notice("ASSUMED.flat_apex", radius_m=round(float(cut[0]), 2))
+        yield np.array([[0, cut[1]], cut]), thickness, [*notes, note]
+        if cut is not rim:
+            yield np.array([cut, rim]), thickness, []
 
 
 def _disc(solid: SolidMesh, one: Floats, other: Floats, thickness: float) -> MidSurface:
@@ -119,7 +141,7 @@ def _disc(solid: SolidMesh, one: Floats, other: Floats, thickness: float) -> Mid
     return MidSurface(plane, region, thickness)
 
 
-def _generators(meridian: shapely.Polygon) -> list[tuple[Floats, float, list[Notice]]]:
+def _generators(meridian: shapely.Polygon) -> list[Generatrix]:
     """The straight lines, by radius and height, that stand for a section."""
     ring = corners_only(vertices(meridian.exterior))
     if (abs(turns(ring)) < CURVE).sum() >= 4:

@@ -133,21 +133,21 @@ def _to_facets(
         for line in shapely.get_parts(whole):
             # A facet's middle lies inside the curve that it stands for.
             room = other.reach + HEALED + line.length / 30
-            zone = shapely.buffer(line, room)
+            zone = shapely.buffer(line, room + HEALED / 2, quad_segs=3)
             if line.length > HEALED and shapely.distance(line.centroid, rim) < room:
                 ends = shapely.points(shapely.get_coordinates(line)[[0, -1]])
                 ties = [one for one in shapely.shortest_line(ends, rim) if 0 < one.length < room]
                 lines += [_longer(one) for one in (line, *ties)]
                 zones.append(zone)
     if lines:
-        zone = grown(shapely.union_all(zones), HEALED / 2)
+        zone = shapely.union_all(zones)
         cells = pieces(shapely.polygonize([shapely.union_all([rim, *lines])]), 0)
         inside = [shape.contains(cell.representative_point()) for cell in cells]
         kept = united([c for c, own in zip(cells, inside, strict=True) if own != zone.covers(c)])
         # Ties that cross leave specks at the corners.
         if found := pieces(shapely.simplify(opened(kept, _THINNEST), 2e-3), shape.area / 4):
             shape = shapely.Polygon(found[0].exterior)
-            if shapely.buffer(shapely.union_all(lines), _CHORD_ERROR).covers(shape.exterior):
+            if not _is_curved(shape) or len(vertices(shape.exterior)) <= len(zones):
                 return shape
     rough = shapely.simplify(shape, min(_CHORD_ERROR / 3, size_of(shape) / 500))
     return rough if lines else with_few_sides(shape) if size_of(shape) < 3 else rough

@@ -6,7 +6,7 @@ import shapely
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.solids.plane import MidPlane, corners_only, turns, vertices
 
-_SHORTEST_SIDE = 0.012
+_SHORTEST_SIDE = 0.008
 
 
 def rings_of(plane: MidPlane, piece: shapely.Polygon, centre: Floats) -> list[Floats]:

@@ -132,7 +132,7 @@ def _targets(
         _, gap, line = min(found, key=lambda one: one[1])
         if gap > EXACT and within is None:
             own.notes.append(Notice("ASSUMED.gap", gap_mm=millimetres(gap), other=line.other.name))
-        elif gap > EXACT:
+        elif gap > _OVERHANG:
             own.notes.append(Notice("ASSUMED.haunches", size_mm=millimetres(gap)))
     return {side: max(found, key=lambda one: one[0])[2] for side, found in options.items()}
 

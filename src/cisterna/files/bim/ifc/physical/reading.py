@@ -16,8 +16,9 @@ from cisterna.files.bim.ifc.physical.elements import ElementUse, SolidReader, el
 from cisterna.files.bim.ifc.physical.shapes import checked_bar, checked_surfaces, is_slender
 from cisterna.files.bim.ifc.units import Units
 from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.solids.bar_ends import join_ends
 from cisterna.mechanics.solids.bars import SolidBar
-from cisterna.mechanics.solids.framing import join_ends, lay_in_surfaces
+from cisterna.mechanics.solids.framing import lay_in_surfaces
 from cisterna.mechanics.solids.joining import SurfaceAssembly
 from cisterna.mechanics.solids.plane import UP, pieces
 from cisterna.mechanics.solids.rings import rings_of
