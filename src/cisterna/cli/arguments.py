@@ -160,7 +160,8 @@ def _add_setup(model: argparse.ArgumentParser) -> None:
     )
     group.add_argument("--setup", metavar="FILE", type=Path, help="as JSON or YAML")
     for flag, path, unit in SETUP_FLAGS:
-        group.add_argument(flag, metavar=unit, dest=path, help=path)
+        only = ", for elements that state none" * (flag == "--fck")
+        group.add_argument(flag, metavar=unit, dest=path, help=path + only)
     group.add_argument("--feet", choices=("fixed", "pinned"), help="ground.feet")
     group.add_argument(
         "--accept", metavar="REASON", action="append", default=[], help="the notes of this reason"
