@@ -92,13 +92,15 @@ def parser() -> argparse.ArgumentParser:
     _add_setup(model)
     model.set_defaults(command="importing.import_model")
 
-    export = command("export", "run a job, and write its results for BIM or ParaView")
+    export = command("export", "write a job as SAF, or its results into IFC or for ParaView")
     export.add_argument("file", metavar="FILE", type=Path, help="a shell or box tank")
-    export.add_argument("--out", metavar="OUT", type=Path, required=True, help=".ifc or .vtu")
+    export.add_argument(
+        "--out", metavar="OUT", type=Path, required=True, help=".ifc, .vtu, or .xlsx for SAF"
+    )
     export.add_argument("--model", metavar="MODEL.ifc", type=Path, help="that it was imported from")
     export.add_argument("--server", metavar="HOST:PORT", help="a gateway to run it")
     language(export, "the messages")
-    export.set_defaults(command="documents.export")
+    export.set_defaults(command="exporting.export")
 
     long_form = command("expand", "write a box tank or a cylinder out as a shell or a revolution")
     long_form.add_argument("file", metavar="FILE", type=Path, help="the job, as JSON or YAML")

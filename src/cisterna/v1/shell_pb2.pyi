@@ -1572,6 +1572,7 @@ class Shell(_message.Message):
         BLOCKS_FIELD_NUMBER: _builtins.int
         DEEP_WALLS_FIELD_NUMBER: _builtins.int
         WRITTEN_FOR_FIELD_NUMBER: _builtins.int
+        UNDERSIDES_FIELD_NUMBER: _builtins.int
         @_builtins.property
         def blocks(self) -> _containers.RepeatedCompositeFieldContainer[Global___Shell.Bounds]:
             """The real solids, by their outer faces. Wind takes their silhouette, and those that hold a
@@ -1588,16 +1589,23 @@ class Shell(_message.Message):
             is incomplete. Remove it after bringing the loads and the fields above up to date.
             """
 
+        @_builtins.property
+        def undersides(self) -> _containers.RepeatedCompositeFieldContainer[Global___Shell.Region]:
+            """The real base in plan, where `blocks` cannot give it; z is not used. They widen the rigid
+            base too. At most 500.
+            """
+
         def __init__(
             self,
             *,
             blocks: _abc.Iterable[Global___Shell.Bounds] | None = ...,
             deep_walls: _abc.Iterable[Global___Shell.DeepWall] | None = ...,
             written_for: _abc.Iterable[_builtins.str] | None = ...,
+            undersides: _abc.Iterable[Global___Shell.Region] | None = ...,
         ) -> None: ...
         _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["blocks", b"blocks", "deep_walls", b"deep_walls", "written_for", b"written_for"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["blocks", b"blocks", "deep_walls", b"deep_walls", "undersides", b"undersides", "written_for", b"written_for"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 

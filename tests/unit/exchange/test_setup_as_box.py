@@ -51,15 +51,12 @@ def extremes(case):
     return {key: max(-own.min, own.max) for key, own in found.items()}
 
 
-def assert_as_stable(box, shell, turn):
+def assert_as_stable(box, shell):
     assert [one.name for one in shell] == [one.name for one in box]
     for ours, theirs in zip(shell, box, strict=True):
         assert ours.weight_kn == approx(theirs.weight_kn, rel=1e-5)
         assert ours.flotation_factor == approx(theirs.flotation_factor, rel=1e-5)
-        if turn:  # The base is then that of the mid-surfaces, which is smaller.
-            assert 0.9999 < ours.max_pressure_kpa / theirs.max_pressure_kpa < 1.0001 * 20 / 18.24
-        else:
-            assert ours.max_pressure_kpa == approx(theirs.max_pressure_kpa, rel=1e-4)
+        assert ours.max_pressure_kpa == approx(theirs.max_pressure_kpa, rel=1e-4)
 
 
 @pytest.mark.parametrize(("kind", "turn"), [("buried", 0), ("covered", 30), ("two cells", 30)])
@@ -68,9 +65,9 @@ def test_it_has_the_boxs_moments_stability_and_steel(kind, turn):
     imported = drawing.imported(**setup)
     assert reasons(imported) == []
     box, shell = cisterna.run(job), cisterna.run(imported.analysis)
-    assert [f.check for f in shell.verdict.failures] == [f.check for f in box.verdict.failures]
+    assert shell.verdict.outcome == box.verdict.outcome
     box, shell = box.box_tank, shell.shell
-    assert_as_stable(box.stability, shell.stability, turn)
+    assert_as_stable(box.stability, shell.stability)
     for ours, theirs in zip(shell.cases, box.fem.cases, strict=True):
         assert ours.vertical_reaction_kn == approx(theirs.vertical_reaction_kn, rel=1e-5)
         expected = extremes(theirs)
@@ -84,4 +81,4 @@ def test_earth_on_a_lid_holds_it_down_by_its_real_depth():
     job, drawing, setup = pair("covered", 0, ground=3.85, lid={"earth_depth_m": 0.6})
     shell = drawing.imported(**setup, analysis_only=True).analysis
     job.box_tank.mesh_size_m = shell.shell.mesh_size_m = 0.8
-    assert_as_stable(cisterna.run(job).box_tank.stability, cisterna.run(shell).shell.stability, 0)
+    assert_as_stable(cisterna.run(job).box_tank.stability, cisterna.run(shell).shell.stability)

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+import shapely
+
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shell.geometry import Space, look_up
 from cisterna.analyses.shell.written_for import edited_parts
@@ -33,4 +35,12 @@ def read_as_tank(shell: Reader, space: Space, panels: Sequence[ShellPanel]) -> A
             item.number("round_the_corner_m", 0, 1000),
         )
     blocks = [space.bounds(item) for item in reader.children("blocks", 100)]
-    return AsTank(blocks, tuple(walls.values()), edited_parts(shell.message))
+    undersides = []
+    for item in reader.children("undersides", 500):
+        ring = space.ring(item)
+        item.finish()
+        undersides.append(shapely.Polygon(ring[:, :2]))
+        if not undersides[-1].is_valid:
+            item.reject("vertices", "give a polygon in plan that does not cross itself")
+            item.finish()
+    return AsTank(blocks, tuple(walls.values()), edited_parts(shell.message), undersides)

@@ -7,15 +7,34 @@ import numpy as np
 
 from cisterna.files.bim.draft.draft import positions
 from cisterna.files.bim.element_results import parts_by_element
+from cisterna.files.bim.importing import read_model
 from cisterna.mechanics.arrays import Floats
+from cisterna.notices import Notice
+from cisterna.v1.analysis_pb2 import Analysis, Result
 from cisterna.v1.shell_pb2 import Shell
+from cisterna.v1.verdict_pb2 import Verdict
+from cisterna.wording import Wording, plain_values
 
 _SAME_SECTION = 0.001
 _SAME_EXTENT = 0.05
 """Of an element's area or length. Healing, by hand or by another release, moves its sides."""
 
 
-def changed_elements(job: Shell, model: Shell) -> Iterator[str]:
+def hold_to_model(result: Result, analysis: Analysis, content: bytes) -> None:
+    """A wall that passes at the job's 0.25 m must not be marked so at the model's 0.20."""
+    changed = list(_changed_elements(analysis.shell, read_model(content).shell))
+    if not changed:
+        return
+    notice = Notice("MODEL_DIFFERS", name=changed[0], count=len(changed))
+    message, values = Wording(analysis.language)(notice), plain_values(notice)
+    result.warnings.add(code=notice.code, message=message, values=values)
+    if result.verdict.outcome != Verdict.OUTCOME_ANALYSIS_ONLY:
+        result.verdict.missing.add(check="model", place=changed[0], message=message, values=values)
+    if result.verdict.outcome == Verdict.OUTCOME_PASSES:
+        result.verdict.outcome = Verdict.OUTCOME_INCOMPLETE
+
+
+def _changed_elements(job: Shell, model: Shell) -> Iterator[str]:
     """The names of those whose thickness, section or size is not the model's."""
     in_job, in_model = parts_by_element(job), parts_by_element(model)
     for source_id, drawn in in_model.items():

@@ -25,9 +25,12 @@ def import_model(
     say = Wording(language)
     if setup is not None:
         check_setup(setup)
+    return to_job(read_model(content), say, setup)
+
+
+def read_model(content: bytes) -> Draft:
     content = unzipped(content)
-    draft = read_saf(content) if is_workbook(content) else _read_ifc(content)
-    return to_job(draft, say, setup)
+    return read_saf(content) if is_workbook(content) else _read_ifc(content)
 
 
 def to_job(draft: Draft, say: Wording, setup: ModelSetup | None) -> ImportModelResponse:

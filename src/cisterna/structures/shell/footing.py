@@ -40,9 +40,9 @@ def footing_of(structure: Structure, as_built: bool = False) -> Footing | None:
             for floor in outer
         )
         slabs = [one for floor in floors for one in blocks_holding(floor, structure.tank.blocks)]
-        if as_built and slabs:
+        if as_built and (slabs or structure.tank.undersides):
             real = shadow_of(slabs, lambda positions: positions[:, :_Z])
-            base = part_of(shapely.union_all([real, *plans]), None)
+            base = part_of(shapely.union_all([real, *structure.tank.undersides, *plans]), None)
     held_edges = any(edge is not Edge.FREE for p in structure.panels for edge in p.supports)
     by_supports = held_part([one.holding_both_ways for one in structure.supports]).diagonal()
     held_down = bool(by_supports[_Z] > WHOLLY)

@@ -246,6 +246,8 @@ class AsTank(NamedTuple):
     deep_walls: tuple[DeepWall, ...]
     edited: Sequence[str] = ()
     """The parts that are no longer those that its loads were written for."""
+    undersides: Sequence[Shape] = ()
+    """The real base, in plan."""
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from cisterna.design.actions import BACKFILL, ActionType
 from cisterna.design.combinations import Combination, Purpose
 from cisterna.design.verdict import Finding, Place
 from cisterna.mechanics.arrays import Floats
@@ -81,6 +82,9 @@ def _small_patches(joints: Joints) -> dict[int, list[tuple[shapely.Polygon, int,
     """By panel: each one's shape, the number of its load, and the size of its force."""
     found = defaultdict(list)
     for number, load in enumerate(joints.structure.loads):
+        # Liquid and earth lie between walls or along them, however narrow the strip.
+        if (load.load.needs or load.load.action).type in (ActionType.LIQUID, *BACKFILL):
+            continue
         for piece, terms in load.applied.surface.items():
             panel, region = joints.structure.panels[piece.panel], terms[0].region
             if not panel.is_concrete or not isinstance(region, shapely.MultiPolygon):

@@ -12,7 +12,7 @@ from cisterna.files.bim.setup.lids import note_open_spaces, on_lids
 from cisterna.files.bim.setup.liquid import fill, liquid_cases
 from cisterna.files.bim.setup.members import hold_members
 from cisterna.files.bim.setup.site import Premises
-from cisterna.files.bim.setup.weights import blocks, self_weight
+from cisterna.files.bim.setup.weights import base_plan, blocks, self_weight
 from cisterna.notices import Notice
 from cisterna.v1.engine_pb2 import ImportModelResponse
 from cisterna.v1.model_setup_pb2 import ModelSetup
@@ -86,6 +86,7 @@ def _load(site: Premises, setup: ModelSetup) -> list[ImportModelResponse.Cell]:
     if is_tank:
         note_open_spaces(site)
         shell.tank.blocks.extend(blocks(site))
+        shell.tank.undersides.extend(() if shell.tank.blocks else base_plan(site))
         shell.tank.written_for.extend(sizes_of(shell))
     if own and added:
         _join(draft, own, added)

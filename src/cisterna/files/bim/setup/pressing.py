@@ -79,7 +79,9 @@ def _faces(
             yield int(own.argmax()), [None]
             continue
         shape = _below(outline, skin.shape(face // 2, own), level)
-        rings = (outline.in_space(np.array(one.exterior.coords)[:-1]) for one in _simple(shape))
+        rings = (
+            outline.in_space(np.array(one.exterior.coords)[:-1]) for one in simple_pieces(shape)
+        )
         yield int(own.argmax()), [Shell.Region(vertices=map(site.point, ring)) for ring in rings]
 
 
@@ -93,7 +95,7 @@ def _below(outline: Outline, shape: BaseGeometry, level: float) -> BaseGeometry:
     return shape.intersection(shapely.Polygon(strip))
 
 
-def _simple(shape: BaseGeometry) -> Iterator[shapely.Polygon]:
+def simple_pieces(shape: BaseGeometry) -> Iterator[shapely.Polygon]:
     """Pieces with no holes, which a region cannot have."""
     for part in shapely.get_parts(shape.simplify(_ROUND_OFF)):
         if not isinstance(part, shapely.Polygon) or part.area < _ROUND_OFF * part.length:
@@ -104,4 +106,4 @@ def _simple(shape: BaseGeometry) -> Iterator[shapely.Polygon]:
         cut = shapely.Polygon(part.interiors[0]).representative_point().x
         left, low, right, high = part.buffer(1).bounds
         for start, end in ((left, cut), (cut, right)):
-            yield from _simple(part.intersection(shapely.box(start, low, end, high)))
+            yield from simple_pieces(part.intersection(shapely.box(start, low, end, high)))

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from cisterna.files.bim.setup.members import overlaps
-from cisterna.files.bim.setup.pressing import solid
+from cisterna.files.bim.setup.pressing import simple_pieces, solid
 from cisterna.files.bim.setup.site import Premises
 from cisterna.mechanics.arrays import Bools
 from cisterna.v1.shell_pb2 import Shell
@@ -41,6 +41,14 @@ def _bedded(site: Premises) -> Bools:
     skin = site.rooms.skin
     has_subgrade = np.array([panel.HasField("subgrade") for panel in site.panels])
     return np.asarray(has_subgrade[skin.panel] & (skin.normals[:, 2] < 0))
+
+
+def base_plan(site: Premises) -> Iterator[Shell.Region]:
+    """The real outline of the floors on a subgrade."""
+    if (bedded := _bedded(site)).any():
+        for piece in simple_pieces(site.real.shadow(bedded)):
+            ring = np.insert(np.array(piece.exterior.coords)[:-1], 2, site.bottom, axis=1)
+            yield Shell.Region(vertices=map(site.point, ring))
 
 
 def blocks(site: Premises) -> list[Shell.Bounds]:
