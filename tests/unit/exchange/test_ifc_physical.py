@@ -329,6 +329,7 @@ def test_columns_piles_and_downstand_beams_meet_the_mid_surfaces():
     assert model.ends("pile") == pytest.approx([0.15, 0.2, -6, 0.15, 0.2, -0.3], abs=1e-3)
     beam, column, pile = (model.members[name] for name in ("beam 0", "column 0 0", "pile"))
     assert (beam.width_m, beam.depth_m, column.width_m, column.depth_m) == (0.3, 0.4, 0.4, 0.3)
+    assert (beam.rotation_deg, column.rotation_deg) == (0, 0)
     assert pile.diameter_m == pytest.approx(0.4, abs=1e-3)
 
 

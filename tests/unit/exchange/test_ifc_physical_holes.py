@@ -15,7 +15,7 @@ def check_holes(seed):
     drawing, holes = tank_with_holes(seed)
     tank = Imported(drawing)
     assert list(tank.panels) == list(TANK)
-    assert {reason for _, reason in tank.reasons} <= {"opening_at_joint"}
+    assert {reason for _, reason in tank.reasons} <= {"opening_at_joint", "tiny_opening"}
     for name, area, void in true_areas(holes):
         # Up to 30 mm of a hole beside a joint is filled, with a note.
         filled = (

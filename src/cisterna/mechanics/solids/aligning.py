@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.mechanics.solids.plane import MidPlane, closed, grown, opened, pieces, united
 from cisterna.mechanics.solids.sides import PARALLEL
-from cisterna.mechanics.solids.surface import EXACT, HEALED, MidSurface, millimetres
+from cisterna.mechanics.solids.surface import EXACT, HEALED, THINNEST, MidSurface, millimetres
 from cisterna.notices import Notice
 
 
@@ -79,10 +80,11 @@ def _move(own: MidSurface, leader: MidSurface, offset: float) -> None:
 
 def fit_together(pairs: list[InLine]) -> None:
     """After their sides have moved, which may open or overlap what was drawn to meet."""
-    for kept, own, gap, overlap in pairs:
+    for kept, own, _, overlap in pairs:
         if overlap:
             own.notes.append(Notice("ASSUMED.overlap", area_m2=round(overlap, 3), other=kept.name))
-        own.region = opened(shapely.difference(own.region, kept.region), EXACT)
+        own.region = opened(shapely.difference(own.region, kept.region), THINNEST)
+    for kept, own, gap, _ in pairs:
         if own.region.is_empty or kept.region.is_empty:
             continue
         distance = float(shapely.distance(own.region, kept.region))
@@ -109,7 +111,7 @@ def _bridge(own: MidSurface, kept: MidSurface, widest: float) -> float:
     )
 
 
-def trace(own: MidPlane, other: MidSurface) -> shapely.Geometry:
+def trace(own: MidPlane, other: MidSurface) -> BaseGeometry:
     """The lines along which another surface meets a plane, in that plane."""
     across = other.plane.axes[:2] @ own.normal
     sine = float(np.linalg.norm(across))

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.solids.plane import UP, MidPlane, pieces, unit, vertices
@@ -92,7 +93,7 @@ def _ends(solid: SolidMesh, centre: Floats, direction: Floats, heights: Floats) 
     return [one + float((solid.centre - centre) @ direction) for one in found]
 
 
-def _section_axes(section: shapely.Geometry, plane: MidPlane) -> Floats:
+def _section_axes(section: BaseGeometry, plane: MidPlane) -> Floats:
     """Along its longest sides. The depth is the nearer to up or, in a column, to x."""
     ring = vertices(max(pieces(section), key=lambda one: one.area).exterior)
     runs = (np.roll(ring, -1, axis=0) - ring) @ [1, 1j]

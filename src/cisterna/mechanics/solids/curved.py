@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.solids.flat import flat_surfaces
@@ -12,6 +13,7 @@ from cisterna.mechanics.solids.plane import (
     UP,
     MidPlane,
     corners_only,
+    hull_of,
     opened,
     pieces,
     turns,
@@ -67,7 +69,7 @@ def _upright(solid: SolidMesh, plan: MidPlane) -> list[MidSurface]:
 def _facet(solid: SolidMesh, corners: Floats, thickness: float) -> MidSurface:
     normal = np.cross(corners[2] - corners[0], corners[3] - corners[1])
     plane = MidPlane.across(normal, corners.mean(axis=0))
-    ideal = region = shapely.convex_hull(shapely.multipoints(plane.flat(corners)))
+    ideal = region = hull_of(plane.flat(corners))
     if abs(plane.normal[2]) < 0.2:
         voids = opened(shapely.difference(ideal, solid.section(plane)), 2 * EXACT)
         region = opened(shapely.difference(ideal, voids), EXACT)
@@ -76,9 +78,7 @@ def _facet(solid: SolidMesh, corners: Floats, thickness: float) -> MidSurface:
 
 
 def _revolved(solid: SolidMesh, plan: MidPlane) -> list[MidSurface]:
-    hull = pieces(
-        shapely.convex_hull(shapely.multipoints(plan.flat(solid.triangles).reshape(-1, 2)))
-    )
+    hull = pieces(hull_of(plan.flat(solid.triangles)))
     rim = corners_only(vertices(hull[0].exterior)) if hull else np.zeros((0, 2))
     if len(rim) < 20:
         return []
@@ -131,10 +131,10 @@ def _with_flat_apex(generators: list[Generatrix], count: int) -> Iterator[Genera
 def _disc(solid: SolidMesh, one: Floats, other: Floats, thickness: float) -> MidSurface:
     plane = MidPlane.across(UP, one.mean(axis=0))
     hole, body = sorted(
-        (shapely.convex_hull(shapely.multipoints(plane.flat(r))) for r in (one, other)),
+        (hull_of(plane.flat(r)) for r in (one, other)),
         key=shapely.area,
     )
-    region = shapely.difference(body, hole) if hole.area else body
+    region: BaseGeometry = shapely.difference(body, hole) if hole.area else body
     for ring in (ring for part in pieces(solid.section(plane)) for ring in part.interiors):
         if region.contains(ring):
             region = shapely.difference(region, shapely.Polygon(ring))

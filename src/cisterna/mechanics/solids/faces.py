@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.solids.plane import MidPlane, grown, opened, pieces
@@ -18,7 +19,7 @@ _MOST_FACES = 1500
 
 class FlatFace(NamedTuple):
     plane: MidPlane
-    shape: shapely.Geometry
+    shape: BaseGeometry
 
 
 class FacePair(NamedTuple):
@@ -57,7 +58,7 @@ def face_pairs(solid: SolidMesh) -> list[FacePair]:
             if (common := shapely.intersection(face.shape, seen)).area > _LEAST_AREA:
                 depth = _depths(face, faces[other], face.plane.corners(common.centroid))[0]
                 behind += [(depth, other, common)] if depth > _FLAT else []
-        hidden: shapely.Geometry = shapely.Polygon()
+        hidden: BaseGeometry = shapely.Polygon()
         for _, other, common in sorted(behind, key=lambda one: one[:2]):
             if other > index:
                 clear = opened(shapely.difference(common, hidden), _FLAT)

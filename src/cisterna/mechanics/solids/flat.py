@@ -2,6 +2,7 @@
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.mechanics.solids.faces import OPPOSITE, FacePair, face_pairs
 from cisterna.mechanics.solids.plane import UP, MidPlane, closed, opened, pieces, united
@@ -28,8 +29,8 @@ def flat_surfaces(solid: SolidMesh, lying: bool = False) -> list[MidSurface]:
     for group, plane in zip(groups, planes, strict=True):
         section = solid.section(plane)
         region = _region(group, plane, section, None if alone else junction)
-        surfaces = [_surface(group, plane, piece) for piece in pieces(region)]
-        found += [(surface, section) for surface in surfaces if surface]
+        parts = [_surface(group, plane, piece) for piece in pieces(region)]
+        found += [(surface, section) for surface in parts if surface]
     surfaces = [surface for surface, _ in found]
     if not alone:
         regions = [
@@ -111,14 +112,14 @@ def _plane_of(group: list[FacePair]) -> MidPlane:
 
 
 def _region(
-    group: list[FacePair], plane: MidPlane, section: shapely.Geometry, junction: float | None
-) -> shapely.Geometry:
+    group: list[FacePair], plane: MidPlane, section: BaseGeometry, junction: float | None
+) -> BaseGeometry:
     """The section, with its recesses filled. Beside other walls it runs on into them."""
     shapes = [plane.seen(pair.shape, pair.plane) for pair in group]
     between = united(shapes)
     if junction is not None:
         section = shapely.intersection(section, closed(between, junction))
-    kept: list[shapely.Geometry] = [
+    kept: list[BaseGeometry] = [
         one for one in pieces(section) if shapely.intersection(one, between).area > 1e-6
     ]
     if sum(shapely.area(kept)) < between.area / 4:  # A surface that is not closed has no section.

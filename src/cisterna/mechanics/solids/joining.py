@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 import shapely
 from shapely.errors import GEOSException
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.mechanics.solids.aligning import InLine, align, fit_together, trace
 from cisterna.mechanics.solids.openings import LARGEST_HOLE, body_and_voids, with_few_sides
@@ -18,12 +19,12 @@ from cisterna.mechanics.solids.plane import (
     vertices,
 )
 from cisterna.mechanics.solids.sides import CURVE, abutments, curve_sides, moved_ring
-from cisterna.mechanics.solids.surface import HEALED, MidSurface, boxes_that_meet
+from cisterna.mechanics.solids.surface import HEALED, THINNEST, MidSurface, boxes_that_meet
 from cisterna.notices import Notice
 
 _LIGAMENT = 0.03
 """Of concrete that is kept between a hole and a joint; less would mesh as a sliver."""
-_THINNEST = 0.015
+_NARROWEST_VOID = 0.01
 _CHORD_ERROR = 0.01
 
 
@@ -56,15 +57,13 @@ class SurfaceAssembly:
             for own, part, near in zip(self.surfaces, parts, self._near, strict=True)
         ]
         for own, region in zip(self.surfaces, regions, strict=True):
-            own.region = region
+            own.region = opened(region, THINNEST)
         fit_together(self._in_line)
         for own in self.surfaces:
-            own.region = shapely.simplify(opened(own.region, _THINNEST), 5e-4)
+            own.region = shapely.simplify(own.region, 5e-4)
 
 
-def _moved(
-    own: MidSurface, others: list[MidSurface]
-) -> tuple[shapely.Geometry, list[shapely.Polygon]]:
+def _moved(own: MidSurface, others: list[MidSurface]) -> tuple[BaseGeometry, list[shapely.Polygon]]:
     lines = abutments(own, others)
     if own.ideal is None:
         split = [body_and_voids(piece, own.plane.is_upright) for piece in pieces(own.region)]
@@ -83,8 +82,8 @@ def _moved(
 
 
 def _finished(
-    own: MidSurface, body: shapely.Geometry, voids: list[shapely.Polygon], near: list[MidSurface]
-) -> shapely.Geometry:
+    own: MidSurface, body: BaseGeometry, voids: list[shapely.Polygon], near: list[MidSurface]
+) -> BaseGeometry:
     outlines = pieces(body)
     if not voids and not any(map(_is_curved, outlines)):
         return body
@@ -94,7 +93,10 @@ def _finished(
         _to_facets(void, traces) if size_of(void) >= LARGEST_HOLE else _clear(own, void, traces)
         for void in voids
     ]
-    return shapely.difference(united([_to_facets(one, traces) for one in outlines]), united(holes))
+    wide = [one for one in pieces(united(holes)) if not opened(one, _NARROWEST_VOID).is_empty]
+    if len(wide) < len(pieces(united(holes))):
+        own.notes.append(Notice("ASSUMED.tiny_opening", size_mm=1000 * _NARROWEST_VOID))
+    return shapely.difference(united([_to_facets(one, traces) for one in outlines]), united(wide))
 
 
 def _is_curved(shape: shapely.Polygon) -> bool:
@@ -103,8 +105,8 @@ def _is_curved(shape: shapely.Polygon) -> bool:
 
 
 def _clear(
-    own: MidSurface, void: shapely.Polygon, traces: list[tuple[MidSurface, shapely.Geometry]]
-) -> shapely.Geometry:
+    own: MidSurface, void: shapely.Polygon, traces: list[tuple[MidSurface, BaseGeometry]]
+) -> BaseGeometry:
     """A hole stops short of a joint, where the other's concrete lies behind it."""
     joints = [
         shapely.buffer(line, _LIGAMENT, cap_style="square")
@@ -116,15 +118,15 @@ def _clear(
     ]
     if not joints:
         return void
-    rest = opened(shapely.difference(void, united(list(joints))), _THINNEST)
+    rest = opened(shapely.difference(void, united(list(joints))), THINNEST)
     if (lost := round(1e4 * (void.area - rest.area))) >= 1:
         own.notes.append(Notice("ASSUMED.opening_at_joint", area_cm2=lost))
     return rest
 
 
 def _to_facets(
-    shape: shapely.Polygon, traces: list[tuple[MidSurface, shapely.Geometry]]
-) -> shapely.Geometry:
+    shape: shapely.Polygon, traces: list[tuple[MidSurface, BaseGeometry]]
+) -> BaseGeometry:
     """A curved rim that lies within the thickness of walls becomes the polygon that they make."""
     if not _is_curved(shape):
         return shape
@@ -135,7 +137,7 @@ def _to_facets(
             room = other.reach + HEALED + line.length / 30
             zone = shapely.buffer(line, room + HEALED / 2, quad_segs=3)
             if line.length > HEALED and shapely.distance(line.centroid, rim) < room:
-                ends = shapely.points(shapely.get_coordinates(line)[[0, -1]])
+                ends = shapely.get_parts(line.boundary)
                 ties = [one for one in shapely.shortest_line(ends, rim) if 0 < one.length < room]
                 lines += [_longer(one) for one in (line, *ties)]
                 zones.append(zone)
@@ -145,7 +147,7 @@ def _to_facets(
         inside = [shape.contains(cell.representative_point()) for cell in cells]
         kept = united([c for c, own in zip(cells, inside, strict=True) if own != zone.covers(c)])
         # Ties that cross leave specks at the corners.
-        if found := pieces(shapely.simplify(opened(kept, _THINNEST), 2e-3), shape.area / 4):
+        if found := pieces(shapely.simplify(opened(kept, THINNEST), 2e-3), shape.area / 4):
             shape = shapely.Polygon(found[0].exterior)
             if not _is_curved(shape) or len(vertices(shape.exterior)) <= len(zones):
                 return shape
@@ -153,7 +155,7 @@ def _to_facets(
     return rough if lines else with_few_sides(shape) if size_of(shape) < 3 else rough
 
 
-def _longer(line: shapely.Geometry) -> shapely.LineString:
+def _longer(line: BaseGeometry) -> shapely.LineString:
     start, end = shapely.get_coordinates(line)[[0, -1]]
     more = (end - start) / max(np.linalg.norm(end - start), 1e-12) * 2e-4
     return shapely.LineString([start - more, end + more])

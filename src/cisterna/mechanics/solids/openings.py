@@ -3,12 +3,14 @@
 import numpy as np
 import shapely
 from shapely import affinity
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.mechanics.polygons import moments
 from cisterna.mechanics.solids.plane import corners_only, opened, pieces, size_of, vertices
 
 LARGEST_HOLE = 1.7
 """In m. A larger opening, or notch in a wall, is part of the outline."""
+_CHIP = 0.15
 _SQUARE_BELOW = 0.18
 """In m. The shorter sides of an octagon would double the mesh of a small tank."""
 
@@ -31,10 +33,10 @@ def body_and_voids(
     return body, voids
 
 
-def _is_notch(pocket: shapely.Polygon, box: shapely.Geometry) -> bool:
+def _is_notch(pocket: shapely.Polygon, box: BaseGeometry) -> bool:
     width, height = np.ptp(np.reshape(pocket.bounds, (2, 2)), axis=0)
     whole = np.ptp(np.reshape(box.bounds, (2, 2)), axis=0)
-    is_slope = len(corners_only(vertices(pocket.exterior))) <= 3
+    is_slope = len(corners_only(vertices(pocket.exterior))) <= 3 and max(width, height) > _CHIP
     is_small = width < min(LARGEST_HOLE, whole[0] - 1e-3) and height < whole[1] - 1e-3
     return bool(is_small and not is_slope)
 

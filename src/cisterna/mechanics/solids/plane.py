@@ -1,9 +1,11 @@
 """A plane in space, and the few operations on regions that this package repeats."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.mechanics.arrays import Floats
 
@@ -40,19 +42,19 @@ class MidPlane(NamedTuple):
     def in_space(self, points: Floats) -> Floats:
         return np.asarray(self.origin + points @ self.axes[:2])
 
-    def corners(self, shape: shapely.Geometry) -> Floats:
+    def corners(self, shape: BaseGeometry) -> Floats:
         return self.in_space(shapely.get_coordinates(shape))
 
     def raised(self, height: float) -> "MidPlane":
         return MidPlane(self.origin + height * self.normal, self.axes)
 
-    def seen(self, shape: shapely.Geometry, own: "MidPlane") -> shapely.Geometry:
+    def seen(self, shape: BaseGeometry, own: "MidPlane") -> BaseGeometry:
         """A shape of the plane `own`, projected on this one."""
         moved = shapely.transform(shape, lambda xy: self.flat(own.in_space(xy)).astype(np.float64))
         return moved if moved.is_valid else shapely.make_valid(moved, method="structure")
 
-    def shadow(self, triangles: Floats) -> shapely.Geometry:
-        shapes = np.atleast_1d(shapely.polygons(self.flat(triangles)))
+    def shadow(self, triangles: Floats) -> BaseGeometry:
+        shapes = np.asarray(shapely.polygons(self.flat(triangles)))
         return united(list(shapes[shapely.area(shapes) > 1e-12]))
 
 
@@ -60,28 +62,32 @@ def unit(vector: Floats) -> Floats:
     return np.asarray(vector / np.linalg.norm(vector))
 
 
-def grown(shape: shapely.Geometry, distance: float) -> shapely.Geometry:
+def hull_of(points: Floats) -> BaseGeometry:
+    return shapely.MultiPoint(points.reshape(-1, 2)).convex_hull
+
+
+def grown(shape: BaseGeometry, distance: float) -> BaseGeometry:
     with np.errstate(invalid="ignore", divide="ignore"):  # GEOS raises flags that it handles.
         return shapely.buffer(shape, distance, join_style="mitre")
 
 
-def closed(shape: shapely.Geometry, width: float) -> shapely.Geometry:
+def closed(shape: BaseGeometry, width: float) -> BaseGeometry:
     """Without its gaps that are narrower than `width`."""
     return grown(grown(shape, width / 2), -width / 2)
 
 
-def opened(shape: shapely.Geometry, width: float) -> shapely.Geometry:
+def opened(shape: BaseGeometry, width: float) -> BaseGeometry:
     """Without its parts that are narrower than `width`."""
     return grown(grown(shape, -width / 2), width / 2)
 
 
-def united(shapes: list[shapely.Geometry]) -> shapely.Geometry:
+def united(shapes: Sequence[BaseGeometry]) -> BaseGeometry:
     """Snapping to a grid would leave slivers between them; closing does not."""
     whole = shapely.union_all(shapes) if shapes else shapely.Polygon()
     return shapely.simplify(closed(whole, 2 * SEAM), SEAM)
 
 
-def pieces(shape: shapely.Geometry, least_area: float = 1e-8) -> list[shapely.Polygon]:
+def pieces(shape: BaseGeometry, least_area: float = 1e-8) -> list[shapely.Polygon]:
     """Its polygons, each anticlockwise."""
     parts = shapely.get_parts(shapely.get_parts(shapely.orient_polygons(shape)))
     return [one for one in parts if isinstance(one, shapely.Polygon) and one.area > least_area]
@@ -103,6 +109,6 @@ def corners_only(ring: Floats) -> Floats:
     return np.asarray(ring[abs(turns(ring)) > 1e-3])
 
 
-def size_of(shape: shapely.Geometry) -> float:
+def size_of(shape: BaseGeometry) -> float:
     low, high = np.reshape(shape.bounds, (2, 2))
     return float((high - low).max())

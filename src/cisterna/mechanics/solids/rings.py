@@ -4,7 +4,16 @@ import numpy as np
 import shapely
 
 from cisterna.mechanics.arrays import Floats
-from cisterna.mechanics.solids.plane import MidPlane, corners_only, turns, vertices
+from cisterna.mechanics.solids.plane import (
+    MidPlane,
+    closed,
+    corners_only,
+    opened,
+    pieces,
+    turns,
+    vertices,
+)
+from cisterna.mechanics.solids.surface import EXACT
 
 _SHORTEST_SIDE = 0.008
 
@@ -14,7 +23,7 @@ def rings_of(plane: MidPlane, piece: shapely.Polygon, centre: Floats) -> list[Fl
 
     The first side is the lowest level one, so y is up in a wall; in a slab it is the nearest to x.
     """
-    outer, *holes = (plane.in_space(_tidy(vertices(ring))) for ring in shapely.get_rings(piece))
+    outer, *holes = (plane.in_space(_meshable(ring)) for ring in shapely.get_rings(piece))
     height = float(plane.heights(centre))
     if height > 1e-3 or (height > -1e-3 and plane.normal @ [0.01, 1, 100] < 0):
         outer = outer[::-1]
@@ -24,6 +33,21 @@ def rings_of(plane: MidPlane, piece: shapely.Polygon, centre: Floats) -> list[Fl
     first = np.lexsort([x, y, -ways[:, 0], z, ways[:, 2] > 0])[:1]
     holes.sort(key=lambda hole: hole.mean(axis=0).round(3).tolist())
     return [np.roll(outer, -first.sum(), axis=0), *holes]
+
+
+def _meshable(ring: shapely.LinearRing) -> Floats:
+    """A ring that all but touches itself loses its slits and spikes, the narrowest first."""
+    found = _tidy(vertices(ring))
+    for width in (0.012, 0.025, 0.05):
+        if len(found) < 3:
+            break
+        shape = shapely.Polygon(found)
+        if shape.is_valid and shapely.minimum_clearance(shape) > 1.1 * EXACT:
+            break
+        if parts := pieces(opened(closed(shapely.Polygon(ring), width), width)):
+            largest = max(parts, key=lambda one: one.area).simplify(width / 4)
+            found = _tidy(shapely.get_coordinates(largest)[:-1])
+    return found
 
 
 def _tidy(ring: Floats) -> Floats:

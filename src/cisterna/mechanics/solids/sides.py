@@ -5,11 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.mechanics.arrays import Bools, Floats
 from cisterna.mechanics.solids.plane import (
     corners_only,
     grown,
+    hull_of,
     opened,
     pieces,
     turns,
@@ -24,6 +26,8 @@ PARALLEL = 0.03
 CURVE = np.radians(20)
 """Short sides that turn by less than this are a curve's."""
 _ALONG = np.sin(np.radians(6))
+_SHORT = 0.25
+"""A shorter side of an opening abuts nothing."""
 _OVERHANG = 0.02
 """A side that runs further past a face is a toe, and stays."""
 
@@ -56,17 +60,17 @@ def abutments(
 def curve_sides(ring: Floats) -> Bools:
     gentle = abs(turns(ring)) < CURVE
     sides = gentle & np.roll(gentle, -1)
-    return sides & (sides.sum() >= 4)
+    return np.asarray(sides & (sides.sum() >= 4))
 
 
 def moved_sides(
-    own: MidSurface, lines: list[Abutment], within: shapely.Geometry | None = None
-) -> shapely.Geometry:
+    own: MidSurface, lines: list[Abutment], within: BaseGeometry | None = None
+) -> BaseGeometry:
     """The region, with its holes. With `within`, sides move only through that concrete."""
     found = []
     for piece in pieces(own.region):
-        holes = [shapely.Polygon(ring) for ring in piece.interiors]
-        holes = [moved_ring(own, hole, lines, within, is_void=True) for hole in holes]
+        drawn = [shapely.Polygon(ring) for ring in piece.interiors]
+        holes = [moved_ring(own, hole, lines, within, is_void=True) for hole in drawn]
         body = moved_ring(own, shapely.Polygon(piece.exterior), lines, within)
         found.append(shapely.difference(body, united(holes)))
     return united(found)
@@ -76,9 +80,9 @@ def moved_ring(
     own: MidSurface,
     shape: shapely.Polygon,
     lines: list[Abutment],
-    within: shapely.Geometry | None = None,
+    within: BaseGeometry | None = None,
     is_void: bool = False,
-) -> shapely.Geometry:
+) -> BaseGeometry:
     """An outline or an opening, with a strip added or cut off along each side that moves."""
     ring = corners_only(vertices(pieces(shape)[0].exterior))
     if len(ring) < 3 or not lines:
@@ -92,6 +96,7 @@ def moved_ring(
     # A door keeps its width beside a wall; the opening of a shaft goes to the walls round it.
     may_trim = (lengths > 1) & (not own.plane.is_upright) if is_void else lengths > 0
     fixed = curve_sides(ring) & (lengths < 4 * np.median(lengths)) & (len(ring) > 16)
+    fixed |= is_void & (lengths < _SHORT)
     # A curve's sides face nothing: they go to its facets later, all together.
     targets = _targets(own, sides, sign * outward * ~fixed[:, None], lines, may_trim, within)
     moving = np.zeros(len(ring), dtype=bool)
@@ -111,7 +116,7 @@ def _targets(
     outward: Floats,
     lines: list[Abutment],
     may_trim: Bools,
-    within: shapely.Geometry | None,
+    within: BaseGeometry | None,
 ) -> dict[int, Abutment]:
     """For each side, the furthest line that it abuts: it then crosses the others."""
     options: dict[int, list[tuple[float, float, Abutment]]] = {}
@@ -145,7 +150,7 @@ def _runs_along(own: MidSurface, side: Floats, line: Abutment) -> bool:
     return bool(beside > min(0.75 * seen.length, 2 * room + EXACT))
 
 
-def _is_solid(side: Floats, move: Floats, within: shapely.Geometry | None) -> bool:
+def _is_solid(side: Floats, move: Floats, within: BaseGeometry | None) -> bool:
     if within is None:
         return True
     halfway = shapely.LineString(side + move / 2)
@@ -154,7 +159,7 @@ def _is_solid(side: Floats, move: Floats, within: shapely.Geometry | None) -> bo
 
 def _strips(
     sides: Floats, across: Floats, levels: Floats, moving: Bools
-) -> tuple[list[shapely.Geometry], list[shapely.Geometry]]:
+) -> tuple[list[BaseGeometry], list[BaseGeometry]]:
     """What the moves add, and what they cut off."""
     added, cut, count = [], [], len(sides)
     lengths = np.linalg.norm(sides[:, 1] - sides[:, 0], axis=1)
@@ -187,5 +192,5 @@ def _strips(
     return added, cut
 
 
-def _quadrilateral(one: Floats, other: Floats) -> shapely.Geometry:
-    return shapely.MultiPolygon(pieces(shapely.convex_hull(shapely.multipoints([*one, *other]))))
+def _quadrilateral(one: Floats, other: Floats) -> BaseGeometry:
+    return shapely.MultiPolygon(pieces(hull_of(np.array([one, other]))))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.solids.plane import MidPlane, pieces, united
@@ -32,7 +33,7 @@ class SolidMesh:
     def extent(self, direction: Floats) -> float:
         return float(np.ptp(self.triangles @ direction))
 
-    def section(self, plane: MidPlane) -> shapely.Geometry:
+    def section(self, plane: MidPlane) -> BaseGeometry:
         heights = plane.heights(self.triangles) - _OFF_FACES
         above = heights > 0
         cut = above.any(axis=1) & ~above.all(axis=1)

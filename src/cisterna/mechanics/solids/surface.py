@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.mechanics.arrays import Floats, Ints
 from cisterna.mechanics.solids.plane import MidPlane
@@ -11,6 +12,8 @@ from cisterna.notices import Notice
 
 HEALED = 0.05
 """The widest gap between two solids that is closed, in m."""
+THINNEST = 0.015
+"""A narrower strip of concrete is a sliver, and is removed."""
 EXACT = 0.005
 """A gap or a move up to this needs no note: the mesh would weld it."""
 
@@ -18,7 +21,7 @@ EXACT = 0.005
 @dataclass(eq=False)
 class MidSurface:
     plane: MidPlane
-    region: shapely.Geometry
+    region: BaseGeometry
     thickness: float
     margin: float = 0.0
     """How much further than half its thickness its real faces may lie."""
@@ -26,7 +29,7 @@ class MidSurface:
     """The surfaces of one element meet already."""
     name: str = ""
     notes: list[Notice] = field(default_factory=list)
-    ideal: shapely.Geometry | None = None
+    ideal: BaseGeometry | None = None
     """For a facet: its region without the openings."""
 
     @property

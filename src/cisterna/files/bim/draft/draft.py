@@ -73,12 +73,7 @@ class Draft:
         if not all(len(ring) >= 3 for ring in rings[1:]):
             entry.note(Notice("ASSUMED.tiny_opening", size_mm=1000 * TOLERANCE))
             rings = [rings[0], *(ring for ring in rings[1:] if len(ring) >= 3)]
-        try:
-            if len(rings[0]) < 3 or not all(np.isfinite(ring).all() for ring in rings):
-                raise OutlineError(0, Notice("outline.too_few_vertices"))
-            outline = Outline.through(entry.name, rings, TOLERANCE)
-        except OutlineError as error:
-            entry.note(Notice("LEFT_OUT.outline", reason=error.reason))
+        if (outline := _outline(entry, rings)) is None:
             return None
         if (made_of := material_fields(entry, material)) is None:
             return None
@@ -131,6 +126,23 @@ class Draft:
         name = self.names.take(entry.name)
         self.entries[name], entry.in_job = entry, True
         return name
+
+
+def _outline(entry: Entry, rings: list[Floats]) -> Outline | None:
+    """An opening that cannot be one is taken out of `rings`: it must not cost the whole wall."""
+    while True:
+        try:
+            if len(rings[0]) < 3 or not all(np.isfinite(ring).all() for ring in rings):
+                raise OutlineError(0, Notice("outline.too_few_vertices"))
+            return Outline.through(entry.name, rings, TOLERANCE)
+        except OutlineError as error:
+            if not error.ring:
+                entry.note(Notice("LEFT_OUT.outline", reason=error.reason))
+                return None
+            size = np.ptp(rings.pop(error.ring), axis=0).max()
+            entry.note(
+                Notice("LEFT_OUT.bad_opening", size_mm=round(1000 * size), reason=error.reason)
+            )
 
 
 def _without_short_sides(ring: Floats) -> Floats:

@@ -96,7 +96,8 @@ def _properties(material: Entity) -> Iterator[tuple[str, tuple[object, Entity]]]
         for name in _QUANTITIES:
             if (value := getattr(one, name, None)) is not None:
                 yield name, (value, None)
-        for item in getattr(one, "Properties", None) or getattr(one, "ExtendedProperties", ()):
+        listed = getattr(one, "Properties", None) or getattr(one, "ExtendedProperties", None)
+        for item in listed or ():
             if (value := getattr(item, "NominalValue", None)) is not None:
                 yield item.Name, (value.wrappedValue, item.Unit)
 

@@ -32,6 +32,9 @@ class ElementUse(Enum):
 
 
 def use_of(item: Entity) -> ElementUse:
+    wholes = (link.RelatingObject for link in item.Decomposes)
+    if any(one.is_a("IfcCurtainWall") or one.is_a("IfcRailing") for one in wholes):
+        return ElementUse.OTHER  # A mullion is an IfcMember.
     return next((use for use in ElementUse if any(map(item.is_a, use.value))), ElementUse.OTHER)
 
 
