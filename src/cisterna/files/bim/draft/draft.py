@@ -34,7 +34,7 @@ def positions(*points: Point) -> Floats:
 def axes_of(member: Shell.Member) -> Floats:
     """Rows: along it, its width and its depth."""
     ends = positions(member.start, member.end)
-    return rod_axes(ends, math.radians(member.rotation_deg), TOLERANCE)
+    return rod_axes(ends, math.radians(member.rotation_deg), TOLERANCE)[[0, 2, 1]]
 
 
 class UniqueNames:
@@ -106,7 +106,7 @@ class Draft:
             return None
         if (made_of := material_fields(entry, material)) is None:
             return None
-        _, width, depth = rod_axes(ends, 0.0, TOLERANCE)
+        _, depth, width = rod_axes(ends, 0.0, TOLERANCE)
         turn = math.degrees(math.atan2(-depth_direction @ width, depth_direction @ depth))
         name = self._admit(entry)
         self.member_ends[name] = ends
