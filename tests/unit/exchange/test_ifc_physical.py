@@ -264,7 +264,7 @@ def wall_area(tank, name="wall"):
     return sum(tank.area(one) for one in tank.panels if one.startswith(name))
 
 
-@pytest.mark.parametrize("toe", [0, 0.5])
+@pytest.mark.parametrize("toe", [0.0, 0.5])
 def test_a_round_tank_is_facets_that_meet_its_base_and_lid(toe):
     drawing, wall = round_tank(toe)
     drawing.add("IfcSlab", "lid", drawing.prism(2.4, 0.2, (0, 0, 2.8)))

@@ -74,7 +74,7 @@ def _facet(solid: SolidMesh, corners: Floats, thickness: float) -> MidSurface:
         voids = opened(shapely.difference(ideal, solid.section(plane)), 2 * EXACT)
         region = opened(shapely.difference(ideal, voids), EXACT)
         ideal = shapely.intersection(ideal, shapely.envelope(region))
-    return MidSurface(plane, region, thickness, ideal=ideal)
+    return MidSurface(plane, region, round(thickness, 3), ideal=ideal)
 
 
 def _revolved(solid: SolidMesh, plan: MidPlane) -> list[MidSurface]:
@@ -92,7 +92,9 @@ def _revolved(solid: SolidMesh, plan: MidPlane) -> list[MidSurface]:
     for vertex in plan.in_space(rim[:: len(rim) // _CUTS]):
         cut = MidPlane.across(np.cross(vertex - axis, UP), axis)
         sections.append(shapely.intersection(solid.section(cut), shapely.box(0, -1e4, 1e4, 1e4)))
-    meridian = shapely.simplify(max(sections, key=lambda one: round(one.area, 5)), 1e-4)
+    # Of the full ones, the least passes through the vertices of the inner face too.
+    full = [one for one in sections if one.area >= 0.99 * max(shapely.area(sections))]
+    meridian = shapely.simplify(min(full, key=lambda one: round(one.area, 5)), 1e-4)
     # Pappus: a solid with cross walls or a sump is not the same all round.
     if abs(2 * np.pi * meridian.centroid.x * meridian.area - solid.volume) > 0.1 * solid.volume:
         return []

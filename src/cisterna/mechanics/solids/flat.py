@@ -5,6 +5,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from cisterna.mechanics.solids.faces import OPPOSITE, FacePair, face_pairs
+from cisterna.mechanics.solids.openings import with_fragments
 from cisterna.mechanics.solids.plane import UP, MidPlane, closed, opened, pieces, united
 from cisterna.mechanics.solids.sides import abutments, moved_sides
 from cisterna.mechanics.solids.solid import SolidMesh
@@ -29,7 +30,7 @@ def flat_surfaces(solid: SolidMesh, lying: bool = False) -> list[MidSurface]:
     for group, plane in zip(groups, planes, strict=True):
         section = solid.section(plane)
         region = _region(group, plane, section, None if alone else junction)
-        parts = [_surface(group, plane, piece) for piece in pieces(region)]
+        parts = [_surface(group, plane, piece) for piece in with_fragments(region)]
         found += [(surface, section) for surface in parts if surface]
     surfaces = [surface for surface, _ in found]
     if not alone:
@@ -138,7 +139,7 @@ def _region(
     return united([*kept, *floors])
 
 
-def _surface(group: list[FacePair], plane: MidPlane, region: shapely.Polygon) -> MidSurface | None:
+def _surface(group: list[FacePair], plane: MidPlane, region: BaseGeometry) -> MidSurface | None:
     own = [
         pair
         for pair in group

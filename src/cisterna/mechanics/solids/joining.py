@@ -8,7 +8,7 @@ from shapely.errors import GEOSException
 from shapely.geometry.base import BaseGeometry
 
 from cisterna.mechanics.solids.aligning import InLine, align, fit_together, trace
-from cisterna.mechanics.solids.openings import LARGEST_HOLE, body_and_voids, with_few_sides
+from cisterna.mechanics.solids.openings import LARGEST_HOLE, bodies_and_voids, with_few_sides
 from cisterna.mechanics.solids.plane import (
     corners_only,
     grown,
@@ -66,7 +66,7 @@ class SurfaceAssembly:
 def _moved(own: MidSurface, others: list[MidSurface]) -> tuple[BaseGeometry, list[shapely.Polygon]]:
     lines = abutments(own, others)
     if own.ideal is None:
-        split = [body_and_voids(piece, own.plane.is_upright) for piece in pieces(own.region)]
+        split = bodies_and_voids(own.region, own.plane.is_upright)
     else:
         holes = pieces(opened(shapely.difference(own.ideal, own.region), 1e-3))
         split = [(piece, holes) for piece in pieces(own.ideal)]

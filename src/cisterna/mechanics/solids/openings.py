@@ -6,16 +6,49 @@ from shapely import affinity
 from shapely.geometry.base import BaseGeometry
 
 from cisterna.mechanics.polygons import moments
-from cisterna.mechanics.solids.plane import corners_only, opened, pieces, size_of, vertices
+from cisterna.mechanics.solids.plane import (
+    corners_only,
+    grown,
+    opened,
+    pieces,
+    size_of,
+    united,
+    vertices,
+)
 
 LARGEST_HOLE = 1.7
 """In m. A larger opening, or notch in a wall, is part of the outline."""
+_FRAGMENT = 0.1
+"""In m²."""
 _CHIP = 0.15
 _SQUARE_BELOW = 0.18
 """In m. The shorter sides of an octagon would double the mesh of a small tank."""
 
 
-def body_and_voids(
+def with_fragments(region: BaseGeometry) -> list[BaseGeometry]:
+    """Its pieces. The corner that a hole cuts off stays with its wall."""
+    found: list[BaseGeometry] = []
+    for piece in sorted(pieces(region), key=lambda one: -round(one.area, 6)):
+        homes = [i for i, one in enumerate(found) if grown(one.envelope, 1e-3).covers(piece)]
+        if homes and piece.area < _FRAGMENT:
+            found[homes[0]] = found[homes[0]].union(piece)
+        else:
+            found.append(piece)
+    return found
+
+
+def bodies_and_voids(
+    region: BaseGeometry, is_wall: bool
+) -> list[tuple[shapely.Polygon, list[shapely.Polygon]]]:
+    main, *fragments = sorted(pieces(region), key=lambda one: -one.area)
+    body, voids = _body_and_voids(main, is_wall)
+    inside = united([one for one in fragments if grown(body, 1e-3).covers(one)])
+    if not inside.is_empty:
+        voids = [one for void in voids for one in pieces(opened(void.difference(inside), 1e-3))]
+    return [(body, voids), *((one, []) for one in fragments if not one.intersects(inside))]
+
+
+def _body_and_voids(
     piece: shapely.Polygon, is_wall: bool
 ) -> tuple[shapely.Polygon, list[shapely.Polygon]]:
     """A door, or a hole at a wall's edge, is an opening too: the edge then moves as a whole."""

@@ -34,8 +34,8 @@ _ROLES = {
 }
 _THICKEST_BLINDING = 0.15
 _LEAN_FCK = 16
-_SMALLEST_PANEL = 0.005
-"""In m². Less is a scrap that trimming left."""
+_SMALLEST_PANEL, _SCRAP = 0.005, 0.05
+"""In m². A scrap is a piece that a hole or trimming parts from a far larger one."""
 _MALFORMED = (AttributeError, TypeError, IndexError, ValueError, shapely.errors.GEOSException)
 
 
@@ -117,9 +117,12 @@ def _add_panels(draft: Draft, one: ReadElement, centre: Floats) -> None:
     for surface in one.surfaces:
         for notice in surface.notes:
             one.entry.note(notice)
-        parts = pieces(surface.region, _SMALLEST_PANEL)
+        whole = surface.region.area
+        parts = pieces(surface.region, max(min(_SCRAP, whole / 20), _SMALLEST_PANEL))
         if not parts:
             one.entry.note(Notice("LEFT_OUT.within_others"))
+        elif scraps := round(1e4 * (whole - sum(part.area for part in parts))):
+            one.entry.note(Notice("LEFT_OUT.scraps", area_cm2=scraps))
         for piece in sorted(parts, key=lambda part: np.round(part.bounds, 3).tolist()):
             rings = rings_of(surface.plane, piece, centre)
             draft.add_panel(one.entry, rings, round(surface.thickness, 4), one.material)
