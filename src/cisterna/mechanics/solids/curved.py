@@ -137,7 +137,9 @@ def _disc(solid: SolidMesh, one: Floats, other: Floats, thickness: float) -> Mid
         key=shapely.area,
     )
     region: BaseGeometry = shapely.difference(body, hole) if hole.area else body
-    for ring in (ring for part in pieces(solid.section(plane)) for ring in part.interiors):
+    heights = abs(plane.heights(solid.triangles)).min(axis=1)
+    faces = solid.triangles[(abs(solid.normals[:, 2]) > 0.3) & (heights < 2 * thickness)]
+    for ring in (ring for part in pieces(plane.shadow(faces)) for ring in part.interiors):
         if region.contains(ring):
             region = shapely.difference(region, shapely.Polygon(ring))
     return MidSurface(plane, region, thickness)
