@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from cisterna.files.bim.draft.ledger import Entry, Ledger
+from cisterna.files.bim.draft.ledger import Entry, ImportLedger
 from cisterna.files.bim.draft.materials import SourceMaterial, material_fields
-from cisterna.files.bim.draft.sections import CrossSection
+from cisterna.files.bim.draft.sections import SourceSection
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.members.rods import rod_axes
 from cisterna.mechanics.meshing.outline import Outline, OutlineError
@@ -56,7 +56,7 @@ class Draft:
     def __init__(self, label: str) -> None:
         self.analysis = Analysis(label=label[:200])
         self.shell = self.analysis.shell
-        self.ledger = Ledger()
+        self.ledger = ImportLedger()
         self.outlines: dict[str, Outline] = {}
         self.member_ends: dict[str, Floats] = {}
         self.entries: dict[str, Entry] = {}
@@ -96,7 +96,7 @@ class Draft:
         entry: Entry,
         ends: Floats,
         depth_direction: Floats,
-        section: CrossSection,
+        section: SourceSection,
         material: SourceMaterial,
         role: "Shell.Member.Role.ValueType" = Shell.Member.ROLE_UNSPECIFIED,
     ) -> Shell.Member | None:

@@ -42,7 +42,7 @@ class Entry:
         self.in_job, self.notes = False, {notice: None}
 
 
-class Ledger:
+class ImportLedger:
     def __init__(self) -> None:
         self._entries: dict[ModelPart, list[Entry]] = {part: [] for part in ModelPart}
         self._general: dict[tuple[str, Notice], None] = {}

@@ -8,7 +8,7 @@ import numpy as np
 
 from cisterna.files.bim.draft.draft import TOLERANCE, Draft, line, point
 from cisterna.files.bim.draft.ledger import Entry
-from cisterna.files.bim.draft.locating import Locator
+from cisterna.files.bim.draft.locating import DraftLocator
 from cisterna.files.bim.draft.surface_loads import numbered
 from cisterna.mechanics.arrays import Floats
 from cisterna.notices import Notice
@@ -25,7 +25,7 @@ class Loader:
     """Make it once all the panels and members are in the draft."""
 
     def __init__(self, draft: Draft) -> None:
-        self._draft, self._locator = draft, Locator(draft)
+        self._draft, self._locator = draft, DraftLocator(draft)
 
     def at_point(self, entry: Entry, case: Shell.LoadCase, position: Floats, load: Floats) -> None:
         """`load` is three forces and three moments."""

@@ -37,7 +37,7 @@ def network_of(draft: Draft) -> Network | None:
     return Network(outlines, np.concatenate(lines), np.concatenate(points), TOLERANCE)
 
 
-class Locator:
+class DraftLocator:
     """Make it once all the panels and members are in the draft."""
 
     def __init__(self, draft: Draft) -> None:

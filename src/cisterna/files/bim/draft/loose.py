@@ -8,7 +8,7 @@ from typing import Any
 
 from cisterna.files.bim.draft.draft import Draft
 from cisterna.files.bim.draft.ledger import Entry, ModelPart
-from cisterna.files.bim.draft.locating import Locator, network_of, place_of
+from cisterna.files.bim.draft.locating import DraftLocator, network_of, place_of
 from cisterna.files.bim.draft.mobility import Mobility
 from cisterna.mechanics.arrays import Floats
 from cisterna.notices import Notice
@@ -80,7 +80,7 @@ def _remove(draft: Draft, why: dict[str, Notice]) -> None:
     _keep(shell.panels, lambda panel: panel.name not in why)
     _keep(shell.members, lambda member: member.name not in why)
     _keep(shell.hinges, lambda hinge: hinge.panel not in why)
-    locator = Locator(draft)
+    locator = DraftLocator(draft)
 
     def stays(target: str | Floats) -> bool:
         return target not in why if isinstance(target, str) else locator.on_structure(target)

@@ -23,7 +23,7 @@ class SectionProperties(NamedTuple):
     torsion_constant: float
 
 
-class CrossSection(NamedTuple):
+class SourceSection(NamedTuple):
     name: str
     width: float
     depth: float
@@ -48,13 +48,13 @@ class CrossSection(NamedTuple):
         return properties_of(shapely.box(0, 0, b, d))
 
 
-def mean_section(one: CrossSection, other: CrossSection) -> CrossSection:
+def mean_section(one: SourceSection, other: SourceSection) -> SourceSection:
     """For a member that tapers from one to the other."""
     width, depth = (one.width + other.width) / 2, (one.depth + other.depth) / 2
     if one.properties is other.properties is None and one.is_round == other.is_round:
         return one._replace(width=width, depth=depth)
     both = [section.properties or section.of_solid() for section in (one, other)]
-    return CrossSection(one.name, width, depth, False, SectionProperties(*np.mean(both, axis=0)))
+    return SourceSection(one.name, width, depth, False, SectionProperties(*np.mean(both, axis=0)))
 
 
 def skewness(shape: BaseGeometry) -> float:
@@ -65,15 +65,15 @@ def skewness(shape: BaseGeometry) -> float:
     return abs(product) / math.sqrt(math.prod(_inertias(shape)))
 
 
-def section_of(name: str, shape: BaseGeometry) -> CrossSection:
+def section_of(name: str, shape: BaseGeometry) -> SourceSection:
     low, high = np.reshape(shape.bounds, (2, 2))
     width, depth = (high - low).tolist()
     if shape.area > 0.999 * width * depth:
-        return CrossSection(name, width, depth)
+        return SourceSection(name, width, depth)
     radius = shapely.minimum_bounding_radius(shape)
     if shape.area > _ROUND * math.pi * radius**2:
-        return CrossSection(name, 2 * radius, 2 * radius, is_round=True)
-    return CrossSection(name, width, depth, properties=properties_of(shape))
+        return SourceSection(name, 2 * radius, 2 * radius, is_round=True)
+    return SourceSection(name, width, depth, properties=properties_of(shape))
 
 
 def properties_of(shape: BaseGeometry) -> SectionProperties:

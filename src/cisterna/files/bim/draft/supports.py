@@ -9,7 +9,7 @@ import numpy as np
 from cisterna.analyses.shell.geometry import SPRING_FIELDS
 from cisterna.files.bim.draft.draft import TOLERANCE, Draft, line, point
 from cisterna.files.bim.draft.ledger import Entry
-from cisterna.files.bim.draft.locating import Locator
+from cisterna.files.bim.draft.locating import DraftLocator
 from cisterna.files.bim.draft.stretches import Stretch, Stretches, part_of
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.members.rods import rod_axes
@@ -30,7 +30,7 @@ class Holding:
     """Make it once all the panels and members are in the draft."""
 
     def __init__(self, draft: Draft) -> None:
-        self._draft, self._locator, self._stretches = draft, Locator(draft), Stretches(draft)
+        self._draft, self._locator, self._stretches = draft, DraftLocator(draft), Stretches(draft)
         self._members = {member.name: member for member in draft.shell.members}
 
     def support(

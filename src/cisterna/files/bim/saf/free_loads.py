@@ -10,7 +10,7 @@ import shapely
 from cisterna.files.bim.draft.draft import TOLERANCE
 from cisterna.files.bim.draft.ledger import Entry, ModelPart
 from cisterna.files.bim.draft.loads import Loader
-from cisterna.files.bim.draft.locating import Locator
+from cisterna.files.bim.draft.locating import DraftLocator
 from cisterna.files.bim.draft.stretches import on_outlines, part_of
 from cisterna.files.bim.draft.surface_loads import add_varying_load
 from cisterna.files.bim.saf import units
@@ -41,7 +41,7 @@ _VALIDITY = {
 
 class FreeLoadReader:
     def __init__(self, model: SafModel, loader: Loader) -> None:
-        self._model, self._loader, self._locator = model, loader, Locator(model.draft)
+        self._model, self._loader, self._locator = model, loader, DraftLocator(model.draft)
         self._faces = {name: face for face in model.surfaces.values() for name in face.panels}
 
     def read(self) -> None:

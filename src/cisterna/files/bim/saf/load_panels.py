@@ -8,7 +8,7 @@ import shapely
 from cisterna.files.bim.draft.draft import TOLERANCE
 from cisterna.files.bim.draft.ledger import Entry, ModelPart
 from cisterna.files.bim.draft.loads import Loader
-from cisterna.files.bim.draft.locating import Locator
+from cisterna.files.bim.draft.locating import DraftLocator
 from cisterna.files.bim.saf.axes import local_z
 from cisterna.files.bim.saf.book import Record, RowError, named
 from cisterna.files.bim.saf.curves import edges_of, ring_of
@@ -27,7 +27,7 @@ _ACROSS_THE_SPAN = 1e4
 
 class LoadPanels:
     def __init__(self, model: SafModel, loader: Loader) -> None:
-        self._model, self._loader, self._locator = model, loader, Locator(model.draft)
+        self._model, self._loader, self._locator = model, loader, DraftLocator(model.draft)
         model.each("StructuralSurfaceActionDistribution", ModelPart.OTHER_ELEMENT, self._read)
 
     def _read(self, record: Record, entry: Entry) -> None:

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from cisterna.files.bim.draft.sections import CrossSection, SectionProperties, section_of
+from cisterna.files.bim.draft.sections import SectionProperties, SourceSection, section_of
 from cisterna.files.bim.saf.book import Record, RowError
 from cisterna.files.bim.saf.rolled import rolled_shape
 from cisterna.files.bim.saf.shapes import SHAPES
@@ -17,7 +17,7 @@ from cisterna.notices import Notice
 
 
 class SafSection(NamedTuple):
-    section: CrossSection
+    section: SourceSection
     material: str
     notes: tuple[Notice, ...] = ()
 
@@ -30,7 +30,7 @@ def read_section(record: Record, general: Mapping[str, Record], depth_axis: int)
         sizes = record.numbers("Parameters", SIZE)
         if len(sizes) != 1 + (kind == "rectangle") or min(sizes) <= 0:
             raise RowError(Notice("saf.section"))
-        return SafSection(CrossSection(name, sizes[-1], sizes[0], kind == "circle"), material)
+        return SafSection(SourceSection(name, sizes[-1], sizes[0], kind == "circle"), material)
     notes: tuple[Notice, ...] = ()
     if is_parametric:
         shape = _parametric(record, kind)
@@ -50,7 +50,7 @@ def read_section(record: Record, general: Mapping[str, Record], depth_axis: int)
     if stated:
         # With no shape, its overall sizes are those of the rectangle of the same radii of gyration.
         depth, width = (math.sqrt(12 * inertia / stated.area) for inertia in stated[1:3])
-        section = drawn or CrossSection(name, width, depth)
+        section = drawn or SourceSection(name, width, depth)
         return SafSection(section._replace(properties=stated), material, notes)
     if drawn is None:
         raise RowError(Notice("saf.section"))
@@ -90,7 +90,7 @@ def _general(record: Record) -> BaseGeometry:
     return shape
 
 
-def between(first: CrossSection, last: CrossSection, share: float) -> CrossSection:
+def between(first: SourceSection, last: SourceSection, share: float) -> SourceSection:
     """Part of the way along a taper."""
     if first.is_round != last.is_round or bool(first.properties) != bool(last.properties):
         return first if share < 0.5 else last

@@ -12,8 +12,8 @@ from shapely.geometry.base import BaseGeometry
 from cisterna.files.bim.draft.draft import TOLERANCE
 from cisterna.files.bim.draft.ledger import Entry
 from cisterna.files.bim.draft.sections import (
-    CrossSection,
     SectionProperties,
+    SourceSection,
     mean_section,
     section_of,
     skewness,
@@ -38,7 +38,7 @@ _CREDIBLE = 3.0
 
 
 class TurnedSection(NamedTuple):
-    section: CrossSection
+    section: SourceSection
     turn: float
     """Of its depth from the member's z, right-handed about x."""
 
@@ -125,10 +125,10 @@ def _of_properties(name: str, stated: list[float], entry: Entry) -> TurnedSectio
     torsion = torsion or area**4 / (40 * (inertia + lateral))  # Saint-Venant
     width, depth = math.sqrt(12 * lateral / area), math.sqrt(12 * inertia / area)
     properties = SectionProperties(area, inertia, lateral, torsion)
-    return TurnedSection(CrossSection(name, width, depth, properties=properties), 0.0)
+    return TurnedSection(SourceSection(name, width, depth, properties=properties), 0.0)
 
 
-def _with_stated(section: CrossSection, stated: list[float], entry: Entry) -> CrossSection:
+def _with_stated(section: SourceSection, stated: list[float], entry: Entry) -> SourceSection:
     """A rectangle or circle keeps its shape, by which it is designed."""
     values = list(section.properties or section.of_solid())
     for at, value in enumerate(stated):
