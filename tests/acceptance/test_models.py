@@ -17,7 +17,7 @@ def test_a_model_goes_in_and_comes_back_with_results(remote, stack, tmp_path):
     done = command("import", model, "--out", job, *server)
     assert (done.returncode, done.stderr.split(":")[0]) == (0, "LEFT_OUT B1")
     done = command("import", model, "--out", job, "--lang", "pt-BR", *server)
-    assert done.stderr.startswith("LEFT_OUT B1: é uma viga")
+    assert done.stderr.startswith("LEFT_OUT B1: a seção da barra")
     done = command("export", job, "--model", model, "--out", out, "--lang", "pt-BR", *server)
     assert done.returncode == 0
     assert "VEREDITO: Somente análise" in done.stderr

@@ -1,3 +1,5 @@
+from copy import deepcopy
+
 import ifcopenshell
 import pytest
 import shapely
@@ -6,9 +8,11 @@ from ifcopenshell.util import element
 from pytest import approx
 
 import cisterna
+from cisterna.files.bim.comparing import hold_to_model
 from cisterna.files.bim.ifc.export import with_results
 from cisterna.files.bim.importing import import_model
 from cisterna.v1.shell_pb2 import Shell
+from cisterna.v1.verdict_pb2 import Verdict
 from tests.support import named, solve
 from tests.unit.exchange.ifc_models import Model, solid_tank, supported_slab
 
@@ -77,7 +81,7 @@ def test_results_go_back_by_global_id_into_a_valid_file(schema):
         with_results(solid_tank(schema).content(), job, result)
 
 
-def test_an_opening_is_cut_and_a_column_is_listed():
+def test_an_opening_is_cut_and_a_column_becomes_a_member():
     model = solid_tank("IFC4")
     hole = model.box("IfcOpeningElement", "pipe", (1000, -200, 1000), (1600, 200, 1500))
     wall = model.file.by_type("IfcWall")[0]
@@ -86,7 +90,8 @@ def test_an_opening_is_cut_and_a_column_is_listed():
     imported = import_model(model.content())
     (opening,) = named(imported.analysis.shell.panels, "wall_south").openings
     assert shapely.Polygon([(at.x_m, at.z_m) for at in opening.vertices]).area == approx(0.3)
-    assert {("LEFT_OUT", "P1"), ("INCOMPLETE", "supports")} <= notes(imported)
+    assert [one.name for one in imported.analysis.shell.members] == ["P1"]
+    assert {("ASSUMED", "P1"), ("INCOMPLETE", "supports")} <= notes(imported)
 
 
 def test_an_analysis_model_matches_naviers_series():
@@ -102,7 +107,7 @@ def test_an_analysis_model_matches_naviers_series():
 
 def test_an_absurd_modulus_is_named_and_not_used():
     imported = import_model(supported_slab(modulus=3e7).content())
-    assert {("IMPLAUSIBLE", "Concrete"), ("ASSUMED", "Concrete")} <= notes(imported)
+    assert {("IMPLAUSIBLE", "slab"), ("ASSUMED", "slab")} <= notes(imported)
     assert not imported.analysis.shell.panels[0].concrete.HasField("elastic_modulus_mpa")
 
 
@@ -124,9 +129,9 @@ def test_subsoil_and_openings_of_an_analysis_model():
     assert case.max_displacement_mm == approx(1000 * 25 * 0.3 / 20_000)
 
 
-def only_a_column():
+def only_a_door():
     model = Model()
-    model.box("IfcColumn", "P1", (0, 0, 0), (200, 200, 3000))
+    model.box("IfcDoor", "P1", (0, 0, 0), (900, 50, 2100))
     return model.content()
 
 
@@ -136,12 +141,17 @@ def without_a_load():
     return model.content()
 
 
+def test_a_malformed_load_is_left_out_and_the_rest_arrives():
+    imported = import_model(without_a_load())
+    (loads,) = (one for one in imported.tallies if one.part == "load")
+    assert (loads.in_model, loads.left_out, len(imported.analysis.shell.panels)) == (1, 1, 1)
+
+
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        (only_a_column, "no flat surfaces.*IfcColumn"),
-        (without_a_load, "malformed"),
-        (lambda: only_a_column()[:900], "cut short"),
+        (only_a_door, "no flat surfaces.*IfcDoor"),
+        (lambda: only_a_door()[:900], "cut short"),
         (lambda: b"%PDF-1.7", "neither an IFC model nor a SAF workbook"),
     ],
 )
@@ -151,8 +161,8 @@ def test_an_unusable_file_is_refused_with_its_cause(content, message):
 
 
 def test_a_refusal_stays_english():
-    with pytest.raises(cisterna.InvalidInputError, match="not a wall or slab"):
-        import_model(only_a_column(), "pt-BR")
+    with pytest.raises(cisterna.InvalidInputError, match="it is an IfcDoor"):
+        import_model(only_a_door(), "pt-BR")
 
 
 @pytest.mark.parametrize(
@@ -202,7 +212,7 @@ def designed():
     model = solid_tank("IFC4")
     job = filled(model)
     job.shell.design.SetInParent()
-    job.shell.mesh_refinement = 0.5
+    job.shell.stability.allowable_pressure_kpa = 150
     return model, job, cisterna.run(job)
 
 
@@ -225,3 +235,34 @@ def test_a_result_with_no_case_and_no_zone_gives_each_element_its_findings(desig
     found = exported(model, job, cisterna.Result(shell={"design": {}}, verdict=verdict))
     assert found["base"]["failures"] == "it floats\ntoo thin"
     assert (found["wall_west"]["failures"], found["wall_west"]["passes"]) == ("it floats", False)
+
+
+def test_a_design_is_incomplete_until_the_notes_of_its_import_are_accepted(designed):
+    _, job, result = designed
+    (missing,) = result.verdict.missing
+    assert (missing.check, missing.values["reason"]) == ("import", "ASSUMED.self_weight")
+    assert result.verdict.outcome == Verdict.OUTCOME_INCOMPLETE
+    assert not result.shell.design.passes
+    accepted = deepcopy(job)
+    accepted.shell.imported.notes[0].accepted = True
+    result = cisterna.run(accepted)
+    assert result.verdict.outcome == Verdict.OUTCOME_PASSES
+    assert "IMPORT_NOTE" not in {one.code for one in result.warnings}
+    assert "IMPORT_NOTE_ACCEPTED" in {one.code for one in result.assumptions}
+
+
+def test_an_analysis_warns_of_what_its_import_left_out():
+    result = cisterna.run(import_model(supported_slab().content()).analysis)
+    (warning,) = (one for one in result.warnings if one.code == "IMPORT_NOTE")
+    assert (warning.values["names"], warning.values["reason"][:8]) == ("B1", "LEFT_OUT")
+    assert result.verdict.outcome == Verdict.OUTCOME_ANALYSIS_ONLY
+
+
+@pytest.mark.parametrize(("thickness", "outcome"), [(0.2, "PASSES"), (0.25, "INCOMPLETE")])
+def test_a_model_does_not_pass_on_a_thickness_that_only_the_job_has(thickness, outcome, designed):
+    model, job, _ = designed
+    edited, result = deepcopy(job), cisterna.Result(verdict={"outcome": "OUTCOME_PASSES"})
+    named(edited.shell.panels, "wall_west").thickness_m = thickness
+    hold_to_model(result, edited, model.content())
+    assert Verdict.Outcome.Name(result.verdict.outcome) == f"OUTCOME_{outcome}"
+    assert [one.place for one in result.verdict.missing] == ["wall_west"] * (thickness > 0.2)
