@@ -53,6 +53,7 @@ class ShellInput:
     stability: StabilityBrief
     brief: Brief | None
     import_notes: list[ImportNote]
+    is_imported: bool
 
 
 def read(reader: Reader, limits: Limits) -> ShellInput:
@@ -133,6 +134,7 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
         stability,
         brief,
         read_import_notes(reader),
+        reader.has("imported"),
     )
 
 

@@ -49,7 +49,7 @@ def _solve(job: ShellInput, findings: Findings) -> ShellResult:
     structure, notices = job.joints.structure, findings.notices
     warn_of_combinations(structure, notices)
     meshed = mesh_shell(job.joints, job.plan, job.meshing, notices)
-    subject = ShellSubject(job.joints, meshed, job.brief is not None, notices)
+    subject = ShellSubject(job.joints, meshed, job.brief is not None, job.is_imported, notices)
     notices.assumptions |= dict.fromkeys(structure.assumptions)
     warn_of_tank(structure, notices)
     say_of_piles(structure, notices)

@@ -21,6 +21,8 @@ from cisterna.structures.shell import reported
 from cisterna.structures.shell.members import MemberHeating, MemberLoad, ShellMember
 from cisterna.structures.surroundings import Subgrade
 
+_BEARS_WEIGHT = 0.7
+"""The cosine of about 45° from upright."""
 WHOLLY = 0.999
 """On the diagonal of `held_part`."""
 
@@ -83,8 +85,14 @@ class Support(NamedTuple):
         """Whether each freedom is fixed or on a spring."""
         return np.asarray(np.isin(np.arange(6), self.fixed) | (self.springs > 0))
 
+    @property
+    def is_stop(self) -> bool:
+        """Whether it only pushes, and in a way that weight does not keep it in contact."""
+        return self.compression_only and bool(self.axes[2, 2] < _BEARS_WEIGHT)
+
     def holds_along(self, direction: Floats) -> bool:
-        return bool(np.linalg.norm((self.axes @ direction)[self.holding[:3]]) > 1 / 2)
+        holding = self.holding[:3] & [True, True, not self.is_stop]
+        return bool(np.linalg.norm((self.axes @ direction)[holding]) > 1 / 2)
 
     def hold_about(self, axis: Floats) -> float:
         """0 if it lets the structure turn about this axis, and 1 or more if it does not."""

@@ -57,8 +57,9 @@ def peaks_of(joints: Joints) -> list[Peak]:
 
 
 def _is_sharp(joints: Joints, angle: float, edges: list[Link]) -> bool:
-    """More than a half-plane of concrete meets there, or a support ends or bends."""
-    held = {joints.held.get((p, one)) for one in edges for p in joints.network.panels_at[one]}
+    """More than a half-plane of concrete meets there, a support ends or bends, or a hinge ends."""
+    sides = [(panel, one) for one in edges for panel in joints.network.panels_at[one]]
+    held = {joints.held.get(side) for side in sides}
     if angle > 179:
-        return angle > 181 or len(held) > 1
+        return angle > 181 or len(held) > 1 or len({s in joints.hinges.on_lines for s in sides}) > 1
     return angle > 95 and held != {None}

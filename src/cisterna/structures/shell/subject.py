@@ -18,6 +18,7 @@ from cisterna.structures.panel_analysis import Meshed, PanelAnalysis
 from cisterna.structures.shell.actions import MOST_SEPARATE
 from cisterna.structures.shell.deep_openings import cut_by_openings
 from cisterna.structures.shell.footing import footing_of
+from cisterna.structures.shell.ground_pulls import GroundPulls
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.member_demands import MemberDemands
 from cisterna.structures.shell.patches import unchecked_patches
@@ -28,7 +29,10 @@ from cisterna.structures.shell_results import Case
 
 
 class ShellSubject:
-    def __init__(self, joints: Joints, meshed: Meshed, for_design: bool, notices: Notices) -> None:
+    def __init__(
+        self, joints: Joints, meshed: Meshed, for_design: bool, is_imported: bool, notices: Notices
+    ) -> None:
+        self._is_imported = is_imported
         self._joints, self._structure = joints, joints.structure
         self._meshed, self._notices = meshed, notices
         self.actions, self.cases = self._structure.actions, self._structure.cases
@@ -63,10 +67,19 @@ class ShellSubject:
             if (links := joints.support_lines.slack(index))
         }
 
+        pulls = GroundPulls()
+
         def of_panels(
             own: Sequence[Combination], gather: Callable[[list[int], Solution], None] | None
         ) -> Demands:
-            return self.analysis.demands(own, brief, sites, slack, gather)
+            def gather_all(numbers: list[int], solution: Solution) -> None:
+                # In a typed job, springs that pull are the user's own word that it is anchored.
+                if self._is_imported:
+                    pulls.add([own[number] for number in numbers], solution)
+                if gather:
+                    gather(numbers, solution)
+
+            return self.analysis.demands(own, brief, sites, slack, gather_all)
 
         if structure.members:
             members = MemberDemands(joints, self._meshed, self.analysis)
@@ -87,7 +100,8 @@ class ShellSubject:
             beams = list(deep_beams(structure, combinations))
             missing = [*found.missing, *cut_by_openings(structure, beams)]
             found = found._replace(deep_beams=beams, missing=missing)
-        found = found._replace(missing=[*found.missing, *unchecked_patches(joints, combinations)])
+        missing = [*found.missing, *unchecked_patches(joints, combinations), *pulls.missing()]
+        found = found._replace(missing=missing)
         found = without_unchecked(structure, found)
         if structure.loads_are_tied:
             tied = Finding("bending", Place(""), Notice("LOADS_TIED", most=MOST_SEPARATE))

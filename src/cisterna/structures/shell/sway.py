@@ -43,6 +43,14 @@ class Swayed(NamedTuple):
     """By (span, plane): the share of those loads' moments that the span's own design adds."""
 
 
+def _stops(joints: Joints) -> Iterator[Finding]:
+    """The modes are found with every spring in contact, but a strut buckles away from a stop."""
+    for support in joints.structure.supports:
+        if support.is_stop:
+            notice = Notice("SWAY_NOT_CHECKED.one_way", support=support.name)
+            yield Finding("sway", Place(support.name), notice)
+
+
 class Sway:
     def __init__(
         self, joints: Joints, cracked: CrackedFrame, combinations: Sequence[Combination]
@@ -61,6 +69,7 @@ class Sway:
         self._grows = False
         if not chords:
             return
+        self.missing += _stops(joints)
         bodies = list(struts.carried_bodies(joints))
         self._bodies = [body for body in bodies if body.height]
         self._rows = struts.angle_rows(cracked.placed, chords, self._bodies)

@@ -156,9 +156,6 @@ class Holding:
         if any(0 < k < RIGID for k in stiffness):
             entry.note(Notice("ASSUMED.rigid_release"))
         free: list[Any] = [index + 1 for index, k in enumerate(stiffness) if k == 0]
-        if Shell.FREEDOM_RX in (member.end_release if at_start else member.start_release).free:
-            # The other end already frees it of torsion; with both, it would spin.
-            free = [freedom for freedom in free if freedom != Shell.FREEDOM_RX]
         end = "start" if at_start else "end"
         if free == [Shell.FREEDOM_RY, Shell.FREEDOM_RZ]:
             setattr(member, f"hinged_{end}", True)

@@ -70,3 +70,8 @@ def one_way_senses(condition: Entity, entry: Entry) -> list[int]:
     if any(values) or (0 in values and not any(senses)):
         entry.note(Notice("ASSUMED.no_failure"))
     return senses
+
+
+def all_can_lift(connection: Entity) -> bool:
+    links = connection.ConnectsStructuralMembers
+    return all(any(one_way_senses(link.AdditionalConditions, Entry(""))) for link in links)

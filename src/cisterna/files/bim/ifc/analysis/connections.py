@@ -11,6 +11,7 @@ from cisterna.files.bim.draft.ledger import Entry, ModelPart
 from cisterna.files.bim.draft.stretches import on_outlines, part_of
 from cisterna.files.bim.draft.supports import RIGID, Holding, turned
 from cisterna.files.bim.ifc.analysis.conditions import (
+    all_can_lift,
     frees_anything,
     in_series,
     one_way_senses,
@@ -73,6 +74,8 @@ class ConnectionReader:
                     held = self._link(link, entry, place, held if is_alone else None) or held
                     self._one_way(link, entry, place, one_way if support else None)
             if support:
+                if any(one_way) and not all_can_lift(connection):
+                    support.note(Notice("ASSUMED.one_way_for_all"))
                 self._note_doubtful_axes(connection, support, place, held)
                 self._holding.support(support, place.points, held, place.axes, one_way)
 
@@ -113,7 +116,9 @@ class ConnectionReader:
         if at_start is not None:
             member = parts.legs[owner.id()][0 if at_start else -1].member
             own, is_exact = turned(given, axes, axes_of(member))
-            member.ClearField("hinged_start" if at_start else "hinged_end")
+            if getattr(member, hinged := "hinged_start" if at_start else "hinged_end"):
+                own[4:] = 0.0, 0.0  # A pin-joined member stays so, whatever else its link frees.
+                member.ClearField(hinged)
             self._holding.release(entry, member, at_start, own)
         elif len(place.points) > 1 and owner.id() in parts.panels:
             for placed in parts.panels[owner.id()]:

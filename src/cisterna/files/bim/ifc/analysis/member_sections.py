@@ -63,13 +63,16 @@ def read_section(member: Entity, entry: Entry, units: Units) -> TurnedSection | 
         ends.append(([stated.ProfileDefinition], stated))
     cardinal = getattr(usage, "CardinalPoint", None)
     found = [_section(profiles, stated, cardinal, entry, units) for profiles, stated in ends]
-    if not found or found[0] is None or found[-1] is None:
+    sections = list(filter(None, found))
+    if not sections or len(sections) < len(found):
         entry.note(Notice("LEFT_OUT.no_section"))
         return None
-    if found[0].section[1:] == found[-1].section[1:]:
-        return found[0]
+    first = sections[0]
+    # IFC2x3 may give more than two, as for a beam with a haunch at each end.
+    if not (others := [one.section for one in sections if one.section[1:] != first.section[1:]]):
+        return first
     entry.note(Notice("ASSUMED.mean_section"))
-    return found[0]._replace(section=mean_section(found[0].section, found[-1].section))
+    return first._replace(section=mean_section(first.section, others[-1]))
 
 
 def _section(

@@ -109,7 +109,8 @@ def _local_axes(
         if (given := link.ProfileOrientation) and given.is_a("IfcDirection"):
             z = direction_of(given) @ parts.topology.shared.axes
         elif given:
-            beta = unwrapped(given) * parts.units.scale("PLANEANGLEUNIT")
+            # Left-handed: it turns z to (0, sin β, cos β) on a beam along X.
+            beta = -unwrapped(given) * parts.units.scale("PLANEANGLEUNIT")
     if z is not None and axes_along(ends[1] - ends[0], z) is None and not is_round:
         entry.note(Notice("ASSUMED.local_axes"))
     return _about_x(parts.topology.line_axes(ends, z), beta)

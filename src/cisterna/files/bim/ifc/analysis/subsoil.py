@@ -10,12 +10,14 @@ from cisterna.files.bim.ifc.analysis.conditions import (
     stiffness_of,
 )
 from cisterna.files.bim.ifc.analysis.connections import release_entries
-from cisterna.files.bim.ifc.analysis.parts import ReadParts
+from cisterna.files.bim.ifc.analysis.parts import PlacedPanel, ReadParts
 from cisterna.files.bim.ifc.analysis.regions import WHOLE, covered_parts
 from cisterna.files.bim.ifc.file import Entity, in_order
 from cisterna.notices import Notice
 
 _STIFFEST = 1e9
+_STEEP = 0.7
+"""Of a normal's upward part: below it, the soil might lie on either side."""
 
 
 def read_subsoil(
@@ -47,6 +49,7 @@ def read_subsoil(
         *along, normal = one_way_senses(link.AdditionalConditions, entry)
         if normal > 0:
             lifting.update(names)
+            _note_side(entry, parts.panels.get(link.RelatingStructuralMember.id(), []))
         if normal < 0 or any(along):
             entry.note(Notice("ASSUMED.two_way_joint"))
     for part in covered:
@@ -60,3 +63,12 @@ def read_subsoil(
             panel.subgrade.modulus_kn_m3 = float(f"{min(modulus, _STIFFEST):.9g}")
             panel.subgrade.compression_only |= panel.name in lifting
     support.in_job = True
+
+
+def _note_side(entry: Entry, panels: list[PlacedPanel]) -> None:
+    """IFC does not say which side the soil is on. A subgrade is below, or where a wall faces."""
+    for placed in panels:
+        normal = placed.outline.axes[2]
+        if abs(normal[2]) < _STEEP:
+            push = normal if normal[2] > 1e-3 else -normal
+            entry.note(Notice("ASSUMED.one_way", direction=tuple((push.round(3) + 0.0).tolist())))
