@@ -27,7 +27,8 @@ class GroundPulls:
         for fields in solution.panels:
             pressures = fields.soil_pressure(fields.values[:, Quantity.DEFLECTION])
             pulls, name = -pressures.min(axis=1), fields.panel.name
-            for case in np.flatnonzero(pulls > _SLIGHT * pressures.max(axis=1) + _ROUND_OFF):
+            is_pulled = pulls > _SLIGHT * pressures.max(axis=1) + _ROUND_OFF
+            for case in np.flatnonzero(is_pulled).tolist():
                 found = float(pulls[case]), combinations[case].name
                 self._worst[name] = max(found, self._worst.get(name, found))
 

@@ -116,9 +116,9 @@ class ConnectionReader:
         if at_start is not None:
             member = parts.legs[owner.id()][0 if at_start else -1].member
             own, is_exact = turned(given, axes, axes_of(member))
-            if getattr(member, hinged := "hinged_start" if at_start else "hinged_end"):
+            if member.hinged_start if at_start else member.hinged_end:
                 own[4:] = 0.0, 0.0  # A pin-joined member stays so, whatever else its link frees.
-                member.ClearField(hinged)
+                member.ClearField("hinged_start" if at_start else "hinged_end")
             self._holding.release(entry, member, at_start, own)
         elif len(place.points) > 1 and owner.id() in parts.panels:
             for placed in parts.panels[owner.id()]:
