@@ -172,7 +172,6 @@ def test_names_stay_text_and_the_bytes_are_the_same_each_time():
     assert {note.key for note in notes} == {
         "ASSUMED.export_profile",
         "ASSUMED.export_one_way",
-        "ASSUMED.export_mixed",
         "LEFT_OUT.export_field",
     }
 

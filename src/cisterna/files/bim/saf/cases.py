@@ -8,6 +8,7 @@ import numpy as np
 from cisterna.files.bim.draft.cases import add_case, add_combination
 from cisterna.files.bim.draft.ledger import Entry, ModelPart
 from cisterna.files.bim.draft.loads import Loader
+from cisterna.files.bim.draft.pressures import type_pressures
 from cisterna.files.bim.saf.book import Record, RowError, named
 from cisterna.files.bim.saf.extras import EXTRAS, restore
 from cisterna.files.bim.saf.source import SafModel, attempt
@@ -23,6 +24,12 @@ _IMPLIED = {"fluid": Shell.ACTION_TYPE_LIQUID, "temperature": Shell.ACTION_TYPE_
 _ALWAYS_THERE = (Shell.ACTION_TYPE_WEIGHT, Shell.ACTION_TYPE_PRESTRESS)
 # By the start of a combination's category. An accidental one is an ultimate state too.
 _IS_ULTIMATE = {"uls": True, "als": True, "sls": False}
+_CAUSES = {
+    Shell.ACTION_TYPE_LIQUID: "water",
+    Shell.ACTION_TYPE_GROUNDWATER: "water",
+    Shell.ACTION_TYPE_EARTH: "soil",
+}
+"""The word in the Type of their loads."""
 _LOAD_SHEETS = [
     f"Structural{on}Action{free}" for on in ("Point", "Curve", "Surface") for free in ("", "Free")
 ]
@@ -35,23 +42,24 @@ class CaseReader:
         self._exclusive: dict[str, list[Shell.LoadCase]] = defaultdict(list)
         self._as_given: list[set[str]] = []
         """The cases of each combination that is no rule."""
+        self._causes: dict[str, list[str]] = defaultdict(list)
+        """Of each load, by its case: "water", "soil" or nothing."""
 
     def read_cases(self) -> None:
         model = self._model
-        model.each("StructuralLoadCase", ModelPart.LOAD_CASE, self._case)
-        of_soil: dict[str, list[bool]] = defaultdict(list)
 
         def cause(record: Record, _: Entry) -> None:
-            of_soil[record.text("Load case")].append("soil" in record.word("Type"))
+            words = (word for word in _CAUSES.values() if word in record.word("Type"))
+            self._causes[record.text("Load case")].append(next(words, ""))
 
         for record in (record for title in _LOAD_SHEETS for record in model.rows(title)):
             attempt(record, Entry(record.name), cause)
-        for name, case in model.cases.items():
-            if of_soil[name] and all(of_soil[name]) and not case.type and not case.loads:
-                case.type = Shell.ACTION_TYPE_EARTH
+        model.each("StructuralLoadCase", ModelPart.LOAD_CASE, self._case)
 
     def read_combinations(self) -> None:
         """After the loads."""
+        for name, case in self._model.cases.items():
+            type_pressures(self._model.draft, case, [own == "water" for own in self._causes[name]])
         self._model.each("StructuralLoadCombination", ModelPart.COMBINATION, self._combination)
         for group, cases in self._exclusive.items():
             self._make_exclusive(group, [case for case in cases if case.loads])
@@ -72,7 +80,8 @@ class CaseReader:
             entry.note(Notice("ASSUMED.ordinary_case"))
         if group and group.word("Relation") == "exclusive":
             self._exclusive[group.name].append(case)
-        restore(case, record.text(EXTRAS))
+        if not stated and kind != "selfweight":
+            _type_by_loads(case, record, set(self._causes[record.name]))
 
     def _make_exclusive(self, group: str, cases: list[Shell.LoadCase]) -> None:
         names = {case.name for case in cases}
@@ -129,3 +138,13 @@ class CaseReader:
                     (case.name, factor, record.number(f"Multiplier {match[2]}", default=1))
                 )
         return terms
+
+
+def _type_by_loads(case: Shell.LoadCase, record: Record, causes: set[str]) -> None:
+    """The type that an export kept counts only while SAF's own columns still agree with it."""
+    restore(kept := Shell.LoadCase(), record.text(EXTRAS))
+    plain = Shell.ACTION_TYPE_LIVE_LOAD if case.variable else Shell.ACTION_TYPE_WEIGHT
+    if kept.type in (plain, *_CAUSES) and causes <= {_CAUSES.get(kept.type, "")}:
+        case.MergeFrom(kept)
+    elif causes == {"soil"}:
+        case.type = Shell.ACTION_TYPE_EARTH

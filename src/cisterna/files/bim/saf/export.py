@@ -3,6 +3,7 @@
 from cisterna.analyses import runner
 from cisterna.analyses.writing_out import write_out
 from cisterna.errors import InvalidInputError
+from cisterna.files.bim.saf.covers import RIM_LOADS, RIM_SHEET, digest_of_written
 from cisterna.files.bim.saf.extras import EXTRAS, extras_of
 from cisterna.files.bim.saf.writing.cases import write_cases
 from cisterna.files.bim.saf.writing.context import ExportContext
@@ -21,9 +22,11 @@ _LONGEST_CELL = 32_000
 def to_saf(analysis: Analysis, say: Wording) -> tuple[bytes, list[Notice]]:
     """The notes are what SAF cannot hold. `say` words them for the workbook's description."""
     limits = Limits.from_environment()
-    analysis = _as_shell(analysis, limits)
+    is_short_form, analysis = not analysis.HasField("shell"), _as_shell(analysis, limits)
     shell = analysis.shell
     context = ExportContext(shell, runner.validate(analysis, limits).job.joints)
+    if is_short_form:
+        context.note(Notice("ASSUMED.export_box_mesh"))
     parts = PartWriter(context)
     parts.write()
     RestraintWriter(context).write()
@@ -41,6 +44,7 @@ def to_saf(analysis: Analysis, say: Wording) -> tuple[bytes, list[Notice]]:
         "System of units": "Metric",
         "National code": "EC-Standard-EN" if is_european else "NBR",
         EXTRAS: extras_of(shell),
+        RIM_LOADS: digest_of_written(context.tables.sheets.get(RIM_SHEET, ())),
     }
     return context.tables.content(), list(context.notes)
 

@@ -31,9 +31,7 @@ def read_saf(content: bytes) -> Draft:
     book = Book(content)
     model = SafModel(book)
     model.nodes = model.table("StructuralPointConnection", model.coordinates)
-    model.materials = model.table(
-        "StructuralMaterial", lambda record: read_material(record, book.is_imperial)
-    )
+    model.materials = model.table("StructuralMaterial", lambda record: read_material(model, record))
     SurfaceReader(model).read()
     MemberReader(model).read()
     RestraintReader(model).read()

@@ -103,7 +103,8 @@ class RestraintReader:
         """If it is still what an export wrote for the support of a panel's side."""
         panel = self._model.panels.get(record.text("2D Member"))
         kind = next((kind for kind, own in SIDES.items() if own == fixity.stiffness), None)
-        if not panel or not kind or any(fixity.one_way):
+        is_local = record.word("Coordinate system") == "local"
+        if not panel or not kind or not is_local or any(fixity.one_way):
             return False
         outline = self._model.draft.outlines[panel.name]
         for side in range(len(panel.vertices)):

@@ -13,6 +13,7 @@ from cisterna.files.bim.draft.draft import TOLERANCE
 from cisterna.files.bim.draft.ledger import Entry, ModelPart
 from cisterna.files.bim.saf.axes import across, frame, local_z, turned, unit
 from cisterna.files.bim.saf.book import Record, RowError, key_of
+from cisterna.files.bim.saf.covers import are_rims_unchanged
 from cisterna.files.bim.saf.curves import edges_of, ring_of
 from cisterna.files.bim.saf.extras import COVERED, EXTRAS, ROLE
 from cisterna.files.bim.saf.source import Face, SafModel, attempt
@@ -49,6 +50,7 @@ class SurfaceReader:
     def __init__(self, model: SafModel) -> None:
         self._model = model
         self._faces: list[Face] = []
+        self._keeps_covers = are_rims_unchanged(model)
         self._openings: dict[Entry, list[Face]] = defaultdict(list)
         self._regions: dict[Entry, list[Face]] = defaultdict(list)
         titles = "StructuralSurfaceConnection", "StructuralSurfaceActionThermal"
@@ -182,7 +184,7 @@ class SurfaceReader:
             model.expansions[panel.name] = material.expansion
             if len(openings) == len(panel.openings):
                 for hole, opening in zip(panel.openings, openings, strict=True):
-                    hole.covered = opening.record.word(ROLE) == COVERED
+                    hole.covered = self._keeps_covers and opening.record.word(ROLE) == COVERED
 
 
 def _shape(face: Face, plane: Outline) -> BaseGeometry:

@@ -20,18 +20,18 @@ _VARIABLE = {ActionType.LIVE_LOAD, ActionType.WIND, ActionType.TEMPERATURE}
 
 
 def write_cases(context: ExportContext) -> None:
-    """A case is split only where the result's cases take its loads with different factors."""
+    """A case is split by type of action, and where the result's cases factor its loads apart."""
     structure, writer = context.structure, LoadWriter(context)
     columns = zip(*(case.as_given for case in structure.cases), strict=True)
-    together: dict[tuple[str, tuple[float, ...]], list[CaseLoad]] = defaultdict(list)
+    together: dict[tuple[str, ActionType, tuple[float, ...]], list[CaseLoad]] = defaultdict(list)
     for load, factors in zip(structure.loads, columns, strict=True):
-        together[load.case, factors].append(load)
-    counts, written = Counter(case for case, _ in together), {}
+        together[load.case, load.load.action.type, factors].append(load)
+    counts, written = Counter(case for case, *_ in together), {}
     given = {case.name: case for case in context.shell.load_cases}
     groups: dict[tuple[str, str], str] = {}
-    for (case, factors), loads in together.items():
-        is_split = counts[case] > 1
-        name = context.name("case", (loads[0].load.symbol or case) if is_split else case)
+    for (case, _, factors), loads in together.items():
+        symbol = next(filter(None, (load.load.symbol for load in loads)), case)
+        name = context.name("case", symbol if counts[case] > 1 else case)
         written[name] = factors
         own = given.get(case, Shell.LoadCase())
         is_own_weight = list(own.loads) == [Shell.Load(self_weight=True)] and not own.variable
@@ -50,20 +50,14 @@ def _case_row(
     loads: list[CaseLoad],
     groups: dict[tuple[str, str], str],
 ) -> Row:
-    types = {load.load.action.type for load in loads}
-    group = loads[0].load.action.group
-    is_variable = given.variable or bool(group) or types <= _VARIABLE
-    action = "Variable" if is_variable else "Permanent"
-    kind, kept = "Standard", Shell.LoadCase()
-    if len(types) == 1:
-        (only,) = types
-        kept.type = Shell.ActionType.Value(f"ACTION_TYPE_{only.name}")
-        if is_variable != (only is ActionType.PRESTRESS):
-            kind = _LOAD_TYPES.get(only, kind)
-        if given.HasField("cell"):
-            kept.cell.CopyFrom(given.cell)
-    else:
-        context.note(Notice("ASSUMED.export_mixed", name=given.name))
+    only, group = loads[0].load.action.type, loads[0].load.action.group
+    is_variable = given.variable or bool(group) or only in _VARIABLE
+    action, kind = "Variable" if is_variable else "Permanent", "Standard"
+    if is_variable != (only is ActionType.PRESTRESS):
+        kind = _LOAD_TYPES.get(only, kind)
+    kept = Shell.LoadCase(type=Shell.ActionType.Value(f"ACTION_TYPE_{only.name}"))
+    if given.HasField("cell"):
+        kept.cell.CopyFrom(given.cell)
     if (key := (group or action, kind if is_variable and not group else "")) not in groups:
         row = {"Load group type": action, "Relation": "Exclusive" if group else "Standard"}
         if is_variable:
@@ -72,11 +66,11 @@ def _case_row(
             row["Name"] = context.name("group", group)
         groups[key] = context.tables.add("StructuralLoadGroup", row, "LG")["Name"]
     return {
-        "Description": ", ".join(sorted(one.name.lower().replace("_", " ") for one in types)),
+        "Description": only.name.lower().replace("_", " "),
         "Action type": action,
         "Load group": groups[key],
         "Load type": kind,
-        "Duration": ("Short" if types & {ActionType.WIND} else "Long") if is_variable else "",
+        "Duration": ("Short" if only is ActionType.WIND else "Long") if is_variable else "",
         EXTRAS: extras_of(kept),
     }
 
