@@ -20,9 +20,9 @@ _SAME_HEAD = 0.15
 """How far the pressure on a floor may be from a fluid's: it is often taken at the slab's face."""
 _LEVEL, _ROUND_OFF = 0.99, 1e-6
 _INFERRED = {
-    Shell.ACTION_TYPE_LIQUID: "ASSUMED.case_of_liquid",
-    Shell.ACTION_TYPE_GROUNDWATER: "ASSUMED.case_of_groundwater",
-    Shell.ACTION_TYPE_EARTH: "ASSUMED.case_of_earth",
+    Shell.ACTION_TYPE_LIQUID: Notice("ASSUMED.case_of_liquid"),
+    Shell.ACTION_TYPE_GROUNDWATER: Notice("ASSUMED.case_of_groundwater"),
+    Shell.ACTION_TYPE_EARTH: Notice("ASSUMED.case_of_earth"),
 }
 
 
@@ -50,7 +50,7 @@ def type_pressures(draft: Draft, case: Shell.LoadCase, water: list[bool]) -> Non
     if is_one_action and (found := _action(list(_pushes(draft, case)), is_water)):
         case.type = found
         if not is_water:
-            entry.note(Notice(_INFERRED[found]))
+            entry.note(_INFERRED[found])
     elif not case.variable and len(fluids) < len(case.loads):
         entry.note(Notice("ASSUMED.water_as_weight"))
 
