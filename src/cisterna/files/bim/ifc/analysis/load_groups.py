@@ -6,6 +6,7 @@ import numpy as np
 
 from cisterna.files.bim.draft.cases import add_case, add_combination
 from cisterna.files.bim.draft.ledger import Entry, ModelPart
+from cisterna.files.bim.draft.pressures import type_pressures
 from cisterna.files.bim.ifc.analysis.actions import ActionReader
 from cisterna.files.bim.ifc.analysis.parts import ReadParts, guarded
 from cisterna.files.bim.ifc.analysis.selection import ChosenModel, grouped_in, links_of
@@ -90,6 +91,7 @@ class LoadReader:
             axes = self._parts.topology.shared.axes
             self._actions.loader.weight(case, (gravity @ axes).round(9) + 0.0)
             self._fill(case, held, is_loose)
+            type_pressures(self._parts.draft, case, [])
 
     def _fill(self, case: Shell.LoadCase, held: Factored, is_loose: bool) -> None:
         for number, factor in held.items():
