@@ -1,11 +1,13 @@
-"""The sizes that a written-out tank's loads rest on, so that an edit of them is noticed."""
+"""The sizes and levels that a tank's loads were written for, so that an edit is noticed."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
 from cisterna.v1.shell_pb2 import Point, Shell
+
+_LEVELS = ": up to z = "
 
 
 def sizes_of(shell: Shell) -> Iterator[str]:
@@ -26,11 +28,28 @@ def sizes_of(shell: Shell) -> Iterator[str]:
             yield f"{support.name}: {_text(*pad)} wide, at ({_text(*_xyz(support.point))})"
 
 
+def levels_of(cases: Iterable[Shell.LoadCase]) -> Iterator[str]:
+    """A line for each case of liquid, earth or groundwater.
+
+    An import chooses by these levels which faces are loaded, and puts one groundwater in two cases.
+    """
+    for case in cases:
+        levels = [load.fluid.surface_z_m for load in case.loads if load.HasField("fluid")]
+        for earth in (load.earth for load in case.loads if load.HasField("earth")):
+            levels += [earth.surface_z_m] + [earth.groundwater_z_m] * earth.HasField(
+                "groundwater_z_m"
+            )
+        if levels:
+            yield f"{case.name}{_LEVELS}{_text(*dict.fromkeys(levels))}"
+
+
 def edited_parts(shell: Shell) -> list[str]:
     """The names of those that were changed, added or removed."""
     if not shell.tank.written_for:
         return []
     then, now = list(shell.tank.written_for), list(sizes_of(shell))
+    levelled = {line.rpartition(_LEVELS)[0] for line in then}
+    now += levels_of(case for case in shell.load_cases if case.name in levelled)
     kept = set(then) & set(now)
     return list(dict.fromkeys(one.rpartition(": ")[0] for one in now + then if one not in kept))
 
