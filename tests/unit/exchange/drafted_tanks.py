@@ -67,6 +67,7 @@ class Drawing:
     def column(self, name, x, y, low, high, role=0):
         entry = self.draft.ledger.enter(ModelPart.MEMBER, name)
         self.draft.entries[self.draft.names.take(name)], entry.in_job = entry, True
+        self.draft.member_ends[name] = self.placed([(x, y, low), (x, y, high)])
         self.draft.shell.members.add(
             name=name,
             start=self.point(x, y, low),

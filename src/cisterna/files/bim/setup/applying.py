@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable
 
-from cisterna.analyses.shell.written_for import sizes_of
+from cisterna.analyses.shell.written_for import levels_of, sizes_of
 from cisterna.errors import InvalidInputError
 from cisterna.files.bim.draft.draft import Draft
 from cisterna.files.bim.setup.backfill import Burial
 from cisterna.files.bim.setup.concrete import set_concrete
-from cisterna.files.bim.setup.ground import lay_subgrade
+from cisterna.files.bim.setup.deep_walls import deep_walls
+from cisterna.files.bim.setup.ground import lay_subgrade, note_separate_bodies
 from cisterna.files.bim.setup.lids import note_open_spaces, on_lids
 from cisterna.files.bim.setup.liquid import fill, liquid_cases
 from cisterna.files.bim.setup.members import hold_members
@@ -33,6 +34,7 @@ def apply_setup(draft: Draft, setup: ModelSetup) -> list[ImportModelResponse.Cel
         site = Premises(draft, setup.liquid.sealed)
         if setup.HasField("ground") and _support(site, setup):
             site = Premises(draft, setup.liquid.sealed)
+        note_separate_bodies(site)
         cells = _load(site, setup)
     if setup.HasField("stability"):
         shell.stability.CopyFrom(setup.stability)
@@ -87,7 +89,8 @@ def _load(site: Premises, setup: ModelSetup) -> list[ImportModelResponse.Cell]:
         note_open_spaces(site)
         shell.tank.blocks.extend(blocks(site))
         shell.tank.undersides.extend(() if shell.tank.blocks else base_plan(site))
-        shell.tank.written_for.extend(sizes_of(shell))
+        shell.tank.deep_walls.extend(() if _is_bedded(shell) else deep_walls(site))
+        shell.tank.written_for.extend([*sizes_of(shell), *levels_of(added)])
     if own and added:
         _join(draft, own, added)
     shell.load_cases.extend(added)

@@ -7,14 +7,20 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from cisterna.errors import InvalidInputError
+from cisterna.files.bim.draft.draft import positions
+from cisterna.files.bim.draft.locating import network_of
+from cisterna.files.bim.draft.mobility import Mobility
 from cisterna.files.bim.setup.bearing import FloorSurvey, undersides
 from cisterna.files.bim.setup.site import Premises
+from cisterna.mechanics.meshing.outline import Outline
 from cisterna.notices import Notice
 from cisterna.v1.common_pb2 import Subgrade
 from cisterna.v1.model_setup_pb2 import ModelSetup
 from cisterna.v1.shell_pb2 import Point, Shell
 
 _ALL_BUT = 0.01
+_LEDGE = 0.3
+"""In m. A narrower strip over a chamber, as round the mouth of a sump, lies on its walls."""
 _ROUND_OFF = 1e-4
 
 
@@ -46,14 +52,28 @@ def lay_subgrade(site: Premises, setup: ModelSetup) -> bool:
             )
         if panel.HasField("subgrade"):
             continue
+        spanning = skin.shape(index, ~outdoors & (skin.normals[:, 2] < 0))
+        is_whole = share >= 1 - _ALL_BUT or spanning.buffer(-_LEDGE / 2).is_empty
         hinged = {n for one in site.draft.shell.hinges for n in (one.panel, *one.at_panels)}
-        if share < 1 - _ALL_BUT and panel.name not in hinged and not panel.supports:
+        if not is_whole and panel.name not in hinged and not panel.supports:
             _divide(site, index, subgrade)
             continue
         panel.subgrade.CopyFrom(subgrade)
-        if share < 1 - _ALL_BUT:
+        if not is_whole:
             site.note(index, Notice("ASSUMED.all_on_ground", percent=round(100 * (1 - share))))
     return len(site.panels) > count
+
+
+def note_separate_bodies(site: Premises) -> None:
+    """Stability is judged for one rigid body, in which a heavy tank would hold a light one down."""
+    bedded = {panel.name for panel in site.panels if panel.HasField("subgrade")}
+    if len(bedded) < 2 or not (network := network_of(site.draft)):
+        return
+    parts = Mobility(site.draft, network)
+    bodies = [[parts.names[n] for n in own if parts.names[n] in bedded] for own in parts.groups()]
+    floors = [own[0] for own in bodies if own]
+    for floor in floors if len(floors) > 1 else ():
+        site.draft.ledger.note(floor, Notice("ASSUMED.one_body", count=len(floors)))
 
 
 def _divide(site: Premises, index: int, subgrade: Subgrade) -> None:
@@ -89,6 +109,8 @@ def _divide(site: Premises, index: int, subgrade: Subgrade) -> None:
             draft.entries[panel.name] = draft.entries[whole.name]
             for load in (load for case in draft.shell.load_cases for load in case.loads):
                 load.panels.extend([panel.name] * (whole.name in load.panels))
+        rings = [positions(*one.vertices) for one in (panel, *panel.openings)]
+        draft.outlines[panel.name] = Outline.through(panel.name, rings, site.tolerance)
 
 
 def _polygons(shape: BaseGeometry) -> Iterator[shapely.Polygon]:

@@ -96,10 +96,11 @@ class Premises:
             found += known[name]
         return sorted(set(found))
 
-    def touching(self, places: Floats, but: int = -1) -> Bools:
-        """Whether each place lies on a panel."""
-        reach, found = 2 * self.tolerance, np.zeros(len(places), dtype=bool)
+    def touching(self, places: Floats, but: int = -1, as_solid: bool = False) -> Bools:
+        """Whether each place lies on a panel's mid-surface or, `as_solid`, within its faces."""
+        found = np.zeros(len(places), dtype=bool)
         for index, outline in enumerate(self.outlines):
+            reach = 2 * self.tolerance + as_solid * self.panels[index].thickness_m / 2
             if index != but:
                 found |= outline.distances(places, reach) <= reach
         return found
@@ -114,9 +115,14 @@ class Premises:
         if not rims:
             return
         middles = np.concatenate([(rim + np.roll(rim, -1, axis=0)) / 2 for rim in rims])
-        joined = np.split(self.touching(middles, index), np.cumsum([*map(len, rims)]))
+        ends = np.cumsum([*map(len, rims)])
+        joined = np.split(self.touching(middles, index), ends)
+        # An architect cuts the mouth of a sump to its walls' inner faces.
+        lined = np.split(self.touching(middles, index, as_solid=True), ends)
+        centres = np.array([rim.mean(axis=0) for rim in rims])
+        is_plugged = self.touching(centres, index, as_solid=True)
         for number, rim in enumerate(rims):
-            if joined[number].all():
+            if joined[number].all() or (lined[number].all() and not is_plugged[number]):
                 continue
             shape = shapely.Polygon(outline.rings[number + 1])
             corners = shapely.get_coordinates(shapely.oriented_envelope(shape))
