@@ -55,9 +55,9 @@ def test_walls_on_columns_are_the_deep_beams_of_the_equal_box(along):
         "length_m": 4.8,
         "width_m": 3.8,
         "height_m": 3.15,
-        "lid": {"thickness_m": 0.2},
         "wall_thickness_m": 0.2,
         "base_thickness_m": 0.3,
+        "lid": {"thickness_m": 0.2, "joint": "JOINT_MONOLITHIC"},
         "concrete": {"fck_mpa": 30},
         "columns": {"width_m": 0.3},
     }

@@ -100,7 +100,7 @@ def _sections(parts: Sequence[_Part]) -> Floats:
 def _rings(part: _Part) -> list[Floats]:
     if isinstance(part, Shell.Member):
         return [positions(part.start, part.end)]
-    return [positions(*one.vertices) for one in (part, *part.openings)]
+    return [positions(*part.vertices), *(positions(*one.vertices) for one in part.openings)]
 
 
 def _extent(part: _Part) -> float:

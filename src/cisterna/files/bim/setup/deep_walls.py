@@ -81,8 +81,8 @@ def _shares(site: Premises, walls: Sequence[_ProppedWall], props: Sequence[_Prop
     plan = shapely.union_all([one.seen(lambda positions: positions[:, :2]) for one in slabs])
     low, high = np.reshape(plan.bounds, (2, 2))
     x, y = (low + (np.arange(_SAMPLES)[:, None] + 0.5) / _SAMPLES * (high - low)).T
-    places = shapely.points(x.repeat(_SAMPLES), np.tile(y, _SAMPLES))
-    places = places[shapely.intersects(plan, places)]
+    grid = np.column_stack([x.repeat(_SAMPLES), np.tile(y, _SAMPLES)])
+    places = np.asarray(shapely.points(grid[shapely.intersects_xy(plan, grid)]))
     taken = {id(prop) for wall in walls for prop in wall.props}
     lowest = min(site.outlines[wall.panel].sides[..., 2].min() for wall in walls)
     inner = [one for one in props if id(one) not in taken and one.foot < lowest - site.tolerance]

@@ -109,7 +109,7 @@ def _divide(site: Premises, index: int, subgrade: Subgrade) -> None:
             draft.entries[panel.name] = draft.entries[whole.name]
             for load in (load for case in draft.shell.load_cases for load in case.loads):
                 load.panels.extend([panel.name] * (whole.name in load.panels))
-        rings = [positions(*one.vertices) for one in (panel, *panel.openings)]
+        rings = [positions(*panel.vertices), *(positions(*one.vertices) for one in panel.openings)]
         draft.outlines[panel.name] = Outline.through(panel.name, rings, site.tolerance)
 
 
