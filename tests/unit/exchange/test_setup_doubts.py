@@ -39,10 +39,10 @@ def test_a_base_over_a_chamber_is_divided():
 def test_tanks_that_are_not_joined_are_not_taken_to_hold_each_other_down_in_silence():
     plan = rectangle(8, 0, 12, 4)
     drawing = Drawing().box().slab("other", 0, plan).walls(plan, 0, 3, "other")
-    assert reasons(drawing.imported(**FILLED, ground=ON_SOIL)) == [
-        ("ASSUMED.one_body", "base"),
-        ("ASSUMED.one_body", "other"),
-    ]
+    job = drawing.imported(**FILLED, ground=ON_SOIL).analysis
+    job.shell.mesh_size_m = 1
+    missing = cisterna.run(job).verdict.missing
+    assert [one.values["other"] for one in missing if one.check == "flotation"] == ["other"]
 
 
 @pytest.mark.parametrize("along", [(0, 4.8), (0, 2.4, 4.8)])

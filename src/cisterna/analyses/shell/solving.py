@@ -17,6 +17,7 @@ from cisterna.design.verdict import Place
 from cisterna.mechanics.meshing.plan import Plan
 from cisterna.notices import Notice, Notices
 from cisterna.structures.comparison import compare_plates
+from cisterna.structures.shell.bodies import floors_apart
 from cisterna.structures.shell.finite_elements import count_freedoms, mesh_shell, plan_mesh
 from cisterna.structures.shell.hand_method import solve_by_hand
 from cisterna.structures.shell.model import Structure
@@ -77,6 +78,10 @@ def _solve(job: ShellInput, findings: Findings) -> ShellResult:
     if structure.tank and (edited := structure.tank.edited):
         notice = Notice("TANK_EDITED", name=edited[0], count=len(edited))
         findings.verdict.miss("loads", Place(edited[0]), notice)
+    if stability and len(floors := floors_apart(job.joints)) > 1:
+        # Stability is judged for one rigid body, in which a heavy tank would hold a light one down.
+        notice = Notice("SEPARATE_BODIES", name=floors[0], other=floors[1])
+        findings.verdict.miss("flotation", Place(floors[0]), notice)
     say_import_notes(job.import_notes, findings)
     result.mesh.CopyFrom(shells.mesh_message(subject.analysis, job.meshing, notices))
     origin = tuple(structure.origin[:2])

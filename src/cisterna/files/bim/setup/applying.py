@@ -8,7 +8,7 @@ from cisterna.files.bim.draft.draft import Draft
 from cisterna.files.bim.setup.backfill import Burial
 from cisterna.files.bim.setup.concrete import set_concrete
 from cisterna.files.bim.setup.deep_walls import deep_walls
-from cisterna.files.bim.setup.ground import lay_subgrade, note_separate_bodies
+from cisterna.files.bim.setup.ground import lay_subgrade
 from cisterna.files.bim.setup.lids import note_open_spaces, on_lids
 from cisterna.files.bim.setup.liquid import fill, liquid_cases
 from cisterna.files.bim.setup.members import hold_members
@@ -34,7 +34,6 @@ def apply_setup(draft: Draft, setup: ModelSetup) -> list[ImportModelResponse.Cel
         site = Premises(draft, setup.liquid.sealed)
         if setup.HasField("ground") and _support(site, setup):
             site = Premises(draft, setup.liquid.sealed)
-        note_separate_bodies(site)
         cells = _load(site, setup)
     if setup.HasField("stability"):
         shell.stability.CopyFrom(setup.stability)

@@ -8,8 +8,6 @@ from shapely.geometry.base import BaseGeometry
 
 from cisterna.errors import InvalidInputError
 from cisterna.files.bim.draft.draft import positions
-from cisterna.files.bim.draft.locating import network_of
-from cisterna.files.bim.draft.mobility import Mobility
 from cisterna.files.bim.setup.bearing import FloorSurvey, undersides
 from cisterna.files.bim.setup.site import Premises
 from cisterna.mechanics.meshing.outline import Outline
@@ -62,18 +60,6 @@ def lay_subgrade(site: Premises, setup: ModelSetup) -> bool:
         if not is_whole:
             site.note(index, Notice("ASSUMED.all_on_ground", percent=round(100 * (1 - share))))
     return len(site.panels) > count
-
-
-def note_separate_bodies(site: Premises) -> None:
-    """Stability is judged for one rigid body, in which a heavy tank would hold a light one down."""
-    bedded = {panel.name for panel in site.panels if panel.HasField("subgrade")}
-    if len(bedded) < 2 or not (network := network_of(site.draft)):
-        return
-    parts = Mobility(site.draft, network)
-    bodies = [[parts.names[n] for n in own if parts.names[n] in bedded] for own in parts.groups()]
-    floors = [own[0] for own in bodies if own]
-    for floor in floors if len(floors) > 1 else ():
-        site.draft.ledger.note(floor, Notice("ASSUMED.one_body", count=len(floors)))
 
 
 def _divide(site: Premises, index: int, subgrade: Subgrade) -> None:
