@@ -28,10 +28,11 @@ def peaks_of(joints: Joints) -> list[Peak]:
             for vertex in {*np.ravel(region.edges).tolist(), *region.inner_vertices}:
                 radii[vertex] = min(radii[vertex], max(panel.thickness, span / 10))
     around: dict[int, list[Link]] = defaultdict(list)
+    rims = _rims_of_openings(joints)
     for one in network.panels_at:
         for vertex in one:
             around[vertex].append(one)
-            radii[vertex] = min(radii[vertex], network.length([one]) / 4)
+            radii[vertex] = min(radii[vertex], max(network.length([one]) / 4, rims.get(one, 0)))
     loaded = {network.vertex_at(point) for point in joints.points}
     for vertex in loaded:
         touching = np.flatnonzero(network.touching[:, vertex])
@@ -54,6 +55,19 @@ def peaks_of(joints: Joints) -> list[Peak]:
             thickness = min(joints.structure.panels[index].thickness for index in own_heated)
             peaks.append(Peak(peak.position, min(peak.radius, thickness / 2)))
     return peaks
+
+
+def _rims_of_openings(joints: Joints) -> dict[Link, float]:
+    """Their free edges, with the panel's thickness: finer detail means nothing in a shell."""
+    network, found = joints.network, {}
+    for index, panel in enumerate(joints.structure.panels):
+        outline = panel.outline
+        for ring in map(outline.in_space, outline.rings[1:]):
+            for side in np.stack([ring, np.roll(ring, -1, axis=0)], axis=1):
+                for one in network.edges_along(side):
+                    if network.panels_at.get(one) == [index] and (index, one) not in joints.held:
+                        found[one] = panel.thickness
+    return found
 
 
 def _is_sharp(joints: Joints, angle: float, edges: list[Link]) -> bool:
