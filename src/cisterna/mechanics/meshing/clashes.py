@@ -39,8 +39,11 @@ def refuse_near_misses(
     for outline, reach in zip(outlines, reaches, strict=True):
         distances = outline.distances(positions, reach)
         for index in np.flatnonzero((distances > tolerance * (1 + 1e-6)) & (distances < reach)):
-            suspects.append((outlines[owners[index]].name, outline.name))
-            middles.append((positions[index] + outline.nearest(positions[index])) / 2)
+            own, foot = outlines[owners[index]], outline.nearest(positions[index])
+            if own.distances(foot[None], tolerance)[0] <= tolerance / 2:
+                continue  # They do meet there, beyond an opening.
+            suspects.append((own.name, outline.name))
+            middles.append((positions[index] + foot) / 2)
             gaps.append(distances[index])
     if not suspects:
         return

@@ -10,6 +10,8 @@ import shapely
 from cisterna.mechanics.arrays import Floats
 from cisterna.notices import Notice
 
+OVERLAY_GRID = 1e-6
+"""In m. Without one, GEOS can find nothing common to two shapes whose sides all but coincide."""
 _SLIVER = 0.0025
 
 

@@ -11,6 +11,7 @@ import shapely
 from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.meshing.network import Link, Network, edge
+from cisterna.mechanics.meshing.outline import OVERLAY_GRID
 
 _CORNER_TURN = np.radians(12)
 _BLOCK_TURNS = np.radians([35, 145])
@@ -88,7 +89,7 @@ def regions_of(network: Network, panel: int, without: Collection[Link] = ()) -> 
     middles = local[links].mean(axis=1)
     regions = []
     for face in shapely.get_parts(shapely.polygonize(shapely.linestrings(local[links]))):
-        if face.intersection(outline.polygon).area < face.area / 2:
+        if face.intersection(outline.polygon, grid_size=OVERLAY_GRID).area < face.area / 2:
             continue
         face = shapely.orient_polygons(face)
         rings = [[number[xy] for xy in ring.coords[:-1]] for ring in shapely.get_rings(face)]
