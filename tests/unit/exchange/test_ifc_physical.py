@@ -291,6 +291,15 @@ def test_a_cone_and_a_dome_meet_the_wall(roof):
     assert wall_area(tank, "roof") == pytest.approx(area, rel=0.02)
 
 
+def test_an_opening_in_a_cone_is_filled_with_a_note_of_its_size_and_place():
+    drawing = Drawing()
+    outline = [(0.8, 3.7), (2.6, 3), (2.6, 3.15), (0.8, 3.85)]
+    roof = drawing.add("IfcRoof", "roof", drawing.revolved(outline, count=24))
+    drawing.cut(roof, drawing.box((1.2, 0.2, 2), (1.8, 0.8, 5)))
+    (note,) = (one for one in Imported(drawing).notes if one.reason == "ASSUMED.filled_opening")
+    assert "600 mm wide around x = 1.50, y = 0.50" in note.message
+
+
 def test_a_round_tank_in_one_tessellation_runs():
     drawing = Drawing()
     outline = [(0, -0.3), (2.6, -0.3), (2.6, 3), (2.4, 3), (2.4, 0), (0, 0)]
@@ -347,14 +356,20 @@ def test_a_steel_beam_on_columns_keeps_its_section():
     assert model.members["beam"].profile.inertia_m4 == pytest.approx(inertia, rel=1e-3)
 
 
-def test_a_beam_that_rests_on_walls_is_lowered_to_them_or_said_not_to_be_joined():
+def test_a_beam_that_rests_on_walls_or_on_a_beam_is_lowered_to_them():
     drawing = Drawing()
     drawing.tank()
     drawing.add("IfcBeam", "tie", drawing.box((1, 0, 3), (1.3, 4, 3.4)))
     drawing.add("IfcBeam", "jib", drawing.box((3, -1, 3), (3.3, 5, 3.4)))
+    drawing.add("IfcBeam", "arm", drawing.box((4, 0, 3), (4.3, 5, 3.4)))
+    drawing.add("IfcBeam", "rail", drawing.box((0.5, 2, 3.4), (3.6, 2.2, 3.6)))
     tank = Imported(drawing)
     assert tank.ends("tie") == [1.15, 0.1, 3, 1.15, 3.9, 3]
-    assert {("tie", "to_rim"), ("jib", "passes")} == tank.reasons - {("job", "refused")}
+    assert tank.ends("jib") == [3.15, -1, 3, 3.15, 5, 3]
+    assert tank.ends("arm") == [4.15, 0.1, 3, 4.15, 5, 3]
+    assert tank.ends("rail") == [0.5, 2.1, 3, 3.6, 2.1, 3]
+    rests = {(name, "rests") for name in ("jib", "arm", "rail")}
+    assert tank.reasons == {("tie", "to_rim"), ("arm", "to_rim"), *rests}
 
 
 def test_an_imported_tank_has_the_moments_of_the_same_box_tank():

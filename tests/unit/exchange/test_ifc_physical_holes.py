@@ -5,6 +5,12 @@ import math
 import numpy as np
 import pytest
 
+import cisterna
+from cisterna.errors import UnsolvableError
+from cisterna.files.bim.importing import import_model
+from cisterna.mechanics.meshing.clashes import refuse_near_misses
+from cisterna.mechanics.meshing.outline import Outline
+from cisterna.v1.model_setup_pb2 import ModelSetup
 from tests.unit.exchange.ifc_physical_models import TANK, Drawing, X, Y, tank_with_holes
 from tests.unit.exchange.ifc_physical_results import Imported, true_areas
 
@@ -81,3 +87,36 @@ def test_a_rebate_is_filled_with_a_note_of_how_thin_and_where():
     assert tank.area("south") == pytest.approx(WHOLE)
     assert tank.reasons == {("south", "recess"), ("south", "volume")}
     assert "only 80 mm thick around x = 2.50, y = 0.04, z = 0.20" in tank.message("recess")
+
+
+def test_a_pipe_leaves_a_design_that_passes_with_the_steel_of_a_plain_wall():
+    setup = ModelSetup(liquid={"freeboard_m": 0.3}, ground={"allowable_pressure_kpa": 150})
+    drawing = Drawing()
+    south = drawing.tank()["south"]
+    drawing.cut(south, drawing.pipe(np.array([2.5, 0.1, 0.5]), 0.3, Y))
+    job = import_model(drawing.content(), setup=setup).analysis
+    (sealed,) = job.shell.imported.notes
+    sealed.accepted = True
+    result = cisterna.run(job)
+    assert not result.warnings
+    assert result.shell.design.passes
+    south_steel, north_steel = (
+        max(z.steel.strength_steel_cm2_m for z in result.shell.design.zones if z.panel == name)
+        for name in ("south", "north")
+    )
+    assert south_steel == pytest.approx(north_steel, rel=0.1)
+
+
+def test_a_slot_beside_a_joint_is_no_near_miss():
+    lid = np.array([[0, 0, 3], [4, 0, 3], [4, 4, 3], [0, 4, 3.0]])
+    wall = np.array([[0, 0, 0], [4, 0, 0], [4, 0, 3], [0, 0, 3.0]])
+    slot = np.array([[1, 0, 2.85], [2, 0, 2.85], [2, 0, 2.993], [1, 0, 2.993]])
+    notched = np.array([*wall[:3], [2, 0, 3], *slot[1::-1], [1, 0, 3], wall[3]])
+
+    def check(*rings):
+        outlines = [Outline.through("wall", rings, 0.005), Outline.through("lid", [lid], 0.005)]
+        refuse_near_misses(outlines, [0.105, 0.205], 0.005)
+
+    check(wall, slot)
+    with pytest.raises(UnsolvableError, match="150 mm"):
+        check(notched)

@@ -5,6 +5,13 @@ import shapely
 
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.solids.bars import SolidBar
+from cisterna.mechanics.solids.bearings import (
+    CROSSING,
+    nearest_on,
+    note_passes,
+    rest_on_bearings,
+    touches,
+)
 from cisterna.mechanics.solids.surface import (
     EXACT,
     HEALED,
@@ -13,9 +20,6 @@ from cisterna.mechanics.solids.surface import (
     millimetres,
 )
 from cisterna.notices import Notice
-
-_CROSSING = 0.2
-"""The sine of the least angle at which an end is moved along its own axis."""
 
 
 def join_ends(bars: list[SolidBar], surfaces: list[MidSurface]) -> None:
@@ -44,16 +48,25 @@ def join_ends(bars: list[SolidBar], surfaces: list[MidSurface]) -> None:
     for bar, ends in zip(bars, moved, strict=True):
         bar.ends = ends
     # Beams go to columns, and light beams to heavy ones, before any column leans.
-    for bar in sorted(
-        bars, key=lambda one: (abs(one.direction[2]) > 0.7, -round(one.shape.area, 6))
-    ):
+    settled: set[SolidBar] = set()
+    for bar in sorted(bars, key=lambda one: (one.is_upright, -round(one.shape.area, 6))):
+        beside, drawn, held = [surfaces[index] for index in near_of[bar]], bar.ends.copy(), []
         for end in (0, 1):
             if met[bar, end] and (bar, end) not in on_panels:
                 _move_across(bar, end, met[bar, end])
-            elif (bar, end) not in on_panels:
-                _move_to_rim(bar, end, [surfaces[index] for index in near_of[bar]])
+            if met[bar, end] or (bar, end) in on_panels or _move_to_rim(bar, end, beside):
+                held.append(end)
+        level = drawn[:, 2].mean()
+        bearers = [
+            one
+            for one in others[bar]
+            if one in settled or one.is_upright or one.ends[:, 2].mean() < level - EXACT
+        ]
+        rest_on_bearings(bar, held, beside, bearers)
+        bar.margin += float(np.linalg.norm(np.cross(bar.ends - drawn, bar.direction), axis=1).max())
+        settled.add(bar)
     for bar in bars:
-        _note_passes(bar, [surfaces[index] for index in near_of[bar]], others[bar])
+        note_passes(bar, [surfaces[index] for index in near_of[bar]], others[bar])
 
 
 def _to_surfaces(
@@ -65,7 +78,7 @@ def _to_surfaces(
         slope = float(bar.direction @ surface.plane.normal)
         height = float(surface.plane.heights(bar.ends[end]))
         gap = abs(height) - surface.reach - bar.reach(surface.plane.normal) - bar.margin
-        if abs(slope) > _CROSSING and gap <= HEALED:
+        if abs(slope) > CROSSING and gap <= HEALED:
             point = surface.plane.flat(bar.ends[end] - height / slope * bar.direction)
             if shapely.distance(surface.region, shapely.Point(point)) <= EXACT:
                 found.append((-height / slope, gap, surface.name))
@@ -91,12 +104,15 @@ def _bars_at(bar: SolidBar, end: int, others: list[SolidBar]) -> list[SolidBar]:
     return [other for other in others if _gap(bar, end, other) <= HEALED]
 
 
-def _to_axes(bar: SolidBar, end: int, others: list[SolidBar]) -> list[tuple[float, float, str]]:
+def _first(bar: SolidBar, others: list[SolidBar]) -> list[SolidBar]:
     """A beam's end goes to a column before it goes to another beam."""
+    return [one for one in others if one.is_upright and not bar.is_upright] or others
+
+
+def _to_axes(bar: SolidBar, end: int, others: list[SolidBar]) -> list[tuple[float, float, str]]:
     found = []
-    columns = [one for one in others if abs(one.direction[2]) > 0.7 > abs(bar.direction[2])]
-    for other in columns or others:
-        if np.linalg.norm(np.cross(bar.direction, other.direction)) > _CROSSING:
+    for other in _first(bar, others):
+        if np.linalg.norm(np.cross(bar.direction, other.direction)) > CROSSING:
             ways = np.column_stack([bar.direction, -other.direction])
             shift = np.linalg.lstsq(ways, other.ends[0] - bar.ends[end])[0][0]
             found.append((float(shift), _gap(bar, end, other), other.name))
@@ -104,66 +120,25 @@ def _to_axes(bar: SolidBar, end: int, others: list[SolidBar]) -> list[tuple[floa
 
 
 def _move_across(bar: SolidBar, end: int, others: list[SolidBar]) -> None:
-    columns = [one for one in others if abs(one.direction[2]) > 0.7 > abs(bar.direction[2])]
-    places = [(_nearest(one, bar.ends[end]), one.name) for one in columns or others]
-    place, name = min(places, key=lambda one: float(np.linalg.norm(one[0] - bar.ends[end])))
-    distance = float(np.linalg.norm(place - bar.ends[end]))
-    if distance < bar.length / 2:
-        bar.ends[end] = place
-        if distance > EXACT:
-            bar.notes.append(Notice("ASSUMED.to_axis", offset_mm=millimetres(distance), other=name))
+    moves = [
+        (_nearest(one, bar.ends[end]) - bar.ends[end], one.name) for one in _first(bar, others)
+    ]
+    _move_end(bar, end, moves, "ASSUMED.to_axis")
 
 
-def _nearest_on(surface: MidSurface, position: Floats) -> Floats:
-    tie = shapely.shortest_line(surface.region, shapely.Point(surface.plane.flat(position)))
-    return np.asarray(surface.plane.corners(tie)[0])
-
-
-def _touches(bar: SolidBar, surface: MidSurface, apart: Floats) -> bool:
-    """Whether their solids do, with the axis and the mid-surface that far apart."""
-    along = float(apart @ bar.direction)
-    aside = apart - along * bar.direction
-    if abs(along) > surface.reach + HEALED:
-        return False
-    if (distance := float(np.linalg.norm(aside))) < EXACT:
-        return True
-    way = aside / distance
-    return (
-        distance <= bar.reach(way) + surface.reach * abs(float(way @ surface.plane.normal)) + HEALED
-    )
-
-
-def _move_to_rim(bar: SolidBar, end: int, surfaces: list[MidSurface]) -> None:
+def _move_to_rim(bar: SolidBar, end: int, surfaces: list[MidSurface]) -> bool:
     """A beam that rests on the top of a wall, or runs just past its end."""
-    moves = [(_nearest_on(one, bar.ends[end]) - bar.ends[end], one) for one in surfaces]
-    if moves := [(move, one) for move, one in moves if _touches(bar, one, move)]:
-        move, surface = min(moves, key=lambda one: float(np.linalg.norm(one[0])))
-        if np.linalg.norm(move) < bar.length / 2:
-            aside = float(np.linalg.norm(np.cross(move, bar.direction)))
-            bar.ends[end] += move
-            if aside > EXACT:
-                bar.notes.append(
-                    Notice("ASSUMED.to_rim", offset_mm=millimetres(aside), other=surface.name)
-                )
+    moves = [(nearest_on(one, bar.ends[end]) - bar.ends[end], one) for one in surfaces]
+    touching = [(move, one.name) for move, one in moves if touches(bar, one, move)]
+    return bool(touching) and _move_end(bar, end, touching, "ASSUMED.to_rim")
 
 
-def _note_passes(bar: SolidBar, surfaces: list[MidSurface], others: list[SolidBar]) -> None:
-    """What it lies on between its ends, and does not meet."""
-    misses = []
-    for surface in surfaces:
-        start, end = surface.plane.heights(bar.ends)
-        if start * end < 0 and min(abs(start), abs(end)) > surface.reach:
-            point = bar.ends[0] + start / (start - end) * (bar.ends[1] - bar.ends[0])
-            apart = _nearest_on(surface, point) - point
-            misses += [(apart, surface.name)] * _touches(bar, surface, apart)
-    for other in others:
-        across = np.cross(bar.direction, other.direction)
-        if (sine := float(np.linalg.norm(across))) > _CROSSING:
-            ways = np.column_stack([bar.direction, -other.direction, across / sine])
-            own, theirs, offset = np.linalg.solve(ways, other.ends[0] - bar.ends[0])
-            within = EXACT < own < bar.length - EXACT and EXACT < theirs < other.length - EXACT
-            if within and abs(offset) <= bar.reach(ways[:, 2]) + other.reach(ways[:, 2]) + EXACT:
-                misses.append((offset * ways[:, 2], other.name))
-    for apart, name in misses:
-        if (distance := float(np.linalg.norm(apart))) > EXACT:
-            bar.notes.append(Notice("ASSUMED.passes", offset_mm=millimetres(distance), other=name))
+def _move_end(bar: SolidBar, end: int, moves: list[tuple[Floats, str]], reason: str) -> bool:
+    """By the shortest. Only a move across the axis loses an eccentricity."""
+    move, name = min(moves, key=lambda one: float(np.linalg.norm(one[0])))
+    if np.linalg.norm(move) >= bar.length / 2:
+        return False
+    if (aside := float(np.linalg.norm(np.cross(move, bar.direction)))) > EXACT:
+        bar.notes.append(Notice(reason, offset_mm=millimetres(aside), other=name))
+    bar.ends[end] += move
+    return True

@@ -33,6 +33,10 @@ class SolidBar:
         return unit(self.ends[1] - self.ends[0])
 
     @property
+    def is_upright(self) -> bool:
+        return bool(abs(self.direction[2]) > 0.7)
+
+    @property
     def length(self) -> float:
         return float(np.linalg.norm(self.ends[1] - self.ends[0]))
 

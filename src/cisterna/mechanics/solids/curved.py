@@ -8,6 +8,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.solids.filled import STEEP, filled_openings
 from cisterna.mechanics.solids.flat import flat_surfaces
 from cisterna.mechanics.solids.plane import (
     UP,
@@ -45,6 +46,7 @@ def curved_surfaces(solid: SolidMesh) -> list[MidSurface]:
     found = _revolved(solid, plan) or _upright(solid, plan)
     if count := sum(one.ideal is not None for one in found):
         found[0].notes.append(Notice("ASSUMED.facets", count=count))
+        found[0].notes += filled_openings(solid, found, plan)
         return found
     return []
 
@@ -70,7 +72,7 @@ def _facet(solid: SolidMesh, corners: Floats, thickness: float) -> MidSurface:
     normal = np.cross(corners[2] - corners[0], corners[3] - corners[1])
     plane = MidPlane.across(normal, corners.mean(axis=0))
     ideal = region = hull_of(plane.flat(corners))
-    if abs(plane.normal[2]) < 0.2:
+    if abs(plane.normal[2]) < STEEP:
         voids = opened(shapely.difference(ideal, solid.section(plane)), 2 * EXACT)
         region = opened(shapely.difference(ideal, voids), EXACT)
         ideal = shapely.intersection(ideal, shapely.envelope(region))
