@@ -11,7 +11,7 @@ from cisterna.files.bim.importing import import_model
 from cisterna.mechanics.meshing.clashes import refuse_near_misses
 from cisterna.mechanics.meshing.outline import Outline
 from cisterna.v1.model_setup_pb2 import ModelSetup
-from tests.unit.exchange.ifc_physical_models import TANK, Drawing, X, Y, tank_with_holes
+from tests.unit.exchange.ifc_physical_models import TANK, Drawing, X, Y, Z, tank_with_holes
 from tests.unit.exchange.ifc_physical_results import Imported, true_areas
 
 WHOLE = 4.8 * 3.15
@@ -120,3 +120,12 @@ def test_a_slot_beside_a_joint_is_no_near_miss():
     check(wall, slot)
     with pytest.raises(UnsolvableError, match="150 mm"):
         check(notched)
+
+
+def test_a_pipe_through_the_edge_of_a_lid_is_an_opening_of_its_true_area():
+    drawing = Drawing()
+    lid = drawing.tank(lid=((0.2, 0.2, 2.8), (4.8, 3.8, 3)))["lid"]
+    drawing.cut(lid, drawing.pipe(np.array([2, 0.2, 2.9]), 0.6, Z))
+    tank = Imported(drawing)
+    assert tank.box("lid") == [0.1, 0.1, 2.9, 4.9, 3.9, 2.9]
+    assert 4.8 * 3.8 - tank.area("lid") == pytest.approx(math.pi * 0.3**2 / 2, rel=0.015)

@@ -15,6 +15,8 @@ _IN_A_RING = 12
 _RING_RATIO = 1.5
 """Of one ring's radius to the last's. With twelve points each, cells are about equilateral."""
 _RING_SPACING = 2 * np.sin(np.pi / _IN_A_RING)
+_IN_LINE = 1e-6
+"""Of a side's length. Round-off must not let a flip make a triangle of three nodes in line."""
 _SMOOTHING_PASSES = 3
 _MOST_LEVELS = 12
 _LATTICE = np.array([[1.0, 0.0], [0.5, np.sqrt(3) / 2]])
@@ -149,12 +151,13 @@ def _with_sides(points: Floats, triangles: Ints, sides: Ints) -> Ints:
     apex = {(t[i - 2], t[i - 1]): t[i] for t in triangles.tolist() for i in range(3)}
     places = (points @ [1, 1j]).tolist()
 
-    def cross(a: int, b: int, c: int, d: int) -> bool:
-        def left(p: int, q: int, r: int) -> float:
-            return float(((places[r] - places[p]) / (places[q] - places[p])).imag)
+    def parts(a: int, b: int, c: int, d: int) -> bool:
+        """Whether c and d lie clearly on opposite sides of the line through a and b."""
+        lefts = [((places[r] - places[a]) / (places[b] - places[a])).imag for r in (c, d)]
+        return bool(min(lefts) < -_IN_LINE and max(lefts) > _IN_LINE)
 
-        apart = len({a, b, c, d}) == 4
-        return apart and left(a, b, c) * left(a, b, d) < -1e-18 > left(c, d, a) * left(c, d, b)
+    def cross(a: int, b: int, c: int, d: int) -> bool:
+        return len({a, b, c, d}) == 4 and parts(a, b, c, d) and parts(c, d, a, b)
 
     for a, b in sides.tolist():
         blocking = [] if (a, b) in apex else [e for e in apex if e[0] < e[1] and cross(a, b, *e)]

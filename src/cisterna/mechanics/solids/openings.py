@@ -51,19 +51,25 @@ def bodies_and_voids(
 def _body_and_voids(
     piece: shapely.Polygon, is_wall: bool
 ) -> tuple[shapely.Polygon, list[shapely.Polygon]]:
-    """A door, or a hole at a wall's edge, is an opening too: the edge then moves as a whole."""
+    """A door, or a hole at an edge, is an opening too: the edge then moves as a whole."""
     body = shapely.Polygon(piece.exterior)
     voids = [shapely.Polygon(ring) for ring in piece.interiors]
-    if is_wall:
-        box = shapely.envelope(piece)
-        notches = [one for one in pieces(opened(box.difference(body), 1e-4)) if _is_notch(one, box)]
-        if notches:
-            filled = shapely.union_all(
-                [body, *(one.buffer(2e-5, join_style="mitre") for one in notches)]
-            )
-            whole = max(pieces(filled.intersection(box).simplify(1e-4)), key=lambda one: one.area)
-            return shapely.Polygon(whole.exterior), [*voids, *notches]
-    return body, voids
+    box = shapely.envelope(piece) if is_wall else shapely.oriented_envelope(piece)
+    pockets = pieces(opened(box.difference(body), 1e-4))
+    notches = [one for one in pockets if (_is_notch(one, box) if is_wall else _is_bore(one))]
+    if not notches:
+        return body, voids
+    filled = shapely.union_all([body, *(one.buffer(2e-5, join_style="mitre") for one in notches)])
+    whole = max(pieces(filled.intersection(box).simplify(1e-4)), key=lambda one: one.area)
+    return shapely.Polygon(whole.exterior), [*voids, *notches]
+
+
+def _is_bore(pocket: shapely.Polygon) -> bool:
+    """Round, and no rounded corner of the slab, which leaves under half of its hull."""
+    is_round = len(corners_only(vertices(pocket.exterior))) > 8
+    return (
+        is_round and size_of(pocket) < LARGEST_HOLE and pocket.area > pocket.convex_hull.area / 1.5
+    )
 
 
 def _is_notch(pocket: shapely.Polygon, box: BaseGeometry) -> bool:
