@@ -99,6 +99,7 @@ def test_a_pipe_leaves_a_design_that_passes_with_the_steel_of_a_plain_wall():
     sealed.accepted = True
     result = cisterna.run(job)
     assert not result.warnings
+    assert "SMALL_OPENINGS" in [one.code for one in result.assumptions]
     assert result.shell.design.passes
     south_steel, north_steel = (
         max(z.steel.strength_steel_cm2_m for z in result.shell.design.zones if z.panel == name)

@@ -123,22 +123,26 @@ def _move_across(bar: SolidBar, end: int, others: list[SolidBar]) -> None:
     moves = [
         (_nearest(one, bar.ends[end]) - bar.ends[end], one.name) for one in _first(bar, others)
     ]
-    _move_end(bar, end, moves, "ASSUMED.to_axis")
+    move, name = min(moves, key=lambda one: float(np.linalg.norm(one[0])))
+    if (aside := _move_end(bar, end, move)) and aside > EXACT:
+        bar.notes.append(Notice("ASSUMED.to_axis", offset_mm=millimetres(aside), other=name))
 
 
 def _move_to_rim(bar: SolidBar, end: int, surfaces: list[MidSurface]) -> bool:
     """A beam that rests on the top of a wall, or runs just past its end."""
     moves = [(nearest_on(one, bar.ends[end]) - bar.ends[end], one) for one in surfaces]
-    touching = [(move, one.name) for move, one in moves if touches(bar, one, move)]
-    return bool(touching) and _move_end(bar, end, touching, "ASSUMED.to_rim")
-
-
-def _move_end(bar: SolidBar, end: int, moves: list[tuple[Floats, str]], reason: str) -> bool:
-    """By the shortest. Only a move across the axis loses an eccentricity."""
-    move, name = min(moves, key=lambda one: float(np.linalg.norm(one[0])))
-    if np.linalg.norm(move) >= bar.length / 2:
+    if not (touching := [(move, one.name) for move, one in moves if touches(bar, one, move)]):
         return False
-    if (aside := float(np.linalg.norm(np.cross(move, bar.direction)))) > EXACT:
-        bar.notes.append(Notice(reason, offset_mm=millimetres(aside), other=name))
+    move, name = min(touching, key=lambda one: float(np.linalg.norm(one[0])))
+    if (aside := _move_end(bar, end, move)) and aside > EXACT:
+        bar.notes.append(Notice("ASSUMED.to_rim", offset_mm=millimetres(aside), other=name))
+    return aside is not None
+
+
+def _move_end(bar: SolidBar, end: int, move: Floats) -> float | None:
+    """How far across the axis, which is what loses an eccentricity. None if it is too far."""
+    if np.linalg.norm(move) >= bar.length / 2:
+        return None
+    aside = float(np.linalg.norm(np.cross(move, bar.direction)))
     bar.ends[end] += move
-    return True
+    return aside

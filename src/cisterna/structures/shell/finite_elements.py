@@ -18,7 +18,7 @@ from cisterna.structures.shell.holders import holders_of
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.member_cells import count_member_nodes
 from cisterna.structures.shell.member_faces import singular_ends
-from cisterna.structures.shell.singular import peaks_of
+from cisterna.structures.shell.singular import peaks_of, small_openings
 from cisterna.structures.shell.struts import stacks_of
 from cisterna.structures.shell.tank import peaks_under_walls
 from cisterna.structures.shell_results import (
@@ -121,6 +121,8 @@ def mesh_shell(joints: Joints, plan: Plan | None, meshing: Meshing, notices: Not
     structure, panels = joints.structure, _panels(joints, meshing, notices)
     if len(joints.given_points):
         notices.warn("POINT_SUPPORT_PEAKS.point")
+    if pierced := [panel.name for panel in structure.panels if small_openings(panel)]:
+        notices.assume("SMALL_OPENINGS", panel=pierced[0])
     _say_of_members(joints, notices)
 
     def made(own: Plan | None) -> Mesh:

@@ -3,10 +3,16 @@
 from collections import defaultdict
 
 import numpy as np
+import shapely
 
+from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.meshing.network import Link
 from cisterna.mechanics.shells.extremes import Peak
 from cisterna.structures.shell.joints import Joints
+from cisterna.structures.shell.model import ShellPanel
+
+_SMALL_OPENING = 4
+"""In thicknesses: the side of a square of the largest such area."""
 
 
 def peaks_of(joints: Joints) -> list[Peak]:
@@ -28,7 +34,7 @@ def peaks_of(joints: Joints) -> list[Peak]:
             for vertex in {*np.ravel(region.edges).tolist(), *region.inner_vertices}:
                 radii[vertex] = min(radii[vertex], max(panel.thickness, span / 10))
     around: dict[int, list[Link]] = defaultdict(list)
-    rims = _rims_of_openings(joints)
+    rims = _rims_of_small_openings(joints)
     for one in network.panels_at:
         for vertex in one:
             around[vertex].append(one)
@@ -57,12 +63,18 @@ def peaks_of(joints: Joints) -> list[Peak]:
     return peaks
 
 
-def _rims_of_openings(joints: Joints) -> dict[Link, float]:
-    """Their free edges, with the panel's thickness: finer detail means nothing in a shell."""
+def small_openings(panel: ShellPanel) -> list[Floats]:
+    """Their vertices in space. Forces vary round one within a thickness, which no shell follows."""
+    largest = (_SMALL_OPENING * panel.thickness) ** 2
+    rings = [ring for ring in panel.outline.rings[1:] if shapely.Polygon(ring).area <= largest]
+    return [*map(panel.outline.in_space, rings)]
+
+
+def _rims_of_small_openings(joints: Joints) -> dict[Link, float]:
+    """Their free edges, each with its panel's thickness."""
     network, found = joints.network, {}
     for index, panel in enumerate(joints.structure.panels):
-        outline = panel.outline
-        for ring in map(outline.in_space, outline.rings[1:]):
+        for ring in small_openings(panel):
             for side in np.stack([ring, np.roll(ring, -1, axis=0)], axis=1):
                 for one in network.edges_along(side):
                     if network.panels_at.get(one) == [index] and (index, one) not in joints.held:
