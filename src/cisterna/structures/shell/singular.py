@@ -3,10 +3,16 @@
 from collections import defaultdict
 
 import numpy as np
+import shapely
 
+from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.meshing.network import Link
 from cisterna.mechanics.shells.extremes import Peak
 from cisterna.structures.shell.joints import Joints
+from cisterna.structures.shell.model import ShellPanel
+
+_SMALL_OPENING = 4
+"""In thicknesses: the side of a square of the largest such area."""
 
 
 def peaks_of(joints: Joints) -> list[Peak]:
@@ -28,10 +34,11 @@ def peaks_of(joints: Joints) -> list[Peak]:
             for vertex in {*np.ravel(region.edges).tolist(), *region.inner_vertices}:
                 radii[vertex] = min(radii[vertex], max(panel.thickness, span / 10))
     around: dict[int, list[Link]] = defaultdict(list)
+    rims = _rims_of_small_openings(joints)
     for one in network.panels_at:
         for vertex in one:
             around[vertex].append(one)
-            radii[vertex] = min(radii[vertex], network.length([one]) / 4)
+            radii[vertex] = min(radii[vertex], max(network.length([one]) / 4, rims.get(one, 0)))
     loaded = {network.vertex_at(point) for point in joints.points}
     for vertex in loaded:
         touching = np.flatnonzero(network.touching[:, vertex])
@@ -54,6 +61,25 @@ def peaks_of(joints: Joints) -> list[Peak]:
             thickness = min(joints.structure.panels[index].thickness for index in own_heated)
             peaks.append(Peak(peak.position, min(peak.radius, thickness / 2)))
     return peaks
+
+
+def small_openings(panel: ShellPanel) -> list[Floats]:
+    """Their vertices in space. Forces vary round one within a thickness, which no shell follows."""
+    largest = (_SMALL_OPENING * panel.thickness) ** 2
+    rings = [ring for ring in panel.outline.rings[1:] if shapely.Polygon(ring).area <= largest]
+    return [*map(panel.outline.in_space, rings)]
+
+
+def _rims_of_small_openings(joints: Joints) -> dict[Link, float]:
+    """Their free edges, each with its panel's thickness."""
+    network, found = joints.network, {}
+    for index, panel in enumerate(joints.structure.panels):
+        for ring in small_openings(panel):
+            for side in np.stack([ring, np.roll(ring, -1, axis=0)], axis=1):
+                for one in network.edges_along(side):
+                    if network.panels_at.get(one) == [index] and (index, one) not in joints.held:
+                        found[one] = panel.thickness
+    return found
 
 
 def _is_sharp(joints: Joints, angle: float, edges: list[Link]) -> bool:
