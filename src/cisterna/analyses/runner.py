@@ -16,6 +16,7 @@ from cisterna.version import __version__
 from cisterna.wording import Wording, check_language
 
 MAX_LABEL_LENGTH = 1000
+_LONGEST_TITLE = 200
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,9 @@ def check_message(analysis: Analysis) -> None:
     root = Reader(analysis)
     if len(analysis.label) > MAX_LABEL_LENGTH:
         root.reject("label", f"is longer than {MAX_LABEL_LENGTH} characters")
+    for field, text in analysis.title_block.ListFields():
+        if len(text) > _LONGEST_TITLE:
+            root.reject(f"title_block.{field.name}", f"is longer than {_LONGEST_TITLE} characters")
     # A load from a newer client that was silently dropped would give a plausible wrong number.
     for path, number in unknown_fields(analysis):
         root.reject(path, f"field number {number} is unknown to Cisterna {__version__}")

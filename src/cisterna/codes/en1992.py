@@ -340,6 +340,10 @@ class En1992(Standard):
         alpha_6 = 1.5  # Table 8.3, for over half of the bars.
         return max(alpha_6 * self._required_anchorage(diameter, good_bond), 15 * diameter, 0.2)
 
+    def mandrel(self, diameter: float, is_link: bool) -> float:
+        """φm,min. Table 8.1N."""
+        return (4 if diameter <= 0.016 else 7) * diameter
+
     # Prestress
 
     def _tendon_limit(self, clause: str, of_fpk: float, of_proof: float, fpk: float) -> Worked:

@@ -310,6 +310,12 @@ class Nbr6118(Standard):
         alpha_0t = 2.0  # Table 9.4, for over half of the bars.
         return alpha_0t * self.anchorage(diameter, good_bond)
 
+    def mandrel(self, diameter: float, is_link: bool) -> float:
+        """Tables 9.1 for hooks, and 9.2 for links."""
+        if is_link and diameter <= 0.010:
+            return 3 * diameter
+        return (8 if diameter >= 0.020 else 6 if self.fyk > 500 else 5) * diameter
+
     # Prestress
 
     def _share_of(self, clause: str, share: float, symbol: str, strength: float) -> Worked:

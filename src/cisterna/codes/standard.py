@@ -221,6 +221,10 @@ class Standard(ABC):
     def lap(self, diameter: float, good_bond: bool) -> float:
         """The length of a lap in tension, with every bar lapped at one section."""
 
+    @abstractmethod
+    def mandrel(self, diameter: float, is_link: bool) -> float:
+        """The least diameter that a bar may be bent round without harm to the steel."""
+
     # Prestress, with low-relaxation strand
 
     @abstractmethod

@@ -6,6 +6,9 @@ from typing import NamedTuple, Protocol
 
 from cisterna.codes.check import Check
 from cisterna.design.actions import Actions, ActionType, Grouping, Weights
+from cisterna.design.bars.laying import lay_bars
+from cisterna.design.bars.marks import give_marks
+from cisterna.design.bars.meshes import FaceMesh, MeshPlace
 from cisterna.design.combinations import Combination, Purpose, combine
 from cisterna.design.deep_beam import design_deep_beam
 from cisterna.design.demands import Demands, Zone
@@ -122,9 +125,27 @@ def _design(subject: Subject, brief: Brief, verdict: Verdict, notices: Notices) 
     further = _for_piles(subject, brief, combinations, demands, verdict, notices)
     members = design_members(demands.members, further, brief, verdict, notices)
     design = Design(panels, zones, panel_checks, names, beams, punching, demands.checks, members)
+    meshes = face_meshes(zones)
+    design = replace(design, concrete=demands.concrete, tendons=demands.tendons, meshes=meshes)
     for place, check in design.checks():
         verdict.add_check(place, check)
-    return design
+    sets = list(lay_bars(design, brief, verdict, notices))
+    return replace(design, marks=give_marks(sets, brief))
+
+
+def face_meshes(zones: dict[tuple[str, Zone], Reinforced]) -> dict[MeshPlace, FaceMesh]:
+    """The heavier zone's bars, over the whole face."""
+    return {
+        MeshPlace(panel, zone.outer, zone.axis): FaceMesh(
+            steel.bars,
+            steel.layer.thickness - steel.depth,
+            steel.anchorage,
+            steel.lap,
+            steel.depth,
+            0,
+        )
+        for (panel, zone), steel in sorted(zones.items(), key=lambda item: item[1].bars.area)
+    }
 
 
 def _for_design(subject: Subject, brief: Brief, notices: Notices) -> list[Combination]:

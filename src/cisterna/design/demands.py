@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cisterna.codes.check import Check
+from cisterna.design.bars.concrete import ConcretePart, HoopTendon
 from cisterna.design.combinations import Combination, Purpose
 from cisterna.design.deep_beam import DeepBeam
 from cisterna.design.envelope import Envelope
@@ -195,3 +196,6 @@ class Demands(NamedTuple):
     missing: Sequence[Finding] = ()
     """What it needs checked, and gives no forces for."""
     members: Sequence[MemberDemand] = ()
+    concrete: Sequence[ConcretePart] = ()
+    """The shape of each panel and member."""
+    tendons: Sequence[HoopTendon] = ()

@@ -1,13 +1,16 @@
 """The bars of every zone of a structure, and the checks of each panel as a whole."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from cisterna.codes.check import Check, Formula
 from cisterna.codes.standard import KPA
 from cisterna.design import durability
+from cisterna.design.bars.concrete import ConcretePart, HoopTendon
+from cisterna.design.bars.marks import Mark
+from cisterna.design.bars.meshes import FaceMesh, MeshPlace
 from cisterna.design.checks import CRACKS_ABOVE
 from cisterna.design.deep_beam import Struts
 from cisterna.design.demands import UPRIGHT, PanelDemand, Zone
@@ -37,6 +40,10 @@ class Design:
     punching: Sequence[Punched] = ()
     other_checks: Sequence[tuple[Place, Check]] = ()
     members: Sequence[DesignedMember] = ()
+    concrete: Sequence[ConcretePart] = ()
+    tendons: Sequence[HoopTendon] = ()
+    meshes: Mapping[MeshPlace, FaceMesh] = field(default_factory=dict)
+    marks: Sequence[Mark] = ()
 
     def checks(self) -> Iterator[tuple[Place, Check]]:
         """Every check, with where it is."""

@@ -35,6 +35,16 @@ class Rules:
 
 
 @dataclass(frozen=True)
+class Buildable:
+    """What makes a structure's bars fit to be fixed on site."""
+
+    spacings: tuple[float, ...] = (0.25, 0.2, 0.15, 0.125, 0.1, 0.075)
+    most_spacings: int = 4
+    most_diameters: int = 4
+    stock_length: float = 12.0
+
+
+@dataclass(frozen=True)
 class Brief:
     """The rules for a whole structure."""
 
@@ -44,6 +54,8 @@ class Brief:
     ignore_layers: bool = False
     by_member: Mapping[str, Rules] = field(default_factory=dict)
     creep: float = USUAL_CREEP
+    buildable: Buildable = Buildable()
+    include_placing: bool = False
 
     def rules_of(self, panel: str) -> Rules:
         """Or of a member, if no panel has its name."""

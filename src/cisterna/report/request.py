@@ -12,5 +12,7 @@ def with_details(analysis: Analysis, language: str = "") -> Analysis:
     detailed.CopyFrom(analysis)
     detailed.language = language or analysis.language
     if kind := detailed.WhichOneof("kind"):
-        load_summary(kind).ask_for_details(getattr(detailed, kind))
+        load_summary(kind).ask_for_details(given := getattr(detailed, kind))
+        if "design" in given.DESCRIPTOR.fields_by_name and given.HasField("design"):
+            given.design.detailing.include_placing = True
     return detailed

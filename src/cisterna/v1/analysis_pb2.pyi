@@ -42,6 +42,7 @@ class Analysis(_message.Message):
     DEEP_BEAM_FIELD_NUMBER: _builtins.int
     REVOLUTION_FIELD_NUMBER: _builtins.int
     LANGUAGE_FIELD_NUMBER: _builtins.int
+    TITLE_BLOCK_FIELD_NUMBER: _builtins.int
     label: _builtins.str
     """The caller's own name for it, returned unchanged. At most 1,000 characters."""
     language: _builtins.str
@@ -62,6 +63,8 @@ class Analysis(_message.Message):
     def deep_beam(self) -> _design_pb2.DeepBeam: ...
     @_builtins.property
     def revolution(self) -> _revolution_pb2.Revolution: ...
+    @_builtins.property
+    def title_block(self) -> Global___TitleBlock: ...
     def __init__(
         self,
         *,
@@ -75,16 +78,54 @@ class Analysis(_message.Message):
         deep_beam: _design_pb2.DeepBeam | None = ...,
         revolution: _revolution_pb2.Revolution | None = ...,
         language: _builtins.str = ...,
+        title_block: Global___TitleBlock | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "kind", b"kind", "plate", b"plate", "revolution", b"revolution", "section", b"section", "shell", b"shell"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "kind", b"kind", "plate", b"plate", "revolution", b"revolution", "section", b"section", "shell", b"shell", "title_block", b"title_block"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "kind", b"kind", "label", b"label", "language", b"language", "plate", b"plate", "revolution", b"revolution", "section", b"section", "shell", b"shell"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "kind", b"kind", "label", b"label", "language", b"language", "plate", b"plate", "revolution", b"revolution", "section", b"section", "shell", b"shell", "title_block", b"title_block"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["plate", "box_tank", "shell", "cylinder", "collapse", "section", "deep_beam", "revolution"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType_kind) -> _WhichOneofReturnType_kind | None: ...
 
 Global___Analysis: _TypeAlias = Analysis  # noqa: Y015
+
+@_typing.final
+class TitleBlock(_message.Message):
+    """For the report and the drawings. Each has at most 200 characters, and changes no result."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PROJECT_FIELD_NUMBER: _builtins.int
+    AUTHOR_FIELD_NUMBER: _builtins.int
+    CHECKER_FIELD_NUMBER: _builtins.int
+    REVISION_FIELD_NUMBER: _builtins.int
+    DATE_FIELD_NUMBER: _builtins.int
+    CLIENT_FIELD_NUMBER: _builtins.int
+    project: _builtins.str
+    author: _builtins.str
+    checker: _builtins.str
+    revision: _builtins.str
+    date: _builtins.str
+    """As it is to be printed. Default: none, so that the same job gives the same documents."""
+    client: _builtins.str
+    def __init__(
+        self,
+        *,
+        project: _builtins.str = ...,
+        author: _builtins.str = ...,
+        checker: _builtins.str = ...,
+        revision: _builtins.str = ...,
+        date: _builtins.str = ...,
+        client: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["author", b"author", "checker", b"checker", "client", b"client", "date", b"date", "project", b"project", "revision", b"revision"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___TitleBlock: _TypeAlias = TitleBlock  # noqa: Y015
 
 @_typing.final
 class Result(_message.Message):

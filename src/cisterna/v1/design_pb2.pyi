@@ -4,6 +4,7 @@ isort:skip_file
 """
 
 from cisterna.v1 import common_pb2 as _common_pb2
+from cisterna.v1 import detailing_pb2 as _detailing_pb2
 from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
@@ -1108,6 +1109,7 @@ class Design(_message.Message):
     SIZING_FIELD_NUMBER: _builtins.int
     MEMBERS_FIELD_NUMBER: _builtins.int
     CREEP_RATIO_FIELD_NUMBER: _builtins.int
+    DETAILING_FIELD_NUMBER: _builtins.int
     fyk_mpa: _builtins.float
     """250 to 600. Default 500."""
     averaging_width_m: _builtins.float
@@ -1130,6 +1132,8 @@ class Design(_message.Message):
 
     @_builtins.property
     def members(self) -> _containers.RepeatedCompositeFieldContainer[Global___Design.MemberRules]: ...
+    @_builtins.property
+    def detailing(self) -> _detailing_pb2.Detailing: ...
     def __init__(
         self,
         *,
@@ -1141,10 +1145,11 @@ class Design(_message.Message):
         sizing: Global___Sizing | None = ...,
         members: _abc.Iterable[Global___Design.MemberRules] | None = ...,
         creep_ratio: _builtins.float | None = ...,
+        detailing: _detailing_pb2.Detailing | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_averaging_width_m", b"_averaging_width_m", "_creep_ratio", b"_creep_ratio", "_fyk_mpa", b"_fyk_mpa", "averaging_width_m", b"averaging_width_m", "creep_ratio", b"creep_ratio", "fyk_mpa", b"fyk_mpa", "rules", b"rules", "sizing", b"sizing"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_averaging_width_m", b"_averaging_width_m", "_creep_ratio", b"_creep_ratio", "_fyk_mpa", b"_fyk_mpa", "averaging_width_m", b"averaging_width_m", "creep_ratio", b"creep_ratio", "detailing", b"detailing", "fyk_mpa", b"fyk_mpa", "rules", b"rules", "sizing", b"sizing"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_averaging_width_m", b"_averaging_width_m", "_creep_ratio", b"_creep_ratio", "_fyk_mpa", b"_fyk_mpa", "averaging_width_m", b"averaging_width_m", "creep_ratio", b"creep_ratio", "fyk_mpa", b"fyk_mpa", "ignore_layers", b"ignore_layers", "members", b"members", "panels", b"panels", "rules", b"rules", "sizing", b"sizing"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_averaging_width_m", b"_averaging_width_m", "_creep_ratio", b"_creep_ratio", "_fyk_mpa", b"_fyk_mpa", "averaging_width_m", b"averaging_width_m", "creep_ratio", b"creep_ratio", "detailing", b"detailing", "fyk_mpa", b"fyk_mpa", "ignore_layers", b"ignore_layers", "members", b"members", "panels", b"panels", "rules", b"rules", "sizing", b"sizing"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__averaging_width_m: _TypeAlias = _typing.Literal["averaging_width_m"]  # noqa: Y015
     _WhichOneofArgType__averaging_width_m: _TypeAlias = _typing.Literal["_averaging_width_m", b"_averaging_width_m"]  # noqa: Y015
@@ -1562,7 +1567,7 @@ class DesignResult(_message.Message):
 
     @_typing.final
     class ScheduleItem(_message.Message):
-        """Straight bars of the zone's mean length, with their anchorages."""
+        """The bars of one mark in one place."""
 
         DESCRIPTOR: _descriptor.Descriptor
 
@@ -1575,19 +1580,23 @@ class DesignResult(_message.Message):
         ANCHORAGE_M_FIELD_NUMBER: _builtins.int
         MASS_KG_FIELD_NUMBER: _builtins.int
         SPAN_FIELD_NUMBER: _builtins.int
+        MARK_FIELD_NUMBER: _builtins.int
         panel: _builtins.str
         """Or the member."""
         place: _builtins.str
-        """Such as "inner x edge", "bottom tie", "links x edge" or "punching links"."""
+        """Such as "inner x base", "outer y extra", "bottom tie" or "punching links"."""
         diameter_mm: _builtins.float
         spacing_cm: _builtins.float
         """0 for a tie, and for the bars along a member."""
         count: _builtins.int
         length_m: _builtins.float
+        """As they are cut; the mean, if they vary."""
         anchorage_m: _builtins.float
         mass_kg: _builtins.float
         span: _builtins.int
         """Of a member, from 1."""
+        mark: _builtins.str
+        """In `bending_schedule`."""
         def __init__(
             self,
             *,
@@ -1600,10 +1609,11 @@ class DesignResult(_message.Message):
             anchorage_m: _builtins.float = ...,
             mass_kg: _builtins.float = ...,
             span: _builtins.int | None = ...,
+            mark: _builtins.str = ...,
         ) -> None: ...
         _HasFieldArgType: _TypeAlias = _typing.Literal["_span", b"_span", "span", b"span"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["_span", b"_span", "anchorage_m", b"anchorage_m", "count", b"count", "diameter_mm", b"diameter_mm", "length_m", b"length_m", "mass_kg", b"mass_kg", "panel", b"panel", "place", b"place", "spacing_cm", b"spacing_cm", "span", b"span"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_span", b"_span", "anchorage_m", b"anchorage_m", "count", b"count", "diameter_mm", b"diameter_mm", "length_m", b"length_m", "mark", b"mark", "mass_kg", b"mass_kg", "panel", b"panel", "place", b"place", "spacing_cm", b"spacing_cm", "span", b"span"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         _WhichOneofReturnType__span: _TypeAlias = _typing.Literal["span"]  # noqa: Y015
         _WhichOneofArgType__span: _TypeAlias = _typing.Literal["_span", b"_span"]  # noqa: Y015
@@ -1753,6 +1763,11 @@ class DesignResult(_message.Message):
     PANEL_CHECKS_FIELD_NUMBER: _builtins.int
     PUNCHING_FIELD_NUMBER: _builtins.int
     MEMBERS_FIELD_NUMBER: _builtins.int
+    BENDING_SCHEDULE_FIELD_NUMBER: _builtins.int
+    STEEL_BY_DIAMETER_FIELD_NUMBER: _builtins.int
+    REQUIRED_STEEL_KG_FIELD_NUMBER: _builtins.int
+    STEEL_OVER_REQUIRED_PERCENT_FIELD_NUMBER: _builtins.int
+    PLACING_FIELD_NUMBER: _builtins.int
     passes: _builtins.bool
     """True only with OUTCOME_PASSES."""
     utilisation: _builtins.float
@@ -1765,8 +1780,15 @@ class DesignResult(_message.Message):
     faces, and a beam's but its top.
     """
     steel_kg: _builtins.float
+    """Of the bars as they are detailed."""
     tendons_m: _builtins.float
     standard: _builtins.str
+    required_steel_kg: _builtins.float
+    """The least steel at which each zone would pass, were any area of bars to be had, with its
+    anchorages and laps; and that of ties, links and members as they are designed.
+    """
+    steel_over_required_percent: _builtins.float
+    """How much more `steel_kg` is than that: the cost of bars that can be built."""
     @_builtins.property
     def failures(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """The messages of the verdict's failures."""
@@ -1795,6 +1817,14 @@ class DesignResult(_message.Message):
     def punching(self) -> _containers.RepeatedCompositeFieldContainer[Global___DesignResult.Punching]: ...
     @_builtins.property
     def members(self) -> _containers.RepeatedCompositeFieldContainer[Global___MemberDesign]: ...
+    @_builtins.property
+    def bending_schedule(self) -> _containers.RepeatedCompositeFieldContainer[_detailing_pb2.BarMark]: ...
+    @_builtins.property
+    def steel_by_diameter(self) -> _containers.RepeatedCompositeFieldContainer[_detailing_pb2.SteelTotal]: ...
+    @_builtins.property
+    def placing(self) -> _detailing_pb2.Placing:
+        """With `detailing.include_placing`."""
+
     def __init__(
         self,
         *,
@@ -1816,10 +1846,15 @@ class DesignResult(_message.Message):
         panel_checks: _abc.Iterable[Global___DesignResult.PanelChecks] | None = ...,
         punching: _abc.Iterable[Global___DesignResult.Punching] | None = ...,
         members: _abc.Iterable[Global___MemberDesign] | None = ...,
+        bending_schedule: _abc.Iterable[_detailing_pb2.BarMark] | None = ...,
+        steel_by_diameter: _abc.Iterable[_detailing_pb2.SteelTotal] | None = ...,
+        required_steel_kg: _builtins.float = ...,
+        steel_over_required_percent: _builtins.float = ...,
+        placing: _detailing_pb2.Placing | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["sized", b"sized"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["placing", b"placing", "sized", b"sized"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["combinations", b"combinations", "concrete_m3", b"concrete_m3", "deep_beams", b"deep_beams", "failures", b"failures", "formwork_m2", b"formwork_m2", "governing_check", b"governing_check", "members", b"members", "panel_checks", b"panel_checks", "partial_factors", b"partial_factors", "passes", b"passes", "punching", b"punching", "schedule", b"schedule", "sized", b"sized", "standard", b"standard", "steel_kg", b"steel_kg", "tendons_m", b"tendons_m", "utilisation", b"utilisation", "zones", b"zones"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["bending_schedule", b"bending_schedule", "combinations", b"combinations", "concrete_m3", b"concrete_m3", "deep_beams", b"deep_beams", "failures", b"failures", "formwork_m2", b"formwork_m2", "governing_check", b"governing_check", "members", b"members", "panel_checks", b"panel_checks", "partial_factors", b"partial_factors", "passes", b"passes", "placing", b"placing", "punching", b"punching", "required_steel_kg", b"required_steel_kg", "schedule", b"schedule", "sized", b"sized", "standard", b"standard", "steel_by_diameter", b"steel_by_diameter", "steel_kg", b"steel_kg", "steel_over_required_percent", b"steel_over_required_percent", "tendons_m", b"tendons_m", "utilisation", b"utilisation", "zones", b"zones"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

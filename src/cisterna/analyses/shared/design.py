@@ -2,6 +2,8 @@
 
 import math
 
+from cisterna.analyses.shared.placing import placing_message
+from cisterna.analyses.shared.schedule import by_place, mark_message, totals
 from cisterna.analyses.shared.verdict import Findings, place_text
 from cisterna.codes.check import CM, CM2, Check
 from cisterna.codes.standard import MM, Standard
@@ -11,7 +13,6 @@ from cisterna.design.members.designed import DesignedMember, DesignedSpan, gover
 from cisterna.design.panels import Design
 from cisterna.design.punching import Punched
 from cisterna.design.rules import Brief
-from cisterna.design.schedule import schedule_by_span
 from cisterna.design.section import Reinforced
 from cisterna.design.verdict import shows_margin
 from cisterna.notices import Notice
@@ -192,7 +193,7 @@ def member_message(member: DesignedMember, say: Wording) -> pb.MemberDesign:
 
 def design_message(design: Design, brief: Brief, findings: Findings) -> pb.DesignResult:
     """Call it last, when the verdict is whole."""
-    say, items = findings.say, list(schedule_by_span(design, brief))
+    say, marks = findings.say, [mark_message(mark) for mark in design.marks]
     of_load = [(place, check) for place, check in design.checks() if shows_margin(check)]
     worst = max(of_load, key=lambda item: item[1].utilisation, default=None)
     return _Result(
@@ -206,7 +207,7 @@ def design_message(design: Design, brief: Brief, findings: Findings) -> pb.Desig
         + sum(member.concrete for member in design.members),
         formwork_m2=sum(panel.formwork for panel in design.panels)
         + sum(member.formwork for member in design.members),
-        steel_kg=sum(item.mass for _, item in items),
+        steel_kg=sum(mark.mass for mark in design.marks),
         zones=[
             _Result.Zone(
                 panel=panel,
@@ -219,20 +220,10 @@ def design_message(design: Design, brief: Brief, findings: Findings) -> pb.Desig
             )
             for (panel, zone), steel in design.zones.items()
         ],
-        schedule=[
-            _Result.ScheduleItem(
-                panel=item.panel,
-                place=item.place,
-                diameter_mm=round(MM * item.diameter, 6),
-                spacing_cm=round(100 * item.spacing, 6),
-                count=item.bars,
-                length_m=item.length,
-                anchorage_m=item.anchorage,
-                mass_kg=item.mass,
-                span=span,
-            )
-            for span, item in items
-        ],
+        schedule=by_place(design.marks),
+        bending_schedule=marks,
+        steel_by_diameter=totals(marks),
+        placing=placing_message(design, brief) if brief.include_placing else None,
         deep_beams=[deep_beam_message(struts, say) for struts in design.deep_beams],
         combinations=design.combinations,
         panel_checks=[

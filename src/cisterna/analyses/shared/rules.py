@@ -12,7 +12,7 @@ from cisterna.codes.factors import PartialFactors
 from cisterna.codes.nbr6118 import Nbr6118
 from cisterna.codes.standard import MM, Standard
 from cisterna.design.layer import Bars
-from cisterna.design.rules import USUAL_CREEP, Brief, Rules
+from cisterna.design.rules import USUAL_CREEP, Brief, Buildable, Rules
 from cisterna.v1 import design_pb2 as pb
 
 FCK = (20.0, 90.0)
@@ -132,7 +132,23 @@ def read_brief(
     creep = reader.number("creep_ratio", 0, 6, USUAL_CREEP) if members else USUAL_CREEP
     if not members and reader.has("creep_ratio"):
         reader.reject("creep_ratio", "is for members, and the structure has none")
-    return Brief(rules, by_panel, width, reader.message.ignore_layers, by_member, creep)
+    buildable, placing = _read_buildable(reader), reader.message.detailing.include_placing
+    ignore_layers = reader.message.ignore_layers
+    return Brief(rules, by_panel, width, ignore_layers, by_member, creep, buildable, placing)
+
+
+def _read_buildable(design: Reader) -> Buildable:
+    usual = Buildable()
+    reader = Reader(design.message.detailing, design.path_to("detailing"), design)
+    spacings = reader.message.spacings_cm
+    if len(spacings) > 12 or not all(5 <= one <= 40 for one in spacings):
+        reader.reject("spacings_cm", "give at most 12 spacings, each from 5 to 40")
+    spacings_used = reader.number("most_spacings", 1, 12, usual.most_spacings)
+    diameters_used = reader.number("most_diameters", 1, 20, usual.most_diameters)
+    stock_length = reader.number("stock_length_m", 6, 24, usual.stock_length)
+    reader.finish()
+    listed = tuple(sorted({one / 100 for one in spacings}, reverse=True)) or usual.spacings
+    return Buildable(listed, int(spacings_used), int(diameters_used), stock_length)
 
 
 def _read_own_rules(

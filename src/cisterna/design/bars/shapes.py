@@ -1,0 +1,107 @@
+"""A bar as it is bent: its legs, its turns and its cut length."""
+
+import math
+from enum import Enum, auto
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from cisterna.design.bars.sets import GENTLE_TURN
+from cisterna.mechanics.arrays import Floats
+
+_STEP = 0.005
+_STRAIGHT = 1e-4
+_CLOSED = math.radians(350)
+
+
+class ShapeCode(Enum):
+    STRAIGHT = auto()
+    L = auto()
+    U = auto()
+    Z = auto()
+    CURVED = auto()
+    LINK = auto()
+    OTHER = auto()
+
+
+class BentLeg(NamedTuple):
+    length: float
+    """Over the outside of its bends, or to where its outer side meets the next leg's."""
+    radius: float
+    """Negative if it curves to the right; 0 if it is straight."""
+    turn: float
+    """Into the next leg, in whole degrees; positive to the left."""
+
+
+class BentBar(NamedTuple):
+    legs: tuple[BentLeg, ...]
+    cut_length: float
+
+    @property
+    def code(self) -> ShapeCode:
+        turns = [leg.turn for leg in self.legs[:-1]]
+        curved = sum(leg.length / leg.radius for leg in self.legs if leg.radius)
+        if turns and abs(math.radians(sum(turns)) + curved) > _CLOSED:
+            return ShapeCode.LINK
+        if any(leg.radius for leg in self.legs):
+            return ShapeCode.OTHER if turns else ShapeCode.CURVED
+        if len(turns) == 2:
+            return ShapeCode.U if turns[0] * turns[1] > 0 else ShapeCode.Z
+        return {0: ShapeCode.STRAIGHT, 1: ShapeCode.L}.get(len(turns), ShapeCode.OTHER)
+
+    def reversed(self) -> "BentBar":
+        """Read from its other end, and turned over, so its turns keep their signs."""
+        turns = [*(leg.turn for leg in self.legs[-2::-1]), 0.0]
+        legs = (leg._replace(turn=turn) for leg, turn in zip(self.legs[::-1], turns, strict=True))
+        return BentBar(tuple(legs), self.cut_length)
+
+    def mirrored(self) -> "BentBar":
+        legs = (BentLeg(leg.length, 0.0 - leg.radius, 0.0 - leg.turn) for leg in self.legs)
+        return BentBar(tuple(legs), self.cut_length)
+
+
+def bent(corners: Floats, about_axis: bool, diameter: float, mandrel: float) -> BentBar:
+    """From the corners of its centre line. Sizes are rounded down, so that it keeps its cover."""
+    if about_axis and corners[0, 1] != corners[-1, 1]:
+        radius = float(corners[0, 0])
+        length = _rounded(radius * abs(corners[-1, 1] - corners[0, 1]))
+        return BentBar((BentLeg(length, round(radius, 3), 0.0),), length)
+    runs = np.diff(corners, axis=0)
+    lengths = np.linalg.norm(runs, axis=1)
+    turns = _turns(runs) if len(runs) > 1 else np.zeros(0)
+    bends = [-1, *np.flatnonzero(abs(turns) >= GENTLE_TURN).tolist(), len(turns)]
+    angles = [0.0, *turns[bends[1:-1]].tolist(), 0.0]
+    legs = []
+    for (start, end), (before, after) in zip(pairwise(bends), pairwise(angles), strict=True):
+        outside = diameter / 2 * (_half_tangent(before) + _half_tangent(after))
+        length = _rounded(float(lengths[start + 1 : end + 1].sum()) + outside)
+        radius = _radius(lengths[start + 1 : end + 1], turns[start + 1 : end])
+        legs.append(BentLeg(length, radius, float(round(math.degrees(after)))))
+    # At each bend, an arc of the centre line takes the place of two outer tangents.
+    saved = sum(
+        (mandrel + 2 * diameter) * _half_tangent(angle) - (mandrel + diameter) / 2 * abs(angle)
+        for angle in angles
+    )
+    return BentBar(tuple(legs), _rounded(sum(leg.length for leg in legs) - saved + _STEP / 2))
+
+
+def _rounded(length: float) -> float:
+    return round(math.floor(length / _STEP + 0.01) * _STEP, 3)
+
+
+def _half_tangent(angle: float) -> float:
+    return math.tan(abs(angle) / 2)
+
+
+def _turns(runs: Floats) -> Floats:
+    normals = np.cross(runs[:-1], runs[1:])
+    sizes = np.linalg.norm(normals, axis=1)
+    signs = np.where(normals @ normals[sizes.argmax()] < 0, -1, 1)
+    return np.asarray(signs * np.arctan2(sizes, (runs[:-1] * runs[1:]).sum(axis=1)))
+
+
+def _radius(lengths: Floats, turns: Floats) -> float:
+    if abs(turned := float(turns.sum())) < _STRAIGHT:
+        return 0.0
+    return round(float(lengths.sum() - (lengths[0] + lengths[-1]) / 2) / turned, 3)
