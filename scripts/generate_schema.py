@@ -1,10 +1,11 @@
-"""Write the JSON Schema of job files and the OpenAPI description; --check fails if one is stale."""
+"""Write the JSON Schema, the OpenAPI description and docs/fields.md; --check fails if stale."""
 
 import argparse
 import json
 import sys
 from typing import Any
 
+import fields_page
 import openapi
 from cisterna.v1.analysis_pb2 import Analysis
 from json_schema import ROOT, Schema
@@ -18,15 +19,20 @@ def job_schema() -> dict[str, Any]:
     return {"$schema": draft, "title": "Cisterna job", **job, "$defs": schema.definitions}
 
 
+def as_json(tree: dict[str, Any]) -> str:
+    return json.dumps(tree, indent=2, ensure_ascii=False) + "\n"
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--check", action="store_true")
     only_checks = parser.parse_args().check
-    for target, tree in (
-        (ROOT / "schema" / "job.schema.json", job_schema()),
-        (ROOT / "services" / "cisterna_gateway" / "http" / "openapi.json", openapi.description()),
+    gateway = ROOT / "services" / "cisterna_gateway"
+    for target, text in (
+        (ROOT / "schema" / "job.schema.json", as_json(job_schema())),
+        (gateway / "http" / "openapi.json", as_json(openapi.description())),
+        (ROOT / "docs" / "fields.md", fields_page.page()),
     ):
-        text = json.dumps(tree, indent=2, ensure_ascii=False) + "\n"
         if not only_checks:
             target.write_text(text, encoding="utf-8")
         elif target.read_text(encoding="utf-8") != text:

@@ -16,10 +16,11 @@ ROOT = Path(__file__).resolve().parent.parent
 
 # Numbers of fields in descriptor.proto, of which a comment's path is made.
 MESSAGES, NESTED, FIELDS, SERVICES, METHODS = 4, 3, 2, 6, 2
+ENUMS, NESTED_ENUMS, VALUES = 5, 4, 2
 
 
 def comments() -> dict[str, str]:
-    """By the full name of a message, field or RPC. Generated modules do not keep them."""
+    """By the full name of a message, field, choice or RPC. Generated modules do not keep them."""
     with tempfile.TemporaryDirectory() as folder:
         out = Path(folder) / "descriptors"
         flags = [f"-I{ROOT / 'proto'}", f"-o{out}", "--include_source_info", "--include_imports"]
@@ -30,6 +31,7 @@ def comments() -> dict[str, str]:
     for file in files:
         texts = {tuple(at.path): at.leading_comments for at in file.source_code_info.location}
         places = list(paths(file.package, file.message_type, (MESSAGES,)))
+        places += choices(file.package, file.enum_type, (ENUMS,))
         for index, service in enumerate(file.service):
             for number, method in enumerate(service.method):
                 name = f"{file.package}.{service.name}.{method.name}"
@@ -45,6 +47,13 @@ def paths(scope: str, messages: Any, at: tuple[int, ...]) -> Iterator[tuple[str,
         for number, field in enumerate(message.field):
             yield f"{name}.{field.name}", (*at, index, FIELDS, number)
         yield from paths(name, message.nested_type, (*at, index, NESTED))
+        yield from choices(name, message.enum_type, (*at, index, NESTED_ENUMS))
+
+
+def choices(scope: str, enums: Any, at: tuple[int, ...]) -> Iterator[tuple[str, tuple[int, ...]]]:
+    for index, enum in enumerate(enums):
+        for number, value in enumerate(enum.value):
+            yield f"{scope}.{enum.name}.{value.name}", (*at, index, VALUES, number)
 
 
 class Schema:
