@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: setup demo quick test lint format proto pins bench bench-memory bench-service soak validation mesh-error audit mutants
+.PHONY: setup demo quick test lint format proto pins bench bench-memory bench-service soak validation mesh-error audit mutants pictures
 
 setup: .venv/.installed
 
@@ -32,6 +32,10 @@ bench: setup .venv-peers/.installed
 
 validation: setup
 	$(BIN)/python -m tests.validation.page
+
+# Needs Poppler's pdftoppm.
+pictures: setup
+	$(BIN)/python scripts/pictures.py
 
 audit: setup
 	$(BIN)/python -m tests.audit --workers 2

@@ -1,5 +1,4 @@
-# J. M. S. Cruz and P. J. S. Cruz, "Modelo de análise de reservatórios cilíndricos de betão
-# pré-esforçado", Universidade do Minho: the second example, with a monolithic base.
+# Cruz and Cruz: the second example, with a monolithic base.
 # It asks for no check, so its verdict is ANALYSIS_ONLY.
 #
 #   cisterna run examples/cruz_prestressed_cylinder.yaml

@@ -1,6 +1,4 @@
-# P. F. V. Scheffer, "Análise de estabilidade da parede de um reservatório cilíndrico de
-# concreto armado através da abordagem cinemática da análise limite", UFRGS, Porto Alegre, 2010:
-# the geometry of its tank of type 1.
+# The geometry of the tank of type 1 in Scheffer (2010).
 #
 #   cisterna run examples/scheffer_wall.yaml
 label: Collapse of a cylindrical wall (Scheffer, 2010)

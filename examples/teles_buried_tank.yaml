@@ -1,5 +1,4 @@
-# L. S. Teles, "Estudo comparativo entre métodos de análise estrutural de reservatórios
-# enterrados de concreto armado", Centro Universitário Christus, Fortaleza, 2020.
+# The buried tank of Teles (2020).
 #
 #   cisterna run examples/teles_buried_tank.yaml
 label: Buried tank (Teles, 2020)

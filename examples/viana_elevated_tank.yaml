@@ -1,5 +1,4 @@
-# B. T. Viana, "Dimensionamento de reservatórios elevados em concreto armado",
-# Universidade Federal do Ceará, Fortaleza, 2013.
+# The elevated tank of Viana (2013).
 #
 #   cisterna run examples/viana_elevated_tank.yaml
 label: Elevated tank (Viana, 2013)

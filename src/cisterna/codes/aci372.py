@@ -1,4 +1,4 @@
-"""The buckling of a concrete dome by ACI 372R, after Zarghamee and Heger (ACI Journal, 1983).
+"""The buckling of a concrete dome by ACI 372R, after Zarghamee and Heger (1983).
 
 The least thickness is R √(1.5 Pu / (φ βi βc Ec)), and the membrane force is Pu R / 2. The factors
 have not been confirmed against the text, so each is at the strict end of its range.

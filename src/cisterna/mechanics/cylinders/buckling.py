@@ -6,7 +6,7 @@ from cisterna.mechanics.cylinders.wall import Wall
 
 
 def as_ring(wall: Wall) -> float:
-    """3 D / R², at which it turns oval. Timoshenko and Gere, Theory of Elastic Stability, 7.4."""
+    """3 D / R², at which it turns oval. Timoshenko and Gere, 7.4."""
     return 3 * wall.bending_stiffness / wall.radius**2
 
 

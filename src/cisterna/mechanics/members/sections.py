@@ -47,7 +47,7 @@ class Prism(NamedTuple):
 
     @property
     def torsion_constant(self) -> float:
-        """Saint-Venant's, by the series of Timoshenko and Goodier, Theory of Elasticity, §109."""
+        """Saint-Venant's, by the series of Timoshenko and Goodier, §109."""
         if self.profile:
             return self.profile.torsion_constant
         if self.is_round:

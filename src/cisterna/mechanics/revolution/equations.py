@@ -2,15 +2,15 @@
 
 The state is (u, w, χ, r·Pr, r·Pz, r·Ms): the movements along r and z, the anticlockwise rotation,
 and the force P = Ns t + Q n and moment on a cut, for each radian. With Love's first approximation
-(Kraus, Thin Elastic Shells, 1967), and shear deformation where a segment is thick:
+(Kraus 1967), and shear deformation where a segment is thick:
 
     (u, w)' = εs t + (Q / kGt - χ) n      (r P)'  = Nθ e_r - r q
     χ'      = κs                          (r Ms)' = Mθ cos + r Q
     εθ = u / r                            κθ = χ cos / r
 
 Forces are unknowns as movements are, so nothing locks and nothing is differentiated. Four Gauss
-points give order 8 at the nodes and 5 between them (Ascher, Mattheij and Russell, Numerical
-Solution of Boundary Value Problems for ODEs, 1995). Movements are held times E, for scale.
+points give order 8 at the nodes and 5 between them (Ascher, Mattheij and Russell 1995).
+Movements are held times E, for scale.
 """
 
 import numpy as np

@@ -99,7 +99,7 @@ def _sides(shape: BaseGeometry) -> Iterator[tuple[Floats, ...]]:
 
 
 def _torsion_constant(shape: shapely.Polygon) -> float:
-    """An estimate, within about a third. Timoshenko and Goodier, Theory of Elasticity, ch. 10."""
+    """An estimate, within about a third. Timoshenko and Goodier, ch. 10."""
     thickness = 2 * shape.area / shape.length
     if shape.interiors:
         outer = shapely.Polygon(shape.exterior)
