@@ -4,6 +4,7 @@ from io import BytesIO
 from pathlib import Path
 
 from PIL import Image
+
 from sign_pictures import SIGNS
 
 ROOT = Path(__file__).parent.parent
