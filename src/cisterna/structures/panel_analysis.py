@@ -24,7 +24,8 @@ from cisterna.mechanics.shells.mesh import Mesh
 from cisterna.mechanics.shells.model import Model
 from cisterna.mechanics.shells.solver import Solution
 from cisterna.mechanics.shells.superposition import Superposition
-from cisterna.notices import Notices
+from cisterna.notices import Notices, Term
+from cisterna.progress import reached
 from cisterna.structures import mesh_error
 from cisterna.structures.shell_results import (
     Case,
@@ -105,6 +106,7 @@ class PanelAnalysis:
         """Solves, and adds to `accuracy` the error of each case or of their envelope."""
         readings: list[Readings] = []
         in_members: list[of_members.MemberReadings] = []
+        done = 0
         for numbers, solution, second, members in self._solved.solve(names, weights, may_fail):
             if second is None:
                 unknown = mesh_error.UNKNOWN._replace(panel=next(iter(self._meshed.spans), ""))
@@ -125,6 +127,7 @@ class PanelAnalysis:
                 )
             if enveloped and readings:
                 readings = [Readings.joined(readings).envelope()]
+            reached(Term("solving combinations"), done := done + len(numbers), len(names))
             yield numbers, solution
         if readings:
             self.accuracy = self.accuracy.or_worse(self._gauge.accuracy(Readings.joined(readings)))

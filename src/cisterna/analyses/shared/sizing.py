@@ -14,6 +14,8 @@ from cisterna.analyses.shared.verdict import Findings
 from cisterna.design.schedule import STEEL_DENSITY
 from cisterna.errors import JobError
 from cisterna.limits import Limits
+from cisterna.notices import Term
+from cisterna.progress import counted, watched_by
 
 _MOST_SIZES = 400
 _PRICED = {
@@ -67,7 +69,8 @@ class Search:
         return self.kind.resized(self.thickest, size, self.limits)
 
     def _designed(self, size: Size, job: Any, findings: Findings) -> tuple[_Trial, Any]:
-        result = self.kind.solve(job, findings)
+        with watched_by(None):  # The count of sizes says more than the stages of each.
+            result = self.kind.solve(job, findings)
         cost = sum(price * getattr(result.design, name) for name, price in self.prices.items())
         failures = findings.verdict.failures
         return _Trial(size, findings.say(failures[0].notice) if failures else "", cost), result
@@ -84,7 +87,8 @@ class Search:
         per_m3 = self.prices["concrete_m3"] + self.prices["steel_kg"] * STEEL_DENSITY * _LEAST_STEEL
         tried: list[_Trial] = []
         best, result, kept, formwork = _Trial(sizes[-1], ""), None, Findings(findings.say), 0.0
-        for size, job in sorted(jobs, key=lambda item: self.kind.volume(item[1])):
+        jobs.sort(key=lambda item: self.kind.volume(item[1]))
+        for size, job in counted(Term("trying sizes"), jobs):
             if formwork + per_m3 * self.kind.volume(job) >= best.cost:
                 break
             try:

@@ -10,7 +10,8 @@ from cisterna.design.members.designed import DesignedMember, design_member
 from cisterna.design.members.piles import lateral_checks, pile_loads
 from cisterna.design.rules import Brief
 from cisterna.design.verdict import Place, Verdict
-from cisterna.notices import Notice, Notices
+from cisterna.notices import Notice, Notices, Term
+from cisterna.progress import counted
 
 
 def design_members(
@@ -22,7 +23,7 @@ def design_members(
 ) -> list[DesignedMember]:
     """`further` holds the same members under more unfactored combinations, for the piles."""
     found, more = [], {member.name: [member] for member in further}
-    for member in members:
+    for member in counted(Term("designing members"), members):
         name = member.name
         if not any(one.purpose is Purpose.STRENGTH for one in member.combinations):
             verdict.miss("bending", Place(name, name), Notice("MEMBER_NOT_DESIGNED", name=name))

@@ -19,14 +19,11 @@ from cisterna.files.job_file import read_job
 from cisterna.files.sheets.cells import Cell
 from cisterna.files.sheets.columns import RESULT_PREFIX
 from cisterna.files.sheets.headlines import headlines
+from cisterna.files.sheets.saving import Rows, save_text, save_workbook
 from cisterna.files.sheets.table import Table
 from cisterna.v1.engine_pb2 import Job
 from cisterna.wording import Wording
 
-_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
-_RUNS_AS_FORMULA = re.compile(r"\s*[=+\-@]")
-_NUMBER = re.compile(r"\s*[-+]?[\d.,]+([eE][-+]?\d+)?\s*")
-_LONGEST_CELL = 32_000
 _MESSAGES = ("failures", "missing_checks", "warnings")
 
 
@@ -84,38 +81,8 @@ def _flattened(tree: Any, path: str) -> Iterator[tuple[str, Cell]]:
         yield from _flattened(value, f"{path}.{key}" if path else str(key))
 
 
-def _write(rows: Iterable[Iterable[Cell]], out: Path, delimiter: str, comma: bool) -> None:
+def _write(rows: Rows, out: Path, delimiter: str, comma: bool) -> None:
     if out.suffix.lower() == ".xlsx":
-        _write_workbook(rows, out)
-        return
-    # Without the byte-order mark, Excel reads the accents wrongly.
-    with out.open("w", encoding="utf-8-sig", newline="") as file:
-        writer = csv.writer(file, delimiter="\t" if out.suffix.lower() == ".tsv" else delimiter)
-        writer.writerows([_as_text(cell, comma) for cell in row] for row in rows)
-
-
-def _as_text(cell: Cell, comma: bool) -> str:
-    if isinstance(cell, float):
-        return f"{cell:.12g}".replace(".", "," if comma else ".")
-    text = "" if cell is None else str(cell)
-    return f"'{text}" if _RUNS_AS_FORMULA.match(text) and not _NUMBER.fullmatch(text) else text
-
-
-def _write_workbook(rows: Iterable[Iterable[Cell]], out: Path) -> None:
-    from openpyxl import Workbook
-    from openpyxl.cell import WriteOnlyCell
-
-    book = Workbook(write_only=True)
-    sheet = book.create_sheet("jobs")
-    sheet.freeze_panes, sheet.sheet_format.defaultColWidth = "B2", 24
-
-    def stored(value: Cell) -> Any:
-        if not isinstance(value, str):
-            return value
-        cell = WriteOnlyCell(sheet, _CONTROL.sub("\ufffd", value)[:_LONGEST_CELL])
-        cell.data_type = "s"  # Never a formula.
-        return cell
-
-    for row in rows:
-        sheet.append(list(map(stored, row)))
-    book.save(out)
+        save_workbook({"jobs": rows}, out, "B2")
+    else:
+        save_text(rows, out, delimiter, comma)

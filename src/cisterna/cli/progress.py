@@ -1,0 +1,44 @@
+"""A line on the terminal that shows that long work goes on, and how far it has come."""
+
+import sys
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from cisterna.notices import Term
+from cisterna.progress import Stage, watched_by
+from cisterna.wording import Wording
+
+_QUIET_SECONDS = 1.0
+_REDRAW_SECONDS = 0.2
+
+
+@contextmanager
+def showing_progress(language: str, doing: Term) -> Iterator[None]:
+    """It leaves nothing behind, and writes nothing where standard error is not a terminal."""
+    if not sys.stderr.isatty():
+        yield
+        return
+    from tqdm import tqdm
+
+    say, latest, ended = Wording(language), [Stage(doing, 0, 0)], threading.Event()
+
+    def draw() -> None:
+        if ended.wait(_QUIET_SECONDS):
+            return
+        with tqdm(leave=False, bar_format="{desc} [{elapsed}]") as line:
+            while True:
+                what, done, total = latest[0]
+                line.set_description_str(say.term(what) + f": {done}/{total}" * bool(total))
+                if ended.wait(_REDRAW_SECONDS):
+                    return
+
+    # A thread, so that the clock runs on through one long factorisation.
+    painter = threading.Thread(target=draw, daemon=True)
+    painter.start()
+    try:
+        with watched_by(lambda stage: latest.__setitem__(0, stage)):
+            yield
+    finally:
+        ended.set()
+        painter.join()

@@ -1,0 +1,103 @@
+"""A design in a screen or two: the verdict, what governs, the warnings, the bars and quantities."""
+
+import textwrap
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from cisterna.analyses import results
+from cisterna.cli.summary_tables import bars_table, governing_table, members_table, quantity_lines
+from cisterna.cli.terminal import printable
+from cisterna.contract import outcomes
+from cisterna.notices import Notice
+from cisterna.report.words import Words
+from cisterna.v1.analysis_pb2 import Result
+
+MOST_LINES = 120
+_WIDTH = 100
+_LONGEST_MESSAGE = 4
+"""In lines."""
+
+
+@dataclass
+class _Listing:
+    """Its last items give way first, when the whole is too long."""
+
+    head: list[str]
+    items: list[list[str]] = field(default_factory=list)
+    keeps: int = 1
+    """How many lines it keeps for each one that a listing of 1 does."""
+    left_out: int = 0
+
+    def lines(self, say: Words) -> list[str]:
+        more = say.wording(Notice("command.more_lines", count=self.left_out))
+        body = [line for item in self.items for line in item]
+        return [*self.head, *body, *[f"  {more}"] * bool(self.left_out), ""]
+
+
+def summarise(result: Result, say: Words) -> str:
+    """`result` has a design."""
+    listings = [one for one in _listings(result, say) if one.items or one.keeps == 0]
+    while sum(len(one.lines(say)) for one in listings) > MOST_LINES:
+        longest = max(
+            (one for one in listings if len(one.items) > 1),
+            key=lambda one: sum(map(len, one.items)) / one.keeps,
+        )
+        longest.items.pop()
+        longest.left_out += 1
+    return "\n".join(line for one in listings for line in one.lines(say)).rstrip()
+
+
+def _listings(result: Result, say: Words) -> Iterator[_Listing]:
+    verdict, design = result.verdict, results.design_of(result)
+    statement = _wrapped(f"{say('Verdict').upper()}: {outcomes.statement(verdict, say.wording)}")
+    yield _Listing([*statement, *_wrapped(result.label, 1)], keeps=0)
+    yield _messages(say, "Fails", verdict.failures)
+    yield _messages(say, "Not checked", verdict.missing)
+    yield _table(say("What governs"), governing_table(result, say))
+    in_verdict = {one.message for one in (*verdict.failures, *verdict.missing)}
+    warnings = [w for w in result.warnings if w.message not in in_verdict]
+    yield _warnings(say, [one for one in warnings if one.code != "DESIGN_FAILS"])
+    yield _table(say.wording(Notice("command.bars")), bars_table(design, say))
+    yield _table(say("Members"), members_table(design, say))
+    yield _Listing([say("Quantities").upper(), *_indented(quantity_lines(result, say))], keeps=0)
+    yield _Listing([*_closing(result, say), *statement], keeps=0)
+
+
+def _messages(say: Words, heading: str, findings: Sequence[Any]) -> _Listing:
+    items = [_wrapped(f"{say(heading).upper()}: {say.message(one)}") for one in findings]
+    shown = outcomes.MOST_FAILURES_SHOWN
+    return _Listing([], items[:shown], keeps=2, left_out=len(items[shown:]))
+
+
+def _warnings(say: Words, warnings: Sequence[Result.Warning]) -> _Listing:
+    """The first of each code comes before any repeat."""
+    firsts = {one.code: one for one in reversed(warnings)}
+    ordered = sorted(warnings, key=lambda one: firsts[one.code] is not one)
+    items = [_wrapped(f"{say('Warning').upper()} {w.code}: {say.message(w)}") for w in ordered]
+    return _Listing([], items, keeps=2)
+
+
+def _table(title: str, lines: list[str]) -> _Listing:
+    headings, *rows = _indented(lines) or [""]
+    return _Listing([title.upper(), headings], [[row] for row in rows])
+
+
+def _closing(result: Result, say: Words) -> Iterator[str]:
+    """Every code is named, even of a warning that had no room."""
+    for heading, notices in (("Warnings", result.warnings), ("Assumed", result.assumptions)):
+        if codes := ", ".join(dict.fromkeys(one.code for one in notices)):
+            yield from _wrapped(f"{say(heading).upper()}: {codes}", 2 * _LONGEST_MESSAGE)
+    seconds, version = result.metrics.compute_seconds, result.engine_version
+    for text in outcomes.never_checked(result.verdict, say.wording):
+        yield from _wrapped(text)
+    yield say.wording(Notice("command.computed", seconds=seconds, version=printable(version)))
+    yield say.wording(Notice("command.see_more"))
+
+
+def _indented(lines: Sequence[str]) -> list[str]:
+    return [f"  {line}" for line in lines]
+
+
+def _wrapped(text: str, most: int = _LONGEST_MESSAGE) -> list[str]:
+    return textwrap.wrap(printable(text), _WIDTH, subsequent_indent="  ", max_lines=most)
