@@ -9,6 +9,8 @@ from cisterna.errors import CisternaError
 @dataclass(frozen=True)
 class Limits:
     max_freedoms: int = 300_000
+    needs_mesh: bool = True
+    """False to read a job only to describe it: no mesh is then planned, built or refused."""
 
     @classmethod
     def from_environment(cls) -> "Limits":

@@ -22,11 +22,12 @@ def _make(task: str, first: bytes, rest: bytes) -> Message:
         model = parsed(pb.ImportModelRequest, first)
         setup = model.setup if model.HasField("setup") else None
         return import_model(model.content, model.language, setup)
-    from cisterna.report.page import render_report
+    from cisterna.report.page import render_pdf, render_report
 
-    analysis = Analysis.FromString(first)
-    html = render_report(analysis, Result.FromString(rest), analysis.language)
-    return pb.CreateReportResponse(html=html)
+    analysis, result = Analysis.FromString(first), Result.FromString(rest)
+    if task == "report.pdf":
+        return pb.CreateReportResponse(pdf=render_pdf(analysis, result))
+    return pb.CreateReportResponse(html=render_report(analysis, result))
 
 
 def main(task: str, split: str) -> int:

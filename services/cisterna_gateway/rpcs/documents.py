@@ -14,6 +14,7 @@ import psutil
 
 from cisterna.contract.job_errors import to_exception
 from cisterna.errors import ServiceError
+from cisterna.report.request import report_format
 from cisterna.service.settings import Settings
 from cisterna.service.store.pieces import Parts
 from cisterna.service.store.records import MEGABYTE
@@ -41,12 +42,13 @@ class DocumentRpcs:
 
     async def CreateReport(self, call: Call, data: bytes) -> Parts:
         request, analysis = with_analysis(pb.CreateReportRequest, data)
+        task = f"report.{report_format(request.format)}"
         detailed = await self._helpers.call(
             call.tenant, admitting.for_report, analysis, request.language
         )
         result = await self._jobs.result(call, detailed)
         whole = b"".join([part async for part in result])
-        return await self._apart(call.tenant, "report", detailed, whole)
+        return await self._apart(call.tenant, task, detailed, whole)
 
     async def ImportModel(self, call: Call, data: bytes) -> Parts:
         return await self._apart(call.tenant, "import", data, b"")

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from cisterna.analyses.shared.verdict import Findings
     from cisterna.limits import Limits
     from cisterna.notices import Notice
-    from cisterna.report.blocks import Block, Calculation
+    from cisterna.report.blocks import Block, Calculation, Checked
     from cisterna.report.words import Words
     from cisterna.v1.common_pb2 import CaseResult
     from cisterna.v1.design_pb2 import AppliedFactor
@@ -53,24 +53,26 @@ class Summary(Protocol):
 class Chapters(Protocol):
     """The module `chapters`: the kind's part of each chapter of a report."""
 
-    USER_GIVES_NAMES: bool
-    """Whether panels and cases have the user's names, which are never translated."""
-
     def assumptions(self, calculation: "Calculation[Any, Any]") -> Iterable["Notice"]:
         """Of the model. Those of the checks are in the result."""
 
     def partial_factors(self, calculation: "Calculation[Any, Any]") -> Sequence["AppliedFactor"]:
         """Those that the checks used."""
 
-    def loads(self, say: "Words", calculation: "Calculation[Any, Any]") -> Iterable["Block"]: ...
+    def checked(self, say: "Words", calculation: "Calculation[Any, Any]") -> "Checked":
+        """The parts of its result that every report sets out alike."""
 
-    def results(self, say: "Words", calculation: "Calculation[Any, Any]") -> Iterable["Block"]: ...
-
-    def checks(self, say: "Words", calculation: "Calculation[Any, Any]") -> Iterable["Block"]: ...
-
-    def quantities(
+    def structure(
         self, say: "Words", calculation: "Calculation[Any, Any]"
     ) -> Iterable["Block"]: ...
+
+    def loads(self, say: "Words", calculation: "Calculation[Any, Any]") -> Iterable["Block"]: ...
+
+    def results(self, say: "Words", calculation: "Calculation[Any, Any]") -> Iterable["Block"]:
+        """The main ones, for the body."""
+
+    def every_case(self, say: "Words", calculation: "Calculation[Any, Any]") -> Iterable["Block"]:
+        """The rest, for an appendix."""
 
 
 def load_kind(name: str) -> Kind:

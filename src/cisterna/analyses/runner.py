@@ -61,6 +61,15 @@ def validate(analysis: Analysis, limits: Limits) -> Accepted:
     return Accepted(name, kind.estimate_seconds(job), job, root.defaults, root.sizes["freedoms"])
 
 
+def describe(analysis: Analysis) -> Accepted:
+    """The structure, loads and defaults of a job that has been solved, with no mesh or estimate."""
+    root, name = Reader(analysis), analysis.WhichOneof("kind")
+    assert name
+    job = load_kind(name).read(root.child(name), Limits(needs_mesh=False))
+    root.finish()
+    return Accepted(name, 0.0, job, root.defaults, 0)
+
+
 def run(analysis: Analysis, limits: Limits) -> Result:
     """Raises `JobError` when the job is at fault."""
     accepted = validate(analysis, limits)
@@ -69,6 +78,10 @@ def run(analysis: Analysis, limits: Limits) -> Result:
     findings = Findings(Wording(analysis.language))
     getattr(result, accepted.kind).CopyFrom(load_kind(accepted.kind).solve(accepted.job, findings))
     findings.write_into(result)
+    if analysis.include_governing_checks:
+        from cisterna.analyses.shared.governing import governing_checks
+
+        result.governing_checks.extend(governing_checks(findings))
     for path in non_finite_fields(result, computed=True):
         raise UnsolvableError(
             "NOT_FINITE", f"{path} has no finite value; check the job's proportions and units"

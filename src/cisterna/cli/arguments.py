@@ -76,9 +76,9 @@ def parser() -> argparse.ArgumentParser:
     language(batch, "the messages", "each job's")
     batch.set_defaults(command="batch.batch")
 
-    report = command("report", "write a job's calculation report, as one HTML file")
+    report = command("report", "write a job's calculation report, as PDF or HTML")
     report.add_argument("file", metavar="FILE", type=Path, help="the job, as JSON or YAML")
-    report.add_argument("--out", metavar="FILE.html", type=Path, required=True)
+    report.add_argument("--out", metavar="REPORT", type=Path, required=True, help=".pdf or .html")
     language(report, "the report")
     report.add_argument("--server", metavar="HOST:PORT", help="a gateway to make it")
     report.set_defaults(command="documents.report")

@@ -76,15 +76,20 @@ def run(arguments: Namespace) -> int:
 
 
 def report(arguments: Namespace) -> None:
-    analysis = load_job(arguments)
+    analysis, is_pdf = load_job(arguments), arguments.out.suffix.lower() == ".pdf"
     if arguments.server:
         with connect(arguments.server) as client:
-            html = client.create_report(analysis)
+            made = (
+                client.create_report(analysis, format="pdf")
+                if is_pdf
+                else client.create_report(analysis)
+            )
     else:
-        from cisterna.report.page import render_report
+        from cisterna.report.page import render_pdf, render_report
 
-        html = render_report(analysis, api.run(with_details(analysis)))
-    arguments.out.write_text(html, encoding="utf-8")
+        result = api.run(with_details(analysis))
+        made = render_pdf(analysis, result) if is_pdf else render_report(analysis, result)
+    arguments.out.write_bytes(made.encode() if isinstance(made, str) else made)
 
 
 def expand(arguments: Namespace) -> None:

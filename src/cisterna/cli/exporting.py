@@ -9,7 +9,7 @@ from cisterna.cli.terminal import printable
 from cisterna.cli.verdicts import verdict_lines, warning_lines
 from cisterna.errors import InvalidInputError
 from cisterna.files.text import read_bytes
-from cisterna.report.request import with_details
+from cisterna.report.request import with_fields
 from cisterna.v1.analysis_pb2 import Analysis, Result
 from cisterna.wording import Wording
 
@@ -27,7 +27,7 @@ def export(arguments: Namespace) -> None:
 def _vtu(analysis: Analysis, arguments: Namespace) -> bytes:
     from cisterna.files.vtu import to_vtu
 
-    result = solve(with_details(analysis), arguments.server)
+    result = solve(with_fields(analysis), arguments.server)
     _announce(result, analysis)
     return to_vtu(result)
 

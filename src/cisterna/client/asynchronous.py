@@ -4,7 +4,7 @@ import asyncio
 import uuid
 from collections.abc import AsyncGenerator, AsyncIterator, Iterable
 from contextlib import aclosing
-from typing import Any, Self, cast
+from typing import Any, Literal, Self, cast, overload
 
 import grpc
 
@@ -25,6 +25,7 @@ from cisterna.client.channels import (
 from cisterna.client.memory import Memory
 from cisterna.client.models import with_setup
 from cisterna.client.patience import PATIENCE_SECONDS, PAUSE_SECONDS, Patience
+from cisterna.client.reports import report_in
 from cisterna.contract.job_errors import result_of
 from cisterna.errors import ServiceError
 from cisterna.v1 import engine_pb2 as pb
@@ -240,12 +241,37 @@ class AsyncClient:
             except ServiceError as error:
                 await self._pause_or_raise(error, waiting)
 
+    @overload
     async def create_report(
-        self, analysis: Analysis, *, language: str = "", timeout: float | None = None
-    ) -> str:
-        return str(
-            (await self._call("CreateReport", timeout, analysis=analysis, language=language)).html
-        )
+        self,
+        analysis: Analysis,
+        *,
+        language: str = "",
+        format: Literal["html"] = "html",
+        timeout: float | None = None,
+    ) -> str: ...
+
+    @overload
+    async def create_report(
+        self,
+        analysis: Analysis,
+        *,
+        language: str = "",
+        format: Literal["pdf"],
+        timeout: float | None = None,
+    ) -> bytes: ...
+
+    async def create_report(
+        self,
+        analysis: Analysis,
+        *,
+        language: str = "",
+        format: str = "html",
+        timeout: float | None = None,
+    ) -> str | bytes:
+        """HTML as text, or a PDF's bytes. Without `language`, it is in that of the analysis."""
+        fields = {"analysis": analysis, "language": language, "format": format}
+        return report_in(await self._call("CreateReport", timeout, **fields), format)
 
     async def import_model(
         self,

@@ -3,7 +3,7 @@
 import time
 import uuid
 from collections.abc import Generator, Iterable, Iterator
-from typing import Any, Self, cast
+from typing import Any, Literal, Self, cast, overload
 from weakref import WeakSet
 
 import grpc
@@ -26,6 +26,7 @@ from cisterna.client.channels import (
 from cisterna.client.memory import Memory
 from cisterna.client.models import with_setup
 from cisterna.client.patience import PATIENCE_SECONDS, PAUSE_SECONDS, Patience
+from cisterna.client.reports import report_in
 from cisterna.contract.job_errors import result_of
 from cisterna.errors import ServiceError
 from cisterna.v1 import engine_pb2 as pb
@@ -255,11 +256,37 @@ class Client:
         self._batch_runs.add(run)
         return run.jobs(patience)
 
+    @overload
     def create_report(
-        self, analysis: Analysis, *, language: str = "", timeout: float | None = None
-    ) -> str:
-        """The HTML. Without `language`, it is in that of the analysis."""
-        return str((self._call("CreateReport", timeout, analysis=analysis, language=language)).html)
+        self,
+        analysis: Analysis,
+        *,
+        language: str = "",
+        format: Literal["html"] = "html",
+        timeout: float | None = None,
+    ) -> str: ...
+
+    @overload
+    def create_report(
+        self,
+        analysis: Analysis,
+        *,
+        language: str = "",
+        format: Literal["pdf"],
+        timeout: float | None = None,
+    ) -> bytes: ...
+
+    def create_report(
+        self,
+        analysis: Analysis,
+        *,
+        language: str = "",
+        format: str = "html",
+        timeout: float | None = None,
+    ) -> str | bytes:
+        """HTML as text, or a PDF's bytes. Without `language`, it is in that of the analysis."""
+        fields = {"analysis": analysis, "language": language, "format": format}
+        return report_in(self._call("CreateReport", timeout, **fields), format)
 
     def import_model(
         self,

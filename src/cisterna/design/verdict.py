@@ -67,6 +67,8 @@ class Finding(NamedTuple):
     place: Place
     notice: Notice
     utilisation: float = 0.0
+    made: Check | None = None
+    """The check itself, if it has a formula."""
 
     @property
     def fails(self) -> bool:
@@ -80,11 +82,12 @@ class Verdict:
     def __init__(self) -> None:
         self.utilisation = 0.0
         self.missing: list[Finding] = []
+        self.findings: list[Finding] = []
+        """Every check that was made."""
         self._failures: list[Finding] = []
-        self._checked = False
 
     def add(self, finding: Finding) -> None:
-        self._checked = True
+        self.findings.append(finding)
         if finding.fails:
             self._failures.append(finding)
         if finding.fails or finding.check not in DETAILING:
@@ -101,7 +104,7 @@ class Verdict:
             advice=Notice(f"advice.{check.advice}"),
             case=check.case,
         )
-        self.add(Finding(check.name, place, notice, check.utilisation))
+        self.add(Finding(check.name, place, notice, check.utilisation, check))
         if shows_margin(check):
             self.utilisation = max(self.utilisation, check.utilisation)
 
@@ -120,7 +123,7 @@ class Verdict:
             return Outcome.FAILS
         if self.missing:
             return Outcome.INCOMPLETE
-        return Outcome.PASSES if self._checked else Outcome.ANALYSIS_ONLY
+        return Outcome.PASSES if self.findings else Outcome.ANALYSIS_ONLY
 
     @property
     def passes(self) -> bool:

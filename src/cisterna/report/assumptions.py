@@ -1,10 +1,11 @@
-"""What the report says is assumed, and what is never checked."""
+"""What the report says is assumed, and how actions are combined."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from cisterna.contract.outcomes import never_checked
 from cisterna.notices import Notice
-from cisterna.report.blocks import Block, table
+from cisterna.report.blocks import Remark, ReportTable, table, text_table
+from cisterna.report.grouping import side_by_side
 from cisterna.report.words import Words
 from cisterna.v1.analysis_pb2 import Result
 from cisterna.v1.design_pb2 import AppliedFactor
@@ -13,25 +14,49 @@ ELASTIC = Notice("assumption.elastic")
 SIGNS = Notice("assumption.signs")
 FLAT_SHELLS = Notice("assumption.shells")
 UNFACTORED = Notice("assumption.unfactored")
+CONVENTIONS = (SIGNS, UNFACTORED)
+"""They say how to read the results, so they stand beside those."""
+_SYMBOL = re.compile(r"(?<=\d)[A-Z]\d*\b")
+_SYMBOLS = {
+    "G": "self weight",
+    "P": "prestress",
+    "Q": "live load",
+    "L": "liquid",
+    "E": "earth",
+    "S": "surcharge",
+    "W": "groundwater",
+}
 
 
-def assumptions(
+def assumed(
     say: Words, of_model: Iterable[Notice], factors: Sequence[AppliedFactor], result: Result
-) -> Iterator[Block]:
-    yield from map(say.wording, of_model)
-    for text in map(say.message, result.assumptions):
-        yield f"{text[:1].upper()}{text[1:]}."
-    yield from never_checked(result.verdict, say.wording)
+) -> Iterator[Remark]:
+    """What is particular to this job comes first."""
+    for one in result.assumptions:
+        text = say.message(one)
+        yield Remark(f"{text[:1].upper()}{text[1:]}.", one.code)
+    yield from (Remark(say.wording(notice)) for notice in of_model if notice not in CONVENTIONS)
     if factors:
-        yield say.wording(Notice("assumption.standard"))
-        yield table(say, say("Partial factors"), (_factor(say, factor) for factor in factors))
+        yield Remark(say.wording(Notice("assumption.standard")))
 
 
-def _factor(say: Words, factor: AppliedFactor) -> dict[str, object]:
-    return {
-        "factor": say(factor.name.replace("_", " ")),
-        "symbol": factor.symbol,
-        "value": factor.value,
-        "clause": factor.clause,
-        "set_by_the_job": factor.given or None,
-    }
+def factors_table(say: Words, factors: Sequence[AppliedFactor]) -> ReportTable:
+    rows = (
+        {
+            "factor": say(factor.name.replace("_", " ")),
+            "symbol": factor.symbol,
+            "value": say.number(factor.value),
+            "clause": say.clause(factor.clause),
+            "set_by_the_job": factor.given or None,
+        }
+        for factor in factors
+    )
+    return table(say, say("Partial factors"), rows)
+
+
+def combinations_table(say: Words, names: Sequence[str]) -> ReportTable:
+    """With what each of the engine's symbols stands for."""
+    used = {found for name in names for found in _SYMBOL.findall(name)} - say.users_names
+    legend = [f"{s}: {say(text)}" for s, text in _SYMBOLS.items() if s in {one[0] for one in used}]
+    rows = [(say.name(name),) for name in names]
+    return side_by_side(text_table(say("Combinations of the design"), rows, "; ".join(legend)), 2)

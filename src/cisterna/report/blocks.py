@@ -1,13 +1,24 @@
-"""What a report is made of. All text is plain; the template escapes it."""
+"""What a report is made of, as HTML or as PDF. All text is plain; each writer escapes it."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any, Generic, TypeVar
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
-from cisterna.report.words import Words
+from cisterna.report.words import Clause, Numeral, Words
+from cisterna.v1.common_pb2 import MeshSummary
+from cisterna.v1.design_pb2 import Check, DesignResult
+from cisterna.v1.stability_pb2 import StabilityResult
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 Given = TypeVar("Given")
 Found = TypeVar("Found")
+Record = Mapping[str, object]
+"""One row of a table, by the names of fields."""
+
+FAILS_MARK = "✗"
+"""Stands before whatever fails, since a printed page may have no colour."""
 
 
 @dataclass(frozen=True)
@@ -16,8 +27,19 @@ class Calculation(Generic[Given, Found]):
 
     given: Given
     job: Any
-    """What the kind's `read` makes of `given`."""
+    """The geometry and loads that the kind's `read` makes of `given`. It has no mesh."""
     found: Found
+
+
+@dataclass(frozen=True)
+class Checked:
+    """The parts of a result that every report sets out alike. Each may be empty."""
+
+    design: DesignResult = field(default_factory=DesignResult)
+    stability: Sequence[StabilityResult] = ()
+    mesh: MeshSummary = field(default_factory=MeshSummary)
+    others: Sequence[tuple[str, Check]] = ()
+    """Checks outside the design, each with its place in words."""
 
 
 @dataclass(frozen=True)
@@ -25,15 +47,16 @@ class ReportTable:
     caption: str
     headings: list[str]
     rows: list[tuple[str, ...]]
-    numeric: list[bool]
+    styles: list[str]
+    """Of each column: text, number or clause."""
     failing: list[bool]
+    note: str = ""
 
 
 @dataclass(frozen=True)
 class Picture:
     caption: str
-    source: str
-    """A data URI."""
+    figure: "Figure"
 
 
 @dataclass(frozen=True)
@@ -50,10 +73,57 @@ class WorkedCheck:
     advice: str
 
 
-Block = ReportTable | Picture | WorkedCheck | str
+class Remark(NamedTuple):
+    text: str
+    code: str = ""
+    """Stable, and set in small print."""
 
 
-def table(say: Words, caption: str, records: Iterable[Mapping[str, object]]) -> ReportTable:
+@dataclass(frozen=True)
+class RemarkList:
+    heading: str
+    items: Sequence[Remark]
+    tone: str = "plain"
+    """Or fails, incomplete or warning."""
+
+
+Block = ReportTable | Picture | WorkedCheck | RemarkList | str
+
+
+class ReportChapter(NamedTuple):
+    anchor: str
+    title: str
+    """With its number."""
+    blocks: list[Block]
+
+
+@dataclass(frozen=True)
+class ReportDocument:
+    say: Words
+    title: str
+    subtitle: str
+    identity: dict[str, str]
+    """The title block's project, client, revision and date, by their labels."""
+    signers: dict[str, str]
+    """Its author and checker."""
+    provenance: dict[str, str]
+    """The standard, the engine and the job."""
+    running_head: str
+    outcome: str
+    verdict: str
+    summary: list[Block]
+    chapters: list[ReportChapter]
+    closing: str
+
+
+def _style(values: Sequence[object]) -> str:
+    if any(isinstance(value, Clause) for value in values):
+        return "clause"
+    is_text = any(isinstance(v, str | bool) and not isinstance(v, Numeral) for v in values)
+    return "text" if is_text else "number"
+
+
+def table(say: Words, caption: str, records: Iterable[Record], note: str = "") -> ReportTable:
     """Keys are field names, which give the headings and units. Empty columns are left out."""
     records = list(records)
     names = dict.fromkeys(name for record in records for name in record)
@@ -61,12 +131,18 @@ def table(say: Words, caption: str, records: Iterable[Mapping[str, object]]) -> 
     columns = {
         name: values for name, values in columns.items() if any(v not in (None, "") for v in values)
     }
+    texts = {name: say.column(values) for name, values in columns.items()}
+    failing = [record.get("passes") is False for record in records]
+    if any(failing):
+        marked = zip(texts["passes"], failing, strict=True)
+        texts["passes"] = [f"{FAILS_MARK} {text.upper()}" if bad else text for text, bad in marked]
     return ReportTable(
         caption,
         [say.field(name) for name in columns],
-        list(zip(*map(say.column, columns.values()), strict=True)),
-        [not any(isinstance(value, str | bool) for value in values) for values in columns.values()],
-        [record.get("passes") is False for record in records],
+        list(zip(*texts.values(), strict=True)),
+        [_style(values) for values in columns.values()],
+        failing,
+        note,
     )
 
 
@@ -77,11 +153,28 @@ def record(message: Any, names: Sequence[str]) -> dict[str, object]:
     return {name: None if name in absent else getattr(message, name) for name in names}
 
 
-def listing(say: Words, caption: str, values: dict[str, object]) -> ReportTable:
+def text_table(caption: str, rows: Iterable[tuple[str, ...]], note: str = "") -> ReportTable:
+    """With no headings."""
+    rows = list(rows)
+    styles = ["text"] * (len(rows[0]) if rows else 0)
+    return ReportTable(caption, [], rows, styles, [False] * len(rows), note)
+
+
+def listing(say: Words, caption: str, values: Record) -> ReportTable:
     """One value to a row."""
     rows = [
         (say.field(name), *say.column([value]))
         for name, value in values.items()
         if value is not None
     ]
-    return ReportTable(caption, [], rows, [False, True], [False] * len(rows))
+    return ReportTable(caption, [], rows, ["text", "number"], [False] * len(rows))
+
+
+def filled(blocks: Iterable[Block]) -> list[Block]:
+    """Without the tables and lists that have nothing in them."""
+    return [
+        block
+        for block in blocks
+        if not (isinstance(block, ReportTable) and not block.rows)
+        and not (isinstance(block, RemarkList) and not block.items)
+    ]

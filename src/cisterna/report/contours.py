@@ -64,7 +64,7 @@ def _draw(say: Words, axes: Any, panels: Sequence[Any], name: str, **style: Any)
 
 def moment_contours(say: Words, case: Any) -> Picture:
     width, height = _unfolded(case.panels)[1]
-    figure, axes = new_figure(min(2 * (WIDTH - 1) * height / width + 0.6, 8.4), 2)
+    figure, axes = new_figure(min(2 * (WIDTH - 1) * height / width + 0.6, 6.4), 2)
     figure.set_layout_engine("constrained", hspace=0.06)
     for own, name in zip(axes, ("mx_knm_m", "my_knm_m"), strict=True):
         limit = largest(case.panels, name) or 0

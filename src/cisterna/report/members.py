@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from cisterna.analyses.shared.headlines import largest
 from cisterna.report.blocks import Block, table
+from cisterna.report.grouping import envelope, families, merged
 from cisterna.report.words import Words
 from cisterna.v1.common_pb2 import CaseResult, MemberResult
 
@@ -11,15 +12,22 @@ _REACTIONS = ("x_kn", "y_kn", "z_kn", "mx_knm", "my_knm", "mz_knm")
 _ROUND_OFF = 6
 
 
+def member_envelope(say: Words, cases: Sequence[CaseResult]) -> Block:
+    labels = families(say, (member.name for case in cases for member in case.members))
+    rows = (_member(labels[member.name], member) for case in cases for member in case.members)
+    caption = f"{say('Extremes over all cases')} ({say('Members', 'chapter').lower()})"
+    return table(say, caption, envelope(rows, "member"))
+
+
 def member_results(say: Words, cases: Sequence[CaseResult]) -> Iterator[Block]:
     for case in cases:
-        rows = (_member(say, member) for member in case.members)
-        yield table(say, f"{say('Members')}: {say.name(case.name)}", rows)
+        rows = (_member(say.name(member.name), member) for member in case.members)
+        yield merged(table(say, f"{say('Members')}: {say.name(case.name)}", rows))
 
 
-def _member(say: Words, member: MemberResult) -> dict[str, object]:
+def _member(label: str, member: MemberResult) -> dict[str, object]:
     return {
-        "member": say.name(member.name),
+        "member": label,
         "N_min_kn": member.axial_force_kn.min,
         "N_max_kn": member.axial_force_kn.max,
         "M_min_knm": member.moment_knm.min,
@@ -40,4 +48,4 @@ def reaction_results(
             {"support": name, **{key: round(getattr(one, key), _ROUND_OFF) for key in _REACTIONS}}
             for name, one in zip(names, case.reactions, strict=False)
         )
-        yield table(say, f"{say('Reactions')}: {say.name(case.name)}", rows)
+        yield merged(table(say, f"{say('Reactions')}: {say.name(case.name)}", rows))

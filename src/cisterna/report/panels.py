@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 
 from cisterna.analyses.shared.headlines import largest
 from cisterna.report import contours
-from cisterna.report.blocks import Block, record, table
+from cisterna.report.blocks import Block, Record, listing, record, table
+from cisterna.report.grouping import envelope, families, merged
 from cisterna.report.words import Words
-from cisterna.v1.common_pb2 import CaseResult, Comparison, MeshSummary
+from cisterna.v1.common_pb2 import CaseResult, Comparison, PanelResult
 
 _CASES_DRAWN = 2
 
@@ -22,59 +23,67 @@ def by_moment(cases: Sequence[CaseResult]) -> list[CaseResult]:
 
 
 def panel_results(
+    say: Words, meshed: Sequence[CaseResult], by_hand: Sequence[CaseResult]
+) -> Iterator[Block]:
+    """The envelope and the worst case's pictures. Either list of cases may be empty."""
+    cases, method = meshed or by_hand, say("Finite elements" if meshed else "Isolated plates")
+    labels = families(say, (panel.name for case in cases for panel in case.panels))
+    rows = (_panel(labels[panel.name], panel) for case in cases for panel in case.panels)
+    yield table(
+        say, f"{say('Extremes over all cases')} ({method.lower()})", envelope(rows, "panel")
+    )
+    names = ("vertical_reaction_kn", "friction_kn", "contact_fraction", "max_displacement_mm")
+    totals = ({"case": say.name(case.name), **record(case, names)} for case in cases)
+    yield table(say, say("Equilibrium"), totals)
+    if _can_be_drawn(meshed):
+        yield contours.moment_contours(say, by_moment(meshed)[0])
+        yield from (contours.soil_contours(say, case) for case in _on_the_ground(meshed)[:1])
+
+
+def every_panel_case(
     say: Words,
     meshed: Sequence[CaseResult],
-    mesh: MeshSummary,
     by_hand: Sequence[CaseResult],
     comparisons: Sequence[Comparison],
 ) -> Iterator[Block]:
-    """Either list of cases may be empty."""
-    yield from _panels(say, say("Finite elements"), meshed)
-    yield from _panels(say, say("Isolated plates"), by_hand)
-    names = ("vertical_reaction_kn", "friction_kn", "contact_fraction", "max_displacement_mm")
-    rows = ({"case": say.name(case.name), **record(case, names)} for case in meshed or by_hand)
-    yield table(say, say("Equilibrium"), rows)
+    for method, cases in (("Finite elements", meshed), ("Isolated plates", by_hand)):
+        for case in cases:
+            rows = (_panel(say.name(panel.name), panel) for panel in case.panels)
+            yield merged(table(say, f"{say(method)}: {say.name(case.name)}", rows))
+    if _can_be_drawn(meshed):
+        worst = by_moment(meshed)
+        yield from (contours.moment_contours(say, case) for case in worst[1:_CASES_DRAWN])
+        yield from (contours.soil_contours(say, case) for case in _on_the_ground(meshed)[1:])
+        if comparisons:
+            yield contours.comparison_bars(say, comparisons, worst[0].name)
     if meshed:
-        sizes = record(mesh, ("elements", "freedoms", "min_size_m", "max_size_m"))
-        sizes |= record(mesh, ("moment_error_percent", "shear_error_percent"))
         residual = f"{max(case.equilibrium_residual for case in meshed):.0e}"
-        yield table(say, say("Mesh"), [sizes | {"equilibrium_residual": residual}])
-    if meshed and meshed[0].panels:
-        yield from _pictures(say, meshed, comparisons)
+        yield listing(say, "", {"equilibrium_residual": residual})
 
 
-def _pictures(
-    say: Words, cases: Sequence[CaseResult], comparisons: Sequence[Comparison]
-) -> Iterator[Block]:
-    worst = by_moment(cases)[:_CASES_DRAWN]
-    yield from (contours.moment_contours(say, case) for case in worst)
-    if cases[0].HasField("contact_fraction"):
-        pressed = max(cases, key=lambda case: largest(case.panels, "soil_pressure_kpa") or 0)
-        lifted = min(cases, key=lambda case: (case.contact_fraction, case.name != pressed.name))
-        for case in {case.name: case for case in (pressed, lifted)}.values():
-            yield contours.soil_contours(say, case)
-    if comparisons:
-        yield contours.comparison_bars(say, comparisons, worst[0].name)
+def _can_be_drawn(cases: Sequence[CaseResult]) -> bool:
+    return any(panel.HasField("fields") for case in cases for panel in case.panels)
 
 
-def _panels(say: Words, method: str, cases: Sequence[CaseResult]) -> Iterator[Block]:
-    for case in cases:
-        yield table(
-            say,
-            f"{method}: {say.name(case.name)}",
-            (
-                {
-                    "panel": say.name(panel.name),
-                    **{
-                        f"m{a}_{end}_knm_m": getattr(getattr(panel, f"m{a}_knm_m"), end)
-                        for a in "xy"
-                        for end in ("min", "max")
-                    },
-                    "|n|_kn_m": largest([panel], "nx_kn_m", "ny_kn_m"),
-                    "|v|_kn_m": largest([panel], "vx_kn_m", "vy_kn_m"),
-                    "|w|_mm": largest([panel], "deflection_mm"),
-                    "soil_kpa": largest([panel], "soil_pressure_kpa"),
-                }
-                for panel in case.panels
-            ),
-        )
+def _on_the_ground(cases: Sequence[CaseResult]) -> list[CaseResult]:
+    """The case that presses hardest, and that which lifts most if it is another."""
+    if not any(panel.fields.soil_pressure_kpa for panel in cases[0].panels):
+        return []
+    pressed = max(cases, key=lambda case: largest(case.panels, "soil_pressure_kpa") or 0)
+    lifted = min(cases, key=lambda case: (case.contact_fraction, case.name != pressed.name))
+    return [pressed] if lifted.name == pressed.name else [pressed, lifted]
+
+
+def _panel(label: str, panel: PanelResult) -> Record:
+    return {
+        "panel": label,
+        **{
+            f"m{axis}_{end}_knm_m": getattr(getattr(panel, f"m{axis}_knm_m"), end)
+            for axis in "xy"
+            for end in ("min", "max")
+        },
+        "|n|_kn_m": largest([panel], "nx_kn_m", "ny_kn_m"),
+        "|v|_kn_m": largest([panel], "vx_kn_m", "vy_kn_m"),
+        "|w|_mm": largest([panel], "deflection_mm"),
+        "soil_kpa": largest([panel], "soil_pressure_kpa"),
+    }

@@ -43,10 +43,13 @@ class Analysis(_message.Message):
     REVOLUTION_FIELD_NUMBER: _builtins.int
     LANGUAGE_FIELD_NUMBER: _builtins.int
     TITLE_BLOCK_FIELD_NUMBER: _builtins.int
+    INCLUDE_GOVERNING_CHECKS_FIELD_NUMBER: _builtins.int
     label: _builtins.str
     """The caller's own name for it, returned unchanged. At most 1,000 characters."""
     language: _builtins.str
     """Of the result's messages: en or pt-BR. Default: en."""
+    include_governing_checks: _builtins.bool
+    """Return `Result.governing_checks`, as a report needs. Default false."""
     @_builtins.property
     def plate(self) -> _plate_pb2.Plate: ...
     @_builtins.property
@@ -79,10 +82,11 @@ class Analysis(_message.Message):
         revolution: _revolution_pb2.Revolution | None = ...,
         language: _builtins.str = ...,
         title_block: Global___TitleBlock | None = ...,
+        include_governing_checks: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "kind", b"kind", "plate", b"plate", "revolution", b"revolution", "section", b"section", "shell", b"shell", "title_block", b"title_block"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "kind", b"kind", "label", b"label", "language", b"language", "plate", b"plate", "revolution", b"revolution", "section", b"section", "shell", b"shell", "title_block", b"title_block"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "include_governing_checks", b"include_governing_checks", "kind", b"kind", "label", b"label", "language", b"language", "plate", b"plate", "revolution", b"revolution", "section", b"section", "shell", b"shell", "title_block", b"title_block"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["plate", "box_tank", "shell", "cylinder", "collapse", "section", "deep_beam", "revolution"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
@@ -182,6 +186,36 @@ class Result(_message.Message):
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
     @_typing.final
+    class GoverningCheck(_message.Message):
+        """One kind of check, where it is worst."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        CHECK_FIELD_NUMBER: _builtins.int
+        PLACE_FIELD_NUMBER: _builtins.int
+        IS_DETAILING_FIELD_NUMBER: _builtins.int
+        place: _builtins.str
+        """In the job's language; empty if it concerns the whole structure."""
+        is_detailing: _builtins.bool
+        """It is a limit that a good design may meet exactly, so it says nothing of the margin."""
+        @_builtins.property
+        def check(self) -> _design_pb2.Check:
+            """Of a factor of safety, the demand is the least that is allowed."""
+
+        def __init__(
+            self,
+            *,
+            check: _design_pb2.Check | None = ...,
+            place: _builtins.str = ...,
+            is_detailing: _builtins.bool = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["check", b"check"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["check", b"check", "is_detailing", b"is_detailing", "place", b"place"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
     class Metrics(_message.Message):
         DESCRIPTOR: _descriptor.Descriptor
 
@@ -223,6 +257,7 @@ class Result(_message.Message):
     ENGINE_VERSION_FIELD_NUMBER: _builtins.int
     VERDICT_FIELD_NUMBER: _builtins.int
     ASSUMPTIONS_FIELD_NUMBER: _builtins.int
+    GOVERNING_CHECKS_FIELD_NUMBER: _builtins.int
     label: _builtins.str
     engine_version: _builtins.str
     """The release, and after a + what tells its build from others: 0.2.0+3f9a1c07b2de."""
@@ -252,6 +287,10 @@ class Result(_message.Message):
     def assumptions(self) -> _containers.RepeatedCompositeFieldContainer[Global___Result.Warning]:
         """What the checks took for granted in this job."""
 
+    @_builtins.property
+    def governing_checks(self) -> _containers.RepeatedCompositeFieldContainer[Global___Result.GoverningCheck]:
+        """Of all that the verdict is for, worst first. Only on request."""
+
     def __init__(
         self,
         *,
@@ -269,10 +308,11 @@ class Result(_message.Message):
         engine_version: _builtins.str = ...,
         verdict: _verdict_pb2.Verdict | None = ...,
         assumptions: _abc.Iterable[Global___Result.Warning] | None = ...,
+        governing_checks: _abc.Iterable[Global___Result.GoverningCheck] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "kind", b"kind", "metrics", b"metrics", "plate", b"plate", "revolution", b"revolution", "section", b"section", "shell", b"shell", "verdict", b"verdict"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["assumptions", b"assumptions", "box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "engine_version", b"engine_version", "kind", b"kind", "label", b"label", "metrics", b"metrics", "plate", b"plate", "revolution", b"revolution", "section", b"section", "shell", b"shell", "verdict", b"verdict", "warnings", b"warnings"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["assumptions", b"assumptions", "box_tank", b"box_tank", "collapse", b"collapse", "cylinder", b"cylinder", "deep_beam", b"deep_beam", "engine_version", b"engine_version", "governing_checks", b"governing_checks", "kind", b"kind", "label", b"label", "metrics", b"metrics", "plate", b"plate", "revolution", b"revolution", "section", b"section", "shell", b"shell", "verdict", b"verdict", "warnings", b"warnings"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["plate", "box_tank", "shell", "cylinder", "collapse", "section", "deep_beam", "revolution"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015

@@ -618,6 +618,7 @@ class CylinderResult(_message.Message):
     DESIGN_FIELD_NUMBER: _builtins.int
     WIND_FIELD_NUMBER: _builtins.int
     MERIDIAN_CASES_FIELD_NUMBER: _builtins.int
+    MESH_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def cases(self) -> _containers.RepeatedCompositeFieldContainer[Global___CylinderResult.Case]: ...
     @_builtins.property
@@ -638,6 +639,10 @@ class CylinderResult(_message.Message):
         the whole meridian.
         """
 
+    @_builtins.property
+    def mesh(self) -> _common_pb2.MeshSummary:
+        """Where it was solved as a shell of revolution."""
+
     def __init__(
         self,
         *,
@@ -648,10 +653,11 @@ class CylinderResult(_message.Message):
         design: _design_pb2.DesignResult | None = ...,
         wind: _revolution_pb2.RevolutionResult.WindLoad | None = ...,
         meridian_cases: _abc.Iterable[_revolution_pb2.RevolutionResult.Case] | None = ...,
+        mesh: _common_pb2.MeshSummary | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["design", b"design", "prestress", b"prestress", "vilardell_factors", b"vilardell_factors", "wind", b"wind"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["design", b"design", "mesh", b"mesh", "prestress", b"prestress", "vilardell_factors", b"vilardell_factors", "wind", b"wind"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["cases", b"cases", "design", b"design", "meridian_cases", b"meridian_cases", "prestress", b"prestress", "stability", b"stability", "vilardell_factors", b"vilardell_factors", "wind", b"wind"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["cases", b"cases", "design", b"design", "meridian_cases", b"meridian_cases", "mesh", b"mesh", "prestress", b"prestress", "stability", b"stability", "vilardell_factors", b"vilardell_factors", "wind", b"wind"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -1074,8 +1074,11 @@ class CreateReportRequest(_message.Message):
 
     ANALYSIS_FIELD_NUMBER: _builtins.int
     LANGUAGE_FIELD_NUMBER: _builtins.int
+    FORMAT_FIELD_NUMBER: _builtins.int
     language: _builtins.str
     """en or pt-BR. Default: that of the analysis."""
+    format: _builtins.str
+    """html or pdf. Default html."""
     @_builtins.property
     def analysis(self) -> _analysis_pb2.Analysis: ...
     def __init__(
@@ -1083,10 +1086,11 @@ class CreateReportRequest(_message.Message):
         *,
         analysis: _analysis_pb2.Analysis | None = ...,
         language: _builtins.str = ...,
+        format: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis", "language", b"language"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis", "format", b"format", "language", b"language"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -1097,16 +1101,20 @@ class CreateReportResponse(_message.Message):
     DESCRIPTOR: _descriptor.Descriptor
 
     HTML_FIELD_NUMBER: _builtins.int
+    PDF_FIELD_NUMBER: _builtins.int
     html: _builtins.str
-    """A whole page, with its pictures inside."""
+    """A whole page, with its pictures inside. Empty if the format is pdf."""
+    pdf: _builtins.bytes
+    """A4 pages, if the format is pdf."""
     def __init__(
         self,
         *,
         html: _builtins.str = ...,
+        pdf: _builtins.bytes = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["html", b"html"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["html", b"html", "pdf", b"pdf"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

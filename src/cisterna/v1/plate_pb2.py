@@ -25,7 +25,7 @@ _sym_db = _symbol_database.Default()
 from cisterna.v1 import common_pb2 as cisterna_dot_v1_dot_common__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x17\x63isterna/v1/plate.proto\x12\x0b\x63isterna.v1\x1a\x18\x63isterna/v1/common.proto\"\xdb\x03\n\x05Plate\x12\x12\n\nlength_x_m\x18\x01 \x01(\x01\x12\x12\n\nlength_y_m\x18\x02 \x01(\x01\x12\x13\n\x0bthickness_m\x18\x03 \x01(\x01\x12\'\n\x08\x63oncrete\x18\x04 \x01(\x0b\x32\x15.cisterna.v1.Concrete\x12\'\n\x05\x65\x64ges\x18\x05 \x01(\x0b\x32\x18.cisterna.v1.Plate.Edges\x12.\n\tpressures\x18\x06 \x03(\x0b\x32\x1b.cisterna.v1.Plate.Pressure\x12(\n\x06method\x18\x07 \x01(\x0e\x32\x18.cisterna.v1.PlateMethod\x1a\x83\x01\n\x05\x45\x64ges\x12\x1d\n\x02x0\x18\x01 \x01(\x0e\x32\x11.cisterna.v1.Edge\x12\x1d\n\x02x1\x18\x02 \x01(\x0e\x32\x11.cisterna.v1.Edge\x12\x1d\n\x02y0\x18\x03 \x01(\x0e\x32\x11.cisterna.v1.Edge\x12\x1d\n\x02y1\x18\x04 \x01(\x0e\x32\x11.cisterna.v1.Edge\x1a\x63\n\x08Pressure\x12\x11\n\tstart_kpa\x18\x01 \x01(\x01\x12\x14\n\x07\x65nd_kpa\x18\x02 \x01(\x01H\x00\x88\x01\x01\x12\x15\n\x08\x65xtent_m\x18\x03 \x01(\x01H\x01\x88\x01\x01\x42\n\n\x08_end_kpaB\x0b\n\t_extent_m\"\xad\x02\n\x0bPlateResult\x12\'\n\x05panel\x18\x01 \x01(\x0b\x32\x18.cisterna.v1.PanelResult\x12(\n\x06method\x18\x02 \x01(\x0e\x32\x18.cisterna.v1.PlateMethod\x12\x12\n\ntable_type\x18\x03 \x01(\t\x12;\n\x0c\x63oefficients\x18\x04 \x01(\x0b\x32%.cisterna.v1.PlateResult.Coefficients\x1az\n\x0c\x43oefficients\x12\x14\n\x0cpressure_kpa\x18\x01 \x01(\x01\x12\x0e\n\x06span_m\x18\x02 \x01(\x01\x12!\n\x04mu_x\x18\x03 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12!\n\x04mu_y\x18\x04 \x01(\x0b\x32\x13.cisterna.v1.Spread*t\n\x0bPlateMethod\x12\x1c\n\x18PLATE_METHOD_UNSPECIFIED\x10\x00\x12\x16\n\x12PLATE_METHOD_EXACT\x10\x01\x12\x16\n\x12PLATE_METHOD_BARES\x10\x02\x12\x17\n\x13PLATE_METHOD_MARCUS\x10\x03\x42\x1d\n\x0b\x63isterna.v1P\x01\xaa\x02\x0b\x43isterna.V1b\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x17\x63isterna/v1/plate.proto\x12\x0b\x63isterna.v1\x1a\x18\x63isterna/v1/common.proto\"\xf3\x03\n\x05Plate\x12\x12\n\nlength_x_m\x18\x01 \x01(\x01\x12\x12\n\nlength_y_m\x18\x02 \x01(\x01\x12\x13\n\x0bthickness_m\x18\x03 \x01(\x01\x12\'\n\x08\x63oncrete\x18\x04 \x01(\x0b\x32\x15.cisterna.v1.Concrete\x12\'\n\x05\x65\x64ges\x18\x05 \x01(\x0b\x32\x18.cisterna.v1.Plate.Edges\x12.\n\tpressures\x18\x06 \x03(\x0b\x32\x1b.cisterna.v1.Plate.Pressure\x12(\n\x06method\x18\x07 \x01(\x0e\x32\x18.cisterna.v1.PlateMethod\x12\x16\n\x0einclude_fields\x18\x08 \x01(\x08\x1a\x83\x01\n\x05\x45\x64ges\x12\x1d\n\x02x0\x18\x01 \x01(\x0e\x32\x11.cisterna.v1.Edge\x12\x1d\n\x02x1\x18\x02 \x01(\x0e\x32\x11.cisterna.v1.Edge\x12\x1d\n\x02y0\x18\x03 \x01(\x0e\x32\x11.cisterna.v1.Edge\x12\x1d\n\x02y1\x18\x04 \x01(\x0e\x32\x11.cisterna.v1.Edge\x1a\x63\n\x08Pressure\x12\x11\n\tstart_kpa\x18\x01 \x01(\x01\x12\x14\n\x07\x65nd_kpa\x18\x02 \x01(\x01H\x00\x88\x01\x01\x12\x15\n\x08\x65xtent_m\x18\x03 \x01(\x01H\x01\x88\x01\x01\x42\n\n\x08_end_kpaB\x0b\n\t_extent_m\"\xad\x02\n\x0bPlateResult\x12\'\n\x05panel\x18\x01 \x01(\x0b\x32\x18.cisterna.v1.PanelResult\x12(\n\x06method\x18\x02 \x01(\x0e\x32\x18.cisterna.v1.PlateMethod\x12\x12\n\ntable_type\x18\x03 \x01(\t\x12;\n\x0c\x63oefficients\x18\x04 \x01(\x0b\x32%.cisterna.v1.PlateResult.Coefficients\x1az\n\x0c\x43oefficients\x12\x14\n\x0cpressure_kpa\x18\x01 \x01(\x01\x12\x0e\n\x06span_m\x18\x02 \x01(\x01\x12!\n\x04mu_x\x18\x03 \x01(\x0b\x32\x13.cisterna.v1.Spread\x12!\n\x04mu_y\x18\x04 \x01(\x0b\x32\x13.cisterna.v1.Spread*t\n\x0bPlateMethod\x12\x1c\n\x18PLATE_METHOD_UNSPECIFIED\x10\x00\x12\x16\n\x12PLATE_METHOD_EXACT\x10\x01\x12\x16\n\x12PLATE_METHOD_BARES\x10\x02\x12\x17\n\x13PLATE_METHOD_MARCUS\x10\x03\x42\x1d\n\x0b\x63isterna.v1P\x01\xaa\x02\x0b\x43isterna.V1b\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -33,16 +33,16 @@ _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'cisterna.v1.plate_pb2', _gl
 if not _descriptor._USE_C_DESCRIPTORS:
   _globals['DESCRIPTOR']._loaded_options = None
   _globals['DESCRIPTOR']._serialized_options = b'\n\013cisterna.v1P\001\252\002\013Cisterna.V1'
-  _globals['_PLATEMETHOD']._serialized_start=848
-  _globals['_PLATEMETHOD']._serialized_end=964
+  _globals['_PLATEMETHOD']._serialized_start=872
+  _globals['_PLATEMETHOD']._serialized_end=988
   _globals['_PLATE']._serialized_start=67
-  _globals['_PLATE']._serialized_end=542
-  _globals['_PLATE_EDGES']._serialized_start=310
-  _globals['_PLATE_EDGES']._serialized_end=441
-  _globals['_PLATE_PRESSURE']._serialized_start=443
-  _globals['_PLATE_PRESSURE']._serialized_end=542
-  _globals['_PLATERESULT']._serialized_start=545
-  _globals['_PLATERESULT']._serialized_end=846
-  _globals['_PLATERESULT_COEFFICIENTS']._serialized_start=724
-  _globals['_PLATERESULT_COEFFICIENTS']._serialized_end=846
+  _globals['_PLATE']._serialized_end=566
+  _globals['_PLATE_EDGES']._serialized_start=334
+  _globals['_PLATE_EDGES']._serialized_end=465
+  _globals['_PLATE_PRESSURE']._serialized_start=467
+  _globals['_PLATE_PRESSURE']._serialized_end=566
+  _globals['_PLATERESULT']._serialized_start=569
+  _globals['_PLATERESULT']._serialized_end=870
+  _globals['_PLATERESULT_COEFFICIENTS']._serialized_start=748
+  _globals['_PLATERESULT_COEFFICIENTS']._serialized_end=870
 # @@protoc_insertion_point(module_scope)

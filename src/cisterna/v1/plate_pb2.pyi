@@ -127,6 +127,7 @@ class Plate(_message.Message):
     EDGES_FIELD_NUMBER: _builtins.int
     PRESSURES_FIELD_NUMBER: _builtins.int
     METHOD_FIELD_NUMBER: _builtins.int
+    INCLUDE_FIELDS_FIELD_NUMBER: _builtins.int
     length_x_m: _builtins.float
     """0.05 to 500; neither side may be over 100 times the other."""
     length_y_m: _builtins.float
@@ -135,6 +136,8 @@ class Plate(_message.Message):
     """0.005 to 5, and at most the shorter side."""
     method: Global___PlateMethod.ValueType
     """Default: exact."""
+    include_fields: _builtins.bool
+    """Return mx and my on a grid, by exact theory whatever the method. Default false."""
     @_builtins.property
     def concrete(self) -> _common_pb2.Concrete:
         """Required."""
@@ -157,10 +160,11 @@ class Plate(_message.Message):
         edges: Global___Plate.Edges | None = ...,
         pressures: _abc.Iterable[Global___Plate.Pressure] | None = ...,
         method: Global___PlateMethod.ValueType = ...,
+        include_fields: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["concrete", b"concrete", "edges", b"edges"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["concrete", b"concrete", "edges", b"edges", "length_x_m", b"length_x_m", "length_y_m", b"length_y_m", "method", b"method", "pressures", b"pressures", "thickness_m", b"thickness_m"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["concrete", b"concrete", "edges", b"edges", "include_fields", b"include_fields", "length_x_m", b"length_x_m", "length_y_m", b"length_y_m", "method", b"method", "pressures", b"pressures", "thickness_m", b"thickness_m"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -6,23 +6,18 @@ from cisterna.analyses.box_tank.figures import box_sketch
 from cisterna.analyses.box_tank.general import GeneralBox
 from cisterna.analyses.box_tank.summary import best_cases
 from cisterna.analyses.shared.sizing import as_sized
-from cisterna.analyses.shell.chapters import loads_on, members_and_reactions
+from cisterna.analyses.shell.chapters import loads_on, members_and_reactions, shell_picture
 from cisterna.mechanics.plates.pressure import Pressure
 from cisterna.notices import Notice
 from cisterna.report.assumptions import ELASTIC, FLAT_SHELLS, SIGNS, UNFACTORED
-from cisterna.report.blocks import Block, Calculation, table
-from cisterna.report.checks import (
-    design_checks,
-    stability_table,
-)
-from cisterna.report.panels import by_moment, panel_results
-from cisterna.report.quantities import design_quantities
+from cisterna.report.blocks import Block, Calculation, Checked, table
+from cisterna.report.members import member_envelope
+from cisterna.report.panels import by_moment, every_panel_case, panel_results
 from cisterna.report.structure_picture import structure_picture
 from cisterna.report.words import Words
 from cisterna.v1.box_tank_pb2 import BoxTank, BoxTankResult
 from cisterna.v1.design_pb2 import AppliedFactor
 
-USER_GIVES_NAMES = False
 _Calculation = Calculation[BoxTank, BoxTankResult]
 
 
@@ -34,10 +29,25 @@ def partial_factors(calculation: _Calculation) -> Sequence[AppliedFactor]:
     return calculation.found.design.partial_factors
 
 
+def checked(say: Words, calculation: _Calculation) -> Checked:
+    found = calculation.found
+    return Checked(found.design, found.stability, found.fem.mesh)
+
+
+def structure(say: Words, calculation: _Calculation) -> Iterator[Block]:
+    found = calculation.found
+    job = as_sized(calculation.job, found.design.sized)
+    if isinstance(job, GeneralBox):
+        yield shell_picture(say, job.shell.joints.structure, found.fem.cases)
+    else:
+        worst = by_moment(best_cases(found))[0]
+        yield structure_picture(say, box_sketch(job.tank, worst.name), worst)
+
+
 def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
     job = as_sized(calculation.job, calculation.found.design.sized)
     if isinstance(job, GeneralBox):
-        yield from loads_on(say, job.shell.joints.structure, calculation.found.fem.cases)
+        yield from loads_on(say, job.shell.joints.structure)
         return
     tank = job.tank
     rows = (
@@ -53,23 +63,18 @@ def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
         }
         for case in tank.load_cases()
     )
-    yield table(say, "", rows)
-    worst = by_moment(best_cases(calculation.found))[0]
-    yield structure_picture(say, box_sketch(tank, worst.name), worst)
+    yield table(say, say("Pressures of each case"), rows)
 
 
-def results(say: Words, calculation: _Calculation) -> Iterable[Block]:
+def results(say: Words, calculation: _Calculation) -> Iterator[Block]:
+    found = calculation.found
+    yield from panel_results(say, found.fem.cases, found.isolated_plates.cases)
+    yield member_envelope(say, found.fem.cases)
+
+
+def every_case(say: Words, calculation: _Calculation) -> Iterator[Block]:
     found = calculation.found
     by_hand = found.isolated_plates.cases
-    yield from panel_results(say, found.fem.cases, found.fem.mesh, by_hand, found.comparisons)
+    yield from every_panel_case(say, found.fem.cases, by_hand, found.comparisons)
     if isinstance(job := as_sized(calculation.job, found.design.sized), GeneralBox):
         yield from members_and_reactions(say, job.shell.joints.structure, found.fem.cases)
-
-
-def checks(say: Words, calculation: _Calculation) -> Iterator[Block]:
-    yield stability_table(say, calculation.found.stability)
-    yield from design_checks(say, calculation.found.design)
-
-
-def quantities(say: Words, calculation: _Calculation) -> Iterable[Block]:
-    return design_quantities(say, calculation.found.design)

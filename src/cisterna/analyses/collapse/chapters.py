@@ -5,12 +5,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from cisterna.analyses.collapse.figures import collapse_mechanism
 from cisterna.analyses.shared.design import factor_messages
 from cisterna.notices import Notice
-from cisterna.report.blocks import Block, Calculation, listing, record, table
+from cisterna.report.blocks import Block, Calculation, Checked, listing, record, table
 from cisterna.report.words import Words
 from cisterna.v1.collapse_pb2 import Collapse, CollapseResult
 from cisterna.v1.design_pb2 import AppliedFactor
 
-USER_GIVES_NAMES = False
 _Calculation = Calculation[Collapse, CollapseResult]
 
 
@@ -22,6 +21,14 @@ def partial_factors(calculation: _Calculation) -> Sequence[AppliedFactor]:
     """Only a wall given by its section has any; capacities are taken as they are given."""
     section = calculation.job.section
     return factor_messages(section.rules.standard, "concrete", "steel") if section else ()
+
+
+def checked(say: Words, calculation: _Calculation) -> Checked:
+    return Checked()
+
+
+def structure(say: Words, calculation: _Calculation) -> Iterable[Block]:
+    return ()
 
 
 def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
@@ -37,9 +44,5 @@ def results(say: Words, calculation: _Calculation) -> Iterator[Block]:
     yield collapse_mechanism(say, calculation.given, found)
 
 
-def checks(say: Words, calculation: _Calculation) -> Iterable[Block]:
-    return ()
-
-
-def quantities(say: Words, calculation: _Calculation) -> Iterable[Block]:
+def every_case(say: Words, calculation: _Calculation) -> Iterable[Block]:
     return ()

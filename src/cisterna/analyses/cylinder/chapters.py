@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from cisterna.analyses.cylinder.figures import cylinder_profiles
+from cisterna.analyses.cylinder.figures import cylinder_profiles, cylinder_section
 from cisterna.analyses.cylinder.input import CylinderInput
 from cisterna.analyses.cylinder.revolved import structure_of
 from cisterna.analyses.revolution.chapters import load_case_row, segment_row, wind_listing
@@ -12,21 +12,15 @@ from cisterna.analyses.shared.headlines import largest
 from cisterna.analyses.shared.sizing import as_sized
 from cisterna.notices import Notice
 from cisterna.report.assumptions import ELASTIC, SIGNS, UNFACTORED
-from cisterna.report.blocks import Block, Calculation, listing, record, table
-from cisterna.report.checks import (
-    design_checks,
-    stability_table,
-    worked,
-)
-from cisterna.report.quantities import design_quantities
+from cisterna.report.blocks import Block, Calculation, Checked, listing, record, table
+from cisterna.report.grouping import side_by_side
 from cisterna.report.words import Words
 from cisterna.structures import surroundings
+from cisterna.structures.cylinder import model
 from cisterna.structures.cylinder.model import LIQUID, PRESTRESS, Tendon
 from cisterna.v1.cylinder_pb2 import Cylinder, CylinderResult
 from cisterna.v1.design_pb2 import AppliedFactor
-from cisterna.v1.revolution_pb2 import RevolutionResult
 
-USER_GIVES_NAMES = False
 _Calculation = Calculation[Cylinder, CylinderResult]
 _LOAD_NAMES = {
     surroundings.WEIGHT: "self weight",
@@ -55,18 +49,32 @@ def partial_factors(calculation: _Calculation) -> Sequence[AppliedFactor]:
     return calculation.found.design.partial_factors
 
 
-def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
-    job = _sized(calculation)
-    tank = job.tank
+def checked(say: Words, calculation: _Calculation) -> Checked:
+    found = calculation.found
+    of_tendons = [(say("prestress"), check) for check in found.prestress.checks]
+    return Checked(found.design, found.stability, found.mesh, of_tendons)
+
+
+def _with_tendons(calculation: _Calculation) -> model.Cylinder:
+    tank = _sized(calculation).tank
     if laid_out := calculation.found.prestress.tendons:
-        tank = replace(tank, tendons=tuple(Tendon(one.height_m, one.force_kn) for one in laid_out))
+        return replace(tank, tendons=tuple(Tendon(one.height_m, one.force_kn) for one in laid_out))
+    return tank
+
+
+def structure(say: Words, calculation: _Calculation) -> Iterator[Block]:
+    job, tank = _sized(calculation), _with_tendons(calculation)
     if job.is_revolved:
-        structure = structure_of(job, tank)
-        yield meridian_picture(say, structure)
-        resultants = (
-            load_case_row(say, structure, name) | {"case": say.name(name)}
-            for name in structure.loading.load_cases
-        )
+        yield meridian_picture(say, structure_of(job, tank))
+    else:
+        yield cylinder_section(say, tank)
+
+
+def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
+    job, tank = _sized(calculation), _with_tendons(calculation)
+    if job.is_revolved:
+        revolved = structure_of(job, tank)
+        resultants = (load_case_row(say, revolved, name) for name in revolved.loading.load_cases)
         yield table(say, say("Resultant of each load case"), resultants)
         yield from wind_listing(say, calculation.found.wind)
         return
@@ -86,30 +94,20 @@ def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
 
 
 def results(say: Words, calculation: _Calculation) -> Iterator[Block]:
-    yield from _tables(say, calculation.found)
+    yield _wall(say, calculation.found)
     yield cylinder_profiles(say, calculation.given, calculation.found)
-    cases = [
-        RevolutionResult.Case(segments=case.segments, name=say.name(case.name))
-        for case in calculation.found.meridian_cases
-    ]
-    for segment in cases[0].segments if cases else ():
-        segment.name = say.name(segment.name)
+    yield from _tendons(say, calculation.found)
+
+
+def every_case(say: Words, calculation: _Calculation) -> Iterator[Block]:
+    yield from _other_parts(say, calculation.found)
+    cases = calculation.found.meridian_cases
     for number in range(1, len(cases[0].segments) if cases else 0):
         yield segment_profiles(say, cases, number)
 
 
-def checks(say: Words, calculation: _Calculation) -> Iterator[Block]:
-    yield stability_table(say, calculation.found.stability)
-    yield from (worked(say, "", check) for check in calculation.found.prestress.checks)
-    yield from design_checks(say, calculation.found.design)
-
-
-def quantities(say: Words, calculation: _Calculation) -> Iterable[Block]:
-    return design_quantities(say, calculation.found.design)
-
-
-def _tables(say: Words, found: CylinderResult) -> Iterator[Block]:
-    yield table(
+def _wall(say: Words, found: CylinderResult) -> Block:
+    return table(
         say,
         say("Wall"),
         (
@@ -126,6 +124,9 @@ def _tables(say: Words, found: CylinderResult) -> Iterator[Block]:
             for case in found.cases
         ),
     )
+
+
+def _other_parts(say: Words, found: CylinderResult) -> Iterator[Block]:
     for caption, part in (("Slab", "slab"), ("Toe", "toe")):
         if floors := [case for case in found.cases if getattr(case, part).ListFields()]:
             yield table(say, say(caption), (_floor(say, c, part) for c in floors))
@@ -133,19 +134,22 @@ def _tables(say: Words, found: CylinderResult) -> Iterator[Block]:
         yield table(
             say,
             say("Roof"),
-            (segment_row(say.name(c.name), c.roof) | {"segment": say.name("roof")} for c in roofs),
+            (segment_row(say, c.name, c.roof) | {"segment": None} for c in roofs),
         )
     if rings := [case for case in found.cases if case.HasField("ring")]:
         names = ("hoop_force_kn", "moment_knm")
         forces = ({"case": say.name(case.name), **record(case.ring, names)} for case in rings)
         yield table(say, say("Ring beams"), forces)
+
+
+def _tendons(say: Words, found: CylinderResult) -> Iterator[Block]:
     if tendons := found.prestress.tendons:
         steps = {tendon: step for step, tendon in enumerate(found.prestress.sequence, 1)}
         rows = (
             {**record(t, ("height_m", "force_kn")), "order_of_stressing": steps[i]}
             for i, t in enumerate(tendons)
         )
-        yield table(say, say("Tendons"), rows)
+        yield side_by_side(table(say, say("Tendons"), rows), 3)
     if found.prestress.HasField("losses"):
         yield listing(
             say, say("Losses"), {f.name: v for f, v in found.prestress.losses.ListFields()}

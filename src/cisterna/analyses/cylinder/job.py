@@ -99,7 +99,8 @@ def read(reader: Reader, limits: Limits) -> CylinderInput:
         return _if_it_stays_down(job)
     from cisterna.analyses.cylinder import revolved  # It needs SciPy, and most tanks do not.
 
-    reader.sizes["freedoms"] = revolved.read_revolved(job, None).mesh.freedoms
+    if limits.needs_mesh:
+        reader.sizes["freedoms"] = revolved.read_revolved(job, None).mesh.freedoms
     return job
 
 

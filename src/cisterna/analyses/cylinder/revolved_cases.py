@@ -43,7 +43,7 @@ def revolved_cases(
             _let_springs_pull(case, tank.slab.subgrade.modulus)
     # A tendon at the very foot bears on the base through no length of wall.
     at_foot = sum(force for height, force in tank.tendons if tank.clear_of_joints(height) <= WELD)
-    result = CylinderResult()
+    result = CylinderResult(mesh=solved.mesh)
     for case in (*alone, *solved.cases):
         own = result.cases.add(name=case.name)
         _fill(own, case)

@@ -4,15 +4,11 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from cisterna.analyses.deep_beam.figures import struts_and_ties
 from cisterna.notices import Notice
-from cisterna.report.blocks import Block, Calculation, record, table
-from cisterna.report.checks import (
-    struts_table,
-    worked,
-)
+from cisterna.report.bars import struts_table
+from cisterna.report.blocks import Block, Calculation, Checked, record, table
 from cisterna.report.words import Words
 from cisterna.v1.design_pb2 import AppliedFactor, DeepBeam, DeepBeamResult
 
-USER_GIVES_NAMES = False
 _Calculation = Calculation[DeepBeam, DeepBeamResult]
 
 
@@ -24,18 +20,21 @@ def partial_factors(calculation: _Calculation) -> Sequence[AppliedFactor]:
     return calculation.found.partial_factors
 
 
+def checked(say: Words, calculation: _Calculation) -> Checked:
+    return Checked(others=[("", check) for check in calculation.found.checks])
+
+
+def structure(say: Words, calculation: _Calculation) -> Iterator[Block]:
+    yield struts_and_ties(say, calculation.given, calculation.found)
+
+
 def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
     yield table(say, "", [record(calculation.given, ("top_load_kn_m", "bottom_load_kn_m"))])
 
 
 def results(say: Words, calculation: _Calculation) -> Iterator[Block]:
     yield struts_table(say, [calculation.found])
-    yield struts_and_ties(say, calculation.given, calculation.found)
 
 
-def checks(say: Words, calculation: _Calculation) -> Iterable[Block]:
-    return (worked(say, "", check) for check in calculation.found.checks)
-
-
-def quantities(say: Words, calculation: _Calculation) -> Iterable[Block]:
+def every_case(say: Words, calculation: _Calculation) -> Iterable[Block]:
     return ()

@@ -6,12 +6,11 @@ from cisterna.analyses.plate.figures import plate_contours
 from cisterna.mechanics.spread import Spread
 from cisterna.notices import Notice
 from cisterna.report.assumptions import ELASTIC, SIGNS
-from cisterna.report.blocks import Block, Calculation, record, table
+from cisterna.report.blocks import Block, Calculation, Checked, record, table
 from cisterna.report.words import Words
 from cisterna.v1.design_pb2 import AppliedFactor
 from cisterna.v1.plate_pb2 import Plate, PlateResult
 
-USER_GIVES_NAMES = False
 _Calculation = Calculation[Plate, PlateResult]
 
 
@@ -20,6 +19,14 @@ def assumptions(calculation: _Calculation) -> Iterable[Notice]:
 
 
 def partial_factors(calculation: _Calculation) -> Sequence[AppliedFactor]:
+    return ()
+
+
+def checked(say: Words, calculation: _Calculation) -> Checked:
+    return Checked()
+
+
+def structure(say: Words, calculation: _Calculation) -> Iterable[Block]:
     return ()
 
 
@@ -38,15 +45,12 @@ def results(say: Words, calculation: _Calculation) -> Iterator[Block]:
         for field, value in panel.ListFields()
         if field.message_type and field.message_type.name == "Spread"
     )
-    yield table(say, "", spreads)
+    yield table(say, say("Forces and deflections"), spreads)
     reactions = (record(one, ("name", "total_kn", "mean_kn_m")) for one in panel.reactions)
     yield table(say, say("Edge reactions"), reactions)
-    yield plate_contours(say, calculation.job.plate)
+    if panel.HasField("fields"):
+        yield plate_contours(say, calculation.job.plate, panel.fields)
 
 
-def checks(say: Words, calculation: _Calculation) -> Iterable[Block]:
-    return ()
-
-
-def quantities(say: Words, calculation: _Calculation) -> Iterable[Block]:
+def every_case(say: Words, calculation: _Calculation) -> Iterable[Block]:
     return ()

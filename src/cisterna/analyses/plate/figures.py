@@ -2,20 +2,19 @@
 
 import numpy as np
 
-from cisterna.mechanics.plates.exact import moment_grids
 from cisterna.mechanics.plates.model import Plate
 from cisterna.report.blocks import Picture
 from cisterna.report.canvas import INK, new_figure, picture
 from cisterna.report.contours import symmetric_levels
 from cisterna.report.words import Words
+from cisterna.v1.common_pb2 import NodalFields
 
 
-def plate_contours(say: Words, plate: Plate) -> Picture:
-    x, y = np.linspace(0, plate.length_x, 61), np.linspace(0, plate.length_y, 61)
+def plate_contours(say: Words, plate: Plate, fields: NodalFields) -> Picture:
+    x, y = np.unique(fields.x_m), np.unique(fields.y_m)
     figure, axes = new_figure(min(max(2.8 * plate.length_y / plate.length_x + 0.8, 1.6), 4), 1, 2)
-    for own, name, values in zip(
-        axes, ("mx_knm_m", "my_knm_m"), moment_grids(plate, x, y), strict=True
-    ):
+    for own, name in zip(axes, ("mx_knm_m", "my_knm_m"), strict=True):
+        values = np.reshape(getattr(fields, name), (len(x), len(y)))
         drawn = own.contourf(x, y, values.T, symmetric_levels(abs(values).max()), cmap="RdBu_r")
         for edge, (xs, ys) in zip(
             plate.edges,

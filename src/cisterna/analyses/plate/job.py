@@ -2,11 +2,14 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from cisterna.analyses.shared.common import read_material, spread_message
 from cisterna.analyses.shared.plates import PLATE_METHODS, panel_message
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.verdict import Findings
 from cisterna.limits import Limits
+from cisterna.mechanics.plates.exact import moment_grids
 from cisterna.mechanics.plates.model import Edge, Edges, Plate
 from cisterna.mechanics.plates.pressure import Pressure
 from cisterna.mechanics.ramp import Ramp
@@ -25,6 +28,7 @@ _LENGTH = (0.05, 500.0)
 _PRESSURE = (-1e5, 1e5)
 _MAX_RATIO = 100
 _MAX_PRESSURES = 50
+_GRID_LINES = 41
 
 
 @dataclass(frozen=True)
@@ -32,6 +36,7 @@ class PlateInput:
     plate: Plate
     method: PlateMethod
     unit_weight_given: bool
+    include_fields: bool
 
 
 def read(reader: Reader, limits: Limits) -> PlateInput:
@@ -55,7 +60,9 @@ def read(reader: Reader, limits: Limits) -> PlateInput:
     method = reader.choice("method", PLATE_METHODS)
     reader.finish()
     plate = Plate(length_x, length_y, thickness, material, edges, Pressure.of(ramps, length_y))
-    return PlateInput(plate, method, concrete.has("unit_weight_kn_m3"))
+    return PlateInput(
+        plate, method, concrete.has("unit_weight_kn_m3"), reader.message.include_fields
+    )
 
 
 def _read_edges(reader: Reader) -> Edges:
@@ -87,11 +94,26 @@ def solve(job: PlateInput, findings: Findings) -> pb.PlateResult:
         method=_METHOD_NUMBERS[panel.method],
         table_type=panel.table_type,
     )
+    if job.include_fields:
+        result.panel.fields.CopyFrom(_moment_fields(job.plate))
     if job.plate.pressure.peak:
         result.coefficients.CopyFrom(_coefficients(job.plate, panel))
     else:
         notices.warn("NO_LOAD")
     return result
+
+
+def _moment_fields(plate: Plate) -> common_pb2.NodalFields:
+    x, y = (np.linspace(0, side, _GRID_LINES) for side in (plate.length_x, plate.length_y))
+    mx, my = moment_grids(plate, x, y)
+    corners = np.arange(mx.size).reshape(mx.shape)[:-1, :-1].reshape(-1, 1)
+    return common_pb2.NodalFields(
+        x_m=x.repeat(len(y)),
+        y_m=np.tile(y, len(x)),
+        cells=np.add(corners, [0, len(y), len(y) + 1, 1]).ravel().tolist(),
+        mx_knm_m=mx.ravel(),
+        my_knm_m=my.ravel(),
+    )
 
 
 def _coefficients(plate: Plate, panel: PanelResult) -> pb.PlateResult.Coefficients:

@@ -8,7 +8,7 @@ from cisterna.v1.plate_pb2 import Plate, PlateResult
 
 
 def ask_for_details(given: Plate) -> None:
-    """Every result holds all that its figures need."""
+    given.include_fields = True
 
 
 def meshed_cases(found: PlateResult) -> Sequence[CaseResult]:

@@ -50,7 +50,7 @@ def _surfaces(structure: RevolvedStructure, kind: ActionType) -> dict[float, flo
 
 def meridian_picture(say: Words, structure: RevolvedStructure) -> Picture:
     """To scale, with each segment's normal, the tendons and the levels of liquid and ground."""
-    figure, axes = new_figure(4.2)
+    figure, axes = new_figure(3.6)
     meridian, positions = structure.meridian, structure.meridian.sites.positions
     arrow = 0.06 * float(np.ptp(np.array(positions), axis=0).max())
     for segment in meridian.segments:
@@ -92,7 +92,7 @@ def meridian_picture(say: Words, structure: RevolvedStructure) -> Picture:
 
 
 def segment_profiles(say: Words, cases: Sequence[RevolutionResult.Case], number: int) -> Picture:
-    figure, axes = new_figure(2.3, 1, len(_DRAWN))
+    figure, axes = new_figure(2.1, 1, len(_DRAWN))
     for own, name in zip(axes, _DRAWN, strict=True):
         for index, case in enumerate(cases):
             profile = case.segments[number].profile
@@ -100,6 +100,7 @@ def segment_profiles(say: Words, cases: Sequence[RevolutionResult.Case], number:
         own.axhline(0, color=INK, lw=0.5)
         own.set_title(say.field(name), fontsize=7)
         own.set_xlabel(say.field("distance_m"))
-    labels = [plain(case.name) for case in cases]
+    labels = [plain(say.name(case.name)) for case in cases]
     figure.legend(axes[0].lines[: len(cases)], labels, loc="outside lower center", ncols=4)
-    return picture(say, f"{say('Along the meridian')}: {cases[0].segments[number].name}", figure)
+    name = say.name(cases[0].segments[number].name)
+    return picture(say, f"{say('Along the meridian')}: {name}", figure)

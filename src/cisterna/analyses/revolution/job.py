@@ -1,6 +1,8 @@
 """Reading a shell of revolution, and refusing what can be refused before it is solved."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cache, partial
 from itertools import islice
 
 from cisterna.analyses.revolution.structure import blown, read_structure
@@ -39,7 +41,7 @@ class RevolutionInput:
     plan: StressingPlan
     loads: list[AxialLoad]
     """The structure's, those that creep as if held, and then one for each step."""
-    mesh: MeridianMesh
+    meshed: Callable[[], MeridianMesh]
     refinement: float
     profile_points: int
     stability: StabilityBrief
@@ -49,6 +51,10 @@ class RevolutionInput:
     reservations: list[Finding]
     formed: int
     """How many combinations the design takes for strength."""
+
+    @property
+    def mesh(self) -> MeridianMesh:
+        return self.meshed()
 
 
 def read(reader: Reader, limits: Limits) -> RevolutionInput:
@@ -80,22 +86,16 @@ def read(reader: Reader, limits: Limits) -> RevolutionInput:
         formed *= 2 if structure.creeping else 1
     held = as_if_held(structure.loads[number] for number in structure.creeping)
     loads = [*structure.loads, *held, *(step.at_transfer for step in plan.steps)]
-    mesh = MeridianMesh(meridian, loads, refinement)
-    reader.sizes["freedoms"] = mesh.freedoms
-    size = len(mesh.sizes) * (len(loads) + len(structure.cases) + 30)
-    if size > _MOST_ELEMENT_LOADS or mesh.freedoms > limits.max_freedoms:
-        reader.reject(
-            "",
-            f"{mesh.freedoms:,} freedoms under {len(loads)} loads are too many; "
-            "lower mesh_refinement, or give fewer segments or loads",
-        )
+    meshed = cache(partial(MeridianMesh, meridian, loads, refinement))
+    if limits.needs_mesh:
+        _refuse_large_mesh(reader, meshed(), len(loads), len(structure.cases), limits)
     reader.finish()
     assumes_losses = not reader.message.stressing.HasField("transfer_ratio")
     return RevolutionInput(
         structure,
         plan,
         loads,
-        mesh,
+        meshed,
         refinement,
         int(points),
         stability,
@@ -105,6 +105,19 @@ def read(reader: Reader, limits: Limits) -> RevolutionInput:
         reservations,
         formed,
     )
+
+
+def _refuse_large_mesh(
+    reader: Reader, mesh: MeridianMesh, loads: int, cases: int, limits: Limits
+) -> None:
+    reader.sizes["freedoms"] = mesh.freedoms
+    size = len(mesh.sizes) * (loads + cases + 30)
+    if size > _MOST_ELEMENT_LOADS or mesh.freedoms > limits.max_freedoms:
+        reader.reject(
+            "",
+            f"{mesh.freedoms:,} freedoms under {loads} loads are too many; "
+            "lower mesh_refinement, or give fewer segments or loads",
+        )
 
 
 def _read_plan(reader: Reader, structure: RevolvedStructure) -> StressingPlan:

@@ -3,16 +3,12 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from cisterna.notices import Notice
-from cisterna.report.blocks import Block, Calculation, table
-from cisterna.report.checks import (
-    steel_record,
-    worked,
-)
-from cisterna.report.drawings import section_bars
+from cisterna.report.bars import steel_record
+from cisterna.report.blocks import Block, Calculation, Checked, table
+from cisterna.report.section_picture import section_bars
 from cisterna.report.words import Words
 from cisterna.v1.design_pb2 import AppliedFactor, Reinforcement, Section, SectionResult
 
-USER_GIVES_NAMES = False
 _Calculation = Calculation[Section, SectionResult]
 
 
@@ -24,6 +20,17 @@ def partial_factors(calculation: _Calculation) -> Sequence[AppliedFactor]:
     return calculation.found.partial_factors
 
 
+def checked(say: Words, calculation: _Calculation) -> Checked:
+    found = calculation.found
+    of_faces = [(name, check) for name, steel in _faces(say, found) for check in steel.checks]
+    return Checked(others=[*of_faces, *(("", check) for check in found.checks)])
+
+
+def structure(say: Words, calculation: _Calculation) -> Iterator[Block]:
+    faces = _faces(say, calculation.found)
+    yield section_bars(say, calculation.given.thickness_m, faces, say("The section"))
+
+
 def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
     given = calculation.given.ListFields()
     forces = {f.name: value for f, value in given if f.name.startswith(("design_", "service_"))}
@@ -32,17 +39,10 @@ def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
 
 def results(say: Words, calculation: _Calculation) -> Iterator[Block]:
     faces = _faces(say, calculation.found)
-    yield section_bars(say, calculation.given.thickness_m, faces, say("The section"))
-
-
-def checks(say: Words, calculation: _Calculation) -> Iterator[Block]:
-    faces = _faces(say, calculation.found)
     yield table(say, "", ({"place": name, **steel_record(say, steel)} for name, steel in faces))
-    yield from (worked(say, name, check) for name, steel in faces for check in steel.checks)
-    yield from (worked(say, "", check) for check in calculation.found.checks)
 
 
-def quantities(say: Words, calculation: _Calculation) -> Iterable[Block]:
+def every_case(say: Words, calculation: _Calculation) -> Iterable[Block]:
     return ()
 
 

@@ -8,14 +8,9 @@ from cisterna.analyses.shell.figures import shell_sketch
 from cisterna.design.actions import Grouping
 from cisterna.notices import Notice
 from cisterna.report.assumptions import ELASTIC, FLAT_SHELLS, SIGNS
-from cisterna.report.blocks import Block, Calculation, table
-from cisterna.report.checks import (
-    design_checks,
-    stability_table,
-)
-from cisterna.report.members import member_results, reaction_results
-from cisterna.report.panels import by_moment, panel_results
-from cisterna.report.quantities import design_quantities
+from cisterna.report.blocks import Block, Calculation, Checked, table
+from cisterna.report.members import member_envelope, member_results, reaction_results
+from cisterna.report.panels import by_moment, every_panel_case, panel_results
 from cisterna.report.structure_picture import structure_picture
 from cisterna.report.words import Words
 from cisterna.structures.shell.holders import holders_of
@@ -25,7 +20,6 @@ from cisterna.v1.common_pb2 import CaseResult
 from cisterna.v1.design_pb2 import AppliedFactor
 from cisterna.v1.shell_pb2 import Shell, ShellResult
 
-USER_GIVES_NAMES = True
 _Calculation = Calculation[Shell, ShellResult]
 
 
@@ -37,25 +31,43 @@ def partial_factors(calculation: _Calculation) -> Sequence[AppliedFactor]:
     return calculation.found.design.partial_factors
 
 
+def checked(say: Words, calculation: _Calculation) -> Checked:
+    found = calculation.found
+    return Checked(found.design, found.stability, found.mesh)
+
+
+def structure(say: Words, calculation: _Calculation) -> Iterator[Block]:
+    yield shell_picture(say, calculation.job.joints.structure, calculation.found.cases)
+
+
 def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
-    yield from loads_on(say, calculation.job.joints.structure, calculation.found.cases)
+    yield from loads_on(say, calculation.job.joints.structure)
 
 
-def loads_on(say: Words, structure: Structure, cases: Sequence[CaseResult]) -> Iterator[Block]:
+def loads_on(say: Words, structure: Structure) -> Iterator[Block]:
     rows = (_load_case(say, structure, name) for name in structure.load_cases)
     yield table(say, say("Resultant of each load case"), rows)
     if structure.given or structure.is_designed or structure.tank or structure.winds:
         rows = (combination_row(say, structure, case) for case in structure.cases)
         yield table(say, say("Combinations"), rows)
+
+
+def shell_picture(say: Words, structure: Structure, cases: Sequence[CaseResult]) -> Block:
     # A factored combination that does not stand has no result, but its loads can still be drawn.
     worst = by_moment(cases) or [CaseResult(name=structure.cases[0].name)]
     axes = [structure.origin + member.rod.ends for member in structure.members]
-    yield structure_picture(say, shell_sketch(structure, worst[0].name), worst[0], axes)
+    return structure_picture(say, shell_sketch(structure, worst[0].name), worst[0], axes)
 
 
-def results(say: Words, calculation: _Calculation) -> Iterable[Block]:
+def results(say: Words, calculation: _Calculation) -> Iterator[Block]:
     found = calculation.found
-    yield from panel_results(say, found.cases, found.mesh, found.isolated_plates, found.comparisons)
+    yield from panel_results(say, found.cases, found.isolated_plates)
+    yield member_envelope(say, found.cases)
+
+
+def every_case(say: Words, calculation: _Calculation) -> Iterator[Block]:
+    found = calculation.found
+    yield from every_panel_case(say, found.cases, found.isolated_plates, found.comparisons)
     yield from members_and_reactions(say, calculation.job.joints.structure, found.cases)
 
 
@@ -68,15 +80,6 @@ def members_and_reactions(
         for one in holders_of(structure)
     ]
     yield from reaction_results(say, cases, names)
-
-
-def checks(say: Words, calculation: _Calculation) -> Iterator[Block]:
-    yield stability_table(say, calculation.found.stability)
-    yield from design_checks(say, calculation.found.design)
-
-
-def quantities(say: Words, calculation: _Calculation) -> Iterable[Block]:
-    return design_quantities(say, calculation.found.design)
 
 
 def _load_case(say: Words, structure: Structure, name: str) -> dict[str, object]:

@@ -121,8 +121,9 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
     reader.finish()
     refuse_floating_tank(structure)
     put_solids_on_piles(structure)
-    plan = plan_mesh(joints, meshing)
-    freedoms = reader.sizes["freedoms"] = count_freedoms(joints, plan, meshing)
+    plan = plan_mesh(joints, meshing) if limits.needs_mesh else None
+    freedoms = count_freedoms(joints, plan, meshing) if limits.needs_mesh else 0
+    reader.sizes["freedoms"] = freedoms
     shells.refuse_large_mesh(reader.path, meshing, freedoms, limits)
     return ShellInput(
         joints,

@@ -14,7 +14,7 @@ def section_bars(
     say: Words, thickness: float, faces: list[tuple[str, Any]], caption: str
 ) -> Picture:
     """The first face is drawn at the bottom."""
-    figure, axes = new_figure(min(5.5 * thickness + 0.8, 3.2))
+    figure, axes = new_figure(min(4 * thickness + 0.7, 2.4))
     axes.add_patch(Rectangle((0, 0), 1, thickness, facecolor=CONCRETE, edgecolor=INK))
     for top, (name, steel) in enumerate(faces):
         level = steel.effective_depth_m if top else thickness - steel.effective_depth_m

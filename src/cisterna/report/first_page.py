@@ -1,0 +1,114 @@
+"""The page that an engineer signs from. What does not fit is counted, and goes to an appendix."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from cisterna.contract import outcomes
+from cisterna.notices import Notice
+from cisterna.report.blocks import Block, Checked, Remark, RemarkList
+from cisterna.report.checks import governing_table
+from cisterna.report.grouping import grouped
+from cisterna.report.inputs import chosen_size
+from cisterna.report.words import Words
+from cisterna.v1.analysis_pb2 import Result
+from cisterna.v1.common_pb2 import MeshSummary
+
+_LINE = 150
+"""Characters across the page."""
+_LINES = 50
+"""Below the verdict, for the governing checks and the lists."""
+_LINES_OF_A_CHECK = 1.9
+_LEAST_LINES = 4
+
+
+class FirstPage(NamedTuple):
+    blocks: list[Block]
+    overflow: list[Block]
+    """In full, each list that was cut short."""
+
+
+def first_page(
+    say: Words, result: Result, checked: Checked, assumed: Sequence[Remark], appendix: str
+) -> FirstPage:
+    """`appendix` names the place of the overflow."""
+    shown = [one for one in result.governing_checks if not (one.is_detailing and one.check.passes)]
+    lists = [*_findings(say, result), RemarkList(say("Assumptions"), assumed)]
+    sized = list(chosen_size(say, checked.design))
+    room = _LINES - _LINES_OF_A_CHECK * len(shown) - 6 * len(sized)
+    counts = _sharing(lists, room)
+    failures, missing, warnings, assumptions = (
+        _cut(say, whole, count, appendix) for whole, count in zip(lists, counts, strict=True)
+    )
+    never = map(Remark, outcomes.never_checked(result.verdict, say.wording))
+    blocks: list[Block] = [*sized, governing_table(say, say("Governing checks"), shown)]
+    met = {one.check.name: None for one in result.governing_checks if one.is_detailing}
+    for name in (one.check.name for one in shown if one.is_detailing):
+        met.pop(name, None)
+    if met:
+        blocks.append(say.wording(Notice("report.rules_met", rules=tuple(map(say.check, met)))))
+    blocks += [failures, replace(missing, items=[*missing.items, *never]), warnings, assumptions]
+    blocks.append(RemarkList(say("The mesh's error"), [Remark(_mesh_error(say, checked.mesh))]))
+    cut = [whole for whole, count in zip(lists, counts, strict=True) if count < len(whole.items)]
+    return FirstPage(blocks, [*cut])
+
+
+def _findings(say: Words, result: Result) -> list[RemarkList]:
+    """The failures, the missing checks, and the warnings that are neither."""
+    codes = {warning.message: warning.code for warning in result.warnings}
+    failures, missing = (
+        [Remark(say.message(one), codes.get(one.message, "")) for one in found]
+        for found in (result.verdict.failures, result.verdict.missing)
+    )
+    said = {*failures, *missing}
+    others = (Remark(say.message(warning), warning.code) for warning in result.warnings)
+    kinds = grouped((one for one in others if one not in said), lambda one: one.code)
+    # One of each kind comes before any repeat; the sum of the failures says least.
+    last = kinds.pop("DESIGN_FAILS", [])
+    warnings = [own[0] for own in kinds.values()] + [w for own in kinds.values() for w in own[1:]]
+    return [
+        RemarkList(say("Fails"), failures, "fails"),
+        RemarkList(say("Not checked"), missing, "incomplete" if missing else "plain"),
+        RemarkList(say("Warnings"), warnings + last, "warning"),
+    ]
+
+
+def _sharing(lists: Sequence[RemarkList], room: float) -> list[int]:
+    """How many items of each list are shown: they take turns, the shortest so far first."""
+    counts, lines = [0] * len(lists), [0] * len(lists)
+    while waiting := [n for n, own in enumerate(lists) if counts[n] < len(own.items)]:
+        turn = min(waiting, key=lines.__getitem__)
+        text, code = lists[turn].items[counts[turn]]
+        needed = math.ceil(len(text + code) / _LINE)
+        if sum(lines) + needed + 2 * sum(map(bool, counts)) > room and lines[turn] >= _LEAST_LINES:
+            break
+        counts[turn] += 1
+        lines[turn] += needed
+    return counts
+
+
+def _cut(say: Words, whole: RemarkList, count: int, appendix: str) -> RemarkList:
+    shown, rest = whole.items[:count], whole.items[count:]
+    if not rest:
+        return whole
+    more = say.wording(Notice("report.more", count=len(rest), appendix=appendix))
+    codes = dict.fromkeys(one.code for one in rest if one.code and whole.tone != "plain")
+    return replace(whole, items=[*shown, Remark(more, ", ".join(codes))])
+
+
+def _mesh_error(say: Words, mesh: MeshSummary) -> str:
+    if not mesh.elements:
+        return say("There is none: no finite elements were used.")
+    size = say.wording(Notice("report.mesh", elements=mesh.elements, freedoms=mesh.freedoms))
+    errors = [
+        f"{say(label)} {say.fixed(error, 1)} %"
+        for label, error, is_known in (
+            ("in moments", mesh.moment_error_percent, mesh.HasField("moment_error_percent")),
+            ("in shears", mesh.shear_error_percent, mesh.HasField("shear_error_percent")),
+        )
+        if is_known
+    ]
+    if not errors:
+        return f"{say('It was not estimated.')} {size}"
+    return f"{say('Estimated for the governing values')}: {'; '.join(errors)}. {size}"
