@@ -6,6 +6,7 @@ from typing import NamedTuple, Protocol
 
 from cisterna.codes.check import Check
 from cisterna.design.actions import Actions, ActionType, Grouping, Weights
+from cisterna.design.bars.cages.fitting import fit_cages
 from cisterna.design.bars.laying import lay_bars
 from cisterna.design.bars.marks import give_marks
 from cisterna.design.bars.meshes import FaceMesh, MeshPlace
@@ -124,6 +125,7 @@ def _design(subject: Subject, brief: Brief, verdict: Verdict, notices: Notices) 
     names = [one.name for one in combinations if one.name not in demands.unsolved]
     further = _for_piles(subject, brief, combinations, demands, verdict, notices)
     members = design_members(demands.members, further, brief, verdict, notices)
+    members = fit_cages(members, demands.concrete, brief, notices)
     design = Design(panels, zones, panel_checks, names, beams, punching, demands.checks, members)
     meshes = face_meshes(zones)
     design = replace(design, concrete=demands.concrete, tendons=demands.tendons, meshes=meshes)

@@ -20,6 +20,7 @@ DETAILING = (
     "side_bars",
     "least_size",
     "shear_tie",
+    "bar_anchorage",
     "tie_fits",
     "tie_anchorage",
     "least_tendon_spacing",

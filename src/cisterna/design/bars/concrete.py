@@ -35,6 +35,24 @@ class RoundPart:
     """Its cut in (r, z), out to the far face of each part that it meets."""
 
 
+IN_LINE = 1e-3
+"""In radians: the greatest turn between two members that is no kink."""
+
+
+class MemberJoint(NamedTuple):
+    """What a straight member meets at an end, or between two spans."""
+
+    half: float = 0.0
+    """From there to each face of the concrete that crosses it."""
+    is_joined: bool = False
+    """Whether its forces pass to other concrete there."""
+    is_supported: bool = False
+    """Whether it bears on something that the job does not design."""
+    next_member: str = ""
+    onward: Floats | None = None
+    """The member that carries it on past an end, in line or round a kink, and that one's way."""
+
+
 @dataclass(frozen=True, eq=False)
 class StraightPart:
     name: str
@@ -45,6 +63,8 @@ class StraightPart:
     section: CrossSection
     reach: tuple[float, float]
     """How far its concrete runs on past each end, to the far face of what it meets."""
+    joints: tuple[MemberJoint, ...] = ()
+    """At its start, and at the end of each span."""
 
 
 @dataclass(frozen=True, eq=False)

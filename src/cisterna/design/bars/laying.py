@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from cisterna.design.bars.cages.laying import lay_cages
 from cisterna.design.bars.sets import BarSet
 from cisterna.design.panels import Design
 from cisterna.design.rules import Brief
@@ -18,4 +19,4 @@ def lay_bars(design: Design, brief: Brief, verdict: Verdict, notices: Notices) -
     yield from ()
 
     # Members.
-    yield from ()
+    yield from lay_cages(design)

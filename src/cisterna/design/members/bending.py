@@ -37,13 +37,17 @@ def axial_force(loaded: LoadedSpan, cage: Cage, truss: SpaceTruss) -> Check:
     )
 
 
-def _at_stations(loaded: LoadedSpan, truss: SpaceTruss) -> Iterator[tuple[Ints, Floats]]:
-    """The moments are shifted by the struts, though never past the greatest of their case."""
+def shifted_moments(loaded: LoadedSpan, truss: SpaceTruss) -> tuple[Floats, Floats]:
+    """By the struts, though never past the greatest of their case."""
     moment, lateral = loaded.ultimate.forces[MOMENT], abs(loaded.ultimate.forces[LATERAL_MOMENT])
     more = [web.shear * truss.shift(way) * web.depth for way, web in enumerate(truss.webs)]
     least, most = moment.min(axis=1, keepdims=True), moment.max(axis=1, keepdims=True)
     moment = (moment + np.where(truss.sagging, more[0], -more[0])).clip(least, most)
-    lateral = np.minimum(lateral + more[1], lateral.max(axis=1, keepdims=True))
+    return moment, np.minimum(lateral + more[1], lateral.max(axis=1, keepdims=True))
+
+
+def _at_stations(loaded: LoadedSpan, truss: SpaceTruss) -> Iterator[tuple[Ints, Floats]]:
+    moment, lateral = shifted_moments(loaded, truss)
     rows = np.repeat(np.arange(len(moment)), moment.shape[1])
     yield rows, np.array([truss.axial + truss.pull, moment, lateral]).reshape(3, -1)
     # Under much compression, the pull of torsion would help.

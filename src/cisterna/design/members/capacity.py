@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from cisterna.codes.check import Number
 from cisterna.codes.members import StressLaws
 from cisterna.codes.standard import KPA
 from cisterna.design.members import shape
@@ -71,12 +72,15 @@ def _failures(laws: StressLaws, is_round: bool) -> _Failures:
 class Resistance:
     """Forces are in kN and kN·m, and an axial force is positive in tension."""
 
-    def __init__(self, cage: Cage, laws: StressLaws) -> None:
+    def __init__(
+        self, cage: Cage, laws: StressLaws, pulled: Number = 1.0, pressed: Number = 1.0
+    ) -> None:
+        """Each bar reaches these shares of fyd, in tension and in compression."""
         section, (along, across, areas) = cage.section, cage.bars
         states = _failures(laws, section.is_round)
         heights = states.leaning @ [2 * along / section.depth, 2 * across / section.width]
         strains = states.middle[:, None] - states.slope[:, None] * heights[:, None]
-        stresses = (laws.modulus * strains).clip(-laws.fyd, laws.fyd)
+        stresses = (laws.modulus * strains).clip(-pressed * laws.fyd, pulled * laws.fyd)
         sizes = shape.area(section) * np.array([1, section.depth / 2, section.width / 2])
         levers = np.column_stack([areas, -areas * along, -areas * across])
         axial, moment, lateral = np.moveaxis(

@@ -1,11 +1,12 @@
 """The bars and checks of a whole member, span by span."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from cisterna.codes.check import CM, CM2, Check, Formula
 from cisterna.design import durability
+from cisterna.design.bars.sets import BarSet
 from cisterna.design.combinations import Purpose
 from cisterna.design.members import bending, detailing, layouts, shape
 from cisterna.design.members.cage import Cage, bar_area
@@ -58,6 +59,8 @@ class DesignedMember:
     own_checks: Sequence[Check]
     """Of the member as a whole."""
     pile_loads: Sequence[tuple[float, str]] = ()
+    bars: Sequence[BarSet] = ()
+    """Those along it, once they are fitted into its joints."""
 
     @property
     def outline(self) -> CrossSection:
@@ -112,6 +115,26 @@ def design_member(
     if member.pile_capacity:
         checks += pile_checks(pile_loads, member.pile_capacity)
     return DesignedMember(member, rules, designed, checks, pile_loads)
+
+
+def with_thinner_bars(
+    member: DesignedMember, numbers: Collection[int], creep: float
+) -> DesignedMember | None:
+    """In these spans; None if the job offers none that pass."""
+    spans, loaded = list(member.spans), load_spans(member.demand, member.rules, creep)
+    for number in numbers:
+        span = spans[number]
+        thickest = max(*span.cage.diameters, span.cage.sides.diameter)
+        offered = tuple(size for size in member.rules.diameters if size < thickest)
+        if not offered or not all(check.passes for check in span.checks):
+            return None
+        thinner = replace(loaded[number], rules=replace(member.rules, diameters=offered))
+        spans[number] = design_span(thinner)
+        if not all(check.passes for check in spans[number].checks):
+            return None
+        # The check of cracks from both faces is the whole member's, and holds for any bars.
+        spans[number].checks.extend(c for c in span.checks if c.advice == "cracked_both_ways")
+    return replace(member, spans=spans)
 
 
 def _least_size(loaded: LoadedSpan) -> Iterator[Check]:

@@ -12,9 +12,11 @@ from cisterna.design.members.cage import Cage, bar_area
 from cisterna.design.members.loaded import LoadedSpan
 from cisterna.design.members.truss import LEVER, SpaceTruss
 
-CLOSEST = 0.07
+CLOSEST = 0.075
 """That a poker vibrator passes. Only a standard's own limit sets links closer."""
-_NEVER_CLOSER = 0.04
+_NEVER_CLOSER = 0.05
+_STEP = 0.025
+"""Every spacing is a multiple of it."""
 _WIDEST = 0.3
 _LEGS_APART = 0.08
 """The least, where legs are added for strength."""
@@ -87,14 +89,14 @@ class LinkDesign:
 
     def choose(self) -> MemberLinks:
         """The fewest legs that can be set far enough apart, at the widest spacing that serves."""
-        spacing = _whole_centimetres(min(self._widest().value, _WIDEST))
+        spacing = _in_whole_steps(min(self._widest().value, _WIDEST))
         closest, legs = min(CLOSEST, spacing), []
         for direction in (0, 1):
             count = self._least_legs(direction)
             most = 2 if self._cage.section.is_round else self._room[direction] / _LEGS_APART + 1
             while self._spacing_for(direction, count) < closest and count + 1 <= most:
                 count += 1
-            spacing = min(spacing, _whole_centimetres(self._spacing_for(direction, count)))
+            spacing = min(spacing, _in_whole_steps(self._spacing_for(direction, count)))
             legs.append(count)
         return MemberLinks(
             self._cage.link, max(spacing, closest, _NEVER_CLOSER), (legs[0], legs[1])
@@ -124,5 +126,5 @@ class LinkDesign:
         )
 
 
-def _whole_centimetres(length: float) -> float:
-    return math.floor(CM * length + 1e-9) / CM
+def _in_whole_steps(length: float) -> float:
+    return round(math.floor(length / _STEP + 1e-9) * _STEP, 3)

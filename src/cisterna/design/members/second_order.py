@@ -103,10 +103,14 @@ def column_moments(
         yield ColumnMoment(sign, total, perfect.value, own.argmax(axis=1))
 
 
-def least_as_column(loaded: LoadedSpan) -> Iterator[Floats]:
+def least_as_column(
+    loaded: LoadedSpan, stations: list[int] | slice = slice(None)
+) -> Iterator[Floats]:
     """Forces that any symmetric cage must carry: the imperfections, but no second order."""
     rows, compression = compressed_cases(loaded)
-    peaks = abs(loaded.ultimate.forces[[MOMENT, LATERAL_MOMENT]][:, rows]).max(axis=2)
+    peaks = abs(loaded.ultimate.forces[[MOMENT, LATERAL_MOMENT]][:, rows][..., stations]).max(
+        axis=2
+    )
     for direction in (0, 1):
         sizes = _height(loaded, direction), _length(loaded, direction)
         plane = SlenderPlane(

@@ -18,6 +18,7 @@ from cisterna.structures.shell.cracked import CrackedFrame
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.member_exposure import member_heads, members_in_soil
 from cisterna.structures.shell.member_faces import support_face
+from cisterna.structures.shell.member_parts import straight_parts
 from cisterna.structures.shell.member_sites import less_the_beams
 from cisterna.structures.shell.piled import unchecked_push
 from cisterna.structures.shell.pulls import check_pulls, unchecked_beds
@@ -81,6 +82,7 @@ class MemberDemands:
         unsolved = [one.origin for one in swayed if one.combination.name in found.unsolved]
         return found._replace(
             members=members,
+            concrete=[*found.concrete, *straight_parts(self._joints)],
             points=[less_the_beams(self._joints, members, one) for one in found.points],
             checks=[*found.checks, *sway.checks, *checks],
             missing=[*found.missing, *sway.missing, *missing, *unchecked_beds(self._joints)],
