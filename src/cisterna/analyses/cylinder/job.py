@@ -230,7 +230,10 @@ def solve(job: CylinderInput, findings: Findings) -> pb.CylinderResult:
         if tank.has_groundwater and not tank.slab:
             verdict.miss("flotation", Place("empty"), Notice("FLOTATION_NOT_CHECKED"))
         fckj = job.prestress.transfer_strength if job.prestress else None
-        subject = CylinderSubject(found.stages if found else Stages(tank, None), checks, fckj)
+        stages = found.stages if found else Stages(tank, None)
+        subject = CylinderSubject(
+            stages, checks, fckj, job.prestress.jack_force if job.prestress else None
+        )
         design, stability = assess(subject, job.brief, job.stability, verdict, notices)
         result.stability.extend(stability_message(case, findings.say, None) for case in stability)
         if design and job.brief:

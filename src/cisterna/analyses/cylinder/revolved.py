@@ -113,6 +113,7 @@ def solve(job: CylinderInput, findings: Findings) -> CylinderResult:
     shell = read_revolved(job, found)
     subject = subject_of(shell)
     if found and job.prestress:
+        subject.jack_force = job.prestress.jack_force
         warn_of_assumptions(job.prestress, job.tank, notices)
         _check_prestress(job.prestress, found, subject, job.brief is not None, verdict)
     is_judged = job.brief or job.prestress or job.stability.asked

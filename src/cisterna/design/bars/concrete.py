@@ -1,6 +1,7 @@
 """The shape of each part that has bars, in the job's own axes."""
 
 from dataclasses import dataclass
+from enum import Enum, auto
 from typing import NamedTuple
 
 import shapely
@@ -22,6 +23,25 @@ class FlatPart:
     """The same, out to the far face of each part that it meets."""
 
 
+class EndJoint(Enum):
+    """What holds one end of a round part."""
+
+    CAST = auto()
+    """It is one with whatever it meets. If that is nothing, it is free, or a wall that slides."""
+    HINGED = auto()
+    SLIDING = auto()
+    GUIDED = auto()
+    """It slides, but cannot turn. These three are joints to other parts."""
+    RESTING = auto()
+    PINNED = auto()
+    BUILT_IN = auto()
+    """These three are supports, whose concrete is not in the model."""
+
+    @property
+    def is_released(self) -> bool:
+        return self in (EndJoint.HINGED, EndJoint.SLIDING, EndJoint.GUIDED)
+
+
 @dataclass(frozen=True, eq=False)
 class RoundPart:
     name: str
@@ -33,6 +53,9 @@ class RoundPart:
     """Which of its zones' directions runs round the axis."""
     outline: shapely.Polygon
     """Its cut in (r, z), out to the far face of each part that it meets."""
+    ends: tuple[EndJoint, EndJoint] = (EndJoint.CAST, EndJoint.CAST)
+    edge_stretches: tuple[tuple[float, float], ...] = ()
+    """Where its edge zones lie, as distances along its meridian."""
 
 
 @dataclass(frozen=True, eq=False)

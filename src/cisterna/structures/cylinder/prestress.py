@@ -52,6 +52,10 @@ class Prestress:
     sequence: tuple[int, ...] = ()
 
     @property
+    def jack_force(self) -> float | None:
+        return self.capacity.force if isinstance(self.capacity, Jacking) else None
+
+    @property
     def has_strength(self) -> bool:
         return not math.isnan(self.standard.fck)
 

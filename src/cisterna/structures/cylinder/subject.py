@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from cisterna.codes.check import Check
+from cisterna.design.bars.concrete import HoopTendon
 from cisterna.design.combinations import Combination
 from cisterna.design.demands import Demands, Extent, PanelDemand
 from cisterna.design.footing import Footing
@@ -19,6 +20,7 @@ from cisterna.notices import Notice
 from cisterna.structures.bar_zones import bar_zones
 from cisterna.structures.cylinder import footing
 from cisterna.structures.cylinder.buckling import slenderness
+from cisterna.structures.cylinder.concrete import wall_and_slab
 from cisterna.structures.cylinder.contact import Resting
 from cisterna.structures.cylinder.elastic import Elastic
 from cisterna.structures.cylinder.model import Base, Cylinder
@@ -35,8 +37,9 @@ class CylinderSubject:
         stages: Stages,
         checks: Sequence[tuple[Place, Check]] = (),
         transfer_strength: float | None = None,
+        jack_force: float | None = None,
     ) -> None:
-        self._transfer_strength = transfer_strength
+        self._transfer_strength, self._jack_force = transfer_strength, jack_force
         self._stages, self._tank, self._checks = stages, stages.tank, checks
         self.actions, self.cases = stages.actions, stages.cases
 
@@ -64,7 +67,13 @@ class CylinderSubject:
         heads = {False: tank.liquid.depth} if tank.liquid else {}
         panels = [replace(panel, heads=heads) for panel in panels]
         checks = [*self._checks, *slenderness(self._stages, combinations)]
-        return Demands(panels, checks=checks, missing=missing)
+        slab_edge = _edge_of_slab(elastic) if tank.base is Base.COUPLED else None
+        concrete, jacked = wall_and_slab(tank, _edge_of_wall(tank), slab_edge), self._jack_force
+        tendons = [
+            HoopTendon("wall", tank.wall.radius, height, jacked or force, bool(jacked))
+            for height, force in tank.tendons
+        ]
+        return Demands(panels, checks=checks, missing=missing, concrete=concrete, tendons=tendons)
 
 
 def zone_extents(elastic: Elastic) -> Iterator[Notice]:

@@ -18,6 +18,7 @@ from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.revolution.solver import MeridianSolver
 from cisterna.mechanics.revolution.states import Effect, MeridianStates
 from cisterna.notices import Notice
+from cisterna.structures.revolution.concrete import concrete_of, tendons_of
 from cisterna.structures.revolution.footing import built_footing, modelled_footing
 from cisterna.structures.revolution.gathering import Gathering, Solved, solved
 from cisterna.structures.revolution.model import RevolvedStructure
@@ -57,6 +58,8 @@ class RevolutionSubject:
         """Of the design, once `demands` has made it."""
         self.tendon_checks: list[tuple[Place, Check]] = []
         """A caller's own, which stand for the checks of stress in their panels."""
+        self.jack_force: float | None = None
+        """Of the segments' tendons, where a caller knows it."""
 
     @cached_property
     def as_modelled(self) -> Footing | None:
@@ -95,7 +98,16 @@ class RevolutionSubject:
         if structure.solids and not self.as_modelled:
             missing.append(Finding("bending", Place("slab", "slab"), Notice("SLAB_NOT_DESIGNED")))
         panels, checks = [band.demand for band in bands], [*self.tendon_checks, *self.checks]
-        return Demands(panels, checks=checks, unsolved=unsolved, missing=missing, members=members)
+        concrete = concrete_of(self._meridian, bands)
+        return Demands(
+            panels,
+            checks=checks,
+            unsolved=unsolved,
+            missing=missing,
+            members=members,
+            concrete=concrete,
+            tendons=list(tendons_of(self.stressing, concrete, self.jack_force)),
+        )
 
     def stresses(self, standard: Standard) -> Iterator[tuple[Place, Check]]:
         """The hoop compression of prestressed concrete, at transfer and in service."""

@@ -38,6 +38,8 @@ class DesignBand(NamedTuple):
     hoop_axis: int
     extents: Notice
     """Where its zones lie, and which way its bars run."""
+    edge_stretches: Sequence[Stretch] = ()
+    """Along the segment."""
 
 
 def bands_of(segment: ShellSegment) -> dict[str, Stretch]:
@@ -138,7 +140,8 @@ def design_bands(
             ]
             for edge in (True, False)
         )
-        yield DesignBand(number, demand, stations, hoop, bar_zones(name, hoop, edges, spans))
+        extents = bar_zones(name, hoop, edges, spans)
+        yield DesignBand(number, demand, stations, hoop, extents, pieces.get(True, ()))
 
 
 def add_forces(

@@ -1,0 +1,1 @@
+"""The bars of walls, floors, cones and domes about the z axis. Points are (r, z)."""
