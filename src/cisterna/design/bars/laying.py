@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from cisterna.design.bars.round.laying import lay_round
 from cisterna.design.bars.sets import BarSet
 from cisterna.design.panels import Design
 from cisterna.design.rules import Brief
@@ -15,7 +16,7 @@ def lay_bars(design: Design, brief: Brief, verdict: Verdict, notices: Notices) -
     yield from ()
 
     # Round parts.
-    yield from ()
+    yield from lay_round(design, brief, verdict, notices)
 
     # Members.
     yield from ()

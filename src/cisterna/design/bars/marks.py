@@ -50,7 +50,9 @@ def give_marks(sets: Sequence[BarSet], brief: Brief) -> list[Mark]:
     marks: dict[BarType, Mark] = {}
     for one in sets:
         standard = brief.rules_of(one.part).standard
-        own = _type_of(one, standard.mandrel(one.diameter, one.role is BarRole.LINK))
+        own = _type_of(
+            one.piece_of or one, standard.mandrel(one.diameter, one.role is BarRole.LINK)
+        )
         marks.setdefault(own, Mark(f"N{len(marks) + 1}", own)).sets.append(one)
     return list(marks.values())
 

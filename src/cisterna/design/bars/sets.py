@@ -45,6 +45,9 @@ class BarSet:
     """For the schedule, in English, if the face, direction and role do not say it."""
     span: int | None = None
     """Of a member, from 1."""
+    piece_of: "BarSet | None" = None
+    """A longer run of bars whose sizes vary evenly but whose places do not, as a dome's hoops. All
+    of its pieces are laid, and share its mark."""
 
     @property
     def count(self) -> int:

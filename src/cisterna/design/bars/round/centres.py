@@ -1,0 +1,197 @@
+"""Where a course reaches the axis: how far a square mesh replaces its radial bars and hoops."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from cisterna.design.bars.meshes import FaceMesh
+from cisterna.design.bars.round.courses import Course, FaceLine, Interval, Reach
+from cisterna.design.bars.round.outlines import tangents
+from cisterna.design.bars.round.setting import RoundSetting
+from cisterna.design.layer import Bars
+from cisterna.design.section import reinforce
+from cisterna.design.verdict import Place
+from cisterna.notices import Notice
+
+CORNERS = 1.06
+"""How far the bars of a wide mesh reach, over the radius that they serve, before anchorage."""
+_CROWN = 1.5
+"""Anchorage lengths: the radius of a small mesh, which leaves room for the radial bars' ends."""
+_FANNED = 1.3
+"""Radial bars that are cut off by halves, over the steel that they stand for."""
+_STEEPEST = 0.1
+"""The cosine of the slope up to which a face is seen in plan."""
+
+
+class Centre(NamedTuple):
+    end: int
+    reach: Reach
+    mesh: FaceMesh
+    """The heavier direction's, at the depth of the outer layer."""
+    spacings: tuple[float, float]
+    """Of the outer layer and the inner."""
+    radius: float
+    extra_radius: float
+    """Within which a second mesh stands for the extra bars; 0 if none does."""
+    is_wide: bool
+    limit: float
+    """The radius that no bar may pass."""
+
+    @property
+    def past(self) -> float:
+        return max(self.mesh.anchorage, self.mesh.lap / 2)
+
+
+def seen_in_plan(line: FaceLine, end: int) -> Interval:
+    """The stretch from that pole along which the radius grows."""
+    along = line.along if not end else line.length - line.along[::-1]
+    slopes = np.diff(line.points[:: -1 if end else 1, 0]) / np.diff(along)
+    last = float(along[np.argmin(np.r_[slopes > _STEEPEST, False])])
+    return (line.length - last, line.length) if end else (0.0, last)
+
+
+def clear_of(
+    centres: Sequence[Centre], line: FaceLine, stretch: Interval, is_extra: bool
+) -> list[Interval]:
+    """What is left of a stretch outside the square meshes."""
+    low, high = stretch
+    for centre in centres:
+        radius = centre.extra_radius if is_extra else centre.radius
+        for start, end in line.within(seen_in_plan(line, centre.end), -math.inf, radius) * bool(
+            radius
+        ):
+            low, high = (low, min(high, start)) if centre.end else (max(low, end), high)
+    return [(low, high)] if high > low + 1e-6 else []
+
+
+def centres_of(setting: RoundSetting, course: Course, right: bool) -> Iterator[Centre]:
+    for end in (end for end in (0, -1) if course.is_pole(end)):
+        small = _small(setting, course, right, end)
+        yield _with_extras(
+            setting, course, right, _wide(setting, course, right, small) or small, small
+        )
+
+
+def _meshes(setting: RoundSetting, reach: Reach, right: bool) -> list[FaceMesh]:
+    """Along the meridian, and round the axis."""
+    return [setting.mesh(reach.part, reach.is_outer(right), hoop) for hoop in (False, True)]
+
+
+def _small(setting: RoundSetting, course: Course, right: bool, end: int) -> Centre:
+    reach = course.reaches[end]
+    own = _meshes(setting, reach, right)
+    line = course.line(right, own[0].inset)
+    radii = line.between(*seen_in_plan(line, end))[:, 0]
+    limit = float(radii.max()) - 2 * own[0].inset
+    radius = _CROWN * max(max(one.anchorage, one.lap / 2) for one in own)
+    served = [r for r in course.reaches if r is reach or r.part.meridian[:, 0].min() < radius]
+    centre = _centre(setting, right, end, served, radius, limit)._replace(reach=reach)
+    # The farthest end is that of a bar which runs out from the circle, or along its tangent.
+    radius = min(radius, (limit - centre.past) / CORNERS)
+    slope = abs(float(tangents(course.points)[end, 0]))
+    if radius < centre.past * slope + own[0].inset:
+        name = reach.part.name
+        setting.verdict.miss(
+            "anchorage", Place(name, name), Notice("CENTRE_NOT_DETAILED", panel=name)
+        )
+        radius = max(radius, limit / 2, own[0].inset)
+    return centre._replace(radius=radius)
+
+
+def _wide(setting: RoundSetting, course: Course, right: bool, small: Centre) -> Centre | None:
+    """Over all of a flat slab, where that takes less steel than radial bars and hoops."""
+    reach = small.reach
+    if max(np.ptp(course.points[:, 1]), np.ptp(course.thickness)) > 1e-6:
+        return None
+    radius = min(float(reach.part.meridian[:, 0].max()), (small.limit - small.past) / CORNERS)
+    if radius <= small.radius:
+        return None
+    wide = _centre(setting, right, small.end, [reach], radius, small.limit)
+    radial, hoop = (one.base.area for one in _meshes(setting, reach, right))
+    square = sum(Bars(wide.mesh.base.diameter, spacing).area for spacing in wide.spacings)
+    return wide._replace(is_wide=True) if square <= _FANNED * radial + hoop else None
+
+
+def _centre(
+    setting: RoundSetting,
+    right: bool,
+    end: int,
+    served: Sequence[Reach],
+    radius: float,
+    limit: float,
+) -> Centre:
+    """Each layer must do the work of both directions, the inner one at its lesser depth."""
+    every = [one for reach in served for one in _meshes(setting, reach, right)]
+    mesh = max(every, key=lambda one: (round(one.base.area, 12), one.inset))
+    diameter, widest = mesh.base.diameter, mesh.base.spacing
+    cover = max(setting.brief.rules_of(reach.part.name).cover for reach in served)
+    used = {one.base.spacing for one in setting.design.meshes.values()}
+    options = sorted((one for one in {*used, widest / 2} if one <= widest), reverse=True)
+    outer, inner = (
+        next(
+            (
+                s
+                for s in options
+                if all(_serves(setting, r, right, radius, Bars(diameter, s), over) for r in served)
+            ),
+            widest / 2,
+        )
+        for over in (0.0, 0.0 if setting.brief.ignore_layers else diameter)
+    )
+    mesh = mesh._replace(inset=cover + diameter / 2)
+    return Centre(end, served[0], mesh, (outer, inner), radius, 0.0, False, limit)
+
+
+def _serves(
+    setting: RoundSetting, reach: Reach, right: bool, radius: float, bars: Bars, over: float
+) -> bool:
+    """Whether these bars, behind others as thick as `over`, do for both directions' base meshes."""
+    part, outer = reach.part, reach.is_outer(right)
+    ends = (part.meridian[0, 0] < radius, part.meridian[-1, 0] < radius)
+    near = radius if ends[0] else reach.end - reach.start - radius
+    has_edge = all(ends) or any(
+        low < near if ends[0] else high > near for low, high in part.edge_stretches
+    )
+    inset = setting.brief.rules_of(part.name).cover + over + bars.diameter / 2
+    for is_hoop in (False, True):
+        mesh = setting.mesh(part, outer, is_hoop)
+        if (
+            bars.diameter == mesh.base.diameter
+            and bars.spacing <= mesh.base.spacing
+            and inset <= mesh.inset + 1e-9
+        ):
+            continue
+        for edge, steel in setting.zones(part, outer, is_hoop):
+            if edge and not has_edge:
+                continue
+            if steel.bars == mesh.base and steel.passes:
+                found = reinforce(replace(steel.layer, outer_layer=over), bars)
+                if not found.passes or (found.links and not steel.links):
+                    return False
+            # Where the base alone is enough is known only by its steel, so that sets the moment.
+            elif bars.area * (steel.layer.thickness - inset) < mesh.base.area * steel.depth * (
+                1 - 1e-9
+            ):
+                return False
+    return True
+
+
+def _with_extras(
+    setting: RoundSetting, course: Course, right: bool, centre: Centre, small: Centre
+) -> Centre:
+    """Extra bars that would converge too far are a second mesh too."""
+    farthest = 0.0
+    for reach in course.reaches:
+        for mesh in _meshes(setting, reach, right):
+            line = course.line(right, mesh.inset)
+            low, high = seen_in_plan(line, centre.end)
+            for start, end in mesh.extra_stretches:
+                a, b = line.beside(reach.on_course((start - mesh.shift, end + mesh.shift)))
+                if max(a, low) < min(b, high):
+                    radii = line.at(np.array([max(a, low), min(b, high)]))[:, 0]
+                    if radii.min() < small.radius:
+                        farthest = max(farthest, float(radii.max()))
+    return centre._replace(extra_radius=min(farthest, centre.radius))

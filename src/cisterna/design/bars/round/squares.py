@@ -1,0 +1,171 @@
+"""The square mesh at the centre of a slab, or at the crown of a dome or cone."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from cisterna.design.bars.round.centres import Centre, seen_in_plan
+from cisterna.design.bars.round.courses import Course, FaceLine
+from cisterna.design.bars.round.laps import piece_count, pieces
+from cisterna.design.bars.round.setting import RoundSetting, whole
+from cisterna.design.bars.sets import BarRole, BarSet
+from cisterna.mechanics.arrays import Floats
+
+_BANDS = (0.3, 0.7, 0.92)
+"""Of the radius: where one band of bars, whose ends lie in line, gives way to the next."""
+_STEP = 0.025
+"""Of half a bar's length."""
+_CHORD = 0.1
+"""Of the points of a bar on a curved face, in plan."""
+_ROUND = 0.001
+"""A face this near to a sphere is taken as one."""
+_Rows = Iterator[tuple[Floats, Floats, int]]
+"""The first bar and the last, along x, and how many there are."""
+
+
+def square_mesh(
+    setting: RoundSetting, course: Course, right: bool, centre: Centre
+) -> Iterator[BarSet]:
+    part, mesh = centre.reach.part, centre.mesh
+    line = course.line(right, mesh.inset)
+    is_flat = max(np.ptp(course.points[:, 1]), np.ptp(course.thickness)) <= 1e-6
+    profile = _profile(line if is_flat else course.line(right, mesh.inset + _ROUND), centre.end)
+    # The inner layer is the outer one again, moved in and turned.
+    slope = abs(np.diff(profile[:, 1]) / np.diff(profile[:, 0]))[
+        profile[:-1, 0] < centre.radius
+    ].max()
+    is_top = right == (centre.end == -1)
+    drop = mesh.base.diameter * math.hypot(1, slope) * (-1 if is_top else 1)
+    for role, radius in ((BarRole.BASE, centre.radius), (BarRole.EXTRA, centre.extra_radius)):
+        for layer, spacing in enumerate(centre.spacings if radius else ()):
+            # Base bars straddle the axis, and extra bars lie between them.
+            count = whole(radius / spacing)
+            offsets = spacing * (np.arange(count) + (0.5 if role is BarRole.BASE else 1.0))
+            offsets = (
+                offsets
+                if role is BarRole.BASE
+                else np.r_[0.0, offsets[offsets < radius + spacing / 2]]
+            )
+            like = BarSet(
+                part.name,
+                role,
+                mesh.base.diameter,
+                offsets,
+                offsets,
+                0,
+                spacing,
+                centre.reach.is_outer(right),
+                anchorage=mesh.anchorage,
+                place=f"{'outer' if centre.reach.is_outer(right) else 'inner'} square {role.value}",
+            )
+            rows = (
+                _flat(setting, centre, offsets, radius, float(profile[0, 1]))
+                if is_flat
+                else _curved(centre, offsets, radius, profile)
+            )
+            for first, last, number in rows:
+                first, last = (
+                    own[:, [1, 0, 2]] + [0, 0, drop] if layer else own for own in (first, last)
+                )
+                yield replace(like, first=first, last=last, rows=number)
+
+
+def _profile(line: FaceLine, end: int) -> Floats:
+    """Points of the face by rising radius, from the axis itself."""
+    points = line.between(*seen_in_plan(line, end))[:: -1 if end else 1]
+    (r0, z0), (r1, z1) = points[:2]
+    return np.vstack([[0.0, z0 - r0 * (z1 - z0) / (r1 - r0)], points[points[:, 0] > _ROUND]])
+
+
+def _half_lengths(centre: Centre, offsets: Floats, radius: float) -> Floats:
+    return np.asarray(np.sqrt((radius**2 - offsets**2).clip(0)) + centre.past)
+
+
+def _room(centre: Centre, offsets: Floats) -> Floats:
+    return np.asarray(np.sqrt((centre.limit**2 - offsets**2).clip(_STEP**2)))
+
+
+def _bands(
+    centre: Centre, offsets: Floats, radius: float, gain: float
+) -> Iterator[tuple[Floats, Floats]]:
+    """The offsets of each band's bars, and their half lengths, which vary evenly."""
+    step = 2 if 2 * (radius + centre.past) > gain else 1  # Lapped bars go in pairs.
+    cuts = (
+        {step * round(share * len(offsets) / step) for share in _BANDS}
+        if radius > 3 * centre.past
+        else set()
+    )
+    left = [own for own in np.split(offsets, sorted(cuts)) if len(own)]
+    while left:
+        own = left.pop(0)
+        needed = _half_lengths(centre, own, radius)
+        ends = needed[[0, 0 if own[0] == offsets[0] else -1]]
+        ends = ends + (needed - np.linspace(*ends, len(own))).max()
+        halves = np.linspace(*(np.ceil(ends / _STEP - 1e-6) * _STEP), len(own))
+        if (halves <= _room(centre, own)).all():
+            yield own, halves
+        elif len(own) > 1:
+            left[:0] = np.array_split(own, 2)
+        else:
+            yield own, _room(centre, own)
+
+
+def _flat(setting: RoundSetting, centre: Centre, offsets: Floats, radius: float, z: float) -> _Rows:
+    lap = centre.mesh.lap
+    gain = setting.gain(centre.reach.part, lap)
+    for own, halves in _bands(centre, offsets, radius, gain + lap):
+        count = piece_count(2 * float(halves.max()), lap, gain)
+        for side in (1, -1):
+            start = int(side < 0 and not own[0])  # The bar on the axis has no twin.
+            rows = np.arange(start, len(own))
+            for turn, some in enumerate([rows] if count == 1 else [rows[::2], rows[1::2]]):
+                if not len(some):
+                    continue
+                # Each bar of a pair is as long as the longer, so that both have one mark.
+                sizes = halves[some - turn]
+                is_turned = (
+                    round(own[some[0]] / _pitch(offsets) - 0.25) + (side < 0 and bool(offsets[0]))
+                ) % 2 == 1
+                cuts = [np.array(pieces(2 * h, lap, count, is_turned)) - h for h in sizes[[0, -1]]]
+                for first, last in zip(*cuts, strict=True):
+                    ends = zip((first, last), side * own[some[[0, -1]]], strict=True)
+                    a, b = (np.array([[x[0], y, z], [x[1], y, z]]) for x, y in ends)
+                    yield a, b, len(some)
+
+
+def _pitch(offsets: Floats) -> float:
+    return float(offsets[1] - offsets[0]) if len(offsets) > 1 else 1.0
+
+
+def _curved(centre: Centre, offsets: Floats, radius: float, profile: Floats) -> _Rows:
+    """On a sphere they are arcs of great circles, and so all alike; else each is a plane cut."""
+    half = radius + centre.past
+    corner = math.hypot(half, float(offsets[-1]))
+    near = profile[: np.searchsorted(profile[:, 0], corner) + 1] - profile[0]
+    r, rise = near[-1]
+    sphere = (r**2 + rise**2) / (2 * rise) if abs(rise) > _ROUND else 0.0
+    is_round = (
+        len(near) > 2
+        and abs(np.hypot(near[:, 0], near[:, 1] - sphere) - abs(sphere)).max() < _ROUND / 2
+    )
+    if is_round and corner <= min(centre.limit, abs(sphere) / 2):
+        angles = np.linspace(-1, 1, 2 * whole(half / _CHORD) + 1) * math.asin(half / abs(sphere))
+        for offset in offsets.tolist():
+            x, up = sphere * np.sin(angles), sphere * np.cos(angles)
+            tilt = offset / sphere
+            bar = np.column_stack(
+                [x, up * math.sin(tilt), profile[0, 1] + sphere - up * math.cos(tilt)]
+            )
+            yield bar, bar * [1, -1, 1], 2 if offset else 1
+        return
+    # Round a steep cone the bars are closer in plan than on the face; along one they are not.
+    for offset, own in zip(
+        offsets,
+        np.minimum(_half_lengths(centre, offsets, radius), _room(centre, offsets)),
+        strict=True,
+    ):
+        x = np.linspace(-own, own, 2 * whole(own / _CHORD) + 1)
+        bar = np.column_stack([x, 0 * x + offset, np.interp(np.hypot(x, offset), *profile.T)])
+        yield bar, bar * [1, -1, 1], 2 if offset else 1
