@@ -1,0 +1,51 @@
+"""Lays the scheduled bars of a job into its concrete, and prints what is wrong with them."""
+
+import argparse
+import sys
+
+import cisterna
+from tests.audit.bar_sets import laid_sets
+from tests.audit.bending import shape_faults, sum_faults
+from tests.audit.solids import Solid, cover_faults
+
+_STOCK_LENGTH = 12
+
+
+def with_placing(job):
+    """A copy that asks for a design, and for where its bars lie."""
+    own = cisterna.Analysis()
+    own.CopyFrom(job)
+    structure = getattr(own, own.WhichOneof("kind"))
+    structure.design.detailing.include_placing = True
+    structure.concrete.fck_mpa = structure.concrete.fck_mpa or 35
+    return own
+
+
+def faults(job, result):
+    """`job` is the Analysis, and `result` its Result, with `placing`."""
+    kind = job.WhichOneof("kind")
+    given, design = getattr(job, kind), getattr(result, kind).design
+    sets, solids = laid_sets(design), [Solid(part) for part in design.placing.parts]
+    if not sets or not solids:
+        return ["no bars are laid" if solids else "there is no concrete"]
+    stock_length = given.design.detailing.stock_length_m or _STOCK_LENGTH
+    found = [*sum_faults(design), *cover_faults(solids, sets)]
+    for bars in sets:
+        found += shape_faults(bars, stock_length, design.standard.startswith("EN"))
+    return found
+
+
+def main(arguments=None):
+    parser = argparse.ArgumentParser(prog="python -m tests.audit.laid_bars", description=__doc__)
+    parser.add_argument("jobs", nargs="+", metavar="JOB.yaml")
+    count = 0
+    for path in parser.parse_args(arguments).jobs:
+        job = with_placing(cisterna.load(path))
+        found = faults(job, cisterna.run(job))
+        print(*found, f"{path}: {len(found)} faults", sep="\n")
+        count += len(found)
+    return int(count > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
