@@ -223,6 +223,11 @@ class En1992(Standard):
         text = "max(max({CRd,c}·{k}·∛(100·{ρ}·{fck}), {vmin}) + 0.15·{σcp}, 0)·{d}"
         return Worked(KPA * np.maximum(stress, 0) * depth, self.formula("6.2.2", text, values))
 
+    def shift(self, depth: float, has_links: bool) -> float:
+        """al = d without links, 6.2.2 (5); with them z·cot θ/2 of (9.2), at the flattest struts."""
+        z, cot_theta = 0.9 * depth, 2.5
+        return z * cot_theta / 2 if has_links else depth
+
     def links(
         self, thickness: float, depth: Number, shear: Number, is_pulled: Number, cot_limit: Number
     ) -> Truss:

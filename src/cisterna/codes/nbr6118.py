@@ -191,6 +191,10 @@ class Nbr6118(Standard):
         text = "max({τRd}·{k}·(1.2 + 40·{ρ}) + 0.15·{σcp}, 0)·{d}"
         return Worked(KPA * np.maximum(stress, 0) * depth, self.formula("19.4.1", text, values))
 
+    def shift(self, depth: float, has_links: bool) -> float:
+        """al = 1.5·d, of 19.4.1. With links 17.4.2.2 gives less, but they may not be everywhere."""
+        return 1.5 * depth
+
     def links(
         self, thickness: float, depth: Number, shear: Number, is_pulled: Number, cot_limit: Number
     ) -> Truss:

@@ -164,6 +164,10 @@ class Standard(ABC):
     ) -> Truss:
         """For this shear in kN/m. cot θ of the struts is at most `cot_limit`, or else 1."""
 
+    @abstractmethod
+    def shift(self, depth: float, has_links: bool) -> float:
+        """al of a slab or wall: how far inclined cracks carry a bar's force past its section."""
+
     @property
     @abstractmethod
     def punching(self) -> PunchingRules: ...

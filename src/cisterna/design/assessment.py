@@ -6,24 +6,26 @@ from typing import NamedTuple, Protocol
 
 from cisterna.codes.check import Check
 from cisterna.design.actions import Actions, ActionType, Grouping, Weights
+from cisterna.design.bars.choice.chosen import choose_bars
+from cisterna.design.bars.choice.meshing import meshes_of
+from cisterna.design.bars.choice.need import least_area
 from cisterna.design.bars.laying import lay_bars
 from cisterna.design.bars.marks import give_marks
 from cisterna.design.bars.meshes import FaceMesh, MeshPlace
 from cisterna.design.combinations import Combination, Purpose, combine
 from cisterna.design.deep_beam import design_deep_beam
-from cisterna.design.demands import Demands, Zone
+from cisterna.design.demands import Demands
 from cisterna.design.footing import Footing
 from cisterna.design.members.assessed import design_members
 from cisterna.design.members.demand import MemberDemand, Role
-from cisterna.design.panels import Design, bars_at_points, check_panel, design_panel, restraint_of
+from cisterna.design.panels import Design, bars_at_points, check_panel, restraint_of
 from cisterna.design.point_groups import punching_of_panel
 from cisterna.design.punching import Punched
 from cisterna.design.rules import Brief
-from cisterna.design.section import Reinforced
 from cisterna.design.stability import CaseStability, StabilityBrief, check_stability
 from cisterna.design.uplift import kept_down
 from cisterna.design.verdict import Outcome, Place, Verdict
-from cisterna.notices import Notice, Notices
+from cisterna.notices import Notice, Notices, Term
 
 _PASSING = (ActionType.WIND, ActionType.TEMPERATURE)
 """Too brief for a design to need their cracks, if the user leaves them out of service."""
@@ -95,13 +97,14 @@ def _design(subject: Subject, brief: Brief, verdict: Verdict, notices: Notices) 
     hangers = {struts.beam.name: (0.0, struts.hangers / 2) for struts in beams}
     panels = [replace(p, added_steel=hangers.get(p.name, (0.0, 0.0))) for p in demands.panels]
     is_prestressed = bool(subject.actions.of_type(ActionType.PRESTRESS))
-    zones: dict[tuple[str, Zone], Reinforced] = {}
+    chosen = choose_bars(panels, brief)
+    zones = {key: replace(steel, need=least_area(steel)) for key, steel in chosen.zones.items()}
+    meshes: dict[MeshPlace, FaceMesh] = {}
     panel_checks: dict[str, list[Check]] = {}
     punching: list[Punched] = []
     for panel in panels:
         rules = brief.rules_of(panel.name)
-        own = design_panel(panel, rules, brief.ignore_layers)
-        zones |= {(panel.name, zone): steel for zone, steel in own.items()}
+        own = {zone: zones[panel.name, zone] for zone in sorted(panel.ultimate)}
         panel_checks[panel.name] = list(check_panel(panel, rules, is_prestressed))
         if restraint := restraint_of(panel, rules):
             notices.assumptions[restraint.assumption()] = None
@@ -111,10 +114,13 @@ def _design(subject: Subject, brief: Brief, verdict: Verdict, notices: Notices) 
         if unsized := [one.site for one in points if one.site.footprint is None]:
             notice = Notice("PUNCHING_NOT_CHECKED", place=unsized[0].named.name, count=len(unsized))
             verdict.miss("punching", unsized[0].named, notice)
+        punched: list[Punched] = []
         if sized := [one for one in points if one.site.footprint]:
             notices.assume("POINT_MOMENTS_AVERAGED")
             bars = bars_at_points(own)
-            punching += punching_of_panel(sized, rules.standard, panel.thickness, bars)
+            punched += punching_of_panel(sized, rules.standard, panel.thickness, bars)
+        punching += punched
+        meshes.update(meshes_of(panel, own, sized, punched, brief.buildable.stock_length))
     if flush := [
         one.site for one in punching if one.perimeter and one.site.flush() is not one.site
     ]:
@@ -124,28 +130,13 @@ def _design(subject: Subject, brief: Brief, verdict: Verdict, notices: Notices) 
     names = [one.name for one in combinations if one.name not in demands.unsolved]
     further = _for_piles(subject, brief, combinations, demands, verdict, notices)
     members = design_members(demands.members, further, brief, verdict, notices)
-    design = Design(panels, zones, panel_checks, names, beams, punching, demands.checks, members)
-    meshes = face_meshes(zones)
+    others = [*demands.checks, *((Place(Term("meshes")), check) for check in chosen.checks)]
+    design = Design(panels, zones, panel_checks, names, beams, punching, others, members)
     design = replace(design, concrete=demands.concrete, tendons=demands.tendons, meshes=meshes)
     for place, check in design.checks():
         verdict.add_check(place, check)
     sets = list(lay_bars(design, brief, verdict, notices))
     return replace(design, marks=give_marks(sets, brief))
-
-
-def face_meshes(zones: dict[tuple[str, Zone], Reinforced]) -> dict[MeshPlace, FaceMesh]:
-    """The heavier zone's bars, over the whole face."""
-    return {
-        MeshPlace(panel, zone.outer, zone.axis): FaceMesh(
-            steel.bars,
-            steel.layer.thickness - steel.depth,
-            steel.anchorage,
-            steel.lap,
-            steel.depth,
-            0,
-        )
-        for (panel, zone), steel in sorted(zones.items(), key=lambda item: item[1].bars.area)
-    }
 
 
 def _for_design(subject: Subject, brief: Brief, notices: Notices) -> list[Combination]:

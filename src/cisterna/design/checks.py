@@ -4,6 +4,7 @@ Each holds arrays by (pair of forces, choice of bars).
 """
 
 from collections.abc import Iterator
+from functools import reduce
 
 import numpy as np
 
@@ -137,7 +138,9 @@ def detailing(layer: Layer, bars: Bars) -> Iterator[Check]:
     closest, formula = standard.least_spacing(bars.diameter)
     yield Check("clear_spacing", CM * closest, CM * bars.spacing, "cm", formula, "thicker_bars")
 
-    thickest, formula = min(_diameter_limits(layer), key=lambda limit: limit.value)
+    limits = list(_diameter_limits(layer))
+    thickest = reduce(np.minimum, (limit.value for limit in limits))
+    formula = min(limits, key=lambda limit: np.min(limit.value)).formula
     yield Check("bar_diameter", MM * bars.diameter, MM * thickest, "mm", formula, "thinner_bars")
 
     if layer.depth:
@@ -158,7 +161,7 @@ def _diameter_limits(layer: Layer) -> Iterator[Worked]:
         values = {"h": (thickness, "m"), "c": (MM * cover, "mm")}
         values |= {"φ′": (MM * layer.outer_layer, "mm")}
         formula = Formula("good practice", "{h}/2 − {c} − {φ′}", values)
-        yield Worked(max(thickness / 2 - cover - layer.outer_layer, 0), formula)
+        yield Worked(np.maximum(thickness / 2 - cover - layer.outer_layer, 0), formula)
 
 
 def against_restraint(layer: Layer, bars: Bars) -> Iterator[Check]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cisterna.codes.check import Check
+from cisterna.design.bars.choice.spots import Spots
 from cisterna.design.bars.concrete import ConcretePart, HoopTendon
 from cisterna.design.combinations import Combination, Purpose
 from cisterna.design.deep_beam import DeepBeam
@@ -38,6 +39,10 @@ class Extent(NamedTuple):
     """Along the bars, of one piece of the zone."""
     closed: bool = False
     """Whether it is a ring, whose bars lap each other."""
+    ends: float = 0.0
+    """The width, across the bars, of the panel's sides at which this zone's bars end."""
+    run: float = 0.0
+    """The mean length of a bar from one side of the panel to the other."""
 
 
 @dataclass
@@ -55,6 +60,8 @@ class PanelDemand:
     """What another action uses on each face, along x and y."""
     extents: dict[tuple[int, bool], Extent] = field(default_factory=dict)
     """By axis, and whether it is the edge."""
+    spots: dict[tuple[int, bool], Spots] = field(default_factory=dict)
+    """The same for the points whose forces `add` is given."""
     in_soil: bool = False
     height: float | None = None
     """Of a wall, for its restraint."""
@@ -98,11 +105,12 @@ class PanelDemand:
             return
         names = np.array([one.name for one in combinations], dtype=object)
         strength = np.array([one.purpose is Purpose.STRENGTH for one in combinations])
+        spots = self.spots.get((axis, edge))
         faces = {True: moments + np.abs(twists), False: np.abs(twists) - moments}
         for found, rows in ((self.ultimate, strength), (self.service, ~strength)):
             for outer, own in faces.items() if rows.any() else ():
                 envelope = found.setdefault(Zone(outer, axis, edge), Envelope(self.thickness))
-                envelope.add(names[rows].tolist(), own[rows], forces[rows])
+                envelope.add(names[rows].tolist(), own[rows], forces[rows], spots)
         if not strength.all() and np.any(twists):
             self._add_less_twisted(
                 axis,
@@ -112,12 +120,14 @@ class PanelDemand:
             )
         if strength.any() and shears is not None:
             factored = [one for one in combinations if one.purpose is Purpose.STRENGTH]
-            self.add_shears(axis, edge, factored, *(a[strength] for a in (moments, forces, shears)))
+            parts = moments[strength], forces[strength], shears[strength]
+            self.add_shears(axis, edge, factored, *parts, spots)
         if self.young and (
             steps := [i for i, c in enumerate(combinations) if c.grouping.stressing]
         ):
             own_shears = None if shears is None else shears[steps]
             early = [combinations[i] for i in steps]
+            self.young[1].spots = self.spots
             self.young[1].add(axis, edge, early, moments[steps], forces[steps], own_shears)
         if not strength.all():
             bending = 6 / self.thickness * np.array([own[~strength] for own in faces.values()])
@@ -136,12 +146,20 @@ class PanelDemand:
     ) -> None:
         """In service, less moment may be worse: without it, tension cracks a section through."""
         # No lever arm is as long as half the thickness, so elsewhere some concrete is compressed.
-        points = (abs(moments) - abs(twists) < forces * self.thickness / 2).any(axis=0)
+        points = np.flatnonzero(
+            (abs(moments) - abs(twists) < forces * self.thickness / 2).any(axis=0)
+        )
         moments, forces, twists = moments[:, points], forces[:, points], abs(twists[:, points])
-        for outer in (True, False) if points.any() else ():
+        for outer in (True, False) if len(points) else ():
             own = moments if outer else -moments
+            # Each combination has two rows, next to each other.
+            values = np.stack([own, own - twists], axis=1).reshape(-1, len(points))
             self.service[Zone(outer, axis, edge)].add(
-                names, np.hstack([own, own - twists]), np.hstack([forces, forces])
+                [name for name in names for _ in range(2)],
+                values,
+                forces.repeat(2, axis=0),
+                self.spots.get((axis, edge)),
+                points,
             )
 
     def add_compression(
@@ -154,11 +172,11 @@ class PanelDemand:
         twists: Floats,
     ) -> None:
         """The membrane force by itself, where `add` has had it with in-plane shear as tension."""
-        points = (forces < 0).any(axis=0)
-        for outer in (True, False) if points.any() else ():
+        points, spots = np.flatnonzero((forces < 0).any(axis=0)), self.spots.get((axis, edge))
+        for outer in (True, False) if len(points) else ():
             own = (moments if outer else -moments)[:, points] + np.abs(twists[:, points])
             names = [one.name for one in combinations]
-            self.ultimate[Zone(outer, axis, edge)].add(names, own, forces[:, points])
+            self.ultimate[Zone(outer, axis, edge)].add(names, own, forces[:, points], spots, points)
 
     def add_shears(
         self,
@@ -168,6 +186,7 @@ class PanelDemand:
         moments: Floats,
         forces: Floats,
         shears: Floats,
+        spots: Spots | None = None,
     ) -> None:
         """Shear is carried with the help of the bars that the moment puts in tension."""
         for outer in (True, False):
@@ -180,6 +199,7 @@ class PanelDemand:
                     [one.name for one in combinations],
                     carried,
                     np.maximum(forces, 0) * (carried > 0),
+                    spots,
                 )
 
 

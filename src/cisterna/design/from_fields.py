@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 
 import numpy as np
+from scipy.spatial import KDTree
 
+from cisterna.design.bars.choice.spots import Spots
 from cisterna.design.combinations import Combination, Purpose
 from cisterna.design.crushing import Crushing
 from cisterna.design.demands import Extent, PanelDemand
@@ -27,12 +29,19 @@ _CROSSED = 0.4
 _LEVEL = 0.9
 """The upward part of a normal above which a panel is cast without a top form."""
 _ON_A_LINE = 0.003
+_SAME_PLACE = 1e-6
 _FAR = 1e6
 _SHEARS = slice(Quantity.VX, Quantity.VY + 1)
 
 
 def _read(matrix: Matrix, values: Floats) -> Floats:
     return np.asarray((matrix @ values.T).T)
+
+
+def _unshared(sides: Floats) -> Floats:
+    """The panel's outline: a line inside it, along which its fields are cut, has two sides."""
+    middles = sides.mean(axis=1)
+    return np.asarray(sides[KDTree(middles).query(middles, k=2)[0][:, 1] > _SAME_PLACE])
 
 
 class FieldSampler:
@@ -73,15 +82,20 @@ class FieldSampler:
         self._of_forces = [averaging(points, self._areas, axis, every) for axis in (0, 1)]
 
         sides = points[boundary_sides(fields.cells)]
+        self._outline = _unshared(sides)
         for line in () if slack is None else slack:
             sides = sides[places_on(line, sides.mean(axis=1))[1] > _ON_A_LINE]
         self._shear_depths = self._where_shear_counts(sides, peaks, sites)
         self._zones: dict[tuple[int, bool], tuple[Matrix, Matrix]] = {}
+        self._shear_spots: dict[tuple[int, bool], Spots] = {}
         for axis in (0, 1):
             inset = self._lay_out_zones(axis, sides, sharp, span)
             for edge, depth in ((True, -inset), (False, inset)):
                 for_shear = samples(fields.cells, depth, self._shear_depths[axis])
                 self._zones[axis, edge] = samples(fields.cells, depth), for_shear
+                self.demand.spots[axis, edge], self._shear_spots[axis, edge] = (
+                    Spots.on_mesh(points, fields.cells, own) for own in self._zones[axis, edge]
+                )
 
     def _local(self, position: Floats) -> Floats:
         panel = self._fields.panel
@@ -137,8 +151,10 @@ class FieldSampler:
         if inset.max() < 0:  # There is no span, so the edge's bars run everywhere.
             edge_area = area
         between = max(float(np.ptp(points[:, axis])) - 2 * reach, span / 2)
-        self.demand.extents[axis, True] = Extent(edge_area, reach)
-        self.demand.extents[axis, False] = Extent(area - edge_area, between)
+        ends = float(abs(np.diff(self._outline[..., 1 - axis])).sum())
+        run = 2 * area / ends
+        self.demand.extents[axis, True] = Extent(edge_area, reach, ends=ends, run=run)
+        self.demand.extents[axis, False] = Extent(area - edge_area, between, run=run)
         return np.asarray(inset)
 
     def add(self, combinations: Sequence[Combination], values: Floats) -> None:
@@ -165,7 +181,8 @@ class FieldSampler:
                     )
                     parts = [_read(for_shear, p[strength]) for p in (moment, force + abs(slip))]
                     shears = self._shears(axis, for_shear, values[strength, _SHEARS])
-                    self.demand.add_shears(axis, edge, factored, parts[0], parts[1], shears)
+                    spots = self._shear_spots[axis, edge]
+                    self.demand.add_shears(axis, edge, factored, parts[0], parts[1], shears, spots)
             moments.append(moment[strength])
             forces.append(force[strength])
         if factored:

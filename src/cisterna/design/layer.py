@@ -14,6 +14,9 @@ from cisterna.design.rules import Rules
 from cisterna.design.strip import Behind
 from cisterna.mechanics.arrays import Floats, Ints
 
+GROUPS = ("ultimate", "shears", "service")
+"""The fields of a layer, and of a panel's demand, that hold forces."""
+
 
 class Forces(NamedTuple):
     """Pairs of forces that act together, each with the name of its combination."""
@@ -79,9 +82,9 @@ class Layer:
     two_way_span: bool = False
     added_steel: float = 0.0
     """The steel that another action has already used."""
-    outer_layer: float = 0.0
+    outer_layer: Number = 0.0
     """The diameter of the bars that lie between these and the cover."""
-    inner_layer: float | None = None
+    inner_layer: Number | None = None
     """In a wall, the diameter that must be left for the bars behind these; else None."""
     depth: float | None = None
     """The effective depth, where the user gives it."""

@@ -1,7 +1,7 @@
 """The bars of every zone of a structure, and the checks of each panel as a whole."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -9,8 +9,9 @@ from cisterna.codes.check import Check, Formula
 from cisterna.codes.standard import KPA
 from cisterna.design import durability
 from cisterna.design.bars.concrete import ConcretePart, HoopTendon
-from cisterna.design.bars.marks import Mark
+from cisterna.design.bars.marks import STEEL_DENSITY, Mark
 from cisterna.design.bars.meshes import FaceMesh, MeshPlace
+from cisterna.design.bars.sets import BarRole
 from cisterna.design.checks import CRACKS_ABOVE
 from cisterna.design.deep_beam import Struts
 from cisterna.design.demands import UPRIGHT, PanelDemand, Zone
@@ -20,7 +21,7 @@ from cisterna.design.members.designed import DesignedMember
 from cisterna.design.punching import Punched, SlabBars
 from cisterna.design.restraint import Restrained
 from cisterna.design.rules import Rules
-from cisterna.design.section import ROUNDS, Reinforced, facing, reinforce
+from cisterna.design.section import Reinforced
 from cisterna.design.slenderness import slenderness
 from cisterna.design.verdict import Place
 from cisterna.mechanics.arrays import TIE
@@ -28,6 +29,7 @@ from cisterna.notices import Notice, Term
 
 _POOR_BOND_ABOVE = 0.3
 """The thickness of a slab whose top bars lie on concrete that settles."""
+_REQUIRED_AS_LAID = (BarRole.TIE, BarRole.LINK, BarRole.TRIMMER, BarRole.MAIN)
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,17 @@ class Design:
     tendons: Sequence[HoopTendon] = ()
     meshes: Mapping[MeshPlace, FaceMesh] = field(default_factory=dict)
     marks: Sequence[Mark] = ()
+
+    @property
+    def required_steel(self) -> float:
+        """In kg: the meshes that would just pass, and the bars that are in no mesh as laid."""
+        meshes = STEEL_DENSITY * sum(mesh.anchored_need for mesh in self.meshes.values())
+        return meshes + sum(
+            one.count * mark.type.mean_mass
+            for mark in self.marks
+            for one in mark.sets
+            if one.role in _REQUIRED_AS_LAID
+        )
 
     def checks(self) -> Iterator[tuple[Place, Check]]:
         """Every check, with where it is."""
@@ -70,72 +83,17 @@ def restraint_of(panel: PanelDemand, rules: Rules) -> Restrained | None:
     return rules.restraint.on(rules.standard, panel.thickness, height)
 
 
-def design_panel(panel: PanelDemand, rules: Rules, ignore_layers: bool) -> dict[Zone, Reinforced]:
-    """Each face by itself, and again if it fails with the bars that the other was given."""
-    first, restraint = _outer_direction(panel), restraint_of(panel, rules)
-
-    def face(layers: Mapping[Zone, Layer]) -> dict[Zone, Reinforced]:
-        own = _design_face(layers, first, rules.diameters[0], ignore_layers)
-        # In a thin wall, the lightest outer bars may leave too little room for the inner ones.
-        for inner in rules.diameters[1:] if panel.is_wall else ():
-            if not _failures(own) or 2 * (rules.cover + 2 * inner) > panel.thickness:
-                break
-            own = min(own, _design_face(layers, first, inner, ignore_layers), key=_failures)
-        return own
-
-    layers = {zone: _layer_of(panel, zone, rules, restraint) for zone in sorted(panel.ultimate)}
-    faces = [[zone for zone in layers if zone.outer == outer] for outer in (True, False)]
-    found: dict[Zone, Reinforced] = {}
-    for zones in faces:
-        found |= face({zone: layers[zone] for zone in zones})
-    passed = {zone for zone, steel in found.items() if steel.passes}
-    found = _facing_each_other(found)
-    for zones in faces * ROUNDS:
-        if any(zone in passed and not found[zone].passes for zone in zones):
-            known = {zone: replace(layers[zone], behind=found[zone].layer.behind) for zone in zones}
-            found = _facing_each_other(found | face(known))
-    return found
+def layers_of(panel: PanelDemand, rules: Rules) -> dict[Zone, Layer]:
+    """Each as if it lay next to the cover."""
+    restraint = restraint_of(panel, rules)
+    return {zone: _layer_of(panel, zone, rules, restraint) for zone in sorted(panel.ultimate)}
 
 
-def _facing_each_other(zones: Mapping[Zone, Reinforced]) -> dict[Zone, Reinforced]:
-    return {
-        zone: facing(steel, zones[zone._replace(outer=not zone.outer)])
-        for zone, steel in zones.items()
-    }
-
-
-def _failures(zones: Mapping[Zone, Reinforced]) -> int:
-    return sum(not check.passes for steel in zones.values() for check in steel.checks)
-
-
-def _design_face(
-    layers: Mapping[Zone, Layer], first: int, inner: float, ignore_layers: bool
-) -> dict[Zone, Reinforced]:
-    """The outer layer first, since the inner one lies behind its bars.
-
-    `inner` is the diameter that a wall's outer layer leaves room for.
-    """
-    found = {
-        zone: reinforce(layer if layer.inner_layer is None else replace(layer, inner_layer=inner))
-        for zone, layer in layers.items()
-        if zone.axis == first
-    }
-    over = max((steel.bars.diameter for steel in found.values()), default=0.0)
-    for zone, layer in layers.items():
-        if zone.axis != first and not ignore_layers:
-            found[zone] = reinforce(replace(layer, outer_layer=over))
-        elif zone.axis != first:
-            found[zone] = reinforce(
-                layer if layer.inner_layer is None else replace(layer, inner_layer=over)
-            )
-    return {zone: found[zone] for zone in layers}
-
-
-def _outer_direction(panel: PanelDemand) -> int:
+def outer_direction(panel: PanelDemand) -> int:
     """The one that bends most lies nearest the faces; x wins a tie, whatever the round-off."""
-    most = [0.0, 0.0]
+    most = [-1.0, -1.0]
     for zone, envelope in panel.ultimate.items():
-        most[zone.axis] = max(most[zone.axis], float(envelope.forces.value.max()))
+        most[zone.axis] = max(most[zone.axis], 0.0, float(envelope.forces.value.max()))
     # The envelopes keep a moment only to within their sectors.
     return int(most[1] > most[0] * (1 + RATIO_LOST) + TIE)
 

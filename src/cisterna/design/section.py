@@ -3,20 +3,21 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property, reduce
 
 import numpy as np
 
 from cisterna.codes.check import ALLOWED, CM2, Check
 from cisterna.design import checks, shear, strip
-from cisterna.design.layer import Bars, Forces, Layer
+from cisterna.design.layer import GROUPS, Bars, Forces, Layer
 from cisterna.design.shear import Links
 from cisterna.design.slenderness import design_moments
 from cisterna.design.verdict import DETAILING
-from cisterna.mechanics.arrays import Ints
+from cisterna.mechanics.arrays import Floats, Ints
 
 _CHOSEN_SPACINGS = np.arange(25, 6, -1) / 100
 """Whole centimetres, down to the closest that a poker vibrator passes."""
-_AS_NEAR_AS_CAN_BE = ("bending", "crack_width", "restraint")
+AS_NEAR_AS_CAN_BE = ("bending", "crack_width", "restraint")
 """Where no bars pass these, those that fail least are chosen. No other failure asks for more."""
 ROUNDS = 4
 """Of choosing one face's bars again for the other's. Bars that still fail are reported so."""
@@ -32,6 +33,8 @@ class Reinforced:
     bars: Bars
     checks: list[Check]
     links: Links | None = None
+    need: float | None = None
+    """In a structure: the least area in m²/m that would pass."""
 
     @property
     def passes(self) -> bool:
@@ -68,7 +71,7 @@ class Reinforced:
             strip.strength_steel(layer.rules.standard, moment, 0.0, layer.thickness, self.depth)
         )
 
-    @property
+    @cached_property
     def restraint_steel(self) -> float | None:
         """In cm²/m, of bars of this diameter: the least, or more if the cracks' width needs it."""
         layer, diameter = self.layer, self.bars.diameter
@@ -133,8 +136,8 @@ def _choose(layer: Layer) -> Bars:
     """Chooses for a few pairs of forces, and again with any other that those bars fail under."""
     grid = np.meshgrid(layer.rules.diameters, _CHOSEN_SPACINGS)
     options = Bars(*(axis.ravel() for axis in grid))
-    groups = {name: getattr(layer, name) for name in ("ultimate", "shears", "service")}
-    rows = {name: _likeliest(forces, layer.thickness) for name, forces in groups.items()}
+    groups = {name: getattr(layer, name) for name in GROUPS}
+    rows = {name: likeliest(forces, layer.thickness) for name, forces in groups.items()}
     while True:
         few = replace(layer, **{name: groups[name].rows(own) for name, own in rows.items()})
         best = _lightest(few, options)
@@ -143,7 +146,7 @@ def _choose(layer: Layer) -> Bars:
             return bars
         missed = [
             (name, row)
-            for name, check in _under_load(layer, bars)
+            for name, check in under_load(layer, bars)
             if check.ratios.max() > ALLOWED and (row := check.ratios.argmax()) not in rows[name]
         ]
         if not missed:
@@ -152,13 +155,13 @@ def _choose(layer: Layer) -> Bars:
             rows[name] = np.union1d(rows[name], row)
 
 
-def _likeliest(forces: Forces, thickness: float) -> Ints:
+def likeliest(forces: Forces, thickness: float) -> Ints:
     if forces.is_empty:
         return np.zeros(0, dtype=int)
     return np.unique((_FIRST_GUESSES @ [forces.value, thickness * forces.axial]).argmax(axis=1))
 
 
-def _under_load(layer: Layer, bars: Bars) -> Iterator[tuple[str, Check]]:
+def under_load(layer: Layer, bars: Bars) -> Iterator[tuple[str, Check]]:
     """Each check, with the name of the layer's forces that its rows are."""
     yield from (("ultimate", check) for check in checks.for_strength(layer, bars))
     yield from (("service", check) for check in checks.for_service(layer, bars))
@@ -166,15 +169,23 @@ def _under_load(layer: Layer, bars: Bars) -> Iterator[tuple[str, Check]]:
         yield "shears", shear.on_bars(layer, bars)
 
 
+def ratios_under(layer: Layer, group: str, bars: Bars) -> Floats:
+    """The highest utilisation by (pair of this group of forces, choice of bars)."""
+    if group == "shears":
+        return np.asarray(shear.on_bars(layer, bars).ratios)
+    found = checks.for_strength if group == "ultimate" else checks.for_service
+    return np.asarray(reduce(np.maximum, (check.ratios for check in found(layer, bars))))
+
+
 def _lightest(layer: Layer, options: Bars) -> int:
     """Each check in turn narrows the choice: bars that can be built first, and then strength."""
-    loaded = [check for age in (layer, *layer.young) for _, check in _under_load(age, options)]
+    loaded = [check for age in (layer, *layer.young) for _, check in under_load(age, options)]
     loaded += checks.against_restraint(layer, options)
-    loaded.sort(key=lambda check: check.name not in _AS_NEAR_AS_CAN_BE)
+    loaded.sort(key=lambda check: check.name not in AS_NEAR_AS_CAN_BE)
     left = np.ones(len(options.spacing), dtype=bool)
     for check in (*checks.detailing(layer, options), *loaded):
         ratios = np.atleast_2d(check.ratios + 0 * options.spacing).max(axis=0)
         least = ratios[left].min()
-        if least <= ALLOWED or check.name in _AS_NEAR_AS_CAN_BE:
+        if least <= ALLOWED or check.name in AS_NEAR_AS_CAN_BE:
             left &= ratios <= max(least, ALLOWED)
     return int(np.where(left, options.area.round(12), np.inf).argmin())

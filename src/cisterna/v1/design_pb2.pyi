@@ -766,6 +766,7 @@ class Reinforcement(_message.Message):
     RESTRAINT_STEEL_CM2_M_FIELD_NUMBER: _builtins.int
     LINKS_CM2_M2_FIELD_NUMBER: _builtins.int
     LINK_SPACING_CM_FIELD_NUMBER: _builtins.int
+    LEAST_PASSING_STEEL_CM2_M_FIELD_NUMBER: _builtins.int
     bending_steel_cm2_m: _builtins.float
     """For the moment alone."""
     strength_steel_cm2_m: _builtins.float
@@ -791,6 +792,10 @@ class Reinforcement(_message.Message):
     """Where the concrete alone does not carry the shear: their area for each m2 of the zone,"""
     link_spacing_cm: _builtins.float
     """and their greatest spacing along the bars."""
+    least_passing_steel_cm2_m: _builtins.float
+    """In a structure: the least area that passes, cracks included, of bars of this diameter and depth
+    at any spacing.
+    """
     @_builtins.property
     def bars(self) -> Global___Bars: ...
     @_builtins.property
@@ -815,13 +820,16 @@ class Reinforcement(_message.Message):
         restraint_steel_cm2_m: _builtins.float | None = ...,
         links_cm2_m2: _builtins.float | None = ...,
         link_spacing_cm: _builtins.float | None = ...,
+        least_passing_steel_cm2_m: _builtins.float | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_crack_width_mm", b"_crack_width_mm", "_link_spacing_cm", b"_link_spacing_cm", "_links_cm2_m2", b"_links_cm2_m2", "_restraint_steel_cm2_m", b"_restraint_steel_cm2_m", "bars", b"bars", "crack_width_mm", b"crack_width_mm", "link_spacing_cm", b"link_spacing_cm", "links_cm2_m2", b"links_cm2_m2", "restraint_steel_cm2_m", b"restraint_steel_cm2_m"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_crack_width_mm", b"_crack_width_mm", "_least_passing_steel_cm2_m", b"_least_passing_steel_cm2_m", "_link_spacing_cm", b"_link_spacing_cm", "_links_cm2_m2", b"_links_cm2_m2", "_restraint_steel_cm2_m", b"_restraint_steel_cm2_m", "bars", b"bars", "crack_width_mm", b"crack_width_mm", "least_passing_steel_cm2_m", b"least_passing_steel_cm2_m", "link_spacing_cm", b"link_spacing_cm", "links_cm2_m2", b"links_cm2_m2", "restraint_steel_cm2_m", b"restraint_steel_cm2_m"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_crack_width_mm", b"_crack_width_mm", "_link_spacing_cm", b"_link_spacing_cm", "_links_cm2_m2", b"_links_cm2_m2", "_restraint_steel_cm2_m", b"_restraint_steel_cm2_m", "anchorage_m", b"anchorage_m", "bars", b"bars", "bending_steel_cm2_m", b"bending_steel_cm2_m", "checks", b"checks", "crack_width_mm", b"crack_width_mm", "effective_depth_m", b"effective_depth_m", "governing_case", b"governing_case", "governing_check", b"governing_check", "link_spacing_cm", b"link_spacing_cm", "links_cm2_m2", b"links_cm2_m2", "minimum_steel_cm2_m", b"minimum_steel_cm2_m", "passes", b"passes", "provided_steel_cm2_m", b"provided_steel_cm2_m", "required_steel_cm2_m", b"required_steel_cm2_m", "restraint_steel_cm2_m", b"restraint_steel_cm2_m", "strength_steel_cm2_m", b"strength_steel_cm2_m", "utilisation", b"utilisation"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_crack_width_mm", b"_crack_width_mm", "_least_passing_steel_cm2_m", b"_least_passing_steel_cm2_m", "_link_spacing_cm", b"_link_spacing_cm", "_links_cm2_m2", b"_links_cm2_m2", "_restraint_steel_cm2_m", b"_restraint_steel_cm2_m", "anchorage_m", b"anchorage_m", "bars", b"bars", "bending_steel_cm2_m", b"bending_steel_cm2_m", "checks", b"checks", "crack_width_mm", b"crack_width_mm", "effective_depth_m", b"effective_depth_m", "governing_case", b"governing_case", "governing_check", b"governing_check", "least_passing_steel_cm2_m", b"least_passing_steel_cm2_m", "link_spacing_cm", b"link_spacing_cm", "links_cm2_m2", b"links_cm2_m2", "minimum_steel_cm2_m", b"minimum_steel_cm2_m", "passes", b"passes", "provided_steel_cm2_m", b"provided_steel_cm2_m", "required_steel_cm2_m", b"required_steel_cm2_m", "restraint_steel_cm2_m", b"restraint_steel_cm2_m", "strength_steel_cm2_m", b"strength_steel_cm2_m", "utilisation", b"utilisation"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__crack_width_mm: _TypeAlias = _typing.Literal["crack_width_mm"]  # noqa: Y015
     _WhichOneofArgType__crack_width_mm: _TypeAlias = _typing.Literal["_crack_width_mm", b"_crack_width_mm"]  # noqa: Y015
+    _WhichOneofReturnType__least_passing_steel_cm2_m: _TypeAlias = _typing.Literal["least_passing_steel_cm2_m"]  # noqa: Y015
+    _WhichOneofArgType__least_passing_steel_cm2_m: _TypeAlias = _typing.Literal["_least_passing_steel_cm2_m", b"_least_passing_steel_cm2_m"]  # noqa: Y015
     _WhichOneofReturnType__link_spacing_cm: _TypeAlias = _typing.Literal["link_spacing_cm"]  # noqa: Y015
     _WhichOneofArgType__link_spacing_cm: _TypeAlias = _typing.Literal["_link_spacing_cm", b"_link_spacing_cm"]  # noqa: Y015
     _WhichOneofReturnType__links_cm2_m2: _TypeAlias = _typing.Literal["links_cm2_m2"]  # noqa: Y015
@@ -830,6 +838,8 @@ class Reinforcement(_message.Message):
     _WhichOneofArgType__restraint_steel_cm2_m: _TypeAlias = _typing.Literal["_restraint_steel_cm2_m", b"_restraint_steel_cm2_m"]  # noqa: Y015
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__crack_width_mm) -> _WhichOneofReturnType__crack_width_mm | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__least_passing_steel_cm2_m) -> _WhichOneofReturnType__least_passing_steel_cm2_m | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__link_spacing_cm) -> _WhichOneofReturnType__link_spacing_cm | None: ...
     @_typing.overload
@@ -1540,14 +1550,22 @@ class DesignResult(_message.Message):
         STEEL_FIELD_NUMBER: _builtins.int
         HOLDS_LIQUID_FIELD_NUMBER: _builtins.int
         THICKNESS_M_FIELD_NUMBER: _builtins.int
+        BASE_BARS_FIELD_NUMBER: _builtins.int
+        HAS_EXTRA_BARS_FIELD_NUMBER: _builtins.int
         panel: _builtins.str
         face: Global___DesignResult.Face.ValueType
         direction: Global___DesignResult.Direction.ValueType
         part: Global___DesignResult.Part.ValueType
         holds_liquid: _builtins.bool
         thickness_m: _builtins.float
+        has_extra_bars: _builtins.bool
+        """Bars of the same diameter lie between those where they are needed, and `steel` is for both."""
         @_builtins.property
         def steel(self) -> Global___Reinforcement: ...
+        @_builtins.property
+        def base_bars(self) -> Global___Bars:
+            """The mesh that runs over the whole of this face in this direction."""
+
         def __init__(
             self,
             *,
@@ -1558,10 +1576,12 @@ class DesignResult(_message.Message):
             steel: Global___Reinforcement | None = ...,
             holds_liquid: _builtins.bool = ...,
             thickness_m: _builtins.float = ...,
+            base_bars: Global___Bars | None = ...,
+            has_extra_bars: _builtins.bool = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _typing.Literal["steel", b"steel"]  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["base_bars", b"base_bars", "steel", b"steel"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["direction", b"direction", "face", b"face", "holds_liquid", b"holds_liquid", "panel", b"panel", "part", b"part", "steel", b"steel", "thickness_m", b"thickness_m"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["base_bars", b"base_bars", "direction", b"direction", "face", b"face", "has_extra_bars", b"has_extra_bars", "holds_liquid", b"holds_liquid", "panel", b"panel", "part", b"part", "steel", b"steel", "thickness_m", b"thickness_m"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 

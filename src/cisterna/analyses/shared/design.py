@@ -7,7 +7,9 @@ from cisterna.analyses.shared.schedule import by_place, mark_message, totals
 from cisterna.analyses.shared.verdict import Findings, place_text
 from cisterna.codes.check import CM, CM2, Check
 from cisterna.codes.standard import MM, Standard
+from cisterna.design.bars.meshes import MeshPlace
 from cisterna.design.deep_beam import Scheme, Struts, Tie
+from cisterna.design.layer import Bars
 from cisterna.design.members.cage import BarRow
 from cisterna.design.members.designed import DesignedMember, DesignedSpan, governing
 from cisterna.design.panels import Design
@@ -56,6 +58,10 @@ def factor_messages(standard: Standard, *names: str) -> list[pb.AppliedFactor]:
     ]
 
 
+def _bars_message(bars: Bars) -> pb.Bars:
+    return pb.Bars(diameter_mm=round(MM * bars.diameter, 6), spacing_cm=round(CM * bars.spacing, 6))
+
+
 def reinforcement_message(steel: Reinforced, say: Wording) -> pb.Reinforcement:
     worst, added = steel.governing, CM2 * steel.layer.added_steel
     restraint = steel.restraint_steel
@@ -66,12 +72,10 @@ def reinforcement_message(steel: Reinforced, say: Wording) -> pb.Reinforcement:
         minimum_steel_cm2_m=(steel.demand_of("minimum_steel") or 0.0) - added,
         restraint_steel_cm2_m=restraint,
         required_steel_cm2_m=max(area or 0.0 for area in least),
+        least_passing_steel_cm2_m=None if steel.need is None else CM2 * steel.need,
         links_cm2_m2=CM2 * steel.links.area if steel.links else None,
         link_spacing_cm=CM * steel.links.spacing if steel.links else None,
-        bars=pb.Bars(
-            diameter_mm=round(MM * steel.bars.diameter, 6),
-            spacing_cm=round(100 * steel.bars.spacing, 6),
-        ),
+        bars=_bars_message(steel.bars),
         provided_steel_cm2_m=CM2 * steel.bars.area,
         effective_depth_m=steel.depth,
         crack_width_mm=steel.demand_of("crack_width"),
@@ -196,6 +200,7 @@ def design_message(design: Design, brief: Brief, findings: Findings) -> pb.Desig
     say, marks = findings.say, [mark_message(mark) for mark in design.marks]
     of_load = [(place, check) for place, check in design.checks() if shows_margin(check)]
     worst = max(of_load, key=lambda item: item[1].utilisation, default=None)
+    laid, required = sum(mark.mass for mark in design.marks), design.required_steel
     return _Result(
         standard=brief.rules.standard.name,
         partial_factors=factor_messages(brief.rules.standard),
@@ -207,7 +212,9 @@ def design_message(design: Design, brief: Brief, findings: Findings) -> pb.Desig
         + sum(member.concrete for member in design.members),
         formwork_m2=sum(panel.formwork for panel in design.panels)
         + sum(member.formwork for member in design.members),
-        steel_kg=sum(mark.mass for mark in design.marks),
+        steel_kg=laid,
+        required_steel_kg=required,
+        steel_over_required_percent=100 * (laid / required - 1) if required else 0.0,
         zones=[
             _Result.Zone(
                 panel=panel,
@@ -217,8 +224,11 @@ def design_message(design: Design, brief: Brief, findings: Findings) -> pb.Desig
                 thickness_m=steel.layer.thickness,
                 holds_liquid=steel.layer.head is not None,
                 steel=reinforcement_message(steel, say),
+                base_bars=_bars_message(base),
+                has_extra_bars=steel.bars != base,
             )
             for (panel, zone), steel in design.zones.items()
+            for base in [design.meshes[MeshPlace(panel, zone.outer, zone.axis)].base]
         ],
         schedule=by_place(design.marks),
         bending_schedule=marks,

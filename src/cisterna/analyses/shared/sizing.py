@@ -11,7 +11,7 @@ from google.protobuf.message import Message
 
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.verdict import Findings
-from cisterna.design.schedule import STEEL_DENSITY
+from cisterna.design.bars.marks import STEEL_DENSITY
 from cisterna.errors import JobError
 from cisterna.limits import Limits
 

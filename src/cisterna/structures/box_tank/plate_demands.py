@@ -4,8 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from cisterna.design.bars.choice.spots import Spots
 from cisterna.design.combinations import Combination, Purpose
 from cisterna.design.demands import Extent, PanelDemand
+from cisterna.mechanics.arrays import Floats
 from cisterna.structures.box_tank.isolated_plates import HandCase
 from cisterna.structures.box_tank.meshing import TWINS, box_panels
 from cisterna.structures.box_tank.model import BoxTank
@@ -71,9 +73,16 @@ def demand_from_plates(
         # Span moments reach into the edge zone, and the corners twist.
         demand.add(axis, True, cases, in_span, pulls + 0 * in_span, 0 * in_span)
         demand.add(axis, True, cases, 0 * twists, pulls, 0 * twists, twists)
-        reach = outline.span / 4
-        demand.extents[axis, True] = Extent(2 * reach * size[1 - axis], reach)
-        demand.extents[axis, False] = Extent(
-            area - 2 * reach * size[1 - axis], size[axis] - 2 * reach
-        )
+        _lay_out_zones(demand, axis, size, outline.span / 4)
     return demand
+
+
+def _lay_out_zones(demand: PanelDemand, axis: int, size: Floats, reach: float) -> None:
+    length, width = float(size[axis]), float(size[1 - axis])
+    between = length - 2 * reach
+    demand.extents[axis, True] = Extent(2 * reach * width, reach, ends=2 * width, run=length)
+    demand.extents[axis, False] = Extent(between * width, between, run=length)
+    boxes = np.array([[0 * size, size]] * 3, dtype=float)
+    boxes[..., axis] = [(0, reach), (length - reach, length), (reach, length - reach)]
+    demand.spots[axis, True] = Spots.without_fields(boxes[:2])
+    demand.spots[axis, False] = Spots.without_fields(boxes[2:])

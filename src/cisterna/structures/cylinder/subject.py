@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from cisterna.codes.check import Check
+from cisterna.design.bars.choice.spots import Spots
 from cisterna.design.combinations import Combination
 from cisterna.design.demands import Demands, Extent, PanelDemand
 from cisterna.design.footing import Footing
@@ -99,7 +100,7 @@ def _wall(tank: Cylinder) -> PanelDemand:
     demand.in_soil, demand.height = tank.soil is not None, wall.height
     for edge, height in ((True, reach), (False, wall.height - reach)):
         demand.extents[0, edge] = Extent(girth * height, girth, closed=True)
-        demand.extents[1, edge] = Extent(girth * height, height)
+        demand.extents[1, edge] = Extent(girth * height, height, ends=girth, run=wall.height)
     return demand
 
 
@@ -110,7 +111,9 @@ def _slab(elastic: Elastic) -> PanelDemand:
     demand.in_soil = True
     for edge, low, high in ((True, inner, tank.wall.radius), (False, 0.0, inner)):
         area = math.pi * (high**2 - low**2)
-        demand.extents[0, edge] = Extent(area, high - low)
+        demand.extents[0, edge] = Extent(
+            area, high - low, ends=edge * 2 * math.pi * high, run=tank.wall.radius
+        )
         demand.extents[1, edge] = Extent(area, math.pi * (high + low), closed=True)
     return demand
 
@@ -134,6 +137,11 @@ def _mend_foot(base: Base, moments: Floats, shears: Floats, base_shears: Floats)
         shears[:, 0] = np.where(abs(base_shears) > abs(shears[:, 0]), base_shears, shears[:, 0])
 
 
+def _note_spots(panel: PanelDemand, in_edge: Floats, in_span: Floats) -> None:
+    for edge, places in ((True, in_edge), (False, in_span)):
+        panel.spots[0, edge] = panel.spots[1, edge] = Spots.on_meridian([places])
+
+
 def _add_forces(
     panels: Sequence[PanelDemand],
     elastic: Elastic,
@@ -145,6 +153,10 @@ def _add_forces(
     weights = np.array([one.weights for one in combinations])
     resting = Resting(elastic, weights)
     base_shears = resting.base_shears()
+    _note_spots(panels[0], heights[heights <= reach], heights[heights >= reach])
+    for slab in panels[1:]:
+        radii, inner = _radii(elastic, resting), _edge_of_slab(elastic)
+        _note_spots(slab, radii[radii >= inner], radii[radii <= inner])
     for rows, state in resting.wall(heights):
         own = combinations[rows]
         moments, shears, hoop = state[MOMENT], state[SHEAR], wall.hoop_force(state[DEFLECTION])
@@ -156,7 +168,6 @@ def _add_forces(
             for axis, parts in enumerate((ring, upright)):
                 panels[0].add(axis, edge, own, *(part[:, inside] for part in parts))
         for slab in panels[1:]:
-            radii, inner = _radii(elastic, resting), _edge_of_slab(elastic)
             radial, tangential, shear, _ = resting.slab(radii, rows)
             pull = base_shears[rows, None] + 0 * radial
             for edge, inside in ((True, radii >= inner), (False, radii <= inner)):

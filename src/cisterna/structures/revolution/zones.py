@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cisterna.design.actions import BACKFILL, ActionType
+from cisterna.design.bars.choice.spots import Spots
 from cisterna.design.combinations import Combination
 from cisterna.design.demands import Extent, PanelDemand
 from cisterna.mechanics.arrays import Floats
@@ -126,9 +127,16 @@ def design_bands(
             area = sum(float(segment.curve.quadrature([*piece])[1].sum()) for piece in own)
             length = sum(b - a for a, b in own)
             demand.extents[hoop, edge] = Extent(area, area / length, closed=True)
-            demand.extents[1 - hoop, edge] = Extent(area, length / len(own))
-            inside = (np.r_[a + 1e-7, read[(read > a) & (read < b)], b - 1e-7] for a, b in own)
-            stations[edge] = np.concatenate(list(inside))
+            run_length = segment.curve.length
+            tips = [s for piece in own for s in piece if min(s, run_length - s) < 1e-6]
+            ends = sum(2 * math.pi * float(segment.curve.at(s).r) for s in tips)
+            demand.extents[1 - hoop, edge] = Extent(
+                area, length / len(own), False, ends, run_length
+            )
+            inside = [np.r_[a + 1e-7, read[(read > a) & (read < b)], b - 1e-7] for a, b in own]
+            stations[edge] = np.concatenate(inside)
+            spots = Spots.on_meridian([places - low for places in inside])
+            demand.spots[0, edge] = demand.spots[1, edge] = spots
         if fckj:
             demand.young = fckj, deepcopy(demand)
         edges, spans = (

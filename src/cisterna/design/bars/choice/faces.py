@@ -1,0 +1,126 @@
+"""What each way to reinforce one face of a panel costs, in faults and then in steel."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from cisterna.design.bars.choice.need import with_ends_and_laps
+from cisterna.design.bars.choice.table import ZoneTable
+from cisterna.design.demands import PanelDemand, Zone
+from cisterna.design.layer import Bars, Layer
+from cisterna.design.rules import Brief
+from cisterna.mechanics.arrays import Floats, Ints
+
+FAULT = 1e9
+"""The cost of the least fault: that of steel as large as all the structure's concrete. Costs are
+whole numbers, so that round-off breaks no tie."""
+Mask = NDArray[np.bool_]
+
+
+class Stock(NamedTuple):
+    """All that a structure may choose from, in rising order."""
+
+    diameters: list[float]
+    spacings: list[float]
+    patterns: Ints
+    """The ways to space a mesh: the numbers of its span's and its edge's spacings."""
+
+    @classmethod
+    def of(cls, diameters: set[float], listed: Sequence[float]) -> "Stock":
+        spacings = sorted(listed)
+        ratios = np.divide.outer(spacings, spacings)
+        pairs = [np.argwhere(np.isclose(ratios, ratio, rtol=1e-6)) for ratio in (1, 2, 0.5)]
+        return cls(sorted(diameters), spacings, np.concatenate(pairs))
+
+
+class Pick(NamedTuple):
+    """Numbers in the stock, for the outer layer and the inner one."""
+
+    diameters: tuple[int, int]
+    patterns: tuple[int, int]
+
+
+class FaceOptions:
+    def __init__(
+        self,
+        panel: PanelDemand,
+        layers: Mapping[Zone, Layer],
+        first: int,
+        stock: Stock,
+        brief: Brief,
+        concrete: float,
+    ) -> None:
+        """`first` is the direction of the outer layer, and `concrete` the structure's volume."""
+        self.panel, self.first, self._stock = panel, first, stock
+        self.outer = next(iter(layers)).outer
+        self._brief, self._concrete = brief, concrete
+        listed = sorted(set(brief.rules_of(panel.name).diameters))
+        self._listed, self._own = listed, [stock.diameters.index(one) for one in listed]
+        self.tables = {
+            zone: ZoneTable(
+                layer,
+                [0.0] if zone.axis == first else listed,
+                listed,
+                stock.spacings,
+                brief.ignore_layers,
+            )
+            for zone, layer in layers.items()
+        }
+        self.price()
+
+    def price(self) -> None:
+        """Call it again when a table has learnt."""
+        count, patterns = len(self._stock.diameters), len(self._stock.patterns)
+        self._outer = np.full((count, patterns), np.inf)
+        self._outer[self._own] = self._of_mesh(self.first)[0]
+        self._inner = np.full((count, count, patterns), np.inf)
+        self._inner[np.ix_(self._own, self._own)] = self._of_mesh(1 - self.first)
+
+    def _of_mesh(self, axis: int) -> Floats:
+        """By (diameter over it, diameter, pattern)."""
+        patterns, spacings = self._stock.patterns, np.array(self._stock.spacings)
+        cost = np.zeros((1, len(self._listed), len(patterns)))
+        zones = [zone for zone in self.tables if zone.axis == axis]
+        for zone in zones:
+            table, own = self.tables[zone], patterns[:, int(zone.edge)]
+            extent, stock_length = self.panel.extents[axis, zone.edge], self._brief.buildable
+            covered = [
+                with_ends_and_laps(extent, table.layer, diameter, stock_length.stock_length)
+                for diameter in self._listed
+            ]
+            areas = Bars(np.array(self._listed)[:, None], spacings[own]).area
+            steel = np.array(covered)[:, None] * areas / self._concrete
+            cost = cost + FAULT * table.faults[..., own] + np.round(FAULT * steel)
+        return np.where((patterns[:, 0] == patterns[:, 1]) | (len(zones) == 2), cost, np.inf)
+
+    def by_diameters(self, spacings: Mask) -> Floats:
+        """The least cost by (set of spacings, outer diameter, inner diameter)."""
+        barred = np.where(spacings[:, self._stock.patterns].all(axis=2), 0, np.inf)
+        outer = (self._outer + barred[:, None]).min(axis=2)
+        return np.asarray(outer[..., None] + (self._inner + barred[:, None, None]).min(axis=3))
+
+    def best(self, diameters: Mask, spacings: Mask) -> Pick:
+        """The first of those that cost least."""
+        costs = self.by_diameters(spacings[None])[0]
+        costs = np.where(np.outer(diameters, diameters), costs, np.inf)
+        outer, inner = divmod(int(costs.argmin()), len(diameters))
+        barred = np.where(spacings[self._stock.patterns].all(axis=1), 0, np.inf)
+        first, second = self._outer[outer] + barred, self._inner[outer, inner] + barred
+        return Pick((outer, inner), (int(first.argmin()), int(second.argmin())))
+
+    def cost(self, pick: Pick) -> float:
+        (outer, inner), (first, second) = pick
+        return float(self._outer[outer, first] + self._inner[outer, inner, second])
+
+    def bars(self, pick: Pick) -> dict[Zone, Bars]:
+        diameters, spacings, patterns = self._stock
+        return {
+            zone: Bars(
+                diameters[pick.diameters[layer]],
+                spacings[patterns[pick.patterns[layer], int(zone.edge)]],
+            )
+            for zone in self.tables
+            for layer in [int(zone.axis != self.first)]
+        }
