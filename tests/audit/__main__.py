@@ -70,8 +70,12 @@ def main(arguments=None):
             if report.not_passed:
                 lines = [f"does not pass: {report.not_passed}"] * options.verbose
             else:
-                shown = report.worst if options.verbose else report.breaches
-                lines = [f"{name} {value:.3f} at {at}" for name, (value, at) in shown.items() if at]
+                lines = [
+                    f"{name} {value:.3f} at {at}"
+                    for name, (value, at) in report.worst.items()
+                    if name in report.breaches or (at and options.verbose)
+                ]
+                lines += report.faults
             for line in lines:
                 print(f"{heading}: {line}", flush=True)
     print(*tables(reports), not_pointwise(reports), sep="\n\n")

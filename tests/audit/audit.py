@@ -6,19 +6,18 @@ from typing import NamedTuple
 import numpy as np
 
 import cisterna
-from cisterna.v1.design_pb2 import DesignResult
 from cisterna.v1.verdict_pb2 import Verdict
-from tests.audit import jobs, members
+from tests.audit import jobs, laid_bars, members
+from tests.audit.bar_sets import where
 from tests.audit.box_forces import box_forces
 from tests.audit.combinations import Combination
-from tests.audit.cracks import crack_utilisation
 from tests.audit.cylinder_forces import cylinder_forces
 from tests.audit.deep_beams import deep_beam_utilisations
+from tests.audit.faces import Faces
 from tests.audit.revolution_forces import revolution_strips, solved_revolution
 from tests.audit.rules import Rules
-from tests.audit.shear import shear_utilisation
+from tests.audit.sections import Sections, worst_node
 from tests.audit.shell_forces import shell_forces, shell_strips, solved_shell
-from tests.audit.strength import strength_utilisation
 from tests.audit.strips import Bars, Section, Strip
 
 LIMIT = 1.01
@@ -47,13 +46,16 @@ class Report:
     spans: int = 0
     stations: int = 0
     """Of members and rings, times combinations."""
+    faults: list[str] = field(default_factory=list)
+    """Of the bars as they are laid."""
     worst: dict[str, Worst] = field(
         default_factory=lambda: dict.fromkeys(CHECKS + MEMBER_CHECKS, Worst())
     )
 
     @property
     def breaches(self):
-        return {name: own for name, own in self.worst.items() if own.utilisation > LIMIT}
+        found = {name: own for name, own in self.worst.items() if own.utilisation > LIMIT}
+        return found | {f"laying {n}": Worst(np.inf, own) for n, own in enumerate(self.faults, 1)}
 
     def note(self, check, utilisation, place):
         found = Worst(np.inf if np.isnan(utilisation) else float(utilisation), place)
@@ -64,14 +66,18 @@ def audit(kind, job, steel_kept=1.0):
     """`steel_kept` thins every bar and link, to show that the audit notices."""
     rules = Rules.of(job)
     report = Report(kind, "EN 1992" if rules.is_en else "NBR 6118")
+    of_job = "shell" if kind == "members" else kind
     try:
-        job, result = jobs.designed("shell" if kind == "members" else kind, job)
+        job, result = jobs.designed(of_job, job)
     except cisterna.UnsolvableError as refusal:
         report.not_passed = str(refusal)
         return report
     if (verdict := result.verdict).outcome != Verdict.OUTCOME_PASSES:
         report.not_passed = [*verdict.failures, *verdict.missing][0].message
-    elif kind == "deep_beam":
+        return report
+    if "design" in job:
+        report.faults = laid_bars.faults(jobs.message(of_job, job), result)
+    if kind == "deep_beam":
         report.nodes = report.checked = 1
         for check, value in deep_beam_utilisations(
             job, rules, result.deep_beam, steel_kept
@@ -96,11 +102,25 @@ def audit(kind, job, steel_kept=1.0):
 
 
 def _check_strips(report, rules, formed, strips, found, steel_kept):
+    faces = None if report.kind == "section" else Faces(found.design)
     for strip in strips:
         _count(report, strip, len(formed))
-        for in_edge in np.unique(strip.in_edge).tolist():
-            section = _section(strip, *_steel(found, report.kind, strip, in_edge), steel_kept)
-            _check(report, rules, formed, strip, in_edge, section)
+        sections = faces.sections(strip, steel_kept) if faces else _lone(strip, found, steel_kept)
+        for check, for_strength in zip(CHECKS, (True, True, False), strict=True):
+            rows = [row for row, one in enumerate(formed) if one.for_strength == for_strength]
+            value, row, node, pair = worst_node(check, rules, strip, rows, sections)
+            at = f"node {node}" if strip.places is None else where(strip.places[node])
+            place = f"{strip.panel} {'xy'[strip.axis]}, {at}, {formed[row]}: {pair}"
+            report.note(check, value, place)
+
+
+def _lone(strip, found, steel_kept):
+    faces = found.tension_face, found.opposite_face
+    outer, inner = (Bars.of(steel) if steel.HasField("bars") else None for steel in faces)
+    inner = inner or Bars(_NO_BARS, 1.0, outer.depth)
+    links = max(steel.links_cm2_m2 for steel in faces) / 1e4
+    section = Section(strip.thickness, outer, inner, links)
+    return Sections(section, np.ones((1, 2, 2)), np.array([links]), steel_kept)
 
 
 def _section_forces(job, rules, result):
@@ -121,64 +141,9 @@ _FORCES = {
 }
 
 
-def _steel(found, kind, strip, in_edge):
-    """Of the outer and the inner face, and the thickness that their depths are for.
-
-    A panel too narrow for a span has only its edge's.
-    """
-    if kind == "section":
-        return (found.tension_face, found.opposite_face), strip.thickness
-    direction = (DesignResult.DIRECTION_X, DesignResult.DIRECTION_Y)[strip.axis]
-    zones = {
-        (zone.face, zone.part): zone
-        for zone in found.design.zones
-        if zone.panel == strip.panel and zone.direction == direction
-    }
-    part = DesignResult.PART_EDGE if in_edge else DesignResult.PART_SPAN
-    faces = [
-        zones.get((face, part)) or zones[face, DesignResult.PART_EDGE]
-        for face in (DesignResult.FACE_OUTER, DesignResult.FACE_INNER)
-    ]
-    return [zone.steel for zone in faces], faces[0].thickness_m
-
-
-def _section(strip, faces, designed_at, steel_kept):
-    """Where a taper is thinner than its band, the bars keep their cover."""
-    outer, inner = (Bars.of(steel) if steel.HasField("bars") else None for steel in faces)
-    inner = inner or Bars(_NO_BARS, 1.0, outer.depth)
-    thinned = (
-        Bars(own.diameter * steel_kept**0.5, own.spacing, own.depth - designed_at + strip.thickness)
-        for own in (outer, inner)
-    )
-    links = max(steel.links_cm2_m2 for steel in faces) / 1e4
-    return Section(strip.thickness, *thinned, links * steel_kept)
-
-
 def _count(report, strip, combinations):
     if strip.axis == 0:
         report.nodes += len(strip.in_edge)
         report.checked += len(strip.in_edge) * combinations
         report.averaged += int(np.sum(strip.averaged))
         report.shear_left_out += int(np.sum(strip.shear_left_out))
-
-
-def _check(report, rules, formed, strip, in_edge, section):
-    nodes = np.flatnonzero(strip.in_edge == in_edge)
-    for check, for_strength in zip(CHECKS, (True, True, False), strict=True):
-        rows = [row for row, one in enumerate(formed) if one.for_strength == for_strength]
-        moments, forces = strip.pairs(rows, nodes)
-        if check == "strength":
-            found = strength_utilisation(section, rules, moments, forces)
-        elif check == "shear":
-            shears, moments = (
-                own[np.ix_(rows, nodes)][None] for own in (strip.shear, strip.moment)
-            )
-            found = shear_utilisation(section, rules, shears, moments, forces[:1])
-        else:
-            found = crack_utilisation(section, rules, strip.heads, moments, forces)
-        at = np.unravel_index(found.argmax(), found.shape)
-        place = f"{strip.panel} {'xy'[strip.axis]} {'edge' if in_edge else 'span'}"
-        pair = f"M {moments[at]:.1f}, N {forces[at]:.1f}"
-        report.note(
-            check, found[at], f"{place}, node {nodes[at[2]]}, {formed[rows[at[1]]]}: {pair}"
-        )

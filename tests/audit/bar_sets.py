@@ -106,6 +106,14 @@ class Laid:
             done = at + 1
         return np.concatenate([*pieces, corners[:, done:]], axis=1)
 
+    @cached_property
+    def to_ends(self):
+        """Round the bends, by (row, leg): from its start back to one end, and on to the other."""
+        turns, along = turns_of(self.corners), distances_along(self.corners)
+        saved = self.bend_radius * (2 * np.tan(turns / 2) - turns) * (turns >= LEAST_BEND)
+        behind = along[:, :-1] - np.pad(saved.cumsum(axis=1), ((0, 0), (1, 0)))
+        return behind, along[:, -1:] - saved.sum(axis=1, keepdims=True) - behind
+
     def samples(self, rows, step, short_by=0.0):
         """Points of those bars: each corner and point of a bend, and between them one each step."""
         found = []

@@ -133,7 +133,16 @@ def _from_plates(job, solved):
         rows = [scale * _plate_forces(job, panels, name, axis) for panels, scale in cases]
         moment, force, shear = np.swapaxes(rows, 0, 1)
         facts = _thickness(job, name), _heads(job, name), np.array([True, False, True])
-        yield Strip(name, axis, *facts, moment, force, shear)
+        places = _plate_places(job, name, axis)
+        yield Strip(name, axis, *facts, moment, force, shear, places=places)
+
+
+def _plate_places(job, name, axis):
+    normal = 2 if name in ("base", "lid") else int(name in ("wall_south", "wall_north"))
+    shares = np.full((3, 3), 0.5)
+    shares[:, normal] = name in ("lid", "wall_north", "wall_east")
+    shares[:, np.delete([0, 1, 2], normal)[axis]] = 0, 0.5, 1
+    return shares * [job["length_m"], job["width_m"], job["height_m"]]
 
 
 def _plate_forces(job, panels, name, axis):

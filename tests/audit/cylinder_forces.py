@@ -52,9 +52,10 @@ def _wall(job, moment, hoop, shear, on_foot):
     decay = (3 * (1 - POISSON**2)) ** 0.25 / np.sqrt(job["radius_m"] * thickness)
     facts = thickness, (None, job["liquid"]["depth_m"]), heights <= min(2 / decay, height / 2)
     vertical = -np.outer(on_foot, 1 - heights / height)
+    places = np.outer(heights, [0, 0, 1]) + np.array([job["radius_m"], 0, 0])
     return [
-        Strip("wall", 0, *facts, POISSON * moment, hoop, 0 * shear),
-        Strip("wall", 1, *facts, moment, vertical, abs(shear)),
+        Strip("wall", 0, *facts, POISSON * moment, hoop, 0 * shear, places=places),
+        Strip("wall", 1, *facts, moment, vertical, abs(shear), places=places),
     ]
 
 
@@ -76,7 +77,8 @@ def _slab(job, rules, formed, on_foot, foot_moments, foot_shears):
     # The edge's bars cover a third of the width that the wall bends: eight lengths of decay.
     bent = min(radius, 8 * np.sqrt(2) * disc.elastic_length)
     facts = thickness, (None, liquid["depth_m"]), disc.radii >= radius - bent / 3
+    places = np.outer(disc.radii, [1, 0, 0])
     return [
-        Strip("slab", 0, *facts, radial, pull, abs(shear)),
-        Strip("slab", 1, *facts, tangential, pull, 0 * shear),
+        Strip("slab", 0, *facts, radial, pull, abs(shear), places=places),
+        Strip("slab", 1, *facts, tangential, pull, 0 * shear, places=places),
     ]

@@ -55,6 +55,10 @@ class Mesh:
         self._rim = self.points[pairs[counts == 1]]
         self.runs = abs(self._rim[:, 1] - self._rim[:, 0])
 
+    @property
+    def places(self):
+        return self._origin + self.points @ self._axes[:2]
+
     def to_rim(self, sides=slice(None)):
         if not len(self._rim[sides]):
             return np.full(len(self.points), np.inf)
@@ -129,6 +133,7 @@ def strips_of(panel, mesh, values, corners, columns=()):
             shear=shears[axis],
             averaged=averaged,
             shear_left_out=left_out,
+            places=mesh.places,
         )
 
 

@@ -11,8 +11,12 @@ _NEXT_TO_NONE = 1e-4
 """A height of backfill: groundwater cannot be given without some."""
 
 
+def message(kind, job):
+    return ParseDict({kind: job}, cisterna.Analysis())
+
+
 def run(kind, job):
-    return cisterna.run(ParseDict({kind: job}, cisterna.Analysis()))
+    return cisterna.run(message(kind, job))
 
 
 def analysis_of(job, rules):
@@ -26,6 +30,8 @@ def designed(kind, job):
 
     No analysis could ask for the nodes of a mesh that the design had refined by itself.
     """
+    if "design" in job:
+        job = job | {"design": job["design"] | {"detailing": {"include_placing": True}}}
     if kind != "shell" and job.get("methods") != ["METHOD_FEM"]:
         return job, run(kind, job)
     for refinement in (1, 1.5, 2):

@@ -6,18 +6,27 @@ import sys
 import cisterna
 from tests.audit.bar_sets import laid_sets
 from tests.audit.bending import shape_faults, sum_faults
+from tests.audit.case_forces import force_faults
+from tests.audit.details import corner_faults, presence_faults, spacing_faults
+from tests.audit.faces import Faces
+from tests.audit.laid_cages import cage_faults
+from tests.audit.sizes import size_faults
 from tests.audit.solids import Solid, cover_faults
 
 _STOCK_LENGTH = 12
 
 
 def with_placing(job):
-    """A copy that asks for a design, and for where its bars lie."""
+    """A copy that asks for a design, for where its bars lie, and for the forces at each point."""
     own = cisterna.Analysis()
     own.CopyFrom(job)
     structure = getattr(own, own.WhichOneof("kind"))
     structure.design.detailing.include_placing = True
     structure.concrete.fck_mpa = structure.concrete.fck_mpa or 35
+    if own.HasField("cylinder") or own.HasField("revolution"):
+        structure.profile_points = 101
+    elif own.HasField("shell") or list(structure.methods) != [structure.METHOD_ISOLATED_PLATES]:
+        structure.include_fields = True
     return own
 
 
@@ -29,7 +38,15 @@ def faults(job, result):
     if not sets or not solids:
         return ["no bars are laid" if solids else "there is no concrete"]
     stock_length = given.design.detailing.stock_length_m or _STOCK_LENGTH
-    found = [*sum_faults(design), *cover_faults(solids, sets)]
+    faces = Faces(design, given.design.ignore_layers)
+    found = [*sum_faults(design), *size_faults(job, design, solids), *cover_faults(solids, sets)]
+    found += [*corner_faults(solids, sets), *spacing_faults(given.design, design)]
+    found += [
+        *faces.faults(),
+        *force_faults(job, result, faces),
+        *cage_faults(design, solids, sets),
+    ]
+    found += presence_faults(design, sets)
     for bars in sets:
         found += shape_faults(bars, stock_length, design.standard.startswith("EN"))
     return found

@@ -80,8 +80,9 @@ def revolution_strips(job, rules, cases):
             heads = None, head_on(job, [segment["name"]], z[at].min())
             facts = float(thickness[at[0]]), heads, in_edge[at]
             hoop_moment, hoop, moment, force, shear = forces[..., at]
-            yield Strip(name, 0, *facts, hoop_moment, hoop, 0 * shear)
-            yield Strip(name, 1, *facts, moment, force, abs(shear))
+            places = np.column_stack([r, 0 * r, z])[at]
+            yield Strip(name, 0, *facts, hoop_moment, hoop, 0 * shear, places=places)
+            yield Strip(name, 1, *facts, moment, force, abs(shear), places=places)
 
 
 def _pieces(name, thickness):

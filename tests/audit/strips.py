@@ -11,10 +11,12 @@ class Bars(NamedTuple):
     diameter: float
     spacing: float
     depth: float
+    share: float = 1.0
+    """Of their strength, that they have developed."""
 
     @property
     def area(self):
-        return math.pi * self.diameter**2 / 4 / self.spacing
+        return self.share * math.pi * self.diameter**2 / 4 / self.spacing
 
     @classmethod
     def of(cls, steel):
@@ -65,6 +67,8 @@ class Strip:
     averaged: np.ndarray | bool = False
     """By node: whether a mean stands for any of its moments or membrane forces."""
     shear_left_out: np.ndarray | bool = False
+    places: np.ndarray | None = None
+    """By node: its x, y and z. A lone section has none."""
 
     def pairs(self, rows, nodes):
         """Moment and force after Wood and Armer, by (choice, combination, node).

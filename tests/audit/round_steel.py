@@ -1,0 +1,188 @@
+"""The steel that the laid bars give at any point of a wall, floor or roof about the z axis."""
+
+from functools import cache
+
+import numpy as np
+import shapely
+
+from tests.audit.bar_sets import distances_along, in_space, unit, where
+from tests.audit.strands import Strands, pitch_of
+
+_STEP = 0.025
+_ANGLES = np.linspace(0, 2 * np.pi, 720, endpoint=False) + 1e-3
+_ON_A_GRID = 30
+"""One angle in so many is tried where straight bars cross the middle of a floor or roof."""
+_ALONG = 0.9
+"""The least cosine between a leg and the meridian."""
+
+
+def _cut(points):
+    return np.stack([np.hypot(points[..., 0], points[..., 1]), points[..., 2]], axis=-1)
+
+
+class RoundSteel:
+    """Each station of the meridian takes the least steel round its circle."""
+
+    def __init__(self, solid, solids, sets):
+        self.solid, self.sets = solid, sets
+        points = np.reshape(solid.shape.meridian[:], (-1, 2))
+        self._knots = distances_along(points[None])[0]
+        count = int(self._knots[-1] / _STEP) + 2
+        self.along = (np.arange(count) + 0.5) * self._knots[-1] / count
+        self.points = np.column_stack([np.interp(self.along, self._knots, own) for own in points.T])
+        self.tangents = unit(np.gradient(self.points, axis=0))
+        self.normals = self.tangents[:, ::-1] * [1, -1]
+        self.thickness = np.interp(self.along, self._knots, solid.shape.thickness_m[:])
+        self._others = [own.figure for own in solids if own.is_turned and own is not solid]
+        self._profile, self._hoops = cache(self._find_profile), cache(self._find_hoops)
+        self._stations = cache(self._find_stations)
+
+    def _is_hoop(self, layer):
+        return (layer.axis == 0) == self.solid.shape.x_is_hoop
+
+    def _local(self, points):
+        """From r and z: the distance along the meridian and off it, and the thickness there."""
+        at = np.linalg.norm(points[..., None, :] - self.points, axis=-1).argmin(axis=-1)
+        gaps = points - self.points[at]
+        along = self.along[at] + (gaps * self.tangents[at]).sum(axis=-1)
+        return along, (gaps * self.normals[at]).sum(axis=-1), self.thickness[at]
+
+    def _find_stations(self, layer):
+        """Which are read, and at which a straight bar could have its whole strength."""
+        side = layer.spacing / 2 + max(layer.spacing / 2, self.solid.cover + 0.03)
+        joints = shapely.union_all([shapely.Polygon(), *self._others])
+        concrete = (joints | self.solid.figure).buffer(1e-3)
+
+        def hits(figure, reach, offset=0):
+            middle = self.points + offset * self.thickness[:, None] * self.normals
+            steps = np.linspace(-1, 1, 9)[:, None, None] * np.reshape(reach, (-1, 1))
+            return shapely.contains_xy(figure, middle + steps * self.tangents)
+
+        is_hoop = self._is_hoop(layer)
+        met = [hits(joints.buffer(-1e-3), side * is_hoop, own) for own in (-0.49, 0, 0.49)]
+        clear = ~np.any(met, axis=(0, 1))
+        if is_hoop:
+            read = clear & hits(concrete, side).all(axis=0)
+            return read, read
+        reach = layer.anchorage * layer.diameter + self.solid.cover + 0.03
+        at_a_joint = hits(joints, self.thickness).any(axis=0)
+        read = clear & (hits(concrete, self.thickness).all(axis=0) | at_a_joint)
+        to_ends = np.where(self.points[[0, -1], :1] < 1e-6, np.inf, [self.along, self.along[::-1]])
+        return read, read & (to_ends.min(axis=0) > reach)
+
+    def _find_hoops(self, layer):
+        pieces = []
+        for number, bars in enumerate(self.sets):
+            if bars.is_hoop:
+                along, off, thickness = self._local(bars.points[:, 0, ::2])
+                worth = layer.worth(off, thickness) * (abs(along - self.along.mean()) < self._reach)
+                start, end = np.sort(bars.points[:, [0, -1], 1], axis=1).T
+                turned = 2 * np.pi * np.arange(bars.copies)[:, None] / bars.copies
+                # Each is also listed a turn earlier, for the part of it that passes the start.
+                starts = (start + turned) % (2 * np.pi) - 2 * np.pi * np.arange(2)[:, None, None]
+                kept = (worth > 0) & (starts + end - start > 0)
+                ends = starts, starts + end - start, 0, 0, bars.points[:, 0, 0]
+                steel = worth * bars.area, bars.diameter, number
+                pieces.append((kept, along, pitch_of(along, bars), *ends, *steel))
+        return Strands.joined(pieces)
+
+    @property
+    def _reach(self):
+        return self._knots[-1] / 2 + 0.5
+
+    def _meridional(self, layer, roles=None):
+        found = np.zeros((2, len(self.along)))
+        for bars in self.sets:
+            if (
+                bars.is_hoop
+                or not bars.given.about_axis
+                or (roles and bars.given.role not in roles)
+            ):
+                continue
+            for corners, behind, ahead in zip(bars.points[..., ::2], *bars.to_ends, strict=True):
+                gaps = corners[:, None] - self.points
+                along, off = ((gaps * own).sum(axis=-1) for own in (self.tangents, self.normals))
+                leg, at = np.nonzero((along[:-1] <= 0) != (along[1:] <= 0))
+                run = along[leg + 1, at] - along[leg, at]
+                share = -along[leg, at] / run
+                length = np.linalg.norm(np.diff(corners, axis=0), axis=1)[leg]
+                off = off[leg, at] + share * (off[leg + 1, at] - off[leg, at])
+                worth = layer.worth(off, self.thickness[at]) * (abs(run) > _ALONG * length)
+                area = worth * bars.area * bars.copies / (2 * np.pi * self.points[at, 0])
+                to_end = np.minimum(behind[leg] + share * length, ahead[leg] - share * length)
+                developed = np.clip(to_end / (layer.anchorage * bars.diameter), 0, 1)
+                np.add.at(found, (slice(None), at), [developed * area, area])
+        return found
+
+    def _of_grids(self, layer):
+        """By (developed or present, angle, station). A bar counts by the square of its cosine."""
+        angles, radii = _ANGLES[::_ON_A_GRID], self.points[:, 0]
+        found = np.zeros((2, len(angles), len(radii)))
+        ways = {}
+        for number, bars in enumerate(self.sets):
+            if bars.given.about_axis:
+                continue
+            corners = bars.corners
+            way = (corners[len(corners) // 2, -1] - corners[len(corners) // 2, 0]) @ [1, 1j, 0]
+            bearing = round(float(np.angle(way) % np.pi), 3)
+            plan = (corners @ [1, 1j, 0]) * np.exp(-1j * bearing)
+            run, across = np.diff(plan.real), plan.imag.mean(axis=1, keepdims=True)
+            ends = np.sort([plan.real[:, :-1], plan.real[:, 1:]], axis=0)
+            length = np.linalg.norm(np.diff(corners, axis=1), axis=-1)
+            behind, beyond = bars.to_ends[0], bars.to_ends[1] - length
+            _, off, thickness = self._local(_cut((corners[:, :-1] + corners[:, 1:]) / 2))
+            worth = layer.worth(off, thickness) * (abs(run) > 0.5 * length)
+            rest = np.where(run > 0, [behind, beyond], [beyond, behind])
+            steel = length / np.maximum(abs(run), 1e-9), worth * bars.area, bars.diameter, number
+            piece = worth > 0, across, pitch_of(across, bars), *ends, *rest, *steel
+            ways.setdefault(bearing, []).append(piece)
+        for bearing, pieces in ways.items():
+            if len((strands := Strands.joined(pieces)).area):
+                reach = np.hypot(np.maximum(-strands.start, strands.end), strands.across).max()
+                if (near := radii < reach + layer.spacing).any():
+                    plan = np.outer(np.exp(1j * (angles - bearing)), radii[near]).ravel()
+                    steel = strands.at(plan.real, plan.imag, layer).reshape(2, len(angles), -1)
+                    cosines = np.cos(angles - bearing - self._is_hoop(layer) * np.pi / 2)
+                    found[..., near] += steel * cosines[:, None] ** 2
+        return found
+
+    def _find_profile(self, layer):
+        found = self._of_grids(layer).min(axis=1)
+        if self._is_hoop(layer):
+            return found + self._hoops(layer).on_grid(_ANGLES, self.along, layer).min(axis=1)
+        return found + self._meridional(layer)
+
+    def _in_space(self, at, angle=0.0):
+        r, z = self.points[at].T
+        return in_space(np.stack([r, angle + 0 * r, z], axis=-1))
+
+    def everywhere(self, layer):
+        read, far = self._stations(layer)
+        return self._in_space(read), self._profile(layer)[:, read], far[read]
+
+    def at(self, places, layer):
+        (read, far), steel = self._stations(layer), self._profile(layer)
+        read = np.flatnonzero(read) if read.any() else np.array([len(read) // 2])
+        at = read[np.linalg.norm(_cut(places)[:, None] - self.points[read], axis=-1).argmin(axis=1)]
+        found = steel[:, at]
+        shift = ((self.thickness[at] - layer.inset) / _STEP).astype(int) * (
+            not self._is_hoop(layer)
+        )
+        for moved in np.clip([at - shift, at + shift], 0, len(far) - 1):
+            found = np.where(far[at] & far[moved], np.minimum(found, steel[:, moved]), found)
+        return found
+
+    def faults(self, layer, least_lap):
+        if self._is_hoop(layer):
+            laps = self._hoops(layer).lap_faults(layer, self.sets, least_lap)
+            for number, text, angle, along in laps:
+                at = where(self._in_space(abs(self.along - along).argmin(), angle))
+                yield f"{text}, {self.sets[number].given.mark} at {at}"
+            return
+        # Where all bars lap at once, there are twice as many as on either side.
+        bars = self._meridional(layer, ("base",))[1] * self.points[:, 0]
+        gap = int(2.2 * layer.anchorage * layer.diameter / _STEP)
+        sides = np.array([bars[: -2 * gap], bars[2 * gap :]])
+        together = (bars[gap:-gap] > 1.8 * sides.max(axis=0)) & (sides.min(axis=0) > 0)
+        for at in np.flatnonzero(together)[:1]:
+            yield f"neighbours lap together at {where(self._in_space(at + gap))}"
