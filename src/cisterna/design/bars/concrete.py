@@ -9,6 +9,27 @@ from cisterna.design.members.demand import CrossSection
 from cisterna.mechanics.arrays import Floats
 
 
+class FlatWing(NamedTuple):
+    """Another flat part, as it leaves a joint. One that runs through the joint has two."""
+
+    part: str
+    way: tuple[float, ...]
+    """A unit vector in its plane, square to the joint."""
+    is_hinged: bool
+
+
+class FlatSide(NamedTuple):
+    """A straight stretch of a mid-surface's boundary, in its x and y."""
+
+    start: tuple[float, float]
+    end: tuple[float, float]
+    outward: tuple[float, float]
+    reach: float
+    """How far its concrete runs on past it; negative if it stops short, at a hinge."""
+    wings: tuple[FlatWing, ...]
+    is_supported: bool
+
+
 @dataclass(frozen=True, eq=False)
 class FlatPart:
     name: str
@@ -20,6 +41,8 @@ class FlatPart:
     """In its x and y, as it was analysed."""
     outline: shapely.Polygon
     """The same, out to the far face of each part that it meets."""
+    rings: tuple[tuple[FlatSide, ...], ...] = ()
+    """The sides of its mid-surface, and then those of each opening."""
 
 
 @dataclass(frozen=True, eq=False)

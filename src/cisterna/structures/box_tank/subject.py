@@ -12,6 +12,7 @@ from cisterna.design.footing import Footing
 from cisterna.design.rules import Brief
 from cisterna.notices import Notices
 from cisterna.structures.box_tank import footing
+from cisterna.structures.box_tank.concrete import box_concrete
 from cisterna.structures.box_tank.isolated_plates import solve_isolated_plates
 from cisterna.structures.box_tank.layout import spanning_walls
 from cisterna.structures.box_tank.meshing import TWINS, box_panels
@@ -56,7 +57,8 @@ class BoxSubject:
             panel.buckling_length = _buckling_length(tank, panel.name)
         factored = (case for one, case in loads.items() if one.purpose is Purpose.STRENGTH)
         return found._replace(
-            deep_beams=[*_deep_beams(tank, max(factored, key=tank.vertical_load))]
+            deep_beams=[*_deep_beams(tank, max(factored, key=tank.vertical_load))],
+            concrete=box_concrete(tank),
         )
 
 

@@ -21,6 +21,7 @@ from cisterna.structures.shell.footing import footing_of
 from cisterna.structures.shell.ground_pulls import GroundPulls
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.member_demands import MemberDemands
+from cisterna.structures.shell.panel_concrete import panel_concrete
 from cisterna.structures.shell.patches import unchecked_patches
 from cisterna.structures.shell.planes import Planes
 from cisterna.structures.shell.tank import deep_beams, floors_on_piles
@@ -101,7 +102,7 @@ class ShellSubject:
             missing = [*found.missing, *cut_by_openings(structure, beams)]
             found = found._replace(deep_beams=beams, missing=missing)
         missing = [*found.missing, *unchecked_patches(joints, combinations), *pulls.missing()]
-        found = found._replace(missing=missing)
+        found = found._replace(missing=missing, concrete=[*panel_concrete(joints), *found.concrete])
         found = without_unchecked(structure, found)
         if structure.loads_are_tied:
             tied = Finding("bending", Place(""), Notice("LOADS_TIED", most=MOST_SEPARATE))

@@ -1,0 +1,1 @@
+"""The bars of flat walls and slabs."""
