@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from cisterna.design.bars.round.centres import centres_of
 from cisterna.design.bars.round.courses import courses_of
 from cisterna.design.bars.round.hoops import hoop_bars
+from cisterna.design.bars.round.joints import joint_bars
+from cisterna.design.bars.round.links import link_bars
 from cisterna.design.bars.round.meridians import meridional_bars
 from cisterna.design.bars.round.setting import RoundSetting
 from cisterna.design.bars.round.squares import square_mesh
@@ -24,3 +26,5 @@ def lay_round(design: Design, brief: Brief, verdict: Verdict, notices: Notices) 
             yield from hoop_bars(setting, course, right, centres)
             for centre in centres:
                 yield from square_mesh(setting, course, right, centre)
+        yield from link_bars(setting, course)
+    yield from joint_bars(setting)

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from cisterna.codes.check import Check, Formula
+from cisterna.codes.check import CM2, Check, Formula
 from cisterna.design.bars.concrete import RingPart, RoundPart
 from cisterna.design.bars.meshes import FaceMesh, MeshPlace
 from cisterna.design.bars.round.anchoring import Bend, Room, Solid
@@ -121,6 +121,10 @@ class RoundSetting:
         formula = Formula("good practice", "{lb}", {"lb": (needed, "m")})
         advice = "thinner_bars_or_thicken"
         self.require(part, Check("anchorage", needed, max(needed - lacks, 0), "m", formula, advice))
+
+    def require_steel(self, part: RoundPart, name: str, needed: float, given: float) -> None:
+        formula = Formula("good practice", "{As}", {"As": (CM2 * needed, "cm²/m")})
+        self.require(part, Check(name, CM2 * needed, CM2 * given, "cm²/m", formula, "thicker_bars"))
 
     def gain(self, part: RoundPart, lap: float) -> float:
         """By how much one stock length carries a run of lapped bars on."""
