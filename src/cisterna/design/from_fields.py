@@ -41,7 +41,8 @@ def _read(matrix: Matrix, values: Floats) -> Floats:
 def _unshared(sides: Floats) -> Floats:
     """The panel's outline: a line inside it, along which its fields are cut, has two sides."""
     middles = sides.mean(axis=1)
-    return np.asarray(sides[KDTree(middles).query(middles, k=2)[0][:, 1] > _SAME_PLACE])
+    to_next = np.asarray(KDTree(middles).query(middles, k=2)[0])[:, 1]
+    return np.asarray(sides[to_next > _SAME_PLACE])
 
 
 class FieldSampler:

@@ -73,11 +73,11 @@ def demand_from_plates(
         # Span moments reach into the edge zone, and the corners twist.
         demand.add(axis, True, cases, in_span, pulls + 0 * in_span, 0 * in_span)
         demand.add(axis, True, cases, 0 * twists, pulls, 0 * twists, twists)
-        _lay_out_zones(demand, axis, size, outline.span / 4)
+        lay_out_zones(demand, axis, size, outline.span / 4)
     return demand
 
 
-def _lay_out_zones(demand: PanelDemand, axis: int, size: Floats, reach: float) -> None:
+def lay_out_zones(demand: PanelDemand, axis: int, size: Floats, reach: float) -> None:
     length, width = float(size[axis]), float(size[1 - axis])
     between = length - 2 * reach
     demand.extents[axis, True] = Extent(2 * reach * width, reach, ends=2 * width, run=length)

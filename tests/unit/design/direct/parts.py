@@ -8,13 +8,15 @@ import shapely
 from cisterna.codes.en1992 import En1992
 from cisterna.codes.nbr6118 import Nbr6118
 from cisterna.design.actions import Action, Actions, ActionType, Grouping, Load
+from cisterna.design.bars.choice.chosen import choose_bars
 from cisterna.design.combinations import Combination, Purpose
 from cisterna.design.demands import PanelDemand
 from cisterna.design.footing import Footing
 from cisterna.design.layer import Bars, Forces, Layer
 from cisterna.design.point_sites import Footprint, PointSite
-from cisterna.design.rules import Rules
+from cisterna.design.rules import Brief, Buildable, Rules
 from cisterna.mechanics.rigid_body import RigidBase, RigidLoads
+from cisterna.structures.box_tank.plate_demands import lay_out_zones
 
 NBR, EN = "NBR 6118:2023, ", "EN 1992-1-1, "
 DIAMETERS = (0.008, 0.01, 0.0125, 0.016)
@@ -60,7 +62,16 @@ FACTORED, IN_SERVICE = combination("factored"), combination("service", Purpose.C
 
 
 def panel(upright=SLAB, thickness=0.25, name="panel", **fields):
-    return PanelDemand(name, thickness, 12.0, 24.0, upright, **({"two_way": False} | fields))
+    """It is 4 m along x and 3 m along y, with edge zones of 0.75 m."""
+    own = PanelDemand(name, thickness, 12.0, 24.0, upright, **({"two_way": False} | fields))
+    for axis in (0, 1):
+        lay_out_zones(own, axis, np.array([4.0, 3.0]), 0.75)
+    return own
+
+
+def design_panel(own, rules, ignore_layers=False, **buildable):
+    brief = Brief(rules, ignore_layers=ignore_layers, buildable=Buildable(**buildable))
+    return {zone: steel for (_, zone), steel in choose_bars([own], brief).zones.items()}
 
 
 def bent(demand, moments=(20.0, 10.0), axial=0.0, shear=None, under=FACTORED):

@@ -8,7 +8,6 @@ from pytest import approx
 
 from cisterna.design import strip
 from cisterna.design.demands import Zone
-from cisterna.design.panels import design_panel
 from cisterna.design.section import facing, reinforce
 from cisterna.design.strip import Behind
 from tests.unit.codes.worked import evaluate
@@ -19,6 +18,7 @@ from tests.unit.design.direct.parts import (
     FYD,
     IN_SERVICE,
     NBR_RULES,
+    design_panel,
     forces,
     layer,
     only,
@@ -74,7 +74,7 @@ def test_a_face_gets_more_steel_if_the_others_bars_lie_nearer_their_face():
     own.add(1, True, [FACTORED], np.zeros((1, 1)), np.array([[force]]), None)
     zones = design_panel(own, rules, False)
     assert all(steel.passes for steel in zones.values())
-    assert [zones[Zone(outer, 1, True)].bars.spacing for outer in (True, False)] == [0.09, 0.1]
+    assert [zones[Zone(outer, 1, True)].bars.spacing for outer in (True, False)] == [0.075, 0.1]
 
 
 @pytest.mark.parametrize(

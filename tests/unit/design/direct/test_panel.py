@@ -9,7 +9,7 @@ from pytest import approx
 from cisterna.codes.en1992 import En1992
 from cisterna.design.demands import Zone
 from cisterna.design.envelope import RATIO_LOST
-from cisterna.design.panels import bars_at_points, check_panel, design_panel, restraint_of
+from cisterna.design.panels import bars_at_points, check_panel, restraint_of
 from cisterna.design.restraint import RestraintBrief
 from tests.unit.codes.worked import SIDES, assert_check
 from tests.unit.design.direct.parts import (
@@ -21,6 +21,7 @@ from tests.unit.design.direct.parts import (
     SLAB,
     WALL,
     bent,
+    design_panel,
     only,
     pairs,
     panel,
@@ -183,7 +184,8 @@ def test_the_direction_that_bends_most_lies_outside(upright, moments, first):
     for zone, steel in zones.items():
         over = zones[zone._replace(axis=first)].bars.diameter * (zone.axis != first)
         assert steel.depth == approx(0.205 - over - steel.bars.diameter / 2)
-        room = 0.008 * (zone.axis == first) if upright == WALL else None
+        under = zones[zone._replace(axis=1 - first)].bars.diameter
+        room = under * (zone.axis == first) if upright == WALL else None
         assert steel.layer.inner_layer == room
 
 

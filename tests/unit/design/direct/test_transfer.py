@@ -7,7 +7,6 @@ from pytest import approx
 from cisterna.design.actions import Grouping
 from cisterna.design.demands import Zone
 from cisterna.design.layer import Transfer
-from cisterna.design.panels import design_panel
 from cisterna.design.section import reinforce
 from tests.unit.codes.worked import SIDES
 from tests.unit.design.direct.parts import (
@@ -18,6 +17,7 @@ from tests.unit.design.direct.parts import (
     FYD,
     NBR_RULES,
     bent,
+    design_panel,
     forces,
     layer,
     only,

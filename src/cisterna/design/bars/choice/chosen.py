@@ -13,7 +13,7 @@ from cisterna.design.bars.choice.table import placed
 from cisterna.design.demands import PanelDemand, Zone
 from cisterna.design.layer import Bars
 from cisterna.design.panels import layers_of, outer_direction
-from cisterna.design.rules import Brief
+from cisterna.design.rules import Brief, Buildable
 from cisterna.design.section import Reinforced, reinforce
 from cisterna.design.strip import Behind
 
@@ -57,11 +57,10 @@ def choose_bars(panels: Sequence[PanelDemand], brief: Brief) -> ChosenBars:
     faces = list(_faces(panels, stock, brief))
     if not faces:
         return ChosenBars({}, [])
-    counts, most = (len(stock.diameters), len(stock.spacings)), brief.buildable.most_diameters
+    counts = len(stock.diameters), len(stock.spacings)
     checked: dict[tuple[str, Zone, _Laid], Reinforced] = {}
     for _ in range(_ROUNDS):
-        while not (picks := pick_bars(faces, counts, (most, brief.buildable.most_spacings))):
-            most += 1
+        picks = _picks(faces, counts, brief.buildable)
         zones: Zones = {}
         taught = []
         for face, zone, laid in _as_laid(faces, picks, brief):
@@ -85,9 +84,17 @@ def _faces(panels: Sequence[PanelDemand], stock: Stock, brief: Brief) -> Iterato
     concrete = sum(panel.area * panel.thickness for panel in panels)
     for panel in panels:
         layers, first = layers_of(panel, brief.rules_of(panel.name)), outer_direction(panel)
-        for outer in (False, True) if layers else ():
+        for outer in (True, False) if layers else ():
             own = {zone: layer for zone, layer in layers.items() if zone.outer == outer}
             yield FaceOptions(panel, own, first, stock, brief, concrete)
+
+
+def _picks(faces: Sequence[FaceOptions], counts: tuple[int, int], limits: Buildable) -> list[Pick]:
+    """A panel's own list of diameters holds, even against the limit on their number."""
+    most = limits.most_diameters
+    while not (picks := pick_bars(faces, counts, (most, limits.most_spacings))):
+        most += 1
+    return picks
 
 
 def _as_laid(

@@ -85,9 +85,9 @@ class FaceOptions:
         zones = [zone for zone in self.tables if zone.axis == axis]
         for zone in zones:
             table, own = self.tables[zone], patterns[:, int(zone.edge)]
-            extent, stock_length = self.panel.extents[axis, zone.edge], self._brief.buildable
+            extent, limits = self.panel.extents[axis, zone.edge], self._brief.buildable
             covered = [
-                with_ends_and_laps(extent, table.layer, diameter, stock_length.stock_length)
+                with_ends_and_laps(extent, table.layer, diameter, limits.stock_length)
                 for diameter in self._listed
             ]
             areas = Bars(np.array(self._listed)[:, None], spacings[own]).area

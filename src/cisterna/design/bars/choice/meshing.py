@@ -10,6 +10,7 @@ from cisterna.design.bars.choice.extra import round_columns, short_of_steel
 from cisterna.design.bars.choice.need import with_ends_and_laps
 from cisterna.design.bars.meshes import FaceMesh, MeshPlace
 from cisterna.design.demands import PanelDemand, Zone
+from cisterna.design.panels import outer_direction
 from cisterna.design.punching import PointDemand, Punched
 from cisterna.design.section import Reinforced
 from cisterna.mechanics.arrays import Floats
@@ -31,10 +32,14 @@ def meshes_of(
         light = max(own.values(), key=lambda steel: steel.bars.spacing)
         layer, base = light.layer, light.bars
         needs = [(steel.need or 0.0, panel.extents[axis, zone.edge]) for zone, steel in own.items()]
+        # Where the checks ignore the layers, one still lies behind the other.
+        is_behind = axis != outer_direction(panel)
+        crossing = [s.bars.diameter for z, s in zones.items() if z[:2] == (outer, 1 - axis)]
+        over = is_behind * max(crossing, default=0.0)
         has_links = any(steel.links for steel in own.values())
         mesh = FaceMesh(
             base,
-            inset=layer.thickness - light.depth,
+            inset=layer.rules.cover + over + base.diameter / 2,
             anchorage=light.anchorage,
             lap=light.lap,
             shift=layer.rules.standard.shift(light.depth, has_links),

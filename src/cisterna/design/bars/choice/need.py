@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from cisterna.codes.check import ALLOWED, CM2
+from cisterna.codes.check import ALLOWED, CM2, Number
 from cisterna.design.demands import Extent
 from cisterna.design.layer import Bars, Layer
 from cisterna.design.section import Reinforced, ratios_under
@@ -29,7 +29,7 @@ def least_area(steel: Reinforced) -> float:
     most = provided if steel.passes else _BEYOND_FAILING_BARS * max(least, provided)
     areas, need = np.geomspace(least, most, _STEPS), least
 
-    def bars(area: float) -> Bars:
+    def bars(area: Number) -> Bars:
         return Bars(steel.bars.diameter, steel.bars.spacing * provided / area)
 
     ages = [
@@ -41,8 +41,7 @@ def least_area(steel: Reinforced) -> float:
         if forces.is_empty or (ratios := ratios_under(layer, group, bars(need))).max() <= ALLOWED:
             continue
         few = replace(layer, **{group: forces.rows(ratios.ravel().argsort()[-_ROWS:])})
-        fails = ratios_under(few, group, Bars(steel.bars.diameter, bars(1).spacing / areas))
-        fails = fails > ALLOWED
+        fails = ratios_under(few, group, bars(areas)) > ALLOWED
         too_few = np.flatnonzero(fails[~fails[:, -1]].any(axis=0))
         need = max(need, float(areas[too_few.max(initial=-1) + 1]))
     return need
