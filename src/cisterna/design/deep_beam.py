@@ -16,7 +16,7 @@ from cisterna.codes.standard import KPA
 from cisterna.design.rules import Rules
 from cisterna.notices import Notices, Term
 
-_TIE_SPACING = 0.07
+TIE_SPACING = 0.07
 """Between the pairs of bars in a tie."""
 _DEEP_UP_TO = 2.0
 """Span over height. Past it the lever arm grows no more."""
@@ -159,11 +159,11 @@ def _stresses_at_support(beam: DeepBeam, rules: Rules, reaction: float) -> Itera
 
 
 def _depth_of_bars(count: int) -> float:
-    return (count / 2 - 1) * _TIE_SPACING
+    return (count / 2 - 1) * TIE_SPACING
 
 
 def _tie_fits(tie: Tie, rules: Rules) -> Check:
-    text = f"({{n}}/2 − 1)·{_TIE_SPACING:g} m"
+    text = f"({{n}}/2 − 1)·{TIE_SPACING:g} m"
     formula = Formula(rules.standard.clause("clear_spacing"), text, {"n": (tie.bars, "")})
     return Check("tie_fits", _depth_of_bars(tie.bars), tie.depth, "m", formula, "deepen_wall")
 
@@ -203,7 +203,7 @@ def _tie(
         length = max(standard.loop_factor * straight if loops else straight, least)
         return Tie(force, strength, required, count, diameter, band, length, loops)
 
-    most = 2 * (math.floor(band / _TIE_SPACING + 1e-9) + 1)
+    most = 2 * (math.floor(band / TIE_SPACING + 1e-9) + 1)
     fewest = {d: 2 * max(2, math.ceil(required / (2 * _area(d)))) for d in rules.diameters}
     # More bars than strength needs are less stressed, and anchor sooner.
     fitting = [tie(count, d) for d, least in fewest.items() for count in range(least, most + 1, 2)]

@@ -20,6 +20,8 @@ DETAILING = (
     "side_bars",
     "least_size",
     "shear_tie",
+    "bar_anchorage",
+    "opening_corner",
     "tie_fits",
     "tie_anchorage",
     "least_tendon_spacing",

@@ -47,12 +47,15 @@ def _rings(polygon: shapely.Polygon) -> list[list[float]]:
 
 def _shape(part: ConcretePart) -> dict[str, Any]:
     if isinstance(part, FlatPart):
+        # The axes of some of a box's panels are left-handed; x is then turned round.
+        hand = np.sign(np.linalg.det(part.axes))
+        outline = shapely.transform(part.outline, lambda points: points * [hand, 1])
         flat = Placing.Flat(
             origin=_flat(part.origin),
-            x_axis=_flat(part.axes[0], 12),
+            x_axis=_flat(hand * part.axes[0], 12),
             y_axis=_flat(part.axes[1], 12),
             thickness_m=part.thickness,
-            rings=[Placing.Flat.Ring(points=points) for points in _rings(part.outline)],
+            rings=[Placing.Flat.Ring(points=points) for points in _rings(outline)],
         )
         return {"flat": flat}
     if isinstance(part, RoundPart):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from cisterna.design.bars.flat.laying import lay_flat_bars
 from cisterna.design.bars.sets import BarSet
 from cisterna.design.panels import Design
 from cisterna.design.rules import Brief
@@ -12,7 +13,7 @@ from cisterna.notices import Notices
 def lay_bars(design: Design, brief: Brief, verdict: Verdict, notices: Notices) -> Iterator[BarSet]:
     """What cannot be anchored, lapped or bent as the design counts on goes into the verdict."""
     # Flat parts.
-    yield from ()
+    yield from lay_flat_bars(design, brief, verdict, notices)
 
     # Round parts.
     yield from ()

@@ -1,0 +1,74 @@
+"""What could not be anchored or lapped as the design counts on."""
+
+from cisterna.codes.check import CM2, Check, Formula
+from cisterna.design.bars.flat.ends import Arrival, BarEnd
+from cisterna.design.bars.flat.sheets import Leaf, MeshSheet
+from cisterna.design.bars.flat.slabs import SLACK
+from cisterna.design.bars.sets import BarRole
+from cisterna.design.demands import Zone
+from cisterna.design.panels import Design
+from cisterna.design.verdict import Place, Verdict
+from cisterna.notices import Notice
+
+_THICKEST_LAPPED = 0.032
+"""NBR 6118, 9.5.2, and EN 1992-1-1, 8.8 (4)."""
+
+
+class BarFindings:
+    def __init__(self, design: Design, stock_length: float) -> None:
+        self.design, self.stock_length = design, stock_length
+        self._short: dict[str, Check] = {}
+        self._missing: dict[tuple[str, str, str], None] = {}
+
+    def note_end(self, sheet: MeshSheet, bar: Arrival, end: BarEnd, role: BarRole) -> None:
+        """Bars in the block where three slabs meet anchor nothing that was designed."""
+        if end.anchored >= bar.mesh.anchorage - SLACK or bar.side is None:
+            return
+        if bar.side.wings and not 0 < bar.past_side()[1] < 1:
+            return
+        leaf = next(leaf for leaf in sheet.leaves if leaf.slab is bar.slab)
+        check = self._anchorage(leaf, bar, end, role)
+        if (
+            known := self._short.get(bar.slab.name)
+        ) is None or check.utilisation > known.utilisation:
+            self._short[bar.slab.name] = check
+
+    def _anchorage(self, leaf: Leaf, bar: Arrival, end: BarEnd, role: BarRole) -> Check:
+        """A bar that is not fully stressed anchors sooner. At a hinge it has no moment."""
+        standard, full = bar.slab.rules.standard, bar.mesh.anchorage
+        steel = self.design.zones.get((bar.slab.name, Zone(leaf.outer, leaf.axis, True)))
+        needed = given = CM2 * float(bar.mesh.base.area)
+        if steel and role is not BarRole.TIE:
+            given = max(given, CM2 * float(steel.bars.area))
+            # Where the base is alone, all that is known is that it is enough.
+            has_extras = given > needed * (1 + SLACK)
+            needed = min(steel.strength_steel * (2 if has_extras else 1), given)
+        needed *= end.carries_moment
+        good_bond = steel.layer.good_bond if steel else False
+        least = min(standard.least_anchorage(bar.diameter, good_bond), full)
+        values = {"lb": (full, "m"), "As,req": (needed, "cm²/m"), "As": (given, "cm²/m")}
+        values["lb,min"] = least, "m"
+        text = "max({lb}·{As,req}/{As}, {lb,min})"
+        formula = Formula(standard.clause("tie_anchorage"), text, values)
+        demand = max(full * needed / given, least)
+        return Check(
+            "bar_anchorage", demand, max(end.anchored, 0.0), "m", formula, "room_to_anchor"
+        )
+
+    def note_lap(self, sheet: MeshSheet, is_staggered: bool) -> None:
+        name = sheet.leaves[0].slab.name
+        if sheet.mesh.base.diameter > _THICKEST_LAPPED + SLACK:
+            self.miss("laps", name, "couplers")
+        elif not is_staggered:
+            self.miss("laps", name, "stagger")
+
+    def miss(self, check: str, panel: str, reason: str) -> None:
+        self._missing[check, panel, reason] = None
+
+    def add_to(self, verdict: Verdict) -> None:
+        for name, short in self._short.items():
+            verdict.add_check(Place(name, name), short)
+        for check, name, reason in self._missing:
+            verdict.miss(
+                check, Place(name, name), Notice(f"BARS_NOT_DETAILED.{reason}", panel=name)
+            )
