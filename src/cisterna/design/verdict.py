@@ -21,6 +21,7 @@ DETAILING = (
     "least_size",
     "shear_tie",
     "bar_anchorage",
+    "opening_corner",
     "tie_fits",
     "tie_anchorage",
     "least_tendon_spacing",
