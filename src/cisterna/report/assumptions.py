@@ -51,7 +51,7 @@ def factors_table(say: Words, factors: Sequence[AppliedFactor]) -> ReportTable:
         }
         for factor in factors
     )
-    return table(say, say("Partial factors"), rows)
+    return side_by_side(table(say, say("Partial factors"), rows), 2)
 
 
 def combinations_table(say: Words, names: Sequence[str]) -> ReportTable:

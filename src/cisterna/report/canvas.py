@@ -19,8 +19,8 @@ WIDTH = 7.2
 _DOTS_PER_INCH = 200
 
 STYLE: Any = {
-    "font.size": 8,
-    "axes.titlesize": 9,
+    "font.size": 7,
+    "axes.titlesize": 8,
     "axes.spines.top": False,
     "axes.spines.right": False,
     "legend.frameon": False,

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from cisterna.design.verdict import DETAILING
+from cisterna.notices import Notice
 from cisterna.report.bars import zone_place
 from cisterna.report.blocks import FAILS_MARK, Checked, ReportTable, WorkedCheck, record, table
 from cisterna.report.grouping import families, grouped, merged
@@ -28,8 +29,10 @@ _FACTORS_OF_SAFETY = ("flotation", "overturning", "sliding")
 
 
 def governing_table(
-    say: Words, caption: str, governing: Sequence[Result.GoverningCheck]
+    say: Words, governing: Sequence[Result.GoverningCheck], standard: str
 ) -> ReportTable:
+    """The standard is named once, so that a row fits on a line."""
+    any_fails = not all(one.check.passes for one in governing)
     rows = (
         {
             "check": say.check(one.check.name),
@@ -38,15 +41,16 @@ def governing_table(
             "demand": say.number(one.check.demand),
             "capacity": say.number(one.check.capacity),
             "unit": say.unit(one.check.unit),
-            "clause": say.clause(one.check.clause),
+            "clause": say.clause(one.check.clause.removeprefix(f"{standard}, ")),
             "used_percent": say.percent(one.check.utilisation),
-            "passes": one.check.passes,
+            "passes": one.check.passes if any_fails else None,
         }
         for one in governing
     )
-    note = say("For a factor of safety, the demand is the least that is allowed.")
-    has_factors = any(one.check.name in _FACTORS_OF_SAFETY for one in governing)
-    return table(say, caption, rows, note if has_factors else "")
+    notes = [say.wording(Notice("report.clauses", standard=standard))] if standard else []
+    if any(one.check.name in _FACTORS_OF_SAFETY for one in governing):
+        notes.append(say("For a factor of safety, the demand is the least that is allowed."))
+    return table(say, say("Governing checks"), rows, " ".join(notes))
 
 
 def stability_table(say: Words, cases: Sequence[StabilityResult]) -> ReportTable:

@@ -33,7 +33,7 @@ def _unfolded(panels: Sequence[Any]) -> tuple[list[Floats], Floats]:
     laid = []
     for own, size in zip(points, sizes, strict=True):
         if x and x + size[0] > width:
-            x, y, tallest = 0.0, y - tallest - 1.2 * gap, 0.0
+            x, y, tallest = 0.0, y - tallest - 1.8 * gap, 0.0
         laid.append(own - own.min(axis=0) + [x, y - size[1]])
         x, tallest = x + size[0] + gap / 2, max(tallest, size[1])
     return laid, np.ptp(np.concatenate(laid), axis=0) + gap
@@ -55,7 +55,7 @@ def _draw(say: Words, axes: Any, panels: Sequence[Any], name: str, **style: Any)
             (points[:, 0].min(), points[:, 1].max()),
             (0, 2),
             textcoords="offset points",
-            size=6.5,
+            size=6,
         )
     axes.set_aspect("equal")
     axes.set_axis_off()
@@ -64,7 +64,7 @@ def _draw(say: Words, axes: Any, panels: Sequence[Any], name: str, **style: Any)
 
 def moment_contours(say: Words, case: Any) -> Picture:
     width, height = _unfolded(case.panels)[1]
-    figure, axes = new_figure(min(2 * (WIDTH - 1) * height / width + 0.6, 6.4), 2)
+    figure, axes = new_figure(min(2 * (WIDTH - 1) * height / width + 0.6, 6.0), 2)
     figure.set_layout_engine("constrained", hspace=0.06)
     for own, name in zip(axes, ("mx_knm_m", "my_knm_m"), strict=True):
         limit = largest(case.panels, name) or 0

@@ -15,11 +15,11 @@ from cisterna.report.words import Words
 from cisterna.v1.analysis_pb2 import Result
 from cisterna.v1.common_pb2 import MeshSummary
 
-_LINE = 150
+_LINE = 135
 """Characters across the page."""
-_LINES = 50
+_LINES = 52
 """Below the verdict, for the governing checks and the lists."""
-_LINES_OF_A_CHECK = 1.9
+_LINES_OF_A_CHECK = 1.7
 _LEAST_LINES = 4
 
 
@@ -42,14 +42,15 @@ def first_page(
         _cut(say, whole, count, appendix) for whole, count in zip(lists, counts, strict=True)
     )
     never = map(Remark, outcomes.never_checked(result.verdict, say.wording))
-    blocks: list[Block] = [*sized, governing_table(say, say("Governing checks"), shown)]
+    blocks: list[Block] = [*sized, governing_table(say, shown, checked.design.standard)]
     met = {one.check.name: None for one in result.governing_checks if one.is_detailing}
     for name in (one.check.name for one in shown if one.is_detailing):
         met.pop(name, None)
     if met:
         blocks.append(say.wording(Notice("report.rules_met", rules=tuple(map(say.check, met)))))
-    blocks += [failures, replace(missing, items=[*missing.items, *never]), warnings, assumptions]
-    blocks.append(RemarkList(say("The mesh's error"), [Remark(_mesh_error(say, checked.mesh))]))
+    mesh = RemarkList(say("The mesh's error"), [Remark(_mesh_error(say, checked.mesh))])
+    unchecked = replace(missing, items=[*missing.items, *never])
+    blocks += [failures, unchecked, warnings, mesh, assumptions]
     cut = [whole for whole, count in zip(lists, counts, strict=True) if count < len(whole.items)]
     return FirstPage(blocks, [*cut])
 

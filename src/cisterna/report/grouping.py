@@ -8,6 +8,7 @@ from typing import TypeVar
 
 from cisterna.report.blocks import Record, ReportTable
 from cisterna.report.words import Words
+from cisterna.v1.common_pb2 import CaseResult
 
 Item = TypeVar("Item")
 Key = TypeVar("Key", bound=Hashable)
@@ -15,6 +16,7 @@ Key = TypeVar("Key", bound=Hashable)
 _MOST_APART = 12
 """More parts than this are taken by families."""
 _SHORT_TABLE = 6
+_NUMBERS_AND_DIRECTIONS = re.compile(r"(?:[+-][xy])+$|\d+")
 
 
 def grouped(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, list[Item]]:
@@ -25,12 +27,23 @@ def grouped(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, list
 
 
 def families(say: Words, names: Iterable[str]) -> dict[str, str]:
-    """Each part's label. Where they are many, those that differ only in numbers share one."""
+    """Each one's label. Where many differ only in a number or a direction, they share one."""
     names = list(dict.fromkeys(names))
     many = len(names) > _MOST_APART
-    kin = grouped(names, lambda name: re.sub(r"\d+", "0", name) if many else name).values()
+    kin = grouped(
+        names, lambda name: _NUMBERS_AND_DIRECTIONS.sub("0", name) if many else name
+    ).values()
     return {
         name: label for own in kin for label in [say.few([*map(say.name, own)])] for name in own
+    }
+
+
+def kindred_cases(say: Words, cases: Sequence[CaseResult]) -> dict[str, list[CaseResult]]:
+    """Each case under its name; but many, as of the wind's directions, under their family's."""
+    labels = families(say, (case.name for case in cases))
+    return {
+        label if len(own) == 1 else f"{say('envelope of')} {label}": own
+        for label, own in grouped(cases, lambda case: labels[case.name]).items()
     }
 
 

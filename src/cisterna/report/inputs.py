@@ -79,7 +79,7 @@ def _text(say: Words, entry: _Entry) -> str:
     label, unit = _label(say, entry.path[len(entry.row) :]), ""
     if not entry.path[-1].isdigit():
         unit = say.label_and_unit(entry.path[-1], "input")[1]
-    value = f"{entry.value} {unit}".strip() + "*" * entry.is_default
+    value = f"{entry.value}\N{NO-BREAK SPACE}{unit}".strip() + "*" * entry.is_default
     return f"{label} = {value}" if label else value
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from cisterna.analyses.shared.headlines import largest
 from cisterna.report.blocks import Block, table
-from cisterna.report.grouping import envelope, families, merged
+from cisterna.report.grouping import envelope, families, kindred_cases, merged
 from cisterna.report.words import Words
 from cisterna.v1.common_pb2 import CaseResult, MemberResult
 
@@ -16,13 +16,13 @@ def member_envelope(say: Words, cases: Sequence[CaseResult]) -> Block:
     labels = families(say, (member.name for case in cases for member in case.members))
     rows = (_member(labels[member.name], member) for case in cases for member in case.members)
     caption = f"{say('Extremes over all cases')} ({say('Members', 'chapter').lower()})"
-    return table(say, caption, envelope(rows, "member"))
+    return merged(table(say, caption, envelope(rows, "member")))
 
 
 def member_results(say: Words, cases: Sequence[CaseResult]) -> Iterator[Block]:
-    for case in cases:
-        rows = (_member(say.name(member.name), member) for member in case.members)
-        yield merged(table(say, f"{say('Members')}: {say.name(case.name)}", rows))
+    for label, own in kindred_cases(say, cases).items():
+        rows = (_member(say.name(one.name), one) for case in own for one in case.members)
+        yield merged(table(say, f"{say('Members')}: {label}", envelope(rows, "member")))
 
 
 def _member(label: str, member: MemberResult) -> dict[str, object]:
@@ -42,10 +42,17 @@ def _member(label: str, member: MemberResult) -> dict[str, object]:
 def reaction_results(
     say: Words, cases: Sequence[CaseResult], names: Sequence[str]
 ) -> Iterator[Block]:
-    """`names` are those of the supports, in the report's language."""
-    for case in cases:
-        rows = (
-            {"support": name, **{key: round(getattr(one, key), _ROUND_OFF) for key in _REACTIONS}}
-            for name, one in zip(names, case.reactions, strict=False)
-        )
-        yield merged(table(say, f"{say('Reactions')}: {say.name(case.name)}", rows))
+    """`names` are those of the supports, in the report's language.
+
+    No case is left to an envelope, since a foundation needs the forces that act together.
+    """
+    rows = (
+        {
+            "support": name,
+            "case": say.name(case.name),
+            **{key: round(getattr(one, key), _ROUND_OFF) for key in _REACTIONS},
+        }
+        for case in cases
+        for name, one in zip(names, case.reactions, strict=False)
+    )
+    yield merged(table(say, say("Reactions"), rows))

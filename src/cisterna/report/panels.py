@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 
 from cisterna.analyses.shared.headlines import largest
 from cisterna.report import contours
-from cisterna.report.blocks import Block, Record, listing, record, table
-from cisterna.report.grouping import envelope, families, merged
-from cisterna.report.words import Words
+from cisterna.report.blocks import Block, Record, record, table
+from cisterna.report.grouping import envelope, families, kindred_cases, merged
+from cisterna.report.words import Numeral, Words
 from cisterna.v1.common_pb2 import CaseResult, Comparison, PanelResult
 
 _CASES_DRAWN = 2
+_OF_EQUILIBRIUM = ("vertical_reaction_kn", "friction_kn", "contact_fraction", "max_displacement_mm")
 
 
 def by_moment(cases: Sequence[CaseResult]) -> list[CaseResult]:
@@ -29,12 +30,8 @@ def panel_results(
     cases, method = meshed or by_hand, say("Finite elements" if meshed else "Isolated plates")
     labels = families(say, (panel.name for case in cases for panel in case.panels))
     rows = (_panel(labels[panel.name], panel) for case in cases for panel in case.panels)
-    yield table(
-        say, f"{say('Extremes over all cases')} ({method.lower()})", envelope(rows, "panel")
-    )
-    names = ("vertical_reaction_kn", "friction_kn", "contact_fraction", "max_displacement_mm")
-    totals = ({"case": say.name(case.name), **record(case, names)} for case in cases)
-    yield table(say, say("Equilibrium"), totals)
+    caption = f"{say('Extremes over all cases')} ({method.lower()})"
+    yield merged(table(say, caption, envelope(rows, "panel")))
     if _can_be_drawn(meshed):
         yield contours.moment_contours(say, by_moment(meshed)[0])
         yield from (contours.soil_contours(say, case) for case in _on_the_ground(meshed)[:1])
@@ -47,18 +44,24 @@ def every_panel_case(
     comparisons: Sequence[Comparison],
 ) -> Iterator[Block]:
     for method, cases in (("Finite elements", meshed), ("Isolated plates", by_hand)):
-        for case in cases:
-            rows = (_panel(say.name(panel.name), panel) for panel in case.panels)
-            yield merged(table(say, f"{say(method)}: {say.name(case.name)}", rows))
+        for label, own in kindred_cases(say, cases).items():
+            rows = (_panel(say.name(panel.name), panel) for case in own for panel in case.panels)
+            yield merged(table(say, f"{say(method)}: {label}", envelope(rows, "panel")))
+    totals = (
+        {
+            "case": say.name(case.name),
+            **record(case, _OF_EQUILIBRIUM),
+            "equilibrium_residual": Numeral(f"{case.equilibrium_residual:.0e}") if meshed else None,
+        }
+        for case in meshed or by_hand
+    )
+    yield table(say, say("Equilibrium"), totals)
     if _can_be_drawn(meshed):
         worst = by_moment(meshed)
         yield from (contours.moment_contours(say, case) for case in worst[1:_CASES_DRAWN])
         yield from (contours.soil_contours(say, case) for case in _on_the_ground(meshed)[1:])
         if comparisons:
             yield contours.comparison_bars(say, comparisons, worst[0].name)
-    if meshed:
-        residual = f"{max(case.equilibrium_residual for case in meshed):.0e}"
-        yield listing(say, "", {"equilibrium_residual": residual})
 
 
 def _can_be_drawn(cases: Sequence[CaseResult]) -> bool:

@@ -32,7 +32,7 @@ def structure_picture(
     deformed = any(panel.HasField("fields") for panel in case.panels) or any(
         member.HasField("fields") for member in case.members
     )
-    figure, axes = new_figure(3.3, 1, 1 + deformed, squeeze=False)
+    figure, axes = new_figure(3.0, 1, 1 + deformed, squeeze=False)
     left, size = axes[0, 0], np.ptp(np.concatenate([*rings, *members]), axis=0).max()
     outlines = [ring @ _SCREEN for ring in rings]
     left.add_collection(
@@ -69,7 +69,7 @@ def structure_picture(
         one.autoscale()
         one.set_aspect("equal")
         one.set_axis_off()
-    return picture(say, say("The structure"), figure)
+    return picture(say, say("In perspective"), figure)
 
 
 def _draw_deformed(say: Words, axes: Any, case: Any, size: float) -> None:

@@ -50,8 +50,9 @@ class Words:
         """These are the user's, and are never translated."""
         self.users_names = frozenset(filter(None, names))
         longest_first = sorted(self.users_names, key=lambda name: (-len(name), name))
-        either = "|".join(map(re.escape, longest_first)) or "(?!)"
-        self._kept = re.compile(rf"(?<![\w.])({either})(?!\w|\.\d)")
+        # A name that is a number is not the start of a factor such as 1.4.
+        either = "|".join(re.escape(n) + r"(?!\.\d)" * n.isdigit() for n in longest_first)
+        self._kept = re.compile(rf"(?<![\w.])({either or '(?!)'})(?!\w)")
 
     def __call__(self, phrase: str, sense: str = "") -> str:
         """`sense` picks among the meanings of a label, as the msgid `check:sliding` does."""

@@ -32,7 +32,7 @@ def cylinder_section(say: Words, tank: model.Cylinder) -> Picture:
     axes.axvline(0, color=INK, lw=0.5, ls="-.")
     axes.autoscale()
     axes.set(aspect="equal", xlabel="r (m)", ylabel="z (m)")
-    return picture(say, say("The structure"), figure)
+    return picture(say, say("Cut through the axis"), figure)
 
 
 def cylinder_profiles(say: Words, given: Cylinder, found: CylinderResult) -> Picture:

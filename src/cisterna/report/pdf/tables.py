@@ -70,11 +70,20 @@ def pdf_table(block: ReportTable) -> LongTable:
     across = TEXT_WIDTH * (0.6 if is_listing else 1)
     size = min(_SIZE, max(across / sum(least), _LEAST_SIZE))
     widths = _widths(least, most, across / size)
+    # Spare room sets a column of text apart from the numbers on its left.
+    indents = [
+        max(width - needed, 0) / 2 if column and kind != "number" else 0.0
+        for column, (width, needed, kind) in enumerate(zip(widths, most, block.styles, strict=True))
+    ]
     style = _style(block, size)
+    style += [
+        ("LEFTPADDING", (column, 0), (column, -1), size * (_PADDING + indent))
+        for column, indent in enumerate(indents)
+    ]
     cells: list[list[str]] = []
     heights = []
     for row in rows:
-        for part in _lines(row, widths):
+        for part in _lines(row, [a - b for a, b in zip(widths, indents, strict=True)]):
             if row[1] == BOLD:
                 at = (0, len(cells)), (-1, len(cells))
                 style += [("FONTNAME", *at, BOLD), ("BACKGROUND", *at, text.TONES["fails"][1])]

@@ -44,7 +44,9 @@ def load_fonts() -> None:
 
 
 def printable(text: str) -> str:
-    return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() or c == "\N{NO-BREAK SPACE}" else " " for c in text)
 
 
 def markup(text: str) -> str:
@@ -86,7 +88,7 @@ def wrapped(text: str, font: str, room: float) -> list[str]:
     if width_of(text, font) <= room:
         return [text]
     lines, used, space = [""], 0.0, width_of(" ", font)
-    for word in text.split():
+    for word in text.split(" "):
         fits = width_of(word, font) <= room
         for number, piece in enumerate([word] if fits else word):
             gap = " " if lines[-1] and not number else ""
