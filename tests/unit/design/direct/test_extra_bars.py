@@ -63,8 +63,8 @@ def short(own, rules=NBR_RULES):
 @pytest.mark.parametrize("group", ["ultimate", "service", "shears"])
 def test_every_point_at_which_the_base_fails_is_found_and_few_others(rules, group):
     """Against the checks themselves, at each point under each of its own combinations."""
-    rng, own = np.random.default_rng(1), strip(heads={False: 3}, buckling_length=5)
-    sizes = {"ultimate": (70, 500), "service": (28, 300), "shears": (130, 300)}[group]
+    rng, own = np.random.default_rng(1), strip(heads={True: 3}, buckling_length=5)
+    sizes = {"ultimate": (70, 500), "service": (50, 100), "shears": (170, 300)}[group]
     values, axials = (
         size * rng.uniform(0, 1, len(PLACES)) * rng.uniform(-1, 1, (12, len(PLACES)))
         for size in sizes
@@ -110,7 +110,7 @@ def test_young_concrete_may_need_extra_bars_where_the_old_would_not():
 
 
 def test_a_base_that_is_under_the_least_steel_needs_extra_bars_in_the_whole_zone():
-    own, rules = strip(heads={False: 3}), replace(NBR_RULES, restraint=RestraintBrief())
+    own, rules = strip(heads={True: 3}), replace(NBR_RULES, restraint=RestraintBrief())
     own.add(0, True, [FACTORED], 80 * (PLACES[None] < 1), 0 * PLACES[None], None)
     assert short(own).tolist() == [[0, 1]]
     assert short(own, replace(rules, liquid_crack_limit=0.1)).tolist() == [[0, 10]]

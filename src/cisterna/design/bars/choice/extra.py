@@ -14,7 +14,7 @@ from cisterna.design.punching import PointDemand, Punched
 from cisterna.design.section import ratios_under
 from cisterna.mechanics.arrays import TIE, Floats
 
-_SHARES = np.r_[0, np.geomspace(0.35, 1, 22)]
+_SHARES = np.r_[0, np.geomspace(0.15, 1, 36)]
 """Of a pair of forces that the base fails under, among which the greatest that passes is sought."""
 _PUNCHING_WIDTH = 3
 """Depths to each side of a column, over which both standards take the ratio of steel."""

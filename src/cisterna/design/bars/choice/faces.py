@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from cisterna.design.bars.choice.need import with_ends_and_laps
 from cisterna.design.bars.choice.table import ZoneTable
-from cisterna.design.demands import PanelDemand, Zone
+from cisterna.design.demands import Extent, PanelDemand, Zone
 from cisterna.design.layer import Bars, Layer
 from cisterna.design.rules import Brief
 from cisterna.mechanics.arrays import Floats, Ints
@@ -91,7 +91,10 @@ class FaceOptions:
                 for diameter in self._listed
             ]
             areas = Bars(np.array(self._listed)[:, None], spacings[own]).area
-            steel = np.array(covered)[:, None] * areas / self._concrete
+            # Half of the bars are extra ones where the other zone's are further apart.
+            has_extra = own < patterns.max(axis=1)
+            run_on = [_past_the_zone(extent, zone, table.layer, one) for one in self._listed]
+            steel = areas * (np.c_[covered] + has_extra * np.c_[run_on] / 2) / self._concrete
             cost = cost + FAULT * table.faults[..., own] + np.round(FAULT * steel)
         return np.where((patterns[:, 0] == patterns[:, 1]) | (len(zones) == 2), cost, np.inf)
 
@@ -124,3 +127,13 @@ class FaceOptions:
             for zone in self.tables
             for layer in [int(zone.axis != self.first)]
         }
+
+
+def _past_the_zone(extent: Extent, zone: Zone, layer: Layer, diameter: float) -> float:
+    """The area in m² over which extra bars run on into the other zone, for shift and anchorage."""
+    if extent.closed:
+        return 0.0
+    standard, ends = layer.rules.standard, 1 if zone.edge else 2
+    shift = standard.shift(float(layer.depth_of(diameter)), has_links=False)
+    run_on = shift + standard.anchorage(diameter, layer.good_bond)
+    return ends * run_on * extent.area / extent.length
