@@ -90,7 +90,10 @@ def test_the_subsets_are_within_two_per_cent_of_a_search_by_hand(diameters, spac
 
     def volume(diameter, span, edge):
         anchored = 10.5 + 14 * NBR_RULES.standard.anchorage(diameter, True)
-        return bar_area(diameter) * (13.5 / span + anchored / edge)
+        # Extra bars run on by 1.5 d and an anchorage, from 14 m of the zones' rims.
+        run_on = 1.5 * (0.205 - diameter / 2) + NBR_RULES.standard.anchorage(diameter, True)
+        extra = 14 * run_on * abs(1 / span - 1 / edge)
+        return bar_area(diameter) * (13.5 / span + anchored / edge + extra)
 
     def least(sizes, gaps, need):
         return min(

@@ -64,7 +64,8 @@ def short(own, rules=NBR_RULES):
 def test_every_point_at_which_the_base_fails_is_found_and_few_others(rules, group):
     """Against the checks themselves, at each point under each of its own combinations."""
     rng, own = np.random.default_rng(1), strip(heads={True: 3}, buckling_length=5)
-    sizes = {"ultimate": (70, 500), "service": (50, 100), "shears": (170, 300)}[group]
+    cracking = (45, 500) if rules is NBR_RULES else (30, 150)
+    sizes = {"ultimate": (70, 500), "service": cracking, "shears": (170, 300)}[group]
     values, axials = (
         size * rng.uniform(0, 1, len(PLACES)) * rng.uniform(-1, 1, (12, len(PLACES)))
         for size in sizes

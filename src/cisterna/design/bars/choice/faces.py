@@ -80,23 +80,25 @@ class FaceOptions:
 
     def _of_mesh(self, axis: int) -> Floats:
         """By (diameter over it, diameter, pattern)."""
-        patterns, spacings = self._stock.patterns, np.array(self._stock.spacings)
+        patterns, zones = self._stock.patterns, [zone for zone in self.tables if zone.axis == axis]
         cost = np.zeros((1, len(self._listed), len(patterns)))
-        zones = [zone for zone in self.tables if zone.axis == axis]
         for zone in zones:
-            table, own = self.tables[zone], patterns[:, int(zone.edge)]
-            extent, limits = self.panel.extents[axis, zone.edge], self._brief.buildable
-            covered = [
-                with_ends_and_laps(extent, table.layer, diameter, limits.stock_length)
-                for diameter in self._listed
-            ]
-            areas = Bars(np.array(self._listed)[:, None], spacings[own]).area
-            # Half of the bars are extra ones where the other zone's are further apart.
-            has_extra = own < patterns.max(axis=1)
-            run_on = [_past_the_zone(extent, zone, table.layer, one) for one in self._listed]
-            steel = areas * (np.c_[covered] + has_extra * np.c_[run_on] / 2) / self._concrete
-            cost = cost + FAULT * table.faults[..., own] + np.round(FAULT * steel)
+            faults = self.tables[zone].faults[..., patterns[:, int(zone.edge)]]
+            cost = cost + FAULT * faults + np.round(FAULT * self._volume(zone) / self._concrete)
         return np.where((patterns[:, 0] == patterns[:, 1]) | (len(zones) == 2), cost, np.inf)
+
+    def _volume(self, zone: Zone) -> Floats:
+        """About that of the zone's bars as they will be laid."""
+        table, extent = self.tables[zone], self.panel.extents[zone.axis, zone.edge]
+        own, base = self._stock.patterns[:, int(zone.edge)], self._stock.patterns.max(axis=1)
+        stock_length = self._brief.buildable.stock_length
+        covered = [with_ends_and_laps(extent, table.layer, d, stock_length) for d in self._listed]
+        run_on = [_past_the_zone(extent, zone, table.layer, d) for d in self._listed]
+        # Extra bars that can follow the forces save about as much as they run on.
+        fill_it = table.fails_anywhere[..., base] | (not self.panel.spots[zone[1:]].count)
+        extra_share = 0.5 * (own < base) * fill_it
+        areas = Bars(np.c_[self._listed], np.array(self._stock.spacings)[own]).area
+        return np.asarray(areas * (np.c_[covered] + extra_share * np.c_[run_on]))
 
     def by_diameters(self, spacings: Mask) -> Floats:
         """The least cost by (set of spacings, outer diameter, inner diameter)."""

@@ -47,6 +47,8 @@ class ZoneTable:
         self._worst: dict[str, Floats] = {}
         rows = {name: likeliest(getattr(layer, name), layer.thickness) for name in GROUPS}
         self._note(checks.against_restraint(self._placed, self._options))
+        self.fails_anywhere = self.faults > 0
+        """Where the bars fail whatever the forces."""
         for young in self._placed.young:
             early = {name: likeliest(getattr(young, name), layer.thickness) for name in GROUPS}
             self._note(self._under(young, early))
