@@ -20,6 +20,8 @@ _SHARPEST_TURN = math.radians(135)
 LEG_STEP = 0.05
 _HOOK_STEP = 0.01
 _MOST_SEAMS = 40
+_OUT_OF_PLANE = 0.002
+"""Past a skew fold, a hook would leave the plane of the bar's other bends."""
 
 
 class Arrival(NamedTuple):
@@ -207,16 +209,14 @@ def _run_on(bar: Arrival) -> BarEnd:
     mesh, first = bar.mesh, bar.slab.seams[bar.side]
     lap = max(mesh.lap, *(own.lap for own in first.meshes.values() if own.base != mesh.base), 0)
     # The bars of a thicker slab stop at the step, so these make the whole lap.
-    share = (
-        1 / 2
-        if first.half - first.rules.cover < bar.slab.half - bar.slab.rules.cover + SLACK
-        else 1
-    )
+    share = 1 / 2 if first.core < bar.slab.core + SLACK else 1
     left = rounded_up(max(share * lap, mesh.anchorage + mesh.shift), LEG_STEP)
     plane, points = crossed(bar.way, bar.slab.normal), []
     for _ in range(_MOST_SEAMS):
         if bar.side not in bar.slab.seams:
-            end = _hooked(bar, math.inf) if points and bar.behind < LEG_STEP else end_of(bar)
+            if abs(plane.dot(bar.slab.normal)) > _OUT_OF_PLANE:
+                return BarEnd([*points, bar.point], "on to an edge")
+            end = _hooked(bar, math.inf) if bar.behind < LEG_STEP else end_of(bar)
             return BarEnd(points + end.points, f"on to a {end.kind}")
         other = bar.slab.seams[bar.side]
         seam = seam_point(bar, other)

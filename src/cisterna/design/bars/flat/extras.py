@@ -16,32 +16,34 @@ _WASTE = 1.2
 _FAR = 1e4
 
 
-def extra_rows(sheet: MeshSheet) -> Floats:
-    rows = sheet.rows
-    if len(rows) == 1:
-        return np.asarray(rows + sheet.mesh.base.spacing / 4)
-    between = ((rows[1:] + rows[:-1]) / 2).tolist()
-    return np.array(between)
+def extra_rows(sheet: MeshSheet) -> list[Floats]:
+    """Evenly spaced runs of them. The base stops short of a seam, so one more lies beside that."""
+    rows, beside = sheet.rows, sheet.mesh.base.spacing / 2 - sheet.mesh.base.diameter
+    before, after = sheet.ends_at_seams
+    runs = [rows[:1] - beside] * before + [(rows[1:] + rows[:-1]) / 2]
+    runs += [rows[-1:] + beside] * after
+    return [run for run in runs if len(run)] or [rows + beside / 2]
 
 
 def extra_bands(sheet: MeshSheet) -> Iterator[BarBand]:
-    rows, beyond = extra_rows(sheet), sheet.mesh.shift + sheet.mesh.anchorage
+    rows, beyond = np.concatenate(extra_rows(sheet)), sheet.mesh.shift + sheet.mesh.anchorage
+    between = sheet.rows[np.searchsorted(sheet.rows, rows[:-1])]
     for number, leaf in enumerate(sheet.leaves):
         if leaf.mesh.extra.is_empty or not len(rows):
             continue
-        for first, needs in _clusters(_needs(leaf, rows, 2 * beyond)):
+        for first, needs in _clusters(_needs(leaf, between, 2 * beyond)):
             for start, end, need in _split(first, needs, beyond):
                 across = float(rows[start]) - 10 * SLACK, float(rows[end]) + 10 * SLACK
                 yield BarBand(number, across, need, beyond)
 
 
-def _needs(leaf: Leaf, rows: Floats, least_gap: float) -> list[list[Pair]]:
-    """For each row, where extra bars are needed between the two base bars beside it."""
-    edges = leaf.sign * np.array([-_FAR, *(rows[1:] + rows[:-1]) / 2, _FAR]) + leaf.offset
+def _needs(leaf: Leaf, between: Floats, least_gap: float) -> list[list[Pair]]:
+    """Where extra bars are needed in each of the strips that these base rows divide it into."""
+    edges = leaf.sign * np.array([-_FAR, *between, _FAR]) + leaf.offset
     low, high = np.minimum(edges[:-1], edges[1:]) + SLACK, np.maximum(edges[:-1], edges[1:]) - SLACK
     strips = shapely.box(*((low, -_FAR, high, _FAR) if leaf.axis else (-_FAR, low, _FAR, high)))
     pieces, owners = shapely.get_parts(shapely.intersection(strips, leaf.mesh.extra), True)
-    found: list[list[Pair]] = [[] for _ in rows]
+    found: list[list[Pair]] = [[] for _ in strips]
     kept = ~shapely.is_empty(pieces)
     stretches = shapely.bounds(pieces[kept])[:, leaf.axis :: 2].tolist()
     for row, (start, end) in sorted(zip(owners[kept].tolist(), stretches, strict=True)):

@@ -1,5 +1,6 @@
 """Every bar of the flat parts."""
 
+import math
 from collections.abc import Iterator
 
 from cisterna.design.bars.concrete import FlatPart
@@ -19,6 +20,8 @@ from cisterna.design.rules import Brief
 from cisterna.design.verdict import Verdict
 from cisterna.notices import Notices
 
+_A_FOLD = math.cos(math.radians(4))
+
 
 def lay_flat_bars(design: Design, brief: Brief, verdict: Verdict, notices: Notices) -> list[BarSet]:
     """Part by part."""
@@ -34,6 +37,8 @@ def lay_flat_bars(design: Design, brief: Brief, verdict: Verdict, notices: Notic
         sets += _beside_the_meshes(slab, findings, verdict)
         if any(side.is_supported and not side.wings for side in slab.sides):
             notices.assume("BARS_END_AT_SUPPORTS")
+        if any(abs(slab.normal.dot(one.normal)) < _A_FOLD for one in slab.seams.values()):
+            notices.assume("BARS_FOLLOW_FACETS")
         if not slab.room().shape.area:
             findings.miss("room", slab.name, "room")
     findings.add_to(verdict)
@@ -46,8 +51,8 @@ def _of_sheet(sheet: MeshSheet, findings: BarFindings) -> Iterator[BarSet]:
     peaks = [band._replace(beyond=0.0) for band in bands]
     base = BarRows(sheet, sheet.rows, BarRole.BASE, spacing, findings, peaks=peaks)
     yield from base.sets()
-    if bands:
-        yield from base.at(extra_rows(sheet), BarRole.EXTRA, spacing, bands).sets()
+    for rows in extra_rows(sheet) if bands else ():
+        yield from base.at(rows, BarRole.EXTRA, spacing, bands).sets()
     for number, leaf in enumerate(sheet.leaves):
         for rim in openings_of(leaf.slab):
             yield from trimmers(base, number, rim)

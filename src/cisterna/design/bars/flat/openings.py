@@ -63,17 +63,20 @@ def trimmers(base: BarRows, number: int, rim: Sequence[FlatSide]) -> Iterator[Ba
     free = np.arange(rows[0] + step / 4, rows[-1], step / 2)
     before = _whole_rows(leaf, free[free < low][::-1], need, cut)
     after = _whole_rows(leaf, free[free > high], need, cut)
-    # What one side has no room for goes to the other.
-    half = math.ceil(cut / 2)
-    chosen = before[: max(half, cut - len(after))][::-1], after[: max(half, cut - len(before))]
-    if sum(map(len, chosen)) < cut:
-        base.findings.miss("trimmers", leaf.slab.name, "trimmers")
     band = BarBand(number, (-math.inf, math.inf), need, max(mesh.lap, mesh.anchorage))
-    for own in chosen:
-        for run in (
-            np.split(own, np.flatnonzero(np.diff(own) > 0.75 * step) + 1) if len(own) else ()
-        ):
-            yield from base.at(run, BarRole.TRIMMER, base.spacing / 2, [band]).sets()
+    half = math.ceil(cut / 2)
+    if math.dist(rim[0].start, rim[-1].end) > SLACK and not (len(before) and len(after)):
+        cut = half  # A notch has one side only; the bars that it cuts lay by an edge.
+    for layer in (base, base.behind_layers()):
+        # What one side has no room for goes to the other, and then into a second layer.
+        half = math.ceil(cut / 2)
+        sides = before[: max(half, cut - len(after))][::-1], after[: max(half, cut - len(before))]
+        for own in filter(len, sides):
+            for run in np.split(own, np.flatnonzero(np.diff(own) > 0.75 * step) + 1):
+                yield from layer.at(run, BarRole.TRIMMER, base.spacing / 2, [band]).sets()
+        if (cut := cut - sum(map(len, sides))) <= 0:
+            return
+    base.findings.miss("trimmers", leaf.slab.name, "trimmers")
 
 
 def _whole_rows(leaf: Leaf, rows: Floats, need: Pair, most: int) -> Floats:

@@ -204,6 +204,11 @@ class BarRows:
         """Other bars of the same sheet."""
         return replace(self, rows=rows, role=role, spacing=spacing, bands=bands, _known={})
 
+    def behind_layers(self) -> "BarRows":
+        leaf, mesh = self.sheet.leaves[0], self.sheet.mesh
+        inset = leaf.slab.half - max(leaf.slab.behind(leaf.outer, mesh.base.diameter), SLACK)
+        return replace(self, sheet=replace(self.sheet, mesh=mesh._replace(inset=inset)), _known={})
+
 
 def _gap(stretch: Pair, at: float) -> float:
     return round(max(stretch[0] - at, at - stretch[1]), 5)

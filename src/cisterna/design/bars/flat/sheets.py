@@ -66,14 +66,21 @@ class MeshSheet:
     @cached_property
     def rows(self) -> Floats:
         """Evenly from cover to cover, at no more than the spacing."""
-        spacing, ends = float(self.mesh.base.spacing), []
-        for sign in (-1, 1):
-            ends.append(sign * max(self._last_row(leaf, sign) for leaf in self.leaves))
+        spacing, ends = float(self.mesh.base.spacing), (-self._ends[0][0], self._ends[1][0])
         if not ends[1] - ends[0] > spacing / 4:
             return np.array([sum(ends) / 2]) if math.isfinite(ends[0]) else np.zeros(0)
         return np.linspace(*ends, round(rounded_up(ends[1] - ends[0], spacing) / spacing) + 1)
 
-    def _last_row(self, leaf: Leaf, sign: int) -> float:
+    @property
+    def ends_at_seams(self) -> tuple[bool, bool]:
+        """Whether other bars lie past its first row, and past its last."""
+        return self._ends[0][1], self._ends[1][1]
+
+    @cached_property
+    def _ends(self) -> list[tuple[float, bool]]:
+        return [max(self._last_row(leaf, sign) for leaf in self.leaves) for sign in (-1, 1)]
+
+    def _last_row(self, leaf: Leaf, sign: int) -> tuple[float, bool]:
         """Inside the hooks of the bars that cross it, or half a spacing from a seam."""
         slab, across = leaf.slab, 1 - leaf.axis
         corners = slab.room(self.mesh.base.diameter).corners
@@ -84,8 +91,8 @@ class MeshSheet:
             if sign * leaf.sign * side.outward[across] > 1 - SLACK
         ]
         if seams and max(seams) > last - 2 * slab.half - SLACK:
-            return max(seams) - float(self.mesh.base.spacing) / 2
-        return last
+            return max(seams) - float(self.mesh.base.spacing) / 2, True
+        return last, False
 
     @cached_property
     def changes(self) -> list[float]:

@@ -12,6 +12,7 @@ import shapely
 from cisterna.design.bars.concrete import FlatPart, FlatSide, FlatWing
 from cisterna.design.bars.flat.outlines import SEAM, moved_out
 from cisterna.design.bars.meshes import FaceMesh
+from cisterna.design.bars.sets import GENTLE_TURN
 from cisterna.design.rules import Rules
 from cisterna.mechanics.arrays import Floats
 
@@ -80,6 +81,7 @@ class MeshedSlab:
         self.part, self.rules, self.meshes, self.others = part, rules, meshes, others
         self.name, self.axes, self.half = part.name, part.axes, part.thickness / 2
         self.normal: Floats = part.axes[2]
+        self.core = self.half - rules.cover
         self.sides = [side for ring in part.rings for side in ring]
         self.thickest = max(float(mesh.base.diameter) for mesh in meshes.values())
         self._rooms: dict[tuple[float, bool], BarRoom] = {}
@@ -107,22 +109,42 @@ class MeshedSlab:
         return max(self.half - self.layers(outer) - diameter / 2, 0.0)
 
     @cached_property
-    def seams(self) -> dict[FlatSide, "MeshedSlab"]:
-        """What continues it past a side, and is thick enough for its bars to run on."""
-        core = self.half - self.rules.cover
-        return {
-            side: other
+    def _blunt(self) -> list[tuple[FlatSide, FlatWing, "MeshedSlab", float]]:
+        """What leaves each side at a small angle, and the cosine of that."""
+        return [
+            (side, wing, other, cosine)
             for side in self.sides
             for wing, other in self._cast_with(side)
-            if self.outward(side) @ wing.way >= SEAM
-            and other.half - other.rules.cover > core - SLACK
+            if (cosine := float(self.outward(side) @ wing.way)) >= SEAM
+        ]
+
+    @cached_property
+    def _is_facet(self) -> bool:
+        return len({other.name for _, _, other, cosine in self._blunt if cosine < _PARALLEL}) > 1
+
+    @cached_property
+    def _onward(self) -> dict[tuple[FlatSide, FlatWing], "MeshedSlab"]:
+        """Facets stand for a curve; a single kink of the same angle is a corner."""
+        return {
+            (side, wing): other
+            for side, wing, other, cosine in self._blunt
+            if cosine > math.cos(GENTLE_TURN) or self._is_facet or other._is_facet
+        }
+
+    @cached_property
+    def seams(self) -> dict[FlatSide, "MeshedSlab"]:
+        """What continues it past a side, and is thick enough for its bars to run on."""
+        return {
+            side: other
+            for (side, _), other in self._onward.items()
+            if other.core > self.core - SLACK
         }
 
     @cached_property
     def joints(self) -> dict[FlatSide, list[tuple[FlatWing, "MeshedSlab"]]]:
         """What is cast with it at an angle."""
         return {
-            side: [own for own in self._cast_with(side) if self.outward(side) @ own[0].way < SEAM]
+            side: [own for own in self._cast_with(side) if (side, own[0]) not in self._onward]
             for side in self.sides
         }
 
