@@ -21,7 +21,7 @@ from cisterna.mechanics.meshing.outline import Outline
 from cisterna.notices import Notices
 from cisterna.v1.design_pb2 import DesignResult
 from tests.audit.bar_sets import laid_sets
-from tests.audit.bending import shape_faults
+from tests.audit.bending import shape_faults, shares_of
 from tests.audit.solids import Solid, cover_faults
 from tests.unit.design.direct.parts import NBR_RULES
 
@@ -96,7 +96,9 @@ class LaidByHand(NamedTuple):
         """Of cover and of shape, by the audit's own code."""
         result, stock = self.result, self.brief.buildable.stock_length
         sets, solids = laid_sets(result), [Solid(part) for part in result.placing.parts]
-        found = [fault for bars in sets for fault in shape_faults(bars, stock, False)]
+        found = [
+            fault for bars in sets for fault in shape_faults(bars, *shares_of([bars]), stock, False)
+        ]
         return [*cover_faults(solids, sets), *found]
 
 

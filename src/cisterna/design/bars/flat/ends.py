@@ -20,6 +20,7 @@ _SHARPEST_TURN = math.radians(135)
 LEG_STEP = 0.05
 _HOOK_STEP = 0.01
 _MOST_SEAMS = 40
+_GRAZING = 0.2
 _OUT_OF_PLANE = 0.002
 """Past a skew fold, a hook would leave the plane of the bar's other bends."""
 
@@ -133,18 +134,19 @@ def _in_joint(bar: Arrival, met: list[tuple[FlatWing, MeshedSlab]]) -> BarEnd:
     over = max(0.0, *(_past_layers(own, other) for own in (bar, mirrored) for _, other in met))
     over = min(over, bar.behind / 2)
     short = bar._replace(point=bar.point - over * bar.way, behind=bar.behind - over)
-    loop = _hooked(short, min(_past_face(short, other) for _, other in met))
+    loop = _hooked(short, straight := min(_past_face(short, other) for _, other in met))
+    if straight < bar.radius:  # Its bend does not lie in the joint, and holds nothing there.
+        loop = loop._replace(anchored=straight)
     if loop.kind == "loop" and loop.anchored >= bar.mesh.anchorage - SLACK:
         return loop
     return max([*ends, loop], key=lambda end: round(end.anchored, 5))
 
 
 def _past_face(bar: Arrival, other: MeshedSlab) -> float:
-    """At a blunt corner, no further back than the line of the joint's inner edge."""
-    slope = float(bar.way.dot(other.normal))
-    mid_surface = bar._replace(point=bar.point - bar.height * bar.slab.normal)
-    through = bar.past(other, -math.copysign(other.half, slope))
-    return min(through, mid_surface.past(other, 0.0) + other.half)
+    """At a blunt corner, no further back than the section through the joint's inner edge."""
+    assert bar.side
+    through = bar.past(other, -math.copysign(other.half, bar.way.dot(other.normal)))
+    return min(through, bar.past_side()[0] + bar.side.reach / max(_squareness(bar), _GRAZING))
 
 
 def _past_layers(bar: Arrival, other: MeshedSlab) -> float:
@@ -169,7 +171,8 @@ def _legs(bar: Arrival, met: list[tuple[FlatWing, MeshedSlab]]) -> Iterator[_Joi
         over = _past_layers(bar, other)
         corner = bar.point - over * bar.way
         # The corner must lie in one of the two slabs, and the leg must leave it through concrete.
-        start = 2 * bar.slab.half if over > -bar.diameter else bar.diameter
+        beyond = (bar.past_side()[0] - over) * _squareness(bar)
+        start = 2 * bar.slab.half if bar.side and beyond < bar.side.reach else bar.diameter
         lines = other.room(bar.diameter, False).along(other.place_of(corner), other.flat(way))
         room = next((end.at for begin, end in lines if begin.at <= start and end.at > 0), 0.0)
         if over < bar.behind / 2:
@@ -234,7 +237,7 @@ def _run_on(bar: Arrival) -> BarEnd:
         side = other.side_at(other.place_of(point), edge.outward)
         bar = Arrival(other, mesh, point, way, height, side, edge.at)
     back = bar.slab.rules.cover + bar.diameter + max(bar.past_side()[0], 0.0)
-    back = min(back / max(_squareness(bar), 0.2), bar.behind / 2)
+    back = min(back / max(_squareness(bar), _GRAZING), bar.behind / 2)
     end = _hooked(
         bar._replace(point=bar.point - back * bar.way, behind=bar.behind - back), math.inf
     )
