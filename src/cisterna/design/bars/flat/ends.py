@@ -20,6 +20,9 @@ _SHARPEST_TURN = math.radians(135)
 LEG_STEP = 0.05
 _HOOK_STEP = 0.01
 _MOST_SEAMS = 40
+_GRAZING = 0.2
+_OUT_OF_PLANE = 0.002
+"""Past a skew fold, a hook would leave the plane of the bar's other bends."""
 
 
 class Arrival(NamedTuple):
@@ -131,18 +134,19 @@ def _in_joint(bar: Arrival, met: list[tuple[FlatWing, MeshedSlab]]) -> BarEnd:
     over = max(0.0, *(_past_layers(own, other) for own in (bar, mirrored) for _, other in met))
     over = min(over, bar.behind / 2)
     short = bar._replace(point=bar.point - over * bar.way, behind=bar.behind - over)
-    loop = _hooked(short, min(_past_face(short, other) for _, other in met))
+    loop = _hooked(short, straight := min(_past_face(short, other) for _, other in met))
+    if straight < bar.radius:  # Its bend does not lie in the joint, and holds nothing there.
+        loop = loop._replace(anchored=straight)
     if loop.kind == "loop" and loop.anchored >= bar.mesh.anchorage - SLACK:
         return loop
     return max([*ends, loop], key=lambda end: round(end.anchored, 5))
 
 
 def _past_face(bar: Arrival, other: MeshedSlab) -> float:
-    """At a blunt corner, no further back than the line of the joint's inner edge."""
-    slope = float(bar.way.dot(other.normal))
-    mid_surface = bar._replace(point=bar.point - bar.height * bar.slab.normal)
-    through = bar.past(other, -math.copysign(other.half, slope))
-    return min(through, mid_surface.past(other, 0.0) + other.half)
+    """At a blunt corner, no further back than the section through the joint's inner edge."""
+    assert bar.side
+    through = bar.past(other, -math.copysign(other.half, bar.way.dot(other.normal)))
+    return min(through, bar.past_side()[0] + bar.side.reach / max(_squareness(bar), _GRAZING))
 
 
 def _past_layers(bar: Arrival, other: MeshedSlab) -> float:
@@ -167,7 +171,8 @@ def _legs(bar: Arrival, met: list[tuple[FlatWing, MeshedSlab]]) -> Iterator[_Joi
         over = _past_layers(bar, other)
         corner = bar.point - over * bar.way
         # The corner must lie in one of the two slabs, and the leg must leave it through concrete.
-        start = 2 * bar.slab.half if over > -bar.diameter else bar.diameter
+        beyond = (bar.past_side()[0] - over) * _squareness(bar)
+        start = 2 * bar.slab.half if bar.side and beyond < bar.side.reach else bar.diameter
         lines = other.room(bar.diameter, False).along(other.place_of(corner), other.flat(way))
         room = next((end.at for begin, end in lines if begin.at <= start and end.at > 0), 0.0)
         if over < bar.behind / 2:
@@ -207,16 +212,14 @@ def _run_on(bar: Arrival) -> BarEnd:
     mesh, first = bar.mesh, bar.slab.seams[bar.side]
     lap = max(mesh.lap, *(own.lap for own in first.meshes.values() if own.base != mesh.base), 0)
     # The bars of a thicker slab stop at the step, so these make the whole lap.
-    share = (
-        1 / 2
-        if first.half - first.rules.cover < bar.slab.half - bar.slab.rules.cover + SLACK
-        else 1
-    )
+    share = 1 / 2 if first.core < bar.slab.core + SLACK else 1
     left = rounded_up(max(share * lap, mesh.anchorage + mesh.shift), LEG_STEP)
     plane, points = crossed(bar.way, bar.slab.normal), []
     for _ in range(_MOST_SEAMS):
         if bar.side not in bar.slab.seams:
-            end = _hooked(bar, math.inf) if points and bar.behind < LEG_STEP else end_of(bar)
+            if abs(plane.dot(bar.slab.normal)) > _OUT_OF_PLANE:
+                return BarEnd([*points, bar.point], "on to an edge")
+            end = _hooked(bar, math.inf) if bar.behind < LEG_STEP else end_of(bar)
             return BarEnd(points + end.points, f"on to a {end.kind}")
         other = bar.slab.seams[bar.side]
         seam = seam_point(bar, other)
@@ -234,7 +237,7 @@ def _run_on(bar: Arrival) -> BarEnd:
         side = other.side_at(other.place_of(point), edge.outward)
         bar = Arrival(other, mesh, point, way, height, side, edge.at)
     back = bar.slab.rules.cover + bar.diameter + max(bar.past_side()[0], 0.0)
-    back = min(back / max(_squareness(bar), 0.2), bar.behind / 2)
+    back = min(back / max(_squareness(bar), _GRAZING), bar.behind / 2)
     end = _hooked(
         bar._replace(point=bar.point - back * bar.way, behind=bar.behind - back), math.inf
     )
