@@ -3,11 +3,10 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
-from cisterna.design.bars.concrete import RoundPart
-from cisterna.design.bars.meshes import FaceMesh
 from cisterna.design.bars.round.centres import Centre, clear_of
 from cisterna.design.bars.round.courses import Course, FaceLine, Interval, Reach, merged
 from cisterna.design.bars.round.ends import CourseEnd
@@ -17,7 +16,7 @@ from cisterna.mechanics.arrays import Floats
 
 _STEP = 0.05
 """Of a piece's length."""
-_SHORTEST = 0.55
+_SHORTEST = 0.48
 """Of the widest hoop of a mark: the narrowest that is cut in as many pieces."""
 _OFF_RADIUS = 0.04
 """The most by which a hoop on a curved meridian misses the radius of its place in its mark."""
@@ -25,49 +24,62 @@ _OFF_LINE = 0.001
 """The same for its position, from the straight line between the ends of its set."""
 
 
+class Stagger(NamedTuple):
+    """The laps of the hoop that was laid last."""
+
+    pieces: int
+    angle: float
+
+
 def hoop_bars(
     setting: RoundSetting, course: Course, right: bool, centres: Sequence[Centre]
 ) -> Iterator[BarSet]:
-    for reach in course.reaches:
+    """From the end of the course, which is its wider one, back to its start."""
+    last = None
+    for reach in reversed(course.reaches):
         part, outer = reach.part, reach.is_outer(right)
         mesh = setting.mesh(part, outer, is_hoop=True)
         line, spacing = course.line(right, mesh.inset), mesh.base.spacing
-        room = _room(setting, course, line, reach)
-        own = line.beside((reach.start, reach.end))
+        room, own = _room(setting, course, line, reach), line.beside((reach.start, reach.end))
         base = clear_of(centres, line, own, is_extra=False)
         rows = _rows(base[0], spacing, room) if base else np.array([own[1]])
-        found = [(BarRole.BASE, rows)] * bool(base)
-        # An extra hoop stands for the half spacing on each side of it.
-        stretches = merged(
-            [line.beside(reach.on_course(one)) for one in mesh.extra_stretches], 2 * spacing
+        gain = setting.gain(part, mesh.lap) - _STEP
+        like = BarSet(
+            part.name,
+            BarRole.BASE,
+            mesh.base.diameter,
+            rows,
+            rows,
+            0,
+            spacing,
+            outer,
+            part.hoop_axis,
+            about_axis=True,
+            anchorage=mesh.anchorage,
         )
-        pitch = float(rows[1] - rows[0]) if len(rows) > 1 else spacing
-        for stretch in stretches:
-            for low, high in clear_of(centres, line, stretch, is_extra=True):
-                first, last = (np.array([low, high]) - rows[0]) / pitch
-                at = rows[0] + pitch * (
-                    0.5
-                    + np.arange(
-                        math.floor(first + 1e-6), whole(last) if last > 0 else math.ceil(last)
-                    )
-                )
+        marks = list(_marks(line.at(rows[::-1]), mesh.lap, gain, last)) if base else []
+        for hoops, last in marks:
+            yield from _even_sets(like, hoops, last.pieces)
+        needed = [line.beside(reach.on_course(one)) for one in mesh.extra_stretches]
+        for stretch in merged(needed, 2 * spacing):
+            for clear in clear_of(centres, line, stretch, is_extra=True):
+                at = _between(rows, spacing, clear)[::-1]
                 at = at[(at > max(own[0], room[0]) - 1e-6) & (at < min(own[1], room[1]) + 1e-6)]
-                found.append((BarRole.EXTRA, at))
-        for role, at in found:
-            like = BarSet(
-                part.name,
-                role,
-                mesh.base.diameter,
-                at,
-                at,
-                0,
-                spacing,
-                outer,
-                part.hoop_axis,
-                about_axis=True,
-                anchorage=mesh.anchorage,
-            )
-            yield from _marks(setting, part, mesh, like, line.at(at))
+                # Their laps lie midway between those of the base hoops on their two sides.
+                beside = [(float(h[:, 0, 0].max()), s) for h, s in marks if len(at)]
+                near = [s for r, s in beside if r >= line.at(at[0])[0] - spacing][-1:]
+                before = next(
+                    (Stagger(s.pieces, s.angle + math.pi / s.pieces / 2) for s in near), None
+                )
+                for hoops, laps in _marks(line.at(at), mesh.lap, gain, before):
+                    yield from _even_sets(replace(like, role=BarRole.EXTRA), hoops, laps.pieces)
+
+
+def _between(rows: Floats, spacing: float, stretch: Interval) -> Floats:
+    """The middle of each gap between those rows, or rows like them, that the stretch touches."""
+    pitch = float(rows[1] - rows[0]) if len(rows) > 1 else spacing
+    first, last = ((np.array(stretch) - rows[0]) / pitch).round(6)
+    return np.asarray(rows[0] + pitch * (0.5 + np.arange(math.floor(first), math.ceil(last))))
 
 
 def _room(setting: RoundSetting, course: Course, line: FaceLine, reach: Reach) -> Interval:
@@ -97,25 +109,33 @@ def _off_line(points: Floats) -> Floats:
 
 
 def _marks(
-    setting: RoundSetting, part: RoundPart, mesh: FaceMesh, like: BarSet, points: Floats
-) -> Iterator[BarSet]:
-    """From the widest hoop in, as many in each mark as vary evenly."""
-    if len(points) and points[0, 0] < points[-1, 0] - 1e-9:
-        points = points[::-1]
-    gain, angle = setting.gain(part, mesh.lap) - _STEP, 0.0
+    points: Floats, lap: float, gain: float, before: Stagger | None
+) -> Iterator[tuple[Floats, Stagger]]:
+    """As many hoops in each mark as vary evenly: the two ends of one piece of each."""
     while len(points):
         end = _mark_end(points, gain)
         own, points = points[:end], points[end:]
         radii = own[[0, -1], 0] + _off_line(own)[0]
-        count = whole(2 * math.pi * radii.max() / gain)
-        lengths = np.ceil((2 * math.pi * radii / count + mesh.lap) / _STEP - 1e-6) * _STEP
-        # An extra hoop's laps lie between those of the base hoops on its two sides.
-        angles = angle + math.pi / count * (np.arange(end) + (like.role is BarRole.EXTRA) / 2)
+        count = _pieces(
+            whole(2 * math.pi * radii.max() / gain),
+            before,
+            narrows=len(points) > 0 and points[:, 0].min() < _SHORTEST * radii.max(),
+        )
+        lengths = np.ceil((2 * math.pi * radii / count + lap) / _STEP - 1e-6) * _STEP
+        first = before.angle + math.pi / max(count, before.pieces) if before else 0.0
+        angles = first % (2 * math.pi) + math.pi / count * np.arange(end)
         starts = np.insert(own, 1, angles, axis=1)
-        ends = starts + np.outer(np.linspace(*lengths, end) / own[:, 0], [0, 1, 0])
-        hoops, angle = np.stack([starts, ends], axis=1), angle + math.pi / count * end
-        whole_mark = replace(like, first=hoops[0], last=hoops[-1], rows=end, copies=count)
-        yield from _even_sets(whole_mark, hoops)
+        ends = starts + np.outer(np.linspace(lengths[0], lengths[1], end) / own[:, 0], [0, 1, 0])
+        yield np.stack([starts, ends], axis=1), (before := Stagger(count, float(angles[-1])))
+
+
+def _pieces(least: int, before: Stagger | None, narrows: bool) -> int:
+    """Two hoops' laps can all be staggered only if one's number of pieces divides the other's."""
+    if before and least <= before.pieces:
+        return next(n for n in range(least, before.pieces + 1) if before.pieces % n == 0)
+    if narrows:
+        return min(base * 2 ** max(math.ceil(math.log2(least / base)), 0) for base in (1, 3))
+    return least
 
 
 def _mark_end(points: Floats, gain: float) -> int:
@@ -130,7 +150,7 @@ def _mark_end(points: Floats, gain: float) -> int:
     return end
 
 
-def _even_sets(mark: BarSet, hoops: Floats) -> Iterator[BarSet]:
+def _even_sets(like: BarSet, hoops: Floats, count: int) -> Iterator[BarSet]:
     """A set varies evenly in radius, angle and height, which a mark's hoops do only by stretches."""
 
     def is_even(own: Floats) -> bool:
@@ -138,6 +158,7 @@ def _even_sets(mark: BarSet, hoops: Floats) -> Iterator[BarSet]:
         length = _off_line(own[:, 1])[1] * own[:, 0, 0].max()
         return bool(math.hypot(radius, height) <= _OFF_LINE and length <= 4 * _OFF_LINE)
 
+    mark = replace(like, first=hoops[0], last=hoops[-1], rows=len(hoops), copies=count)
     if is_even(hoops):
         yield mark
         return
