@@ -1,6 +1,7 @@
 """Choosing the lightest cage that passes; if none does, the one that comes nearest."""
 
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
@@ -101,15 +102,22 @@ def _symmetric(loaded: LoadedSpan, stock: Stock, lighter_than: float = np.inf) -
     most = loaded.code.greatest_steel_ratio * shape.area(loaded.section)
     allowed = [cage for cage in cages if cage.area <= most] or cages[:1]
     allowed = [cage for cage in allowed if cage.area >= least] or allowed
-    peaks = _peaks(loaded)
+    peaks, cracks_govern, cracked = _peaks(loaded), False, []
     for cage in allowed:
         if cage.area >= lighter_than:
             continue
         if cage.area < _NEARLY_HEAVIEST * allowed[-1].area and _is_too_weak(loaded, cage, peaks):
             continue
+        if cracks_govern and not all(c.passes for c, _ in islice(in_service(loaded, cage), 1)):
+            cracked.append(cage)
+            continue
         yield (trial := _try(loaded, cage))
         if trial.failure is None:
             return
+        cracks_govern |= trial.failure.name == "crack_width"
+    # Those whose cracks are too wide matter only if nothing passes, to find the nearest.
+    if lighter_than == np.inf:
+        yield from (_try(loaded, cage) for cage in cracked)
 
 
 def _as_beam(loaded: LoadedSpan, stock: Stock) -> Iterator[Trial]:

@@ -61,6 +61,8 @@ class DesignedMember:
     pile_loads: Sequence[tuple[float, str]] = ()
     bars: Sequence[BarSet] = ()
     """Those along it, once they are fitted into its joints."""
+    loaded: Sequence[LoadedSpan] = ()
+    """Its spans' forces, until then."""
 
     @property
     def outline(self) -> CrossSection:
@@ -114,21 +116,19 @@ def design_member(
     checks += _least_size(spans[0])
     if member.pile_capacity:
         checks += pile_checks(pile_loads, member.pile_capacity)
-    return DesignedMember(member, rules, designed, checks, pile_loads)
+    return DesignedMember(member, rules, designed, checks, pile_loads, loaded=spans)
 
 
-def with_thinner_bars(
-    member: DesignedMember, numbers: Collection[int], creep: float
-) -> DesignedMember | None:
+def with_thinner_bars(member: DesignedMember, numbers: Collection[int]) -> DesignedMember | None:
     """In these spans; None if the job offers none that pass."""
-    spans, loaded = list(member.spans), load_spans(member.demand, member.rules, creep)
+    spans = list(member.spans)
     for number in numbers:
         span = spans[number]
         thickest = max(*span.cage.diameters, span.cage.sides.diameter)
         offered = tuple(size for size in member.rules.diameters if size < thickest)
         if not offered or not all(check.passes for check in span.checks):
             return None
-        thinner = replace(loaded[number], rules=replace(member.rules, diameters=offered))
+        thinner = replace(member.loaded[number], rules=replace(member.rules, diameters=offered))
         spans[number] = design_span(thinner)
         if not all(check.passes for check in spans[number].checks):
             return None

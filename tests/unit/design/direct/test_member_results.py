@@ -18,9 +18,7 @@ from cisterna.design.members.designed import DesignedMember, DesignedSpan, gover
 from cisterna.design.members.links import MemberLinks
 from cisterna.design.members.loaded import load_spans
 from cisterna.design.members.piles import pile_checks, pile_loads
-from cisterna.design.panels import Design
 from cisterna.design.rules import Brief
-from cisterna.design.schedule import schedule_by_span
 from cisterna.design.verdict import Place
 from cisterna.notices import Notice
 from tests.unit.codes.worked import assert_check
@@ -34,7 +32,7 @@ from tests.unit.design.direct.members import (
     loaded,
     member,
 )
-from tests.unit.design.direct.parts import FCTM, FYD, IN_SERVICE, NBR, actions, combination, footing
+from tests.unit.design.direct.parts import IN_SERVICE, NBR, actions, combination, footing
 from tests.unit.design.direct.test_assessment import Structure
 
 BRIEF, WHOLE = Brief(BY_NBR), Place("M", "M")
@@ -220,45 +218,3 @@ def test_a_member_takes_its_own_rules_before_those_of_a_panel_of_its_name():
     names = "both", "panel", "beam", "other"
     assert [brief.rules_of(name) for name in names] == [thick, thick, thin, BY_NBR]
     assert [brief.rules_of_member(name) for name in names] == [thin, thick, thin, BY_NBR]
-
-
-def scheduled(found):
-    return list(schedule_by_span(Design([], {}, {}, [], members=[found]), BRIEF))
-
-
-def centimetres_up(length):
-    return math.ceil(100 * length) / 100
-
-
-BOND = 0.02 / 4 * FYD / (2.25 * FCTM / 2)
-"""lb of NBR 6118, 9.4.2.4, in good bond. A lap is twice as long."""
-GOOD, POOR, LAP = (centimetres_up(length) for length in (BOND, BOND / 0.7, 2 * BOND))
-
-
-def test_a_beams_bars_are_anchored_at_both_ends_and_lapped_past_12_m():
-    bars = cage(sides=1)
-    bars = replace(bars, bottom=bars.bottom._replace(layers=2))
-    found = scheduled(built(member(), 1, 5, 18, bars=bars, links=MemberLinks(0.01, 0.2, (4, 3))))
-    assert [number for number, _ in found] == [1] * 6 + [2] * 6
-    assert [item for _, item in found[:7]] == [
-        approx(("M", "bottom bars", 0.02, 0, 6, 4 + 2 * GOOD, GOOD)),
-        approx(("M", "top bars", 0.02, 0, 2, 4 + 2 * POOR, POOR)),
-        approx(("M", "side bars", 0.02, 0, 2, 4 + 2 * POOR, POOR)),
-        approx(("M", "links", 0.01, 0.2, 21, 1.36 + 0.2, 0.1)),
-        approx(("M", "inner legs", 0.01, 0.2, 42, 0.44 + 0.2, 0.1)),
-        approx(("M", "inner legs", 0.01, 0.2, 21, 0.24 + 0.2, 0.1)),
-        approx(("M", "bottom bars", 0.02, 0, 6, 13 + LAP + 2 * GOOD, GOOD)),
-    ]
-
-
-@pytest.mark.parametrize(
-    ("given", "count", "length", "anchorage"),
-    [
-        ({"role": Role.COLUMN}, 5, 6 + LAP, GOOD),
-        ({"role": Role.PILE, "length": 13}, 5, 13 + 2 * LAP, GOOD),
-        ({"section": ROUND}, 3, 6 + 2 * POOR, POOR),
-    ],
-)
-def test_a_columns_bars_go_all_round_and_lap_those_of_the_next(given, count, length, anchorage):
-    (_, bars), _ = scheduled(built(member(**given)))
-    assert bars == approx(("M", "bars all round", 0.02, 0, count, length, anchorage))

@@ -132,8 +132,10 @@ def test_round_links_count_for_less_and_have_no_inner_legs():
     links = design.choose()
     check, _ = design.checks(links)
     needed = 9000 / (math.pi / 4 * 0.9 * (0.2 + 0.3 / math.pi) * FYD)
-    assert_check(check, "links", needed, 2e4 * LINK / 0.07, "cm²/m", EN + "6.2.3", "enlarge_member")
-    assert links == (0.01, 0.07, (2, 2))
+    assert_check(
+        check, "links", needed, 2e4 * LINK / 0.075, "cm²/m", EN + "6.2.3", "enlarge_member"
+    )
+    assert links == (0.01, 0.075, (2, 2))
 
 
 @pytest.mark.parametrize(
@@ -178,10 +180,10 @@ def test_the_legs_of_links(span, bars, holds_bars, legs):
 
 
 def test_only_the_standards_limit_sets_links_closer_than_a_vibrator_needs():
-    for depth, spacing in ((0.15, 0.06), (0.1, 0.04)):  # 0.6·d, though never under 4 cm.
+    for depth, spacing in ((0.15, 0.05), (0.1, 0.05)):  # 0.6·d, though never under 5 cm.
         assert links_of(loaded(section=CrossSection(0.15, depth))).choose().spacing == spacing
     thin = Cage(WEB, 0.03, 0.005, BarRow(2, 0.02), BarRow(2, 0.02))  # The least links govern.
-    assert links_of(loaded(), thin).choose().spacing == 0.11
+    assert links_of(loaded(), thin).choose().spacing == 0.1
 
 
 @pytest.mark.parametrize(

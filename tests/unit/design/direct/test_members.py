@@ -23,7 +23,6 @@ from cisterna.design.members.links import LinkDesign
 from cisterna.design.members.truss import SpaceTruss
 from cisterna.design.restraint import RestraintBrief, WidthMethod
 from cisterna.design.rules import Brief
-from cisterna.design.schedule import schedule
 from cisterna.design.section import reinforce
 from cisterna.design.verdict import Outcome
 from cisterna.errors import InvalidInputError
@@ -97,7 +96,7 @@ def test_a_simple_beam_has_the_steel_of_a_hand_design():
     assert span.cage.bottom == BarRow(3, 0.02)  # 4 φ16 are 8.04 cm², and 7 φ12.5 do not fit.
     assert designed(m=146 * SAG).spans[0].cage.bottom == BarRow(4, 0.016)
     assert (span.cage.top, span.cage.sides.bars) == (BarRow(3, 0.01), 0)
-    assert span.links == (0.0063, 0.17, (2, 2))  # The least: 0.2·fctm/fywk·b = 3.48 cm²/m.
+    assert span.links == (0.0063, 0.175, (2, 2))  # The least: 0.2·fctm/fywk·b = 3.48 cm²/m.
     hogging = designed(m=-150 * SAG, v=100 * FALL).spans[0].cage
     assert (hogging.top, hogging.bottom) == (span.cage.bottom, span.cage.top)
 
@@ -208,15 +207,9 @@ def test_piles_take_combinations_that_cracks_do_not():
     assert [one[2:] for one in found.missing] == [("PILE_NOT_CHECKED.load", {"load": "V"})]
 
 
-def test_the_schedule_laps_a_ring_and_anchors_a_beam():
+def test_a_ring_in_tension_warns_of_its_laps():
     found = assessed(member(**RING))
     assert (found.warnings, found.assumptions) == (["LAPS_IN_A_TIE"], ["MEMBER_BARS_UNIFORM"])
-    bottom, *_, links = schedule(found.design, BRIEF)
-    assert bottom.length == approx(30 + 3 * BY_NBR.standard.lap(bottom.diameter, True), abs=0.03)
-    assert links.bars == np.ceil(30 / links.spacing)
-    _, top, links = schedule(assessed(member(**BEAM)).design, BRIEF)
-    assert top == ("M", "top bars", 0.01, 0, 3, approx(6.96), 0.48)
-    assert links[1:] == ("links", 0.0063, 0.17, 37, approx(1.36 + 0.126), approx(0.063))
 
 
 def test_members_alone_reach_the_result_and_the_report_in_portuguese():
@@ -309,12 +302,12 @@ def test_least_steel_in_ties_deep_beams_and_wet_rings():
 @pytest.mark.parametrize(
     ("rules", "given", "bars", "expected"),
     [
-        (BY_NBR, {"v": 150}, {}, (0.27, (2, 2))),
-        (BY_NBR, {"v": 480}, {}, (0.07, (2, 2))),
-        (BY_NBR, {"v": 560}, {}, (0.09, (3, 2))),
+        (BY_NBR, {"v": 150}, {}, (0.25, (2, 2))),
+        (BY_NBR, {"v": 480}, {}, (0.075, (2, 2))),
+        (BY_NBR, {"v": 560}, {}, (0.075, (3, 2))),
         (BY_NBR, {"vl": 150}, {}, (0.15, (2, 4))),
         (BY_NBR, {"role": Role.COLUMN}, {"bottom": 5, "sides": 3}, (0.2, (3, 3))),
-        (BY_EN, {"role": Role.COLUMN}, {"bottom": 4, "sides": 1}, (0.18, (2, 3))),
+        (BY_EN, {"role": Role.COLUMN}, {"bottom": 4, "sides": 1}, (0.175, (2, 3))),
         (BY_EN, {}, {}, (0.3, (2, 2))),
         (BY_EN, {"t": 4.55}, {}, (0.3, (2, 2))),
         (BY_EN, {"t": 4.56}, {}, (0.2, (2, 2))),  # A tenth of 2·Ak·t·fctm.

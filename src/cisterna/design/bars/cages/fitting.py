@@ -64,7 +64,7 @@ def fit_cages(
 
     laid, changed = [], set()
     for number, (member, part) in enumerate(zip(members, parts, strict=True)):
-        found[number], own = _thin_enough(member, part, lay, brief.creep)
+        found[number], own = _thin_enough(member, part, lay)
         laid.append(own)
         if found[number] is not member and isinstance(part, StraightPart):
             placed[part.name] = PlacedMember(found[number], part)
@@ -78,7 +78,7 @@ def fit_cages(
             span._replace(checks=[*span.checks, *(check for at, check in checks if at == index)])
             for index, span in enumerate(found[number].spans)
         ]
-        found[number] = replace(found[number], spans=spans, bars=sets)
+        found[number] = replace(found[number], spans=spans, bars=sets, loaded=())
     return with_few_spacings(found)
 
 
@@ -86,13 +86,12 @@ def _thin_enough(
     member: DesignedMember,
     part: StraightPart | RingPart,
     lay: Callable[[DesignedMember, StraightPart | RingPart], _Laid],
-    creep: float,
 ) -> tuple[DesignedMember, _Laid]:
     """It keeps its own bars unless thinner ones pass every check."""
     trial, first = member, lay(member, part)
     laid = first
     while failing := {span for span, check in laid[1] if not check.passes}:
-        if (thinner := with_thinner_bars(trial, failing, creep)) is None:
+        if (thinner := with_thinner_bars(trial, failing)) is None:
             return member, first
         trial, laid = thinner, lay(thinner, part)
     return trial, laid

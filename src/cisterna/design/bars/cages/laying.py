@@ -80,7 +80,7 @@ def _last_link(placed: PlacedMember, number: int, end: int) -> float:
     span, joint = placed.member.spans[number], number + end
     half = placed.joints[joint].half
     if 0 < joint < len(placed.member.spans):
-        past = 0.0 if placed.is_upright else -min(half, span.span.faces[end])
+        past = 0.0 if placed.is_upright or not half else -min(half, span.span.faces[end])
     else:
         past = half - span.cage.cover - 1.5 * span.links.diameter
         if not placed.is_upright:

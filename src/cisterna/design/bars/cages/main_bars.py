@@ -1,7 +1,6 @@
 """The bars along a straight member, and the checks of those that are short of an anchorage."""
 
 from collections.abc import Iterator, Mapping
-from functools import cached_property
 
 import numpy as np
 
@@ -23,7 +22,6 @@ from cisterna.design.bars.cages.solids import Solids
 from cisterna.design.bars.sets import BarRole, BarSet
 from cisterna.design.members.anchored import anchorage_check
 from cisterna.design.members.demand import Role
-from cisterna.design.members.loaded import LoadedSpan, load_spans
 from cisterna.design.rules import Brief
 from cisterna.mechanics.arrays import Floats
 from cisterna.notices import Notices
@@ -46,12 +44,8 @@ class MainBars:
             bars for one in zip(runs, starts, ends, strict=True) for bars in self._sets(*one)
         ]
         for (span, end), shares in self._shares.items():
-            cage = self._member.spans[span].cage
-            self.checks.append((span, anchorage_check(self.loaded[span], cage, end, shares)))
-
-    @cached_property
-    def loaded(self) -> list[LoadedSpan]:
-        return load_spans(self._member.demand, self._member.rules, self._brief.creep)
+            loaded, cage = self._member.loaded[span], self._member.spans[span].cage
+            self.checks.append((span, anchorage_check(loaded, cage, end, shares)))
 
     def _ends(self, runs: list[BarRun], end: int) -> Iterator[BarEnd]:
         """In the member's own axes."""
