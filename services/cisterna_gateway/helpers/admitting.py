@@ -3,6 +3,7 @@
 import math
 
 from cisterna.analyses import runner
+from cisterna.drawings.request import for_drawings
 from cisterna.limits import Limits
 from cisterna.report.request import with_details
 from cisterna.service.store.contents import fingerprint, first_release_reads
@@ -52,6 +53,10 @@ def describe(data: bytes, limits: Limits) -> bytes:
         estimated_seconds=accepted.estimated_seconds,
         size_bytes=len(data),
     ).SerializeToString()
+
+
+def to_draw(data: bytes, language: str) -> bytes:
+    return for_drawings(parsed(Analysis, data), language).SerializeToString()
 
 
 def for_report(data: bytes, language: str) -> bytes:

@@ -16,6 +16,15 @@ EXIT_REFUSED = 3
 
 
 def _make(task: str, first: bytes, rest: bytes) -> Message:
+    if task.startswith("drawings:"):
+        from cisterna.drawings.request import DEFAULT_FORMAT, MEDIA_TYPES
+        from cisterna.drawings.sheets import render_drawings
+
+        _, form, paper = task.split(":")
+        file = render_drawings(Analysis.FromString(first), Result.FromString(rest), form, paper)
+        return pb.CreateDrawingsResponse(
+            content=file, media_type=MEDIA_TYPES[form or DEFAULT_FORMAT]
+        )
     if task == "import":
         from cisterna.files.bim.importing import import_model
 

@@ -33,6 +33,7 @@ ROUTES = (
     Route("GET", "/v1/batches/{id}/results", "StreamBatchResults", is_stream=True),
     Route("POST", "/v1/batches/{id}/cancel", "CancelBatch", answer="batch"),
     Route("POST", "/v1/reports", "CreateReport", "analysis"),
+    Route("POST", "/v1/drawings", "CreateDrawings", "analysis"),
     Route("POST", "/v1/imports", "ImportModel", "*"),
 )
 

@@ -1,4 +1,4 @@
-"""The RPCs for reports and imported models.
+"""The RPCs for reports, drawings and imported models.
 
 Each is made in a process of its own, so that a slow drawing or a damaged file cannot hold up or
 take down the gateway.
@@ -13,6 +13,7 @@ from contextlib import suppress
 import psutil
 
 from cisterna.contract.job_errors import to_exception
+from cisterna.drawings.request import check_options
 from cisterna.errors import ServiceError
 from cisterna.service.settings import Settings
 from cisterna.service.store.pieces import Parts
@@ -47,6 +48,16 @@ class DocumentRpcs:
         result = await self._jobs.result(call, detailed)
         whole = b"".join([part async for part in result])
         return await self._apart(call.tenant, "report", detailed, whole)
+
+    async def CreateDrawings(self, call: Call, data: bytes) -> Parts:
+        request, analysis = with_analysis(pb.CreateDrawingsRequest, data)
+        check_options(request.format, request.paper)
+        detailed = await self._helpers.call(
+            call.tenant, admitting.to_draw, analysis, request.language
+        )
+        whole = b"".join([part async for part in await self._jobs.result(call, detailed)])
+        task = f"drawings:{request.format}:{request.paper}"
+        return await self._apart(call.tenant, task, detailed, whole)
 
     async def ImportModel(self, call: Call, data: bytes) -> Parts:
         return await self._apart(call.tenant, "import", data, b"")

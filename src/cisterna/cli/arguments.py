@@ -83,6 +83,16 @@ def parser() -> argparse.ArgumentParser:
     report.add_argument("--server", metavar="HOST:PORT", help="a gateway to make it")
     report.set_defaults(command="documents.report")
 
+    sheets = command("drawings", "write the drawings of a designed structure, all in one file")
+    sheets.add_argument("file", metavar="FILE", type=Path, help="the job, with a `design`")
+    sheets.add_argument("--out", metavar="OUT", type=Path, required=True, help=".dxf, .pdf or .svg")
+    sheets.add_argument(
+        "--paper", metavar="SIZE", type=str.upper, default="", help="A0 to A3 (default: A1)"
+    )
+    language(sheets, "the sheets")
+    sheets.add_argument("--server", metavar="HOST:PORT", help="a gateway to make them")
+    sheets.set_defaults(command="drawings.drawings")
+
     model = command("import", "turn an IFC model or a SAF workbook into a shell job")
     model.add_argument("file", metavar="MODEL", type=Path)
     model.add_argument("--out", metavar="JOB", type=Path, required=True, help=".yaml or .json")

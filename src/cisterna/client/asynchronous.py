@@ -247,6 +247,20 @@ class AsyncClient:
             (await self._call("CreateReport", timeout, analysis=analysis, language=language)).html
         )
 
+    async def create_drawings(
+        self,
+        analysis: Analysis,
+        *,
+        format: str = "dxf",
+        paper: str = "",
+        language: str = "",
+        timeout: float | None = None,
+    ) -> bytes:
+        """One file with all the sheets, as dxf, pdf or svg."""
+        options = {"format": format, "paper": paper, "language": language}
+        answer = await self._call("CreateDrawings", timeout, analysis=analysis, **options)
+        return bytes(answer.content)
+
     async def import_model(
         self,
         content: bytes,

@@ -261,6 +261,20 @@ class Client:
         """The HTML. Without `language`, it is in that of the analysis."""
         return str((self._call("CreateReport", timeout, analysis=analysis, language=language)).html)
 
+    def create_drawings(
+        self,
+        analysis: Analysis,
+        *,
+        format: str = "dxf",
+        paper: str = "",
+        language: str = "",
+        timeout: float | None = None,
+    ) -> bytes:
+        """One file with all the sheets, as dxf, pdf or svg."""
+        options = {"format": format, "paper": paper, "language": language}
+        answer = self._call("CreateDrawings", timeout, analysis=analysis, **options)
+        return bytes(answer.content)
+
     def import_model(
         self,
         content: bytes,

@@ -1113,6 +1113,62 @@ class CreateReportResponse(_message.Message):
 Global___CreateReportResponse: _TypeAlias = CreateReportResponse  # noqa: Y015
 
 @_typing.final
+class CreateDrawingsRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ANALYSIS_FIELD_NUMBER: _builtins.int
+    LANGUAGE_FIELD_NUMBER: _builtins.int
+    FORMAT_FIELD_NUMBER: _builtins.int
+    PAPER_FIELD_NUMBER: _builtins.int
+    language: _builtins.str
+    """en or pt-BR. Default: that of the analysis."""
+    format: _builtins.str
+    """dxf, pdf or svg. Default: dxf."""
+    paper: _builtins.str
+    """A0, A1, A2 or A3. Default: A1, or A0 if a view needs it."""
+    @_builtins.property
+    def analysis(self) -> _analysis_pb2.Analysis: ...
+    def __init__(
+        self,
+        *,
+        analysis: _analysis_pb2.Analysis | None = ...,
+        language: _builtins.str = ...,
+        format: _builtins.str = ...,
+        paper: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis", "format", b"format", "language", b"language", "paper", b"paper"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___CreateDrawingsRequest: _TypeAlias = CreateDrawingsRequest  # noqa: Y015
+
+@_typing.final
+class CreateDrawingsResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    CONTENT_FIELD_NUMBER: _builtins.int
+    MEDIA_TYPE_FIELD_NUMBER: _builtins.int
+    content: _builtins.bytes
+    """The file's bytes."""
+    media_type: _builtins.str
+    """Such as application/pdf."""
+    def __init__(
+        self,
+        *,
+        content: _builtins.bytes = ...,
+        media_type: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["content", b"content", "media_type", b"media_type"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___CreateDrawingsResponse: _TypeAlias = CreateDrawingsResponse  # noqa: Y015
+
+@_typing.final
 class ImportModelRequest(_message.Message):
     DESCRIPTOR: _descriptor.Descriptor
 

@@ -126,6 +126,11 @@ class EngineServiceStub:
                 request_serializer=cisterna_dot_v1_dot_engine__pb2.CreateReportRequest.SerializeToString,
                 response_deserializer=cisterna_dot_v1_dot_engine__pb2.CreateReportResponse.FromString,
                 _registered_method=True)
+        self.CreateDrawings = channel.unary_unary(
+                '/cisterna.v1.EngineService/CreateDrawings',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.CreateDrawingsRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.CreateDrawingsResponse.FromString,
+                _registered_method=True)
         self.ImportModel = channel.unary_unary(
                 '/cisterna.v1.EngineService/ImportModel',
                 request_serializer=cisterna_dot_v1_dot_engine__pb2.ImportModelRequest.SerializeToString,
@@ -263,6 +268,13 @@ class EngineServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def CreateDrawings(self, request, context):
+        """Run an analysis that has a `design`, and return all its drawings as one file.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
     def ImportModel(self, request, context):
         """Turn an IFC model or a SAF workbook into a shell job.
         """
@@ -362,6 +374,11 @@ def add_EngineServiceServicer_to_server(servicer, server):
                     servicer.CreateReport,
                     request_deserializer=cisterna_dot_v1_dot_engine__pb2.CreateReportRequest.FromString,
                     response_serializer=cisterna_dot_v1_dot_engine__pb2.CreateReportResponse.SerializeToString,
+            ),
+            'CreateDrawings': grpc.unary_unary_rpc_method_handler(
+                    servicer.CreateDrawings,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.CreateDrawingsRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.CreateDrawingsResponse.SerializeToString,
             ),
             'ImportModel': grpc.unary_unary_rpc_method_handler(
                     servicer.ImportModel,
@@ -857,6 +874,33 @@ class EngineService:
             '/cisterna.v1.EngineService/CreateReport',
             cisterna_dot_v1_dot_engine__pb2.CreateReportRequest.SerializeToString,
             cisterna_dot_v1_dot_engine__pb2.CreateReportResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def CreateDrawings(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cisterna.v1.EngineService/CreateDrawings',
+            cisterna_dot_v1_dot_engine__pb2.CreateDrawingsRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.CreateDrawingsResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -71,6 +71,8 @@ class EngineServiceStub:
     """Cancel a batch if need be, and remove it with its results."""
     CreateReport: _grpc.UnaryUnaryMultiCallable[_engine_pb2.CreateReportRequest, _engine_pb2.CreateReportResponse]
     """Run an analysis, and return its calculation report."""
+    CreateDrawings: _grpc.UnaryUnaryMultiCallable[_engine_pb2.CreateDrawingsRequest, _engine_pb2.CreateDrawingsResponse]
+    """Run an analysis that has a `design`, and return all its drawings as one file."""
     ImportModel: _grpc.UnaryUnaryMultiCallable[_engine_pb2.ImportModelRequest, _engine_pb2.ImportModelResponse]
     """Turn an IFC model or a SAF workbook into a shell job."""
 
@@ -117,6 +119,8 @@ class EngineServiceAsyncStub(EngineServiceStub):
     """Cancel a batch if need be, and remove it with its results."""
     CreateReport: _aio.UnaryUnaryMultiCallable[_engine_pb2.CreateReportRequest, _engine_pb2.CreateReportResponse]  # type: ignore[assignment]
     """Run an analysis, and return its calculation report."""
+    CreateDrawings: _aio.UnaryUnaryMultiCallable[_engine_pb2.CreateDrawingsRequest, _engine_pb2.CreateDrawingsResponse]  # type: ignore[assignment]
+    """Run an analysis that has a `design`, and return all its drawings as one file."""
     ImportModel: _aio.UnaryUnaryMultiCallable[_engine_pb2.ImportModelRequest, _engine_pb2.ImportModelResponse]  # type: ignore[assignment]
     """Turn an IFC model or a SAF workbook into a shell job."""
 
@@ -268,6 +272,14 @@ class EngineServiceServicer(metaclass=_abc_1.ABCMeta):
         context: _ServicerContext,
     ) -> _typing.Union[_engine_pb2.CreateReportResponse, _abc.Awaitable[_engine_pb2.CreateReportResponse]]:
         """Run an analysis, and return its calculation report."""
+
+    @_abc_1.abstractmethod
+    def CreateDrawings(
+        self,
+        request: _engine_pb2.CreateDrawingsRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_engine_pb2.CreateDrawingsResponse, _abc.Awaitable[_engine_pb2.CreateDrawingsResponse]]:
+        """Run an analysis that has a `design`, and return all its drawings as one file."""
 
     @_abc_1.abstractmethod
     def ImportModel(

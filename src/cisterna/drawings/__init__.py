@@ -1,0 +1,1 @@
+"""Drawings of a design, from its job and its result alone."""

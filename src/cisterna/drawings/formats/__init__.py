@@ -1,0 +1,1 @@
+"""The same sheets as DXF, PDF or SVG."""

@@ -1,0 +1,131 @@
+"""Laying views and tables on sheets, in order, from the top left."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from cisterna.drawings.paper.items import SheetItem, Tile
+from cisterna.drawings.paper.tables import RunningTable
+
+GAP = 14.0
+_FEWEST_ROWS = 6
+_MOST_SPREAD = 1.25
+
+
+class Berth(NamedTuple):
+    """A rectangle, measured rightwards and downwards from the top left of the drawing area."""
+
+    left: float
+    top: float
+    width: float
+    height: float
+
+    @property
+    def right(self) -> float:
+        return self.left + self.width
+
+    @property
+    def bottom(self) -> float:
+        return self.top + self.height
+
+    def meets(self, other: "Berth") -> bool:
+        gap = GAP - 1e-6
+        across = self.left < other.right + gap and other.left < self.right + gap
+        return across and self.top < other.bottom + gap and other.top < self.bottom + gap
+
+
+@dataclass
+class Leaf:
+    """The drawing area of one sheet, whose bottom right corner is kept for its title."""
+
+    width: float
+    height: float
+    kept: Berth
+    placed: list[tuple[Berth, Tile]] = field(default_factory=list)
+
+    def room_for(self, width: float, height: float) -> Berth | None:
+        taken = [berth for berth, _ in self.placed]
+        lefts = sorted({0.0, *(one.right + GAP for one in taken)})
+        for top in sorted({0.0, *(one.bottom + GAP for one in taken)}):
+            for left in lefts:
+                if self.is_free(berth := Berth(left, top, width, height)):
+                    return berth
+        return None
+
+    def is_free(self, berth: Berth) -> bool:
+        inside = berth.right <= self.width and berth.bottom <= self.height
+        return inside and not any(map(berth.meets, [self.kept, *(one for one, _ in self.placed)]))
+
+    def items(self, left: float, top: float) -> list[SheetItem]:
+        """With the spare room shared out between the views."""
+        berths = [berth for berth, _ in self.placed]
+        for axis in (0, 1):
+            for step in range(10, 0, -1):
+                factor = 1 + (_MOST_SPREAD - 1) * step / 10
+                spread = [
+                    one._replace(top=one.top * factor)
+                    if axis
+                    else one._replace(left=one.left * factor)
+                    for one in berths
+                ]
+                if all(map(Leaf(self.width, self.height, self.kept).is_free, spread)):
+                    berths = spread
+                    break
+        return [
+            item
+            for berth, (_, tile) in zip(berths, self.placed, strict=True)
+            for item in tile.at(left + berth.left, top - berth.top)
+        ]
+
+
+class NoRoomError(Exception):
+    """Not even an empty sheet holds it."""
+
+
+class Binder:
+    def __init__(self, width: float, height: float, first: Tile, others: Tile) -> None:
+        """`first` and `others` are what the corner of those sheets must hold."""
+        self._size, self._corners = (width, height), (first, others)
+        self.leaves = [self._leaf(first)]
+
+    def holds(self, tile: Tile) -> bool:
+        return self._leaf(self._corners[1]).room_for(tile.width, tile.height) is not None
+
+    def add(self, tiles: list[Tile]) -> None:
+        """Views that belong together stay side by side, if a sheet is wide enough."""
+        width = sum(tile.width + GAP for tile in tiles) - GAP
+        height = max((tile.height for tile in tiles), default=0.0)
+        if len(tiles) > 1 and self.holds(Tile([], width, height)):
+            left, top, _, _ = self._berth(width, height)
+            for tile in tiles:
+                self.leaves[-1].placed.append((Berth(left, top, tile.width, height), tile))
+                left += tile.width + GAP
+            return
+        for tile in tiles:
+            berth = self._berth(tile.width, tile.height)
+            self.leaves[-1].placed.append((berth, tile))
+
+    def run(self, table: RunningTable) -> None:
+        rows = table.rows
+        while rows:
+            count = min(_FEWEST_ROWS, len(rows))
+            berth = self._berth(table.width, table.height_of(rows[:count]))
+            while count < len(rows) and self.leaves[-1].is_free(
+                longer := berth._replace(height=berth.height + rows[count].height)
+            ):
+                berth, count = longer, count + 1
+            self.leaves[-1].placed.append((berth, table.tile(rows[:count])))
+            rows = rows[count:]
+
+    def _berth(self, width: float, height: float) -> Berth:
+        if berth := self.leaves[-1].room_for(width, height):
+            return berth
+        self.leaves.append(self._leaf(self._corners[1]))
+        if berth := self.leaves[-1].room_for(width, height):
+            return berth
+        raise NoRoomError
+
+    def _leaf(self, corner: Tile) -> Leaf:
+        width, height = self._size
+        # The corner touches the frame, which is half a gap outside the drawing area.
+        left, top = width + GAP / 2 - corner.width, height + GAP / 2 - corner.height
+        return Leaf(width, height, Berth(left, top, corner.width, corner.height))

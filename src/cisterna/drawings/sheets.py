@@ -1,0 +1,78 @@
+"""Putting the drawings together."""
+
+from importlib import import_module
+
+from cisterna.analyses.registry import load_chapters
+from cisterna.drawings.captions import Captions
+from cisterna.drawings.model import DrawnStructure
+from cisterna.drawings.paper.fonts import one_line
+from cisterna.drawings.paper.items import SheetItem, Stroke, rectangle
+from cisterna.drawings.paper.packing import GAP, Binder, NoRoomError
+from cisterna.drawings.paper.pens import Pen
+from cisterna.drawings.paper.sheet import DrawingSheet, SheetSet
+from cisterna.drawings.request import DEFAULT_FORMAT, DEFAULT_PAPER, PAPERS, check_options
+from cisterna.drawings.scales import Easel
+from cisterna.drawings.title_corner import TitleCorner
+from cisterna.drawings.views import arrangement, joints, members, panels, rounds, schedule, tendons
+from cisterna.errors import InvalidInputError
+from cisterna.report.words import Words
+from cisterna.v1.analysis_pb2 import Analysis, Result
+
+_BINDING, _MARGIN = 20.0, 10.0
+"""ISO 5457."""
+_SHARE_OF_WIDTH = 0.31
+"""For the concrete of one view, so that two or three fit side by side with their labels."""
+
+
+def render_drawings(
+    analysis: Analysis, result: Result, file_format: str = "", paper: str = ""
+) -> bytes:
+    """`result` is that of `for_drawings(analysis)`."""
+    check_options(file_format, paper)
+    writer = import_module(f"cisterna.drawings.formats.{file_format or DEFAULT_FORMAT}")
+    content: bytes = writer.write(compose(analysis, result, paper))
+    return content
+
+
+def compose(analysis: Analysis, result: Result, paper: str = "") -> SheetSet:
+    kind = result.WhichOneof("kind") or ""
+    words = Words(analysis.language)
+    words.engine_names = not load_chapters(kind).USER_GIVES_NAMES
+    structure, say = DrawnStructure(getattr(result, kind).design), Captions(words)
+    if not structure.parts:
+        reasons = [*result.verdict.failures, *result.verdict.missing]
+        why = f": {reasons[0].message}" if reasons else ""
+        raise InvalidInputError.of(f"{kind}.design", f"gave no concrete to draw{why}")
+    corner = TitleCorner(analysis, result, structure, say)
+    for size in [paper] if paper else [DEFAULT_PAPER, "A0"]:
+        try:
+            sheets = _sheets(structure, say, corner, size)
+        except NoRoomError:
+            continue
+        title, mark = one_line(analysis.label), say.fixed(0, 1)[1]
+        return SheetSet(sheets, *PAPERS[size], title, words.language, say.unit_mm, mark)
+    raise InvalidInputError.of("paper", f"a view does not fit on {size}; give a larger size")
+
+
+def _sheets(
+    structure: DrawnStructure, say: Captions, corner: TitleCorner, paper: str
+) -> list[DrawingSheet]:
+    width, height = PAPERS[paper]
+    left, right, top = _BINDING, width - _MARGIN, height - _MARGIN
+    corners = (corner.tile(number, 2, (), paper) for number in (1, 2))
+    binder = Binder(right - left - GAP, top - _MARGIN - GAP, *corners)
+    easel = Easel(structure, say, max(_SHARE_OF_WIDTH * width, 180), binder.holds)
+    for source in (arrangement, panels, rounds, joints, members, tendons):
+        for tiles in source.views(easel):
+            binder.add(tiles)
+    for table in (*tendons.tables(easel), *schedule.tables(easel)):
+        binder.run(table)
+    sheets: list[DrawingSheet] = []
+    for number, leaf in enumerate(binder.leaves, 1):
+        scales = dict.fromkeys(tile.scale for _, tile in leaf.placed if tile.scale)
+        own = corner.tile(number, len(binder.leaves), sorted(scales), paper)
+        items: list[SheetItem] = [Stroke(rectangle(left, _MARGIN, right, top), Pen.FRAME)]
+        items += leaf.items(left + GAP / 2, top - GAP / 2)
+        items += own.at(right - own.width, _MARGIN + own.height)
+        sheets.append(DrawingSheet(items, next(iter(scales), sheets[-1].scale if sheets else 50)))
+    return sheets

@@ -1,0 +1,145 @@
+"""The bars of each wall and slab, face by face. Those that are alike are drawn once."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+
+import numpy as np
+import shapely
+
+from cisterna.drawings.cutting import CutPlane, concrete_cut, enlarged
+from cisterna.drawings.model import UP, DrawnPrism, DrawnSet, DrawnStructure
+from cisterna.drawings.paper.items import Tile, points, unit
+from cisterna.drawings.paper.pens import Pen
+from cisterna.drawings.paper.view import View
+from cisterna.drawings.scales import Easel, scale_for
+from cisterna.drawings.views.alike import Likeness, likeness
+from cisterna.drawings.views.dimensions import dimension_chains, square_edges
+from cisterna.drawings.views.key_plan import key_plan
+from cisterna.drawings.views.ranges import BarRanges
+from cisterna.notices import Notice
+
+_AT_EDGES = ("corner", "diagonal", "edge", "link")
+_SMALLEST_VIEW = 130.0
+
+
+@dataclass
+class _Family:
+    part: DrawnPrism
+    plane: CutPlane
+    sets: list[DrawnSet]
+    face: Notice
+    likeness: Likeness
+    others: list[tuple[DrawnPrism, CutPlane]] = field(default_factory=list)
+
+
+def views(easel: Easel) -> Iterator[list[Tile]]:
+    structure = easel.structure
+    families: dict[DrawnPrism, list[_Family]] = {}
+    for part in sorted(structure.panels, key=lambda one: _order(one, structure)):
+        plane, known = _seen_from(structure, part), [f for own in families.values() for f in own]
+        for face, sets in _by_face(structure, part, plane):
+            own = likeness(part, sets, plane, face)
+            if family := next((one for one in known if one.likeness.matches(own)), None):
+                family.others.append((part, plane))
+            else:
+                families.setdefault(part, []).append(_Family(part, plane, sets, face, own))
+    sizes = {
+        part: np.ptp(own[0].plane.flat(part.corners), axis=0) for part, own in families.items()
+    }
+    longest = {part: max(width, 1.2 * height) for part, (width, height) in sizes.items()}
+    common = scale_for(max(longest.values(), default=1), easel.room)
+    for part, own in families.items():
+        scale = min(common, max(scale_for(longest[part], _SMALLEST_VIEW), 20))
+        yield [easel.fitted(scale, partial(_draw, easel, family)) for family in own]
+
+
+def _order(part: DrawnPrism, structure: DrawnStructure) -> int:
+    """As it is built: floors, walls, roofs."""
+    if not part.is_level:
+        return 1
+    return 2 if part.corners[:, 2].max() > structure.high[2] - 0.5 else 0
+
+
+def _seen_from(structure: DrawnStructure, part: DrawnPrism) -> CutPlane:
+    """A slab from above; a wall from its dry side, or else from outside."""
+    normal = part.axes[2]
+    if part.is_level:
+        ways = [*part.axes[:2], *-part.axes[:2]]
+        right = max(ways, key=lambda way: round(way[0] + 1e-3 * way[1], 6))
+        return CutPlane(part.origin, right, np.cross(normal * np.sign(normal[2]), right))
+    outer, inner = (structure.is_wet(part, side) for side in (True, False))
+    away = part.corners.mean(axis=0) - (structure.low + structure.high) / 2
+    if abs(normal[2]) > 0.7:
+        side = np.sign(normal[2])
+    elif outer != inner:
+        side = 1 if inner else -1
+    else:
+        side = np.sign(round(away[:2] @ normal[:2], 2) or normal @ [1, -1.1, 0])
+    right = unit(np.cross(UP, side * normal))
+    return CutPlane(part.origin, right, np.cross(side * normal, right))
+
+
+def _by_face(
+    structure: DrawnStructure, part: DrawnPrism, plane: CutPlane
+) -> Iterator[tuple[Notice, list[DrawnSet]]]:
+    outer_is_near = bool(plane.towards @ part.axes[2] > 0)
+    groups: dict[bool | None, list[DrawnSet]] = {True: [], False: [], None: []}
+    for one in structure.sets_of(part):
+        in_face = one.given.face and one.given.role not in _AT_EDGES
+        groups[(one.given.face == "outer") == outer_is_near if in_face else None].append(one)
+    for near in (False, True, None) if abs(part.axes[2, 2]) > 0.7 else (True, False, None):
+        if groups[near]:
+            yield _face_name(structure, part, near, near == outer_is_near), groups[near]
+
+
+def _face_name(
+    structure: DrawnStructure, part: DrawnPrism, near: bool | None, outer: bool
+) -> Notice:
+    if near is None:
+        return Notice("sheet.edge_bars")
+    wet = structure.is_wet(part, outer)
+    if abs(part.axes[2, 2]) > 0.7:
+        face = Notice("sheet.top_face" if near else "sheet.bottom_face")
+    elif wet != structure.is_wet(part, not outer):
+        face = Notice("sheet.inner_face" if wet else "sheet.outer_face")
+    else:
+        face = Notice("sheet.near_face" if near else "sheet.far_face")
+    return Notice("sheet.wet", face=face) if wet else face
+
+
+def _draw(easel: Easel, family: _Family, view: View) -> Tile:
+    say, part, plane = easel.say, family.part, family.plane
+    outline = enlarged(concrete_cut(part, plane), view.mm)
+    view.outline(outline, Pen.OUTLINE)
+    _neighbours(easel.structure, part, plane, view)
+    low, high = points(outline.bounds).reshape(2, 2)
+    holes = shapely.get_rings(shapely.get_parts(outline))[1:]
+    for axis in (0, 1):
+        stops = [at for hole in holes for at in hole.bounds[axis::2]]
+        shell = shapely.polygons(shapely.get_exterior_ring(shapely.get_parts(outline)[0]))
+        dimension_chains(view, stops + square_edges(shell, axis), axis, low, high)
+    alike = [(part, plane), *family.others]
+    BarRanges(view, say, outline, len(alike)).draw_flat(family.sets, plane)
+    view.settle()
+    names = [one.name for one, _ in alike]
+    side = Notice("sheet.from_above")
+    if not part.is_level:
+        side = Notice("sheet.from_arrow")
+        view.items += key_plan(easel.structure, alike).at(view.corners[1, 0] + 5, high[1])
+    title = f"{say.names(names)} – {say(family.face)}"
+    return view.titled(title, say.size(part), say.cover([part]), say(side), say.alike(names))
+
+
+def _neighbours(structure: DrawnStructure, part: DrawnPrism, plane: CutPlane, view: View) -> None:
+    """The inner faces of the parts that join it."""
+    outline = concrete_cut(part, plane)
+    others: Sequence[DrawnPrism] = [one for one in structure.prisms if one is not part]
+    shapes = [
+        concrete_cut(one, plane)
+        for one in others
+        if abs(one.axes[2] @ part.axes[2]) < 0.9 or one.is_member
+    ]
+    edges = shapely.union_all([shape.buffer(1e-4, join_style="mitre") for shape in shapes]).boundary
+    if edges is not None and not edges.is_empty:
+        view.outline(enlarged(edges.intersection(outline.buffer(-0.005)), view.mm), Pen.HIDDEN)

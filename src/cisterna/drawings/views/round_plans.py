@@ -1,0 +1,88 @@
+"""The bars of round slabs and roofs, in plan."""
+
+import math
+from collections.abc import Sequence
+from functools import partial
+
+import numpy as np
+import shapely
+
+from cisterna.drawings.cutting import CutPlane
+from cisterna.drawings.model import DrawnRound, DrawnSet
+from cisterna.drawings.paper.items import Points, Tile, heading, points
+from cisterna.drawings.paper.pens import Pen
+from cisterna.drawings.paper.view import View
+from cisterna.drawings.scales import Easel, scale_for
+from cisterna.drawings.views.ranges import BarRanges, range_line, spots_on
+from cisterna.notices import Notice
+
+_PLAN = CutPlane(np.zeros(3), points([1, 0, 0]), points([0, 1, 0]))
+
+
+def plans(easel: Easel, part: DrawnRound, sets: Sequence[DrawnSet]) -> list[Tile]:
+    # The outer face is on the right of the meridian: below it, if that runs outwards.
+    outer_is_top = not part.is_member and bool(part.meridian[-1, 0] < part.meridian[0, 0])
+    tiles, scale = [], max(20, scale_for(2 * part.outline.bounds[2], 1.02 * easel.room))
+    for top in (False, True):
+        outer = top == outer_is_top
+        faces = ["outer" if outer else "inner", *([""] if top else [])]
+        if own := [one for one in sets if one.given.face in faces]:
+            face = Notice("sheet.top_face" if top else "sheet.bottom_face")
+            face = Notice("sheet.wet", face=face) if easel.structure.is_wet(part, outer) else face
+            tiles.append(easel.fitted(scale, partial(_draw, easel, part, face, own)))
+    return tiles
+
+
+def _draw(easel: Easel, part: DrawnRound, face: Notice, sets: list[DrawnSet], view: View) -> Tile:
+    say, centre = easel.say, np.zeros(2)
+    inner, _, outer, _ = (value * view.mm for value in part.outline.bounds)
+    for radius in (inner, outer):
+        if radius > 0.5:
+            view.disc(centre, radius, Pen.OUTLINE, filled=False)
+    for axis in np.eye(2):
+        view.line([-3 * axis, 3 * axis], Pen.RANGES)
+    view.measure((-outer, 0), (outer, 0), (0, -outer - 9), 0)
+    square = [one for one in sets if not one.given.about_axis]
+    BarRanges(view, say, shapely.Point(0, 0).buffer(outer), 1).draw_flat(square, _PLAN)
+    groups: dict[object, list[DrawnSet]] = {}
+    for one in sets:
+        if one.given.about_axis:
+            place = one.given.role == "link" or np.round(one.bounds[:, 0], 2).tobytes()
+            groups.setdefault((one.mark.mark, place), []).append(one)
+    for index, own in enumerate(groups.values()):
+        angle = 12 + 360 * index / len(groups)
+        draw = _hoops if own[0].is_hoop else _radials
+        draw(view, own, angle, min(140 / len(groups), 25), say.callout(own))
+    title = f"{say.name(part.name)} – {say(face)}"
+    remarks = [say(Notice("sheet.from_above")), say(Notice("sheet.all_round"))]
+    return view.titled(title, say.size(part), say.cover([part]), *remarks)
+
+
+def _arc(radius: float, middle: float, half: float) -> Points:
+    angles = np.radians(np.linspace(middle - half, middle + half, 9 + int(half / 2)))
+    return radius * np.column_stack([np.cos(angles), np.sin(angles)])
+
+
+def _hoops(view: View, sets: list[DrawnSet], angle: float, half: float, text: str) -> None:
+    """One piece of a hoop, and a range along the radius."""
+    rows = sets[0].rows
+    radii, bar = rows[:, 0, 0] * view.mm, rows[int(0.7 * len(rows))]
+    sweep = math.degrees(abs(bar[-1, 1] - bar[0, 1])) / 2
+    view.line(arc := _arc(bar[0, 0] * view.mm, angle, min(sweep, 180)), Pen.BARS)
+    across = np.outer(radii[[0, -1]], heading(angle))
+    if np.ptp(radii) > 1:
+        range_line(view, across)
+        view.disc(bar[0, 0] * view.mm * heading(angle), 0.8, Pen.RANGES, filled=False)
+    view.label(text, Pen.CALLOUTS, spots_on(arc), [across])
+
+
+def _radials(view: View, sets: list[DrawnSet], angle: float, half: float, text: str) -> None:
+    """One bar, and the start of a range that goes all round."""
+    radii = np.concatenate([one.rows[..., 0].ravel() for one in sets]) * view.mm
+    bar = np.outer([radii.min(), radii.max()], heading(angle))
+    is_link = sets[0].given.role == "link"
+    view.line(bar, Pen.LINKS if is_link else Pen.BARS)
+    middle = 0.15 * radii.min() + 0.85 * radii.max()
+    range_line(view, _arc(middle, angle, min(half, math.degrees(14 / max(middle, 1)))))
+    view.disc(middle * heading(angle), 0.8, Pen.RANGES, filled=False)
+    view.label(text, Pen.CALLOUTS, spots_on(bar), [bar])
