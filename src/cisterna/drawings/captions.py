@@ -1,4 +1,4 @@
-"""The words and figures of the sheets: mm in English, and cm in Portuguese, as each trade has it."""
+"""The words and figures of the sheets: mm in English and cm in Portuguese, as is the custom."""
 
 from collections.abc import Sequence
 
@@ -11,6 +11,15 @@ from cisterna.v1.detailing_pb2 import BarMark
 
 _LONGEST_NAME = 70.0
 _NAMES_IN_A_TITLE = 4
+_ROLES = {
+    "extra": Notice("sheet.role_extra"),
+    "corner": Notice("sheet.role_corner"),
+    "diagonal": Notice("sheet.role_diagonal"),
+    "trimmer": Notice("sheet.role_trimmer"),
+    "edge": Notice("sheet.role_edge"),
+    "tie": Notice("sheet.role_tie"),
+    "link": Notice("sheet.role_link"),
+}
 
 
 class Captions:
@@ -71,16 +80,21 @@ class Captions:
         """Names a mark without counting it."""
         return f"{mark.mark} φ{self.words.number(mark.diameter_mm)}"
 
-    def callout(self, sets: Sequence[DrawnSet], times: int = 1, spacing: float = 0.0) -> str:
+    def callout(self, sets: Sequence[DrawnSet], times: int = 1, spaced: bool = True) -> str:
         """Counts these sets of one mark, in each of `times` parts that are alike."""
         mark, given, count = sets[0].mark, sets[0].given, sum(one.count for one in sets)
         words = [str(times * count), self.tag(mark)]
-        if (spacing := spacing or given.spacing_cm / 100) and count > 1:
-            words.append(self(Notice("sheet.spacing", size=self.length(spacing))))
+        spacings = [one.given.spacing_cm / 100 for one in sets if one.given.spacing_cm]
+        if spaced and spacings and count > 1:
+            words.append(
+                self(Notice("sheet.spacing", size=self.span(min(spacings), max(spacings))))
+            )
         cut = self.span(mark.cut_length_m, mark.last_cut_length_m)
         words.append(self(Notice("sheet.cut_length", size=cut)))
         if times > 1:
             words.append(f"({times}×{count})")
         if sets[0].is_hoop and given.copies > 1:
             words.append(self(Notice("sheet.per_ring", count=given.copies)))
+        if role := _ROLES.get(given.role):
+            words.append(self(role))
         return " ".join(words)

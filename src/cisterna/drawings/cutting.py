@@ -1,4 +1,4 @@
-"""What a plane cuts, and what is seen beyond it. Round parts are cut level or through their axis."""
+"""What a plane cuts, and what is seen beyond it. A round part is cut level or on its axis."""
 
 import math
 from collections.abc import Iterable

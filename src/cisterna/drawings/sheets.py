@@ -15,6 +15,7 @@ from cisterna.drawings.scales import Easel
 from cisterna.drawings.title_corner import TitleCorner
 from cisterna.drawings.views import arrangement, joints, members, panels, rounds, schedule, tendons
 from cisterna.errors import InvalidInputError
+from cisterna.notices import Notice
 from cisterna.report.words import Words
 from cisterna.v1.analysis_pb2 import Analysis, Result
 
@@ -22,6 +23,15 @@ _BINDING, _MARGIN = 20.0, 10.0
 """ISO 5457."""
 _SHARE_OF_WIDTH = 0.31
 """For the concrete of one view, so that two or three fit side by side with their labels."""
+_VIEWS = (
+    (arrangement.views, Notice("sheet.of_concrete")),
+    (panels.views, Notice("sheet.of_bars")),
+    (rounds.views, Notice("sheet.of_bars")),
+    (joints.views, Notice("sheet.of_joints")),
+    (members.views, Notice("sheet.of_members")),
+    (tendons.views, Notice("sheet.tendons")),
+)
+_TABLES = ((tendons.tables, Notice("sheet.tendons")), (schedule.tables, Notice("sheet.schedule")))
 
 
 def render_drawings(
@@ -59,18 +69,21 @@ def _sheets(
 ) -> list[DrawingSheet]:
     width, height = PAPERS[paper]
     left, right, top = _BINDING, width - _MARGIN, height - _MARGIN
-    corners = (corner.tile(number, 2, (), paper) for number in (1, 2))
+    corners = (corner.tile(number, 2, (), "", paper) for number in (1, 2))
     binder = Binder(right - left - GAP, top - _MARGIN - GAP, *corners)
     easel = Easel(structure, say, max(_SHARE_OF_WIDTH * width, 180), binder.holds)
-    for source in (arrangement, panels, rounds, joints, members, tendons):
-        for tiles in source.views(easel):
-            binder.add(tiles)
-    for table in (*tendons.tables(easel), *schedule.tables(easel)):
-        binder.run(table)
+    for source, subject in _VIEWS:
+        for tiles in source(easel):
+            binder.add(tiles, say(subject))
+    for tables, subject in _TABLES:
+        for table in tables(easel):
+            binder.run(table, say(subject))
     sheets: list[DrawingSheet] = []
     for number, leaf in enumerate(binder.leaves, 1):
         scales = dict.fromkeys(tile.scale for _, tile in leaf.placed if tile.scale)
-        own = corner.tile(number, len(binder.leaves), sorted(scales), paper)
+        own = corner.tile(
+            number, len(binder.leaves), sorted(scales), " · ".join(leaf.subjects), paper
+        )
         items: list[SheetItem] = [Stroke(rectangle(left, _MARGIN, right, top), Pen.FRAME)]
         items += leaf.items(left + GAP / 2, top - GAP / 2)
         items += own.at(right - own.width, _MARGIN + own.height)

@@ -31,7 +31,9 @@ class TitleCorner:
     ) -> None:
         self._analysis, self._result, self._structure, self._say = analysis, result, structure, say
 
-    def tile(self, number: int, total: int, scales: Sequence[int], paper: str) -> Tile:
+    def tile(
+        self, number: int, total: int, scales: Sequence[int], subjects: str, paper: str
+    ) -> Tile:
         column = _Column()
         if not outcomes.passes(self._result.verdict):
             self._stamp(column)
@@ -40,7 +42,10 @@ class TitleCorner:
         for index, note in enumerate(self._notes(number == 1), 1):
             column.write(f"{index}. {note}", Pen.NOTES, most=8)
         column.box(top, Pen.NOTES)
-        self._title_block(column, number, total, scales, paper)
+        top = column.level
+        self._of_the_job(column)
+        self._of_the_sheet(column, number, total, scales, subjects, paper)
+        column.items.append(Stroke(rectangle(0, column.level, WIDTH, top), Pen.FRAME))
         return Tile(column.items, WIDTH, -column.level)
 
     def _stamp(self, column: "_Column") -> None:
@@ -71,7 +76,9 @@ class TitleCorner:
         yield say(Notice("sheet.covers", covers=covers))
         yield say(Notice("sheet.units", unit=say.unit))
         yield say(Notice("sheet.key"))
-        yield say(Notice("sheet.laps"))
+        yield say(Notice("sheet.laps_of_hoops" if self._structure.rounds else "sheet.laps"))
+        if any(one.role == "extra" for one in design.placing.sets):
+            yield say(Notice("sheet.extra_bars"))
         if outcomes.passes(self._result.verdict):
             yield outcomes.statement(self._result.verdict, say.words.wording)
         codes = ", ".join(dict.fromkeys(warning.code for warning in self._result.warnings))
@@ -89,10 +96,8 @@ class TitleCorner:
             said.append(f"{value} ({listed})" if said else value)
         return "; ".join(said)
 
-    def _title_block(
-        self, column: "_Column", number: int, total: int, scales: Sequence[int], paper: str
-    ) -> None:
-        say, given, top = self._say, self._analysis.title_block, column.level
+    def _of_the_job(self, column: "_Column") -> None:
+        say, given = self._say, self._analysis.title_block
         column.cells([(say(Notice("sheet.project")), given.project, 1)], 3.0, True)
         column.cells([(say(Notice("sheet.client")), given.client, 1)])
         column.cells([(say(Notice("sheet.structure")), self._analysis.label, 1)], 3.5, True)
@@ -109,6 +114,18 @@ class TitleCorner:
                 (say(Notice("sheet.engine")), f"Cisterna {self._result.engine_version}", 0.5),
             ]
         )
+
+    def _of_the_sheet(
+        self,
+        column: "_Column",
+        number: int,
+        total: int,
+        scales: Sequence[int],
+        subjects: str,
+        paper: str,
+    ) -> None:
+        say = self._say
+        column.cells([(say(Notice("sheet.contents")), subjects, 1)], most=1)
         listed = ", ".join(f"1:{scale}" for scale in scales) or "–"
         place = say(Notice("sheet.number", number=number, total=total))
         column.cells(
@@ -118,7 +135,6 @@ class TitleCorner:
             ],
             most=1,
         )
-        column.items.append(Stroke(rectangle(0, column.level, WIDTH, top), Pen.FRAME))
 
 
 class _Column:

@@ -7,7 +7,7 @@ from cisterna.drawings.paper.items import SheetItem, Tile
 from cisterna.drawings.paper.tables import RunningTable
 
 GAP = 14.0
-_FEWEST_ROWS = 6
+_FEWEST_ROWS = 5
 _MOST_SPREAD = 1.25
 
 
@@ -41,15 +41,17 @@ class Leaf:
     height: float
     kept: Berth
     placed: list[tuple[Berth, Tile]] = field(default_factory=list)
+    subjects: dict[str, None] = field(default_factory=dict)
 
-    def room_for(self, width: float, height: float) -> Berth | None:
+    def room_for(self, width: float, height: float, after: Berth | None = None) -> Berth | None:
+        """The highest, then the leftmost; or first the nearest that follows `after`."""
         taken = [berth for berth, _ in self.placed]
         lefts = sorted({0.0, *(one.right + GAP for one in taken)})
-        for top in sorted({0.0, *(one.bottom + GAP for one in taken)}):
-            for left in lefts:
-                if self.is_free(berth := Berth(left, top, width, height)):
-                    return berth
-        return None
+        tops = sorted({0.0, *(one.bottom + GAP for one in taken)})
+        berths = [Berth(left, top, width, height) for top in tops for left in lefts]
+        if after:
+            berths.sort(key=lambda one: (one.left < after.left, abs(one.left - after.left)))
+        return next(filter(self.is_free, berths), None)
 
     def is_free(self, berth: Berth) -> bool:
         inside = berth.right <= self.width and berth.bottom <= self.height
@@ -86,38 +88,44 @@ class Binder:
         """`first` and `others` are what the corner of those sheets must hold."""
         self._size, self._corners = (width, height), (first, others)
         self.leaves = [self._leaf(first)]
+        self._last_table: Berth | None = None
 
     def holds(self, tile: Tile) -> bool:
         return self._leaf(self._corners[1]).room_for(tile.width, tile.height) is not None
 
-    def add(self, tiles: list[Tile]) -> None:
-        """Views that belong together stay side by side, if a sheet is wide enough."""
+    def add(self, tiles: list[Tile], subject: str) -> None:
+        """Views that belong together stay side by side, where the sheet has room for that."""
         width = sum(tile.width + GAP for tile in tiles) - GAP
         height = max((tile.height for tile in tiles), default=0.0)
-        if len(tiles) > 1 and self.holds(Tile([], width, height)):
-            left, top, _, _ = self._berth(width, height)
-            for tile in tiles:
-                self.leaves[-1].placed.append((Berth(left, top, tile.width, height), tile))
-                left += tile.width + GAP
-            return
+        row = self.leaves[-1].room_for(width, height)
+        left = row.left if row else 0.0
         for tile in tiles:
-            berth = self._berth(tile.width, tile.height)
-            self.leaves[-1].placed.append((berth, tile))
+            if row:
+                berth, left = Berth(left, row.top, tile.width, tile.height), left + tile.width + GAP
+            else:
+                berth = self._berth(tile.width, tile.height)
+            self._place(berth, tile, subject)
 
-    def run(self, table: RunningTable) -> None:
+    def run(self, table: RunningTable, subject: str) -> None:
         rows = table.rows
         while rows:
-            count = min(_FEWEST_ROWS, len(rows))
-            berth = self._berth(table.width, table.height_of(rows[:count]))
-            while count < len(rows) and self.leaves[-1].is_free(
-                longer := berth._replace(height=berth.height + rows[count].height)
-            ):
-                berth, count = longer, count + 1
-            self.leaves[-1].placed.append((berth, table.tile(rows[:count])))
-            rows = rows[count:]
+            count = _FEWEST_ROWS if len(rows) >= 2 * _FEWEST_ROWS else len(rows)
+            berth = self._berth(table.width, table.height_of(rows[:count]), self._last_table)
+            while count < len(rows):
+                more = len(rows) - count if len(rows) - count <= _FEWEST_ROWS else 1
+                height = berth.height + sum(row.height for row in rows[count : count + more])
+                if not self.leaves[-1].is_free(longer := berth._replace(height=height)):
+                    break
+                berth, count = longer, count + more
+            self._place(berth, table.tile(rows[:count]), subject)
+            self._last_table, rows = berth, rows[count:]
 
-    def _berth(self, width: float, height: float) -> Berth:
-        if berth := self.leaves[-1].room_for(width, height):
+    def _place(self, berth: Berth, tile: Tile, subject: str) -> None:
+        self.leaves[-1].placed.append((berth, tile))
+        self.leaves[-1].subjects[subject] = None
+
+    def _berth(self, width: float, height: float, after: Berth | None = None) -> Berth:
+        if berth := self.leaves[-1].room_for(width, height, after):
             return berth
         self.leaves.append(self._leaf(self._corners[1]))
         if berth := self.leaves[-1].room_for(width, height):

@@ -30,7 +30,7 @@ from cisterna.drawings.paper.items import (
 )
 from cisterna.drawings.paper.pens import Pen
 
-BESIDE = 2.5
+BESIDE = 2.7
 """From a line to the middle of the text along it."""
 CHAIN_PITCH = 9.0
 _HEAVY = (Pen.CUT, Pen.BARS, Pen.LINKS, Pen.SHAPES, Pen.TENDONS, Pen.OUTLINE)
@@ -110,7 +110,7 @@ class View:
             self.items.append(label)
             self._room.add_text(label)
             if leader is not None:
-                self.items += [Stroke(leader, label.pen), Disc(leader[0], 0.3, label.pen)]
+                self.items += [Stroke(leader, label.pen), _leader_end(leader, label.pen)]
                 self._room.add(shapely.LineString(leader), crowding.LEADER)
         self._measurements, self._labels = [], []
 
@@ -127,6 +127,15 @@ class View:
         )
         below = float(corners_of(head)[0, 1]) - 4
         return Tile.around([*head, *body.at(0, below)], self.scale)
+
+
+def _leader_end(leader: Points, pen: Pen) -> SheetItem:
+    """A dot lies on a surface, and an arrow points at a bar."""
+    if pen is Pen.NAMES:
+        return Disc(leader[0], 0.4, pen)
+    back = 1.5 * unit(leader[1] - leader[0])
+    side = 0.25 * left_of(back)
+    return Stroke(leader[0] + points([back + side, 0 * back, back - side]), pen)
 
 
 def heading_items(title: str, remarks: Sequence[str], width: float) -> list[SheetItem]:

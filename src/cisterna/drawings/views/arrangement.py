@@ -102,7 +102,13 @@ def _upright(easel: Easel, letter: str, plane: CutPlane, view: View) -> Tile:
     low, high = points(shapely.total_bounds([*cut.values(), *seen.values()])).reshape(2, 2)
     walls = merged(shape for part, shape in cut.items() if not part.is_member)
     dimension_chains(view, square_edges(walls, 0), 0, low, high)
-    dimension_chains(view, heights := square_edges(whole, 1), 1, low, high)
+    crowns = [
+        z * view.mm
+        for part in easel.structure.rounds
+        for r, z in part.outline.exterior.coords
+        if r < 1e-3
+    ]
+    dimension_chains(view, heights := square_edges(whole, 1) + crowns, 1, low, high)
     _levels(easel, view, thinned(heights, low[1], high[1], view), high[0])
     if easel.structure.rounds:
         view.line([(0, low[1] - 4), (0, high[1] + 6)], Pen.AXES)
@@ -152,7 +158,9 @@ def _names(easel: Easel, view: View, cut: _Shapes, seen: _Shapes) -> None:
         if part in cut or part.is_member:
             view.label(text, Pen.NAMES, anchors)
         else:
-            view.label(text, Pen.NAMES, anchors, [one + [(-40, 0), (40, 0)] for one in anchors])
+            view.label(
+                text, Pen.NAMES, anchors, [one + points([(-40, 0), (40, 0)]) for one in anchors]
+            )
 
 
 def inner_points(shape: BaseGeometry) -> Points:

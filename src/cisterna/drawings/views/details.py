@@ -16,14 +16,15 @@ from cisterna.drawings.paper.view import View
 from cisterna.drawings.scales import Easel
 from cisterna.v1.detailing_pb2 import BarMark
 
-_LEAST_DOT = 0.3
+_ALONG = np.linspace(0.03, 0.97, 23)
 
 
 class BarsInCut(NamedTuple):
     mark: BarMark
     lines: list[BaseGeometry]
     dots: Points
-    is_link: bool
+    side: tuple[str, str]
+    """Its part and face."""
 
 
 def bars_in(sets: Sequence[DrawnSet], plane: CutPlane, window: BaseGeometry) -> list[BarsInCut]:
@@ -32,15 +33,15 @@ def bars_in(sets: Sequence[DrawnSet], plane: CutPlane, window: BaseGeometry) -> 
         paths, dots = bars_cut(one, plane)
         radius = (one.mark.mandrel_mm + one.mark.diameter_mm) / 2000
         lines = [
+            # Clipping keeps a bar in one piece where it crosses itself.
             shapely.clip_by_rect(shapely.LineString(with_bends(path, radius)), *window.bounds)
             for path in paths
             if window.intersects(shapely.LineString(path))
         ]
-        lines = [line if window.covers(line) else line.intersection(window) for line in lines]
         lines = [line for line in lines if line.length > 0.03]
         dots = dots[shapely.contains_xy(window, *dots.T)]
         if lines or len(dots):
-            found.append(BarsInCut(one.mark, lines, dots, one.given.role == "link"))
+            found.append(BarsInCut(one.mark, lines, dots, (one.given.part, one.given.face)))
     return found
 
 
@@ -56,30 +57,40 @@ def draw_concrete(view: View, concrete: BaseGeometry, window: BaseGeometry) -> N
 
 def draw_bars(view: View, found: Sequence[BarsInCut]) -> None:
     for one in found:
-        pen = Pen.LINKS if view.scale > 25 else Pen.BARS
+        pen = Pen.LINKS if view.scale > 20 else Pen.BARS
         for line in one.lines:
             view.outline(enlarged(line, view.mm), pen)
-        radius = max(one.mark.diameter_mm / 2 / view.scale, _LEAST_DOT)
+        radius = max(
+            one.mark.diameter_mm / 2 / view.scale,
+            0.5 if view.scale < 20 else 0.3 if view.scale < 50 else 0.2,
+        )
         for dot in one.dots:
-            view.disc(dot * view.mm, radius, Pen.BARS)
+            view.disc(dot * view.mm, radius, Pen.BAR_ENDS)
 
 
 def name_bars(view: View, say: Captions, found: Sequence[BarsInCut]) -> None:
-    """A mark is named once in each place where it is."""
-    named: list[tuple[str, Points]] = []
+    """A mark is named once on each face, at points where no other bar could be meant."""
+    groups: dict[object, list[BarsInCut]] = {}
     for one in found:
-        spots = one.dots
-        if one.lines:
-            line = max(one.lines, key=lambda own: own.length)
-            shares = points([0.12, 0.88, 0.3, 0.7, 0.5, 0.03, 0.97])
+        groups.setdefault((one.mark.mark, one.side, bool(one.lines)), []).append(one)
+    shapes = {
+        key: shapely.GeometryCollection(
+            [shape for one in own for shape in (*one.lines, *shapely.points(one.dots))]
+        )
+        for key, own in groups.items()
+    }
+    for key, own in groups.items():
+        spots = np.vstack([one.dots for one in own])
+        if lines := [line for one in own for line in one.lines]:
+            line = max(lines, key=lambda one: round(one.length, 3))
             spots = shapely.get_coordinates(
-                shapely.line_interpolate_point(line, shares, normalized=True)
+                shapely.line_interpolate_point(line, _ALONG, normalized=True)
             )
-        spots = spots[np.unique(np.linspace(0, len(spots) - 1, 7).astype(int))] * view.mm
-        middle = spots.mean(axis=0)
-        if all(mark != one.mark.mark or np.linalg.norm(at - middle) > 30 for mark, at in named):
-            named.append((one.mark.mark, middle))
-            view.label(say.tag(one.mark), Pen.CALLOUTS, spots)
+        others = shapely.GeometryCollection([one for name, one in shapes.items() if name != key])
+        clear = np.nan_to_num(shapely.distance(shapely.points(spots), others), nan=1.0)
+        spots = spots[clear >= 0.6 * min(clear.max(), 0.03)]
+        spots = spots[np.unique(np.linspace(0, len(spots) - 1, 7).astype(int))]
+        view.label(say.tag(own[0].mark), Pen.CALLOUTS, spots * view.mm)
 
 
 def draw_tendons(

@@ -27,7 +27,7 @@ from cisterna.drawings.scales import Easel, scale_for
 from cisterna.drawings.views import details
 from cisterna.notices import Notice
 
-_SHORTEST, _ARM, _ROOM = 0.3, 0.6, 165.0
+_SHORTEST, _ARM, _ROOM = 0.05, 0.6, 210.0
 _MOST_DETAILS = 30
 
 
@@ -83,7 +83,9 @@ def _sets_near(structure: DrawnStructure, joint: _Joint) -> list[DrawnSet]:
 def _flat_joints(structure: DrawnStructure) -> Iterator[_Joint]:
     boxes = {one: (one.corners.min(axis=0), one.corners.max(axis=0)) for one in structure.panels}
     for one, other in combinations(structure.panels, 2):
-        if (boxes[one][0] > boxes[other][1]).any() or (boxes[other][0] > boxes[one][1]).any():
+        if (boxes[one][0] > boxes[other][1] + 0.01).any() or (
+            boxes[other][0] > boxes[one][1] + 0.01
+        ).any():
             continue
         along = np.cross(one.axes[2], other.axes[2])
         if np.linalg.norm(along) < 0.02:
@@ -93,21 +95,25 @@ def _flat_joints(structure: DrawnStructure) -> Iterator[_Joint]:
         point = points(np.linalg.solve(normals, levels))
         shared = [
             (max(ours[0], theirs[0]), min(ours[1], theirs[1]))
-            for ours in _stretches(one, point, along)
-            for theirs in _stretches(other, point, along)
+            for ours in _stretches(one, other, point, along)
+            for theirs in _stretches(other, one, point, along)
         ]
         start, end = max(shared, key=lambda own: round(own[1] - own[0], 3), default=(0, 0))
-        if end - start > _SHORTEST + one.length + other.length:
+        if end - start > _SHORTEST + 2 * (one.length + other.length):
             middle = point + ((start + end) / 2 + 1e-3) * along
             reach = _ARM + max(one.length, other.length) / 2
             yield _Joint((one, other), _across(middle, along), np.zeros(2), reach, end - start)
 
 
-def _stretches(part: DrawnPrism, point: Points, along: Points) -> list[tuple[float, float]]:
-    """Of a line in its plane, which lie in it."""
+def _stretches(
+    part: DrawnPrism, other: DrawnPrism, point: Points, along: Points
+) -> list[tuple[float, float]]:
+    """Of a line in its plane, which lie in it or in the part that rests on it."""
     start, way = part.axes[:2] @ (point - part.origin), part.axes[:2] @ along
     line = shapely.LineString([start - 1e3 * way, start + 1e3 * way])
-    pieces = shapely.get_parts(line.intersection(part.outline.buffer(0.005, join_style="mitre")))
+    pieces = shapely.get_parts(
+        line.intersection(part.outline.buffer(other.length / 2 + 0.005, join_style="mitre"))
+    )
     spans = ((shapely.get_coordinates(piece) - start) @ way for piece in pieces if piece.length)
     return [(span.min(), span.max()) for span in spans]
 

@@ -36,7 +36,7 @@ def views(easel: Easel) -> Iterator[list[Tile]]:
                 families.append((own, [part]))
     for _, parts in families:
         cuts = _distinct_cuts(easel, parts[0])
-        scale = max(20, scale_for(parts[0].length, easel.room))
+        scale = max(25, scale_for(parts[0].length, 1.3 * easel.room))
         tiles = [easel.fitted(scale, partial(_draw, easel, parts, cuts))]
         scale = max(10, scale_for(2 * max(parts[0].outline.bounds), _SECTION_ROOM))
         for number in sorted(set(cuts.values())):

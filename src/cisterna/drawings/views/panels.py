@@ -20,6 +20,7 @@ from cisterna.drawings.views.ranges import BarRanges
 from cisterna.notices import Notice
 
 _AT_EDGES = ("corner", "diagonal", "edge", "link")
+_MOST_SETS = 18
 _SMALLEST_VIEW = 130.0
 
 
@@ -85,9 +86,14 @@ def _by_face(
 ) -> Iterator[tuple[Notice, list[DrawnSet]]]:
     outer_is_near = bool(plane.towards @ part.axes[2] > 0)
     groups: dict[bool | None, list[DrawnSet]] = {True: [], False: [], None: []}
-    for one in structure.sets_of(part):
-        in_face = one.given.face and one.given.role not in _AT_EDGES
-        groups[(one.given.face == "outer") == outer_is_near if in_face else None].append(one)
+    sets = structure.sets_of(part)
+    # Bars of the edges get a view of their own only where they would crowd the faces.
+    apart = len(sets) > _MOST_SETS and sum(one.given.role in _AT_EDGES for one in sets) > 2
+    for one in sets:
+        if apart and (one.given.role in _AT_EDGES or not one.given.face):
+            groups[None].append(one)
+        else:
+            groups[not one.given.face or (one.given.face == "outer") == outer_is_near].append(one)
     for near in (False, True, None) if abs(part.axes[2, 2]) > 0.7 else (True, False, None):
         if groups[near]:
             yield _face_name(structure, part, near, near == outer_is_near), groups[near]
@@ -117,8 +123,8 @@ def _draw(easel: Easel, family: _Family, view: View) -> Tile:
     holes = shapely.get_rings(shapely.get_parts(outline))[1:]
     for axis in (0, 1):
         stops = [at for hole in holes for at in hole.bounds[axis::2]]
-        shell = shapely.polygons(shapely.get_exterior_ring(shapely.get_parts(outline)[0]))
-        dimension_chains(view, stops + square_edges(shell, axis), axis, low, high)
+        rim = shapely.polygons(shapely.get_exterior_ring(shapely.get_parts(outline)[0]))
+        dimension_chains(view, stops + square_edges(rim, axis), axis, low, high)
     alike = [(part, plane), *family.others]
     BarRanges(view, say, outline, len(alike)).draw_flat(family.sets, plane)
     view.settle()

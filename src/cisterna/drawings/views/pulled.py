@@ -2,6 +2,7 @@
 
 import numpy as np
 import shapely
+from shapely.affinity import translate
 from shapely.geometry.base import BaseGeometry
 
 from cisterna.drawings.paper.fonts import width_of
@@ -29,7 +30,7 @@ class PulledOut:
         room = room.union(shapely.LineString(path).buffer(_CLEAR))
         shift = np.zeros(2)
         shapely.prepare(taken := shapely.union_all(self._taken))
-        while taken.intersects(moved := shapely.transform(room, lambda at: at + shift)):
+        while taken.intersects(moved := translate(room, *shift)):
             shift += _STEP * way
         self._taken = [taken, moved]
         if is_range:

@@ -1,6 +1,6 @@
 """Sets of bars as detailers draw them: one bar, a line across the range of all, and a callout."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -10,7 +10,7 @@ from shapely.geometry.base import BaseGeometry
 from cisterna.drawings.captions import Captions
 from cisterna.drawings.cutting import CutPlane
 from cisterna.drawings.model import DrawnSet
-from cisterna.drawings.paper.items import Points, left_of, points, reading_angle, unit
+from cisterna.drawings.paper.items import Points, heading, left_of, points, reading_angle, unit
 from cisterna.drawings.paper.pens import Pen
 from cisterna.drawings.paper.view import View
 from cisterna.notices import Notice
@@ -18,13 +18,42 @@ from cisterna.notices import Notice
 _SHARES = points([0.3, 0.7, 0.22, 0.78, 0.38, 0.62, 0.14, 0.86, 0.46, 0.54, 0.07, 0.93])
 """Off the middle first, which leaves it free for text."""
 _APART = 13.0
+_A_CURVE = 9
+"""A bar of so many corners follows a dome."""
 _SET_OUT_FROM = 0.25
 """In m: a bar or a range that stops further than this from both edges is given its place."""
 
 
-def longest_leg(path: Points) -> Points:
-    index = int(np.round(np.linalg.norm(np.diff(path, axis=0), axis=1), 3).argmax())
-    return path[index : index + 2]
+def _longest_leg(path: Points) -> int:
+    return int(np.round(np.linalg.norm(np.diff(path, axis=0), axis=1), 3).argmax())
+
+
+def _main_line(bar: Points) -> Points:
+    leg = _longest_leg(bar)
+    return bar[[0, -1] if len(bar) >= _A_CURVE else [leg, leg + 1]]
+
+
+def _runs(sets: Sequence[DrawnSet], plane: CutPlane) -> Iterator[list[DrawnSet]]:
+    """Sets that take one callout: links, and equal bars that lie side by side or one behind another."""
+    groups: dict[object, list[tuple[Points, DrawnSet]]] = {}
+    for one in sets:
+        flat, given = plane.flat(one.rows), one.given
+        start, end = _main_line(flat[0])
+        way = heading(angle := reading_angle(end - start))
+        along, across = flat @ way, flat @ left_of(way)
+        place = round(angle), round(along.min(), 1), round(along.max(), 1), flat.shape[1]
+        key = given.mark, given.role, given.role == "link" or (place, given.spacing_cm)
+        groups.setdefault(key, []).append((points([across.min(), across.max()]), one))
+    for own in groups.values():
+        run_of: list[DrawnSet] = []
+        reached = -np.inf
+        for (start, end), one in sorted(own, key=lambda pair: round(pair[0][0], 3)):
+            gap = max(1.6 * one.given.spacing_cm / 100, 0.05)
+            if run_of and start - reached > gap and one.given.role != "link":
+                yield run_of
+                run_of = []
+            run_of, reached = [*run_of, one], max(reached, end)
+        yield run_of
 
 
 def spots_on(path: Points) -> Points:
@@ -48,14 +77,7 @@ class BarRanges:
         self._lines = [points(leg) for ring in rings for leg in pairwise(points(ring.coords))]
 
     def draw_flat(self, sets: Sequence[DrawnSet], plane: CutPlane) -> None:
-        groups: dict[object, list[DrawnSet]] = {}
-        for one in sets:
-            # Links are counted together, and so are bars that lie one behind the other.
-            ends = plane.flat(one.rows[[0, -1]])
-            place = np.round([ends.min(axis=(0, 1)), ends.max(axis=(0, 1))], 1).tobytes()
-            key = one.mark.mark, one.given.role == "link" or (place, one.count)
-            groups.setdefault(key, []).append(one)
-        for own in sorted(groups.values(), key=lambda own: own[0].given.rows):
+        for own in sorted(_runs(sets, plane), key=lambda own: sum(one.count for one in own)):
             if own[0].given.role == "link":
                 self._links(own, plane)
             else:
@@ -70,15 +92,16 @@ class BarRanges:
         view.label(self._say.callout(sets, self._times), Pen.CALLOUTS, anchors)
 
     def _range(self, sets: list[DrawnSet], plane: CutPlane) -> None:
-        view, rows = self._view, sets[0].rows
+        view, rows = self._view, np.concatenate([one.rows for one in sets])
         flat = plane.flat(rows) * view.mm
-        leg = int(
-            np.round(np.linalg.norm(np.diff(flat[len(rows) // 2], axis=0), axis=1), 2).argmax()
-        )
-        legs = flat[:, leg : leg + 2]
+        legs = points([_main_line(bar) for bar in flat])
+        way = unit(legs[0, 1] - legs[0, 0])
+        legs = np.where(((legs[:, 1] - legs[:, 0]) @ way < 0)[:, None, None], legs[:, ::-1], legs)
+        order = np.argsort(np.round(legs.mean(axis=1) @ left_of(way), 2), kind="stable")
+        rows, flat, legs = rows[order], flat[order], legs[order]
         picks = np.rint(_SHARES * (len(rows) - 1)).astype(int)
         row = int(picks[self._clearest(legs[picks])])
-        bar = self._folded(flat[row], plane.depth(rows[row]) * view.mm, leg)
+        bar = self._folded(flat[row], plane.depth(rows[row]) * view.mm)
         view.line(bar, Pen.BARS)
         self._lines += [points(pair) for pair in pairwise(bar)]
         along = [legs[row]]
@@ -110,10 +133,11 @@ class BarRanges:
         costs = (np.maximum(1 - gaps / _APART, 0) ** 3 * parallel).sum(axis=(0, 2))
         return int(np.round(costs + np.linspace(0, 0.3, len(tried)), 4).argmin())
 
-    def _folded(self, flat: Points, depth: Points, leg: int) -> Points:
+    def _folded(self, flat: Points, depth: Points) -> Points:
         """Legs that leave the plane are laid over into it, inwards, to show the true shape."""
+        leg = _longest_leg(flat)
         side = left_of(unit(flat[leg + 1] - flat[leg]))
-        if np.ptp(flat @ side) > 0.3:
+        if np.ptp(flat @ side) > 0.3 or len(flat) >= _A_CURVE:
             return flat
         out = depth - depth[leg : leg + 2].mean()
         inwards = (points(self._outline.centroid.coords[0]) - flat[leg]) @ side

@@ -22,7 +22,7 @@ _PLAN = CutPlane(np.zeros(3), points([1, 0, 0]), points([0, 1, 0]))
 def plans(easel: Easel, part: DrawnRound, sets: Sequence[DrawnSet]) -> list[Tile]:
     # The outer face is on the right of the meridian: below it, if that runs outwards.
     outer_is_top = not part.is_member and bool(part.meridian[-1, 0] < part.meridian[0, 0])
-    tiles, scale = [], max(20, scale_for(2 * part.outline.bounds[2], 1.02 * easel.room))
+    tiles, scale = [], max(20, scale_for(2 * part.outline.bounds[2], 1.32 * easel.room))
     for top in (False, True):
         outer = top == outer_is_top
         faces = ["outer" if outer else "inner", *([""] if top else [])]
@@ -31,6 +31,32 @@ def plans(easel: Easel, part: DrawnRound, sets: Sequence[DrawnSet]) -> list[Tile
             face = Notice("sheet.wet", face=face) if easel.structure.is_wet(part, outer) else face
             tiles.append(easel.fitted(scale, partial(_draw, easel, part, face, own)))
     return tiles
+
+
+def in_runs(sets: Sequence[DrawnSet]) -> list[list[DrawnSet]]:
+    """Those that take one callout: of one mark and face, with no gap between them."""
+    runs: list[list[DrawnSet]] = []
+    for one in sets:
+        given = one.given
+        reach = 0.02 + 1.6 * given.spacing_cm / 100 * (one.is_hoop or given.role == "link")
+        for run in runs:
+            other = run[0].given
+            alike = (given.mark, given.face, given.role) == (other.mark, other.face, other.role)
+            if alike and any(_gap(one, each) < reach for each in run):
+                run.append(one)
+                break
+        else:
+            runs.append([one])
+    return runs
+
+
+def _gap(one: DrawnSet, other: DrawnSet) -> float:
+    ours, theirs = one.bounds[:, ::2], other.bounds[:, ::2]
+    if not one.is_hoop and one.given.role != "link":
+        return float(abs(ours - theirs).max())
+    return float(
+        np.linalg.norm(np.maximum(np.maximum(ours[0] - theirs[1], theirs[0] - ours[1]), 0))
+    )
 
 
 def _draw(easel: Easel, part: DrawnRound, face: Notice, sets: list[DrawnSet], view: View) -> Tile:
@@ -44,15 +70,16 @@ def _draw(easel: Easel, part: DrawnRound, face: Notice, sets: list[DrawnSet], vi
     view.measure((-outer, 0), (outer, 0), (0, -outer - 9), 0)
     square = [one for one in sets if not one.given.about_axis]
     BarRanges(view, say, shapely.Point(0, 0).buffer(outer), 1).draw_flat(square, _PLAN)
-    groups: dict[object, list[DrawnSet]] = {}
-    for one in sets:
-        if one.given.about_axis:
-            place = one.given.role == "link" or np.round(one.bounds[:, 0], 2).tobytes()
-            groups.setdefault((one.mark.mark, place), []).append(one)
-    for index, own in enumerate(groups.values()):
-        angle = 12 + 360 * index / len(groups)
-        draw = _hoops if own[0].is_hoop else _radials
-        draw(view, own, angle, min(140 / len(groups), 25), say.callout(own))
+    runs = in_runs([one for one in sets if one.given.about_axis])
+    # Hoops are called out in the lower half, and radial bars in the upper.
+    hoops = [own for own in runs if own[0].is_hoop]
+    for index, own in enumerate(hoops):
+        _hoops(view, own, 200 + 140 * (index + 0.5) / len(hoops), say.callout(own))
+    radials = [own for own in runs if not own[0].is_hoop]
+    for index, own in enumerate(radials):
+        start = say.length(min(one.bounds[0, 0] for one in own))
+        text = f"{say.callout(own, spaced=False)}, {say(Notice('sheet.from_radius', size=start))}"
+        _radials(view, own, -10 + 200 * (index + 0.5) / len(radials), 70 / len(radials), text)
     title = f"{say.name(part.name)} – {say(face)}"
     remarks = [say(Notice("sheet.from_above")), say(Notice("sheet.all_round"))]
     return view.titled(title, say.size(part), say.cover([part]), *remarks)
@@ -63,17 +90,23 @@ def _arc(radius: float, middle: float, half: float) -> Points:
     return radius * np.column_stack([np.cos(angles), np.sin(angles)])
 
 
-def _hoops(view: View, sets: list[DrawnSet], angle: float, half: float, text: str) -> None:
+def _hoops(view: View, sets: list[DrawnSet], angle: float, text: str) -> None:
     """One piece of a hoop, and a range along the radius."""
-    rows = sets[0].rows
-    radii, bar = rows[:, 0, 0] * view.mm, rows[int(0.7 * len(rows))]
+    rows = np.concatenate([one.rows for one in sets])
+    rows = rows[np.argsort(rows[:, 0, 0], kind="stable")]
+    radii, bar = rows[:, 0, 0] * view.mm, rows[int(0.6 * len(rows))]
     sweep = math.degrees(abs(bar[-1, 1] - bar[0, 1])) / 2
     view.line(arc := _arc(bar[0, 0] * view.mm, angle, min(sweep, 180)), Pen.BARS)
     across = np.outer(radii[[0, -1]], heading(angle))
     if np.ptp(radii) > 1:
         range_line(view, across)
         view.disc(bar[0, 0] * view.mm * heading(angle), 0.8, Pen.RANGES, filled=False)
-    view.label(text, Pen.CALLOUTS, spots_on(arc), [across])
+    view.label(
+        text,
+        Pen.CALLOUTS,
+        spots_on(arc),
+        [across],
+    )
 
 
 def _radials(view: View, sets: list[DrawnSet], angle: float, half: float, text: str) -> None:

@@ -18,7 +18,7 @@ from cisterna.drawings.views.pulled import PulledOut
 from cisterna.notices import Notice
 
 _AROUND = 0.35
-_RING_ROOM = 90.0
+_RING_ROOM = 170.0
 
 
 def views(easel: Easel) -> Iterator[list[Tile]]:
@@ -34,10 +34,10 @@ def views(easel: Easel) -> Iterator[list[Tile]]:
         plans.append((part, in_plan))
         if in_cut := [one for one in sets if one not in in_plan]:
             size = float(np.ptp(points(part.outline.bounds).reshape(2, 2), axis=0).max())
-            scale = max(10, scale_for(size, _RING_ROOM if part.is_member else 1.05 * easel.room))
+            scale = scale_for(size, _RING_ROOM if part.is_member else 1.05 * easel.room)
             yield [
                 easel.fitted(
-                    max(scale, 10 if part.is_member else 20),
+                    max(scale, 10 if part.is_member else 25),
                     partial(_part_cut, easel, part, in_cut),
                 )
             ]
@@ -62,14 +62,15 @@ def _meridian(easel: Easel, view: View) -> Tile:
     view.chain([0, right * view.mm], 0, bottom * view.mm, -24)
     details.draw_bars(view, found := details.bars_in(structure.sets, MERIDIAN, window))
     details.draw_tendons(easel, view, [1])
-    details.name_bars(view, easel.say, found)
+    rings = {part.name for part in structure.rounds if part.is_member}
+    details.name_bars(view, easel.say, [one for one in found if one.side[0] not in rings])
     return view.titled(easel.say(Notice("sheet.meridian")), easel.say(Notice("sheet.marks_only")))
 
 
 def _part_cut(easel: Easel, part: DrawnRound, sets: Sequence[DrawnSet], view: View) -> Tile:
     say, structure = easel.say, easel.structure
     concrete = merged(one.outline for one in structure.rounds)
-    window = part.outline.buffer(0.15 if part.is_member else _AROUND, join_style="mitre")
+    window = part.outline.envelope.buffer(0.15 if part.is_member else _AROUND, join_style="mitre")
     window = window.intersection(shapely.box(1e-3, -1e5, 1e5, 1e5))
     details.draw_concrete(view, concrete, window)
     found = details.bars_in(sets, MERIDIAN, window)
@@ -86,9 +87,8 @@ def _part_cut(easel: Easel, part: DrawnRound, sets: Sequence[DrawnSet], view: Vi
         where = say(Notice("sheet.radius", size=say.length(part.outline.centroid.x)))
     else:
         _pull_out(easel, view, part, sets, enlarged(concrete.intersection(window), view.mm))
-        view.settle()
-        view.chain([low[1], high[1]], 1, low[0], view.corners[0, 0] - low[0] - 8)
-        where = say(Notice("sheet.axis_left"))
+        radii = say.span(part.meridian[:, 0].min(), part.meridian[:, 0].max())
+        where = f"{say(Notice('sheet.radius', size=radii))} · {say(Notice('sheet.axis_left'))}"
     title = f"{say.name(part.name)} – {say(Notice('sheet.upright_cut'))}"
     return view.titled(title, say.size(part), say.cover([part]), where)
 
@@ -108,20 +108,20 @@ def _pull_out(
         PulledOut(view, concrete),
         -left_of(unit(part.meridian[-1] - part.meridian[0])),
     )
-    groups: dict[object, list[DrawnSet]] = {}
-    for one in sorted(sets, key=lambda one: not one.is_hoop):
-        place = np.round(one.bounds[:, ::2], 2).tobytes()
-        key = one.mark.mark, one.given.role == "link" or place
-        groups.setdefault(key, []).append(one)
-    for own in groups.values():
-        one = own[0]
-        way = outwards * (-1 if one.given.face == "inner" else 1)
-        text, path = easel.say.callout(own), one.rows[0, :, ::2] * view.mm
-        if one.is_hoop or one.given.role == "link":
-            every = np.vstack([each.rows[:, 0, ::2] for each in own]) * view.mm
+    for own in sorted(round_plans.in_runs(sets), key=lambda own: not own[0].is_hoop):
+        one, say = own[0], easel.say
+        is_range, path = one.is_hoop or one.given.role == "link", one.rows[0, :, ::2]
+        text = say.callout(own)
+        if is_range:
+            every = np.vstack([each.rows[..., ::2].mean(axis=1) for each in own])
             order = every @ left_of(outwards)
             path = every[[order.argmin(), order.argmax()]]
-        if np.ptp(path, axis=0).max() < 1:
-            view.label(text, Pen.CALLOUTS, path[:1])
+            low, high = (say.level(level) for level in sorted(path[:, 1]))
+            text += ", " + say(Notice("sheet.between", low=low, high=high))
         else:
-            pulled.add(path, way, text, is_range=one.is_hoop or one.given.role == "link")
+            text += ", " + say(Notice("sheet.from_level", level=say.level(path[:, 1].min())))
+        if np.ptp(path, axis=0).max() * view.mm < 1:
+            view.label(text, Pen.CALLOUTS, path[:1] * view.mm)
+        else:
+            way = outwards * (-1 if one.given.face == "inner" else 1)
+            pulled.add(path * view.mm, way, text, is_range)

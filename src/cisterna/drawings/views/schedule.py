@@ -14,7 +14,7 @@ from cisterna.drawings.scales import Easel
 from cisterna.notices import Notice
 from cisterna.v1.detailing_pb2 import BarMark
 
-_LONGEST, _SHORTEST, _TALLEST = 36.0, 3.5, 9.0
+_LONGEST, _SHORTEST, _TALLEST = 36.0, 4.5, 9.0
 _BOW = 40.0
 """In degrees: how far a sketch turns along a curved leg, whatever the bar does."""
 
@@ -41,7 +41,7 @@ def tables(easel: Easel) -> Iterator[RunningTable]:
                 _sketch(say, mark),
                 say.words.number(mark.diameter_mm),
                 str(mark.count),
-                say.span(mark.cut_length_m, mark.last_cut_length_m),
+                _cut_length(say, mark),
                 say.fixed(mark.total_length_m, 1),
                 say.fixed(mark.mass_kg, 1),
                 say.words.number(mark.mandrel_mm) if mark.mandrel_mm else "–",
@@ -67,20 +67,35 @@ def tables(easel: Easel) -> Iterator[RunningTable]:
     yield RunningTable(say(Notice("sheet.totals")), say(Notice("sheet.no_waste")), head, rows)
 
 
+def _cut_length(say: Captions, mark: BarMark) -> str | Tile:
+    size = say.span(mark.cut_length_m, mark.last_cut_length_m)
+    if mark.sizes < 2:
+        return size
+    lines = size, say(Notice("sheet.sizes", count=mark.sizes))
+    label = [Lettering(line, np.zeros(2), Pen.SCHEDULE) for line in lines]
+    return Tile.around([one.centred((0, -4.4 * row)) for row, one in enumerate(label)])
+
+
 def _sketch(say: Captions, mark: BarMark) -> Tile:
     """Not to scale: short legs are drawn longer, so that each has room for its size."""
     view, legs = View(1, say.length), _legs(mark)
     view.line(np.vstack(legs), Pen.SHAPES)
     middle = np.vstack(legs).mean(axis=0)
+    said: set[object] = set()
     for leg, path in zip(mark.legs, legs, strict=True):
         text = say.span(leg.length_m, leg.last_length_m)
         if leg.radius_m:
             text += f" R={say.span(abs(leg.radius_m), abs(leg.last_radius_m))}"
         at, out = (path[(len(path) - 1) // 2] + path[len(path) // 2]) / 2, unit(path[-1] - path[0])
         out = left_of(out) * (1 if left_of(out) @ (at - middle + [0, 1e-3]) > 0 else -1)
-        _write(view, text, at, [out, -out])
+        # A link's opposite sides are equal, and so are its hooks.
+        if mark.shape != BarMark.SHAPE_LINK or (text, round(abs(out[0]), 1)) not in said:
+            _write(view, text, at, [out, -out])
+        said.add((text, round(abs(out[0]), 1)))
     for leg, before, after in zip(mark.legs, legs, legs[1:], strict=False):
-        if abs(leg.turn_deg) != 90:
+        if abs(leg.turn_deg) not in (90, *said):
+            if mark.shape == BarMark.SHAPE_LINK:
+                said.add(abs(leg.turn_deg))
             out = unit(unit(before[-1] - before[-2]) - unit(after[1] - after[0]))
             _write(view, f"{abs(leg.turn_deg):.0f}°", after[0], [out, left_of(out), -left_of(out)])
     view.settle()
@@ -101,7 +116,7 @@ def _write(view: View, text: str, at: Points, ways: list[Points]) -> None:
 def _legs(mark: BarMark) -> list[Points]:
     """With the longest level."""
     lengths = points([leg.length_m for leg in mark.legs])
-    sizes = np.maximum(_LONGEST * lengths / lengths.max(), _SHORTEST)
+    sizes = np.maximum(min(_LONGEST, 12 + 12 * lengths.max()) * lengths / lengths.max(), _SHORTEST)
     closed = mark.shape == BarMark.SHAPE_LINK
     legs, at, angle = [], np.zeros(2), 0.0
     for leg, size in zip(mark.legs, sizes, strict=True):
@@ -111,16 +126,11 @@ def _legs(mark: BarMark) -> list[Points]:
         runs = [size / steps * heading(angle + sweep * (i + 0.5) / steps) for i in range(steps)]
         legs.append(points(np.cumsum([at, *runs], axis=0)))
         at, angle = legs[-1][-1], angle + sweep + leg.turn_deg
-    longest = legs[int(lengths.argmax())]
-    along = (
-        unit(longest[-1] - longest[0])
-        if not (closed and mark.legs[int(lengths.argmax())].radius_m)
-        else heading(0)
-    )
-    legs = [leg @ points([along, left_of(along)]).T for leg in legs]
-    height, most = float(np.ptp(np.vstack(legs)[:, 1])), _TALLEST * (1.6 if closed else 1)
-    square = all(abs(leg.turn_deg) in (0, 90) for leg in mark.legs) and not closed
-    factor = (
-        min(1, most / max(height, 1e-9)) if square else min(1, 1.8 * _TALLEST / max(height, 1e-9))
-    )
-    return [leg * ([1, factor] if square else factor) for leg in legs]
+    index = int(lengths.argmax())
+    if not (closed and mark.legs[index].radius_m):
+        along = unit(legs[index][-1] - legs[index][0])
+        legs = [leg @ points([along, left_of(along)]).T for leg in legs]
+    height = max(float(np.ptp(np.vstack(legs)[:, 1])), 1e-9)
+    if not closed and all(abs(leg.turn_deg) in (0, 90) for leg in mark.legs):
+        return [leg * [1, min(1, _TALLEST / height)] for leg in legs]
+    return [leg * min(1, 1.8 * _TALLEST / height) for leg in legs]
