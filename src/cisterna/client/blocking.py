@@ -288,6 +288,20 @@ class Client:
         fields = {"analysis": analysis, "language": language, "format": format}
         return report_in(self._call("CreateReport", timeout, **fields), format)
 
+    def create_drawings(
+        self,
+        analysis: Analysis,
+        *,
+        format: str = "dxf",
+        paper: str = "",
+        language: str = "",
+        timeout: float | None = None,
+    ) -> bytes:
+        """One file with all the sheets, as dxf, pdf or svg."""
+        options = {"format": format, "paper": paper, "language": language}
+        answer = self._call("CreateDrawings", timeout, analysis=analysis, **options)
+        return bytes(answer.content)
+
     def import_model(
         self,
         content: bytes,
