@@ -76,12 +76,22 @@ def parser() -> argparse.ArgumentParser:
     language(batch, "the messages", "each job's")
     batch.set_defaults(command="batch.batch")
 
-    report = command("report", "write a job's calculation report, as one HTML file")
+    report = command("report", "write a job's calculation report, as PDF or HTML")
     report.add_argument("file", metavar="FILE", type=Path, help="the job, as JSON or YAML")
-    report.add_argument("--out", metavar="FILE.html", type=Path, required=True)
+    report.add_argument("--out", metavar="REPORT", type=Path, required=True, help=".pdf or .html")
     language(report, "the report")
     report.add_argument("--server", metavar="HOST:PORT", help="a gateway to make it")
     report.set_defaults(command="documents.report")
+
+    sheets = command("drawings", "write the drawings of a designed structure, all in one file")
+    sheets.add_argument("file", metavar="FILE", type=Path, help="the job, with a `design`")
+    sheets.add_argument("--out", metavar="OUT", type=Path, required=True, help=".dxf, .pdf or .svg")
+    sheets.add_argument(
+        "--paper", metavar="SIZE", type=str.upper, default="", help="A0 to A3 (default: A1)"
+    )
+    language(sheets, "the sheets")
+    sheets.add_argument("--server", metavar="HOST:PORT", help="a gateway to make them")
+    sheets.set_defaults(command="drawings.drawings")
 
     model = command("import", "turn an IFC model or a SAF workbook into a shell job")
     model.add_argument("file", metavar="MODEL", type=Path)
