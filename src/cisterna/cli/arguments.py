@@ -48,7 +48,9 @@ def parser() -> argparse.ArgumentParser:
 
     run = command("run", "run one job file and print its result")
     run.add_argument("file", metavar="FILE", type=Path, help="the job, as JSON or YAML")
-    run.add_argument("--json", action="store_true", help="print protobuf JSON instead of tables")
+    form = run.add_mutually_exclusive_group()
+    form.add_argument("--full", action="store_true", help="print every table of a design too")
+    form.add_argument("--json", action="store_true", help="print protobuf JSON instead of tables")
     run.add_argument(
         "--server", metavar="HOST:PORT", help="a gateway to run it (default: this process)"
     )
@@ -56,7 +58,7 @@ def parser() -> argparse.ArgumentParser:
         "--require-pass", action="store_true", help="exit 3 unless the verdict is a pass"
     )
     language(run, "the messages")
-    run.set_defaults(command="documents.run")
+    run.set_defaults(command="running.run")
 
     batch = command("batch", "run a file of many jobs; run it again to resume")
     jobs = batch.add_mutually_exclusive_group(required=True)
@@ -92,6 +94,13 @@ def parser() -> argparse.ArgumentParser:
     language(sheets, "the sheets")
     sheets.add_argument("--server", metavar="HOST:PORT", help="a gateway to make them")
     sheets.set_defaults(command="drawings.drawings")
+
+    schedule = command("schedule", "write a design's bending schedule as a spreadsheet")
+    schedule.add_argument("file", metavar="FILE", type=Path, help="a job with `design`")
+    schedule.add_argument("--out", metavar="OUT", type=Path, required=True, help=".xlsx or .csv")
+    language(schedule, "the schedule")
+    schedule.add_argument("--server", metavar="HOST:PORT", help="a gateway to run it")
+    schedule.set_defaults(command="schedule.schedule")
 
     model = command("import", "turn an IFC model or a SAF workbook into a shell job")
     model.add_argument("file", metavar="MODEL", type=Path)

@@ -1,17 +1,16 @@
-"""The commands that make documents: run, report, expand and examples."""
+"""The commands that make documents: report, expand and examples."""
 
 from argparse import Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from cisterna import api
-from cisterna.cli.tables import render
-from cisterna.cli.terminal import EXIT_DOES_NOT_PASS, printable
-from cisterna.contract.outcomes import passes
+from cisterna.cli.progress import showing_progress
+from cisterna.cli.terminal import printable
 from cisterna.errors import InvalidInputError
 from cisterna.files.examples import write_examples
 from cisterna.files.job_text import job_text
-from cisterna.files.json_text import to_json
+from cisterna.notices import Term
 from cisterna.report.request import with_details
 from cisterna.v1.analysis_pb2 import Analysis, Result
 
@@ -62,17 +61,11 @@ def load_job(arguments: Namespace) -> Analysis:
 
 
 def solve(analysis: Analysis, server: str | None) -> Result:
-    if server is None:
-        return api.run(analysis)
-    with connect(server) as client:
-        return client.run(analysis)
-
-
-def run(arguments: Namespace) -> int:
-    analysis = load_job(arguments)
-    result = solve(analysis, arguments.server)
-    print(to_json(result) if arguments.json else render(result, analysis.language))
-    return EXIT_DOES_NOT_PASS if arguments.require_pass and not passes(result.verdict) else 0
+    with showing_progress(analysis.language, Term("computing")):
+        if server is None:
+            return api.run(analysis)
+        with connect(server) as client:
+            return client.run(analysis)
 
 
 def report(arguments: Namespace) -> None:

@@ -5,7 +5,6 @@ from itertools import product
 
 from cisterna.analyses import results
 from cisterna.cli.terminal import columns
-from cisterna.contract.governing import governing_checks
 from cisterna.notices import Notice
 from cisterna.report.words import Words
 from cisterna.v1.analysis_pb2 import Result
@@ -35,16 +34,18 @@ def _share(utilisation: float) -> str:
 def governing_table(result: Result, say: Words) -> list[str]:
     rows = [
         [
-            say(check.name.replace("_", " ")),
+            say.check(check.name),
             _share(check.utilisation),
-            f"{say.number(check.demand, 3)} / {say.number(check.capacity, 3)} {check.unit}",
-            _short(say.name(place)),
+            f"{say.number(check.demand)} / {say.number(check.capacity)} {say.unit(check.unit)}",
+            _short(say.name(one.place)),
             _short(say.name(check.case_name), 28),
         ]
-        for place, check in governing_checks(results.design_of(result))[:_MOST_CHECKS]
+        for one in result.governing_checks
+        for check in [one.check]
+        if not (one.is_detailing and check.passes)
     ]
     headings = ["", "", say("demand / capacity"), say("place"), say("case")]
-    return columns([headings, *rows], "<><<<")
+    return columns([headings, *rows[:_MOST_CHECKS]], "<><<<")
 
 
 def bars_table(design: DesignResult, say: Words) -> list[str]:
@@ -80,7 +81,7 @@ def members_table(design: DesignResult, say: Words) -> list[str]:
             _names([one.name for one in members], say),
             *cage,
             _share(members[0].utilisation),
-            say(members[0].governing_check.replace("_", " ")),
+            say.check(members[0].governing_check),
         ]
         for cage, members in alike.items()
     ]

@@ -1,5 +1,6 @@
 """A result's verdict and warnings, as lines for a terminal."""
 
+from cisterna.analyses.results import design_of
 from cisterna.contract import outcomes
 from cisterna.contract.quantities import word
 from cisterna.v1.analysis_pb2 import Result
@@ -19,12 +20,10 @@ def verdict_lines(verdict: Verdict, say: Wording) -> list[str]:
 
 def member_lines(result: Result, say: Wording) -> list[str]:
     """How much of each member that was designed is used, and by which check."""
-    kind = result.WhichOneof("kind")
-    design = getattr(getattr(result, kind), "design", None) if kind else None
     return [
         f"{say.term(word(member, 'role')).upper()} {member.name}: "
         f"{100 * member.utilisation:.0f} %, {say.term(member.governing_check.replace('_', ' '))}"
-        for member in getattr(design, "members", ())
+        for member in design_of(result).members
     ]
 
 

@@ -49,6 +49,10 @@ def design_quantities(say: Words, design: DesignResult) -> Iterator[Block]:
     yield table(say, say("Steel by diameter"), records)
 
 
+def shape_name(say: Words, mark: BarMark) -> str:
+    return say(_SHAPES.get(shape := word(mark, "shape"), shape), "bar")
+
+
 def _varying(say: Words, first: float, last: float | None) -> Numeral:
     """In cm."""
     ends = dict.fromkeys(say.number(round(_CM * abs(end), 1), 5) for end in (first, last or first))
@@ -75,7 +79,7 @@ def bending_schedule(say: Words, design: DesignResult) -> Iterator[Block]:
             "in": ", ".join(parts[:_MOST_PARTS]) + more,
             "use": ", ".join(uses),
             "φ_mm": say.number(mark.diameter_mm),
-            "shape": say(_SHAPES.get(shape := word(mark, "shape"), shape), "bar"),
+            "shape": shape_name(say, mark),
             "dimensions_cm": " + ".join(_leg(say, leg) for leg in mark.legs),
             "count": mark.count,
             "cut_length_cm": _varying(say, mark.cut_length_m, mark.last_cut_length_m),

@@ -32,11 +32,15 @@ def with_details(analysis: Analysis, language: str = "") -> Analysis:
     detailed = with_fields(analysis)
     detailed.language = language or analysis.language
     detailed.include_governing_checks = True
-    if kind := detailed.WhichOneof("kind"):
-        given = getattr(detailed, kind)
-        if "design" in given.DESCRIPTOR.fields_by_name and given.HasField("design"):
-            given.design.detailing.include_placing = True
+    if has_design(detailed):
+        getattr(detailed, detailed.WhichOneof("kind") or "").design.detailing.include_placing = True
     return detailed
+
+
+def has_design(analysis: Analysis) -> bool:
+    """Whether it asks for the bars of a whole structure."""
+    kind = analysis.WhichOneof("kind")
+    return bool(kind) and any(f.name == "design" for f, _ in getattr(analysis, kind).ListFields())
 
 
 def job_digest(analysis: Analysis) -> str:

@@ -46,6 +46,13 @@ class Words:
         self.untranslated: set[str] = set()
         self.keep(())
 
+    @classmethod
+    def for_job(cls, analysis: Any) -> "Words":
+        """In its language, and keeping its names."""
+        words = cls(analysis.language)
+        words.keep(names_in(getattr(analysis, analysis.WhichOneof("kind"))))
+        return words
+
     def keep(self, names: Iterable[str]) -> None:
         """These are the user's, and are never translated."""
         self.users_names = frozenset(filter(None, names))

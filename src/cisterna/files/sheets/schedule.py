@@ -1,20 +1,22 @@
 """The bending schedule as a spreadsheet."""
 
+import re
 from collections.abc import Iterator
 from itertools import chain
 from pathlib import Path
 
 from cisterna.analyses.results import design_of
 from cisterna.contract import outcomes
-from cisterna.contract.quantities import word
 from cisterna.files.sheets.cells import Cell
 from cisterna.files.sheets.saving import save_text, save_workbook
+from cisterna.report.quantities import shape_name
 from cisterna.report.words import Words
 from cisterna.v1.analysis_pb2 import Analysis, Result
 from cisterna.v1.design_pb2 import DesignResult
 from cisterna.v1.detailing_pb2 import BarMark
 
 _Row = list[Cell]
+_LAID = re.compile(r"(?:(inner|outer) )?(?:([xy]) )?(base|extra|corner|diagonal|trimmer|edge|tie)")
 
 
 def write_schedule(analysis: Analysis, result: Result, say: Words, out: Path) -> None:
@@ -26,7 +28,7 @@ def write_schedule(analysis: Analysis, result: Result, say: Words, out: Path) ->
     head = [[" · ".join(title)], [outcomes.statement(result.verdict, say.wording)]]
     tables = {
         say("Bar schedule"): _marks(design, say),
-        say("Totals by diameter"): _totals(design, say),
+        say("Steel by diameter"): _totals(design, say),
         say("Bars by part"): _places(design, say),
     }
     if out.suffix.lower() == ".xlsx":
@@ -45,7 +47,7 @@ def _marks(design: DesignResult, say: Words) -> Iterator[_Row]:
         yield [
             mark.mark,
             mark.diameter_mm,
-            say(f"{word(mark, 'shape')} bar".capitalize()),
+            shape_name(say, mark),
             " | ".join(_leg(leg, say) for leg in mark.legs),
             " | ".join(f"{leg.turn_deg:g}°" for leg in mark.legs[:-1]).replace("-", "−"),
             mark.mandrel_mm or None,
@@ -76,4 +78,13 @@ def _places(design: DesignResult, say: Words) -> Iterator[_Row]:
     yield [*map(say.field, ("panel", "place", "mark", "spacing_cm", "count", "mass_kg"))]
     for item in design.schedule:
         own = [item.mark, item.spacing_cm or None, item.count, round(item.mass_kg, 2)]
-        yield [say.name(item.panel), say(item.place), *own]
+        yield [say.name(item.panel), _place(item.place, say), *own]
+
+
+def _place(place: str, say: Words) -> str:
+    """Such as "inner x base": a face, a direction and a role, of which any may be missing."""
+    found = _LAID.fullmatch(place)
+    if not found:
+        return say(place)
+    face, direction, role = found.groups()
+    return ", ".join(filter(None, (face and say(f"{face} face"), direction, say(role, "bar"))))

@@ -1,9 +1,7 @@
 """Writing results and templates as CSV or XLSX."""
 
-import csv
 import json
-import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryFile
