@@ -1,4 +1,4 @@
-"""The RPCs for reports and imported models.
+"""The RPCs for reports, drawings and imported models.
 
 Each is made in a process of its own, so that a slow drawing or a damaged file cannot hold up or
 take down the gateway.
@@ -13,7 +13,9 @@ from contextlib import suppress
 import psutil
 
 from cisterna.contract.job_errors import to_exception
+from cisterna.drawings.request import check_options
 from cisterna.errors import ServiceError
+from cisterna.report.request import report_format
 from cisterna.service.settings import Settings
 from cisterna.service.store.pieces import Parts
 from cisterna.service.store.records import MEGABYTE
@@ -41,12 +43,23 @@ class DocumentRpcs:
 
     async def CreateReport(self, call: Call, data: bytes) -> Parts:
         request, analysis = with_analysis(pb.CreateReportRequest, data)
+        task = f"report.{report_format(request.format)}"
         detailed = await self._helpers.call(
             call.tenant, admitting.for_report, analysis, request.language
         )
         result = await self._jobs.result(call, detailed)
         whole = b"".join([part async for part in result])
-        return await self._apart(call.tenant, "report", detailed, whole)
+        return await self._apart(call.tenant, task, detailed, whole)
+
+    async def CreateDrawings(self, call: Call, data: bytes) -> Parts:
+        request, analysis = with_analysis(pb.CreateDrawingsRequest, data)
+        check_options(request.format, request.paper)
+        detailed = await self._helpers.call(
+            call.tenant, admitting.to_draw, analysis, request.language
+        )
+        whole = b"".join([part async for part in await self._jobs.result(call, detailed)])
+        task = f"drawings:{request.format}:{request.paper}"
+        return await self._apart(call.tenant, task, detailed, whole)
 
     async def ImportModel(self, call: Call, data: bytes) -> Parts:
         return await self._apart(call.tenant, "import", data, b"")

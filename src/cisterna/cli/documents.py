@@ -1,17 +1,16 @@
-"""The commands that make documents: run, report, expand and examples."""
+"""The commands that make documents: report, expand and examples."""
 
 from argparse import Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from cisterna import api
-from cisterna.cli.tables import render
-from cisterna.cli.terminal import EXIT_DOES_NOT_PASS, printable
-from cisterna.contract.outcomes import passes
+from cisterna.cli.progress import showing_progress
+from cisterna.cli.terminal import printable
 from cisterna.errors import InvalidInputError
 from cisterna.files.examples import write_examples
 from cisterna.files.job_text import job_text
-from cisterna.files.json_text import to_json
+from cisterna.notices import Term
 from cisterna.report.request import with_details
 from cisterna.v1.analysis_pb2 import Analysis, Result
 
@@ -62,29 +61,28 @@ def load_job(arguments: Namespace) -> Analysis:
 
 
 def solve(analysis: Analysis, server: str | None) -> Result:
-    if server is None:
-        return api.run(analysis)
-    with connect(server) as client:
-        return client.run(analysis)
-
-
-def run(arguments: Namespace) -> int:
-    analysis = load_job(arguments)
-    result = solve(analysis, arguments.server)
-    print(to_json(result) if arguments.json else render(result, analysis.language))
-    return EXIT_DOES_NOT_PASS if arguments.require_pass and not passes(result.verdict) else 0
+    with showing_progress(analysis.language, Term("computing")):
+        if server is None:
+            return api.run(analysis)
+        with connect(server) as client:
+            return client.run(analysis)
 
 
 def report(arguments: Namespace) -> None:
-    analysis = load_job(arguments)
+    analysis, is_pdf = load_job(arguments), arguments.out.suffix.lower() == ".pdf"
     if arguments.server:
         with connect(arguments.server) as client:
-            html = client.create_report(analysis)
+            made = (
+                client.create_report(analysis, format="pdf")
+                if is_pdf
+                else client.create_report(analysis)
+            )
     else:
-        from cisterna.report.page import render_report
+        from cisterna.report.page import render_pdf, render_report
 
-        html = render_report(analysis, api.run(with_details(analysis)))
-    arguments.out.write_text(html, encoding="utf-8")
+        result = api.run(with_details(analysis))
+        made = render_pdf(analysis, result) if is_pdf else render_report(analysis, result)
+    arguments.out.write_bytes(made.encode() if isinstance(made, str) else made)
 
 
 def expand(arguments: Namespace) -> None:
