@@ -8,7 +8,7 @@ from cisterna.report.blocks import Block, Record, ReportTable, record, table
 from cisterna.report.grouping import grouped
 from cisterna.report.section_picture import section_bars
 from cisterna.report.words import Words
-from cisterna.v1.design_pb2 import Bars, DeepBeamResult, DesignResult, Reinforcement
+from cisterna.v1.design_pb2 import DeepBeamResult, DesignResult, Reinforcement
 from cisterna.v1.detailing_pb2 import Placing
 
 _Zone = DesignResult.Zone
@@ -71,36 +71,25 @@ def _by_panel(
 
 def _faces(say: Words, design: DesignResult) -> ReportTable:
     parts = {part.name: part for part in design.placing.parts}
-    laid = grouped(design.placing.sets, lambda one: (one.part, one.face, one.direction, one.role))
-    sizes = {mark.mark: mark.diameter_mm for mark in design.bending_schedule}
     faces = grouped(design.zones, lambda z: (z.panel, word(z, "face"), word(z, "direction")))
     rows: dict[str, list[Record]] = {}
     for (panel, face, direction), zones in faces.items():
         worst = max(zones, key=lambda zone: (not zone.steel.passes, zone.steel.utilisation)).steel
-        bars = {
-            role: _spaced(say, laid.get((panel, face, direction, role), []), sizes)
-            for role in ("base", "extra")
-        }
-        lightest = min(zones, key=lambda zone: zone.steel.provided_steel_cm2_m).steel
+        mesh = say.bars(zones[0].base_bars)
+        extra = ", ".join(say(word(z, "part"), "extra") for z in zones if z.has_extra_bars)
         links = [zone.steel.links_cm2_m2 for zone in zones if zone.steel.HasField("links_cm2_m2")]
         rows.setdefault(panel, []).append(
             {
                 "face": say(face, "bar"),
                 "direction": _way(say, parts.get(panel), direction),
-                "base_mesh": bars["base"] or say.bars(lightest.bars),
-                "extra_bars": bars["extra"],
+                "base_mesh": mesh,
+                "extra_bars": extra and f"{mesh} ({extra})",
                 "links_cm2_m2": say.fixed(max(links), 1) if links else None,
                 **_outcome(say, worst),
             }
         )
     note = say("Extra bars lie between those of the base mesh, only where they are needed.")
     return _by_panel(say, "", rows, note)
-
-
-def _spaced(say: Words, sets: Sequence[Placing.BarSet], sizes: dict[str, float]) -> str:
-    found = sorted({(sizes[one.mark], round(one.spacing_cm, 1)) for one in sets})
-    spaced = [Bars(diameter_mm=size, spacing_cm=spacing) for size, spacing in found if spacing]
-    return "; ".join(map(say.bars, spaced) if spaced else (f"φ{say.number(d)}" for d, _ in found))
 
 
 def _heaviest_section(say: Words, zones: Sequence[_Zone]) -> Block:

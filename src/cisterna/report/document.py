@@ -9,7 +9,6 @@ import matplotlib
 from cisterna.analyses import runner
 from cisterna.analyses.registry import load_chapters
 from cisterna.contract import outcomes
-from cisterna.notices import Notice
 from cisterna.report import assumptions, bars, checks, inputs, member_bars, quantities
 from cisterna.report.blocks import Block, Calculation, ReportChapter, ReportDocument, filled
 from cisterna.report.canvas import STYLE
@@ -18,8 +17,6 @@ from cisterna.report.request import job_digest, with_details
 from cisterna.report.words import Words, names_in
 from cisterna.v1.analysis_pb2 import Analysis, Result
 from cisterna.v1.design_pb2 import AppliedFactor
-
-_MOST_COMBINATIONS_IN_THE_BODY = 24
 
 _Contents = dict[str, Iterable[Block]]
 """The blocks under each title."""
@@ -41,19 +38,16 @@ def _compose(say: Words, analysis: Analysis, result: Result) -> ReportDocument:
     assumed = list(assumptions.assumed(say, of_model, factors, result))
     summary = first_page(say, result, checked, assumed, f"{say('Appendix')} A")
 
-    combinations = [assumptions.combinations_table(say, design.combinations)]
-    are_few = len(design.combinations) <= _MOST_COMBINATIONS_IN_THE_BODY
-    counted = say.wording(Notice("report.combinations", count=len(design.combinations)))
     conventions = [say.wording(one) for one in of_model if one in assumptions.CONVENTIONS]
     body: _Contents = {
         "The structure": chain(
             own.structure(say, calculation),
-            [inputs.main_inputs(say, given), inputs.parts_table(say, design.placing)],
+            [inputs.main_inputs(say, given), inputs.parts_table(say, given, design.placing)],
         ),
         "Loads and combinations": chain(
             own.loads(say, calculation),
             [assumptions.factors_table(say, factors)],
-            combinations if are_few else [counted],
+            [assumptions.combinations_table(say, design.combinations)],
         ),
         "Results": chain(conventions, own.results(say, calculation)),
         "Bars of walls and slabs": bars.bars_by_face(say, design),
@@ -64,7 +58,6 @@ def _compose(say: Words, analysis: Analysis, result: Result) -> ReportDocument:
     appendices: _Contents = {
         "The first page's lists in full": summary.overflow,
         "Inputs and defaults": inputs.all_inputs(say, given, read.defaults),
-        "Combinations": [] if are_few else combinations,
         "Results of every case": own.every_case(say, calculation),
         "Bars in detail": chain(
             bars.bars_by_zone(say, design), member_bars.every_member(say, design.members)

@@ -21,6 +21,8 @@ _LINES = 52
 """Below the verdict, for the governing checks and the lists."""
 _LINES_OF_A_CHECK = 1.7
 _LEAST_LINES = 4
+_LEAST_ERROR = 0.1
+"""Per cent. No mesh is said to have none."""
 
 
 class FirstPage(NamedTuple):
@@ -103,7 +105,7 @@ def _mesh_error(say: Words, mesh: MeshSummary) -> str:
         return say("There is none: no finite elements were used.")
     size = say.wording(Notice("report.mesh", elements=mesh.elements, freedoms=mesh.freedoms))
     errors = [
-        f"{say(label)} {say.fixed(error, 1)} %"
+        f"{say(label)} {say.fixed(max(error, _LEAST_ERROR), 1)} %"
         for label, error, is_known in (
             ("in moments", mesh.moment_error_percent, mesh.HasField("moment_error_percent")),
             ("in shears", mesh.shear_error_percent, mesh.HasField("shear_error_percent")),

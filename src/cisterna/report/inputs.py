@@ -11,7 +11,7 @@ from cisterna.report.words import Words
 from cisterna.v1.design_pb2 import DesignResult
 from cisterna.v1.detailing_pb2 import Placing
 
-_OF_OUTPUT = ("include_fields", "include_placing", "profile_points", "notes")
+OF_OUTPUT = ("include_fields", "include_placing", "profile_points", "notes")
 """They change no number: the first three ask for details, and an import's notes are warnings."""
 _CODE = re.compile(r"cc[nelc]|.*\d.*")
 """Such as CCN, XC3 and NBR 6123, which are the same in every language."""
@@ -49,7 +49,7 @@ def _given(say: Words, message: Any, path: tuple[str, ...] = ()) -> Iterator[_En
     for field, value in message.ListFields():
         own, kind = (*path, field.name), field.message_type
         items = list(value) if field.is_repeated else [value]
-        if field.name in _OF_OUTPUT:
+        if field.name in OF_OUTPUT:
             continue
         if not kind:
             yield _Entry(own, "; ".join(_scalar(say, field, item) for item in items))
@@ -121,8 +121,10 @@ def chosen_size(say: Words, design: DesignResult) -> Iterator[Block]:
         )
 
 
-def parts_table(say: Words, placing: Placing) -> ReportTable:
-    """The concrete, cover and steel that the design took."""
+def parts_table(say: Words, given: Any, placing: Placing) -> ReportTable:
+    """The concrete, cover and steel that the design took; with none, the thicknesses given."""
+    if not placing.parts:
+        return _thicknesses(say, given)
     alike = grouped(placing.parts, lambda part: (_size(say, part), part.cover_mm, part.fck_mpa))
     rows = (
         {
@@ -135,6 +137,21 @@ def parts_table(say: Words, placing: Placing) -> ReportTable:
         for (size, cover, fck), parts in alike.items()
     )
     return table(say, say("Parts and materials"), rows)
+
+
+def _thicknesses(say: Words, given: Any) -> ReportTable:
+    named = [
+        item
+        for field, items in given.ListFields()
+        if field.is_repeated and field.message_type
+        if {"name", "thickness_m"} <= field.message_type.fields_by_name.keys()
+        for item in items
+    ]
+    rows = (
+        {"parts": say.few([one.name for one in own]), "thickness_cm": say.number(100 * thickness)}
+        for thickness, own in grouped(named, lambda one: one.thickness_m).items()
+    )
+    return table(say, say("Thicknesses"), rows)
 
 
 def _size(say: Words, part: Placing.Part) -> str:

@@ -19,7 +19,7 @@ def section_bars(
     for top, (name, steel) in enumerate(faces):
         level = steel.effective_depth_m if top else thickness - steel.effective_depth_m
         spacing = steel.bars.spacing_cm / 100
-        for x in np.arange(0.5 % spacing, 1, spacing):
+        for x in np.arange(spacing / 2, 1, spacing):
             axes.add_patch(Circle((x, level), steel.bars.diameter_mm / 2000, color=RED))
         depth = say.number(100 * steel.effective_depth_m, 3)
         label = f"{name}: {say.bars(steel.bars)}, d = {depth} cm"

@@ -26,7 +26,9 @@ from cisterna.design.rules import Brief
 from cisterna.design.section import reinforce
 from cisterna.design.verdict import Outcome
 from cisterna.errors import InvalidInputError
-from cisterna.report.checks import design_checks
+from cisterna.report.blocks import Checked
+from cisterna.report.checks import worked_checks
+from cisterna.report.member_bars import every_member, worst_members
 from cisterna.report.quantities import design_quantities
 from cisterna.report.words import Words
 from cisterna.v1 import design_pb2 as pb
@@ -228,7 +230,8 @@ def test_members_alone_reach_the_result_and_the_report_in_portuguese():
     lines = member_lines(Result(shell={"design": result}), Wording("en"))
     assert lines[2] == "PILE M: 125 %, pile capacity"
     say = Words("pt-BR")
-    blocks = [*design_checks(say, result), *design_quantities(say, result)]
+    blocks = [*worst_members(say, result.members), *every_member(say, result.members)]
+    blocks += [*worked_checks(say, Checked(result)), *design_quantities(say, result)]
     assert (len(blocks) > 12, say.untranslated) == (True, set())
 
 
