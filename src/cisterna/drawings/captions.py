@@ -32,7 +32,7 @@ class Captions:
         return self.words.wording(notice)
 
     def fixed(self, value: float, places: int) -> str:
-        return self.words.decimals(f"{value:z.{places}f}")
+        return self.words.fixed(value, places)
 
     def length(self, metres: float) -> str:
         return self.words.decimals(f"{round(metres * 1000) / self.unit_mm:.9g}")
@@ -80,7 +80,9 @@ class Captions:
         """Names a mark without counting it."""
         return f"{mark.mark} φ{self.words.number(mark.diameter_mm)}"
 
-    def callout(self, sets: Sequence[DrawnSet], times: int = 1, spaced: bool = True) -> str:
+    def callout(
+        self, sets: Sequence[DrawnSet], times: int = 1, spaced: bool = True, brief: bool = False
+    ) -> str:
         """Counts these sets of one mark, in each of `times` parts that are alike."""
         mark, given, count = sets[0].mark, sets[0].given, sum(one.count for one in sets)
         words = [str(times * count), self.tag(mark)]
@@ -90,7 +92,8 @@ class Captions:
                 self(Notice("sheet.spacing", size=self.span(min(spacings), max(spacings))))
             )
         cut = self.span(mark.cut_length_m, mark.last_cut_length_m)
-        words.append(self(Notice("sheet.cut_length", size=cut)))
+        if not brief:
+            words.append(self(Notice("sheet.cut_length", size=cut)))
         if times > 1:
             words.append(f"({times}×{count})")
         if sets[0].is_hoop and given.copies > 1:

@@ -2,7 +2,6 @@
 
 from importlib import import_module
 
-from cisterna.analyses.registry import load_chapters
 from cisterna.drawings.captions import Captions
 from cisterna.drawings.model import DrawnStructure
 from cisterna.drawings.paper.fonts import one_line
@@ -16,17 +15,19 @@ from cisterna.drawings.title_corner import TitleCorner
 from cisterna.drawings.views import arrangement, joints, members, panels, rounds, schedule, tendons
 from cisterna.errors import InvalidInputError
 from cisterna.notices import Notice
-from cisterna.report.words import Words
+from cisterna.report.words import Words, names_in
 from cisterna.v1.analysis_pb2 import Analysis, Result
 
 _BINDING, _MARGIN = 20.0, 10.0
 """ISO 5457."""
 _SHARE_OF_WIDTH = 0.31
 """For the concrete of one view, so that two or three fit side by side with their labels."""
-_VIEWS = (
+_LARGE_VIEWS = (
     (arrangement.views, Notice("sheet.of_concrete")),
     (panels.views, Notice("sheet.of_bars")),
     (rounds.views, Notice("sheet.of_bars")),
+)
+_SMALL_VIEWS = (
     (joints.views, Notice("sheet.of_joints")),
     (members.views, Notice("sheet.of_members")),
     (tendons.views, Notice("sheet.tendons")),
@@ -47,7 +48,7 @@ def render_drawings(
 def compose(analysis: Analysis, result: Result, paper: str = "") -> SheetSet:
     kind = result.WhichOneof("kind") or ""
     words = Words(analysis.language)
-    words.engine_names = not load_chapters(kind).USER_GIVES_NAMES
+    words.keep(names_in(getattr(analysis, kind)))
     structure, say = DrawnStructure(getattr(result, kind).design), Captions(words)
     if not structure.parts:
         reasons = [*result.verdict.failures, *result.verdict.missing]
@@ -72,9 +73,16 @@ def _sheets(
     corners = (corner.tile(number, 2, (), "", paper) for number in (1, 2))
     binder = Binder(right - left - GAP, top - _MARGIN - GAP, *corners)
     easel = Easel(structure, say, max(_SHARE_OF_WIDTH * width, 180), binder.holds)
-    for source, subject in _VIEWS:
-        for tiles in source(easel):
+    fillers = [(own, say(subject)) for views, subject in _SMALL_VIEWS for own in views(easel)]
+    for views, subject in _LARGE_VIEWS:
+        for tiles in views(easel):
+            # Before a sheet is left, details take up the room that a large view could not.
+            if not binder.has_room(tiles):
+                while fillers and binder.has_room(fillers[0][0]):
+                    binder.add(*fillers.pop(0))
             binder.add(tiles, say(subject))
+    for filler in fillers:
+        binder.add(*filler)
     for tables, subject in _TABLES:
         for table in tables(easel):
             binder.run(table, say(subject))

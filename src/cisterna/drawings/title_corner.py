@@ -17,6 +17,7 @@ from cisterna.drawings.paper.items import (
 )
 from cisterna.drawings.paper.pens import Pen
 from cisterna.notices import Notice
+from cisterna.report.request import job_digest
 from cisterna.v1.analysis_pb2 import Analysis, Result
 from cisterna.v1.verdict_pb2 import Verdict
 
@@ -109,9 +110,10 @@ class TitleCorner:
         )
         column.cells(
             [
-                (say(Notice("sheet.revision")), given.revision, 0.25),
-                (say(Notice("sheet.date")), given.date, 0.25),
-                (say(Notice("sheet.engine")), f"Cisterna {self._result.engine_version}", 0.5),
+                (say(Notice("sheet.revision")), given.revision, 0.17),
+                (say(Notice("sheet.date")), given.date, 0.22),
+                (say(Notice("sheet.calculation")), job_digest(self._analysis), 0.22),
+                (say(Notice("sheet.engine")), f"Cisterna {self._result.engine_version}", 0.39),
             ]
         )
 

@@ -1,6 +1,6 @@
 """Laying views and tables on sheets, in order, from the top left."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from cisterna.drawings.paper.items import SheetItem, Tile
@@ -92,6 +92,15 @@ class Binder:
 
     def holds(self, tile: Tile) -> bool:
         return self._leaf(self._corners[1]).room_for(tile.width, tile.height) is not None
+
+    def has_room(self, tiles: list[Tile]) -> bool:
+        """On the sheet that is being filled."""
+        trial = replace(self.leaves[-1], placed=[*self.leaves[-1].placed])
+        for tile in tiles:
+            if not (berth := trial.room_for(tile.width, tile.height)):
+                return False
+            trial.placed.append((berth, tile))
+        return True
 
     def add(self, tiles: list[Tile], subject: str) -> None:
         """Views that belong together stay side by side, where the sheet has room for that."""

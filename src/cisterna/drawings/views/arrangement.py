@@ -26,7 +26,9 @@ _Shapes = dict[DrawnPart, BaseGeometry]
 def views(easel: Easel) -> Iterator[list[Tile]]:
     structure = easel.structure
     length, width, height = structure.high - structure.low
-    scale = scale_for(max(length, width, 0.8 * height, 2), 0.95 * easel.room)
+    size = max(length, width, 0.8 * height, 2)
+    # Below 1:100 a wall is hardly more than a line, so a large structure takes more of its sheet.
+    scale = min(scale_for(size, 0.95 * easel.room), max(100, scale_for(size, 1.6 * easel.room)))
     cuts = dict(zip("AB", upright_planes(structure), strict=False))
     yield [easel.fitted(scale, partial(_plan, easel, cuts))]
     for letter, plane in cuts.items():

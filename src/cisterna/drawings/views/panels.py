@@ -17,6 +17,7 @@ from cisterna.drawings.views.alike import Likeness, likeness
 from cisterna.drawings.views.dimensions import dimension_chains, square_edges
 from cisterna.drawings.views.key_plan import key_plan
 from cisterna.drawings.views.ranges import BarRanges
+from cisterna.drawings.views.runs import by_direction
 from cisterna.notices import Notice
 
 _AT_EDGES = ("corner", "diagonal", "edge", "link")
@@ -49,7 +50,8 @@ def views(easel: Easel) -> Iterator[list[Tile]]:
         part: np.ptp(own[0].plane.flat(part.corners), axis=0) for part, own in families.items()
     }
     longest = {part: max(width, 1.2 * height) for part, (width, height) in sizes.items()}
-    common = scale_for(max(longest.values(), default=1), easel.room)
+    size = max(longest.values(), default=1)
+    common = min(scale_for(size, easel.room), max(75, scale_for(size, 1.7 * easel.room)))
     for part, own in families.items():
         scale = min(common, max(scale_for(longest[part], _SMALLEST_VIEW), 20))
         yield [easel.fitted(scale, partial(_draw, easel, family)) for family in own]
@@ -95,8 +97,9 @@ def _by_face(
         else:
             groups[not one.given.face or (one.given.face == "outer") == outer_is_near].append(one)
     for near in (False, True, None) if abs(part.axes[2, 2]) > 0.7 else (True, False, None):
-        if groups[near]:
-            yield _face_name(structure, part, near, near == outer_is_near), groups[near]
+        face = _face_name(structure, part, near, near == outer_is_near)
+        for own in filter(None, ways := by_direction(groups[near], plane)):
+            yield Notice("sheet.one_way", face=face) if len(ways) > 1 else face, own
 
 
 def _face_name(

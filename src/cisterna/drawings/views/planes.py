@@ -20,7 +20,7 @@ def plan_plane(structure: DrawnStructure) -> CutPlane:
         if not part.is_level
     ]
     spans += [
-        (bottom, top, (top - bottom) ** 2 / (outer - inner) * outer)
+        (bottom, top, (top - bottom) ** 2 * outer / (outer - inner + top - bottom))
         for part in structure.rounds
         if not part.is_member
         for inner, bottom, outer, top in [part.outline.bounds]

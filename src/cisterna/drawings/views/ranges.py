@@ -1,6 +1,6 @@
 """Sets of bars as detailers draw them: one bar, a line across the range of all, and a callout."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -10,50 +10,17 @@ from shapely.geometry.base import BaseGeometry
 from cisterna.drawings.captions import Captions
 from cisterna.drawings.cutting import CutPlane
 from cisterna.drawings.model import DrawnSet
-from cisterna.drawings.paper.items import Points, heading, left_of, points, reading_angle, unit
+from cisterna.drawings.paper.items import Points, left_of, points, reading_angle, unit
 from cisterna.drawings.paper.pens import Pen
 from cisterna.drawings.paper.view import View
+from cisterna.drawings.views.runs import A_CURVE, CROWDED, callout_runs, longest_leg, main_line
 from cisterna.notices import Notice
 
 _SHARES = points([0.3, 0.7, 0.22, 0.78, 0.38, 0.62, 0.14, 0.86, 0.46, 0.54, 0.07, 0.93])
 """Off the middle first, which leaves it free for text."""
-_APART = 13.0
-_A_CURVE = 9
-"""A bar of so many corners follows a dome."""
+_APART, _SHORTEST_RANGE = 13.0, 4.0
 _SET_OUT_FROM = 0.25
 """In m: a bar or a range that stops further than this from both edges is given its place."""
-
-
-def _longest_leg(path: Points) -> int:
-    return int(np.round(np.linalg.norm(np.diff(path, axis=0), axis=1), 3).argmax())
-
-
-def _main_line(bar: Points) -> Points:
-    leg = _longest_leg(bar)
-    return bar[[0, -1] if len(bar) >= _A_CURVE else [leg, leg + 1]]
-
-
-def _runs(sets: Sequence[DrawnSet], plane: CutPlane) -> Iterator[list[DrawnSet]]:
-    """Sets that take one callout: links, and equal bars that lie side by side or one behind another."""
-    groups: dict[object, list[tuple[Points, DrawnSet]]] = {}
-    for one in sets:
-        flat, given = plane.flat(one.rows), one.given
-        start, end = _main_line(flat[0])
-        way = heading(angle := reading_angle(end - start))
-        along, across = flat @ way, flat @ left_of(way)
-        place = round(angle), round(along.min(), 1), round(along.max(), 1), flat.shape[1]
-        key = given.mark, given.role, given.role == "link" or (place, given.spacing_cm)
-        groups.setdefault(key, []).append((points([across.min(), across.max()]), one))
-    for own in groups.values():
-        run_of: list[DrawnSet] = []
-        reached = -np.inf
-        for (start, end), one in sorted(own, key=lambda pair: round(pair[0][0], 3)):
-            gap = max(1.6 * one.given.spacing_cm / 100, 0.05)
-            if run_of and start - reached > gap and one.given.role != "link":
-                yield run_of
-                run_of = []
-            run_of, reached = [*run_of, one], max(reached, end)
-        yield run_of
 
 
 def spots_on(path: Points) -> Points:
@@ -73,15 +40,24 @@ def range_line(view: View, path: Points) -> None:
 class BarRanges:
     def __init__(self, view: View, say: Captions, outline: BaseGeometry, times: int) -> None:
         self._view, self._say, self._outline, self._times = view, say, outline, times
+        self._is_crowded = False
         rings = shapely.get_rings(shapely.get_parts(outline))
         self._lines = [points(leg) for ring in rings for leg in pairwise(points(ring.coords))]
 
     def draw_flat(self, sets: Sequence[DrawnSet], plane: CutPlane) -> None:
-        for own in sorted(_runs(sets, plane), key=lambda own: sum(one.count for one in own)):
+        runs = sorted(callout_runs(sets, plane), key=lambda run: sum(one.bars.count for one in run))
+        self._is_crowded = len(runs) > CROWDED
+        for run in runs:
+            own = [one.bars for one in run]
             if own[0].given.role == "link":
                 self._links(own, plane)
-            else:
-                self._range(own, plane)
+                continue
+            words = [self._say.callout(own, self._times, brief=self._is_crowded)]
+            if {"outer", "inner"} <= {one.given.face for one in own}:
+                words.append(self._say(Notice("sheet.both_faces")))
+            if any(run[0].alternates_with(other[0]) for other in runs):
+                words.append(self._say(Notice("sheet.alternate")))
+            self._range(own, plane, " ".join(words))
 
     def _links(self, sets: list[DrawnSet], plane: CutPlane) -> None:
         view = self._view
@@ -91,34 +67,43 @@ class BarRanges:
         anchors = middles[:: max(1, len(middles) // 4)][:4]
         view.label(self._say.callout(sets, self._times), Pen.CALLOUTS, anchors)
 
-    def _range(self, sets: list[DrawnSet], plane: CutPlane) -> None:
+    def _range(self, sets: list[DrawnSet], plane: CutPlane, text: str) -> None:
         view, rows = self._view, np.concatenate([one.rows for one in sets])
         flat = plane.flat(rows) * view.mm
-        legs = points([_main_line(bar) for bar in flat])
+        legs = points([main_line(bar) for bar in flat])
         way = unit(legs[0, 1] - legs[0, 0])
         legs = np.where(((legs[:, 1] - legs[:, 0]) @ way < 0)[:, None, None], legs[:, ::-1], legs)
         order = np.argsort(np.round(legs.mean(axis=1) @ left_of(way), 2), kind="stable")
         rows, flat, legs = rows[order], flat[order], legs[order]
         picks = np.rint(_SHARES * (len(rows) - 1)).astype(int)
         row = int(picks[self._clearest(legs[picks])])
-        bar = self._folded(flat[row], plane.depth(rows[row]) * view.mm)
-        view.line(bar, Pen.BARS)
-        self._lines += [points(pair) for pair in pairwise(bar)]
-        along = [legs[row]]
-        if np.linalg.norm(legs[-1, 0] - legs[0, 0]) + np.linalg.norm(legs[-1, 1] - legs[0, 1]) > 1:
-            across = legs[:, 0] + _SHARES[:, None, None] * (legs[:, 1] - legs[:, 0])
-            chosen = across[self._clearest(across[:, [0, -1]])]
-            range_line(view, chosen[[0, -1]])
-            view.disc(chosen[row], 0.8, Pen.RANGES, filled=False)
-            self._lines.append(chosen[[0, -1]])
-            if sets[0].given.role == "extra":
-                self._set_out(chosen[[0, -1]])
-        if sets[0].given.role == "extra":
-            self._set_out(legs[row])
-        text = self._say.callout(sets, self._times)
-        if len({one.given.face for one in sets}) > 1:
-            text += " " + self._say(Notice("sheet.both_faces"))
-        view.label(text, Pen.CALLOUTS, spots_on(legs[row]), along)
+        has_range = np.linalg.norm(legs[-1] - legs[0], axis=1).max() > _SHORTEST_RANGE
+        for shown in [row] if has_range else sorted({0, row, len(rows) - 1}):
+            bar = self._folded(flat[shown], plane.depth(rows[shown]) * view.mm)
+            view.line(bar, Pen.BARS)
+            self._lines += [points(pair) for pair in pairwise(bar)]
+        lines = [legs[row], *([self._across(legs, way, row)] if has_range else [])]
+        if sets[0].given.role in ("base", "extra") and not self._is_crowded:
+            for line in lines if sets[0].given.role == "extra" else lines[:1]:
+                self._set_out(line)
+        view.label(text, Pen.CALLOUTS, spots_on(legs[row]), lines[:1])
+
+    def _across(self, legs: Points, way: Points, row: int) -> Points:
+        """The range: square to the bars, if one such line crosses them all."""
+        along = legs @ way
+        start, end = along[:, 0].max(), along[:, 1].min()
+        tried = legs[:, 0] + _SHARES[:, None, None] * (legs[:, 1] - legs[:, 0])
+        if end > start:
+            reach = start + _SHARES[:, None] * (end - start) - along[:, 0]
+            tried = legs[:, 0] + reach[..., None] * way
+        chosen = tried[self._clearest(tried[:, [0, -1]])]
+        ends = points(chosen[[0, -1]])
+        range_line(self._view, ends)
+        share = np.linalg.norm(legs[row, 0] - legs[0, 0] - way * (along[row, 0] - along[0, 0]))
+        share /= abs((ends[1] - ends[0]) @ left_of(way)) or 1.0
+        self._view.disc(ends[0] + share * (ends[1] - ends[0]), 0.9, Pen.LINKS, filled=False)
+        self._lines.append(ends)
+        return ends
 
     def _clearest(self, tried: Points) -> int:
         """The line that runs least close beside those already drawn."""
@@ -135,9 +120,9 @@ class BarRanges:
 
     def _folded(self, flat: Points, depth: Points) -> Points:
         """Legs that leave the plane are laid over into it, inwards, to show the true shape."""
-        leg = _longest_leg(flat)
+        leg = longest_leg(flat)
         side = left_of(unit(flat[leg + 1] - flat[leg]))
-        if np.ptp(flat @ side) > 0.3 or len(flat) >= _A_CURVE:
+        if np.ptp(flat @ side) > 0.3 or len(flat) >= A_CURVE:
             return flat
         out = depth - depth[leg : leg + 2].mean()
         inwards = (points(self._outline.centroid.coords[0]) - flat[leg]) @ side

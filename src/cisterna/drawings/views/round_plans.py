@@ -14,6 +14,7 @@ from cisterna.drawings.paper.pens import Pen
 from cisterna.drawings.paper.view import View
 from cisterna.drawings.scales import Easel, scale_for
 from cisterna.drawings.views.ranges import BarRanges, range_line, spots_on
+from cisterna.drawings.views.runs import by_direction, same_when_turned
 from cisterna.notices import Notice
 
 _PLAN = CutPlane(np.zeros(3), points([1, 0, 0]), points([0, 1, 0]))
@@ -22,14 +23,22 @@ _PLAN = CutPlane(np.zeros(3), points([1, 0, 0]), points([0, 1, 0]))
 def plans(easel: Easel, part: DrawnRound, sets: Sequence[DrawnSet]) -> list[Tile]:
     # The outer face is on the right of the meridian: below it, if that runs outwards.
     outer_is_top = not part.is_member and bool(part.meridian[-1, 0] < part.meridian[0, 0])
-    tiles, scale = [], max(20, scale_for(2 * part.outline.bounds[2], 1.32 * easel.room))
+    tiles, scale = [], max(20, scale_for(2 * part.outline.bounds[2], 1.25 * easel.room))
     for top in (False, True):
         outer = top == outer_is_top
         faces = ["outer" if outer else "inner", *([""] if top else [])]
         if own := [one for one in sets if one.given.face in faces]:
             face = Notice("sheet.top_face" if top else "sheet.bottom_face")
             face = Notice("sheet.wet", face=face) if easel.structure.is_wet(part, outer) else face
-            tiles.append(easel.fitted(scale, partial(_draw, easel, part, face, own)))
+            around = [one for one in own if one.given.about_axis]
+            ways = by_direction([one for one in own if not one.given.about_axis], _PLAN)
+            times = 2 if len(ways) == 2 and same_when_turned(*ways) else 1
+            if len(ways) > times:
+                face = Notice("sheet.one_way", face=face)
+            for square in ways[::times]:
+                draw = partial(_draw, easel, part, face, [*around, *square], times)
+                tiles.append(easel.fitted(scale, draw))
+                around = []
     return tiles
 
 
@@ -59,7 +68,9 @@ def _gap(one: DrawnSet, other: DrawnSet) -> float:
     )
 
 
-def _draw(easel: Easel, part: DrawnRound, face: Notice, sets: list[DrawnSet], view: View) -> Tile:
+def _draw(
+    easel: Easel, part: DrawnRound, face: Notice, sets: list[DrawnSet], times: int, view: View
+) -> Tile:
     say, centre = easel.say, np.zeros(2)
     inner, _, outer, _ = (value * view.mm for value in part.outline.bounds)
     for radius in (inner, outer):
@@ -67,9 +78,9 @@ def _draw(easel: Easel, part: DrawnRound, face: Notice, sets: list[DrawnSet], vi
             view.disc(centre, radius, Pen.OUTLINE, filled=False)
     for axis in np.eye(2):
         view.line([-3 * axis, 3 * axis], Pen.RANGES)
-    view.measure((-outer, 0), (outer, 0), (0, -outer - 9), 0)
+    view.measure((-outer, -0.6 * outer), (outer, -0.6 * outer), (0, -outer - 9), 0)
     square = [one for one in sets if not one.given.about_axis]
-    BarRanges(view, say, shapely.Point(0, 0).buffer(outer), 1).draw_flat(square, _PLAN)
+    BarRanges(view, say, shapely.Point(0, 0).buffer(outer), times).draw_flat(square, _PLAN)
     runs = in_runs([one for one in sets if one.given.about_axis])
     # Hoops are called out in the lower half, and radial bars in the upper.
     hoops = [own for own in runs if own[0].is_hoop]
@@ -81,7 +92,11 @@ def _draw(easel: Easel, part: DrawnRound, face: Notice, sets: list[DrawnSet], vi
         text = f"{say.callout(own, spaced=False)}, {say(Notice('sheet.from_radius', size=start))}"
         _radials(view, own, -10 + 200 * (index + 0.5) / len(radials), 70 / len(radials), text)
     title = f"{say.name(part.name)} – {say(face)}"
-    remarks = [say(Notice("sheet.from_above")), say(Notice("sheet.all_round"))]
+    remarks = [
+        say(Notice("sheet.from_above")),
+        say(Notice("sheet.both_ways")) * (times > 1),
+        say(Notice("sheet.all_round")) * bool(radials),
+    ]
     return view.titled(title, say.size(part), say.cover([part]), *remarks)
 
 
@@ -100,7 +115,7 @@ def _hoops(view: View, sets: list[DrawnSet], angle: float, text: str) -> None:
     across = np.outer(radii[[0, -1]], heading(angle))
     if np.ptp(radii) > 1:
         range_line(view, across)
-        view.disc(bar[0, 0] * view.mm * heading(angle), 0.8, Pen.RANGES, filled=False)
+        view.disc(bar[0, 0] * view.mm * heading(angle), 0.9, Pen.LINKS, filled=False)
     view.label(
         text,
         Pen.CALLOUTS,
@@ -117,5 +132,5 @@ def _radials(view: View, sets: list[DrawnSet], angle: float, half: float, text: 
     view.line(bar, Pen.LINKS if is_link else Pen.BARS)
     middle = 0.15 * radii.min() + 0.85 * radii.max()
     range_line(view, _arc(middle, angle, min(half, math.degrees(14 / max(middle, 1)))))
-    view.disc(middle * heading(angle), 0.8, Pen.RANGES, filled=False)
+    view.disc(middle * heading(angle), 0.9, Pen.LINKS, filled=False)
     view.label(text, Pen.CALLOUTS, spots_on(bar), [bar])
