@@ -76,9 +76,13 @@ class Captions:
         covers = "/".join(dict.fromkeys(self.length(part.cover) for part in parts))
         return self(Notice("sheet.cover", size=covers))
 
-    def tag(self, mark: BarMark) -> str:
-        """Names a mark without counting it."""
-        return f"{mark.mark} φ{self.words.number(mark.diameter_mm)}"
+    def tag(self, *marks: BarMark) -> str:
+        """Names marks of one diameter without counting them."""
+        names = sorted({one.mark for one in marks}, key=lambda name: (len(name), name))
+        numbers = [int(name[1:]) for name in names]
+        if len(names) > 3 and numbers[-1] - numbers[0] == len(names) - 1:
+            names = [f"{names[0]}…{names[-1]}"]
+        return f"{'/'.join(names)} φ{self.words.number(marks[0].diameter_mm)}"
 
     def callout(
         self, sets: Sequence[DrawnSet], times: int = 1, spaced: bool = True, brief: bool = False

@@ -31,6 +31,7 @@ class TitleCorner:
         self, analysis: Analysis, result: Result, structure: DrawnStructure, say: Captions
     ) -> None:
         self._analysis, self._result, self._structure, self._say = analysis, result, structure, say
+        self._digest = job_digest(analysis)
 
     def tile(
         self, number: int, total: int, scales: Sequence[int], subjects: str, paper: str
@@ -112,7 +113,7 @@ class TitleCorner:
             [
                 (say(Notice("sheet.revision")), given.revision, 0.17),
                 (say(Notice("sheet.date")), given.date, 0.22),
-                (say(Notice("sheet.calculation")), job_digest(self._analysis), 0.22),
+                (say.words("Digest of the job"), self._digest, 0.22),
                 (say(Notice("sheet.engine")), f"Cisterna {self._result.engine_version}", 0.39),
             ]
         )

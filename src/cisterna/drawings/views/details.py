@@ -25,6 +25,7 @@ class BarsInCut(NamedTuple):
     dots: Points
     side: tuple[str, str]
     """Its part and face."""
+    role: str
 
 
 def bars_in(sets: Sequence[DrawnSet], plane: CutPlane, window: BaseGeometry) -> list[BarsInCut]:
@@ -41,7 +42,9 @@ def bars_in(sets: Sequence[DrawnSet], plane: CutPlane, window: BaseGeometry) -> 
         lines = [line for line in lines if line.length > 0.03]
         dots = dots[shapely.contains_xy(window, *dots.T)]
         if lines or len(dots):
-            found.append(BarsInCut(one.mark, lines, dots, (one.given.part, one.given.face)))
+            found.append(
+                BarsInCut(one.mark, lines, dots, (one.given.part, one.given.face), one.given.role)
+            )
     return found
 
 
@@ -68,11 +71,31 @@ def draw_bars(view: View, found: Sequence[BarsInCut]) -> None:
             view.disc(dot * view.mm, radius, Pen.BAR_ENDS)
 
 
-def name_bars(view: View, say: Captions, found: Sequence[BarsInCut]) -> None:
-    """A mark is named once on each face, at points where no other bar could be meant."""
-    groups: dict[object, list[BarsInCut]] = {}
+def _sharing_a_label(found: Sequence[BarsInCut], of_a_joint: bool) -> list[list[BarsInCut]]:
+    """Bars of one face and diameter that lie one behind another, or that are cut side by side."""
+
+    def share(one: BarsInCut, other: BarsInCut) -> bool:
+        ours, theirs = ((own.side, own.mark.diameter_mm, bool(own.lines)) for own in (one, other))
+        if ours != theirs or one.mark is other.mark:
+            return ours == theirs
+        if one.lines:
+            return bool(shapely.hausdorff_distance(one.lines[0], other.lines[0]) < 0.02)
+        return of_a_joint and one.role == other.role
+
+    groups: list[list[BarsInCut]] = []
     for one in found:
-        groups.setdefault((one.mark.mark, one.side, bool(one.lines)), []).append(one)
+        if group := next((own for own in groups if share(own[0], one)), None):
+            group.append(one)
+        else:
+            groups.append([one])
+    return groups
+
+
+def name_bars(
+    view: View, say: Captions, found: Sequence[BarsInCut], of_a_joint: bool = False
+) -> None:
+    """A mark is named once on each face, at points where no other bar could be meant."""
+    groups = dict(enumerate(_sharing_a_label(found, of_a_joint)))
     shapes = {
         key: shapely.GeometryCollection(
             [shape for one in own for shape in (*one.lines, *shapely.points(one.dots))]
@@ -90,7 +113,7 @@ def name_bars(view: View, say: Captions, found: Sequence[BarsInCut]) -> None:
         clear = np.nan_to_num(shapely.distance(shapely.points(spots), others), nan=1.0)
         spots = spots[clear >= 0.6 * min(clear.max(), 0.03)]
         spots = spots[np.unique(np.linspace(0, len(spots) - 1, 7).astype(int))]
-        view.label(say.tag(own[0].mark), Pen.CALLOUTS, spots * view.mm)
+        view.label(say.tag(*(one.mark for one in own)), Pen.CALLOUTS, spots * view.mm)
 
 
 def draw_tendons(

@@ -158,7 +158,7 @@ def _draw(easel: Easel, number: int, detail: _Detail, view: View) -> Tile:
         details.draw_tendons(easel, view, [1], joint.window)
     for part in joint.parts:
         _arm(easel, view, joint, part, detail.cuts.get(part, shapely.Polygon()))
-    details.name_bars(view, say, detail.bars)
+    details.name_bars(view, say, detail.bars, of_a_joint=True)
     names = [" / ".join(say.name(part.name) for part in one.parts) for one in detail.joints]
     also = say(Notice("sheet.also", joints="; ".join(names[1:]))) if names[1:] else ""
     cut = say(Notice("sheet.level_cut" if joint.plane.up[2] == 0 else "sheet.upright_cut"))

@@ -37,7 +37,7 @@ def views(easel: Easel) -> Iterator[list[Tile]]:
             scale = scale_for(size, _RING_ROOM if part.is_member else 1.05 * easel.room)
             yield [
                 easel.fitted(
-                    max(scale, 10 if part.is_member else 25),
+                    max(scale, 10 if size < 2 else 25),
                     partial(_part_cut, easel, part, in_cut),
                 )
             ]
@@ -49,7 +49,8 @@ def _is_shallow(part: DrawnRound) -> bool:
     if part.is_member:
         return False
     run, rise = np.ptp(part.meridian, axis=0)
-    return bool(rise < 0.7 * run)
+    # A toe or a gallery is too narrow to be read in plan.
+    return bool(rise < 0.7 * run and run > 0.2 * part.meridian[:, 0].max())
 
 
 def _meridian(easel: Easel, view: View) -> Tile:
@@ -116,10 +117,11 @@ def _pull_out(
             every = np.vstack([each.rows[..., ::2].mean(axis=1) for each in own])
             order = every @ left_of(outwards)
             path = every[[order.argmin(), order.argmax()]]
-            low, high = (say.level(level) for level in sorted(path[:, 1]))
-            text += ", " + say(Notice("sheet.between", low=low, high=high))
-        else:
-            text += ", " + say(Notice("sheet.from_level", level=say.level(path[:, 1].min())))
+        low, high = (say.level(level) for level in (path[:, 1].min(), path[:, 1].max()))
+        if abs(outwards[1]) > 0.9:
+            low, high = (f"R={say.length(r)}" for r in (path[:, 0].min(), path[:, 0].max()))
+        where = Notice("sheet.between", low=low, high=high)
+        text += ", " + say(where if is_range else Notice("sheet.from_level", level=low))
         if np.ptp(path, axis=0).max() * view.mm < 1:
             view.label(text, Pen.CALLOUTS, path[:1] * view.mm)
         else:

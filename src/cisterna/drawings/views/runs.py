@@ -77,13 +77,16 @@ def by_direction(sets: Sequence[DrawnSet], plane: CutPlane) -> list[list[DrawnSe
 
 
 def same_when_turned(one: Sequence[DrawnSet], other: Sequence[DrawnSet]) -> bool:
-    """By a right angle about the axis."""
-
-    def places(sets: Sequence[DrawnSet], turn: Points) -> list[tuple[object, ...]]:
-        return sorted(
-            (bars.mark.mark, bars.count, *np.round(bars.rows.mean(axis=(0, 1))[:2] @ turn, 2))
-            for bars in sets
-        )
-
-    turns = (points([(0, way), (-way, 0)]) for way in (1, -1))
-    return any(places(one, turn) == places(other, np.eye(2)) for turn in turns)
+    """By a right angle about the axis, or turned over as well: in a round slab that is the same."""
+    if sorted((bars.mark.mark, bars.count) for bars in one) != sorted(
+        (bars.mark.mark, bars.count) for bars in other
+    ):
+        return False
+    ours, theirs = (
+        points([bars.rows.mean(axis=(0, 1))[:2] for bars in own]) for own in (one, other)
+    )
+    alike = np.array([[this.mark is that.mark for that in other] for this in one])
+    return any(
+        (alike & (abs(ours[:, None, ::-1] * signs - theirs).max(axis=2) < 0.02)).any(axis=1).all()
+        for signs in ((1, 1), (1, -1), (-1, 1), (-1, -1))
+    )
