@@ -5,6 +5,7 @@ So it turns only where the concrete ends, and never round the inside of a corner
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -21,8 +22,11 @@ _SHARPEST = math.radians(135)
 _GLANCING = math.radians(70)
 """A bar that need turn no more than this to follow a face does so, rather than double back."""
 _MOST_BENDS = 3
-_LEAST_TAIL = 5
+_MOST_POINTS = 100
+_LEAST_TAIL, _USUAL_TAIL = 4, 5
 """Diameters, past the last bend."""
+_SHORT_OF_A_CORNER = (0, 4, 8, 16)
+"""Diameters."""
 _STEP = 0.05
 """Of the length of a bar's last leg."""
 _COVER_LOST = 0.002
@@ -52,6 +56,20 @@ class Tail(NamedTuple):
     points: list[Floats]
     lacks: float
     """Of the length that was asked for."""
+
+
+class _Running(NamedTuple):
+    """A bar so far."""
+
+    points: list[Floats]
+    way: Floats
+    side: float
+    length: float
+    """That it still needs."""
+    bends: int
+    """That it may still have."""
+    taken: float
+    """Of its last leg, by the bend before that."""
 
 
 class Room:
@@ -103,43 +121,48 @@ class Room:
         At a square face it turns left if `side` is positive: towards its own part's other face.
         """
         best = Tail([start], length)
-        for tail in self._tails([start], way, side, length, bend, bends, 0.0):
+        bar = _Running([start], way, side, length, bends, 0.0)
+        for tail in chain(self._tails(bar, bend), self._cut_short(bar, bend)):
             if tail.lacks < best.lacks - 1e-6 and self.holds(tail.points, bend.diameter):
                 best = tail
             if best.lacks <= 0:
                 break
         return best
 
-    def _tails(
-        self,
-        points: list[Floats],
-        way: Floats,
-        side: float,
-        length: float,
-        bend: Bend,
-        bends: int,
-        taken: float,
-    ) -> Iterator[Tail]:
-        """`taken` is how much of this leg the bend before it takes."""
-        run, face = self.ahead(points[-1], way, bend.diameter)
-        wanted = max(length, taken + _LEAST_TAIL * bend.diameter if taken else 0.0)
+    def _tails(self, bar: _Running, bend: Bend) -> Iterator[Tail]:
+        tip, tail = bar.points[-1], bend.diameter * bool(bar.taken)
+        run, face = self.ahead(tip, bar.way, bend.diameter)
+        wanted = max(bar.length, bar.taken + _USUAL_TAIL * tail)
         leg = min(math.ceil(wanted / _STEP - 1e-6) * _STEP, run)
-        if leg > taken:
-            yield Tail([*points, points[-1] + leg * way], length - leg)
-        if length <= run or len(points) > 100:
-            return
+        if leg > bar.taken + _LEAST_TAIL * tail:
+            yield Tail([*bar.points, tip + leg * bar.way], bar.length - leg)
+        if bar.length > run and len(bar.points) < _MOST_POINTS:
+            yield from self._turned(bar, bend, run, face)
+
+    def _turned(self, bar: _Running, bend: Bend, run: float, face: Floats) -> Iterator[Tail]:
+        """After running on so far, along that face one way or the other."""
+        points, way, side, length, bends, taken = bar
         turns = {math.atan2(cross(way, own), way @ own): own for own in (face, -face)}
-        for turn in sorted(turns, key=lambda turn: (abs(turn) > _GLANCING, -round(side * turn, 6))):
+        for turn in sorted(turns, key=lambda own: (abs(own) > _GLANCING, -round(side * own, 6))):
             is_bend = abs(turn) >= GENTLE_TURN
             tangent = bend.tangent(turn) * is_bend
             if abs(turn) > _SHARPEST + 1e-6 or (is_bend and (not bends or run < taken + tangent)):
                 continue
-            yield from self._tails(
+            turned = _Running(
                 [*points, points[-1] + run * way] if run else points,
                 turns[turn],
                 turn if is_bend else side,
                 length - run + bend.saved(turn),
-                bend,
                 bends - is_bend,
                 tangent if is_bend else max(taken - run, 0.0),
             )
+            yield from self._tails(turned, bend)
+
+    def _cut_short(self, bar: _Running, bend: Bend) -> Iterator[Tail]:
+        """A bar that runs into a corner, or at a sharp one, turns before it gets there."""
+        run, face = self.ahead(bar.points[-1], bar.way, bend.diameter)
+        for short in (own * bend.diameter for own in _SHORT_OF_A_CORNER):
+            for along in (
+                (face, to_right(face), to_right(bar.way)) if short < run < math.inf else ()
+            ):
+                yield from self._turned(bar, bend, run - short, along)

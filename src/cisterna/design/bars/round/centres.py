@@ -22,6 +22,10 @@ _CROWN = 1.5
 """Anchorage lengths: the radius of a small mesh, which leaves room for the radial bars' ends."""
 _FANNED = 1.3
 """Radial bars that are cut off by halves, over the steel that they stand for."""
+POINTED = 0.1
+"""The sine of the slope from which a pole is the tip of a cone, over which bars are bent."""
+_UNDER_A_BEND = 3
+"""Diameters: how much deeper they lie on its hollow side, where they push at the cover."""
 _STEEPEST = 0.1
 """The cosine of the slope up to which a face is seen in plan."""
 
@@ -36,7 +40,6 @@ class Centre(NamedTuple):
     radius: float
     extra_radius: float
     """Within which a second mesh stands for the extra bars; 0 if none does."""
-    is_wide: bool
     limit: float
     """The radius that no bar may pass."""
 
@@ -88,10 +91,12 @@ def _small(setting: RoundSetting, course: Course, right: bool, end: int) -> Cent
     limit = float(radii.max()) - 2 * own[0].inset
     radius = _CROWN * max(max(one.anchorage, one.lap / 2) for one in own)
     served = [r for r in course.reaches if r is reach or r.part.meridian[:, 0].min() < radius]
-    centre = _centre(setting, right, end, served, radius, limit)._replace(reach=reach)
+    slope, rise = tangents(course.points)[end] * (-1 if end else 1)
+    is_hollow = (rise > 0) == (right == bool(end))
+    sunk = _UNDER_A_BEND * bool(is_hollow and abs(rise) > POINTED)
+    centre = _centre(setting, right, end, served, radius, limit, sunk)._replace(reach=reach)
     # The farthest end is that of a bar which runs out from the circle, or along its tangent.
     radius = min(radius, (limit - centre.past) / CORNERS)
-    slope = abs(float(tangents(course.points)[end, 0]))
     if radius < centre.past * slope + own[0].inset:
         name = reach.part.name
         setting.verdict.miss(
@@ -112,7 +117,7 @@ def _wide(setting: RoundSetting, course: Course, right: bool, small: Centre) -> 
     wide = _centre(setting, right, small.end, [reach], radius, small.limit)
     radial, hoop = (one.base.area for one in _meshes(setting, reach, right))
     square = sum(Bars(wide.mesh.base.diameter, spacing).area for spacing in wide.spacings)
-    return wide._replace(is_wide=True) if square <= _FANNED * radial + hoop else None
+    return wide if square <= _FANNED * radial + hoop else None
 
 
 def _centre(
@@ -122,8 +127,12 @@ def _centre(
     served: Sequence[Reach],
     radius: float,
     limit: float,
+    sunk: float = 0.0,
 ) -> Centre:
-    """Each layer must do the work of both directions, the inner one at its lesser depth."""
+    """Each layer must do the work of both directions, at its own depth.
+
+    The outer one lies `sunk` diameters deeper than the cover asks.
+    """
     every = [one for reach in served for one in _meshes(setting, reach, right)]
     mesh = max(every, key=lambda one: (round(one.base.area, 12), one.inset))
     diameter, widest = mesh.base.diameter, mesh.base.spacing
@@ -139,10 +148,10 @@ def _centre(
             ),
             widest / 2,
         )
-        for over in (0.0, 0.0 if setting.brief.ignore_layers else diameter)
+        for over in (sunk * diameter, (sunk + (not setting.brief.ignore_layers)) * diameter)
     )
-    mesh = mesh._replace(inset=cover + diameter / 2)
-    return Centre(end, served[0], mesh, (outer, inner), radius, 0.0, False, limit)
+    mesh = mesh._replace(inset=cover + (0.5 + sunk) * diameter)
+    return Centre(end, served[0], mesh, (outer, inner), radius, 0.0, limit)
 
 
 def _serves(

@@ -49,6 +49,8 @@ class FaceLine:
     points: Floats
     along: Floats
     on_course: Floats
+    radii: Floats
+    """Its own or the mid-surface's, whichever is greater: forces are for a metre of the latter."""
     right: bool
     inset: float
 
@@ -68,13 +70,13 @@ class FaceLine:
 
     def within(self, stretch: Interval, least: float, most: float) -> list[Interval]:
         """The parts of that stretch whose radius lies between those two."""
-        cuts, radii = {*stretch}, self.points[:, 0]
+        cuts, radii = {*stretch}, self.radii
         for radius in (least, most):
             for n in np.flatnonzero(np.diff(radii > radius)):
                 share = (radius - radii[n]) / (radii[n + 1] - radii[n])
                 cuts.add(float(self.along[n] + share * (self.along[n + 1] - self.along[n])))
         ends = np.array(sorted(cut for cut in cuts if stretch[0] <= cut <= stretch[1]))
-        middles = self.at((ends[1:] + ends[:-1]) / 2)[:, 0]
+        middles = np.interp((ends[1:] + ends[:-1]) / 2, self.along, radii)
         kept = (middles > least) & (middles <= most) & (np.diff(ends) > _APART)
         return merged([(float(ends[n]), float(ends[n + 1])) for n in np.flatnonzero(kept)])
 
@@ -124,7 +126,8 @@ class Course:
     def line(self, right: bool, inset: float) -> FaceLine:
         offsets = (self.thickness / 2 - inset) * (1 if right else -1)
         points = self.points + self._normals * offsets[:, None]
-        return FaceLine(points, distances(points), self.along, right, inset)
+        radii = np.maximum(points[:, 0], self.points[:, 0])
+        return FaceLine(points, distances(points), self.along, radii, right, inset)
 
     def joint(self, end: int) -> EndJoint:
         """At its start, 0, or its end, -1."""

@@ -35,13 +35,15 @@ def hoop_bars(
     setting: RoundSetting, course: Course, right: bool, centres: Sequence[Centre]
 ) -> Iterator[BarSet]:
     """From the end of the course, which is its wider one, back to its start."""
-    last = None
+    last = _first_stagger(setting, course, right)
     for reach in reversed(course.reaches):
         part, outer = reach.part, reach.is_outer(right)
         mesh = setting.mesh(part, outer, is_hoop=True)
         line, spacing = course.line(right, mesh.inset), mesh.base.spacing
         room, own = _room(setting, course, line, reach), line.beside((reach.start, reach.end))
         base = clear_of(centres, line, own, is_extra=False)
+        # The first hoop lies on the rim of a square mesh.
+        base = [(a - (a > own[0]) * spacing / 2, b + (b < own[1]) * spacing / 2) for a, b in base]
         rows = _rows(base[0], spacing, room) if base else np.array([own[1]])
         gain = setting.gain(part, mesh.lap) - _STEP
         like = BarSet(
@@ -73,6 +75,18 @@ def hoop_bars(
                 )
                 for hoops, laps in _marks(line.at(at), mesh.lap, gain, before):
                     yield from _even_sets(replace(like, role=BarRole.EXTRA), hoops, laps.pieces)
+
+
+def _first_stagger(setting: RoundSetting, course: Course, right: bool) -> Stagger | None:
+    """The bands of one wall are all cut in as many pieces as any of them needs."""
+    radii = course.line(right, 0.0).radii
+    if len(course.reaches) == 1 or radii.min() < _SHORTEST * radii.max():
+        return None
+    gain = min(
+        setting.gain(one.part, setting.mesh(one.part, one.is_outer(right), is_hoop=True).lap)
+        for one in course.reaches
+    )
+    return Stagger(whole(2 * math.pi * radii.max() / (gain - _STEP)), 0.0)
 
 
 def _between(rows: Floats, spacing: float, stretch: Interval) -> Floats:

@@ -105,7 +105,9 @@ class _Fan:
                 )
 
     def _radii(self, stretches: Sequence[Interval]) -> Interval:
-        radii = np.concatenate([self._line.between(*own)[:, 0] for own in stretches])
+        along = self._line.along
+        at = np.concatenate([along.clip(*own) for own in stretches])
+        radii = np.interp(at, along, self._line.radii)
         return max(float(radii.min()), self._mesh.inset), float(radii.max())
 
     def _steps(self, least: float, widest: float, extras: Sequence[Interval]) -> list[Tier]:

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
+import shapely
 
-from cisterna.design.bars.round.centres import Centre, seen_in_plan
+from cisterna.design.bars.round.centres import POINTED, Centre, seen_in_plan
 from cisterna.design.bars.round.courses import Course, FaceLine
 from cisterna.design.bars.round.laps import piece_count, pieces
 from cisterna.design.bars.round.setting import RoundSetting, whole
@@ -160,12 +161,13 @@ def _curved(centre: Centre, offsets: Floats, radius: float, profile: Floats) -> 
             )
             yield bar, bar * [1, -1, 1], 2 if offset else 1
         return
-    # Round a steep cone the bars are closer in plan than on the face; along one they are not.
-    for offset, own in zip(
-        offsets,
-        np.minimum(_half_lengths(centre, offsets, radius), _room(centre, offsets)),
-        strict=True,
-    ):
-        x = np.linspace(-own, own, 2 * whole(own / _CHORD) + 1)
-        bar = np.column_stack([x, 0 * x + offset, np.interp(np.hypot(x, offset), *profile.T)])
+    is_pointed = abs(profile[1, 1] - profile[0, 1]) > POINTED * profile[1, 0]
+    halves = np.minimum(_half_lengths(centre, offsets, radius), _room(centre, offsets))
+    for offset, own in zip(offsets.tolist(), halves.tolist(), strict=True):
+        x = np.linspace(0, own, whole(own / _CHORD) * (8 if is_pointed else 1) + 1)
+        side = np.column_stack([x, np.interp(np.hypot(x, offset), *profile.T)])
+        if is_pointed:  # A few straight legs, as they are bent.
+            line = shapely.LineString(side).simplify(centre.mesh.base.diameter / 2)
+            side = shapely.get_coordinates(line)
+        bar = np.insert(np.vstack([side[:0:-1] * [-1, 1], side]), 1, offset, axis=1)
         yield bar, bar * [1, -1, 1], 2 if offset else 1
