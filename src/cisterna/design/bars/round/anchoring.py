@@ -101,9 +101,12 @@ class Room:
         heights = (offsets * self._inwards).sum(axis=1)
         runs = ((heights - self._depths - diameter / 2) / np.maximum(rates, 1e-9)).clip(0)
         along = (offsets * self._ways).sum(axis=1) + runs * (self._ways @ way)
-        # A face still stops a bar that would pass its end with too little cover.
-        beyond = np.where(rates < GENTLE_TURN, 0, self._cover + diameter / 2 - _COVER_LOST)
-        beside = (along >= -beyond) & (along <= self._lengths + beyond)
+        # A face still stops a bar that would pass its end with too little cover, or come upon it.
+        least = self._cover + diameter / 2 - _COVER_LOST
+        past = along - along.clip(0, self._lengths)
+        to_end = self._starts + self._ways * (along - past)[:, None] - point
+        is_met = (abs(to_end @ to_right(way)) < least) | (past * (self._ways @ way) < 0)
+        beside = (past == 0) | ((rates >= GENTLE_TURN) & (abs(past) <= least) & is_met)
         runs = np.where((rates > 1e-4) & (heights > 0) & beside, runs, np.inf).round(9)
         return float(runs.min()), self._ways[runs.argmin()]
 

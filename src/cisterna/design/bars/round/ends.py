@@ -21,7 +21,12 @@ class CourseEnd:
         self._setting, self._course, self._end = setting, course, end
         part, node = course.reaches[end].part, course.points[end]
         self._joint, self._room = course.joint(end), setting.room(part, node)
-        self._is_joint = len(setting.meeting(node)) > 1 and not self._joint.is_released
+        met, released = len(setting.meeting(node)), len(setting.released(node))
+        self._is_joint = met - released > 1 and not self._joint.is_released
+        # One that only bears on another part is held as by a support.
+        self._is_free = self._joint is EndJoint.SLIDING or (
+            self._joint is EndJoint.CAST and met == 1
+        )
         self._side = 1.0 if line.right == bool(end) else -1.0
         tip, self._outside = line.points[end], 0.0
         if self._joint.is_released:
@@ -47,14 +52,14 @@ class CourseEnd:
         hook = self._room.anchor(
             *given, self.back + float(self._course.thickness[self._end]), bend, 1
         )
-        must = self._joint in (EndJoint.CAST, EndJoint.SLIDING)
-        if must:  # The edge carries nothing, but the bar may have to, at a joint close to it.
+        if self._is_free:
+            # The edge carries nothing, but the bar may have to, at a joint close to it.
             line = self._course.points[:: 1 if self._end else -1]
             past = min(past, anchorage - self._setting.to_last_joint(line))
         if past <= -self.back:
             return hook.points
         tail = self._room.anchor(*given, self.back + past, bend)
-        if must:
+        if self._is_free:
             self._setting.require_anchorage(part, anchorage, tail.lacks)
         return max(hook.points, tail.points, key=lambda own: distances(np.array(own))[-1].round(6))
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from cisterna.design.bars.round.anchoring import Bend
 from cisterna.design.bars.round.courses import Course, Interval, Reach
 from cisterna.design.bars.round.ends import CourseEnd
 from cisterna.design.bars.round.setting import RoundSetting, whole
@@ -13,8 +14,9 @@ from cisterna.design.layer import Bars
 from cisterna.design.shear import Links
 
 _THICKEST = 0.0125
+_SHORTEST_HOOK = 0.07
 _HOOK = 10
-"""Diameters, from the corner of each bend of 135°."""
+"""Diameters, of straight bar past each bend of 90°."""
 
 
 def link_bars(setting: RoundSetting, course: Course) -> Iterator[BarSet]:
@@ -44,6 +46,8 @@ def _rings(
     sizes = [size for size in rules.diameters if size <= _THICKEST] or [rules.diameters[0]]
     enough = (size for size in sizes if Bars(size, links.spacing**2).area >= links.area)
     diameter = next(enough, sizes[-1])
+    bend = Bend(diameter, rules.standard.mandrel(diameter, is_link=True))
+    hook = max(_HOOK * diameter, _SHORTEST_HOOK) + bend.tangent(math.pi / 2)
     lines = [course.line(right, rules.cover + diameter / 2) for right in (True, False)]
     low, high = stretch
     for end in (end for end in (0, -1) if not course.is_pole(end)):
@@ -51,14 +55,15 @@ def _rings(
         low, high = (low, min(high, course.along[-1] - margin)) if end else (max(low, margin), high)
     rows = whole((stretch[1] - stretch[0]) / links.spacing)
     pitch = (stretch[1] - stretch[0]) / rows
-    rings = []
+    # The hooks lie along the faces, and point away from the nearer end of the course.
+    ahead, rings = 1 if sum(stretch) <= course.along[-1] else -1, []
+    # Nor may a hook run out at the far end, where the zone covers all of the course.
+    last = course.along[-1] - (hook + rules.cover)
+    low, high = (low, min(high, last)) if ahead > 0 else (max(low, hook + rules.cover), high)
     for at in (stretch[0] + pitch * (np.arange(rows) + 0.5)).clip(low, high).tolist():
         right, left = (line.at(line.beside((at, at))[0]) for line in lines)
-        across = (right - left) / math.dist(right, left)
-        # Its hooks point away from the nearer end of the course.
-        along = across[::-1] * [-1, 1] * (1 if sum(stretch) <= course.along[-1] else -1)
-        hooks = (_HOOK * diameter * (along + s * across) / math.sqrt(2) for s in (-1, 1))
-        points = np.array([right + next(hooks), right, left, left + next(hooks)])
+        tips = [line.at(line.beside((at, at))[0] + ahead * hook) for line in lines]
+        points = np.array([tips[0], right, left, tips[1]])
         girth = math.pi * (right[0] + left[0])
         legs = max(girth / links.spacing, girth * links.area / Bars(diameter, pitch).area)
         rings.append((np.insert(points, 1, 0.0, axis=1), whole(legs)))

@@ -98,6 +98,7 @@ def _bands(
         if radius > 3 * centre.past
         else set()
     )
+    cuts = {cut for cut in cuts if cut <= len(offsets) - 2 * step}  # No band is a lone bar.
     left = [own for own in np.split(offsets, sorted(cuts)) if len(own)]
     while left:
         own = left.pop(0)
