@@ -34,7 +34,7 @@ def corner_faults(solids, sets):
 def spacing_faults(asked, design):
     for (panel, outer, axis), zones in zones_by_face(design).items():
         bars = {(zone.steel.bars.spacing_cm, zone.steel.bars.diameter_mm) for zone in zones}
-        spacing, diameter = max(bars)
+        spacing, diameter = zones[0].base_bars.spacing_cm, zones[0].base_bars.diameter_mm
         if not bars <= {(spacing, diameter), (spacing / 2, diameter)}:
             name = f"{panel}, {'outer' if outer else 'inner'} {'xy'[axis]}"
             yield f"{name}: its zones are not of one mesh and half its spacing: {sorted(bars)}"

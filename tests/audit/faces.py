@@ -36,29 +36,16 @@ class Faces:
             for own in self.solids
             if own.kind in kinds
         }
-        self._extra = {
-            (own.part, own.face == "outer", int(own.direction == "y"))
-            for own in design.placing.sets
-            if own.role == "extra"
-        }
         self.layers = {key: self._layer(key, not ignore_layers) for key in self.zones}
         # In anchorages, with half the bars lapped. EN 1992-1-1, table 8.3; NBR 6118, table 9.4.
         self._least_lap = 1.4 if design.standard.startswith("EN") else 1.8
 
-    def _base_zones(self, key):
-        """Those that the base mesh serves alone."""
-        spacings = [zone.steel.bars.spacing_cm for zone in self.zones[key]]
-        if key in self._extra and min(spacings) == max(spacings):
-            return []
-        return [zone for zone in self.zones[key] if zone.steel.bars.spacing_cm == max(spacings)]
-
     def _layer(self, key, counts_depth):
-        zone = (base := self._base_zones(key) or self.zones[key])[0]
-        bars = Bars.of(zone.steel)
-        spacing = bars.spacing * (1 if self._base_zones(key) else 2)
-        anchorage = max(own.steel.anchorage_m for own in base) / bars.diameter
-        inset = zone.thickness_m - bars.depth
-        return Layer(*key[1:], bars.diameter, spacing, inset, anchorage, counts_depth)
+        zone = self.zones[key][0]
+        diameter, spacing = zone.base_bars.diameter_mm / 1000, zone.base_bars.spacing_cm / 100
+        anchorage = max(own.steel.anchorage_m for own in self.zones[key]) / diameter
+        inset = zone.thickness_m - zone.steel.effective_depth_m
+        return Layer(*key[1:], diameter, spacing, inset, anchorage, counts_depth)
 
     def faults(self):
         for key, layer in self.layers.items():
@@ -76,7 +63,9 @@ class Faces:
             return
         steel = [zone.steel for zone in self.zones[key]]
         least = min(max(own.minimum_steel_cm2_m, own.restraint_steel_cm2_m) for own in steel)
-        base = [zone.steel.required_steel_cm2_m for zone in self._base_zones(key)]
+        base = [
+            zone.steel.required_steel_cm2_m for zone in self.zones[key] if not zone.has_extra_bars
+        ]
         needed, given = max(base, default=least), 1e4 * np.where(far, developed, present)
         if (short := given < _ENOUGH * needed).any():
             yield (
