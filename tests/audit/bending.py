@@ -6,11 +6,13 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from tests.audit.bar_sets import LEAST_BEND, some, turns_of, unit, where
+from tests.audit.bar_sets import LEAST_BEND, distances_along, some, turns_of, unit, where
 
 STEEL_DENSITY = 7850
 _ROUNDING = 0.0052
 """Legs are given to 5 mm."""
+_SPRUNG = 0.04
+"""By how much a curved bar may be sprung from the radius that it was bent to."""
 _LEAST_TAIL = 4
 """Diameters of straight bar past a bend, for the machine to hold."""
 
@@ -65,21 +67,36 @@ def _agrees(mark, share, legs, turns, cut):
     if len(lengths) != len(legs) or abs(cut - stated_cut) > _ROUNDING * (len(legs) + 0.5):
         return False
     stated_turns = np.array([leg.turn_deg for leg in mark.legs[:-1]])
+    sprung = 1e-3 + 0.02 * abs(curvatures) + _SPRUNG * curvatures**2
     return any(
         (abs(legs[::way, 0] - lengths) <= _ROUNDING).all()
         and (abs(side * turns[::way] - stated_turns) <= 1).all()
-        and np.allclose(side * legs[::way, 1], curvatures, rtol=0.02, atol=1e-3)
+        and (abs(side * legs[::way, 1] - curvatures) <= sprung).all()
         for way, side in product((1, -1), repeat=2)
     )
 
 
-def shape_faults(bars, stock_length, is_en):
-    mark, rows = bars.mark, bars.given.rows
-    tried = some(rows, 4)
-    found = [_measured(bars, row) for row in tried]
-    if mark.HasField("sizes") and mark.sizes != rows:
-        yield f"{bars}: {rows} rows, but its mark has {mark.sizes} sizes"
-    shares = tried / max(rows - 1, 1)
+def shares_of(sets):
+    """For each of the sets of one mark, how far each row lies from its first size to its last.
+
+    A mark may vary through several sets, as a dome's hoops do, with as many bars of each size.
+    """
+    mark = sets[0].mark
+    if not mark.HasField("sizes") or all(own.given.rows == mark.sizes for own in sets):
+        return [np.linspace(0, 1, own.given.rows) for own in sets]
+    sizes = [
+        own.points[:, 0, 0] if own.is_hoop else distances_along(own.corners)[:, -1] for own in sets
+    ]
+    order = np.concatenate(sizes).argsort()
+    counts = np.concatenate([np.full(own.given.rows, own.copies) for own in sets])[order]
+    steps = np.floor((counts.cumsum() - counts / 2) / counts.sum() * mark.sizes)
+    ends = np.cumsum([own.given.rows for own in sets])[:-1]
+    return np.split(steps[order.argsort()] / (mark.sizes - 1), ends)
+
+
+def shape_faults(bars, shares, stock_length, is_en):
+    mark, tried = bars.mark, some(bars.given.rows, 4)
+    found, shares = [_measured(bars, row) for row in tried], shares[tried]
     if not any(
         all(_agrees(mark, share, *own) for share, own in zip(order, found, strict=True))
         for order in (shares, 1 - shares)

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from tests.audit.bar_sets import where
-from tests.audit.strands import straight_strands
+from tests.audit.strands import Strands, middles, straight_piece
 
 _GRID = 0.07
 _FAR = 1e3
@@ -46,18 +46,19 @@ class FlatSteel:
             return shapely.Polygon()
         nearest = tilt * ((self.solid.origin - other.origin) @ normal) / sine**2
         way = _FAR * np.array([-tilt[1], tilt[0]])
-        cut = other.figure.buffer(1e-4) & shapely.LineString([nearest - way, nearest + way])
+        # A hinged wall stops at the face of the slab that it carries.
+        reaching = other.figure.buffer(self.solid.thickness / 2 / sine + 1e-3, join_style="mitre")
+        cut = reaching & shapely.LineString([nearest - way, nearest + way])
         half = (other.thickness + self.solid.thickness * abs(other.axes[2] @ normal)) / 2 / sine
         return self._in_my_axes(other, cut).buffer(half, cap_style="flat")
 
     def _strands(self, layer):
-        order = [layer.axis, 1 - layer.axis, 2]
-        return straight_strands(
-            self.sets,
-            lambda bars: self.solid.local(bars.corners)[..., order],
-            self.solid.thickness,
-            layer,
-        )
+        pieces = []
+        for number, bars in enumerate(self.sets):
+            corners = self.solid.local(bars.corners)[..., [layer.axis, 1 - layer.axis, 2]]
+            if (worth := layer.worth(middles(corners)[..., 2], self.solid.thickness)).any():
+                pieces.append(straight_piece(bars, number, corners, worth))
+        return Strands.joined(pieces)
 
     def _find_regions(self, layer):
         """Where steel is read, and where a straight bar could have its whole strength.
@@ -71,7 +72,8 @@ class FlatSteel:
 
         solid, t = self.solid, self.solid.thickness
         side = layer.spacing / 2 + max(layer.spacing / 2, solid.cover + 0.03)
-        ends = grown(self._sheet | grown(self._joints, t, 0), -t, -side)
+        within = self._joints & solid.figure.buffer(-0.005)
+        ends = grown(self._sheet | grown(within, t, 0), -t, -side)
         read = (ends & grown(solid.figure, 0, -side)) - grown(self._joints, 0, side)
         reach = layer.anchorage * layer.diameter + solid.cover + 0.03
         return read, read & grown(self._sheet, -reach, -side)
@@ -116,7 +118,9 @@ class FlatSteel:
 
     def faults(self, layer, least_lap):
         strands = self.strands(layer)
-        for number, text, *place in strands.lap_faults(layer, self.sets, least_lap):
+        for number, text, *place in strands.lap_faults(
+            layer, self.sets, self.solid.name, least_lap
+        ):
             at = where(self._in_space(*place, layer))
             yield f"{text}, {self.sets[number].given.mark} at {at}"
         roles = np.array([self.sets[int(n)].given.role for n in strands.number], dtype=str)

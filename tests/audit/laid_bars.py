@@ -5,7 +5,7 @@ import sys
 
 import cisterna
 from tests.audit.bar_sets import laid_sets
-from tests.audit.bending import shape_faults, sum_faults
+from tests.audit.bending import shape_faults, shares_of, sum_faults
 from tests.audit.case_forces import force_faults
 from tests.audit.details import corner_faults, presence_faults, spacing_faults
 from tests.audit.faces import Faces
@@ -47,8 +47,10 @@ def faults(job, result):
         *cage_faults(design, solids, sets),
     ]
     found += presence_faults(design, sets)
-    for bars in sets:
-        found += shape_faults(bars, stock_length, design.standard.startswith("EN"))
+    for mark in design.bending_schedule:
+        if own := [bars for bars in sets if bars.given.mark == mark.mark]:
+            for bars, shares in zip(own, shares_of(own), strict=True):
+                found += shape_faults(bars, shares, stock_length, design.standard.startswith("EN"))
     return found
 
 

@@ -5,11 +5,13 @@ import shapely
 
 from tests.audit.bar_sets import in_space, where
 from tests.audit.solids import inside
-from tests.audit.strands import ALIGNED, Layer, Strands
+from tests.audit.strands import Layer, Strands, hoop_piece, middles, straight_piece
 
 _ENOUGH = 0.99
 _STEP = 0.05
 _SLACK = 0.002
+_CRANKED = 0.975
+"""The cosine of the steepest crank."""
 
 
 def cage_faults(design, solids, sets):
@@ -32,14 +34,12 @@ def _legs(links, to_section):
 
 
 def _ring(member, solid, solids, main, links, layer):
-    (span,), ring, pieces = member.spans, solid.shape, []
-    for bars in (own for own in main if own.is_hoop):
-        start, end = np.sort(bars.points[:, [0, -1], 1], axis=1).T
-        turned = 2 * np.pi * np.arange(bars.copies)[:, None] / bars.copies
-        starts = (start + turned) % (2 * np.pi) - 2 * np.pi * np.arange(2)[:, None, None]
-        kept = np.broadcast_to(solid.holds(bars.corners[:, 0]), starts.shape)
-        ends = starts, starts + end - start, 0, 0, bars.points[:, 0, 0]
-        pieces.append((kept, 0, 0, *ends, bars.area, bars.diameter, 0))
+    (span,), ring = member.spans, solid.shape
+    pieces = [
+        hoop_piece(bars, 0, bars.points[:, 0, 2], solid.holds(bars.corners[:, 0]))
+        for bars in main
+        if bars.is_hoop
+    ]
     angles, strands = np.linspace(0, 2 * np.pi, 720, endpoint=False), Strands.joined(pieces)
     steel = 1e4 * strands.shares(angles, layer)[0] @ strands.area
     if steel.min() < _ENOUGH * span.steel_cm2:
@@ -63,14 +63,8 @@ def _along(solid, main):
     pieces = []
     for bars in main:
         corners = solid.local(bars.corners)
-        first, second = corners[:, :-1], corners[:, 1:]
-        length, run = np.linalg.norm(second - first, axis=-1), (second - first)[..., 2]
-        within = shapely.contains_xy(solid.figure, (first + second)[..., :2] / 2)
-        behind, beyond = bars.to_ends[0], bars.to_ends[1] - length
-        ends = np.sort([first[..., 2], second[..., 2]], axis=0)
-        rest = np.where(run > 0, [behind, beyond], [beyond, behind])
-        kept = within & (abs(run) > (ALIGNED - 0.02) * length)
-        pieces.append((kept, 0, 0, *ends, *rest, 1, bars.area, bars.diameter, 0))
+        within = shapely.contains_xy(solid.figure, *np.moveaxis(middles(corners), -1, 0)[:2])
+        pieces.append(straight_piece(bars, 0, corners[..., ::-1], within, _CRANKED))
     return Strands.joined(pieces)
 
 

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from tests.audit.bar_sets import distances_along, in_space, unit, where
-from tests.audit.strands import Strands, pitch_of
+from tests.audit.strands import Strands, hoop_piece, middles, straight_piece
 
 _STEP = 0.025
 _ANGLES = np.linspace(0, 2 * np.pi, 720, endpoint=False) + 1e-3
@@ -56,7 +56,7 @@ class RoundSteel:
         def hits(figure, reach, offset=0):
             middle = self.points + offset * self.thickness[:, None] * self.normals
             steps = np.linspace(-1, 1, 9)[:, None, None] * np.reshape(reach, (-1, 1))
-            return shapely.contains_xy(figure, middle + steps * self.tangents)
+            return shapely.contains_xy(figure, *np.moveaxis(middle + steps * self.tangents, -1, 0))
 
         is_hoop = self._is_hoop(layer)
         met = [hits(joints.buffer(-1e-3), side * is_hoop, own) for own in (-0.49, 0, 0.49)]
@@ -75,20 +75,9 @@ class RoundSteel:
         for number, bars in enumerate(self.sets):
             if bars.is_hoop:
                 along, off, thickness = self._local(bars.points[:, 0, ::2])
-                worth = layer.worth(off, thickness) * (abs(along - self.along.mean()) < self._reach)
-                start, end = np.sort(bars.points[:, [0, -1], 1], axis=1).T
-                turned = 2 * np.pi * np.arange(bars.copies)[:, None] / bars.copies
-                # Each is also listed a turn earlier, for the part of it that passes the start.
-                starts = (start + turned) % (2 * np.pi) - 2 * np.pi * np.arange(2)[:, None, None]
-                kept = (worth > 0) & (starts + end - start > 0)
-                ends = starts, starts + end - start, 0, 0, bars.points[:, 0, 0]
-                steel = worth * bars.area, bars.diameter, number
-                pieces.append((kept, along, pitch_of(along, bars), *ends, *steel))
+                beside = (along > -layer.spacing) & (along < self._knots[-1] + layer.spacing)
+                pieces.append(hoop_piece(bars, number, along, beside * layer.worth(off, thickness)))
         return Strands.joined(pieces)
-
-    @property
-    def _reach(self):
-        return self._knots[-1] / 2 + 0.5
 
     def _meridional(self, layer, roles=None):
         found = np.zeros((2, len(self.along)))
@@ -126,15 +115,9 @@ class RoundSteel:
             way = (corners[len(corners) // 2, -1] - corners[len(corners) // 2, 0]) @ [1, 1j, 0]
             bearing = round(float(np.angle(way) % np.pi), 3)
             plan = (corners @ [1, 1j, 0]) * np.exp(-1j * bearing)
-            run, across = np.diff(plan.real), plan.imag.mean(axis=1, keepdims=True)
-            ends = np.sort([plan.real[:, :-1], plan.real[:, 1:]], axis=0)
-            length = np.linalg.norm(np.diff(corners, axis=1), axis=-1)
-            behind, beyond = bars.to_ends[0], bars.to_ends[1] - length
-            _, off, thickness = self._local(_cut((corners[:, :-1] + corners[:, 1:]) / 2))
-            worth = layer.worth(off, thickness) * (abs(run) > 0.5 * length)
-            rest = np.where(run > 0, [behind, beyond], [beyond, behind])
-            steel = length / np.maximum(abs(run), 1e-9), worth * bars.area, bars.diameter, number
-            piece = worth > 0, across, pitch_of(across, bars), *ends, *rest, *steel
+            _, off, thickness = self._local(_cut(middles(corners)))
+            turned = np.stack([plan.real, plan.imag, corners[..., 2]], axis=-1)
+            piece = straight_piece(bars, number, turned, layer.worth(off, thickness), 0.1)
             ways.setdefault(bearing, []).append(piece)
         for bearing, pieces in ways.items():
             if len((strands := Strands.joined(pieces)).area):
@@ -174,7 +157,7 @@ class RoundSteel:
 
     def faults(self, layer, least_lap):
         if self._is_hoop(layer):
-            laps = self._hoops(layer).lap_faults(layer, self.sets, least_lap)
+            laps = self._hoops(layer).lap_faults(layer, self.sets, self.solid.name, least_lap)
             for number, text, angle, along in laps:
                 at = where(self._in_space(abs(self.along - along).argmin(), angle))
                 yield f"{text}, {self.sets[number].given.mark} at {at}"

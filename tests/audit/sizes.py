@@ -3,6 +3,8 @@
 import numpy as np
 import shapely
 
+from tests.audit.solids import inside
+
 _TOLERANCE = 0.006
 """Points within 5 mm of each other are one."""
 
@@ -47,12 +49,17 @@ def _margin(named):
     )
 
 
-def _is_panel(solid, corners, thickness, margin, holes=()):
+def _is_panel(named, name, corners, thickness, margin, holes):
+    """It may stop at the face of a part that it meets, whose concrete then goes on."""
+    solid = named[name]
     local = solid.local(np.array(corners, dtype=float))
     polygon, outline = shapely.Polygon(local[:, :2]), shapely.Polygon(solid.figure.exterior)
+    rim = shapely.get_coordinates(polygon.buffer(-_TOLERANCE).exterior.segmentize(0.5))
+    rim = rim[~shapely.intersects_xy(shapely.union_all([shapely.Polygon(), *holes]), rim)]
     return (
         _same([*local[:, 2], solid.thickness - thickness], 0)
-        and outline.buffer(_TOLERANCE).covers(polygon)
+        and outline.buffer(margin).covers(polygon)
+        and inside(named.values(), solid.origin + rim @ solid.axes[:2]).all()
         and polygon.buffer(margin).covers(outline)
         and not any(solid.figure.buffer(-_TOLERANCE).intersects(hole) for hole in holes)
     )
@@ -84,7 +91,7 @@ def _of_box(tank, sized, named):
             for hole in [np.insert([centre - half, centre + half], normal, share * size[normal], 1)]
         ]
         reach = margin + 1.5 * tank.base_overhang_m * (name == "base")
-        yield name, name in named and _is_panel(named[name], corners, thickness, reach, holes)
+        yield name, name in named and _is_panel(named, name, corners, thickness, reach, holes)
 
 
 def _of_shell(shell, sized, named):
@@ -96,7 +103,10 @@ def _of_shell(shell, sized, named):
                 for own in (panel, *panel.openings)
             )
             holes = [shapely.Polygon(solid.local(hole)[:, :2]) for hole in holes]
-            yield panel.name, _is_panel(solid, corners, panel.thickness_m, margin, holes)
+            yield (
+                panel.name,
+                _is_panel(named, panel.name, corners, panel.thickness_m, margin, holes),
+            )
     for member in shell.members:
         if solid := named.get(member.name):
             ends = solid.local(np.array([place_of(member.start), place_of(member.end)]))

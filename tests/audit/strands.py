@@ -48,7 +48,7 @@ class Strands(NamedTuple):
     beyond: np.ndarray
     """And after its end."""
     scale: np.ndarray
-    """The length of a unit of `start` and `end`: a hoop's radius, or else 1."""
+    """The length of bar for each unit of `start` and `end`: a hoop's radius."""
     area: np.ndarray
     diameter: np.ndarray
     number: np.ndarray
@@ -99,9 +99,10 @@ class Strands(NamedTuple):
             found[:, own] = np.einsum("kpl,wpl->kwp", shares, spreads).max(axis=1)
         return found
 
-    def lap_faults(self, layer, sets, least_lap):
+    def lap_faults(self, layer, sets, part, least_lap):
         """Of the base mesh. Each is the number of a set, what is wrong, and along and across."""
-        own = self.only(np.array([sets[int(n)].given.role == "base" for n in self.number], bool))
+        is_base = np.array([(own.given.role, own.given.part) == ("base", part) for own in sets])
+        own = self.only(is_base[self.number.astype(int)])
         in_line = abs(own.across[:, None] - own.across) < np.minimum(
             2.5 * own.diameter, layer.spacing / 3
         )
@@ -129,21 +130,28 @@ def pitch_of(across, bars):
     return abs(across[-1] - across[0]) / (rows - 1) if rows > 1 else bars.given.spacing_cm / 100
 
 
-def straight_strands(sets, local, thickness, layer):
-    """`local` gives a set's corners along the bars, across them, and off the middle."""
-    pieces = []
-    for number, bars in enumerate(sets):
-        corners = local(bars)
-        first, second = corners[:, :-1], corners[:, 1:]
-        run, middle = second - first, (first + second) / 2
-        length = np.linalg.norm(run, axis=-1)
-        worth = layer.worth(middle[..., 2], thickness)
-        if (kept := (abs(run[..., 0]) > ALIGNED * length) & (worth > 0)).any():
-            behind, beyond = bars.to_ends[0], bars.to_ends[1] - length
-            ends = np.sort([first[..., 0], second[..., 0]], axis=0)
-            rest = np.where(run[..., 0] > 0, [behind, beyond], [beyond, behind])
-            across = middle[..., 1], pitch_of(middle[..., 1], bars)
-            pieces.append(
-                (kept, *across, *ends, *rest, 1, worth * bars.area, bars.diameter, number)
-            )
-    return Strands.joined(pieces)
+def hoop_piece(bars, number, across, worth):
+    """Each arc is also listed one and two turns earlier, for the part that passes the start."""
+    start, end = np.sort(bars.points[:, [0, -1], 1], axis=1).T
+    turned = 2 * np.pi * np.arange(bars.copies)[:, None] / bars.copies
+    starts = (start + turned) % (2 * np.pi) - 2 * np.pi * np.arange(3)[:, None, None]
+    ends = starts, starts + end - start, 0, 0, bars.points[:, 0, 0]
+    kept, steel = (worth > 0) & (ends[1] > 0), (worth * bars.area, bars.diameter, number)
+    return kept, across, pitch_of(across, bars), *ends, *steel
+
+
+def straight_piece(bars, number, corners, worth, aligned=ALIGNED):
+    """`corners` are along the bars, across them, and any third way. `worth` is by (row, leg)."""
+    first, second = corners[:, :-1], corners[:, 1:]
+    run, across = (second - first)[..., 0], (first + second)[..., 1] / 2
+    length = np.linalg.norm(second - first, axis=-1)
+    behind, beyond = bars.to_ends[0], bars.to_ends[1] - length
+    ends = np.sort([first[..., 0], second[..., 0]], axis=0)
+    rest = np.where(run > 0, [behind, beyond], [beyond, behind])
+    steel = length / np.maximum(abs(run), 1e-9), worth * bars.area, bars.diameter, number
+    kept = (abs(run) > aligned * length) & (worth > 0)
+    return kept, across, pitch_of(across, bars), *ends, *rest, *steel
+
+
+def middles(corners):
+    return (corners[:, :-1] + corners[:, 1:]) / 2
