@@ -79,20 +79,22 @@ def _clear_of_peaks(given, solids, own, places):
 
 
 def _of_meridian(given, found, faces):
-    cases = getattr(found, "meridian_cases", found.cases)
-    names = [case.name for case in cases or found.cases]
-    if cases:
+    cases = list(getattr(found, "meridian_cases", None) or found.cases)
+    if hasattr(found, "meridian_cases"):  # A cylinder lists each load by itself too.
+        cases = [case for case in cases if case.name in ("empty", "full", "leak_test")]
+    names = [case.name for case in cases]
+    if hasattr(cases[0], "segments"):
         profiles = zip(*([own.profile for own in case.segments] for case in cases), strict=True)
         lines = [
             (np.array([own[0].r_m, own[0].z_m]).T, [[getattr(p, n) for p in own] for n in _PROFILE])
             for own in profiles
         ]
     else:
-        own = [case.profile for case in found.cases]
+        own = [case.profile for case in cases]
         points = np.array([(given.radius_m, z) for z in own[0].height_m])
         hoop, moment = np.array([[p.hoop_force_kn_m for p in own], [p.moment_knm_m for p in own]])
         weight = np.outer(
-            [case.vertical_force_kn_m for case in found.cases],
+            [case.vertical_force_kn_m for case in cases],
             [1 - z / given.height_m for z in own[0].height_m],
         )
         lines = [(points, [0 * moment, hoop, moment, weight])]

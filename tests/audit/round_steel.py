@@ -10,7 +10,7 @@ from tests.audit.strands import Strands, hoop_piece, middles, straight_piece
 
 _STEP = 0.025
 _ANGLES = np.linspace(0, 2 * np.pi, 720, endpoint=False) + 1e-3
-_ON_A_GRID = 30
+_ON_A_GRID = 42
 """One angle in so many is tried where straight bars cross the middle of a floor or roof."""
 _ALONG = 0.9
 """The least cosine between a leg and the meridian."""
@@ -20,11 +20,18 @@ def _cut(points):
     return np.stack([np.hypot(points[..., 0], points[..., 1]), points[..., 2]], axis=-1)
 
 
+def _enters(bars, solid):
+    corners = bars.corners[:, :1] if bars.is_hoop else bars.corners
+    if not bars.given.about_axis:
+        corners = np.concatenate([corners, middles(corners)], axis=1)
+    return solid.figure.intersects(shapely.MultiPoint(_cut(corners).reshape(-1, 2)).convex_hull)
+
+
 class RoundSteel:
     """Each station of the meridian takes the least steel round its circle."""
 
     def __init__(self, solid, solids, sets):
-        self.solid, self.sets = solid, sets
+        self.solid, self.sets = solid, [bars for bars in sets if _enters(bars, solid)]
         points = np.reshape(solid.shape.meridian[:], (-1, 2))
         self._knots = distances_along(points[None])[0]
         count = int(self._knots[-1] / _STEP) + 2
@@ -35,7 +42,7 @@ class RoundSteel:
         self.thickness = np.interp(self.along, self._knots, solid.shape.thickness_m[:])
         self._others = [own.figure for own in solids if own.is_turned and own is not solid]
         self._profile, self._hoops = cache(self._find_profile), cache(self._find_hoops)
-        self._stations = cache(self._find_stations)
+        self._stations, self._grids = cache(self._find_stations), cache(self._of_grids)
 
     def _is_hoop(self, layer):
         return (layer.axis == 0) == self.solid.shape.x_is_hoop
@@ -104,12 +111,12 @@ class RoundSteel:
         return found
 
     def _of_grids(self, layer):
-        """By (developed or present, angle, station). A bar counts by the square of its cosine."""
+        """By (developed or present, station). A bar counts by the square of its cosine."""
         angles, radii = _ANGLES[::_ON_A_GRID], self.points[:, 0]
         found = np.zeros((2, len(angles), len(radii)))
         ways = {}
         for number, bars in enumerate(self.sets):
-            if bars.given.about_axis:
+            if bars.given.about_axis or bars.given.face == ("inner" if layer.outer else "outer"):
                 continue
             corners = bars.corners
             way = (corners[len(corners) // 2, -1] - corners[len(corners) // 2, 0]) @ [1, 1j, 0]
@@ -127,24 +134,25 @@ class RoundSteel:
                     steel = strands.at(plan.real, plan.imag, layer).reshape(2, len(angles), -1)
                     cosines = np.cos(angles - bearing - self._is_hoop(layer) * np.pi / 2)
                     found[..., near] += steel * cosines[:, None] ** 2
-        return found
+        return found.min(axis=1)
 
     def _find_profile(self, layer):
-        found = self._of_grids(layer).min(axis=1)
         if self._is_hoop(layer):
-            return found + self._hoops(layer).on_grid(_ANGLES, self.along, layer).min(axis=1)
-        return found + self._meridional(layer)
+            return self._hoops(layer).on_grid(_ANGLES, self.along, layer).min(axis=1)
+        return self._meridional(layer)
 
     def _in_space(self, at, angle=0.0):
         r, z = self.points[at].T
         return in_space(np.stack([r, angle + 0 * r, z], axis=-1))
 
     def everywhere(self, layer):
+        """One layer of a square mesh must lie behind the other; `at` counts what that costs."""
         read, far = self._stations(layer)
-        return self._in_space(read), self._profile(layer)[:, read], far[read]
+        steel = self._profile(layer) + self._of_grids(layer._replace(counts_depth=False))
+        return self._in_space(read), steel[:, read], far[read]
 
     def at(self, places, layer):
-        (read, far), steel = self._stations(layer), self._profile(layer)
+        (read, far), steel = self._stations(layer), self._profile(layer) + self._grids(layer)
         read = np.flatnonzero(read) if read.any() else np.array([len(read) // 2])
         at = read[np.linalg.norm(_cut(places)[:, None] - self.points[read], axis=-1).argmin(axis=1)]
         found = steel[:, at]

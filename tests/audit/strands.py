@@ -101,7 +101,9 @@ class Strands(NamedTuple):
 
     def lap_faults(self, layer, sets, part, least_lap):
         """Of the base mesh. Each is the number of a set, what is wrong, and along and across."""
-        is_base = np.array([(own.given.role, own.given.part) == ("base", part) for own in sets])
+        is_base = np.array(
+            [(own.given.role, own.given.part) == ("base", part) for own in sets], bool
+        )
         own = self.only(is_base[self.number.astype(int)])
         in_line = abs(own.across[:, None] - own.across) < np.minimum(
             2.5 * own.diameter, layer.spacing / 3
