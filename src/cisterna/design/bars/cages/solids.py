@@ -113,14 +113,15 @@ class Solids:
             for slab in self.slabs
             if (np.maximum(slab.box[0] - point, point - slab.box[1]) < within).all()
         ]
-        kept = (abs(local) - self.prisms.halves < within).all(axis=1)
+        kept = (abs(local) - self.prisms.halves).max(axis=1) < within
         return Solids(self.prisms.only(kept), slabs)
 
     def run(self, starts: Floats, frame: Floats, radius: float) -> float:
         """The least distance that rods of this radius go from these points, along the first of
         three axes, before they touch the air."""
         probes = (starts[:, None] + (radius - 10 * _TOUCH) * _PROBES @ frame[1:]).reshape(-1, 3)
-        found = [own.stretches(probes, frame[0]) for own in (self.prisms, *self.slabs)]
+        found = [self.prisms.stretches(probes, frame[0])]
+        found += [slab.stretches(probes, frame[0]) for slab in self.slabs]
         enter, leave = (np.vstack(own) for own in zip(*found, strict=True))
         leave = np.where(leave > enter, leave, 0)
         reached = np.zeros(len(probes))
