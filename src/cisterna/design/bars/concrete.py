@@ -10,6 +10,27 @@ from cisterna.design.members.demand import CrossSection
 from cisterna.mechanics.arrays import Floats
 
 
+class FlatWing(NamedTuple):
+    """Another flat part, as it leaves a joint. One that runs through the joint has two."""
+
+    part: str
+    way: tuple[float, ...]
+    """A unit vector in its plane, square to the joint."""
+    is_hinged: bool
+
+
+class FlatSide(NamedTuple):
+    """A straight stretch of a mid-surface's boundary, in its x and y."""
+
+    start: tuple[float, float]
+    end: tuple[float, float]
+    outward: tuple[float, float]
+    reach: float
+    """How far its concrete runs on past it; negative if it stops short, at a hinge."""
+    wings: tuple[FlatWing, ...]
+    is_supported: bool
+
+
 @dataclass(frozen=True, eq=False)
 class FlatPart:
     name: str
@@ -21,6 +42,8 @@ class FlatPart:
     """In its x and y, as it was analysed."""
     outline: shapely.Polygon
     """The same, out to the far face of each part that it meets."""
+    rings: tuple[tuple[FlatSide, ...], ...] = ()
+    """The sides of its mid-surface, and then those of each opening."""
 
 
 class EndJoint(Enum):
@@ -58,6 +81,24 @@ class RoundPart:
     """Where its edge zones lie, as distances along its meridian."""
 
 
+IN_LINE = 1e-3
+"""In radians: the greatest turn between two members that is no kink."""
+
+
+class MemberJoint(NamedTuple):
+    """What a straight member meets at an end, or between two spans."""
+
+    half: float = 0.0
+    """From there to each face of the concrete that crosses it."""
+    is_joined: bool = False
+    """Whether its forces pass to other concrete there."""
+    is_supported: bool = False
+    """Whether it bears on something that the job does not design."""
+    next_member: str = ""
+    onward: Floats | None = None
+    """The member that carries it on past an end, in line or round a kink, and that one's way."""
+
+
 @dataclass(frozen=True, eq=False)
 class StraightPart:
     name: str
@@ -68,6 +109,8 @@ class StraightPart:
     section: CrossSection
     reach: tuple[float, float]
     """How far its concrete runs on past each end, to the far face of what it meets."""
+    joints: tuple[MemberJoint, ...] = ()
+    """At its start, and at the end of each span."""
 
 
 @dataclass(frozen=True, eq=False)

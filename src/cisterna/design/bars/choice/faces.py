@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from cisterna.design.bars.choice.need import with_ends_and_laps
 from cisterna.design.bars.choice.table import ZoneTable
-from cisterna.design.demands import PanelDemand, Zone
+from cisterna.design.demands import Extent, PanelDemand, Zone
 from cisterna.design.layer import Bars, Layer
 from cisterna.design.rules import Brief
 from cisterna.mechanics.arrays import Floats, Ints
@@ -80,20 +80,25 @@ class FaceOptions:
 
     def _of_mesh(self, axis: int) -> Floats:
         """By (diameter over it, diameter, pattern)."""
-        patterns, spacings = self._stock.patterns, np.array(self._stock.spacings)
+        patterns, zones = self._stock.patterns, [zone for zone in self.tables if zone.axis == axis]
         cost = np.zeros((1, len(self._listed), len(patterns)))
-        zones = [zone for zone in self.tables if zone.axis == axis]
         for zone in zones:
-            table, own = self.tables[zone], patterns[:, int(zone.edge)]
-            extent, stock_length = self.panel.extents[axis, zone.edge], self._brief.buildable
-            covered = [
-                with_ends_and_laps(extent, table.layer, diameter, stock_length.stock_length)
-                for diameter in self._listed
-            ]
-            areas = Bars(np.array(self._listed)[:, None], spacings[own]).area
-            steel = np.array(covered)[:, None] * areas / self._concrete
-            cost = cost + FAULT * table.faults[..., own] + np.round(FAULT * steel)
+            faults = self.tables[zone].faults[..., patterns[:, int(zone.edge)]]
+            cost = cost + FAULT * faults + np.round(FAULT * self._volume(zone) / self._concrete)
         return np.where((patterns[:, 0] == patterns[:, 1]) | (len(zones) == 2), cost, np.inf)
+
+    def _volume(self, zone: Zone) -> Floats:
+        """About that of the zone's bars as they will be laid."""
+        table, extent = self.tables[zone], self.panel.extents[zone.axis, zone.edge]
+        own, base = self._stock.patterns[:, int(zone.edge)], self._stock.patterns.max(axis=1)
+        stock_length = self._brief.buildable.stock_length
+        covered = [with_ends_and_laps(extent, table.layer, d, stock_length) for d in self._listed]
+        run_on = [_past_the_zone(extent, zone, table.layer, d) for d in self._listed]
+        # Extra bars that can follow the forces save about as much as they run on.
+        fill_it = table.fails_anywhere[..., base] | (not self.panel.spots[zone[1:]].count)
+        extra_share = 0.5 * (own < base) * fill_it
+        areas = Bars(np.c_[self._listed], np.array(self._stock.spacings)[own]).area
+        return np.asarray(areas * (np.c_[covered] + extra_share * np.c_[run_on]))
 
     def by_diameters(self, spacings: Mask) -> Floats:
         """The least cost by (set of spacings, outer diameter, inner diameter)."""
@@ -124,3 +129,13 @@ class FaceOptions:
             for zone in self.tables
             for layer in [int(zone.axis != self.first)]
         }
+
+
+def _past_the_zone(extent: Extent, zone: Zone, layer: Layer, diameter: float) -> float:
+    """The area in m² over which extra bars run on into the other zone, for shift and anchorage."""
+    if extent.closed:
+        return 0.0
+    standard, ends = layer.rules.standard, 1 if zone.edge else 2
+    shift = standard.shift(float(layer.depth_of(diameter)), has_links=False)
+    run_on = shift + standard.anchorage(diameter, layer.good_bond)
+    return ends * run_on * extent.area / extent.length
