@@ -4,12 +4,14 @@ import re
 from math import cos, exp, pi, sin, sqrt
 
 import pytest
+import yaml
 from pytest import approx
 
 import cisterna
 from tests.support import ROOT, named
 
 PAGE = (ROOT / "docs" / "worked-examples.md").read_text("utf-8")
+FIRST_TANK = ROOT / "examples" / "first_tank.yaml"
 
 
 @pytest.fixture
@@ -108,3 +110,34 @@ def test_the_cylinder(run):
         (ring - gamma * radius * wave, liquid.hoop_force_kn_m.centre),
     ]
     assert_stated("A cylinder", steps)
+
+
+def test_the_bar():
+    """A U-bar along its centre line, round the mandrel of NBR 6118, table 9.1. In mm."""
+    design = cisterna.run(cisterna.load(FIRST_TANK)).box_tank.design
+    bars = next(i for i in design.schedule if (i.panel, i.place) == ("base", "outer x base"))
+    mark = next(one for one in design.bending_schedule if one.mark == bars.mark)
+    phi, legs = mark.diameter_mm, [round(1000 * leg.length_m) for leg in mark.legs]
+    given = "{} of φ{:g}, bent to a U with legs of {}, {} and {} mm"
+    assert given.format(bars.count, phi, *legs) in PAGE
+
+    mandrel = 5 * phi
+    saved = 2 * (mandrel / 2 + phi) - pi / 2 * (mandrel + phi) / 2
+    cut = 5 * round((sum(legs) - 2 * saved) / 5)
+    per_metre = 7850 * pi * (phi / 1000) ** 2 / 4
+    steps = [
+        (mandrel, mark.mandrel_mm),
+        (saved, None),
+        (cut, 1000 * mark.cut_length_m),
+        (per_metre, None),
+        (bars.count * cut / 1000 * per_metre, bars.mass_kg),
+    ]
+    assert_stated("A bar", steps)
+
+
+@pytest.mark.parametrize("page", ["README.md", "docs/tutorial.md"])
+def test_the_tank_on_a_page_is_the_one_in_its_pictures(page):
+    text = re.search(r"```yaml\n(.*?)```", (ROOT / page).read_text("utf-8"), re.S)[1]
+    mended = text.replace("base_thickness_m: 0.2\n", "base_thickness_m: 0.25\n")
+    pictured = yaml.safe_load(FIRST_TANK.read_text("utf-8"))
+    assert yaml.safe_load(mended)["box_tank"] == pictured["box_tank"]
