@@ -24,10 +24,10 @@ VIANA = ROOT / "examples" / "viana_elevated_tank.yaml"
 # By hand from each job: sides between mid-surfaces, plus or less the thicknesses.
 SIZES_MM = {
     "covered_reservoir": {12250, 11750, 8250, 7750, 3275, 2725, 250, 300, 4000},
-    "cruz_prestressed_cylinder": set(),
+    "cruz_prestressed_cylinder": {44050, 43550, 250, 180},
     "domed_prestressed_tank": {25200, 23750, 250, 300, 500, 160},
     "intze_tank": {12800, 11750, 250, 350, 800, 600},
-    "teles_buried_tank": set(),
+    "teles_buried_tank": {4650, 4350, 2150, 1850, 150, 100},
     "two_cell_tank": {10200, 5200, 4250, 3750, 3250, 2750, 250, 300, 200},
     "viana_elevated_tank": {5200, 4900, 4410, 4110, 2600, 2300, 150},
     "viana_tank_on_frame": {4850, 4060, 200, 350, 450, 5050, 4260},
@@ -42,7 +42,9 @@ def design_of(result):
 @cache
 def solved(name):
     job = cisterna.load(ROOT / "examples" / f"{name}.yaml")
-    getattr(job, job.WhichOneof("kind")).design.SetInParent()
+    given = getattr(job, job.WhichOneof("kind"))
+    given.design.SetInParent()
+    given.concrete.fck_mpa = given.concrete.fck_mpa or 30
     job = for_drawings(job, "pt-BR" if name in IN_PORTUGUESE else "en")
     return job, cisterna.run(job)
 
@@ -113,7 +115,7 @@ def test_every_example_that_can_have_bars_is_drawn_but_the_slow_one():
     jobs = {path.stem: cisterna.load(path) for path in EXAMPLES}
     kinds = {name: getattr(job, job.WhichOneof("kind")) for name, job in jobs.items()}
     drawn = {name for name, kind in kinds.items() if "design" in kind.DESCRIPTOR.fields_by_name}
-    assert drawn - {"intake"} <= {*SIZES_MM, "scheffer_wall"}
+    assert drawn - {"intake"} == set(SIZES_MM)
 
 
 def test_the_reader_sees_text_that_overlaps():

@@ -8,7 +8,7 @@ from cisterna.drawings.paper.tables import RunningTable
 
 GAP = 14.0
 _FEWEST_ROWS = 5
-_MOST_SPREAD = 1.25
+_MOST_SPREAD = 1.12
 
 
 class Berth(NamedTuple):

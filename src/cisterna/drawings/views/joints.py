@@ -1,6 +1,6 @@
 """A detail of each joint that differs from the others."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import combinations
@@ -36,6 +36,8 @@ class _Joint(NamedTuple):
     plane: CutPlane
     centre: Points
     reach: float
+    form: Hashable
+    """Equal where the concrete is."""
     length: float = 0.0
 
     @property
@@ -56,9 +58,9 @@ def views(easel: Easel) -> Iterator[list[Tile]]:
         window = joint.window
         cuts = {part: concrete_cut(part, joint.plane) for part in structure.parts}
         cuts = {part: cut for part, cut in cuts.items() if cut.intersects(window)}
-        bars = details.bars_in(_sets_near(structure, joint), joint.plane, window)
-        area = round(merged(cuts.values()).intersection(window).area, 2)
-        key = area, frozenset(one.mark.mark for one in bars)
+        sets = [one for part in cuts for one in _sets_near(structure.sets_of(part), joint)]
+        bars = details.bars_in(sets, joint.plane, window)
+        key = joint.form, len(cuts), frozenset(one.mark.mark for one in bars)
         distinct.setdefault(key, _Detail([], cuts, bars)).joints.append(joint)
     longest = sorted(distinct.values(), key=lambda one: -sum(j.length for j in one.joints))
     chosen = [
@@ -69,15 +71,11 @@ def views(easel: Easel) -> Iterator[list[Tile]]:
         yield [easel.fitted(scale, partial(_draw, easel, number, detail))]
 
 
-def _sets_near(structure: DrawnStructure, joint: _Joint) -> list[DrawnSet]:
+def _sets_near(sets: list[DrawnSet], joint: _Joint) -> list[DrawnSet]:
     if joint.plane is MERIDIAN:
-        return structure.sets
+        return sets
     low, high = (joint.plane.origin + side * 1.5 * joint.reach for side in (-1, 1))
-    return [
-        one
-        for one in structure.sets
-        if (one.bounds[0] < high).all() and (one.bounds[1] > low).all()
-    ]
+    return [one for one in sets if (one.bounds[0] < high).all() and (one.bounds[1] > low).all()]
 
 
 def _flat_joints(structure: DrawnStructure) -> Iterator[_Joint]:
@@ -102,7 +100,10 @@ def _flat_joints(structure: DrawnStructure) -> Iterator[_Joint]:
         if end - start > _SHORTEST + 2 * (one.length + other.length):
             middle = point + ((start + end) / 2 + 1e-3) * along
             reach = _ARM + max(one.length, other.length) / 2
-            yield _Joint((one, other), _across(middle, along), np.zeros(2), reach, end - start)
+            form = frozenset((one.length, other.length)), round(abs(normals[0] @ normals[1]), 2)
+            yield _Joint(
+                (one, other), _across(middle, along), np.zeros(2), reach, form, end - start
+            )
 
 
 def _stretches(
@@ -146,7 +147,7 @@ def _round_joints(structure: DrawnStructure) -> Iterator[_Joint]:
                 else part.thickness.max()
                 for part in met
             ]
-            yield _Joint(met, MERIDIAN, place, _ARM + max(sizes) / 2)
+            yield _Joint(met, MERIDIAN, place, _ARM + max(sizes) / 2, len(places))
 
 
 def _draw(easel: Easel, number: int, detail: _Detail, view: View) -> Tile:

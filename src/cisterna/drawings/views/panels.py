@@ -20,8 +20,8 @@ from cisterna.drawings.views.ranges import BarRanges
 from cisterna.drawings.views.runs import by_direction
 from cisterna.notices import Notice
 
-_AT_EDGES = ("corner", "diagonal", "edge", "link")
-_MOST_SETS = 18
+_AT_EDGES = ("corner", "edge", "link")
+_BUSY, _MOST_SETS = 8, 18
 _SMALLEST_VIEW = 130.0
 
 
@@ -54,6 +54,8 @@ def views(easel: Easel) -> Iterator[list[Tile]]:
     common = min(scale_for(size, easel.room), max(75, scale_for(size, 1.7 * easel.room)))
     for part, own in families.items():
         scale = min(common, max(scale_for(longest[part], _SMALLEST_VIEW), 20))
+        if max(len(family.sets) for family in own) > _BUSY:
+            scale = min(scale, max(scale_for(longest[part], 1.35 * easel.room), 20))
         yield [easel.fitted(scale, partial(_draw, easel, family)) for family in own]
 
 
@@ -90,9 +92,9 @@ def _by_face(
     groups: dict[bool | None, list[DrawnSet]] = {True: [], False: [], None: []}
     sets = structure.sets_of(part)
     # Bars of the edges get a view of their own only where they would crowd the faces.
-    apart = len(sets) > _MOST_SETS and sum(one.given.role in _AT_EDGES for one in sets) > 2
+    apart = len(sets) > _MOST_SETS and sum(map(_is_at_edge, sets)) > 2
     for one in sets:
-        if apart and (one.given.role in _AT_EDGES or not one.given.face):
+        if apart and _is_at_edge(one):
             groups[None].append(one)
         else:
             groups[not one.given.face or (one.given.face == "outer") == outer_is_near].append(one)
@@ -100,6 +102,10 @@ def _by_face(
         face = _face_name(structure, part, near, near == outer_is_near)
         for own in filter(None, ways := by_direction(groups[near], plane)):
             yield Notice("sheet.one_way", face=face) if len(ways) > 1 else face, own
+
+
+def _is_at_edge(bars: DrawnSet) -> bool:
+    return bars.given.role in _AT_EDGES or not bars.given.face
 
 
 def _face_name(

@@ -25,10 +25,11 @@ def plan_plane(structure: DrawnStructure) -> CutPlane:
         if not part.is_member
         for inner, bottom, outer, top in [part.outline.bounds]
     ]
-    slabs = [part for part in structure.panels if part.is_level]
+    slabs = [part.corners[:, 2] for part in structure.panels if part.is_level]
+    slabs += [part.corners[:, 2] for part in structure.rounds if np.ptp(part.corners[:, 2]) < 1]
 
     def merit(level: float) -> tuple[bool, float, float]:
-        clear = all(abs(level - slab.origin[2]) > slab.length for slab in slabs)
+        clear = not any(slab.min() - 0.05 < level < slab.max() + 0.05 for slab in slabs)
         cut = [area for bottom, top, area in spans if bottom < level < top]
         return clear, round(max(cut, default=0), 2), round(sum(cut), 2)
 
@@ -56,7 +57,10 @@ def _position(structure: DrawnStructure, axis: int) -> float:
     for part in structure.prisms:
         span = part.corners[:, axis].min(), part.corners[:, axis].max()
         if not part.is_member:
-            (avoided if abs(part.axes[2, axis]) > 0.9 else shown).append(span)
+            if abs(part.axes[2, axis]) > 0.9:
+                avoided.append(span)
+            else:
+                shown.append((span[0] + part.length, span[1] - part.length))
             for hole in part.outline.interiors:
                 across = part.in_space(points(hole.coords))[:, axis]
                 shown.append((across.min(), across.max()))

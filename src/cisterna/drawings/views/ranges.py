@@ -40,24 +40,23 @@ def range_line(view: View, path: Points) -> None:
 class BarRanges:
     def __init__(self, view: View, say: Captions, outline: BaseGeometry, times: int) -> None:
         self._view, self._say, self._outline, self._times = view, say, outline, times
-        self._is_crowded = False
         rings = shapely.get_rings(shapely.get_parts(outline))
         self._lines = [points(leg) for ring in rings for leg in pairwise(points(ring.coords))]
 
-    def draw_flat(self, sets: Sequence[DrawnSet], plane: CutPlane) -> None:
+    def draw_flat(self, sets: Sequence[DrawnSet], plane: CutPlane, set_out: bool = True) -> None:
         runs = sorted(callout_runs(sets, plane), key=lambda run: sum(one.bars.count for one in run))
-        self._is_crowded = len(runs) > CROWDED
+        is_crowded = len(runs) > CROWDED
         for run in runs:
             own = [one.bars for one in run]
             if own[0].given.role == "link":
                 self._links(own, plane)
                 continue
-            words = [self._say.callout(own, self._times, brief=self._is_crowded)]
+            words = [self._say.callout(own, self._times, brief=is_crowded)]
             if {"outer", "inner"} <= {one.given.face for one in own}:
                 words.append(self._say(Notice("sheet.both_faces")))
             if any(run[0].alternates_with(other[0]) for other in runs):
                 words.append(self._say(Notice("sheet.alternate")))
-            self._range(own, plane, " ".join(words))
+            self._range(own, plane, " ".join(words), set_out and not is_crowded)
 
     def _links(self, sets: list[DrawnSet], plane: CutPlane) -> None:
         view = self._view
@@ -67,7 +66,7 @@ class BarRanges:
         anchors = middles[:: max(1, len(middles) // 4)][:4]
         view.label(self._say.callout(sets, self._times), Pen.CALLOUTS, anchors)
 
-    def _range(self, sets: list[DrawnSet], plane: CutPlane, text: str) -> None:
+    def _range(self, sets: list[DrawnSet], plane: CutPlane, text: str, set_out: bool) -> None:
         view, rows = self._view, np.concatenate([one.rows for one in sets])
         flat = plane.flat(rows) * view.mm
         legs = points([main_line(bar) for bar in flat])
@@ -83,7 +82,7 @@ class BarRanges:
             view.line(bar, Pen.BARS)
             self._lines += [points(pair) for pair in pairwise(bar)]
         lines = [legs[row], *([self._across(legs, way, row)] if has_range else [])]
-        if sets[0].given.role in ("base", "extra") and not self._is_crowded:
+        if sets[0].given.role in ("base", "extra") and set_out:
             for line in lines if sets[0].given.role == "extra" else lines[:1]:
                 self._set_out(line)
         view.label(text, Pen.CALLOUTS, spots_on(legs[row]), lines[:1])

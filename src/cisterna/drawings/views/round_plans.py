@@ -23,7 +23,10 @@ _PLAN = CutPlane(np.zeros(3), points([1, 0, 0]), points([0, 1, 0]))
 def plans(easel: Easel, part: DrawnRound, sets: Sequence[DrawnSet]) -> list[Tile]:
     # The outer face is on the right of the meridian: below it, if that runs outwards.
     outer_is_top = not part.is_member and bool(part.meridian[-1, 0] < part.meridian[0, 0])
-    tiles, scale = [], max(20, scale_for(2 * part.outline.bounds[2], 1.25 * easel.room))
+    tiles, across = [], 2 * part.outline.bounds[2]
+    # Below 1:100 the bars would be shorter than their callouts.
+    scale = min(scale_for(across, 1.25 * easel.room), max(100, scale_for(across, 1.8 * easel.room)))
+    scale = max(scale, 20)
     for top in (False, True):
         outer = top == outer_is_top
         faces = ["outer" if outer else "inner", *([""] if top else [])]
@@ -80,7 +83,9 @@ def _draw(
         view.line([-3 * axis, 3 * axis], Pen.RANGES)
     view.measure((-outer, -0.6 * outer), (outer, -0.6 * outer), (0, -outer - 9), 0)
     square = [one for one in sets if not one.given.about_axis]
-    BarRanges(view, say, shapely.Point(0, 0).buffer(outer), times).draw_flat(square, _PLAN)
+    BarRanges(view, say, shapely.Point(0, 0).buffer(outer), times).draw_flat(
+        square, _PLAN, set_out=False
+    )
     runs = in_runs([one for one in sets if one.given.about_axis])
     # Hoops are called out in the lower half, and radial bars in the upper.
     hoops = [own for own in runs if own[0].is_hoop]

@@ -34,7 +34,7 @@ def views(easel: Easel) -> Iterator[list[Tile]]:
         plans.append((part, in_plan))
         if in_cut := [one for one in sets if one not in in_plan]:
             size = float(np.ptp(points(part.outline.bounds).reshape(2, 2), axis=0).max())
-            scale = scale_for(size, _RING_ROOM if part.is_member else 1.05 * easel.room)
+            scale = scale_for(size, _RING_ROOM if part.is_member else 1.3 * easel.room)
             yield [
                 easel.fitted(
                     max(scale, 10 if size < 2 else 25),

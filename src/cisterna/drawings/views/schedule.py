@@ -82,6 +82,9 @@ def _sketch(say: Captions, mark: BarMark) -> Tile:
     view.line(np.vstack(legs), Pen.SHAPES)
     middle = np.vstack(legs).mean(axis=0)
     said: set[object] = set()
+    closed = (
+        mark.shape == BarMark.SHAPE_LINK and np.linalg.norm(legs[0][0] - legs[-1][-1]) < _SHORTEST
+    )
     for leg, path in zip(mark.legs, legs, strict=True):
         text = say.span(leg.length_m, leg.last_length_m)
         if leg.radius_m:
@@ -89,12 +92,12 @@ def _sketch(say: Captions, mark: BarMark) -> Tile:
         at, out = (path[(len(path) - 1) // 2] + path[len(path) // 2]) / 2, unit(path[-1] - path[0])
         out = left_of(out) * (1 if left_of(out) @ (at - middle + [0, 1e-3]) > 0 else -1)
         # A link's opposite sides are equal, and so are its hooks.
-        if mark.shape != BarMark.SHAPE_LINK or (text, round(abs(out[0]), 1)) not in said:
+        if not closed or (text, round(abs(out[0]), 1)) not in said:
             _write(view, text, at, [out, -out])
         said.add((text, round(abs(out[0]), 1)))
     for leg, before, after in zip(mark.legs, legs, legs[1:], strict=False):
         if abs(leg.turn_deg) not in (90, *said):
-            if mark.shape == BarMark.SHAPE_LINK:
+            if closed:
                 said.add(abs(leg.turn_deg))
             out = unit(unit(before[-1] - before[-2]) - unit(after[1] - after[0]))
             _write(view, f"{abs(leg.turn_deg):.0f}°", after[0], [out, left_of(out), -left_of(out)])

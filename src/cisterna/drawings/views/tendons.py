@@ -28,7 +28,7 @@ def views(easel: Easel) -> Iterator[list[Tile]]:
         spots = shapely.multipoints([(one.r_m, one.z_m) for one in tendons.values()])
         window = shapely.box(*(points(spots.bounds) + _AROUND * points([-1, -1, 1, 1])))
         size = window.bounds[3] - window.bounds[1]
-        scale = max(20, scale_for(size, 1.15 * easel.room))
+        scale = max(20, scale_for(size, 1.3 * easel.room))
         yield [easel.fitted(scale, partial(_draw, easel, window))]
 
 
