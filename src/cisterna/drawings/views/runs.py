@@ -65,7 +65,7 @@ def callout_runs(sets: Sequence[DrawnSet], plane: CutPlane) -> Iterator[list[Set
 
 
 def by_direction(sets: Sequence[DrawnSet], plane: CutPlane) -> list[list[DrawnSet]]:
-    """Those that run across the sheet, then those that run up it; or all together if they are few."""
+    """Those that run across the sheet, then those that run up it; or all, if they are few."""
     runs = list(callout_runs(sets, plane))
     if len(runs) <= CROWDED:
         return [list(sets)]
