@@ -3,12 +3,14 @@
 import io
 import re
 from collections import Counter
-from functools import cached_property
+from functools import cache, cached_property
+from pathlib import Path
 
 import ezdxf
+import matplotlib
 import numpy as np
 import shapely
-from matplotlib.font_manager import FontProperties, findfont, get_font
+from matplotlib.font_manager import get_font
 from matplotlib.ft2font import LoadFlags
 from shapely import affinity
 
@@ -17,13 +19,19 @@ MARK = re.compile(r"\bN\d+\b")
 MM_IN_A_UNIT = {4: 1, 5: 10}
 
 
+@cache
+def _advance(letter, bold):
+    """Over the height of a capital."""
+    name = f"DejaVuSans{'-Bold' * bold}.ttf"
+    font = get_font(Path(matplotlib.get_data_path(), "fonts", "ttf", name))
+    own, capital = (
+        font.load_glyph(font.get_char_index(ord(one)), LoadFlags.NO_SCALE) for one in (letter, "H")
+    )
+    return own.horiAdvance / capital.height
+
+
 def _width(text, height, bold):
-    font = get_font(findfont(FontProperties("DejaVu Sans", weight="bold" if bold else "normal")))
-
-    def glyph(letter):
-        return font.load_glyph(font.get_char_index(ord(letter)), LoadFlags.NO_SCALE)
-
-    return sum(glyph(letter).linearHoriAdvance for letter in text) * height / glyph("H").height
+    return height * sum(_advance(letter, bold) for letter in text)
 
 
 class ReadBack:

@@ -113,7 +113,15 @@ class DrawnStructure:
             self._by_part.setdefault(one.given.part, []).append(one)
         every = np.vstack([part.corners for part in self.parts] or [np.zeros(3)])
         self.low, self.high = points(every.min(axis=0)), points(every.max(axis=0))
+        self._boxes = points(
+            [(one.corners.min(axis=0), one.corners.max(axis=0)) for one in self.parts]
+        )
         self._wet = {(zone.panel, zone.face) for zone in design.zones if zone.holds_liquid}
+
+    def parts_near(self, low: Points, high: Points) -> list[DrawnPart]:
+        """Those that reach into a box."""
+        inside = ((self._boxes[:, 0] <= high) & (self._boxes[:, 1] >= low)).all(axis=1)
+        return [self.parts[index] for index in np.flatnonzero(inside)]
 
     def sets_of(self, part: DrawnPart) -> list[DrawnSet]:
         return self._by_part.get(part.name, [])

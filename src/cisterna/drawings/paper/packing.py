@@ -88,7 +88,7 @@ class Binder:
         """`first` and `others` are what the corner of those sheets must hold."""
         self._size, self._corners = (width, height), (first, others)
         self.leaves = [self._leaf(first)]
-        self._last_table: Berth | None = None
+        self._last_table = Berth(0, 0, 0, 0)
 
     def holds(self, tile: Tile) -> bool:
         return self._leaf(self._corners[1]).room_for(tile.width, tile.height) is not None
@@ -119,6 +119,8 @@ class Binder:
         rows = table.rows
         while rows:
             count = _FEWEST_ROWS if len(rows) >= 2 * _FEWEST_ROWS else len(rows)
+            if self.leaves[-1].room_for(table.width, table.height_of(rows)):
+                count = len(rows)
             berth = self._berth(table.width, table.height_of(rows[:count]), self._last_table)
             while count < len(rows):
                 more = len(rows) - count if len(rows) - count <= _FEWEST_ROWS else 1

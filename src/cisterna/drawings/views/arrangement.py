@@ -103,14 +103,19 @@ def _upright(easel: Easel, letter: str, plane: CutPlane, view: View) -> Tile:
     whole = merged([*cut.values(), *frame.values()])
     low, high = points(shapely.total_bounds([*cut.values(), *seen.values()])).reshape(2, 2)
     walls = merged(shape for part, shape in cut.items() if not part.is_member)
-    dimension_chains(view, square_edges(walls, 0), 0, low, high)
+    # A sloping wall or a free edge has no square edge in the cut to give it a dimension.
+    flat = [shape for part, shape in cut.items() if part in easel.structure.panels]
+    ends = [at for shape in flat for at in shape.bounds[::2]]
+    dimension_chains(view, square_edges(walls, 0) + ends, 0, low, high)
+    tops = [at for shape in flat for at in shape.bounds[1::2]]
+    tops += [part.corners[:, 2].max() * view.mm for part in seen if part in easel.structure.panels]
     crowns = [
         z * view.mm
         for part in easel.structure.rounds
         for r, z in part.outline.exterior.coords
         if r < 1e-3
     ]
-    dimension_chains(view, heights := square_edges(whole, 1) + crowns, 1, low, high)
+    dimension_chains(view, heights := square_edges(whole, 1) + crowns + tops, 1, low, high)
     _levels(easel, view, thinned(heights, low[1], high[1], view), high[0])
     if easel.structure.rounds:
         view.line([(0, low[1] - 4), (0, high[1] + 6)], Pen.AXES)

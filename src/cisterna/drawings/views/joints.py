@@ -44,6 +44,11 @@ class _Joint(NamedTuple):
     def window(self) -> BaseGeometry:
         return shapely.box(*(self.centre - self.reach), *(self.centre + self.reach))
 
+    @property
+    def box(self) -> tuple[Points, Points]:
+        """In space, round the window of a joint between flat parts."""
+        return self.plane.origin - 1.5 * self.reach, self.plane.origin + 1.5 * self.reach
+
 
 class _Detail(NamedTuple):
     joints: list[_Joint]
@@ -56,7 +61,8 @@ def views(easel: Easel) -> Iterator[list[Tile]]:
     distinct: dict[object, _Detail] = {}
     for joint in (*_flat_joints(structure), *_round_joints(structure)):
         window = joint.window
-        cuts = {part: concrete_cut(part, joint.plane) for part in structure.parts}
+        near = structure.parts if joint.plane is MERIDIAN else structure.parts_near(*joint.box)
+        cuts = {part: concrete_cut(part, joint.plane) for part in near}
         cuts = {part: cut for part, cut in cuts.items() if cut.intersects(window)}
         sets = [one for part in cuts for one in _sets_near(structure.sets_of(part), joint)]
         bars = details.bars_in(sets, joint.plane, window)
@@ -74,7 +80,7 @@ def views(easel: Easel) -> Iterator[list[Tile]]:
 def _sets_near(sets: list[DrawnSet], joint: _Joint) -> list[DrawnSet]:
     if joint.plane is MERIDIAN:
         return sets
-    low, high = (joint.plane.origin + side * 1.5 * joint.reach for side in (-1, 1))
+    low, high = joint.box
     return [one for one in sets if (one.bounds[0] < high).all() and (one.bounds[1] > low).all()]
 
 
@@ -163,6 +169,8 @@ def _draw(easel: Easel, number: int, detail: _Detail, view: View) -> Tile:
     names = [" / ".join(say.name(part.name) for part in one.parts) for one in detail.joints]
     also = say(Notice("sheet.also", joints="; ".join(names[1:]))) if names[1:] else ""
     cut = say(Notice("sheet.level_cut" if joint.plane.up[2] == 0 else "sheet.upright_cut"))
+    if 0 < joint.plane.up[2] < 0.999:
+        cut = say(Notice("sheet.square_cut"))
     title = say(Notice("sheet.detail", number=number, parts=names[0]))
     return view.titled(title, cut, say.cover(joint.parts), also)
 

@@ -1,6 +1,6 @@
 """The bars of each wall and slab, face by face. Those that are alike are drawn once."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import partial
 
@@ -149,11 +149,10 @@ def _draw(easel: Easel, family: _Family, view: View) -> Tile:
 def _neighbours(structure: DrawnStructure, part: DrawnPrism, plane: CutPlane, view: View) -> None:
     """The inner faces of the parts that join it."""
     outline = concrete_cut(part, plane)
-    others: Sequence[DrawnPrism] = [one for one in structure.prisms if one is not part]
     shapes = [
         concrete_cut(one, plane)
-        for one in others
-        if abs(one.axes[2] @ part.axes[2]) < 0.9 or one.is_member
+        for one in structure.parts_near(part.corners.min(axis=0), part.corners.max(axis=0))
+        if isinstance(one, DrawnPrism) and (one.is_member or abs(one.axes[2] @ part.axes[2]) < 0.8)
     ]
     edges = shapely.union_all([shape.buffer(1e-4, join_style="mitre") for shape in shapes]).boundary
     if edges is not None and not edges.is_empty:

@@ -26,7 +26,9 @@ _SET_OUT_FROM = 0.25
 def spots_on(path: Points) -> Points:
     """From which a leader may start."""
     line = shapely.LineString(path)
-    return shapely.get_coordinates(line.interpolate(points([0.4, 0.65, 0.15, 0.88]), normalized=True))
+    return shapely.get_coordinates(
+        line.interpolate(points([0.4, 0.65, 0.15, 0.88]), normalized=True)
+    )
 
 
 def range_line(view: View, path: Points) -> None:
