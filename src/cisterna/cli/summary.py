@@ -15,7 +15,7 @@ from cisterna.v1.analysis_pb2 import Result
 
 MOST_LINES = 120
 _WIDTH = 100
-_LONGEST_MESSAGE = 4
+_LONGEST_MESSAGE = 6
 """In lines."""
 
 
@@ -26,7 +26,7 @@ class _Listing:
     head: list[str]
     items: list[list[str]] = field(default_factory=list)
     keeps: int = 1
-    """How many lines it keeps for each one that a listing of 1 does."""
+    """Its share of the room; 0 if it is all head."""
     left_out: int = 0
 
     def lines(self, say: Words) -> list[str]:
@@ -54,40 +54,40 @@ def _listings(result: Result, say: Words) -> Iterator[_Listing]:
     yield _Listing([*statement, *_wrapped(result.label, 1)], keeps=0)
     yield _messages(say, "Fails", verdict.failures)
     yield _messages(say, "Not checked", verdict.missing)
-    yield _table(say("What governs"), governing_table(result, say))
+    yield _table(say("What governs").upper(), governing_table(result, say))
     in_verdict = {one.message for one in (*verdict.failures, *verdict.missing)}
     warnings = [w for w in result.warnings if w.message not in in_verdict]
-    yield _warnings(say, [one for one in warnings if one.code != "DESIGN_FAILS"])
+    yield _notices(say, "Warning", [one for one in warnings if one.code != "DESIGN_FAILS"], keeps=3)
     yield _table(say.wording(Notice("command.bars")), bars_table(design, say))
-    yield _table(say("Members"), members_table(design, say))
+    yield _table(say("Beams, columns and piles").upper(), members_table(design, say))
     yield _Listing([say("Quantities").upper(), *_indented(quantity_lines(result, say))], keeps=0)
+    yield _notices(say, "Assumed", result.assumptions, keeps=1)
     yield _Listing([*_closing(result, say), *statement], keeps=0)
 
 
 def _messages(say: Words, heading: str, findings: Sequence[Any]) -> _Listing:
     items = [_wrapped(f"{say(heading).upper()}: {say.message(one)}") for one in findings]
     shown = outcomes.MOST_FAILURES_SHOWN
-    return _Listing([], items[:shown], keeps=2, left_out=len(items[shown:]))
+    return _Listing([], items[:shown], keeps=3, left_out=len(items[shown:]))
 
 
-def _warnings(say: Words, warnings: Sequence[Result.Warning]) -> _Listing:
+def _notices(say: Words, heading: str, notices: Sequence[Result.Warning], keeps: int) -> _Listing:
     """The first of each code comes before any repeat."""
-    firsts = {one.code: one for one in reversed(warnings)}
-    ordered = sorted(warnings, key=lambda one: firsts[one.code] is not one)
-    items = [_wrapped(f"{say('Warning').upper()} {w.code}: {say.message(w)}") for w in ordered]
-    return _Listing([], items, keeps=2)
+    firsts = {one.code: one.message for one in reversed(notices)}
+    ordered = sorted(notices, key=lambda one: firsts[one.code] != one.message)
+    items = [_wrapped(f"{say(heading).upper()} {one.code}: {say.message(one)}") for one in ordered]
+    return _Listing([], items, keeps)
 
 
 def _table(title: str, lines: list[str]) -> _Listing:
     headings, *rows = _indented(lines) or [""]
-    return _Listing([title.upper(), headings], [[row] for row in rows])
+    return _Listing([title, headings], [[row] for row in rows], keeps=2)
 
 
 def _closing(result: Result, say: Words) -> Iterator[str]:
-    """Every code is named, even of a warning that had no room."""
-    for heading, notices in (("Warnings", result.warnings), ("Assumed", result.assumptions)):
-        if codes := ", ".join(dict.fromkeys(one.code for one in notices)):
-            yield from _wrapped(f"{say(heading).upper()}: {codes}", 2 * _LONGEST_MESSAGE)
+    """Every warning's code is named, even if its message had no room."""
+    if codes := ", ".join(dict.fromkeys(one.code for one in result.warnings)):
+        yield from _wrapped(f"{say('Warnings').upper()}: {codes}", 2 * _LONGEST_MESSAGE)
     seconds, version = result.metrics.compute_seconds, result.engine_version
     for text in outcomes.never_checked(result.verdict, say.wording):
         yield from _wrapped(text)

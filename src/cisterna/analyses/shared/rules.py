@@ -146,7 +146,8 @@ def _read_buildable(design: Reader) -> Buildable:
     spacings_used = reader.number("most_spacings", 1, 12, usual.most_spacings)
     diameters_used = reader.number("most_diameters", 1, 20, usual.most_diameters)
     stock_length = reader.number("stock_length_m", 6, 24, usual.stock_length)
-    reader.finish()
+    if math.isnan(spacings_used + diameters_used):
+        return usual
     listed = tuple(sorted({one / 100 for one in spacings}, reverse=True)) or usual.spacings
     return Buildable(listed, int(spacings_used), int(diameters_used), stock_length)
 
