@@ -111,7 +111,11 @@ def test_legs_stay_inside_the_cover_and_clear_of_each_other():
         for bar in every
     ]
     gaps = [np.linalg.norm(a[:, None] - b, axis=2).min() for a, b in combinations(points, 2)]
-    assert min(gaps) == approx(0.03, abs=0.003)
+    # A clear 10 mm: from the tip of a straight bar to the centre of a leg, and between two centres.
+    assert min(gaps) == approx(0.02, abs=0.001)
+    bent = combinations(points[:10], 2)
+    gaps = [np.linalg.norm(a[:, None] - b, axis=2).min() for a, b in bent]
+    assert min(gaps) == approx(0.03, abs=0.001)
 
 
 def test_a_column_laps_above_each_joint_and_leaves_its_starters_to_the_foundation():
