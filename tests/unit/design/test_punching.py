@@ -188,18 +188,17 @@ def test_a_bad_footprint_names_its_field(footprint, field):
         flat_slab([(3, 3)], 5, footprint=footprint)
 
 
-def test_a_roof_on_points_has_the_steel_of_its_column_strips_and_every_zone_in_its_schedule():
+def test_a_roof_on_points_has_the_steel_of_its_column_strips_and_every_mesh_in_its_schedule():
     """Navier's series gives about 80 kNm/m over a column strip, unfactored."""
     result = solve(**reference_job("roof of 5 by 5 bays on points"))
     design = result.shell.design
     top = steel(design, "roof", "outer x edge")
     moment = next(v.value for v in top.checks[0].values if v.symbol == "Md")
     assert 0.85 * 80 < moment / 1.4 < 1.15 * 80
-    assert (
-        len(design.zones)
-        == len([item for item in design.schedule if "links" not in item.place])
-        == 8
-    )
+    places = {item.place for item in design.schedule}
+    assert len(design.zones) == 8
+    assert {f"{face} {axis} base" for face in ("outer", "inner") for axis in "xy"} <= places
+    assert {"outer x extra", "outer y extra"} <= places
     assert design.steel_kg > 9692
     assert missing(result)[0] == "punching"
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from cisterna.design.bars.flat.laying import lay_flat_bars
 from cisterna.design.bars.cages.laying import lay_cages
+from cisterna.design.bars.flat.laying import lay_flat_bars
 from cisterna.design.bars.round.laying import lay_round
 from cisterna.design.bars.sets import BarSet
 from cisterna.design.panels import Design

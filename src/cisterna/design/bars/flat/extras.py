@@ -13,6 +13,8 @@ from cisterna.mechanics.arrays import Floats
 
 _WASTE = 1.2
 """The steel of a band over what its rows need, past which it is split. Less makes more marks."""
+_WORTH_A_MARK = 4.0
+"""Metres of bar."""
 _FAR = 1e4
 
 
@@ -42,7 +44,9 @@ def _needs(leaf: Leaf, between: Floats, least_gap: float) -> list[list[Pair]]:
     edges = leaf.sign * np.array([-_FAR, *between, _FAR]) + leaf.offset
     low, high = np.minimum(edges[:-1], edges[1:]) + SLACK, np.maximum(edges[:-1], edges[1:]) - SLACK
     strips = shapely.box(*((low, -_FAR, high, _FAR) if leaf.axis else (-_FAR, low, _FAR, high)))
-    pieces, owners = shapely.get_parts(shapely.intersection(strips, leaf.mesh.extra), True)
+    pieces, owners = shapely.get_parts(
+        shapely.intersection(strips, leaf.mesh.extra), return_index=True
+    )
     found: list[list[Pair]] = [[] for _ in strips]
     kept = ~shapely.is_empty(pieces)
     stretches = shapely.bounds(pieces[kept])[:, leaf.axis :: 2].tolist()
@@ -80,7 +84,8 @@ def _split(first: int, needs: list[Pair], beyond: float) -> Iterator[tuple[int, 
     """The longer rows apart from the shorter, until little is wasted."""
     whole = min(start for start, _ in needs), max(end for _, end in needs)
     lengths = [round(end - start + 2 * beyond, 4) for start, end in needs]
-    if len(needs) == 1 or len(needs) * (whole[1] - whole[0] + 2 * beyond) <= _WASTE * sum(lengths):
+    steel = len(needs) * (whole[1] - whole[0] + 2 * beyond)
+    if steel <= max(_WASTE * sum(lengths), sum(lengths) + _WORTH_A_MARK):
         yield first, first + len(needs) - 1, whole
         return
     middle = (min(lengths) + max(lengths)) / 2

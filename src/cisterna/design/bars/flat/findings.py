@@ -1,7 +1,9 @@
 """What could not be anchored or lapped as the design counts on."""
 
+import math
+
 from cisterna.codes.check import CM2, Check, Formula
-from cisterna.design.bars.flat.ends import Arrival, BarEnd
+from cisterna.design.bars.flat.hooks import Arrival, BarEnd
 from cisterna.design.bars.flat.sheets import Leaf, MeshSheet
 from cisterna.design.bars.flat.slabs import SLACK
 from cisterna.design.bars.sets import BarRole
@@ -24,7 +26,8 @@ class BarFindings:
         """Bars in the block where three slabs meet anchor nothing that was designed."""
         if end.anchored >= bar.mesh.anchorage - SLACK or bar.side is None:
             return
-        if bar.side.wings and not 0 < bar.past_side()[1] < 1:
+        block = min(2 * bar.slab.half / math.dist(bar.side.start, bar.side.end), 1 / 4)
+        if bar.side.wings and not block < bar.past_side()[1] < 1 - block:
             return
         leaf = next(leaf for leaf in sheet.leaves if leaf.slab is bar.slab)
         check = self._anchorage(leaf, bar, end, role)

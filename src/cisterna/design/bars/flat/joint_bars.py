@@ -10,8 +10,8 @@ import shapely
 
 from cisterna.codes.check import CM2, Check, Formula
 from cisterna.design.bars.concrete import FlatSide, FlatWing
-from cisterna.design.bars.flat.ends import LEG_STEP
 from cisterna.design.bars.flat.findings import BarFindings
+from cisterna.design.bars.flat.hooks import LEG_STEP
 from cisterna.design.bars.flat.slabs import SLACK, MeshedSlab, rounded_up
 from cisterna.design.bars.meshes import FaceMesh
 from cisterna.design.bars.sets import BarRole, BarSet
@@ -24,8 +24,8 @@ _NILSSON = "Nilsson (1973)"
 _WITHOUT_DIAGONALS = 1 / 2
 """Of Nilsson's limit. His tests that reached it had diagonal bars, so they are added well short."""
 _BLUNTEST = math.cos(math.radians(150))
-_HOOK = 12
-"""Diameters."""
+_BEND, _HOOK = 2, 12
+"""In diameters: what a bend takes of a leg, and the shortest end leg."""
 
 
 def nilsson_limit(fyk: float) -> float:
@@ -134,9 +134,9 @@ def _diagonals(arms: list[_CornerArm], main: _CornerArm, line: Floats) -> Iterat
     centre, tips = corner - clear * bisector, []
     for arm, way in ((one, run), (other, -run)):
         far = -arm.slab.behind(not arm.outer, size)
-        length = max(
-            (far - float(centre.dot(arm.inward))) / float(way.dot(arm.inward)), _HOOK * size / 2
-        )
+        length = (far - float(centre.dot(arm.inward))) / float(way.dot(arm.inward))
+        if length < _BEND * size or corner.dot(arm.way) < 0:
+            return
         leg = rounded_up(max(main.mesh.anchorage - length + size, _HOOK * size), LEG_STEP)
         tips.append([centre + length * way, centre + length * way + leg * arm.way])
     shape, spacing = np.array([*tips[0][::-1], *tips[1]]), 2 * main.spacing(line)

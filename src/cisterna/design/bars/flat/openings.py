@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from cisterna.design.bars.concrete import FlatSide
-from cisterna.design.bars.flat.ends import LEG_STEP
+from cisterna.design.bars.flat.hooks import LEG_STEP
 from cisterna.design.bars.flat.rows import BarBand, BarRows
 from cisterna.design.bars.flat.sheets import Leaf
 from cisterna.design.bars.flat.slabs import SLACK, MeshedSlab, Pair, rounded_up

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.design.bars.concrete import FlatPart, FlatSide, FlatWing
 from cisterna.mechanics.arrays import Floats
@@ -47,7 +48,9 @@ def flat_parts(surfaces: Sequence[MidSurface], tolerance: float = 1e-3) -> list[
             for line in map(np.array, pairwise(ring.coords)):
                 ends = own.origin + line @ own.axes[:2]
                 is_near = ((ends.max(axis=0) >= lows) & (ends.min(axis=0) <= highs)).all(axis=1)
-                near = [surfaces[i] for i in np.flatnonzero(is_near) if surfaces[i] is not own]
+                near = [
+                    surfaces[i] for i in np.flatnonzero(is_near).tolist() if surfaces[i] is not own
+                ]
                 sides += _sides_along(own, line, near, tolerance)
             rings.append(tuple(sides))
         outline = moved_out(rings, [[side.reach for side in ring] for ring in rings])
@@ -62,7 +65,7 @@ def moved_out(
     shell, *holes = (
         shapely.Polygon(list(_moved_corners(*ring))) for ring in zip(rings, distances, strict=True)
     )
-    region = shell if shell.is_valid else shell.buffer(0)
+    region: BaseGeometry = shell if shell.is_valid else shell.buffer(0)
     for hole in holes:
         region = region.difference(hole.buffer(0))
     pieces = shapely.get_parts(region.simplify(1e-7))

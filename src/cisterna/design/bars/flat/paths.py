@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from cisterna.design.bars.flat.ends import Arrival, BarEnd, end_of, seam_point
+from cisterna.design.bars.flat.ends import end_of, seam_point
+from cisterna.design.bars.flat.hooks import Arrival, BarEnd
 from cisterna.design.bars.flat.sheets import MeshSheet
 from cisterna.design.bars.flat.slabs import Pair, crossed
 from cisterna.mechanics.arrays import Floats
@@ -119,7 +120,7 @@ def _runs(sheet: MeshSheet, row: float) -> Iterator[_LeafRun]:
 def _joined(sheet: MeshSheet, runs: list[_LeafRun]) -> dict[tuple[int, int], tuple[int, int]]:
     """For a run and an end of it, the end of another that it meets at a seam."""
     waiting: dict[tuple[int, int], list[tuple[tuple[int, int], Floats]]] = {}
-    joined = {}
+    joined: dict[tuple[int, int], tuple[int, int]] = {}
     for number, run in enumerate(runs):
         for end, bar in enumerate(run.arrivals):
             if bar.side is None or (onward := sheet.through.get((run.leaf, bar.side))) is None:

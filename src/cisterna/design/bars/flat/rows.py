@@ -37,6 +37,8 @@ class _CutBar(NamedTuple):
     leaf: int
     points: Floats
     is_staggered: bool
+    is_short: bool
+    """Of its full anchorage."""
 
 
 @dataclass
@@ -81,6 +83,9 @@ class BarRows:
             for own in filter(None, (rows[::2], rows[1::2])):
                 yield from self._groups(own)
         elif [bar.kind for bar in first] == [bar.kind for bar in last]:
+            if any(bar.is_short for bar in first + last):
+                # The end rows may lie in corners, where a short anchorage is not reported.
+                self._bars(rows[len(rows) // 2])
             yield from ((rows, *pair) for pair in zip(first, last, strict=True))
         else:
             yield from self._groups(rows[: len(rows) // 2])
@@ -196,7 +201,8 @@ class BarRows:
                 end == path.length,
                 *(own.kind for _, own in reached),
             )
-            yield _CutBar(kind, leaf, points, both is not None)
+            is_short = any(own.anchored < mesh.anchorage - SLACK for _, own in reached)
+            yield _CutBar((*kind, is_short), leaf, points, both is not None, is_short)
 
     def at(
         self, rows: Floats, role: BarRole, spacing: float, bands: Sequence[BarBand]

@@ -1,4 +1,4 @@
-"""One mesh, through all the slabs that its bars run on in: a floor of panels, or a ring of facets."""
+"""One mesh, through all the slabs that its bars run on in: a floor, or a ring of facets."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -17,6 +17,8 @@ from cisterna.mechanics.arrays import Floats
 _SAME_ROW = 0.002
 _CROSSES = 0.5
 """The cosine to a seam's normal, above which bars are carried through it row for row."""
+_FLATTEST_CONE = 4
+"""Its run over its rise."""
 _NARROW = 3
 """In laps: a slab that is shorter along its bars takes its neighbours' bars, if those are more."""
 
@@ -101,7 +103,7 @@ class MeshSheet:
         for leaf in self.leaves:
             slab, size = leaf.slab, self.mesh.base.diameter
             points = [slab.room(size).corners, *(np.array(own[:2]) for own in slab.crossings)]
-            met = {}
+            met: dict[str, MeshedSlab] = {}
             for side in slab.sides:
                 if abs(side.outward[leaf.axis]) > SLACK:
                     points.append(np.array([side.start, side.end]))
@@ -136,9 +138,9 @@ def _grown_from(first: Leaf, taken: set[tuple[str, bool, int]]) -> MeshSheet:
                 taken.add(onward.key)
                 numbers[onward.key] = len(leaves)
                 leaves.append(onward)
-            if (known := numbers.get(onward.key)) is not None:
-                if math.dist(leaves[known][3:], onward[3:]) < 5 * _SAME_ROW:
-                    through[number, side] = known
+            known = numbers.get(onward.key)
+            if known is not None and math.dist(leaves[known][3:], onward[3:]) < 5 * _SAME_ROW:
+                through[number, side] = known
     return MeshSheet(leaves, _heaviest([leaf.mesh for leaf in leaves]), through)
 
 
@@ -155,11 +157,9 @@ def _next_leaf(leaf: Leaf, side: FlatSide, other: MeshedSlab) -> Leaf | None:
     sign = math.copysign(1, (theirs[1] - theirs[0]) * (ours[1] - ours[0]))
     offsets = [their - sign * our for our, their in zip(ours, theirs, strict=True)]
     onward = Leaf(other, outer, axis, sign, offsets[0])
-    kinks = (
-        abs(slab.axes[leaf.axis].dot(other.axes[1 - axis]))
-        > abs(slab.axes[leaf.axis].dot(other.normal)) * 4 + _SAME_ROW
-    )
-    if kinks or abs(offsets[1] - offsets[0]) > _SAME_ROW:
+    # On a cone, level bars turn a little in the plane of each facet too.
+    _, sideways, off = abs(other.axes[[axis, 1 - axis, 2]] @ slab.axes[leaf.axis])
+    if sideways > _FLATTEST_CONE * off + _SAME_ROW or abs(offsets[1] - offsets[0]) > _SAME_ROW:
         return None
     is_same = onward.mesh[:2] == leaf.mesh[:2]
     return onward if is_same or (leaf.is_narrow and onward.is_narrow) else None
