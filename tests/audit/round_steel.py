@@ -86,15 +86,9 @@ class RoundSteel:
                 pieces.append(hoop_piece(bars, number, along, beside * layer.worth(off, thickness)))
         return Strands.joined(pieces)
 
-    def _meridional(self, layer, roles=None):
+    def _meridional(self, layer, sets):
         found = np.zeros((2, len(self.along)))
-        for bars in self.sets:
-            if (
-                bars.is_hoop
-                or not bars.given.about_axis
-                or (roles and bars.given.role not in roles)
-            ):
-                continue
+        for bars in (own for own in sets if own.given.about_axis and not own.is_hoop):
             for corners, behind, ahead in zip(bars.points[..., ::2], *bars.to_ends, strict=True):
                 gaps = corners[:, None] - self.points
                 along, off = ((gaps * own).sum(axis=-1) for own in (self.tangents, self.normals))
@@ -139,7 +133,7 @@ class RoundSteel:
     def _find_profile(self, layer):
         if self._is_hoop(layer):
             return self._hoops(layer).on_grid(_ANGLES, self.along, layer).min(axis=1)
-        return self._meridional(layer)
+        return self._meridional(layer, self.sets)
 
     def _in_space(self, at, angle=0.0):
         r, z = self.points[at].T
@@ -171,7 +165,8 @@ class RoundSteel:
                 yield f"{text}, {self.sets[number].given.mark} at {at}"
             return
         # Where all bars lap at once, there are twice as many as on either side.
-        bars = self._meridional(layer, ("base",))[1] * self.points[:, 0]
+        base = [own for own in self.sets if layer.is_base_of(own, self.solid.name)]
+        bars = self._meridional(layer, base)[1] * self.points[:, 0]
         gap = int(2.2 * layer.anchorage * layer.diameter / _STEP)
         sides = np.array([bars[: -2 * gap], bars[2 * gap :]])
         together = (bars[gap:-gap] > 1.8 * sides.max(axis=0)) & (sides.min(axis=0) > 0)

@@ -32,7 +32,15 @@ class Layer(NamedTuple):
         towards = offset if self.outer else -offset
         lever = (thickness / 2 + towards + DEPTH_TOLERANCE) / (thickness - self.inset)
         on_face = (towards > 0) & (towards < thickness / 2)
-        return on_face * np.minimum(lever if self.counts_depth else 1, 1)
+        worth = on_face * np.minimum(lever if self.counts_depth else 1, 1)
+        # A dowel on the mid-surface serves both faces alike.
+        return np.where(abs(offset) < DEPTH_TOLERANCE, 0.5, worth)
+
+    def is_base_of(self, bars, part):
+        """The bands of a taper are one part."""
+        own, face = bars.given, "outer" if self.outer else "inner"
+        same = own.part.split(" (")[0] == part.split(" (")[0]
+        return same and (own.role, own.face, own.direction) == ("base", face, "xy"[self.axis])
 
 
 class Strands(NamedTuple):
@@ -101,9 +109,7 @@ class Strands(NamedTuple):
 
     def lap_faults(self, layer, sets, part, least_lap):
         """Of the base mesh. Each is the number of a set, what is wrong, and along and across."""
-        is_base = np.array(
-            [(own.given.role, own.given.part) == ("base", part) for own in sets], bool
-        )
+        is_base = np.array([layer.is_base_of(own, part) for own in sets], bool)
         own = self.only(is_base[self.number.astype(int)])
         in_line = abs(own.across[:, None] - own.across) < np.minimum(
             2.5 * own.diameter, layer.spacing / 3
