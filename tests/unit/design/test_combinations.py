@@ -7,10 +7,8 @@ import pytest
 from pytest import approx
 
 from cisterna.codes import en1992, nbr6118
-from cisterna.design import panels, section
 from cisterna.design.actions import Action, Actions, ActionType, Grouping, Load
 from cisterna.design.combinations import Purpose, combine
-from cisterna.design.layer import Bars
 from cisterna.notices import Notices
 from tests.support import named, solve
 from tests.unit.design.tanks import (
@@ -201,16 +199,12 @@ def test_a_stated_type_ties_a_cases_loads_together():
     assert situations(type="ACTION_TYPE_LIQUID") == {"empty", "full"}
 
 
-def test_cracks_are_checked_under_each_variable_case_alone(monkeypatch):
+def test_cracks_are_checked_under_each_variable_case_alone():
     """φ12 at 9 cm opens 0.149 mm with the earth or the surcharge there, and 0.224 mm without."""
-    choose = section.reinforce
-
-    def with_the_bars_in_question(layer):
-        at_the_wet_corner = layer.head and layer.outer_layer and not layer.two_way_span
-        return choose(layer, Bars(0.012, 0.09) if at_the_wet_corner else None)
-
-    monkeypatch.setattr(panels, "reinforce", with_the_bars_in_question)
-    design = solve(**stored_job("water_alone_in_service")).shell.design
+    job = stored_job("water_alone_in_service")["shell"]
+    job["design"]["rules"]["bar_diameters_mm"] = [12]
+    job["design"]["detailing"] = {"spacings_cm": [9]}
+    design = solve(shell=job).shell.design
     corner = steel(design, "w0", "inner x edge")
     check = named(corner.checks, "crack_width")
     assert (check.demand, check.passes) == (approx(0.224, rel=0.02), False)
