@@ -2,13 +2,16 @@
 
 import random
 import re
+from dataclasses import replace
 
 import pytest
 from pytest import approx
 
 from cisterna.codes import en1992, nbr6118
 from cisterna.design.actions import Action, Actions, ActionType, Grouping, Load
+from cisterna.design.bars.choice import chosen
 from cisterna.design.combinations import Purpose, combine
+from cisterna.design.section import reinforce
 from cisterna.notices import Notices
 from tests.support import named, solve
 from tests.unit.design.tanks import (
@@ -199,8 +202,13 @@ def test_a_stated_type_ties_a_cases_loads_together():
     assert situations(type="ACTION_TYPE_LIQUID") == {"empty", "full"}
 
 
-def test_cracks_are_checked_under_each_variable_case_alone():
+def test_cracks_are_checked_under_each_variable_case_alone(monkeypatch):
     """φ12 at 9 cm opens 0.149 mm with the earth or the surcharge there, and 0.224 mm without."""
+
+    def behind_bars_of_10_mm(layer, bars):
+        return reinforce(replace(layer, outer_layer=0.01 * bool(layer.outer_layer)), bars)
+
+    monkeypatch.setattr(chosen, "reinforce", behind_bars_of_10_mm)
     job = stored_job("water_alone_in_service")["shell"]
     job["design"]["rules"]["bar_diameters_mm"] = [12]
     job["design"]["detailing"] = {"spacings_cm": [9]}
