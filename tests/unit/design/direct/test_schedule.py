@@ -39,7 +39,7 @@ def linked(area):
         ("panel", Zone(False, 0, True)): replace(steel, links=Links(1e-4, 0.2)),
         ("panel", Zone(True, 0, False)): steel,
     }
-    demand = panel(extents={(0, True): Extent(6, 1), (0, False): Extent(6, 2)})
+    demand = replace(panel(), extents={(0, True): Extent(6, 1), (0, False): Extent(6, 2)})
     return laid([surface("panel", level(rectangle(0, 0, 4, 3)))], panels=[demand], zones=zones)
 
 

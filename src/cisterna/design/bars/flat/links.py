@@ -20,7 +20,7 @@ _HOOK = 10
 _THICKEST_LINK = 0.0125
 _CROSSED = 0.37
 """The sine of the angle above which bars cross a side, as for the zones."""
-_MOSTLY = 0.8
+_MOSTLY = 0.97
 """Of an edge zone's area. If the joints explain less, beams or peaks make it, and all is linked."""
 _MOST_RAILS = 8
 """Times those that a column inside the slab needs."""
