@@ -148,7 +148,7 @@ def _pieces(least: int, before: Stagger | None, narrows: bool) -> int:
     if before and least <= before.pieces:
         return next(n for n in range(least, before.pieces + 1) if before.pieces % n == 0)
     if narrows:
-        return min(base * 2 ** max(math.ceil(math.log2(least / base)), 0) for base in (1, 3))
+        return min(base << max(math.ceil(math.log2(least / base)), 0) for base in (1, 3))
     return least
 
 
@@ -165,7 +165,7 @@ def _mark_end(points: Floats, gain: float) -> int:
 
 
 def _even_sets(like: BarSet, hoops: Floats, count: int) -> Iterator[BarSet]:
-    """A set varies evenly in radius, angle and height, which a mark's hoops do only by stretches."""
+    """A set is linear in radius, angle and height, which a mark's hoops are only by stretches."""
 
     def is_even(own: Floats) -> bool:
         radius, _, height = _off_line(own[:, 0])

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -117,7 +117,7 @@ class _Fan:
         def share(low: float, high: float) -> float:
             """The least of its widest radius that a step may reach."""
             doubled = any(self._line.within(own, low, high) for own in extras)
-            return float(closest) / (spacing / 2 if doubled else spacing)
+            return float(closest / (spacing / 2 if doubled else spacing))
 
         ratio = min(max(0.5, 1.02 * share(least, widest)), _GENTLEST_STEP)
         # A last step that is shorter than an anchorage would save nothing, unless bars crowd there.
@@ -182,8 +182,8 @@ class _Fan:
 
 
 def _tiers(steps: Sequence[Tier]) -> Iterator[Tier]:
-    """Where each step has half the bars of the one before, every other bar runs on; else they lap."""
-    if any(outer.bars != 2 * inner.bars for outer, inner in zip(steps, steps[1:], strict=False)):
+    """Where each step has half the bars of the last, every other bar runs on; else they lap."""
+    if any(outer.bars != 2 * inner.bars for outer, inner in pairwise(steps)):
         yield from steps
         return
     for step in steps[:-1]:

@@ -104,8 +104,9 @@ def _bands(
         own = left.pop(0)
         needed = _half_lengths(centre, own, radius)
         ends = needed[[0, 0 if own[0] == offsets[0] else -1]]
-        ends = ends + (needed - np.linspace(*ends, len(own))).max()
-        halves = np.linspace(*(np.ceil(ends / _STEP - 1e-6) * _STEP), len(own))
+        ends = ends + (needed - np.linspace(ends[0], ends[1], len(own))).max()
+        first, last = np.ceil(ends / _STEP - 1e-6) * _STEP
+        halves = np.linspace(first, last, len(own))
         if (halves <= _room(centre, own)).all():
             yield own, halves
         elif len(own) > 1:
