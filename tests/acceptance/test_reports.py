@@ -50,10 +50,13 @@ SOLVERS = (
     "design.stability:check_stability",
     "design.bars.laying:lay_bars",
 )
-ALSO_PORTUGUESE = set(
-    """
-de
-    """.split()  # noqa: SIM905
+ALSO_PORTUGUESE = re.findall(
+    r"\w+",
+    "as base de diagonal do face faces final horizontal lateral linear local meridional no normal "
+    "radial residual singular total use vertical "
+    # Names, symbols and units.
+    "bares cisterna marcus poisson nbr ccl ccn act fck fptk fyk le mx mxy my mz vx vy wk "
+    "cm kg kn kpa mm mpa",
 )
 
 # A frame with the report's own text, so that the test can look inside it.
@@ -149,7 +152,7 @@ def english_words():
     """Those of the catalogues and of the contract."""
     sources = [*catalogue("pt-BR"), *catalogue("en").values()]
     sources += [path.read_text() for path in (ROOT / "proto").rglob("*.proto")]
-    return set(re.findall("[a-z]{2,}", " ".join(sources).lower())) - ALSO_PORTUGUESE
+    return set(re.findall("[a-z]{2,}", " ".join(sources).lower())) - set(ALSO_PORTUGUESE)
 
 
 @pytest.mark.parametrize("name", JOBS)
@@ -167,7 +170,8 @@ def test_a_portuguese_report_has_no_english_and_no_decimal_point(name):
             for text in (with_clauses, without)
         )
     # A message may name the field to give, or cite a clause.
-    fields = "|".join(field.name for field in job_fields() if "_" in field.name)
+    names = {field.name for field in job_fields()}
+    fields = "|".join(rf"{name}" if "_" in name else rf"(?<=\w\.){name}" for name in names)
     prose = re.sub(rf"(\w+\.)*\b({fields}|[A-Z]+_[A-Z]+)\b", " ", with_clauses)
     assert (
         set(re.findall(r"\b[^\W\d]+", prose.lower().replace("_", " "))) & english_words() == set()

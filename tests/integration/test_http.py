@@ -173,6 +173,8 @@ def test_a_sweep_and_a_stream_that_ends_in_an_error(http):
 def test_a_report_and_a_model(http):
     html = http.post("/v1/reports?language=pt-BR", json=body(quick())).json()["html"]
     assert 'lang="pt-BR"' in html
+    pdf = http.post("/v1/reports?format=pdf", json=body(quick())).json()["pdf"]
+    assert base64.b64decode(pdf).startswith(b"%PDF")
     content = supported_slab().content()
     as_json = {"content": base64.b64encode(content).decode()}
     imported = http.post("/v1/imports", content=content).json()

@@ -144,7 +144,7 @@ def _thicknesses(say: Words, given: Any) -> ReportTable:
         item
         for field, items in given.ListFields()
         if field.is_repeated and field.message_type
-        if {"name", "thickness_m"} <= field.message_type.fields_by_name.keys()
+        if {"name", "thickness_m"} <= set(field.message_type.fields_by_name)
         for item in items
     ]
     rows = (

@@ -85,7 +85,7 @@ class Words:
     def message(self, worded: Any) -> str:
         """Of a warning or a finding, with its parts and cases named as in the tables."""
         values = {one for value in worded.values.values() for one in (value, *value.split("; "))}
-        names = [one for one in values if _NAME.search(one) and self.name(one) != one]
+        names = [one for one in values if any(map(str.isalpha, one)) and self.name(one) != one]
         if not names:
             return str(worded.message)
         # The Portuguese has "a base" as a word of its own, and fields such as wind.ground_z_m.

@@ -37,8 +37,8 @@ def _widths(least: Sequence[float], most: Sequence[float], room: float) -> list[
     """Only the widest columns are wrapped, and all of those to one width."""
     if sum(most) <= room:
         return [width + (room - sum(most)) / len(most) for width in most]
-    if sum(least) >= room:
-        return [width * room / sum(least) for width in least]
+    if sum(least) > room:  # The longest words are cut, sooner than a number.
+        least, most = [0] * len(least), least
 
     def under(cap: float) -> list[float]:
         return [max(low, min(high, cap)) for low, high in zip(least, most, strict=True)]
