@@ -6,11 +6,11 @@ import numpy as np
 import shapely
 
 from tests.audit.bar_sets import distances_along, in_space, unit, where
-from tests.audit.strands import Strands, pitch_of
+from tests.audit.strands import Strands, hoop_piece, middles, straight_piece
 
 _STEP = 0.025
 _ANGLES = np.linspace(0, 2 * np.pi, 720, endpoint=False) + 1e-3
-_ON_A_GRID = 30
+_ON_A_GRID = 42
 """One angle in so many is tried where straight bars cross the middle of a floor or roof."""
 _ALONG = 0.9
 """The least cosine between a leg and the meridian."""
@@ -20,11 +20,18 @@ def _cut(points):
     return np.stack([np.hypot(points[..., 0], points[..., 1]), points[..., 2]], axis=-1)
 
 
+def _enters(bars, solid):
+    corners = bars.corners[:, :1] if bars.is_hoop else bars.corners
+    if not bars.given.about_axis:
+        corners = np.concatenate([corners, middles(corners)], axis=1)
+    return solid.figure.intersects(shapely.MultiPoint(_cut(corners).reshape(-1, 2)).convex_hull)
+
+
 class RoundSteel:
     """Each station of the meridian takes the least steel round its circle."""
 
     def __init__(self, solid, solids, sets):
-        self.solid, self.sets = solid, sets
+        self.solid, self.sets = solid, [bars for bars in sets if _enters(bars, solid)]
         points = np.reshape(solid.shape.meridian[:], (-1, 2))
         self._knots = distances_along(points[None])[0]
         count = int(self._knots[-1] / _STEP) + 2
@@ -35,7 +42,7 @@ class RoundSteel:
         self.thickness = np.interp(self.along, self._knots, solid.shape.thickness_m[:])
         self._others = [own.figure for own in solids if own.is_turned and own is not solid]
         self._profile, self._hoops = cache(self._find_profile), cache(self._find_hoops)
-        self._stations = cache(self._find_stations)
+        self._stations, self._grids = cache(self._find_stations), cache(self._of_grids)
 
     def _is_hoop(self, layer):
         return (layer.axis == 0) == self.solid.shape.x_is_hoop
@@ -56,7 +63,7 @@ class RoundSteel:
         def hits(figure, reach, offset=0):
             middle = self.points + offset * self.thickness[:, None] * self.normals
             steps = np.linspace(-1, 1, 9)[:, None, None] * np.reshape(reach, (-1, 1))
-            return shapely.contains_xy(figure, middle + steps * self.tangents)
+            return shapely.contains_xy(figure, *np.moveaxis(middle + steps * self.tangents, -1, 0))
 
         is_hoop = self._is_hoop(layer)
         met = [hits(joints.buffer(-1e-3), side * is_hoop, own) for own in (-0.49, 0, 0.49)]
@@ -75,30 +82,13 @@ class RoundSteel:
         for number, bars in enumerate(self.sets):
             if bars.is_hoop:
                 along, off, thickness = self._local(bars.points[:, 0, ::2])
-                worth = layer.worth(off, thickness) * (abs(along - self.along.mean()) < self._reach)
-                start, end = np.sort(bars.points[:, [0, -1], 1], axis=1).T
-                turned = 2 * np.pi * np.arange(bars.copies)[:, None] / bars.copies
-                # Each is also listed a turn earlier, for the part of it that passes the start.
-                starts = (start + turned) % (2 * np.pi) - 2 * np.pi * np.arange(2)[:, None, None]
-                kept = (worth > 0) & (starts + end - start > 0)
-                ends = starts, starts + end - start, 0, 0, bars.points[:, 0, 0]
-                steel = worth * bars.area, bars.diameter, number
-                pieces.append((kept, along, pitch_of(along, bars), *ends, *steel))
+                beside = (along > -layer.spacing) & (along < self._knots[-1] + layer.spacing)
+                pieces.append(hoop_piece(bars, number, along, beside * layer.worth(off, thickness)))
         return Strands.joined(pieces)
 
-    @property
-    def _reach(self):
-        return self._knots[-1] / 2 + 0.5
-
-    def _meridional(self, layer, roles=None):
+    def _meridional(self, layer, sets):
         found = np.zeros((2, len(self.along)))
-        for bars in self.sets:
-            if (
-                bars.is_hoop
-                or not bars.given.about_axis
-                or (roles and bars.given.role not in roles)
-            ):
-                continue
+        for bars in (own for own in sets if own.given.about_axis and not own.is_hoop):
             for corners, behind, ahead in zip(bars.points[..., ::2], *bars.to_ends, strict=True):
                 gaps = corners[:, None] - self.points
                 along, off = ((gaps * own).sum(axis=-1) for own in (self.tangents, self.normals))
@@ -115,26 +105,20 @@ class RoundSteel:
         return found
 
     def _of_grids(self, layer):
-        """By (developed or present, angle, station). A bar counts by the square of its cosine."""
+        """By (developed or present, station). A bar counts by the square of its cosine."""
         angles, radii = _ANGLES[::_ON_A_GRID], self.points[:, 0]
         found = np.zeros((2, len(angles), len(radii)))
         ways = {}
         for number, bars in enumerate(self.sets):
-            if bars.given.about_axis:
+            if bars.given.about_axis or bars.given.face == ("inner" if layer.outer else "outer"):
                 continue
             corners = bars.corners
             way = (corners[len(corners) // 2, -1] - corners[len(corners) // 2, 0]) @ [1, 1j, 0]
             bearing = round(float(np.angle(way) % np.pi), 3)
             plan = (corners @ [1, 1j, 0]) * np.exp(-1j * bearing)
-            run, across = np.diff(plan.real), plan.imag.mean(axis=1, keepdims=True)
-            ends = np.sort([plan.real[:, :-1], plan.real[:, 1:]], axis=0)
-            length = np.linalg.norm(np.diff(corners, axis=1), axis=-1)
-            behind, beyond = bars.to_ends[0], bars.to_ends[1] - length
-            _, off, thickness = self._local(_cut((corners[:, :-1] + corners[:, 1:]) / 2))
-            worth = layer.worth(off, thickness) * (abs(run) > 0.5 * length)
-            rest = np.where(run > 0, [behind, beyond], [beyond, behind])
-            steel = length / np.maximum(abs(run), 1e-9), worth * bars.area, bars.diameter, number
-            piece = worth > 0, across, pitch_of(across, bars), *ends, *rest, *steel
+            _, off, thickness = self._local(_cut(middles(corners)))
+            turned = np.stack([plan.real, plan.imag, corners[..., 2]], axis=-1)
+            piece = straight_piece(bars, number, turned, layer.worth(off, thickness), 0.1)
             ways.setdefault(bearing, []).append(piece)
         for bearing, pieces in ways.items():
             if len((strands := Strands.joined(pieces)).area):
@@ -144,24 +128,25 @@ class RoundSteel:
                     steel = strands.at(plan.real, plan.imag, layer).reshape(2, len(angles), -1)
                     cosines = np.cos(angles - bearing - self._is_hoop(layer) * np.pi / 2)
                     found[..., near] += steel * cosines[:, None] ** 2
-        return found
+        return found.min(axis=1)
 
     def _find_profile(self, layer):
-        found = self._of_grids(layer).min(axis=1)
         if self._is_hoop(layer):
-            return found + self._hoops(layer).on_grid(_ANGLES, self.along, layer).min(axis=1)
-        return found + self._meridional(layer)
+            return self._hoops(layer).on_grid(_ANGLES, self.along, layer).min(axis=1)
+        return self._meridional(layer, self.sets)
 
     def _in_space(self, at, angle=0.0):
         r, z = self.points[at].T
         return in_space(np.stack([r, angle + 0 * r, z], axis=-1))
 
     def everywhere(self, layer):
+        """One layer of a square mesh must lie behind the other; `at` counts what that costs."""
         read, far = self._stations(layer)
-        return self._in_space(read), self._profile(layer)[:, read], far[read]
+        steel = self._profile(layer) + self._of_grids(layer._replace(counts_depth=False))
+        return self._in_space(read), steel[:, read], far[read]
 
     def at(self, places, layer):
-        (read, far), steel = self._stations(layer), self._profile(layer)
+        (read, far), steel = self._stations(layer), self._profile(layer) + self._grids(layer)
         read = np.flatnonzero(read) if read.any() else np.array([len(read) // 2])
         at = read[np.linalg.norm(_cut(places)[:, None] - self.points[read], axis=-1).argmin(axis=1)]
         found = steel[:, at]
@@ -174,13 +159,14 @@ class RoundSteel:
 
     def faults(self, layer, least_lap):
         if self._is_hoop(layer):
-            laps = self._hoops(layer).lap_faults(layer, self.sets, least_lap)
+            laps = self._hoops(layer).lap_faults(layer, self.sets, self.solid.name, least_lap)
             for number, text, angle, along in laps:
                 at = where(self._in_space(abs(self.along - along).argmin(), angle))
                 yield f"{text}, {self.sets[number].given.mark} at {at}"
             return
         # Where all bars lap at once, there are twice as many as on either side.
-        bars = self._meridional(layer, ("base",))[1] * self.points[:, 0]
+        base = [own for own in self.sets if layer.is_base_of(own, self.solid.name)]
+        bars = self._meridional(layer, base)[1] * self.points[:, 0]
         gap = int(2.2 * layer.anchorage * layer.diameter / _STEP)
         sides = np.array([bars[: -2 * gap], bars[2 * gap :]])
         together = (bars[gap:-gap] > 1.8 * sides.max(axis=0)) & (sides.min(axis=0) > 0)
