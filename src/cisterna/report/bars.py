@@ -20,11 +20,14 @@ def zone_place(say: Words, zone: _Zone) -> str:
 
 
 def _outcome(say: Words, steel: Reinforcement) -> Record:
+    """Where it fails, by the check that fails most, which may be a rule of detailing."""
+    failing = ((check.utilisation, check.name) for check in steel.checks if not check.passes)
+    used, governs = max(failing, default=(steel.utilisation, steel.governing_check))
     has_cracks = steel.HasField("crack_width_mm")
     return {
         "wk_mm": say.fixed(steel.crack_width_mm, 3) if has_cracks else None,
-        "used_percent": say.percent(steel.utilisation),
-        "governs": say.check(steel.governing_check),
+        "used_percent": say.percent(used),
+        "governs": say.check(governs),
         "passes": steel.passes,
     }
 

@@ -3,7 +3,8 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from operator import attrgetter
+from typing import Any, NamedTuple
 
 from cisterna.contract import outcomes
 from cisterna.notices import Notice
@@ -46,7 +47,7 @@ def first_page(
     never = map(Remark, outcomes.never_checked(result.verdict, say.wording))
     blocks: list[Block] = [*sized, governing_table(say, shown, checked.design.standard)]
     met = {one.check.name: None for one in result.governing_checks if one.is_detailing}
-    for name in (one.check.name for one in shown if one.is_detailing):
+    for name in (one.check.name for one in shown if not one.check.passes):
         met.pop(name, None)
     if met:
         blocks.append(say.wording(Notice("report.rules_met", rules=tuple(map(say.check, met)))))
@@ -61,20 +62,29 @@ def _findings(say: Words, result: Result) -> list[RemarkList]:
     """The failures, the missing checks, and the warnings that are neither."""
     codes = {warning.message: warning.code for warning in result.warnings}
     failures, missing = (
-        [Remark(say.message(one), codes.get(one.message, "")) for one in found]
+        [
+            Remark(say.message(one), codes.get(one.message, ""))
+            for one in _each_kind_first(found, "check")
+        ]
         for found in (result.verdict.failures, result.verdict.missing)
     )
+    # The warning that sums up the failures says least.
+    ranked = sorted(
+        _each_kind_first(result.warnings, "code"), key=lambda w: w.code == "DESIGN_FAILS"
+    )
     said = {*failures, *missing}
-    others = (Remark(say.message(warning), warning.code) for warning in result.warnings)
-    kinds = grouped((one for one in others if one not in said), lambda one: one.code)
-    # One of each kind comes before any repeat; the sum of the failures says least.
-    last = kinds.pop("DESIGN_FAILS", [])
-    warnings = [own[0] for own in kinds.values()] + [w for own in kinds.values() for w in own[1:]]
+    warnings = [one for w in ranked if (one := Remark(say.message(w), w.code)) not in said]
     return [
         RemarkList(say("Fails"), failures, "fails"),
         RemarkList(say("Not checked"), missing, "incomplete" if missing else "plain"),
-        RemarkList(say("Warnings"), warnings + last, "warning"),
+        RemarkList(say("Warnings"), warnings, "warning"),
     ]
+
+
+def _each_kind_first(items: Sequence[Any], kind: str) -> list[Any]:
+    """So that a list that is cut short loses its repeats."""
+    kinds = grouped(items, attrgetter(kind)).values()
+    return [own[0] for own in kinds] + [item for own in kinds for item in own[1:]]
 
 
 def _sharing(lists: Sequence[RemarkList], room: float) -> list[int]:

@@ -32,7 +32,7 @@ def structure(say: Words, calculation: _Calculation) -> Iterable[Block]:
 
 
 def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
-    yield table(say, "", [record(calculation.given, ("pressure_kpa",))])
+    yield listing(say, "", record(calculation.given, ("pressure_kpa",)))
 
 
 def results(say: Words, calculation: _Calculation) -> Iterator[Block]:

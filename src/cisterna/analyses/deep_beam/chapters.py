@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from cisterna.analyses.deep_beam.figures import struts_and_ties
 from cisterna.notices import Notice
 from cisterna.report.bars import struts_table
-from cisterna.report.blocks import Block, Calculation, Checked, record, table
+from cisterna.report.blocks import Block, Calculation, Checked, listing, record
 from cisterna.report.words import Words
 from cisterna.v1.design_pb2 import AppliedFactor, DeepBeam, DeepBeamResult
 
@@ -29,7 +29,7 @@ def structure(say: Words, calculation: _Calculation) -> Iterator[Block]:
 
 
 def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
-    yield table(say, "", [record(calculation.given, ("top_load_kn_m", "bottom_load_kn_m"))])
+    yield listing(say, "", record(calculation.given, ("top_load_kn_m", "bottom_load_kn_m")))
 
 
 def results(say: Words, calculation: _Calculation) -> Iterator[Block]:
