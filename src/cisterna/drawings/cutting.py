@@ -64,7 +64,7 @@ def concrete_cut(part: DrawnPart, plane: CutPlane, beyond: bool = False) -> Base
         crossings = (flat[far, None] * (1 - share) + flat[near] * share).reshape(-1, 2)
         corners = np.vstack([crossings, flat[far]]) if beyond else crossings
         if len(corners) > 2:
-            hulls.append(shapely.multipoints(corners).convex_hull)
+            hulls.append(shapely.LineString(corners).convex_hull)
     return merged(hull for hull in hulls if hull.area)
 
 
@@ -75,7 +75,7 @@ def _round_cut(part: DrawnRound, plane: CutPlane, beyond: bool) -> BaseGeometry:
         if beyond:
             edge = shapely.get_coordinates(part.outline)
             strips = np.stack([edge[:-1], edge[1:], edge[1:] * [-1, 1], edge[:-1] * [-1, 1]], 1)
-            halves += [strip for strip in shapely.polygons(strips) if strip.area > 1e-9]
+            halves += [strip for strip in map(shapely.Polygon, strips) if strip.area > 1e-9]
         return merged(halves)
     level = float(plane.origin[2])
     band = shapely.box(0, bottom - 1 if beyond else level - 1e-6, radius + 1, level)

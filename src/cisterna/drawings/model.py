@@ -30,7 +30,7 @@ class DrawnPrism:
     is_round: bool = False
 
     def in_space(self, flat: Points, offset: float = 0.0) -> Points:
-        return self.origin + flat @ self.axes[:2] + offset * self.axes[2]
+        return points(self.origin + flat @ self.axes[:2] + offset * self.axes[2])
 
     @cached_property
     def pieces(self) -> list[Points]:

@@ -92,7 +92,7 @@ class TitleCorner:
         groups: dict[str, list[str]] = {}
         for value, name in values:
             groups.setdefault(value, []).append(self._say.name(name))
-        said = []
+        said: list[str] = []
         for value, names in sorted(groups.items(), key=lambda group: -len(group[1])):
             listed = ", ".join(names[:_NAMES_IN_A_NOTE]) + "…" * (len(names) > _NAMES_IN_A_NOTE)
             said.append(f"{value} ({listed})" if said else value)

@@ -22,7 +22,7 @@ def write(drawings: SheetSet) -> bytes:
         pagesize=(drawings.width * mm, drawings.height * mm),
         invariant=True,
         pageCompression=True,
-        initialFontName=font(False).fontName,
+        initialFontName=font(False).fontName,  # type: ignore[arg-type]
         lang=drawings.language,
     )
     page.setTitle(drawings.title)

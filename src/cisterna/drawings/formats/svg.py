@@ -23,7 +23,7 @@ def write(drawings: SheetSet) -> bytes:
         f"<title>{escape(drawings.title)}</title>",
     ]
     for number, sheet in enumerate(drawings.sheets):
-        layers: dict[Pen, list[str]] = {Pen.HATCH: []} | {pen: [] for pen in Pen}
+        layers: dict[Pen, list[str]] = {pen: [] for pen in (Pen.HATCH, *Pen)}
         for item in plain_items(sheet):
             layers[Pen.HATCH if isinstance(item, Shading) else item.pen].append(_element(item))
         foot = number * pitch + drawings.height

@@ -98,7 +98,7 @@ def name_bars(
     groups = dict(enumerate(_sharing_a_label(found, of_a_joint)))
     shapes = {
         key: shapely.GeometryCollection(
-            [shape for one in own for shape in (*one.lines, *shapely.points(one.dots))]
+            [shape for one in own for shape in (*one.lines, *map(shapely.Point, one.dots))]
         )
         for key, own in groups.items()
     }
@@ -106,9 +106,7 @@ def name_bars(
         spots = np.vstack([one.dots for one in own])
         if lines := [line for one in own for line in one.lines]:
             line = max(lines, key=lambda one: round(one.length, 3))
-            spots = shapely.get_coordinates(
-                shapely.line_interpolate_point(line, _ALONG, normalized=True)
-            )
+            spots = shapely.get_coordinates(line.interpolate(_ALONG, normalized=True))
         others = shapely.GeometryCollection([one for name, one in shapes.items() if name != key])
         clear = np.nan_to_num(shapely.distance(shapely.points(spots), others), nan=1.0)
         spots = spots[clear >= 0.6 * min(clear.max(), 0.03)]

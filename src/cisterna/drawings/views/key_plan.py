@@ -19,7 +19,7 @@ def key_plan(structure: DrawnStructure, shown: Sequence[tuple[DrawnPrism, CutPla
     def trace(part: DrawnPrism) -> Points:
         corners = part.in_space(shapely.get_coordinates(part.outline.exterior))[:, :2]
         return shapely.get_coordinates(
-            shapely.multipoints(np.round(corners * factor, 2)).convex_hull
+            shapely.LineString(np.round(corners * factor, 2)).convex_hull
         )
 
     walls = [part for part in structure.panels if not part.is_level]

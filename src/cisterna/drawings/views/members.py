@@ -60,7 +60,9 @@ def _across(part: DrawnPrism, at: float) -> CutPlane:
 
 def _distinct_cuts(easel: Easel, part: DrawnPrism) -> dict[float, int]:
     """The middle of each run of links, with the number of the section that shows it."""
-    sets, numbers, cuts = easel.structure.sets_of(part), dict[object, int](), {}
+    sets = easel.structure.sets_of(part)
+    numbers: dict[object, int] = {}
+    cuts: dict[float, int] = {}
     runs = [
         (one.rows[:, 0] - part.origin) @ part.axes[2] for one in sets if one.given.role == "link"
     ]
@@ -120,7 +122,7 @@ def _bars(
     side: Points,
     pulled: PulledOut,
 ) -> None:
-    groups: dict[object, list[DrawnSet]] = {}
+    groups: dict[tuple[bool, float, tuple[float, float], str], list[DrawnSet]] = {}
     along = abs(side[::-1])
     for one in sorted(sets, key=lambda one: one.given.role != "link"):
         flat, is_link = plane.flat(one.rows) * view.mm, one.given.role == "link"

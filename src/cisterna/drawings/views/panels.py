@@ -41,11 +41,11 @@ def views(easel: Easel) -> Iterator[list[Tile]]:
     for part in sorted(structure.panels, key=lambda one: _order(one, structure)):
         plane, known = _seen_from(structure, part), [f for own in families.values() for f in own]
         for face, sets in _by_face(structure, part, plane):
-            own = likeness(part, sets, plane, face)
-            if family := next((one for one in known if one.likeness.matches(own)), None):
+            seen = likeness(part, sets, plane, face)
+            if family := next((one for one in known if one.likeness.matches(seen)), None):
                 family.others.append((part, plane))
             else:
-                families.setdefault(part, []).append(_Family(part, plane, sets, face, own))
+                families.setdefault(part, []).append(_Family(part, plane, sets, face, seen))
     sizes = {
         part: np.ptp(own[0].plane.flat(part.corners), axis=0) for part, own in families.items()
     }

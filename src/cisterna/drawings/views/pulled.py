@@ -16,7 +16,8 @@ _STEP, _CLEAR = 2.0, 1.5
 
 class PulledOut:
     def __init__(self, view: View, concrete: BaseGeometry) -> None:
-        self._view, self._taken = view, [concrete.buffer(3)]
+        self._view = view
+        self._taken: list[BaseGeometry] = [concrete.buffer(3)]
 
     def add(self, path: Points, way: Points, text: str, is_range: bool = False) -> None:
         """Moves it `way` until it and its text are clear of the others."""
@@ -26,8 +27,8 @@ class PulledOut:
         half = unit(leg[1] - leg[0]) if np.ptp(leg, axis=0).any() else points([-way[1], way[0]])
         half = half * (width_of(text, TEXT_HEIGHT) / 2 + 1)
         under = leg.mean(axis=0) + points([-half, half])
-        room = shapely.LineString(under).buffer(2 * BESIDE, cap_style="flat")
-        room = room.union(shapely.LineString(path).buffer(_CLEAR))
+        lettered = shapely.LineString(under).buffer(2 * BESIDE, cap_style="flat")
+        room = lettered.union(shapely.LineString(path).buffer(_CLEAR))
         shift = np.zeros(2)
         shapely.prepare(taken := shapely.union_all(self._taken))
         while taken.intersects(moved := translate(room, *shift)):

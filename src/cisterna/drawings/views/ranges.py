@@ -127,7 +127,7 @@ class BarRanges:
             return flat
         out = depth - depth[leg : leg + 2].mean()
         inwards = (points(self._outline.centroid.coords[0]) - flat[leg]) @ side
-        return flat + np.outer(out, side) * (1 if inwards * out.sum() >= 0 else -1)
+        return points(flat + np.outer(out, side) * (1 if inwards * out.sum() >= 0 else -1))
 
     def _set_out(self, line: Points) -> None:
         """From the nearer edge to the end of a line that reaches neither."""

@@ -71,8 +71,8 @@ def _meridian(easel: Easel, view: View) -> Tile:
 def _part_cut(easel: Easel, part: DrawnRound, sets: Sequence[DrawnSet], view: View) -> Tile:
     say, structure = easel.say, easel.structure
     concrete = merged(one.outline for one in structure.rounds)
-    window = part.outline.envelope.buffer(0.15 if part.is_member else _AROUND, join_style="mitre")
-    window = window.intersection(shapely.box(1e-3, -1e5, 1e5, 1e5))
+    around = part.outline.envelope.buffer(0.15 if part.is_member else _AROUND, join_style="mitre")
+    window = around.intersection(shapely.box(1e-3, -1e5, 1e5, 1e5))
     details.draw_concrete(view, concrete, window)
     found = details.bars_in(sets, MERIDIAN, window)
     details.draw_bars(view, found)

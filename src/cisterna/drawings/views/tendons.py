@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
+import numpy as np
 import shapely
 
 from cisterna.drawings.cutting import merged
@@ -42,7 +43,7 @@ def _draw(easel: Easel, window: shapely.Polygon, view: View) -> Tile:
     for name, tendon in [*tendons.items()][::step]:
         centre = points([tendon.r_m, tendon.z_m]) * view.mm
         level = max(level + _PITCH, centre[1])
-        view.line([centre, (right + 2, centre[1]), (right + 10, level)], Pen.NAMES)
+        view.line(np.vstack([centre, (right + 2, centre[1]), (right + 10, level)]), Pen.NAMES)
         text = f"{name}  {say.level(tendon.z_m)}  {say.fixed(tendon.force_kn, 0)} kN"
         view.near([Lettering(text, points([right + 11, level - 1.25]), Pen.TENDONS)], centre)
     return view.titled(say(Notice("sheet.tendons")), say(Notice("sheet.axis_left")))
