@@ -160,7 +160,7 @@ def test_a_design_that_does_not_pass_says_why_on_every_sheet(outcome, stamp):
 
 def test_a_turned_structure_is_drawn_square_and_a_users_text_stays_text(hostile):
     job, result = hostile
-    drawn = ReadBack(render_drawings(job, result, paper="A3"))
+    drawn = ReadBack(render_drawings(job, result, paper="A2"))
     assert_sound(drawn, design_of(result))
     assert {4000, 2200, 1800, 800, 700, 200} <= {round(size) for size, _ in drawn.sizes_mm()}
     block = " ".join(drawn.texts("TITLE-BLOCK"))

@@ -18,11 +18,11 @@ from cisterna.drawings.paper.items import (
     STAND_OFF,
     TEXT_HEIGHT,
     TICK,
-    Disc,
     Lettering,
     Measurement,
     Points,
     Shading,
+    SheetCircle,
     SheetItem,
     Stroke,
     points,
@@ -117,7 +117,7 @@ class _Space:
             self._model.add_lwpolyline(
                 path[: -1 if closed else None], close=closed, dxfattribs=style
             )
-        elif isinstance(item, Disc):
+        elif isinstance(item, SheetCircle):
             self._disc(item)
         elif isinstance(item, Shading):
             self._shading(item)
@@ -135,7 +135,7 @@ class _Space:
         else:
             self._dimension(item)
 
-    def _disc(self, disc: Disc) -> None:
+    def _disc(self, disc: SheetCircle) -> None:
         (x, y), radius, layer = self.at(disc.centre), disc.radius * self.zoom, disc.pen.layer
         if disc.filled:
             halves = [(x - radius / 2, y, 1), (x + radius / 2, y, 1)]

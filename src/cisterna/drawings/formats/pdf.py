@@ -9,7 +9,7 @@ from reportlab.pdfgen.canvas import Canvas
 
 from cisterna.drawings.formats.plain import TINT, plain_items
 from cisterna.drawings.paper.fonts import EM, advances, font
-from cisterna.drawings.paper.items import Disc, Lettering, Points, Shading, heading
+from cisterna.drawings.paper.items import Lettering, Points, Shading, SheetCircle, heading
 from cisterna.drawings.paper.pens import Pen
 from cisterna.drawings.paper.sheet import SheetSet
 
@@ -42,7 +42,7 @@ def write(drawings: SheetSet) -> bytes:
                 continue
             if item.pen is not held:
                 _take(page, held := item.pen)
-            if isinstance(item, Disc):
+            if isinstance(item, SheetCircle):
                 x, y = item.centre.tolist()
                 page.circle(x, y, item.radius, stroke=not item.filled, fill=item.filled)
             elif isinstance(item, Lettering):

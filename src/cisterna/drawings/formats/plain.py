@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import shapely
 
-from cisterna.drawings.paper.items import Disc, Lettering, Measurement, Shading, Stroke
+from cisterna.drawings.paper.items import Lettering, Measurement, Shading, SheetCircle, Stroke
 from cisterna.drawings.paper.pens import Pen
 from cisterna.drawings.paper.sheet import DrawingSheet
 
@@ -13,7 +13,7 @@ HATCH_PITCH = 1.6
 TINT = "#ececec"
 
 
-def plain_items(sheet: DrawingSheet) -> Iterator[Stroke | Disc | Shading | Lettering]:
+def plain_items(sheet: DrawingSheet) -> Iterator[Stroke | SheetCircle | Shading | Lettering]:
     for item in sheet.items:
         if isinstance(item, Measurement):
             yield from (Stroke(path, Pen.DIMENSIONS) for path in item.strokes)

@@ -4,7 +4,7 @@ from xml.sax.saxutils import escape
 
 from cisterna.drawings.formats.plain import TINT, plain_items
 from cisterna.drawings.paper.fonts import EM
-from cisterna.drawings.paper.items import Disc, Lettering, Points, Shading, Stroke
+from cisterna.drawings.paper.items import Lettering, Points, Shading, SheetCircle, Stroke
 from cisterna.drawings.paper.pens import Pen
 from cisterna.drawings.paper.sheet import SheetSet
 
@@ -48,14 +48,14 @@ def _path(path: Points) -> str:
     return "M" + " ".join(f"{x:.2f},{-y:.2f}" for x, y in path.tolist())
 
 
-def _element(item: Stroke | Disc | Shading | Lettering) -> str:
+def _element(item: Stroke | SheetCircle | Shading | Lettering) -> str:
     if isinstance(item, Stroke):
         return f'<path d="{_path(item.path)}"/>'
     if isinstance(item, Shading):
         rings = "".join(f"{_path(ring)}Z" for ring in item.rings)
         return f'<path d="{rings}" fill="{TINT}" fill-rule="evenodd" stroke="none"/>'
     solid = f' fill="{item.pen.colour}" stroke="none"'
-    if isinstance(item, Disc):
+    if isinstance(item, SheetCircle):
         x, y = item.centre
         return f'<circle cx="{x:.2f}" cy="{-y:.2f}" r="{item.radius:.2f}"{solid * item.filled}/>'
     x, y = item.start

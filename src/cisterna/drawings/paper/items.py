@@ -57,7 +57,7 @@ class Stroke:
 
 
 @dataclass(frozen=True, eq=False)
-class Disc:
+class SheetCircle:
     centre: Points
     radius: float
     pen: Pen
@@ -156,7 +156,7 @@ class Measurement:
         return replace(self, ends=self.ends + by, base=self.base + by, figure=self.figure.moved(by))
 
 
-SheetItem = Stroke | Disc | Shading | Lettering | Measurement
+SheetItem = Stroke | SheetCircle | Shading | Lettering | Measurement
 
 
 @dataclass(frozen=True, eq=False)

@@ -34,7 +34,7 @@ class Berth(NamedTuple):
 
 
 @dataclass
-class Leaf:
+class SheetArea:
     """The drawing area of one sheet, whose bottom right corner is kept for its title."""
 
     width: float
@@ -69,7 +69,7 @@ class Leaf:
                     else one._replace(left=one.left * factor)
                     for one in berths
                 ]
-                if all(map(Leaf(self.width, self.height, self.kept).is_free, spread)):
+                if all(map(SheetArea(self.width, self.height, self.kept).is_free, spread)):
                     berths = spread
                     break
         return [
@@ -119,6 +119,10 @@ class Binder:
         rows = table.rows
         while rows:
             count = _FEWEST_ROWS if len(rows) >= 2 * _FEWEST_ROWS else len(rows)
+            while count > 1 and not self.holds(
+                Tile([], table.width, table.height_of(rows[:count]))
+            ):
+                count -= 1
             if self.leaves[-1].room_for(table.width, table.height_of(rows)):
                 count = len(rows)
             berth = self._berth(table.width, table.height_of(rows[:count]), self._last_table)
@@ -143,8 +147,8 @@ class Binder:
             return berth
         raise NoRoomError
 
-    def _leaf(self, corner: Tile) -> Leaf:
+    def _leaf(self, corner: Tile) -> SheetArea:
         width, height = self._size
         # The corner touches the frame, which is half a gap outside the drawing area.
         left, top = width + GAP / 2 - corner.width, height + GAP / 2 - corner.height
-        return Leaf(width, height, Berth(left, top, corner.width, corner.height))
+        return SheetArea(width, height, Berth(left, top, corner.width, corner.height))

@@ -13,11 +13,11 @@ from cisterna.drawings.paper import crowding
 from cisterna.drawings.paper.fonts import LINE_PITCH, one_line, wrapped
 from cisterna.drawings.paper.items import (
     TEXT_HEIGHT,
-    Disc,
     Lettering,
     Measurement,
     Points,
     Shading,
+    SheetCircle,
     SheetItem,
     Stroke,
     Tile,
@@ -61,7 +61,7 @@ class View:
                     self.line(shapely.get_coordinates(line), pen)
 
     def disc(self, centre: Points, radius: float, pen: Pen, filled: bool = True) -> None:
-        self.items.append(Disc(centre, radius, pen, filled))
+        self.items.append(SheetCircle(centre, radius, pen, filled))
         if filled or radius < 2:
             self._room.add(shapely.box(*(centre - radius), *(centre + radius)), crowding.THIN)
         else:
@@ -132,7 +132,7 @@ class View:
 def _leader_end(leader: Points, pen: Pen) -> SheetItem:
     """A dot lies on a surface, and an arrow points at a bar."""
     if pen is Pen.NAMES:
-        return Disc(leader[0], 0.4, pen)
+        return SheetCircle(leader[0], 0.4, pen)
     back = 1.5 * unit(leader[1] - leader[0])
     side = 0.25 * left_of(back)
     return Stroke(leader[0] + points([back + side, 0 * back, back - side]), pen)
