@@ -116,7 +116,9 @@ def test_the_workbook_holds_every_mark_and_adds_up(capsys, tmp_path, result):
 def test_the_schedule_is_in_portuguese_and_keeps_text_as_text(tmp_path, result):
     say = Words("pt-BR")
     write_schedule(JOB, result, say, tmp_path / "bars.csv")
-    rows = list(csv.reader((tmp_path / "bars.csv").open(encoding="utf-8-sig"), delimiter=";"))
+    rows = list(
+        csv.reader((tmp_path / "bars.csv").read_text("utf-8-sig").splitlines(), delimiter=";")
+    )
     assert rows[0] == ["'=1+1"]
     assert f"{round(result.box_tank.design.steel_kg, 2):g}".replace(".", ",") in sum(rows, [])
     assert say.untranslated == set()
