@@ -16,6 +16,9 @@ from cisterna.mechanics.arrays import Floats, Ints
 FAULT = 1e9
 """The cost of the least fault: that of steel as large as all the structure's concrete. Costs are
 whole numbers, so that round-off breaks no tie."""
+_CROWDED_BELOW, _CROWDING = 0.1, 0.2
+"""A base mesh closer than this is slow to tie and to cast through, so it counts as this share more
+steel. On the examples that keeps 7.5 cm for extra bars, at about 2 % of their steel."""
 Mask = NDArray[np.bool_]
 
 
@@ -82,9 +85,11 @@ class FaceOptions:
         """By (diameter over it, diameter, pattern)."""
         patterns, zones = self._stock.patterns, [zone for zone in self.tables if zone.axis == axis]
         cost = np.zeros((1, len(self._listed), len(patterns)))
+        is_crowded = np.array(self._stock.spacings)[patterns.max(axis=1)] < _CROWDED_BELOW
         for zone in zones:
             faults = self.tables[zone].faults[..., patterns[:, int(zone.edge)]]
-            cost = cost + FAULT * faults + np.round(FAULT * self._volume(zone) / self._concrete)
+            share = self._volume(zone) * (1 + _CROWDING * is_crowded) / self._concrete
+            cost = cost + FAULT * faults + np.round(FAULT * share)
         return np.where((patterns[:, 0] == patterns[:, 1]) | (len(zones) == 2), cost, np.inf)
 
     def _volume(self, zone: Zone) -> Floats:
