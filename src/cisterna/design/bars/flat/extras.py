@@ -47,7 +47,7 @@ def _needs(leaf: Leaf, between: Floats, least_gap: float) -> list[list[Pair]]:
     pieces, owners = shapely.get_parts(
         shapely.intersection(strips, leaf.mesh.extra), return_index=True
     )
-    found: list[list[Pair]] = [[] for _ in strips]
+    found: list[list[Pair]] = [[] for _ in low]
     kept = ~shapely.is_empty(pieces)
     stretches = shapely.bounds(pieces[kept])[:, leaf.axis :: 2].tolist()
     for row, (start, end) in sorted(zip(owners[kept].tolist(), stretches, strict=True)):

@@ -134,6 +134,8 @@ def _diagonals(arms: list[_CornerArm], main: _CornerArm, line: Floats) -> Iterat
     centre, tips = corner - clear * bisector, []
     for arm, way in ((one, run), (other, -run)):
         far = -arm.slab.behind(not arm.outer, size)
+        if far > -size:  # In a thin slab it lies beside the far face's bars.
+            far = size / 2 - arm.slab.core
         length = (far - float(centre.dot(arm.inward))) / float(way.dot(arm.inward))
         if length < _BEND * size or corner.dot(arm.way) < 0:
             return

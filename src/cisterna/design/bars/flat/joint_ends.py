@@ -42,7 +42,9 @@ def _past_face(bar: Arrival, other: MeshedSlab) -> float:
 
 def _past_layers(bar: Arrival, other: MeshedSlab) -> float:
     is_outer = bool(bar.way.dot(other.normal) > 0)
-    return bar.past(other, other.behind(is_outer, bar.diameter) * (1 if is_outer else -1))
+    # A slab too thin to hold a leg behind its layers has it beside the far face's bars.
+    height = other.behind(is_outer, bar.diameter) or max(other.core - bar.diameter / 2, 0.0)
+    return bar.past(other, height * (1 if is_outer else -1))
 
 
 class _JointLeg(NamedTuple):

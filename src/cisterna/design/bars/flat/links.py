@@ -42,10 +42,8 @@ def _hook(size: float) -> float:
 
 
 def _fits(room: BaseGeometry, places: Floats, hooks: Floats) -> Bools:
-    ends = (
-        shapely.intersects_xy(room, *np.moveaxis(own, -1, 0)) for own in (places, places + hooks)
-    )
-    return np.asarray(np.logical_and(*ends))
+    legs, tips = (np.moveaxis(own, -1, 0) for own in (places, places + hooks))
+    return np.asarray(shapely.intersects_xy(room, *legs) & shapely.intersects_xy(room, *tips))
 
 
 def _links(
@@ -112,7 +110,7 @@ def _zone(
     if (axis, True) not in panel.extents:
         return whole
     extent = panel.extents[axis, True]
-    lines = [own[:2] for own in (*slab.sides, *slab.crossings)]
+    lines = [(side.start, side.end) for side in slab.sides] + [own[:2] for own in slab.crossings]
     crossed = [
         (a, b) for a, b in lines if abs(b[1 - axis] - a[1 - axis]) > _CROSSED * math.dist(a, b)
     ]

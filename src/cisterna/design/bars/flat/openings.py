@@ -22,13 +22,13 @@ _A_CORNER = math.sin(math.radians(40))
 
 
 def openings_of(slab: MeshedSlab) -> Iterator[list[FlatSide]]:
-    """The free sides round each opening, and round each notch in its outline, such as a door."""
+    """The sides round each opening or sump, and round each notch, such as a door."""
 
     def is_free(side: FlatSide) -> bool:
         return not side.wings and not side.is_supported
 
     outline, *holes = slab.part.rings
-    yield from (list(ring) for ring in holes if any(map(is_free, ring)))
+    yield from (list(ring) for ring in holes if not all(map(slab.is_continued, ring)))
     if len(outline) > 4:
         hull = slab.part.mid_surface.convex_hull.buffer(-1e-3)
         middles = np.array([np.add(side.start, side.end) / 2 for side in outline])
@@ -81,7 +81,8 @@ def trimmers(base: BarRows, number: int, rim: Sequence[FlatSide]) -> Iterator[Ba
 
 def _whole_rows(leaf: Leaf, rows: Floats, need: Pair, most: int) -> Floats:
     """The first of these that no other opening cuts beside this one."""
-    room, way, found = leaf.slab.room(), (1.0 - leaf.axis, float(leaf.axis)), []
+    room, way = leaf.slab.room(), (1.0 - leaf.axis, float(leaf.axis))
+    found: list[float] = []
     slack = leaf.slab.rules.cover + 2 * leaf.slab.half
     for row in rows.tolist():
         if len(found) == most:

@@ -171,8 +171,8 @@ class BarRows:
             for end, at, tip in zip(path.ends, whole, (0, path.length), strict=False)
             if at == tip
         ]
-        for bar, end in reached:
-            self.findings.note_end(self.sheet, bar, end, self.role)
+        for bar, anchor in reached:
+            self.findings.note_end(self.sheet, bar, anchor, self.role)
         is_ring = not path.ends and whole == (0, path.length)
         stock, both = self.findings.stock_length, None
         if is_ring or whole[1] - whole[0] > stock:

@@ -106,7 +106,7 @@ class MeshedSlab:
 
     def behind(self, outer: bool, diameter: float) -> float:
         """From the mid-surface to a bar that lies against the back of that face's layers."""
-        return max(self.half - self.layers(outer) - diameter / 2, 0.0)
+        return max(round(self.half - self.layers(outer) - diameter / 2, 9), 0.0)
 
     @cached_property
     def _blunt(self) -> list[tuple[FlatSide, FlatWing, "MeshedSlab", float]]:
@@ -147,6 +147,10 @@ class MeshedSlab:
             side: [own for own in self._cast_with(side) if (side, own[0]) not in self._onward]
             for side in self.sides
         }
+
+    def is_continued(self, side: FlatSide) -> bool:
+        """By a slab of any thickness."""
+        return any((side, wing) in self._onward for wing in side.wings)
 
     def _cast_with(self, side: FlatSide) -> Iterator[tuple[FlatWing, "MeshedSlab"]]:
         for wing in side.wings:
