@@ -20,7 +20,7 @@ _HOOK = 10
 _THICKEST_LINK = 0.0125
 _CROSSED = 0.37
 """The sine of the angle above which bars cross a side, as for the zones."""
-_MOSTLY = 0.8
+_MOSTLY = 0.97
 """Of an edge zone's area. If the joints explain less, beams or peaks make it, and all is linked."""
 _MOST_RAILS = 8
 """Times those that a column inside the slab needs."""
@@ -42,10 +42,8 @@ def _hook(size: float) -> float:
 
 
 def _fits(room: BaseGeometry, places: Floats, hooks: Floats) -> Bools:
-    ends = (
-        shapely.intersects_xy(room, *np.moveaxis(own, -1, 0)) for own in (places, places + hooks)
-    )
-    return np.asarray(np.logical_and(*ends))
+    legs, tips = (np.moveaxis(own, -1, 0) for own in (places, places + hooks))
+    return np.asarray(shapely.intersects_xy(room, *legs) & shapely.intersects_xy(room, *tips))
 
 
 def _links(
@@ -112,7 +110,7 @@ def _zone(
     if (axis, True) not in panel.extents:
         return whole
     extent = panel.extents[axis, True]
-    lines = [own[:2] for own in (*slab.sides, *slab.crossings)]
+    lines = [(side.start, side.end) for side in slab.sides] + [own[:2] for own in slab.crossings]
     crossed = [
         (a, b) for a, b in lines if abs(b[1 - axis] - a[1 - axis]) > _CROSSED * math.dist(a, b)
     ]
