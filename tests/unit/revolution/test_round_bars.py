@@ -125,12 +125,12 @@ def test_only_dowels_cross_a_hinge_and_nothing_a_sliding_joint(name, dowels):
 
 
 def test_a_joint_that_bars_cannot_give_is_missing():
-    assert "JOINT_NOT_DETAILED" in {one.code for one in solved("guided")[1].verdict.missing}
+    assert any("cannot turn" in one.message for one in solved("guided")[1].verdict.missing)
 
 
 def test_a_support_says_that_its_bars_are_left_out():
     for name, word in (("pinned", "dowels"), ("hinged", "starters")):
-        assumed = solved(name)[1].verdict.assumptions
+        assumed = solved(name)[1].assumptions
         assert any(word in one.message for one in assumed if one.code == "SUPPORT_BARS_LEFT_OUT")
 
 

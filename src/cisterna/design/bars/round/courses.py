@@ -110,7 +110,7 @@ _Turned = tuple[RoundPart, bool]
 class Course:
     def __init__(self, parts: Sequence[_Turned]) -> None:
         self.reaches: list[Reach] = []
-        rows, start = [], 0.0
+        rows, start = list[Floats](), 0.0
         for part, is_reversed in parts:
             points, thickness = (
                 a[:: -1 if is_reversed else 1] for a in (part.meridian, part.thickness)

@@ -154,9 +154,11 @@ def _pieces(least: int, before: Stagger | None, narrows: bool) -> int:
 
 def _mark_end(points: Floats, gain: float) -> int:
     radii = points[:, 0]
-    is_whole = 2 * math.pi * radii[0] <= gain
+    is_whole = bool(2 * math.pi * (radii[0] + _OFF_RADIUS) <= gain)
+    is_like = np.minimum(radii / radii[0], radii[0] / radii) >= _SHORTEST
+    # A hoop that can be one piece is, while there is still room to stagger its lap.
     narrow = np.flatnonzero(
-        np.minimum(radii / radii[0], radii[0] / radii) < _SHORTEST * (not is_whole)
+        (~is_like | (2 * math.pi * (radii + _OFF_RADIUS) <= gain)) & (not is_whole)
     )
     end = int(narrow[0]) if len(narrow) > 2 else len(points)
     while _off_line(points[:end])[0] > _OFF_RADIUS:

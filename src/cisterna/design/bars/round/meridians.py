@@ -21,6 +21,8 @@ from cisterna.mechanics.arrays import Floats
 
 _GENTLEST_STEP = 0.85
 """Of one tier's radius to that of the tier outside it."""
+_SPARE = 1.02
+"""On the closest spacing, since counts are rounded up."""
 _BEND_ALLOWANCE = 0.05
 """For a piece's cut length, which is rounded."""
 
@@ -116,17 +118,22 @@ class _Fan:
 
         def share(low: float, high: float) -> float:
             """The least of its widest radius that a step may reach."""
-            doubled = any(self._line.within(own, low, high) for own in extras)
+            crowded = high * _SPARE * closest / (spacing / 2)
+            doubled = any(self._line.within(own, low, min(crowded, high)) for own in extras)
             return float(closest / (spacing / 2 if doubled else spacing))
 
-        ratio = min(max(0.5, 1.02 * share(least, widest)), _GENTLEST_STEP)
+        tops = widest / 2 ** np.arange(whole(math.log2(widest / min(least, widest))))
+        needed = max(share(top / 2, top) for top in tops.tolist())
+        ratio = 0.5
+        if _SPARE * needed > ratio:
+            ratio = min(_SPARE * needed, _GENTLEST_STEP)
         # A last step that is shorter than an anchorage would save nothing, unless bars crowd there.
         count = whole(math.log(min(least, widest) / widest) / math.log(ratio))
         inner = widest * ratio ** (count - 1)
         if (
             count > 1
             and inner - least < self._past
-            and least * ratio / inner >= 1.02 * share(least, inner / ratio)
+            and least * ratio / inner >= _SPARE * share(least, inner / ratio)
         ):
             count -= 1
         bars, steps = 2 * math.pi * widest / spacing, []

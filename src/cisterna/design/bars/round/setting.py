@@ -93,9 +93,9 @@ class RoundSetting:
     def to_last_joint(self, line: Floats) -> float:
         """From the end of this line back to the nearest part or ring that joins it on the way."""
         ends = [p.meridian[e] for p in self.parts for e in (0, -1) if not p.ends[e].is_released]
-        points = shapely.points([*ends, *(np.array(one.centre) for one in self.rings)] or line[:1])
         own = shapely.LineString(line[::-1])
-        on_it = shapely.get_coordinates(points[shapely.dwithin(own, points, MEETS)])
+        points = [*ends, *(np.array(one.centre) for one in self.rings)]
+        on_it = [point for point in points if own.distance(shapely.Point(point)) <= MEETS]
         return min(
             (
                 float(own.project(shapely.Point(point)))
