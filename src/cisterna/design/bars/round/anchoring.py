@@ -105,8 +105,9 @@ class Room:
         least = self._cover + diameter / 2 - _COVER_LOST
         past = along - along.clip(0, self._lengths)
         to_end = self._starts + self._ways * (along - past)[:, None] - point
-        is_met = (abs(to_end @ to_right(way)) < least) | (past * (self._ways @ way) < 0)
-        beside = (past == 0) | ((rates >= GENTLE_TURN) & (abs(past) <= least) & is_met)
+        grazes = (abs(to_end @ to_right(way)) < least) & (abs(past) <= 2 * self._depths + diameter)
+        comes_upon = (past * (self._ways @ way) < 0) & (abs(past) <= least)
+        beside = (past == 0) | ((rates >= GENTLE_TURN) & (grazes | comes_upon))
         runs = np.where((rates > 1e-4) & (heights > 0) & beside, runs, np.inf).round(9)
         return float(runs.min()), self._ways[runs.argmin()]
 
