@@ -9,7 +9,7 @@ import numpy as np
 from cisterna.design.bars.choice.faces import FAULT, FaceOptions, Mask, Pick
 from cisterna.mechanics.arrays import Floats
 
-WORTH_SIMPLICITY = 0.02
+WORTH_SIMPLICITY = 0.01
 """The share of more steel that fewer kinds of bars, or like bars in like panels, may cost."""
 _MOST_TRIALS = 12_000
 """Pairs of subsets. The usual lists have 5,488; longer ones first lose their least useful items."""
