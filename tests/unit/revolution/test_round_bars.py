@@ -158,3 +158,16 @@ def test_a_long_bar_is_lapped_within_the_stock_and_away_from_its_neighbours_laps
     assert np.diff(one).max() <= 12 + 1e-9
     assert one[:-1, 1] - one[1:, 0] == approx(1.0)
     assert abs(one[1:, :1] - other[1:, 0]).min() > 1.3
+
+
+def test_a_slab_too_small_for_its_square_mesh_is_missing():
+    rules = {"rules": {"bar_diameters_mm": [20]}}
+    verdict = cisterna.run(analysis(cylinder=ON_SLAB | {"radius_m": 1, "design": rules})).verdict
+    assert any("square mesh" in one.message for one in verdict.missing)
+
+
+def test_a_lap_that_takes_most_of_the_stock_length_fails():
+    design = {"rules": {"bar_diameters_mm": [40]}, "detailing": {"stock_length_m": 6}}
+    weak = {"wall_thickness_m": 0.5, "concrete": {"fck_mpa": 20}, "design": design}
+    verdict = cisterna.run(analysis(cylinder=WALL | {"base": "WALL_BASE_HINGED"} | weak)).verdict
+    assert "lap" in {one.check for one in verdict.failures}

@@ -22,7 +22,7 @@ _SHARPEST = math.radians(135)
 _GLANCING = math.radians(70)
 """A bar that need turn no more than this to follow a face does so, rather than double back."""
 _MOST_BENDS = 3
-_MOST_POINTS = 100
+_MOST_POINTS = 40
 _LEAST_TAIL, _USUAL_TAIL = 4, 5
 """Diameters, past the last bend."""
 _SHORT_OF_A_CORNER = (0, 4, 8, 16)
@@ -70,6 +70,8 @@ class _Running(NamedTuple):
     """That it may still have."""
     taken: float
     """Of its last leg, by the bend before that."""
+    stalls: int = 0
+    """Turns since it last moved on."""
 
 
 class Room:
@@ -140,12 +142,13 @@ class Room:
         leg = min(math.ceil(wanted / _STEP - 1e-6) * _STEP, run)
         if leg > bar.taken + _LEAST_TAIL * tail:
             yield Tail([*bar.points, tip + leg * bar.way], bar.length - leg)
-        if bar.length > run and len(bar.points) < _MOST_POINTS:
+        # Between two faces that close in, it would turn from one to the other for ever.
+        if bar.length > run and len(bar.points) < _MOST_POINTS and (run or bar.stalls < 2):
             yield from self._turned(bar, bend, run, face)
 
     def _turned(self, bar: _Running, bend: Bend, run: float, face: Floats) -> Iterator[Tail]:
         """After running on so far, along that face one way or the other."""
-        points, way, side, length, bends, taken = bar
+        points, way, side, length, bends, taken, stalls = bar
         turns = {math.atan2(cross(way, own), way @ own): own for own in (face, -face)}
         for turn in sorted(turns, key=lambda own: (abs(own) > _GLANCING, -round(side * own, 6))):
             is_bend = abs(turn) >= GENTLE_TURN
@@ -159,6 +162,7 @@ class Room:
                 length - run + bend.saved(turn),
                 bends - is_bend,
                 tangent if is_bend else max(taken - run, 0.0),
+                0 if run else stalls + 1,
             )
             yield from self._tails(turned, bend)
 
