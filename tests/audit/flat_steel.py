@@ -125,6 +125,8 @@ class FlatSteel:
             yield f"{text}, {self.sets[number].given.mark} at {at}"
         roles = np.array([self.sets[int(n)].given.role for n in strands.number], dtype=str)
         for ring in shapely.get_rings(self.solid.figure)[1:]:
+            if self._joints.buffer(0.01).covers(ring):
+                continue  # The bars turn into the walls of a sump.
             ends, sides = np.reshape(ring.bounds, (2, 2)).T[[layer.axis, 1 - layer.axis]]
             cut = np.floor(np.ptp(sides) / layer.spacing + 1e-6) * layer.spacing * layer.area
             near = abs(strands.across - sides.mean()) < np.ptp(sides) / 2 + 1
