@@ -85,24 +85,25 @@ def audit(kind, job, steel_kept=1.0):
             report.note(check, value, "the truss")
     elif kind == "members":
         formed, solved = solved_shell(job, rules, result)
-        _check_strips(report, rules, formed, shell_strips(job, solved), result.shell, steel_kept)
+        _check_strips(report, rules, formed, shell_strips(job, solved), result, steel_kept)
         spans = list(members.member_spans(job, result.shell.design, solved.cases, steel_kept))
         for span in members.with_sway(report, job, rules, formed, spans):
             members.check_span(report, rules, formed, span)
     elif kind == "revolution":
         formed, cases = solved_revolution(job, rules, result)
         strips = revolution_strips(job, rules, cases)
-        _check_strips(report, rules, formed, strips, result.revolution, steel_kept)
+        _check_strips(report, rules, formed, strips, result, steel_kept)
         for span in members.ring_spans(job, result.revolution.design, cases, steel_kept):
             members.check_span(report, rules, formed, span)
     else:
         formed, strips = _FORCES[kind](job, rules, result)
-        _check_strips(report, rules, formed, strips, getattr(result, kind), steel_kept)
+        _check_strips(report, rules, formed, strips, result, steel_kept)
     return report
 
 
-def _check_strips(report, rules, formed, strips, found, steel_kept):
-    faces = None if report.kind == "section" else Faces(found.design)
+def _check_strips(report, rules, formed, strips, result, steel_kept):
+    found = getattr(result, result.WhichOneof("kind"))
+    faces = None if report.kind == "section" else Faces(found.design, result.assumptions)
     for strip in strips:
         _count(report, strip, len(formed))
         sections = faces.sections(strip, steel_kept) if faces else _lone(strip, found, steel_kept)

@@ -14,6 +14,7 @@ from tests.audit.strands import NOT_OF_A_MESH, Layer
 from tests.audit.strips import Bars, Section
 
 _ENOUGH = 0.99
+_OF_STARTERS = "r_m", "z_m", "lap_m"
 
 
 def zones_by_face(design):
@@ -26,7 +27,7 @@ def zones_by_face(design):
 
 
 class Faces:
-    def __init__(self, design, ignore_layers=False):
+    def __init__(self, design, assumptions=(), ignore_layers=False):
         self.solids = [Solid(part) for part in design.placing.parts]
         self.zones = zones_by_face(design)
         sets = [bars for bars in laid_sets(design) if bars.given.role not in NOT_OF_A_MESH]
@@ -36,6 +37,9 @@ class Faces:
             for own in self.solids
             if own.kind in kinds
         }
+        for own in (one.values for one in assumptions if one.code == "SUPPORT_BARS_LEFT_OUT"):
+            if "lap_m" in own:
+                self.parts[own["panel"]].add_starters(*(float(own[n]) for n in _OF_STARTERS))
         self.layers = {key: self._layer(key, not ignore_layers) for key in self.zones}
         # In anchorages, with half the bars lapped. EN 1992-1-1, table 8.3; NBR 6118, table 9.4.
         self._least_lap = 1.4 if design.standard.startswith("EN") else 1.8

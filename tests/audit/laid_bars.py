@@ -38,7 +38,7 @@ def faults(job, result):
     if not sets or not solids:
         return ["no bars are laid" if solids else "there is no concrete"]
     stock_length = given.design.detailing.stock_length_m or _STOCK_LENGTH
-    faces = Faces(design, given.design.ignore_layers)
+    faces = Faces(design, result.assumptions, given.design.ignore_layers)
     found = [*sum_faults(design), *size_faults(job, design, solids), *cover_faults(solids, sets)]
     found += [*corner_faults(solids, sets), *spacing_faults(given.design, design)]
     found += [

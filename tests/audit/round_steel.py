@@ -40,9 +40,14 @@ class RoundSteel:
         self.tangents = unit(np.gradient(self.points, axis=0))
         self.normals = self.tangents[:, ::-1] * [1, -1]
         self.thickness = np.interp(self.along, self._knots, solid.shape.thickness_m[:])
+        self._started = np.zeros(count, dtype=bool)
         self._others = [own.figure for own in solids if own.is_turned and own is not solid]
         self._profile, self._hoops = cache(self._find_profile), cache(self._find_hoops)
         self._stations, self._grids = cache(self._find_stations), cache(self._of_grids)
+
+    def add_starters(self, r, z, lap):
+        """Those that the result leaves to a support outside the model: they develop the bars."""
+        self._started |= np.linalg.norm(self.points - [r, z], axis=1) < lap
 
     def _is_hoop(self, layer):
         return (layer.axis == 0) == self.solid.shape.x_is_hoop
@@ -122,10 +127,12 @@ class RoundSteel:
             ways.setdefault(bearing, []).append(piece)
         for bearing, pieces in ways.items():
             if len((strands := Strands.joined(pieces)).area):
+                spacing = min(self.sets[int(n)].given.spacing_cm for n in set(strands.number)) / 100
+                own = layer._replace(spacing=max(spacing, layer.spacing))
                 reach = np.hypot(np.maximum(-strands.start, strands.end), strands.across).max()
                 if (near := radii < reach + layer.spacing).any():
                     plan = np.outer(np.exp(1j * (angles - bearing)), radii[near]).ravel()
-                    steel = strands.at(plan.real, plan.imag, layer).reshape(2, len(angles), -1)
+                    steel = strands.at(plan.real, plan.imag, own).reshape(2, len(angles), -1)
                     cosines = np.cos(angles - bearing - self._is_hoop(layer) * np.pi / 2)
                     found[..., near] += steel * cosines[:, None] ** 2
         return found.min(axis=1)
@@ -133,7 +140,8 @@ class RoundSteel:
     def _find_profile(self, layer):
         if self._is_hoop(layer):
             return self._hoops(layer).on_grid(_ANGLES, self.along, layer).min(axis=1)
-        return self._meridional(layer, self.sets)
+        found = self._meridional(layer, self.sets)
+        return np.where(self._started, found[1], found)
 
     def _in_space(self, at, angle=0.0):
         r, z = self.points[at].T
