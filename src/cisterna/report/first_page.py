@@ -3,7 +3,8 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from operator import attrgetter
+from typing import Any, NamedTuple
 
 from cisterna.contract import outcomes
 from cisterna.notices import Notice
@@ -21,6 +22,8 @@ _LINES = 52
 """Below the verdict, for the governing checks and the lists."""
 _LINES_OF_A_CHECK = 1.7
 _LEAST_LINES = 4
+_LEAST_ERROR = 0.1
+"""Per cent. No mesh is said to have none."""
 
 
 class FirstPage(NamedTuple):
@@ -44,7 +47,7 @@ def first_page(
     never = map(Remark, outcomes.never_checked(result.verdict, say.wording))
     blocks: list[Block] = [*sized, governing_table(say, shown, checked.design.standard)]
     met = {one.check.name: None for one in result.governing_checks if one.is_detailing}
-    for name in (one.check.name for one in shown if one.is_detailing):
+    for name in (one.check.name for one in shown if not one.check.passes):
         met.pop(name, None)
     if met:
         blocks.append(say.wording(Notice("report.rules_met", rules=tuple(map(say.check, met)))))
@@ -59,20 +62,29 @@ def _findings(say: Words, result: Result) -> list[RemarkList]:
     """The failures, the missing checks, and the warnings that are neither."""
     codes = {warning.message: warning.code for warning in result.warnings}
     failures, missing = (
-        [Remark(say.message(one), codes.get(one.message, "")) for one in found]
+        [
+            Remark(say.message(one), codes.get(one.message, ""))
+            for one in _each_kind_first(found, "check")
+        ]
         for found in (result.verdict.failures, result.verdict.missing)
     )
+    # The warning that sums up the failures says least.
+    ranked = sorted(
+        _each_kind_first(result.warnings, "code"), key=lambda w: w.code == "DESIGN_FAILS"
+    )
     said = {*failures, *missing}
-    others = (Remark(say.message(warning), warning.code) for warning in result.warnings)
-    kinds = grouped((one for one in others if one not in said), lambda one: one.code)
-    # One of each kind comes before any repeat; the sum of the failures says least.
-    last = kinds.pop("DESIGN_FAILS", [])
-    warnings = [own[0] for own in kinds.values()] + [w for own in kinds.values() for w in own[1:]]
+    warnings = [one for w in ranked if (one := Remark(say.message(w), w.code)) not in said]
     return [
         RemarkList(say("Fails"), failures, "fails"),
         RemarkList(say("Not checked"), missing, "incomplete" if missing else "plain"),
-        RemarkList(say("Warnings"), warnings + last, "warning"),
+        RemarkList(say("Warnings"), warnings, "warning"),
     ]
+
+
+def _each_kind_first(items: Sequence[Any], kind: str) -> list[Any]:
+    """So that a list that is cut short loses its repeats."""
+    kinds = grouped(items, attrgetter(kind)).values()
+    return [own[0] for own in kinds] + [item for own in kinds for item in own[1:]]
 
 
 def _sharing(lists: Sequence[RemarkList], room: float) -> list[int]:
@@ -103,7 +115,7 @@ def _mesh_error(say: Words, mesh: MeshSummary) -> str:
         return say("There is none: no finite elements were used.")
     size = say.wording(Notice("report.mesh", elements=mesh.elements, freedoms=mesh.freedoms))
     errors = [
-        f"{say(label)} {say.fixed(error, 1)} %"
+        f"{say(label)} {say.fixed(max(error, _LEAST_ERROR), 1)} %"
         for label, error, is_known in (
             ("in moments", mesh.moment_error_percent, mesh.HasField("moment_error_percent")),
             ("in shears", mesh.shear_error_percent, mesh.HasField("shear_error_percent")),

@@ -1,6 +1,6 @@
 """Laying views and tables on sheets, in order, from the top left."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from cisterna.drawings.paper.items import SheetItem, Tile
@@ -8,7 +8,7 @@ from cisterna.drawings.paper.tables import RunningTable
 
 GAP = 14.0
 _FEWEST_ROWS = 5
-_MOST_SPREAD = 1.25
+_MOST_SPREAD = 1.12
 
 
 class Berth(NamedTuple):
@@ -88,10 +88,19 @@ class Binder:
         """`first` and `others` are what the corner of those sheets must hold."""
         self._size, self._corners = (width, height), (first, others)
         self.leaves = [self._leaf(first)]
-        self._last_table: Berth | None = None
+        self._last_table = Berth(0, 0, 0, 0)
 
     def holds(self, tile: Tile) -> bool:
         return self._leaf(self._corners[1]).room_for(tile.width, tile.height) is not None
+
+    def has_room(self, tiles: list[Tile]) -> bool:
+        """On the sheet that is being filled."""
+        trial = replace(self.leaves[-1], placed=[*self.leaves[-1].placed])
+        for tile in tiles:
+            if not (berth := trial.room_for(tile.width, tile.height)):
+                return False
+            trial.placed.append((berth, tile))
+        return True
 
     def add(self, tiles: list[Tile], subject: str) -> None:
         """Views that belong together stay side by side, where the sheet has room for that."""
@@ -110,6 +119,8 @@ class Binder:
         rows = table.rows
         while rows:
             count = _FEWEST_ROWS if len(rows) >= 2 * _FEWEST_ROWS else len(rows)
+            if self.leaves[-1].room_for(table.width, table.height_of(rows)):
+                count = len(rows)
             berth = self._berth(table.width, table.height_of(rows[:count]), self._last_table)
             while count < len(rows):
                 more = len(rows) - count if len(rows) - count <= _FEWEST_ROWS else 1
