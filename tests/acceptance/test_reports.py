@@ -13,6 +13,7 @@ import cisterna
 from cisterna.contract.quantities import words
 from cisterna.files.sheets.headlines import headlines
 from cisterna.report import inputs
+from cisterna.report.grouping import envelope
 from cisterna.report.page import render_in, render_pdf, render_report
 from cisterna.report.request import job_digest, with_details
 from cisterna.report.words import Words
@@ -52,8 +53,8 @@ SOLVERS = (
 )
 ALSO_PORTUGUESE = re.findall(
     r"\w+",
-    "as base de diagonal do face faces final horizontal lateral linear local meridional no normal "
-    "radial residual singular total use vertical "
+    "as base de diagonal do face faces final horizontal interior lateral linear local meridional "
+    "no normal radial residual singular total use vertical "
     # Names, symbols and units.
     "bares cisterna marcus poisson nbr ccl ccn act fck fptk fyk le mx mxy my mz vx vy wk "
     "cm kg kn kpa mm mpa",
@@ -209,6 +210,14 @@ def test_bars_by_face_are_the_base_mesh_and_its_extra_bars():
     for row, span, edge in zip(shown[start:], lid[::2], lid[1::2], strict=False):
         assert row[3] == say.bars(span.base_bars)
         assert ("vão" in row[4], "bordas" in row[4]) == (span.has_extra_bars, edge.has_extra_bars)
+
+
+def test_an_envelope_takes_each_extreme_and_knows_none_that_a_case_lacks():
+    cases = [
+        {"panel": "a", "m_min_kn": -1.0, "m_max_kn": -0.5, "ring_kn": -7.0, "shear_kn": 0.0},
+        {"panel": "a", "m_min_kn": 2.0, "m_max_kn": 0.25, "ring_kn": 3.0, "shear_kn": None},
+    ]
+    assert [*envelope(cases, "panel")[0].values()] == ["a", -1.0, 0.25, -7.0, None]
 
 
 def test_the_digest_is_of_the_calculation_alone():

@@ -56,8 +56,8 @@ def governing_table(
 def stability_table(say: Words, cases: Sequence[StabilityResult]) -> ReportTable:
     rows = ({"case": say.name(case.name), **record(case, _OF_STABILITY)} for case in cases)
     note = say(
-        "Each case as it is given, unfactored. A dash means that nothing acts, or no check was made. "
-        "The verdict also takes each case without the loads that help."
+        "Each case as it is given, unfactored. A dash means that nothing acts, or no check was "
+        "made. The verdict also takes each case without the loads that help."
     )
     return merged(table(say, "", rows, note))
 

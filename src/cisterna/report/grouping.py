@@ -52,6 +52,8 @@ def envelope(records: Iterable[Record], key: str) -> list[Record]:
 
     def extreme(name: str, values: Sequence[object]) -> object:
         found = [value for value in values if isinstance(value, float)]
+        if None in values:  # A hand method leaves it unknown in some case.
+            return None
         if not found:
             return values[0]
         if "_min_" in name:
