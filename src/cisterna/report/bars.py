@@ -118,7 +118,7 @@ def bars_by_face(say: Words, design: DesignResult) -> Iterator[Block]:
 
 
 def bars_by_zone(say: Words, design: DesignResult) -> Iterator[Block]:
-    rows = {
+    rows: dict[str, list[Record]] = {
         panel: [{"place": zone_place(say, z), **steel_record(say, z.steel)} for z in zones]
         for panel, zones in grouped(design.zones, lambda zone: zone.panel).items()
     }

@@ -64,7 +64,8 @@ def stability_table(say: Words, cases: Sequence[StabilityResult]) -> ReportTable
 
 def _of_design(say: Words, design: DesignResult) -> Iterator[tuple[str, str, Check]]:
     """Each check with its place, after the group of parts in which only the worst is worked."""
-    panels = families(say, (one.panel for one in (*design.zones, *design.panel_checks)))
+    names = [zone.panel for zone in design.zones] + [own.panel for own in design.panel_checks]
+    panels = families(say, names)
     for zone in design.zones:
         place = f"{say.name(zone.panel)}, {zone_place(say, zone)}"
         yield from ((panels[zone.panel], place, check) for check in zone.steel.checks)

@@ -40,7 +40,8 @@ def with_details(analysis: Analysis, language: str = "") -> Analysis:
 def has_design(analysis: Analysis) -> bool:
     """Whether it asks for the bars of a whole structure."""
     kind = analysis.WhichOneof("kind")
-    return bool(kind) and any(f.name == "design" for f, _ in getattr(analysis, kind).ListFields())
+    given = getattr(analysis, kind).ListFields() if kind else ()
+    return any(field.name == "design" for field, _ in given)
 
 
 def job_digest(analysis: Analysis) -> str:

@@ -1,5 +1,7 @@
 """The figure of a cylinder's wall."""
 
+from typing import Any
+
 from matplotlib.patches import Rectangle
 
 from cisterna.analyses.revolution.figures import line_of
@@ -16,7 +18,7 @@ def cylinder_section(say: Words, tank: model.Cylinder) -> Picture:
     """A plain tank cut through its axis, to scale."""
     figure, axes = new_figure(2.6)
     radius, height, thickness = tank.wall.radius, tank.wall.height, tank.wall.thickness
-    concrete = {"facecolor": CONCRETE, "edgecolor": INK}
+    concrete: dict[str, Any] = {"facecolor": CONCRETE, "edgecolor": INK}
     if tank.liquid:
         axes.fill_between([-radius, radius], 0, tank.liquid.depth, color=_WATER)
     for side in (-radius, radius):

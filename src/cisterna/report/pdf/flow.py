@@ -54,7 +54,7 @@ def flowables(block: Block, size: float = _BODY) -> Iterator[Flowable]:
         yield paragraph(bold(block.caption), _BODY, above=6)
         yield Spacer(0, 2)
         if isinstance(block, Picture):
-            yield Image(io.BytesIO(as_png(block)), TEXT_WIDTH, _picture_height(block), mask=None)
+            yield Image(io.BytesIO(as_png(block)), TEXT_WIDTH, _picture_height(block), mask="")
         else:
             yield pdf_table(block)
             if block.note:

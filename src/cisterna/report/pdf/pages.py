@@ -27,7 +27,7 @@ from cisterna.report.pdf import flow, text
 from cisterna.report.pdf.text import BOLD, MARGIN, REGULAR, TEXT_WIDTH
 
 _TOP, _BOTTOM = 16 * mm, 15 * mm
-_EDGE_SIZE, _CONTENTS_SIZE = 6.8, 8
+_EDGE_SIZE, _CONTENTS_SIZE = 6.8, 8.0
 
 
 class _Heading(Flowable):
@@ -86,7 +86,6 @@ def _story(report: ReportDocument, pages: dict[str, int]) -> Iterator[Flowable]:
         yield _Heading(chapter.title, chapter.anchor, pages)
         for block in chapter.blocks:
             yield from flow.flowables(block)
-    yield text.paragraph(text.quiet(report.closing, _EDGE_SIZE), _EDGE_SIZE, above=10)
 
 
 def _draw_edges(report: ReportDocument, canvas: Canvas) -> None:
@@ -102,8 +101,9 @@ def _draw_edges(report: ReportDocument, canvas: Canvas) -> None:
         head, *rest = text.wrapped(text.printable(report.running_head), REGULAR, room)
         canvas.drawString(MARGIN, A4[1] - _TOP + 5 * mm, head + " …" * bool(rest))
     _, engine, job = report.provenance.items()
-    canvas.drawString(MARGIN, _BOTTOM - 6 * mm, f"{' '.join(engine)} · {': '.join(job)}")
-    canvas.translate(MARGIN, _BOTTOM - 6 * mm - 3)
+    canvas.drawString(MARGIN, _BOTTOM - 5 * mm, f"{' '.join(engine)} · {': '.join(job)}")
+    canvas.drawString(MARGIN, _BOTTOM - 8 * mm, report.closing)
+    canvas.translate(MARGIN, _BOTTOM - 5 * mm - 3)
     canvas.doForm(f"page-{number}")
     canvas.restoreState()
 
