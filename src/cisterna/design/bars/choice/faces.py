@@ -18,7 +18,7 @@ FAULT = 1e9
 whole numbers, so that round-off breaks no tie."""
 _CROWDED_BELOW, _CROWDING = 0.1, 0.2
 """A base mesh closer than this is slow to tie and to cast through, so it counts as this share more
-steel. On the examples that keeps 7.5 cm for extra bars, at about 2 % of their steel."""
+steel. On the examples that keeps 7.5 cm for extra bars, for up to 6 % more steel."""
 Mask = NDArray[np.bool_]
 
 
