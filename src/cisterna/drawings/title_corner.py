@@ -81,6 +81,7 @@ class TitleCorner:
         yield say(Notice("sheet.laps_of_hoops" if self._structure.rounds else "sheet.laps"))
         if any(one.role == "extra" for one in design.placing.sets):
             yield say(Notice("sheet.extra_bars"))
+        yield say(Notice("sheet.not_drawn"))
         if outcomes.passes(self._result.verdict):
             yield outcomes.statement(self._result.verdict, say.words.wording)
         codes = ", ".join(dict.fromkeys(warning.code for warning in self._result.warnings))

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from functools import partial
-from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -106,7 +105,9 @@ def _upright(easel: Easel, letter: str, plane: CutPlane, view: View) -> Tile:
     # A sloping wall or a free edge has no square edge in the cut to give it a dimension.
     flat = [shape for part, shape in cut.items() if part in easel.structure.panels]
     ends = [at for shape in flat for at in shape.bounds[::2]]
-    dimension_chains(view, square_edges(walls, 0) + ends, 0, low, high)
+    dimension_chains(
+        view, square_edges(whole if easel.structure.rounds else walls, 0) + ends, 0, low, high
+    )
     tops = [at for shape in flat for at in shape.bounds[1::2]]
     tops += [part.corners[:, 2].max() * view.mm for part in seen if part in easel.structure.panels]
     crowns = [
@@ -125,9 +126,12 @@ def _upright(easel: Easel, letter: str, plane: CutPlane, view: View) -> Tile:
 
 
 def _levels(easel: Easel, view: View, heights: list[float], edge: float) -> None:
-    """Of two that are too close, the lower is written under its line."""
-    for height, above in pairwise([*heights, np.inf]):
-        x, way = edge + 8, 1 if above - height > 5 else -1
+    """Of two that are too close, the lower is written under its line, or further out."""
+    for below, height, above in zip(
+        [-np.inf, *heights], heights, [*heights[1:], np.inf], strict=False
+    ):
+        way = 1 if above - height > 5 else -1
+        x = edge + (28 if way < 0 and height - below < 9 else 8)
         view.line([(edge + 2, height), (x + 17, height)], Pen.DIMENSIONS)
         rise = height + 2 * way
         view.line([(x, height), (x - 1.3, rise), (x + 1.3, rise), (x, height)], Pen.DIMENSIONS)

@@ -54,7 +54,8 @@ def views(easel: Easel) -> Iterator[list[Tile]]:
     ]
     for number, detail in enumerate(chosen, 1):
         scale = max(10, scale_for(2 * detail.joints[0].reach, _ROOM))
-        yield [easel.fitted(scale, partial(_draw, easel, number, detail))]
+        left_out = (len(distinct) - len(chosen)) * (number == len(chosen))
+        yield [easel.fitted(scale, partial(_draw, easel, number, detail, left_out))]
 
 
 def _sets_near(sets: list[DrawnSet], joint: JointCut) -> list[DrawnSet]:
@@ -64,7 +65,7 @@ def _sets_near(sets: list[DrawnSet], joint: JointCut) -> list[DrawnSet]:
     return [one for one in sets if (one.bounds[0] < high).all() and (one.bounds[1] > low).all()]
 
 
-def _draw(easel: Easel, number: int, detail: _Detail, view: View) -> Tile:
+def _draw(easel: Easel, number: int, detail: _Detail, left_out: int, view: View) -> Tile:
     say, joint = easel.say, detail.joints[0]
     concrete = merged(detail.cuts.values())
     details.draw_concrete(view, concrete, joint.window)
@@ -80,7 +81,8 @@ def _draw(easel: Easel, number: int, detail: _Detail, view: View) -> Tile:
     if 0 < joint.plane.up[2] < 0.999:
         cut = say(Notice("sheet.square_cut"))
     title = say(Notice("sheet.detail", number=number, parts=names[0]))
-    return view.titled(title, cut, say.cover(joint.parts), also)
+    more = say(Notice("sheet.joints_left_out", count=left_out)) if left_out else ""
+    return view.titled(title, cut, say.cover(joint.parts), more, also)
 
 
 def _arm(easel: Easel, view: View, joint: JointCut, part: DrawnPart, cut: BaseGeometry) -> None:

@@ -9,7 +9,7 @@ from shapely.geometry.base import BaseGeometry
 
 from cisterna.drawings.cutting import MERIDIAN, enlarged, merged
 from cisterna.drawings.model import DrawnRound, DrawnSet
-from cisterna.drawings.paper.items import Tile, left_of, points, unit
+from cisterna.drawings.paper.items import TEXT_HEIGHT, Lettering, Tile, left_of, points, unit
 from cisterna.drawings.paper.pens import Pen
 from cisterna.drawings.paper.view import View
 from cisterna.drawings.scales import Easel, scale_for
@@ -19,6 +19,7 @@ from cisterna.notices import Notice
 
 _AROUND = 0.35
 _RING_ROOM = 170.0
+_MOST_LEADERS = 4
 
 
 def views(easel: Easel) -> Iterator[list[Tile]]:
@@ -80,11 +81,7 @@ def _part_cut(easel: Easel, part: DrawnRound, sets: Sequence[DrawnSet], view: Vi
     if part.is_member:
         for axis in (0, 1):
             view.chain([low[axis], high[axis]], axis, low[1 - axis], -0.15 * view.mm - 8)
-        for own in _by_mark(sets):
-            spots = np.vstack([one.rows[..., ::2].reshape(-1, 2) for one in own]) * view.mm
-            if not own[0].is_hoop:
-                spots = (spots[1:] + spots[:-1]) / 2
-            view.label(say.callout(own), Pen.CALLOUTS, spots[:: 1 + len(spots) // 8])
+        _call_out_ring(easel, view, sets)
         where = say(Notice("sheet.radius", size=say.length(part.outline.centroid.x)))
     else:
         _pull_out(easel, view, part, sets, enlarged(concrete.intersection(window), view.mm))
@@ -94,11 +91,28 @@ def _part_cut(easel: Easel, part: DrawnRound, sets: Sequence[DrawnSet], view: Vi
     return view.titled(title, say.size(part), say.cover([part]), where)
 
 
-def _by_mark(sets: Sequence[DrawnSet]) -> list[list[DrawnSet]]:
+def _call_out_ring(easel: Easel, view: View, sets: Sequence[DrawnSet]) -> None:
+    """Where each radius has a mark of its own, those are listed beside the section, in order."""
+    say = easel.say
     groups: dict[str, list[DrawnSet]] = {}
-    for one in sets:
+    for one in sorted(sets, key=lambda one: round(one.bounds[0, 0], 3)):
         groups.setdefault(one.mark.mark, []).append(one)
-    return list(groups.values())
+    hoops = [own for own in groups.values() if own[0].is_hoop]
+    listed = hoops if len(hoops) > _MOST_LEADERS else []
+    corner = view.corners[1] + [8, -TEXT_HEIGHT]
+    lines = [say(Notice("sheet.outwards")), *map(say.callout, listed)] if listed else []
+    for row, line in enumerate(lines):
+        start = corner - [0, 2 * TEXT_HEIGHT * row]
+        view.near([Lettering(line, start, Pen.CALLOUTS)], start)
+    for own in groups.values():
+        spots = np.vstack([one.rows[..., ::2].reshape(-1, 2) for one in own]) * view.mm
+        if not own[0].is_hoop:
+            spots = (spots[1:] + spots[:-1]) / 2
+        spots = spots[:: 1 + len(spots) // 8]
+        if own not in listed:
+            view.label(say.callout(own), Pen.CALLOUTS, spots)
+        elif own in (listed[0], listed[-1]):
+            view.label(say.tag(own[0].mark), Pen.CALLOUTS, spots)
 
 
 def _pull_out(
