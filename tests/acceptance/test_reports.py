@@ -220,6 +220,12 @@ def test_an_envelope_takes_each_extreme_and_knows_none_that_a_case_lacks():
     assert [*envelope(cases, "panel")[0].values()] == ["a", -1.0, 0.25, -7.0, None]
 
 
+def test_a_pass_of_stability_alone_says_that_no_bars_were_checked():
+    sentence = "não se pediu o dimensionamento"
+    assert sentence in first_page(page_of("two_cell_tank", "pt-BR")[0])
+    assert sentence not in first_page(page_of("viana_elevated_tank", "pt-BR")[0])
+
+
 def test_the_digest_is_of_the_calculation_alone():
     job = example("viana_elevated_tank")
     before = job_digest(job)

@@ -36,7 +36,8 @@ def _compose(say: Words, analysis: Analysis, result: Result) -> ReportDocument:
     checked, factors = own.checked(say, calculation), own.partial_factors(calculation)
     design, of_model = checked.design, list(own.assumptions(calculation))
     assumed = list(assumptions.assumed(say, of_model, factors, result))
-    summary = first_page(say, result, checked, assumed, f"{say('Appendix')} A")
+    lacks_design = "design" in given.DESCRIPTOR.fields_by_name and not given.HasField("design")
+    summary = first_page(say, result, checked, assumed, lacks_design)
 
     conventions = [say.wording(one) for one in of_model if one in assumptions.CONVENTIONS]
     body: _Contents = {

@@ -33,9 +33,10 @@ class FirstPage(NamedTuple):
 
 
 def first_page(
-    say: Words, result: Result, checked: Checked, assumed: Sequence[Remark], appendix: str
+    say: Words, result: Result, checked: Checked, assumed: Sequence[Remark], lacks_design: bool
 ) -> FirstPage:
-    """`appendix` names the place of the overflow."""
+    """The overflow must be the first appendix. `lacks_design`: the job could ask for bars."""
+    appendix = f"{say('Appendix')} A"
     shown = [one for one in result.governing_checks if not (one.is_detailing and one.check.passes)]
     lists = [*_findings(say, result), RemarkList(say("Assumptions"), assumed)]
     sized = list(chosen_size(say, checked.design))
@@ -44,7 +45,11 @@ def first_page(
     failures, missing, warnings, assumptions = (
         _cut(say, whole, count, appendix) for whole, count in zip(lists, counts, strict=True)
     )
-    never = map(Remark, outcomes.never_checked(result.verdict, say.wording))
+    never = [*map(Remark, outcomes.never_checked(result.verdict, say.wording))]
+    if lacks_design:  # A pass of stability alone must not be read as one of the concrete.
+        never.insert(
+            0, Remark(say("The bars and the concrete's sections: no design was asked for."))
+        )
     blocks: list[Block] = [*sized, governing_table(say, shown, checked.design.standard)]
     met = {one.check.name: None for one in result.governing_checks if one.is_detailing}
     for name in (one.check.name for one in shown if not one.check.passes):
