@@ -17,6 +17,7 @@ from cisterna.drawings.paper.items import (
 )
 from cisterna.drawings.paper.pens import Pen
 from cisterna.notices import Notice
+from cisterna.report.request import job_digest
 from cisterna.v1.analysis_pb2 import Analysis, Result
 from cisterna.v1.verdict_pb2 import Verdict
 
@@ -30,6 +31,7 @@ class TitleCorner:
         self, analysis: Analysis, result: Result, structure: DrawnStructure, say: Captions
     ) -> None:
         self._analysis, self._result, self._structure, self._say = analysis, result, structure, say
+        self._digest = job_digest(analysis)
 
     def tile(
         self, number: int, total: int, scales: Sequence[int], subjects: str, paper: str
@@ -90,7 +92,7 @@ class TitleCorner:
         groups: dict[str, list[str]] = {}
         for value, name in values:
             groups.setdefault(value, []).append(self._say.name(name))
-        said = []
+        said: list[str] = []
         for value, names in sorted(groups.items(), key=lambda group: -len(group[1])):
             listed = ", ".join(names[:_NAMES_IN_A_NOTE]) + "…" * (len(names) > _NAMES_IN_A_NOTE)
             said.append(f"{value} ({listed})" if said else value)
@@ -109,9 +111,10 @@ class TitleCorner:
         )
         column.cells(
             [
-                (say(Notice("sheet.revision")), given.revision, 0.25),
-                (say(Notice("sheet.date")), given.date, 0.25),
-                (say(Notice("sheet.engine")), f"Cisterna {self._result.engine_version}", 0.5),
+                (say(Notice("sheet.revision")), given.revision, 0.17),
+                (say(Notice("sheet.date")), given.date, 0.22),
+                (say.words("Digest of the job"), self._digest, 0.22),
+                (say(Notice("sheet.engine")), f"Cisterna {self._result.engine_version}", 0.39),
             ]
         )
 

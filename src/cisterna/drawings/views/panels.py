@@ -1,6 +1,6 @@
 """The bars of each wall and slab, face by face. Those that are alike are drawn once."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import partial
 
@@ -17,10 +17,11 @@ from cisterna.drawings.views.alike import Likeness, likeness
 from cisterna.drawings.views.dimensions import dimension_chains, square_edges
 from cisterna.drawings.views.key_plan import key_plan
 from cisterna.drawings.views.ranges import BarRanges
+from cisterna.drawings.views.runs import by_direction
 from cisterna.notices import Notice
 
-_AT_EDGES = ("corner", "diagonal", "edge", "link")
-_MOST_SETS = 18
+_AT_EDGES = ("corner", "edge", "link")
+_BUSY, _MOST_SETS = 8, 18
 _SMALLEST_VIEW = 130.0
 
 
@@ -40,18 +41,21 @@ def views(easel: Easel) -> Iterator[list[Tile]]:
     for part in sorted(structure.panels, key=lambda one: _order(one, structure)):
         plane, known = _seen_from(structure, part), [f for own in families.values() for f in own]
         for face, sets in _by_face(structure, part, plane):
-            own = likeness(part, sets, plane, face)
-            if family := next((one for one in known if one.likeness.matches(own)), None):
+            seen = likeness(part, sets, plane, face)
+            if family := next((one for one in known if one.likeness.matches(seen)), None):
                 family.others.append((part, plane))
             else:
-                families.setdefault(part, []).append(_Family(part, plane, sets, face, own))
+                families.setdefault(part, []).append(_Family(part, plane, sets, face, seen))
     sizes = {
         part: np.ptp(own[0].plane.flat(part.corners), axis=0) for part, own in families.items()
     }
     longest = {part: max(width, 1.2 * height) for part, (width, height) in sizes.items()}
-    common = scale_for(max(longest.values(), default=1), easel.room)
+    size = max(longest.values(), default=1)
+    common = min(scale_for(size, easel.room), max(75, scale_for(size, 1.7 * easel.room)))
     for part, own in families.items():
         scale = min(common, max(scale_for(longest[part], _SMALLEST_VIEW), 20))
+        if max(len(family.sets) for family in own) > _BUSY:
+            scale = min(scale, max(scale_for(longest[part], 1.35 * easel.room), 20))
         yield [easel.fitted(scale, partial(_draw, easel, family)) for family in own]
 
 
@@ -88,15 +92,20 @@ def _by_face(
     groups: dict[bool | None, list[DrawnSet]] = {True: [], False: [], None: []}
     sets = structure.sets_of(part)
     # Bars of the edges get a view of their own only where they would crowd the faces.
-    apart = len(sets) > _MOST_SETS and sum(one.given.role in _AT_EDGES for one in sets) > 2
+    apart = len(sets) > _MOST_SETS and sum(map(_is_at_edge, sets)) > 2
     for one in sets:
-        if apart and (one.given.role in _AT_EDGES or not one.given.face):
+        if apart and _is_at_edge(one):
             groups[None].append(one)
         else:
             groups[not one.given.face or (one.given.face == "outer") == outer_is_near].append(one)
     for near in (False, True, None) if abs(part.axes[2, 2]) > 0.7 else (True, False, None):
-        if groups[near]:
-            yield _face_name(structure, part, near, near == outer_is_near), groups[near]
+        face = _face_name(structure, part, near, near == outer_is_near)
+        for own in filter(None, ways := by_direction(groups[near], plane)):
+            yield Notice("sheet.one_way", face=face) if len(ways) > 1 else face, own
+
+
+def _is_at_edge(bars: DrawnSet) -> bool:
+    return bars.given.role in _AT_EDGES or not bars.given.face
 
 
 def _face_name(
@@ -140,11 +149,10 @@ def _draw(easel: Easel, family: _Family, view: View) -> Tile:
 def _neighbours(structure: DrawnStructure, part: DrawnPrism, plane: CutPlane, view: View) -> None:
     """The inner faces of the parts that join it."""
     outline = concrete_cut(part, plane)
-    others: Sequence[DrawnPrism] = [one for one in structure.prisms if one is not part]
     shapes = [
         concrete_cut(one, plane)
-        for one in others
-        if abs(one.axes[2] @ part.axes[2]) < 0.9 or one.is_member
+        for one in structure.parts_near(part.corners.min(axis=0), part.corners.max(axis=0))
+        if isinstance(one, DrawnPrism) and (one.is_member or abs(one.axes[2] @ part.axes[2]) < 0.8)
     ]
     edges = shapely.union_all([shape.buffer(1e-4, join_style="mitre") for shape in shapes]).boundary
     if edges is not None and not edges.is_empty:

@@ -148,15 +148,17 @@ def _pieces(least: int, before: Stagger | None, narrows: bool) -> int:
     if before and least <= before.pieces:
         return next(n for n in range(least, before.pieces + 1) if before.pieces % n == 0)
     if narrows:
-        return min(base * 2 ** max(math.ceil(math.log2(least / base)), 0) for base in (1, 3))
+        return min(base << max(math.ceil(math.log2(least / base)), 0) for base in (1, 3))
     return least
 
 
 def _mark_end(points: Floats, gain: float) -> int:
     radii = points[:, 0]
-    is_whole = 2 * math.pi * radii[0] <= gain
+    is_whole = bool(2 * math.pi * (radii[0] + _OFF_RADIUS) <= gain)
+    is_like = np.minimum(radii / radii[0], radii[0] / radii) >= _SHORTEST
+    # A hoop that can be one piece is, while there is still room to stagger its lap.
     narrow = np.flatnonzero(
-        np.minimum(radii / radii[0], radii[0] / radii) < _SHORTEST * (not is_whole)
+        (~is_like | (2 * math.pi * (radii + _OFF_RADIUS) <= gain)) & (not is_whole)
     )
     end = int(narrow[0]) if len(narrow) > 2 else len(points)
     while _off_line(points[:end])[0] > _OFF_RADIUS:
@@ -165,7 +167,7 @@ def _mark_end(points: Floats, gain: float) -> int:
 
 
 def _even_sets(like: BarSet, hoops: Floats, count: int) -> Iterator[BarSet]:
-    """A set varies evenly in radius, angle and height, which a mark's hoops do only by stretches."""
+    """A set is linear in radius, angle and height, which a mark's hoops are only by stretches."""
 
     def is_even(own: Floats) -> bool:
         radius, _, height = _off_line(own[:, 0])
