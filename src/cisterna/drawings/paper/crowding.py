@@ -14,7 +14,7 @@ from cisterna.drawings.paper.items import Lettering, Points, heading, points
 _MARGIN = 0.55
 """Kept clear round each text, so twice this between two."""
 _REACHES = (5, 8, 12, 16, 22, 30, 40, 52, 66, 82, 100)
-_WAYS = points([heading(angle) for angle in (30, 60, 80, 5)])
+_WAYS = points([heading(angle) for angle in (35, 60, 80, 15)])
 _WAYS = np.vstack([_WAYS * signs for signs in ((1, 1), (-1, 1), (1, -1), (-1, -1))])
 _SHOULDER = 1.5
 _Pricing = Callable[[Any, int], Points]
@@ -28,6 +28,7 @@ class Nuisance(NamedTuple):
 
 
 THIN, HEAVY, AREA = Nuisance(35, 1), Nuisance(120, 2.5), Nuisance(60, 0)
+FAINT = Nuisance(12, 0.5)
 LEADER, TEXT = Nuisance(90, 22), Nuisance(np.inf, 150)
 
 

@@ -50,7 +50,8 @@ class View:
 
     def line(self, path: ArrayLike, pen: Pen) -> None:
         self.items.append(Stroke(points(path), pen))
-        nuisance = crowding.HEAVY if pen in _HEAVY else crowding.THIN
+        light = crowding.FAINT if pen is Pen.HIDDEN else crowding.THIN
+        nuisance = crowding.HEAVY if pen in _HEAVY else light
         self._room.add(shapely.LineString(points(path)), nuisance)
 
     def outline(self, shape: BaseGeometry, pen: Pen) -> None:

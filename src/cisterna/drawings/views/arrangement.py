@@ -105,9 +105,7 @@ def _upright(easel: Easel, letter: str, plane: CutPlane, view: View) -> Tile:
     # A sloping wall or a free edge has no square edge in the cut to give it a dimension.
     flat = [shape for part, shape in cut.items() if part in easel.structure.panels]
     ends = [at for shape in flat for at in shape.bounds[::2]]
-    dimension_chains(
-        view, square_edges(whole if easel.structure.rounds else walls, 0) + ends, 0, low, high
-    )
+    dimension_chains(view, square_edges(walls, 0) + ends, 0, low, high)
     tops = [at for shape in flat for at in shape.bounds[1::2]]
     tops += [part.corners[:, 2].max() * view.mm for part in seen if part in easel.structure.panels]
     crowns = [

@@ -12,7 +12,7 @@ from cisterna.drawings.paper.view import CHAIN_PITCH, View
 
 _SAME = 0.004
 """In m: closer stops are one."""
-_LEAST_MEAN_STEP = 7.0
+_LEAST_MEAN_STEP, _CROWDED = 7.0, 4.5
 
 
 def square_edges(shape: BaseGeometry, axis: int) -> list[float]:
@@ -31,7 +31,9 @@ def thinned(stops: Iterable[float], low: float, high: float, view: View) -> list
     kept = [low, high]
     for stop in stops:
         is_new = low < stop < high and min(abs(stop - one) for one in kept) > _SAME * view.mm
-        if is_new and len(kept) < max(8, (high - low) / _LEAST_MEAN_STEP):
+        # Past the first few, a stop is left out where its figure could not be told from the next.
+        is_clear = len(kept) < 6 or sum(abs(stop - one) < _CROWDED for one in kept) < 2
+        if is_new and is_clear and len(kept) < max(8, (high - low) / _LEAST_MEAN_STEP):
             kept.append(stop)
     return sorted(kept)
 
