@@ -109,7 +109,8 @@ def _check_strips(report, rules, formed, strips, result, steel_kept):
         sections = faces.sections(strip, steel_kept) if faces else _lone(strip, found, steel_kept)
         for check, for_strength in zip(CHECKS, (True, True, False), strict=True):
             rows = [row for row, one in enumerate(formed) if one.for_strength == for_strength]
-            value, row, node, pair = worst_node(check, rules, strip, rows, sections)
+            known = report.worst[check].utilisation
+            value, row, node, pair = worst_node(check, rules, strip, rows, sections, known)
             at = f"node {node}" if strip.places is None else where(strip.places[node])
             place = f"{strip.panel} {'xy'[strip.axis]}, {at}, {formed[row]}: {pair}"
             report.note(check, value, place)

@@ -30,7 +30,7 @@ def force_faults(job, result, faces):
         for name in ("moment", "force", "twist", "in_plane_shear"):
             setattr(strip, name, factors * getattr(strip, name))
         rows, sections = range(len(names)), faces.sections(strip)
-        value, row, node, forces = worst_node("strength", rules, strip, rows, sections)
+        value, row, node, forces = worst_node("strength", rules, strip, rows, sections, _LIMIT)
         if value > _LIMIT:
             at = f"{where(strip.places[node])} in {factors[row, 0]:g} × {names[row]}"
             yield f"{strip.panel}, {'xy'[strip.axis]}: strength {value:.3f} at {at}: {forces}"

@@ -35,11 +35,11 @@ class Sections(NamedTuple):
         return Section(self.base.thickness, *faces, links * self.steel_kept)
 
 
-def worst_node(check, rules, strip, rows, sections):
+def worst_node(check, rules, strip, rows, sections, known):
     """The utilisation, its row and node, and its forces.
 
-    Nodes are checked together with their steel rounded down to a few steps; those that then fail,
-    again with what they have.
+    Nodes are checked together with their steel rounded down to a few steps; then the worst,
+    again with what they have. A result of no more than `known` may be left as that upper bound.
     """
 
     def checked(nodes, steel):
@@ -53,14 +53,11 @@ def worst_node(check, rules, strip, rows, sections):
     for group in np.unique(groups):
         nodes = np.flatnonzero(groups == group)
         found[nodes] = checked(nodes, steel[nodes[0]])
-    worst = 1
-    for node in np.argsort(-found):
-        if found[node] <= worst:
-            break
-        steel[node] = np.maximum(steel[node], sections.steel[node])
-        (found[node],) = checked([node], steel[node])
-        worst = max(worst, found[node])
-    node = found.argmax()
+    exact, is_exact = np.maximum(steel, sections.steel.round(3)), np.zeros(len(steps), dtype=bool)
+    while not is_exact[node := found.argmax()] and found[node] > known:
+        alike = (exact == exact[node]).all(axis=(1, 2)) & (sections.links == sections.links[node])
+        steel[alike], is_exact[alike] = exact[node], True
+        found[alike] = checked(np.flatnonzero(alike), exact[node])
     section = sections.section(steel[node], sections.links[node])
     again = _utilisations(check, rules, strip, rows, [node], section)
     at = np.unravel_index(again.argmax(), again.shape)
