@@ -13,6 +13,7 @@ import cisterna
 from cisterna.contract.quantities import words
 from cisterna.files.sheets.headlines import headlines
 from cisterna.report import inputs
+from cisterna.report.grouping import envelope
 from cisterna.report.page import render_in, render_pdf, render_report
 from cisterna.report.request import job_digest, with_details
 from cisterna.report.words import Words
@@ -50,10 +51,13 @@ SOLVERS = (
     "design.stability:check_stability",
     "design.bars.laying:lay_bars",
 )
-ALSO_PORTUGUESE = set(
-    """
-de
-    """.split()  # noqa: SIM905
+ALSO_PORTUGUESE = re.findall(
+    r"\w+",
+    "as base de diagonal do face faces final horizontal interior lateral linear local meridional "
+    "no normal radial residual singular total use vertical "
+    # Names, symbols and units.
+    "bares cisterna marcus poisson nbr ccl ccn act fck fptk fyk le mx mxy my mz vx vy wk "
+    "cm kg kn kpa mm mpa",
 )
 
 # A frame with the report's own text, so that the test can look inside it.
@@ -149,7 +153,7 @@ def english_words():
     """Those of the catalogues and of the contract."""
     sources = [*catalogue("pt-BR"), *catalogue("en").values()]
     sources += [path.read_text() for path in (ROOT / "proto").rglob("*.proto")]
-    return set(re.findall("[a-z]{2,}", " ".join(sources).lower())) - ALSO_PORTUGUESE
+    return set(re.findall("[a-z]{2,}", " ".join(sources).lower())) - set(ALSO_PORTUGUESE)
 
 
 @pytest.mark.parametrize("name", JOBS)
@@ -167,7 +171,8 @@ def test_a_portuguese_report_has_no_english_and_no_decimal_point(name):
             for text in (with_clauses, without)
         )
     # A message may name the field to give, or cite a clause.
-    fields = "|".join(field.name for field in job_fields() if "_" in field.name)
+    names = {field.name for field in job_fields()}
+    fields = "|".join(rf"{name}" if "_" in name else rf"(?<=\w\.){name}" for name in names)
     prose = re.sub(rf"(\w+\.)*\b({fields}|[A-Z]+_[A-Z]+)\b", " ", with_clauses)
     assert (
         set(re.findall(r"\b[^\W\d]+", prose.lower().replace("_", " "))) & english_words() == set()
@@ -205,6 +210,20 @@ def test_bars_by_face_are_the_base_mesh_and_its_extra_bars():
     for row, span, edge in zip(shown[start:], lid[::2], lid[1::2], strict=False):
         assert row[3] == say.bars(span.base_bars)
         assert ("vão" in row[4], "bordas" in row[4]) == (span.has_extra_bars, edge.has_extra_bars)
+
+
+def test_an_envelope_takes_each_extreme_and_knows_none_that_a_case_lacks():
+    cases = [
+        {"panel": "a", "m_min_kn": -1.0, "m_max_kn": -0.5, "ring_kn": -7.0, "shear_kn": 0.0},
+        {"panel": "a", "m_min_kn": 2.0, "m_max_kn": 0.25, "ring_kn": 3.0, "shear_kn": None},
+    ]
+    assert [*envelope(cases, "panel")[0].values()] == ["a", -1.0, 0.25, -7.0, None]
+
+
+def test_a_pass_of_stability_alone_says_that_no_bars_were_checked():
+    sentence = "não se pediu o dimensionamento"
+    assert sentence in first_page(page_of("two_cell_tank", "pt-BR")[0])
+    assert sentence not in first_page(page_of("viana_elevated_tank", "pt-BR")[0])
 
 
 def test_the_digest_is_of_the_calculation_alone():

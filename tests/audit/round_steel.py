@@ -40,9 +40,14 @@ class RoundSteel:
         self.tangents = unit(np.gradient(self.points, axis=0))
         self.normals = self.tangents[:, ::-1] * [1, -1]
         self.thickness = np.interp(self.along, self._knots, solid.shape.thickness_m[:])
+        self._started = np.zeros(count, dtype=bool)
         self._others = [own.figure for own in solids if own.is_turned and own is not solid]
         self._profile, self._hoops = cache(self._find_profile), cache(self._find_hoops)
         self._stations, self._grids = cache(self._find_stations), cache(self._of_grids)
+
+    def add_starters(self, r, z, lap):
+        """Those that the result leaves to a support outside the model: they develop the bars."""
+        self._started |= np.linalg.norm(self.points - [r, z], axis=1) < lap
 
     def _is_hoop(self, layer):
         return (layer.axis == 0) == self.solid.shape.x_is_hoop
@@ -86,15 +91,9 @@ class RoundSteel:
                 pieces.append(hoop_piece(bars, number, along, beside * layer.worth(off, thickness)))
         return Strands.joined(pieces)
 
-    def _meridional(self, layer, roles=None):
+    def _meridional(self, layer, sets):
         found = np.zeros((2, len(self.along)))
-        for bars in self.sets:
-            if (
-                bars.is_hoop
-                or not bars.given.about_axis
-                or (roles and bars.given.role not in roles)
-            ):
-                continue
+        for bars in (own for own in sets if own.given.about_axis and not own.is_hoop):
             for corners, behind, ahead in zip(bars.points[..., ::2], *bars.to_ends, strict=True):
                 gaps = corners[:, None] - self.points
                 along, off = ((gaps * own).sum(axis=-1) for own in (self.tangents, self.normals))
@@ -128,10 +127,12 @@ class RoundSteel:
             ways.setdefault(bearing, []).append(piece)
         for bearing, pieces in ways.items():
             if len((strands := Strands.joined(pieces)).area):
+                spacing = min(self.sets[int(n)].given.spacing_cm for n in set(strands.number)) / 100
+                own = layer._replace(spacing=max(spacing, layer.spacing))
                 reach = np.hypot(np.maximum(-strands.start, strands.end), strands.across).max()
                 if (near := radii < reach + layer.spacing).any():
                     plan = np.outer(np.exp(1j * (angles - bearing)), radii[near]).ravel()
-                    steel = strands.at(plan.real, plan.imag, layer).reshape(2, len(angles), -1)
+                    steel = strands.at(plan.real, plan.imag, own).reshape(2, len(angles), -1)
                     cosines = np.cos(angles - bearing - self._is_hoop(layer) * np.pi / 2)
                     found[..., near] += steel * cosines[:, None] ** 2
         return found.min(axis=1)
@@ -139,7 +140,8 @@ class RoundSteel:
     def _find_profile(self, layer):
         if self._is_hoop(layer):
             return self._hoops(layer).on_grid(_ANGLES, self.along, layer).min(axis=1)
-        return self._meridional(layer)
+        found = self._meridional(layer, self.sets)
+        return np.where(self._started, found[1], found)
 
     def _in_space(self, at, angle=0.0):
         r, z = self.points[at].T
@@ -171,7 +173,8 @@ class RoundSteel:
                 yield f"{text}, {self.sets[number].given.mark} at {at}"
             return
         # Where all bars lap at once, there are twice as many as on either side.
-        bars = self._meridional(layer, ("base",))[1] * self.points[:, 0]
+        base = [own for own in self.sets if layer.is_base_of(own, self.solid.name)]
+        bars = self._meridional(layer, base)[1] * self.points[:, 0]
         gap = int(2.2 * layer.anchorage * layer.diameter / _STEP)
         sides = np.array([bars[: -2 * gap], bars[2 * gap :]])
         together = (bars[gap:-gap] > 1.8 * sides.max(axis=0)) & (sides.min(axis=0) > 0)

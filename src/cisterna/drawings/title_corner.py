@@ -81,6 +81,7 @@ class TitleCorner:
         yield say(Notice("sheet.laps_of_hoops" if self._structure.rounds else "sheet.laps"))
         if any(one.role == "extra" for one in design.placing.sets):
             yield say(Notice("sheet.extra_bars"))
+        yield say(Notice("sheet.not_drawn"))
         if outcomes.passes(self._result.verdict):
             yield outcomes.statement(self._result.verdict, say.words.wording)
         codes = ", ".join(dict.fromkeys(warning.code for warning in self._result.warnings))
@@ -92,7 +93,7 @@ class TitleCorner:
         groups: dict[str, list[str]] = {}
         for value, name in values:
             groups.setdefault(value, []).append(self._say.name(name))
-        said = []
+        said: list[str] = []
         for value, names in sorted(groups.items(), key=lambda group: -len(group[1])):
             listed = ", ".join(names[:_NAMES_IN_A_NOTE]) + "…" * (len(names) > _NAMES_IN_A_NOTE)
             said.append(f"{value} ({listed})" if said else value)

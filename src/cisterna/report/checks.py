@@ -56,15 +56,16 @@ def governing_table(
 def stability_table(say: Words, cases: Sequence[StabilityResult]) -> ReportTable:
     rows = ({"case": say.name(case.name), **record(case, _OF_STABILITY)} for case in cases)
     note = say(
-        "Each case as it is given, unfactored. A dash means that nothing acts, or no check was made. "
-        "The verdict also takes each case without the loads that help."
+        "Each case as it is given, unfactored. A dash means that nothing acts, or no check was "
+        "made. The verdict also takes each case without the loads that help."
     )
     return merged(table(say, "", rows, note))
 
 
 def _of_design(say: Words, design: DesignResult) -> Iterator[tuple[str, str, Check]]:
     """Each check with its place, after the group of parts in which only the worst is worked."""
-    panels = families(say, (one.panel for one in (*design.zones, *design.panel_checks)))
+    names = [zone.panel for zone in design.zones] + [own.panel for own in design.panel_checks]
+    panels = families(say, names)
     for zone in design.zones:
         place = f"{say.name(zone.panel)}, {zone_place(say, zone)}"
         yield from ((panels[zone.panel], place, check) for check in zone.steel.checks)
