@@ -1,6 +1,6 @@
 # The tutorial's tank: 12 m³ of water, buried up to its lid in wet ground.
 label: First tank
-title_block: {project: Garden cistern, author: A. Silva, checker: B. Costa, revision: A}
+title_block: {project: Garden cistern, author: Your name, checker: Their name, revision: A}
 box_tank:
   length_m: 3
   width_m: 2.5

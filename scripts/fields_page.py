@@ -11,7 +11,8 @@ from json_schema import comments
 _HEAD = """# Fields
 
 Every field of a [job](#analysis), of an import's [setup](#modelsetup) and of a [result](#result).
-A name ends in its unit. `make proto` writes this page from the comments in [proto/](../proto/cisterna/v1).
+A name ends in its unit. `make proto` writes this page from the comments in
+[proto/](../proto/cisterna/v1).
 """
 
 

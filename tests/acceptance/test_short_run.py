@@ -4,6 +4,7 @@ import csv
 import io
 import time
 from copy import deepcopy
+from itertools import chain
 
 import openpyxl
 import pytest
@@ -120,7 +121,7 @@ def test_the_schedule_is_in_portuguese_and_keeps_text_as_text(tmp_path, result):
         csv.reader((tmp_path / "bars.csv").read_text("utf-8-sig").splitlines(), delimiter=";")
     )
     assert rows[0] == ["'=1+1"]
-    assert f"{round(result.box_tank.design.steel_kg, 2):g}".replace(".", ",") in sum(rows, [])
+    assert f"{round(result.box_tank.design.steel_kg, 2):g}".replace(".", ",") in chain(*rows)
     assert say.untranslated == set()
 
 
