@@ -90,10 +90,21 @@ class Laid:
         steps = int(np.ptp(self.points[:, :, 1], axis=1).max() / 0.01) + 2
         return in_space(np.linspace(self.points[:, 0], self.points[:, -1], steps, axis=1))
 
+    @property
+    def _outside_bends(self):
+        """By corner. A hook's bend may take in the first few points of the curve beside it."""
+        turns, along = (
+            np.pad(turns_of(self.corners).max(axis=0), 1),
+            distances_along(self.corners)[0],
+        )
+        bent = turns >= LEAST_BEND
+        taken = abs(along[:, None] - along[bent]) < self.bend_radius * np.tan(turns[bent] / 2)
+        return np.r_[True, (bent | ~taken.any(axis=1))[1:-1], True]
+
     @cached_property
     def lines(self):
         """The same, with an arc in place of each bend."""
-        corners = self.corners
+        corners = self.corners[:, self._outside_bends]
         ways, turns = unit(np.diff(corners, axis=1)), turns_of(corners)
         pieces, done = [], 0
         for at in np.flatnonzero(turns.max(axis=0) >= LEAST_BEND) + 1:

@@ -77,7 +77,8 @@ class Faces:
                 f"{short.mean():.1%} of the face is short"
             )
         most = max(own.required_steel_cm2_m for own in steel)
-        if most > needed and given.max() < _ENOUGH * most:
+        # A band of one or two extra bars shows only in part in a mean.
+        if most > needed and given.max() < _ENOUGH * (needed + most) / 2:
             yield f"nowhere the {most:.2f} cm²/m that a zone requires, but {given.max():.2f}"
 
     def sections(self, strip, steel_kept=1.0):

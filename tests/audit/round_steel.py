@@ -77,8 +77,12 @@ class RoundSteel:
             read = clear & hits(concrete, side).all(axis=0)
             return read, read
         reach = layer.anchorage * layer.diameter + self.solid.cover + 0.03
-        at_a_joint = hits(joints, self.thickness).any(axis=0)
-        read = clear & (hits(concrete, self.thickness).all(axis=0) | at_a_joint)
+        # Each way the concrete goes on for a thickness, or there is a joint.
+        within, at_a_joint = (hits(own, self.thickness) for own in (concrete, joints))
+        ways = [within[own].all(axis=0) | at_a_joint[own].any(axis=0) for own in np.s_[:5, 4:]]
+        read = clear & ways[0] & ways[1]
+        if not read.any():  # A short toe is read at its root.
+            read = clear & ~(np.r_[clear[1:], True] & np.r_[True, clear[:-1]])
         to_ends = np.where(self.points[[0, -1], :1] < 1e-6, np.inf, [self.along, self.along[::-1]])
         return read, read & (to_ends.min(axis=0) > reach)
 

@@ -127,7 +127,7 @@ def _is_segment(named, name, points, thicknesses):
         skin = line.buffer(high / 2 + _TOLERANCE) | line.boundary.buffer(_margin(named))
         half = shapely.Polygon(np.reshape(own.shape.outline[:], (-1, 2)))
         core = line.buffer(low / 2 - _TOLERANCE, cap_style="flat") - line.boundary.buffer(high)
-        if not skin.covers(half) or not own.figure.covers(core):
+        if not skin.covers(half) or not (core - own.figure).is_empty:
             return False
     gaps = shapely.distance(shapely.union_all(lines), shapely.points(points))
     return _same(gaps, 0) and _same([sizes.min(), sizes.max()], sorted(thicknesses))
