@@ -96,7 +96,7 @@ def test_the_concrete_round_a_round_cage_is_a_ring():
     assert 0.9 < report.worst["member cracks"].utilisation < 1.005
 
 
-@pytest.mark.parametrize("seed", [0, 1], ids=["NBR", "EN"])
+@pytest.mark.parametrize("seed", [0, 5], ids=["NBR", "EN"])
 def test_a_beam_that_a_slab_cantilevers_from_is_designed_for_torsion(seed):
     """It had been left to cracking, as if the slab could hang on the columns."""
     report = audit("members", member_tanks.walkway(Draw(seed)))
