@@ -2,8 +2,10 @@
 
 import csv
 import io
+import os
 import time
 from copy import deepcopy
+from itertools import chain
 
 import openpyxl
 import pytest
@@ -18,6 +20,7 @@ from cisterna.files.sheets.schedule import write_schedule
 from cisterna.notices import Term
 from cisterna.progress import reached, watched_by
 from cisterna.report.words import Words
+from tests.support import ROOT
 
 TANK = {
     "length_m": 3,
@@ -70,7 +73,7 @@ def test_however_much_there_is_to_say_it_takes_120_lines_and_counts_the_rest(res
         zone.steel.bars.diameter_mm = number
     lines = summarise(long, Words.for_job(JOB)).splitlines()
     assert 100 < len(lines) <= 120
-    assert all(line.isprintable() for line in lines)
+    assert all(line.isprintable() and len(line) <= 100 for line in lines)
     assert all(f"CODE_{number}" in "".join(lines) for number in range(30))
     shown = sum(line.startswith("FAILS: ") for line in lines)
     assert f"  ... and {300 - shown} more: see --full" in lines
@@ -98,6 +101,18 @@ def test_progress_shows_on_a_terminal_only_and_is_wiped(is_terminal, monkeypatch
     assert not screen.getvalue().rstrip("\r").rpartition("\r")[2].strip()
 
 
+@pytest.mark.skipif(not hasattr(os, "openpty"), reason="needs a pseudo-terminal")
+def test_a_report_shows_its_progress_on_a_terminal_of_unknown_size(monkeypatch, tmp_path):
+    monkeypatch.setattr(progress, "_QUIET_SECONDS", 0)
+    job, out = ROOT / "examples" / "wall_plate.yaml", tmp_path / "report.html"
+    screen, terminal = os.openpty()
+    os.set_blocking(screen, False)
+    with open(terminal, "w") as stream, open(screen, "rb", buffering=0) as shown:
+        monkeypatch.setattr("sys.stderr", stream)
+        assert main(["report", str(job), "--out", str(out)]) == 0
+        assert b"writing [00:0" in shown.read()
+
+
 def test_the_workbook_holds_every_mark_and_adds_up(capsys, tmp_path, result):
     printed(capsys, tmp_path, "schedule", "--out", tmp_path / "bars.xlsx")
     design, book = result.box_tank.design, openpyxl.load_workbook(tmp_path / "bars.xlsx")
@@ -115,12 +130,13 @@ def test_the_workbook_holds_every_mark_and_adds_up(capsys, tmp_path, result):
 
 def test_the_schedule_is_in_portuguese_and_keeps_text_as_text(tmp_path, result):
     say = Words("pt-BR")
-    write_schedule(JOB, result, say, tmp_path / "bars.csv")
+    job = cisterna.Analysis(label="=1+1", title_block={"revision": "B"})
+    write_schedule(job, result, say, tmp_path / "bars.csv")
     rows = list(
         csv.reader((tmp_path / "bars.csv").read_text("utf-8-sig").splitlines(), delimiter=";")
     )
-    assert rows[0] == ["'=1+1"]
-    assert f"{round(result.box_tank.design.steel_kg, 2):g}".replace(".", ",") in sum(rows, [])
+    assert rows[0] == ["'=1+1 · Revisão B"]
+    assert f"{round(result.box_tank.design.steel_kg, 2):g}".replace(".", ",") in chain(*rows)
     assert say.untranslated == set()
 
 

@@ -70,18 +70,20 @@ def solve(analysis: Analysis, server: str | None) -> Result:
 
 def report(arguments: Namespace) -> None:
     analysis, is_pdf = load_job(arguments), arguments.out.suffix.lower() == ".pdf"
+    language = analysis.language
     if arguments.server:
-        with connect(arguments.server) as client:
+        with showing_progress(language, Term("computing")), connect(arguments.server) as client:
             made = (
                 client.create_report(analysis, format="pdf")
                 if is_pdf
                 else client.create_report(analysis)
             )
     else:
-        from cisterna.report.page import render_pdf, render_report
+        result = solve(with_details(analysis), None)
+        with showing_progress(language, Term("writing")):
+            from cisterna.report.page import render_pdf, render_report
 
-        result = api.run(with_details(analysis))
-        made = render_pdf(analysis, result) if is_pdf else render_report(analysis, result)
+            made = render_pdf(analysis, result) if is_pdf else render_report(analysis, result)
     arguments.out.write_bytes(made.encode() if isinstance(made, str) else made)
 
 

@@ -3,12 +3,15 @@
 import sys
 from argparse import Namespace
 from collections.abc import Iterable
+from contextlib import AbstractContextManager
 
 from cisterna.cli.documents import LARGEST_MODEL, load_job, require_readable, solve
+from cisterna.cli.progress import showing_progress
 from cisterna.cli.terminal import printable
 from cisterna.cli.verdicts import verdict_lines, warning_lines
 from cisterna.errors import InvalidInputError
 from cisterna.files.text import read_bytes
+from cisterna.notices import Term
 from cisterna.report.request import with_fields
 from cisterna.v1.analysis_pb2 import Analysis, Result
 from cisterna.wording import Wording
@@ -29,7 +32,8 @@ def _vtu(analysis: Analysis, arguments: Namespace) -> bytes:
 
     result = solve(with_fields(analysis), arguments.server)
     _announce(result, analysis)
-    return to_vtu(result)
+    with _writing(analysis):
+        return to_vtu(result)
 
 
 def _ifc(analysis: Analysis, arguments: Namespace) -> bytes:
@@ -39,18 +43,25 @@ def _ifc(analysis: Analysis, arguments: Namespace) -> bytes:
     require_readable(arguments.model, arguments.out)
     content = read_bytes(arguments.model, LARGEST_MODEL)
     result = solve(analysis, arguments.server)
-    hold_to_model(result, analysis, content)
+    with showing_progress(analysis.language, Term("importing")):
+        hold_to_model(result, analysis, content)
     _announce(result, analysis)
-    return with_results(content, analysis, result).encode()
+    with _writing(analysis):
+        return with_results(content, analysis, result).encode()
 
 
 def _saf(analysis: Analysis, _: Namespace) -> bytes:
     from cisterna.files.bim.saf.export import to_saf
 
     say = Wording(analysis.language)
-    content, notes = to_saf(analysis, say)
+    with _writing(analysis):
+        content, notes = to_saf(analysis, say)
     _say(f"{note.code}: {say(note)}" for note in notes)
     return content
+
+
+def _writing(analysis: Analysis) -> AbstractContextManager[None]:
+    return showing_progress(analysis.language, Term("writing"))
 
 
 def _announce(result: Result, analysis: Analysis) -> None:

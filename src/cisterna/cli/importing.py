@@ -7,6 +7,7 @@ from typing import Any
 
 from cisterna.cli.arguments import SETUP_FLAGS
 from cisterna.cli.documents import LARGEST_MODEL, connect, require_readable
+from cisterna.cli.progress import showing_progress
 from cisterna.cli.terminal import columns, printable
 from cisterna.errors import InvalidInputError
 from cisterna.files.bim.imported_job import refuse_to_lose, write_imported
@@ -42,13 +43,8 @@ def import_model(arguments: Namespace) -> None:
     if not arguments.force:
         refuse_to_lose(out)
     content = read_bytes(arguments.file, LARGEST_MODEL)
-    if arguments.server:
-        with connect(arguments.server) as client:
-            imported = client.import_model(content, setup=setup, language=arguments.lang)
-    else:
-        from cisterna.files.bim import importing
-
-        imported = importing.import_model(content, arguments.lang, setup)
+    with showing_progress(arguments.lang, Term("importing")):
+        imported = _imported(content, setup, arguments)
     if not arguments.force:
         refuse_to_lose(out)  # It may have been edited meanwhile.
     write_imported(imported.analysis, out)
@@ -62,6 +58,17 @@ def import_model(arguments: Namespace) -> None:
         *map(say, _next_steps(imported, str(out), setup is not None)),
     ):
         print(printable(line))
+
+
+def _imported(
+    content: bytes, setup: ModelSetup | None, arguments: Namespace
+) -> ImportModelResponse:
+    if arguments.server:
+        with connect(arguments.server) as client:
+            return client.import_model(content, setup=setup, language=arguments.lang)
+    from cisterna.files.bim import importing
+
+    return importing.import_model(content, arguments.lang, setup)
 
 
 def _setup(arguments: Namespace) -> ModelSetup | None:

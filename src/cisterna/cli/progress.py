@@ -1,5 +1,6 @@
 """A line on the terminal that shows that long work goes on, and how far it has come."""
 
+import shutil
 import sys
 import threading
 from collections.abc import Iterator
@@ -23,15 +24,21 @@ def showing_progress(language: str, doing: Term) -> Iterator[None]:
 
     say, latest, ended = Wording(language), [Stage(doing, 0, 0)], threading.Event()
 
+    def text() -> str:
+        what, done, total = latest[0]
+        return say.term(what) + f": {done}/{total}" * bool(total)
+
     def draw() -> None:
         if ended.wait(_QUIET_SECONDS):
             return
-        with tqdm(leave=False, bar_format="{desc} [{elapsed}]") as line:
-            while True:
-                what, done, total = latest[0]
-                line.set_description_str(say.term(what) + f": {done}/{total}" * bool(total))
-                if ended.wait(_REDRAW_SECONDS):
-                    return
+        # Left to itself, tqdm draws nothing on a terminal that does not tell its size.
+        columns, rows = shutil.get_terminal_size()
+        layout = "{desc} [{elapsed}]"
+        with tqdm(
+            desc=text(), leave=False, bar_format=layout, ncols=columns - 1, nrows=rows
+        ) as line:
+            while not ended.wait(_REDRAW_SECONDS):
+                line.set_description_str(text())
 
     # A thread, so that the clock runs on through one long factorisation.
     painter = threading.Thread(target=draw, daemon=True)

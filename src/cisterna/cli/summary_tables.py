@@ -1,65 +1,97 @@
 """The tables in the summary of a design."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from itertools import product
 
 from cisterna.analyses import results
 from cisterna.cli.terminal import columns
 from cisterna.notices import Notice
+from cisterna.report.blocks import FAILS_MARK
+from cisterna.report.grouping import grouped
 from cisterna.report.words import Words
 from cisterna.v1.analysis_pb2 import Result
 from cisterna.v1.design_pb2 import DesignResult, MemberDesign
 
-_MOST_CHECKS = 8
-_LONGEST_NAMES = 34
+WIDTH = 100
+_SHORTEST_NAME = 12
 _FACES = {DesignResult.FACE_OUTER: "outer", DesignResult.FACE_INNER: "inner"}
 _DIRECTIONS = {DesignResult.DIRECTION_X: "x", DesignResult.DIRECTION_Y: "y"}
 
 
-def _short(text: str, longest: int = _LONGEST_NAMES) -> str:
+@dataclass(frozen=True)
+class _Row:
+    cells: Sequence[str]
+    passes: bool = True
+    parts: Sequence[str] = ()
+    """Named before the cells, as far as there is room."""
+
+
+def _lines(rows: Sequence[_Row], alignments: str, longest: int = WIDTH) -> list[str]:
+    """The mark of a failure stands in the margin."""
+    cells = [[_names(row.parts, longest), *row.cells] for row in rows]
+    return [
+        f"{' ' if row.passes else FAILS_MARK} {line}"
+        for row, line in zip(rows, columns(cells, f"<{alignments}"), strict=True)
+    ]
+
+
+def _fitted(rows: Sequence[_Row], alignments: str) -> list[str]:
+    """The parts' names take the room that the cells leave."""
+    cells = max(map(len, columns([row.cells for row in rows], alignments)))
+    lines = _lines(rows, alignments, max(WIDTH - cells - 4, _SHORTEST_NAME))
+    return [_short(line, WIDTH) for line in lines]
+
+
+def _short(text: str, longest: int) -> str:
     return text if len(text) <= longest else f"{text[: longest - 3]}..."
 
 
-def _names(names: Sequence[str], say: Words) -> str:
-    listed = ", ".join(map(say.name, names))
-    if len(listed) <= _LONGEST_NAMES or len(names) == 1:
-        return _short(listed)
-    return f"{_short(say.name(names[0]), _LONGEST_NAMES - 7)} (+{len(names) - 1})"
+def _names(names: Sequence[str], longest: int) -> str:
+    listed = ", ".join(names)
+    if len(listed) <= longest or len(names) == 1:
+        return _short(listed, longest)
+    others = f" (+{len(names) - 1})"
+    return _short(names[0], longest - len(others)) + others
 
 
-def _share(utilisation: float) -> str:
-    return f"{100 * utilisation:.0f} %"
+def governing_table(governing: Sequence[Result.GoverningCheck], say: Words) -> list[str]:
+    """Each check's combination is given whole, or else only its situation, or else not at all."""
 
+    def row(one: Result.GoverningCheck, case: str) -> _Row:
+        check, sides = one.check, " / ".join(say.sides(one.check))
+        used, unit = f"{say.percent(check.utilisation, 0)} %", say.unit(check.unit)
+        cells = [say.check(check.name), used, f"{sides} {unit}", say.name(one.place), case]
+        return _Row(cells, check.passes)
 
-def governing_table(result: Result, say: Words) -> list[str]:
-    rows = [
-        [
-            say.check(check.name),
-            _share(check.utilisation),
-            f"{say.number(check.demand)} / {say.number(check.capacity)} {say.unit(check.unit)}",
-            _short(say.name(one.place)),
-            _short(say.name(check.case_name), 28),
-        ]
-        for one in result.governing_checks
-        for check in [one.check]
-        if not (one.is_detailing and check.passes)
-    ]
-    headings = ["", "", say("demand / capacity"), say("place"), say("case")]
-    return columns([headings, *rows[:_MOST_CHECKS]], "<><<<")
+    whole = [say.name(one.check.case_name) for one in governing]
+    for cases in (whole, [name.partition(":")[0] for name in whole], [""] * len(whole)):
+        headings = ["", "", say("demand / capacity"), say("place"), say("case") * any(cases)]
+        lines = _lines([_Row(headings), *map(row, governing, cases)], "<><<<")
+        if max(map(len, lines)) <= WIDTH:
+            break
+    return [_short(line, WIDTH) for line in lines]
 
 
 def bars_table(design: DesignResult, say: Words) -> list[str]:
-    """A row for the panels whose bars are alike."""
+    """A row for the panels whose bars are alike, those that fail first."""
     meshes: dict[str, dict[tuple[int, int], list[DesignResult.Zone]]] = {}
     for zone in design.zones:
         meshes.setdefault(zone.panel, {}).setdefault((zone.face, zone.direction), []).append(zone)
     layers = list(product(_FACES, _DIRECTIONS))
-    alike: dict[tuple[str, ...], list[str]] = {}
-    for panel, own in meshes.items():
-        alike.setdefault(tuple(_mesh(own.get(one, []), say) for one in layers), []).append(panel)
+    failing = {zone.panel for zone in design.zones if not zone.steel.passes}
+    for checked in (design.panel_checks, design.punching):
+        failing |= {own.panel for own in checked if not all(one.passes for one in own.checks)}
+    alike = grouped(
+        sorted(meshes, key=lambda panel: panel not in failing),
+        lambda panel: (
+            tuple(_mesh(meshes[panel].get(layer, []), say) for layer in layers),
+            panel not in failing,
+        ),
+    )
     headings = [f"{say(f'{_FACES[face]} face')} {_DIRECTIONS[way]}" for face, way in layers]
-    rows = [[_names(panels, say), *bars] for bars, panels in alike.items()]
-    return columns([["", *headings], *rows], "<<<<<")
+    rows = [_Row(bars, passes, [*map(say.name, own)]) for (bars, passes), own in alike.items()]
+    return _fitted([_Row(headings), *rows], "<<<<")
 
 
 def _mesh(zones: Sequence[DesignResult.Zone], say: Words) -> str:
@@ -73,20 +105,13 @@ def _mesh(zones: Sequence[DesignResult.Zone], say: Words) -> str:
 
 def members_table(design: DesignResult, say: Words) -> list[str]:
     """A row for the members whose heaviest spans are alike, the most used first."""
-    alike: dict[tuple[str, ...], list[MemberDesign]] = {}
-    for member in sorted(design.members, key=lambda one: -one.utilisation):
-        alike.setdefault(_cage(member, say), []).append(member)
-    rows = [
-        [
-            _names([one.name for one in members], say),
-            *cage,
-            _share(members[0].utilisation),
-            say.check(members[0].governing_check),
-        ]
-        for cage, members in alike.items()
-    ]
-    headings = ["", "cm", say("bars"), say("links"), "", say("governs")]
-    return columns([headings, *rows], "<<<<><")
+    ranked = sorted(design.members, key=lambda one: -one.utilisation)
+    rows = [_Row(["cm", say("bars"), say("links"), "", say("governs")])]
+    for (cage, passes), own in grouped(ranked, lambda one: (_cage(one, say), one.passes)).items():
+        used, governs = f"{say.percent(own[0].utilisation, 0)} %", own[0].governing_check
+        names = [say.name(one.name) for one in own]
+        rows.append(_Row([*cage, used, say.check(governs)], passes, names))
+    return _fitted(rows, "<<<><")
 
 
 def _cage(member: MemberDesign, say: Words) -> tuple[str, ...]:
@@ -115,7 +140,7 @@ def _quantities(result: Result) -> Iterator[Notice]:
         yield Notice("command.sized", thicknesses=tuple(filter(None, sizes)), cost=sized.cost)
     yield Notice("command.concrete", volume=design.concrete_m3, formwork=design.formwork_m2)
     yield Notice(
-        "command.steel",
+        "command.steel" if design.steel_over_required_percent >= 0 else "command.steel_short",
         mass=design.steel_kg,
         marks=len(design.bending_schedule),
         percent=design.steel_over_required_percent,

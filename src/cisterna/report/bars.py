@@ -92,7 +92,7 @@ def _faces(say: Words, design: DesignResult) -> ReportTable:
             }
         )
     note = say("Extra bars lie between those of the base mesh, only where they are needed.")
-    return _by_panel(say, "", rows, note)
+    return _by_panel(say, "", rows, note * any(zone.has_extra_bars for zone in design.zones))
 
 
 def _heaviest_section(say: Words, zones: Sequence[_Zone]) -> Block:
@@ -132,13 +132,13 @@ def _punching_used(point: DesignResult.Punching) -> float:
 
 
 def _punching(say: Words, caption: str, points: Sequence[DesignResult.Punching]) -> ReportTable:
-    links = ("ring_steel_cm2", "rings", "ring_spacing_m")
+    if_any = ("perimeter_m", "ring_steel_cm2", "rings", "ring_spacing_m")
     rows = (
         {
             "panel": say.name(point.panel),
             "position": say(point.position, "punching"),
-            **record(point, ("x_m", "y_m", "z_m", "force_kn", "perimeter_m")),
-            **{name: getattr(point, name) or None for name in links},
+            **record(point, ("x_m", "y_m", "z_m", "force_kn")),
+            **{name: getattr(point, name) or None for name in if_any},
             "used_percent": say.percent(_punching_used(point)),
             "passes": all(check.passes for check in point.checks),
         }

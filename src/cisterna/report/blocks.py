@@ -19,6 +19,8 @@ Record = Mapping[str, object]
 
 FAILS_MARK = "✗"
 """Stands before whatever fails, since a printed page may have no colour."""
+_LEAST_FORCE = 5e-4
+"""In kN or kN·m."""
 
 
 @dataclass(frozen=True)
@@ -123,6 +125,13 @@ def _style(values: Sequence[object]) -> str:
     return "text" if is_text else "number"
 
 
+def _without_round_off(name: str, values: list[object]) -> list[object]:
+    """A resultant that symmetry cancels is 0, not 3e-05."""
+    if not name.endswith(("_kn", "_knm")):
+        return values
+    return [0.0 if isinstance(v, float) and abs(v) < _LEAST_FORCE else v for v in values]
+
+
 def table(say: Words, caption: str, records: Iterable[Record], note: str = "") -> ReportTable:
     """Keys are field names, which give the headings and units. Empty columns are left out."""
     records = list(records)
@@ -131,7 +140,7 @@ def table(say: Words, caption: str, records: Iterable[Record], note: str = "") -
     columns = {
         name: values for name, values in columns.items() if any(v not in (None, "") for v in values)
     }
-    texts = {name: say.column(values) for name, values in columns.items()}
+    texts = {name: say.column(_without_round_off(name, values)) for name, values in columns.items()}
     failing = [record.get("passes") is False for record in records]
     if any(failing):
         marked = zip(texts["passes"], failing, strict=True)

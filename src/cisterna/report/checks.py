@@ -38,8 +38,7 @@ def governing_table(
             "check": say.check(one.check.name),
             "place": say.name(one.place),
             "combination": say.name(one.check.case_name),
-            "demand": say.number(one.check.demand),
-            "capacity": say.number(one.check.capacity),
+            **dict(zip(("demand", "capacity"), say.sides(one.check), strict=True)),
             "unit": say.unit(one.check.unit),
             "clause": say.clause(one.check.clause.removeprefix(f"{standard}, ")),
             "used_percent": say.percent(one.check.utilisation),
@@ -129,7 +128,8 @@ def _worked(say: Words, check: Check) -> WorkedCheck:
         return say.formula(say.decimals(text))
 
     formula, sign = check.formula.replace(", ", "; "), "≤" if check.passes else ">"
-    sides = f"{say.number(check.demand)} {sign} {say.amount(check.capacity, check.unit)}"
+    demand, capacity = say.sides(check)
+    sides = f"{demand} {sign} {capacity} {say.unit(check.unit)}".strip()
     outcome = say("passes") if check.passes else f"{FAILS_MARK} {say('Fails').upper()}"
     title = say.check(check.name)
     return WorkedCheck(

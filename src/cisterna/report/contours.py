@@ -1,6 +1,6 @@
 """Contours on the unfolded panels, and the hand method beside finite elements."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -16,6 +16,9 @@ from cisterna.report.canvas import BLUE, INK, RED, WIDTH, new_figure, picture, p
 from cisterna.report.words import Words
 
 _ROWS_COMPARED = 24
+_LABEL_SIZE = 6
+_LETTER = 0.55 * _LABEL_SIZE / 72
+"""Its mean width, in inches."""
 
 
 def symmetric_levels(limit: float) -> Floats:
@@ -39,6 +42,26 @@ def _unfolded(panels: Sequence[Any]) -> tuple[list[Floats], Floats]:
     return laid, np.ptp(np.concatenate(laid), axis=0) + gap
 
 
+def _labels(
+    say: Words, panels: Sequence[Any], name: str, inches_high: float
+) -> Iterator[tuple[tuple[float, float], str]]:
+    """Each one's corner and text. Of those that would overlap, as on facets, the greatest stays."""
+    laid, (width, height) = _unfolded(panels)
+    inches_per_m = min((WIDTH - 1) / width, inches_high / height)
+    taken: list[tuple[float, float, float]] = []
+    for panel, points in sorted(
+        zip(panels, laid, strict=True), key=lambda one: -(largest([one[0]], name) or 0)
+    ):
+        spread = getattr(panel, name)
+        low, high = (say.number(round(end, 2), 3) for end in (spread.min, spread.max))
+        title, values = say.name(panel.name), f"{low} … {high}"
+        left, top = points[:, 0].min(), points[:, 1].max()
+        right = left + _LETTER * max(len(title), len(values)) / inches_per_m
+        if not any(np.isclose(top, y) and left < end and start < right for start, end, y in taken):
+            taken.append((left, right, top))
+            yield (left, top), f"{plain(title)}\n{values}"
+
+
 def _draw(say: Words, axes: Any, panels: Sequence[Any], name: str, **style: Any) -> Any:
     for panel, points in zip(panels, _unfolded(panels)[0], strict=True):
         cells = np.reshape(panel.fields.cells, (-1, 4))
@@ -47,16 +70,9 @@ def _draw(say: Words, axes: Any, panels: Sequence[Any], name: str, **style: Any)
         axes.add_collection(
             LineCollection([*points[boundary_sides(cells)]], colors=INK, linewidths=0.6)
         )
-        spread = getattr(panel, name)
-        low, high = (say.number(round(end, 2), 3) for end in (spread.min, spread.max))
-        label = f"{plain(say.name(panel.name))}\n{low} … {high}"
-        axes.annotate(
-            label,
-            (points[:, 0].min(), points[:, 1].max()),
-            (0, 2),
-            textcoords="offset points",
-            size=6,
-        )
+    inches_high = axes.figure.get_figheight() / axes.get_gridspec().nrows
+    for corner, label in _labels(say, panels, name, inches_high):
+        axes.annotate(label, corner, (0, 2), textcoords="offset points", size=_LABEL_SIZE)
     axes.set_aspect("equal")
     axes.set_axis_off()
     return drawn

@@ -37,7 +37,8 @@ def _compose(say: Words, analysis: Analysis, result: Result) -> ReportDocument:
     design, of_model = checked.design, list(own.assumptions(calculation))
     assumed = list(assumptions.assumed(say, of_model, factors, result))
     lacks_design = "design" in given.DESCRIPTOR.fields_by_name and not given.HasField("design")
-    summary = first_page(say, result, checked, assumed, lacks_design)
+    heading = [analysis.label, *names_in(analysis.title_block)]
+    summary = first_page(say, result, checked, assumed, lacks_design, heading)
 
     conventions = [say.wording(one) for one in of_model if one in assumptions.CONVENTIONS]
     body: _Contents = {
@@ -90,7 +91,7 @@ def _compose(say: Words, analysis: Analysis, result: Result) -> ReportDocument:
         },
         running_head=" · ".join(filter(None, (report, revision, block.project or title))),
         outcome=outcomes.outcome_name(result.verdict),
-        verdict=outcomes.statement(result.verdict, say.wording),
+        verdict=say.verdict(result.verdict),
         summary=filled(summary.blocks),
         chapters=_numbered(say, body, appendices),
         closing=say(

@@ -1,16 +1,15 @@
 """The page that an engineer signs from. What does not fit is counted, and goes to an appendix."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from operator import attrgetter
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from cisterna.contract import outcomes
 from cisterna.notices import Notice
 from cisterna.report.blocks import Block, Checked, Remark, RemarkList
 from cisterna.report.checks import governing_table
-from cisterna.report.grouping import grouped
+from cisterna.report.grouping import each_kind_first
 from cisterna.report.inputs import chosen_size
 from cisterna.report.words import Words
 from cisterna.v1.analysis_pb2 import Result
@@ -21,7 +20,15 @@ _LINE = 135
 _LINES = 52
 """Below the verdict, for the governing checks and the lists."""
 _LINES_OF_A_CHECK = 1.7
+_LINES_AMONG_FAILURES = 2.5
+"""Bold rows and one more column make most rows wrap."""
 _LEAST_LINES = 4
+_LINES_OF_A_LIST = 7
+"""At its shortest, with its heading and its count of the rest."""
+_LINES_OF_SIZES = 6
+_HEADING_LINE = 60
+"""Characters of the title and its block that take one more line, as they wrap in their boxes."""
+_FEWEST_CHECKS = 4
 _LEAST_ERROR = 0.1
 """Per cent. No mesh is said to have none."""
 
@@ -33,15 +40,28 @@ class FirstPage(NamedTuple):
 
 
 def first_page(
-    say: Words, result: Result, checked: Checked, assumed: Sequence[Remark], lacks_design: bool
+    say: Words,
+    result: Result,
+    checked: Checked,
+    assumed: Sequence[Remark],
+    lacks_design: bool,
+    heading: Sequence[str],
 ) -> FirstPage:
-    """The overflow must be the first appendix. `lacks_design`: the job could ask for bars."""
+    """The overflow must be the first appendix.
+
+    `lacks_design`: the job could ask for bars. `heading`: the user's texts above the verdict.
+    """
     appendix = f"{say('Appendix')} A"
-    shown = [one for one in result.governing_checks if not (one.is_detailing and one.check.passes)]
+    governing = [
+        one for one in result.governing_checks if not (one.is_detailing and one.check.passes)
+    ]
     lists = [*_findings(say, result), RemarkList(say("Assumptions"), assumed)]
     sized = list(chosen_size(say, checked.design))
-    room = _LINES - _LINES_OF_A_CHECK * len(shown) - 6 * len(sized)
-    counts = _sharing(lists, room)
+    room = _LINES - _LINES_OF_SIZES * len(sized) - sum(len(x) // _HEADING_LINE for x in heading)
+    each = _LINES_AMONG_FAILURES if result.verdict.failures else _LINES_OF_A_CHECK
+    for_checks = room - _LINES_OF_A_LIST * sum(bool(one.items) for one in lists)
+    shown = governing[: max(int(for_checks / each), _FEWEST_CHECKS)]
+    counts = _sharing(lists, room - each * len(shown))
     failures, missing, warnings, assumptions = (
         _cut(say, whole, count, appendix) for whole, count in zip(lists, counts, strict=True)
     )
@@ -50,17 +70,33 @@ def first_page(
         never.insert(
             0, Remark(say("The bars and the concrete's sections: no design was asked for."))
         )
-    blocks: list[Block] = [*sized, governing_table(say, shown, checked.design.standard)]
-    met = {one.check.name: None for one in result.governing_checks if one.is_detailing}
-    for name in (one.check.name for one in shown if not one.check.passes):
-        met.pop(name, None)
-    if met:
-        blocks.append(say.wording(Notice("report.rules_met", rules=tuple(map(say.check, met)))))
+    standard = checked.design.standard
+    blocks: list[Block] = [*sized, governing_table(say, shown, standard)]
+    blocks += map(say.wording, _below_checks(say, result, governing[len(shown) :], appendix))
     mesh = RemarkList(say("The mesh's error"), [Remark(_mesh_error(say, checked.mesh))])
     unchecked = replace(missing, items=[*missing.items, *never])
     blocks += [failures, unchecked, warnings, mesh, assumptions]
     cut = [whole for whole, count in zip(lists, counts, strict=True) if count < len(whole.items)]
-    return FirstPage(blocks, [*cut])
+    all_checks = [governing_table(say, governing, standard)] if shown != governing else []
+    return FirstPage(blocks, [*all_checks, *cut])
+
+
+def _below_checks(
+    say: Words, result: Result, left_out: Sequence[Result.GoverningCheck], appendix: str
+) -> Iterator[Notice]:
+    """Every kind of check that fails is named, even if its row has no room."""
+
+    def names(checks: Iterable[Result.GoverningCheck]) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(say.check(one.check.name) for one in checks))
+
+    if failing := names(one for one in left_out if not one.check.passes):
+        yield Notice("report.also_fail", checks=failing, appendix=appendix)
+    elif left_out:
+        yield Notice("report.more", count=len(left_out), appendix=appendix)
+    broken = {one.check.name for one in result.governing_checks if not one.check.passes}
+    rules = (one for one in result.governing_checks if one.is_detailing)
+    if met := names(one for one in rules if one.check.name not in broken):
+        yield Notice("report.rules_met", rules=met)
 
 
 def _findings(say: Words, result: Result) -> list[RemarkList]:
@@ -69,13 +105,13 @@ def _findings(say: Words, result: Result) -> list[RemarkList]:
     failures, missing = (
         [
             Remark(say.message(one), codes.get(one.message, ""))
-            for one in _each_kind_first(found, "check")
+            for one in each_kind_first(found, "check")
         ]
         for found in (result.verdict.failures, result.verdict.missing)
     )
     # The warning that sums up the failures says least.
     ranked = sorted(
-        _each_kind_first(result.warnings, "code"), key=lambda w: w.code == "DESIGN_FAILS"
+        each_kind_first(result.warnings, "code"), key=lambda w: w.code == "DESIGN_FAILS"
     )
     said = {*failures, *missing}
     warnings = [one for w in ranked if (one := Remark(say.message(w), w.code)) not in said]
@@ -84,12 +120,6 @@ def _findings(say: Words, result: Result) -> list[RemarkList]:
         RemarkList(say("Not checked"), missing, "incomplete" if missing else "plain"),
         RemarkList(say("Warnings"), warnings, "warning"),
     ]
-
-
-def _each_kind_first(items: Sequence[Any], kind: str) -> list[Any]:
-    """So that a list that is cut short loses its repeats."""
-    kinds = grouped(items, attrgetter(kind)).values()
-    return [own[0] for own in kinds] + [item for own in kinds for item in own[1:]]
 
 
 def _sharing(lists: Sequence[RemarkList], room: float) -> list[int]:

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import replace
+from operator import attrgetter
 from typing import TypeVar
 
 from cisterna.report.blocks import Record, ReportTable
@@ -24,6 +25,12 @@ def grouped(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, list
     for item in items:
         found.setdefault(key(item), []).append(item)
     return found
+
+
+def each_kind_first(items: Iterable[Item], kind: str) -> list[Item]:
+    """`kind` names a field. A list that is then cut short loses its repeats."""
+    kinds = grouped(items, attrgetter(kind)).values()
+    return [own[0] for own in kinds] + [item for own in kinds for item in own[1:]]
 
 
 def families(say: Words, names: Iterable[str]) -> dict[str, str]:

@@ -11,8 +11,9 @@ from cisterna.report.words import Words
 from cisterna.v1.design_pb2 import DesignResult
 from cisterna.v1.detailing_pb2 import Placing
 
-OF_OUTPUT = ("include_fields", "include_placing", "profile_points", "notes")
-"""They change no number: the first three ask for details, and an import's notes are warnings."""
+OF_OUTPUT = ("include_fields", "include_placing", "profile_points", "notes", "written_for")
+"""They change no number. The first three ask for details; an import's notes are warnings, and so
+is a shell that is no longer what it was written for."""
 _CODE = re.compile(r"cc[nelc]|.*\d.*")
 """Such as CCN, XC3 and NBR 6123, which are the same in every language."""
 _FIGURES = 8

@@ -4,7 +4,9 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
+from cisterna.contract import outcomes
 from cisterna.contract.quantities import name_and_unit, numbers
+from cisterna.v1.verdict_pb2 import Verdict
 from cisterna.wording import Wording, catalogue
 
 _POWERS = str.maketrans("234", "²³⁴")
@@ -16,6 +18,9 @@ _REFERENCES = ("panel", "member")
 _IN_CLAUSES = re.compile(r"\b(and|annex|table|good practice|rigid body|set by the job)\b")
 _IN_FORMULAS = re.compile(r"(?<![A-Za-z])(max|min|sin|cot|req)(?![a-z])")
 _MOST_NAMES = 4
+_ROUND_OFF = 1e-9
+"""A check that is this far over its limit still passes."""
+_MOST_FIGURES = 10
 
 
 class Numeral(str):
@@ -24,6 +29,11 @@ class Numeral(str):
 
 class Clause(str):
     """A reference to a standard, whose points are not decimal points."""
+
+
+def _visibly_over(share: float, places: int) -> float:
+    """What fails must not be rounded to 100 %."""
+    return max(share, 1 + 0.1 ** (places + 2)) if share > 1 + _ROUND_OFF else share
 
 
 def names_in(message: Any) -> Iterator[str]:
@@ -91,7 +101,8 @@ class Words:
 
     def message(self, worded: Any) -> str:
         """Of a warning or a finding, with its parts and cases named as in the tables."""
-        values = {one for value in worded.values.values() for one in (value, *value.split("; "))}
+        given = (value for key, value in worded.values.items() if key != "clause")
+        values = {one for value in given for one in (value, *value.split("; "))}
         names = [one for one in values if any(map(str.isalpha, one)) and self.name(one) != one]
         if not names:
             return str(worded.message)
@@ -102,6 +113,10 @@ class Words:
         )
         pattern = rf"(?<![\w.])(?:{either})(?!\w|\.\w)"
         return re.sub(pattern, lambda found: self.name(found[0]), worded.message)
+
+    def verdict(self, verdict: Verdict) -> str:
+        shown = Verdict(outcome=verdict.outcome, utilisation=_visibly_over(verdict.utilisation, 1))
+        return outcomes.statement(shown, self.wording)
 
     def clause(self, clause: str) -> Clause:
         """A limit that the job sets has the name of its field."""
@@ -139,8 +154,16 @@ class Words:
     def fixed(self, value: float, places: int) -> Numeral:
         return Numeral(self.decimals(f"{value:z.{places}f}"))
 
-    def percent(self, share: float) -> Numeral:
-        return self.fixed(100 * share, 1)
+    def percent(self, share: float, places: int = 1) -> Numeral:
+        return self.fixed(100 * _visibly_over(share, places), places)
+
+    def sides(self, check: Any) -> tuple[Numeral, Numeral]:
+        """Its demand and capacity; where it fails, with figures enough to tell them apart."""
+        for figures in range(4, _MOST_FIGURES + 1):
+            demand, capacity = (self.number(x, figures) for x in (check.demand, check.capacity))
+            if check.passes or demand != capacity:
+                break
+        return demand, capacity
 
     def amount(self, value: float, unit: str) -> Numeral:
         return Numeral(f"{self.number(value)} {self.unit(unit)}".strip())

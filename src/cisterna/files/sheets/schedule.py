@@ -6,7 +6,6 @@ from itertools import chain
 from pathlib import Path
 
 from cisterna.analyses.results import design_of
-from cisterna.contract import outcomes
 from cisterna.files.sheets.cells import Cell
 from cisterna.files.sheets.saving import save_text, save_workbook
 from cisterna.report.quantities import shape_name
@@ -24,8 +23,8 @@ def write_schedule(analysis: Analysis, result: Result, say: Words, out: Path) ->
     design = design_of(result)
     title = [text for text in (analysis.title_block.project, analysis.label) if text]
     if revision := analysis.title_block.revision:
-        title.append(f"{say('Revision')} {revision}")
-    head = [[" · ".join(title)], [outcomes.statement(result.verdict, say.wording)]]
+        title.append(f"{say('Revision', 'title')} {revision}")
+    head = [[" · ".join(title)], [say.verdict(result.verdict)]]
     tables = {
         say("Bar schedule"): _marks(design, say),
         say("Steel by diameter"): _totals(design, say),
@@ -49,7 +48,7 @@ def _marks(design: DesignResult, say: Words) -> Iterator[_Row]:
             mark.diameter_mm,
             shape_name(say, mark),
             " | ".join(_leg(leg, say) for leg in mark.legs),
-            " | ".join(f"{leg.turn_deg:g}°" for leg in mark.legs[:-1]).replace("-", "−"),
+            " | ".join(f"{say.number(leg.turn_deg)}°" for leg in mark.legs[:-1]).replace("-", "−"),
             mark.mandrel_mm or None,
             mark.count,
             mark.cut_length_m,

@@ -24,6 +24,7 @@ _BODY, _SMALL, _CODE = 7.8, 6.8, 5.2
 _TABLE_KEPT_WHOLE = 55 * mm
 _START = 25 * mm
 """Of a block, which must fit under its caption or heading."""
+_LETTERS_IN_A_SHARE = 12
 _WHOLE = (0, 0), (-1, -1)
 
 
@@ -94,7 +95,11 @@ def _worked(check: WorkedCheck) -> Table:
 
 
 def _boxes(fields: Mapping[str, str], shares: Sequence[int], signature: str = "") -> Table:
-    """One row of the title block."""
+    """One row of the title block. A long text widens its box."""
+    shares = [
+        max(share, len(value) // _LETTERS_IN_A_SHARE)
+        for share, value in zip(shares, fields.values(), strict=True)
+    ]
     cells: list[list[Flowable]] = []
     for label, value in fields.items():
         cells.append([paragraph(quiet(label, 6), 6), paragraph(markup(value) or "&nbsp;", 8)])
@@ -116,8 +121,8 @@ def first_page(report: ReportDocument) -> Iterator[Flowable]:
     yield paragraph(bold(report.title), 13 if len(report.title) < 60 else 10, above=1)
     yield Spacer(0, 5)
     yield _boxes(report.identity, (8, 6, 2, 4))
-    yield _boxes(report.signers, (1, 1), report.say("Signature and registration"))
-    yield _boxes(report.provenance, (1, 1, 1))
+    yield _boxes(report.signers, (10, 10), report.say("Signature and registration"))
+    yield _boxes(report.provenance, (7, 7, 7))
     yield _barred([paragraph(bold(report.verdict), 9.5)], report.outcome, padding=5)
     for block in report.summary:
         yield from flowables(block, _SMALL)

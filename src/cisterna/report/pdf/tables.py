@@ -83,6 +83,8 @@ def pdf_table(block: ReportTable) -> LongTable:
     cells: list[list[str]] = []
     heights = []
     for row in rows:
+        if not row[0][0] and len(cells) > heads:  # It is named by a row above, so stays with that.
+            style.append(("NOSPLIT", (0, len(cells) - 1), (-1, len(cells))))
         for part in _lines(row, [a - b for a, b in zip(widths, indents, strict=True)]):
             if row[1] == BOLD:
                 at = (0, len(cells)), (-1, len(cells))
