@@ -107,7 +107,7 @@ def test_a_report_shows_its_progress_on_a_terminal_of_unknown_size(monkeypatch, 
     job, out = ROOT / "examples" / "wall_plate.yaml", tmp_path / "report.html"
     screen, terminal = os.openpty()
     os.set_blocking(screen, False)
-    with open(terminal, "w") as stream, open(screen, "rb", buffering=0) as shown:
+    with os.fdopen(terminal, "w") as stream, os.fdopen(screen, "rb", buffering=0) as shown:
         monkeypatch.setattr("sys.stderr", stream)
         assert main(["report", str(job), "--out", str(out)]) == 0
         assert b"writing [00:0" in shown.read()
