@@ -135,11 +135,7 @@ def test_the_schedule_is_in_portuguese_and_keeps_text_as_text(tmp_path, result):
     rows = list(
         csv.reader((tmp_path / "bars.csv").read_text("utf-8-sig").splitlines(), delimiter=";")
     )
-<<<<<<< HEAD
-    assert rows[0] == ["'=1+1"]
-=======
     assert rows[0] == ["'=1+1 · Revisão B"]
->>>>>>> rreport
     assert f"{round(result.box_tank.design.steel_kg, 2):g}".replace(".", ",") in chain(*rows)
     assert say.untranslated == set()
 

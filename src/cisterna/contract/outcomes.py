@@ -19,6 +19,8 @@ _STATEMENTS = {
     Verdict.OUTCOME_FAILS: Notice("verdict.fails"),
 }
 _ABSENT = Notice("verdict.absent")
+_ROUND_OFF = 1e-9
+"""A check that is this far over its limit still passes."""
 MOST_FAILURES_SHOWN = 12
 """A wall that is too thin fails in every zone, and the worst few say all that the rest would."""
 
@@ -33,12 +35,19 @@ def outcome_name(verdict: Verdict) -> str:
     return word(verdict, "outcome")
 
 
+def visibly_over(share: float, places: int) -> float:
+    """What fails must not be rounded to 100 %, at this many decimal places."""
+    return max(share, 1 + 0.1 ** (places + 2)) if share > 1 + _ROUND_OFF else share
+
+
 def statement(verdict: Verdict, say: Wording) -> str:
     """The outcome in words, with the utilisation if anything was checked."""
     text = say(_STATEMENTS.get(verdict.outcome, _ABSENT))
     if not verdict.utilisation:
         return text
-    return f"{text} {say(Notice('verdict.utilisation', share=verdict.utilisation))}"
+    return (
+        f"{text} {say(Notice('verdict.utilisation', share=visibly_over(verdict.utilisation, 1)))}"
+    )
 
 
 def shortened(failures: Sequence[str], say: Wording) -> list[str]:

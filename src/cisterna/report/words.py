@@ -18,8 +18,6 @@ _REFERENCES = ("panel", "member")
 _IN_CLAUSES = re.compile(r"\b(and|annex|table|good practice|rigid body|set by the job)\b")
 _IN_FORMULAS = re.compile(r"(?<![A-Za-z])(max|min|sin|cot|req)(?![a-z])")
 _MOST_NAMES = 4
-_ROUND_OFF = 1e-9
-"""A check that is this far over its limit still passes."""
 _MOST_FIGURES = 10
 
 
@@ -29,11 +27,6 @@ class Numeral(str):
 
 class Clause(str):
     """A reference to a standard, whose points are not decimal points."""
-
-
-def _visibly_over(share: float, places: int) -> float:
-    """What fails must not be rounded to 100 %."""
-    return max(share, 1 + 0.1 ** (places + 2)) if share > 1 + _ROUND_OFF else share
 
 
 def names_in(message: Any) -> Iterator[str]:
@@ -115,8 +108,7 @@ class Words:
         return re.sub(pattern, lambda found: self.name(found[0]), worded.message)
 
     def verdict(self, verdict: Verdict) -> str:
-        shown = Verdict(outcome=verdict.outcome, utilisation=_visibly_over(verdict.utilisation, 1))
-        return outcomes.statement(shown, self.wording)
+        return outcomes.statement(verdict, self.wording)
 
     def clause(self, clause: str) -> Clause:
         """A limit that the job sets has the name of its field."""
@@ -155,7 +147,7 @@ class Words:
         return Numeral(self.decimals(f"{value:z.{places}f}"))
 
     def percent(self, share: float, places: int = 1) -> Numeral:
-        return self.fixed(100 * _visibly_over(share, places), places)
+        return self.fixed(100 * outcomes.visibly_over(share, places), places)
 
     def sides(self, check: Any) -> tuple[Numeral, Numeral]:
         """Its demand and capacity; where it fails, with figures enough to tell them apart."""

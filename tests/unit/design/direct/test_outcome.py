@@ -50,7 +50,7 @@ def test_a_failure_says_where_by_how_much_and_what_would_help():
     verdict.add_check(
         WALL, Check("crack_width", 3, 2, "mm", Formula("", "", {}), "thicken", "full")
     )
-    ((name, place, notice, used),) = verdict.failures
+    ((name, place, notice, used, _),) = verdict.failures
     assert (name, place, used) == ("crack_width", WALL, 1.5)
     values = {"place": "the wall", "check": "crack width", "demand": 3, "capacity": 2, "unit": "mm"}
     values |= {"advice": Notice("advice.thicken"), "case": "full"}

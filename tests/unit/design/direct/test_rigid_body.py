@@ -244,7 +244,7 @@ def test_supports_that_may_hold_it_leave_a_failure_open(loads, supports, ground,
 
 def test_the_open_failure_is_quoted():
     found = Checked("G W", SINKS, supports={"braced": True}, allowable_pressure=99)
-    ((check, place, notice, _),), (failure,) = found.verdict.missing, found.case.failures
+    ((check, place, notice, *_),), (failure,) = found.verdict.missing, found.case.failures
     assert (check, place) == ("ground_pressure", failure.place)
     quoted = {"check": "ground pressure", "failure": failure.notice}
     assert said(notice) == ("SUPPORTS_NOT_CHECKED", quoted)
