@@ -22,7 +22,8 @@ def member_lines(result: Result, say: Wording) -> list[str]:
     """How much of each member that was designed is used, and by which check."""
     return [
         f"{say.term(word(member, 'role')).upper()} {member.name}: "
-        f"{100 * outcomes.visibly_over(member.utilisation, 0):.0f} %, {say.term(member.governing_check.replace('_', ' '))}"
+        f"{100 * outcomes.visibly_over(member.utilisation, 0):.0f} %, "
+        f"{say.term(member.governing_check.replace('_', ' '))}"
         for member in design_of(result).members
     ]
 
