@@ -6,7 +6,7 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from tests.audit.bar_sets import LEAST_BEND, distances_along, some, turns_of, unit, where
+from tests.audit.bar_sets import LEAST_BEND, LONE_BEND, distances_along, some, turns_of, unit, where
 
 STEEL_DENSITY = 7850
 _ROUNDING = 0.0052
@@ -37,7 +37,8 @@ def _measured(bars, row):
     if len(turns):
         normals = np.cross(unit(runs[:-1]), unit(runs[1:]))
         turns = turns * np.where(normals @ normals[turns.argmax()] < 0, -1, 1)
-    bends = np.flatnonzero(abs(turns) >= LEAST_BEND)
+    gentle = np.r_[False, abs(turns) < LEAST_BEND, False]
+    bends = np.flatnonzero(abs(turns) >= np.where(gentle[:-2] | gentle[2:], LEAST_BEND, LONE_BEND))
     tangents, legs = np.tan(abs(np.r_[0, turns[bends], 0]) / 2), []
     for number, (start, end) in enumerate(pairwise([0, *(bends + 1), len(steps)])):
         own, ends = steps[start:end], tangents[number : number + 2].sum()

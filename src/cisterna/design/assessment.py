@@ -10,6 +10,7 @@ from cisterna.design.bars.cages.fitting import fit_cages
 from cisterna.design.bars.choice.chosen import choose_bars
 from cisterna.design.bars.choice.meshing import meshes_of
 from cisterna.design.bars.choice.need import least_area
+from cisterna.design.bars.choice.runs import mesh_runs
 from cisterna.design.bars.laying import lay_bars
 from cisterna.design.bars.marks import give_marks
 from cisterna.design.bars.meshes import FaceMesh, MeshPlace
@@ -103,6 +104,7 @@ def _design(subject: Subject, brief: Brief, verdict: Verdict, notices: Notices) 
     meshes: dict[MeshPlace, FaceMesh] = {}
     panel_checks: dict[str, list[Check]] = {}
     punching: list[Punched] = []
+    runs = mesh_runs(demands.concrete)
     for panel in panels:
         rules = brief.rules_of(panel.name)
         own = {zone: zones[panel.name, zone] for zone in sorted(panel.ultimate)}
@@ -121,7 +123,7 @@ def _design(subject: Subject, brief: Brief, verdict: Verdict, notices: Notices) 
             bars = bars_at_points(own)
             punched += punching_of_panel(sized, rules.standard, panel.thickness, bars)
         punching += punched
-        meshes.update(meshes_of(panel, own, sized, punched, brief.buildable.stock_length))
+        meshes.update(meshes_of(panel, own, sized, punched, runs, brief.buildable.stock_length))
     if flush := [
         one.site for one in punching if one.perimeter and one.site.flush() is not one.site
     ]:

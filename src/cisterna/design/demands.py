@@ -14,6 +14,7 @@ from cisterna.design.deep_beam import DeepBeam
 from cisterna.design.envelope import Envelope
 from cisterna.design.members.demand import MemberDemand
 from cisterna.design.punching import PointDemand
+from cisterna.design.rim_forces import RimForces
 from cisterna.design.verdict import Finding, Place
 from cisterna.mechanics.arrays import Floats
 
@@ -43,6 +44,8 @@ class Extent(NamedTuple):
     """The width, across the bars, of the panel's sides at which this zone's bars end."""
     run: float = 0.0
     """The mean length of a bar from one side of the panel to the other."""
+    hooked: float = 0.0
+    """The width of the free sides, where its bars need only a hook. It is no part of `ends`."""
 
 
 @dataclass
@@ -62,6 +65,8 @@ class PanelDemand:
     """By axis, and whether it is the edge."""
     spots: dict[tuple[int, bool], Spots] = field(default_factory=dict)
     """The same for the points whose forces `add` is given."""
+    rim: RimForces | None = None
+    """None without fields."""
     in_soil: bool = False
     height: float | None = None
     """Of a wall, for its restraint."""

@@ -10,9 +10,10 @@ from cisterna.design.combinations import Combination, Purpose
 from cisterna.design.crushing import Crushing
 from cisterna.design.demands import Extent, PanelDemand
 from cisterna.design.point_sites import PointSite
+from cisterna.design.rim_forces import RimForces
 from cisterna.design.rules import Brief
 from cisterna.design.sampling import Window, averaging, distances, point_areas, samples
-from cisterna.mechanics.arrays import TIE, Floats, Matrix
+from cisterna.mechanics.arrays import TIE, Floats, Ints, Matrix
 from cisterna.mechanics.meshing.segments import places_on
 from cisterna.mechanics.shells.extremes import Peak, clearances
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
@@ -38,9 +39,9 @@ def _read(matrix: Matrix, values: Floats) -> Floats:
     return np.asarray((matrix @ values.T).T)
 
 
-def _unshared(sides: Floats) -> Floats:
+def _unshared(points: Floats, sides: Ints) -> Ints:
     """The panel's outline: a line inside it, along which its fields are cut, has two sides."""
-    middles = sides.mean(axis=1)
+    middles = points[sides].mean(axis=1)
     to_next = np.asarray(KDTree(middles).query(middles, k=2)[0])[:, 1]
     return np.asarray(sides[to_next > _SAME_PLACE])
 
@@ -82,8 +83,10 @@ class FieldSampler:
         every = [window for window, _ in windows]
         self._of_forces = [averaging(points, self._areas, axis, every) for axis in (0, 1)]
 
-        sides = points[boundary_sides(fields.cells)]
-        self._outline = _unshared(sides)
+        boundary = boundary_sides(fields.cells)
+        sides, rim = points[boundary], _unshared(points, boundary)
+        self._outline = points[rim]
+        self._rim = self.demand.rim = RimForces(points, rim)
         for line in () if slack is None else slack:
             sides = sides[places_on(line, sides.mean(axis=1))[1] > _ON_A_LINE]
         self._shear_depths = self._where_shear_counts(sides, peaks, sites)
@@ -187,6 +190,7 @@ class FieldSampler:
             moments.append(moment[strength])
             forces.append(force[strength])
         if factored:
+            self._rim.add(values, strength)
             self._crushing.add(
                 [one.name for one in factored],
                 np.array([*moments, twist[strength]]),

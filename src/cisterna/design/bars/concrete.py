@@ -29,6 +29,8 @@ class FlatSide(NamedTuple):
     """How far its concrete runs on past it; negative if it stops short, at a hinge."""
     wings: tuple[FlatWing, ...]
     is_supported: bool
+    beam_depth: float = 0.0
+    """Of a beam along a side that meets no other part, square to the mid-surface."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -28,7 +28,7 @@ class BarSet:
     diameter: float
     first: Floats
     """The corners of the first bar's centre line, all in one plane. None turns by over 135°, and a
-    run of turns under `GENTLE_TURN` is a curve."""
+    run of turns under `FACET_TURN` is a curve."""
     last: Floats
     """Those of the last of `rows` bars; the others lie evenly between."""
     rows: int
@@ -62,3 +62,5 @@ class BarSet:
 
 GENTLE_TURN = 0.2
 """In radians: about 11°."""
+FACET_TURN = 0.271
+"""About 15.5°. Turns up to this are a curve too, where one follows another."""

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cisterna.design.bars.sets import GENTLE_TURN
+from cisterna.design.bars.sets import FACET_TURN, GENTLE_TURN
 from cisterna.mechanics.arrays import Floats
 
 _STEP = 0.005
@@ -70,7 +70,7 @@ def bent(corners: Floats, about_axis: bool, diameter: float, mandrel: float) -> 
     runs = np.diff(corners, axis=0)
     lengths = np.linalg.norm(runs, axis=1)
     turns = _turns(runs) if len(runs) > 1 else np.zeros(0)
-    bends = [-1, *np.flatnonzero(abs(turns) >= GENTLE_TURN).tolist(), len(turns)]
+    bends = [-1, *_bends(turns), len(turns)]
     angles = [0.0, *turns[bends[1:-1]].tolist(), 0.0]
     legs = []
     for (start, end), (before, after) in zip(pairwise(bends), pairwise(angles), strict=True):
@@ -84,6 +84,16 @@ def bent(corners: Floats, about_axis: bool, diameter: float, mandrel: float) -> 
         for angle in angles
     )
     return BentBar(tuple(legs), _rounded(sum(leg.length for leg in legs) - saved + _STEP / 2))
+
+
+def _bends(turns: Floats) -> list[int]:
+    """Which turns are no part of a curve."""
+    in_curve = [False, *(abs(turns) < FACET_TURN).tolist(), False]
+    return [
+        at
+        for at, turn in enumerate(abs(turns).tolist())
+        if turn >= (FACET_TURN if in_curve[at] or in_curve[at + 2] else GENTLE_TURN)
+    ]
 
 
 def _rounded(length: float) -> float:

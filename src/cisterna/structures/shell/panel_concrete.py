@@ -1,15 +1,17 @@
 """The concrete of a structure's panels, for their bars."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
-from cisterna.design.bars.concrete import FlatPart
+from cisterna.design.bars.concrete import ConcretePart, FlatPart, StraightPart
 from cisterna.design.bars.flat.outlines import MidSurface, flat_parts
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.meshing.network import Link
 from cisterna.structures.shell.joints import Joints
 
 
-def panel_concrete(joints: Joints) -> list[FlatPart]:
+def panel_concrete(joints: Joints, others: Sequence[ConcretePart]) -> list[FlatPart]:
     structure, network = joints.structure, joints.network
     on_lines = {
         link
@@ -40,4 +42,5 @@ def panel_concrete(joints: Joints) -> list[FlatPart]:
         if panel.is_concrete
         for links in [network.edges_of[index]]
     ]
-    return flat_parts(surfaces, structure.tolerance)
+    members = [part for part in others if isinstance(part, StraightPart)]
+    return flat_parts(surfaces, structure.tolerance, members)

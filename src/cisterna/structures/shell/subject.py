@@ -102,7 +102,8 @@ class ShellSubject:
             missing = [*found.missing, *cut_by_openings(structure, beams)]
             found = found._replace(deep_beams=beams, missing=missing)
         missing = [*found.missing, *unchecked_patches(joints, combinations), *pulls.missing()]
-        found = found._replace(missing=missing, concrete=[*panel_concrete(joints), *found.concrete])
+        concrete = [*panel_concrete(joints, found.concrete), *found.concrete]
+        found = found._replace(missing=missing, concrete=concrete)
         found = without_unchecked(structure, found)
         if structure.loads_are_tied:
             tied = Finding("bending", Place(""), Notice("LOADS_TIED", most=MOST_SEPARATE))

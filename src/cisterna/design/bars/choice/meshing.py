@@ -8,6 +8,7 @@ import shapely
 from cisterna.design.bars.choice.boxes import few_boxes
 from cisterna.design.bars.choice.extra import round_columns, short_of_steel
 from cisterna.design.bars.choice.need import with_ends_and_laps
+from cisterna.design.bars.choice.runs import MeshRun
 from cisterna.design.bars.meshes import FaceMesh, MeshPlace
 from cisterna.design.demands import PanelDemand, Zone
 from cisterna.design.panels import outer_direction
@@ -24,6 +25,7 @@ def meshes_of(
     zones: Mapping[Zone, Reinforced],
     points: Sequence[PointDemand],
     punching: Sequence[Punched],
+    runs: Mapping[tuple[str, int], MeshRun],
     stock_length: float,
 ) -> Iterator[tuple[MeshPlace, FaceMesh]]:
     """Each zone must have its `need`. `punching` starts with the results of `points`."""
@@ -31,7 +33,10 @@ def meshes_of(
         own = {zone: steel for zone, steel in zones.items() if zone[:2] == (outer, axis)}
         light = max(own.values(), key=lambda steel: steel.bars.spacing)
         layer, base = light.layer, light.bars
-        needs = [(steel.need or 0.0, panel.extents[axis, zone.edge]) for zone, steel in own.items()]
+        extents = {edge: panel.extents[axis, edge] for _, _, edge in own}
+        if run := runs.get((panel.name, axis)):
+            extents = {edge: run.of(extent, edge) for edge, extent in extents.items()}
+        needs = [(steel.need or 0.0, extents[zone.edge]) for zone, steel in own.items()]
         # Where the checks ignore the layers, one still lies behind the other.
         is_behind = axis != outer_direction(panel)
         crossing = [s.bars.diameter for z, s in zones.items() if z[:2] == (outer, 1 - axis)]

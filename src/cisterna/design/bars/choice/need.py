@@ -15,6 +15,8 @@ _STEPS = 150
 _ROWS = 12
 """The pairs of forces that fail most with the least area are those followed to the greater ones."""
 _BEYOND_FAILING_BARS = 4
+_HOOK = 10
+"""In diameters: the bend and the tail at a free edge, which start a cover short of it."""
 
 
 def least_area(steel: Reinforced) -> float:
@@ -58,4 +60,5 @@ def with_ends_and_laps(extent: Extent, layer: Layer, diameter: float, stock_leng
         return extent.area * (1 + math.ceil(extent.length / gained - 1e-6) * lap / extent.length)
     run = extent.run or extent.length
     laps = max(math.ceil((run + 2 * anchorage - stock_length) / gained - 1e-6), 0)
-    return extent.area * (1 + laps * lap / run) + extent.ends * anchorage
+    hook = max(_HOOK * diameter - layer.rules.cover, 0.0)
+    return extent.area * (1 + laps * lap / run) + extent.ends * anchorage + extent.hooked * hook

@@ -7,12 +7,14 @@ import math
 
 import numpy as np
 
-from cisterna.design.bars.flat.hooks import LEG_STEP, Arrival, BarEnd, hooked
+from cisterna.design.bars.flat.hooks import LEG_STEP, TAIL_AT_90, Arrival, BarEnd, hooked
 from cisterna.design.bars.flat.joint_ends import in_joint
 from cisterna.design.bars.flat.slabs import SLACK, MeshedSlab, crossed, distance_to, rounded_up
 from cisterna.mechanics.arrays import Floats
 
 _MOST_SEAMS = 40
+_BEAM_BARS = 0.03
+"""In m: what is left for a beam's links and bars, inside the cover."""
 _OUT_OF_PLANE = 0.002
 """Past a skew fold, a hook would leave the plane of the bar's other bends."""
 
@@ -24,6 +26,8 @@ def end_of(bar: Arrival) -> BarEnd:
     met = slab.joints[side] if side else []
     if met := [own for own in met if abs(bar.way.dot(own[1].normal)) > 1e-3]:
         return in_joint(bar, met)
+    if side and side.beam_depth:
+        return _in_beam(bar, side.beam_depth)
     if side and (side.wings or side.is_supported):
         # It bears on the other part, or stops at that part's face, or steps down to a thinner one.
         if side.reach > 0:
@@ -31,6 +35,22 @@ def end_of(bar: Arrival) -> BarEnd:
             return found._replace(carries_moment=False)
         return hooked(bar, 0.0 if side.reach == 0 else math.inf)._replace(anchored=math.inf)
     return hooked(bar, _past_a_crossing(bar))
+
+
+def _in_beam(bar: Arrival, depth: float) -> BarEnd:
+    """From the beam's axis, where the moment was found: down its far face, or else in a loop."""
+    size, straight = bar.diameter, bar.past_side()[0]
+    cut, least = bar.cut_by(math.pi / 2), bar.radius + TAIL_AT_90 * size
+    room = abs(bar.height) + depth / 2 - bar.slab.rules.cover - _BEAM_BARS - size / 2
+    wanted = max(bar.mesh.anchorage - straight + cut, least)
+    length = min(rounded_up(wanted + size / 2, LEG_STEP) - size / 2, room)
+    loop = hooked(bar, straight)
+    if length < least or (length < wanted and straight + length - cut <= loop.anchored):
+        return loop
+    if loop.kind == "hook":
+        return loop
+    down = bar.slab.normal * (-1 if bar.height > 0 else 1)
+    return BarEnd([bar.point, bar.point + length * down], "leg in a beam", straight + length - cut)
 
 
 def _past_a_crossing(bar: Arrival) -> float:

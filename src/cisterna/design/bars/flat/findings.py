@@ -19,7 +19,7 @@ _THICKEST_LAPPED = 0.032
 class BarFindings:
     def __init__(self, design: Design, stock_length: float) -> None:
         self.design, self.stock_length = design, stock_length
-        self._short: dict[str, Check] = {}
+        self._worst: dict[tuple[str, str], Check] = {}
         self._missing: dict[tuple[str, str, str], None] = {}
 
     def note_end(self, sheet: MeshSheet, bar: Arrival, end: BarEnd, role: BarRole) -> None:
@@ -30,11 +30,13 @@ class BarFindings:
         if bar.side.wings and not block < bar.past_side()[1] < 1 - block:
             return
         leaf = next(leaf for leaf in sheet.leaves if leaf.slab is bar.slab)
-        check = self._anchorage(leaf, bar, end, role)
-        if (
-            known := self._short.get(bar.slab.name)
-        ) is None or check.utilisation > known.utilisation:
-            self._short[bar.slab.name] = check
+        self.note(bar.slab.name, self._anchorage(leaf, bar, end, role))
+
+    def note(self, panel: str, check: Check) -> None:
+        """The worst of each kind in a panel is kept."""
+        known = self._worst.get((panel, check.name))
+        if known is None or check.utilisation > known.utilisation:
+            self._worst[panel, check.name] = check
 
     def _anchorage(self, leaf: Leaf, bar: Arrival, end: BarEnd, role: BarRole) -> Check:
         """A bar that is not fully stressed anchors sooner. At a hinge it has no moment."""
@@ -69,8 +71,8 @@ class BarFindings:
         self._missing[check, panel, reason] = None
 
     def add_to(self, verdict: Verdict) -> None:
-        for name, short in self._short.items():
-            verdict.add_check(Place(name, name), short)
+        for (name, _), worst in self._worst.items():
+            verdict.add_check(Place(name, name), worst)
         for check, name, reason in self._missing:
             verdict.miss(
                 check, Place(name, name), Notice(f"BARS_NOT_DETAILED.{reason}", panel=name)

@@ -1,4 +1,4 @@
-"""Bars that belong to a joint: diagonals across an opening corner, and dowels through a hinge."""
+"""Diagonal bars across an opening corner, and how a row of bars is set along a joint."""
 
 import math
 from collections.abc import Iterator
@@ -9,7 +9,6 @@ import numpy as np
 import shapely
 
 from cisterna.codes.check import CM2, Check, Formula
-from cisterna.design.bars.concrete import FlatSide, FlatWing
 from cisterna.design.bars.flat.findings import BarFindings
 from cisterna.design.bars.flat.hooks import LEG_STEP
 from cisterna.design.bars.flat.slabs import SLACK, MeshedSlab, rounded_up
@@ -142,9 +141,9 @@ def _diagonals(arms: list[_CornerArm], main: _CornerArm, line: Floats) -> Iterat
         leg = rounded_up(max(main.mesh.anchorage - length + size, _HOOK * size), LEG_STEP)
         tips.append([centre + length * way, centre + length * way + leg * arm.way])
     shape, spacing = np.array([*tips[0][::-1], *tips[1]]), 2 * main.spacing(line)
-    bars = _along_joint(line, spacing)[:, None] + shape
-    fits = _holds(one.slab, bars[:, :2], size) & _holds(other.slab, bars[:, 2:], size)
-    for first, last, count in _unbroken(bars, fits):
+    bars = along_joint(line, spacing)[:, None] + shape
+    fits = holds(one.slab, bars[:, :2], size) & holds(other.slab, bars[:, 2:], size)
+    for first, last, count in unbroken(bars, fits):
         yield BarSet(
             main.slab.name,
             BarRole.DIAGONAL,
@@ -158,62 +157,17 @@ def _diagonals(arms: list[_CornerArm], main: _CornerArm, line: Floats) -> Iterat
         )
 
 
-def dowels(slab: MeshedSlab, findings: BarFindings) -> Iterator[BarSet]:
-    """On the mid-surface of a slab that stops at a hinge, where they carry shear and no moment."""
-    for side in slab.sides:
-        wings = [wing for wing in side.wings if wing.is_hinged and wing.part in slab.others]
-        if len(wings) == len(side.wings) and wings and _has_dowels(slab, side, wings[0]):
-            options = [list(_dowels_into(slab, side, wing)) for wing in wings]
-            best = max(options, key=lambda sets: sum(own.rows for own in sets))
-            if not best and math.dist(side.start, side.end) > 8 * slab.half:
-                findings.miss("dowels", slab.name, "dowels")
-            yield from best
-
-
-def _has_dowels(slab: MeshedSlab, side: FlatSide, wing: FlatWing) -> bool:
-    return side.reach < 0 or (side.reach == 0 and slab.name < wing.part)
-
-
-def _dowels_into(slab: MeshedSlab, side: FlatSide, wing: FlatWing) -> Iterator[BarSet]:
-    other, axis = slab.others[wing.part], int(abs(side.outward[1]) > abs(side.outward[0]) + SLACK)
-    mesh = max((slab.meshes[outer, axis] for outer in (True, False)), key=lambda own: own.base.area)
-    size, spacing = map(float, mesh.base)
-    inward, onward = -slab.outward(side), np.array(wing.way)
-    legs = [rounded_up(mesh.anchorage + more, LEG_STEP) - size / 2 for more in (-side.reach, size)]
-    shape = np.array([legs[0] * inward, 0 * inward, legs[1] * onward])
-    line = np.array([slab.in_space(side.start), slab.in_space(side.end)])
-    bars = _along_joint(line, spacing)[:, None] + shape
-    inside = bars[:, 1] + (slab.rules.cover + slab.thickest - side.reach) * inward
-    fits = _holds(slab, np.stack([bars[:, 0], inside], axis=1), size)
-    fits &= _holds(
-        other, np.stack([bars[:, 2], bars[:, 1] + 2 * other.rules.cover * onward], axis=1), size
-    )
-    corners = [0, 2] if inward.dot(onward) < SLACK - 1 else [0, 1, 2]
-    for first, last, count in _unbroken(bars[:, corners], fits):
-        yield BarSet(
-            slab.name,
-            BarRole.CORNER,
-            size,
-            first,
-            last,
-            count,
-            spacing,
-            anchorage=mesh.anchorage,
-            place="dowels",
-        )
-
-
-def _along_joint(line: Floats, spacing: float) -> Floats:
+def along_joint(line: Floats, spacing: float) -> Floats:
     count = max(math.ceil(math.dist(*line) / spacing - SLACK), 1)
     return np.asarray(line[0] + np.outer((np.arange(count) + 0.5) / count, line[1] - line[0]))
 
 
-def _holds(slab: MeshedSlab, legs: Floats, diameter: float) -> Bools:
+def holds(slab: MeshedSlab, legs: Floats, diameter: float) -> Bools:
     lines = shapely.linestrings((legs - slab.part.origin) @ slab.axes[:2].T)
     return np.asarray(shapely.covers(slab.room(diameter, False).shape, lines))
 
 
-def _unbroken(bars: Floats, fits: Bools) -> Iterator[tuple[Floats, Floats, int]]:
+def unbroken(bars: Floats, fits: Bools) -> Iterator[tuple[Floats, Floats, int]]:
     for is_kept, group in groupby(range(len(bars)), fits.__getitem__):
         if is_kept and (rows := list(group)):
             yield bars[rows[0]], bars[rows[-1]], len(rows)

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from cisterna.design.bars.concrete import FlatPart
 from cisterna.design.bars.flat.extras import extra_bands, extra_rows
 from cisterna.design.bars.flat.findings import BarFindings
-from cisterna.design.bars.flat.joint_bars import dowels, opening_corners
+from cisterna.design.bars.flat.hinges import dowels
+from cisterna.design.bars.flat.joint_bars import opening_corners
 from cisterna.design.bars.flat.links import punching_links, shear_links
 from cisterna.design.bars.flat.openings import corner_diagonals, openings_of, trimmers
 from cisterna.design.bars.flat.rows import BarRows
@@ -35,7 +36,7 @@ def lay_flat_bars(design: Design, brief: Brief, verdict: Verdict, notices: Notic
     sets = [own for sheet in sheets_of(slabs, FACES) for own in _of_sheet(sheet, findings)]
     for slab in slabs.values():
         sets += _beside_the_meshes(slab, findings, verdict)
-        if any(side.is_supported and not side.wings for side in slab.sides):
+        if any(side.is_supported and not (side.wings or side.beam_depth) for side in slab.sides):
             notices.assume("BARS_END_AT_SUPPORTS")
         if any(abs(slab.normal.dot(one.normal)) < _A_FOLD for one in slab.seams.values()):
             notices.assume("BARS_FOLLOW_FACETS")

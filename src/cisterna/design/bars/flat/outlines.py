@@ -2,18 +2,19 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import groupby, pairwise
+from itertools import compress, groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from cisterna.design.bars.concrete import FlatPart, FlatSide, FlatWing
+from cisterna.design.bars.concrete import FlatPart, FlatSide, FlatWing, StraightPart
+from cisterna.design.bars.sets import FACET_TURN
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.meshing.segments import places_on
 
-SEAM = math.cos(math.radians(15.5))
+SEAM = math.cos(FACET_TURN)
 """Parts that turn by 15° or less are one surface, along which bars run on."""
 _LONGEST_MITRE = 2.0
 """In thicknesses, at a sharp corner."""
@@ -36,13 +37,18 @@ class MidSurface(NamedTuple):
     """The same, where a support or a beam holds it."""
 
 
-def flat_parts(surfaces: Sequence[MidSurface], tolerance: float = 1e-3) -> list[FlatPart]:
+def flat_parts(
+    surfaces: Sequence[MidSurface], tolerance: float = 1e-3, members: Sequence[StraightPart] = ()
+) -> list[FlatPart]:
+    axes = np.reshape([member.ends for member in members], (-1, 2, 3))
     corners = [s.origin + shapely.get_coordinates(s.polygon) @ s.axes[:2] for s in surfaces]
     lows = np.array([own.min(axis=0) for own in corners]) - 3 * tolerance
     highs = np.array([own.max(axis=0) for own in corners]) + 3 * tolerance
     parts = []
     for own in surfaces:
         rings = []
+        in_plane = abs((axes - own.origin) @ own.axes[2]).max(axis=1) <= 3 * tolerance
+        beams = list(compress(members, in_plane))
         for ring in shapely.get_rings(shapely.orient_polygons(own.polygon.simplify(1e-7))):
             sides: list[FlatSide] = []
             for line in map(np.array, pairwise(ring.coords)):
@@ -51,7 +57,7 @@ def flat_parts(surfaces: Sequence[MidSurface], tolerance: float = 1e-3) -> list[
                 near = [
                     surfaces[i] for i in np.flatnonzero(is_near).tolist() if surfaces[i] is not own
                 ]
-                sides += _sides_along(own, line, near, tolerance)
+                sides += _sides_along(own, line, near, beams, tolerance)
             rings.append(tuple(sides))
         outline = moved_out(rings, [[side.reach for side in ring] for ring in rings])
         parts.append(FlatPart(*own[:5], outline, tuple(rings)))
@@ -87,14 +93,21 @@ def _moved_corners(
 
 
 def _sides_along(
-    own: MidSurface, line: Floats, near: Sequence[MidSurface], tolerance: float
+    own: MidSurface,
+    line: Floats,
+    near: Sequence[MidSurface],
+    beams: Sequence[StraightPart],
+    tolerance: float,
 ) -> Iterator[FlatSide]:
     """One straight side, cut wherever what it meets changes."""
     ends, length = own.origin + line @ own.axes[:2], math.dist(*line)
     gap = 3 * tolerance
     met = [one for one in near if abs((ends - one.origin) @ one.axes[2]).max() <= gap]
     along = (ends[1] - ends[0]) / length
+    inward = np.array([line[0, 1] - line[1, 1], line[1, 0] - line[0, 0]]) / length @ own.axes[:2]
+    beams = [beam for beam in beams if abs((beam.ends - ends[0]) @ inward).max() <= gap]
     lines = np.concatenate([own.supports, own.hinges, *(one.hinges for one in met)])
+    lines = np.concatenate([lines, *(beam.ends[None] for beam in beams)])
     marks = ((lines.reshape(-1, 3) - ends[0]) @ along).tolist()
     marks += [mark for one in met for mark in _changes(one, ends[0], along, gap)]
     stops = [0.0]
@@ -102,7 +115,9 @@ def _sides_along(
         if stops[-1] + 2 * gap < mark < length - 2 * gap:
             stops.append(mark)
 
-    def meeting(stretch: tuple[float, float]) -> tuple[tuple[FlatWing, ...], bool]:
+    def meeting(
+        stretch: tuple[float, float],
+    ) -> tuple[tuple[FlatWing, ...], bool, tuple[float, float]]:
         middle = ends[0] + sum(stretch) / 2 * along
         is_hinged = _lies_on(own.hinges, middle, gap)
         wings = tuple(
@@ -110,16 +125,30 @@ def _sides_along(
             for one in met
             for way in _ways_into(one, middle, along, gap)
         )
-        return wings, _lies_on(own.supports, middle, gap)
+        cast = (
+            [] if wings or is_hinged else [b for b in beams if _lies_on(b.ends[None], middle, gap)]
+        )
+        size = max((_size_of(beam, inward, own.axes[2]) for beam in cast), default=(0.0, 0.0))
+        return wings, _lies_on(own.supports, middle, gap), size
 
     dx, dy = ((line[1] - line[0]) / length).tolist()
     x, y = line[0].tolist()
-    inward = np.array([-dy, dx]) @ own.axes[:2]
-    for (wings, is_supported), group in groupby(pairwise([*stops, length]), meeting):
+    for (wings, is_supported, (width, depth)), group in groupby(
+        pairwise([*stops, length]), meeting
+    ):
         stretches = list(group)
         start, end = ((x + at * dx, y + at * dy) for at in (stretches[0][0], stretches[-1][1]))
         reach = _reach(own, inward, wings, {one.name: one for one in met})
-        yield FlatSide(start, end, (dy, -dx), reach, wings, is_supported)
+        yield FlatSide(start, end, (dy, -dx), reach + width / 2, wings, is_supported, depth)
+
+
+def _size_of(beam: StraightPart, across: Floats, normal: Floats) -> tuple[float, float]:
+    """The width and depth of a rectangle, square to the slab, that its section holds."""
+    width, depth, is_round = beam.section
+    upright, sideways = (abs(float(beam.axes[1] @ way)) for way in (normal, across))
+    if is_round or min(upright, sideways) > 1e-3:
+        return (round(min(width, depth) / math.sqrt(2), 3),) * 2
+    return (width, depth) if upright > sideways else (depth, width)
 
 
 def _lies_on(lines: Floats, point: Floats, gap: float) -> bool:

@@ -8,9 +8,9 @@ import numpy as np
 import shapely
 
 from cisterna.codes.check import CM2
-from cisterna.codes.standard import KPA
 from cisterna.design.bars.concrete import EndJoint, RoundPart
 from cisterna.design.bars.corners import DIAGONAL_SHARE, needs_diagonals, opening_corner
+from cisterna.design.bars.dowels import dowel_bars, dowel_steel, greatest_forces
 from cisterna.design.bars.round.courses import tidy
 from cisterna.design.bars.round.outlines import MEETS, cross, distances, tangents, to_right
 from cisterna.design.bars.round.setting import RoundSetting, whole
@@ -23,8 +23,6 @@ from cisterna.notices import Notice
 
 _WIDEST_CORNER = math.radians(165)
 _SQUARE_OR_SHARPER = math.radians(120)
-_FRICTION = 0.5
-"""Of a smooth joint that its dowels clamp. Our choice: the least that is usual for concrete."""
 
 
 class Arm(NamedTuple):
@@ -150,17 +148,14 @@ def _at_end(setting: RoundSetting, part: RoundPart, end: int) -> Iterator[BarSet
 def _dowel_steel(setting: RoundSetting, part: RoundPart) -> float:
     """In m² for each metre, by shear friction, for the greatest forces of the edge zone."""
     layers = [_edge_zone(setting, part, outer).layer for outer in (True, False)]
-    shear = max(float(own.shears.value.max(initial=0)) for own in layers)
-    pull = max(float(own.ultimate.axial.max(initial=0)) for own in layers)
-    return (shear / _FRICTION + pull) / (KPA * layers[0].rules.standard.fyd)
+    return dowel_steel(*greatest_forces(layers), layers[0].rules)
 
 
 def _dowels(setting: RoundSetting, part: RoundPart, end: int) -> Iterator[BarSet]:
     """One row on the mid-surface, where they hold no moment."""
     rules, needed = setting.brief.rules_of(part.name), _dowel_steel(setting, part)
     spacing = max(setting.mesh(part, outer, is_hoop=False).base.spacing for outer in (True, False))
-    options = [Bars(size, spacing / n) for n in (1, 2) for size in rules.diameters]
-    bars = next((one for one in options if one.area >= needed), options[-1])
+    bars = dowel_bars(needed, float(spacing), rules)
     setting.require_steel(part, "dowels", needed, bars.area)
     full = rules.standard.anchorage(bars.diameter, good_bond=False)
     least = max(full * needed / bars.area, rules.standard.least_anchorage(bars.diameter, False))
