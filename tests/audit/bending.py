@@ -42,12 +42,20 @@ def _measured(bars, row):
     tangents, legs = np.tan(abs(np.r_[0, turns[bends], 0]) / 2), []
     for number, (start, end) in enumerate(pairwise([0, *(bends + 1), len(steps)])):
         own, ends = steps[start:end], tangents[number : number + 2].sum()
-        between = own.sum() - (own[0] + own[-1]) / 2
-        curvature = turns[start : end - 1].sum() / between if len(own) > 1 else 0
+        curvature = _curvature(own, turns[start : end - 1])
         outer, straight = own.sum() + ends * np.array([bars.diameter / 2, -bars.bend_radius])
         legs.append((outer, curvature, straight))
     cut = sum(leg[2] for leg in legs) + bars.bend_radius * abs(turns[bends]).sum()
     return np.array(legs), np.degrees(turns[bends]), cut
+
+
+def _curvature(steps, turns):
+    """Short steps at its ends are parts of chords, and say nothing of the radius."""
+    if len(steps) > 2 and (steps[[0, -1]] < steps[[1, -2]] + 0.005).all():
+        if len(steps) == 3:
+            return turns.mean() / steps[1]
+        steps, turns = steps[1:-1], turns[1:-1]
+    return turns.sum() / (steps.sum() - (steps[0] + steps[-1]) / 2) if len(turns) else 0
 
 
 def _stated(mark, share):

@@ -112,6 +112,10 @@ def _turns(runs: Floats) -> Floats:
 
 
 def _radius(lengths: Floats, turns: Floats) -> float:
+    # A bar that is cut within a facet turns into that stub by as much as into a whole one.
+    if len(turns) > 1 and lengths[0] < lengths[1] + _STEP and lengths[-1] < lengths[-2] + _STEP:
+        inner = lengths[1:-1], turns[1:-1]
+        lengths, turns = inner if len(turns) > 2 else (lengths[[1, 1]], turns.mean(keepdims=True))
     if abs(turned := float(turns.sum())) < _STRAIGHT:
         return 0.0
     return round(float(lengths.sum() - (lengths[0] + lengths[-1]) / 2) / turned, 3)
