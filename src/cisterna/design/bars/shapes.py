@@ -12,6 +12,8 @@ from cisterna.mechanics.arrays import Floats
 
 _STEP = 0.005
 _STRAIGHT = 1e-4
+_WIDE_CURVE = 3.0
+"""In m: past this radius, a millimetre of it would only part like bars into more marks."""
 _CLOSED = math.radians(350)
 
 
@@ -118,4 +120,5 @@ def _radius(lengths: Floats, turns: Floats) -> float:
         lengths, turns = inner if len(turns) > 2 else (lengths[[1, 1]], turns.mean(keepdims=True))
     if abs(turned := float(turns.sum())) < _STRAIGHT:
         return 0.0
-    return round(float(lengths.sum() - (lengths[0] + lengths[-1]) / 2) / turned, 3)
+    radius = float(lengths.sum() - (lengths[0] + lengths[-1]) / 2) / turned
+    return round(radius, 2 if abs(radius) > _WIDE_CURVE else 3)

@@ -69,6 +69,7 @@ class LaidByHand(NamedTuple):
     brief: Brief
     sets: list
     verdict: Verdict
+    notices: Notices
 
     def of(self, part, role="base", outer=None, axis=None):
         return [
@@ -102,7 +103,9 @@ class LaidByHand(NamedTuple):
         return [*cover_faults(solids, sets), *found]
 
 
-def laid(surfaces, bars=MESH, extra=None, rules=NBR_RULES, stock=12.0, by_part=None, **design):
+def laid(
+    surfaces, bars=MESH, extra=None, rules=NBR_RULES, stock=12.0, by_part=None, beams=(), **design
+):
     """x is the outer layer. `extra` holds regions by (part, outer, axis)."""
     meshes = {}
     for place in (MeshPlace(s.name, o, a) for s in surfaces for o in (True, False) for a in (0, 1)):
@@ -111,10 +114,10 @@ def laid(surfaces, bars=MESH, extra=None, rules=NBR_RULES, stock=12.0, by_part=N
         inset = rules.cover + (place.axis + 0.5) * size
         meshes[place] = FaceMesh(own, inset, 40 * size, 80 * size, 0.2, 0.0, region)
     given = {"panels": [], "zones": {}, "panel_checks": {}, "combinations": []} | design
-    whole = Design(**given, concrete=flat_parts(surfaces), meshes=meshes)
+    whole = Design(**given, concrete=flat_parts(surfaces, members=beams), meshes=meshes)
     brief, verdict = Brief(rules, buildable=Buildable(stock_length=stock)), Verdict()
-    sets = lay_flat_bars(whole, brief, verdict, Notices())
-    return LaidByHand(replace(whole, marks=give_marks(sets, brief)), brief, sets, verdict)
+    sets = lay_flat_bars(whole, brief, verdict, notices := Notices())
+    return LaidByHand(replace(whole, marks=give_marks(sets, brief)), brief, sets, verdict, notices)
 
 
 def every_bar(sets):

@@ -55,7 +55,7 @@ def test_gentle_turns_are_one_curve():
     bar = bent(line(*zip(5 * np.cos(angles), 5 * np.sin(angles), strict=True)), False, 0.01, 0.05)
     ((length, radius, _),) = bar.legs
     assert bar.code is ShapeCode.CURVED
-    assert (length, abs(radius)) == approx((4.995, 100 * math.sin(0.05)), abs=1e-3)
+    assert (length, abs(radius)) == approx((4.995, round(100 * math.sin(0.05), 2)), abs=1e-3)
 
 
 def test_a_hoop_is_an_arc():

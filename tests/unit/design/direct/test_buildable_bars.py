@@ -93,7 +93,8 @@ def test_the_subsets_are_within_two_per_cent_of_a_search_by_hand(diameters, spac
         # Extra bars run on by 1.5 d and an anchorage, from 14 m of the zones' rims.
         run_on = 1.5 * (0.205 - diameter / 2) + NBR_RULES.standard.anchorage(diameter, True)
         extra = 14 * run_on * abs(1 / span - 1 / edge)
-        return bar_area(diameter) * (13.5 / span + anchored / edge + extra)
+        crowding = 1.2 if max(span, edge) < 0.1 else 1
+        return crowding * bar_area(diameter) * (13.5 / span + anchored / edge + extra)
 
     def least(sizes, gaps, need):
         return min(
@@ -122,8 +123,8 @@ def test_the_subsets_are_within_two_per_cent_of_a_search_by_hand(diameters, spac
     assert 0.995 * best <= found <= 1.025 * best
 
 
-@pytest.mark.parametrize(("large_panels", "spacings"), [(1, [0.1, 0.125]), (12, [0.1])])
-def test_a_spacing_that_saves_under_two_per_cent_is_given_up(large_panels, spacings):
+@pytest.mark.parametrize(("large_panels", "spacings"), [(1, [0.1, 0.125]), (24, [0.1])])
+def test_a_spacing_that_saves_under_one_per_cent_is_given_up(large_panels, spacings):
     """One panel could do with a fifth less steel than the others."""
     panels = [tie("light", 6.2), *(tie(str(n), 7.8) for n in range(large_panels))]
     assert kinds(chosen(panels, replace(NBR_RULES, diameters=(0.01,))).zones)[1] == spacings

@@ -147,10 +147,10 @@ def test_what_a_panel_is(fields, formwork, two_way, height):
 def test_edge_zones_lie_along_the_sides_that_the_bars_cross():
     own = sampled(mx=lambda x, y: 10 * x, my=lambda x, y: -10 * y)
     assert own.extents == {
-        (0, True): approx((7.2, 0.9, False, 8, 6)),
-        (0, False): approx((16.8, 4.2, False, 0, 6)),
-        (1, True): approx((10.8, 0.9, False, 12, 4)),
-        (1, False): approx((13.2, 2.2, False, 0, 4)),
+        (0, True): approx((7.2, 0.9, False, 8, 6, 0)),
+        (0, False): approx((16.8, 4.2, False, 0, 6, 0)),
+        (1, True): approx((10.8, 0.9, False, 12, 4, 0)),
+        (1, False): approx((13.2, 2.2, False, 0, 4, 0)),
     }
     assert [greatest(own.ultimate, True, 0, edge) for edge in (True, False)] == approx([60, 51])
     assert [greatest(own.service, False, 1, edge) for edge in (True, False)] == approx([20, 15.5])
@@ -159,8 +159,8 @@ def test_edge_zones_lie_along_the_sides_that_the_bars_cross():
 def test_a_narrow_panel_is_all_edge():
     own = sampled(grid(6, 1.6))
     assert (own.extents[1, True], own.extents[1, False]) == (
-        approx((9.6, 0.9, 0, 12, 1.6)),
-        approx((0, 1.8, 0, 0, 1.6)),
+        approx((9.6, 0.9, 0, 12, 1.6, 0)),
+        approx((0, 1.8, 0, 0, 1.6, 0)),
     )
 
 

@@ -93,7 +93,9 @@ def test_a_hinge_has_only_dowels_through_it():
     assert max(bar[:, 2].max() for bar in every_bar(found.of("wall1"))) == approx(2.85)
     assert min(bar[:, 2].min() for bar in every_bar(found.of("lid"))) > 2.945
     (dowels,) = found.of("wall1", "corner")
-    assert dowels.first[:, 1:] == approx(np.array([(0, 2.505), (0, 3), (0.445, 3)]))
+    # With no forces they are the least. In poor bond 8 mm anchor in 0.381 m, by NBR 6118, 9.4.2.4.
+    assert (dowels.diameter, dowels.spacing) == (0.008, 0.3)
+    assert dowels.first[:, 1:] == approx(np.array([(0, 2.504), (0, 3), (0.396, 3)]))
     assert found.findings == found.faults == []
 
 
@@ -181,11 +183,14 @@ def test_a_thin_slabs_bars_lap_into_a_thick_one():
     assert (a[2], b[1]) == approx((2.8, 2.05))
 
 
-def test_hoops_run_on_through_facets():
-    found = laid(walls(circle(36, 5), height=1))
+@pytest.mark.parametrize("count", [24, 36])
+def test_hoops_run_on_through_facets(count):
+    found = laid(walls(circle(count, 5), height=1))
     hoops = [mark for mark in found.design.marks if mark.sets[0].axis == 0 and mark.sets[0].outer]
     assert {mark.type.first.code for mark in hoops} == {ShapeCode.CURVED}
-    ring = 72 * math.tan(math.pi / 36) * (5 * math.cos(math.pi / 36) + 0.075)
+    ring = 2 * count * math.tan(math.pi / count) * (5 * math.cos(math.pi / count) + 0.075)
+    for mark in hoops:
+        assert abs(mark.type.first.legs[0].radius) == approx(ring / 2 / math.pi, abs=0.006)
     length = sum(mark.count * mark.type.mean_length for mark in hoops)
     assert length == approx(7 * (ring + 3 * 0.8), abs=0.11)
     assert found.findings == found.faults == []

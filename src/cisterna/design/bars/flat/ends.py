@@ -45,9 +45,8 @@ def _in_beam(bar: Arrival, depth: float) -> BarEnd:
     wanted = max(bar.mesh.anchorage - straight + cut, least)
     length = min(rounded_up(wanted + size / 2, LEG_STEP) - size / 2, room)
     loop = hooked(bar, straight)
-    if length < least or (length < wanted and straight + length - cut <= loop.anchored):
-        return loop
-    if loop.kind == "hook":
+    is_worse = length < wanted and straight + length - cut <= loop.anchored
+    if loop.kind == "hook" or length < least or is_worse:
         return loop
     down = bar.slab.normal * (-1 if bar.height > 0 else 1)
     return BarEnd([bar.point, bar.point + length * down], "leg in a beam", straight + length - cut)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import pairwise
 
 from cisterna.design.bars.concrete import FlatPart
 from cisterna.design.bars.flat.extras import extra_bands, extra_rows
@@ -22,6 +23,7 @@ from cisterna.design.verdict import Verdict
 from cisterna.notices import Notices
 
 _A_FOLD = math.cos(math.radians(4))
+_LONG_BETWEEN_BENDS = 6.0
 
 
 def lay_flat_bars(design: Design, brief: Brief, verdict: Verdict, notices: Notices) -> list[BarSet]:
@@ -42,9 +44,20 @@ def lay_flat_bars(design: Design, brief: Brief, verdict: Verdict, notices: Notic
             notices.assume("BARS_FOLLOW_FACETS")
         if not slab.room().shape.area:
             findings.miss("room", slab.name, "room")
+    if any(map(_is_long_between_bends, sets)):
+        notices.assume("BARS_BETWEEN_FORMS", length_m=_LONG_BETWEEN_BENDS)
     findings.add_to(verdict)
     order = {name: number for number, name in enumerate(slabs)}
     return sorted(sets, key=lambda own: order[own.part])
+
+
+def _is_long_between_bends(bars: BarSet) -> bool:
+    """Such a bar has no lap in which an error of its length could be taken up."""
+    return any(
+        math.dist(*leg) > _LONG_BETWEEN_BENDS
+        for corners in (bars.first, bars.last)
+        for leg in pairwise(corners[1:-1].tolist())
+    )
 
 
 def _of_sheet(sheet: MeshSheet, findings: BarFindings) -> Iterator[BarSet]:
