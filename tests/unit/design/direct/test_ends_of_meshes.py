@@ -15,7 +15,16 @@ from cisterna.design.bars.flat.outlines import flat_parts
 from cisterna.design.bars.shapes import ShapeCode, bent
 from cisterna.design.demands import Extent
 from cisterna.design.members.demand import CrossSection
-from tests.unit.design.direct.flat_bars import circle, laid, level, rectangle, surface, tank, walls
+from tests.unit.design.direct.flat_bars import (
+    circle,
+    every_bar,
+    laid,
+    level,
+    rectangle,
+    surface,
+    tank,
+    walls,
+)
 from tests.unit.design.direct.parts import NBR_RULES, layer
 from tests.unit.design.direct.test_fields import grid, sampled
 
@@ -99,3 +108,14 @@ def test_one_turn_of_fourteen_degrees_is_a_bend_and_no_curve():
 def test_the_result_says_when_a_long_bar_must_fit_between_two_forms(length, is_said):
     notices = laid([surface("slab", level(rectangle(0, 0, length, 4)))]).notices
     assert any(one.code == "BARS_BETWEEN_FORMS" for one in notices.assumptions) == is_said
+
+
+def test_laps_stay_staggered_where_an_opening_shortens_the_bars():
+    hatch = level(rectangle(0.4, 0.5, 1.2, 1.3))
+    for length in (13.2, 13.5, 14):
+        found = laid([surface("slab", level(rectangle(0, 0, length, 2)), openings=[hatch])])
+        bars = every_bar(found.of("slab", outer=True, axis=0))
+        # The end of a bar that is not bent lies in a lap.
+        laps = sorted((bar[-1, 1], bar[-1, 0]) for bar in bars if bar[-1, 2] == bar[-2, 2] > 0)
+        assert len(laps) == 14
+        assert abs(np.diff([x for _, x in laps])).min() >= 1.3 * 0.8 - 1e-6

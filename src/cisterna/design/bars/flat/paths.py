@@ -47,6 +47,16 @@ class BarPath(NamedTuple):
     def length(self) -> float:
         return self.distances[-1]
 
+    def place_at(self, distance: float) -> tuple[int, float]:
+        """The nearest leaf, and the u in it."""
+
+        def gap(passage: Passage) -> float:
+            start, end = passage.along(passage.low, passage.high)
+            return round(max(start - distance, distance - end), 5)
+
+        nearest = min(self.passages, key=gap)
+        return nearest.leaf, nearest.sign * (distance - nearest.zero)
+
     def between(self, start: float, end: float) -> list[Floats]:
         """Its corners, with none where it runs straight on. On a ring, it may pass the start."""
         points, distances, length = self.points, self.distances, self.length

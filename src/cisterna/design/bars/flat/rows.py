@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cisterna.design.bars.flat.findings import BarFindings
-from cisterna.design.bars.flat.laps import lapped, lapped_ring, lapped_together
+from cisterna.design.bars.flat.laps import STAGGER, lapped, lapped_ring, lapped_together
 from cisterna.design.bars.flat.paths import BarPath, paths_in_row
 from cisterna.design.bars.flat.sheets import MeshSheet
 from cisterna.design.bars.flat.slabs import SLACK, Pair, rounded_up
@@ -39,6 +39,8 @@ class _CutBar(NamedTuple):
     is_staggered: bool
     is_short: bool
     """Of its full anchorage."""
+    lap: tuple[int, float] | None
+    """The leaf and the u of the middle of the lap that it ends in."""
 
 
 @dataclass
@@ -53,14 +55,16 @@ class BarRows:
     """None for bars from edge to edge."""
     peaks: Sequence[BarBand] = ()
     place: str = ""
-    _known: dict[int, list[_CutBar]] = field(default_factory=dict)
+    _known: dict[int, list[_CutBar]] = field(default_factory=dict, init=False)
+    _taken: dict[int, list[BarBand]] = field(default_factory=dict, init=False)
+    """For a row, where the laps of an unlike neighbour lie."""
 
     def sets(self) -> Iterator[BarSet]:
         changes = [*self.sheet.changes, *(row for band in self.bands or () for row in band.rows)]
         # A row that lies on a change may go with either side of it, so it stands alone.
         stops = np.searchsorted(self.rows, np.add.outer(changes, [-2 * SLACK, 2 * SLACK]))
         stretches = pairwise(sorted({0, *stops.ravel().tolist(), len(self.rows)}))
-        groups = [own for pair in stretches for own in self._groups(range(*pair))]
+        groups = [own for pair in stretches for own in self._groups(self._staggered(range(*pair)))]
         for rows, first, last in self._merged(groups):
             leaf, mesh = self.sheet.leaves[first.leaf], self.sheet.mesh
             yield BarSet(
@@ -76,6 +80,23 @@ class BarRows:
                 anchorage=mesh.anchorage,
                 place=self.place,
             )
+
+    def _staggered(self, rows: range) -> range:
+        """Past an opening or a step the laps move, and must still miss those of the row before."""
+        before = self._laps_in(rows[0] - 1) if rows[0] else []
+        clear = (STAGGER - 1 / 2) * self.sheet.mesh.lap
+        if any(
+            leaf == other and abs(at - theirs) < STAGGER * self.sheet.mesh.lap - _SAME
+            for other, theirs in before
+            for leaf, at in self._laps_in(rows[0])
+        ):
+            taken = [BarBand(leaf, (0.0, 0.0), (at, at), clear) for leaf, at in before]
+            self._taken |= dict.fromkeys(rows, taken)
+            del self._known[rows[0]]
+        return rows
+
+    def _laps_in(self, number: int) -> list[tuple[int, float]]:
+        return [bar.lap for bar in self._bars(number) if bar.lap]
 
     def _groups(self, rows: range) -> Iterator[tuple[range, _CutBar, _CutBar]]:
         first, last = self._bars(rows[0]), self._bars(rows[-1])
@@ -185,15 +206,14 @@ class BarRows:
                     max(whole[0], body[0]) + mesh.lap / 2,
                     min(whole[1], body[1]) - mesh.lap / 2,
                 )
-                both = lapped(whole, straight, mesh.lap, stock, [*_stretches(path, self.peaks)])
+                peaks = [*_stretches(path, [*self.peaks, *self._taken.get(number, ())])]
+                both = lapped(whole, straight, mesh.lap, stock, peaks)
             self.findings.note_lap(self.sheet, is_staggered=both is not None)
             pieces = both[number % 2] if both else lapped_together(whole, mesh.lap, stock)
         for start, end in pieces:
             points = np.array(path.between(start, end))
             middle = (start + end) / 2 % path.length
-            leaf = min(
-                path.passages, key=lambda one: _gap(one.along(one.low, one.high), middle)
-            ).leaf
+            leaf = path.place_at(middle)[0]
             kind = (
                 leaf,
                 len(points),
@@ -202,22 +222,19 @@ class BarRows:
                 *(own.kind for _, own in reached),
             )
             is_short = any(own.anchored < mesh.anchorage - SLACK for _, own in reached)
-            yield _CutBar((*kind, is_short), leaf, points, both is not None, is_short)
+            lap = path.place_at(end - mesh.lap / 2) if path.ends and end < pieces[-1][1] else None
+            yield _CutBar((*kind, is_short), leaf, points, both is not None, is_short, lap)
 
     def at(
         self, rows: Floats, role: BarRole, spacing: float, bands: Sequence[BarBand]
     ) -> "BarRows":
         """Other bars of the same sheet."""
-        return replace(self, rows=rows, role=role, spacing=spacing, bands=bands, _known={})
+        return replace(self, rows=rows, role=role, spacing=spacing, bands=bands)
 
     def behind_layers(self) -> "BarRows":
         leaf, mesh = self.sheet.leaves[0], self.sheet.mesh
         inset = leaf.slab.half - max(leaf.slab.behind(leaf.outer, mesh.base.diameter), SLACK)
-        return replace(self, sheet=replace(self.sheet, mesh=mesh._replace(inset=inset)), _known={})
-
-
-def _gap(stretch: Pair, at: float) -> float:
-    return round(max(stretch[0] - at, at - stretch[1]), 5)
+        return replace(self, sheet=replace(self.sheet, mesh=mesh._replace(inset=inset)))
 
 
 def _stretches(path: BarPath, bands: Sequence[BarBand]) -> Iterator[Pair]:
