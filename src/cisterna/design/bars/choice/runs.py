@@ -44,7 +44,7 @@ class _Widths(NamedTuple):
 def mesh_runs(concrete: Sequence[ConcretePart]) -> dict[_Direction, MeshRun]:
     parts = {part.name: part for part in concrete if isinstance(part, FlatPart) and part.rings}
     widths = {(name, axis): _widths(parts[name], axis, parts) for name in parts for axis in (0, 1)}
-    found = {}
+    found: dict[_Direction, MeshRun] = {}
     for sheet in _sheets(widths):
         areas = [parts[name].mid_surface.area for name, _ in sheet]
         ends = sum(widths[key].anchored + widths[key].hooked for key in sheet)
