@@ -39,11 +39,15 @@ def test_a_side_takes_its_own_forces_as_means_over_a_metre():
     assert rim.along(TOP - (0, 1)) is None
 
 
-def under_a_lid(shear, pull, diameters=(0.0063, 0.008, 0.01, 0.0125)):
+def under_a_lid(shear, pull, diameters=(0.0063, 0.008, 0.01, 0.0125), thickness=0.25):
     hinges = np.array([*pairwise(level([*PLAN, PLAN[0]], 3))])
     wall = replace(sampled(grid(5, 3), vy=shear, ny=pull), name="wall1")
     lid = surface("lid", level(PLAN, 3), 0.2, hinges=hinges)
-    return laid([*tank(PLAN), lid], rules=replace(NBR_RULES, diameters=diameters), panels=[wall])
+    return laid(
+        [*tank(PLAN, thickness=thickness), lid],
+        rules=replace(NBR_RULES, diameters=diameters),
+        panels=[wall],
+    )
 
 
 @pytest.mark.parametrize(
@@ -55,6 +59,11 @@ def test_dowels_carry_the_shear_by_friction_and_the_pull(shear, pull, bars):
     found = under_a_lid(shear, pull)
     assert [(own.diameter, own.spacing) for own in found.of("wall1", "corner")] == [bars]
     assert found.findings == found.faults == []
+
+
+def test_dowels_stand_in_for_bars_that_cannot_be_hooked():
+    (dowels,) = under_a_lid(1, 0, thickness=0.14).of("wall1", "corner")
+    assert (dowels.diameter, dowels.spacing) == (0.01, 0.15)
 
 
 def test_dowels_that_are_too_light_fail():

@@ -8,7 +8,7 @@ import numpy as np
 from cisterna.design.bars.concrete import FlatSide, FlatWing
 from cisterna.design.bars.dowels import dowel_bars, dowel_check, dowel_steel, greatest_forces
 from cisterna.design.bars.flat.findings import BarFindings
-from cisterna.design.bars.flat.hooks import LEG_STEP
+from cisterna.design.bars.flat.hooks import LEG_STEP, Arrival, hooked
 from cisterna.design.bars.flat.joint_bars import along_joint, holds, unbroken
 from cisterna.design.bars.flat.slabs import SLACK, MeshedSlab, rounded_up
 from cisterna.design.bars.sets import BarRole, BarSet
@@ -33,7 +33,8 @@ def _of_side(slab: MeshedSlab, side: FlatSide, findings: BarFindings) -> list[Ba
     axis = int(abs(side.outward[1]) > abs(side.outward[0]) + SLACK)
     forces = _forces(findings.design, slab.name, side, axis)
     spacing = max(float(slab.meshes[outer, axis].base.spacing) for outer in (True, False))
-    bars = dowel_bars(dowel_steel(*forces, slab.rules), spacing, slab.rules)
+    needed = max(dowel_steel(*forces, slab.rules), _unhooked_steel(slab, side, axis))
+    bars = dowel_bars(needed, spacing, slab.rules)
     options = [list(_dowels_into(slab, side, wing, bars)) for wing in side.wings]
     best = max(options, key=lambda sets: sum(own.rows for own in sets))
     if not best:
@@ -45,6 +46,17 @@ def _of_side(slab: MeshedSlab, side: FlatSide, findings: BarFindings) -> list[Ba
     share = min((count + 2) * float(bars.spacing) / length, 1.0)  # One may be lost in each corner.
     findings.note(slab.name, dowel_check(*forces, share * float(bars.area), slab.rules))
     return best
+
+
+def _unhooked_steel(slab: MeshedSlab, side: FlatSide, axis: int) -> float:
+    """Bars with no room for a hook hold nothing near their ends, so dowels take their place."""
+    found = [0.0]
+    for mesh in (slab.meshes[outer, axis] for outer in (True, False)):
+        end, height = slab.in_space(side.start), slab.half - mesh.inset
+        bar = Arrival(slab, mesh, end, slab.outward(side), height, side, 2 * mesh.anchorage)
+        if hooked(bar, math.inf).kind == "straight":
+            found.append(float(mesh.base.area))
+    return max(found)
 
 
 def _forces(design: Design, name: str, side: FlatSide, axis: int) -> tuple[float, float]:
