@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Iterator
+from itertools import pairwise
 
 from cisterna.design.bars.concrete import FlatPart
 from cisterna.design.bars.flat.extras import extra_bands, extra_rows
 from cisterna.design.bars.flat.findings import BarFindings
-from cisterna.design.bars.flat.joint_bars import dowels, opening_corners
+from cisterna.design.bars.flat.hinges import dowels
+from cisterna.design.bars.flat.joint_bars import opening_corners
 from cisterna.design.bars.flat.links import punching_links, shear_links
 from cisterna.design.bars.flat.openings import corner_diagonals, openings_of, trimmers
 from cisterna.design.bars.flat.rows import BarRows
@@ -21,6 +23,7 @@ from cisterna.design.verdict import Verdict
 from cisterna.notices import Notices
 
 _A_FOLD = math.cos(math.radians(4))
+_LONG_BETWEEN_BENDS = 6.0
 
 
 def lay_flat_bars(design: Design, brief: Brief, verdict: Verdict, notices: Notices) -> list[BarSet]:
@@ -35,15 +38,26 @@ def lay_flat_bars(design: Design, brief: Brief, verdict: Verdict, notices: Notic
     sets = [own for sheet in sheets_of(slabs, FACES) for own in _of_sheet(sheet, findings)]
     for slab in slabs.values():
         sets += _beside_the_meshes(slab, findings, verdict)
-        if any(side.is_supported and not side.wings for side in slab.sides):
+        if any(side.is_supported and not (side.wings or side.beam_depth) for side in slab.sides):
             notices.assume("BARS_END_AT_SUPPORTS")
         if any(abs(slab.normal.dot(one.normal)) < _A_FOLD for one in slab.seams.values()):
             notices.assume("BARS_FOLLOW_FACETS")
         if not slab.room().shape.area:
             findings.miss("room", slab.name, "room")
+    if any(map(_is_long_between_bends, sets)):
+        notices.assume("BARS_BETWEEN_FORMS", length_m=_LONG_BETWEEN_BENDS)
     findings.add_to(verdict)
     order = {name: number for number, name in enumerate(slabs)}
     return sorted(sets, key=lambda own: order[own.part])
+
+
+def _is_long_between_bends(bars: BarSet) -> bool:
+    """Such a bar has no lap in which an error of its length could be taken up."""
+    return any(
+        math.dist(*leg) > _LONG_BETWEEN_BENDS
+        for corners in (bars.first, bars.last)
+        for leg in pairwise(corners[1:-1].tolist())
+    )
 
 
 def _of_sheet(sheet: MeshSheet, findings: BarFindings) -> Iterator[BarSet]:
