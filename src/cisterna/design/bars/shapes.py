@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
+import shapely
 
 from cisterna.design.bars.sets import GENTLE_TURN
 from cisterna.mechanics.arrays import Floats
@@ -13,6 +14,7 @@ from cisterna.mechanics.arrays import Floats
 _STEP = 0.005
 _STRAIGHT = 1e-4
 _CLOSED = math.radians(350)
+_TOUCHING = 0.02
 
 
 class ShapeCode(Enum):
@@ -41,14 +43,24 @@ class BentBar(NamedTuple):
     @property
     def code(self) -> ShapeCode:
         turns = [leg.turn for leg in self.legs[:-1]]
-        curved = sum(leg.length / leg.radius for leg in self.legs if leg.radius)
-        if turns and abs(math.radians(sum(turns)) + curved) > _CLOSED:
+        if turns and self._is_closed():
             return ShapeCode.LINK
         if any(leg.radius for leg in self.legs):
             return ShapeCode.OTHER if turns else ShapeCode.CURVED
         if len(turns) == 2:
             return ShapeCode.U if turns[0] * turns[1] > 0 else ShapeCode.Z
         return {0: ShapeCode.STRAIGHT, 1: ShapeCode.L}.get(len(turns), ShapeCode.OTHER)
+
+    def _is_closed(self) -> bool:
+        """It goes all round and meets itself; two returned hooks also turn by 360°."""
+        if any(leg.radius for leg in self.legs):
+            return abs(sum(leg.length / leg.radius for leg in self.legs if leg.radius)) > _CLOSED
+        ways = np.radians(np.cumsum([0, *(leg.turn for leg in self.legs[:-1])]))
+        if abs(ways[-1]) < _CLOSED or len(self.legs) < 5:
+            return False
+        runs = np.column_stack([np.cos(ways), np.sin(ways)]) * [[leg.length] for leg in self.legs]
+        corners = np.cumsum([(0, 0), *runs], axis=0)
+        return shapely.LineString(corners[:3]).distance(shapely.LineString(corners[3:])) < _TOUCHING
 
     def reversed(self) -> "BentBar":
         """Read from its other end, and turned over, so its turns keep their signs."""
@@ -72,16 +84,23 @@ def bent(corners: Floats, about_axis: bool, diameter: float, mandrel: float) -> 
     turns = _turns(runs) if len(runs) > 1 else np.zeros(0)
     bends = [-1, *np.flatnonzero(abs(turns) >= GENTLE_TURN).tolist(), len(turns)]
     angles = [0.0, *turns[bends[1:-1]].tolist(), 0.0]
+    tangents = [_half_tangent(angle) for angle in angles]
+    if len(runs) > 4 and np.allclose(corners[1], corners[-2], rtol=0, atol=1e-6):
+        # A link's hooks go round its corner bar, so its sides are measured as at a right angle,
+        # to the back of the bend. So are the hooks, which keep their straight tails.
+        for end, bend in ((0, 1), (-1, -2)):
+            lengths[end] -= (mandrel + diameter) / 2 * max(tangents[bend] - 1, 0)
+            tangents[bend] = min(tangents[bend], 1)
     legs = []
-    for (start, end), (before, after) in zip(pairwise(bends), pairwise(angles), strict=True):
-        outside = diameter / 2 * (_half_tangent(before) + _half_tangent(after))
+    for index, (start, end) in enumerate(pairwise(bends)):
+        outside = diameter / 2 * (tangents[index] + tangents[index + 1])
         length = _rounded(float(lengths[start + 1 : end + 1].sum()) + outside)
         radius = _radius(lengths[start + 1 : end + 1], turns[start + 1 : end])
-        legs.append(BentLeg(length, radius, float(round(math.degrees(after)))))
+        legs.append(BentLeg(length, radius, float(round(math.degrees(angles[index + 1])))))
     # At each bend, an arc of the centre line takes the place of two outer tangents.
     saved = sum(
-        (mandrel + 2 * diameter) * _half_tangent(angle) - (mandrel + diameter) / 2 * abs(angle)
-        for angle in angles
+        (mandrel + 2 * diameter) * tangent - (mandrel + diameter) / 2 * abs(angle)
+        for angle, tangent in zip(angles, tangents, strict=True)
     )
     return BentBar(tuple(legs), _rounded(sum(leg.length for leg in legs) - saved + _STEP / 2))
 
@@ -97,7 +116,10 @@ def _half_tangent(angle: float) -> float:
 def _turns(runs: Floats) -> Floats:
     normals = np.cross(runs[:-1], runs[1:])
     sizes = np.linalg.norm(normals, axis=1)
-    signs = np.where(normals @ normals[sizes.argmax()] < 0, -1, 1)
+    # The first of the squarest bends is to the left, whatever the legs' lengths and round-off.
+    lengths = np.linalg.norm(runs, axis=1)
+    sines = sizes / np.maximum(lengths[:-1] * lengths[1:], 1e-12)
+    signs = np.where(normals @ normals[(sines >= 0.99 * sines.max()).argmax()] < 0, -1, 1)
     return np.asarray(signs * np.arctan2(sizes, (runs[:-1] * runs[1:]).sum(axis=1)))
 
 

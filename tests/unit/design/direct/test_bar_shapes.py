@@ -50,6 +50,22 @@ def test_a_link_is_closed():
     assert bent(corners, False, 0.008, 0.024).code is ShapeCode.LINK
 
 
+def test_a_bar_with_two_returned_hooks_is_open():
+    corners = line((0.1, 0.1), (0, 0.1), (0, 0), (3, 0), (3, 0.1), (2.9, 0.1))
+    assert bent(corners, False, 0.008, 0.04).code is ShapeCode.OTHER
+
+
+def test_a_hooked_link_has_equal_opposite_sides_and_steel_for_its_tails():
+    # 10 mm round 30 mm: the centre line's radius is 20 mm, and each tail is 100 mm straight.
+    reach = (0.1 + 0.02 * math.tan(math.radians(67.5))) / math.sqrt(2)
+    box = (0, 0), (0.69, 0), (0.69, 0.39), (0, 0.39), (0, 0)
+    bar = bent(line((reach, reach), *box, (reach, reach)), False, 0.01, 0.03)
+    assert bar.code is ShapeCode.LINK
+    assert [leg.length for leg in bar.legs] == approx([0.125, 0.7, 0.4, 0.7, 0.4, 0.125])
+    straight, arcs = 2 * (0.65 + 0.35 + 0.1), 0.02 * math.radians(3 * 90 + 2 * 135)
+    assert bar.cut_length == approx(straight + arcs, abs=0.0025)
+
+
 def test_gentle_turns_are_one_curve():
     angles = np.linspace(0, 1, 11)
     bar = bent(line(*zip(5 * np.cos(angles), 5 * np.sin(angles), strict=True)), False, 0.01, 0.05)
@@ -66,6 +82,12 @@ def test_a_bar_has_one_mark_however_it_lies():
     one = line((0, 0.3), (0, 0), (2, 0), (2, -0.5))
     (mark,) = marks(bars(one), bars(one[::-1]), bars(one * [1, 1, -1]), bars(one[:, [1, 2, 0]] + 9))
     assert (mark.name, mark.count, mark.type.mandrel) == ("N1", 20, approx(0.16))
+
+
+def test_round_off_does_not_make_equal_bars_vary():
+    first, last = (line((0, 0.1 + off), (0, 0), (2, 0), (2, off - 0.1)) for off in (1e-9, -1e-9))
+    (mark,) = marks(bars(first, last), bars(first))
+    assert mark.type.sizes == 1
 
 
 def test_another_size_diameter_or_mandrel_is_another_mark():
