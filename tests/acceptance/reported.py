@@ -6,6 +6,7 @@ import cisterna
 from cisterna.report.page import render_in
 from cisterna.report.request import with_details
 from cisterna.report.words import Words
+from tests.solved import run_once
 from tests.support import EXAMPLES, ROOT, analysis
 
 HOSTILE = '<img src=x onerror="document.title=1"> & $x^2$ </h1>'
@@ -99,7 +100,7 @@ JOBS = {path.stem: cisterna.load(path) for path in EXAMPLES} | variations()
 
 @cache
 def solved(name, language):
-    return cisterna.run(with_details(JOBS[name], language))
+    return run_once(with_details(JOBS[name], language))
 
 
 def report(job, language="en"):

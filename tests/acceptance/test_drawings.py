@@ -12,11 +12,14 @@ import pytest
 from google.protobuf.json_format import MessageToJson
 
 import cisterna
+from cisterna.drawings.model import DrawnStructure
 from cisterna.drawings.request import for_drawings
 from cisterna.drawings.sheets import render_drawings
+from cisterna.drawings.views.joint_places import flat_joints
 from cisterna.v1.verdict_pb2 import Verdict
 from tests.acceptance.commands import command
 from tests.drawn import ReadBack, assert_sound
+from tests.solved import run_once
 from tests.support import EXAMPLES, ROOT, analysis, tool
 
 HOSTILE = r"{\C1;a}\P %%c %<\AcVar Date>% ^J \U+0041 <b>&amp; $x^2$ Вода 水"
@@ -26,13 +29,21 @@ SIZES_MM = {
     "covered_reservoir": {12250, 11750, 8250, 7750, 3275, 2725, 250, 300, 4000},
     "cruz_prestressed_cylinder": {44050, 43550, 250, 180},
     "domed_prestressed_tank": {25200, 23750, 250, 300, 500, 160},
+    "first_tank": {3200, 2800, 2700, 2300, 2425, 1975, 250, 200},
     "intze_tank": {12800, 11750, 250, 350, 800, 600},
     "teles_buried_tank": {4650, 4350, 2150, 1850, 150, 100},
     "two_cell_tank": {10200, 5200, 4250, 3750, 3250, 2750, 250, 300, 200},
     "viana_elevated_tank": {5200, 4900, 4410, 4110, 2600, 2300, 150},
     "viana_tank_on_frame": {4850, 4060, 200, 350, 450, 5050, 4260},
 }
-IN_PORTUGUESE = ("intze_tank", "two_cell_tank", "viana_tank_on_frame")
+# The tests of reports solve the same jobs in this language, and so share their results.
+IN_PORTUGUESE = (
+    "covered_reservoir",
+    "domed_prestressed_tank",
+    "first_tank",
+    "intze_tank",
+    "viana_tank_on_frame",
+)
 
 
 def design_of(result):
@@ -46,12 +57,17 @@ def solved(name):
     given.design.SetInParent()
     given.concrete.fck_mpa = given.concrete.fck_mpa or 30
     job = for_drawings(job, "pt-BR" if name in IN_PORTUGUESE else "en")
-    return job, cisterna.run(job)
+    return job, run_once(job)
 
 
 @cache
 def file_of(name):
     return render_drawings(*solved(name))
+
+
+@cache
+def read_back(name):
+    return ReadBack(file_of(name))
 
 
 def turned_trough(cos=0.8, sin=0.6, names=("floor", "left", "right")):
@@ -97,7 +113,7 @@ def hostile():
 @pytest.mark.parametrize("name", SIZES_MM)
 def test_an_examples_sheets_agree_with_its_job_and_its_schedule(name):
     job, result = solved(name)
-    drawn = ReadBack(file_of(name))
+    drawn = read_back(name)
     assert_sound(drawn, design_of(result))
     assert {round(measured) for measured, _ in drawn.sizes_mm()} >= SIZES_MM[name]
     sheets, of = drawn.by_sheet(), "de" if name in IN_PORTUGUESE else "of"
@@ -118,6 +134,31 @@ def test_every_example_that_can_have_bars_is_drawn_but_the_slow_one():
     assert drawn - {"intake"} == set(SIZES_MM)
 
 
+def test_views_come_in_order_and_the_schedule_is_on_one_sheet():
+    sheets = read_back("viana_tank_on_frame").by_sheet()
+    firsts = ("Planta de formas", "fundo –", "tampa –", "Detalhe ", "Seção ", "Tabela de ferros")
+    places = [
+        [number for number, texts in enumerate(sheets) for text in texts if text.startswith(first)]
+        for first in firsts
+    ]
+    assert all(places)
+    assert (every := [number for own in places for number in own]) == sorted(every)
+    assert len(set(places[-1])) == 1
+
+
+def test_a_hinge_is_named_and_no_detail_is_cut_along_a_dividing_wall():
+    hinged = " ".join(read_back("viana_elevated_tank").texts("VIEW-TITLES"))
+    assert hinged.count("hinged") == hinged.count(": lid / ") > 0
+    assert "hinged" not in " ".join(read_back("two_cell_tank").texts("VIEW-TITLES"))
+    cuts = [
+        joint.plane.origin[0]
+        for joint in flat_joints(DrawnStructure(design_of(solved("two_cell_tank")[1])))
+        if joint.plane.towards[0]
+    ]
+    assert len(cuts) == 4
+    assert all(abs(x - 4.5) > 0.2 for x in cuts)
+
+
 def test_the_reader_sees_text_that_overlaps():
     drawn = ReadBack(file_of("viana_elevated_tank"))
     figure = drawn.figure(drawn.model.query("DIMENSION")[0])
@@ -126,7 +167,7 @@ def test_the_reader_sees_text_that_overlaps():
 
 
 def test_the_plan_is_in_true_size_and_each_layout_prints_to_a_standard_scale():
-    drawn = ReadBack(file_of("viana_elevated_tank"))
+    drawn = read_back("viana_elevated_tank")
     assert {5200, 4410} <= {round(one.get_measurement()) for one in drawn.model.query("DIMENSION")}
     for layout, window in zip(drawn.layouts, drawn.windows(), strict=True):
         assert (layout.dxf.paper_width, layout.dxf.paper_height) == (841, 594)
@@ -134,7 +175,7 @@ def test_the_plan_is_in_true_size_and_each_layout_prints_to_a_standard_scale():
 
 
 def test_portuguese_has_its_own_words_names_and_decimal_commas():
-    texts = [text for text, _ in ReadBack(file_of("viana_tank_on_frame")).boxes]
+    texts = [text for text, _ in read_back("viana_tank_on_frame").boxes]
     assert {"Planta de formas", "Tabela de ferros", "4,5"} <= set(texts)
     assert any(re.match(r"\d+ N\d+ φ[\d,]+ c/[\d,]+ C=\d", text) for text in texts)
     assert any(text.startswith("parede sul") for text in texts)

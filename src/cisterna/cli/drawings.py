@@ -4,8 +4,11 @@ from argparse import Namespace
 
 from cisterna import api
 from cisterna.cli.documents import connect, load_job
+from cisterna.cli.progress import showing_progress
 from cisterna.drawings.request import MEDIA_TYPES, check_options, for_drawings
 from cisterna.errors import InvalidInputError
+from cisterna.notices import Term
+from cisterna.v1.analysis_pb2 import Analysis
 
 
 def drawings(arguments: Namespace) -> None:
@@ -16,11 +19,15 @@ def drawings(arguments: Namespace) -> None:
         raise InvalidInputError.of("--out", f"there is no folder {out.parent}")
     check_options(file_format, paper)
     analysis = for_drawings(load_job(arguments))
-    if arguments.server:
-        with connect(arguments.server) as client:
-            content = client.create_drawings(analysis, format=file_format, paper=paper)
-    else:
-        from cisterna.drawings.sheets import render_drawings
-
-        content = render_drawings(analysis, api.run(analysis), file_format, paper)
+    with showing_progress(analysis.language, Term("computing")):
+        content = _made(analysis, file_format, paper, arguments.server)
     out.write_bytes(content)
+
+
+def _made(analysis: Analysis, file_format: str, paper: str, server: str | None) -> bytes:
+    if server:
+        with connect(server) as client:
+            return client.create_drawings(analysis, format=file_format, paper=paper)
+    from cisterna.drawings.sheets import render_drawings
+
+    return render_drawings(analysis, api.run(analysis), file_format, paper)

@@ -1,5 +1,6 @@
 """The words and figures of the sheets: mm in English and cm in Portuguese, as is the custom."""
 
+import math
 from collections.abc import Sequence
 
 from cisterna.drawings.model import DrawnPart, DrawnPrism, DrawnSet
@@ -76,6 +77,11 @@ class Captions:
         covers = "/".join(dict.fromkeys(self.length(part.cover) for part in parts))
         return self(Notice("sheet.cover", size=covers))
 
+    def lap(self, metres: float) -> str:
+        """To the whole cm below."""
+        least = math.floor(100 * metres + 0.01) / 100
+        return self(Notice("sheet.lap", size=self.length(least))) if least > 0 else ""
+
     def tag(self, *marks: BarMark) -> str:
         """Names marks of one diameter without counting them."""
         names = sorted({one.mark for one in marks}, key=lambda name: (len(name), name))
@@ -90,7 +96,7 @@ class Captions:
         """Counts these sets of one mark, in each of `times` parts that are alike."""
         mark, given, count = sets[0].mark, sets[0].given, sum(one.count for one in sets)
         words = [str(times * count), self.tag(mark)]
-        spacings = [one.given.spacing_cm / 100 for one in sets if one.given.spacing_cm]
+        spacings = [one.spacing for one in sets if one.spacing]
         if spaced and spacings and count > 1:
             words.append(
                 self(Notice("sheet.spacing", size=self.span(min(spacings), max(spacings))))
@@ -100,8 +106,10 @@ class Captions:
             words.append(self(Notice("sheet.cut_length", size=cut)))
         if times > 1:
             words.append(f"({times}×{count})")
-        if sets[0].is_hoop and given.copies > 1:
-            words.append(self(Notice("sheet.per_ring", count=given.copies)))
+        if sets[0].is_hoop:
+            lap = self.lap(min(one.hoop_lap for one in sets))
+            pieces = self(Notice("sheet.per_ring", count=given.copies)) * (given.copies > 1)
+            words += [f"({', '.join(filter(None, (pieces, lap)))})"] * bool(pieces or lap)
         if role := _ROLES.get(given.role):
             words.append(self(role))
         return " ".join(words)

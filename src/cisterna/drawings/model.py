@@ -13,6 +13,7 @@ from cisterna.v1.design_pb2 import DesignResult
 from cisterna.v1.detailing_pb2 import BarMark, Placing
 
 UP = points([0, 0, 1])
+_FACET_TURN = math.radians(20)
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,6 +91,32 @@ class DrawnSet:
     @property
     def is_hoop(self) -> bool:
         return self.given.about_axis and bool(self.rows[0, 0, 1] != self.rows[0, -1, 1])
+
+    @cached_property
+    def spacing(self) -> float:
+        """Of its own bars, in m. Two sets that take turns may both give their mesh's."""
+        given, first, last = self.given.spacing_cm / 100, self.rows[0], self.rows[-1]
+        if self.given.about_axis or not given or len(self.rows) < 2:
+            return given
+        legs = np.diff(first, axis=0)
+        leg = int(np.linalg.norm(legs, axis=1).argmax())
+        across = float(np.linalg.norm(np.cross(last[leg] - first[leg], unit(legs[leg]))))
+        return given * max(1, round(across / (len(self.rows) - 1) / given))
+
+    @property
+    def hoop_lap(self) -> float:
+        """The least by which the pieces of its hoops overlap."""
+        radii, angles = self.rows[:, 0, 0], abs(self.rows[:, -1, 1] - self.rows[:, 0, 1])
+        return float((radii * (angles - math.tau / max(self.given.copies, 1))).min())
+
+    @cached_property
+    def follows_facets(self) -> bool:
+        """A level bar of a wall that bends a little at each of its neighbours."""
+        bar = self.rows[0]
+        if self.given.about_axis or not self.given.face or np.ptp(bar[:, 2]) > 1e-3:
+            return False
+        ways = np.unwrap(np.arctan2(*np.diff(bar[:, :2], axis=0).T))
+        return bool(((turns := abs(np.diff(ways))) > 0.005) @ (turns < _FACET_TURN))
 
     @cached_property
     def bounds(self) -> Points:

@@ -12,9 +12,19 @@ from cisterna.drawings.paper.sheet import DrawingSheet, SheetSet
 from cisterna.drawings.request import DEFAULT_FORMAT, DEFAULT_PAPER, PAPERS, check_options
 from cisterna.drawings.scales import Easel
 from cisterna.drawings.title_corner import TitleCorner
-from cisterna.drawings.views import arrangement, joints, members, panels, rounds, schedule, tendons
+from cisterna.drawings.views import (
+    arrangement,
+    facet_hoops,
+    joints,
+    members,
+    panels,
+    rounds,
+    schedule,
+    tendons,
+)
 from cisterna.errors import InvalidInputError
-from cisterna.notices import Notice
+from cisterna.notices import Notice, Term
+from cisterna.progress import counted
 from cisterna.report.words import Words, names_in
 from cisterna.v1.analysis_pb2 import Analysis, Result
 
@@ -22,12 +32,11 @@ _BINDING, _MARGIN = 20.0, 10.0
 """ISO 5457."""
 _SHARE_OF_WIDTH = 0.31
 """For the concrete of one view, so that two or three fit side by side with their labels."""
-_LARGE_VIEWS = (
+_VIEWS = (
     (arrangement.views, Notice("sheet.of_concrete")),
     (panels.views, Notice("sheet.of_bars")),
+    (facet_hoops.views, Notice("sheet.of_bars")),
     (rounds.views, Notice("sheet.of_bars")),
-)
-_SMALL_VIEWS = (
     (joints.views, Notice("sheet.of_joints")),
     (members.views, Notice("sheet.of_members")),
     (tendons.views, Notice("sheet.tendons")),
@@ -73,19 +82,11 @@ def _sheets(
     corners = (corner.tile(number, 2, (), "", paper) for number in (1, 2))
     binder = Binder(right - left - GAP, top - _MARGIN - GAP, *corners)
     easel = Easel(structure, say, max(_SHARE_OF_WIDTH * width, 180), binder.holds)
-    fillers = [(own, say(subject)) for views, subject in _SMALL_VIEWS for own in views(easel)]
-    for views, subject in _LARGE_VIEWS:
+    for views, subject in counted(Term("drawing"), _VIEWS):
         for tiles in views(easel):
-            # Before a sheet is left, details take up the room that a large view could not.
-            if not binder.has_room(tiles):
-                while fillers and binder.has_room(fillers[0][0]):
-                    binder.add(*fillers.pop(0))
             binder.add(tiles, say(subject))
-    for filler in fillers:
-        binder.add(*filler)
     for tables, subject in _TABLES:
-        for table in tables(easel):
-            binder.run(table, say(subject))
+        binder.run(list(tables(easel)), say(subject))
     sheets: list[DrawingSheet] = []
     for number, leaf in enumerate(binder.leaves, 1):
         scales = dict.fromkeys(tile.scale for _, tile in leaf.placed if tile.scale)

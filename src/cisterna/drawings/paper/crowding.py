@@ -27,8 +27,8 @@ class Nuisance(NamedTuple):
     under_leader: float
 
 
-THIN, HEAVY, AREA = Nuisance(35, 1), Nuisance(120, 2.5), Nuisance(60, 0)
-FAINT = Nuisance(12, 0.5)
+THIN, HEAVY, AREA = Nuisance(55, 1), Nuisance(160, 2.5), Nuisance(70, 0)
+FAINT = Nuisance(6, 0.5)
 LEADER, TEXT = Nuisance(90, 22), Nuisance(np.inf, 150)
 
 
@@ -49,6 +49,12 @@ class Crowding:
 
     def add_text(self, label: Lettering) -> None:
         self.add(shapely.Polygon(_padded(label)), TEXT)
+
+    @property
+    def lettered(self) -> BaseGeometry:
+        """Where there is text."""
+        pairs = zip(self._shapes, self._costs, strict=True)
+        return shapely.union_all([shape for shape, cost in pairs if cost is TEXT])
 
     def best(self, label: Lettering, places: Sequence[Lettering], anchors: Points) -> Spot:
         """One of `places`, the earlier the better, or else on a leader from one of `anchors`."""

@@ -1,5 +1,6 @@
 """Laying views and tables on sheets, in order, from the top left."""
 
+from copy import copy
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -9,6 +10,7 @@ from cisterna.drawings.paper.tables import RunningTable
 GAP = 14.0
 _FEWEST_ROWS = 5
 _MOST_SPREAD = 1.12
+_MOST_PIECES = 4
 
 
 class Berth(NamedTuple):
@@ -53,6 +55,17 @@ class SheetArea:
             berths.sort(key=lambda one: (one.left < after.left, abs(one.left - after.left)))
         return next(filter(self.is_free, berths), None)
 
+    def copied(self) -> "SheetArea":
+        return replace(self, placed=[*self.placed], subjects={})
+
+    def has_room(self, tiles: list[Tile]) -> bool:
+        trial = self.copied()
+        for tile in tiles:
+            if not (berth := trial.room_for(tile.width, tile.height)):
+                return False
+            trial.placed.append((berth, tile))
+        return True
+
     def is_free(self, berth: Berth) -> bool:
         inside = berth.right <= self.width and berth.bottom <= self.height
         return inside and not any(map(berth.meets, [self.kept, *(one for one, _ in self.placed)]))
@@ -93,17 +106,11 @@ class Binder:
     def holds(self, tile: Tile) -> bool:
         return self._leaf(self._corners[1]).room_for(tile.width, tile.height) is not None
 
-    def has_room(self, tiles: list[Tile]) -> bool:
-        """On the sheet that is being filled."""
-        trial = replace(self.leaves[-1], placed=[*self.leaves[-1].placed])
-        for tile in tiles:
-            if not (berth := trial.room_for(tile.width, tile.height)):
-                return False
-            trial.placed.append((berth, tile))
-        return True
-
     def add(self, tiles: list[Tile], subject: str) -> None:
-        """Views that belong together stay side by side, where the sheet has room for that."""
+        """Views that belong together stay on one sheet, and side by side, where they can."""
+        fresh = self._leaf(self._corners[1])
+        if not self.leaves[-1].has_room(tiles) and fresh.has_room(tiles):
+            self.leaves.append(fresh)
         width = sum(tile.width + GAP for tile in tiles) - GAP
         height = max((tile.height for tile in tiles), default=0.0)
         row = self.leaves[-1].room_for(width, height)
@@ -115,7 +122,19 @@ class Binder:
                 berth = self._berth(tile.width, tile.height)
             self._place(berth, tile, subject)
 
-    def run(self, table: RunningTable, subject: str) -> None:
+    def run(self, tables: list[RunningTable], subject: str) -> None:
+        """They start a sheet, unless the room that is left holds them all in a few pieces."""
+        trial, last = copy(self), self.leaves[-1]
+        trial.leaves = [last.copied()]
+        for table in tables:
+            trial._run(table, subject)
+        pieces = len(trial.leaves[0].placed) - len(last.placed)
+        if len(trial.leaves) > 1 or pieces > _MOST_PIECES:
+            self.leaves.append(self._leaf(self._corners[1]))
+        for table in tables:
+            self._run(table, subject)
+
+    def _run(self, table: RunningTable, subject: str) -> None:
         rows = table.rows
         while rows:
             count = _FEWEST_ROWS if len(rows) >= 2 * _FEWEST_ROWS else len(rows)

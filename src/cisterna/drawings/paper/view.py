@@ -34,6 +34,8 @@ BESIDE = 2.7
 """From a line to the middle of the text along it."""
 CHAIN_PITCH = 9.0
 _HEAVY = (Pen.CUT, Pen.BARS, Pen.LINKS, Pen.SHAPES, Pen.TENDONS, Pen.OUTLINE)
+_GIVE_WAY = (Pen.HIDDEN, Pen.RANGES)
+"""These are broken where text lies on them."""
 _TITLE_HEIGHT, _LEAST_TITLE_WIDTH = 3.5, 95.0
 _ALONG = (0.5, 0.38, 0.62, 0.26, 0.74, 0.14, 0.86, 0.0, 1.0)
 
@@ -50,7 +52,7 @@ class View:
 
     def line(self, path: ArrayLike, pen: Pen) -> None:
         self.items.append(Stroke(points(path), pen))
-        light = crowding.FAINT if pen is Pen.HIDDEN else crowding.THIN
+        light = crowding.FAINT if pen in _GIVE_WAY else crowding.THIN
         nuisance = crowding.HEAVY if pen in _HEAVY else light
         self._room.add(shapely.LineString(points(path)), nuisance)
 
@@ -64,9 +66,13 @@ class View:
     def disc(self, centre: Points, radius: float, pen: Pen, filled: bool = True) -> None:
         self.items.append(SheetCircle(centre, radius, pen, filled))
         if filled or radius < 2:
-            self._room.add(shapely.box(*(centre - radius), *(centre + radius)), crowding.THIN)
+            self.keep_clear(centre, radius)
         else:
             self._room.add(shapely.Point(centre).buffer(radius).exterior, crowding.HEAVY)
+
+    def keep_clear(self, centre: Points, radius: float) -> None:
+        """Of text, if there is other room."""
+        self._room.add(shapely.box(*(centre - radius), *(centre + radius)), crowding.THIN)
 
     def shade(self, shape: BaseGeometry, hatched: bool) -> None:
         for part in shapely.get_parts(shape):
@@ -114,6 +120,8 @@ class View:
                 self.items += [Stroke(leader, label.pen), _leader_end(leader, label.pen)]
                 self._room.add(shapely.LineString(leader), crowding.LEADER)
         self._measurements, self._labels = [], []
+        shapely.prepare(lettered := self._room.lettered)
+        self.items = [piece for item in self.items for piece in _broken(item, lettered)]
 
     @property
     def corners(self) -> Points:
@@ -128,6 +136,15 @@ class View:
         )
         below = float(corners_of(head)[0, 1]) - 4
         return Tile.around([*head, *body.at(0, below)], self.scale)
+
+
+def _broken(item: SheetItem, lettered: BaseGeometry) -> list[SheetItem]:
+    if not isinstance(item, Stroke) or item.pen not in _GIVE_WAY:
+        return [item]
+    if not lettered.intersects(line := shapely.LineString(item.path)):
+        return [item]
+    pieces = shapely.get_parts(line.difference(lettered))
+    return [Stroke(shapely.get_coordinates(one), item.pen) for one in pieces if one.length]
 
 
 def _leader_end(leader: Points, pen: Pen) -> SheetItem:

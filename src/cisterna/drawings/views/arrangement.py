@@ -167,9 +167,10 @@ def _names(easel: Easel, view: View, cut: _Shapes, seen: _Shapes) -> None:
         if part in cut or part.is_member:
             view.label(text, Pen.NAMES, anchors)
         else:
-            view.label(
-                text, Pen.NAMES, anchors, [one + points([(-40, 0), (40, 0)]) for one in anchors]
-            )
+            # A name with no leader must lie on its part.
+            lines = [one + points([(-40, 0), (40, 0)]) for one in anchors]
+            within = [line for line in lines if shapes[part].covers(shapely.LineString(line))]
+            view.label(text, Pen.NAMES, anchors, within)
 
 
 def inner_points(shape: BaseGeometry) -> Points:

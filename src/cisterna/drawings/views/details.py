@@ -24,7 +24,7 @@ class BarsInCut(NamedTuple):
     lines: list[BaseGeometry]
     dots: Points
     side: tuple[str, str]
-    """Its part and face."""
+    """Its part, unless it runs through many, and its face."""
     role: str
 
 
@@ -42,9 +42,8 @@ def bars_in(sets: Sequence[DrawnSet], plane: CutPlane, window: BaseGeometry) -> 
         lines = [line for line in lines if line.length > 0.03]
         dots = dots[shapely.contains_xy(window, *dots.T)]
         if lines or len(dots):
-            found.append(
-                BarsInCut(one.mark, lines, dots, (one.given.part, one.given.face), one.given.role)
-            )
+            side = "" if one.follows_facets else one.given.part, one.given.face
+            found.append(BarsInCut(one.mark, lines, dots, side, one.given.role))
     return found
 
 

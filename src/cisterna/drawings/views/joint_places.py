@@ -16,7 +16,9 @@ from cisterna.drawings.paper.items import (
     unit,
 )
 
-_SHORTEST, _ARM = 0.05, 0.6
+_SHORTEST, _ARM, _CLEAR = 0.05, 0.6, 0.1
+_SHARES = (0.5, 0.3, 0.7, 0.4, 0.6, 0.2, 0.8)
+"""Of a joint's length, where it may be cut."""
 
 
 class JointCut(NamedTuple):
@@ -58,12 +60,24 @@ def flat_joints(structure: DrawnStructure) -> Iterator[JointCut]:
         ]
         start, end = max(shared, key=lambda own: round(own[1] - own[0], 3), default=(0, 0))
         if end - start > _SHORTEST + 2 * (one.length + other.length):
-            middle = point + ((start + end) / 2 + 1e-3) * along
             reach = _ARM + max(one.length, other.length) / 2
+            tried = [point + (start + share * (end - start) + 1e-3) * along for share in _SHARES]
+            middle = min(tried, key=lambda at: _parts_along(structure, at, along, reach))
             form = frozenset((one.length, other.length)), round(abs(normals[0] @ normals[1]), 2)
             yield JointCut(
                 (one, other), _across(middle, along), np.zeros(2), reach, form, end - start
             )
+
+
+def _parts_along(structure: DrawnStructure, at: Points, along: Points, reach: float) -> int:
+    """The walls and members that a cut there would split lengthwise, and so hide the joint."""
+    return sum(
+        abs(part.axes[2] @ along) < 0.9 if part.is_member else abs(part.axes[2] @ along) > 0.9
+        for part in structure.parts_near(at - reach, at + reach)
+        if isinstance(part, DrawnPrism)
+        and (gaps := (part.corners - at) @ along).min() < _CLEAR
+        and gaps.max() > -_CLEAR
+    )
 
 
 def _stretches(

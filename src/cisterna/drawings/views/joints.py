@@ -1,6 +1,6 @@
 """A detail of each joint that differs from the others."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
@@ -9,8 +9,8 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from cisterna.drawings.cutting import MERIDIAN, concrete_cut, merged
-from cisterna.drawings.model import DrawnPart, DrawnPrism, DrawnSet
+from cisterna.drawings.cutting import MERIDIAN, concrete_cut, enlarged, merged
+from cisterna.drawings.model import DrawnPart, DrawnPrism, DrawnSet, DrawnStructure
 from cisterna.drawings.paper.items import (
     Lettering,
     Tile,
@@ -28,6 +28,7 @@ from cisterna.notices import Notice
 
 _ROOM = 210.0
 _MOST_DETAILS = 30
+_TOUCHING = 5e-4
 
 
 class _Detail(NamedTuple):
@@ -44,9 +45,14 @@ def views(easel: Easel) -> Iterator[list[Tile]]:
         near = structure.parts if joint.plane is MERIDIAN else structure.parts_near(*joint.box)
         cuts = {part: concrete_cut(part, joint.plane) for part in near}
         cuts = {part: cut for part, cut in cuts.items() if cut.intersects(window)}
-        sets = [one for part in cuts for one in _sets_near(structure.sets_of(part), joint)]
+        sets = _sets_near(structure, cuts, joint)
         bars = details.bars_in(sets, joint.plane, window)
-        key = joint.form, len(cuts), frozenset(one.mark.mark for one in bars)
+        key = (
+            joint.form,
+            bool(_hinge(joint, cuts).length),
+            len(cuts),
+            frozenset(one.mark.mark for one in bars),
+        )
         distinct.setdefault(key, _Detail([], cuts, bars)).joints.append(joint)
     longest = sorted(distinct.values(), key=lambda one: -sum(j.length for j in one.joints))
     chosen = [
@@ -58,7 +64,12 @@ def views(easel: Easel) -> Iterator[list[Tile]]:
         yield [easel.fitted(scale, partial(_draw, easel, number, detail, left_out))]
 
 
-def _sets_near(sets: list[DrawnSet], joint: JointCut) -> list[DrawnSet]:
+def _sets_near(
+    structure: DrawnStructure, parts: Iterable[DrawnPart], joint: JointCut
+) -> list[DrawnSet]:
+    """Those of the parts that are cut, and the hoops of other facets, which pass through them."""
+    names = {part.name for part in parts}
+    sets = [one for one in structure.sets if one.given.part in names or one.follows_facets]
     if joint.plane is MERIDIAN:
         return sets
     low, high = joint.box
@@ -69,6 +80,8 @@ def _draw(easel: Easel, number: int, detail: _Detail, left_out: int, view: View)
     say, joint = easel.say, detail.joints[0]
     concrete = merged(detail.cuts.values())
     details.draw_concrete(view, concrete, joint.window)
+    seam = _hinge(joint, detail.cuts)
+    view.outline(enlarged(seam, view.mm), Pen.CUT)
     details.draw_bars(view, detail.bars)
     if joint.plane is MERIDIAN:
         details.draw_tendons(easel, view, [1], joint.window)
@@ -82,7 +95,18 @@ def _draw(easel: Easel, number: int, detail: _Detail, left_out: int, view: View)
         cut = say(Notice("sheet.square_cut"))
     title = say(Notice("sheet.detail", number=number, parts=names[0]))
     more = say(Notice("sheet.joints_left_out", count=left_out)) if left_out else ""
-    return view.titled(title, cut, say.cover(joint.parts), more, also)
+    hinge = say(Notice("sheet.hinge")) if seam.length else ""
+    return view.titled(title, cut, hinge, say.cover(joint.parts), more, also)
+
+
+def _hinge(joint: JointCut, cuts: dict[DrawnPart, BaseGeometry]) -> BaseGeometry:
+    """Where one flat part stops at the other's face. In a monolithic joint they overlap."""
+    if joint.plane is not MERIDIAN and all(part in cuts for part in joint.parts):
+        one, other = (cuts[part] for part in joint.parts)
+        if not one.intersects(other.buffer(-_TOUCHING)):
+            touching = one.boundary.intersection(other.buffer(_TOUCHING))
+            return touching.intersection(joint.window)
+    return shapely.LineString()
 
 
 def _arm(easel: Easel, view: View, joint: JointCut, part: DrawnPart, cut: BaseGeometry) -> None:

@@ -17,7 +17,7 @@ from cisterna.drawings.views.alike import Likeness, likeness
 from cisterna.drawings.views.dimensions import dimension_chains, square_edges
 from cisterna.drawings.views.key_plan import key_plan
 from cisterna.drawings.views.ranges import BarRanges
-from cisterna.drawings.views.runs import by_direction
+from cisterna.drawings.views.runs import by_direction, outer_layer
 from cisterna.notices import Notice
 
 _AT_EDGES = ("corner", "edge", "link")
@@ -31,6 +31,7 @@ class _Family:
     plane: CutPlane
     sets: list[DrawnSet]
     face: Notice
+    layer: Notice | None
     likeness: Likeness
     others: list[tuple[DrawnPrism, CutPlane]] = field(default_factory=list)
 
@@ -40,12 +41,12 @@ def views(easel: Easel) -> Iterator[list[Tile]]:
     families: dict[DrawnPrism, list[_Family]] = {}
     for part in sorted(structure.panels, key=lambda one: _order(one, structure)):
         plane, known = _seen_from(structure, part), [f for own in families.values() for f in own]
-        for face, sets in _by_face(structure, part, plane):
-            seen = likeness(part, sets, plane, face)
+        for face, layer, sets in _by_face(structure, part, plane):
+            seen = likeness(part, sets, plane, (face, layer))
             if family := next((one for one in known if one.likeness.matches(seen)), None):
                 family.others.append((part, plane))
             else:
-                families.setdefault(part, []).append(_Family(part, plane, sets, face, seen))
+                families.setdefault(part, []).append(_Family(part, plane, sets, face, layer, seen))
     sizes = {
         part: np.ptp(own[0].plane.flat(part.corners), axis=0) for part, own in families.items()
     }
@@ -87,10 +88,10 @@ def _seen_from(structure: DrawnStructure, part: DrawnPrism) -> CutPlane:
 
 def _by_face(
     structure: DrawnStructure, part: DrawnPrism, plane: CutPlane
-) -> Iterator[tuple[Notice, list[DrawnSet]]]:
+) -> Iterator[tuple[Notice, Notice | None, list[DrawnSet]]]:
     outer_is_near = bool(plane.towards @ part.axes[2] > 0)
     groups: dict[bool | None, list[DrawnSet]] = {True: [], False: [], None: []}
-    sets = structure.sets_of(part)
+    sets = [one for one in structure.sets_of(part) if not one.follows_facets]
     # Bars of the edges get a view of their own only where they would crowd the faces.
     apart = len(sets) > _MOST_SETS and sum(map(_is_at_edge, sets)) > 2
     for one in sets:
@@ -100,8 +101,9 @@ def _by_face(
             groups[not one.given.face or (one.given.face == "outer") == outer_is_near].append(one)
     for near in (False, True, None) if abs(part.axes[2, 2]) > 0.7 else (True, False, None):
         face = _face_name(structure, part, near, near == outer_is_near)
+        layer = outer_layer(groups[near], plane, bool(near))
         for own in filter(None, ways := by_direction(groups[near], plane)):
-            yield Notice("sheet.one_way", face=face) if len(ways) > 1 else face, own
+            yield Notice("sheet.one_way", face=face) if len(ways) > 1 else face, layer, own
 
 
 def _is_at_edge(bars: DrawnSet) -> bool:
@@ -143,7 +145,8 @@ def _draw(easel: Easel, family: _Family, view: View) -> Tile:
         side = Notice("sheet.from_arrow")
         view.items += key_plan(easel.structure, alike).at(view.corners[1, 0] + 5, high[1])
     title = f"{say.names(names)} – {say(family.face)}"
-    return view.titled(title, say.size(part), say.cover([part]), say(side), say.alike(names))
+    layer = say(family.layer) if family.layer else ""
+    return view.titled(title, say.size(part), say.cover([part]), say(side), layer, say.alike(names))
 
 
 def _neighbours(structure: DrawnStructure, part: DrawnPrism, plane: CutPlane, view: View) -> None:

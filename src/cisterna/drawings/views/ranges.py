@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -10,17 +11,37 @@ from shapely.geometry.base import BaseGeometry
 from cisterna.drawings.captions import Captions
 from cisterna.drawings.cutting import CutPlane
 from cisterna.drawings.model import DrawnSet
-from cisterna.drawings.paper.items import Points, left_of, points, reading_angle, unit
+from cisterna.drawings.paper.items import Points, heading, left_of, points, unit
 from cisterna.drawings.paper.pens import Pen
 from cisterna.drawings.paper.view import View
-from cisterna.drawings.views.runs import A_CURVE, CROWDED, callout_runs, longest_leg, main_line
+from cisterna.drawings.views.runs import (
+    A_CURVE,
+    CROWDED,
+    SetInView,
+    callout_runs,
+    in_lines,
+    longest_leg,
+    main_line,
+)
+from cisterna.drawings.views.setting_out import dimension_lap, set_out
 from cisterna.notices import Notice
 
 _SHARES = points([0.3, 0.7, 0.22, 0.78, 0.38, 0.62, 0.14, 0.86, 0.46, 0.54, 0.07, 0.93])
 """Off the middle first, which leaves it free for text."""
 _APART, _SHORTEST_RANGE = 13.0, 4.0
-_SET_OUT_FROM = 0.25
-"""In m: a bar or a range that stops further than this from both edges is given its place."""
+_LAPPED_APART = 1.0
+_SET_OUT = ("extra", "trimmer", "tie")
+"""These may start anywhere; the mesh runs from edge to edge."""
+
+
+class _Piece(NamedTuple):
+    """The bars of one callout, in order across the view."""
+
+    rows: Points
+    legs: Points
+    """The main leg of each, on paper."""
+    role: str
+    text: str
 
 
 def spots_on(path: Points) -> Points:
@@ -37,6 +58,7 @@ def range_line(view: View, path: Points) -> None:
         back = unit(before - tip) * min(2, shapely.LineString(path).length / 3)
         side = 0.3 * left_of(back)
         view.line([tip + back + side, tip, tip + back - side], Pen.RANGES)
+        view.keep_clear(tip + back / 2, 1)
 
 
 class BarRanges:
@@ -45,20 +67,26 @@ class BarRanges:
         rings = shapely.get_rings(shapely.get_parts(outline))
         self._lines = [points(leg) for ring in rings for leg in pairwise(points(ring.coords))]
 
-    def draw_flat(self, sets: Sequence[DrawnSet], plane: CutPlane, set_out: bool = True) -> None:
-        runs = sorted(callout_runs(sets, plane), key=lambda run: sum(one.bars.count for one in run))
-        is_crowded = len(runs) > CROWDED
-        for run in runs:
-            own = [one.bars for one in run]
-            if own[0].given.role == "link":
-                self._links(own, plane)
-                continue
-            words = [self._say.callout(own, self._times, brief=is_crowded)]
-            if {"outer", "inner"} <= {one.given.face for one in own}:
-                words.append(self._say(Notice("sheet.both_faces")))
-            if any(run[0].alternates_with(other[0]) for other in runs):
-                words.append(self._say(Notice("sheet.alternate")))
-            self._range(own, plane, " ".join(words), set_out and not is_crowded)
+    def draw_flat(self, sets: Sequence[DrawnSet], plane: CutPlane) -> None:
+        runs = list(callout_runs(sets, plane))
+        for line in sorted(in_lines(runs), key=lambda line: sum(one.bars.count for one in line[0])):
+            if line[0][0].given.role == "link":
+                self._links([one.bars for one in line[0]], plane)
+            else:
+                self._line([self._piece(run, runs, plane) for run in line], plane)
+
+    def _piece(self, run: list[SetInView], runs: list[list[SetInView]], plane: CutPlane) -> _Piece:
+        own = [one.bars for one in run]
+        words = [self._say.callout(own, self._times, brief=len(runs) > CROWDED)]
+        if {"outer", "inner"} <= {one.given.face for one in own}:
+            words.append(self._say(Notice("sheet.both_faces")))
+        if any(run[0].alternates_with(other[0]) for other in runs):
+            words.append(self._say(Notice("sheet.alternate")))
+        rows, way = np.concatenate([one.rows for one in own]), heading(run[0].angle)
+        legs = points([main_line(bar) for bar in plane.flat(rows) * self._view.mm])
+        legs = np.where(((legs[:, 1] - legs[:, 0]) @ way < 0)[:, None, None], legs[:, ::-1], legs)
+        order = np.argsort(np.round(legs.mean(axis=1) @ left_of(way), 2), kind="stable")
+        return _Piece(rows[order], legs[order], own[0].given.role, " ".join(words))
 
     def _links(self, sets: list[DrawnSet], plane: CutPlane) -> None:
         view = self._view
@@ -68,26 +96,32 @@ class BarRanges:
         anchors = middles[:: max(1, len(middles) // 4)][:4]
         view.label(self._say.callout(sets, self._times), Pen.CALLOUTS, anchors)
 
-    def _range(self, sets: list[DrawnSet], plane: CutPlane, text: str, set_out: bool) -> None:
-        view, rows = self._view, np.concatenate([one.rows for one in sets])
-        flat = plane.flat(rows) * view.mm
-        legs = points([main_line(bar) for bar in flat])
-        way = unit(legs[0, 1] - legs[0, 0])
-        legs = np.where(((legs[:, 1] - legs[:, 0]) @ way < 0)[:, None, None], legs[:, ::-1], legs)
-        order = np.argsort(np.round(legs.mean(axis=1) @ left_of(way), 2), kind="stable")
-        rows, flat, legs = rows[order], flat[order], legs[order]
-        picks = np.rint(_SHARES * (len(rows) - 1)).astype(int)
-        row = int(picks[self._clearest(legs[picks])])
-        has_range = np.linalg.norm(legs[-1] - legs[0], axis=1).max() > _SHORTEST_RANGE
-        for shown in [row] if has_range else sorted({0, row, len(rows) - 1}):
-            bar = self._folded(flat[shown], plane.depth(rows[shown]) * view.mm)
-            view.line(bar, Pen.BARS)
-            self._lines += [points(pair) for pair in pairwise(bar)]
-        lines = [legs[row], *([self._across(legs, way, row)] if has_range else [])]
-        if sets[0].given.role in ("base", "extra") and set_out:
-            for line in lines if sets[0].given.role == "extra" else lines[:1]:
-                self._set_out(line)
-        view.label(text, Pen.CALLOUTS, spots_on(legs[row]), lines[:1])
+    def _line(self, pieces: list[_Piece], plane: CutPlane) -> None:
+        """Bars that lap are drawn in one row, a little apart, and their lap is dimensioned."""
+        view, count = self._view, len(pieces[0].rows)
+        whole = np.stack([pieces[0].legs[:, 0], pieces[-1].legs[:, 1]], axis=1)
+        picks = np.rint(_SHARES * (count - 1)).astype(int)
+        row = int(picks[self._clearest(whole[picks])])
+        way = unit(pieces[0].legs[row, 1] - pieces[0].legs[row, 0])
+        laps = [
+            dimension_lap(view, one.legs[row], other.legs[row]) for one, other in pairwise(pieces)
+        ]
+        is_lapped = bool(laps) and all(laps)
+        longest = max(pieces, key=lambda one: round(float(np.ptp(one.legs[row] @ way)), 2))
+        for index, piece in enumerate(pieces):
+            aside, legs = -_LAPPED_APART * left_of(way) * (index % 2) * is_lapped, piece.legs
+            has_range = np.linalg.norm(legs[-1] - legs[0], axis=1).max() > _SHORTEST_RANGE
+            for shown in piece.rows[[row] if has_range else sorted({0, row, count - 1})]:
+                bar = self._folded(plane.flat(shown) * view.mm, plane.depth(shown) * view.mm)
+                view.line(bar + aside, Pen.BARS)
+                self._lines += [points(pair) for pair in pairwise(bar)]
+            if has_range and (piece is longest or not is_lapped):
+                across = self._across(legs, way, row)
+                if piece.role == "extra":
+                    set_out(view, self._outline, across)
+            if piece.role in _SET_OUT and (index == 0 or not is_lapped):
+                set_out(view, self._outline, whole[row] if is_lapped else legs[row])
+            view.label(piece.text, Pen.CALLOUTS, spots_on(legs[row] + aside), [legs[row] + aside])
 
     def _across(self, legs: Points, way: Points, row: int) -> Points:
         """The range: square to the bars, if one such line crosses them all."""
@@ -128,15 +162,3 @@ class BarRanges:
         out = depth - depth[leg : leg + 2].mean()
         inwards = (points(self._outline.centroid.coords[0]) - flat[leg]) @ side
         return points(flat + np.outer(out, side) * (1 if inwards * out.sum() >= 0 else -1))
-
-    def _set_out(self, line: Points) -> None:
-        """From the nearer edge to the end of a line that reaches neither."""
-        view, way, gaps = self._view, unit(line[1] - line[0]), []
-        for end, out in zip(line, (-way, way), strict=True):
-            ray = shapely.LineString([end, end + 1e4 * out]).intersection(self._outline.boundary)
-            gaps.append(
-                (0 if ray.is_empty else round(ray.distance(shapely.Point(end)), 6), end, out)
-            )
-        gap, end, out = min(gaps, key=lambda one: round(one[0], 2))
-        if gap > _SET_OUT_FROM * view.mm:
-            view.measure(end, end + gap * out, end, reading_angle(way))

@@ -14,7 +14,7 @@ from cisterna.drawings.paper.pens import Pen
 from cisterna.drawings.paper.view import View
 from cisterna.drawings.scales import Easel, scale_for
 from cisterna.drawings.views.ranges import BarRanges, range_line, spots_on
-from cisterna.drawings.views.runs import by_direction, same_when_turned
+from cisterna.drawings.views.runs import by_direction, outer_layer, same_when_turned
 from cisterna.notices import Notice
 
 _PLAN = CutPlane(np.zeros(3), points([1, 0, 0]), points([0, 1, 0]))
@@ -36,10 +36,12 @@ def plans(easel: Easel, part: DrawnRound, sets: Sequence[DrawnSet]) -> list[Tile
             around = [one for one in own if one.given.about_axis]
             ways = by_direction([one for one in own if not one.given.about_axis], _PLAN)
             times = 2 if len(ways) == 2 and same_when_turned(*ways) else 1
+            # A mesh that is the same both ways may have either on the outside.
+            layer = outer_layer(own, _PLAN, top) if len(ways) > times else None
             if len(ways) > times:
                 face = Notice("sheet.one_way", face=face)
             for square in ways[::times]:
-                draw = partial(_draw, easel, part, face, [*around, *square], times)
+                draw = partial(_draw, easel, part, face, layer, [*around, *square], times)
                 tiles.append(easel.fitted(scale, draw))
                 around = []
     return tiles
@@ -72,7 +74,13 @@ def _gap(one: DrawnSet, other: DrawnSet) -> float:
 
 
 def _draw(
-    easel: Easel, part: DrawnRound, face: Notice, sets: list[DrawnSet], times: int, view: View
+    easel: Easel,
+    part: DrawnRound,
+    face: Notice,
+    layer: Notice | None,
+    sets: list[DrawnSet],
+    times: int,
+    view: View,
 ) -> Tile:
     say, centre = easel.say, np.zeros(2)
     inner, _, outer, _ = (value * view.mm for value in part.outline.bounds)
@@ -83,9 +91,7 @@ def _draw(
         view.line([-3 * axis, 3 * axis], Pen.RANGES)
     view.measure((-outer, -0.6 * outer), (outer, -0.6 * outer), (0, -outer - 9), 0)
     square = [one for one in sets if not one.given.about_axis]
-    BarRanges(view, say, shapely.Point(0, 0).buffer(outer), times).draw_flat(
-        square, _PLAN, set_out=False
-    )
+    BarRanges(view, say, shapely.Point(0, 0).buffer(outer), times).draw_flat(square, _PLAN)
     runs = in_runs([one for one in sets if one.given.about_axis])
     # Hoops are called out in the lower half, and radial bars in the upper.
     hoops = [own for own in runs if own[0].is_hoop]
@@ -99,6 +105,7 @@ def _draw(
     title = f"{say.name(part.name)} – {say(face)}"
     remarks = [
         say(Notice("sheet.from_above")),
+        say(layer) if layer else "",
         say(Notice("sheet.both_ways")) * (times > 1),
         say(Notice("sheet.all_round")) * bool(radials),
     ]

@@ -7,11 +7,13 @@ import numpy as np
 from cisterna.drawings.cutting import CutPlane
 from cisterna.drawings.model import DrawnSet
 from cisterna.drawings.paper.items import Points, heading, left_of, points, reading_angle
+from cisterna.notices import Notice
 
 A_CURVE = 9
 """A bar of so many corners follows a dome."""
 CROWDED = 20
 """A face with more callouts than this is drawn one direction at a time."""
+_IN_LINE = 0.015
 
 
 def longest_leg(path: Points) -> int:
@@ -33,7 +35,7 @@ class SetInView:
         along, across = flat @ heading(self.angle), flat @ left_of(heading(self.angle))
         self.along = points([along.min(), along.max()])
         self.across = points([across.min(), across.max()])
-        self.spacing = bars.given.spacing_cm / 100
+        self.spacing, self.runs_up = bars.spacing, abs(self.angle) > 50
 
     def alternates_with(self, other: "SetInView") -> bool:
         """As the two halves of a mesh whose laps are staggered."""
@@ -64,14 +66,46 @@ def callout_runs(sets: Sequence[DrawnSet], plane: CutPlane) -> Iterator[list[Set
         yield run
 
 
+def in_lines(runs: Sequence[list[SetInView]]) -> list[list[list[SetInView]]]:
+    """The runs whose bars follow one another in the same rows, each line in order."""
+    lines: dict[object, list[tuple[Points, list[list[SetInView]]]]] = {}
+    for run in sorted(runs, key=lambda run: round(run[0].along[0], 3)):
+        faces, count = frozenset(one.given.face for one in run), sum(one.bars.count for one in run)
+        role, edges = run[0].given.role, np.concatenate([one.across for one in run])
+        across = points([edges.min(), edges.max()])
+        known = lines.setdefault((faces, role, round(run[0].angle), count), [])
+        line = next((own for at, own in known if abs(at - across).max() < _IN_LINE), None)
+        if line and role in ("base", "extra", "tie"):
+            line.append(run)
+        else:
+            known.append((across, [run]))
+    return [line for known in lines.values() for _, line in known]
+
+
+def outer_layer(sets: Sequence[DrawnSet], plane: CutPlane, is_near: bool) -> Notice | None:
+    """Which way the mesh's bars run that lie nearest the face, if it has both ways."""
+    heights: dict[bool, list[float]] = {False: [], True: []}
+    for one in sets:
+        if one.given.role == "base" and not one.given.about_axis and not one.follows_facets:
+            bar = one.rows[len(one.rows) // 2]
+            leg = longest_leg(plane.flat(bar))
+            depth = float(plane.depth(bar[leg : leg + 2]).mean())
+            heights[SetInView(one, plane).runs_up].append(-depth if is_near else depth)
+    if not all(heights.values()):
+        return None
+    ahead = float(np.median(heights[True]) - np.median(heights[False]))
+    if abs(ahead) < 1e-3:
+        return None
+    return Notice("sheet.outer_layer_up" if ahead > 0 else "sheet.outer_layer_across")
+
+
 def by_direction(sets: Sequence[DrawnSet], plane: CutPlane) -> list[list[DrawnSet]]:
     """Those that run across the sheet, then those that run up it; or all, if they are few."""
     runs = list(callout_runs(sets, plane))
     if len(runs) <= CROWDED:
         return [list(sets)]
     ways = [
-        [one.bars for run in runs if (abs(run[0].angle) > 50) == up for one in run]
-        for up in (False, True)
+        [one.bars for run in runs if run[0].runs_up == up for one in run] for up in (False, True)
     ]
     return [own for own in ways if own]
 
