@@ -46,7 +46,16 @@ def _measured(bars, row):
         outer, straight = own.sum() + ends * np.array([bars.diameter / 2, -bars.bend_radius])
         legs.append((outer, curvature, straight))
     cut = sum(leg[2] for leg in legs) + bars.bend_radius * abs(turns[bends]).sum()
-    return np.array(legs), np.degrees(turns[bends]), cut
+    legs = np.array(legs)
+    if len(legs) > 4 and np.allclose(corners[1], corners[-2], rtol=0, atol=1e-6):
+        # A closed link's hooks go round its corner bar, so the sides keep their full straights.
+        for hook, side in ((0, 1), (-1, -2)):
+            over = max(tangents[side] - 1, 0)
+            legs[side] += over * np.array([-bars.diameter / 2, 0, bars.bend_radius])
+            legs[hook] -= over * np.array(
+                [bars.diameter / 2 + 2 * bars.bend_radius, 0, bars.bend_radius]
+            )
+    return legs, np.degrees(turns[bends]), cut
 
 
 def _stated(mark, share):

@@ -87,9 +87,9 @@ def bent(corners: Floats, about_axis: bool, diameter: float, mandrel: float) -> 
     tangents = [_half_tangent(angle) for angle in angles]
     if len(runs) > 4 and np.allclose(corners[1], corners[-2], rtol=0, atol=1e-6):
         # A link's hooks go round its corner bar, so its sides are measured as at a right angle,
-        # to the back of the bend. So are the hooks, which keep their straight tails.
+        # to the back of the bend. What the sharper corner takes from both legs comes off the hook.
         for end, bend in ((0, 1), (-1, -2)):
-            lengths[end] -= (mandrel + diameter) / 2 * max(tangents[bend] - 1, 0)
+            lengths[end] -= (mandrel + diameter) * max(tangents[bend] - 1, 0)
             tangents[bend] = min(tangents[bend], 1)
     legs = []
     for index, (start, end) in enumerate(pairwise(bends)):

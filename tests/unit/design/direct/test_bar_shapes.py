@@ -57,7 +57,7 @@ def test_a_bar_with_two_returned_hooks_is_open():
 
 def test_a_hooked_link_has_equal_opposite_sides_and_steel_for_its_tails():
     # 10 mm round 30 mm: the centre line's radius is 20 mm, and each tail is 100 mm straight.
-    reach = (0.1 + 0.02 * math.tan(math.radians(67.5))) / math.sqrt(2)
+    reach = (0.1 + 0.02 * (2 * math.tan(math.radians(67.5)) - 1)) / math.sqrt(2)
     box = (0, 0), (0.69, 0), (0.69, 0.39), (0, 0.39), (0, 0)
     bar = bent(line((reach, reach), *box, (reach, reach)), False, 0.01, 0.03)
     assert bar.code is ShapeCode.LINK
