@@ -11,6 +11,7 @@ GAP = 14.0
 _FEWEST_ROWS = 5
 _MOST_SPREAD = 1.12
 _MOST_PIECES = 4
+_NEARLY_LEVEL = 25.0
 
 
 class Berth(NamedTuple):
@@ -53,7 +54,12 @@ class SheetArea:
         berths = [Berth(left, top, width, height) for top in tops for left in lefts]
         if after:
             berths.sort(key=lambda one: (one.left < after.left, abs(one.left - after.left)))
-        return next(filter(self.is_free, berths), None)
+        highest = next(filter(self.is_free, berths), None)
+        if after or not highest:
+            return highest
+        # Views that stand nearly level are read from the left.
+        level = [one for one in berths if highest.top <= one.top <= highest.top + _NEARLY_LEVEL]
+        return next(filter(self.is_free, sorted(level)))
 
     def copied(self) -> "SheetArea":
         return replace(self, placed=[*self.placed], subjects={})
