@@ -96,7 +96,8 @@ class DrawnSet:
     def spacing(self) -> float:
         """Of its own bars, in m. Two sets that take turns may both give their mesh's."""
         given, first, last = self.given.spacing_cm / 100, self.rows[0], self.rows[-1]
-        if self.given.about_axis or not given or len(self.rows) < 2:
+        # The mesh of a crown comes in mirrored pairs of curved bars.
+        if self.given.about_axis or not given or len(self.rows) < (2 if len(first) == 2 else 3):
             return given
         legs = np.diff(first, axis=0)
         leg = int(np.linalg.norm(legs, axis=1).argmax())

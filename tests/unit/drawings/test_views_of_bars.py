@@ -13,7 +13,7 @@ from cisterna.drawings.paper.items import Lettering, Measurement, Stroke
 from cisterna.drawings.paper.pens import Pen
 from cisterna.drawings.paper.view import View
 from cisterna.drawings.scales import Easel
-from cisterna.drawings.views import facet_hoops, joints, panels
+from cisterna.drawings.views import facet_hoops, joints, panels, schedule
 from cisterna.report.words import Words
 from cisterna.v1.design_pb2 import DesignResult
 
@@ -87,6 +87,11 @@ def test_a_callout_gives_the_spacing_of_its_own_bars():
     assert words(tile).count("@200 L=5000 alternate") == 2
 
 
+def test_a_mirrored_pair_of_a_crown_keeps_the_spacing_of_its_mesh():
+    pair = bars("N1", [(-1, -0.5, 0), (0, -0.5, 0.05), (1, -0.5, 0)], (0, 1, 0), 2)
+    assert "@200" in SAY.callout(structure_of([], [pair]).sets)
+
+
 @pytest.mark.parametrize(("face", "side"), [("outer", -1), ("inner", 1)])
 @pytest.mark.parametrize(("depth", "way"), [(0.045, "across"), (0.065, "up")])
 def test_a_view_says_which_layer_is_outermost(face, side, depth, way):
@@ -124,6 +129,16 @@ def test_hoops_round_facets_are_drawn_in_plan_and_in_every_joint():
     assert "15 N2 φ10 @200 L=5000, +0.100 to +2.900" in words(plan)
     assert "lap 790" in words(plan)  # One side: 2 × 3.05 × sin 7.5°.
     assert all("φ10" in words(tile) for tile in drawn(parts, sets, joints.views))
+
+
+def test_a_links_sketch_gives_each_size_once_and_names_its_hooks():
+    sizes, turns = (0.075, 0.7, 0.4, 0.7, 0.4, 0.075), (135, 90, 90, 90, 135, 0)
+    legs = [{"length_m": a, "turn_deg": b} for a, b in zip(sizes, turns, strict=True)]
+    design = ParseDict(
+        {"bending_schedule": [{"shape": "SHAPE_LINK", "legs": legs}]}, DesignResult()
+    )
+    table = next(schedule.tables(Easel(DrawnStructure(design), SAY, 260, lambda _: True)))
+    assert words(table.rows[0].cells[1]) == "2×75 (135°) 400 700"
 
 
 def test_a_thin_line_is_broken_where_text_lies_on_it():

@@ -18,6 +18,8 @@ from cisterna.drawings.views.runs import by_direction, outer_layer, same_when_tu
 from cisterna.notices import Notice
 
 _PLAN = CutPlane(np.zeros(3), points([1, 0, 0]), points([0, 1, 0]))
+_LAPPED_APART = 1.0
+"""In degrees."""
 
 
 def plans(easel: Easel, part: DrawnRound, sets: Sequence[DrawnSet]) -> list[Tile]:
@@ -37,7 +39,8 @@ def plans(easel: Easel, part: DrawnRound, sets: Sequence[DrawnSet]) -> list[Tile
             ways = by_direction([one for one in own if not one.given.about_axis], _PLAN)
             times = 2 if len(ways) == 2 and same_when_turned(*ways) else 1
             # A mesh that is the same both ways may have either on the outside.
-            layer = outer_layer(own, _PLAN, top) if len(ways) > times else None
+            straight = [one for one in own if one.rows.shape[1] == 2]
+            layer = outer_layer(straight, _PLAN, top) if times == 1 else None
             if len(ways) > times:
                 face = Notice("sheet.one_way", face=face)
             for square in ways[::times]:
@@ -98,10 +101,16 @@ def _draw(
     for index, own in enumerate(hoops):
         _hoops(view, own, 200 + 140 * (index + 0.5) / len(hoops), say.callout(own))
     radials = [own for own in runs if not own[0].is_hoop]
-    for index, own in enumerate(radials):
-        start = say.length(min(one.bounds[0, 0] for one in own))
-        text = f"{say.callout(own, spaced=False)}, {say(Notice('sheet.from_radius', size=start))}"
-        _radials(view, own, -10 + 200 * (index + 0.5) / len(radials), 70 / len(radials), text)
+    rays = _in_rays(radials)
+    for index, ray in enumerate(rays):
+        for piece, own in enumerate(ray):
+            start = Notice(
+                "sheet.from_radius", size=say.length(min(one.bounds[0, 0] for one in own))
+            )
+            angle = -10 + 200 * (index + 0.5) / len(rays) + _LAPPED_APART * (piece % 2)
+            _radials(
+                view, own, angle, 70 / len(rays), f"{say.callout(own, spaced=False)}, {say(start)}"
+            )
     title = f"{say.name(part.name)} – {say(face)}"
     remarks = [
         say(Notice("sheet.from_above")),
@@ -110,6 +119,16 @@ def _draw(
         say(Notice("sheet.all_round")) * bool(radials),
     ]
     return view.titled(title, say.size(part), say.cover([part]), *remarks)
+
+
+def _in_rays(radials: list[list[DrawnSet]]) -> list[list[list[DrawnSet]]]:
+    """Those that lie at the same angles, and so lap one another."""
+    rays: dict[object, list[list[DrawnSet]]] = {}
+    for own in radials:
+        copies = max(own[0].given.copies, 1)
+        phase = round(float(own[0].rows[0, 0, 1]) * copies / math.tau, 3) % 1
+        rays.setdefault((copies, round(phase, 3), own[0].given.role), []).append(own)
+    return list(rays.values())
 
 
 def _arc(radius: float, middle: float, half: float) -> Points:

@@ -81,28 +81,35 @@ def _sketch(say: Captions, mark: BarMark) -> Tile:
     view, legs = View(1, say.length), _legs(mark)
     view.line(np.vstack(legs), Pen.SHAPES)
     middle = np.vstack(legs).mean(axis=0)
-    said: set[object] = set()
-    closed = (
-        mark.shape == BarMark.SHAPE_LINK and np.linalg.norm(legs[0][0] - legs[-1][-1]) < _SHORTEST
-    )
-    for leg, path in zip(mark.legs, legs, strict=True):
+    if _is_plain_link(mark):
+        # Its opposite sides are equal. Those away from the hooks cannot be taken for them.
+        sized, turned = range(2, 4), range(0)
+        hook, turn = say.length(mark.legs[0].length_m), abs(mark.legs[0].turn_deg)
+        out = unit(legs[0][-1] - legs[0][0])
+        _write(view, f"2×{hook} ({turn:.0f}°)", legs[0][-1], [np.sign(out) * [1, 0]])
+    else:
+        sized, turned = range(len(legs)), range(len(legs) - 1)
+    for leg, path in ((mark.legs[index], legs[index]) for index in sized):
         text = say.span(leg.length_m, leg.last_length_m)
         if leg.radius_m:
             text += f" R={say.span(abs(leg.radius_m), abs(leg.last_radius_m))}"
         at, out = (path[(len(path) - 1) // 2] + path[len(path) // 2]) / 2, unit(path[-1] - path[0])
         out = left_of(out) * (1 if left_of(out) @ (at - middle + [0, 1e-3]) > 0 else -1)
-        # A link's opposite sides are equal, and so are its hooks.
-        if not closed or (text, round(abs(out[0]), 1)) not in said:
-            _write(view, text, at, [out, -out])
-        said.add((text, round(abs(out[0]), 1)))
-    for leg, before, after in zip(mark.legs, legs, legs[1:], strict=False):
-        if abs(leg.turn_deg) not in (90, *said):
-            if closed:
-                said.add(abs(leg.turn_deg))
+        _write(view, text, at, [out, -out])
+    for index in turned:
+        if (turn := abs(mark.legs[index].turn_deg)) != 90:
+            before, after = legs[index : index + 2]
             out = unit(unit(before[-1] - before[-2]) - unit(after[1] - after[0]))
-            _write(view, f"{abs(leg.turn_deg):.0f}°", after[0], [out, left_of(out), -left_of(out)])
+            _write(view, f"{turn:.0f}°", after[0], [out, left_of(out), -left_of(out)])
     view.settle()
     return Tile.around(view.items)
+
+
+def _is_plain_link(mark: BarMark) -> bool:
+    """A rectangle of one size, with two equal hooks."""
+    sizes = [leg.length_m for leg in mark.legs]
+    is_even = len(sizes) == 6 and sizes[0] == sizes[-1] and sizes[1:3] == sizes[3:5]
+    return mark.shape == BarMark.SHAPE_LINK and is_even and mark.sizes < 2
 
 
 def _write(view: View, text: str, at: Points, ways: list[Points]) -> None:

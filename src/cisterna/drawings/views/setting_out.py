@@ -8,7 +8,8 @@ from cisterna.drawings.paper.view import View
 
 _SET_OUT_FROM = 0.12
 """In m: a bar or a range that stops further than this from both edges is given its place."""
-_OVER_THE_LAP = 3.0
+_ASIDE = 3.0
+"""So that a dimension is not taken for more of its bar."""
 
 
 def set_out(view: View, outline: BaseGeometry, line: Points) -> None:
@@ -19,7 +20,7 @@ def set_out(view: View, outline: BaseGeometry, line: Points) -> None:
         gaps.append((0 if ray.is_empty else round(ray.distance(shapely.Point(end)), 6), end, out))
     gap, end, out = min(gaps, key=lambda one: round(one[0], 2))
     if gap > _SET_OUT_FROM * view.mm:
-        view.measure(end, end + gap * out, end, reading_angle(way))
+        view.measure(end, end + gap * out, end + _ASIDE * left_of(way), reading_angle(way))
 
 
 def dimension_lap(view: View, before: Points, after: Points) -> bool:
@@ -27,5 +28,5 @@ def dimension_lap(view: View, before: Points, after: Points) -> bool:
     way = unit(before[1] - before[0])
     if not before[0] @ way < after[0] @ way < before[1] @ way < after[1] @ way:
         return False
-    view.measure(after[0], before[1], after[0] + _OVER_THE_LAP * left_of(way), reading_angle(way))
+    view.measure(after[0], before[1], after[0] + _ASIDE * left_of(way), reading_angle(way))
     return True
