@@ -22,6 +22,8 @@ DETAILING = (
     "shear_tie",
     "bar_anchorage",
     "opening_corner",
+    "lap",
+    "dowels",
     "tie_fits",
     "tie_anchorage",
     "least_tendon_spacing",

@@ -79,6 +79,11 @@ class TitleCorner:
         yield say(Notice("sheet.units", unit=say.unit))
         yield say(Notice("sheet.key"))
         yield say(Notice("sheet.laps_of_hoops" if self._structure.rounds else "sheet.laps"))
+        if stressed := [*dict.fromkeys(say.name(one.part) for one in design.placing.tendons)]:
+            listed = ", ".join(stressed[:_NAMES_IN_A_NOTE]) + "…" * (
+                len(stressed) > _NAMES_IN_A_NOTE
+            )
+            yield say(Notice("sheet.prestressed", parts=listed))
         if any(one.role == "extra" for one in design.placing.sets):
             yield say(Notice("sheet.extra_bars"))
         if outcomes.passes(self._result.verdict):

@@ -532,12 +532,17 @@ class Placing(_message.Message):
         Z_M_FIELD_NUMBER: _builtins.int
         FORCE_KN_FIELD_NUMBER: _builtins.int
         AT_JACK_FIELD_NUMBER: _builtins.int
+        SPREAD_M_FIELD_NUMBER: _builtins.int
         part: _builtins.str
         r_m: _builtins.float
         z_m: _builtins.float
         force_kn: _builtins.float
         """At the jack where that is known, else the effective force."""
         at_jack: _builtins.bool
+        spread_m: _builtins.float
+        """0 for one tendon. Else this is a strip of a `tendon_band`, so wide along the meridian and
+        centred here, and the force is that of all its tendons.
+        """
         def __init__(
             self,
             *,
@@ -546,10 +551,11 @@ class Placing(_message.Message):
             z_m: _builtins.float = ...,
             force_kn: _builtins.float = ...,
             at_jack: _builtins.bool = ...,
+            spread_m: _builtins.float = ...,
         ) -> None: ...
         _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["at_jack", b"at_jack", "force_kn", b"force_kn", "part", b"part", "r_m", b"r_m", "z_m", b"z_m"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["at_jack", b"at_jack", "force_kn", b"force_kn", "part", b"part", "r_m", b"r_m", "spread_m", b"spread_m", "z_m", b"z_m"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 

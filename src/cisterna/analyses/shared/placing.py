@@ -30,8 +30,10 @@ def placing_message(design: Design, brief: Brief) -> Placing:
         ],
         sets=[_set_message(mark.name, one) for mark in design.marks for one in mark.sets],
         tendons=[
-            Placing.Tendon(part=part, r_m=radius, z_m=height, force_kn=force, at_jack=at_jack)
-            for part, radius, height, force, at_jack in design.tendons
+            Placing.Tendon(
+                part=part, r_m=radius, z_m=height, force_kn=force, at_jack=at_jack, spread_m=spread
+            )
+            for part, radius, height, force, at_jack, spread in design.tendons
         ],
         fyk_mpa=brief.rules.standard.fyk,
     )

@@ -126,6 +126,8 @@ class HoopTendon(NamedTuple):
     height: float
     force: float
     at_jack: bool
+    spread: float = 0.0
+    """Of a strip of a band, along the meridian; the force is then that of all its tendons."""
 
 
 ConcretePart = FlatPart | RoundPart | StraightPart | RingPart

@@ -14,7 +14,7 @@ from cisterna.drawings.paper.items import Points, points
 from cisterna.drawings.paper.pens import Pen
 from cisterna.drawings.paper.view import View
 from cisterna.drawings.scales import Easel
-from cisterna.v1.detailing_pb2 import BarMark
+from cisterna.v1.detailing_pb2 import BarMark, Placing
 
 _ALONG = np.linspace(0.03, 0.97, 23)
 
@@ -120,5 +120,19 @@ def draw_tendons(
     for side in sides:
         for tendon in easel.structure.design.placing.tendons:
             centre = points([side * tendon.r_m, tendon.z_m])
-            if window is None or window.contains(shapely.Point(centre)):
+            if tendon.spread_m:
+                _draw_band(easel, view, side, tendon, window)
+            elif window is None or window.contains(shapely.Point(centre)):
                 view.disc(centre * view.mm, max(0.4, 0.015 * view.mm), Pen.TENDONS)
+
+
+def _draw_band(
+    easel: Easel, view: View, side: int, strip: Placing.Tendon, window: BaseGeometry | None
+) -> None:
+    """Along the mid-surface, since its tendons have no places yet."""
+    near = shapely.Point(side * strip.r_m, strip.z_m).buffer(strip.spread_m / 2)
+    for part in (one for one in easel.structure.rounds if not one.is_member):
+        line = shapely.LineString(part.meridian * [side, 1]) & near
+        line = line if window is None else line & window
+        if line.length:
+            view.outline(enlarged(line, view.mm), Pen.TENDONS)

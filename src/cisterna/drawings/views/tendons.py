@@ -27,7 +27,8 @@ def _numbered(easel: Easel) -> dict[str, Placing.Tendon]:
 def views(easel: Easel) -> Iterator[list[Tile]]:
     if tendons := _numbered(easel):
         spots = shapely.multipoints([(one.r_m, one.z_m) for one in tendons.values()])
-        window = shapely.box(*(points(spots.bounds) + _AROUND * points([-1, -1, 1, 1])))
+        around = _AROUND + max(one.spread_m for one in tendons.values()) / 2
+        window = shapely.box(*(points(spots.bounds) + around * points([-1, -1, 1, 1])))
         size = window.bounds[3] - window.bounds[1]
         scale = max(20, scale_for(size, 1.3 * easel.room))
         yield [easel.fitted(scale, partial(_draw, easel, window))]
@@ -49,6 +50,12 @@ def _draw(easel: Easel, window: shapely.Polygon, view: View) -> Tile:
     return view.titled(say(Notice("sheet.tendons")), say(Notice("sheet.axis_left")))
 
 
+def _kind_of_force(easel: Easel, tendon: Placing.Tendon) -> Notice:
+    if tendon.spread_m:
+        return Notice("sheet.spread", width=easel.say.length(tendon.spread_m), unit=easel.say.unit)
+    return Notice("sheet.at_jack" if tendon.at_jack else "sheet.effective")
+
+
 def tables(easel: Easel) -> Iterator[RunningTable]:
     say = easel.say
     rows = [
@@ -59,7 +66,7 @@ def tables(easel: Easel) -> Iterator[RunningTable]:
                 say.level(one.z_m),
                 say.length(one.r_m),
                 say.fixed(one.force_kn, 1),
-                say(Notice("sheet.at_jack" if one.at_jack else "sheet.effective")),
+                say(_kind_of_force(easel, one)),
             ]
         )
         for name, one in _numbered(easel).items()
@@ -73,5 +80,7 @@ def tables(easel: Easel) -> Iterator[RunningTable]:
         Notice("sheet.force_kind"),
     ]
     if rows:
-        title, remark = say(Notice("sheet.tendon_table")), say(Notice("sheet.tendon_remark"))
+        has_bands = any(one.spread_m for one in easel.structure.design.placing.tendons)
+        title = say(Notice("sheet.tendon_table"))
+        remark = say(Notice("sheet.band_remark" if has_bands else "sheet.tendon_remark"))
         yield RunningTable(title, remark, [*map(say, head)], rows)

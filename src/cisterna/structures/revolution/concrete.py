@@ -67,15 +67,15 @@ def _joint(meridian: Meridian, number: int, along: float) -> EndJoint:
 def tendons_of(
     steps: Sequence[TendonStep], parts: Sequence[RoundPart | RingPart], jack_force: float | None
 ) -> Iterator[HoopTendon]:
-    """Those that are listed: a band does not say how many it has. A ring's are not jacked alike."""
+    """Each that is listed, and each strip of a band. A ring's are not jacked alike."""
 
     def gap(part: RoundPart | RingPart, point: shapely.Point) -> float:
         if isinstance(part, RingPart):
             return float(shapely.Point(part.centre).distance(point)) - WELD
         return round(float(shapely.LineString(part.meridian).distance(point)), 6)
 
-    for step in (one for one in steps if one.length):
+    for step in steps:
         gaps = [gap(part, shapely.Point(step.position)) for part in parts]
         part = parts[gaps.index(min(gaps))]
-        jacked = jack_force if isinstance(part, RoundPart) else None
-        yield HoopTendon(part.name, *step.position, jacked or step.force, bool(jacked))
+        jacked = jack_force if isinstance(part, RoundPart) and not step.spread else None
+        yield HoopTendon(part.name, *step.position, jacked or step.force, bool(jacked), step.spread)

@@ -35,6 +35,12 @@ class TendonStep(NamedTuple):
         is_listed = isinstance(self.at_transfer.terms[0], CircleLoad)
         return 2 * math.pi * self.position[0] * is_listed
 
+    @property
+    def spread(self) -> float:
+        """Of a strip of a band, along the meridian."""
+        term = self.at_transfer.terms[0]
+        return term.between[1] - term.between[0] if isinstance(term, HoopBand) else 0.0
+
 
 class StressingPlan(NamedTuple):
     steps: Sequence[TendonStep]

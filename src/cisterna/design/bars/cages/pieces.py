@@ -8,12 +8,8 @@ import numpy as np
 
 from cisterna.design.bars.cages.ends import BarEnd
 from cisterna.design.bars.cages.lines import STEP, BarLine, rounded_up
+from cisterna.design.bars.lap_limits import LONGEST_LAP, STAGGER
 from cisterna.mechanics.arrays import Floats
-
-LONGEST_LAP = 0.5
-"""Of the stock length. Longer ones could not be staggered."""
-_STAGGER = 1.3
-"""Laps, from the middle of one to that of its neighbour. EN 1992-1-1, figure 8.7."""
 
 
 class BarPiece(NamedTuple):
@@ -47,7 +43,7 @@ def pieces(
     lap = min(lap, LONGEST_LAP * stock)
     low = float(start.at.min() - np.linalg.norm(start.leg))
     high = float(end.at.max() + np.linalg.norm(end.leg))
-    shift = rounded_up(_STAGGER * lap / 2)
+    shift = rounded_up(STAGGER * lap / 2)
     count = max(2, math.ceil((high - low - lap) / (stock - lap - shift - STEP) - 1e-9))
     pitch = rounded_up((high - low - lap) / count)
     middles = (low + high) / 2 + pitch * (np.arange(1, count) - count / 2)

@@ -7,8 +7,8 @@ import numpy as np
 from cisterna.codes.check import Check
 from cisterna.design.bars.cages.laps import lap_checks
 from cisterna.design.bars.cages.lines import STEP, lines_of, rounded_up
-from cisterna.design.bars.cages.pieces import LONGEST_LAP
 from cisterna.design.bars.concrete import RingPart
+from cisterna.design.bars.lap_limits import LONGEST_LAP
 from cisterna.design.bars.sets import BarRole, BarSet
 from cisterna.design.members.designed import DesignedMember
 

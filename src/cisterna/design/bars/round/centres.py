@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -11,10 +11,8 @@ from cisterna.design.bars.meshes import FaceMesh
 from cisterna.design.bars.round.courses import Course, FaceLine, Interval, Reach
 from cisterna.design.bars.round.outlines import tangents
 from cisterna.design.bars.round.setting import RoundSetting
+from cisterna.design.bars.round.stand_ins import stands_in, widest_spacing
 from cisterna.design.layer import Bars
-from cisterna.design.section import reinforce
-from cisterna.design.verdict import Place
-from cisterna.notices import Notice
 
 CORNERS = 1.06
 """How far the bars of a wide mesh reach, over the radius that they serve, before anchorage."""
@@ -24,8 +22,10 @@ _FANNED = 1.3
 """Radial bars that are cut off by halves, over the steel that they stand for."""
 POINTED = 0.1
 """The sine of the slope from which a pole is the tip of a cone, over which bars are bent."""
-_UNDER_A_BEND = 3
-"""Diameters: how much deeper they lie on its hollow side, where they push at the cover."""
+_UNDER_A_TIP = 3
+"""Diameters, times that sine: the most depth that bars lose where they cross on its hollow side."""
+_SHARPEST_TIP = 0.92
+"""That sine, from which those bars would turn by over 135°."""
 _STEEPEST = 0.1
 """The cosine of the slope up to which a face is seen in plan."""
 
@@ -42,6 +42,8 @@ class Centre(NamedTuple):
     """Within which a second mesh stands for the extra bars; 0 if none does."""
     limit: float
     """The radius that no bar may pass."""
+    is_hollow: bool = False
+    """Whether it is on the hollow side of a cone's tip, where a bent bar would burst its cover."""
 
     @property
     def past(self) -> float:
@@ -92,18 +94,19 @@ def _small(setting: RoundSetting, course: Course, right: bool, end: int) -> Cent
     radius = _CROWN * max(max(one.anchorage, one.lap / 2) for one in own)
     served = [r for r in course.reaches if r is reach or r.part.meridian[:, 0].min() < radius]
     slope, rise = tangents(course.points)[end] * (-1 if end else 1)
-    is_hollow = (rise > 0) == (right == bool(end))
-    sunk = _UNDER_A_BEND * bool(is_hollow and abs(rise) > POINTED)
-    centre = _centre(setting, right, end, served, radius, limit, sunk)._replace(reach=reach)
+    is_hollow = bool((rise > 0) == (right == bool(end)) and abs(rise) > POINTED)
+    lost = _UNDER_A_TIP * abs(rise) * is_hollow
+    mesh, spacings = _square(setting, right, served, radius, lost)
+    past = max(mesh.anchorage, mesh.lap / 2)
     # The farthest end is that of a bar which runs out from the circle, or along its tangent.
-    radius = min(radius, (limit - centre.past) / CORNERS)
-    if radius < centre.past * slope + own[0].inset:
-        name = reach.part.name
-        setting.verdict.miss(
-            "anchorage", Place(name, name), Notice("CENTRE_NOT_DETAILED", panel=name)
-        )
+    radius = min(radius, (limit - past) / CORNERS)
+    is_too_small = radius < past * slope + own[0].inset
+    if is_too_small or not spacings or (is_hollow and abs(rise) > _SHARPEST_TIP):
+        setting.miss(reach.part, "bar_anchorage", "CENTRE_NOT_DETAILED")
+    if is_too_small:
         radius = max(radius, limit / 2, own[0].inset)
-    return centre._replace(radius=radius)
+    spacings = spacings or (mesh.base.spacing, mesh.base.spacing)
+    return Centre(end, reach, mesh, spacings, radius, 0.0, limit, is_hollow)
 
 
 def _wide(setting: RoundSetting, course: Course, right: bool, small: Centre) -> Centre | None:
@@ -114,78 +117,49 @@ def _wide(setting: RoundSetting, course: Course, right: bool, small: Centre) -> 
     radius = min(float(reach.part.meridian[:, 0].max()), (small.limit - small.past) / CORNERS)
     if radius <= small.radius:
         return None
-    wide = _centre(setting, right, small.end, [reach], radius, small.limit)
+    mesh, spacings = _square(setting, right, [reach], radius)
+    if not spacings:
+        return None
     radial, hoop = (one.base.area for one in _meshes(setting, reach, right))
-    square = sum(Bars(wide.mesh.base.diameter, spacing).area for spacing in wide.spacings)
+    square = sum(Bars(mesh.base.diameter, spacing).area for spacing in spacings)
+    wide = small._replace(mesh=mesh, spacings=spacings, radius=radius)
     return wide if square <= _FANNED * radial + hoop else None
 
 
-def _centre(
-    setting: RoundSetting,
-    right: bool,
-    end: int,
-    served: Sequence[Reach],
-    radius: float,
-    limit: float,
-    sunk: float = 0.0,
-) -> Centre:
-    """Each layer must do the work of both directions, at its own depth.
+def _square(
+    setting: RoundSetting, right: bool, served: Sequence[Reach], radius: float, lost: float = 0.0
+) -> tuple[FaceMesh, tuple[float, float] | None]:
+    """Its bars and its layers' spacings, if there is room for them.
 
-    The outer one lies `sunk` diameters deeper than the cover asks.
+    Each layer must do the work of both directions, `lost` diameters below its own depth.
     """
     every = [one for reach in served for one in _meshes(setting, reach, right)]
     mesh = max(every, key=lambda one: (round(one.base.area, 12), one.inset))
-    diameter, widest = mesh.base.diameter, mesh.base.spacing
+    diameter = mesh.base.diameter
     cover = max(setting.brief.rules_of(reach.part.name).cover for reach in served)
-    used = {one.base.spacing for one in setting.design.meshes.values()}
-    options = sorted((one for one in {*used, widest / 2} if one <= widest), reverse=True)
-    outer, inner = (
-        next(
-            (
-                s
-                for s in options
-                if all(_serves(setting, r, right, radius, Bars(diameter, s), over) for r in served)
-            ),
-            widest / 2,
+
+    def serves(over: float, bars: Bars) -> bool:
+        return all(
+            stands_in(setting, r.part, r.is_outer(right), hoop, bars, over, _has_edge(r, radius))
+            for r in served
+            for hoop in (False, True)
         )
-        for over in (sunk * diameter, (sunk + (not setting.brief.ignore_layers)) * diameter)
+
+    outer, inner = (
+        widest_spacing(setting, served[0].part, mesh.base, partial(serves, layer * diameter))
+        for layer in (lost, lost + (not setting.brief.ignore_layers))
     )
-    mesh = mesh._replace(inset=cover + (0.5 + sunk) * diameter)
-    return Centre(end, served[0], mesh, (outer, inner), radius, 0.0, limit)
+    return mesh._replace(inset=cover + diameter / 2), (outer, inner) if outer and inner else None
 
 
-def _serves(
-    setting: RoundSetting, reach: Reach, right: bool, radius: float, bars: Bars, over: float
-) -> bool:
-    """Whether these bars, behind others as thick as `over`, do for both directions' base meshes."""
-    part, outer = reach.part, reach.is_outer(right)
+def _has_edge(reach: Reach, radius: float) -> bool:
+    """Whether any of its edge zone lies within that radius."""
+    part = reach.part
     ends = (part.meridian[0, 0] < radius, part.meridian[-1, 0] < radius)
     near = radius if ends[0] else reach.end - reach.start - radius
-    has_edge = all(ends) or any(
+    return all(ends) or any(
         low < near if ends[0] else high > near for low, high in part.edge_stretches
     )
-    inset = setting.brief.rules_of(part.name).cover + over + bars.diameter / 2
-    for is_hoop in (False, True):
-        mesh = setting.mesh(part, outer, is_hoop)
-        if (
-            bars.diameter == mesh.base.diameter
-            and bars.spacing <= mesh.base.spacing
-            and inset <= mesh.inset + 1e-9
-        ):
-            continue
-        for edge, steel in setting.zones(part, outer, is_hoop):
-            if edge and not has_edge:
-                continue
-            if steel.bars == mesh.base and steel.passes:
-                found = reinforce(replace(steel.layer, outer_layer=over), bars)
-                if not found.passes or (found.links and not steel.links):
-                    return False
-            # Where the base alone is enough is known only by its steel, so that sets the moment.
-            elif bars.area * (steel.layer.thickness - inset) < mesh.base.area * steel.depth * (
-                1 - 1e-9
-            ):
-                return False
-    return True
 
 
 def _with_extras(

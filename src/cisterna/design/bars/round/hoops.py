@@ -10,16 +10,17 @@ import numpy as np
 from cisterna.design.bars.round.centres import Centre, clear_of
 from cisterna.design.bars.round.courses import Course, FaceLine, Interval, Reach, merged
 from cisterna.design.bars.round.ends import CourseEnd
+from cisterna.design.bars.round.laps import cheapest_counts, fewest_pieces
 from cisterna.design.bars.round.setting import RoundSetting, whole
 from cisterna.design.bars.sets import BarRole, BarSet
 from cisterna.mechanics.arrays import Floats
 
 _STEP = 0.05
 """Of a piece's length."""
-_SHORTEST = 0.48
-"""Of the widest hoop of a mark: the narrowest that is cut in as many pieces."""
 _OFF_RADIUS = 0.04
 """The most by which a hoop on a curved meridian misses the radius of its place in its mark."""
+_SAMPLES = 24
+"""Of the hoops of each part, from which the numbers of pieces are chosen."""
 _OFF_LINE = 0.001
 """The same for its position, from the straight line between the ends of its set."""
 
@@ -29,13 +30,17 @@ class Stagger(NamedTuple):
 
     pieces: int
     angle: float
+    lap: float = 0.0
+    """As an angle."""
+    is_clear: bool = True
+    """Whether, in all its mark, no lap lies beside a neighbour's."""
 
 
 def hoop_bars(
     setting: RoundSetting, course: Course, right: bool, centres: Sequence[Centre]
 ) -> Iterator[BarSet]:
     """From the end of the course, which is its wider one, back to its start."""
-    last = _first_stagger(setting, course, right)
+    counts, last = _piece_counts(setting, course, right, centres), None
     for reach in reversed(course.reaches):
         part, outer = reach.part, reach.is_outer(right)
         mesh = setting.mesh(part, outer, is_hoop=True)
@@ -59,8 +64,9 @@ def hoop_bars(
             about_axis=True,
             anchorage=mesh.anchorage,
         )
-        marks = list(_marks(line.at(rows[::-1]), mesh.lap, gain, last)) if base else []
+        marks = list(_marks(line.at(rows[::-1]), mesh.lap, gain, counts, last)) if base else []
         for hoops, last in marks:
+            setting.note_lap(part, mesh.base.diameter, last.is_clear)
             yield from _even_sets(like, hoops, last.pieces)
         needed = [line.beside(reach.on_course(one)) for one in mesh.extra_stretches]
         for stretch in merged(needed, 2 * spacing):
@@ -73,20 +79,28 @@ def hoop_bars(
                 before = next(
                     (Stagger(s.pieces, s.angle + math.pi / s.pieces / 2) for s in near), None
                 )
-                for hoops, laps in _marks(line.at(at), mesh.lap, gain, before):
+                for hoops, laps in _marks(line.at(at), mesh.lap, gain, counts, before):
                     yield from _even_sets(replace(like, role=BarRole.EXTRA), hoops, laps.pieces)
 
 
-def _first_stagger(setting: RoundSetting, course: Course, right: bool) -> Stagger | None:
-    """The bands of one wall are all cut in as many pieces as any of them needs."""
-    radii = course.line(right, 0.0).radii
-    if len(course.reaches) == 1 or radii.min() < _SHORTEST * radii.max():
-        return None
-    gain = min(
-        setting.gain(one.part, setting.mesh(one.part, one.is_outer(right), is_hoop=True).lap)
-        for one in course.reaches
-    )
-    return Stagger(whole(2 * math.pi * radii.max() / (gain - _STEP)), 0.0)
+def _piece_counts(
+    setting: RoundSetting, course: Course, right: bool, centres: Sequence[Centre]
+) -> list[int]:
+    """Those that the hoops of one face may be cut in, for the least steel in staggered laps."""
+    girths, rows = [], []
+    for reach in course.reaches:
+        mesh = setting.mesh(reach.part, reach.is_outer(right), is_hoop=True)
+        line = course.line(right, mesh.inset)
+        low, high = line.beside((reach.start, reach.end))
+        # Extra hoops may lie inside a square mesh, so the widest counts even there.
+        low, high = [*clear_of(centres, line, (low, high), is_extra=False), (high, high)][0]
+        radii = line.at(np.linspace(low, high, _SAMPLES))[:, 0]
+        sprung = 2 * math.pi * _OFF_RADIUS * (len(reach.part.meridian) > 2)
+        girths.append(2 * math.pi * radii + sprung)
+        gain = setting.gain(reach.part, mesh.lap) - _STEP
+        step = 2 * math.pi * mesh.base.spacing + sprung
+        rows.append((gain, mesh.lap + _STEP + sprung, step, mesh.base.area * (high - low)))
+    return cheapest_counts(np.array(girths), *np.array(rows).T[..., None])
 
 
 def _between(rows: Floats, spacing: float, stretch: Interval) -> Floats:
@@ -106,16 +120,15 @@ def _room(setting: RoundSetting, course: Course, line: FaceLine, reach: Reach) -
 
 
 def _rows(stretch: Interval, spacing: float, room: Interval) -> Floats:
-    """At the spacing and centred, so no more than half of it from each end; but within the room."""
+    """Evenly, at no more than the spacing. Where the concrete ends, a hoop lies at its very end;
+    at any other end half a gap is left, for the hoops beyond."""
     low, high = max(stretch[0], room[0]), min(stretch[1], room[1])
     if high < low:
         return np.array([(low + high) / 2])
-    # Where the concrete ends, a hoop lies at its very end.
-    start, end = low - (low > stretch[0]) * spacing / 2, high + (high < stretch[1]) * spacing / 2
-    count = whole((end - start) / spacing)
-    half = (count - 1) * spacing / 2
-    middle = min(max((start + end) / 2, low + half), high - half)
-    return np.linspace(max(middle - half, low), min(middle + half, high), count)
+    before, after = 0.5 * (low <= stretch[0]), 0.5 * (high >= stretch[1])
+    count = whole((high - low) / spacing + 1 - before - after)
+    pitch = (high - low) / max(count - 1 + before + after, 0.5)
+    return low + pitch * (before + np.arange(count))
 
 
 def _off_line(points: Floats) -> Floats:
@@ -123,44 +136,33 @@ def _off_line(points: Floats) -> Floats:
 
 
 def _marks(
-    points: Floats, lap: float, gain: float, before: Stagger | None
+    points: Floats, lap: float, gain: float, counts: Sequence[int], before: Stagger | None
 ) -> Iterator[tuple[Floats, Stagger]]:
     """As many hoops in each mark as vary evenly: the two ends of one piece of each."""
     while len(points):
-        end = _mark_end(points, gain)
+        end = _mark_end(points, gain, counts)
         own, points = points[:end], points[end:]
         radii = own[[0, -1], 0] + _off_line(own)[0]
-        count = _pieces(
-            whole(2 * math.pi * radii.max() / gain),
-            before,
-            narrows=len(points) > 0 and points[:, 0].min() < _SHORTEST * radii.max(),
-        )
+        count = int(fewest_pieces(counts, 2 * math.pi * radii.max() / gain))
         lengths = np.ceil((2 * math.pi * radii / count + lap) / _STEP - 1e-6) * _STEP
-        first = before.angle + math.pi / max(count, before.pieces) if before else 0.0
-        angles = first % (2 * math.pi) + math.pi / count * np.arange(end)
+        spans = np.linspace(lengths[0], lengths[1], end) / own[:, 0]
+        laps, turn = spans - 2 * math.pi / count, math.pi / count
+        first, is_clear = 0.0, bool(end == 1 or laps.max() <= turn)
+        if before:
+            fewer, more = sorted((count, before.pieces))
+            first = before.angle + math.pi / more
+            is_clear &= more % fewer == 0 and max(before.lap, laps[0]) <= math.pi / more
+        angles = first % (2 * math.pi) + turn * np.arange(end)
         starts = np.insert(own, 1, angles, axis=1)
-        ends = starts + np.outer(np.linspace(lengths[0], lengths[1], end) / own[:, 0], [0, 1, 0])
-        yield np.stack([starts, ends], axis=1), (before := Stagger(count, float(angles[-1])))
+        before = Stagger(count, float(angles[-1]), float(laps[-1]), is_clear)
+        yield np.stack([starts, starts + np.outer(spans, [0, 1, 0])], axis=1), before
 
 
-def _pieces(least: int, before: Stagger | None, narrows: bool) -> int:
-    """Two hoops' laps can all be staggered only if one's number of pieces divides the other's."""
-    if before and least <= before.pieces:
-        return next(n for n in range(least, before.pieces + 1) if before.pieces % n == 0)
-    if narrows:
-        return min(base << max(math.ceil(math.log2(least / base)), 0) for base in (1, 3))
-    return least
-
-
-def _mark_end(points: Floats, gain: float) -> int:
-    radii = points[:, 0]
-    is_whole = bool(2 * math.pi * (radii[0] + _OFF_RADIUS) <= gain)
-    is_like = np.minimum(radii / radii[0], radii[0] / radii) >= _SHORTEST
-    # A hoop that can be one piece is, while there is still room to stagger its lap.
-    narrow = np.flatnonzero(
-        (~is_like | (2 * math.pi * (radii + _OFF_RADIUS) <= gain)) & (not is_whole)
-    )
-    end = int(narrow[0]) if len(narrow) > 2 else len(points)
+def _mark_end(points: Floats, gain: float, counts: Sequence[int]) -> int:
+    margin = min(_off_line(points)[0], _OFF_RADIUS)
+    pieces = fewest_pieces(counts, 2 * math.pi * (points[:, 0] + margin) / gain)
+    unlike = np.flatnonzero(pieces != pieces[0])
+    end = int(unlike[0]) if len(unlike) else len(points)
     while _off_line(points[:end])[0] > _OFF_RADIUS:
         end = max(min(end - 1, int(0.9 * end)), 2)
     return end

@@ -134,7 +134,7 @@ def _at_end(setting: RoundSetting, part: RoundPart, end: int) -> Iterator[BarSet
         yield from _dowels(setting, part, end)
     elif joint is EndJoint.GUIDED:
         notice = Notice("JOINT_NOT_DETAILED", panel=part.name, r_m=r, z_m=z)
-        setting.verdict.miss("anchorage", Place(part.name, part.name), notice)
+        setting.verdict.miss("bar_anchorage", Place(part.name, part.name), notice)
     elif joint is EndJoint.PINNED:
         steel = CM2 * _dowel_steel(setting, part)
         setting.notices.assume(

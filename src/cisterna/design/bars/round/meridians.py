@@ -1,198 +1,154 @@
-"""The bars along the meridian, which are cut off by halves as they converge on the axis."""
+"""The bars along the meridian of one face, and how they are spliced where their mesh changes."""
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import groupby, pairwise
-from typing import NamedTuple
 
 import numpy as np
 
-from cisterna.codes.check import CM, Check
-from cisterna.design.bars.concrete import RoundPart
+from cisterna.codes.check import CM
+from cisterna.codes.standard import MM
+from cisterna.design.bars.lap_limits import STAGGER
 from cisterna.design.bars.meshes import FaceMesh
-from cisterna.design.bars.round.centres import Centre, clear_of
-from cisterna.design.bars.round.courses import Course, FaceLine, Interval, Reach, cut_out, merged
-from cisterna.design.bars.round.ends import bar_along
-from cisterna.design.bars.round.laps import piece_count, pieces
-from cisterna.design.bars.round.outlines import distances
-from cisterna.design.bars.round.setting import RoundSetting, whole
-from cisterna.design.bars.sets import BarRole, BarSet
-from cisterna.mechanics.arrays import Floats
+from cisterna.design.bars.round.centres import Centre
+from cisterna.design.bars.round.courses import Course, Reach
+from cisterna.design.bars.round.fans import Fan
+from cisterna.design.bars.round.setting import RoundSetting
+from cisterna.design.bars.round.stand_ins import stands_in, widest_spacing
+from cisterna.design.bars.sets import BarSet
+from cisterna.design.layer import Bars
 
-_GENTLEST_STEP = 0.85
-"""Of one tier's radius to that of the tier outside it."""
-_SPARE = 1.02
-"""On the closest spacing, since counts are rounded up."""
-_BEND_ALLOWANCE = 0.05
-"""For a piece's cut length, which is rounded."""
+_ROUNDED_ENDS = 0.1
+"""The most that a lap gains when its bars' lengths are rounded up."""
+_SAMPLES = 9
 
 
-class Tier(NamedTuple):
-    """Bars evenly round the axis, which are needed between two radii."""
+class MeridionalBars:
+    """Parts in line share their bars if they have the same mesh.
 
-    least: float
-    most: float
-    bars: int
-    angle: float
-
-
-def meridional_bars(
-    setting: RoundSetting, course: Course, right: bool, centres: Sequence[Centre]
-) -> Iterator[BarSet]:
-    """Neighbouring parts with the same mesh share their bars; others lap."""
-
-    def mesh_of(reach: Reach) -> FaceMesh:
-        return setting.mesh(reach.part, reach.is_outer(right), is_hoop=False)
-
-    for _, own in groupby(course.reaches, lambda r: (mesh_of(r).base, round(mesh_of(r).inset, 5))):
-        reaches = list(own)
-        meshes = [mesh_of(reach) for reach in reaches]
-        mesh = meshes[0]._replace(
-            anchorage=max(one.anchorage for one in meshes),
-            lap=max(one.lap for one in meshes),
-            shift=max(one.shift for one in meshes),
-        )
-        extras = [
-            reach.on_course((low - mesh.shift, high + mesh.shift))
-            for reach, one in zip(reaches, meshes, strict=True)
-            for low, high in one.extra_stretches
-        ]
-        fan = _Fan(setting, course, course.line(right, mesh.inset), reaches, mesh)
-        yield from fan.bars(extras, centres)
-
-
-class _Fan:
-    """The bars of one mesh."""
+    Where it changes, every other bar laps there, and the rest a stagger further into the part
+    whose work they can do. If there is no room for that, or it takes more steel, one mesh runs on.
+    """
 
     def __init__(
-        self,
-        setting: RoundSetting,
-        course: Course,
-        line: FaceLine,
-        reaches: list[Reach],
-        mesh: FaceMesh,
+        self, setting: RoundSetting, course: Course, right: bool, centres: Sequence[Centre]
     ) -> None:
-        self._setting, self._course, self._line, self._mesh = setting, course, line, mesh
-        self._reaches, self._stretch = reaches, (reaches[0].start, reaches[-1].end)
-        self._part: RoundPart = reaches[0].part
-        standard = setting.brief.rules_of(self._part.name).standard
-        self._closest = standard.least_spacing(mesh.base.diameter)
-        # Two bars that each run this far past a section lap each other.
-        self._past = max(mesh.anchorage, mesh.lap / 2)
+        self._setting, self._course, self._right = setting, course, right
+        self._fan = partial(Fan, setting, course, right, centres)
 
-    def bars(self, extras: Sequence[Interval], centres: Sequence[Centre]) -> Iterator[BarSet]:
-        line, (start, end) = self._line, self._stretch
-        base = clear_of(centres, line, line.beside(self._stretch), is_extra=False)
-        inside = [line.beside((max(low, start), min(high, end))) for low, high in extras]
-        more = [
-            own
-            for stretch in merged(inside, 2 * self._past)
-            for own in clear_of(centres, line, stretch, is_extra=True)
-        ]
-        if not base and not more:
-            return
-        least, most = self._radii([*base, *more])
-        widest = self._radii([line.beside(self._stretch)])[1] if base else most
-        steps = self._steps(least, widest, more)
-        for tier in _tiers(steps):
-            yield from self._sets(BarRole.BASE, tier, base)
-        for stretch in more:
-            top = self._radii([stretch])[1]
-            own = [step for step in steps if step.least < top - 1e-6] or steps[-1:]
-            # Beside the ends of the base bars that were cut off, or else midway between bars.
-            between = math.pi / own[0].bars + (own[0] != steps[0]) * self._mesh.base.diameter / top
-            for tier in _tiers(own):
-                yield from self._sets(
-                    BarRole.EXTRA, tier._replace(angle=tier.angle + between), [stretch]
-                )
+    def laid(self) -> Iterator[BarSet]:
+        fans, moves = self._spliced()
+        for (before, after), move in zip(pairwise(fans), moves, strict=True):
+            for fan in (before, after) if before.base and after.base else ():
+                self._setting.note_lap(fan.part, fan.mesh.base.diameter, bool(move))
+        for fan, ends in zip(fans, pairwise([0.0, *moves, 0.0]), strict=True):
+            self._note_other_bars(fan)
+            yield from fan.bars(ends)
 
-    def _radii(self, stretches: Sequence[Interval]) -> Interval:
-        along = self._line.along
-        at = np.concatenate([along.clip(*own) for own in stretches])
-        radii = np.interp(at, along, self._line.radii)
-        return max(float(radii.min()), self._mesh.inset), float(radii.max())
+    def _own(self, reach: Reach, is_hoop: bool = False) -> FaceMesh:
+        return self._setting.mesh(reach.part, reach.is_outer(self._right), is_hoop)
 
-    def _steps(self, least: float, widest: float, extras: Sequence[Interval]) -> list[Tier]:
-        """From the outside in, each with all the bars that pass it."""
-        spacing, (closest, formula) = self._mesh.base.spacing, self._closest
+    def _spliced(self) -> tuple[list[Fan], list[float]]:
+        """And how far along the course the second laps lie from each change of mesh."""
+        alike = groupby(
+            self._course.reaches, lambda r: (self._own(r).base, round(self._own(r).inset, 5))
+        )
+        fans = [self._of(own, self._own(own[0])) for own in (list(one) for _, one in alike)]
+        moves: list[float] = []
+        while len(moves) < len(fans) - 1:
+            at = len(moves)
+            before, after = fans[at : at + 2]
+            if not before.base or not after.base:  # A square mesh covers one of them.
+                moves.append(0.0)
+                continue
+            last = before.stretch[0] + max(moves[-1], 0) if at and fans[at - 1].base else -math.inf
+            move, both = self._stagger(before, after, last), self._joined(before, after)
+            if both and (not move or self._steel(both) <= self._steel(before) + self._steel(after)):
+                fans[at : at + 2], moves = [both], moves[:-1]
+            else:
+                moves.append(move)
+        return fans, moves
 
-        def share(low: float, high: float) -> float:
-            """The least of its widest radius that a step may reach."""
-            crowded = high * _SPARE * closest / (spacing / 2)
-            doubled = any(self._line.within(own, low, min(crowded, high)) for own in extras)
-            return float(closest / (spacing / 2 if doubled else spacing))
+    def _of(self, reaches: Sequence[Reach], like: FaceMesh) -> Fan:
+        """With the longest anchorage and lap that those bars have in any of these parts."""
+        own = [(self._own(reach), like.base.diameter) for reach in reaches]
+        mesh = like._replace(
+            anchorage=max(one.anchorage * size / one.base.diameter for one, size in own),
+            lap=max(one.lap * size / one.base.diameter for one, size in own),
+            shift=max(one.shift for one, _ in own),
+        )
+        return self._fan(reaches, mesh)
 
-        tops = widest / 2 ** np.arange(whole(math.log2(widest / min(least, widest))))
-        needed = max(share(top / 2, top) for top in tops.tolist())
-        ratio = 0.5
-        if _SPARE * needed > ratio:
-            ratio = min(_SPARE * needed, _GENTLEST_STEP)
-        # A last step that is shorter than an anchorage would save nothing, unless bars crowd there.
-        count = whole(math.log(min(least, widest) / widest) / math.log(ratio))
-        inner = widest * ratio ** (count - 1)
-        if (
-            count > 1
-            and inner - least < self._past
-            and least * ratio / inner >= _SPARE * share(least, inner / ratio)
-        ):
-            count -= 1
-        bars, steps = 2 * math.pi * widest / spacing, []
-        for n in range(count):
-            top, low = widest * ratio**n, widest * ratio ** (n + 1) if n < count - 1 else least
-            own = whole(bars * ratio**n)
-            if ratio == 0.5:
-                own = whole(bars / 2 ** (count - 1)) * 2 ** (count - 1 - n)
-            steps.append(Tier(low if n < count - 1 else 0.0, top if n else math.inf, own, 0.0))
-            if low < top - self._mesh.base.diameter:
-                needs = share(low, top) * spacing, 2 * math.pi * low / own
-                check = Check(
-                    "clear_spacing", CM * needs[0], CM * needs[1], "cm", formula, "thicker_bars"
-                )
-                self._setting.require(self._part, check)
-        return steps
+    def _serves(self, reaches: Sequence[Reach], inset: float, bars: Bars) -> bool:
+        """They are never lighter than those that a part's zones state."""
+        if bars.area < max(self._own(reach).base.area for reach in reaches) * (1 - 1e-9):
+            return False
+        for reach in reaches:
+            part, outer = reach.part, reach.is_outer(self._right)
+            over = inset - self._setting.brief.rules_of(part.name).cover - bars.diameter / 2
+            if over < -1e-9 or not stands_in(self._setting, part, outer, False, bars, over):
+                return False
+        return True
 
-    def _sets(self, role: BarRole, tier: Tier, stretches: Sequence[Interval]) -> Iterator[BarSet]:
-        setting, line, mesh = self._setting, self._line, self._mesh
-        inside = [own for one in stretches for own in line.within(one, tier.least, tier.most)]
-        for needed in merged(inside, 2 * self._past):
-            middle = float(np.interp(sum(needed) / 2, line.along, line.on_course))
-            reach = next((r for r in self._reaches if middle <= r.end), self._reaches[-1])
-            part, diameter = reach.part, mesh.base.diameter
-            bar = bar_along(setting, self._course, line, part, needed, diameter, self._past)
-            for points, angle, copies in self._lapped(bar, tier):
-                corners = np.insert(points, 1, angle, axis=1)
-                yield BarSet(
-                    part.name,
-                    role,
-                    diameter,
-                    corners,
-                    corners,
-                    1,
-                    mesh.base.spacing,
-                    reach.is_outer(line.right),
-                    1 - part.hoop_axis,
-                    about_axis=True,
-                    copies=copies,
-                    anchorage=mesh.anchorage,
-                )
+    def _stagger(self, before: Fan, after: Fan, last: float) -> float:
+        """0 if there is no room. `last` is the middle of the laps before these."""
+        lap, change = before.past + after.past + _ROUNDED_ENDS, after.stretch[0]
+        options = [(before, after, STAGGER * lap), (after, before, -STAGGER * lap)]
+        for longer, shorter, move in sorted(options, key=lambda own: own[0].mesh.base.area):
+            low, high = sorted((change, change + move))
+            start, end = np.interp(shorter.base[0], shorter.line.along, shorter.line.on_course)
+            has_room = low >= last + lap and start + lap / 2 <= change + move <= end - lap / 2
+            if has_room and self._can_run_on(longer, shorter, low, high):
+                return move
+        return 0.0
 
-    def _lapped(self, bar: Floats, tier: Tier) -> Iterator[tuple[Floats, float, int]]:
-        length, lap = float(distances(bar)[-1]), self._mesh.lap
-        if length <= self._setting.brief.buildable.stock_length - _BEND_ALLOWANCE:
-            yield bar, tier.angle, tier.bars
-            return
-        count = piece_count(length, lap, self._setting.gain(self._part, lap) - _BEND_ALLOWANCE)
-        half = whole(tier.bars / 2)
-        for is_turned in (False, True):
-            for low, high in pieces(length, lap, count, is_turned):
-                yield cut_out(bar, low, high), tier.angle + is_turned * math.pi / half, half
+    def _can_run_on(self, longer: Fan, shorter: Fan, low: float, high: float) -> bool:
+        """Whether half of one's bars can take the place of half of the other's."""
+        line = shorter.line
+        radii = np.interp(np.linspace(low, high, _SAMPLES), line.on_course, line.radii)
+        theirs, own = ([fan.count_at(r) for r in radii.tolist()] for fan in (longer, shorter))
+        start, end = line.beside((low, high))
+        has_extras = any(a < end and b > start for a, b in shorter.extras)
+        gaps = 2 * math.pi * radii / (np.add(theirs, own) / 2 + np.multiply(own, has_extras))
+        bars = Bars(longer.mesh.base.diameter, float((2 * math.pi * radii / theirs).max()))
+        met = [reach for reach in shorter.reaches if reach.start < high and reach.end > low]
+        is_clear = gaps.min() >= max(longer.closest, shorter.closest)
+        return bool(is_clear and self._serves(met, longer.mesh.inset, bars))
 
+    def _joined(self, before: Fan, after: Fan) -> Fan | None:
+        """The lightest one mesh, of the bars of either, that does the work of both."""
+        reaches, found = [*before.reaches, *after.reaches], []
+        for mesh in (before.mesh, after.mesh):
+            inset = max(self._inset(reach, mesh.base.diameter) for reach in reaches)
+            serves = partial(self._serves, reaches, inset)
+            if spacing := widest_spacing(self._setting, before.part, mesh.base, serves):
+                like = mesh._replace(base=Bars(mesh.base.diameter, spacing), inset=inset)
+                found.append(self._of(reaches, like))
+        return min((fan for fan in found if fan.fits), key=self._steel, default=None)
 
-def _tiers(steps: Sequence[Tier]) -> Iterator[Tier]:
-    """Where each step has half the bars of the last, every other bar runs on; else they lap."""
-    if any(outer.bars != 2 * inner.bars for outer, inner in pairwise(steps)):
-        yield from steps
-        return
-    for step in steps[:-1]:
-        yield Tier(step.least, math.inf, step.bars // 2, 2 * math.pi / step.bars)
-    yield Tier(0.0, math.inf, steps[-1].bars, 0.0)
+    def _inset(self, reach: Reach, diameter: float) -> float:
+        """Bars that are too thick for the room outside the hoops lie behind them."""
+        own, hoops = self._own(reach), self._own(reach, is_hoop=True)
+        over = own.inset - own.base.diameter / 2
+        if diameter > own.base.diameter and not self._setting.brief.ignore_layers:
+            over = max(over, hoops.inset + hoops.base.diameter / 2)
+        return over + diameter / 2
+
+    @staticmethod
+    def _steel(fan: Fan) -> float:
+        """The volume of its base bars, each of which runs on at both ends."""
+        at = np.linspace(*fan.base[0], 4 * _SAMPLES)
+        counts = [fan.count_at(r) for r in np.interp(at, fan.line.along, fan.line.radii).tolist()]
+        length = np.mean(counts) * np.ptp(at) + 2 * fan.past * max(counts)
+        return float(length * math.pi * fan.mesh.base.diameter**2 / 4)
+
+    def _note_other_bars(self, fan: Fan) -> None:
+        bars = fan.mesh.base
+        for reach in (one for one in fan.reaches if self._own(one).base != bars):
+            self._setting.notices.assume(
+                "BARS_RUN_ON.outer" if reach.is_outer(self._right) else "BARS_RUN_ON.inner",
+                panel=reach.part.name,
+                diameter_mm=round(MM * bars.diameter, 3),
+                spacing_cm=round(CM * bars.spacing, 3),
+            )

@@ -9,6 +9,7 @@ import shapely
 
 from cisterna.codes.check import CM2, Check, Formula
 from cisterna.design.bars.concrete import RingPart, RoundPart
+from cisterna.design.bars.lap_limits import THICKEST_LAPPED, lap_in_stock
 from cisterna.design.bars.meshes import FaceMesh, MeshPlace
 from cisterna.design.bars.round.anchoring import Bend, Room, Solid
 from cisterna.design.bars.round.outlines import MEETS, passes, ring_cut
@@ -17,12 +18,10 @@ from cisterna.design.rules import Brief
 from cisterna.design.section import Reinforced
 from cisterna.design.verdict import Place, Verdict
 from cisterna.mechanics.arrays import Floats
-from cisterna.notices import Notices
+from cisterna.notices import Notice, Notices
 
 _RING_LINK = 0.01
 """Bars are anchored inside a ring beam's links, which are taken to be this thick."""
-_LONGEST_LAP = 0.75
-"""Of the stock length. Past it, a run of lapped bars is little but laps."""
 
 
 def whole(count: float) -> int:
@@ -38,6 +37,7 @@ class RoundSetting:
         self.rings = [one for one in design.concrete if isinstance(one, RingPart)]
         self._rooms: dict[tuple[RoundPart | RingPart, ...], Room] = {}
         self._failed: set[tuple[str, str]] = set()
+        self._missed: set[tuple[str, str]] = set()
 
     def mesh(self, part: RoundPart, outer: bool, is_hoop: bool) -> FaceMesh:
         return self.design.meshes[MeshPlace(part.name, outer, part.hoop_axis ^ (not is_hoop))]
@@ -120,7 +120,9 @@ class RoundSetting:
     def require_anchorage(self, part: RoundPart, needed: float, lacks: float) -> None:
         formula = Formula("good practice", "{lb}", {"lb": (needed, "m")})
         advice = "thinner_bars_or_thicken"
-        self.require(part, Check("anchorage", needed, max(needed - lacks, 0), "m", formula, advice))
+        self.require(
+            part, Check("bar_anchorage", needed, max(needed - lacks, 0), "m", formula, advice)
+        )
 
     def require_steel(self, part: RoundPart, name: str, needed: float, given: float) -> None:
         formula = Formula("good practice", "{As}", {"As": (CM2 * needed, "cm²/m")})
@@ -129,6 +131,17 @@ class RoundSetting:
     def gain(self, part: RoundPart, lap: float) -> float:
         """By how much one stock length carries a run of lapped bars on."""
         stock = self.brief.buildable.stock_length
-        formula = Formula("good practice", "{l0}", {"l0": (lap, "m")})
-        self.require(part, Check("lap", lap, _LONGEST_LAP * stock, "m", formula, "longer_stock"))
-        return max(stock - lap, (1 - _LONGEST_LAP) * stock)
+        self.require(part, lap_in_stock(lap, stock))
+        return max(stock - lap, stock / 4)  # Bars that fail are still laid.
+
+    def miss(self, part: RoundPart, check: str, code: str) -> None:
+        """Once for each part."""
+        if (part.name, code) not in self._missed:
+            self._missed.add((part.name, code))
+            self.verdict.miss(check, Place(part.name, part.name), Notice(code, panel=part.name))
+
+    def note_lap(self, part: RoundPart, diameter: float, is_staggered: bool) -> None:
+        if diameter > THICKEST_LAPPED + 1e-9:
+            self.miss(part, "laps", "BARS_NOT_DETAILED.couplers")
+        if not is_staggered:
+            self.miss(part, "laps", "BARS_NOT_DETAILED.stagger")

@@ -11,6 +11,7 @@ from cisterna.design.bars.round.centres import POINTED, Centre, seen_in_plan
 from cisterna.design.bars.round.courses import Course, FaceLine
 from cisterna.design.bars.round.laps import piece_count, pieces
 from cisterna.design.bars.round.setting import RoundSetting, whole
+from cisterna.design.bars.round.tips import over_a_hollow
 from cisterna.design.bars.sets import BarRole, BarSet
 from cisterna.mechanics.arrays import Floats
 
@@ -61,11 +62,13 @@ def square_mesh(
                 anchorage=mesh.anchorage,
                 place=f"{'outer' if centre.reach.is_outer(right) else 'inner'} square {role.value}",
             )
-            rows = (
-                _flat(setting, centre, offsets, radius, float(profile[0, 1]))
-                if is_flat
-                else _curved(centre, offsets, radius, profile)
-            )
+            if is_flat:
+                rows = _flat(setting, centre, offsets, radius, float(profile[0, 1]))
+            elif centre.is_hollow:
+                far = _far_profile(setting, course, right, centre)
+                rows = _crossed(centre, offsets, radius, profile, far)
+            else:
+                rows = _curved(centre, offsets, radius, profile)
             for first, last, number in rows:
                 first, last = (
                     own[:, [1, 0, 2]] + [0, 0, drop] if layer else own for own in (first, last)
@@ -78,6 +81,14 @@ def _profile(line: FaceLine, end: int) -> Floats:
     points = line.between(*seen_in_plan(line, end))[:: -1 if end else 1]
     (r0, z0), (r1, z1) = points[:2]
     return np.vstack([[0.0, z0 - r0 * (z1 - z0) / (r1 - r0)], points[points[:, 0] > _ROUND]])
+
+
+def _far_profile(setting: RoundSetting, course: Course, right: bool, centre: Centre) -> Floats:
+    """Behind the two layers of the other face, with room for the inner layer of this one."""
+    part, outer = centre.reach.part, centre.reach.is_outer(not right)
+    theirs = max(setting.mesh(part, outer, is_hoop).base.diameter for is_hoop in (False, True))
+    inset = centre.mesh.inset + 2 * theirs + centre.mesh.base.diameter
+    return _profile(course.line(not right, min(inset, course.thickness.min() / 2)), centre.end)
 
 
 def _half_lengths(centre: Centre, offsets: Floats, radius: float) -> Floats:
@@ -120,6 +131,8 @@ def _flat(setting: RoundSetting, centre: Centre, offsets: Floats, radius: float,
     gain = setting.gain(centre.reach.part, lap)
     for own, halves in _bands(centre, offsets, radius, gain + lap):
         count = piece_count(2 * float(halves.max()), lap, gain)
+        if count > 1:
+            setting.note_lap(centre.reach.part, centre.mesh.base.diameter, is_staggered=True)
         for side in (1, -1):
             start = int(side < 0 and not own[0])  # The bar on the axis has no twin.
             rows = np.arange(start, len(own))
@@ -140,6 +153,15 @@ def _flat(setting: RoundSetting, centre: Centre, offsets: Floats, radius: float,
 
 def _pitch(offsets: Floats) -> float:
     return float(offsets[1] - offsets[0]) if len(offsets) > 1 else 1.0
+
+
+def _crossed(centre: Centre, offsets: Floats, radius: float, near: Floats, far: Floats) -> _Rows:
+    halves = np.minimum(_half_lengths(centre, offsets, radius), _room(centre, offsets))
+    diameter = centre.mesh.base.diameter
+    for offset, half in zip(offsets.tolist(), halves.tolist(), strict=True):
+        for points in over_a_hollow(near, far, offset, half, diameter, centre.past):
+            bar = np.insert(points, 1, offset, axis=1)
+            yield bar, bar * [1, -1, 1], 2 if offset else 1
 
 
 def _curved(centre: Centre, offsets: Floats, radius: float, profile: Floats) -> _Rows:
