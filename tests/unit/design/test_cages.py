@@ -24,7 +24,7 @@ from cisterna.design.panels import Design
 from cisterna.design.rules import Brief, Buildable
 from cisterna.notices import Notice, Notices
 from tests.audit.bar_sets import laid_sets
-from tests.audit.bending import shape_faults
+from tests.audit.bending import shape_faults, shares_of
 from tests.audit.solids import Solid, cover_faults
 from tests.support import solve
 from tests.unit.codes.worked import evaluate
@@ -275,7 +275,7 @@ def test_a_frames_bars_lie_inside_their_cover_and_can_be_bent(frame):
     sets, solids = laid_sets(design), [Solid(part) for part in design.placing.parts]
     assert [
         *cover_faults(solids, sets),
-        *(f for s in sets for f in shape_faults(s, 12, False)),
+        *(f for s in sets for f in shape_faults(s, *shares_of([s]), 12, False)),
     ] == []
     assert [one.name for one in design.members if not one.passes] == []
     assert "BARS_ROUND_A_KINK" in {warning.code for warning in frame.warnings}

@@ -24,6 +24,7 @@ _CROWDED_STEP, _GENTLEST_STEP = 0.75, 0.85
 that run on are then sprung sideways, to an even spacing."""
 _SPARE = 1.02
 """On the closest spacing, since counts are rounded up."""
+_SAMPLES = 36
 _BEND_ALLOWANCE = 0.05
 """For a piece's cut length, which is rounded."""
 
@@ -80,6 +81,14 @@ class Fan:
         """Whether its bars leave room for the concrete."""
         extra = bool(self.extras) and self.mesh.base.spacing / 2 < self.closest
         return not extra and all(check.passes for check in self._crowding())
+
+    @cached_property
+    def steel(self) -> float:
+        """About the volume of its base bars, each of which runs on at both ends."""
+        at = np.linspace(*self.base[0], _SAMPLES)
+        counts = [*map(self.count_at, np.interp(at, self.line.along, self.line.radii).tolist())]
+        length = np.mean(counts) * np.ptp(at) + 2 * self.past * max(counts)
+        return float(length * math.pi * self.mesh.base.diameter**2 / 4)
 
     def count_at(self, radius: float) -> int:
         """Of its base bars, were they to reach that radius."""

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from functools import partial
+from functools import cache, partial
 from itertools import groupby, pairwise
 
 import numpy as np
@@ -35,12 +35,12 @@ class MeridionalBars:
         self, setting: RoundSetting, course: Course, right: bool, centres: Sequence[Centre]
     ) -> None:
         self._setting, self._course, self._right = setting, course, right
-        self._fan = partial(Fan, setting, course, right, centres)
+        self._fan, self._joined = partial(Fan, setting, course, right, centres), cache(self._join)
 
     def laid(self) -> Iterator[BarSet]:
         fans, moves = self._spliced()
         for (before, after), move in zip(pairwise(fans), moves, strict=True):
-            for fan in (before, after) if before.base and after.base else ():
+            for fan in (before, after) if self._is_lap(before, after) else ():
                 self._setting.note_lap(fan.part, fan.mesh.base.diameter, bool(move))
         for fan, ends in zip(fans, pairwise([0.0, *moves, 0.0]), strict=True):
             self._note_other_bars(fan)
@@ -59,16 +59,36 @@ class MeridionalBars:
         while len(moves) < len(fans) - 1:
             at = len(moves)
             before, after = fans[at : at + 2]
-            if not before.base or not after.base:  # A square mesh covers one of them.
-                moves.append(0.0)
-                continue
             last = before.stretch[0] + max(moves[-1], 0) if at and fans[at - 1].base else -math.inf
-            move, both = self._stagger(before, after, last), self._joined(before, after)
-            if both and (not move or self._steel(both) <= self._steel(before) + self._steel(after)):
-                fans[at : at + 2], moves = [both], moves[:-1]
+            is_lap = self._is_lap(before, after)
+            move = self._stagger(before, after, last) if is_lap else 0.0
+            must_join = is_lap and not move
+            # The bars beyond may make the room that is lacking, by running on themselves.
+            starts = [at, at + 1] if must_join and at + 2 < len(fans) else [at]
+            costs = {n: self._cost_of_joining(fans[n], fans[n + 1]) for n in starts}
+            start = min(costs, key=costs.__getitem__)
+            both = self._joined(fans[start], fans[start + 1])
+            if both and (must_join or costs[start] <= (False, 0.0)):
+                fans[start : start + 2], moves = [both], moves[: max(start - 1, 0)]
             else:
                 moves.append(move)
         return fans, moves
+
+    def _is_lap(self, before: Fan, after: Fan) -> bool:
+        """Not under a square mesh, nor in a joint, where each part anchors its own bars."""
+        first = after.reaches[0]
+        node = first.part.meridian[-1 if first.is_reversed else 0]
+        return bool(before.base and after.base) and len(self._setting.meeting(node)) <= 2
+
+    def _cost_of_joining(self, before: Fan, after: Fan) -> tuple[bool, float]:
+        """Whether it takes a spacing that the structure has not got, and how much more steel."""
+        if not (both := self._joined(before, after)):
+            return True, math.inf
+        is_odd, steel = self._cost(both)
+        return is_odd, steel - before.steel - after.steel
+
+    def _cost(self, fan: Fan) -> tuple[bool, float]:
+        return fan.mesh.base.spacing not in self._setting.spacings, fan.steel
 
     def _of(self, reaches: Sequence[Reach], like: FaceMesh) -> Fan:
         """With the longest anchorage and lap that those bars have in any of these parts."""
@@ -116,16 +136,16 @@ class MeridionalBars:
         is_clear = gaps.min() >= max(longer.closest, shorter.closest)
         return bool(is_clear and self._serves(met, longer.mesh.inset, bars))
 
-    def _joined(self, before: Fan, after: Fan) -> Fan | None:
+    def _join(self, before: Fan, after: Fan) -> Fan | None:
         """The lightest one mesh, of the bars of either, that does the work of both."""
         reaches, found = [*before.reaches, *after.reaches], []
-        for mesh in (before.mesh, after.mesh):
+        for mesh in (before.mesh, after.mesh) if before.base and after.base else ():
             inset = max(self._inset(reach, mesh.base.diameter) for reach in reaches)
             serves = partial(self._serves, reaches, inset)
             if spacing := widest_spacing(self._setting, before.part, mesh.base, serves):
                 like = mesh._replace(base=Bars(mesh.base.diameter, spacing), inset=inset)
                 found.append(self._of(reaches, like))
-        return min((fan for fan in found if fan.fits), key=self._steel, default=None)
+        return min((fan for fan in found if fan.fits), key=self._cost, default=None)
 
     def _inset(self, reach: Reach, diameter: float) -> float:
         """Bars that are too thick for the room outside the hoops lie behind them."""
@@ -133,22 +153,16 @@ class MeridionalBars:
         over = own.inset - own.base.diameter / 2
         if diameter > own.base.diameter and not self._setting.brief.ignore_layers:
             over = max(over, hoops.inset + hoops.base.diameter / 2)
-        return over + diameter / 2
-
-    @staticmethod
-    def _steel(fan: Fan) -> float:
-        """The volume of its base bars, each of which runs on at both ends."""
-        at = np.linspace(*fan.base[0], 4 * _SAMPLES)
-        counts = [fan.count_at(r) for r in np.interp(at, fan.line.along, fan.line.radii).tolist()]
-        length = np.mean(counts) * np.ptp(at) + 2 * fan.past * max(counts)
-        return float(length * math.pi * fan.mesh.base.diameter**2 / 4)
+        return float(over + diameter / 2)
 
     def _note_other_bars(self, fan: Fan) -> None:
         bars = fan.mesh.base
-        for reach in (one for one in fan.reaches if self._own(one).base != bars):
+        others = [one for one in fan.reaches if self._own(one).base != bars]
+        for outer in sorted({one.is_outer(self._right) for one in others}):
+            names = (one.part.name for one in others if one.is_outer(self._right) == outer)
             self._setting.notices.assume(
-                "BARS_RUN_ON.outer" if reach.is_outer(self._right) else "BARS_RUN_ON.inner",
-                panel=reach.part.name,
+                "BARS_RUN_ON.outer" if outer else "BARS_RUN_ON.inner",
+                panels=", ".join(names),
                 diameter_mm=round(MM * bars.diameter, 3),
                 spacing_cm=round(CM * bars.spacing, 3),
             )

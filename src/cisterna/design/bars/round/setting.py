@@ -35,6 +35,7 @@ class RoundSetting:
         meshed = {place.panel for place in design.meshes}
         self.parts = [p for p in design.concrete if isinstance(p, RoundPart) and p.name in meshed]
         self.rings = [one for one in design.concrete if isinstance(one, RingPart)]
+        self.spacings = {one.base.spacing for one in design.meshes.values()}
         self._rooms: dict[tuple[RoundPart | RingPart, ...], Room] = {}
         self._failed: set[tuple[str, str]] = set()
         self._missed: set[tuple[str, str]] = set()

@@ -49,7 +49,7 @@ def widest_spacing(
 ) -> float | None:
     """No wider than `like`: one that the structure has already, or else in steps of 5 mm."""
     closest, _ = setting.brief.rules_of(part.name).standard.least_spacing(like.diameter)
-    used = {one.base.spacing for one in setting.design.meshes.values()}
+    used = setting.spacings
     least = max(closest, like.spacing / 2)
     steps = range(whole(like.spacing / _SPACING_STEP) - 1, whole(least / _SPACING_STEP) - 1, -1)
     options = [
