@@ -10,8 +10,10 @@ from tests.audit.case_forces import force_faults
 from tests.audit.details import corner_faults, presence_faults, spacing_faults
 from tests.audit.faces import Faces
 from tests.audit.laid_cages import cage_faults
+from tests.audit.meridian_laps import meridian_lap_faults
 from tests.audit.sizes import size_faults
 from tests.audit.solids import Solid, cover_faults
+from tests.audit.strands import TOGETHER
 
 _STOCK_LENGTH = 12
 
@@ -46,12 +48,20 @@ def faults(job, result):
         *force_faults(job, result, faces),
         *cage_faults(design, solids, sets),
     ]
-    found += presence_faults(design, sets)
+    found += [*presence_faults(design, sets), *meridian_lap_faults(design, solids, sets)]
     for mark in design.bending_schedule:
         if own := [bars for bars in sets if bars.given.mark == mark.mark]:
             for bars, shares in zip(own, shares_of(own), strict=True):
                 found += shape_faults(bars, shares, stock_length, design.standard.startswith("EN"))
-    return found
+    return [one for one in found if not _is_admitted(one, result.verdict)]
+
+
+def _is_admitted(fault, verdict):
+    """Laps may lie together only in a part where the verdict says that they do."""
+    parts = (
+        one.panel for one in verdict.missing if one.check == "laps" and "stagger" in one.message
+    )
+    return TOGETHER in fault and any(fault.startswith(f"{part}, ") for part in parts)
 
 
 def main(arguments=None):

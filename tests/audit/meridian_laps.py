@@ -7,8 +7,8 @@ import shapely
 
 from tests.audit.bar_sets import where
 from tests.audit.faces import zones_by_face
+from tests.audit.strands import TOGETHER
 
-TOGETHER = "neighbours lap together"
 _LEAST_THROUGH = 0.3
 """Of the steel on the lighter side of a lap. A stagger leaves a half, less what is cut off."""
 _ROUNDED, _APART = 0.15, 0.02

@@ -175,12 +175,3 @@ class RoundSteel:
             for number, text, angle, along in laps:
                 at = where(self._in_space(abs(self.along - along).argmin(), angle))
                 yield f"{text}, {self.sets[number].given.mark} at {at}"
-            return
-        # Where all bars lap at once, there are twice as many as on either side.
-        base = [own for own in self.sets if layer.is_base_of(own, self.solid.name)]
-        bars = self._meridional(layer, base)[1] * self.points[:, 0]
-        gap = int(2.2 * layer.anchorage * layer.diameter / _STEP)
-        sides = np.array([bars[: -2 * gap], bars[2 * gap :]])
-        together = (bars[gap:-gap] > 1.8 * sides.max(axis=0)) & (sides.min(axis=0) > 0)
-        for at in np.flatnonzero(together)[:1]:
-            yield f"neighbours lap together at {where(self._in_space(at + gap))}"

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 NOT_OF_A_MESH = ("link", "main", "tie")
+TOGETHER = "neighbours lap together"
 DEPTH_TOLERANCE = 0.003
 ALIGNED = 0.995
 """The cosine of the angle within which a leg runs along a direction."""
@@ -125,7 +126,7 @@ class Strands(NamedTuple):
         shared = np.minimum(end[:, None], end) - np.maximum(start[:, None], start)
         for text, wrong in (
             ("a lap is too short", lengths < least - 0.02),
-            ("neighbours lap together", (beside & (shared * own.scale[first] > 0.01)).any(axis=1)),
+            (TOGETHER, (beside & (shared * own.scale[first] > 0.01)).any(axis=1)),
         ):
             for at in np.flatnonzero(wrong)[:1]:
                 number = int(own.number[first[at]])
