@@ -101,9 +101,12 @@ class MeridionalBars:
         return self._fan(reaches, mesh)
 
     def _serves(self, reaches: Sequence[Reach], inset: float, bars: Bars) -> bool:
-        """They are never lighter than those that a part's zones state."""
-        if bars.area < max(self._own(reach).base.area for reach in reaches) * (1 - 1e-9):
-            return False
+        """They never have less steel, for its depth, than those that a part's zones state."""
+        for reach in reaches:
+            own, thickness = self._own(reach), float(reach.part.thickness.min())
+            lever = min((thickness - inset) / (thickness - own.inset), 1.0)
+            if bars.area * lever < own.base.area * (1 - 1e-9):
+                return False
         for reach in reaches:
             part, outer = reach.part, reach.is_outer(self._right)
             over = inset - self._setting.brief.rules_of(part.name).cover - bars.diameter / 2
