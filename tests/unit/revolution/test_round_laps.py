@@ -10,11 +10,13 @@ from pytest import approx
 import cisterna
 from cisterna.design.bars.round.laps import cheapest_counts
 from cisterna.design.bars.round.tips import over_a_hollow
+from cisterna.drawings.sheets import render_drawings
 from cisterna.v1.verdict_pb2 import Verdict
 from tests.audit import laid_bars
 from tests.audit.bar_sets import laid_sets
 from tests.audit.meridian_laps import meridian_lap_faults
 from tests.audit.solids import Solid
+from tests.drawn import ReadBack
 from tests.support import analysis
 from tests.unit.revolution.meridians import TURN, WEIGHT, R, Z, at, held, job, segment, water
 
@@ -153,3 +155,9 @@ def test_a_band_of_tendons_is_placed_as_strips_with_its_whole_force():
     assert sum(one.spread_m for one in strips) == approx(3)
     for one in strips:
         assert one.force_kn == approx((150 - 100 * one.z_m / 3) * one.spread_m)
+
+
+def test_the_sheets_of_a_band_say_that_the_wall_is_prestressed():
+    said = " ".join(ReadBack(render_drawings(*solved("band")[:2])).texts())
+    assert "Prestressed: wall." in said
+    assert "of tendons spread over" in said
