@@ -13,6 +13,7 @@ from cisterna.design.bars.round.outlines import tangents
 from cisterna.design.bars.round.setting import RoundSetting
 from cisterna.design.bars.round.stand_ins import stands_in, widest_spacing
 from cisterna.design.layer import Bars
+from cisterna.notices import Notice
 
 CORNERS = 1.06
 """How far the bars of a wide mesh reach, over the radius that they serve, before anchorage."""
@@ -102,7 +103,9 @@ def _small(setting: RoundSetting, course: Course, right: bool, end: int) -> Cent
     radius = min(radius, (limit - past) / CORNERS)
     is_too_small = radius < past * slope + own[0].inset
     if is_too_small or not spacings or (is_hollow and abs(rise) > _SHARPEST_TIP):
-        setting.miss(reach.part, "bar_anchorage", "CENTRE_NOT_DETAILED")
+        setting.miss(
+            reach.part, "bar_anchorage", Notice("CENTRE_NOT_DETAILED", panel=reach.part.name)
+        )
     if is_too_small:
         radius = max(radius, limit / 2, own[0].inset)
     spacings = spacings or (mesh.base.spacing, mesh.base.spacing)

@@ -38,7 +38,7 @@ class RoundSetting:
         self.spacings = {one.base.spacing for one in design.meshes.values()}
         self._rooms: dict[tuple[RoundPart | RingPart, ...], Room] = {}
         self._failed: set[tuple[str, str]] = set()
-        self._missed: set[tuple[str, str]] = set()
+        self._missed: set[Notice] = set()
 
     def mesh(self, part: RoundPart, outer: bool, is_hoop: bool) -> FaceMesh:
         return self.design.meshes[MeshPlace(part.name, outer, part.hoop_axis ^ (not is_hoop))]
@@ -135,14 +135,14 @@ class RoundSetting:
         self.require(part, lap_in_stock(lap, stock))
         return max(stock - lap, stock / 4)  # Bars that fail are still laid.
 
-    def miss(self, part: RoundPart, check: str, code: str) -> None:
-        """Once for each part."""
-        if (part.name, code) not in self._missed:
-            self._missed.add((part.name, code))
-            self.verdict.miss(check, Place(part.name, part.name), Notice(code, panel=part.name))
+    def miss(self, part: RoundPart, check: str, notice: Notice) -> None:
+        """Only once."""
+        if notice not in self._missed:
+            self._missed.add(notice)
+            self.verdict.miss(check, Place(part.name, part.name), notice)
 
     def note_lap(self, part: RoundPart, diameter: float, is_staggered: bool) -> None:
         if diameter > THICKEST_LAPPED + 1e-9:
-            self.miss(part, "laps", "BARS_NOT_DETAILED.couplers")
+            self.miss(part, "laps", Notice("BARS_NOT_DETAILED.couplers", panel=part.name))
         if not is_staggered:
-            self.miss(part, "laps", "BARS_NOT_DETAILED.stagger")
+            self.miss(part, "laps", Notice("BARS_NOT_DETAILED.stagger", panel=part.name))
