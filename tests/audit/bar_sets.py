@@ -106,14 +106,19 @@ class Laid:
         """The same, with an arc in place of each bend."""
         corners = self.corners[:, self._outside_bends]
         ways, turns = unit(np.diff(corners, axis=1)), turns_of(corners)
-        pieces, done = [], 0
+        pieces, done, is_chord = [], 0, np.diff(np.flatnonzero(self._outside_bends)) > 1
         for at in np.flatnonzero(turns.max(axis=0) >= LEAST_BEND) + 1:
             before, after, turn = ways[:, at - 1], ways[:, at], turns[:, at - 1, None]
             inwards = unit(after - before * np.cos(turn))
-            start = corners[:, at] - before * self.bend_radius * np.tan(turn / 2)
+            radius = np.full_like(turn, self.bend_radius)
+            # A hook leaves a curve on the curve, and not beyond the chord that stands for it.
+            for leg in (own for own in (at - 1, at) if is_chord[own]):
+                chord = np.linalg.norm(corners[:, leg + 1] - corners[:, leg], axis=-1)
+                radius = np.minimum(radius, chord[:, None] / np.tan(turn / 2))
+            start = corners[:, at] - before * radius * np.tan(turn / 2)
             angles = (turn * _ON_A_BEND)[..., None]
             arc = before[:, None] * np.sin(angles) + inwards[:, None] * (1 - np.cos(angles))
-            pieces += [corners[:, done:at], start[:, None] + self.bend_radius * arc]
+            pieces += [corners[:, done:at], start[:, None] + radius[:, None] * arc]
             done = at + 1
         return np.concatenate([*pieces, corners[:, done:]], axis=1)
 
