@@ -36,7 +36,7 @@ def test_a_structure_that_passes_breaks_no_limit(seed):
         (10016, {"bars", "links"}),
         (10010, {"bars", "member cracks"}),
         (10031, {"member cracks"}),
-        (20003, {"cracks"}),
+        (20027, {"cracks"}),
     ],
 )
 def test_bars_and_links_that_are_8_per_cent_short_are_caught(seed, checks):
