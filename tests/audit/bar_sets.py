@@ -8,7 +8,6 @@ import numpy as np
 
 LEAST_BEND, LONE_BEND = 0.271, 0.2
 """In radians: among the turns of a curve, and with none beside it."""
-"""In radians. A run of smaller turns stands for a curve."""
 _ON_A_BEND = np.linspace(0, 1, 5)
 
 

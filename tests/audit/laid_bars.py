@@ -7,6 +7,7 @@ import cisterna
 from tests.audit.bar_sets import laid_sets
 from tests.audit.bending import shape_faults, shares_of, sum_faults
 from tests.audit.case_forces import force_faults
+from tests.audit.converging import converging_faults
 from tests.audit.details import corner_faults, presence_faults, spacing_faults
 from tests.audit.faces import Faces
 from tests.audit.laid_cages import cage_faults
@@ -49,6 +50,7 @@ def faults(job, result):
         *cage_faults(design, solids, sets),
     ]
     found += [*presence_faults(design, sets), *meridian_lap_faults(design, solids, sets)]
+    found += converging_faults(sets)
     for mark in design.bending_schedule:
         if own := [bars for bars in sets if bars.given.mark == mark.mark]:
             for bars, shares in zip(own, shares_of(own), strict=True):

@@ -35,6 +35,8 @@ def texts(node):
     """What an argument may be, where the source spells it out."""
     if isinstance(node, ast.IfExp):
         return texts(node.body) + texts(node.orelse)
+    if isinstance(node, ast.Dict):
+        return [text for value in node.values for text in texts(value)]
     return [node.value] if isinstance(node, ast.Constant) and isinstance(node.value, str) else []
 
 
@@ -53,7 +55,7 @@ def advice_given():
     assigned = {
         text
         for node in NODES
-        if isinstance(node, ast.Assign) and "advice" in ast.unparse(node.targets[0])
+        if isinstance(node, ast.Assign) and "advice" in ast.unparse(node.targets[0]).lower()
         for text in texts(getattr(node.value, "elts", [node.value])[-1])
         if text.isidentifier()
     }

@@ -68,14 +68,14 @@ def _shape(part: ConcretePart) -> dict[str, Any]:
             outline=_rings(part.outline)[0],
         )
         return {"round": curved}
-    sizes = {"width_m": part.section.width, "depth_m": part.section.depth}
+    sizes = {"width_m": part.cross_section.width, "depth_m": part.cross_section.depth}
     if isinstance(part, StraightPart):
         ends = {
             "start": _flat(part.ends[0] - part.reach[0] * part.axes[0]),
             "end": _flat(part.ends[1] + part.reach[1] * part.axes[0]),
             "depth_axis": _flat(part.axes[1], 12),
         }
-        return {"straight": {**ends, **sizes, "is_round": part.section.is_round}}
+        return {"straight": {**ends, **sizes, "is_round": part.cross_section.is_round}}
     return {"ring_beam": {"r_m": part.centre[0], "z_m": part.centre[1], **sizes}}
 
 

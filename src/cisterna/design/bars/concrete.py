@@ -108,7 +108,7 @@ class StraightPart:
     """Of its axis, as it was analysed."""
     axes: Floats
     """Rows: along it, its depth and its width."""
-    section: CrossSection
+    cross_section: CrossSection
     reach: tuple[float, float]
     """How far its concrete runs on past each end, to the far face of what it meets."""
     joints: tuple[MemberJoint, ...] = ()
@@ -119,7 +119,7 @@ class StraightPart:
 class RingPart:
     name: str
     centre: tuple[float, float]
-    section: CrossSection
+    cross_section: CrossSection
 
 
 class HoopTendon(NamedTuple):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from cisterna.design.bars.concrete import ConcretePart, FlatPart, StraightPart
-from cisterna.design.bars.flat.outlines import MidSurface, flat_parts
+from cisterna.design.bars.flat.outlines import FlatSurface, flat_parts
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.meshing.network import Link
 from cisterna.structures.shell.joints import Joints
@@ -29,7 +29,7 @@ def panel_concrete(joints: Joints, others: Sequence[ConcretePart]) -> list[FlatP
         return link in on_lines or key in joints.held or key in joints.support_lines.stiff
 
     surfaces = [
-        MidSurface(
+        FlatSurface(
             panel.name,
             structure.origin + panel.outline.origin,
             panel.outline.axes,

@@ -10,7 +10,7 @@ import shapely
 from cisterna.analyses.shared.placing import placing_message
 from cisterna.analyses.shared.schedule import mark_message
 from cisterna.design.bars.flat.laying import lay_flat_bars
-from cisterna.design.bars.flat.outlines import MidSurface, flat_parts
+from cisterna.design.bars.flat.outlines import FlatSurface, flat_parts
 from cisterna.design.bars.marks import give_marks
 from cisterna.design.bars.meshes import FaceMesh, MeshPlace
 from cisterna.design.layer import Bars
@@ -32,7 +32,7 @@ MESH = Bars(0.01, 0.15)
 def surface(name, corners, thickness=0.25, openings=(), **lines):
     rings = [np.array(ring, dtype=float) for ring in (corners, *openings)]
     own = Outline.through(name, rings, 1e-3)
-    return MidSurface(name, own.origin, own.axes, thickness, own.polygon, **lines)
+    return FlatSurface(name, own.origin, own.axes, thickness, own.polygon, **lines)
 
 
 def level(plan, z=0.0):

@@ -37,7 +37,7 @@ class EndNeed(NamedTuple):
     """There is nothing to anchor it in, so a bend gets only the usual tail."""
 
 
-class BarEnd(NamedTuple):
+class CageEnd(NamedTuple):
     at: Floats
     """The x of each bar's tip, or of its corner."""
     leg: Floats = _NO_LEG
@@ -59,7 +59,7 @@ class EndZone:
         self._taken = np.zeros((0, 7))
         """Bars and legs: two points of the section, the least and the greatest x, and a radius."""
 
-    def place(self, need: EndNeed, onward: Floats | None) -> BarEnd:
+    def place(self, need: EndNeed, onward: Floats | None) -> CageEnd:
         """`onward` is the way of a member that carries this one on, in the job's axes."""
         line, count = need.line, len(need.line.points)
         tip = self._inside + self._room(line, self._inside, np.eye(3))
@@ -68,7 +68,7 @@ class EndZone:
         tip = min(tip, (low - radius - _CLEAR)[is_over].min(initial=np.inf))
         tip = min(rounded_down(tip, _FINE), need.face + need.length)
         straight = tip - need.face
-        found = BarEnd(np.full(count, tip), _NO_LEG, straight, straight)
+        found = CageEnd(np.full(count, tip), _NO_LEG, straight, straight)
         if straight < min(need.length, need.anchorage) - 1e-9:
             followed = None if onward is None else self._round_the_kink(need, self._axes @ onward)
             if followed and followed.developed >= need.anchorage:
@@ -87,7 +87,7 @@ class EndZone:
         starts, radius = self._origin + local @ self._axes, self._cover + line.diameter / 2
         return self._solids.run(starts, frame @ self._axes, radius) - self._cover
 
-    def _round_the_kink(self, need: EndNeed, way: Floats) -> BarEnd | None:
+    def _round_the_kink(self, need: EndNeed, way: Floats) -> CageEnd | None:
         """Each bar turns where the two members are mitred."""
         if (sine := float(np.hypot(*way[1:]))) < IN_LINE:
             return None
@@ -96,9 +96,9 @@ class EndZone:
         room = self._room(need.line, at, np.array([way, normal, np.cross(way, normal)]))
         before = float(at.min()) - need.face
         leg = min(rounded_up(need.length - before), rounded_down(room, _FINE))
-        return BarEnd(at, leg * way, before + leg, before + leg, True) if leg > 0 else None
+        return CageEnd(at, leg * way, before + leg, before + leg, True) if leg > 0 else None
 
-    def _bends(self, need: EndNeed, tip: float) -> Iterator[BarEnd]:
+    def _bends(self, need: EndNeed, tip: float) -> Iterator[CageEnd]:
         """At a right angle, inwards or outwards; as far on as may be, or inside other legs."""
         line, radius = need.line, need.bend_radius
         if radius is None:
@@ -127,7 +127,7 @@ class EndZone:
                     leg = rounded_down(min(leg, self._room(line, level, frame)), 2 * _FINE)
                 if leg >= least:
                     at = np.full(len(line.points), level)
-                    yield BarEnd(at, leg * frame[0], before, before + leg - cut_corner)
+                    yield CageEnd(at, leg * frame[0], before, before + leg - cut_corner)
 
     def _hits(self, line: BarLine, way: Floats, length: float) -> Floats:
         """How far legs go across the section before one comes near each thing that is taken."""
@@ -142,7 +142,7 @@ class EndZone:
         is_near = gaps < self._taken[:, 6] + line.diameter / 2 + _CLEAR - 1e-6
         return np.where(is_near.any(axis=0), steps[is_near.argmax(axis=0)], np.inf)
 
-    def _take(self, line: BarLine, end: BarEnd) -> None:
+    def _take(self, line: BarLine, end: CageEnd) -> None:
         radius, endless = (np.full(len(end.at), one) for one in (line.diameter / 2, -np.inf))
         rows = [np.column_stack([line.points, line.points, endless, end.at, radius])]
         if end.leg.any():

@@ -6,7 +6,7 @@ import numpy as np
 
 from cisterna.codes.check import Check
 from cisterna.codes.standard import MM
-from cisterna.design.bars.cages.ends import BarEnd, EndNeed, EndZone
+from cisterna.design.bars.cages.ends import CageEnd, EndNeed, EndZone
 from cisterna.design.bars.cages.laps import lap_checks
 from cisterna.design.bars.cages.lines import SIDE, BarLine, rounded_up
 from cisterna.design.bars.cages.pieces import needs_laps, pieces
@@ -47,7 +47,7 @@ class MainBars:
             loaded, cage = self._member.loaded[span], self._member.spans[span].cage
             self.checks.append((span, anchorage_check(loaded, cage, end, shares)))
 
-    def _ends(self, runs: list[BarRun], end: int) -> Iterator[BarEnd]:
+    def _ends(self, runs: list[BarRun], end: int) -> Iterator[CageEnd]:
         """In the member's own axes."""
         placed, outward, last = self.placed, 2 * end - 1, end * len(self._member.spans)
         needs = [self._need(run, end) for run in runs]
@@ -55,7 +55,7 @@ class MainBars:
         for run, (need, is_checked) in zip(runs, needs, strict=True):
             span, tip = run.span_at(end), need.face + need.length
             if tip <= own_end and (span + end != last or not need.length):
-                found = BarEnd(np.full(len(need.line.points), tip))
+                found = CageEnd(np.full(len(need.line.points), tip))
             else:
                 found = zone.place(need, placed.joints[last].onward)
                 if is_checked:
@@ -68,7 +68,7 @@ class MainBars:
     def _zone(self, end: int, needs: list[tuple[EndNeed, bool]]) -> EndZone:
         part, cover = self.placed.part, self._member.rules.cover
         furthest = max(max(need.length, need.anchorage) for need, _ in needs)
-        near = self._solids.near(part.ends[end], furthest + sum(part.section[:2]))
+        near = self._solids.near(part.ends[end], furthest + sum(part.cross_section[:2]))
         axes, inside = (
             part.axes * [[2 * end - 1], [1], [1]],
             -min(self._member.length / 2, 2 * cover),
@@ -102,7 +102,7 @@ class MainBars:
         elif not (role is Role.PILE and is_foot):
             self.notices.assume("STARTER_BARS.support")
 
-    def _note_shares(self, line: BarLine, span: int, end: int, found: BarEnd) -> None:
+    def _note_shares(self, line: BarLine, span: int, end: int, found: CageEnd) -> None:
         """A bend does not count in compression: EN 1992-1-1, 8.4.1 (3); NBR 6118, 9.4.2.1."""
         least = self._standard.least_anchorage(line.diameter, line.good_bond)
         lengths = np.array([found.developed, found.straight]) + 1e-9
@@ -116,7 +116,7 @@ class MainBars:
             if (span, check) not in self.checks:
                 self.checks.append((span, check))
 
-    def _sets(self, run: BarRun, start: BarEnd, end: BarEnd) -> Iterator[BarSet]:
+    def _sets(self, run: BarRun, start: CageEnd, end: CageEnd) -> Iterator[BarSet]:
         line, part, stock = run.lines[0], self.placed.part, self._brief.buildable.stock_length
         lap = line.lap(self._standard)
         if needs_laps(start, end, stock):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cisterna.design.bars.cages.ends import BarEnd
+from cisterna.design.bars.cages.ends import CageEnd
 from cisterna.design.bars.cages.lines import STEP, BarLine, rounded_up
 from cisterna.design.bars.lap_limits import LONGEST_LAP, STAGGER
 from cisterna.mechanics.arrays import Floats
@@ -18,7 +18,7 @@ class BarPiece(NamedTuple):
     rows: int
 
 
-def needs_laps(start: BarEnd, end: BarEnd, stock: float) -> bool:
+def needs_laps(start: CageEnd, end: CageEnd, stock: float) -> bool:
     """Also where its two legs are not in one plane, since nobody could bend that."""
     is_twisted = abs(start.leg[1] * end.leg[2] - start.leg[2] * end.leg[1]) > 1e-7
     legs = np.linalg.norm(start.leg) + np.linalg.norm(end.leg)
@@ -26,7 +26,7 @@ def needs_laps(start: BarEnd, end: BarEnd, stock: float) -> bool:
 
 
 def pieces(
-    line: BarLine, start: BarEnd, end: BarEnd, lap: float, stock: float
+    line: BarLine, start: CageEnd, end: CageEnd, lap: float, stock: float
 ) -> Iterator[BarPiece]:
     """Neighbours are lapped at different places."""
     bars = np.arange(len(line.points))
@@ -57,7 +57,7 @@ def pieces(
 
 
 def _corners(
-    line: BarLine, bar: int, ends: tuple[BarEnd, BarEnd], cuts: tuple[float | None, float | None]
+    line: BarLine, bar: int, ends: tuple[CageEnd, CageEnd], cuts: tuple[float | None, float | None]
 ) -> Floats:
     """A piece that is not cut at one end has the bar's own end there."""
     halves = []

@@ -85,8 +85,11 @@ def beyond(
     ahead = along + (1e-3 if starts_here else -1e-3)
     cage = next((one for one in other.member.spans if one.end > ahead), other.member.spans[-1]).cage
     turned = np.linalg.norm(np.cross(part.axes, other.part.axes), axis=1)
-    is_aligned = turned[: 1 if part.section.is_round else 2].max() < IN_LINE
-    is_alike = (other.is_upright, other.part.section) == (placed.is_upright, part.section)
+    is_aligned = turned[: 1 if part.cross_section.is_round else 2].max() < IN_LINE
+    is_alike = (other.is_upright, other.part.cross_section) == (
+        placed.is_upright,
+        part.cross_section,
+    )
     return Beyond(cage, bool(is_aligned and is_alike))
 
 
@@ -121,4 +124,4 @@ def takes_the_lap(placed: PlacedMember, joint: MemberJoint, past: Beyond | None)
     """Whether the member steps down to a smaller one, whose bars come in to lap its own."""
     if past is None or joint.half:
         return False
-    return shape.area(past.cage.section) < shape.area(placed.part.section) - 1e-9
+    return shape.area(past.cage.cross_section) < shape.area(placed.part.cross_section) - 1e-9

@@ -100,9 +100,11 @@ class Solids:
         axes = np.reshape([part.axes for part in straight], (-1, 3, 3))
         reaches = np.reshape([part.reach for part in straight], (-1, 2, 1)) * [[-1], [1]]
         ends = np.reshape([part.ends for part in straight], (-1, 2, 3)) + reaches * axes[:, :1]
-        sizes = np.reshape([(part.section.depth, part.section.width) for part in straight], (-1, 2))
+        sizes = np.reshape(
+            [(part.cross_section.depth, part.cross_section.width) for part in straight], (-1, 2)
+        )
         halves = np.column_stack([np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1), sizes]) / 2
-        is_round = np.array([part.section.is_round for part in straight], dtype=bool)
+        is_round = np.array([part.cross_section.is_round for part in straight], dtype=bool)
         slabs = [_Slab(part) for part in parts if isinstance(part, FlatPart)]
         return cls(_Prisms(ends.mean(axis=1), axes, halves, is_round), slabs)
 

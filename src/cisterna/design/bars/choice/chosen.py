@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cisterna.codes.check import Check, Formula
-from cisterna.design.bars.choice.faces import FAULT, FaceOptions, Pick, Stock
+from cisterna.design.bars.choice.faces import FAULT, BarStock, FaceOptions, Pick
 from cisterna.design.bars.choice.subsets import pick_bars
 from cisterna.design.bars.choice.table import placed
 from cisterna.design.demands import PanelDemand, Zone
@@ -19,8 +19,8 @@ from cisterna.design.strip import Behind
 
 _ROUNDS = 30
 """Of choosing again for what the tables have learnt; few need three. Bars that still fail, fail."""
-_RAISE_THE_LIMITS = "allow_more_kinds"
-_ABOUT_THE_LISTS = {
+_ADVICE_ON_LIMITS = "allow_more_kinds"
+_ADVICE_ON_LISTS = {
     "bending": "list_heavier_bars",
     "minimum_steel": "list_heavier_bars",
     "shear_tie": "list_heavier_bars",
@@ -53,7 +53,7 @@ class _Laid(NamedTuple):
 
 def choose_bars(panels: Sequence[PanelDemand], brief: Brief) -> ChosenBars:
     listed = {size for panel in panels for size in brief.rules_of(panel.name).diameters}
-    stock = Stock.of(listed, brief.buildable.spacings)
+    stock = BarStock.of(listed, brief.buildable.spacings)
     faces = list(_faces(panels, stock, brief))
     if not faces:
         return ChosenBars({}, [])
@@ -80,7 +80,7 @@ def choose_bars(panels: Sequence[PanelDemand], brief: Brief) -> ChosenBars:
     return ChosenBars(zones, list(_too_many_diameters(zones, brief.buildable.most_diameters)))
 
 
-def _faces(panels: Sequence[PanelDemand], stock: Stock, brief: Brief) -> Iterator[FaceOptions]:
+def _faces(panels: Sequence[PanelDemand], stock: BarStock, brief: Brief) -> Iterator[FaceOptions]:
     concrete = sum(panel.area * panel.thickness for panel in panels)
     for panel in panels:
         layers, first = layers_of(panel, brief.rules_of(panel.name)), outer_direction(panel)
@@ -133,7 +133,7 @@ def _advised(steel: Reinforced, could_pass: bool) -> Reinforced:
     def advice(check: Check) -> str:
         if check.passes:
             return check.advice
-        return _RAISE_THE_LIMITS if could_pass else _ABOUT_THE_LISTS.get(check.name, check.advice)
+        return _ADVICE_ON_LIMITS if could_pass else _ADVICE_ON_LISTS.get(check.name, check.advice)
 
     return replace(steel, checks=[one._replace(advice=advice(one)) for one in steel.checks])
 
@@ -142,4 +142,4 @@ def _too_many_diameters(zones: Zones, most: int) -> Iterator[Check]:
     """Only the panels' own lists can force that."""
     if (used := len({steel.bars.diameter for steel in zones.values()})) > most:
         formula = Formula("design.detailing.most_diameters", "{n}", {"n": (most, "")})
-        yield Check("bar_diameter", used, most, "", formula, _RAISE_THE_LIMITS)
+        yield Check("bar_diameter", used, most, "", formula, _ADVICE_ON_LIMITS)

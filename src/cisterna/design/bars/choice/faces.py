@@ -22,7 +22,7 @@ steel. On the examples that keeps 7.5 cm for extra bars, for up to 6 % more stee
 Mask = NDArray[np.bool_]
 
 
-class Stock(NamedTuple):
+class BarStock(NamedTuple):
     """All that a structure may choose from, in rising order."""
 
     diameters: list[float]
@@ -31,7 +31,7 @@ class Stock(NamedTuple):
     """The ways to space a mesh: the numbers of its span's and its edge's spacings."""
 
     @classmethod
-    def of(cls, diameters: set[float], listed: Sequence[float]) -> "Stock":
+    def of(cls, diameters: set[float], listed: Sequence[float]) -> "BarStock":
         spacings = sorted(listed)
         ratios = np.divide.outer(spacings, spacings)
         pairs = [np.argwhere(np.isclose(ratios, ratio, rtol=1e-6)) for ratio in (1, 2, 0.5)]
@@ -51,7 +51,7 @@ class FaceOptions:
         panel: PanelDemand,
         layers: Mapping[Zone, Layer],
         first: int,
-        stock: Stock,
+        stock: BarStock,
         brief: Brief,
         concrete: float,
     ) -> None:

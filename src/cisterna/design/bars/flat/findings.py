@@ -20,7 +20,7 @@ class BarFindings:
     def __init__(self, design: Design, stock_length: float) -> None:
         self.design, self.stock_length = design, stock_length
         self._worst: dict[tuple[str, str], Check] = {}
-        self._missing: dict[tuple[str, str, str], None] = {}
+        self._missing: dict[tuple[str, str, Notice], None] = {}
 
     def note_end(self, sheet: MeshSheet, bar: Arrival, end: BarEnd, role: BarRole) -> None:
         """Bars in the block where three slabs meet anchor nothing that was designed."""
@@ -63,17 +63,15 @@ class BarFindings:
     def note_lap(self, sheet: MeshSheet, is_staggered: bool) -> None:
         name = sheet.leaves[0].slab.name
         if sheet.mesh.base.diameter > _THICKEST_LAPPED + SLACK:
-            self.miss("laps", name, "couplers")
+            self.miss("laps", name, Notice("BARS_NOT_DETAILED.couplers", panel=name))
         elif not is_staggered:
-            self.miss("laps", name, "stagger")
+            self.miss("laps", name, Notice("BARS_NOT_DETAILED.stagger", panel=name))
 
-    def miss(self, check: str, panel: str, reason: str) -> None:
-        self._missing[check, panel, reason] = None
+    def miss(self, check: str, panel: str, notice: Notice) -> None:
+        self._missing[check, panel, notice] = None
 
     def add_to(self, verdict: Verdict) -> None:
         for (name, _), worst in self._worst.items():
             verdict.add_check(Place(name, name), worst)
-        for check, name, reason in self._missing:
-            verdict.miss(
-                check, Place(name, name), Notice(f"BARS_NOT_DETAILED.{reason}", panel=name)
-            )
+        for check, name, notice in self._missing:
+            verdict.miss(check, Place(name, name), notice)

@@ -15,6 +15,7 @@ from cisterna.design.bars.sets import BarRole, BarSet
 from cisterna.design.demands import Zone
 from cisterna.design.layer import Bars
 from cisterna.design.panels import Design
+from cisterna.notices import Notice
 
 
 def dowels(slab: MeshedSlab, findings: BarFindings) -> Iterator[BarSet]:
@@ -39,7 +40,7 @@ def _of_side(slab: MeshedSlab, side: FlatSide, findings: BarFindings) -> list[Ba
     best = max(options, key=lambda sets: sum(own.rows for own in sets))
     if not best:
         if math.dist(side.start, side.end) > 8 * slab.half:
-            findings.miss("dowels", slab.name, "dowels")
+            findings.miss("dowels", slab.name, Notice("BARS_NOT_DETAILED.dowels", panel=slab.name))
         return best
     # Those that an opening or a narrow slab has no room for carry nothing.
     count, length = sum(own.rows for own in best), math.dist(side.start, side.end)

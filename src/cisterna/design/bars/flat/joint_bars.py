@@ -117,7 +117,11 @@ def _corner(
     if steel / arm.depth > _WITHOUT_DIAGONALS * limit or arm.steel(line) / arm.depth > limit:
         sets = list(_diagonals(arms, arm, line))
         if not sets and math.dist(*line) > 4 * arm.depth:
-            findings.miss("opening_corner", arm.slab.name, "diagonals")
+            findings.miss(
+                "opening_corner",
+                arm.slab.name,
+                Notice("BARS_NOT_DETAILED.diagonals", panel=arm.slab.name),
+            )
         yield from sets
 
 

@@ -43,7 +43,7 @@ def lay_flat_bars(design: Design, brief: Brief, verdict: Verdict, notices: Notic
         if any(abs(slab.normal.dot(one.normal)) < _A_FOLD for one in slab.seams.values()):
             notices.assume("BARS_FOLLOW_FACETS")
         if not slab.room().shape.area:
-            findings.miss("room", slab.name, "room")
+            findings.miss("room", slab.name, Notice("BARS_NOT_DETAILED.room", panel=slab.name))
     if any(map(_is_long_between_bends, sets)):
         notices.assume("BARS_BETWEEN_FORMS", length_m=_LONG_BETWEEN_BENDS)
     findings.add_to(verdict)

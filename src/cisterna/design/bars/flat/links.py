@@ -14,6 +14,7 @@ from cisterna.design.bars.sets import BarRole, BarSet
 from cisterna.design.demands import PanelDemand, Zone
 from cisterna.design.punching import Punched
 from cisterna.mechanics.arrays import Bools, Floats
+from cisterna.notices import Notice
 
 _HOOK = 10
 """Diameters, at each end of a link."""
@@ -143,7 +144,7 @@ def punching_links(slab: MeshedSlab, punched: Punched, findings: BarFindings) ->
         if kept.sum(axis=0).min() >= least:
             break
     else:
-        findings.miss("punching", slab.name, "rings")
+        findings.miss("punching", slab.name, Notice("BARS_NOT_DETAILED.rings", panel=slab.name))
     for own, is_kept, hook in zip(places, kept, hooks, strict=True):
         yield from _links(slab, size, own, is_kept, hook, spacing, "punching links")
 

@@ -14,6 +14,7 @@ from cisterna.design.bars.flat.sheets import Leaf
 from cisterna.design.bars.flat.slabs import SLACK, MeshedSlab, Pair, rounded_up
 from cisterna.design.bars.sets import BarRole, BarSet
 from cisterna.mechanics.arrays import Floats
+from cisterna.notices import Notice
 
 _DIAGONALS_FROM = 0.5
 """The size of an opening whose corners get diagonal bars."""
@@ -76,7 +77,9 @@ def trimmers(base: BarRows, number: int, rim: Sequence[FlatSide]) -> Iterator[Ba
                 yield from layer.at(run, BarRole.TRIMMER, base.spacing / 2, [band]).sets()
         if (cut := cut - sum(map(len, sides))) <= 0:
             return
-    base.findings.miss("trimmers", leaf.slab.name, "trimmers")
+    base.findings.miss(
+        "trimmers", leaf.slab.name, Notice("BARS_NOT_DETAILED.trimmers", panel=leaf.slab.name)
+    )
 
 
 def _whole_rows(leaf: Leaf, rows: Floats, need: Pair, most: int) -> Floats:

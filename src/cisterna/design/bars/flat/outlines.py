@@ -23,7 +23,7 @@ _IN_LINE = 0.25
 _NO_LINES = np.zeros((0, 2, 3))
 
 
-class MidSurface(NamedTuple):
+class FlatSurface(NamedTuple):
     """A panel as it was analysed, in the job's own axes."""
 
     name: str
@@ -38,7 +38,7 @@ class MidSurface(NamedTuple):
 
 
 def flat_parts(
-    surfaces: Sequence[MidSurface], tolerance: float = 1e-3, members: Sequence[StraightPart] = ()
+    surfaces: Sequence[FlatSurface], tolerance: float = 1e-3, members: Sequence[StraightPart] = ()
 ) -> list[FlatPart]:
     axes = np.reshape([member.ends for member in members], (-1, 2, 3))
     corners = [s.origin + shapely.get_coordinates(s.polygon) @ s.axes[:2] for s in surfaces]
@@ -93,9 +93,9 @@ def _moved_corners(
 
 
 def _sides_along(
-    own: MidSurface,
+    own: FlatSurface,
     line: Floats,
-    near: Sequence[MidSurface],
+    near: Sequence[FlatSurface],
     beams: Sequence[StraightPart],
     tolerance: float,
 ) -> Iterator[FlatSide]:
@@ -144,7 +144,7 @@ def _sides_along(
 
 def _size_of(beam: StraightPart, across: Floats, normal: Floats) -> tuple[float, float]:
     """The width and depth of a rectangle, square to the slab, that its section holds."""
-    width, depth, is_round = beam.section
+    width, depth, is_round = beam.cross_section
     upright, sideways = (abs(float(beam.axes[1] @ way)) for way in (normal, across))
     if is_round or min(upright, sideways) > 1e-3:
         return (round(min(width, depth) / math.sqrt(2), 3),) * 2
@@ -155,7 +155,7 @@ def _lies_on(lines: Floats, point: Floats, gap: float) -> bool:
     return any(places_on(line, point[None])[1][0] <= gap for line in lines)
 
 
-def _changes(other: MidSurface, start: Floats, along: Floats, gap: float) -> list[float]:
+def _changes(other: FlatSurface, start: Floats, along: Floats, gap: float) -> list[float]:
     """The distances along a line in its plane at which its boundary meets that line."""
     (dx, dy), found = other.axes[:2] @ along, []
     for ring in shapely.get_rings(other.polygon):
@@ -169,7 +169,7 @@ def _changes(other: MidSurface, start: Floats, along: Floats, gap: float) -> lis
 
 
 def _ways_into(
-    other: MidSurface, point: Floats, along: Floats, gap: float
+    other: FlatSurface, point: Floats, along: Floats, gap: float
 ) -> Iterator[tuple[float, ...]]:
     (dx, dy), place = other.axes[:2] @ along, other.axes[:2] @ (point - other.origin)
     for way in np.array([[-dy, dx], [dy, -dx]]) / math.hypot(dx, dy):
@@ -178,7 +178,7 @@ def _ways_into(
 
 
 def _reach(
-    own: MidSurface, inward: Floats, wings: Sequence[FlatWing], others: dict[str, MidSurface]
+    own: FlatSurface, inward: Floats, wings: Sequence[FlatWing], others: dict[str, FlatSurface]
 ) -> float:
     """To the far faces of what it is cast with. At a hinge, one part stops at the other's face."""
     rigid = [wing for wing in wings if not wing.is_hinged]
@@ -198,6 +198,6 @@ def _reach(
     return reach if runs_through else -reach
 
 
-def _rank(surface: MidSurface) -> tuple[float, str]:
+def _rank(surface: FlatSurface) -> tuple[float, str]:
     """A lid lies on its walls, and they stand on their base."""
     return round(abs(float(surface.axes[2, 2])), 3), surface.name

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cisterna.design.bars.meshes import FaceMesh
-from cisterna.design.bars.round.courses import Course, FaceLine, Interval, Reach
+from cisterna.design.bars.round.courses import Course, CoursePart, FaceLine, Interval
 from cisterna.design.bars.round.outlines import tangents
 from cisterna.design.bars.round.setting import RoundSetting
 from cisterna.design.bars.round.stand_ins import stands_in, widest_spacing
@@ -17,8 +17,10 @@ from cisterna.notices import Notice
 
 CORNERS = 1.06
 """How far the bars of a wide mesh reach, over the radius that they serve, before anchorage."""
-_CROWN = 1.5
-"""Anchorage lengths: the radius of a small mesh, which leaves room for the radial bars' ends."""
+_CROWN = (1.5, 4.0)
+"""Anchorage lengths: the least and the greatest radius of a small mesh."""
+_AT_A_CUT_OFF = 0.45
+"""The spacing of radial bars where half of them are no longer needed, over that of their mesh."""
 _FANNED = 1.3
 """Radial bars that are cut off by halves, over the steel that they stand for."""
 POINTED = 0.1
@@ -33,7 +35,7 @@ _STEEPEST = 0.1
 
 class Centre(NamedTuple):
     end: int
-    reach: Reach
+    reach: CoursePart
     mesh: FaceMesh
     """The heavier direction's, at the depth of the outer layer."""
     spacings: tuple[float, float]
@@ -81,7 +83,7 @@ def centres_of(setting: RoundSetting, course: Course, right: bool) -> Iterator[C
         )
 
 
-def _meshes(setting: RoundSetting, reach: Reach, right: bool) -> list[FaceMesh]:
+def _meshes(setting: RoundSetting, reach: CoursePart, right: bool) -> list[FaceMesh]:
     """Along the meridian, and round the axis."""
     return [setting.mesh(reach.part, reach.is_outer(right), hoop) for hoop in (False, True)]
 
@@ -92,7 +94,7 @@ def _small(setting: RoundSetting, course: Course, right: bool, end: int) -> Cent
     line = course.line(right, own[0].inset)
     radii = line.between(*seen_in_plan(line, end))[:, 0]
     limit = float(radii.max()) - 2 * own[0].inset
-    radius = _CROWN * max(max(one.anchorage, one.lap / 2) for one in own)
+    radius = _clear_of_ends(setting, reach, own[0]) * max(max(m.anchorage, m.lap / 2) for m in own)
     served = [r for r in course.reaches if r is reach or r.part.meridian[:, 0].min() < radius]
     slope, rise = tangents(course.points)[end] * (-1 if end else 1)
     is_hollow = bool((rise > 0) == (right == bool(end)) and abs(rise) > POINTED)
@@ -110,6 +112,14 @@ def _small(setting: RoundSetting, course: Course, right: bool, end: int) -> Cent
         radius = max(radius, limit / 2, own[0].inset)
     spacings = spacings or (mesh.base.spacing, mesh.base.spacing)
     return Centre(end, reach, mesh, spacings, radius, 0.0, limit, is_hollow)
+
+
+def _clear_of_ends(setting: RoundSetting, reach: CoursePart, radial: FaceMesh) -> float:
+    """In anchorages, the radius at which radial bars can run on inwards and still leave room."""
+    standard = setting.brief.rules_of(reach.part.name).standard
+    closest, _ = standard.least_spacing(radial.base.diameter)
+    room = 1 - float(closest / (_AT_A_CUT_OFF * radial.base.spacing))
+    return max(1 / max(room, 1 / _CROWN[1]), _CROWN[0])
 
 
 def _wide(setting: RoundSetting, course: Course, right: bool, small: Centre) -> Centre | None:
@@ -130,7 +140,11 @@ def _wide(setting: RoundSetting, course: Course, right: bool, small: Centre) -> 
 
 
 def _square(
-    setting: RoundSetting, right: bool, served: Sequence[Reach], radius: float, lost: float = 0.0
+    setting: RoundSetting,
+    right: bool,
+    served: Sequence[CoursePart],
+    radius: float,
+    lost: float = 0.0,
 ) -> tuple[FaceMesh, tuple[float, float] | None]:
     """Its bars and its layers' spacings, if there is room for them.
 
@@ -155,7 +169,7 @@ def _square(
     return mesh._replace(inset=cover + diameter / 2), (outer, inner) if outer and inner else None
 
 
-def _has_edge(reach: Reach, radius: float) -> bool:
+def _has_edge(reach: CoursePart, radius: float) -> bool:
     """Whether any of its edge zone lies within that radius."""
     part = reach.part
     ends = (part.meridian[0, 0] < radius, part.meridian[-1, 0] < radius)

@@ -24,7 +24,7 @@ _APART = 0.002
 """Nearer points of a bar are one."""
 
 
-class Reach(NamedTuple):
+class CoursePart(NamedTuple):
     """One part of a course."""
 
     part: RoundPart
@@ -109,7 +109,7 @@ _Turned = tuple[RoundPart, bool]
 
 class Course:
     def __init__(self, parts: Sequence[_Turned]) -> None:
-        self.reaches: list[Reach] = []
+        self.reaches: list[CoursePart] = []
         rows, start = list[Floats](), 0.0
         for part, is_reversed in parts:
             points, thickness = (
@@ -118,7 +118,7 @@ class Course:
             along = start + distances(points)
             own = np.column_stack([points, to_right(tangents(points)), thickness, along])
             rows.append(own[1:] if rows else own)
-            self.reaches.append(Reach(part, is_reversed, start, start := float(along[-1])))
+            self.reaches.append(CoursePart(part, is_reversed, start, start := float(along[-1])))
         table = np.vstack(rows)
         self.points, self._normals = table[:, :2], table[:, 2:4]
         self.thickness, self.along = table[:, 4], table[:, 5]

@@ -11,7 +11,7 @@ import numpy as np
 from cisterna.codes.check import CM, Check
 from cisterna.design.bars.meshes import FaceMesh
 from cisterna.design.bars.round.centres import Centre, clear_of
-from cisterna.design.bars.round.courses import Course, Interval, Reach, cut_out, merged
+from cisterna.design.bars.round.courses import Course, CoursePart, Interval, cut_out, merged
 from cisterna.design.bars.round.ends import bar_along
 from cisterna.design.bars.round.laps import are_staggered, piece_count, pieces
 from cisterna.design.bars.round.outlines import distances
@@ -51,7 +51,7 @@ class Fan:
         course: Course,
         right: bool,
         centres: Sequence[Centre],
-        reaches: Sequence[Reach],
+        reaches: Sequence[CoursePart],
         mesh: FaceMesh,
     ) -> None:
         own = [setting.mesh(one.part, one.is_outer(right), is_hoop=False) for one in reaches]
@@ -137,11 +137,21 @@ class Fan:
         doubled = any(self.line.within(own, low, min(crowded, high)) for own in self.extras)
         return float(self.closest / (spacing / 2 if doubled else spacing))
 
+    def _tip(self, radius: float) -> float:
+        """The least radius that bars reach, when they are anchored past this one."""
+        needed = self._needed(Tier(radius - 1e-6, 0), [*self.base, *self.extras])
+        ends = [(low - self.past, high + self.past) for low, high in needed]
+        return min(self._radii(ends)[0], radius) if ends else radius
+
     def _stepped(self) -> list[Tier]:
         """From the outside in, each with all the bars that pass it."""
         least, widest = self._range
         tops = widest / 2 ** np.arange(whole(math.log2(widest / min(least, widest))))
-        needed = _SPARE * max(self._share(top / 2, top) for top in tops.tolist())
+        needed = _SPARE * max(
+            self._share(top / 2, top) * low / self._tip(low)
+            for top in tops.tolist()
+            for low in [max(top / 2, least)]
+        )
         ratio = 0.5 if needed <= 0.5 else min(max(needed, _CROWDED_STEP), _GENTLEST_STEP)
         # A last step that is shorter than an anchorage would save nothing, unless bars crowd there.
         count = whole(math.log(min(least, widest) / widest) / math.log(ratio))
@@ -149,7 +159,7 @@ class Fan:
         if (
             count > 1
             and inner - least < self.past
-            and least * ratio / inner >= _SPARE * self._share(least, inner / ratio)
+            and self._tip(least) * ratio / inner >= _SPARE * self._share(least, inner / ratio)
         ):
             count -= 1
         bars, steps = 2 * math.pi * widest / self.mesh.base.spacing, []
@@ -166,7 +176,7 @@ class Fan:
             top, low = min(low, self._range[1]), step.least or self._range[0]
             if low < top - self.mesh.base.diameter:
                 needs = CM * self._share(low, top) * self.mesh.base.spacing
-                has = CM * 2 * math.pi * low / step.bars
+                has = CM * 2 * math.pi * self._tip(low) / step.bars
                 yield Check("clear_spacing", needs, has, "cm", self._formula, "thicker_bars")
 
     def _needed(self, tier: Tier, stretches: Sequence[Interval]) -> list[Interval]:

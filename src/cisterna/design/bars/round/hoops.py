@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cisterna.design.bars.round.centres import Centre, clear_of
-from cisterna.design.bars.round.courses import Course, FaceLine, Interval, Reach, merged
+from cisterna.design.bars.round.courses import Course, CoursePart, FaceLine, Interval, merged
 from cisterna.design.bars.round.ends import CourseEnd
 from cisterna.design.bars.round.laps import cheapest_counts, fewest_pieces
 from cisterna.design.bars.round.setting import RoundSetting, whole
@@ -110,7 +110,7 @@ def _between(rows: Floats, spacing: float, stretch: Interval) -> Floats:
     return np.asarray(rows[0] + pitch * (0.5 + np.arange(math.floor(first), math.ceil(last))))
 
 
-def _room(setting: RoundSetting, course: Course, line: FaceLine, reach: Reach) -> Interval:
+def _room(setting: RoundSetting, course: Course, line: FaceLine, reach: CoursePart) -> Interval:
     diameter = setting.mesh(reach.part, reach.is_outer(line.right), is_hoop=True).base.diameter
     before, after = (
         0.0 if course.is_pole(end) else CourseEnd(setting, course, line, end).margin(diameter)

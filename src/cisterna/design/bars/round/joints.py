@@ -25,7 +25,7 @@ _WIDEST_CORNER = math.radians(165)
 _SQUARE_OR_SHARPER = math.radians(120)
 
 
-class Arm(NamedTuple):
+class RoundArm(NamedTuple):
     """A part as it leaves a joint."""
 
     part: RoundPart
@@ -50,15 +50,15 @@ def joint_bars(setting: RoundSetting) -> Iterator[BarSet]:
                 yield from _corner(setting, node, first, second, angle)
 
 
-def _arms(setting: RoundSetting, node: Floats) -> Iterator[Arm]:
+def _arms(setting: RoundSetting, node: Floats) -> Iterator[RoundArm]:
     for part in setting.meeting(node):
         if isinstance(part, RoundPart) and part not in setting.released(node):
             along = distances(part.meridian)
             at = float(shapely.LineString(part.meridian).project(shapely.Point(node)))
             way = np.array([np.interp(at, along, own) for own in tangents(part.meridian).T])
             thickness = float(np.interp(at, along, part.thickness))
-            yield from [Arm(part, way, True, thickness)] * bool(at < along[-1] - MEETS)
-            yield from [Arm(part, -way, False, thickness)] * bool(at > MEETS)
+            yield from [RoundArm(part, way, True, thickness)] * bool(at < along[-1] - MEETS)
+            yield from [RoundArm(part, -way, False, thickness)] * bool(at > MEETS)
 
 
 def _edge_zone(setting: RoundSetting, part: RoundPart, outer: bool) -> Reinforced:
@@ -66,7 +66,7 @@ def _edge_zone(setting: RoundSetting, part: RoundPart, outer: bool) -> Reinforce
 
 
 def _corner(
-    setting: RoundSetting, node: Floats, first: Arm, second: Arm, angle: float
+    setting: RoundSetting, node: Floats, first: RoundArm, second: RoundArm, angle: float
 ) -> Iterator[BarSet]:
     """The corner lies anticlockwise of the first arm, so on its left, and on the second's right."""
     inside = []

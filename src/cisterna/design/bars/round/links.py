@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from cisterna.design.bars.round.anchoring import Bend
-from cisterna.design.bars.round.courses import Course, Interval, Reach
+from cisterna.design.bars.round.courses import Course, CoursePart, Interval
 from cisterna.design.bars.round.ends import CourseEnd
 from cisterna.design.bars.round.setting import RoundSetting, whole
 from cisterna.design.bars.sets import BarRole, BarSet
@@ -32,7 +32,7 @@ def link_bars(setting: RoundSetting, course: Course) -> Iterator[BarSet]:
                     yield from _rings(setting, course, reach, stretch, links, edge)
 
 
-def _stretches(reach: Reach, edge: bool) -> list[Interval]:
+def _stretches(reach: CoursePart, edge: bool) -> list[Interval]:
     edges = sorted(map(reach.on_course, reach.part.edge_stretches))
     cuts = [reach.start, *(end for one in edges for end in one), reach.end]
     spans = zip(cuts[::2], cuts[1::2], strict=True)
@@ -40,7 +40,12 @@ def _stretches(reach: Reach, edge: bool) -> list[Interval]:
 
 
 def _rings(
-    setting: RoundSetting, course: Course, reach: Reach, stretch: Interval, links: Links, edge: bool
+    setting: RoundSetting,
+    course: Course,
+    reach: CoursePart,
+    stretch: Interval,
+    links: Links,
+    edge: bool,
 ) -> Iterator[BarSet]:
     part, rules = reach.part, setting.brief.rules_of(reach.part.name)
     sizes = [size for size in rules.diameters if size <= _THICKEST] or [rules.diameters[0]]

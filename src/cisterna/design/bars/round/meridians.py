@@ -12,7 +12,7 @@ from cisterna.codes.standard import MM
 from cisterna.design.bars.lap_limits import STAGGER
 from cisterna.design.bars.meshes import FaceMesh
 from cisterna.design.bars.round.centres import Centre
-from cisterna.design.bars.round.courses import Course, Reach
+from cisterna.design.bars.round.courses import Course, CoursePart
 from cisterna.design.bars.round.fans import Fan
 from cisterna.design.bars.round.setting import RoundSetting
 from cisterna.design.bars.round.stand_ins import stands_in, widest_spacing
@@ -46,7 +46,7 @@ class MeridionalBars:
             self._note_other_bars(fan)
             yield from fan.bars(ends)
 
-    def _own(self, reach: Reach, is_hoop: bool = False) -> FaceMesh:
+    def _own(self, reach: CoursePart, is_hoop: bool = False) -> FaceMesh:
         return self._setting.mesh(reach.part, reach.is_outer(self._right), is_hoop)
 
     def _spliced(self) -> tuple[list[Fan], list[float]]:
@@ -90,7 +90,7 @@ class MeridionalBars:
     def _cost(self, fan: Fan) -> tuple[bool, float]:
         return fan.mesh.base.spacing not in self._setting.spacings, fan.steel
 
-    def _of(self, reaches: Sequence[Reach], like: FaceMesh) -> Fan:
+    def _of(self, reaches: Sequence[CoursePart], like: FaceMesh) -> Fan:
         """With the longest anchorage and lap that those bars have in any of these parts."""
         own = [(self._own(reach), like.base.diameter) for reach in reaches]
         mesh = like._replace(
@@ -100,7 +100,7 @@ class MeridionalBars:
         )
         return self._fan(reaches, mesh)
 
-    def _serves(self, reaches: Sequence[Reach], inset: float, bars: Bars) -> bool:
+    def _serves(self, reaches: Sequence[CoursePart], inset: float, bars: Bars) -> bool:
         """They never have less steel, for its depth, than those that a part's zones state."""
         for reach in reaches:
             own, thickness = self._own(reach), float(reach.part.thickness.min())
@@ -150,7 +150,7 @@ class MeridionalBars:
                 found.append(self._of(reaches, like))
         return min((fan for fan in found if fan.fits), key=self._cost, default=None)
 
-    def _inset(self, reach: Reach, diameter: float) -> float:
+    def _inset(self, reach: CoursePart, diameter: float) -> float:
         """Bars that are too thick for the room outside the hoops lie behind them."""
         own, hoops = self._own(reach), self._own(reach, is_hoop=True)
         over = own.inset - own.base.diameter / 2

@@ -37,7 +37,7 @@ def cross(first: Floats, second: Floats) -> float:
 
 
 def ring_cut(ring: RingPart) -> shapely.Polygon:
-    (r, z), width, depth = ring.centre, ring.section.width, ring.section.depth
+    (r, z), width, depth = ring.centre, ring.cross_section.width, ring.cross_section.depth
     return shapely.box(r - width / 2, z - depth / 2, r + width / 2, z + depth / 2)
 
 

@@ -14,6 +14,7 @@ from cisterna.design.bars.round.setting import RoundSetting, whole
 from cisterna.design.bars.round.tips import over_a_hollow
 from cisterna.design.bars.sets import BarRole, BarSet
 from cisterna.mechanics.arrays import Floats
+from cisterna.notices import Notice
 
 _BANDS = (0.3, 0.7, 0.92)
 """Of the radius: where one band of bars, whose ends lie in line, gives way to the next."""
@@ -38,10 +39,16 @@ def square_mesh(
     slope = abs(np.diff(profile[:, 1]) / np.diff(profile[:, 0]))[
         profile[:-1, 0] < centre.radius
     ].max()
+    closest, _ = setting.brief.rules_of(part.name).standard.least_spacing(mesh.base.diameter)
     is_top = right == (centre.end == -1)
     drop = mesh.base.diameter * math.hypot(1, slope) * (-1 if is_top else 1)
     for role, radius in ((BarRole.BASE, centre.radius), (BarRole.EXTRA, centre.extra_radius)):
-        for layer, spacing in enumerate(centre.spacings if radius else ()):
+        for layer, on_face in enumerate(centre.spacings if radius else ()):
+            # Plane cuts are set out in plan, and lie further apart up a slope.
+            in_plan = centre.is_hollow or not _sphere(centre, radius, profile)
+            spacing = on_face / math.hypot(1, slope) if in_plan else on_face
+            if spacing < closest * (2 if centre.extra_radius else 1) - 1e-6:
+                setting.miss(part, "bar_anchorage", Notice("CENTRE_NOT_DETAILED", panel=part.name))
             # Base bars straddle the axis, and extra bars lie between them.
             count = whole(radius / spacing)
             offsets = spacing * (np.arange(count) + (0.5 if role is BarRole.BASE else 1.0))
@@ -57,7 +64,7 @@ def square_mesh(
                 offsets,
                 offsets,
                 0,
-                spacing,
+                on_face,
                 centre.reach.is_outer(right),
                 anchorage=mesh.anchorage,
                 place=f"{'outer' if centre.reach.is_outer(right) else 'inner'} square {role.value}",
@@ -164,10 +171,9 @@ def _crossed(centre: Centre, offsets: Floats, radius: float, near: Floats, far: 
             yield bar, bar * [1, -1, 1], 2 if offset else 1
 
 
-def _curved(centre: Centre, offsets: Floats, radius: float, profile: Floats) -> _Rows:
-    """On a sphere they are arcs of great circles, and so all alike; else each is a plane cut."""
-    half = radius + centre.past
-    corner = math.hypot(half, float(offsets[-1]))
+def _sphere(centre: Centre, radius: float, profile: Floats) -> float:
+    """The signed radius of a face that is a shallow sphere as far as its bars reach; else 0."""
+    corner = math.hypot(radius + centre.past, radius)
     near = profile[: np.searchsorted(profile[:, 0], corner) + 1] - profile[0]
     r, rise = near[-1]
     sphere = (r**2 + rise**2) / (2 * rise) if abs(rise) > _ROUND else 0.0
@@ -175,7 +181,13 @@ def _curved(centre: Centre, offsets: Floats, radius: float, profile: Floats) -> 
         len(near) > 2
         and abs(np.hypot(near[:, 0], near[:, 1] - sphere) - abs(sphere)).max() < _ROUND / 2
     )
-    if is_round and corner <= min(centre.limit, abs(sphere) / 2):
+    return float(sphere) if is_round and corner <= min(centre.limit, abs(sphere) / 2) else 0.0
+
+
+def _curved(centre: Centre, offsets: Floats, radius: float, profile: Floats) -> _Rows:
+    """On a sphere they are arcs of great circles, and so all alike; else each is a plane cut."""
+    half = radius + centre.past
+    if sphere := _sphere(centre, radius, profile):
         angles = np.linspace(-1, 1, 2 * whole(half / _CHORD) + 1) * math.asin(half / abs(sphere))
         for offset in offsets.tolist():
             x, up = sphere * np.sin(angles), sphere * np.cos(angles)
