@@ -124,4 +124,4 @@ def takes_the_lap(placed: PlacedMember, joint: MemberJoint, past: Beyond | None)
     """Whether the member steps down to a smaller one, whose bars come in to lap its own."""
     if past is None or joint.half:
         return False
-    return shape.area(past.cage.cross_section) < shape.area(placed.part.cross_section) - 1e-9
+    return shape.area(past.cage.section) < shape.area(placed.part.cross_section) - 1e-9

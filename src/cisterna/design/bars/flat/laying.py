@@ -20,7 +20,7 @@ from cisterna.design.bars.sets import BarRole, BarSet
 from cisterna.design.panels import Design
 from cisterna.design.rules import Brief
 from cisterna.design.verdict import Verdict
-from cisterna.notices import Notices
+from cisterna.notices import Notice, Notices
 
 _A_FOLD = math.cos(math.radians(4))
 _LONG_BETWEEN_BENDS = 6.0
