@@ -49,7 +49,10 @@ def hoop_bars(
         base = clear_of(centres, line, own, is_extra=False)
         # The first hoop lies on the rim of a square mesh.
         base = [(a - (a > own[0]) * spacing / 2, b + (b < own[1]) * spacing / 2) for a, b in base]
-        rows = _rows(base[0], spacing, room) if base else np.array([own[1]])
+        # Forces are for a metre of the mid-surface, which is longer than a dome's hollow face.
+        is_curved = len(part.meridian) > 2
+        shorter = min((own[1] - own[0]) / (reach.end - reach.start), 1.0) if is_curved else 1.0
+        rows = _rows(base[0], shorter * spacing, room) if base else np.array([own[1]])
         gain = setting.gain(part, mesh.lap) - _STEP
         like = BarSet(
             part.name,
