@@ -16,7 +16,7 @@ from cisterna.report import inputs
 from cisterna.report.grouping import envelope
 from cisterna.report.page import render_in, render_pdf, render_report
 from cisterna.report.request import job_digest, with_details
-from cisterna.report.words import Words
+from cisterna.report.words import Words, names_in
 from cisterna.wording import catalogue
 from tests.acceptance.commands import command
 from tests.acceptance.reported import (
@@ -165,7 +165,8 @@ def test_a_portuguese_report_has_no_english_and_no_decimal_point(name):
     with_clauses = f"{text_of(page)} {html.unescape(labels)}"
     bare = re.sub(r'class="(clause|reference)[^"]*">[^<]*', ">", page)
     without = f"{text_of(bare)} {html.unescape(labels)}"
-    for own in sorted({JOBS[name].label, *say.users_names} - {""}, key=len, reverse=True):
+    users = {JOBS[name].label, *say.users_names, *names_in(JOBS[name].title_block)}
+    for own in sorted(users - {""}, key=len, reverse=True):
         with_clauses, without = (
             re.sub(rf"(?<!\w){re.escape(own)}(\.\d+)?(?!\w)", " ", text)
             for text in (with_clauses, without)

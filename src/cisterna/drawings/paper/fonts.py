@@ -26,7 +26,8 @@ def font(bold: bool) -> TTFont:
     assert spec
     assert spec.origin
     path = Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / font_file(bold)
-    return TTFont(f"Sheet-{path.stem}", str(path))
+    # Named as in the report: ReportLab keeps the first of a face, under its first name.
+    return TTFont(path.stem, str(path))
 
 
 @cache

@@ -140,8 +140,9 @@ class Fan:
     def _tip(self, radius: float) -> float:
         """The least radius that bars reach, when they are anchored past this one."""
         needed = self._needed(Tier(radius - 1e-6, 0), [*self.base, *self.extras])
-        ends = [(low - self.past, high + self.past) for low, high in needed]
-        return min(self._radii(ends)[0], radius) if ends else radius
+        at = [self.line.along.clip(low - self.past, high + self.past) for low, high in needed]
+        reached = [float(self.line.at(own)[:, 0].min()) for own in at]
+        return max(min([radius, *reached]), self.mesh.base.diameter)
 
     def _stepped(self) -> list[Tier]:
         """From the outside in, each with all the bars that pass it."""
