@@ -132,17 +132,11 @@ def test_hoops_too_thick_to_lap_are_missing():
 
 def test_bars_that_crowd_as_they_converge_fail():
     # Bars of 25 mm need 5 cm. At 5.5 cm the gentlest step leaves 0.85 of that, and less at the
-    # tips of their anchorages, where the laid bars are counted here.
+    # tips of the first bars to be cut off, where the laid bars are counted here.
     _, result, design = run(funnel(bars_of([25], [5.5])))
-    tips = [
-        (one.face, min(one.first[::3]), one.copies)
-        for one in design.placing.sets
-        if one.about_axis and one.direction == "y"
-    ]
-    closest = min(
-        2 * math.pi * r / sum(count for own, tip, count in tips if own == face and tip <= r)
-        for face, r, _ in tips
-    )
+    sets = [one for one in design.placing.sets if (one.face, one.direction) == ("outer", "y")]
+    first_tip = max(min(one.first[::3]) for one in sets)
+    closest = 2 * math.pi * first_tip / sum(one.copies for one in sets)
     [own, *_] = [one for one in result.verdict.failures if one.check == "clear_spacing"]
     assert float(own.values["demand"]) == approx(5)
     assert float(own.values["capacity"]) == approx(100 * closest, rel=0.03)
