@@ -142,7 +142,7 @@ class Fan:
         needed = self._needed(Tier(radius - 1e-6, 0), [*self.base, *self.extras])
         at = [self.line.along.clip(low - self.past, high + self.past) for low, high in needed]
         reached = [float(self.line.at(own)[:, 0].min()) for own in at]
-        return max(min([radius, *reached]), self.mesh.base.diameter)
+        return max(min([radius, *reached]), float(self.mesh.base.diameter))
 
     def _stepped(self) -> list[Tier]:
         """From the outside in, each with all the bars that pass it."""
