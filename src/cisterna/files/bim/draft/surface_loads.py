@@ -24,11 +24,6 @@ def numbered(names: Sequence[str], values: Floats) -> dict[str, Any]:
     return dict(zip(names, (values.round(9) + 0.0).tolist(), strict=True))
 
 
-def as_projected(traction: Floats, outline: Outline) -> Floats:
-    """For each m² of the panel, from parts that are each for the area seen along their axis."""
-    return np.asarray(traction * abs(outline.axes[2]))
-
-
 def add_uniform_load(
     draft: Draft,
     entry: Entry,
