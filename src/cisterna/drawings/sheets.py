@@ -25,7 +25,7 @@ from cisterna.drawings.views import (
 from cisterna.errors import InvalidInputError
 from cisterna.notices import Notice, Term
 from cisterna.progress import counted
-from cisterna.report.words import Words, names_in
+from cisterna.report.words import Words
 from cisterna.v1.analysis_pb2 import Analysis, Result
 
 _BINDING, _MARGIN = 20.0, 10.0
@@ -56,8 +56,7 @@ def render_drawings(
 
 def compose(analysis: Analysis, result: Result, paper: str = "") -> SheetSet:
     kind = result.WhichOneof("kind") or ""
-    words = Words(analysis.language)
-    words.keep(names_in(getattr(analysis, kind)))
+    words = Words.for_job(analysis)
     structure, say = DrawnStructure(getattr(result, kind).design), Captions(words)
     if not structure.parts:
         reasons = [*result.verdict.failures, *result.verdict.missing]

@@ -6,14 +6,12 @@ from cisterna.codes.check import CM2, Check, Formula
 from cisterna.design.bars.flat.hooks import Arrival, BarEnd
 from cisterna.design.bars.flat.sheets import Leaf, MeshSheet
 from cisterna.design.bars.flat.slabs import SLACK
+from cisterna.design.bars.lap_limits import THICKEST_LAPPED
 from cisterna.design.bars.sets import BarRole
 from cisterna.design.demands import Zone
 from cisterna.design.panels import Design
 from cisterna.design.verdict import Place, Verdict
 from cisterna.notices import Notice
-
-_THICKEST_LAPPED = 0.032
-"""NBR 6118, 9.5.2, and EN 1992-1-1, 8.8 (4)."""
 
 
 class BarFindings:
@@ -62,7 +60,7 @@ class BarFindings:
 
     def note_lap(self, sheet: MeshSheet, is_staggered: bool) -> None:
         name = sheet.leaves[0].slab.name
-        if sheet.mesh.base.diameter > _THICKEST_LAPPED + SLACK:
+        if sheet.mesh.base.diameter > THICKEST_LAPPED + SLACK:
             self.miss("laps", name, Notice("BARS_NOT_DETAILED.couplers", panel=name))
         elif not is_staggered:
             self.miss("laps", name, Notice("BARS_NOT_DETAILED.stagger", panel=name))

@@ -5,9 +5,8 @@ from collections.abc import Sequence
 from itertools import combinations, pairwise
 
 from cisterna.design.bars.flat.slabs import SLACK, Pair
+from cisterna.design.bars.lap_limits import STAGGER
 
-STAGGER = 1.3
-"""In laps, between the centres of neighbours' laps. EN 1992-1-1, 8.7.2 (3)."""
 _STEP = 0.5
 _MOST_TRIED = 24
 

@@ -8,10 +8,11 @@ from typing import NamedTuple
 import numpy as np
 
 from cisterna.design.bars.flat.findings import BarFindings
-from cisterna.design.bars.flat.laps import STAGGER, lapped, lapped_ring, lapped_together
+from cisterna.design.bars.flat.laps import lapped, lapped_ring, lapped_together
 from cisterna.design.bars.flat.paths import BarPath, paths_in_row
 from cisterna.design.bars.flat.sheets import MeshSheet
 from cisterna.design.bars.flat.slabs import SLACK, Pair, rounded_up
+from cisterna.design.bars.lap_limits import STAGGER
 from cisterna.design.bars.sets import BarRole, BarSet
 from cisterna.mechanics.arrays import Floats
 
