@@ -15,10 +15,14 @@ def _module(kind: str) -> str:
     return f"cisterna.analyses.{kind}.written_out"
 
 
+def is_short_form(kind: str) -> bool:
+    return kind in KINDS and find_spec(_module(kind)) is not None
+
+
 def write_out(analysis: Analysis, limits: Limits) -> Analysis:
     kind = runner.validate(analysis, limits).kind
-    if not find_spec(_module(kind)):
-        short_forms = " or ".join(name for name in KINDS if find_spec(_module(name)))
+    if not is_short_form(kind):
+        short_forms = " or ".join(filter(is_short_form, KINDS))
         raise InvalidInputError.of(kind, f"is no short form; give a {short_forms}")
     written: Analysis = import_module(_module(kind)).write_out(getattr(analysis, kind), limits)
     written.label, written.language = analysis.label, analysis.language

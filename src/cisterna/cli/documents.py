@@ -17,8 +17,6 @@ from cisterna.v1.analysis_pb2 import Analysis, Result
 if TYPE_CHECKING:
     from cisterna.client.blocking import Client
 
-LARGEST_MODEL = 256 * 2**20
-
 
 def require_readable(source: Path, out: Path | None = None) -> None:
     try:

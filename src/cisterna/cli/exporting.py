@@ -5,12 +5,12 @@ from argparse import Namespace
 from collections.abc import Iterable
 from contextlib import AbstractContextManager
 
-from cisterna.cli.documents import LARGEST_MODEL, load_job, require_readable, solve
+from cisterna.cli.documents import load_job, require_readable, solve
 from cisterna.cli.progress import showing_progress
 from cisterna.cli.terminal import printable
 from cisterna.cli.verdicts import verdict_lines, warning_lines
 from cisterna.errors import InvalidInputError
-from cisterna.files.text import read_bytes
+from cisterna.files.text import LARGEST_MODEL, read_bytes
 from cisterna.notices import Term
 from cisterna.report.request import with_fields
 from cisterna.v1.analysis_pb2 import Analysis, Result

@@ -6,13 +6,13 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from cisterna.cli.arguments import SETUP_FLAGS
-from cisterna.cli.documents import LARGEST_MODEL, connect, require_readable
+from cisterna.cli.documents import connect, require_readable
 from cisterna.cli.progress import showing_progress
 from cisterna.cli.terminal import columns, printable
 from cisterna.errors import InvalidInputError
 from cisterna.files.bim.imported_job import refuse_to_lose, write_imported
 from cisterna.files.bim.setup.file import build_setup, read_setup
-from cisterna.files.text import read_bytes
+from cisterna.files.text import LARGEST_MODEL, read_bytes
 from cisterna.notices import Notice, Term
 from cisterna.v1.engine_pb2 import ImportModelResponse
 from cisterna.v1.model_setup_pb2 import ModelSetup

@@ -6,6 +6,8 @@ from pathlib import Path
 from cisterna.errors import InvalidInputError
 
 MIB = 2**20
+LARGEST_MODEL = 256 * MIB
+"""Of an IFC or SAF file, and of what an .ifczip unpacks to."""
 
 
 def read_bytes(path: Path, max_bytes: int) -> bytes:

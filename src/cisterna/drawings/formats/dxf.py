@@ -12,7 +12,6 @@ from ezdxf.filemanagement import new
 from ezdxf.layouts.layout import Modelspace
 
 from cisterna.drawings.formats.plain import HATCH_PITCH
-from cisterna.drawings.paper.fonts import font_file
 from cisterna.drawings.paper.items import (
     OVERSHOOT,
     STAND_OFF,
@@ -29,6 +28,7 @@ from cisterna.drawings.paper.items import (
 )
 from cisterna.drawings.paper.pens import CHAIN, DASHES, Pen
 from cisterna.drawings.paper.sheet import SheetSet
+from cisterna.report.typeface import font_file
 
 _STYLES = {False: "CISTERNA", True: "CISTERNA-BOLD"}
 _LINE_TYPES: dict[tuple[float, ...], str] = {(): "Continuous", DASHES: "HIDDEN", CHAIN: "CENTER"}

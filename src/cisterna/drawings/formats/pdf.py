@@ -8,10 +8,11 @@ from reportlab.pdfbase.pdfmetrics import registerFont
 from reportlab.pdfgen.canvas import Canvas
 
 from cisterna.drawings.formats.plain import TINT, plain_items
-from cisterna.drawings.paper.fonts import EM, advances, font
+from cisterna.drawings.paper.fonts import EM, advances
 from cisterna.drawings.paper.items import Lettering, Points, Shading, SheetCircle, heading
 from cisterna.drawings.paper.pens import Pen
 from cisterna.drawings.paper.sheet import SheetSet
+from cisterna.report.typeface import font
 
 
 def write(drawings: SheetSet) -> bytes:

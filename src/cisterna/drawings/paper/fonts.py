@@ -1,11 +1,9 @@
-"""The one typeface of the sheets, and text cut to fit it. A height is that of the capitals."""
+"""The size of text on the sheets, and text cut to fit. A height is that of the capitals."""
 
 import unicodedata
 from functools import cache, lru_cache
-from importlib.util import find_spec
-from pathlib import Path
 
-from reportlab.pdfbase.ttfonts import TTFont
+from cisterna.report.typeface import font
 
 EM = 2048 / 1493
 """DejaVu Sans' size over the height of its capitals."""
@@ -14,20 +12,6 @@ DESCENT, ASCENT = 0.3, 1.15
 LINE_PITCH = 1.75
 _UNKNOWN_WIDTH = 1000
 _UNPRINTABLE = ("Cc", "Cf", "Cs", "Cn", "Zl", "Zp")
-
-
-def font_file(bold: bool) -> str:
-    return "DejaVuSans-Bold.ttf" if bold else "DejaVuSans.ttf"
-
-
-@cache
-def font(bold: bool) -> TTFont:
-    spec = find_spec("matplotlib")
-    assert spec
-    assert spec.origin
-    path = Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / font_file(bold)
-    # Named as in the report: ReportLab keeps the first of a face, under its first name.
-    return TTFont(path.stem, str(path))
 
 
 @cache

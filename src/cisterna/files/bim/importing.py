@@ -11,11 +11,10 @@ from cisterna.files.bim.saf.reading import read_saf
 from cisterna.files.bim.setup.applying import apply_setup
 from cisterna.files.bim.setup.checking import check_setup
 from cisterna.files.sheets.cells import is_workbook
+from cisterna.files.text import LARGEST_MODEL
 from cisterna.v1.engine_pb2 import ImportModelResponse
 from cisterna.v1.model_setup_pb2 import ModelSetup
 from cisterna.wording import Wording
-
-LARGEST_MODEL = 256 * 2**20
 
 
 def import_model(

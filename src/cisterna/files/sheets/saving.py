@@ -13,7 +13,7 @@ Rows = Iterable[Iterable[Cell]]
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _RUNS_AS_FORMULA = re.compile(r"\s*[=+\-@]")
 _NUMBER = re.compile(r"\s*[-+]?[\d.,]+([eE][-+]?\d+)?\s*")
-_LONGEST_CELL = 32_000
+LONGEST_CELL = 32_000
 
 
 def save_text(rows: Rows, out: Path, delimiter: str, comma: bool) -> None:
@@ -48,6 +48,6 @@ def _stored(sheet: Any, value: Cell) -> Any:
 
     if not isinstance(value, str):
         return value
-    cell = WriteOnlyCell(sheet, _CONTROL.sub("\ufffd", value)[:_LONGEST_CELL])
+    cell = WriteOnlyCell(sheet, _CONTROL.sub("\ufffd", value)[:LONGEST_CELL])
     cell.data_type = "s"  # Never a formula.
     return cell

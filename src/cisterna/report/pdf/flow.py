@@ -19,6 +19,7 @@ from cisterna.report.canvas import as_png
 from cisterna.report.pdf import text
 from cisterna.report.pdf.tables import pdf_table
 from cisterna.report.pdf.text import TEXT_WIDTH, bold, markup, paragraph, quiet
+from cisterna.report.typeface import REGULAR
 
 _BODY, _SMALL, _CODE = 7.8, 6.8, 5.2
 _TABLE_KEPT_WHOLE = 55 * mm
@@ -67,7 +68,7 @@ def _barred(rows: Sequence[Any], tone: str, shaded: bool = True, padding: float 
     edge, ground = text.TONES[tone]
     style: list[Any] = [
         ("LINEBEFORE", *_WHOLE, 2.5, edge, "butt"),
-        ("FONTNAME", *_WHOLE, text.REGULAR),
+        ("FONTNAME", *_WHOLE, REGULAR),
         ("TOPPADDING", *_WHOLE, padding),
         ("BOTTOMPADDING", *_WHOLE, padding),
         *[("BACKGROUND", *_WHOLE, ground)] * shaded,
@@ -108,7 +109,7 @@ def _boxes(fields: Mapping[str, str], shares: Sequence[int], signature: str = ""
             cells[-1] += [line, paragraph(quiet(signature, 6), 6)]
     style: list[Any] = [
         ("GRID", *_WHOLE, 0.5, text.QUIET),
-        ("FONTNAME", *_WHOLE, text.REGULAR),
+        ("FONTNAME", *_WHOLE, REGULAR),
         ("VALIGN", *_WHOLE, "TOP"),
         ("TOPPADDING", *_WHOLE, 1.5),
         ("BOTTOMPADDING", *_WHOLE, 2),

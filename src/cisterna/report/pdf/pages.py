@@ -24,7 +24,8 @@ from reportlab.platypus import (
 from cisterna.notices import Notice
 from cisterna.report.blocks import ReportDocument
 from cisterna.report.pdf import flow, text
-from cisterna.report.pdf.text import BOLD, MARGIN, REGULAR, TEXT_WIDTH
+from cisterna.report.pdf.text import MARGIN, TEXT_WIDTH
+from cisterna.report.typeface import BOLD, REGULAR
 
 _TOP, _BOTTOM = 16 * mm, 15 * mm
 _EDGE_SIZE, _CONTENTS_SIZE = 6.8, 8.0

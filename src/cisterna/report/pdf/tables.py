@@ -7,7 +7,8 @@ from reportlab.platypus import LongTable
 
 from cisterna.report.blocks import ReportTable
 from cisterna.report.pdf import text
-from cisterna.report.pdf.text import BOLD, LEADING, REGULAR, TEXT_WIDTH, width_of
+from cisterna.report.pdf.text import LEADING, TEXT_WIDTH, width_of
+from cisterna.report.typeface import BOLD, REGULAR
 
 _SIZE, _LEAST_SIZE = 6.8, 5.2
 _PADDING = 0.4

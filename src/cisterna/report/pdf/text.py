@@ -1,19 +1,17 @@
 """The PDF's fonts, colours and text. A user's text is never read as markup."""
 
 from functools import cache, lru_cache
-from pathlib import Path
 from xml.sax.saxutils import escape
 
-import matplotlib
 from reportlab.lib.colors import HexColor
 from reportlab.lib.pagesizes import A4
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.lib.units import mm
 from reportlab.pdfbase import pdfmetrics
-from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.platypus import Paragraph
 
-REGULAR, BOLD = "DejaVuSans", "DejaVuSans-Bold"
+from cisterna.report.typeface import BOLD, REGULAR, font
+
 MARGIN = 14 * mm
 TEXT_WIDTH = A4[0] - 2 * MARGIN
 LEADING = 1.25
@@ -36,10 +34,8 @@ TONES = {name: (HexColor(edge), HexColor(ground)) for name, (edge, ground) in _T
 
 @cache
 def load_fonts() -> None:
-    """Matplotlib's own, which have Greek and the signs of formulas."""
-    for name in (REGULAR, BOLD):
-        path = Path(matplotlib.get_data_path(), "fonts", "ttf", f"{name}.ttf")
-        pdfmetrics.registerFont(TTFont(name, str(path)))
+    for bold in (False, True):
+        pdfmetrics.registerFont(font(bold))
     pdfmetrics.registerFontFamily(REGULAR, REGULAR, BOLD, REGULAR, BOLD)
 
 

@@ -1,7 +1,7 @@
 """Any shell as a SAF workbook, so that another program can check it."""
 
 from cisterna.analyses import runner
-from cisterna.analyses.writing_out import write_out
+from cisterna.analyses.writing_out import is_short_form, write_out
 from cisterna.errors import InvalidInputError
 from cisterna.files.bim.saf.covers import RIM_LOADS, RIM_SHEET, digest_of_written
 from cisterna.files.bim.saf.extras import EXTRAS, extras_of
@@ -9,6 +9,7 @@ from cisterna.files.bim.saf.writing.cases import write_cases
 from cisterna.files.bim.saf.writing.context import ExportContext
 from cisterna.files.bim.saf.writing.parts import PartWriter
 from cisterna.files.bim.saf.writing.restraints import RestraintWriter
+from cisterna.files.sheets.saving import LONGEST_CELL
 from cisterna.limits import Limits
 from cisterna.notices import Notice
 from cisterna.v1.analysis_pb2 import Analysis
@@ -16,16 +17,15 @@ from cisterna.v1.design_pb2 import Rules
 from cisterna.wording import Wording
 
 _CHECKS = ("design", "stability", "hand_method", "tank")
-_LONGEST_CELL = 32_000
 
 
 def to_saf(analysis: Analysis, say: Wording) -> tuple[bytes, list[Notice]]:
     """The notes are what SAF cannot hold. `say` words them for the workbook's description."""
     limits = Limits.from_environment()
-    is_short_form, analysis = not analysis.HasField("shell"), _as_shell(analysis, limits)
+    was_written_out, analysis = not analysis.HasField("shell"), _as_shell(analysis, limits)
     shell = analysis.shell
     context = ExportContext(shell, runner.validate(analysis, limits).job.joints)
-    if is_short_form:
+    if was_written_out:
         context.note(Notice("ASSUMED.export_box_mesh"))
     parts = PartWriter(context)
     parts.write()
@@ -36,7 +36,7 @@ def to_saf(analysis: Analysis, say: Wording) -> tuple[bytes, list[Notice]]:
     is_european = shell.design.rules.standard == Rules.STANDARD_EN_1992
     context.tables.model = {
         "Name": analysis.label or "Cisterna",
-        "Description": "; ".join(map(say, context.notes))[:_LONGEST_CELL],
+        "Description": "; ".join(map(say, context.notes))[:LONGEST_CELL],
         "Source application": "Cisterna",
         "SAF Version": "2.2.0",
         "Global coordinate system": "Z vertical",
@@ -52,15 +52,11 @@ def to_saf(analysis: Analysis, say: Wording) -> tuple[bytes, list[Notice]]:
 def _as_shell(analysis: Analysis, limits: Limits) -> Analysis:
     if analysis.HasField("shell"):
         return analysis
-    kind = runner.validate(analysis, limits).kind
-    try:
+    if is_short_form(analysis.WhichOneof("kind") or ""):
         written = write_out(analysis, limits)
-    except InvalidInputError as error:
-        if "short form" not in str(error):
-            raise
-    else:
         if written.HasField("shell"):
             return written
+    kind = runner.validate(analysis, limits).kind
     raise InvalidInputError.of(kind, "cannot be written as SAF; give a shell or a box_tank")
 
 
