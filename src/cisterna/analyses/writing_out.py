@@ -26,4 +26,6 @@ def write_out(analysis: Analysis, limits: Limits) -> Analysis:
         raise InvalidInputError.of(kind, f"is no short form; give a {short_forms}")
     written: Analysis = import_module(_module(kind)).write_out(getattr(analysis, kind), limits)
     written.label, written.language = analysis.label, analysis.language
+    if analysis.HasField("title_block"):
+        written.title_block.CopyFrom(analysis.title_block)
     return written
