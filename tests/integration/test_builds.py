@@ -66,7 +66,8 @@ def test_a_newer_worker_takes_what_an_older_one_would_refuse(new_cluster):
         batch = client.append_batch(client.create_batch().id, [quick(), slow(mesh_size_m=0.5)])
         wait_until(lambda: cluster.log().count("leaving the job") == 2)
         assert client.run(quick()).engine_version.startswith("0.1.9+")
-        assert client.get_job(job.id).state == Job.STATE_QUEUED
+        # The older worker holds the job for a moment each time that it looks at it.
+        wait_until(lambda: client.get_job(job.id).state == Job.STATE_QUEUED)
         cluster.start_worker()
         assert client.wait(job.id).metrics.attempts == 1
         assert list(client.batch_results(batch.id))[-1].batch.succeeded == 2
