@@ -10,6 +10,7 @@ from xml.etree import ElementTree
 import httpx
 import pytest
 from google.protobuf.json_format import MessageToJson
+from reportlab import rl_config
 
 import cisterna
 from cisterna.drawings.model import DrawnStructure
@@ -262,6 +263,14 @@ def test_the_command_and_the_gateway_give_the_same_bytes(stack, tmp_path):
     assert answer["media_type"] == "application/pdf"
     wanted = render_drawings(*solved("viana_elevated_tank"), "pdf", "A2")
     assert base64.b64decode(answer["content"]) == wanted
+
+
+def test_a_pdf_does_not_depend_on_what_the_process_wrote_before(hostile, monkeypatch):
+    written = set()
+    for as_text in (0, 1):
+        monkeypatch.setattr(rl_config, "useA85", as_text)
+        written.add(render_drawings(*hostile, "pdf"))
+    assert len(written) == 1
 
 
 def test_asking_for_drawings_imports_nothing_heavy():

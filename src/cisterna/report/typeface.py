@@ -4,6 +4,8 @@ from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
+from reportlab import rl_config
+from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
 REGULAR, BOLD = "DejaVuSans", "DejaVuSans-Bold"
@@ -21,3 +23,11 @@ def font(bold: bool) -> TTFont:
     assert spec.origin
     path = Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / font_file(bold)
     return TTFont(path.stem, str(path))
+
+
+def prepare_reportlab() -> None:
+    """Its fonts and settings are the whole process's, so every writer of a PDF sets them alike."""
+    rl_config.useA85 = 0  # Streams stay binary, which is smaller and much quicker.
+    for bold in (False, True):
+        pdfmetrics.registerFont(font(bold))
+    pdfmetrics.registerFontFamily(REGULAR, REGULAR, BOLD, REGULAR, BOLD)

@@ -4,7 +4,6 @@ from io import BytesIO
 
 from reportlab.lib.colors import HexColor
 from reportlab.lib.units import mm
-from reportlab.pdfbase.pdfmetrics import registerFont
 from reportlab.pdfgen.canvas import Canvas
 
 from cisterna.drawings.formats.plain import TINT, plain_items
@@ -12,12 +11,11 @@ from cisterna.drawings.paper.fonts import EM, advances
 from cisterna.drawings.paper.items import Lettering, Points, Shading, SheetCircle, heading
 from cisterna.drawings.paper.pens import Pen
 from cisterna.drawings.paper.sheet import SheetSet
-from cisterna.report.typeface import font
+from cisterna.report.typeface import font, prepare_reportlab
 
 
 def write(drawings: SheetSet) -> bytes:
-    for bold in (False, True):
-        registerFont(font(bold))
+    prepare_reportlab()
     page = Canvas(
         file := BytesIO(),
         pagesize=(drawings.width * mm, drawings.height * mm),

@@ -8,7 +8,6 @@ import io
 from collections.abc import Iterator
 from typing import Any
 
-from reportlab import rl_config
 from reportlab.lib.pagesizes import A4
 from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
@@ -25,7 +24,7 @@ from cisterna.notices import Notice
 from cisterna.report.blocks import ReportDocument
 from cisterna.report.pdf import flow, text
 from cisterna.report.pdf.text import MARGIN, TEXT_WIDTH
-from cisterna.report.typeface import BOLD, REGULAR
+from cisterna.report.typeface import BOLD, REGULAR, prepare_reportlab
 
 _TOP, _BOTTOM = 16 * mm, 15 * mm
 _EDGE_SIZE, _CONTENTS_SIZE = 6.8, 8.0
@@ -124,8 +123,7 @@ def _fill_in(report: ReportDocument, canvas: Canvas, pages: dict[str, int]) -> N
 
 def write_pdf(report: ReportDocument) -> bytes:
     """The same report gives the same bytes."""
-    text.load_fonts()
-    rl_config.useA85 = 0  # Pictures stay binary, which is smaller and much quicker.
+    prepare_reportlab()
     pages: dict[str, int] = {}
 
     class NumberedCanvas(Canvas):

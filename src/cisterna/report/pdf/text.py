@@ -1,6 +1,6 @@
 """The PDF's fonts, colours and text. A user's text is never read as markup."""
 
-from functools import cache, lru_cache
+from functools import lru_cache
 from xml.sax.saxutils import escape
 
 from reportlab.lib.colors import HexColor
@@ -10,7 +10,7 @@ from reportlab.lib.units import mm
 from reportlab.pdfbase import pdfmetrics
 from reportlab.platypus import Paragraph
 
-from cisterna.report.typeface import BOLD, REGULAR, font
+from cisterna.report.typeface import REGULAR
 
 MARGIN = 14 * mm
 TEXT_WIDTH = A4[0] - 2 * MARGIN
@@ -30,13 +30,6 @@ _TONES = {
     "plain": ("#8795a1", "#ffffff"),
 }
 TONES = {name: (HexColor(edge), HexColor(ground)) for name, (edge, ground) in _TONES.items()}
-
-
-@cache
-def load_fonts() -> None:
-    for bold in (False, True):
-        pdfmetrics.registerFont(font(bold))
-    pdfmetrics.registerFontFamily(REGULAR, REGULAR, BOLD, REGULAR, BOLD)
 
 
 def printable(text: str) -> str:
