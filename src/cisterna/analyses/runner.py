@@ -2,6 +2,7 @@
 
 import time
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from cisterna.analyses.inspection import non_finite_fields, unknown_fields
@@ -11,6 +12,7 @@ from cisterna.analyses.shared.verdict import Findings
 from cisterna.build import engine_version
 from cisterna.errors import InvalidInputError, UnsolvableError
 from cisterna.limits import Limits
+from cisterna.sharing import WorkOut
 from cisterna.v1.analysis_pb2 import Analysis, Result
 from cisterna.version import __version__
 from cisterna.wording import Wording, check_language
@@ -68,6 +70,11 @@ def describe(analysis: Analysis) -> Accepted:
     job = load_kind(name).read(root.child(name), Limits(needs_mesh=False))
     root.finish()
     return Accepted(name, 0.0, job, root.defaults, 0)
+
+
+def parts_of(analysis: Analysis, limits: Limits) -> WorkOut:
+    """For a process that helps the one that runs a job: see `cisterna.sharing`."""
+    return partial(validate(analysis, limits).job.work_out, say=Wording(analysis.language))
 
 
 def run(analysis: Analysis, limits: Limits) -> Result:

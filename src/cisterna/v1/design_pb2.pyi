@@ -1178,13 +1178,15 @@ Global___Design: _TypeAlias = Design  # noqa: Y015
 
 @_typing.final
 class Sizing(_message.Message):
-    """Finds the cheapest thicknesses at which no check fails, among at most 400 combinations."""
+    """Finds the cheapest thicknesses at which no check fails, among at most 400 combinations, and the
+    cheapest shape if that is asked for.
+    """
 
     DESCRIPTOR: _descriptor.Descriptor
 
     @_typing.final
     class Range(_message.Message):
-        """Each 0.05 to 5. It replaces the structure's own thickness."""
+        """It replaces the structure's own value."""
 
         DESCRIPTOR: _descriptor.Descriptor
 
@@ -1192,9 +1194,10 @@ class Sizing(_message.Message):
         MAX_M_FIELD_NUMBER: _builtins.int
         STEP_M_FIELD_NUMBER: _builtins.int
         min_m: _builtins.float
+        """A thickness is 0.05 to 5, and any other dimension 0.2 to 200."""
         max_m: _builtins.float
         step_m: _builtins.float
-        """0.005 to 5. Default 0.05."""
+        """From 0.005. Default 0.05, and 0.5 for a dimension in plan."""
         def __init__(
             self,
             *,
@@ -1210,6 +1213,65 @@ class Sizing(_message.Message):
         _WhichOneofArgType__step_m: _TypeAlias = _typing.Literal["_step_m", b"_step_m"]  # noqa: Y015
         def WhichOneof(self, oneof_group: _WhichOneofArgType__step_m) -> _WhichOneofReturnType__step_m | None: ...
 
+    @_typing.final
+    class Shape(_message.Message):
+        """Each plan is tried with each thickness, at most 10,000 sizes in all, at the least height that
+        holds the volume. The liquid's depth follows. A dimension in plan with no range stays as given.
+        """
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        VOLUME_M3_FIELD_NUMBER: _builtins.int
+        FREEBOARD_M_FIELD_NUMBER: _builtins.int
+        LENGTH_FIELD_NUMBER: _builtins.int
+        WIDTH_FIELD_NUMBER: _builtins.int
+        RADIUS_FIELD_NUMBER: _builtins.int
+        HEIGHT_FIELD_NUMBER: _builtins.int
+        MOST_DESIGNS_FIELD_NUMBER: _builtins.int
+        volume_m3: _builtins.float
+        """Of the liquid, between the faces of the concrete. 0.01 to 1e6."""
+        freeboard_m: _builtins.float
+        """From the liquid to the top of the walls, or the lid's underside. 0 to 10. Default 0.3."""
+        most_designs: _builtins.int
+        """The search stops after designing this many, and says so. 10 to 2,000. Default 200."""
+        @_builtins.property
+        def length(self) -> Global___Sizing.Range:
+            """Of a box tank."""
+
+        @_builtins.property
+        def width(self) -> Global___Sizing.Range: ...
+        @_builtins.property
+        def radius(self) -> Global___Sizing.Range:
+            """Of a cylinder."""
+
+        @_builtins.property
+        def height(self) -> Global___Sizing.Range:
+            """Required."""
+
+        def __init__(
+            self,
+            *,
+            volume_m3: _builtins.float = ...,
+            freeboard_m: _builtins.float | None = ...,
+            length: Global___Sizing.Range | None = ...,
+            width: Global___Sizing.Range | None = ...,
+            radius: Global___Sizing.Range | None = ...,
+            height: Global___Sizing.Range | None = ...,
+            most_designs: _builtins.int | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_freeboard_m", b"_freeboard_m", "_most_designs", b"_most_designs", "freeboard_m", b"freeboard_m", "height", b"height", "length", b"length", "most_designs", b"most_designs", "radius", b"radius", "width", b"width"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_freeboard_m", b"_freeboard_m", "_most_designs", b"_most_designs", "freeboard_m", b"freeboard_m", "height", b"height", "length", b"length", "most_designs", b"most_designs", "radius", b"radius", "volume_m3", b"volume_m3", "width", b"width"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        _WhichOneofReturnType__freeboard_m: _TypeAlias = _typing.Literal["freeboard_m"]  # noqa: Y015
+        _WhichOneofArgType__freeboard_m: _TypeAlias = _typing.Literal["_freeboard_m", b"_freeboard_m"]  # noqa: Y015
+        _WhichOneofReturnType__most_designs: _TypeAlias = _typing.Literal["most_designs"]  # noqa: Y015
+        _WhichOneofArgType__most_designs: _TypeAlias = _typing.Literal["_most_designs", b"_most_designs"]  # noqa: Y015
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__freeboard_m) -> _WhichOneofReturnType__freeboard_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__most_designs) -> _WhichOneofReturnType__most_designs | None: ...
+
     CONCRETE_PRICE_PER_M3_FIELD_NUMBER: _builtins.int
     FORMWORK_PRICE_PER_M2_FIELD_NUMBER: _builtins.int
     STEEL_PRICE_PER_KG_FIELD_NUMBER: _builtins.int
@@ -1217,14 +1279,20 @@ class Sizing(_message.Message):
     WALL_FIELD_NUMBER: _builtins.int
     BASE_FIELD_NUMBER: _builtins.int
     LID_FIELD_NUMBER: _builtins.int
+    SHAPE_FIELD_NUMBER: _builtins.int
+    RUNNERS_UP_FIELD_NUMBER: _builtins.int
     concrete_price_per_m3: _builtins.float
     """In any one currency, 0 to 1e9."""
     formwork_price_per_m2: _builtins.float
     steel_price_per_kg: _builtins.float
     tendon_price_per_m: _builtins.float
+    runners_up: _builtins.int
+    """How many of the next cheapest to return: of sizes, or of plans with `shape`. Each may take more
+    designs. 0 to 10. Default 0, and 3 with `shape`.
+    """
     @_builtins.property
     def wall(self) -> Global___Sizing.Range:
-        """At least one."""
+        """At least one of these three, or `shape`."""
 
     @_builtins.property
     def base(self) -> Global___Sizing.Range:
@@ -1232,6 +1300,8 @@ class Sizing(_message.Message):
 
     @_builtins.property
     def lid(self) -> Global___Sizing.Range: ...
+    @_builtins.property
+    def shape(self) -> Global___Sizing.Shape: ...
     def __init__(
         self,
         *,
@@ -1242,12 +1312,16 @@ class Sizing(_message.Message):
         wall: Global___Sizing.Range | None = ...,
         base: Global___Sizing.Range | None = ...,
         lid: Global___Sizing.Range | None = ...,
+        shape: Global___Sizing.Shape | None = ...,
+        runners_up: _builtins.int | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["base", b"base", "lid", b"lid", "wall", b"wall"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_runners_up", b"_runners_up", "base", b"base", "lid", b"lid", "runners_up", b"runners_up", "shape", b"shape", "wall", b"wall"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["base", b"base", "concrete_price_per_m3", b"concrete_price_per_m3", "formwork_price_per_m2", b"formwork_price_per_m2", "lid", b"lid", "steel_price_per_kg", b"steel_price_per_kg", "tendon_price_per_m", b"tendon_price_per_m", "wall", b"wall"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_runners_up", b"_runners_up", "base", b"base", "concrete_price_per_m3", b"concrete_price_per_m3", "formwork_price_per_m2", b"formwork_price_per_m2", "lid", b"lid", "runners_up", b"runners_up", "shape", b"shape", "steel_price_per_kg", b"steel_price_per_kg", "tendon_price_per_m", b"tendon_price_per_m", "wall", b"wall"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType__runners_up: _TypeAlias = _typing.Literal["runners_up"]  # noqa: Y015
+    _WhichOneofArgType__runners_up: _TypeAlias = _typing.Literal["_runners_up", b"_runners_up"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__runners_up) -> _WhichOneofReturnType__runners_up | None: ...
 
 Global___Sizing: _TypeAlias = Sizing  # noqa: Y015
 
@@ -1733,6 +1807,13 @@ class DesignResult(_message.Message):
         GOVERNING_CHECK_FIELD_NUMBER: _builtins.int
         SIZES_IN_RANGES_FIELD_NUMBER: _builtins.int
         SIZES_DESIGNED_FIELD_NUMBER: _builtins.int
+        SIZES_LEFT_FIELD_NUMBER: _builtins.int
+        LENGTH_M_FIELD_NUMBER: _builtins.int
+        WIDTH_M_FIELD_NUMBER: _builtins.int
+        RADIUS_M_FIELD_NUMBER: _builtins.int
+        HEIGHT_M_FIELD_NUMBER: _builtins.int
+        LIQUID_DEPTH_M_FIELD_NUMBER: _builtins.int
+        RUNNERS_UP_FIELD_NUMBER: _builtins.int
         wall_thickness_m: _builtins.float
         base_thickness_m: _builtins.float
         lid_thickness_m: _builtins.float
@@ -1741,6 +1822,20 @@ class DesignResult(_message.Message):
         """What stops the next cheaper size from passing; empty if there is none cheaper."""
         sizes_in_ranges: _builtins.int
         sizes_designed: _builtins.int
+        sizes_left: _builtins.int
+        """Those that `most_designs` left untried, and that may be cheaper than one returned. With none,
+        the result is that of an exhaustive search.
+        """
+        length_m: _builtins.float
+        """These five only with `shape`."""
+        width_m: _builtins.float
+        radius_m: _builtins.float
+        height_m: _builtins.float
+        liquid_depth_m: _builtins.float
+        @_builtins.property
+        def runners_up(self) -> _containers.RepeatedCompositeFieldContainer[Global___DesignResult.RunnerUp]:
+            """The cheapest first."""
+
         def __init__(
             self,
             *,
@@ -1751,19 +1846,124 @@ class DesignResult(_message.Message):
             governing_check: _builtins.str = ...,
             sizes_in_ranges: _builtins.int = ...,
             sizes_designed: _builtins.int = ...,
+            sizes_left: _builtins.int = ...,
+            length_m: _builtins.float | None = ...,
+            width_m: _builtins.float | None = ...,
+            radius_m: _builtins.float | None = ...,
+            height_m: _builtins.float | None = ...,
+            liquid_depth_m: _builtins.float | None = ...,
+            runners_up: _abc.Iterable[Global___DesignResult.RunnerUp] | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _typing.Literal["_base_thickness_m", b"_base_thickness_m", "_lid_thickness_m", b"_lid_thickness_m", "base_thickness_m", b"base_thickness_m", "lid_thickness_m", b"lid_thickness_m"]  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_base_thickness_m", b"_base_thickness_m", "_height_m", b"_height_m", "_length_m", b"_length_m", "_lid_thickness_m", b"_lid_thickness_m", "_liquid_depth_m", b"_liquid_depth_m", "_radius_m", b"_radius_m", "_width_m", b"_width_m", "base_thickness_m", b"base_thickness_m", "height_m", b"height_m", "length_m", b"length_m", "lid_thickness_m", b"lid_thickness_m", "liquid_depth_m", b"liquid_depth_m", "radius_m", b"radius_m", "width_m", b"width_m"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["_base_thickness_m", b"_base_thickness_m", "_lid_thickness_m", b"_lid_thickness_m", "base_thickness_m", b"base_thickness_m", "cost", b"cost", "governing_check", b"governing_check", "lid_thickness_m", b"lid_thickness_m", "sizes_designed", b"sizes_designed", "sizes_in_ranges", b"sizes_in_ranges", "wall_thickness_m", b"wall_thickness_m"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_base_thickness_m", b"_base_thickness_m", "_height_m", b"_height_m", "_length_m", b"_length_m", "_lid_thickness_m", b"_lid_thickness_m", "_liquid_depth_m", b"_liquid_depth_m", "_radius_m", b"_radius_m", "_width_m", b"_width_m", "base_thickness_m", b"base_thickness_m", "cost", b"cost", "governing_check", b"governing_check", "height_m", b"height_m", "length_m", b"length_m", "lid_thickness_m", b"lid_thickness_m", "liquid_depth_m", b"liquid_depth_m", "radius_m", b"radius_m", "runners_up", b"runners_up", "sizes_designed", b"sizes_designed", "sizes_in_ranges", b"sizes_in_ranges", "sizes_left", b"sizes_left", "wall_thickness_m", b"wall_thickness_m", "width_m", b"width_m"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         _WhichOneofReturnType__base_thickness_m: _TypeAlias = _typing.Literal["base_thickness_m"]  # noqa: Y015
         _WhichOneofArgType__base_thickness_m: _TypeAlias = _typing.Literal["_base_thickness_m", b"_base_thickness_m"]  # noqa: Y015
+        _WhichOneofReturnType__height_m: _TypeAlias = _typing.Literal["height_m"]  # noqa: Y015
+        _WhichOneofArgType__height_m: _TypeAlias = _typing.Literal["_height_m", b"_height_m"]  # noqa: Y015
+        _WhichOneofReturnType__length_m: _TypeAlias = _typing.Literal["length_m"]  # noqa: Y015
+        _WhichOneofArgType__length_m: _TypeAlias = _typing.Literal["_length_m", b"_length_m"]  # noqa: Y015
         _WhichOneofReturnType__lid_thickness_m: _TypeAlias = _typing.Literal["lid_thickness_m"]  # noqa: Y015
         _WhichOneofArgType__lid_thickness_m: _TypeAlias = _typing.Literal["_lid_thickness_m", b"_lid_thickness_m"]  # noqa: Y015
+        _WhichOneofReturnType__liquid_depth_m: _TypeAlias = _typing.Literal["liquid_depth_m"]  # noqa: Y015
+        _WhichOneofArgType__liquid_depth_m: _TypeAlias = _typing.Literal["_liquid_depth_m", b"_liquid_depth_m"]  # noqa: Y015
+        _WhichOneofReturnType__radius_m: _TypeAlias = _typing.Literal["radius_m"]  # noqa: Y015
+        _WhichOneofArgType__radius_m: _TypeAlias = _typing.Literal["_radius_m", b"_radius_m"]  # noqa: Y015
+        _WhichOneofReturnType__width_m: _TypeAlias = _typing.Literal["width_m"]  # noqa: Y015
+        _WhichOneofArgType__width_m: _TypeAlias = _typing.Literal["_width_m", b"_width_m"]  # noqa: Y015
         @_typing.overload
         def WhichOneof(self, oneof_group: _WhichOneofArgType__base_thickness_m) -> _WhichOneofReturnType__base_thickness_m | None: ...
         @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__height_m) -> _WhichOneofReturnType__height_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__length_m) -> _WhichOneofReturnType__length_m | None: ...
+        @_typing.overload
         def WhichOneof(self, oneof_group: _WhichOneofArgType__lid_thickness_m) -> _WhichOneofReturnType__lid_thickness_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__liquid_depth_m) -> _WhichOneofReturnType__liquid_depth_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__radius_m) -> _WhichOneofReturnType__radius_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__width_m) -> _WhichOneofReturnType__width_m | None: ...
+
+    @_typing.final
+    class RunnerUp(_message.Message):
+        """Another size at which no check fails. Its fields mean what they do in `Sized`."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        WALL_THICKNESS_M_FIELD_NUMBER: _builtins.int
+        BASE_THICKNESS_M_FIELD_NUMBER: _builtins.int
+        LID_THICKNESS_M_FIELD_NUMBER: _builtins.int
+        COST_FIELD_NUMBER: _builtins.int
+        LENGTH_M_FIELD_NUMBER: _builtins.int
+        WIDTH_M_FIELD_NUMBER: _builtins.int
+        RADIUS_M_FIELD_NUMBER: _builtins.int
+        HEIGHT_M_FIELD_NUMBER: _builtins.int
+        LIQUID_DEPTH_M_FIELD_NUMBER: _builtins.int
+        UTILISATION_FIELD_NUMBER: _builtins.int
+        INCOMPLETE_FIELD_NUMBER: _builtins.int
+        wall_thickness_m: _builtins.float
+        base_thickness_m: _builtins.float
+        lid_thickness_m: _builtins.float
+        cost: _builtins.float
+        length_m: _builtins.float
+        width_m: _builtins.float
+        radius_m: _builtins.float
+        height_m: _builtins.float
+        liquid_depth_m: _builtins.float
+        utilisation: _builtins.float
+        """Of its verdict."""
+        incomplete: _builtins.bool
+        """Whether a check could not be made."""
+        def __init__(
+            self,
+            *,
+            wall_thickness_m: _builtins.float = ...,
+            base_thickness_m: _builtins.float | None = ...,
+            lid_thickness_m: _builtins.float | None = ...,
+            cost: _builtins.float = ...,
+            length_m: _builtins.float | None = ...,
+            width_m: _builtins.float | None = ...,
+            radius_m: _builtins.float | None = ...,
+            height_m: _builtins.float | None = ...,
+            liquid_depth_m: _builtins.float | None = ...,
+            utilisation: _builtins.float = ...,
+            incomplete: _builtins.bool = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_base_thickness_m", b"_base_thickness_m", "_height_m", b"_height_m", "_length_m", b"_length_m", "_lid_thickness_m", b"_lid_thickness_m", "_liquid_depth_m", b"_liquid_depth_m", "_radius_m", b"_radius_m", "_width_m", b"_width_m", "base_thickness_m", b"base_thickness_m", "height_m", b"height_m", "length_m", b"length_m", "lid_thickness_m", b"lid_thickness_m", "liquid_depth_m", b"liquid_depth_m", "radius_m", b"radius_m", "width_m", b"width_m"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_base_thickness_m", b"_base_thickness_m", "_height_m", b"_height_m", "_length_m", b"_length_m", "_lid_thickness_m", b"_lid_thickness_m", "_liquid_depth_m", b"_liquid_depth_m", "_radius_m", b"_radius_m", "_width_m", b"_width_m", "base_thickness_m", b"base_thickness_m", "cost", b"cost", "height_m", b"height_m", "incomplete", b"incomplete", "length_m", b"length_m", "lid_thickness_m", b"lid_thickness_m", "liquid_depth_m", b"liquid_depth_m", "radius_m", b"radius_m", "utilisation", b"utilisation", "wall_thickness_m", b"wall_thickness_m", "width_m", b"width_m"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        _WhichOneofReturnType__base_thickness_m: _TypeAlias = _typing.Literal["base_thickness_m"]  # noqa: Y015
+        _WhichOneofArgType__base_thickness_m: _TypeAlias = _typing.Literal["_base_thickness_m", b"_base_thickness_m"]  # noqa: Y015
+        _WhichOneofReturnType__height_m: _TypeAlias = _typing.Literal["height_m"]  # noqa: Y015
+        _WhichOneofArgType__height_m: _TypeAlias = _typing.Literal["_height_m", b"_height_m"]  # noqa: Y015
+        _WhichOneofReturnType__length_m: _TypeAlias = _typing.Literal["length_m"]  # noqa: Y015
+        _WhichOneofArgType__length_m: _TypeAlias = _typing.Literal["_length_m", b"_length_m"]  # noqa: Y015
+        _WhichOneofReturnType__lid_thickness_m: _TypeAlias = _typing.Literal["lid_thickness_m"]  # noqa: Y015
+        _WhichOneofArgType__lid_thickness_m: _TypeAlias = _typing.Literal["_lid_thickness_m", b"_lid_thickness_m"]  # noqa: Y015
+        _WhichOneofReturnType__liquid_depth_m: _TypeAlias = _typing.Literal["liquid_depth_m"]  # noqa: Y015
+        _WhichOneofArgType__liquid_depth_m: _TypeAlias = _typing.Literal["_liquid_depth_m", b"_liquid_depth_m"]  # noqa: Y015
+        _WhichOneofReturnType__radius_m: _TypeAlias = _typing.Literal["radius_m"]  # noqa: Y015
+        _WhichOneofArgType__radius_m: _TypeAlias = _typing.Literal["_radius_m", b"_radius_m"]  # noqa: Y015
+        _WhichOneofReturnType__width_m: _TypeAlias = _typing.Literal["width_m"]  # noqa: Y015
+        _WhichOneofArgType__width_m: _TypeAlias = _typing.Literal["_width_m", b"_width_m"]  # noqa: Y015
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__base_thickness_m) -> _WhichOneofReturnType__base_thickness_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__height_m) -> _WhichOneofReturnType__height_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__length_m) -> _WhichOneofReturnType__length_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__lid_thickness_m) -> _WhichOneofReturnType__lid_thickness_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__liquid_depth_m) -> _WhichOneofReturnType__liquid_depth_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__radius_m) -> _WhichOneofReturnType__radius_m | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__width_m) -> _WhichOneofReturnType__width_m | None: ...
 
     PASSES_FIELD_NUMBER: _builtins.int
     FAILURES_FIELD_NUMBER: _builtins.int

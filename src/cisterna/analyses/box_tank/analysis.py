@@ -1,15 +1,22 @@
 """What the runner calls for a `box_tank` job."""
 
 from cisterna.analyses.box_tank import job as one_size
-from cisterna.analyses.shared.sizing import Sizable, with_sizing
+from cisterna.analyses.box_tank.least import least
+from cisterna.analyses.box_tank.shapes import SHAPEABLE
+from cisterna.analyses.shared.sizing.entry import with_sizing
+from cisterna.analyses.shared.sizing.kind import Sizable
+
+_PARTS = {"wall": "wall", "divider": "wall", "base": "base", "sump": "base", "lid": "lid"}
 
 read, estimate_seconds, solve = with_sizing(
     Sizable(
-        one_size.THICKNESSES,
-        one_size.read,
-        one_size.resized,
-        one_size.estimate_seconds,
-        one_size.solve,
-        one_size.volume,
+        paths=one_size.THICKNESSES,
+        read=one_size.read,
+        resized=one_size.resized,
+        estimate_seconds=one_size.estimate_seconds,
+        solve=one_size.solve,
+        least=least,
+        part_of=lambda panel: _PARTS.get(panel.partition("_")[0]),
+        shapeable=SHAPEABLE,
     )
 )

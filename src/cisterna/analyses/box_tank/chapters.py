@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from cisterna.analyses.box_tank.figures import box_sketch
 from cisterna.analyses.box_tank.general import GeneralBox
 from cisterna.analyses.box_tank.summary import best_cases
-from cisterna.analyses.shared.sizing import as_sized
+from cisterna.analyses.shared.sizing.entry import as_sized
 from cisterna.analyses.shell.chapters import loads_on, members_and_reactions, shell_picture
 from cisterna.mechanics.plates.pressure import Pressure
 from cisterna.notices import Notice

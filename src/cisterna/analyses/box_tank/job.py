@@ -12,7 +12,7 @@ from cisterna.analyses.shared.plates import PLATE_METHODS, panel_message
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.refining import on_fine_enough_mesh
 from cisterna.analyses.shared.rules import read_brief, read_fck
-from cisterna.analyses.shared.sizing import Size
+from cisterna.analyses.shared.sizing.kind import Size
 from cisterna.analyses.shared.stability import read_stability, stability_message
 from cisterna.analyses.shared.verdict import Findings
 from cisterna.design.assessment import assess

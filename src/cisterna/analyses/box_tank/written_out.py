@@ -3,7 +3,6 @@
 from cisterna.analyses.box_tank import analysis
 from cisterna.analyses.box_tank.as_shell import write_shell
 from cisterna.analyses.shared.reader import Reader
-from cisterna.analyses.shared.sizing import as_sized
 from cisterna.analyses.shared.verdict import Findings
 from cisterna.limits import Limits
 from cisterna.v1.analysis_pb2 import Analysis
@@ -15,5 +14,6 @@ def write_out(message: BoxTank, limits: Limits) -> Analysis:
     """A shell cannot be sized, so a search is made first, and its choice is written."""
     job = analysis.read(Reader(message, "box_tank"), limits)
     if message.design.HasField("sizing"):
-        job = as_sized(job, analysis.solve(job, Findings(Wording())).design.sized)
+        size = job.size_in(analysis.solve(job, Findings(Wording())).design.sized)
+        job, message = job.job(size), job.choices.message(size)
     return Analysis(shell=write_shell(job.tank, message))

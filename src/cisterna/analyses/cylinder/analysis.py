@@ -1,15 +1,20 @@
 """What the runner calls for a `cylinder` job."""
 
 from cisterna.analyses.cylinder import job as one_size
-from cisterna.analyses.shared.sizing import Sizable, with_sizing
+from cisterna.analyses.cylinder.least import least
+from cisterna.analyses.cylinder.shapes import SHAPEABLE
+from cisterna.analyses.shared.sizing.entry import with_sizing
+from cisterna.analyses.shared.sizing.kind import Sizable
 
 read, estimate_seconds, solve = with_sizing(
     Sizable(
-        one_size.THICKNESSES,
-        one_size.read,
-        one_size.resized,
-        one_size.estimate_seconds,
-        one_size.solve,
-        one_size.volume,
+        paths=one_size.THICKNESSES,
+        read=one_size.read,
+        resized=one_size.resized,
+        estimate_seconds=one_size.estimate_seconds,
+        solve=one_size.solve,
+        least=least,
+        part_of={"wall": "wall", "slab": "base", "toe": "base", "roof": "lid"}.get,
+        shapeable=SHAPEABLE,
     )
 )

@@ -9,7 +9,7 @@ from cisterna.analyses.cylinder.revolved import structure_of
 from cisterna.analyses.revolution.chapters import load_case_row, segment_row, wind_listing
 from cisterna.analyses.revolution.figures import meridian_picture, segment_profiles
 from cisterna.analyses.shared.headlines import largest
-from cisterna.analyses.shared.sizing import as_sized
+from cisterna.analyses.shared.sizing.entry import as_sized
 from cisterna.notices import Notice
 from cisterna.report.assumptions import ELASTIC, SIGNS, UNFACTORED
 from cisterna.report.blocks import Block, Calculation, Checked, listing, record, table

@@ -11,7 +11,7 @@ from cisterna.analyses.shared import common
 from cisterna.analyses.shared.design import design_message
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.rules import STANDARDS, read_brief, read_fck
-from cisterna.analyses.shared.sizing import Size
+from cisterna.analyses.shared.sizing.kind import Size
 from cisterna.analyses.shared.stability import read_stability, stability_message
 from cisterna.analyses.shared.verdict import Findings
 from cisterna.analyses.shared.wind import read_wind

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from cisterna.analyses.cylinder import analysis, revolved
 from cisterna.analyses.revolution import analysis as revolution
 from cisterna.analyses.shared.reader import Reader
-from cisterna.analyses.shared.sizing import as_sized
+from cisterna.analyses.shared.sizing.entry import as_sized
 from cisterna.analyses.shared.verdict import Findings
 from cisterna.design.verdict import Verdict
 from cisterna.errors import InvalidInputError

@@ -1,0 +1,12 @@
+"""What a cylinder costs at least, and where it fails, as far as is known without designing it."""
+
+from collections.abc import Iterator
+
+from cisterna.analyses.cylinder.input import CylinderInput
+from cisterna.analyses.cylinder.job import volume
+from cisterna.analyses.shared.sizing.kind import Bill
+from cisterna.notices import Notice
+
+
+def least(job: CylinderInput) -> Iterator[Bill | Notice]:
+    yield Bill(volume(job), 0.0, 7850 * 4 * 0.0006 * volume(job))

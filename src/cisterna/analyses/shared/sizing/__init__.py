@@ -1,0 +1,1 @@
+"""The cheapest thicknesses and shape, for any kind that can be designed."""

@@ -1,0 +1,38 @@
+"""A kind's `analysis` module, for a job that may ask to be sized."""
+
+from collections.abc import Callable
+from typing import Any
+
+from cisterna.analyses.shared.reader import Reader
+from cisterna.analyses.shared.sizing.choices import SizingJob
+from cisterna.analyses.shared.sizing.kind import Sizable
+from cisterna.analyses.shared.sizing.outcome import solve_sizing
+from cisterna.analyses.shared.sizing.reading import read_sizing
+from cisterna.analyses.shared.verdict import Findings
+from cisterna.limits import Limits
+
+
+def with_sizing(
+    kind: Sizable,
+) -> tuple[Callable[[Reader, Limits], Any], Callable[[Any], float], Callable[[Any, Findings], Any]]:
+    """The kind's `read`, `estimate_seconds` and `solve`."""
+
+    def read(reader: Reader, limits: Limits) -> Any:
+        if reader.message.design.HasField("sizing"):
+            return read_sizing(reader, limits, kind)
+        return kind.read(reader, limits)
+
+    def estimate_seconds(job: Any) -> float:
+        if isinstance(job, SizingJob):
+            return min(job.choices.count, job.most_designs) * kind.estimate_seconds(job.thickest)
+        return kind.estimate_seconds(job)
+
+    def solve(job: Any, findings: Findings) -> Any:
+        return (solve_sizing if isinstance(job, SizingJob) else kind.solve)(job, findings)
+
+    return read, estimate_seconds, solve
+
+
+def as_sized(job: Any, sized: Any) -> Any:
+    """The job that a result is for: that of the size chosen, if there was a search."""
+    return job.job(job.size_in(sized)) if isinstance(job, SizingJob) else job
