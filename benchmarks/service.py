@@ -97,6 +97,35 @@ def large_batch(cluster, count):
     print(f"Redis: {stored // count} bytes a job, {grown // count} with the cache")
 
 
+def sizing(number):
+    """A deep tank with 100 sizes, of which many must be designed."""
+    job = cisterna.load(ROOT / "examples" / "teles_buried_tank.yaml")
+    tank = job.box_tank
+    tank.length_m, tank.width_m, tank.height_m = 7 + number * 1e-3, 5, 4
+    tank.liquid.depth_m, tank.soil.height_m, tank.concrete.fck_mpa = 3.8, 4, 30
+    thicknesses = {"min_m": 0.15, "max_m": 0.33, "step_m": 0.02}
+    prices = {"concrete_price_per_m3": 600, "formwork_price_per_m2": 90, "steel_price_per_kg": 9}
+    search = prices | {"wall": thicknesses, "base": thicknesses, "runners_up": 10}
+    tank.design.CopyFrom(type(tank.design)(sizing=search))
+    del tank.methods[:]
+    tank.methods.append("METHOD_FEM")
+    return job
+
+
+def spread_search(cluster):
+    """The median of three rounds, against the same search alone in this process."""
+    rounds = []
+    with cluster.client() as client:
+        for job in map(sizing, range(3)):
+            alone, spread = cisterna.run(job), client.run(job)
+            assert spread.box_tank == alone.box_tank
+            seconds = alone.metrics.compute_seconds, spread.metrics.compute_seconds
+            rounds.append((seconds[0] / seconds[1], *seconds, spread.metrics.shared_parts))
+    gain, alone, spread, parts = sorted(rounds)[1]
+    print(f"A search over {cores()} processes: {gain:.2f} times as fast")
+    print(f"  {spread:.1f} s against {alone:.1f} s, with {parts} sizes from helpers")
+
+
 def recovery(cluster):
     job = cluster.submit(slow())
     cluster.wait_running(job)
@@ -121,6 +150,7 @@ def main():
         latency(cluster)
         compare(cluster, pool, cylinders, 4000)
         compare(cluster, pool, tanks, 120)
+        spread_search(cluster)
         recovery(cluster)
 
 

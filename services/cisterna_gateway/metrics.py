@@ -4,7 +4,7 @@ import logging
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import accumulate
-from typing import Any
+from typing import Any, get_args
 
 from prometheus_client import CollectorRegistry, Counter, Gauge, Histogram, ProcessCollector
 from prometheus_client.core import (
@@ -21,6 +21,7 @@ from cisterna.analyses.registry import KINDS
 from cisterna.service.settings import QUEUES
 from cisterna.service.store import lua
 from cisterna.service.store.counters import BUCKETS
+from cisterna.service.store.crew_store import PartOutcome
 from cisterna.service.store.records import MICROSECONDS, key
 from cisterna.service.store.server import Server
 from cisterna.v1.engine_pb2 import DESCRIPTOR
@@ -112,6 +113,17 @@ class _StoreCollector(Collector):
             "Jobs that failed as INTERNAL.",
             stats["internal_errors"],
         )
+        yield CounterMetricFamily(
+            "cisterna_helper_seconds",
+            "Time spent on parts of jobs that other processes hold.",
+            stats["helper_time"] / MICROSECONDS,
+        )
+        parts = CounterMetricFamily(
+            "cisterna_helper_parts", "Parts that helpers have ended.", labels=["outcome"]
+        )
+        for outcome in get_args(PartOutcome):
+            parts.add_metric([outcome], stats[f"parts {outcome}"])
+        yield parts
         depth = GaugeMetricFamily("cisterna_queue_depth", "Jobs that wait.", labels=["queue"])
         oldest = GaugeMetricFamily(
             "cisterna_queue_oldest_seconds", "Age of the oldest job that waits.", labels=["queue"]

@@ -15,6 +15,11 @@ class Stage(NamedTuple):
     done: int
     total: int
 
+    @property
+    def key(self) -> str:
+        """Public and stable, and listed in the manual: a stage's English is never reworded."""
+        return self.what.upper().replace(" ", "_")
+
 
 Watcher = Callable[[Stage], None]
 _WATCHER: ContextVar[Watcher | None] = ContextVar("watcher", default=None)

@@ -3,6 +3,7 @@
 import os
 import sys
 
+import psutil
 import pytest
 
 import cisterna
@@ -12,11 +13,15 @@ from tests.integration.cluster import (
     assert_each_once,
     beam,
     distinct,
+    is_listening,
     kill,
     meshed_slab,
+    other_ports,
     quick,
 )
+from tests.integration.gates import Gates
 from tests.integration.replicas import Relay
+from tests.integration.searches import crew_keys, search
 from tests.support import wait_until, warning_codes
 
 
@@ -44,6 +49,29 @@ def test_an_old_worker_is_never_offered_a_newer_job(cluster):
         cluster.start_worker()
         assert client.wait(job.id).HasField("verdict")
         assert list(client.batch_results(batch.id))[-1].batch.succeeded == 1
+
+
+def test_the_old_services_are_not_upset_by_a_search_that_is_shared(cluster):
+    """Its wake-ups reach the old worker too, and the old gateway reads and cancels the job."""
+    gates = Gates(cluster.folder)
+    gates.allow(leader=0, helper=0)
+    old = [cluster.start_old(name) for name in ("worker", "gateway")]
+    gates.start_worker(cluster, workers=2, heavy_seconds=0)
+    ports = other_ports()
+    cluster.start_service("gateway", heavy_seconds=0, **ports)
+    wait_until(lambda: cluster.is_serving() and is_listening(ports["metrics_port"]))
+    wait_until(lambda: cluster.metric("cisterna_workers_live") == 2)
+    wait_until(lambda: cluster.redis.keys("cisterna:slots:*"))
+    with cisterna.Client(f"127.0.0.1:{ports['port']}") as new, cluster.client() as client:
+        job = new.submit_job(search())
+        wait_until(lambda: gates.started("helper") and new.get_job(job.id).progress.total)
+        assert client.get_job(job.id).state == cisterna.Job.STATE_RUNNING
+        assert client.run(quick(), on_progress=print).HasField("plate")  # It has no WatchRun.
+        client.cancel_job(job.id)
+        assert not new.get_job(job.id).HasField("progress")
+    wait_until(lambda: not any(psutil.pid_exists(one.pid) for one in gates.started()))
+    assert not crew_keys(cluster.redis)
+    assert [process.poll() for process in old] == [None, None]
 
 
 def test_what_the_old_services_stored_gives_its_first_answer_over_a_slow_link(cluster):

@@ -1,7 +1,8 @@
 """Storing an outcome, through an outage of Redis and in a store that is full."""
 
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import TypeVar
 
 from redis import RedisError
 
@@ -10,6 +11,8 @@ from cisterna.errors import ServiceError
 from cisterna.service.store.worker_store import Claim, Ending, Saved, WorkerStore
 from cisterna.v1.storage_pb2 import Chunk
 from cisterna_worker.computing import ending_of, failed
+
+T = TypeVar("T")
 
 _PAUSE_SECONDS = 0.5
 _OUTAGE_SECONDS = 10
@@ -42,12 +45,16 @@ class Saver:
         return saved == Saved.STORED
 
     def _finish(self, claim: Claim, outcome: Ending, even_if_full: bool = False) -> Saved:
-        """Waits out a restart of Redis rather than lose the work."""
-        deadline = time.monotonic() + _OUTAGE_SECONDS
-        while True:
-            try:
-                return self._store.finish(claim, outcome, even_if_full)
-            except RedisError:
-                if time.monotonic() > deadline:
-                    raise
-                time.sleep(_PAUSE_SECONDS)
+        return despite_outage(lambda: self._store.finish(claim, outcome, even_if_full))
+
+
+def despite_outage(store: Callable[[], T]) -> T:
+    """Waits out a restart of Redis rather than lose the work."""
+    deadline = time.monotonic() + _OUTAGE_SECONDS
+    while True:
+        try:
+            return store()
+        except RedisError:
+            if time.monotonic() > deadline:
+                raise
+            time.sleep(_PAUSE_SECONDS)

@@ -2,11 +2,15 @@
 
 import ctypes
 import os
+import time
+import zlib
 from collections.abc import Sequence
 from enum import IntEnum
 from multiprocessing.sharedctypes import RawArray, RawValue
 
 from cisterna.service.store.worker_store import Hold
+
+_PROGRESS_BYTES = 250
 
 
 class Weight(IntEnum):
@@ -24,7 +28,32 @@ class Slot(ctypes.Structure):
         ("attempt", ctypes.c_int),
         ("started", ctypes.c_double),  # Of the analysis in hand, by the monotonic clock; else 0.
         ("weight", ctypes.c_int),
+        ("tag", ctypes.c_char * 40),  # Of the part in hand, if another process holds the job.
+        (
+            "is_ahead",
+            ctypes.c_bool,
+        ),  # It holds the job, and works on a part that may not be needed.
+        ("note", ctypes.c_ubyte * _PROGRESS_BYTES),
+        ("note_size", ctypes.c_ubyte),
+        ("note_check", ctypes.c_uint32),
     )
+
+    def begin(self, hold: Hold, tag: str = "") -> None:
+        self.started, self.created, self.attempt = time.monotonic(), hold.created, hold.attempt
+        self.tag, self.is_ahead, self.progress = tag.encode(), False, b""
+        self.job = hold.id.encode()  # Last, since the parent takes it to mean that the rest is set.
+
+    @property
+    def progress(self) -> bytes:
+        """Nothing if it is half written. A lock could be left held by a killed process."""
+        note = bytes(self.note)[: self.note_size]
+        return note if zlib.crc32(note) == self.note_check else b""
+
+    @progress.setter
+    def progress(self, note: bytes) -> None:
+        if len(note) <= _PROGRESS_BYTES:
+            ctypes.memmove(self.note, note, len(note))
+            self.note_size, self.note_check = len(note), zlib.crc32(note)
 
     @property
     def hold(self) -> Hold:
@@ -52,6 +81,12 @@ class Slots:
         }
         self.all = RawArray(Slot, self._most[Weight.LIGHT] + ("light" in queues))
         self.draining = RawValue(ctypes.c_bool)
+        self.has_crews = RawValue(ctypes.c_bool)
+        """Some job may want help. Until one does, an idle process does not ask."""
+
+    @property
+    def for_heavy_work(self) -> int:
+        return self._most[Weight.HEAVY]
 
     def occupy(self, index: int) -> Slot:
         slot: Slot = self.all[index]

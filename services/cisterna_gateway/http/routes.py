@@ -17,6 +17,7 @@ class Route(NamedTuple):
 
 ROUTES = (
     Route("POST", "/v1/run", "Run", "analysis", "result"),
+    Route("POST", "/v1/run/watch", "WatchRun", "analysis", "job", is_stream=True),
     Route("POST", "/v1/validate", "Validate", "analysis"),
     Route("POST", "/v1/jobs", "SubmitJob", "analysis", "job"),
     Route("GET", "/v1/jobs", "ListJobs"),

@@ -2,11 +2,12 @@
 
 import logging
 import time
-from collections.abc import AsyncIterator
-from contextlib import suppress
+from collections.abc import AsyncGenerator, AsyncIterator
+from contextlib import aclosing, suppress
 
 from redis import RedisError
 
+from cisterna.contract.changes import news_in
 from cisterna.contract.job_errors import failure_of, reused
 from cisterna.errors import InvalidInputError, ServiceError
 from cisterna.service.logs import about
@@ -57,7 +58,14 @@ class JobRpcs:
             return stored
 
     async def result(self, call: Call, analysis: bytes, request_id: str = "") -> Parts:
-        """Of a job that is kept only until the call ends."""
+        [ended] = [one async for one in self._run(call, analysis, request_id, watched=False)]
+        assert ended.result
+        return ended.result
+
+    async def _run(
+        self, call: Call, analysis: bytes, request_id: str, watched: bool
+    ) -> AsyncGenerator[StoredJob, None]:
+        """A job that is kept only until the call ends: any changes, and then its success."""
         item = await self._admit(call.tenant, analysis)
         job_id = run_id(call.tenant, request_id, item.fingerprint + item.label.encode())
 
@@ -72,8 +80,10 @@ class JobRpcs:
             stored, _ = await self._store.submit(job_id, item, kept=False)
             call.let_go_of_request()
             await call.say_accepted()
-            last_answer = time.monotonic()
+            last_answer, sent = time.monotonic(), None
             while stored.job.state in LIVE_STATES:
+                if watched and sent != (sent := news_in(stored.job)):
+                    yield stored
                 await waiter.pause()
                 try:
                     stored = await self._look_again(job_id, item)
@@ -83,7 +93,7 @@ class JobRpcs:
                         raise
         if stored.result is None:
             raise failure_of(stored.job)
-        return stored.result
+        yield stored
 
     async def _look_again(self, job_id: str, item: Admitted) -> StoredJob:
         try:
@@ -98,6 +108,13 @@ class JobRpcs:
         request, analysis = with_analysis(pb.RunRequest, data)
         result = await self.result(call, analysis, request.request_id)
         return result.as_field(pb.RunResponse.RESULT_FIELD_NUMBER)
+
+    async def WatchRun(self, call: Call, data: bytes) -> AsyncIterator[Parts]:
+        request, analysis = with_analysis(pb.WatchRunRequest, data)
+        async with aclosing(self._run(call, analysis, request.request_id, watched=True)) as steps:
+            async for stored in steps:
+                stored.job.ClearField("id")
+                yield _job_response(stored)
 
     async def Validate(self, call: Call, data: bytes) -> Parts:
         _, analysis = with_analysis(pb.ValidateRequest, data)
@@ -140,7 +157,7 @@ class JobRpcs:
                 job = (stored := await self._store.get(job_id)).job
                 if sent and sent.create_time != job.create_time:
                     raise not_found()  # Its request id has been used again since it was deleted.
-                if not sent or (job.state, job.attempts) != (sent.state, sent.attempts):
+                if not sent or news_in(job) != news_in(sent):
                     sent = job
                     yield _job_response(stored, request.omit_large_result)
                 if job.state not in LIVE_STATES:

@@ -1,11 +1,12 @@
 """The commands that make documents: report, expand and examples."""
 
+import sys
 from argparse import Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from cisterna import api
-from cisterna.cli.progress import showing_progress
+from cisterna.cli.progress import show_remote, showing_progress
 from cisterna.cli.terminal import printable
 from cisterna.errors import InvalidInputError
 from cisterna.files.examples import write_examples
@@ -63,7 +64,7 @@ def solve(analysis: Analysis, server: str | None) -> Result:
         if server is None:
             return api.run(analysis)
         with connect(server) as client:
-            return client.run(analysis)
+            return client.run(analysis, on_progress=show_remote if sys.stderr.isatty() else None)
 
 
 def report(arguments: Namespace) -> None:

@@ -6,12 +6,19 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from cisterna.cli.terminal import printable
 from cisterna.notices import Term
-from cisterna.progress import Stage, watched_by
+from cisterna.progress import Stage, reached, watched_by
+from cisterna.v1.engine_pb2 import Job
 from cisterna.wording import Wording
 
 _QUIET_SECONDS = 1.0
 _REDRAW_SECONDS = 0.2
+
+
+def show_remote(progress: Job.Progress) -> None:
+    """Of a job that a gateway runs. Its worker has already translated the stage."""
+    reached(Term(printable(progress.message)), progress.done, progress.total)
 
 
 @contextmanager

@@ -26,6 +26,8 @@ from cisterna.client.memory import Memory
 from cisterna.client.models import with_setup
 from cisterna.client.patience import PATIENCE_SECONDS, PAUSE_SECONDS, Patience
 from cisterna.client.reports import report_in
+from cisterna.client.watching import OnProgress, lacks_the_rpc, tell
+from cisterna.contract.changes import news_in
 from cisterna.contract.job_errors import result_of
 from cisterna.errors import ServiceError
 from cisterna.v1 import engine_pb2 as pb
@@ -96,19 +98,33 @@ class AsyncClient:
         *,
         timeout: float | None = None,
         patience: float = PATIENCE_SECONDS,
+        on_progress: OnProgress | None = None,
     ) -> Result:
         fields = {"analysis": analysis, "request_id": uuid.uuid4().hex}
         waiting, is_stored = Patience(patience, timeout), False
         while True:
             try:
+                if on_progress:
+                    return await self._run_watched(on_progress, waiting.timeout, **fields)
                 return cast(Result, (await self._call("Run", waiting.timeout, **fields)).result)
             except ServiceError as error:
+                if on_progress and lacks_the_rpc(error):
+                    on_progress = None
+                    continue
                 if was_accepted(error):
                     is_stored = self._memory.has_answered = True
                     waiting.renew()
                 if not is_stored:
                     raise
                 await self._pause_or_raise(error, waiting)
+
+    async def _run_watched(
+        self, on_progress: OnProgress, timeout: float | None, **fields: Any
+    ) -> Result:
+        async with aclosing(self._stream("WatchRun", timeout, **fields)) as steps:
+            async for step in steps:
+                tell(on_progress, job := job_in(step))
+        return result_of(job)
 
     async def validate(
         self, analysis: Analysis, *, timeout: float | None = None
@@ -143,17 +159,23 @@ class AsyncClient:
                     async for step in steps:
                         job = await self._whole(step, waiting.timeout)
                         waiting.renew()
-                        if given != (given := (job.state, job.attempts)):
+                        if given != (given := news_in(job)):
                             yield job
                 return
             except ServiceError as error:
                 await self._pause_or_raise(error, waiting)
 
     async def wait(
-        self, job_id: str, *, timeout: float | None = None, patience: float = PATIENCE_SECONDS
+        self,
+        job_id: str,
+        *,
+        timeout: float | None = None,
+        patience: float = PATIENCE_SECONDS,
+        on_progress: OnProgress | None = None,
     ) -> Result:
-        steps = self.watch_job(job_id, timeout=timeout, patience=patience)
-        return result_of([job async for job in steps][-1])
+        async for job in self.watch_job(job_id, timeout=timeout, patience=patience):
+            tell(on_progress, job)
+        return result_of(job)
 
     async def list_jobs(
         self, *, state: int = 0, timeout: float | None = None

@@ -3,6 +3,7 @@
 import time
 import uuid
 from collections.abc import Generator, Iterable, Iterator
+from contextlib import closing
 from typing import Any, Literal, Self, cast, overload
 from weakref import WeakSet
 
@@ -27,6 +28,8 @@ from cisterna.client.memory import Memory
 from cisterna.client.models import with_setup
 from cisterna.client.patience import PATIENCE_SECONDS, PAUSE_SECONDS, Patience
 from cisterna.client.reports import report_in
+from cisterna.client.watching import OnProgress, lacks_the_rpc, tell
+from cisterna.contract.changes import news_in
 from cisterna.contract.job_errors import result_of
 from cisterna.errors import ServiceError
 from cisterna.v1 import engine_pb2 as pb
@@ -71,7 +74,9 @@ class Client:
         request = getattr(pb, f"{method}Request")(**fields)
         return getattr(self._stub, method)(request, timeout=timeout, metadata=self._metadata)
 
-    def _stream(self, method: str, timeout: float | None, **fields: Any) -> Iterator[Any]:
+    def _stream(
+        self, method: str, timeout: float | None, **fields: Any
+    ) -> Generator[Any, None, None]:
         call = self._start(method, timeout, **fields)
         try:
             with translated(self._address):
@@ -100,20 +105,32 @@ class Client:
         *,
         timeout: float | None = None,
         patience: float = PATIENCE_SECONDS,
+        on_progress: OnProgress | None = None,
     ) -> Result:
         """Once the job is stored, this rides out an outage of up to `patience` seconds."""
         fields = {"analysis": analysis, "request_id": uuid.uuid4().hex}
         waiting, is_stored = Patience(patience, timeout), False
         while True:
             try:
+                if on_progress:
+                    return self._run_watched(on_progress, waiting.timeout, **fields)
                 return cast(Result, self._call("Run", waiting.timeout, **fields).result)
             except ServiceError as error:
+                if on_progress and lacks_the_rpc(error):
+                    on_progress = None
+                    continue
                 if was_accepted(error):
                     is_stored = self._memory.has_answered = True
                     waiting.renew()
                 if not is_stored:
                     raise
                 self._pause_or_raise(error, waiting)
+
+    def _run_watched(self, on_progress: OnProgress, timeout: float | None, **fields: Any) -> Result:
+        with closing(self._stream("WatchRun", timeout, **fields)) as steps:
+            for step in steps:
+                tell(on_progress, job := job_in(step))
+        return result_of(job)
 
     def validate(self, analysis: Analysis, *, timeout: float | None = None) -> pb.ValidateResponse:
         return cast(pb.ValidateResponse, self._call("Validate", timeout, analysis=analysis))
@@ -144,18 +161,24 @@ class Client:
                 for step in self._stream("WatchJob", waiting.timeout, **fields):
                     job = self._whole(step, waiting.timeout)
                     waiting.renew()
-                    if given != (given := (job.state, job.attempts)):
+                    if given != (given := news_in(job)):
                         yield job
                 return
             except ServiceError as error:
                 self._pause_or_raise(error, waiting)
 
     def wait(
-        self, job_id: str, *, timeout: float | None = None, patience: float = PATIENCE_SECONDS
+        self,
+        job_id: str,
+        *,
+        timeout: float | None = None,
+        patience: float = PATIENCE_SECONDS,
+        on_progress: OnProgress | None = None,
     ) -> Result:
         """The job's result once it has ended; its error is raised."""
-        *_, ended = self.watch_job(job_id, timeout=timeout, patience=patience)
-        return result_of(ended)
+        for job in self.watch_job(job_id, timeout=timeout, patience=patience):
+            tell(on_progress, job)
+        return result_of(job)
 
     def list_jobs(self, *, state: int = 0, timeout: float | None = None) -> Iterator[Job]:
         """Every page, newest first, without results."""

@@ -223,12 +223,20 @@ class Result(_message.Message):
         COMPUTE_SECONDS_FIELD_NUMBER: _builtins.int
         ATTEMPTS_FIELD_NUMBER: _builtins.int
         FROM_CACHE_FIELD_NUMBER: _builtins.int
+        SHARED_PARTS_FIELD_NUMBER: _builtins.int
+        SHARED_SECONDS_FIELD_NUMBER: _builtins.int
         queue_seconds: _builtins.float
         """From acceptance to the start of the attempt that gave the result; 0 without a server."""
         compute_seconds: _builtins.float
         attempts: _builtins.int
         """How many times the job was started."""
         from_cache: _builtins.bool
+        shared_parts: _builtins.int
+        """How many of its parts, such as the sizes of a search, came from other processes: helpers,
+        or an earlier attempt.
+        """
+        shared_seconds: _builtins.float
+        """The time that those took, which is not in `compute_seconds`."""
         def __init__(
             self,
             *,
@@ -236,10 +244,12 @@ class Result(_message.Message):
             compute_seconds: _builtins.float = ...,
             attempts: _builtins.int = ...,
             from_cache: _builtins.bool = ...,
+            shared_parts: _builtins.int = ...,
+            shared_seconds: _builtins.float = ...,
         ) -> None: ...
         _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["attempts", b"attempts", "compute_seconds", b"compute_seconds", "from_cache", b"from_cache", "queue_seconds", b"queue_seconds"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["attempts", b"attempts", "compute_seconds", b"compute_seconds", "from_cache", b"from_cache", "queue_seconds", b"queue_seconds", "shared_parts", b"shared_parts", "shared_seconds", b"shared_seconds"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 

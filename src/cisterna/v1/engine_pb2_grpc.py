@@ -41,6 +41,11 @@ class EngineServiceStub:
                 request_serializer=cisterna_dot_v1_dot_engine__pb2.RunRequest.SerializeToString,
                 response_deserializer=cisterna_dot_v1_dot_engine__pb2.RunResponse.FromString,
                 _registered_method=True)
+        self.WatchRun = channel.unary_stream(
+                '/cisterna.v1.EngineService/WatchRun',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.WatchRunRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.WatchRunResponse.FromString,
+                _registered_method=True)
         self.Validate = channel.unary_unary(
                 '/cisterna.v1.EngineService/Validate',
                 request_serializer=cisterna_dot_v1_dot_engine__pb2.ValidateRequest.SerializeToString,
@@ -150,6 +155,14 @@ class EngineServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def WatchRun(self, request, context):
+        """Run, as a stream: the job now and after each change. The last has the result, and a job that
+        fails ends the stream with the error that Run would give.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
     def Validate(self, request, context):
         """Check an analysis without running it. The error is the one that Run would give before it queues.
         """
@@ -178,7 +191,7 @@ class EngineServiceServicer:
         raise NotImplementedError('Method not implemented!')
 
     def WatchJob(self, request, context):
-        """The job as it is now and after each change, until it ends.
+        """The job as it is now and after each change, of its progress too, until it ends.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -289,6 +302,11 @@ def add_EngineServiceServicer_to_server(servicer, server):
                     servicer.Run,
                     request_deserializer=cisterna_dot_v1_dot_engine__pb2.RunRequest.FromString,
                     response_serializer=cisterna_dot_v1_dot_engine__pb2.RunResponse.SerializeToString,
+            ),
+            'WatchRun': grpc.unary_stream_rpc_method_handler(
+                    servicer.WatchRun,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.WatchRunRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.WatchRunResponse.SerializeToString,
             ),
             'Validate': grpc.unary_unary_rpc_method_handler(
                     servicer.Validate,
@@ -415,6 +433,33 @@ class EngineService:
             '/cisterna.v1.EngineService/Run',
             cisterna_dot_v1_dot_engine__pb2.RunRequest.SerializeToString,
             cisterna_dot_v1_dot_engine__pb2.RunResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def WatchRun(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_stream(
+            request,
+            target,
+            '/cisterna.v1.EngineService/WatchRun',
+            cisterna_dot_v1_dot_engine__pb2.WatchRunRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.WatchRunResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -37,6 +37,10 @@ class EngineServiceStub:
     def __new__(cls, channel: _aio.Channel) -> EngineServiceAsyncStub: ...
     Run: _grpc.UnaryUnaryMultiCallable[_engine_pb2.RunRequest, _engine_pb2.RunResponse]
     """Queue an analysis and wait for its result. The job is not kept, and ends if the caller leaves."""
+    WatchRun: _grpc.UnaryStreamMultiCallable[_engine_pb2.WatchRunRequest, _engine_pb2.WatchRunResponse]
+    """Run, as a stream: the job now and after each change. The last has the result, and a job that
+    fails ends the stream with the error that Run would give.
+    """
     Validate: _grpc.UnaryUnaryMultiCallable[_engine_pb2.ValidateRequest, _engine_pb2.ValidateResponse]
     """Check an analysis without running it. The error is the one that Run would give before it queues."""
     SubmitJob: _grpc.UnaryUnaryMultiCallable[_engine_pb2.SubmitJobRequest, _engine_pb2.SubmitJobResponse]
@@ -45,7 +49,7 @@ class EngineServiceStub:
     ReadResult: _grpc.UnaryStreamMultiCallable[_engine_pb2.ReadResultRequest, _engine_pb2.ReadResultResponse]
     """A job's result, however large, in pieces. Any other than a job that has succeeded gives NOT_FOUND."""
     WatchJob: _grpc.UnaryStreamMultiCallable[_engine_pb2.WatchJobRequest, _engine_pb2.WatchJobResponse]
-    """The job as it is now and after each change, until it ends."""
+    """The job as it is now and after each change, of its progress too, until it ends."""
     CancelJob: _grpc.UnaryUnaryMultiCallable[_engine_pb2.CancelJobRequest, _engine_pb2.CancelJobResponse]
     """Stop a queued or running job. One that has ended is returned unchanged."""
     ListJobs: _grpc.UnaryUnaryMultiCallable[_engine_pb2.ListJobsRequest, _engine_pb2.ListJobsResponse]
@@ -85,6 +89,10 @@ class EngineServiceAsyncStub(EngineServiceStub):
     def __init__(self, channel: _aio.Channel) -> None: ...
     Run: _aio.UnaryUnaryMultiCallable[_engine_pb2.RunRequest, _engine_pb2.RunResponse]  # type: ignore[assignment]
     """Queue an analysis and wait for its result. The job is not kept, and ends if the caller leaves."""
+    WatchRun: _aio.UnaryStreamMultiCallable[_engine_pb2.WatchRunRequest, _engine_pb2.WatchRunResponse]  # type: ignore[assignment]
+    """Run, as a stream: the job now and after each change. The last has the result, and a job that
+    fails ends the stream with the error that Run would give.
+    """
     Validate: _aio.UnaryUnaryMultiCallable[_engine_pb2.ValidateRequest, _engine_pb2.ValidateResponse]  # type: ignore[assignment]
     """Check an analysis without running it. The error is the one that Run would give before it queues."""
     SubmitJob: _aio.UnaryUnaryMultiCallable[_engine_pb2.SubmitJobRequest, _engine_pb2.SubmitJobResponse]  # type: ignore[assignment]
@@ -93,7 +101,7 @@ class EngineServiceAsyncStub(EngineServiceStub):
     ReadResult: _aio.UnaryStreamMultiCallable[_engine_pb2.ReadResultRequest, _engine_pb2.ReadResultResponse]  # type: ignore[assignment]
     """A job's result, however large, in pieces. Any other than a job that has succeeded gives NOT_FOUND."""
     WatchJob: _aio.UnaryStreamMultiCallable[_engine_pb2.WatchJobRequest, _engine_pb2.WatchJobResponse]  # type: ignore[assignment]
-    """The job as it is now and after each change, until it ends."""
+    """The job as it is now and after each change, of its progress too, until it ends."""
     CancelJob: _aio.UnaryUnaryMultiCallable[_engine_pb2.CancelJobRequest, _engine_pb2.CancelJobResponse]  # type: ignore[assignment]
     """Stop a queued or running job. One that has ended is returned unchanged."""
     ListJobs: _aio.UnaryUnaryMultiCallable[_engine_pb2.ListJobsRequest, _engine_pb2.ListJobsResponse]  # type: ignore[assignment]
@@ -138,6 +146,16 @@ class EngineServiceServicer(metaclass=_abc_1.ABCMeta):
         """Queue an analysis and wait for its result. The job is not kept, and ends if the caller leaves."""
 
     @_abc_1.abstractmethod
+    def WatchRun(
+        self,
+        request: _engine_pb2.WatchRunRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_abc.Iterator[_engine_pb2.WatchRunResponse], _abc.AsyncIterator[_engine_pb2.WatchRunResponse]]:
+        """Run, as a stream: the job now and after each change. The last has the result, and a job that
+        fails ends the stream with the error that Run would give.
+        """
+
+    @_abc_1.abstractmethod
     def Validate(
         self,
         request: _engine_pb2.ValidateRequest,
@@ -174,7 +192,7 @@ class EngineServiceServicer(metaclass=_abc_1.ABCMeta):
         request: _engine_pb2.WatchJobRequest,
         context: _ServicerContext,
     ) -> _typing.Union[_abc.Iterator[_engine_pb2.WatchJobResponse], _abc.AsyncIterator[_engine_pb2.WatchJobResponse]]:
-        """The job as it is now and after each change, until it ends."""
+        """The job as it is now and after each change, of its progress too, until it ends."""
 
     @_abc_1.abstractmethod
     def CancelJob(

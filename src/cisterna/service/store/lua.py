@@ -53,5 +53,7 @@ class Scripts(dict[str, Any]):
             f"local RELEASE = '{__version__}'",
             *(texts.pop(name) for name in _SHARED),
         ]
+        of_crews = texts.pop("prelude_crews")
         for name, text in texts.items():
-            self[name] = redis.register_script("\n".join([*shared, text]))
+            own = [of_crews, text] if name.startswith("crew_") else [text]
+            self[name] = redis.register_script("\n".join([*shared, *own]))

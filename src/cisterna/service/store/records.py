@@ -12,7 +12,17 @@ FORMAT = 2
 MICROSECONDS = 1_000_000
 MEGABYTE = 2**20
 
-JOB_FIELDS = ("format", "state", "kind", "label", "attempts", "created", "started", "ended")
+JOB_FIELDS = (
+    "format",
+    "state",
+    "kind",
+    "label",
+    "attempts",
+    "created",
+    "started",
+    "ended",
+    "progress",
+)
 BATCH_FIELDS = ("format", "state", "created", "accepted", "succeeded", "failed", "cancelled")
 
 LIVE_STATES = (Job.STATE_QUEUED, Job.STATE_RUNNING)
@@ -48,6 +58,10 @@ def to_job(job_id: str, values: Sequence[bytes | None]) -> Job | None:
     for name, field in (("created", "create"), ("started", "start"), ("ended", "end")):
         if name in record:
             getattr(job, f"{field}_time").FromMicroseconds(int(record[name]))
+    # A release that knows no progress leaves that of an earlier attempt in the record.
+    attempt, _, progress = record.get("progress", b"").partition(b" ")
+    if job.state == Job.STATE_RUNNING and attempt == record["attempts"]:
+        job.progress.ParseFromString(progress)
     return job
 
 

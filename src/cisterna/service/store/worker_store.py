@@ -3,7 +3,7 @@
 import json
 from collections.abc import Mapping, Sequence
 from enum import Enum
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from redis.exceptions import OutOfMemoryError
 
@@ -13,6 +13,8 @@ from cisterna.service.store import connection, lua
 from cisterna.service.store.pieces import PIECE_BYTES, Pointer, piece_lost
 from cisterna.service.store.primary import Primary
 from cisterna.service.store.records import MEGABYTE, MICROSECONDS, key, pack
+from cisterna.v1.analysis_pb2 import Analysis
+from cisterna.v1.storage_pb2 import Chunk
 
 _LARGEST_PACKED = 2 * MEGABYTE
 """A gateway unpacks this much in a few milliseconds."""
@@ -42,9 +44,24 @@ class Claim(NamedTuple):
     verdict: bytes
     """The error of an attempt that was stopped at a limit."""
 
+
+class StoredWork(Protocol):
     @property
-    def owner(self) -> str:
-        return f"batch:{self.batch_id}" if self.batch_id else f"job:{self.hold.id}"
+    def hold(self) -> Hold: ...
+    @property
+    def payload(self) -> bytes: ...
+    @property
+    def batch_id(self) -> str: ...
+
+
+def _owner(work: StoredWork) -> str:
+    return f"batch:{work.batch_id}" if work.batch_id else f"job:{work.hold.id}"
+
+
+def chunk_in(payload: bytes, batch_id: str) -> Chunk:
+    if batch_id:
+        return Chunk.FromString(payload)
+    return Chunk(items=[Chunk.Item(analysis=Analysis.FromString(payload))])
 
 
 class Ending(NamedTuple):
@@ -68,11 +85,11 @@ class WorkerStore:
         self._settings = settings
         self.redis = connection.blocking_client(primary)
         self._lease = round(settings.lease_seconds * MICROSECONDS)
-        self._scripts = lua.Scripts(self.redis)
+        self.scripts = lua.Scripts(self.redis)
 
     def claim(self, queues: Sequence[str], only_small: bool = False) -> Claim | None:
         arguments = [self._lease, self._settings.max_attempts, engine_version(), int(only_small)]
-        found = self._scripts["claim"](args=[*arguments, *queues])
+        found = self.scripts["claim"](args=[*arguments, *queues])
         if found is None:
             return None
         record_id, created, attempt, queue, waited, form, release, payload, batch, *rest = found
@@ -87,10 +104,10 @@ class WorkerStore:
             *rest,
         )
 
-    def payload(self, claim: Claim) -> bytes:
+    def payload(self, claim: StoredWork) -> bytes:
         if (pointer := Pointer.within(claim.payload)) is None:
             return claim.payload
-        pieces = [self.redis.hget(key("pieces", claim.owner), field) for field in pointer.fields]
+        pieces = [self.redis.hget(key("pieces", _owner(claim)), field) for field in pointer.fields]
         if None in pieces:
             raise piece_lost()
         return b"".join(pieces)
@@ -98,24 +115,24 @@ class WorkerStore:
     def renew(self, worker: str, holds: Sequence[Hold]) -> set[str]:
         """The ids that nobody waits for any longer."""
         pairs = [part for hold in holds for part in (hold.id, hold.created)]
-        return {one.decode() for one in self._scripts["renew"](args=[self._lease, worker, *pairs])}
+        return {one.decode() for one in self.scripts["renew"](args=[self._lease, worker, *pairs])}
 
     def release(self, hold: Hold, verdict: bytes = b"") -> None:
-        self._scripts["release"](args=[*hold, verdict])
+        self.scripts["release"](args=[*hold, verdict])
 
     def shelve(self, hold: Hold) -> None:
         """Leaves the work for a worker of another build."""
-        self._scripts["shelve"](args=[*hold, engine_version()])
+        self.scripts["shelve"](args=[*hold, engine_version()])
 
     def lose(self, claim: Claim, error: bytes) -> None:
         """Ends work whose analyses Redis has lost. A batch's readers then find it damaged."""
         if claim.batch_id:
-            self._scripts["lose_chunk"](args=[claim.hold.id, claim.hold.created])
+            self.scripts["lose_chunk"](args=[claim.hold.id, claim.hold.created])
         else:
             self.finish(claim, Ending(error, 1, {}, {}), even_if_full=True)
 
     def split(self, hold: Hold, attempts: int, singles: Sequence[bytes]) -> None:
-        self._scripts["split"](args=[hold.id, hold.created, attempts, *singles])
+        self.scripts["split"](args=[hold.id, hold.created, attempts, *singles])
 
     def cached(self, names: Sequence[bytes]) -> dict[bytes, bytes]:
         values = self.redis.hmget(key("cache"), names) if names else []
@@ -130,12 +147,12 @@ class WorkerStore:
         pointer = Pointer.for_new(outcome.serialised)
         try:
             for field, piece in pointer.cut(outcome.serialised):
-                self._scripts["put_piece"](args=[claim.owner, field, piece])
+                self.scripts["put_piece"](args=[_owner(claim), field, piece])
             saved = self._finish(claim, bytes(pointer), outcome, even_if_full=True)
         except OutOfMemoryError:
             saved = Saved.NO_ROOM
         if saved != Saved.STORED:
-            self.redis.hdel(key("pieces", claim.owner), *pointer.fields)
+            self.redis.hdel(key("pieces", _owner(claim)), *pointer.fields)
         return saved
 
     def _finish(self, claim: Claim, stored: bytes, outcome: Ending, even_if_full: bool) -> Saved:
@@ -149,7 +166,7 @@ class WorkerStore:
             round(self._settings.cache_megabytes * MEGABYTE),
             *(part for pair in outcome.to_cache.items() for part in pair),
         ]
-        return Saved(self._scripts["finish"](args=arguments))
+        return Saved(self.scripts["finish"](args=arguments))
 
     def has_worker_on(self, host: str) -> bool:
         now = self.redis.time()[0] * MICROSECONDS

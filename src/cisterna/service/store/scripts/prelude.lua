@@ -20,6 +20,11 @@
 --   pending           hash: analyses that have not ended, by tenant
 --   cache, cached     hash of results by content, and a sorted set of when each was stored
 --   workers           sorted set: workers by the time they count as gone
+--   crew:ID           hash: the parts of a job that idle processes may work out, and their answers
+--   helping:ID        sorted set: those that helpers have, by the time their lease ends
+--   crews:OUTFIT      sorted set: jobs with a crew, by when they were last served. An outfit is a
+--                     hash of a worker's build and limits
+--   slots:OUTFIT      sorted set: each worker's number of processes for heavy work, and its name
 --   stats             hash: counters for the metrics
 --   health            string: written only to learn whether Redis is full
 --   wake:NAME         list: Celery's queue, whose messages only wake a worker

@@ -61,8 +61,17 @@ local function create(id, size, analysis, is_recent, ...)
   enqueue(id)
 end
 
+local function disband(id)
+  local outfit = redis.call('HGET', key('crew', id), 'outfit')
+  if outfit then
+    redis.call('UNLINK', key('crew', id), key('helping', id))
+    redis.call('ZREM', key('crews', outfit), id)
+  end
+end
+
 local function retire(id, job)
   redis.call('ZREM', key('leases'), id)
+  disband(id)
   dequeue(id, job)
   redis.call('HINCRBY', key('pending'), tenant_of(id), -job.size)
   if job.batch then

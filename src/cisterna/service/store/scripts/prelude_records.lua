@@ -16,6 +16,7 @@ end
 local function conclude(id, job, state)
   retire(id, job)
   redis.call('HSET', key('job', id), 'state', state, 'ended', whole(now))
+  redis.call('HDEL', key('job', id), 'progress')
   redis.call('ZADD', key('expiries'), whole(now + redis.call('HGET', key('job', id), 'kept')), id)
   announce(id)
 end

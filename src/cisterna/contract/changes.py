@@ -1,0 +1,7 @@
+"""What counts as a change, for whoever watches a job."""
+
+from cisterna.v1.engine_pb2 import Job
+
+
+def news_in(job: Job) -> tuple[int, int, bytes]:
+    return job.state, job.attempts, job.progress.SerializeToString()
