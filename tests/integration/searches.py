@@ -5,15 +5,15 @@ from functools import cache
 import cisterna
 from tests.support import analysis
 
-DESIGNS = 11
-"""At least: the cheapest size and ten runners-up."""
+DESIGNS = 7
+"""Every size, since the search asks for as many runners-up."""
 
 
 def search(language=""):
     prices = {"concrete_price_per_m3": 600, "formwork_price_per_m2": 90, "steel_price_per_kg": 9}
-    sizing = prices | {"wall": {"min_m": 0.2, "max_m": 0.4, "step_m": 0.02}, "runners_up": 10}
-    tank = {"radius_m": 5, "height_m": 4, "wall_thickness_m": 0.25, "base": "WALL_BASE_FIXED"}
-    tank |= {"concrete": {"fck_mpa": 40}, "liquid": {"depth_m": 3.8}, "design": {"sizing": sizing}}
+    sizing = prices | {"wall": {"min_m": 0.2, "max_m": 0.32, "step_m": 0.02}, "runners_up": 10}
+    tank = {"radius_m": 2, "height_m": 1.5, "wall_thickness_m": 0.25, "base": "WALL_BASE_FIXED"}
+    tank |= {"concrete": {"fck_mpa": 40}, "liquid": {"depth_m": 1.3}, "design": {"sizing": sizing}}
     return analysis(cylinder=tank, language=language)
 
 

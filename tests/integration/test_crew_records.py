@@ -19,7 +19,7 @@ from cisterna.service.store.worker_store import WorkerStore
 from cisterna.v1.engine_pb2 import Job
 from cisterna_gateway.helpers.admitting import admit_parsed
 from cisterna_worker.leading import Leader
-from cisterna_worker.slots import Slot
+from cisterna_worker.slots import Slot, Slots, Weight
 from tests.integration.cluster import kill, quick
 from tests.support import ROOT
 
@@ -119,6 +119,15 @@ def test_the_progress_of_an_earlier_attempt_is_not_shown(store):
     assert store.run(store.jobs.get(first.hold.id)).job.progress == progress
     store.retry(first)
     assert not store.run(store.jobs.get(first.hold.id)).job.HasField("progress")
+
+
+def test_help_leaves_a_process_for_light_work_beside_a_search_that_was_taken_for_light():
+    slots = Slots(2, ("light", "heavy"))
+    slots.has_crews.value = True
+    leader, first, second, _ = map(slots.occupy, range(4))
+    leader.weight, leader.job = Weight.LIGHT, b"a:search"
+    assert (slots.reserve(first), slots.may_help(first)) == (Weight.HEAVY, True)
+    assert (slots.reserve(second), slots.may_help(second)) == (Weight.HEAVY, False)
 
 
 def test_a_note_that_is_half_written_is_not_read():

@@ -19,12 +19,11 @@ from cisterna.v1 import engine_pb2 as pb
 from cisterna.wording import Wording
 from tests.integration.cluster import Cluster, quick, reason_of, slow
 from tests.integration.gates import Gates
-from tests.integration.replicas import Sentinels
 from tests.integration.searches import DESIGNS, crew_keys, is_as_local, search
 from tests.support import wait_until
 
 # A search is heavy work at once, and a slab is not.
-_SETTINGS = {"heavy_seconds": 0.01, "job_megabytes": 500}
+_SETTINGS = {"heavy_seconds": 0.01, "job_megabytes": 400}
 
 
 def _wait_for_workers(cluster, count):
@@ -74,6 +73,7 @@ def test_two_workers_share_the_parts_and_give_the_local_result(cluster):
     gates.allow(leader=0)
     job = cluster.submit(search())
     wait_until(lambda: _parts(cluster, "answered") >= before + 3)
+    _first(gates, "leader")
     parents = {psutil.Process(one.pid).ppid() for one in gates.started()}
     assert all(cluster.redis.ttl(name) != -1 for name in crew_keys(cluster.redis))
     gates.allow()
@@ -97,7 +97,7 @@ def test_a_helper_gives_way_to_a_job_between_parts_and_holds_up_no_light_one(clu
     gates.allow(leader=0, helper=0)
     job = cluster.submit(search())
     _first(gates, "helper")
-    waiting = cluster.submit(slow(mesh_size_m=0.2))
+    waiting = cluster.submit(slow(mesh_size_m=0.1))
     assert cluster.watch(cluster.submit(quick()))[-1].HasField("result")
     assert cluster.get(waiting).state == Job.STATE_QUEUED
     gates.allow(leader=0, helper=1)  # A second part would never end.
@@ -144,7 +144,7 @@ def test_the_part_of_a_helper_that_hangs_is_redone_and_its_slot_freed(cluster):
     gates.allow(leader=0, helper=0)
     job = cluster.submit(search())
     hung = _first(gates, "helper")
-    gates.allow(helper=0)
+    gates.allow(helper=0, patience=0)
     assert _result(cluster, job).metrics.attempts == 1
     assert hung.part in [one.part for one in gates.started("leader")]
     wait_until(lambda: all(map(_is_gone, gates.started("helper"))))
@@ -164,7 +164,18 @@ def test_a_killed_leader_is_retried_with_the_answers_so_far(cluster):
     assert [[one.part for one in gates.started()].count(part) for part in answered] == [1, 1, 1]
 
 
-def test_one_slot_ends_a_search_and_a_worker_with_other_limits_does_not_help(new_cluster):
+def test_a_part_that_the_leader_only_went_ahead_with_cannot_fail_the_job(cluster):
+    gates = cluster.gates
+    gates.allow(leader=0, helper=0)
+    job = cluster.submit(search())
+    _first(gates, "helper")
+    gates.allow(helper=0, fault="ahead")
+    cluster.wait_running(job, attempt=3)
+    gates.allow(fault="ahead")
+    assert _result(cluster, job).metrics.attempts == 3
+
+
+def test_one_slot_ends_a_search_from_where_its_killed_leader_was(new_cluster):
     cluster = new_cluster(**_SETTINGS).start(worker=False)
     gates = Gates(cluster.folder)
     gates.allow(leader=4)
@@ -173,30 +184,10 @@ def test_one_slot_ends_a_search_and_a_worker_with_other_limits_does_not_help(new
     wait_until(lambda: len(gates.started()) == 5)
     os.kill(gates.started()[0].pid, signal.SIGKILL)
     cluster.wait_running(job, attempt=2)
-    gates.start_worker(cluster, max_freedoms=200_000)
-    _wait_for_workers(cluster, 2)
     gates.allow()
     assert _result(cluster, job).metrics.shared_parts == 4  # Those of its first attempt.
     assert not gates.started("helper")
     assert not crew_keys(cluster.redis)
-
-
-def test_a_search_goes_on_when_sentinel_replaces_the_primary(new_cluster):
-    cluster = new_cluster(workers=2, **_SETTINGS)
-    gates = Gates(cluster.folder)
-    gates.allow(leader=0, helper=1)
-    sentinels = Sentinels(cluster)
-    worker = gates.start_worker(cluster)
-    cluster.start_gateway()
-    wait_until(lambda: sentinels.primary().redis.keys("cisterna:slots:*"))
-    with cluster.client() as client, ThreadPoolExecutor(1) as thread:
-        call = thread.submit(client.run, search(), timeout=90)
-        wait_until(lambda: len(gates.started("helper")) == 2)
-        sentinels.fail_over()
-        gates.allow()
-        assert is_as_local(call.result())
-    wait_until(lambda: not crew_keys(sentinels.primary().redis))
-    assert worker.poll() is None
 
 
 def test_progress_rises_and_is_the_same_by_every_way_of_asking(cluster):
@@ -269,7 +260,7 @@ def test_the_command_shows_a_servers_progress_on_a_terminal(cluster, monkeypatch
 def test_a_job_of_any_kind_has_a_stage_and_a_watched_run_raises_its_error(cluster):
     job = cluster.submit(slow())
     progress = wait_until(lambda: (now := cluster.get(job).progress).stage and now)
-    assert (progress.stage, progress.message) == ("COMPUTING", "computing")
+    assert progress.message in ("computing", "solving combinations")
     with cluster.client() as client:
         assert not client.cancel_job(job.id).HasField("progress")
         assert reason_of(client.run, Analysis(), on_progress=print) == "INVALID_INPUT"

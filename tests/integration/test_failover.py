@@ -19,7 +19,9 @@ from tests.integration.cluster import (
     reason_of,
     slow,
 )
+from tests.integration.gates import Gates
 from tests.integration.replicas import Node, Relay, Sentinels
+from tests.integration.searches import crew_keys, is_as_local, search
 from tests.support import ROOT, wait_until
 
 
@@ -32,15 +34,23 @@ def is_healthy(cluster, service):
     )
 
 
-def test_a_batch_goes_on_when_sentinel_replaces_a_killed_and_then_a_frozen_primary(new_cluster):
+def test_work_goes_on_when_sentinel_replaces_a_killed_and_then_a_frozen_primary(new_cluster):
     cluster = new_cluster(lease_seconds=2)
     sentinels = Sentinels(cluster)
-    worker = cluster.start_worker()
+    gates = Gates(cluster.folder)
+    gates.allow(leader=0, helper=1)
+    worker = gates.start_worker(cluster, workers=2)
     cluster.start_gateway()
-    with cluster.client() as client:
+    wait_until(lambda: sentinels.primary().redis.keys("cisterna:slots:*"))
+    with cluster.client() as client, ThreadPoolExecutor(1) as thread:
+        shared_search = thread.submit(client.run, search(), timeout=90)
+        wait_until(lambda: len(gates.started("helper")) == 2)
         stream = client.run_batch(distinct(900))
         jobs = [next(stream)]
         sentinels.fail_over().start(sentinels.primary())
+        gates.allow()
+        assert is_as_local(shared_search.result())
+        wait_until(lambda: not crew_keys(sentinels.primary().redis))
         assert_each_once([*jobs, *stream], 900)
         sentinels.fail_over(lambda process: process.send_signal(signal.SIGSTOP))
         assert_each_once(client.run_batch(distinct(50)), 50)

@@ -51,7 +51,7 @@ class Leader:
             self._since = time.monotonic()
             with suppress(RedisError):
                 self._slots = self._store.slots()
-        others = self._slots - (self._claim.queue == "heavy")
+        others = self._slots - ("heavy" in self._settings.queues)
         if others <= 0:
             return 1
         is_young = time.monotonic() - self._since < self._settings.heavy_seconds

@@ -93,6 +93,17 @@ class Slots:
         slot.job, slot.weight, slot.pid = b"", Weight.SMALL, os.getpid()
         return slot
 
+    def may_help(self, slot: Slot) -> bool:
+        """Only with a core to spare, so that help never fills the place kept for light work."""
+        if not (self.has_crews.value and slot.weight == Weight.HEAVY):
+            return False
+        busy = [
+            other
+            for other in self.all
+            if other.weight == Weight.HEAVY or (other.weight == Weight.LIGHT and other.job)
+        ]
+        return sum(other.is_alive() for other in busy) <= self.for_heavy_work
+
     def reserve(self, slot: Slot) -> Weight:
         """The most that this process may take on; never less than what it has just had.
 

@@ -74,9 +74,7 @@ class Worker:
         return True
 
     def _help(self, slot: Slot) -> bool:
-        """A part is heavy work, so the processes that are kept for short jobs take none."""
-        may_help = slot.weight == Weight.HEAVY and self._slots.has_crews.value
-        if not (may_help and (errand := self._crews.take())):
+        if not (self._slots.may_help(slot) and (errand := self._crews.take())):
             return False
         slot.begin(errand.hold, tag_of(errand.part))
         self._background.submit(self._hand.run, errand, slot).result()
