@@ -6,6 +6,7 @@ from itertools import product
 
 from cisterna.analyses import results
 from cisterna.cli.terminal import columns
+from cisterna.contract.sizes import THICKNESSES
 from cisterna.notices import Notice
 from cisterna.report.blocks import FAILS_MARK
 from cisterna.report.grouping import grouped
@@ -132,12 +133,22 @@ def quantity_lines(result: Result, say: Words) -> list[str]:
     return [say.wording(notice) for notice in _quantities(result)]
 
 
+def _size(size: DesignResult.Sized | DesignResult.RunnerUp) -> Notice:
+    thicknesses = tuple(filter(None, (getattr(size, name) for name in THICKNESSES)))
+    if not size.HasField("height_m"):
+        return Notice("command.thicknesses", thicknesses=thicknesses)
+    rest = {"height": size.height_m, "depth": size.liquid_depth_m, "thicknesses": thicknesses}
+    if size.HasField("radius_m"):
+        return Notice("command.round", radius=size.radius_m, **rest)
+    return Notice("command.rectangular", length=size.length_m, width=size.width_m, **rest)
+
+
 def _quantities(result: Result) -> Iterator[Notice]:
     design = results.design_of(result)
     if design.HasField("sized"):
-        sized = design.sized
-        sizes = (sized.wall_thickness_m, sized.base_thickness_m, sized.lid_thickness_m)
-        yield Notice("command.sized", thicknesses=tuple(filter(None, sizes)), cost=sized.cost)
+        yield Notice("command.sized", size=_size(design.sized), cost=design.sized.cost)
+    for one in design.sized.runners_up:
+        yield Notice("command.runner_up", size=_size(one), cost=one.cost)
     yield Notice("command.concrete", volume=design.concrete_m3, formwork=design.formwork_m2)
     yield Notice(
         "command.steel" if design.steel_over_required_percent >= 0 else "command.steel_short",

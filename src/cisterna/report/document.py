@@ -9,7 +9,7 @@ import matplotlib
 from cisterna.analyses import runner
 from cisterna.analyses.registry import load_chapters
 from cisterna.contract import outcomes
-from cisterna.report import assumptions, bars, checks, inputs, member_bars, quantities
+from cisterna.report import assumptions, bars, checks, inputs, member_bars, quantities, sizes
 from cisterna.report.blocks import Block, Calculation, ReportChapter, ReportDocument, filled
 from cisterna.report.canvas import STYLE
 from cisterna.report.first_page import first_page
@@ -44,7 +44,9 @@ def _compose(say: Words, analysis: Analysis, result: Result) -> ReportDocument:
     body: _Contents = {
         "The structure": chain(
             own.structure(say, calculation),
+            sizes.chosen_size(say, design),
             [inputs.main_inputs(say, given), inputs.parts_table(say, given, design.placing)],
+            sizes.runners_up(say, design),
         ),
         "Loads and combinations": chain(
             own.loads(say, calculation),

@@ -10,7 +10,7 @@ from cisterna.notices import Notice
 from cisterna.report.blocks import Block, Checked, Remark, RemarkList
 from cisterna.report.checks import governing_table
 from cisterna.report.grouping import each_kind_first
-from cisterna.report.inputs import chosen_size
+from cisterna.report.sizes import chosen_size
 from cisterna.report.words import Words
 from cisterna.v1.analysis_pb2 import Result
 from cisterna.v1.common_pb2 import MeshSummary
@@ -25,7 +25,7 @@ _LINES_AMONG_FAILURES = 2.5
 _LEAST_LINES = 4
 _LINES_OF_A_LIST = 7
 """At its shortest, with its heading and its count of the rest."""
-_LINES_OF_SIZES = 6
+_LINES_OF_SIZES = 5
 _HEADING_LINE = 60
 """Characters of the title and its block that take one more line, as they wrap in their boxes."""
 _FEWEST_CHECKS = 4

@@ -5,10 +5,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from cisterna.contract.quantities import words
-from cisterna.report.blocks import Block, ReportTable, listing, record, table, text_table
+from cisterna.report.blocks import Block, ReportTable, table, text_table
 from cisterna.report.grouping import grouped
 from cisterna.report.words import Words
-from cisterna.v1.design_pb2 import DesignResult
 from cisterna.v1.detailing_pb2 import Placing
 
 OF_OUTPUT = ("include_fields", "include_placing", "profile_points", "notes", "written_for")
@@ -112,14 +111,6 @@ def main_inputs(say: Words, given: Any) -> ReportTable:
     ]
     single = [one for one in entries if one not in listed]
     return text_table(say("Main inputs"), _rows(say, [*single, *lengths]))
-
-
-def chosen_size(say: Words, design: DesignResult) -> Iterator[Block]:
-    if design.HasField("sized"):
-        names = ("wall_thickness_m", "base_thickness_m", "lid_thickness_m", "cost")
-        yield listing(
-            say, say("The thicknesses that this report is for"), record(design.sized, names)
-        )
 
 
 def parts_table(say: Words, given: Any, placing: Placing) -> ReportTable:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from cisterna.contract.sizes import SHAPE, THICKNESSES
 from cisterna.v1.common_pb2 import MemberResult, PanelResult
 from cisterna.v1.design_pb2 import DesignResult
 
@@ -52,6 +53,6 @@ def of_design(design: DesignResult) -> dict[str, object]:
         return {}
     found = picked(design, "utilisation", "governing_check", "concrete_m3", "steel_kg")
     if design.sized.cost:
-        sizes = ("wall_thickness_m", "base_thickness_m", "lid_thickness_m", "cost")
-        found |= picked(design.sized, *sizes)
+        found |= picked(design.sized, *THICKNESSES, "cost")
+        found |= picked(design.sized, *(name for name in SHAPE if getattr(design.sized, name)))
     return found

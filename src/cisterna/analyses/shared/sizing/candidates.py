@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator
 from dataclasses import replace
 
-from cisterna.analyses.shared.sizing.choices import SizingJob, Trial
+from cisterna.analyses.shared.sizing.choices import SizeTrial, SizingJob
 from cisterna.analyses.shared.sizing.kind import PARTS, Bill, Size
 from cisterna.errors import JobError
 from cisterna.notices import Notice
@@ -21,7 +21,7 @@ class SizeCandidate:
         """No design of it that will do costs less."""
         self.refusal = ""
         """Why it will not do, if that is known without a design."""
-        self.trial: Trial | None = None
+        self.trial: SizeTrial | None = None
         self._known: Iterator[Bill | Notice] | None = self._least()
         self.look_closer()
         self.first_bound = self.bound

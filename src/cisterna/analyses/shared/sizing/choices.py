@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.sizing.kind import PARTS, Bill, Sizable, Size
-from cisterna.analyses.shared.sizing.shapes import Holding
+from cisterna.analyses.shared.sizing.shapes import Containing
 from cisterna.analyses.shared.verdict import Findings
 from cisterna.errors import InvalidInputError, JobError
 from cisterna.limits import Limits
@@ -18,7 +18,7 @@ from cisterna.progress import watched_by
 from cisterna.wording import Wording
 
 
-class Trial(NamedTuple):
+class SizeTrial(NamedTuple):
     failure: str
     """Why this size will not do; empty if it will, as it does when a check is only missing."""
     cost: float = math.inf
@@ -30,13 +30,13 @@ class Trial(NamedTuple):
         return json.dumps(self)
 
     @classmethod
-    def of_text(cls, text: str) -> "Trial":
+    def of_text(cls, text: str) -> "SizeTrial":
         failure, cost, utilisation, is_incomplete, weak_parts = json.loads(text)
         return cls(failure, cost, utilisation, is_incomplete, tuple(weak_parts))
 
 
 class Designed(NamedTuple):
-    trial: Trial
+    trial: SizeTrial
     result: Any
     findings: Findings
 
@@ -51,7 +51,7 @@ class Choices:
     thicknesses: Mapping[str, list[float]]
     plans: list[Size]
     """One empty plan, if the shape is given."""
-    holding: Holding | None
+    holding: Containing | None
 
     def sizes(self) -> list[Size]:
         each = [
@@ -136,7 +136,7 @@ class SizingJob:
             result = kind.solve(self.job(size), findings)
         failures = findings.verdict.failures
         weak = {kind.part_of(one.place.panel) for one in failures}
-        trial = Trial(
+        trial = SizeTrial(
             say(failures[0].notice) if failures else "",
             self.cost(result.design),
             findings.verdict.utilisation,
@@ -149,7 +149,7 @@ class SizingJob:
         try:
             return self.design(size, say)
         except JobError as error:
-            return Designed(Trial(str(error)), None, Findings(say))
+            return Designed(SizeTrial(str(error)), None, Findings(say))
 
     def work_out(self, part: str, say: Wording) -> str:
         """One size, for the process that leads the search."""

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from cisterna.analyses.shared.sizing.candidates import SizeCandidate
-from cisterna.analyses.shared.sizing.choices import Trial
+from cisterna.analyses.shared.sizing.choices import SizeTrial
 from cisterna.analyses.shared.sizing.kind import PARTS
 from cisterna.mechanics.arrays import Floats
 
@@ -33,7 +33,7 @@ class Promise:
     def costs(self) -> Floats:
         return self._bounds * self._excess * (1 + self._doubt)
 
-    def learn(self, index: int, trial: Trial) -> None:
+    def learn(self, index: int, trial: SizeTrial) -> None:
         away = self._logs - self._logs[index]
         if not trial.failure:
             distance = np.linalg.norm(away, axis=1)

@@ -7,7 +7,7 @@ from typing import Any
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.sizing.choices import Choices, SizingJob
 from cisterna.analyses.shared.sizing.kind import PARTS, Bill, Shapeable, Sizable, Size
-from cisterna.analyses.shared.sizing.shapes import Holding, Steps, needs_own
+from cisterna.analyses.shared.sizing.shapes import Containing, Steps, needs_own
 from cisterna.errors import InvalidInputError, JobError
 from cisterna.limits import Limits
 
@@ -69,13 +69,13 @@ def _refuse_many(reader: Reader, count: int, most: int) -> None:
         reader.reject("", f"has {count} combinations; the limit is {most}, so widen the steps")
 
 
-def _read_holding(reader: Reader, shape: Reader, kind: Shapeable) -> Holding:
+def _read_holding(reader: Reader, shape: Reader, kind: Shapeable) -> Containing:
     kind.check(reader)
     if reader.has("soil"):
         needs_own(reader, "height_m", "the ground")
     heights = _read_steps(shape.child("height"), 0.2, 200, usual_step=0.05)
     freeboard = shape.number("freeboard_m", 0, 10, default=0.3)
-    return Holding(shape.number("volume_m3", 0.01, 1e6), freeboard, heights)
+    return Containing(shape.number("volume_m3", 0.01, 1e6), freeboard, heights)
 
 
 def _read_plans(reader: Reader, shape: Reader, kind: Shapeable, for_each: int) -> list[Size]:

@@ -9,7 +9,7 @@ from itertools import islice
 import numpy as np
 
 from cisterna.analyses.shared.sizing.candidates import SizeCandidate
-from cisterna.analyses.shared.sizing.choices import Designed, SizingJob, Trial
+from cisterna.analyses.shared.sizing.choices import Designed, SizeTrial, SizingJob
 from cisterna.analyses.shared.sizing.promise import Promise
 from cisterna.notices import Term
 from cisterna.progress import counted, reached
@@ -26,7 +26,7 @@ class Search:
         self._waiting: set[int] = set()
         for index, one in enumerate(self.candidates):
             if one.refusal:
-                one.trial = Trial(one.refusal)
+                one.trial = SizeTrial(one.refusal)
             else:
                 self._waiting.add(index)
         is_limited = len(self._waiting) > sizing.most_designs
@@ -45,13 +45,13 @@ class Search:
             self._waiting.remove(ahead[0])
             one = self.candidates[ahead[0]]
             if one.refusal:
-                one.trial = Trial(one.refusal)
+                one.trial = SizeTrial(one.refusal)
                 continue
             to_come = min(left, len(self._waiting) + 1)
             reached(Term("trying sizes"), self.designs, self.designs + to_come)
             coming = [self.candidates[index] for index in ahead]
             crew.expect([other.name for other in coming if not other.refusal])
-            one.trial = Trial.of_text(crew.answer(one.name, self._work_out))
+            one.trial = SizeTrial.of_text(crew.answer(one.name, self._work_out))
             self.designs += 1
             if self._promise:
                 self._promise.learn(ahead[0], one.trial)

@@ -26,7 +26,7 @@ class Steps(NamedTuple):
         return round(self.low + self.step * index, 9) if index < self.number else None
 
 
-class Holding(NamedTuple):
+class Containing(NamedTuple):
     """What every shape must give."""
 
     volume: float
