@@ -12,9 +12,8 @@ import numpy as np
 
 from cisterna.codes.check import Number
 from cisterna.codes.standard import KPA, Standard
+from cisterna.design.neutral_axis import neutral_axis
 
-_BISECTIONS = 22
-"""They find the neutral axis within a ten-millionth of the depth."""
 _NEVER = 1e30
 
 
@@ -42,9 +41,8 @@ def limit_moment(standard: Standard, depth: Number) -> Number:
 
 def lever_arm(standard: Standard, moment: Number, depth: Number) -> Number:
     """z = d·(1 + √(1 − 2μ))/2, from the bars to the middle of the rectangular block."""
-    mu = np.clip(moment, 0, limit_moment(standard, depth)) / (
-        KPA * standard.block_stress * depth**2
-    )
+    carried = np.minimum(np.maximum(moment, 0), limit_moment(standard, depth))
+    mu = carried / (KPA * standard.block_stress * depth**2)
     return depth * (1 + np.sqrt(1 - 2 * mu)) / 2
 
 
@@ -109,12 +107,8 @@ def cracked(
     The bars behind count only where they do harm.
     """
     bending = about_the_bars(moment, force, thickness, depth)
-    axis, step = depth / 2 + 0 * bending * steel, depth / 4
-    for _ in range(_BISECTIONS):
-        # The triangle of compression balances the moment; the bars' strain then gives their pull.
-        compression = bending / (depth - axis / 3)
-        pull = 2 * standard.cracked_modular_ratio * steel * compression * (depth - axis) / axis**2
-        axis, step = axis + np.where(pull > compression + force, step, -step), step / 2
+    axis = neutral_axis(bending, force, depth, standard.cracked_modular_ratio * steel, 0.0, 0.0)
+    # The triangle of compression balances the moment.
     bent = np.where(moment >= 0, bending / (depth - axis / 3) + force, 0)
     if behind:
         pull, own_axis = _doubly_reinforced(
@@ -141,14 +135,11 @@ def _doubly_reinforced(
     """
     near, far = (standard.cracked_modular_ratio * area for area in (steel, behind.area))
     inset = thickness - behind.depth
-    axis, step = depth / 2 + 0 * bending * steel, depth / 4
-    for _ in range(_BISECTIONS):
-        # Each is for a stress that grows by 1 with each metre from the axis.
-        concrete, bars = axis**2 / 2, far * (axis - inset)
-        turns = concrete * (depth - axis / 3) + bars * (depth - inset)
-        pulls = near * (depth - axis) - concrete - bars
-        too_high = (turns <= 0) | (bending * pulls > force * turns)
-        axis, step = axis + np.where(too_high, step, -step), step / 2
+    axis = neutral_axis(bending, force, depth, near, far, inset)
+    # Each is for a stress that grows by 1 with each metre from the axis.
+    concrete, bars = axis**2 / 2, far * (axis - inset)
+    turns = concrete * (depth - axis / 3) + bars * (depth - inset)
+    pulls = near * (depth - axis) - concrete - bars
     # Either the moment or the force may vanish, so the gradient is fitted to both.
     gradient = (bending * turns + force * pulls * depth**2) / (turns**2 + (pulls * depth) ** 2)
     return gradient * near * (depth - axis), axis
