@@ -16,6 +16,7 @@ CM2 = 1e4
 
 Number = Any
 """A float, or an array of them."""
+_SCALAR = (float, int)
 
 Values = dict[str, tuple[Number, str]]
 """A number and its unit for each {symbol} of a formula."""
@@ -66,18 +67,21 @@ class Check(NamedTuple):
 
     def worst(self, cases: Sequence[str] | Number = ()) -> "Check":
         """From a check that holds arrays for one choice of bars, the case that governs it."""
-        ratios = np.atleast_1d(self.ratios)
-        row = int(ratios.argmax())
+        row, shape = 0, ()
+        if not (isinstance(self.demand, _SCALAR) and isinstance(self.capacity, _SCALAR)):
+            ratios = self.ratios
+            row, shape = int(ratios.argmax()), ratios.shape
 
         def pick(value: Number) -> float:
+            if isinstance(value, _SCALAR):
+                return float(value)
+            array = np.asarray(value)
             return float(
-                np.broadcast_to(value, ratios.shape).flat[row] if np.ndim(value) else value
+                (array if array.shape == shape else np.broadcast_to(array, shape)).item(row)
             )
 
-        values = {name: (pick(value), unit) for name, (value, unit) in self.formula.values.items()}
-        return self._replace(
-            demand=pick(self.demand),
-            capacity=pick(self.capacity),
-            formula=self.formula._replace(values=values),
-            case=cases[row] if len(cases) else self.case,
-        )
+        clause, text, values = self.formula
+        values = {name: (pick(value), unit) for name, (value, unit) in values.items()}
+        demand, capacity = pick(self.demand), pick(self.capacity)
+        formula, case = Formula(clause, text, values), cases[row] if len(cases) else self.case
+        return Check(self.name, demand, capacity, self.unit, formula, self.advice, case)

@@ -9,6 +9,7 @@ embedding. The tests check this module against it.
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import ClassVar
 
 import numpy as np
@@ -136,7 +137,7 @@ class En1992(Standard):
         fcm = fck + 8
         return _AGGREGATE_FACTORS[aggregate] * 22_000 * math.pow(fcm / 10, 0.3)
 
-    @property
+    @cached_property
     def fctm(self) -> float:
         """The mean tensile strength. Table 3.1."""
         if self.fck <= 50:
@@ -144,11 +145,15 @@ class En1992(Standard):
         fcm = self.fck + 8
         return 2.12 * math.log(1 + fcm / 10)
 
-    @property
+    @cached_property
     def fctd(self) -> float:
         """fctk,0.05 / γc, with αct = 1. (3.16)."""
         fctk_005 = 0.7 * self.fctm
         return fctk_005 / self.factors.concrete.value
+
+    @cached_property
+    def _fctd_up_to_c60(self) -> float:
+        return replace(self, fck=min(self.fck, 60)).fctd
 
     # Exposure
 
@@ -188,13 +193,13 @@ class En1992(Standard):
 
     # Strength
 
-    @property
+    @cached_property
     def block_stress(self) -> float:
         """η·fcd, with αcc = 1. (3.21) and (3.22)."""
         eta = 1 - max(self.fck - 50, 0) / 200
         return eta * self.fcd
 
-    @property
+    @cached_property
     def block_depth(self) -> float:
         """λ. (3.19) and (3.20)."""
         return 0.8 - max(self.fck - 50, 0) / 400
@@ -329,7 +334,7 @@ class En1992(Standard):
         """lb,rqd of (8.3), with fbd of (8.2), which gains nothing above C60."""
         eta_1 = 1.0 if good_bond else 0.7
         eta_2 = min((132 - MM * diameter) / 100, 1.0)
-        fbd = 2.25 * eta_1 * eta_2 * replace(self, fck=min(self.fck, 60)).fctd
+        fbd = 2.25 * eta_1 * eta_2 * self._fctd_up_to_c60
         return diameter / 4 * self.fyd / fbd
 
     def anchorage(self, diameter: float, good_bond: bool) -> float:

@@ -5,6 +5,7 @@ Lengths are in m, areas of steel in m² for each metre, stresses in MPa and crac
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import ClassVar
 
 import numpy as np
@@ -92,7 +93,7 @@ class Nbr6118(Standard):
     loop_factor = 0.7  # α of 9.4.2.5.
     restraint_steel_limits_width = True
 
-    @property
+    @cached_property
     def name(self) -> str:
         return f"NBR 6118:{self.edition}"
 
@@ -106,7 +107,7 @@ class Nbr6118(Standard):
             return alpha_i * alpha_e * 5600 * math.sqrt(fck)
         return alpha_i * alpha_e * 21_500 * math.cbrt(fck / 10 + 1.25)
 
-    @property
+    @cached_property
     def fctm(self) -> float:
         """The mean tensile strength. 8.2.5."""
         if self.fck <= 50:
@@ -115,13 +116,17 @@ class Nbr6118(Standard):
             return 2.12 * math.log(1 + 0.11 * self.fck)
         return 2.12 * math.log(1 + 0.1 * (self.fck + 8))
 
-    @property
+    @cached_property
     def fctd(self) -> float:
         """fctk,inf / γc. 8.2.5 and 9.3.2.1."""
         fctk_inf = 0.7 * self.fctm
         return fctk_inf / self.factors.concrete.value
 
-    @property
+    @cached_property
+    def _fctd_up_to_c60(self) -> float:
+        return replace(self, fck=min(self.fck, 60)).fctd
+
+    @cached_property
     def eta_1(self) -> float:
         """η1, by the steel's category: CA-50, or else CA-25 or CA-60. Table 8.2."""
         return 2.25 if 250 < self.fyk <= 500 else 1.0
@@ -153,14 +158,14 @@ class Nbr6118(Standard):
 
     # Strength
 
-    @property
+    @cached_property
     def block_stress(self) -> float:
         """αc·ηc·fcd, with ηc since 2023. 17.2.2."""
         alpha_c = 0.85 * (1 - max(self.fck - 50, 0) / 200)
         eta_c = min(math.cbrt(40 / self.fck), 1.0) if self.edition >= 2023 else 1.0
         return alpha_c * eta_c * self.fcd
 
-    @property
+    @cached_property
     def block_depth(self) -> float:
         """λ. 17.2.2."""
         return 0.8 - max(self.fck - 50, 0) / 400
@@ -182,7 +187,7 @@ class Nbr6118(Standard):
 
     def shear_capacity(self, depth: Number, steel: Number, compression: Number) -> Worked:
         """VRd1 in kN/m, which gains nothing above C60. 19.4.1."""
-        tau_rd = 0.25 * replace(self, fck=min(self.fck, 60)).fctd
+        tau_rd = 0.25 * self._fctd_up_to_c60
         k = np.maximum(1.6 - depth, 1)
         rho_1 = np.minimum(steel / depth, 0.02)
         stress = tau_rd * k * (1.2 + 40 * rho_1) + 0.15 * compression
@@ -265,13 +270,17 @@ class Nbr6118(Standard):
         text = "{φ}/(12.5·{η1})·{σs}/{Es}·min(3·{σs}/{fctm}, 4/{ρr} + 45)"
         return Worked(width, self.formula("17.3.3.2", text, values))
 
+    @cached_property
+    def _rho_min_percent(self) -> float:
+        """Table 17.3 is for CA-50; a weaker steel needs more."""
+        return _interpolated(_RHO_MIN_PERCENT, self.fck) * max(1, 500 / self.fyk)
+
     def minimum_steel(self, thickness: float, depth: Number, two_way_span: bool) -> Worked:
         """ρmin of table 17.3, or the steel for Md,min at the real depth. 17.3.5.2.1.
 
         A slab takes the share of it that table 19.1 gives.
         """
-        # The table is for CA-50; a weaker steel needs more.
-        percent = _interpolated(_RHO_MIN_PERCENT, self.fck) * max(1, 500 / self.fyk)
+        percent = self._rho_min_percent
         fctk_sup, w0 = 1.3 * self.fctm, thickness**2 / 6
         md_min = 0.8 * w0 * fctk_sup
         z = depth * (1 + np.sqrt(1 - 2 * md_min / (self.block_stress * depth**2))) / 2

@@ -6,6 +6,7 @@ Lengths are in m, areas of steel in m² for each metre, stresses in MPa and crac
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import cached_property
 from typing import ClassVar, NamedTuple
 
 from cisterna.codes.check import Formula, Number, Values, Worked
@@ -75,11 +76,11 @@ class Standard(ABC):
     restraint_steel_limits_width: ClassVar[bool]
     """Whether `restraint_steel` aims at the limit on cracks, or only keeps the bars elastic."""
 
-    @property
+    @cached_property
     def fcd(self) -> float:
         return self.fck / self.factors.concrete.value
 
-    @property
+    @cached_property
     def fyd(self) -> float:
         return self.fyk / self.factors.steel.value
 

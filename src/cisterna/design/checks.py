@@ -4,6 +4,7 @@ Each holds arrays by (pair of forces, choice of bars).
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import reduce
 
 import numpy as np
@@ -24,9 +25,11 @@ _ROOM_TO_CAST = 0.05
 
 def for_strength(layer: Layer, bars: Bars) -> Iterator[Check]:
     """Those whose rows are the layer's ultimate forces."""
-    moment = design_moments(layer)[:, None]
-    yield bending(layer, bars, moment)
-    yield compression_zone(layer, bars, moment)
+    moment, axial = design_moments(layer)[:, None], layer.ultimate.columns[1]
+    standard, depth = layer.rules.standard, layer.depth_of(bars.diameter)
+    state = strip.at_failure(standard, moment, axial, layer.thickness, depth, layer.behind)
+    yield _bending(layer, bars, moment, depth, state)
+    yield _compression_zone(layer, moment, depth, state)
 
 
 def for_service(layer: Layer, bars: Bars) -> Iterator[Check]:
@@ -38,42 +41,41 @@ def for_service(layer: Layer, bars: Bars) -> Iterator[Check]:
             yield check
 
 
-def bending(layer: Layer, bars: Bars, moment: Number) -> Check:
+def may_crack(layer: Layer) -> Layer:
+    """The layer without the service forces that compress its face, whatever its bars.
+
+    Their stress is 0, so no check of `for_service` changes. The first pair stays, to be named if
+    all are so.
+    """
+    _, moment, axial = layer.service
+    # A moment that bends the other way leaves these bars in tension only in a tie.
+    pulls = (moment >= 0) | (-moment < axial * layer.thickness / 2)
+    pulls[:1] = True
+    return replace(layer, service=layer.service.rows(np.flatnonzero(pulls)))
+
+
+def _bending(
+    layer: Layer, bars: Bars, moment: Number, depth: Number, state: strip.AtFailure
+) -> Check:
     """The steel for moment and axial force."""
-    standard, thickness, depth = (
-        layer.rules.standard,
-        layer.thickness,
-        layer.depth_of(bars.diameter),
-    )
-    axial = layer.ultimate.columns[1]
-    needed = strip.strength_steel(standard, moment, axial, thickness, depth, layer.behind)
-    needed = needed + layer.added_steel
-    about_bars = strip.about_the_bars(moment, axial, thickness, depth)
-    # One formula serves a section in tension too, with the other face's bars as its pivot.
-    between_bars = strip.between_the_bars(thickness, depth, layer.behind)
-    arm = np.where(about_bars < 0, between_bars, strip.lever_arm(standard, about_bars, depth))
-    values = {"Md": (moment, "kN·m/m"), "Nd": (axial, "kN/m"), "z": (arm, "m")}
+    standard, thickness, axial = layer.rules.standard, layer.thickness, layer.ultimate.columns[1]
+    needed = state.steel + layer.added_steel
+    values = {"Md": (moment, "kN·m/m"), "Nd": (axial, "kN/m"), "z": (state.lever_arm, "m")}
     values |= {"e": (depth - thickness / 2, "m"), "fyd": (standard.fyd, "MPa")}
     values |= {"As0": (CM2 * layer.added_steel, "cm²/m")}
     # α is 0 where this face is compressed, or the concrete alone carries the load.
-    values |= {"α": (np.where(needed > layer.added_steel, 1.0, 0.0), "")}
+    values |= {"α": (needed > layer.added_steel, "")}
     text = "{α}·max(0, ({Md} − {Nd}·{e})/{z} + {Nd})/{fyd} + {As0}"
     formula = Formula(standard.clause("bending"), text, values)
     return Check("bending", CM2 * needed, CM2 * bars.area, "cm²/m", formula, "add_steel_or_thicken")
 
 
-def compression_zone(layer: Layer, bars: Bars, moment: Number) -> Check:
+def _compression_zone(layer: Layer, moment: Number, depth: Number, state: strip.AtFailure) -> Check:
     """The moment about the bars, against that at which the neutral axis reaches its limit."""
-    standard, thickness, depth = (
-        layer.rules.standard,
-        layer.thickness,
-        layer.depth_of(bars.diameter),
-    )
-    axial = layer.ultimate.columns[1]
-    demand = np.maximum(strip.about_the_bars(moment, axial, thickness, depth), 0) * (moment >= 0)
+    standard, plain = layer.rules.standard, state.plain_utilisation
+    demand = np.maximum(state.bending, 0) * (moment >= 0)
     limit = strip.limit_moment(standard, depth)
     # Where the concrete alone carries the load, ductility sets no limit.
-    plain = strip.plain_utilisation(standard, moment, axial, thickness)
     capacity = np.where(plain <= 1, np.maximum(limit, demand / plain), limit)
     values = {"σcd": (standard.block_stress, "MPa"), "λ": (standard.block_depth, "")}
     values |= {"ξ": (standard.neutral_axis_limit, ""), "d": (depth, "m")}
@@ -87,7 +89,8 @@ def _cracked(layer: Layer, bars: Bars) -> Cracked:
     moment, axial = layer.service.columns
     depth = layer.depth_of(bars.diameter)
     # Steel that another action uses is as highly stressed by it.
-    steel = np.maximum(bars.area - layer.added_steel, _LEAST_SHARE * bars.area)
+    area = bars.area
+    steel = np.maximum(area - layer.added_steel, _LEAST_SHARE * area)
     stress, axis = strip.cracked(
         layer.rules.standard, moment, axial, layer.thickness, depth, steel, layer.behind
     )
@@ -140,7 +143,7 @@ def detailing(layer: Layer, bars: Bars) -> Iterator[Check]:
 
     limits = list(_diameter_limits(layer))
     thickest = reduce(np.minimum, (limit.value for limit in limits))
-    formula = min(limits, key=lambda limit: np.min(limit.value)).formula
+    formula = min(limits, key=lambda limit: np.minimum.reduce(limit.value, axis=None)).formula
     yield Check("bar_diameter", MM * bars.diameter, MM * thickest, "mm", formula, "thinner_bars")
 
     if layer.depth:

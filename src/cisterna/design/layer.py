@@ -1,7 +1,7 @@
 """The bars on one face of a strip in one direction, with the forces on them."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
@@ -30,6 +30,10 @@ class Forces(NamedTuple):
     def of(cls, pairs: Iterable[tuple[str, float, float]]) -> "Forces":
         cases, values, axials = list(zip(*pairs, strict=True)) or ((), (), ())
         return cls(np.array(cases, dtype=object), np.array(values, float), np.array(axials, float))
+
+    @classmethod
+    def joined(cls, several: Sequence["Forces"]) -> "Forces":
+        return cls(*map(np.concatenate, zip(*several, strict=True)))
 
     def rows(self, chosen: Ints) -> "Forces":
         return Forces(self.cases[chosen], self.value[chosen], self.axial[chosen])

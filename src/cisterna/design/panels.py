@@ -3,8 +3,6 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-import numpy as np
-
 from cisterna.codes.check import Check, Formula
 from cisterna.codes.standard import KPA
 from cisterna.design import durability
@@ -141,8 +139,7 @@ def check_panel(panel: PanelDemand, rules: Rules, is_prestressed: bool) -> Itera
     if panel.crushing:
         yield panel.crushing
     if panel.buckling_length and panel.ultimate:
-        every = (envelope.forces for envelope in panel.ultimate.values())
-        forces = Forces(*map(np.concatenate, zip(*every, strict=True)))
+        forces = Forces.joined([envelope.forces for envelope in panel.ultimate.values()])
         yield slenderness(
             standard, panel.least_thickness or panel.thickness, panel.buckling_length, forces
         )

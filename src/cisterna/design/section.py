@@ -1,7 +1,7 @@
 """Checking the bars of one face in one direction, and choosing the lightest that pass."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
 
@@ -36,7 +36,7 @@ class Reinforced:
     need: float | None = None
     """In a structure: the least area in m²/m that would pass."""
 
-    @property
+    @cached_property
     def passes(self) -> bool:
         return all(check.passes for check in self.checks)
 
@@ -49,14 +49,16 @@ class Reinforced:
         """That of the first check of this name, if there is one."""
         return next((check.demand for check in self.checks if check.name == name), None)
 
-    @property
+    @cached_property
     def depth(self) -> float:
         return float(self.layer.depth_of(self.bars.diameter))
 
-    @property
+    @cached_property
     def strength_steel(self) -> float:
         """In cm²/m, for moment and axial force."""
-        layer = self.layer
+        layer, checked = self.layer, self.demand_of("bending")
+        if checked is not None and not (layer.transfer or layer.added_steel):
+            return checked
         moments, axials = design_moments(layer), layer.ultimate.axial
         needed = strip.strength_steel(
             layer.rules.standard, moments, axials, layer.thickness, self.depth, layer.behind
@@ -78,6 +80,8 @@ class Reinforced:
         if layer.restraint is None:
             return None
         least = float(layer.restraint.least_steel(diameter, layer.crack_limit).value)
+        if layer.restraint.brief.method is None:
+            return CM2 * least
         areas = least * _MORE_THAN_LEAST
         width = layer.restraint.crack_width(diameter, areas, layer.cover_of(diameter))
         too_few = np.count_nonzero(width.value > layer.through_crack_limit) if width else 0
@@ -158,23 +162,28 @@ def _choose(layer: Layer) -> Bars:
 def likeliest(forces: Forces, thickness: float) -> Ints:
     if forces.is_empty:
         return np.zeros(0, dtype=int)
-    return np.unique((_FIRST_GUESSES @ [forces.value, thickness * forces.axial]).argmax(axis=1))
+    rows = (_FIRST_GUESSES @ np.array([forces.value, thickness * forces.axial])).argmax(axis=1)
+    return np.array(sorted(set(rows.tolist())))
+
+
+def checks_under(layer: Layer, group: str, bars: Bars) -> Iterable[Check]:
+    """Those whose rows are this group of the layer's forces."""
+    if getattr(layer, group).is_empty:
+        return ()
+    if group == "shears":
+        return (shear.on_bars(layer, bars),)
+    return (checks.for_strength if group == "ultimate" else checks.for_service)(layer, bars)
 
 
 def under_load(layer: Layer, bars: Bars) -> Iterator[tuple[str, Check]]:
     """Each check, with the name of the layer's forces that its rows are."""
-    yield from (("ultimate", check) for check in checks.for_strength(layer, bars))
-    yield from (("service", check) for check in checks.for_service(layer, bars))
-    if not layer.shears.is_empty:
-        yield "shears", shear.on_bars(layer, bars)
+    for group in ("ultimate", "service", "shears"):
+        yield from ((group, check) for check in checks_under(layer, group, bars))
 
 
 def ratios_under(layer: Layer, group: str, bars: Bars) -> Floats:
     """The highest utilisation by (pair of this group of forces, choice of bars)."""
-    if group == "shears":
-        return np.asarray(shear.on_bars(layer, bars).ratios)
-    found = checks.for_strength if group == "ultimate" else checks.for_service
-    return np.asarray(reduce(np.maximum, (check.ratios for check in found(layer, bars))))
+    return np.asarray(reduce(np.maximum, (one.ratios for one in checks_under(layer, group, bars))))
 
 
 def _lightest(layer: Layer, options: Bars) -> int:

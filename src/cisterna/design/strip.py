@@ -54,6 +54,38 @@ def shared_tension(
     return force + (moment - force * (depth - thickness / 2)) / arm
 
 
+class AtFailure(NamedTuple):
+    """A strip under its design forces."""
+
+    bending: Number
+    """The moment about the bars."""
+    lever_arm: Number
+    """To the concrete's block; where no concrete is compressed, to the other face's bars."""
+    plain_utilisation: Number
+    steel: Number
+    """That this face needs."""
+
+
+def at_failure(
+    standard: Standard,
+    moment: Number,
+    force: Number,
+    thickness: float,
+    depth: Number,
+    behind: Behind | None = None,
+) -> AtFailure:
+    """Past the limit moment the lever arm stays as it is, and the check of the concrete fails."""
+    bending = about_the_bars(moment, force, thickness, depth)
+    is_tie, between_bars = bending < 0, between_the_bars(thickness, depth, behind)
+    arm = np.where(is_tie, between_bars, lever_arm(standard, bending, depth))
+    # In a tie this is the lever rule, with the other face's bars as its pivot.
+    tension = (moment - force * (depth - thickness / 2)) / arm + force
+    plain = plain_utilisation(standard, moment, force, thickness)
+    needs_bars = (is_tie | (moment >= 0)) & ~(plain <= 1)
+    steel = np.where(needs_bars, np.maximum(tension, 0), 0) / (KPA * standard.fyd)
+    return AtFailure(bending, arm, plain, steel)
+
+
 def strength_steel(
     standard: Standard,
     moment: Number,
@@ -62,15 +94,8 @@ def strength_steel(
     depth: Number,
     behind: Behind | None = None,
 ) -> Number:
-    """The steel that this face needs for strength.
-
-    Past the limit moment the lever arm stays as it is, and the check of the concrete fails.
-    """
-    bending = about_the_bars(moment, force, thickness, depth)
-    bent = np.where(moment >= 0, bending / lever_arm(standard, bending, depth) + force, 0)
-    tension = np.where(bending < 0, shared_tension(moment, force, thickness, depth, behind), bent)
-    unaided = plain_utilisation(standard, moment, force, thickness) <= 1
-    return np.where(unaided, 0, np.maximum(tension, 0)) / (KPA * standard.fyd)
+    """The steel that this face needs for strength."""
+    return at_failure(standard, moment, force, thickness, depth, behind).steel
 
 
 def plain_utilisation(

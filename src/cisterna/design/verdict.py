@@ -1,6 +1,7 @@
 """The one answer to "does it pass?"."""
 
 from enum import Enum, auto
+from functools import lru_cache
 from typing import NamedTuple
 
 from cisterna.codes.check import ALLOWED, Check
@@ -80,6 +81,12 @@ class Finding(NamedTuple):
         return not self.utilisation <= ALLOWED
 
 
+@lru_cache(maxsize=256)
+def _words(check: str, advice: str) -> tuple[Term, Notice]:
+    """Hundreds of checks share a few."""
+    return Term(check.replace("_", " ")), Notice(f"advice.{advice}")
+
+
 class Verdict:
     """Gathers every check of a job, and those that it needs and lacks."""
 
@@ -98,19 +105,20 @@ class Verdict:
             self.utilisation = max(self.utilisation, finding.utilisation)
 
     def add_check(self, place: Place, check: Check) -> None:
+        name, advice = _words(check.name, check.advice)
         notice = Notice(
             "DESIGN_FAILS.check",
             place=place.name,
-            check=Term(check.name.replace("_", " ")),
+            check=name,
             demand=check.demand,
             capacity=check.capacity,
             unit=check.unit,
-            advice=Notice(f"advice.{check.advice}"),
+            advice=advice,
             case=check.case,
         )
-        self.add(Finding(check.name, place, notice, check.utilisation, check))
+        self.add(Finding(check.name, place, notice, used := check.utilisation, check))
         if shows_margin(check):
-            self.utilisation = max(self.utilisation, check.utilisation)
+            self.utilisation = max(self.utilisation, used)
 
     def miss(self, check: str, place: Place, notice: Notice) -> None:
         """The model needs this check, and `notice` says what input would let it be made."""

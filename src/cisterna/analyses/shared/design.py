@@ -25,22 +25,23 @@ _Result = pb.DesignResult
 
 
 def check_message(check: Check, say: Wording) -> pb.Check:
-    return pb.Check(
+    passes = check.passes
+    message = pb.Check(
         name=check.name,
         clause=check.formula.clause,
         demand=check.demand + 0.0,
         capacity=check.capacity,
         unit=check.unit,
         utilisation=check.utilisation,
-        passes=check.passes,
+        passes=passes,
         formula=check.formula.text,
-        values=[
-            pb.Check.Value(symbol=symbol, value=value + 0.0, unit=unit)
-            for symbol, (value, unit) in check.formula.values.items()
-        ],
         case_name=check.case,
-        advice="" if check.passes else say(Notice(f"advice.{check.advice}")),
+        advice="" if passes else say(Notice(f"advice.{check.advice}")),
     )
+    add = message.values.add
+    for symbol, (value, unit) in check.formula.values.items():
+        add(symbol=symbol, value=value + 0.0, unit=unit)
+    return message
 
 
 def factor_messages(standard: Standard, *names: str) -> list[pb.AppliedFactor]:

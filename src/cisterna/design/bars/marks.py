@@ -53,15 +53,20 @@ def give_marks(sets: Sequence[BarSet], brief: Brief) -> list[Mark]:
         own = _type_of(
             one.piece_of or one, standard.mandrel(one.diameter, one.role is BarRole.LINK)
         )
-        marks.setdefault(own, Mark(f"N{len(marks) + 1}", own)).sets.append(one)
+        if (mark := marks.get(own)) is None:
+            mark = marks[own] = Mark(f"N{len(marks) + 1}", own)
+        mark.sets.append(one)
     return list(marks.values())
 
 
 def _type_of(bars: BarSet, mandrel: float) -> BarType:
     """The same for a bar whichever end it is read from, and whichever side it is seen from."""
-    ends = [bent(own, bars.about_axis, bars.diameter, mandrel) for own in (bars.first, bars.last)]
+    lines = [bars.first] if bars.first is bars.last else [bars.first, bars.last]
+    ends = [bent(own, bars.about_axis, bars.diameter, mandrel) for own in lines]
+    ends = sorted(dict.fromkeys(ends), key=lambda bar: bar.cut_length)
     readings = [ends, [bar.reversed() for bar in ends]]
     readings += [[bar.mirrored() for bar in own] for own in readings]
-    first, last = max(sorted(own, key=lambda bar: bar.cut_length) for own in readings)
+    chosen = max(readings)
+    first, last = chosen[0], chosen[-1]
     is_bent = len(first.legs) > 1
     return BarType(bars.diameter, mandrel * is_bent, first, last, 1 if first == last else bars.rows)

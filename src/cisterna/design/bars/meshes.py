@@ -23,12 +23,10 @@ class FaceMesh(NamedTuple):
     lap: float
     shift: float
     """By which the force in a bar runs on past the section that causes it."""
-    need: float
-    """The volume of steel that would just pass, between the mid-surfaces of the joints."""
     extra: BaseGeometry = shapely.Polygon()
     """Of a flat part, in its x and y: where the base is not enough, before shift and anchorage.
     It is made of rectangles, which may reach over openings and past the part's sides."""
     extra_stretches: tuple[tuple[float, float], ...] = ()
     """The same for a round part, as distances along its meridian."""
     anchored_need: float = 0.0
-    """`need`, with that steel's anchorages at the panel's sides and the laps that stock forces."""
+    """The volume of steel that would just pass, with its anchorages and unavoidable laps."""

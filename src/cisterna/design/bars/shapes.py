@@ -67,7 +67,7 @@ class BentBar(NamedTuple):
     def reversed(self) -> "BentBar":
         """Read from its other end, and turned over, so its turns keep their signs."""
         turns = [*(leg.turn for leg in self.legs[-2::-1]), 0.0]
-        legs = (leg._replace(turn=turn) for leg, turn in zip(self.legs[::-1], turns, strict=True))
+        legs = (BentLeg(*leg[:2], turn) for leg, turn in zip(self.legs[::-1], turns, strict=True))
         return BentBar(tuple(legs), self.cut_length)
 
     def mirrored(self) -> "BentBar":
@@ -81,13 +81,15 @@ def bent(corners: Floats, about_axis: bool, diameter: float, mandrel: float) -> 
         radius = float(corners[0, 0])
         length = _rounded(radius * abs(corners[-1, 1] - corners[0, 1]))
         return BentBar((BentLeg(length, round(radius, 3), 0.0),), length)
-    runs = np.diff(corners, axis=0)
-    lengths = np.linalg.norm(runs, axis=1)
-    turns = _turns(runs) if len(runs) > 1 else np.zeros(0)
+    # Plain floats, since numpy is slow for the few corners of one bar.
+    points: list[list[float]] = corners.tolist()
+    runs = [(b[0] - a[0], b[1] - a[1], b[2] - a[2]) for a, b in pairwise(points)]
+    lengths = [math.hypot(*run) for run in runs]
+    turns = _turns(runs, lengths) if len(runs) > 1 else []
     bends = [-1, *_bends(turns), len(turns)]
-    angles = [0.0, *turns[bends[1:-1]].tolist(), 0.0]
+    angles = [0.0, *(turns[at] for at in bends[1:-1]), 0.0]
     tangents = [_half_tangent(angle) for angle in angles]
-    if len(runs) > 4 and np.allclose(corners[1], corners[-2], rtol=0, atol=1e-6):
+    if len(runs) > 4 and abs(corners[1] - corners[-2]).max() <= 1e-6:
         # A link's hooks go round its corner bar, so its sides are measured as at a right angle,
         # to the back of the bend. What the sharper corner takes from both legs comes off the hook.
         for end, bend in ((0, 1), (-1, -2)):
@@ -96,7 +98,7 @@ def bent(corners: Floats, about_axis: bool, diameter: float, mandrel: float) -> 
     legs = []
     for index, (start, end) in enumerate(pairwise(bends)):
         outside = diameter / 2 * (tangents[index] + tangents[index + 1])
-        length = _rounded(float(lengths[start + 1 : end + 1].sum()) + outside)
+        length = _rounded(sum(lengths[start + 1 : end + 1]) + outside)
         radius = _radius(lengths[start + 1 : end + 1], turns[start + 1 : end])
         legs.append(BentLeg(length, radius, float(round(math.degrees(angles[index + 1])))))
     # At each bend, an arc of the centre line takes the place of two outer tangents.
@@ -107,12 +109,12 @@ def bent(corners: Floats, about_axis: bool, diameter: float, mandrel: float) -> 
     return BentBar(tuple(legs), _rounded(sum(leg.length for leg in legs) - saved + _STEP / 2))
 
 
-def _bends(turns: Floats) -> list[int]:
+def _bends(turns: list[float]) -> list[int]:
     """Which turns are no part of a curve."""
-    in_curve = [False, *(abs(turns) < FACET_TURN).tolist(), False]
+    in_curve = [False, *(abs(turn) < FACET_TURN for turn in turns), False]
     return [
         at
-        for at, turn in enumerate(abs(turns).tolist())
+        for at, turn in enumerate(map(abs, turns))
         if turn >= (FACET_TURN if in_curve[at] or in_curve[at + 2] else GENTLE_TURN)
     ]
 
@@ -125,22 +127,34 @@ def _half_tangent(angle: float) -> float:
     return math.tan(abs(angle) / 2)
 
 
-def _turns(runs: Floats) -> Floats:
-    normals = np.cross(runs[:-1], runs[1:])
-    sizes = np.linalg.norm(normals, axis=1)
+def _turns(runs: list[tuple[float, float, float]], lengths: list[float]) -> list[float]:
+    normals = [
+        (ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx)
+        for (ax, ay, az), (bx, by, bz) in pairwise(runs)
+    ]
+    sizes = [math.hypot(*normal) for normal in normals]
     # The first of the squarest bends is to the left, whatever the legs' lengths and round-off.
-    lengths = np.linalg.norm(runs, axis=1)
-    sines = sizes / np.maximum(lengths[:-1] * lengths[1:], 1e-12)
-    signs = np.where(normals @ normals[(sines >= 0.99 * sines.max()).argmax()] < 0, -1, 1)
-    return np.asarray(signs * np.arctan2(sizes, (runs[:-1] * runs[1:]).sum(axis=1)))
+    sines = [
+        size / max(a * b, 1e-12) for size, (a, b) in zip(sizes, pairwise(lengths), strict=True)
+    ]
+    squarest = 0.99 * max(sines)
+    left = next(own for own, sine in zip(normals, sines, strict=True) if sine >= squarest)
+    return [
+        (-1 if _dot(normal, left) < 0 else 1) * math.atan2(size, _dot(*pair))
+        for normal, size, pair in zip(normals, sizes, pairwise(runs), strict=True)
+    ]
 
 
-def _radius(lengths: Floats, turns: Floats) -> float:
+def _dot(a: tuple[float, float, float], b: tuple[float, float, float]) -> float:
+    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+
+
+def _radius(lengths: list[float], turns: list[float]) -> float:
     # A bar that is cut within a facet turns into that stub by as much as into a whole one.
     if len(turns) > 1 and lengths[0] < lengths[1] + _STEP and lengths[-1] < lengths[-2] + _STEP:
         inner = lengths[1:-1], turns[1:-1]
-        lengths, turns = inner if len(turns) > 2 else (lengths[[1, 1]], turns.mean(keepdims=True))
-    if abs(turned := float(turns.sum())) < _STRAIGHT:
+        lengths, turns = inner if len(turns) > 2 else ([lengths[1]] * 2, [sum(turns) / 2])
+    if abs(turned := sum(turns)) < _STRAIGHT:
         return 0.0
-    radius = float(lengths.sum() - (lengths[0] + lengths[-1]) / 2) / turned
+    radius = (sum(lengths) - (lengths[0] + lengths[-1]) / 2) / turned
     return round(radius, 2 if abs(radius) > _WIDE_CURVE else 3)

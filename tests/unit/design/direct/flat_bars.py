@@ -112,7 +112,7 @@ def laid(
         own = (by_part or {}).get(place.panel, bars)
         size, region = own.diameter, (extra or {}).get(place, shapely.Polygon())
         inset = rules.cover + (place.axis + 0.5) * size
-        meshes[place] = FaceMesh(own, inset, 40 * size, 80 * size, 0.2, 0.0, region)
+        meshes[place] = FaceMesh(own, inset, 40 * size, 80 * size, 0.2, region)
     given = {"panels": [], "zones": {}, "panel_checks": {}, "combinations": []} | design
     whole = Design(**given, concrete=flat_parts(surfaces, members=beams), meshes=meshes)
     brief, verdict = Brief(rules, buildable=Buildable(stock_length=stock)), Verdict()

@@ -223,6 +223,5 @@ def test_anchorages_at_the_sides_and_the_laps_that_the_stock_forces(extent, laps
 def test_the_required_steel_of_a_slab_by_hand():
     """Each face has 5 cm²/m in 13.5 m² of span, and 8 in 10.5 m² of edge and 14 m of anchorage."""
     design = designed(tie("panel", 5, 8))
-    assert sum(mesh.need for mesh in design.meshes.values()) == approx(2e-4 * (5 * 13.5 + 8 * 10.5))
     volume = 2e-4 * (5 * 13.5 + 8 * (10.5 + 14 * 0.3336))
     assert design.required_steel == approx(7850 * volume, rel=1e-4)

@@ -8,8 +8,10 @@ import numpy as np
 
 from cisterna.codes.check import Check, Formula
 from cisterna.design.bars.choice.faces import FAULT, BarStock, FaceOptions, Pick
+from cisterna.design.bars.choice.options import placed
 from cisterna.design.bars.choice.subsets import pick_bars
-from cisterna.design.bars.choice.table import placed
+from cisterna.design.bars.choice.table import ZoneTable
+from cisterna.design.checks import may_crack
 from cisterna.design.demands import PanelDemand, Zone
 from cisterna.design.layer import Bars
 from cisterna.design.panels import layers_of, outer_direction
@@ -57,6 +59,7 @@ def choose_bars(panels: Sequence[PanelDemand], brief: Brief) -> ChosenBars:
     faces = list(_faces(panels, stock, brief))
     if not faces:
         return ChosenBars({}, [])
+    ZoneTable.fill_together(table for face in faces for table in face.tables.values())
     counts = len(stock.diameters), len(stock.spacings)
     checked: dict[tuple[str, Zone, _Laid], Reinforced] = {}
     for _ in range(_ROUNDS):
@@ -120,7 +123,7 @@ def _checked(face: FaceOptions, zone: Zone, laid: _Laid, brief: Brief) -> Reinfo
     layer = placed(face.tables[zone].layer, laid.over, brief.ignore_layers)
     if laid.under and layer.inner_layer is not None:
         layer = replace(layer, inner_layer=laid.under)
-    return reinforce(replace(layer, behind=laid.behind), laid.bars)
+    return reinforce(may_crack(replace(layer, behind=laid.behind)), laid.bars)
 
 
 def _could_pass(face: FaceOptions, pick: Pick, counts: tuple[int, int]) -> bool:

@@ -1,6 +1,7 @@
 """What each way to reinforce one face of a panel costs, in faults and then in steel."""
 
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -45,6 +46,13 @@ class Pick(NamedTuple):
     patterns: tuple[int, int]
 
 
+class _Prices(NamedTuple):
+    outer: Floats
+    """By (diameter, pattern)."""
+    inner: Floats
+    """By (outer diameter, diameter, pattern)."""
+
+
 class FaceOptions:
     def __init__(
         self,
@@ -60,7 +68,7 @@ class FaceOptions:
         self.outer = next(iter(layers)).outer
         self._brief, self._concrete = brief, concrete
         listed = sorted(set(brief.rules_of(panel.name).diameters))
-        self._listed, self._own = listed, [stock.diameters.index(one) for one in listed]
+        self._listed, self._own = listed, np.searchsorted(stock.diameters, listed)
         self.tables = {
             zone: ZoneTable(
                 layer,
@@ -71,45 +79,64 @@ class FaceOptions:
             )
             for zone, layer in layers.items()
         }
-        self.price()
+        self._prices: _Prices | None = None
 
     def price(self) -> None:
         """Call it again when a table has learnt."""
-        count, patterns = len(self._stock.diameters), len(self._stock.patterns)
-        self._outer = np.full((count, patterns), np.inf)
-        self._outer[self._own] = self._of_mesh(self.first)[0]
-        self._inner = np.full((count, count, patterns), np.inf)
-        self._inner[np.ix_(self._own, self._own)] = self._of_mesh(1 - self.first)
+        self._prices = None
+
+    @property
+    def _costs(self) -> _Prices:
+        if self._prices is None:
+            count, patterns = len(self._stock.diameters), len(self._stock.patterns)
+            outer, inner = (
+                np.full((count, patterns), np.inf),
+                np.full((count, count, patterns), np.inf),
+            )
+            outer[self._own] = self._of_mesh(self.first)[0]
+            inner[self._own[:, None], self._own] = self._of_mesh(1 - self.first)
+            self._prices = _Prices(outer, inner)
+        return self._prices
 
     def _of_mesh(self, axis: int) -> Floats:
         """By (diameter over it, diameter, pattern)."""
         patterns, zones = self._stock.patterns, [zone for zone in self.tables if zone.axis == axis]
         cost = np.zeros((1, len(self._listed), len(patterns)))
-        is_crowded = np.array(self._stock.spacings)[patterns.max(axis=1)] < _CROWDED_BELOW
         for zone in zones:
             faults = self.tables[zone].faults[..., patterns[:, int(zone.edge)]]
-            share = self._volume(zone) * (1 + _CROWDING * is_crowded) / self._concrete
-            cost = cost + FAULT * faults + np.round(FAULT * share)
-        return np.where((patterns[:, 0] == patterns[:, 1]) | (len(zones) == 2), cost, np.inf)
+            cost = cost + FAULT * faults + self._steel[zone]
+        return cost if len(zones) == 2 else np.where(patterns[:, 0] == patterns[:, 1], cost, np.inf)
 
-    def _volume(self, zone: Zone) -> Floats:
-        """About that of the zone's bars as they will be laid."""
+    @cached_property
+    def _steel(self) -> dict[Zone, Floats]:
+        """The cost of each zone's bars, which learning does not change."""
+        base = self._stock.patterns.max(axis=1)
+        weight = 1 + _CROWDING * (np.array(self._stock.spacings)[base] < _CROWDED_BELOW)
+        return {
+            zone: np.rint(FAULT * (self._volume(zone, base) * weight / self._concrete))
+            for zone in self.tables
+        }
+
+    def _volume(self, zone: Zone, base: Ints) -> Floats:
+        """About that of the zone's bars as they will be laid, with these base spacings."""
         table, extent = self.tables[zone], self.panel.extents[zone.axis, zone.edge]
-        own, base = self._stock.patterns[:, int(zone.edge)], self._stock.patterns.max(axis=1)
+        own, diameters = self._stock.patterns[:, int(zone.edge)], np.array(self._listed)[:, None]
         stock_length = self._brief.buildable.stock_length
-        covered = [with_ends_and_laps(extent, table.layer, d, stock_length) for d in self._listed]
-        run_on = [_past_the_zone(extent, zone, table.layer, d) for d in self._listed]
+        covered = [[with_ends_and_laps(extent, table.layer, d, stock_length)] for d in self._listed]
+        run_on = _past_the_zone(extent, zone, table.layer, diameters)
         # Extra bars that can follow the forces save about as much as they run on.
         fill_it = table.fails_anywhere[..., base] | (not self.panel.spots[zone[1:]].count)
         extra_share = 0.5 * (own < base) * fill_it
-        areas = Bars(np.c_[self._listed], np.array(self._stock.spacings)[own]).area
-        return np.asarray(areas * (np.c_[covered] + extra_share * np.c_[run_on]))
+        areas = Bars(diameters, np.array(self._stock.spacings)[own]).area
+        return np.asarray(areas * (np.array(covered) + extra_share * run_on))
 
     def by_diameters(self, spacings: Mask) -> Floats:
         """The least cost by (set of spacings, outer diameter, inner diameter)."""
         barred = np.where(spacings[:, self._stock.patterns].all(axis=2), 0, np.inf)
-        outer = (self._outer + barred[:, None]).min(axis=2)
-        return np.asarray(outer[..., None] + (self._inner + barred[:, None, None]).min(axis=3))
+        outer = (self._costs.outer + barred[:, None]).min(axis=2)
+        return np.asarray(
+            outer[..., None] + (self._costs.inner + barred[:, None, None]).min(axis=3)
+        )
 
     def best(self, diameters: Mask, spacings: Mask) -> Pick:
         """The first of those that cost least."""
@@ -117,12 +144,12 @@ class FaceOptions:
         costs = np.where(np.outer(diameters, diameters), costs, np.inf)
         outer, inner = divmod(int(costs.argmin()), len(diameters))
         barred = np.where(spacings[self._stock.patterns].all(axis=1), 0, np.inf)
-        first, second = self._outer[outer] + barred, self._inner[outer, inner] + barred
+        first, second = self._costs.outer[outer] + barred, self._costs.inner[outer, inner] + barred
         return Pick((outer, inner), (int(first.argmin()), int(second.argmin())))
 
     def cost(self, pick: Pick) -> float:
         (outer, inner), (first, second) = pick
-        return float(self._outer[outer, first] + self._inner[outer, inner, second])
+        return float(self._costs.outer[outer, first] + self._costs.inner[outer, inner, second])
 
     def bars(self, pick: Pick) -> dict[Zone, Bars]:
         diameters, spacings, patterns = self._stock
@@ -136,11 +163,15 @@ class FaceOptions:
         }
 
 
-def _past_the_zone(extent: Extent, zone: Zone, layer: Layer, diameter: float) -> float:
+def _past_the_zone(extent: Extent, zone: Zone, layer: Layer, diameters: Floats) -> Floats:
     """The area in m² over which extra bars run on into the other zone, for shift and anchorage."""
     if extent.closed:
-        return 0.0
+        return 0 * diameters
     standard, ends = layer.rules.standard, 1 if zone.edge else 2
-    shift = standard.shift(float(layer.depth_of(diameter)), has_links=False)
-    run_on = shift + standard.anchorage(diameter, layer.good_bond)
-    return ends * run_on * extent.area / extent.length
+    run_on = [
+        [standard.shift(depth, has_links=False) + standard.anchorage(diameter, layer.good_bond)]
+        for (diameter,), (depth,) in zip(
+            diameters.tolist(), layer.depth_of(diameters).tolist(), strict=True
+        )
+    ]
+    return ends * np.array(run_on) * extent.area / extent.length

@@ -48,7 +48,6 @@ def meshes_of(
             anchorage=light.anchorage,
             lap=light.lap,
             shift=layer.rules.standard.shift(light.depth, has_links),
-            need=sum(area * extent.area for area, extent in needs),
             anchored_need=sum(
                 area * with_ends_and_laps(extent, layer, base.diameter, stock_length)
                 for area, extent in needs

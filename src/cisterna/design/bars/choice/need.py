@@ -12,6 +12,7 @@ from cisterna.design.section import Reinforced, ratios_under
 
 _STEPS = 150
 """Between the least area and one that passes: each is under 1 % where that is four times it."""
+_POWERS = np.linspace(0, 1, _STEPS)
 _ROWS = 12
 """The pairs of forces that fail most with the least area are those followed to the greater ones."""
 _BEYOND_FAILING_BARS = 4
@@ -29,7 +30,8 @@ def least_area(steel: Reinforced) -> float:
     if steel.passes and least >= provided:
         return provided
     most = provided if steel.passes else _BEYOND_FAILING_BARS * max(least, provided)
-    areas, need = np.geomspace(least, most, _STEPS), least
+    areas, need = least * (most / least) ** _POWERS, least
+    areas[-1] = most
 
     def bars(area: Number) -> Bars:
         return Bars(steel.bars.diameter, steel.bars.spacing * provided / area)

@@ -6,7 +6,7 @@ from itertools import groupby
 import numpy as np
 import shapely
 
-from cisterna.design.bars.flat.rows import BarBand
+from cisterna.design.bars.flat.bands import BarBand
 from cisterna.design.bars.flat.sheets import Leaf, MeshSheet
 from cisterna.design.bars.flat.slabs import SLACK, Pair
 from cisterna.mechanics.arrays import Floats

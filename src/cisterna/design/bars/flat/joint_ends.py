@@ -15,10 +15,11 @@ _SHARPEST_TURN = math.radians(135)
 def in_joint(bar: Arrival, met: list[tuple[FlatWing, MeshedSlab]]) -> BarEnd:
     """On to the far face and along it, so that no bar bends round the inside of a corner."""
     legs = sorted(_legs(bar, met), key=lambda leg: (not leg.crosses, leg.other.name))
-    ends = [end for leg in legs if (end := _with_leg(bar, leg, legs))]
-    enough = [end for end in ends if end.anchored >= bar.mesh.anchorage - SLACK]
-    if enough and not bar.as_loop:
-        return enough[0]
+    ends = []
+    for end in filter(None, (_with_leg(bar, leg, legs) for leg in legs)):
+        if end.anchored >= bar.mesh.anchorage - SLACK and not bar.as_loop:
+            return end
+        ends.append(end)
     # In a sharp corner the slab's other face meets the far face first.
     mirrored = bar._replace(point=bar.point - 2 * bar.height * bar.slab.normal)
     over = max(0.0, *(_past_layers(own, other) for own in (bar, mirrored) for _, other in met))

@@ -8,8 +8,9 @@ import numpy as np
 import shapely
 
 from cisterna.design.bars.concrete import FlatSide
+from cisterna.design.bars.flat.bands import BarBand
 from cisterna.design.bars.flat.hooks import LEG_STEP
-from cisterna.design.bars.flat.rows import BarBand, BarRows
+from cisterna.design.bars.flat.rows import BarRows
 from cisterna.design.bars.flat.sheets import Leaf
 from cisterna.design.bars.flat.slabs import SLACK, MeshedSlab, Pair, rounded_up
 from cisterna.design.bars.sets import BarRole, BarSet

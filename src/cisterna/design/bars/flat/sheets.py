@@ -175,5 +175,4 @@ def _heaviest(meshes: Sequence[FaceMesh]) -> FaceMesh:
         max(mesh.anchorage * scale for mesh, scale in zip(meshes, scales, strict=True)),
         max(mesh.lap * scale for mesh, scale in zip(meshes, scales, strict=True)),
         max(mesh.shift for mesh in meshes),
-        sum(mesh.need for mesh in meshes),
     )

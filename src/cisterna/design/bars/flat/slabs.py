@@ -101,8 +101,14 @@ class MeshedSlab:
 
     def layers(self, outer: bool) -> float:
         """From a face to the back of its two layers."""
-        meshes = self.meshes[outer, 0], self.meshes[outer, 1]
-        return max(float(mesh.inset + mesh.base.diameter / 2) for mesh in meshes)
+        return self._layers[outer]
+
+    @cached_property
+    def _layers(self) -> dict[bool, float]:
+        backs = {
+            face: float(one.inset + one.base.diameter / 2) for face, one in self.meshes.items()
+        }
+        return {outer: max(backs[outer, 0], backs[outer, 1]) for outer in (True, False)}
 
     def behind(self, outer: bool, diameter: float) -> float:
         """From the mid-surface to a bar that lies against the back of that face's layers."""

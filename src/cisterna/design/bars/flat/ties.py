@@ -5,8 +5,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from cisterna.design.bars.flat.bands import BarBand
 from cisterna.design.bars.flat.findings import BarFindings
-from cisterna.design.bars.flat.rows import BarBand, BarRows
+from cisterna.design.bars.flat.rows import BarRows
 from cisterna.design.bars.flat.sheets import Leaf, MeshSheet
 from cisterna.design.bars.flat.slabs import SLACK, MeshedSlab, bar_area, rounded_up
 from cisterna.design.bars.meshes import FaceMesh
@@ -25,9 +26,7 @@ def _behind_layers(leaf: Leaf, bars: Bars, anchorage: float, good_bond: bool) ->
         max(slab.behind(leaf.outer, size), size / 2), slab.half - slab.rules.cover - size / 2
     )
     lap = rounded_up(slab.rules.standard.lap(size, good_bond), 0.01)
-    return MeshSheet(
-        [leaf], FaceMesh(bars, slab.half - max(height, SLACK), anchorage, lap, 0.0, 0.0)
-    )
+    return MeshSheet([leaf], FaceMesh(bars, slab.half - max(height, SLACK), anchorage, lap, 0.0))
 
 
 def deep_beam_ties(slab: MeshedSlab, struts: Struts, findings: BarFindings) -> Iterator[BarSet]:

@@ -135,7 +135,8 @@ def _rows(stretch: Interval, spacing: float, room: Interval) -> Floats:
 
 
 def _off_line(points: Floats) -> Floats:
-    return np.asarray(abs(points - np.linspace(points[0], points[-1], len(points))).max(axis=0))
+    shares = np.arange(len(points))[:, None] / max(len(points) - 1, 1)
+    return np.asarray(abs(points - points[0] - shares * (points[-1] - points[0])).max(axis=0))
 
 
 def _marks(

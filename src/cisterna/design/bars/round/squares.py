@@ -147,15 +147,19 @@ def _flat(setting: RoundSetting, centre: Centre, offsets: Floats, radius: float,
                 if not len(some):
                     continue
                 # Each bar of a pair is as long as the longer, so that both have one mark.
-                sizes = halves[some - turn]
-                is_turned = (
-                    round(own[some[0]] / _pitch(offsets) - 0.25) + (side < 0 and bool(offsets[0]))
-                ) % 2 == 1
-                cuts = [np.array(pieces(2 * h, lap, count, is_turned)) - h for h in sizes[[0, -1]]]
-                for first, last in zip(*cuts, strict=True):
-                    ends = zip((first, last), side * own[some[[0, -1]]], strict=True)
-                    a, b = (np.array([[x[0], y, z], [x[1], y, z]]) for x, y in ends)
-                    yield a, b, len(some)
+                first_row, last_row = int(some[0]), int(some[-1])
+                sizes = float(halves[first_row - turn]), float(halves[last_row - turn])
+                across = float(own[first_row]), float(own[last_row])
+                place = round(across[0] / _pitch(offsets) - 0.25)
+                is_turned = (place + (side < 0 and bool(offsets[0]))) % 2 == 1
+                for cuts in zip(
+                    *(pieces(2 * h, lap, count, is_turned) for h in sizes), strict=True
+                ):
+                    first, last = (
+                        np.array([[low - half, side * y, z], [high - half, side * y, z]])
+                        for (low, high), half, y in zip(cuts, sizes, across, strict=True)
+                    )
+                    yield first, last, len(some)
 
 
 def _pitch(offsets: Floats) -> float:
