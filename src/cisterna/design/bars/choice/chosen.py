@@ -8,9 +8,8 @@ import numpy as np
 
 from cisterna.codes.check import Check, Formula
 from cisterna.design.bars.choice.faces import FAULT, BarStock, FaceOptions, Pick
-from cisterna.design.bars.choice.options import placed
 from cisterna.design.bars.choice.subsets import pick_bars
-from cisterna.design.bars.choice.table import ZoneTable
+from cisterna.design.bars.choice.table import ZoneTable, placed
 from cisterna.design.checks import may_crack
 from cisterna.design.demands import PanelDemand, Zone
 from cisterna.design.layer import Bars

@@ -7,11 +7,13 @@ from dataclasses import fields, replace
 import numpy as np
 
 from cisterna.codes.check import ALLOWED
-from cisterna.design.bars.choice.options import OptionGrid, Ratios
+from cisterna.design.bars.choice.options import OptionGrid, Ratios, placed
 from cisterna.design.layer import GROUPS, Forces, Layer
 from cisterna.design.section import AS_NEAR_AS_CAN_BE, Reinforced, checks_under, likeliest
 from cisterna.design.verdict import DETAILING
 from cisterna.mechanics.arrays import Bools, Floats
+
+__all__ = ["ZoneTable", "placed"]
 
 _CANNOT_BE_BUILT, _FAILS, _BY_FAR = 5000, 200, 100
 """What a fault weighs: bars that can be built come first, then few failures, then near misses."""
