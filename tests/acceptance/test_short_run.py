@@ -95,7 +95,7 @@ def test_progress_shows_on_a_terminal_only_and_is_wiped(is_terminal, monkeypatch
     monkeypatch.setattr(progress, "_QUIET_SECONDS", 0)
     with progress.showing_progress("pt-BR", Term("computing")):
         reached(Term("trying sizes"), 3, 40)
-        while is_terminal and "testando espessuras: 3/40" not in screen.getvalue():
+        while is_terminal and "testando dimensões: 3/40" not in screen.getvalue():
             time.sleep(0.01)
     assert bool(screen.getvalue()) == is_terminal
     assert not screen.getvalue().rstrip("\r").rpartition("\r")[2].strip()

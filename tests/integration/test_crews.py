@@ -195,7 +195,7 @@ def test_progress_rises_and_is_the_same_by_every_way_of_asking(cluster):
     gates.allow(leader=0, helper=0)
     with cluster.client() as client, httpx.Client(base_url=cluster.http_url) as http:
         job = client.submit_job(search("pt-BR"))
-        steps = client.watch_job(job.id, timeout=60)
+        steps = client.watch_job(job.id, timeout=60, include_progress=True)
         first = next(one.progress for one in steps if one.progress.stage == "TRYING_SIZES")
         words = Wording("pt-BR").term("trying sizes")
         assert (first.message, first.done, first.total) == (words, 0, DESIGNS)
@@ -203,7 +203,7 @@ def test_progress_rises_and_is_the_same_by_every_way_of_asking(cluster):
         assert client.get_job(job.id).progress == next(client.list_jobs()).progress == first
         as_json = {"stage": "TRYING_SIZES", "message": words, "done": 0, "total": DESIGNS}
         assert http.get(f"/v1/jobs/{job.id}").json()["progress"] == as_json
-        with http.stream("GET", f"/v1/jobs/{job.id}/watch") as stream:
+        with http.stream("GET", f"/v1/jobs/{job.id}/watch?include_progress=true") as stream:
             assert json.loads(next(stream.iter_lines()))["progress"] == as_json
         gates.allow(leader=1, helper=0)
         assert next(steps).progress.done == 1

@@ -82,7 +82,7 @@ class JobRpcs:
             await call.say_accepted()
             last_answer, sent = time.monotonic(), None
             while stored.job.state in LIVE_STATES:
-                if watched and sent != (sent := news_in(stored.job)):
+                if watched and sent != (sent := news_in(stored.job, with_progress=True)):
                     yield stored
                 await waiter.pause()
                 try:
@@ -157,7 +157,8 @@ class JobRpcs:
                 job = (stored := await self._store.get(job_id)).job
                 if sent and sent.create_time != job.create_time:
                     raise not_found()  # Its request id has been used again since it was deleted.
-                if not sent or news_in(job) != news_in(sent):
+                news = news_in(job, request.include_progress)
+                if not sent or news != news_in(sent, request.include_progress):
                     sent = job
                     yield _job_response(stored, request.omit_large_result)
                 if job.state not in LIVE_STATES:

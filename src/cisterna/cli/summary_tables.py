@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
+from typing import Any
 
 from cisterna.analyses import results
 from cisterna.cli.terminal import columns
 from cisterna.contract.sizes import THICKNESSES
-from cisterna.notices import Notice
+from cisterna.notices import Notice, Value
 from cisterna.report.blocks import FAILS_MARK
 from cisterna.report.grouping import grouped
 from cisterna.report.words import Words
@@ -133,11 +134,15 @@ def quantity_lines(result: Result, say: Words) -> list[str]:
     return [say.wording(notice) for notice in _quantities(result)]
 
 
-def _size(size: DesignResult.Sized | DesignResult.RunnerUp) -> Notice:
+def _size(size: Any) -> Notice:
     thicknesses = tuple(filter(None, (getattr(size, name) for name in THICKNESSES)))
     if not size.HasField("height_m"):
         return Notice("command.thicknesses", thicknesses=thicknesses)
-    rest = {"height": size.height_m, "depth": size.liquid_depth_m, "thicknesses": thicknesses}
+    rest: dict[str, Value] = {
+        "height": size.height_m,
+        "depth": size.liquid_depth_m,
+        "thicknesses": thicknesses,
+    }
     if size.HasField("radius_m"):
         return Notice("command.round", radius=size.radius_m, **rest)
     return Notice("command.rectangular", length=size.length_m, width=size.width_m, **rest)

@@ -149,17 +149,28 @@ class AsyncClient:
         await self._call("DeleteJob", timeout, id=job_id)
 
     async def watch_job(
-        self, job_id: str, *, timeout: float | None = None, patience: float = PATIENCE_SECONDS
+        self,
+        job_id: str,
+        *,
+        timeout: float | None = None,
+        patience: float = PATIENCE_SECONDS,
+        include_progress: bool = False,
     ) -> AsyncIterator[Job]:
         waiting, given = Patience(patience, timeout), None
         while True:
-            steps = self._stream("WatchJob", waiting.timeout, id=job_id, omit_large_result=True)
+            steps = self._stream(
+                "WatchJob",
+                waiting.timeout,
+                id=job_id,
+                omit_large_result=True,
+                include_progress=include_progress,
+            )
             try:
                 async with aclosing(steps):
                     async for step in steps:
                         job = await self._whole(step, waiting.timeout)
                         waiting.renew()
-                        if given != (given := news_in(job)):
+                        if given != (given := news_in(job, include_progress)):
                             yield job
                 return
             except ServiceError as error:
@@ -173,7 +184,9 @@ class AsyncClient:
         patience: float = PATIENCE_SECONDS,
         on_progress: OnProgress | None = None,
     ) -> Result:
-        async for job in self.watch_job(job_id, timeout=timeout, patience=patience):
+        async for job in self.watch_job(
+            job_id, timeout=timeout, patience=patience, include_progress=bool(on_progress)
+        ):
             tell(on_progress, job)
         return result_of(job)
 

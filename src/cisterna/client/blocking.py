@@ -152,16 +152,25 @@ class Client:
         self._call("DeleteJob", timeout, id=job_id)
 
     def watch_job(
-        self, job_id: str, *, timeout: float | None = None, patience: float = PATIENCE_SECONDS
+        self,
+        job_id: str,
+        *,
+        timeout: float | None = None,
+        patience: float = PATIENCE_SECONDS,
+        include_progress: bool = False,
     ) -> Iterator[Job]:
         waiting, given = Patience(patience, timeout), None
         while True:
             try:
-                fields = {"id": job_id, "omit_large_result": True}
+                fields = {
+                    "id": job_id,
+                    "omit_large_result": True,
+                    "include_progress": include_progress,
+                }
                 for step in self._stream("WatchJob", waiting.timeout, **fields):
                     job = self._whole(step, waiting.timeout)
                     waiting.renew()
-                    if given != (given := news_in(job)):
+                    if given != (given := news_in(job, include_progress)):
                         yield job
                 return
             except ServiceError as error:
@@ -176,7 +185,9 @@ class Client:
         on_progress: OnProgress | None = None,
     ) -> Result:
         """The job's result once it has ended; its error is raised."""
-        for job in self.watch_job(job_id, timeout=timeout, patience=patience):
+        for job in self.watch_job(
+            job_id, timeout=timeout, patience=patience, include_progress=bool(on_progress)
+        ):
             tell(on_progress, job)
         return result_of(job)
 

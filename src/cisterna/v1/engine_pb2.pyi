@@ -512,18 +512,22 @@ class WatchJobRequest(_message.Message):
 
     ID_FIELD_NUMBER: _builtins.int
     OMIT_LARGE_RESULT_FIELD_NUMBER: _builtins.int
+    INCLUDE_PROGRESS_FIELD_NUMBER: _builtins.int
     id: _builtins.str
     omit_large_result: _builtins.bool
     """Leave out a result of over 256 KiB, and set `Job.result_omitted`."""
+    include_progress: _builtins.bool
+    """Send it after each change of `Job.progress` too."""
     def __init__(
         self,
         *,
         id: _builtins.str = ...,
         omit_large_result: _builtins.bool = ...,
+        include_progress: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["id", b"id", "omit_large_result", b"omit_large_result"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["id", b"id", "include_progress", b"include_progress", "omit_large_result", b"omit_large_result"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -191,7 +191,7 @@ class EngineServiceServicer:
         raise NotImplementedError('Method not implemented!')
 
     def WatchJob(self, request, context):
-        """The job as it is now and after each change, of its progress too, until it ends.
+        """The job as it is now and after each change of its state or attempts, until it ends.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')

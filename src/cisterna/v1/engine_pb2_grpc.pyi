@@ -49,7 +49,7 @@ class EngineServiceStub:
     ReadResult: _grpc.UnaryStreamMultiCallable[_engine_pb2.ReadResultRequest, _engine_pb2.ReadResultResponse]
     """A job's result, however large, in pieces. Any other than a job that has succeeded gives NOT_FOUND."""
     WatchJob: _grpc.UnaryStreamMultiCallable[_engine_pb2.WatchJobRequest, _engine_pb2.WatchJobResponse]
-    """The job as it is now and after each change, of its progress too, until it ends."""
+    """The job as it is now and after each change of its state or attempts, until it ends."""
     CancelJob: _grpc.UnaryUnaryMultiCallable[_engine_pb2.CancelJobRequest, _engine_pb2.CancelJobResponse]
     """Stop a queued or running job. One that has ended is returned unchanged."""
     ListJobs: _grpc.UnaryUnaryMultiCallable[_engine_pb2.ListJobsRequest, _engine_pb2.ListJobsResponse]
@@ -101,7 +101,7 @@ class EngineServiceAsyncStub(EngineServiceStub):
     ReadResult: _aio.UnaryStreamMultiCallable[_engine_pb2.ReadResultRequest, _engine_pb2.ReadResultResponse]  # type: ignore[assignment]
     """A job's result, however large, in pieces. Any other than a job that has succeeded gives NOT_FOUND."""
     WatchJob: _aio.UnaryStreamMultiCallable[_engine_pb2.WatchJobRequest, _engine_pb2.WatchJobResponse]  # type: ignore[assignment]
-    """The job as it is now and after each change, of its progress too, until it ends."""
+    """The job as it is now and after each change of its state or attempts, until it ends."""
     CancelJob: _aio.UnaryUnaryMultiCallable[_engine_pb2.CancelJobRequest, _engine_pb2.CancelJobResponse]  # type: ignore[assignment]
     """Stop a queued or running job. One that has ended is returned unchanged."""
     ListJobs: _aio.UnaryUnaryMultiCallable[_engine_pb2.ListJobsRequest, _engine_pb2.ListJobsResponse]  # type: ignore[assignment]
@@ -192,7 +192,7 @@ class EngineServiceServicer(metaclass=_abc_1.ABCMeta):
         request: _engine_pb2.WatchJobRequest,
         context: _ServicerContext,
     ) -> _typing.Union[_abc.Iterator[_engine_pb2.WatchJobResponse], _abc.AsyncIterator[_engine_pb2.WatchJobResponse]]:
-        """The job as it is now and after each change, of its progress too, until it ends."""
+        """The job as it is now and after each change of its state or attempts, until it ends."""
 
     @_abc_1.abstractmethod
     def CancelJob(
