@@ -107,7 +107,9 @@ class PanelAnalysis:
         readings: list[Readings] = []
         in_members: list[of_members.MemberReadings] = []
         done = 0
-        for numbers, solution, second, members in self._solved.solve(names, weights, may_fail):
+        for lot in self._solved.solve(names, weights, may_fail):
+            numbers, solution = lot.numbers, lot.solution
+            second, members = lot.second, lot.second_members
             if second is None:
                 unknown = mesh_error.UNKNOWN._replace(panel=next(iter(self._meshed.spans), ""))
                 self.accuracy = self.accuracy.or_worse(Accuracy(unknown, unknown))

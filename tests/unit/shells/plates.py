@@ -21,7 +21,7 @@ def solve(model, loadings):
 
 
 def solve_and_extrapolate(mesh, build):
-    return next(Superposition(mesh, build, None).solve(["load"], np.ones((1, 1)), [False]))[1]
+    return next(Superposition(mesh, build, None).solve(["load"], np.ones((1, 1)), [False])).solution
 
 
 def rectangle(cells, size=(1, 1), thickness=0.1, thick=False, shape="quads", jitter=0, axes=None):

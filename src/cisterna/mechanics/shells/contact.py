@@ -8,6 +8,7 @@ from cisterna.mechanics.arrays import Bools, Floats
 from cisterna.mechanics.flotation import floating
 from cisterna.mechanics.shells.loads import Loading
 from cisterna.mechanics.shells.model import Model
+from cisterna.mechanics.shells.supports import Springs
 
 MAX_ITERATIONS = 100
 
@@ -15,10 +16,12 @@ MAX_ITERATIONS = 100
 _SETTLED = 1e-7
 
 
-def is_settled(model: Model, compression: Floats, active: Bools) -> bool:
-    forces = model.springs.stiffness * compression
-    wrong = model.springs.compression_only & np.where(active, forces < 0, forces > 0)
-    return bool(np.abs(forces[wrong]).sum() <= _SETTLED * np.abs(forces[active]).sum())
+def are_settled(springs: Springs, compression: Floats, active: Bools) -> Bools:
+    """The last axis is the spring."""
+    forces = springs.stiffness * compression
+    wrong = springs.compression_only & np.where(active, forces < 0, forces > 0)
+    sizes = np.abs(forces)
+    return np.asarray((sizes * wrong).sum(axis=-1) <= _SETTLED * (sizes * active).sum(axis=-1))
 
 
 def touching(model: Model, displacements: Floats) -> Bools:
@@ -38,7 +41,7 @@ def settle(model: Model, loading: Loading, loads: Floats, active: Bools) -> tupl
             balanced = loads + model.friction_at(loads, target, active)
         except LinAlgError:
             break
-        if is_settled(model, model.compression @ target, active):
+        if are_settled(model.springs, model.compression @ target, active):
             return target, active
         if current is None:
             current = target

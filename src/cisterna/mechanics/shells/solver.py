@@ -84,9 +84,19 @@ class Solver:
             raise _ill_conditioned() from error
         self._compression = model.compression @ self._linear
 
+    def lifting(self, weights: Floats) -> Bools:
+        """For each row of weights, whether some spring that cannot pull would have to."""
+        found = np.zeros(len(weights), dtype=bool)
+        if self.model.springs.compression_only.any():
+            step = max(1, _VALUES_AT_ONCE // len(self._everywhere))
+            for first in range(0, len(weights), step):
+                compression = weights[first : first + step] @ self._compression.T
+                settled = contact.are_settled(self.model.springs, compression, self._everywhere)
+                found[first : first + step] = ~settled
+        return found
+
     def lifts(self, weights: Floats) -> bool:
-        """Whether some spring that cannot pull would have to, under this sum of the loadings."""
-        return not contact.is_settled(self.model, self._compression @ weights, self._everywhere)
+        return bool(self.lifting(weights[None])[0])
 
     def each(self) -> Solution:
         """Each loading by itself, with every spring in contact."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -23,14 +24,40 @@ _FEW_NODES = 500
 """Up to this, a solve takes too little memory to be worth the time of releasing it."""
 
 
-class Lot(NamedTuple):
-    """A few cases."""
+class Solved(NamedTuple):
+    """Some cases, on both meshes."""
 
-    numbers: list[int]
     solution: Solution
     second: list[Floats] | None
     """Each panel's gauged quantities on the second mesh; None if it did not stand there."""
     second_members: Floats | None = None
+
+
+class Lot:
+    """A few cases. The fields of plain sums are worked out only if they are read."""
+
+    def __init__(self, numbers: list[int], solved: Solved, weights: Floats | None = None) -> None:
+        """With `weights`, `solved` holds each loading by itself."""
+        self.numbers, self._solved = numbers, solved
+        self.weights = weights
+        """A row for each case, if they are plain sums of `Superposition.each`."""
+
+    @cached_property
+    def solution(self) -> Solution:
+        own = self._solved.solution
+        return own if self.weights is None else own.summed(self.weights)
+
+    @cached_property
+    def second(self) -> list[Floats] | None:
+        own = self._solved.second
+        if self.weights is None or own is None:
+            return own
+        return [np.tensordot(self.weights, values, 1) for values in own]
+
+    @cached_property
+    def second_members(self) -> Floats | None:
+        own = self._solved.second_members
+        return own if self.weights is None or own is None else np.tensordot(self.weights, own, 1)
 
 
 class Superposition:
@@ -47,18 +74,18 @@ class Superposition:
         if self.subdivision:
             self._second, second = _solved_and_forgotten(build, mesh)
             self._own = Solver(*build(self.subdivision.mesh))
-            self._each = self._extrapolated(second, self._own.each())
+            each = self._extrapolated(second, self._own.each())
         else:
-            self._own, self._each = _solved_and_forgotten(build, mesh)
+            self._own, each = _solved_and_forgotten(build, mesh)
             self._second, second = _solved_and_forgotten(build, check or mesh)
         self.model, self.second_model = self._own.model, self._second.model
-        self._second_members = second.members
         self.second_unloaded = [replace(own, values=own.values[:0].copy()) for own in second.panels]
-        self._second_each = _gauged(second.panels)
-        packed = [
-            replace(own, values=np.ascontiguousarray(own.values)) for own in self._each.panels
-        ]
-        self._each = replace(self._each, panels=packed)
+        packed = [replace(own, values=np.ascontiguousarray(own.values)) for own in each.panels]
+        self.each = replace(each, panels=packed)
+        """Each loading by itself, with every spring in contact."""
+        self.second_each = _gauged(second.panels)
+        """The same on the second mesh: each panel's gauged quantities."""
+        self.second_each_in_members = second.members
 
     def _extrapolated(self, rough: Solution, close: Solution) -> Solution:
         assert self.subdivision
@@ -75,11 +102,11 @@ class Superposition:
     @property
     def each_in_members(self) -> Floats:
         """`Solution.members` of each loading by itself, with every spring in contact."""
-        return self._each.members
+        return self.each.members
 
     def unloaded(self) -> list[PanelFields]:
         """The panels with their points and cells, and no case."""
-        return [replace(own, values=own.values[:0]) for own in self._each.panels]
+        return [replace(own, values=own.values[:0]) for own in self.each.panels]
 
     def solve(
         self, names: Sequence[str], weights: Floats, may_fail: Sequence[bool]
@@ -90,8 +117,8 @@ class Superposition:
         raises `UnsolvableError`.
         """
         summed: list[int] = []
-        for case, name in enumerate(names):
-            lifts = self._own.lifts(weights[case])
+        lifting = self._own.lifting(weights)
+        for case, (name, lifts) in enumerate(zip(names, lifting.tolist(), strict=True)):
             if summed and (lifts or len(summed) == self._own.cases_at_once):
                 yield self._summed(summed, weights[summed])
                 summed = []
@@ -109,22 +136,21 @@ class Superposition:
             yield self._summed(summed, weights[summed])
 
     def _summed(self, numbers: list[int], weights: Floats) -> Lot:
-        second = [np.tensordot(weights, own, 1) for own in self._second_each]
-        members = np.tensordot(weights, self._second_members, 1)
-        return Lot(numbers, self._each.summed(weights), second, members)
+        each = Solved(self.each, self.second_each, self.second_each_in_members)
+        return Lot(numbers, each, weights)
 
     def _settled(self, number: int, name: str, weights: Floats) -> Lot:
         if subdivision := self.subdivision:
             rough = self._second.settled(name, weights)
             guess = np.ravel(subdivision.translations(rough.panels)) if rough.panels else None
             best = self._extrapolated(rough, self._own.settled(name, weights, guess))
-            return Lot([number], best, _gauged(rough.panels), rough.members)
+            return Lot([number], Solved(best, _gauged(rough.panels), rough.members))
         solution = self._own.settled(name, weights)
         try:
             other = self._second.settled(name, weights)
         except UnsolvableError:
-            return Lot([number], solution, None)
-        return Lot([number], solution, _gauged(other.panels), other.members)
+            return Lot([number], Solved(solution, None))
+        return Lot([number], Solved(solution, _gauged(other.panels), other.members))
 
 
 def _solved_and_forgotten(build: Build, mesh: Mesh) -> tuple[Solver, Solution]:
