@@ -1,6 +1,7 @@
 """Choosing how to factorise the matrices of one mesh."""
 
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 from scipy.linalg import cho_solve_banded, cholesky_banded
@@ -15,6 +16,8 @@ Solve = Callable[[Floats], Floats]
 
 # Up to this size, LAPACK on a band beats the bookkeeping of a tree of fronts.
 _BAND_UNKNOWNS = 7000
+_BAND_UNKNOWNS_FOR_BLOCKS = 2000
+"""A band is solved a column at a time, and a front all columns together."""
 _CONVERGED = 1e-9
 _MOST_STEPS = 10
 """Of conjugate gradients; more would cost as much as factorising again."""
@@ -28,9 +31,20 @@ class Factoriser:
         self._layout = layout
         self._tree: Tree | None = None
         self._latest: Solve | None = None
+        self._cholesky: Cholesky | None = None
+        self._parts: dict[str, Solve] = {}
+        self._band_unknowns = _BAND_UNKNOWNS
+        self._size = 0
+        self._mark: Floats = np.zeros(0)
+        self.serial = 0
+        """It changes whenever the factors do."""
 
     def solve(self, matrix: Matrix, loads: Floats) -> Floats:
         """Raises `LinAlgError` if the matrix proves singular."""
+        # Matrices of one mesh that do the same to an irregular vector are the same.
+        mark = matrix @ np.sqrt(np.arange(2.0, matrix.shape[0] + 2))
+        if self._latest and np.array_equal(mark, self._mark):
+            return self._latest(loads)
         if self._latest and loads.ndim == 1:
             # When only a few springs have changed, the latest factors are nearly the inverse.
             inverse = LinearOperator(matrix.shape, self._latest, dtype=float)
@@ -39,17 +53,44 @@ class Factoriser:
                 return found
             del inverse
         self.forget()  # Two sets of factors may not fit in memory.
-        self._latest = self._factorise(matrix)
+        self._latest, self._mark = self._factorise(matrix), mark
         return self._latest(loads)
 
+    def solve_again(self, loads: Floats) -> Floats:
+        """With the latest factors."""
+        assert self._latest
+        return self._latest(loads)
+
+    def among(self, name: str, unknowns: Ints) -> Solve:
+        """The same, for columns of loads on these unknowns and their values alone."""
+        if not self._cholesky:
+            return partial(self._solve_among, unknowns)
+        if name not in self._parts:
+            self._parts[name] = self._cholesky.among(unknowns)
+        return self._parts[name]
+
+    def _solve_among(self, unknowns: Ints, loads: Floats) -> Floats:
+        whole = np.zeros((self._size, loads.shape[1]))
+        whole[unknowns] = loads
+        return self.solve_again(whole)[unknowns]
+
+    def expect_blocks(self) -> None:
+        """Many columns are to come. Forgets factors that would be slow for them."""
+        self._band_unknowns = min(self._band_unknowns, _BAND_UNKNOWNS_FOR_BLOCKS)
+        if not self._cholesky and self._size > self._band_unknowns:
+            self.forget()
+
     def forget(self) -> None:
-        self._latest = None
+        self._latest, self._cholesky, self._parts = None, None, {}
+        self.serial += 1
 
     def _factorise(self, matrix: Matrix) -> Solve:
-        if matrix.shape[0] <= _BAND_UNKNOWNS:
+        self._size = matrix.shape[0]
+        if self._size <= self._band_unknowns:
             return _banded(matrix)
         self._tree = self._tree or dissect(matrix, *self._layout())
-        return Cholesky(matrix, self._tree).solve
+        self._cholesky = Cholesky(matrix, self._tree)
+        return self._cholesky.solve
 
 
 def _banded(matrix: Matrix) -> Solve:

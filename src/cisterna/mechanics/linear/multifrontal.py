@@ -4,6 +4,7 @@ SuperLU, which SciPy has, stores both triangles and needs over 2 GB at 300,000 f
 supernodal codes that do better have licences that do not suit embedding.
 """
 
+from collections.abc import Callable
 from itertools import pairwise
 
 import numpy as np
@@ -18,12 +19,15 @@ from cisterna.mechanics.linear.dissection import Tree
 # A slice costs about as much to set up as this many entries cost to scatter.
 _ENTRIES_PER_SLICE = 300
 
+_Front = tuple[slice, Ints, Floats, Floats]
+"""Its own unknowns, the later ones that it reaches, and the factor's rows for each."""
+
 
 class Cholesky:
     def __init__(self, matrix: Matrix, tree: Tree) -> None:
         self._order = tree.order
         self._place = np.argsort(tree.order).astype(np.int32)
-        self._fronts: list[tuple[slice, Ints, Floats, Floats]] = []
+        self._fronts: list[_Front] = []
         lower = self._permuted_lower(matrix)
         columns = np.repeat(np.arange(len(self._order), dtype=np.int32), np.diff(lower.indptr))
         pending: list[tuple[Ints, Floats]] = []
@@ -66,14 +70,50 @@ class Cholesky:
         return rest
 
     def solve(self, loads: Floats) -> Floats:
-        values = loads.reshape(len(loads), -1)[self._order]
-        for own, later, diagonal, below in self._fronts:
-            values[own] = dtrsm(1.0, diagonal, values[own], lower=1)
-            values[later] -= below @ values[own]
-        for own, later, diagonal, below in reversed(self._fronts):
-            known = values[own] - below.T @ values[later]
-            values[own] = dtrsm(1.0, diagonal, known, lower=1, trans_a=1)
-        return np.reshape(values[self._place], loads.shape)
+        values = loads.reshape(len(loads), -1).take(self._order, axis=0)
+        _substitute(self._fronts, values)
+        return np.reshape(values.take(self._place, axis=0), loads.shape)
+
+    def among(self, unknowns: Ints) -> Callable[[Floats], Floats]:
+        """Solves for columns of loads on these unknowns alone, and gives only their values.
+
+        That takes just their own fronts and the later ones that those reach.
+        """
+        needed = np.zeros(len(self._order), dtype=bool)
+        needed[self._place[unknowns]] = True
+        kept = []
+        for front in self._fronts:
+            own, later = front[:2]
+            if needed[own].any():
+                needed[own] = needed[later] = True
+                kept.append(front)
+        packed = np.cumsum(needed) - 1
+        fronts = [
+            (slice(packed[own.start], packed[own.stop - 1] + 1), packed[later], diagonal, below)
+            for own, later, diagonal, below in kept
+        ]
+        places, size = packed[self._place[unknowns]], int(needed.sum())
+
+        def solve(loads: Floats) -> Floats:
+            values = np.zeros((size, loads.shape[1]))
+            values[places] = loads
+            _substitute(fronts, values)
+            return values[places]
+
+        return solve
+
+
+def _substitute(fronts: list[_Front], values: Floats) -> None:
+    """Forwards and back, in place. BLAS reads a block of rows as its transpose, with no copy."""
+    for own, later, diagonal, below in fronts:
+        part = values[own]
+        if part.any():
+            part[:] = dtrsm(1.0, diagonal, part.T, side=1, lower=1, trans_a=1, overwrite_b=1).T
+            values[later] = values.take(later, axis=0) - below @ part
+    for own, later, diagonal, below in reversed(fronts):
+        part = values[own]
+        part -= below.T @ values.take(later, axis=0)
+        part[:] = dtrsm(1.0, diagonal, part.T, side=1, lower=1, overwrite_b=1).T
 
 
 def _add_lower(front: Floats, places: Ints, update: Floats) -> None:

@@ -66,29 +66,67 @@ def _descent(model: Model, loads: Floats, current: Floats, step: Floats) -> floa
     return float(lengths[np.argmax(energy < energy[-1])])
 
 
+class Footing:
+    """Whether some pressure on the ground can balance loads, with the structure taken as rigid."""
+
+    def __init__(self, model: Model) -> None:
+        self._friction, lifting = model.friction, model.springs.compression_only
+        fixed = model.compression[np.flatnonzero(~lifting)]
+        self._motions = model.rigid.left_free(model.held, fixed)
+        self._pushes = (model.compression @ self._motions)[lifting].T
+        # Supports may hold it down, and leave it only to slide.
+        self._is_held = abs(self._pushes).max(initial=0) < 1e-9
+        if self._is_held:
+            return
+        # Leaving a little for every spring refuses a resultant that lies on the very edge.
+        self._reserve = 1e-6 * self._pushes.mean(axis=1) / abs(self._pushes).max()
+        if self._friction.shares_with_springs:
+            # Friction of either sign may help. It is taken as level, so it holds nothing down.
+            areas = self._friction.areas
+            grip = self._motions.T @ self._friction.level_grip(areas / areas.sum())
+            self._pushes = np.column_stack([self._pushes, grip, -grip])
+
+    def demands(self, loads: Floats) -> Floats:
+        """The work of spatial loads in each rigid motion."""
+        friction = self._friction
+        if not friction.shares_with_springs:
+            loads = loads + friction.forces(loads, np.ones(len(friction.areas), dtype=bool))
+        return np.asarray(self._motions.T @ loads)
+
+    def bears(self, loads: Floats) -> bool:
+        if self._is_held:
+            return True
+        scale = np.linalg.norm(abs(self._motions.T) @ abs(loads))
+        return bool(self._pressure(self._less_reserve(self.demands(loads)))[1] <= 1e-9 * scale)
+
+    def surely_bears(self, demands: Floats) -> Bools:
+        """A stricter test, which needs only the demands: a case to a row."""
+        borne = np.full(len(demands), self._is_held)
+        if self._is_held:
+            return borne
+        needed, allowed = self._less_reserve(demands), 1e-11 * np.linalg.norm(demands, axis=1)
+        for case in range(len(demands)):
+            if not borne[case]:
+                # The few springs that bear one case bear most of its neighbours too.
+                pushes = self._pushes[:, self._pressure(needed[case])[0] > 0]
+                forces = np.maximum(needed @ np.linalg.pinv(pushes).T, 0)
+                borne |= np.linalg.norm(forces @ pushes.T - needed, axis=1) <= allowed
+        return borne
+
+    def _less_reserve(self, demands: Floats) -> Floats:
+        return np.asarray(demands - np.linalg.norm(demands, axis=-1, keepdims=True) * self._reserve)
+
+    def _pressure(self, demand: Floats) -> tuple[Floats, float]:
+        """The forces in the springs that come nearest to it, and their shortfall."""
+        from scipy.optimize import nnls  # Slow to import, and most jobs never lift.
+
+        forces, shortfall = nnls(self._pushes, demand)
+        return forces, float(shortfall)
+
+
 def _refuse_lift_off(model: Model, loading: Loading, loads: Floats) -> None:
     """Unless some pressure on the ground can balance the loads, no iteration will find one."""
-    from scipy.optimize import nnls  # Slow to import, and most jobs never lift.
-
-    lifting = model.springs.compression_only
-    motions = model.rigid.left_free(model.held, model.compression[np.flatnonzero(~lifting)])
-    if not motions.size:
-        return
-    friction = model.friction
-    demand = motions.T @ loads
-    if not friction.shares_with_springs:
-        demand += motions.T @ friction.forces(loads, np.ones_like(lifting))
-    pushes = (model.compression @ motions)[lifting].T
-    if abs(pushes).max() < 1e-9:  # Supports hold it down, and leave it only to slide.
-        return
-    # Leaving a little for every spring refuses a resultant that lies on the very edge.
-    reserve = 1e-6 * np.linalg.norm(demand) * pushes.mean(axis=1) / abs(pushes).max()
-    if friction.shares_with_springs:
-        # Friction of either sign may help. It is taken as level, so it holds nothing down.
-        grip = motions.T @ friction.level_grip(friction.areas / friction.areas.sum())
-        pushes = np.column_stack([pushes, grip, -grip])
-    shortfall = nnls(pushes, demand - reserve)[1]
-    if shortfall <= 1e-9 * np.linalg.norm(abs(motions.T) @ abs(loads)):
+    if Footing(model).bears(loads):
         return
     if loading.upward > loading.downward:
         raise floating(loading.name, loading.downward, loading.upward)

@@ -2,15 +2,19 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from scipy.linalg import LinAlgError
 
 from cisterna.errors import UnsolvableError
-from cisterna.mechanics.arrays import Bools, Floats
+from cisterna.mechanics.arrays import Bools, Floats, Ints
 from cisterna.mechanics.members.stations import MOVEMENTS
 from cisterna.mechanics.shells import contact
 from cisterna.mechanics.shells.fields import PanelFields
+from cisterna.mechanics.shells.influence import Contacts
+from cisterna.mechanics.shells.lifting import Lifter
 from cisterna.mechanics.shells.loads import Loading
 from cisterna.mechanics.shells.model import Model
 from cisterna.mechanics.shells.recovery import recover
@@ -70,6 +74,17 @@ class Solution:
         return cls(panels, *(np.concatenate([getattr(p, name) for p in parts]) for name in names))
 
 
+class _LoadColumns(NamedTuple):
+    """The parts of `Loading`, a case to a column."""
+
+    surface: Floats
+    nodal: Floats
+    free: Floats
+    on_members: Floats
+    spatial: Floats
+    """All of them together."""
+
+
 class Solver:
     """One factorisation serves every loading, and is the start for every sum that lifts."""
 
@@ -77,12 +92,13 @@ class Solver:
         self.model, self._loadings = model, loadings
         self.cases_at_once = max(1, _VALUES_AT_ONCE // max(model.freedoms, 1))
         self._everywhere = np.ones(len(model.springs.triples), dtype=bool)
-        loads = self._spatial(loadings)
+        loads = self._columns(loadings).spatial
         try:
             self._linear = model.solve(loads, self._everywhere)
         except LinAlgError as error:
             raise _ill_conditioned() from error
         self._compression = model.compression @ self._linear
+        self._factors = model.factoriser.serial
 
     def lifting(self, weights: Floats) -> Bools:
         """For each row of weights, whether some spring that cannot pull would have to."""
@@ -103,14 +119,13 @@ class Solver:
         parts = []
         for first in range(0, len(self._loadings), self.cases_at_once):
             own = slice(first, first + self.cases_at_once)
-            states = [(moved, self._everywhere) for moved in self._linear[:, own].T]
-            parts.append(self._recovered(self._loadings[own], states))
+            parts.append(self._alike(self._loadings[own], self._linear[:, own], self._everywhere))
         return Solution.joined(parts)
 
     def of_members(self) -> Floats:
         """`Solution.members` of `each`, without the cost of the panels' fields."""
         forces = self.model.springs.stiffness[:, None] * self._compression
-        return self._in_members(self._loadings, self._linear, forces)
+        return self._in_members(_on_members(self._loadings), self._linear, forces)
 
     def settled(self, name: str, weights: Floats, guess: Floats | None = None) -> Solution:
         """One sum of the loadings, on the springs that stay in contact.
@@ -118,7 +133,28 @@ class Solver:
         `guess` is a spatial vector near the displacements, which shortens the search.
         """
         loading = self._summed(name, weights)
-        return self._recovered([loading], [self._state(loading, weights, guess)])
+        moved, active = self._state(loading, weights, guess)
+        return self._alike([loading], moved[:, None], active)
+
+    @cached_property
+    def _lifter(self) -> Lifter:
+        loads = self._columns(self._loadings).spatial
+        return Lifter(self.model, loads, self._linear, self._factors)
+
+    def search(self, weights: Floats, wanted: Bools, guess: Floats | None = None) -> Contacts:
+        """`Lifter.search`: the contact under many sums at once."""
+        return self._lifter.search(weights, wanted, guess)
+
+    def found(self, weights: Floats, contacts: Contacts, cases: Ints) -> Solution | None:
+        """These cases of a search, with their weights. None if any of them fails a check."""
+        states = self._lifter.states(weights, contacts, cases)
+        if states is None:
+            return None
+        loads = _LoadColumns(*(own @ weights.T for own in self._columns(self._loadings)))
+        try:
+            return self._recovered(loads, *states, contacts.active[cases].T)
+        except UnsolvableError:
+            return None
 
     def state(self, weights: Floats) -> tuple[Floats, Bools]:
         """The spatial displacements and the active springs under one sum of the loadings."""
@@ -141,46 +177,58 @@ class Solver:
         if guess is not None:  # It covers the panels, and not the members' own nodes.
             near[: len(guess)] = guess
         start = contact.touching(model, near)
-        return contact.settle(model, loading, self._spatial([loading])[:, 0], start)
+        return contact.settle(model, loading, self._columns([loading]).spatial[:, 0], start)
 
-    def _spatial(self, loadings: Sequence[Loading]) -> Floats:
-        """Spatial loads, a case to a column."""
-        model = self.model
-        surface, nodal, free = _columns(loadings)
+    def _columns(self, loadings: Sequence[Loading]) -> _LoadColumns:
+        model, on_members = self.model, _on_members(loadings)
+        surface = np.column_stack([loading.surface.ravel() for loading in loadings])
+        nodal = np.column_stack([loading.nodal.ravel() for loading in loadings])
+        free = np.column_stack([loading.free.ravel() for loading in loadings])
+        local = surface + model.local_stiffness @ free if free.any() else surface
+        spatial = model.to_local.T @ local + nodal
         if model.frame:
-            nodal += model.frame.to_ends.T @ _on_members(loadings)
-        return np.asarray(model.to_local.T @ (surface + model.local_stiffness @ free) + nodal)
+            spatial += model.frame.to_ends.T @ on_members
+        return _LoadColumns(surface, nodal, free, on_members, spatial)
 
-    def _in_members(self, loadings: Sequence[Loading], moved: Floats, springs: Floats) -> Floats:
+    def _in_members(self, on_members: Floats, moved: Floats, springs: Floats) -> Floats:
         if frame := self.model.frame:
-            return frame.recover(moved, _on_members(loadings), springs)
-        return np.zeros((len(loadings), 0, MOVEMENTS.stop))
+            return frame.recover(moved, on_members, springs)
+        return np.zeros((moved.shape[1], 0, MOVEMENTS.stop))
+
+    def _alike(self, loadings: Sequence[Loading], moved: Floats, active: Bools) -> Solution:
+        """Cases that have the same springs in contact."""
+        model, loads = self.model, self._columns(loadings)
+        moved = np.ascontiguousarray(model.friction.without_slip(moved, active))
+        pushing = loads.spatial
+        if model.friction.shares_with_springs:
+            pressed = (model.springs.stiffness * active)[:, None] * (model.compression @ moved)
+            pushing = pushing - model.compression.T @ pressed
+        friction = model.friction.forces(pushing, active)
+        return self._recovered(loads, moved, friction, active[:, None])
 
     def _recovered(
-        self, loadings: Sequence[Loading], states: Sequence[tuple[Floats, Bools]]
+        self, columns: _LoadColumns, displacements: Floats, friction: Floats, active: Bools
     ) -> Solution:
         """The forces, from each case's displacements and active springs. Checks statics."""
-        model, loads = self.model, self._spatial(loadings)
-        displacements = np.column_stack([model.friction.without_slip(*state) for state in states])
-        active = np.column_stack([springs for _, springs in states])
-        friction = np.column_stack([*map(model.friction_at, loads.T, displacements.T, active.T)])
+        model, cases = self.model, displacements.shape[1]
+        surface, nodal, free, on_members, loads = columns
         compression = active * (model.compression @ displacements)
         spring_forces = model.springs.stiffness[:, None] * compression
         from_ground = friction - model.compression.T @ spring_forces
-        unresisted = model.internal_forces(displacements) - loads - from_ground
-        fixed = model.at_restraints(unresisted)
+        fixed = np.zeros_like(loads)
+        if model.held.shape[0]:
+            fixed = model.at_restraints(model.internal_forces(displacements) - loads - from_ground)
         reactions = from_ground + fixed
         whole = model.rigid.of_whole().T
-        surface, nodal, free = _columns(loadings)
         from_beds = friction - model.compression.T @ (
             spring_forces * model.springs.in_beds[:, None]
         )
-        concentrated = (reactions - from_beds + nodal).reshape(-1, 3, len(loadings))
+        concentrated = (reactions - from_beds + nodal).reshape(-1, 3, cases)
         if frame := model.frame:
-            passed = frame.on_joints(displacements, _on_members(loadings))
+            passed = frame.on_joints(displacements, on_members)
             concentrated += passed.reshape(concentrated.shape)
             concentrated[frame.tied.anchors] += concentrated[frame.tied.triples]
-        supports: Floats = np.zeros((len(loadings), 0, 6))
+        supports: Floats = np.zeros((cases, 0, 6))
         if model.support_forces:
             supports = model.support_forces(fixed, spring_forces, friction, model.friction.areas)
         found = Solution(
@@ -189,21 +237,13 @@ class Solver:
             friction=(whole[:3] @ friction).T,
             unbalanced=(whole @ (loads + reactions)).T,
             magnitudes=np.abs(whole).max(axis=0) @ np.abs(loads),
-            at_points=concentrated[model.watched].reshape(-1, 6, len(loadings)).transpose(2, 0, 1),
-            members=self._in_members(loadings, displacements, spring_forces),
+            at_points=concentrated[model.watched].reshape(-1, 6, cases).transpose(2, 0, 1),
+            members=self._in_members(on_members, displacements, spring_forces),
             supports=supports,
         )
         if not (found.residuals <= MAX_RESIDUAL).all():
             raise _ill_conditioned()
         return found
-
-
-def _columns(loadings: Sequence[Loading]) -> tuple[Floats, Floats, Floats]:
-    return (
-        np.column_stack([loading.surface.ravel() for loading in loadings]),
-        np.column_stack([loading.nodal.ravel() for loading in loadings]),
-        np.column_stack([loading.free.ravel() for loading in loadings]),
-    )
 
 
 def _on_members(loadings: Sequence[Loading]) -> Floats:
