@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 from scipy.linalg import LinAlgError
@@ -15,6 +14,7 @@ from cisterna.mechanics.shells import contact
 from cisterna.mechanics.shells.fields import PanelFields
 from cisterna.mechanics.shells.influence import Contacts
 from cisterna.mechanics.shells.lifting import Lifter
+from cisterna.mechanics.shells.load_columns import LoadColumns, side_by_side
 from cisterna.mechanics.shells.loads import Loading
 from cisterna.mechanics.shells.model import Model
 from cisterna.mechanics.shells.recovery import recover
@@ -74,17 +74,6 @@ class Solution:
         return cls(panels, *(np.concatenate([getattr(p, name) for p in parts]) for name in names))
 
 
-class _LoadColumns(NamedTuple):
-    """The parts of `Loading`, a case to a column."""
-
-    surface: Floats
-    nodal: Floats
-    free: Floats
-    on_members: Floats
-    spatial: Floats
-    """All of them together."""
-
-
 class Solver:
     """One factorisation serves every loading, and is the start for every sum that lifts."""
 
@@ -92,7 +81,7 @@ class Solver:
         self.model, self._loadings = model, loadings
         self.cases_at_once = max(1, _VALUES_AT_ONCE // max(model.freedoms, 1))
         self._everywhere = np.ones(len(model.springs.triples), dtype=bool)
-        loads = self._columns(loadings).spatial
+        loads = LoadColumns.of(model, loadings).spatial
         try:
             self._linear = model.solve(loads, self._everywhere)
         except LinAlgError as error:
@@ -125,7 +114,8 @@ class Solver:
     def of_members(self) -> Floats:
         """`Solution.members` of `each`, without the cost of the panels' fields."""
         forces = self.model.springs.stiffness[:, None] * self._compression
-        return self._in_members(_on_members(self._loadings), self._linear, forces)
+        on_members = side_by_side([own.on_members for own in self._loadings])
+        return self._in_members(on_members, self._linear, forces)
 
     def settled(self, name: str, weights: Floats, guess: Floats | None = None) -> Solution:
         """One sum of the loadings, on the springs that stay in contact.
@@ -138,7 +128,7 @@ class Solver:
 
     @cached_property
     def _lifter(self) -> Lifter:
-        loads = self._columns(self._loadings).spatial
+        loads = LoadColumns.of(self.model, self._loadings).spatial
         return Lifter(self.model, loads, self._linear, self._factors)
 
     def search(self, weights: Floats, wanted: Bools, guess: Floats | None = None) -> Contacts:
@@ -150,7 +140,7 @@ class Solver:
         states = self._lifter.states(weights, contacts, cases)
         if states is None:
             return None
-        loads = _LoadColumns(*(own @ weights.T for own in self._columns(self._loadings)))
+        loads = LoadColumns.of(self.model, self._loadings, weights)
         try:
             return self._recovered(loads, *states, contacts.active[cases].T)
         except UnsolvableError:
@@ -177,18 +167,7 @@ class Solver:
         if guess is not None:  # It covers the panels, and not the members' own nodes.
             near[: len(guess)] = guess
         start = contact.touching(model, near)
-        return contact.settle(model, loading, self._columns([loading]).spatial[:, 0], start)
-
-    def _columns(self, loadings: Sequence[Loading]) -> _LoadColumns:
-        model, on_members = self.model, _on_members(loadings)
-        surface = np.column_stack([loading.surface.ravel() for loading in loadings])
-        nodal = np.column_stack([loading.nodal.ravel() for loading in loadings])
-        free = np.column_stack([loading.free.ravel() for loading in loadings])
-        local = surface + model.local_stiffness @ free if free.any() else surface
-        spatial = model.to_local.T @ local + nodal
-        if model.frame:
-            spatial += model.frame.to_ends.T @ on_members
-        return _LoadColumns(surface, nodal, free, on_members, spatial)
+        return contact.settle(model, loading, LoadColumns.of(model, [loading]).spatial[:, 0], start)
 
     def _in_members(self, on_members: Floats, moved: Floats, springs: Floats) -> Floats:
         if frame := self.model.frame:
@@ -197,7 +176,7 @@ class Solver:
 
     def _alike(self, loadings: Sequence[Loading], moved: Floats, active: Bools) -> Solution:
         """Cases that have the same springs in contact."""
-        model, loads = self.model, self._columns(loadings)
+        model, loads = self.model, LoadColumns.of(self.model, loadings)
         moved = np.ascontiguousarray(model.friction.without_slip(moved, active))
         pushing = loads.spatial
         if model.friction.shares_with_springs:
@@ -207,7 +186,7 @@ class Solver:
         return self._recovered(loads, moved, friction, active[:, None])
 
     def _recovered(
-        self, columns: _LoadColumns, displacements: Floats, friction: Floats, active: Bools
+        self, columns: LoadColumns, displacements: Floats, friction: Floats, active: Bools
     ) -> Solution:
         """The forces, from each case's displacements and active springs. Checks statics."""
         model, cases = self.model, displacements.shape[1]
@@ -244,10 +223,6 @@ class Solver:
         if not (found.residuals <= MAX_RESIDUAL).all():
             raise _ill_conditioned()
         return found
-
-
-def _on_members(loadings: Sequence[Loading]) -> Floats:
-    return np.column_stack([loading.on_members.ravel() for loading in loadings])
 
 
 def _ill_conditioned() -> UnsolvableError:

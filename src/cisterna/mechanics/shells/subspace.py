@@ -52,7 +52,7 @@ def _settle(influence: Influence, contacts: Contacts, cases: Ints) -> None:
 
 
 class _Patterns:
-    """One case's patterns of forces, orthonormal in energy, and the compression that each causes."""
+    """One case's patterns of forces, orthonormal in energy, and the compression from each."""
 
     def __init__(self, influence: Influence, contacts: Contacts, case: int) -> None:
         self._influence, self._contacts, self._case = influence, contacts, case

@@ -3,29 +3,27 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import groupby
+from itertools import groupby, islice
 from typing import NamedTuple
 
 import numpy as np
 
 from cisterna.errors import UnsolvableError
-from cisterna.mechanics.arrays import Bools, Floats, Ints
+from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.memory import release_freed_memory
 from cisterna.mechanics.shells.accuracy import GAUGED
 from cisterna.mechanics.shells.extrapolation import Subdivision
 from cisterna.mechanics.shells.fields import PanelFields
-from cisterna.mechanics.shells.influence import Contacts
 from cisterna.mechanics.shells.loads import Loading
 from cisterna.mechanics.shells.mesh import Mesh
 from cisterna.mechanics.shells.model import Model
+from cisterna.mechanics.shells.searching import JointSearch
 from cisterna.mechanics.shells.solver import Solution, Solver
 
 Build = Callable[[Mesh], tuple[Model, Sequence[Loading]]]
 
 _FEW_NODES = 500
 """Up to this, a solve takes too little memory to be worth the time of releasing it."""
-_SPRINGS_AT_ONCE = 100_000
-"""Times the cases of one search, which takes about 80 bytes for each."""
 
 
 class Solved(NamedTuple):
@@ -62,16 +60,6 @@ class Lot:
     def second_members(self) -> Floats | None:
         own = self._solved.second_members
         return own if self.weights is None or own is None else np.tensordot(self.weights, own, 1)
-
-
-class _Search(NamedTuple):
-    """Some cases that lift."""
-
-    numbers: Ints
-    weights: Floats
-    found: Bools
-    contacts: tuple[Contacts, Contacts] | None
-    """On the mesh itself, and on the second."""
 
 
 class Superposition:
@@ -131,91 +119,58 @@ class Superposition:
         raises `UnsolvableError`.
         """
         lifting = self._own.lifting(weights)
-        springs = max(len(own.springs.stiffness) for own in (self.model, self.second_model))
-        step = max(1, _SPRINGS_AT_ONCE // max(springs, 1))
-        lifted, search = np.flatnonzero(lifting), None
+        lifted = np.flatnonzero(lifting)
+        # Cases that lift are searched together, even if others lie between them.
+        search = JointSearch(self._own, self._second, self.subdivision, weights[lifted])
         for lifts, run in groupby(range(len(names)), lifting.__getitem__):
             if not lifts:
-                for numbers in _in_lots(list(run), self._own.cases_at_once):
+                for numbers in _in_lots(run, self._own.cases_at_once):
                     yield self._summed(numbers, weights[numbers])
                 continue
-            places = np.searchsorted(lifted, list(run)).tolist()
-            for group, own in groupby(places, lambda place: place // step):
-                cases = lifted[group * step : (group + 1) * step]
-                if search is None or search.numbers[0] != cases[0]:
-                    search = self._search(cases, weights[cases])
-                rows = [place % step for place in own]
-                yield from self._lifted(search, rows, names, may_fail)
-
-    def _search(self, numbers: Ints, weights: Floats) -> _Search:
-        """Cases that lift are searched together, even if others lie between them."""
-        if any(own.friction.shares_with_springs for own in (self.model, self.second_model)):
-            return _Search(numbers, weights, np.zeros(len(numbers), dtype=bool), None)
-        second = self._second.search(weights, np.ones(len(numbers), dtype=bool))
-        own = self._own.search(weights, second.found, self._guess(second.compression))
-        return _Search(numbers, weights, own.found & second.found, (own, second))
-
-    def _guess(self, rough: Floats) -> Floats | None:
-        """The compression of the beds' springs, from that on the mesh before subdivision."""
-        if not self.subdivision:
-            return None
-        guess = np.full((len(rough), len(self.model.springs.stiffness)), np.nan)
-        read = written = 0
-        for bed in self.second_model.beds:
-            count = len(self.second_model.mesh.patches[bed.panel].points)
-            close = self.subdivision.interpolate(bed.panel, rough[:, read : read + count])
-            guess[:, written : written + close.shape[1]] = close
-            read, written = read + count, written + close.shape[1]
-        return guess
-
-    def _lifted(
-        self, search: _Search, rows: list[int], names: Sequence[str], may_fail: Sequence[bool]
-    ) -> Iterator[Lot]:
-        """Together those that the search found, and the others each by itself."""
-        at_once = min(self._own.cases_at_once, self._second.cases_at_once)
-        for is_found, run in groupby(rows, search.found.__getitem__):
-            for own in _in_lots(list(run), at_once):
-                if is_found and (lot := self._found(search, np.array(own))):
-                    yield lot
+            for rows, both in self._searched(search, np.searchsorted(lifted, list(run)).tolist()):
+                numbers = lifted[rows].tolist()
+                if both:
+                    yield self._lifted(numbers, *both)
                     continue
-                for number, weights in zip(
-                    search.numbers[own].tolist(), search.weights[own], strict=True
-                ):
+                for number in numbers:
                     try:
-                        lot = self._settled(number, names[number], weights)
+                        lot = self._settled(number, names[number], weights[number])
                     except UnsolvableError:
                         if not may_fail[number]:
                             raise
                     else:
                         yield lot
 
-    def _found(self, search: _Search, rows: Ints) -> Lot | None:
-        assert search.contacts
-        weights = search.weights[rows]
-        second = self._second.found(weights, search.contacts[1], rows)
-        own = second and self._own.found(weights, search.contacts[0], rows)
-        if not own or not second:
-            return None
+    def _searched(
+        self, search: JointSearch, rows: list[int]
+    ) -> Iterator[tuple[list[int], tuple[Solution, Solution] | None]]:
+        """A few rows at a time, with their solutions if the search found them."""
+        at_once = min(self._own.cases_at_once, self._second.cases_at_once)
+        for group, members in groupby(rows, search.group_of):
+            for is_found, run in groupby(members, search.found(group).__getitem__):
+                for own in _in_lots(run, at_once):
+                    yield own, search.solutions(np.array(own)) if is_found else None
+
+    def _lifted(self, numbers: list[int], own: Solution, second: Solution) -> Lot:
         best = self._extrapolated(second, own) if self.subdivision else own
-        solved = Solved(best, _gauged(second.panels), second.members)
-        return Lot(search.numbers[rows].tolist(), solved)
+        return Lot(numbers, Solved(best, _gauged(second.panels), second.members))
 
     def _summed(self, numbers: list[int], weights: Floats) -> Lot:
         each = Solved(self.each, self.second_each, self.second_each_in_members)
         return Lot(numbers, each, weights)
 
     def _settled(self, number: int, name: str, weights: Floats) -> Lot:
+        """One case, by Newton's method on the whole of each model."""
         if subdivision := self.subdivision:
             rough = self._second.settled(name, weights)
             guess = np.ravel(subdivision.translations(rough.panels)) if rough.panels else None
-            best = self._extrapolated(rough, self._own.settled(name, weights, guess))
-            return Lot([number], Solved(best, _gauged(rough.panels), rough.members))
+            return self._lifted([number], self._own.settled(name, weights, guess), rough)
         solution = self._own.settled(name, weights)
         try:
             other = self._second.settled(name, weights)
         except UnsolvableError:
             return Lot([number], Solved(solution, None))
-        return Lot([number], Solved(solution, _gauged(other.panels), other.members))
+        return self._lifted([number], solution, other)
 
 
 def _solved_and_forgotten(build: Build, mesh: Mesh) -> tuple[Solver, Solution]:
@@ -227,8 +182,9 @@ def _solved_and_forgotten(build: Build, mesh: Mesh) -> tuple[Solver, Solution]:
     return solver, solver.each()
 
 
-def _in_lots(numbers: list[int], size: int) -> Iterator[list[int]]:
-    return (numbers[first : first + size] for first in range(0, len(numbers), size))
+def _in_lots(numbers: Iterator[int], size: int) -> Iterator[list[int]]:
+    while lot := list(islice(numbers, size)):
+        yield lot
 
 
 def _gauged(panels: Sequence[PanelFields]) -> list[Floats]:
