@@ -13,6 +13,9 @@ from cisterna.mechanics.shells.model import Model
 from cisterna.mechanics.shells.solver import Solution, Solver
 from cisterna.mechanics.shells.superposition import Superposition
 from cisterna.mechanics.shells.supports import Bed, Restraint, Springs
+from tests.support import solve
+from tests.unit.frames.framing import force, frame, member
+from tests.unit.panels.building import GROUND, panel, slab
 from tests.unit.shells.plates import on_edge, rectangle
 
 SIZE = np.array([6.0, 4.0])
@@ -40,6 +43,12 @@ def on_rock(mesh):
 
 def hinged(mesh):
     edge = Restraint(mesh.translation[on_edge(mesh, 0, False)], np.eye(3))
+    return Model(mesh, [edge], [Bed(0, 30_000, -1)])
+
+
+def guided(mesh):
+    """It can slide in one way only."""
+    edge = Restraint(mesh.translation[on_edge(mesh, 0, False)], np.eye(3)[:1])
     return Model(mesh, [edge], [Bed(0, 30_000, -1)])
 
 
@@ -126,6 +135,7 @@ def newtons(monkeypatch):
         (4, hinged, False),
         (5, on_bearings, False),
         (6, anchored, True),
+        (7, guided, False),
     ],
 )
 def test_both_short_cuts_give_what_newton_gives(seed, support, check, newtons, monkeypatch):
@@ -139,6 +149,35 @@ def test_both_short_cuts_give_what_newton_gives(seed, support, check, newtons, m
             patch.setattr(owner, "settle", lambda *_: None)
             assert_same(in_lots(cases, weights), plain)
         assert not stood & newtons
+
+
+def test_members_on_ground_of_their_own_lift_with_a_raft(newtons, monkeypatch):
+    beds = [{"lateral_kn_m2": 5000, "axial_kn_m2": 5000, "bearing_kn_m2": 20_000}]
+    members = [member("c", (0, 0, 0), (0, 0, 4)), member("b", (1, 0, 0), (3, 0, 0), beds=beds)]
+    shell = frame(members, [], panels=[panel("r", slab(-1, 1, -1, 1), 0.5, subgrade=GROUND)])
+    shell["load_cases"] = [
+        {"name": name, "loads": [force((0, 0, 4), x_kn=push, y_kn=4, z_kn=-100)]}
+        for name, push in (("a", -14), ("b", -18), ("c", 30))
+    ]
+
+    def values():
+        return [
+            value
+            for case in solve(shell=shell).shell.cases
+            for value in (
+                case.contact_fraction,
+                case.panels[0].mx_knm_m.max,
+                case.members[1].moment_knm.start,
+                case.members[1].deflection_mm.end,
+                *(one.z_kn for one in case.reactions),
+            )
+        ]
+
+    together = values()
+    assert not newtons
+    monkeypatch.setattr(searching.JointSearch, "found", lambda *_: np.zeros(3, bool))
+    assert together == approx(values(), rel=1e-6, abs=1e-6)
+    assert len(newtons) == 3
 
 
 def test_cases_stay_in_order_across_searches_and_lots(monkeypatch):

@@ -98,7 +98,7 @@ class Cholesky:
             values = np.zeros((size, loads.shape[1]))
             values[places] = loads
             _substitute(fronts, values)
-            return values[places]
+            return np.asarray(values[places])
 
         return solve
 

@@ -19,7 +19,7 @@ class Grips:
         places = 3 * triples[:, None] + np.arange(3)
         slips = self.sliding[places].transpose(0, 2, 1)
         grips = model.friction.areas[:, None, None] * slips
-        columns = np.broadcast_to(places[:, None], grips.shape).ravel()
+        columns = np.broadcast_to(places[:, None], grips.shape).flatten()
         self.rows: Matrix = sparse.csr_array(
             (grips.flatten(), columns, np.arange(0, grips.size + 1, 3)),
             shape=(grips.size // 3, size),

@@ -39,6 +39,6 @@ class LoadColumns(NamedTuple):
 def side_by_side(arrays: Sequence[Floats], weights: Floats | None = None) -> Floats:
     if weights is None:
         return np.column_stack([own.ravel() for own in arrays])
-    used = [index for index in np.flatnonzero(weights.any(axis=0)) if arrays[index].any()]
+    used = [index for index, own in enumerate(arrays) if weights[:, index].any() and own.any()]
     rows = np.array([arrays[index] for index in used]).reshape(len(used), arrays[0].size)
     return np.asarray(rows.T @ weights[:, used].T)

@@ -12,14 +12,14 @@ from scipy.linalg import LinAlgError
 from cisterna.mechanics.arrays import Bools, Floats, Ints
 from cisterna.mechanics.shells.influence import Contacts, Influence
 
-MOST_PATTERNS = 40
+MOST_PATTERNS = 64
 _BALANCED = 1e-10
 """The force left unbalanced, as a share of that in the springs."""
 _NEWTON_STEPS = 4
 _ROUND_OFF = 1e-20
 """Of a pattern's energy: with less of it new, it adds nothing."""
-_SPRINGS_AT_ONCE = 60_000
-"""Times cases. The patterns take up to 640 bytes for each."""
+_SPRINGS_AT_ONCE = 52_000
+"""Times cases. The patterns take up to 1 kB for each."""
 
 
 def settle(influence: Influence, contacts: Contacts, cases: Ints) -> None:
