@@ -155,6 +155,7 @@ def test_members_on_ground_of_their_own_lift_with_a_raft(newtons, monkeypatch):
     beds = [{"lateral_kn_m2": 5000, "axial_kn_m2": 5000, "bearing_kn_m2": 20_000}]
     members = [member("c", (0, 0, 0), (0, 0, 4)), member("b", (1, 0, 0), (3, 0, 0), beds=beds)]
     shell = frame(members, [], panels=[panel("r", slab(-1, 1, -1, 1), 0.5, subgrade=GROUND)])
+    shell["mesh_refinement"] = 0.5
     shell["load_cases"] = [
         {"name": name, "loads": [force((0, 0, 4), x_kn=push, y_kn=4, z_kn=-100)]}
         for name, push in (("a", -14), ("b", -18), ("c", 30))
