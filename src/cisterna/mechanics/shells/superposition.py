@@ -24,6 +24,7 @@ Build = Callable[[Mesh], tuple[Model, Sequence[Loading]]]
 
 _FEW_NODES = 500
 """Up to this, a solve takes too little memory to be worth the time of releasing it."""
+_LEAST_BLOCK = 10
 
 
 class Solved(NamedTuple):
@@ -145,7 +146,9 @@ class Superposition:
         self, search: JointSearch, rows: list[int]
     ) -> Iterator[tuple[list[int], tuple[Solution, Solution] | None]]:
         """A few rows at a time, with their solutions if the search found them."""
-        at_once = min(self._own.cases_at_once, self._second.cases_at_once)
+        most = min(self._own.cases_at_once, self._second.cases_at_once)
+        # Half as many take half the memory, and no more time while they still make a block.
+        at_once = max(most // 2, min(most, _LEAST_BLOCK))
         for group, members in groupby(rows, search.group_of):
             for is_found, run in groupby(members, search.found(group).__getitem__):
                 for own in _in_lots(run, at_once):
