@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
+from itertools import groupby, islice
 from typing import NamedTuple
 
 import numpy as np
@@ -15,22 +17,50 @@ from cisterna.mechanics.shells.fields import PanelFields
 from cisterna.mechanics.shells.loads import Loading
 from cisterna.mechanics.shells.mesh import Mesh
 from cisterna.mechanics.shells.model import Model
+from cisterna.mechanics.shells.searching import JointSearch
 from cisterna.mechanics.shells.solver import Solution, Solver
 
 Build = Callable[[Mesh], tuple[Model, Sequence[Loading]]]
 
 _FEW_NODES = 500
 """Up to this, a solve takes too little memory to be worth the time of releasing it."""
+_LEAST_BLOCK = 10
 
 
-class Lot(NamedTuple):
-    """A few cases."""
+class Solved(NamedTuple):
+    """Some cases, on both meshes."""
 
-    numbers: list[int]
     solution: Solution
     second: list[Floats] | None
     """Each panel's gauged quantities on the second mesh; None if it did not stand there."""
     second_members: Floats | None = None
+
+
+class Lot:
+    """A few cases. The fields of plain sums are worked out only if they are read."""
+
+    def __init__(self, numbers: list[int], solved: Solved, weights: Floats | None = None) -> None:
+        """With `weights`, `solved` holds each loading by itself."""
+        self.numbers, self._solved = numbers, solved
+        self.weights = weights
+        """A row for each case, if they are plain sums of `Superposition.each`."""
+
+    @cached_property
+    def solution(self) -> Solution:
+        own = self._solved.solution
+        return own if self.weights is None else own.summed(self.weights)
+
+    @cached_property
+    def second(self) -> list[Floats] | None:
+        own = self._solved.second
+        if self.weights is None or own is None:
+            return own
+        return [np.tensordot(self.weights, values, 1) for values in own]
+
+    @cached_property
+    def second_members(self) -> Floats | None:
+        own = self._solved.second_members
+        return own if self.weights is None or own is None else np.tensordot(self.weights, own, 1)
 
 
 class Superposition:
@@ -47,18 +77,18 @@ class Superposition:
         if self.subdivision:
             self._second, second = _solved_and_forgotten(build, mesh)
             self._own = Solver(*build(self.subdivision.mesh))
-            self._each = self._extrapolated(second, self._own.each())
+            each = self._extrapolated(second, self._own.each())
         else:
-            self._own, self._each = _solved_and_forgotten(build, mesh)
+            self._own, each = _solved_and_forgotten(build, mesh)
             self._second, second = _solved_and_forgotten(build, check or mesh)
         self.model, self.second_model = self._own.model, self._second.model
-        self._second_members = second.members
         self.second_unloaded = [replace(own, values=own.values[:0].copy()) for own in second.panels]
-        self._second_each = _gauged(second.panels)
-        packed = [
-            replace(own, values=np.ascontiguousarray(own.values)) for own in self._each.panels
-        ]
-        self._each = replace(self._each, panels=packed)
+        packed = [replace(own, values=np.ascontiguousarray(own.values)) for own in each.panels]
+        self.each = replace(each, panels=packed)
+        """Each loading by itself, with every spring in contact."""
+        self.second_each = _gauged(second.panels)
+        """The same on the second mesh: each panel's gauged quantities."""
+        self.second_each_in_members = second.members
 
     def _extrapolated(self, rough: Solution, close: Solution) -> Solution:
         assert self.subdivision
@@ -75,11 +105,11 @@ class Superposition:
     @property
     def each_in_members(self) -> Floats:
         """`Solution.members` of each loading by itself, with every spring in contact."""
-        return self._each.members
+        return self.each.members
 
     def unloaded(self) -> list[PanelFields]:
         """The panels with their points and cells, and no case."""
-        return [replace(own, values=own.values[:0]) for own in self._each.panels]
+        return [replace(own, values=own.values[:0]) for own in self.each.panels]
 
     def solve(
         self, names: Sequence[str], weights: Floats, may_fail: Sequence[bool]
@@ -89,42 +119,61 @@ class Superposition:
         A case under which the structure does not stand is left out if it may fail; any other
         raises `UnsolvableError`.
         """
-        summed: list[int] = []
-        for case, name in enumerate(names):
-            lifts = self._own.lifts(weights[case])
-            if summed and (lifts or len(summed) == self._own.cases_at_once):
-                yield self._summed(summed, weights[summed])
-                summed = []
+        lifting = self._own.lifting(weights)
+        lifted = np.flatnonzero(lifting)
+        # Cases that lift are searched together, even if others lie between them.
+        search = JointSearch(self._own, self._second, self.subdivision, weights[lifted])
+        for lifts, run in groupby(range(len(names)), lifting.__getitem__):
             if not lifts:
-                summed.append(case)
+                for numbers in _in_lots(run, self._own.cases_at_once):
+                    yield self._summed(numbers, weights[numbers])
                 continue
-            try:
-                lifted = self._settled(case, name, weights[case])
-            except UnsolvableError:
-                if not may_fail[case]:
-                    raise
-            else:
-                yield lifted
-        if summed:
-            yield self._summed(summed, weights[summed])
+            for rows, both in self._searched(search, np.searchsorted(lifted, list(run)).tolist()):
+                numbers = lifted[rows].tolist()
+                if both:
+                    yield self._lifted(numbers, *both)
+                    continue
+                for number in numbers:
+                    try:
+                        lot = self._settled(number, names[number], weights[number])
+                    except UnsolvableError:
+                        if not may_fail[number]:
+                            raise
+                    else:
+                        yield lot
+
+    def _searched(
+        self, search: JointSearch, rows: list[int]
+    ) -> Iterator[tuple[list[int], tuple[Solution, Solution] | None]]:
+        """A few rows at a time, with their solutions if the search found them."""
+        most = min(self._own.cases_at_once, self._second.cases_at_once)
+        # Half as many take half the memory, and no more time while they still make a block.
+        at_once = max(most // 2, min(most, _LEAST_BLOCK))
+        for group, members in groupby(rows, search.group_of):
+            for is_found, run in groupby(members, search.found(group).__getitem__):
+                for own in _in_lots(run, at_once):
+                    yield own, search.solutions(np.array(own)) if is_found else None
+
+    def _lifted(self, numbers: list[int], own: Solution, second: Solution) -> Lot:
+        best = self._extrapolated(second, own) if self.subdivision else own
+        return Lot(numbers, Solved(best, _gauged(second.panels), second.members))
 
     def _summed(self, numbers: list[int], weights: Floats) -> Lot:
-        second = [np.tensordot(weights, own, 1) for own in self._second_each]
-        members = np.tensordot(weights, self._second_members, 1)
-        return Lot(numbers, self._each.summed(weights), second, members)
+        each = Solved(self.each, self.second_each, self.second_each_in_members)
+        return Lot(numbers, each, weights)
 
     def _settled(self, number: int, name: str, weights: Floats) -> Lot:
+        """One case, by Newton's method on the whole of each model."""
         if subdivision := self.subdivision:
             rough = self._second.settled(name, weights)
             guess = np.ravel(subdivision.translations(rough.panels)) if rough.panels else None
-            best = self._extrapolated(rough, self._own.settled(name, weights, guess))
-            return Lot([number], best, _gauged(rough.panels), rough.members)
+            return self._lifted([number], self._own.settled(name, weights, guess), rough)
         solution = self._own.settled(name, weights)
         try:
             other = self._second.settled(name, weights)
         except UnsolvableError:
-            return Lot([number], solution, None)
-        return Lot([number], solution, _gauged(other.panels), other.members)
+            return Lot([number], Solved(solution, None))
+        return self._lifted([number], solution, other)
 
 
 def _solved_and_forgotten(build: Build, mesh: Mesh) -> tuple[Solver, Solution]:
@@ -134,6 +183,11 @@ def _solved_and_forgotten(build: Build, mesh: Mesh) -> tuple[Solver, Solution]:
     solver = Solver(*built)
     solver.model.factoriser.forget()
     return solver, solver.each()
+
+
+def _in_lots(numbers: Iterator[int], size: int) -> Iterator[list[int]]:
+    while lot := list(islice(numbers, size)):
+        yield lot
 
 
 def _gauged(panels: Sequence[PanelFields]) -> list[Floats]:
