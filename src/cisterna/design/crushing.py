@@ -20,6 +20,7 @@ _TO_THE_BARS = 0.01
 """From the cover to between the two directions of bars."""
 _DEPTHS = 5
 """Tried for a layer, from that which the bars set to half the section."""
+_SUSPECTS_AT_ONCE = 500
 _OF_NO_INTEREST = 0.5
 """The utilisation below which the search for the very worst point stops."""
 
@@ -42,21 +43,37 @@ class Crushing:
         self._standard, self._thickness = rules.standard, thickness
         thinnest = min(2 * (rules.cover + _TO_THE_BARS), thickness / 2)
         self._layers = np.linspace(thinnest, thickness / 2, _DEPTHS)[:, None]
-        self.check: Check | None = None
+        self._check: Check | None = None
+        self._cases: list[str] = []
+        self._suspects: list[Floats] = []
+        """The six forces of the points that may be the worst, and wait to be looked at together."""
 
     def add(self, cases: Sequence[str], moments: Floats, forces: Floats) -> None:
         """Both are by (xx yy xy, case, point)."""
-        layer = self._thickness / 2
+        layer, count = self._thickness / 2, moments.shape[2]
+        moments, forces = moments.reshape(3, -1), forces.reshape(3, -1)
         # With the thickest layers no point can be worse than this, so most need no more thought.
-        weights = np.array([1.0, 1.0, 2.0])
-        parts = np.tensordot(weights, np.abs(forces) / 2 + np.abs(moments) / layer, 1)
-        bound = parts.ravel() / (KPA * layer * self._standard.strut_strength)
-        worst = self.check.utilisation if self.check else 0.0
-        chosen = np.union1d(np.flatnonzero(bound > max(worst, _OF_NO_INTEREST)), bound.argmax())
-        row, point = np.divmod(chosen, moments.shape[2])
-        check, at = self._worst(moments[:, row, point], forces[:, row, point])
-        if self.check is None or check.utilisation > worst:
-            self.check = check._replace(case=cases[row[at]])
+        weights = np.array([1.0, 1.0, 2.0]) / (KPA * layer * self._standard.strut_strength)
+        bound = weights / 2 @ np.abs(forces) + weights / layer @ np.abs(moments)
+        suspect = bound > max(self._check.utilisation if self._check else 0.0, _OF_NO_INTEREST)
+        suspect[bound.argmax()] = True
+        chosen = suspect.nonzero()[0]
+        self._cases += [cases[row] for row in (chosen // count).tolist()]
+        self._suspects.append(np.concatenate([moments[:, chosen], forces[:, chosen]]))
+        if len(self._cases) > _SUSPECTS_AT_ONCE:
+            self._look_at_suspects()
+
+    @property
+    def check(self) -> Check | None:
+        self._look_at_suspects()
+        return self._check
+
+    def _look_at_suspects(self) -> None:
+        if self._cases:
+            check, at = self._worst(*np.split(np.hstack(self._suspects), 2))
+            if self._check is None or check.utilisation > self._check.utilisation:
+                self._check = check._replace(case=self._cases[at])
+            self._cases, self._suspects = [], []
 
     def _worst(self, moments: Floats, forces: Floats) -> tuple[Check, int]:
         """The worst of these points, each with the depth of layer that suits it best."""

@@ -1,7 +1,8 @@
 """The forces on each zone of a panel, cut down to those that can govern."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -11,10 +12,12 @@ from cisterna.design.bars.choice.spots import Spots
 from cisterna.design.bars.concrete import ConcretePart, HoopTendon
 from cisterna.design.combinations import Combination, Purpose
 from cisterna.design.deep_beam import DeepBeam
-from cisterna.design.envelope import Envelope
+from cisterna.design.envelope import Envelope, polygons
 from cisterna.design.members.demand import MemberDemand
+from cisterna.design.pairs import FACES, Bent, Pairs, sheared
 from cisterna.design.punching import PointDemand
 from cisterna.design.rim_forces import RimForces
+from cisterna.design.sectors import Sieve
 from cisterna.design.verdict import Finding, Place
 from cisterna.mechanics.arrays import Floats
 
@@ -46,6 +49,17 @@ class Extent(NamedTuple):
     """The mean length of a bar from one side of the panel to the other."""
     hooked: float = 0.0
     """The width of the free sides, where its bars need only a hook. It is no part of `ends`."""
+
+
+class Source(NamedTuple):
+    """Where some pairs come from."""
+
+    axis: int
+    edge: bool
+    combinations: Sequence[Combination]
+    spots: Spots | None
+    stays: bool = False
+    """Whether they can be formed again, from little memory, should their polygons be needed."""
 
 
 @dataclass
@@ -108,25 +122,21 @@ class PanelDemand:
         """Arrays are by (combination, point). Twisting adds to the moment on both faces."""
         if not moments.size:
             return
-        names = np.array([one.name for one in combinations], dtype=object)
         strength = np.array([one.purpose is Purpose.STRENGTH for one in combinations])
-        spots = self.spots.get((axis, edge))
-        faces = {True: moments + np.abs(twists), False: np.abs(twists) - moments}
-        for found, rows in ((self.ultimate, strength), (self.service, ~strength)):
-            for outer, own in faces.items() if rows.any() else ():
-                envelope = found.setdefault(Zone(outer, axis, edge), Envelope(self.thickness))
-                envelope.add(names[rows].tolist(), own[rows], forces[rows], spots)
-        if not strength.all() and np.any(twists):
-            self._add_less_twisted(
-                axis,
-                edge,
-                names[~strength].tolist(),
-                *(own[~strength] for own in np.broadcast_arrays(moments, forces, twists)),
-            )
-        if strength.any() and shears is not None:
-            factored = [one for one in combinations if one.purpose is Purpose.STRENGTH]
-            parts = moments[strength], forces[strength], shears[strength]
-            self.add_shears(axis, edge, factored, *parts, spots)
+        spots, points = self.spots.get((axis, edge)), np.arange(moments.shape[1])
+        parts = moments, np.broadcast_to(np.abs(twists), moments.shape), forces
+        for for_strength in (True, False):
+            if not len(rows := np.flatnonzero(strength == for_strength)):
+                continue
+            source = Source(axis, edge, [combinations[row] for row in rows], spots)
+            bent = Bent(points, *(part[rows].T.copy() for part in parts))
+            if not for_strength:
+                self.add_service(source, len(points), [bent].__iter__)
+                continue
+            self.add_ultimate(source, bent.for_strength)
+            if shears is not None:
+                own = moments[rows], forces[rows], shears[rows]
+                self.add_shears(axis, edge, source.combinations, *own, spots)
         if self.young and (
             steps := [i for i, c in enumerate(combinations) if c.grouping.stressing]
         ):
@@ -134,54 +144,6 @@ class PanelDemand:
             early = [combinations[i] for i in steps]
             self.young[1].spots = self.spots
             self.young[1].add(axis, edge, early, moments[steps], forces[steps], own_shears)
-        if not strength.all():
-            bending = 6 / self.thickness * np.array([own[~strength] for own in faces.values()])
-            stresses = (bending + forces[~strength]).max(axis=1) / self.thickness
-            key = axis, edge, moments.shape[1]
-            self._face_stresses[key] = np.maximum(stresses, self._face_stresses.get(key, stresses))
-
-    def _add_less_twisted(
-        self,
-        axis: int,
-        edge: bool,
-        names: list[str],
-        moments: Floats,
-        forces: Floats,
-        twists: Floats,
-    ) -> None:
-        """In service, less moment may be worse: without it, tension cracks a section through."""
-        # No lever arm is as long as half the thickness, so elsewhere some concrete is compressed.
-        points = np.flatnonzero(
-            (abs(moments) - abs(twists) < forces * self.thickness / 2).any(axis=0)
-        )
-        moments, forces, twists = moments[:, points], forces[:, points], abs(twists[:, points])
-        for outer in (True, False) if len(points) else ():
-            own = moments if outer else -moments
-            # Each combination has two rows, next to each other.
-            values = np.stack([own, own - twists], axis=1).reshape(-1, len(points))
-            self.service[Zone(outer, axis, edge)].add(
-                [name for name in names for _ in range(2)],
-                values,
-                forces.repeat(2, axis=0),
-                self.spots.get((axis, edge)),
-                points,
-            )
-
-    def add_compression(
-        self,
-        axis: int,
-        edge: bool,
-        combinations: Sequence[Combination],
-        moments: Floats,
-        forces: Floats,
-        twists: Floats,
-    ) -> None:
-        """The membrane force by itself, where `add` has had it with in-plane shear as tension."""
-        points, spots = np.flatnonzero((forces < 0).any(axis=0)), self.spots.get((axis, edge))
-        for outer in (True, False) if len(points) else ():
-            own = (moments if outer else -moments)[:, points] + np.abs(twists[:, points])
-            names = [one.name for one in combinations]
-            self.ultimate[Zone(outer, axis, edge)].add(names, own, forces[:, points], spots, points)
 
     def add_shears(
         self,
@@ -193,19 +155,60 @@ class PanelDemand:
         shears: Floats,
         spots: Spots | None = None,
     ) -> None:
-        """Shear is carried with the help of the bars that the moment puts in tension."""
-        for outer in (True, False):
-            carried = np.where((moments >= 0) == outer, np.abs(shears), 0)
-            if carried.any():
-                envelope = self.shears.setdefault(
-                    Zone(outer, axis, edge), Envelope(_TENSION_ON_SHEAR)
-                )
-                envelope.add(
-                    [one.name for one in combinations],
-                    carried,
-                    np.maximum(forces, 0) * (carried > 0),
-                    spots,
-                )
+        """Arrays are by (combination, point)."""
+        pairs = sheared(np.arange(shears.shape[1]), moments.T, forces.T, np.abs(shears.T))
+        self.add_sheared(Source(axis, edge, combinations, spots), lambda: [pairs])
+
+    def add_ultimate(self, source: Source, pairs: Callable[[], Iterable[Pairs]]) -> None:
+        self._sift(self.ultimate, self.thickness, source, pairs(), pairs)
+
+    def add_sheared(self, source: Source, pairs: Callable[[], Iterable[Pairs]]) -> None:
+        self._sift(self.shears, _TENSION_ON_SHEAR, source, pairs(), pairs)
+
+    def add_service(self, source: Source, count: int, blocks: Callable[[], Iterable[Bent]]) -> None:
+        """The blocks hold `count` points between them."""
+        thickness, stresses = self.thickness, np.zeros((2, count))
+
+        def every() -> Iterator[Pairs]:
+            for bent in blocks():
+                yield (pairs := bent.on_faces())
+                greatest = (6 / thickness * pairs.values + pairs.axials).max(axis=2)
+                stresses[:, bent.points] = greatest / thickness
+                yield from bent.less_twisted(thickness)
+
+        self._sift(self.service, thickness, source, every(), lambda: map(Bent.on_faces, blocks()))
+        key = source.axis, source.edge, count
+        self._face_stresses[key] = np.maximum(stresses, self._face_stresses.get(key, stresses))
+
+    def _sift(
+        self,
+        group: dict[Zone, Envelope],
+        lever: float,
+        source: Source,
+        pairs: Iterable[Pairs],
+        for_polygons: Callable[[], Iterable[Pairs]],
+    ) -> None:
+        zones = [Zone(outer, source.axis, source.edge) for outer in FACES]
+        envelopes = [group.get(zone) or Envelope(lever) for zone in zones]
+        sieve = Sieve(lever, [envelope.sizes for envelope in envelopes])
+        for own in pairs:
+            sieve.add(own.values, own.axials)
+        names = np.array([one.name for one in source.combinations], dtype=object)
+        for zone, envelope, won in zip(zones, envelopes, sieve.largest(), strict=True):
+            envelope.keep(names, won)
+            # A face that no shear goes to has no envelope of them.
+            if len(won.values) and (group is not self.shears or won.values.any()):
+                group[zone] = envelope
+        if not (spots := source.spots) or not spots.count:
+            return
+        if source.stays:
+            for face, envelope in enumerate(envelopes):
+                later = partial(polygons, lever, spots.count, for_polygons, slice(face, face + 1))
+                envelope.widen_later(spots, later)
+        else:
+            both = polygons(lever, spots.count, for_polygons, slice(None))
+            for envelope, sides in zip(envelopes, both, strict=True):
+                envelope.widen(spots, sides)
 
 
 class Demands(NamedTuple):

@@ -1,6 +1,7 @@
 """The demands on a panel, from its finite-element fields."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 from scipy.spatial import KDTree
@@ -8,12 +9,13 @@ from scipy.spatial import KDTree
 from cisterna.design.bars.choice.spots import Spots
 from cisterna.design.combinations import Combination, Purpose
 from cisterna.design.crushing import Crushing
-from cisterna.design.demands import Extent, PanelDemand
+from cisterna.design.demands import Extent, PanelDemand, Source
 from cisterna.design.point_sites import PointSite
 from cisterna.design.rim_forces import RimForces
 from cisterna.design.rules import Brief
 from cisterna.design.sampling import Window, averaging, distances, point_areas, samples
-from cisterna.mechanics.arrays import TIE, Floats, Ints, Matrix
+from cisterna.design.zone_forces import ZoneForces
+from cisterna.mechanics.arrays import Floats, Ints, Matrix
 from cisterna.mechanics.meshing.segments import places_on
 from cisterna.mechanics.shells.extremes import Peak, clearances
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
@@ -35,10 +37,6 @@ _FAR = 1e6
 _SHEARS = slice(Quantity.VX, Quantity.VY + 1)
 
 
-def _read(matrix: Matrix, values: Floats) -> Floats:
-    return np.asarray((matrix @ values.T).T)
-
-
 def _unshared(points: Floats, sides: Ints) -> Ints:
     """The panel's outline: a line inside it, along which its fields are cut, has two sides."""
     middles = points[sides].mean(axis=1)
@@ -47,10 +45,7 @@ def _unshared(points: Floats, sides: Ints) -> Ints:
 
 
 class FieldSampler:
-    """Gathers one panel's demands, a few combinations at a time.
-
-    Each face is designed for m + |mxy| with n + |nxy|: Wood and Armer's rule in its safe form.
-    """
+    """Gathers one panel's demands, from its fields under each load or each combination."""
 
     def __init__(
         self,
@@ -161,63 +156,86 @@ class FieldSampler:
         self.demand.extents[axis, False] = Extent(area - edge_area, between, run=run)
         return np.asarray(inset)
 
-    def add(self, combinations: Sequence[Combination], values: Floats) -> None:
-        """`values` is by (combination, quantity, point)."""
+    def add(
+        self,
+        combinations: Sequence[Combination],
+        values: Floats,
+        weights: Floats | None = None,
+        lots: Sequence[int] = (),
+    ) -> None:
+        """`values` is by (combination, quantity, point).
+
+        Or it is by load, and `weights` has a row for each combination: averaging and reading are
+        linear, so they are done once for each load. `lots` are where `Crushing` takes a new lot.
+        """
         strength = np.array([one.purpose is Purpose.STRENGTH for one in combinations])
-        factored = [one for one, row in zip(combinations, strength, strict=True) if row]
-        moments, forces = [], []
-        for axis in (0, 1):
-            moment, twist = (
-                _read(self._of_moments[axis], values[:, q]) for q in (axis, Quantity.MXY)
-            )
-            force, slip = (
-                _read(self._of_forces[axis], values[:, q])
-                for q in (Quantity.NX + axis, Quantity.NXY)
-            )
-            for edge in (True, False):
-                zone, for_shear = self._zones[axis, edge]
-                own, pull, turn = (_read(zone, part) for part in (moment, force + abs(slip), twist))
-                self.demand.add(axis, edge, combinations, own, pull, None, turn)
-                if factored:
-                    pushed = _read(zone, force[strength])
-                    self.demand.add_compression(
-                        axis, edge, factored, own[strength], pushed, turn[strength]
-                    )
-                    parts = [_read(for_shear, p[strength]) for p in (moment, force + abs(slip))]
-                    shears = self._shears(axis, for_shear, values[strength, _SHEARS])
-                    spots = self._shear_spots[axis, edge]
-                    self.demand.add_shears(axis, edge, factored, parts[0], parts[1], shears, spots)
-            moments.append(moment[strength])
-            forces.append(force[strength])
-        if factored:
-            self._rim.add(values, strength)
-            self._crushing.add(
-                [one.name for one in factored],
-                np.array([*moments, twist[strength]]),
-                np.array([*forces, slip[strength]]),
-            )
-            self.demand.crushing = self._crushing.check
+        averaged = [self._averaged(axis, values) for axis in (0, 1)]
+        for for_strength in (True, False):
+            if not len(rows := np.flatnonzero(strength == for_strength)):
+                continue
+            own = [combinations[row] for row in rows.tolist()]
+            if weights is None:
+                sums, each, nodal = None, values[rows], [part[..., rows] for part in averaged]
+            else:
+                sums, each, nodal = weights[rows], values, averaged
+            for (axis, edge), (zone, for_shear) in self._zones.items():
+                forces = ZoneForces(nodal[axis], sums, zone, for_shear)
+                source = Source(axis, edge, own, self.demand.spots[axis, edge], sums is not None)
+                if not for_strength:
+                    if zone.shape[0]:
+                        self.demand.add_service(source, zone.shape[0], forces.bent)
+                    continue
+                self.demand.add_ultimate(source, forces.for_strength)
+                source = source._replace(spots=self._shear_spots[axis, edge])
+                self.demand.add_sheared(source, forces.sheared)
+            if for_strength:
+                self._rim.add(each, sums)
+                self._add_crushing(own, nodal, sums, np.searchsorted(rows, lots).tolist())
 
-    def _shears(self, axis: int, zone: Matrix, shears: Floats) -> Floats:
-        """The resultant, which goes with the bars that run most nearly along it."""
-        along = abs(_read(zone, shears[:, axis]))
+    def _averaged(self, axis: int, values: Floats) -> Floats:
+        """By (point, quantity, load), in the order that `ZoneForces` takes."""
+        moments = values[:, [Quantity.MXY, Quantity.MX + axis]].T
+        forces = values[:, [Quantity.NX + axis, Quantity.NXY]].T
+        shears = values[:, [Quantity.VX + axis, Quantity.VY - axis]].T
         # The other component is left out in a thick panel's edge layer.
-        in_layer = self._shear_depths[1 - axis] < np.minimum(self._shear_depths[axis], 0)
-        across = abs(_read(zone, shears[:, 1 - axis] * ~in_layer))
-        return np.asarray(np.hypot(along, across) * (along >= (1 - TIE) * across))
+        shears[self._shear_depths[1 - axis] < np.minimum(self._shear_depths[axis], 0), 1] = 0
+        means = [
+            (matrix @ own.reshape(len(own), -1)).reshape(own.shape)
+            for matrix, own in ((self._of_moments[axis], moments), (self._of_forces[axis], forces))
+        ]
+        return np.ascontiguousarray(np.concatenate([*means, shears], axis=1))
 
-    def at_point(self, site: PointSite, weights: Floats, values: Floats) -> Floats:
+    def _add_crushing(
+        self,
+        combinations: Sequence[Combination],
+        nodal: Sequence[Floats],
+        weights: Floats | None,
+        lots: Sequence[int],
+    ) -> None:
+        (_, mx, nx, *_), (mxy, my, ny, nxy, *_) = (own.transpose(1, 2, 0) for own in nodal)
+        each, names = np.array([mx, my, mxy, nx, ny, nxy]), [one.name for one in combinations]
+        for first, last in pairwise(sorted({0, *lots, len(names)})):
+            own = each[:, first:last] if weights is None else weights[first:last] @ each
+            self._crushing.add(names[first:last], own[:3], own[3:])
+        self.demand.crushing = self._crushing.check
+
+    def at_point(
+        self, site: PointSite, weights: Floats, values: Floats, by_load: bool = False
+    ) -> Floats:
         """For each combination: the net pressure along the normal, and the mean membrane force.
 
-        Both are means over what the control perimeter holds.
+        Both are means over what the control perimeter holds. `values` is by combination, or
+        by load.
         """
         fields = self._fields
         gaps = np.hypot(*(fields.points - site.place).T)
         near = gaps <= max(site.size / 2 + 2 * fields.panel.thickness, gaps.min())
         shares = self._areas[near] / self._areas[near].sum()
-        membrane = values[:, Quantity.NX : Quantity.NY + 1, near].mean(axis=1) @ shares
+        own = values[..., near][:, [Quantity.NX, Quantity.NY, Quantity.DEFLECTION]]
+        own = np.tensordot(weights, own, 1) if by_load else own
+        membrane = own[:, :2].mean(axis=1) @ shares
         if fields.bed is None:
             return np.column_stack([0 * membrane, membrane])
-        ground = fields.soil_pressure(values[:, Quantity.DEFLECTION, near]) @ shares
+        ground = fields.soil_pressure(own[:, 2]) @ shares
         pressures = weights[:, : len(site.pressures)] @ site.pressures
         return np.column_stack([pressures - fields.bed.side * ground, membrane])

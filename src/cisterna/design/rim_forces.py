@@ -2,10 +2,12 @@
 
 import numpy as np
 
-from cisterna.mechanics.arrays import Bools, Floats, Ints
+from cisterna.mechanics.arrays import Floats, Ints
 from cisterna.mechanics.meshing.segments import places_on
 from cisterna.mechanics.shells.fields import Quantity
 
+_AT_ONCE = 100
+"""Combinations."""
 _ON_THE_LINE = 0.005
 _SHARED_OVER = 1.0
 """In m: dowels yield and share a force, and at a corner its peak follows the mesh."""
@@ -20,13 +22,20 @@ class RimForces:
         self._normals = runs[:, 1] / self._lengths, -runs[:, 0] / self._lengths
         self._greatest = np.zeros((2, len(sides)))
 
-    def add(self, values: Floats, is_factored: Bools) -> None:
-        """By (combination, quantity, point). Shear is the resultant, in the plane and out of it."""
-        own, (c, s) = values[..., self._sides][is_factored].mean(axis=-1), self._normals
-        nx, ny, nxy, vx, vy = (own[:, q] for q in range(Quantity.NX, Quantity.VY + 1))
+    def add(self, values: Floats, weights: Floats | None = None) -> None:
+        """By (factored combination, quantity, point), or by load with the combinations' weights.
+
+        Shear is the resultant, in the plane and out of it.
+        """
+        c, s = self._normals
+        own = values[:, Quantity.NX : Quantity.VY + 1][..., self._sides].mean(axis=-1)
+        nx, ny, nxy, vx, vy = own.swapaxes(0, 1)
         pull = nx * c**2 + ny * s**2 + 2 * nxy * c * s
-        shear = np.hypot(vx * c + vy * s, (ny - nx) * c * s + nxy * (c**2 - s**2))
-        self._greatest = np.maximum(self._greatest, np.max([shear, pull], axis=1))
+        each = np.array([pull, vx * c + vy * s, (ny - nx) * c * s + nxy * (c**2 - s**2)])
+        for first in range(0, 1 if weights is None else len(weights), _AT_ONCE):
+            pull, out, along = each if weights is None else weights[first:][:_AT_ONCE] @ each
+            greatest = np.sqrt((out**2 + along**2).max(axis=0)), pull.max(axis=0)
+            self._greatest = np.maximum(self._greatest, greatest)
 
     def along(self, line: Floats) -> tuple[float, float] | None:
         """The greatest mean shear and pull in kN/m on a stretch; None if no cell ends there."""

@@ -13,6 +13,7 @@ from cisterna.mechanics.shells.mesh import cell_sides
 
 _SOFT_RIM = 0.25
 """Of a block's half width: its weight fades over this, or single points would drop in and out."""
+_MEANS_AT_ONCE = 64
 
 
 class Window(NamedTuple):
@@ -65,21 +66,29 @@ def samples(cells: Ints, *depths: Floats) -> Matrix:
 
 def averaging(points: Floats, areas: Floats, axis: int, windows: Sequence[Window]) -> Matrix:
     """From the values at the points to the same, save that near a peak each is a mean."""
-    nearest = np.full(len(points), -1)
+    nearest, near = np.full(len(points), -1), []
     for index, window in enumerate(windows):
+        squares = (points[:, 0] - window.place[0]) ** 2 + (points[:, 1] - window.place[1]) ** 2
+        near.append(np.flatnonzero(squares < (2 * window.width) ** 2))
         reach = window.width / 2 if window.is_block else window.width
-        nearest[np.hypot(*(points - window.place).T) < reach] = index
+        nearest[near[-1][np.hypot(*(points[near[-1]] - window.place).T) < reach]] = index
     kept = np.flatnonzero(nearest < 0)
     entries = [(np.ones(len(kept)), kept, kept)]
-    for index, window in enumerate(windows):
-        targets = np.flatnonzero(nearest == index)
-        sources = np.flatnonzero(np.hypot(*(points - window.place).T) < 2 * window.width)
-        gaps = abs(points[targets, None] - points[sources])
-        along, across = gaps[..., axis] / window.length, gaps[..., 1 - axis] / window.width
-        across = (1 - 2 * across) / (2 * _SOFT_RIM) + 0.5 if window.is_block else 1 - across
-        weights = np.maximum(1 - along, 0) * np.clip(across, 0, 1) * areas[sources]
-        rows, columns = np.nonzero(weights)
-        shares = weights[rows, columns] / weights.sum(axis=1)[rows]
-        entries.append((shares, targets[rows], sources[columns]))
+    along, across = points[:, axis], points[:, 1 - axis]
+    for index, (window, round_it) in enumerate(zip(windows, near, strict=True)):
+        every = round_it[nearest[round_it] == index]
+        every = every[along[every].argsort(kind="stable")]
+        for first in range(0, len(every), _MEANS_AT_ONCE):
+            # A window is short along the bars, so these few in a row share few points.
+            targets, at = every[first : first + _MEANS_AT_ONCE], along[round_it]
+            low, high = along[targets[0]] - window.length, along[targets[-1]] + window.length
+            sources = round_it[(at > low) & (at < high)]
+            lengthwise = 1 - abs(along[targets, None] - along[sources]) / window.length
+            aside = abs(across[targets, None] - across[sources]) / window.width
+            aside = (1 - 2 * aside) / (2 * _SOFT_RIM) + 0.5 if window.is_block else 1 - aside
+            weights = np.maximum(lengthwise, 0) * aside.clip(0, 1) * areas[sources]
+            rows, columns = np.nonzero(weights > 0)
+            shares = weights[rows, columns] / weights.sum(axis=1)[rows]
+            entries.append((shares, targets[rows], sources[columns]))
     shares, rows, columns = map(np.concatenate, zip(*entries, strict=True))
     return sparse.csr_array((shares, (rows, columns)), shape=(len(points),) * 2)

@@ -1,7 +1,7 @@
 """A structure of panels by finite elements: solved once, then read for its cases and its design."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 
 import numpy as np
@@ -10,6 +10,7 @@ from cisterna.design.actions import Weights
 from cisterna.design.combinations import Combination
 from cisterna.design.demands import Demands
 from cisterna.design.from_fields import FieldSampler
+from cisterna.design.from_lots import LotSampler
 from cisterna.design.point_sites import PointSite
 from cisterna.design.punching import PointDemand
 from cisterna.design.rules import Brief
@@ -23,7 +24,8 @@ from cisterna.mechanics.shells.loads import Loading
 from cisterna.mechanics.shells.mesh import Mesh
 from cisterna.mechanics.shells.model import Model
 from cisterna.mechanics.shells.solver import Solution
-from cisterna.mechanics.shells.superposition import Superposition
+from cisterna.mechanics.shells.sums import Sums
+from cisterna.mechanics.shells.superposition import Lot, Superposition
 from cisterna.notices import Notices, Term
 from cisterna.progress import reached
 from cisterna.structures import mesh_error
@@ -36,6 +38,9 @@ from cisterna.structures.shell_results import (
 )
 
 BuildSums = Callable[[Sequence[Weights], Mesh], tuple[Model, list[Loading]]]
+
+_FEW_COMBINATIONS = 30
+"""Up to this, it is quicker to gauge each than to find which can matter."""
 
 
 @dataclass(frozen=True)
@@ -93,6 +98,11 @@ class PanelAnalysis:
                 own.frame.stations, other.frame.stations, left
             )
 
+    @property
+    def each_in_members(self) -> Floats:
+        """The members' forces under each load by itself, with every spring in contact."""
+        return self._solved.each_in_members
+
     def add_loads(self, build: BuildSums, count: int) -> Floats:
         """Solves again for this many loads in all, and gives the members' forces under each."""
         del self._solved  # Two sets of factors may not fit in memory.
@@ -102,35 +112,45 @@ class PanelAnalysis:
 
     def _gauged(
         self, names: Sequence[str], weights: Floats, may_fail: Sequence[bool], enveloped: bool
-    ) -> Iterator[tuple[list[int], Solution]]:
+    ) -> Iterator[Lot]:
         """Solves, and adds to `accuracy` the error of each case or of their envelope."""
         readings: list[Readings] = []
         in_members: list[of_members.MemberReadings] = []
-        done = 0
+        each, done = self._solved.each, 0
+        # The envelope of plain sums needs none of their fields, but only those of the loads.
+        by_load = enveloped and len(names) > _FEW_COMBINATIONS
+        summed: list[int] = []
+        moduli = np.array([own.panel.thickness**2 / 6 for own in each.panels])
+        if by_load and each.panels and self._member_gauge:
+            of_sums = self._gauge.greatest_moments(each.panels, Sums(weights))
         for lot in self._solved.solve(names, weights, may_fail):
-            numbers, solution = lot.numbers, lot.solution
-            second, members = lot.second, lot.second_members
-            if second is None:
+            numbers, moments = lot.numbers, None
+            if by_load and each.panels and lot.weights is not None:
+                summed += numbers
+                moments = of_sums[numbers] if self._member_gauge else None
+            elif lot.second is None:
                 unknown = mesh_error.UNKNOWN._replace(panel=next(iter(self._meshed.spans), ""))
                 self.accuracy = self.accuracy.or_worse(Accuracy(unknown, unknown))
-            elif second:
-                readings.append(self._gauge.read(solution.panels, second, solution.magnitudes))
-            if self._member_gauge and members is not None:
-                stresses = np.zeros(len(numbers))
-                if second:
-                    moduli = np.array([own.panel.thickness**2 / 6 for own in solution.panels])
-                    stresses = (readings[-1].reported[:, :, :2].max(axis=(2, 3)) / moduli).max(
-                        axis=1
-                    )
+            elif lot.second:
+                own = lot.solution
+                readings.append(self._gauge.read(own.panels, lot.second, own.magnitudes))
+                moments = readings[-1].reported[:, :, :2].max(axis=(2, 3))
+            if self._member_gauge and lot.second_members is not None:
+                stresses = np.zeros(len(numbers)) if moments is None else (moments / moduli).max(1)
+                own = self._without_panels(lot)
                 in_members.append(
                     self._member_gauge.read(
-                        solution.members, members, stresses, solution.magnitudes
+                        own.members, lot.second_members, stresses, own.magnitudes
                     )
                 )
             if enveloped and readings:
                 readings = [Readings.joined(readings).envelope()]
             reached(Term("solving combinations"), done := done + len(numbers), len(names))
-            yield numbers, solution
+            yield lot
+        if summed:
+            second, sums = self._solved.second_each, Sums(weights[summed])
+            readings.append(self._gauge.envelope(each.panels, second, each.magnitudes, sums))
+            readings = [Readings.joined(readings).envelope()]
         if readings:
             self.accuracy = self.accuracy.or_worse(self._gauge.accuracy(Readings.joined(readings)))
         if self._member_gauge and in_members:
@@ -140,13 +160,20 @@ class PanelAnalysis:
         if self._meshed.meshing.on_trial and share > mesh_error.MOMENT_LIMIT:
             raise mesh_error.MeshTooCoarseError(share)
 
+    def _without_panels(self, lot: Lot) -> Solution:
+        """Its solution, for a reader that needs no panel's fields."""
+        if lot.weights is None:
+            return lot.solution
+        return replace(self._solved.each, panels=[]).summed(lot.weights)
+
     def results(self, notices: Notices) -> Iterator[ShellResults]:
         """The cases in order, a few at a time. A factored one is left out if it does not stand."""
         meshed, names = self._meshed, [case.name for case in self._cases]
         unsolved = dict.fromkeys(names)
         pulled: set[str] = set()
         factored = [case.factored for case in self._cases]
-        for numbers, solution in self._gauged(names, self._weights, factored, enveloped=False):
+        for lot in self._gauged(names, self._weights, factored, enveloped=False):
+            numbers, solution = lot.numbers, lot.solution
             members = solution.members
             if self.stations:
                 members = self.stations.shears_outside(members, meshed.singular_ends)
@@ -194,18 +221,27 @@ class PanelAnalysis:
             for fields in self._panels
             for name in [fields.panel.name]
         ]
+        each = meshed.whole(self._solved.each.panels)
+        sampled = LotSampler(samplers, each, combinations, weights)
         solved: set[int] = set()
-        for numbers, solution in self._gauged(names, weights, [True] * len(names), enveloped=True):
-            own = [combinations[number] for number in numbers]
-            for sampler, fields in zip(samplers, meshed.whole(solution.panels), strict=True):
-                sampler.add(own, fields.values)
-                for number, point in points:
-                    if point.site.panel == fields.panel.name:
-                        round_it = sampler.at_point(point.site, weights[numbers], fields.values)
-                        point.add(own, np.hstack([solution.at_points[:, number], round_it]))
+        for lot in self._gauged(names, weights, [True] * len(names), enveloped=True):
+            numbers, is_summed = lot.numbers, lot.weights is not None
+            panels = each if is_summed else meshed.whole(lot.solution.panels)
+            sampled.add(numbers, None if is_summed else panels)
+            if points:
+                own = [combinations[number] for number in numbers]
+                at_points = self._without_panels(lot).at_points
+                for sampler, fields in zip(samplers, panels, strict=True):
+                    for number, point in points:
+                        if (site := point.site).panel == fields.panel.name:
+                            near = sampler.at_point(
+                                site, weights[numbers], fields.values, is_summed
+                            )
+                            point.add(own, np.hstack([at_points[:, number], near]))
             if gather:
-                gather(numbers, solution)
+                gather(numbers, lot.solution)
             solved.update(numbers)
+        sampled.finish()
         unsolved = [name for number, name in enumerate(names) if number not in solved]
         return Demands(
             [sampler.demand for sampler in samplers],

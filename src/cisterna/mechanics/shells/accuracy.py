@@ -9,6 +9,7 @@ errors; higher ones refine tanks that need no refining. `make mesh-error` measur
 """
 
 from collections.abc import Sequence
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -18,9 +19,11 @@ from cisterna.mechanics.shells.extrapolation import Subdivision
 from cisterna.mechanics.shells.extremes import Peak, clearances
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
 from cisterna.mechanics.shells.mesh import cell_sides
+from cisterna.mechanics.shells.sums import Sums
 
 GAUGED = [Quantity.MX, Quantity.MY, Quantity.VX, Quantity.VY]
 _MOMENTS, _SHEARS = slice(0, 2), slice(2, 4)
+_MEMBRANE = slice(Quantity.NX, Quantity.VX)
 
 _LEFT_BY_EXTRAPOLATION = np.array([0.25, 0.25, 0.5, 0.5])
 """Of the change from the coarse mesh, in a smooth field. Shears converge more slowly."""
@@ -91,19 +94,19 @@ class _Reader:
         self._first, self._second, crossing = first[on_rim], second[on_rim], crossing[:, on_rim]
         near, far = np.where(crossing, clearance[:, self._first], 0), clearance[:, self._second]
         self._shares = np.divide(near, near - far, out=np.zeros_like(near), where=crossing)
-        self._left_out = np.where(np.hstack([clear, crossing]), 0, -np.inf)
+        self.left_out = np.where(np.hstack([clear, crossing]), 0, -np.inf)
 
     def sampled(self, values: Floats) -> Floats:
         start, end = values[..., self._first], values[..., self._second]
         return np.concatenate([values, start + self._shares * (end - start)], axis=-1)
 
     def extremes(self, samples: Floats, margins: Floats | float = 0.0) -> Floats:
-        offsets = self._left_out + margins
+        offsets = self.left_out + margins
         return np.stack([(offsets + samples).max(axis=-1), (offsets - samples).max(axis=-1)], -1)
 
     def at_extremes(self, samples: Floats, others: Floats) -> Floats:
         """`others`, by (quantity, sample), where the samples have their extremes."""
-        places = [(self._left_out + own).argmax(axis=-1) for own in (samples, -samples)]
+        places = [(self.left_out + own).argmax(axis=-1) for own in (samples, -samples)]
         return np.asarray(others[np.arange(len(GAUGED))[:, None], np.stack(places, -1)])
 
 
@@ -161,8 +164,44 @@ class Gauge:
             else:
                 own = self._other_readers[index]
                 second = own.extremes(own.sampled(other))
-            found.append([reported, bound, second, _slight(fields, loads / self._area)])
+            membrane = abs(fields.values[:, _MEMBRANE]).mean(axis=2).max(axis=1)
+            slight = _slight(fields.panel.thickness, membrane, loads / self._area)
+            found.append([reported, bound, second, slight])
         return Readings(*np.moveaxis(np.array(found), 0, 2))
+
+    def envelope(
+        self, each: Sequence[PanelFields], others: Sequence[Floats], loads: Floats, sums: Sums
+    ) -> Readings:
+        """The envelope of `read` over sums of the loads, of which each is given by itself."""
+        found, greatest_load = [], (abs(sums.weights) @ loads).max(keepdims=True)
+        for index, (reader, fields, other) in enumerate(
+            zip(self._readers, each, others, strict=True)
+        ):
+            values = fields.values[:, GAUGED]
+            samples = reader.sampled(values)
+            if self._subdivision:
+                both = np.stack([other, values[..., : other.shape[2]] - other])
+                rough, change = reader.sampled(self._subdivision.interpolate(index, both))
+                left = reader.sampled(self._left_at_points[index])
+                extremes = _extrapolated(sums, samples, rough, change, left, reader.left_out)
+            else:
+                own = self._other_readers[index]
+                reported = _greatest(sums, samples, reader.left_out)
+                extremes = [reported, reported, _greatest(sums, own.sampled(other), own.left_out)]
+            lots = sums.in_lots(fields.values[:, _MEMBRANE])
+            membrane = np.array([max(np.abs(own, out=own).mean(axis=2).max() for own in lots)])
+            slight = _slight(fields.panel.thickness, membrane, greatest_load / self._area)
+            found.append([*extremes, slight[0]])
+        return Readings(*np.moveaxis(np.array(found), 0, 1)[:, None])
+
+    def greatest_moments(self, each: Sequence[PanelFields], sums: Sums) -> Floats:
+        """The greatest magnitude that `read` would report, by (sum, panel)."""
+        found = []
+        for reader, fields in zip(self._readers, each, strict=True):
+            samples = reader.sampled(fields.values[:, GAUGED])[:, _MOMENTS]
+            lots = sums.in_lots(samples[:, reader.left_out[_MOMENTS] == 0])
+            found.append(np.concatenate([abs(own).max(axis=1, initial=-np.inf) for own in lots]))
+        return np.transpose(found)
 
     def accuracy(self, readings: Readings) -> Accuracy:
         reported, bound, other, slight = readings
@@ -178,6 +217,57 @@ class Gauge:
             # Rounding names the same panel every time, among those that symmetry makes equal.
             misses.append(Miss(float(shares.max()), self._names[shares.round(6).argmax()]))
         return Accuracy(*misses)
+
+
+def _greatest(sums: Sums, samples: Floats, left_out: Floats) -> Floats:
+    """Over all sums, by (quantity, sign). A sample is read if its range passes a value reached."""
+    found = np.full((len(GAUGED), 2), -np.inf)
+    middle, spread = sums.range_of(samples)
+    for quantity, sign in product(range(len(GAUGED)), (1, -1)):
+        own = sign * samples[:, quantity]
+        most = sign * middle[quantity] + spread[quantity] + left_out[quantity]
+        if most[likeliest := most.argmax()] > -np.inf:
+            reached = (sums.weights @ own[:, likeliest]).max()
+            lots = sums.in_lots(own[:, most >= reached])
+            found[quantity, int(sign < 0)] = max(lot.max(initial=reached) for lot in lots)
+    return found
+
+
+def _extrapolated(
+    sums: Sums, samples: Floats, rough: Floats, change: Floats, left: Floats, left_out: Floats
+) -> list[Floats]:
+    """`reported`, `bound` and `other` of `Gauge.read` over all sums, by (quantity, sign).
+
+    Let some sum reach R at some sample, and let no sum differ anywhere between the meshes by more
+    than D. A sum's two extremes then differ by at most D, so one whose extreme is below R - D has
+    no part in the envelope, and any other has both its extremes above R - 2 D. Samples that can
+    come to less than that, with their margins, need not be read.
+    """
+    found = np.full((3, len(GAUGED), 2), -np.inf)
+    every = np.stack([samples, rough, rough + change, change, samples - rough - change], axis=1)
+    middle, spread = sums.range_of(every)
+    largest = abs(middle[3:]) + spread[3:]
+    apart = np.where(left_out == 0, largest.sum(axis=0), 0).max(axis=1)
+    spread[[0, 2]] += left * largest
+    for sign in (1, -1):
+        mosts = (sign * middle[:3] + spread[:3]).max(axis=0) + left_out
+        for quantity, most in enumerate(mosts):
+            if most[likeliest := most.argmax()] == -np.inf:
+                continue
+            reached = (sign * sums.weights @ samples[:, quantity, likeliest]).max()
+            read = most >= min(reached - 2 * apart[quantity], most[likeliest])
+            share, own = left[quantity, read], found[:, quantity, int(sign < 0)]
+            for lot in sums.in_lots(sign * every[:, :, quantity, read]):
+                fine, coarse, smooth, changed, sawtooth = lot.swapaxes(0, 1)
+                reported, second = fine.max(axis=1), coarse.max(axis=1)
+                moved = _OF_A_MOVING_PEAK * share[fine.argmax(axis=1)]
+                bound = max(
+                    (fine + share * abs(changed)).max(),
+                    (smooth + share * abs(sawtooth)).max(),
+                    (reported + moved * abs(reported - second)).max(),
+                )
+                np.maximum(own, [reported.max(), bound, second.max()], out=own)
+    return list(found)
 
 
 def _has_skew_cells(part: PanelFields) -> bool:
@@ -212,10 +302,8 @@ def _left_beside(part: PanelFields, other: PanelFields) -> Floats:
     return _LEFT_BY_HALVING * 3 / (min(max(ratio, 2), 4) - 1)
 
 
-def _slight(fields: PanelFields, pressures: Floats) -> Floats:
-    """By (case, gauged quantity, sign)."""
-    thickness = fields.panel.thickness
-    membrane = abs(fields.values[:, Quantity.NX : Quantity.VX]).mean(axis=2).max(axis=1)
+def _slight(thickness: float, membrane: Floats, pressures: Floats) -> Floats:
+    """By (case, gauged quantity, sign), from each case's greatest mean membrane force."""
     moments = thickness * np.maximum(
         _SLIGHT_ECCENTRICITY * membrane, _SLIGHT_OF_LOAD * pressures * thickness
     )
