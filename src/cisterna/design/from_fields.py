@@ -13,7 +13,14 @@ from cisterna.design.demands import Extent, PanelDemand, Source
 from cisterna.design.point_sites import PointSite
 from cisterna.design.rim_forces import RimForces
 from cisterna.design.rules import Brief
-from cisterna.design.sampling import Window, averaging, distances, point_areas, samples
+from cisterna.design.sampling import (
+    Window,
+    averaging,
+    directed_sides,
+    distances,
+    point_areas,
+    samples,
+)
 from cisterna.design.zone_forces import ZoneForces
 from cisterna.mechanics.arrays import Floats, Ints, Matrix
 from cisterna.mechanics.meshing.segments import places_on
@@ -76,7 +83,9 @@ class FieldSampler:
         sharp = [window for window, in_moments in windows if in_moments]
         self._of_moments = [averaging(points, self._areas, axis, sharp) for axis in (0, 1)]
         every = [window for window, _ in windows]
-        self._of_forces = [averaging(points, self._areas, axis, every) for axis in (0, 1)]
+        self._of_forces = self._of_moments
+        if len(every) > len(sharp):
+            self._of_forces = [averaging(points, self._areas, axis, every) for axis in (0, 1)]
 
         boundary = boundary_sides(fields.cells)
         sides, rim = points[boundary], _unshared(points, boundary)
@@ -87,11 +96,12 @@ class FieldSampler:
         self._shear_depths = self._where_shear_counts(sides, peaks, sites)
         self._zones: dict[tuple[int, bool], tuple[Matrix, Matrix]] = {}
         self._shear_spots: dict[tuple[int, bool], Spots] = {}
+        in_mesh = directed_sides(fields.cells)
         for axis in (0, 1):
             inset = self._lay_out_zones(axis, sides, sharp, span)
             for edge, depth in ((True, -inset), (False, inset)):
-                for_shear = samples(fields.cells, depth, self._shear_depths[axis])
-                self._zones[axis, edge] = samples(fields.cells, depth), for_shear
+                for_shear = samples(in_mesh, depth, self._shear_depths[axis])
+                self._zones[axis, edge] = samples(in_mesh, depth), for_shear
                 self.demand.spots[axis, edge], self._shear_spots[axis, edge] = (
                     Spots.on_mesh(points, fields.cells, own) for own in self._zones[axis, edge]
                 )

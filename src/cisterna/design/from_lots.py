@@ -8,8 +8,6 @@ from cisterna.design.combinations import Combination
 from cisterna.design.from_fields import FieldSampler
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
-from cisterna.notices import Term
-from cisterna.progress import reached
 
 _VALUES_HELD = 1_000_000
 """Of combinations that lift, before they are sampled."""
@@ -46,8 +44,6 @@ class LotSampler:
         if self._summed:
             numbers, own, lots = self._in_order(self._summed)
             for sampler, fields in zip(self._samplers, self._each, strict=True):
-                # This is also where a job that was cancelled stops.
-                reached(Term("solving combinations"), len(self._weights), len(self._weights))
                 sampler.add(own, fields.values, self._weights[numbers], lots)
         if self._lifted:
             self._sample_lifted()

@@ -37,31 +37,37 @@ def point_areas(fields: PanelFields) -> Floats:
 def distances(points: Floats, sides: Floats) -> Floats:
     """From each point to the nearest of these short sides; infinite if there is none."""
     marks = sides[:, 0] + np.linspace(0, 1, 5)[:, None, None] * (sides[:, 1] - sides[:, 0])
-    return np.asarray(KDTree(marks.reshape(-1, 2)).query(points)[0])
+    tree = KDTree(marks.reshape(-1, 2), leafsize=32, balanced_tree=False)
+    return np.asarray(tree.query(points)[0])
 
 
-def samples(cells: Ints, *depths: Floats) -> Matrix:
+def directed_sides(cells: Ints) -> Ints:
+    """By (start or end, side): each side of the mesh once in each direction, in order."""
+    (start, end), count = cell_sides(cells).T, cells.max() + 1
+    keys = np.sort(np.concatenate([start * count + end, end * count + start]))
+    return np.array(np.divmod(keys[np.diff(keys, prepend=-1) > 0], count))
+
+
+def samples(sides: Ints, *depths: Floats) -> Matrix:
     """From the values at the points to those in a zone, which lies where no depth is negative.
 
-    They are read at its points and wherever its rim crosses the mesh, so its steel does not depend
-    on where the mesh's lines fall.
+    They are read at its points and wherever its rim crosses the mesh's `directed_sides`, so its
+    steel does not depend on where the mesh's lines fall. The rim's rows are last, of two terms.
     """
     depth, count = np.array(depths), len(depths[0])
-    inside, sides = np.flatnonzero(depth.min(axis=0) >= 0), cell_sides(cells)
-    sides = np.concatenate([sides, sides[:, ::-1]])
-    leaving = sides[((depth[:, sides[:, 0]] > 0) & (depth[:, sides[:, 1]] < 0)).any(axis=0)]
-    near, far = np.divmod(np.unique(leaving @ [count, 1]), count)
+    inside = np.flatnonzero(depth.min(axis=0) >= 0)
+    leaving = (depth > 0).take(sides[0], axis=1) & (depth < 0).take(sides[1], axis=1)
+    near, far = sides.compress(leaving.any(axis=0), axis=1)
     here, there = depth[:, near], depth[:, far]
     crossings = here / np.where(here == there, 1, here - there)
     share = np.where(there < 0, np.where(here > 0, crossings, -1), 1).min(axis=0)
     # A zone may be narrower than a cell: a side then enters it and leaves it again.
     crosses = share >= np.where(here < 0, crossings, 0).max(axis=0).clip(0)
     near, far, share = near[crosses], far[crosses], share[crosses]
-    on_rim = len(inside) + np.arange(len(share))
-    rows = np.concatenate([np.arange(len(inside)), on_rim, on_rim])
-    weights = np.concatenate([np.ones(len(inside)), 1 - share, share])
-    shape = len(inside) + len(share), count
-    return sparse.csr_array((weights, (rows, np.concatenate([inside, near, far]))), shape=shape)
+    weights = np.concatenate([np.ones(len(inside)), np.array([1 - share, share]).T.ravel()])
+    columns = np.concatenate([inside, np.array([near, far]).T.ravel()])
+    starts = np.concatenate([np.arange(len(inside)), np.arange(len(inside), len(columns) + 1, 2)])
+    return sparse.csr_array((weights, columns, starts), shape=(len(starts) - 1, count))
 
 
 def averaging(points: Floats, areas: Floats, axis: int, windows: Sequence[Window]) -> Matrix:
@@ -91,4 +97,6 @@ def averaging(points: Floats, areas: Floats, axis: int, windows: Sequence[Window
             shares = weights[rows, columns] / weights.sum(axis=1)[rows]
             entries.append((shares, targets[rows], sources[columns]))
     shares, rows, columns = map(np.concatenate, zip(*entries, strict=True))
-    return sparse.csr_array((shares, (rows, columns)), shape=(len(points),) * 2)
+    order, starts = rows.argsort(kind="stable"), np.zeros(len(points) + 1, dtype=np.intp)
+    starts[1:] = np.bincount(rows, minlength=len(points)).cumsum()
+    return sparse.csr_array((shares[order], columns[order], starts), shape=(len(points),) * 2)

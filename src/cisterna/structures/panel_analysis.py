@@ -39,8 +39,8 @@ from cisterna.structures.shell_results import (
 
 BuildSums = Callable[[Sequence[Weights], Mesh], tuple[Model, list[Loading]]]
 
-_FEW_COMBINATIONS = 30
-"""Up to this, it is quicker to gauge each than to find which can matter."""
+_FEW_VALUES = 6000
+"""Combinations times a panel's points: up to this, gauging each is quicker than bounding them."""
 
 
 @dataclass(frozen=True)
@@ -118,14 +118,15 @@ class PanelAnalysis:
         in_members: list[of_members.MemberReadings] = []
         each, done = self._solved.each, 0
         # The envelope of plain sums needs none of their fields, but only those of the loads.
-        by_load = enveloped and len(names) > _FEW_COMBINATIONS
+        points = [len(own.points) for own in each.panels]
+        by_load = enveloped and len(names) * sum(points) > _FEW_VALUES * len(points)
         summed: list[int] = []
         moduli = np.array([own.panel.thickness**2 / 6 for own in each.panels])
-        if by_load and each.panels and self._member_gauge:
+        if by_load and self._member_gauge:
             of_sums = self._gauge.greatest_moments(each.panels, Sums(weights))
         for lot in self._solved.solve(names, weights, may_fail):
             numbers, moments = lot.numbers, None
-            if by_load and each.panels and lot.weights is not None:
+            if by_load and lot.weights is not None:
                 summed += numbers
                 moments = of_sums[numbers] if self._member_gauge else None
             elif lot.second is None:
@@ -205,28 +206,40 @@ class PanelAnalysis:
         sites: Iterable[tuple[int, PointSite]] = (),
         slack: Mapping[str, Floats] | None = None,
         gather: Callable[[list[int], Solution], None] | None = None,
+        gathers_panels: bool = False,
     ) -> Demands:
         """Each site comes with its number among the points that the model watches.
 
-        `slack` is `FieldSampler`'s, by panel. `gather` is shown each solution, with its numbers.
+        `slack` is `FieldSampler`'s, by panel. `gather` is shown each solution, with its numbers;
+        it has the panels' fields only if `gathers_panels`.
         """
         points = [(number, PointDemand(site)) for number, site in sites]
         every = [point.site for _, point in points if not point.site.round_a_drop]
         meshed, names = self._meshed, [one.name for one in combinations]
         weights = np.array([one.weights for one in combinations])
+        # A mirror image has its original's demands, unless something tells the two apart.
+        twins = {
+            image: original
+            for image, original in meshed.images.items()
+            if not points and not slack and brief.rules_of(image) == brief.rules_of(original)
+        }
+
+        def sampled_of(parts: list[PanelFields]) -> list[PanelFields]:
+            return [own for own in meshed.whole(parts) if own.panel.name not in twins]
+
         samplers = [
             FieldSampler(
                 fields, meshed.spans[name], meshed.peaks, every, brief, (slack or {}).get(name)
             )
             for fields in self._panels
-            for name in [fields.panel.name]
+            if (name := fields.panel.name) not in twins
         ]
-        each = meshed.whole(self._solved.each.panels)
+        each = sampled_of(self._solved.each.panels)
         sampled = LotSampler(samplers, each, combinations, weights)
         solved: set[int] = set()
         for lot in self._gauged(names, weights, [True] * len(names), enveloped=True):
             numbers, is_summed = lot.numbers, lot.weights is not None
-            panels = each if is_summed else meshed.whole(lot.solution.panels)
+            panels = each if is_summed else sampled_of(lot.solution.panels)
             sampled.add(numbers, None if is_summed else panels)
             if points:
                 own = [combinations[number] for number in numbers]
@@ -239,12 +252,15 @@ class PanelAnalysis:
                             )
                             point.add(own, np.hstack([at_points[:, number], near]))
             if gather:
-                gather(numbers, lot.solution)
+                gather(numbers, lot.solution if gathers_panels else self._without_panels(lot))
             solved.update(numbers)
         sampled.finish()
         unsolved = [name for number, name in enumerate(names) if number not in solved]
+        found = {sampler.demand.name: sampler.demand for sampler in samplers}
+        for image, original in twins.items():
+            found[image] = replace(found[original], name=image, heads={})
         return Demands(
-            [sampler.demand for sampler in samplers],
+            [found[fields.panel.name] for fields in self._panels],
             points=[point for _, point in points],
             unsolved=unsolved,
             missing=list(

@@ -9,19 +9,18 @@ errors; higher ones refine tanks that need no refining. `make mesh-error` measur
 """
 
 from collections.abc import Sequence
-from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
-from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.arrays import Floats, Ints
 from cisterna.mechanics.shells.extrapolation import Subdivision
-from cisterna.mechanics.shells.extremes import Peak, clearances
+from cisterna.mechanics.shells.extremes import Peak
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
-from cisterna.mechanics.shells.mesh import cell_sides
-from cisterna.mechanics.shells.sums import Sums
+from cisterna.mechanics.shells.panel_reader import GAUGED as GAUGED
+from cisterna.mechanics.shells.panel_reader import PanelReader
+from cisterna.mechanics.shells.sums import Sums, extrapolated, greatest
 
-GAUGED = [Quantity.MX, Quantity.MY, Quantity.VX, Quantity.VY]
 _MOMENTS, _SHEARS = slice(0, 2), slice(2, 4)
 _MEMBRANE = slice(Quantity.NX, Quantity.VX)
 
@@ -82,43 +81,15 @@ class Readings(NamedTuple):
         return Readings(*(own.max(axis=0, keepdims=True) for own in self))
 
 
-class _Reader:
-    """Reads a panel where its `min` and `max` are read: outside the zones, and on their rims."""
-
-    def __init__(self, part: PanelFields, whole: PanelFields, peaks: Sequence[Peak]) -> None:
-        clearance = clearances(whole, peaks)[GAUGED, : len(part.points)]
-        clear = clearance >= 0
-        first, second = cell_sides(part.cells).T
-        crossing = clear[:, first] != clear[:, second]
-        on_rim = crossing.any(axis=0)
-        self._first, self._second, crossing = first[on_rim], second[on_rim], crossing[:, on_rim]
-        near, far = np.where(crossing, clearance[:, self._first], 0), clearance[:, self._second]
-        self._shares = np.divide(near, near - far, out=np.zeros_like(near), where=crossing)
-        self.left_out = np.where(np.hstack([clear, crossing]), 0, -np.inf)
-
-    def sampled(self, values: Floats) -> Floats:
-        start, end = values[..., self._first], values[..., self._second]
-        return np.concatenate([values, start + self._shares * (end - start)], axis=-1)
-
-    def extremes(self, samples: Floats, margins: Floats | float = 0.0) -> Floats:
-        offsets = self.left_out + margins
-        return np.stack([(offsets + samples).max(axis=-1), (offsets - samples).max(axis=-1)], -1)
-
-    def at_extremes(self, samples: Floats, others: Floats) -> Floats:
-        """`others`, by (quantity, sample), where the samples have their extremes."""
-        places = [(self.left_out + own).argmax(axis=-1) for own in (samples, -samples)]
-        return np.asarray(others[np.arange(len(GAUGED))[:, None], np.stack(places, -1)])
-
-
 class Layout(NamedTuple):
     """The panels of one mesh, with no case: as modelled, and with their mirror images."""
 
     parts: Sequence[PanelFields]
     whole: Sequence[PanelFields]
 
-    def readers(self, peaks: Sequence[Peak]) -> list[_Reader]:
+    def readers(self, peaks: Sequence[Peak]) -> list[PanelReader]:
         whole = {fields.panel.name: fields for fields in self.whole}
-        return [_Reader(part, whole[part.panel.name], peaks) for part in self.parts]
+        return [PanelReader(part, whole[part.panel.name], peaks) for part in self.parts]
 
 
 class Gauge:
@@ -127,13 +98,17 @@ class Gauge:
     def __init__(self, own: Layout, other: Subdivision | Layout, peaks: Sequence[Peak]) -> None:
         self._names = [part.panel.name for part in own.parts]
         self._readers = own.readers(peaks)
-        self._area = sum(float(np.ptp(part.points, axis=0).prod()) for part in own.parts)
+        self._area = sum(float(np.ptp(part.points.T.copy(), axis=1).prod()) for part in own.parts)
         skew = np.array([_has_skew_cells(part) for part in own.parts])
         self._scatter = np.outer(skew, _SCATTER_ON_SKEW_CELLS)[..., None]
         self._subdivision = other if isinstance(other, Subdivision) else None
         if isinstance(other, Subdivision):
             self._left = _LEFT_BY_EXTRAPOLATION[:, None]
-            self._left_at_points = [_left_at_points(part, peaks) for part in own.parts]
+            places = np.reshape([peak.position for peak in peaks], (-1, 3))
+            self._left_at_samples = [
+                reader.sampled(_left_at_points(part, reader.sides, places))
+                for part, reader in zip(own.parts, self._readers, strict=True)
+            ]
         else:
             self._other_readers = other.readers(peaks)
             pairs = zip(own.parts, other.parts, strict=True)
@@ -147,23 +122,21 @@ class Gauge:
         for index, (reader, fields, other) in enumerate(
             zip(self._readers, panels, others, strict=True)
         ):
-            values = fields.values[:, GAUGED]
-            samples = reader.sampled(values)
-            reported = bound = reader.extremes(samples)
             if self._subdivision:
-                both = np.stack([other, values[..., : other.shape[2]] - other])
-                rough, change = reader.sampled(self._subdivision.interpolate(index, both))
-                left = reader.sampled(self._left_at_points[index])
-                bound = reader.extremes(samples, left * abs(change))
+                samples, rough, change = self._on_both_meshes(index, fields, other)
+                left, signed = self._left_at_samples[index], reader.signed(samples)
+                reported, second = signed.max(axis=-1), reader.signed(rough).max(axis=-1)
+                moved = _OF_A_MOVING_PEAK * reader.at_extremes(signed, left)
+                signed += (left * abs(change))[:, :, None]
                 # Slender cells can leave a sawtooth that the coarse points alone do not show.
                 smooth = rough + change
-                bound = np.maximum(bound, reader.extremes(smooth, left * abs(samples - smooth)))
-                second = reader.extremes(rough)
-                moved = _OF_A_MOVING_PEAK * reader.at_extremes(samples, left)
+                sawn = reader.signed(smooth) + (left * abs(samples - smooth))[:, :, None]
+                bound = np.maximum(signed, sawn, out=signed).max(axis=-1)
                 bound = np.maximum(bound, reported + moved * abs(reported - second))
             else:
-                own = self._other_readers[index]
-                second = own.extremes(own.sampled(other))
+                own, samples = self._other_readers[index], reader.sampled(fields.values[:, GAUGED])
+                reported = bound = reader.signed(samples).max(axis=-1)
+                second = own.signed(own.sampled(other)).max(axis=-1)
             membrane = abs(fields.values[:, _MEMBRANE]).mean(axis=2).max(axis=1)
             slight = _slight(fields.panel.thickness, membrane, loads / self._area)
             found.append([reported, bound, second, slight])
@@ -177,22 +150,30 @@ class Gauge:
         for index, (reader, fields, other) in enumerate(
             zip(self._readers, each, others, strict=True)
         ):
-            values = fields.values[:, GAUGED]
-            samples = reader.sampled(values)
             if self._subdivision:
-                both = np.stack([other, values[..., : other.shape[2]] - other])
-                rough, change = reader.sampled(self._subdivision.interpolate(index, both))
-                left = reader.sampled(self._left_at_points[index])
-                extremes = _extrapolated(sums, samples, rough, change, left, reader.left_out)
+                both, left = (
+                    self._on_both_meshes(index, fields, other),
+                    self._left_at_samples[index],
+                )
+                extremes = extrapolated(sums, both, left, _OF_A_MOVING_PEAK, reader.left_out)
             else:
                 own = self._other_readers[index]
-                reported = _greatest(sums, samples, reader.left_out)
-                extremes = [reported, reported, _greatest(sums, own.sampled(other), own.left_out)]
+                reported = greatest(sums, reader.sampled(fields.values[:, GAUGED]), reader.left_out)
+                extremes = [reported, reported, greatest(sums, own.sampled(other), own.left_out)]
             lots = sums.in_lots(fields.values[:, _MEMBRANE])
-            membrane = np.array([max(np.abs(own, out=own).mean(axis=2).max() for own in lots)])
+            shares = np.full(len(fields.points), 1 / len(fields.points))
+            membrane = np.array([max((np.abs(own, out=own) @ shares).max() for own in lots)])
             slight = _slight(fields.panel.thickness, membrane, greatest_load / self._area)
             found.append([*extremes, slight[0]])
         return Readings(*np.moveaxis(np.array(found), 0, 1)[:, None])
+
+    def _on_both_meshes(self, panel: int, fields: PanelFields, other: Floats) -> Floats:
+        """Samples of the reported field, the coarse one, and the change at the coarse points."""
+        assert self._subdivision
+        values = fields.values.take(GAUGED, axis=1)
+        both = np.array([other, values[..., : other.shape[2]] - other])
+        every = np.concatenate([values[None], self._subdivision.interpolate(panel, both)])
+        return self._readers[panel].sampled(every)
 
     def greatest_moments(self, each: Sequence[PanelFields], sums: Sums) -> Floats:
         """The greatest magnitude that `read` would report, by (sum, panel)."""
@@ -219,72 +200,21 @@ class Gauge:
         return Accuracy(*misses)
 
 
-def _greatest(sums: Sums, samples: Floats, left_out: Floats) -> Floats:
-    """Over all sums, by (quantity, sign). A sample is read if its range passes a value reached."""
-    found = np.full((len(GAUGED), 2), -np.inf)
-    middle, spread = sums.range_of(samples)
-    for quantity, sign in product(range(len(GAUGED)), (1, -1)):
-        own = sign * samples[:, quantity]
-        most = sign * middle[quantity] + spread[quantity] + left_out[quantity]
-        if most[likeliest := most.argmax()] > -np.inf:
-            reached = (sums.weights @ own[:, likeliest]).max()
-            lots = sums.in_lots(own[:, most >= reached])
-            found[quantity, int(sign < 0)] = max(lot.max(initial=reached) for lot in lots)
-    return found
-
-
-def _extrapolated(
-    sums: Sums, samples: Floats, rough: Floats, change: Floats, left: Floats, left_out: Floats
-) -> list[Floats]:
-    """`reported`, `bound` and `other` of `Gauge.read` over all sums, by (quantity, sign).
-
-    Let some sum reach R at some sample, and let no sum differ anywhere between the meshes by more
-    than D. A sum's two extremes then differ by at most D, so one whose extreme is below R - D has
-    no part in the envelope, and any other has both its extremes above R - 2 D. Samples that can
-    come to less than that, with their margins, need not be read.
-    """
-    found = np.full((3, len(GAUGED), 2), -np.inf)
-    every = np.stack([samples, rough, rough + change, change, samples - rough - change], axis=1)
-    middle, spread = sums.range_of(every)
-    largest = abs(middle[3:]) + spread[3:]
-    apart = np.where(left_out == 0, largest.sum(axis=0), 0).max(axis=1)
-    spread[[0, 2]] += left * largest
-    for sign in (1, -1):
-        mosts = (sign * middle[:3] + spread[:3]).max(axis=0) + left_out
-        for quantity, most in enumerate(mosts):
-            if most[likeliest := most.argmax()] == -np.inf:
-                continue
-            reached = (sign * sums.weights @ samples[:, quantity, likeliest]).max()
-            read = most >= min(reached - 2 * apart[quantity], most[likeliest])
-            share, own = left[quantity, read], found[:, quantity, int(sign < 0)]
-            for lot in sums.in_lots(sign * every[:, :, quantity, read]):
-                fine, coarse, smooth, changed, sawtooth = lot.swapaxes(0, 1)
-                reported, second = fine.max(axis=1), coarse.max(axis=1)
-                moved = _OF_A_MOVING_PEAK * share[fine.argmax(axis=1)]
-                bound = max(
-                    (fine + share * abs(changed)).max(),
-                    (smooth + share * abs(sawtooth)).max(),
-                    (reported + moved * abs(reported - second)).max(),
-                )
-                np.maximum(own, [reported.max(), bound, second.max()], out=own)
-    return list(found)
-
-
 def _has_skew_cells(part: PanelFields) -> bool:
-    runs = abs(part.points[part.cells[:, 1:3]] - part.points[part.cells[:, :2]])
-    return bool((runs.min(axis=-1) > 0.01 * runs.max(axis=-1)).any())
+    corners = part.points.T.take(part.cells.T[:3], axis=1)
+    x, y = abs(corners[:, 1:] - corners[:, :2])
+    return bool((np.minimum(x, y) > 0.01 * np.maximum(x, y)).any())
 
 
-def _left_at_points(part: PanelFields, peaks: Sequence[Peak]) -> Floats:
+def _left_at_points(part: PanelFields, sides: Ints, peaks: Floats) -> Floats:
     """By (gauged quantity, point): the share of the change that extrapolation leaves as error."""
-    places = np.reshape([peak.position for peak in peaks], (-1, 3)) - part.panel.origin
-    x, y, off = part.panel.axes @ places.T
+    x, y, off = part.panel.axes @ (peaks - part.panel.origin).T
     points = part.points @ [1, 1j]
     on_panel = (x + 1j * y)[abs(off) < part.panel.thickness]
     distances = np.full(len(points), np.inf)
     for place in on_panel:
         np.minimum(distances, abs(points - place), out=distances)
-    start, end = cell_sides(part.cells).T
+    start, end = sides
     sizes, lengths = np.zeros(len(points)), abs(points[start] - points[end])
     np.maximum.at(sizes, start, lengths)
     np.maximum.at(sizes, end, lengths)
@@ -307,5 +237,5 @@ def _slight(thickness: float, membrane: Floats, pressures: Floats) -> Floats:
     moments = thickness * np.maximum(
         _SLIGHT_ECCENTRICITY * membrane, _SLIGHT_OF_LOAD * pressures * thickness
     )
-    arms = np.repeat([1, _SLIGHT_SHEAR_SPAN * thickness], 4).reshape(4, 2)
+    arms = np.array([[1, 1]] * 2 + [[_SLIGHT_SHEAR_SPAN * thickness] * 2] * 2)
     return np.asarray(moments[:, None, None] / arms)

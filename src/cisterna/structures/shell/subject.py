@@ -80,7 +80,7 @@ class ShellSubject:
                 if gather:
                     gather(numbers, solution)
 
-            return self.analysis.demands(own, brief, sites, slack, gather_all)
+            return self.analysis.demands(own, brief, sites, slack, gather_all, self._is_imported)
 
         if structure.members:
             members = MemberDemands(joints, self._meshed, self.analysis)

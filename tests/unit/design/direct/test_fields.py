@@ -9,7 +9,14 @@ from pytest import approx
 from cisterna.design.demands import Zone
 from cisterna.design.from_fields import FieldSampler
 from cisterna.design.rules import Brief
-from cisterna.design.sampling import Window, averaging, distances, point_areas, samples
+from cisterna.design.sampling import (
+    Window,
+    averaging,
+    directed_sides,
+    distances,
+    point_areas,
+    samples,
+)
 from cisterna.mechanics.shells.extremes import Peak
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
 from cisterna.mechanics.shells.mesh import Panel, grid_cells
@@ -94,7 +101,7 @@ def test_distance_to_the_nearest_side():
 def test_a_zone_is_read_at_its_points_and_on_its_rim(depths, read):
     fields = grid(3, 1, 1)
     x = fields.points[:, 0]
-    found = samples(fields.cells, *(depth(x) for depth in depths)) @ (x + 7)
+    found = samples(directed_sides(fields.cells), *(depth(x) for depth in depths)) @ (x + 7)
     assert sorted(found - 7) == approx(sorted(2 * read))
 
 

@@ -7,8 +7,9 @@ import pytest
 from pytest import approx
 
 from cisterna.codes.en1992 import En1992
-from cisterna.design.demands import Zone
+from cisterna.design.demands import Source, Zone
 from cisterna.design.envelope import RATIO_LOST
+from cisterna.design.pairs import Bent
 from cisterna.design.panels import bars_at_points, check_panel, restraint_of
 from cisterna.design.restraint import RestraintBrief
 from tests.unit.codes.worked import SIDES, assert_check
@@ -67,13 +68,16 @@ def test_a_zone_has_only_the_forces_that_it_was_given():
 
 
 def test_compression_is_added_by_itself_where_there_is_any():
-    own = bent(panel(), [0])
-    own.add_compression(
-        0, True, [FACTORED], by_rows([10, 50, 70]), by_rows([-0.5, 0, 9]), by_rows([-2, 0, 0])
-    )
-    assert pairs(own.ultimate[OUTER]) == [("factored", 0, 0), ("factored", 12, -0.5)]
-    assert pairs(own.ultimate[INNER]) == [("factored", -8, -0.5), ("factored", 0, 0)]
-    own.add_compression(0, False, [FACTORED], by_rows([10]), by_rows([0]), by_rows([0]))
+    def add(edge, moments, forces, twists):
+        parts = (by_rows(part).T for part in (moments, twists, [0] * len(forces), forces))
+        at_points = Bent(np.arange(len(forces)), *parts)
+        own.add_ultimate(Source(0, edge, [FACTORED], None), at_points.for_strength)
+
+    own = panel()
+    add(True, [10, 50, 70], [-0.5, 0, 9], [2, 0, 0])
+    assert pairs(own.ultimate[OUTER]) == [("factored", 12, -0.5), ("factored", 70, 0)]
+    assert pairs(own.ultimate[INNER]) == [("factored", -70, 0), ("factored", -8, -0.5)]
+    add(False, [10], [0], [0])
     assert len(pairs(own.ultimate[Zone(True, 0, False)])) == 1
 
 
