@@ -8,7 +8,7 @@ import numpy as np
 from cisterna.design.pairs import Bent, Pairs, sheared
 from cisterna.mechanics.arrays import TIE, Floats, Ints, Matrix
 
-_AT_ONCE = 12_000
+_AT_ONCE = 20_000
 """Points times combinations: a block's arrays then stay in the processor's cache."""
 _SLIP = 3
 
