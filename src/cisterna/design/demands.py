@@ -128,7 +128,7 @@ class PanelDemand:
         for for_strength in (True, False):
             if not len(rows := np.flatnonzero(strength == for_strength)):
                 continue
-            source = Source(axis, edge, [combinations[row] for row in rows], spots)
+            source = Source(axis, edge, [combinations[row] for row in rows.tolist()], spots)
             bent = Bent(points, *(part[rows].T.copy() for part in parts))
             if not for_strength:
                 self.add_service(source, len(points), [bent].__iter__)
