@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
+from itertools import groupby, islice
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +17,7 @@ from cisterna.mechanics.shells.fields import PanelFields
 from cisterna.mechanics.shells.loads import Loading
 from cisterna.mechanics.shells.mesh import Mesh
 from cisterna.mechanics.shells.model import Model
+from cisterna.mechanics.shells.searching import JointSearch
 from cisterna.mechanics.shells.solver import Solution, Solver
 
 Build = Callable[[Mesh], tuple[Model, Sequence[Loading]]]
@@ -116,41 +118,59 @@ class Superposition:
         A case under which the structure does not stand is left out if it may fail; any other
         raises `UnsolvableError`.
         """
-        summed: list[int] = []
         lifting = self._own.lifting(weights)
-        for case, (name, lifts) in enumerate(zip(names, lifting.tolist(), strict=True)):
-            if summed and (lifts or len(summed) == self._own.cases_at_once):
-                yield self._summed(summed, weights[summed])
-                summed = []
+        lifted = np.flatnonzero(lifting)
+        # Cases that lift are searched together, even if others lie between them.
+        search = JointSearch(self._own, self._second, self.subdivision, weights[lifted])
+        for lifts, run in groupby(range(len(names)), lifting.__getitem__):
             if not lifts:
-                summed.append(case)
+                for numbers in _in_lots(run, self._own.cases_at_once):
+                    yield self._summed(numbers, weights[numbers])
                 continue
-            try:
-                lifted = self._settled(case, name, weights[case])
-            except UnsolvableError:
-                if not may_fail[case]:
-                    raise
-            else:
-                yield lifted
-        if summed:
-            yield self._summed(summed, weights[summed])
+            for rows, both in self._searched(search, np.searchsorted(lifted, list(run)).tolist()):
+                numbers = lifted[rows].tolist()
+                if both:
+                    yield self._lifted(numbers, *both)
+                    continue
+                for number in numbers:
+                    try:
+                        lot = self._settled(number, names[number], weights[number])
+                    except UnsolvableError:
+                        if not may_fail[number]:
+                            raise
+                    else:
+                        yield lot
+
+    def _searched(
+        self, search: JointSearch, rows: list[int]
+    ) -> Iterator[tuple[list[int], tuple[Solution, Solution] | None]]:
+        """A few rows at a time, with their solutions if the search found them."""
+        at_once = min(self._own.cases_at_once, self._second.cases_at_once)
+        for group, members in groupby(rows, search.group_of):
+            for is_found, run in groupby(members, search.found(group).__getitem__):
+                for own in _in_lots(run, at_once):
+                    yield own, search.solutions(np.array(own)) if is_found else None
+
+    def _lifted(self, numbers: list[int], own: Solution, second: Solution) -> Lot:
+        best = self._extrapolated(second, own) if self.subdivision else own
+        return Lot(numbers, Solved(best, _gauged(second.panels), second.members))
 
     def _summed(self, numbers: list[int], weights: Floats) -> Lot:
         each = Solved(self.each, self.second_each, self.second_each_in_members)
         return Lot(numbers, each, weights)
 
     def _settled(self, number: int, name: str, weights: Floats) -> Lot:
+        """One case, by Newton's method on the whole of each model."""
         if subdivision := self.subdivision:
             rough = self._second.settled(name, weights)
             guess = np.ravel(subdivision.translations(rough.panels)) if rough.panels else None
-            best = self._extrapolated(rough, self._own.settled(name, weights, guess))
-            return Lot([number], Solved(best, _gauged(rough.panels), rough.members))
+            return self._lifted([number], self._own.settled(name, weights, guess), rough)
         solution = self._own.settled(name, weights)
         try:
             other = self._second.settled(name, weights)
         except UnsolvableError:
             return Lot([number], Solved(solution, None))
-        return Lot([number], Solved(solution, _gauged(other.panels), other.members))
+        return self._lifted([number], solution, other)
 
 
 def _solved_and_forgotten(build: Build, mesh: Mesh) -> tuple[Solver, Solution]:
@@ -160,6 +180,11 @@ def _solved_and_forgotten(build: Build, mesh: Mesh) -> tuple[Solver, Solution]:
     solver = Solver(*built)
     solver.model.factoriser.forget()
     return solver, solver.each()
+
+
+def _in_lots(numbers: Iterator[int], size: int) -> Iterator[list[int]]:
+    while lot := list(islice(numbers, size)):
+        yield lot
 
 
 def _gauged(panels: Sequence[PanelFields]) -> list[Floats]:
