@@ -1,15 +1,20 @@
 """The quick ways through many combinations, each against the plain one."""
 
+from dataclasses import replace
+from pathlib import Path
+
 import numpy as np
 import pytest
 from pytest import approx
 
+import cisterna
 from cisterna.design import zone_forces
 from cisterna.design.from_fields import FieldSampler
 from cisterna.design.layer import GROUPS
 from cisterna.design.sectors import SECTOR_COUNT, Sieve
 from cisterna.mechanics.shells.extremes import Peak
 from cisterna.mechanics.shells.fields import Quantity
+from cisterna.structures.panel_analysis import PanelAnalysis
 from tests.unit.design.direct.test_fields import BRIEF, FACTORED, IN_SERVICE, ORIGIN, column, grid
 
 
@@ -82,3 +87,24 @@ def test_combining_the_readings_gives_the_panels_other_demands(sampled):
     assert quick.crushing.case == plain.crushing.case
     side = np.array([[0.0, 0.0], [6.0, 0.0]])
     assert quick.rim.along(side) == approx(plain.rim.along(side))
+
+
+def test_a_mirror_image_has_the_demands_that_its_own_fields_give(monkeypatch):
+    quick, found = PanelAnalysis.demands, []
+
+    def both_ways(analysis, *given):
+        found.append(quick(analysis, *given).panels)
+        monkeypatch.setattr(analysis, "_meshed", replace(analysis._meshed, images={}))
+        found.append((demands := quick(analysis, *given)).panels)
+        return demands
+
+    monkeypatch.setattr(PanelAnalysis, "demands", both_ways)
+    cisterna.run(cisterna.load(Path(__file__).parents[4] / "examples" / "first_tank.yaml"))
+    assert len({id(panel.ultimate) for panel in found[0]}) == len(found[0]) - 2
+    for image, own in zip(*found[:2], strict=True):
+        assert (image.name, image.crushing.demand) == (own.name, approx(own.crushing.demand))
+        assert image.upright == approx(own.upright)
+        for group in GROUPS:
+            for zone, envelope in getattr(own, group).items():
+                forces = getattr(image, group)[zone].forces
+                assert np.max(forces[1:], axis=1) == approx(np.max(envelope.forces[1:], axis=1))
