@@ -46,7 +46,7 @@ _OF_PANELS = {
         Patch("design/prestress_losses.py", "creep=stiffness *", "creep=0.5 * stiffness *")
     ],
     "the bars take n − |nxy|": [
-        Patch("design/from_fields.py", "force + abs(slip)", "force - abs(slip)", count=2)
+        Patch("design/zone_forces.py", "pulls += own[2]", "pulls = own[2] - pulls")
     ],
     "the ground allows ten times its pressure": [
         Patch(

@@ -19,7 +19,7 @@ from cisterna.design.punching import PointDemand
 from cisterna.design.rim_forces import RimForces
 from cisterna.design.sectors import Sieve
 from cisterna.design.verdict import Finding, Place
-from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.arrays import Floats, Ints
 
 _TENSION_ON_SHEAR = 0.1
 """About the shear that a unit of tension takes from a section's capacity."""
@@ -60,6 +60,13 @@ class Source(NamedTuple):
     spots: Spots | None
     stays: bool = False
     """Whether they can be formed again, from little memory, should their polygons be needed."""
+    repeats: Ints | None = None
+    """For each of the zone's points, the one given that has its pairs. None if all are given."""
+
+    def polygons(self, lever: float, pairs: Callable[[], Iterable[Pairs]], faces: slice) -> Floats:
+        assert self.spots
+        sides = polygons(lever, self.spots.count, pairs(), faces)
+        return sides if self.repeats is None else sides[..., self.repeats]
 
 
 @dataclass
@@ -177,7 +184,9 @@ class PanelDemand:
                 yield from bent.less_twisted(thickness)
 
         self._sift(self.service, thickness, source, every(), lambda: map(Bent.on_faces, blocks()))
-        key = source.axis, source.edge, count
+        if source.repeats is not None:
+            stresses = stresses[:, source.repeats]
+        key = source.axis, source.edge, stresses.shape[1]
         self._face_stresses[key] = np.maximum(stresses, self._face_stresses.get(key, stresses))
 
     def _sift(
@@ -203,10 +212,10 @@ class PanelDemand:
             return
         if source.stays:
             for face, envelope in enumerate(envelopes):
-                later = partial(polygons, lever, spots.count, for_polygons, slice(face, face + 1))
+                later = partial(source.polygons, lever, for_polygons, slice(face, face + 1))
                 envelope.widen_later(spots, later)
         else:
-            both = polygons(lever, spots.count, for_polygons, slice(None))
+            both = source.polygons(lever, for_polygons, slice(None))
             for envelope, sides in zip(envelopes, both, strict=True):
                 envelope.widen(spots, sides)
 

@@ -28,12 +28,10 @@ _BESIDE_ITS_SECTOR = 0.01
 """Of a pair's size: more than it may lie from another of that size in its sector."""
 
 
-def polygons(
-    lever: float, count: int, pairs: Callable[[], Iterable[Pairs]], faces: slice
-) -> Floats:
+def polygons(lever: float, count: int, every: Iterable[Pairs], faces: slice) -> Floats:
     """How far out each side lies, by (face, side, point). Every polygon holds the origin."""
     sides = np.zeros((len(range(2)[faces]), len(_NORMALS), count))
-    for values, axials, points in pairs():
+    for values, axials, points in every:
         if points is None:
             continue
         own, levered = values[faces], lever * (axials[faces] if axials.ndim == 3 else axials)

@@ -9,7 +9,8 @@ from scipy.spatial import KDTree
 from cisterna.design.bars.choice.spots import Spots
 from cisterna.design.combinations import Combination, Purpose
 from cisterna.design.crushing import Crushing
-from cisterna.design.demands import Extent, PanelDemand, Source
+from cisterna.design.demands import Extent, PanelDemand
+from cisterna.design.mirrors import Mirror, PanelMirrors
 from cisterna.design.point_sites import PointSite
 from cisterna.design.rim_forces import RimForces
 from cisterna.design.rules import Brief
@@ -21,7 +22,7 @@ from cisterna.design.sampling import (
     point_areas,
     samples,
 )
-from cisterna.design.zone_forces import ZoneForces
+from cisterna.design.zone_forces import AlongBars
 from cisterna.mechanics.arrays import Floats, Ints, Matrix
 from cisterna.mechanics.meshing.segments import places_on
 from cisterna.mechanics.shells.extremes import Peak, clearances
@@ -41,6 +42,8 @@ _LEVEL = 0.9
 _ON_A_LINE = 0.003
 _SAME_PLACE = 1e-6
 _FAR = 1e6
+_WORTH_MIRRORING = 50_000
+"""Combinations times points."""
 _SHEARS = slice(Quantity.VX, Quantity.VY + 1)
 
 
@@ -180,6 +183,11 @@ class FieldSampler:
         """
         strength = np.array([one.purpose is Purpose.STRENGTH for one in combinations])
         averaged = [self._averaged(axis, values) for axis in (0, 1)]
+        mirrors = None
+        of_loads: list[list[Mirror]] = [[], []]
+        if weights is not None and len(weights) * values.shape[2] > _WORTH_MIRRORING:
+            mirrors = PanelMirrors(self._fields.points, self._fields.cells)
+            of_loads = [mirrors.of_loads(averaged[axis], axis) for axis in (0, 1)]
         for for_strength in (True, False):
             if not len(rows := np.flatnonzero(strength == for_strength)):
                 continue
@@ -188,19 +196,23 @@ class FieldSampler:
                 sums, each, nodal = None, values[rows], [part[..., rows] for part in averaged]
             else:
                 sums, each, nodal = weights[rows], values, averaged
-            for (axis, edge), (zone, for_shear) in self._zones.items():
-                forces = ZoneForces(nodal[axis], sums, zone, for_shear)
-                source = Source(axis, edge, own, self.demand.spots[axis, edge], sums is not None)
-                if not for_strength:
-                    if zone.shape[0]:
-                        self.demand.add_service(source, zone.shape[0], forces.bent)
-                    continue
-                self.demand.add_ultimate(source, forces.for_strength)
-                source = source._replace(spots=self._shear_spots[axis, edge])
-                self.demand.add_sheared(source, forces.sheared)
+            for axis in (0, 1):
+                bars = AlongBars(axis, own, nodal[axis], sums, mirrors, of_loads[axis])
+                for edge in (True, False):
+                    self._add_zone(bars, edge, for_strength)
             if for_strength:
                 self._rim.add(each, sums)
                 self._add_crushing(own, nodal, sums, np.searchsorted(rows, lots).tolist())
+
+    def _add_zone(self, bars: AlongBars, edge: bool, for_strength: bool) -> None:
+        demand, (zone, for_shear) = self.demand, self._zones[bars.axis, edge]
+        source, forces = bars.in_zone(edge, zone, demand.spots[bars.axis, edge])
+        if for_strength:
+            demand.add_ultimate(source, forces.for_strength)
+            source, forces = bars.in_zone(edge, for_shear, self._shear_spots[bars.axis, edge])
+            demand.add_sheared(source, forces.sheared)
+        elif count := forces.zone.shape[0]:
+            demand.add_service(source, count, forces.bent)
 
     def _averaged(self, axis: int, values: Floats) -> Floats:
         """By (point, quantity, load), in the order that `ZoneForces` takes."""
@@ -223,7 +235,8 @@ class FieldSampler:
         lots: Sequence[int],
     ) -> None:
         (_, mx, nx, *_), (mxy, my, ny, nxy, *_) = (own.transpose(1, 2, 0) for own in nodal)
-        each, names = np.array([mx, my, mxy, nx, ny, nxy]), [one.name for one in combinations]
+        each = np.array([mx, my, mxy, nx, ny, nxy], order="C")
+        names = [one.name for one in combinations]
         for first, last in pairwise(sorted({0, *lots, len(names)})):
             own = each[:, first:last] if weights is None else weights[first:last] @ each
             self._crushing.add(names[first:last], own[:3], own[3:])

@@ -7,7 +7,7 @@ import numpy as np
 from scipy import sparse
 from scipy.spatial import KDTree
 
-from cisterna.mechanics.arrays import Floats, Ints, Matrix
+from cisterna.mechanics.arrays import TIE, Floats, Ints, Matrix
 from cisterna.mechanics.shells.fields import PanelFields
 from cisterna.mechanics.shells.mesh import cell_sides
 
@@ -75,9 +75,10 @@ def averaging(points: Floats, areas: Floats, axis: int, windows: Sequence[Window
     nearest, near = np.full(len(points), -1), []
     for index, window in enumerate(windows):
         squares = (points[:, 0] - window.place[0]) ** 2 + (points[:, 1] - window.place[1]) ** 2
+        squares *= 1 + TIE  # Mesh lines often lie at just such distances, and are outside.
         near.append(np.flatnonzero(squares < (2 * window.width) ** 2))
         reach = window.width / 2 if window.is_block else window.width
-        nearest[near[-1][np.hypot(*(points[near[-1]] - window.place).T) < reach]] = index
+        nearest[squares < reach**2] = index
     kept = np.flatnonzero(nearest < 0)
     entries = [(np.ones(len(kept)), kept, kept)]
     along, across = points[:, axis], points[:, 1 - axis]

@@ -1,6 +1,7 @@
 """The quick ways through many combinations, each against the plain one."""
 
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -8,12 +9,13 @@ import pytest
 from pytest import approx
 
 import cisterna
-from cisterna.design import zone_forces
+from cisterna.design import from_fields, zone_forces
 from cisterna.design.from_fields import FieldSampler
 from cisterna.design.layer import GROUPS
+from cisterna.design.mirrors import PanelMirrors
 from cisterna.design.sectors import SECTOR_COUNT, Sieve
 from cisterna.mechanics.shells.extremes import Peak
-from cisterna.mechanics.shells.fields import Quantity
+from cisterna.mechanics.shells.fields import ODD_ACROSS, Quantity
 from cisterna.structures.panel_analysis import PanelAnalysis
 from tests.unit.design.direct.test_fields import BRIEF, FACTORED, IN_SERVICE, ORIGIN, column, grid
 
@@ -44,21 +46,47 @@ def test_of_equal_pairs_that_of_the_earlier_case_stays_whichever_point_comes_fir
     assert sieve.largest()[0].cases.tolist() == [0]
 
 
-@pytest.fixture(scope="module", params=range(2))
+def mirrored(fields, load, axis):
+    places = fields.points.copy()
+    places[:, axis] = places[:, axis].max() - places[:, axis]
+    image = load[:, np.lexsort(places.T[::-1].round(9))]
+    image[list(ODD_ACROSS[axis])] *= -1
+    return image
+
+
+@pytest.fixture(scope="module", params=["unlike", "mirrored", "one_left_out", "nearly_mirrored"])
 def sampled(request):
     """A panel by its loads in small blocks, and by its combinations' own fields in one."""
-    random, fields = np.random.default_rng(request.param), grid(step=0.5, thick=True)
+    random, fields = np.random.default_rng(len(request.param)), grid(step=0.5, thick=True)
     loads = random.normal(size=(4, len(Quantity), len(fields.points)))
     loads[:, Quantity.NX : Quantity.NXY + 1] *= 8
-    weights = random.choice([0, 1, 1.4], size=(30, 4))
-    combinations = [(FACTORED if n % 3 else IN_SERVICE)._replace(name=str(n)) for n in range(30)]
-    quick, plain = (
-        FieldSampler(fields, 3.6, [Peak(ORIGIN, 0.6)], [column()], BRIEF) for _ in range(2)
-    )
+    if request.param != "unlike":
+        loads[1] = mirrored(fields, loads[0], 0)
+        loads[2:] = [mirrored(fields, load, 1) for load in loads[:2]]
+    if request.param == "nearly_mirrored":
+        loads[0, Quantity.MXY, -20] += 5
+    patterns = np.array(list(product((0.0, 1.0), repeat=4)))[1:]
+    weights = np.concatenate([1.4 * patterns, patterns])
+    if request.param == "one_left_out":
+        weights[[0, 15]] = 0.5
+    combinations = [(FACTORED if n < 15 else IN_SERVICE)._replace(name=str(n)) for n in range(30)]
+    peaks = [Peak(ORIGIN + np.array([x, y, 0]), 0.5) for x in (0, 6) for y in (0, 4)]
+    quick, plain = (FieldSampler(fields, 3.6, peaks, [column()], BRIEF) for _ in range(2))
+    distinct, left = PanelMirrors.distinct, []
+
+    def noted(mirrors, zone, *given):
+        found = distinct(mirrors, zone, *given)
+        left.append(found.zone.shape[0] / zone.shape[0])
+        return found
+
     summed = np.tensordot(weights, loads, 1)
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(zone_forces, "_AT_ONCE", 300)
+        patch.setattr(from_fields, "_WORTH_MIRRORING", 0)
+        patch.setattr(PanelMirrors, "distinct", noted)
         quick.add(combinations, loads, weights)
+    assert bool(left) is (request.param == "mirrored")
+    assert max(left, default=0) < 0.4
     plain.add(combinations, summed)
     near = quick.at_point(column(), weights, loads, by_load=True)
     assert near == approx(plain.at_point(column(), weights, summed))
