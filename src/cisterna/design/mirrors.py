@@ -83,13 +83,18 @@ class PanelMirrors:
 
 def of_combinations(mirrors: Sequence[Mirror], weights: Floats) -> list[Mirror]:
     """Those of the loads' mirrors in which each combination's image is one of them too."""
-    numbers = {row.tobytes(): number for number, row in enumerate(weights)}
+    numbers = {row: number for number, row in enumerate(_as_keys(weights))}
     found = []
     for axis, loads in mirrors:
-        images = np.array([numbers.get(row.tobytes(), -1) for row in weights[:, loads]])
+        images = np.array([numbers.get(row, -1) for row in _as_keys(weights[:, loads])])
         if images.min() >= 0:
             found.append(Mirror(axis, images))
     return found
+
+
+def _as_keys(weights: Floats) -> list[bytes]:
+    every, size = weights.tobytes(), weights[0].nbytes
+    return [every[start : start + size] for start in range(0, len(every), size)]
 
 
 def _images(places: Floats, axis: int) -> Ints | None:

@@ -12,7 +12,7 @@ from cisterna.design.mirrors import Mirror, PanelMirrors, of_combinations
 from cisterna.design.pairs import Bent, Pairs, sheared
 from cisterna.mechanics.arrays import TIE, Floats, Ints, Matrix
 
-_AT_ONCE = 20_000
+_AT_ONCE = 14_000
 """Points times combinations: a block's arrays then stay in the processor's cache."""
 _SLIP = 3
 
