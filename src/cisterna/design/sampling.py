@@ -7,12 +7,13 @@ import numpy as np
 from scipy import sparse
 from scipy.spatial import KDTree
 
-from cisterna.mechanics.arrays import Floats, Ints, Matrix
+from cisterna.mechanics.arrays import TIE, Floats, Ints, Matrix
 from cisterna.mechanics.shells.fields import PanelFields
 from cisterna.mechanics.shells.mesh import cell_sides
 
 _SOFT_RIM = 0.25
 """Of a block's half width: its weight fades over this, or single points would drop in and out."""
+_MEANS_AT_ONCE = 64
 
 
 class Window(NamedTuple):
@@ -36,50 +37,67 @@ def point_areas(fields: PanelFields) -> Floats:
 def distances(points: Floats, sides: Floats) -> Floats:
     """From each point to the nearest of these short sides; infinite if there is none."""
     marks = sides[:, 0] + np.linspace(0, 1, 5)[:, None, None] * (sides[:, 1] - sides[:, 0])
-    return np.asarray(KDTree(marks.reshape(-1, 2)).query(points)[0])
+    tree = KDTree(marks.reshape(-1, 2), leafsize=32, balanced_tree=False)
+    return np.asarray(tree.query(points)[0])
 
 
-def samples(cells: Ints, *depths: Floats) -> Matrix:
+def directed_sides(cells: Ints) -> Ints:
+    """By (start or end, side): each side of the mesh once in each direction, in order."""
+    (start, end), count = cell_sides(cells).T, cells.max() + 1
+    keys = np.sort(np.concatenate([start * count + end, end * count + start]))
+    return np.array(np.divmod(keys[np.diff(keys, prepend=-1) > 0], count))
+
+
+def samples(sides: Ints, *depths: Floats) -> Matrix:
     """From the values at the points to those in a zone, which lies where no depth is negative.
 
-    They are read at its points and wherever its rim crosses the mesh, so its steel does not depend
-    on where the mesh's lines fall.
+    They are read at its points and wherever its rim crosses the mesh's `directed_sides`, so its
+    steel does not depend on where the mesh's lines fall. The rim's rows are last, of two terms.
     """
     depth, count = np.array(depths), len(depths[0])
-    inside, sides = np.flatnonzero(depth.min(axis=0) >= 0), cell_sides(cells)
-    sides = np.concatenate([sides, sides[:, ::-1]])
-    leaving = sides[((depth[:, sides[:, 0]] > 0) & (depth[:, sides[:, 1]] < 0)).any(axis=0)]
-    near, far = np.divmod(np.unique(leaving @ [count, 1]), count)
+    inside = np.flatnonzero(depth.min(axis=0) >= 0)
+    leaving = (depth > 0).take(sides[0], axis=1) & (depth < 0).take(sides[1], axis=1)
+    near, far = sides.compress(leaving.any(axis=0), axis=1)
     here, there = depth[:, near], depth[:, far]
     crossings = here / np.where(here == there, 1, here - there)
     share = np.where(there < 0, np.where(here > 0, crossings, -1), 1).min(axis=0)
     # A zone may be narrower than a cell: a side then enters it and leaves it again.
     crosses = share >= np.where(here < 0, crossings, 0).max(axis=0).clip(0)
     near, far, share = near[crosses], far[crosses], share[crosses]
-    on_rim = len(inside) + np.arange(len(share))
-    rows = np.concatenate([np.arange(len(inside)), on_rim, on_rim])
-    weights = np.concatenate([np.ones(len(inside)), 1 - share, share])
-    shape = len(inside) + len(share), count
-    return sparse.csr_array((weights, (rows, np.concatenate([inside, near, far]))), shape=shape)
+    weights = np.concatenate([np.ones(len(inside)), np.array([1 - share, share]).T.ravel()])
+    columns = np.concatenate([inside, np.array([near, far]).T.ravel()])
+    starts = np.concatenate([np.arange(len(inside)), np.arange(len(inside), len(columns) + 1, 2)])
+    return sparse.csr_array((weights, columns, starts), shape=(len(starts) - 1, count))
 
 
 def averaging(points: Floats, areas: Floats, axis: int, windows: Sequence[Window]) -> Matrix:
     """From the values at the points to the same, save that near a peak each is a mean."""
-    nearest = np.full(len(points), -1)
+    nearest, near = np.full(len(points), -1), []
     for index, window in enumerate(windows):
+        squares = (points[:, 0] - window.place[0]) ** 2 + (points[:, 1] - window.place[1]) ** 2
+        squares *= 1 + TIE  # Mesh lines often lie at just such distances, and are outside.
+        near.append(np.flatnonzero(squares < (2 * window.width) ** 2))
         reach = window.width / 2 if window.is_block else window.width
-        nearest[np.hypot(*(points - window.place).T) < reach] = index
+        nearest[squares < reach**2] = index
     kept = np.flatnonzero(nearest < 0)
     entries = [(np.ones(len(kept)), kept, kept)]
-    for index, window in enumerate(windows):
-        targets = np.flatnonzero(nearest == index)
-        sources = np.flatnonzero(np.hypot(*(points - window.place).T) < 2 * window.width)
-        gaps = abs(points[targets, None] - points[sources])
-        along, across = gaps[..., axis] / window.length, gaps[..., 1 - axis] / window.width
-        across = (1 - 2 * across) / (2 * _SOFT_RIM) + 0.5 if window.is_block else 1 - across
-        weights = np.maximum(1 - along, 0) * np.clip(across, 0, 1) * areas[sources]
-        rows, columns = np.nonzero(weights)
-        shares = weights[rows, columns] / weights.sum(axis=1)[rows]
-        entries.append((shares, targets[rows], sources[columns]))
+    along, across = points[:, axis], points[:, 1 - axis]
+    for index, (window, round_it) in enumerate(zip(windows, near, strict=True)):
+        every = round_it[nearest[round_it] == index]
+        every = every[along[every].argsort(kind="stable")]
+        for first in range(0, len(every), _MEANS_AT_ONCE):
+            # A window is short along the bars, so these few in a row share few points.
+            targets, at = every[first : first + _MEANS_AT_ONCE], along[round_it]
+            low, high = along[targets[0]] - window.length, along[targets[-1]] + window.length
+            sources = round_it[(at > low) & (at < high)]
+            lengthwise = 1 - abs(along[targets, None] - along[sources]) / window.length
+            aside = abs(across[targets, None] - across[sources]) / window.width
+            aside = (1 - 2 * aside) / (2 * _SOFT_RIM) + 0.5 if window.is_block else 1 - aside
+            weights = np.maximum(lengthwise, 0) * aside.clip(0, 1) * areas[sources]
+            rows, columns = np.nonzero(weights > 0)
+            shares = weights[rows, columns] / weights.sum(axis=1)[rows]
+            entries.append((shares, targets[rows], sources[columns]))
     shares, rows, columns = map(np.concatenate, zip(*entries, strict=True))
-    return sparse.csr_array((shares, (rows, columns)), shape=(len(points),) * 2)
+    order, starts = rows.argsort(kind="stable"), np.zeros(len(points) + 1, dtype=np.intp)
+    starts[1:] = np.bincount(rows, minlength=len(points)).cumsum()
+    return sparse.csr_array((shares[order], columns[order], starts), shape=(len(points),) * 2)
