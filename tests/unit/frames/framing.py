@@ -53,7 +53,7 @@ def demands_of(shell):
         Notices(),
     )
     meshed = mesh_shell(given.joints, given.plan, given.meshing, notices)
-    subject = ShellSubject(given.joints, meshed, True, given.is_imported, notices)
+    subject = ShellSubject(given.joints, meshed, given.brief, given.is_imported, notices)
     formed = [
         *combine(subject.actions, Purpose.STRENGTH, given.brief.rules.standard.factors),
         *combine(subject.actions, Purpose.CRACKS),

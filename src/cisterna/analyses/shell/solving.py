@@ -1,6 +1,6 @@
 """Solving a shell, and writing its result."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cache
 
@@ -17,6 +17,7 @@ from cisterna.design.verdict import Place
 from cisterna.mechanics.meshing.plan import Plan
 from cisterna.notices import Notice, Notices
 from cisterna.structures.comparison import compare_plates
+from cisterna.structures.plates.methods import PanelResult
 from cisterna.structures.shell.bodies import floors_apart
 from cisterna.structures.shell.finite_elements import count_freedoms, mesh_shell, plan_mesh
 from cisterna.structures.shell.hand_method import solve_by_hand
@@ -26,9 +27,12 @@ from cisterna.structures.shell.piled import say_of_piles
 from cisterna.structures.shell.pulls import warn_of_pulls
 from cisterna.structures.shell.subject import ShellSubject
 from cisterna.structures.shell.tank import warn_of_tank
-from cisterna.structures.shell_results import Meshing
+from cisterna.structures.shell_results import Case, Meshing
 from cisterna.v1.common_pb2 import CaseResult, Spread
 from cisterna.v1.shell_pb2 import ShellResult
+
+_ByHand = tuple[dict[str, dict[str, PanelResult]], Notices]
+"""The panels of each case, and what the method says of them."""
 
 
 def solve(job: ShellInput, findings: Findings) -> ShellResult:
@@ -36,9 +40,16 @@ def solve(job: ShellInput, findings: Findings) -> ShellResult:
     def plan(meshing: Meshing) -> Plan | None:
         return job.plan if meshing == job.meshing else plan_mesh(job.joints, meshing)
 
+    @cache
+    def by_hand(cases: tuple[Case, ...]) -> _ByHand:
+        """No mesh changes it."""
+        assert job.hand_method
+        solved = solve_by_hand(job.joints, cases, job.hand_method, notices := Notices())
+        return {case.name: panels for case, panels in zip(cases, solved, strict=True)}, notices
+
     def solve_on(meshing: Meshing, own: Findings) -> ShellResult:
         planned = plan(replace(meshing, on_trial=False))
-        return _solve(replace(job, meshing=meshing, plan=planned), own)
+        return _solve(replace(job, meshing=meshing, plan=planned), by_hand, own)
 
     def count(meshing: Meshing) -> int:
         return count_freedoms(job.joints, plan(meshing), meshing)
@@ -46,20 +57,20 @@ def solve(job: ShellInput, findings: Findings) -> ShellResult:
     return on_fine_enough_mesh(solve_on, count, job.meshing, findings)
 
 
-def _solve(job: ShellInput, findings: Findings) -> ShellResult:
+def _solve(
+    job: ShellInput, as_plates: Callable[[tuple[Case, ...]], _ByHand], findings: Findings
+) -> ShellResult:
     structure, notices = job.joints.structure, findings.notices
     warn_of_combinations(structure, notices)
     meshed = mesh_shell(job.joints, job.plan, job.meshing, notices)
-    subject = ShellSubject(job.joints, meshed, job.brief is not None, job.is_imported, notices)
+    subject = ShellSubject(job.joints, meshed, job.brief, job.is_imported, notices)
     notices.assumptions |= dict.fromkeys(structure.assumptions)
     warn_of_tank(structure, notices)
     say_of_piles(structure, notices)
     warn_of_resonance(structure, meshed, notices)
     result = ShellResult()
-    by_hand = {}
-    if job.hand_method:
-        solved = solve_by_hand(job.joints, subject.analysed, job.hand_method, notices)
-        by_hand = {case.name: panels for case, panels in zip(subject.analysed, solved, strict=True)}
+    by_hand, said = as_plates(tuple(subject.analysed)) if job.hand_method else ({}, Notices())
+    notices.include(said)
     for results in subject.analysis.results(notices):
         warn_of_pulls(job.joints, results, notices)
         result.cases.extend(shells.case_messages(results, job.include_fields))

@@ -102,11 +102,20 @@ def _symmetric(loaded: LoadedSpan, stock: Stock, lighter_than: float = np.inf) -
     most = loaded.code.greatest_steel_ratio * shape.area(loaded.section)
     allowed = [cage for cage in cages if cage.area <= most] or cages[:1]
     allowed = [cage for cage in allowed if cage.area >= least] or allowed
-    peaks, cracks_govern, cracked = _peaks(loaded), False, []
+    peaks, cracks_govern, cracked, too_light = _peaks(loaded), False, [], []
+
+    def is_worth_trying(cage: Cage) -> bool:
+        is_heavy = cage.area >= _NEARLY_HEAVIEST * allowed[-1].area
+        return is_heavy or not _is_too_weak(loaded, cage, peaks)
+
     for cage in allowed:
         if cage.area >= lighter_than:
             continue
-        if cage.area < _NEARLY_HEAVIEST * allowed[-1].area and _is_too_weak(loaded, cage, peaks):
+        # Least steel rules out most of a ring's cages, and is far quicker to check than strength.
+        if not all(check.passes for check, _ in detailing.least_steel(loaded, cage)):
+            too_light.append(cage)
+            continue
+        if not is_worth_trying(cage):
             continue
         if cracks_govern and not all(c.passes for c, _ in islice(in_service(loaded, cage), 1)):
             cracked.append(cage)
@@ -115,9 +124,9 @@ def _symmetric(loaded: LoadedSpan, stock: Stock, lighter_than: float = np.inf) -
         if trial.failure is None:
             return
         cracks_govern |= trial.failure.name == "crack_width"
-    # Those whose cracks are too wide matter only if nothing passes, to find the nearest.
+    # Those that were set aside fail, so they matter only if nothing passes, to find the nearest.
     if lighter_than == np.inf:
-        yield from (_try(loaded, cage) for cage in cracked)
+        yield from (_try(loaded, cage) for cage in [*filter(is_worth_trying, too_light), *cracked])
 
 
 def _as_beam(loaded: LoadedSpan, stock: Stock) -> Iterator[Trial]:

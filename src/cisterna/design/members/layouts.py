@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from cisterna.design.members import detailing, shape
 from cisterna.design.members.cage import NO_BARS, BarRow, Cage, bar_area
@@ -42,8 +42,11 @@ class Stock:
     def weight(self, cage: Cage) -> float:
         """The steel in m³ for each metre. Thin bars need closer links, which count too."""
         spacing = dict(self.links_apart).get(cage.bottom.diameter, math.inf)
-        link = bar_area(cage.link) * shape.perimeter(shape.shrunk(self.section, self.cover))
-        return round(cage.area + link / spacing, 10)
+        return round(cage.area + bar_area(cage.link) * self._girth / spacing, 10)
+
+    @cached_property
+    def _girth(self) -> float:
+        return shape.perimeter(shape.shrunk(self.section, self.cover))
 
     def link_for(self, bar: float) -> float:
         fits = (link for link in self.links if link * detailing.BAR_OVER_LINK >= bar - 1e-9)
@@ -117,7 +120,7 @@ def _symmetric(stock: Stock, bar: float) -> Iterator[Cage]:
     aspect = outline.depth / outline.width
     pairs += [(min(across, key=lambda one: abs(one * aspect - count)), count) for count in down]
     pairs += [(count, min(down, key=lambda one: abs(count * aspect - one))) for count in across]
-    for wide, deep in pairs:
+    for wide, deep in dict.fromkeys(pairs):
         row = BarRow(wide + 1, bar)
         yield stock.cage(row, row, BarRow(deep - 1, bar) if deep > 1 else NO_BARS)
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from cisterna.mechanics.shells.mesh import Mesh
 from cisterna.mechanics.shells.solver import Solver
 from cisterna.structures.shell.building import ShellBuilder, softened
 from cisterna.structures.shell.members import ShellMember
+from cisterna.structures.shell.placing import Placed
 from cisterna.structures.shell.struts import Chord
 
 _VALUES_AT_ONCE = 6_000_000
@@ -31,16 +33,27 @@ def _cracked(rod: Rod, member: ShellMember) -> Rod:
 
 
 class CrackedFrame:
+    """It is solved only when asked, which piles that the ground holds sideways never do."""
+
     def __init__(self, builder: ShellBuilder, mesh: Mesh) -> None:
-        self._joints = joints = builder.joints
-        members = joints.structure.members
+        self._joints = builder.joints
+        members = self._joints.structure.members
         self.rods = [_cracked(rod, one) for rod, one in zip(builder.rods, members, strict=True)]
         mesh = softened(mesh, frames.MEMBRANE_STIFFNESS, frames.SLAB_STIFFNESS)
-        builder = replace(builder, rough=mesh, rods=self.rods)
-        self.placed = builder.place(mesh)
-        each = [tuple(row) for row in np.eye(len(joints.structure.loads)).tolist()]
-        self.solver = Solver(self.placed.model(), builder.loadings(self.placed, each))
-        self.everywhere = np.ones(len(self.solver.model.springs.triples), dtype=bool)
+        self._builder = replace(builder, rough=mesh, rods=self.rods)
+
+    @cached_property
+    def placed(self) -> Placed:
+        return self._builder.place(self._builder.rough)
+
+    @cached_property
+    def solver(self) -> Solver:
+        each = [tuple(row) for row in np.eye(len(self._joints.structure.loads)).tolist()]
+        return Solver(self.placed.model(), self._builder.loadings(self.placed, each))
+
+    @property
+    def everywhere(self) -> Bools:
+        return np.ones(len(self.solver.model.springs.triples), dtype=bool)
 
     def compressions(self, weights: Floats) -> Floats:
         """The greatest in each span, or 0, by (combination, span)."""

@@ -1,7 +1,6 @@
 """What a structure asks of its members, and of everything that resists their sway."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -12,9 +11,7 @@ from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.members.stations import FORCES, MOMENTS
 from cisterna.mechanics.shells.solver import Solution
 from cisterna.notices import Notices
-from cisterna.structures.panel_analysis import Meshed, PanelAnalysis
-from cisterna.structures.shell.building import ShellBuilder
-from cisterna.structures.shell.cracked import CrackedFrame
+from cisterna.structures.panel_analysis import PanelAnalysis
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.member_exposure import member_heads, members_in_soil
 from cisterna.structures.shell.member_faces import support_face
@@ -38,11 +35,9 @@ def _is_twisted(member: MemberDemand) -> bool:
 
 
 class MemberDemands:
-    def __init__(self, joints: Joints, meshed: Meshed, analysis: PanelAnalysis) -> None:
-        self._joints, self._analysis = joints, analysis
-        rough = meshed.check or meshed.mesh
-        self._builder = ShellBuilder(joints, meshed.meshing.theory, rough, joints.skeleton.rods)
-        self._coarse = meshed.mesh
+    def __init__(self, joints: Joints, sway: Sway, analysis: PanelAnalysis) -> None:
+        """The analysis holds the patterns of sway loads, after the structure's own."""
+        self._joints, self._sway, self._analysis = joints, sway, analysis
         assert analysis.stations
         self._stations = analysis.stations
 
@@ -50,14 +45,12 @@ class MemberDemands:
         self, of_panels: OfPanels, given: Sequence[Combination], notices: Notices
     ) -> Demands:
         """`of_panels` solves combinations, and shows each solution to its second argument."""
-        sway = Sway(self._joints, CrackedFrame(self._builder, self._coarse), given)
-        swayed = sway.combinations(notices)
+        sway = self._sway
+        notices.assumptions |= dict.fromkeys(sway.assumptions)
+        swayed = [leaning for one in given for leaning in sway.swayed(one)]
         combinations = [one.combination for one in swayed]
         weights, own = np.array([one.weights for one in combinations]), len(given[0].weights)
-        growth: Floats = np.zeros((0, len(self._stations.distances), 2))
-        if len(sway.patterns):
-            self._builder = replace(self._builder, added=sway.loads)
-            growth = self._analysis.add_loads(self._builder, weights.shape[1])[own:, :, MOMENTS]
+        growth = self._analysis.each_in_members[own:, :, MOMENTS]
         spans = self._joints.skeleton.spans
         span_of = np.searchsorted([span.last for span in spans], self._stations.runs)
         members = list(self._unloaded(sway))

@@ -1,21 +1,24 @@
 """A structure of panels as its assessment sees it."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
 from cisterna.design.actions import BACKFILL
-from cisterna.design.combinations import Combination
+from cisterna.design.combinations import Combination, Purpose, combine
 from cisterna.design.demands import Demands
 from cisterna.design.footing import Footing
 from cisterna.design.rules import Brief
-from cisterna.design.uplift import limit_uplift
+from cisterna.design.uplift import kept_down, limit_uplift
 from cisterna.design.verdict import Finding, Place
 from cisterna.mechanics.shells.solver import Solution
 from cisterna.notices import Notice, Notices
 from cisterna.structures.panel_analysis import Meshed, PanelAnalysis
 from cisterna.structures.shell.actions import MOST_SEPARATE
+from cisterna.structures.shell.building import ShellBuilder
+from cisterna.structures.shell.cracked import CrackedFrame
 from cisterna.structures.shell.deep_openings import cut_by_openings
 from cisterna.structures.shell.footing import footing_of
 from cisterna.structures.shell.ground_pulls import GroundPulls
@@ -24,6 +27,7 @@ from cisterna.structures.shell.member_demands import MemberDemands
 from cisterna.structures.shell.panel_concrete import panel_concrete
 from cisterna.structures.shell.patches import unchecked_patches
 from cisterna.structures.shell.planes import Planes
+from cisterna.structures.shell.sway import Sway
 from cisterna.structures.shell.tank import deep_beams, floors_on_piles
 from cisterna.structures.shell.unchecked import without_unchecked
 from cisterna.structures.shell_results import Case
@@ -31,14 +35,35 @@ from cisterna.structures.shell_results import Case
 
 class ShellSubject:
     def __init__(
-        self, joints: Joints, meshed: Meshed, for_design: bool, is_imported: bool, notices: Notices
+        self,
+        joints: Joints,
+        meshed: Meshed,
+        brief: Brief | None,
+        is_imported: bool,
+        notices: Notices,
     ) -> None:
         self._is_imported = is_imported
         self._joints, self._structure = joints, joints.structure
-        self._meshed, self._notices = meshed, notices
+        self._notices = notices
         self.actions, self.cases = self._structure.actions, self._structure.cases
         self.analysed = list(self._analysed(notices))
-        self.analysis = PanelAnalysis(meshed, self.analysed, for_design)
+        self._sway, cases = None, self.analysed
+        if brief and self._structure.members:
+            # Its loads are found first, so that one factorisation serves them and all the rest.
+            assert isinstance(meshed.build, ShellBuilder)
+            strength = self._for_strength(brief)
+            self._sway = sway = Sway(joints, CrackedFrame(meshed.build, meshed.mesh), strength)
+            if len(sway.patterns):
+                meshed = replace(meshed, build=replace(meshed.build, added=sway.loads))
+                cases = [one._replace(weights=sway.without_sway(one.weights)) for one in cases]
+        self.analysis = PanelAnalysis(meshed, cases, brief is not None)
+
+    def _for_strength(self, brief: Brief) -> list[Combination]:
+        """Those that the design will ask for, and will itself give notice of."""
+        formed = combine(self.actions, Purpose.STRENGTH, brief.rules.standard.factors)
+        if (footing := self.as_modelled) and footing.can_lift_off:
+            return list(kept_down(formed, self.actions, footing, Notices()))
+        return list(formed)
 
     def _analysed(self, notices: Notices) -> Iterator[Case]:
         for case in self.cases:
@@ -82,8 +107,8 @@ class ShellSubject:
 
             return self.analysis.demands(own, brief, sites, slack, gather_all)
 
-        if structure.members:
-            members = MemberDemands(joints, self._meshed, self.analysis)
+        if self._sway:
+            members = MemberDemands(joints, self._sway, self.analysis)
             found = members.with_those(of_panels, combinations, self._notices)
         else:
             found = of_panels(combinations, None)

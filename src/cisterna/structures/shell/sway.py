@@ -3,6 +3,7 @@
 import contextlib
 import math
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -10,7 +11,7 @@ from scipy.linalg import LinAlgError
 
 from cisterna.codes import frames
 from cisterna.codes.check import Check, Formula
-from cisterna.design.actions import ActionType
+from cisterna.design.actions import ActionType, Weights
 from cisterna.design.combinations import Combination, Purpose
 from cisterna.design.members.demand import Buckling, Role
 from cisterna.design.verdict import Finding, Place
@@ -18,7 +19,7 @@ from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Floats, Ints
 from cisterna.mechanics.members.buckling import BOWING, sway_index, sway_modes, sway_moments
 from cisterna.mechanics.members.elements import ACROSS
-from cisterna.notices import Notice, Notices
+from cisterna.notices import Notice
 from cisterna.structures.shell import struts
 from cisterna.structures.shell.cracked import CrackedFrame
 from cisterna.structures.shell.effective_lengths import SLIGHT_SWAY, effective_lengths
@@ -52,23 +53,33 @@ def _stops(joints: Joints) -> Iterator[Finding]:
 
 
 class Sway:
+    """Under the combinations for strength. Any other is of first order."""
+
     def __init__(
         self, joints: Joints, cracked: CrackedFrame, combinations: Sequence[Combination]
     ) -> None:
         self._joints, self._cracked, self._combinations = joints, cracked, combinations
-        self._compressions = cracked.compressions(np.array([one.weights for one in combinations]))
-        self._compressions *= np.array([[one.purpose is Purpose.STRENGTH] for one in combinations])
         self.lengths: dict[tuple[int, int], Buckling] = {}
         """By span and plane, where it can buckle."""
         self.checks: list[tuple[Place, Check]] = []
         self.missing: list[Finding] = []
         self.patterns: Floats = np.zeros((0, 0))
         """Of moments on the chords, as rows."""
+        self.assumptions: list[Notice] = []
+        self._swayed: dict[Combination, list[Swayed]] = {}
         stacks = struts.stacks_of(joints)
-        self._chords = chords = list(self._struts(stacks))
-        self._grows = False
-        if not chords:
-            return
+        self._chords = list(self._struts(stacks))
+        if self._chords and self._find_modes(stacks):
+            self._find_patterns()
+        del self._cracked  # Its factors would stay in memory beside those of the analysis.
+
+    @cached_property
+    def _compressions(self) -> Floats:
+        return self._cracked.compressions(np.array([one.weights for one in self._combinations]))
+
+    def _find_modes(self, stacks: Ints) -> bool:
+        """Gives each chord its length, and says whether the sway grows enough to count."""
+        joints, cracked, chords = self._joints, self._cracked, self._chords
         self.missing += _stops(joints)
         bodies = list(struts.carried_bodies(joints))
         self._bodies = [body for body in bodies if body.height]
@@ -88,10 +99,11 @@ class Sway:
             if found.sway_index > SLIGHT_SWAY and chord.span in beside_walls and not self.missing:
                 notice = Notice("SWAY_NOT_CHECKED", member=chord.rod.name)
                 self.missing.append(Finding("sway", Place(chord.rod.name), notice))
-        self._grows = self._index > SLIGHT_SWAY or any(one.buckling.sways for one in self._found)
-        if self._grows:
+        grows = self._index > SLIGHT_SWAY or any(one.buckling.sways for one in self._found)
+        if grows:
             work = (pushes * modes.angles[:, -1] ** 2)[: len(chords)]
             self._weakest = chords[int((work / work.max()).round(6).argmax())].rod.name
+        return grows
 
     def _struts(self, stacks: Ints) -> Iterator[struts.Chord]:
         """A span that a bed holds, or a beam with next to no load, gets its length at once."""
@@ -101,7 +113,6 @@ class Sway:
             whole, rod = span.whole, self._cracked.rods[span.whole.member]
             bed = min(map(skeleton.lateral_bed, skeleton.reaches[span.first : span.last + 1]))
             euler = math.pi**2 * rod.rigidities.min() / in_line[stacks[number]] ** 2
-            is_idle = self._compressions[:, number].max() < _SLIGHT_LOAD * euler
             is_beam = joints.structure.members[whole.member].role is Role.BEAM
             for plane in struts.free_planes(joints, span):
                 gross = skeleton.rods[whole.member].rigidities[plane]
@@ -111,14 +122,17 @@ class Sway:
                 elif skeleton.releases(span, ACROSS + plane):
                     # It slides past its joint, so no angle between joints shows its sway.
                     self.lengths[number, plane] = Buckling(2 * whole.length, True)
-                    if not is_idle:
+                    if not self._is_idle(number, euler):
                         notice = Notice("SWAY_NOT_CHECKED.release", member=rod.name)
                         self.missing.append(Finding("sway", Place(rod.name), notice))
-                elif is_beam and is_idle:
+                elif is_beam and self._is_idle(number, euler):
                     juts = not whole.on_panel and any(map(self._is_loose, whole.vertices))
                     self.lengths[number, plane] = Buckling(whole.length * (1 + juts), juts)
                 else:
                     yield struts.chord_of(joints, number, plane, rod)
+
+    def _is_idle(self, span: int, euler: float) -> bool:
+        return bool(self._compressions[:, span].max() < _SLIGHT_LOAD * euler)
 
     def _is_loose(self, vertex: int) -> bool:
         skeleton = self._joints.skeleton
@@ -134,14 +148,21 @@ class Sway:
         """A spatial vector for each of the `patterns`."""
         return np.asarray(self.patterns @ struts.angle_rows(placed, self._chords, self._bodies))
 
-    def combinations(self, notices: Notices) -> list[Swayed]:
-        """Each one for strength leans with its wind or, if it has none, each way in turn."""
+    def swayed(self, one: Combination) -> list[Swayed]:
+        """One for strength must be among those that the sway was found for."""
+        if self._swayed and one.purpose is Purpose.STRENGTH:
+            return self._swayed[one]
+        plain = one._replace(weights=self.without_sway(one.weights))
+        return [Swayed(plain, one.name, np.zeros((len(self._joints.skeleton.spans), 2)))]
+
+    def without_sway(self, weights: Weights) -> Weights:
+        return (*weights, *[0.0] * len(self.patterns))
+
+    def _find_patterns(self) -> None:
+        """Each combination leans with its wind or, if it has none, each way in turn."""
         none = np.zeros((len(self._joints.skeleton.spans), 2))
-        if not self._grows:
-            return [Swayed(one, one.name, none) for one in self._combinations]
         tilt = frames.tilt(float(np.ptp([one.rod.ends[:, 2] for one in self._chords])))
-        found: list[Swayed] = []
-        moments: list[Floats] = []
+        found: list[tuple[Combination, dict[str, Floats], Floats]] = []
         worst = (0.0, "")
         for one, compressions in zip(self._combinations, self._compressions, strict=True):
             index, by_name = self._grown(one, compressions, tilt)
@@ -149,18 +170,24 @@ class Sway:
             for chord, length in zip(self._chords, self._found, strict=True):
                 covered[chord.span, chord.plane] = length.covers * compressions[chord.span]
             covered = np.minimum(covered * self._index / max(index, 1e-12), 1)
-            found += [
-                Swayed(one._replace(name=one.name + name), one.name, covered) for name in by_name
-            ]
-            moments += by_name.values()
-        _, sizes, patterns = np.linalg.svd(np.array(moments), full_matrices=False)
+            found.append((one, by_name, covered))
+        moments = np.array([own for _, by_name, _ in found for own in by_name.values()])
+        _, sizes, patterns = np.linalg.svd(moments, full_matrices=False)
         kept = sizes > max(_LEFT_OUT * sizes[0], 1e-6)
         self.patterns = patterns[kept]
         if not kept.any():
-            return [Swayed(one, one.name, none) for one in self._combinations]
-        index, case = worst
+            return
+        for one, by_name, covered in found:
+            self._swayed[one] = [
+                Swayed(one._replace(name=one.name + name, weights=weights), one.name, covered)
+                for name, own in by_name.items()
+                for weights in [(*one.weights, *(self.patterns @ own).tolist())]
+            ]
+        self._check(*worst, tilt)
+
+    def _check(self, index: float, case: str, tilt: float) -> None:
         factor = 1 / max(index, 1e-6)
-        notices.assume("SWAY_INCLUDED", factor=factor, tilt=1 / tilt)
+        self.assumptions.append(Notice("SWAY_INCLUDED", factor=factor, tilt=1 / tilt))
         formula = Formula("Euler", "1/{λ}", {"λ": (factor, "")})
         check = Check("sway", index, _MOST_INDEX, "", formula, "stiffen_frame", case)
         if check.passes or self._weakest not in self._joints.structure.unchecked:
@@ -168,14 +195,12 @@ class Sway:
         else:  # A slender brace may be meant to go slack, which only its own design can tell.
             notice = Notice("SWAY_NOT_CHECKED.part", member=self._weakest)
             self.missing.append(Finding("sway", Place(self._weakest), notice))
-        return [
-            one._replace(
-                combination=one.combination._replace(weights=(*one.combination.weights, *added))
-            )
-            for one, added in zip(
-                found, (np.array(moments) @ self.patterns.T).tolist(), strict=True
-            )
-        ]
+
+    @cached_property
+    def _leans(self) -> Floats:
+        """The angles of the chords and bodies, for a unit tilt towards x and towards y."""
+        of_chords = [one.direction[:2] * one.rod.axes[0, 2] for one in self._chords]
+        return np.vstack([*of_chords, *[np.eye(2)] * len(self._bodies)])
 
     def _grown(
         self, one: Combination, compressions: Floats, tilt: float
@@ -196,12 +221,7 @@ class Sway:
             except LinAlgError:
                 index = 1.0
         index = max(index, sway_index(flexibility, pushes))
-        leans = np.vstack(
-            [
-                *(c.direction[:2] * c.rod.axes[0, 2] for c in self._chords),
-                *[np.eye(2)] * len(self._bodies),
-            ]
-        )
+        leans = self._leans
         tilts: dict[str, tuple[float, ...]] = dict(_TILTS)
         loads, lean = self._joints.structure.actions.loads, (pushes * angles) @ leans
         windy = any(
