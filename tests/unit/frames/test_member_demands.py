@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 from cisterna.design.members.demand import AXIAL, MOMENT, Role
+from cisterna.structures.shell.placing import Placed
 from tests.support import named, solve
 from tests.unit.frames.framing import (
     DESIGN,
@@ -238,3 +239,22 @@ def test_a_lightly_loaded_upper_storey_is_not_endlessly_long():
     lower, upper = (buckling(found, "c0", span).length for span in (0, 1))
     assert 3 < lower < 3.4
     assert 3 <= upper < lower
+
+
+@pytest.fixture
+def models(monkeypatch):
+    """What each model was built from."""
+    built, model = [], Placed.model
+    monkeypatch.setattr(Placed, "model", lambda self: built.append(self) or model(self))
+    return built
+
+
+def test_a_frame_that_sways_is_built_once_cracked_and_once_on_each_mesh(models):
+    assert [check.name for _, check in portal(250).checks] == ["sway"]
+    assert len(models) == 3
+
+
+def test_a_pile_that_its_bed_holds_is_never_built_cracked(models):
+    pile = member("p", (0, 0, 4), (0, 0, -6), beds=[{"lateral_kn_m2": 1e4, "axial_kn_m2": 1e4}])
+    assert demands_of(frame([pile], [], DOWN)).members[0].spans[0].in_depth
+    assert len(models) == 2

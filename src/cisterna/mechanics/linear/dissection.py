@@ -48,8 +48,21 @@ def dissect(matrix: Matrix, groups: Ints, places: Floats) -> Tree:
         np.arange(members.shape[0]), np.array(graph.coords).compress(graph.row < graph.col, axis=1)
     )
     sizes = np.diff(members.indptr)
-    order = members[np.concatenate(fronts)].indices
+    order = members[_in_runs(fronts, graph.row, graph.col)].indices
     return Tree(order, np.cumsum([sizes[front].sum() for front in fronts]).tolist(), children)
+
+
+def _in_runs(fronts: list[Ints], rows: Ints, columns: Ints) -> Ints:
+    """The groups, front by front. Within each, they go by the first front that touches them.
+
+    What a child leaves behind then falls on its parent in a few long runs, which are quick to add.
+    """
+    groups = np.concatenate(fronts)
+    front = np.empty_like(groups)
+    front[groups] = np.repeat(np.arange(len(fronts)), [len(own) for own in fronts])
+    first = front.copy()
+    np.minimum.at(first, rows, front[columns])
+    return np.lexsort((first, front))
 
 
 def _bisect(places: Floats, edges: Ints) -> Ints | None:

@@ -7,7 +7,7 @@ beam. Under the loads below, displacements and forces at the ends are exact.
 
 import numpy as np
 
-from cisterna.mechanics.arrays import Bools, Floats
+from cisterna.mechanics.arrays import Bools, Floats, Ints
 
 ALONG, ACROSS, TWIST, SLOPES = 0, 1, 3, 4
 """Among one end's freedoms. `ACROSS` and `SLOPES` are each the first of two."""
@@ -40,7 +40,7 @@ class BeamElements:
         self._releases = _releases(whole, released)
         self.stiffness: Floats = self._releases.transpose(0, 2, 1) @ whole @ self._releases
 
-    def under_load(self, chosen: Bools, start: Floats, end: Floats) -> Floats:
+    def under_load(self, chosen: Ints, start: Floats, end: Floats) -> Floats:
         """End loads, from a load for each metre that is linear along each chosen element.
 
         `start` and `end` are by (element, freedom).
@@ -63,7 +63,7 @@ class BeamElements:
         at_end[:, SLOPES] = -self._bending[chosen, 0] * curvature
         return self._released(chosen, np.hstack([-at_end, at_end]))
 
-    def _released(self, chosen: Bools, loads: Floats) -> Floats:
+    def _released(self, chosen: Bools | Ints, loads: Floats) -> Floats:
         return np.asarray(np.einsum("eij,ei->ej", self._releases[chosen], loads))
 
 

@@ -128,14 +128,22 @@ class Frame:
         joined: Matrix = joining.T.tocsr() @ (self._stiffness @ joining)
         return joined
 
-    def add_load(self, loads: Floats, rod: int, start: float, end: float, values: Floats) -> None:
-        """`values` is the force and moment for each metre, at the start and then at the end."""
-        chosen = self._within(rod, start, end)
-        first, last = np.einsum("kij,ekj->eki", self._axes[rod], values.reshape(2, 2, 3)).reshape(
-            2, 6
-        )
-        shares = (self._distances[chosen].T[..., None] - start) / (end - start)
-        loads[chosen] += self.elements.under_load(chosen, *(first + shares * (last - first)))
+    def add_loads(self, loads: Floats, rods: Ints, stretches: Floats, values: Floats) -> None:
+        """Each load lies on a rod, between two distances along it.
+
+        `values` is by (load, start or end, force or moment, axis), for each metre.
+        """
+        # Complex numbers sort by their real part first, as the elements do by their rod.
+        middles = self._rod + 1j * self._distances.mean(axis=1)
+        first = np.searchsorted(middles, rods + 1j * stretches[:, 0], "right")
+        counts = (np.searchsorted(middles, rods + 1j * stretches[:, 1]) - first).clip(0)
+        load = np.repeat(np.arange(len(rods)), counts)
+        chosen = np.arange(len(load)) + (first + counts - np.cumsum(counts))[load]
+        local = np.einsum("nkij,nekj->enki", self._axes[rods], values).reshape(2, -1, 6)
+        (at_start, at_end), (start, end) = local[:, load], stretches[load].T
+        shares = ((self._distances[chosen].T - start) / (end - start))[..., None]
+        on_ends = at_start + shares * (at_end - at_start)
+        np.add.at(loads, chosen, self.elements.under_load(chosen, *on_ends))
 
     def add_strain(self, loads: Floats, rod: int, strain: float, curvature: float) -> None:
         chosen = self._rod == rod

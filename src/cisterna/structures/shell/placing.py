@@ -29,6 +29,7 @@ _OBTUSE = np.radians(75)
 Chosen on regular polygons, where holding both loses 7 % of the moment at 45° and 37 % at 18°. The
 mean is within 1 % of thin theory down to 45°, and then errs high: by 15 % at 18°.
 """
+_NO_MOMENT = np.array([[1.0], [0.0]])
 
 
 class Placed:
@@ -166,16 +167,19 @@ class Placed:
 
     def _load_members(self, framing: Framing, loading: Loading, loads: Applied) -> None:
         frame, skeleton = framing.frame, self._joints.skeleton
+        spread: list[tuple[int, tuple[float, float], Floats]] = []
         for load in loads.nodal:
             for link in self._network.edges_along(load.place) if len(load.place) > 1 else ():
                 if link not in self._network.panels_at:
                     reach = skeleton.reach_on[link]
                     values = load.at(self._network.vertices[list(reach.vertices)])
-                    frame.add_load(loading.on_members, reach.member, *reach.distances, values)
+                    spread.append((reach.member, reach.distances, values))
                     loading.count_vertical(values[:, 0, 2].mean() * reach.length)
-        for spread in loads.on_members:
-            frame.add_load(loading.on_members, *spread[:3], np.pad(spread.forces, ((0, 0), (0, 3))))
-            loading.count_vertical(spread.total[2])
+        for own in loads.on_members:
+            spread.append((own.member, (own.start, own.end), own.forces[:, None] * _NO_MOMENT))
+            loading.count_vertical(own.total[2])
+        if spread:
+            frame.add_loads(loading.on_members, *map(np.array, zip(*spread, strict=True)))
         for heating in loads.member_heating:
             frame.add_strain(loading.on_members, *heating)
         refuse_idle_moments(self._joints, framing, self._spins, loading)

@@ -99,13 +99,13 @@ class ShellSubject:
             own: Sequence[Combination], gather: Callable[[list[int], Solution], None] | None
         ) -> Demands:
             def gather_all(numbers: list[int], solution: Solution) -> None:
-                # In a typed job, springs that pull are the user's own word that it is anchored.
-                if self._is_imported:
-                    pulls.add([own[number] for number in numbers], solution)
+                pulls.add([own[number] for number in numbers], solution)
                 if gather:
                     gather(numbers, solution)
 
-            return self.analysis.demands(own, brief, sites, slack, gather_all)
+            # In a typed job, springs that pull are the user's own word that it is anchored.
+            shown = gather_all if self._is_imported else gather
+            return self.analysis.demands(own, brief, sites, slack, shown)
 
         if self._sway:
             members = MemberDemands(joints, self._sway, self.analysis)

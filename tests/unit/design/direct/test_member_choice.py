@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from cisterna.codes.check import Check, Formula
-from cisterna.design.members import choice
+from cisterna.design.members import choice, layouts
 from cisterna.design.members.cage import CageSide
 from cisterna.design.members.choice import Trial, choose_cage, likeliest
 from cisterna.design.members.demand import CrossSection, Role
@@ -15,6 +15,7 @@ from cisterna.design.members.loaded import Acting
 from tests.unit.design.direct.members import (
     BAR,
     BY_EN,
+    BY_NBR,
     ROUND,
     STOCK,
     WEB,
@@ -192,3 +193,20 @@ def test_the_likeliest_cases_in_service_are_one_that_sags_and_one_that_hogs():
     served = np.array([[0, 4, 0], [0, -9, 0.0]]).T
     span = replace(under({}), service=Acting(np.array(["sags", "hogs"]), served))
     assert likeliest(span) == {"a", "sags", "hogs"}
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_setting_cages_aside_chooses_as_trying_each_in_turn_does(seed):
+    """Rings and columns, the last of which no cage can carry."""
+    random = np.random.default_rng(seed)
+    role, pull = [(Role.RING, 600), (Role.COLUMN, -1500)][seed % 2]
+    n, m = random.uniform(0.2, 1, 2) * [pull, 100] * (1 if seed < 6 else 9)
+    served = {"n": n / 1.4, "m": m / 1.4}
+    span = loaded((BY_NBR, BY_EN)[seed // 2 % 2], role=role, n=n, m=m, service=served)
+    stock = replace(layouts.stock_of(span, (0.008,)), bars=(0.01, 0.02))
+    most = span.code.greatest_steel_ratio * WEB.width * WEB.depth
+    trials = [choice._try(span, one) for one in layouts.symmetric_cages(stock) if one.area <= most]
+    passing = [one for one in trials if not one.failure]
+    assert bool(passing) == (seed < 6)
+    expected = passing[0] if passing else min(trials, key=lambda one: one.shortfall)
+    assert choice._lightest(span, stock) == expected.cage
