@@ -12,7 +12,7 @@ from cisterna.mechanics.linear.multifrontal import Cholesky
 
 
 def network(seed, apart=0.0):
-    """Of 300 scattered nodes with three unknowns, each tied to those near it. Half stand `apart`."""
+    """300 scattered nodes of three unknowns, each tied to those near it. Half stand `apart`."""
     random = np.random.default_rng(seed)
     places = random.random((2, 300)) + [[apart], [0]] * (np.arange(300) % 2)
     is_near = np.hypot(*(places[:, :, None] - places[:, None])) < 0.12
