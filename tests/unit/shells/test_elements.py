@@ -4,7 +4,7 @@ from pytest import approx
 
 from cisterna.mechanics.shells import assembly
 from cisterna.mechanics.shells.bending import shear_length_squared
-from cisterna.mechanics.shells.elements import Elements
+from cisterna.mechanics.shells.elements import element_groups
 from cisterna.mechanics.shells.fields import Quantity
 from cisterna.mechanics.shells.loads import Loading, positive_part_forces
 from cisterna.mechanics.shells.model import Model
@@ -22,9 +22,7 @@ every_element = pytest.mark.parametrize(
 @pytest.mark.parametrize("axes", [TILTED, -TILTED], ids=["right-handed", "left-handed"])
 def test_exactly_the_six_rigid_motions_store_no_energy(shape, thick, cells, axes):
     mesh = rectangle(cells, (1.3, 0.8), thick=thick, shape=shape, jitter=0.25, axes=axes)
-    local = assembly.local_stiffness(
-        [Elements(mesh, g) for g in mesh.cell_groups], len(mesh.points)
-    )
+    local = assembly.local_stiffness(element_groups(mesh), len(mesh.points))
     to_local = assembly.spatial_to_local(mesh)
     stiffness = (to_local.T @ local @ to_local).toarray()
     values = np.linalg.eigvalsh(stiffness) / stiffness.max()

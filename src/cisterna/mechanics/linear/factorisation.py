@@ -3,13 +3,16 @@
 from collections.abc import Callable
 
 import numpy as np
-from scipy.linalg import cho_solve_banded, cholesky_banded
+from scipy.linalg import LinAlgError
+from scipy.linalg.lapack import dpbtrf, dpbtrs
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 from scipy.sparse.linalg import LinearOperator, cg
 
 from cisterna.mechanics.arrays import Floats, Ints, Matrix
 from cisterna.mechanics.linear.dissection import Tree, dissect
 from cisterna.mechanics.linear.multifrontal import Cholesky
+from cisterna.mechanics.linear.patterns import blank
+from cisterna.mechanics.remembering import remembered
 
 Solve = Callable[[Floats], Floats]
 
@@ -56,16 +59,24 @@ def _banded(matrix: Matrix) -> Solve:
     size = matrix.shape[0]
     if not size:
         return lambda loads: loads
-    order = reverse_cuthill_mckee(matrix, symmetric_mode=True)
-    place = np.empty_like(order)
-    place[order] = np.arange(size, dtype=order.dtype)
-    columns = place[matrix.indices]
-    below = np.repeat(place, np.diff(matrix.indptr)) - columns
+    order, place, width, lower, slots = _band_of(matrix.indptr, matrix.indices)
+    band = np.zeros(size * width)
+    band[slots] = matrix.data.take(lower)
+    factor, failed = dpbtrf(band.reshape(size, width).T, lower=1, overwrite_ab=1)
+    if failed:
+        raise LinAlgError("the matrix is not positive definite")
+    return lambda loads: dpbtrs(factor, loads.take(order, axis=0), lower=1)[0].take(place, axis=0)
+
+
+@remembered
+def _band_of(indptr: Ints, indices: Ints) -> tuple[Ints, Ints, int, Ints, Ints]:
+    """An order and its inverse; the band's width; the lower entries, and their places in it."""
+    size = len(indptr) - 1
+    order = reverse_cuthill_mckee(blank(indptr, indices, (size, size)), symmetric_mode=True)
+    place = np.empty(size, dtype=np.intp)
+    place[order] = np.arange(size)
+    columns = place.take(indices)
+    below = place.repeat(np.diff(indptr)) - columns
     width = int(below.max()) + 1
     lower = np.flatnonzero(below >= 0)
-    band = np.zeros(size * width)
-    band[columns[lower] * width + below[lower]] = matrix.data[lower]
-    factor = cholesky_banded(
-        band.reshape(size, width).T, overwrite_ab=True, lower=True, check_finite=False
-    )
-    return lambda loads: cho_solve_banded((factor, True), loads[order], check_finite=False)[place]
+    return order.astype(np.intp), place, width, lower, columns[lower] * width + below[lower]

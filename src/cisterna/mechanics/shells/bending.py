@@ -42,7 +42,7 @@ class KatiliPlate:
     def stiffness(self) -> Floats:
         """k_b + k_s = ∫ D_b B_bᵀ H B_b dA + ∫ Tᵀ T / D_s dA, by (cell, freedom, freedom)."""
         geometry, d_b = self._geometry, self._sections.bending_rigidity
-        b_b = self._slope_gradients(geometry.bubble_gradients)
+        b_b = self.slope_gradients(geometry.bubble_gradients)
         stiffness = geometry.integrate(b_b, self._sections.hooke[:, None] @ b_b, d_b)
         if self._shear_lengths_squared.any():
             shears = self._shears_over_rigidity()
@@ -57,10 +57,10 @@ class KatiliPlate:
         # so only their mean is curvature.
         thick = self._shear_lengths_squared[:, None, None, None] > 0
         bubbles = np.where(thick, geometry.mean_bubble_gradients, geometry.bubble_gradients)
-        b_b = self._slope_gradients(bubbles)
+        b_b = self.slope_gradients(bubbles)
         return sections.resultants(-sections.bending_rigidity, b_b, freedoms)
 
-    def _slope_gradients(self, bubble_gradients: Floats) -> Floats:
+    def slope_gradients(self, bubble_gradients: Floats) -> Floats:
         """B_b, which gives (θ_x,x  θ_y,y  θ_x,y + θ_y,x) in 1/m: Katili's curvatures, negated."""
         return symmetric_gradient(
             corner_gradients=self._geometry.corner_gradients(),

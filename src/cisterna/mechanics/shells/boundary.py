@@ -17,6 +17,11 @@ _STRAIGHT = 1 - 4e-5
 It is chosen, not fitted: far above round-off, and below the turns of a polygon drawn for a curve. A
 point that turns more is a corner, which has no one normal, and keeps the elements' rougher average.
 """
+_TO_THE_RIGHT = np.array([[0.0, -1.0], [1.0, 0.0]])
+"""Turns s clockwise into n = (S, −C), which is outwards, as a panel lies left of its sides."""
+_TWICE_XY = np.array([1.0, 1.0, 2.0])
+"""In aᵀ T b of a symmetric tensor T, xy counts twice: once for yx."""
+_NS = 2
 
 
 class Boundary:
@@ -28,30 +33,37 @@ class Boundary:
 
     def __init__(self, mesh: Mesh, holding: Floats) -> None:
         self._sides = mesh.edge_sides
-        start, end = self._sides.T
-        run = mesh.points[end] - mesh.points[start]
-        lengths = np.hypot(*run.T)
-        self._side_tangents = run / lengths[:, None]
+        self._start, self._end = start, end = self._sides.T
+        run = mesh.points.take(end, axis=0) - mesh.points.take(start, axis=0)
+        lengths = np.hypot(run[:, 0], run[:, 1])
         properties = np.array([(p.material.poisson, shear_length_squared(p)) for p in mesh.panels])
-        poisson, shear_lengths_squared = properties[mesh.panel_of].T
+        poisson, shear_lengths_squared = properties.take(mesh.panel_of, axis=0).T
         phi = shear_lengths_squared[start] / lengths**2
-        self._kirchhoff_share = 1 / (1 + phi)
+        on_sides = _tensors(run / lengths[:, None])[:, _NS]
+        self._to_end_forces = (on_sides * _TWICE_XY / (1 + phi)[:, None])[:, None]
 
         # A point stands for half of each side that ends at it.
         ends, count = self._sides.ravel(), len(mesh.points)
-        widths = np.bincount(ends, np.repeat(lengths, 2) / 2, count)
-        chords = np.column_stack([np.bincount(ends, np.repeat(c, 2) / 2, count) for c in run.T])
-        self._points = np.flatnonzero(np.hypot(*chords.T) > _STRAIGHT * widths)
-        self._widths = np.hypot(*chords[self._points].T)[:, None]
-        self._tangents = chords[self._points] / self._widths
-        self._normals = _right_of(self._tangents)
-        self._poisson = poisson[self._points, None]
+        halves = (np.array([lengths, *run.T]) / 2).repeat(2, axis=1)
+        widths, along_x, along_y = (np.bincount(ends, own, count) for own in halves)
+        chords = np.hypot(along_x, along_y)
+        self._points = points = (chords > _STRAIGHT * widths).nonzero()[0]
+        self._widths = chords[points, None]
+        s = np.array([along_x[points], along_y[points]]).T / self._widths
+        self._normals = n = s @ _TO_THE_RIGHT
+        nn, ss, ns = _tensors(s).transpose(1, 0, 2)
 
-        membrane, bending = holding[:, self._points] / self._widths[..., None]
+        # The conditions on m_nn, n_nn and n_ns: how each is read, and what a unit change adds.
+        self._read, self._change = np.zeros((2, len(points), 3, 6))
+        self._read[:, 0, :3] = self._read[:, 1, 3:] = nn * _TWICE_XY
+        self._read[:, 2, 3:] = ns * _TWICE_XY
+        self._change[:, 0, :3] = self._change[:, 1, 3:] = nn + poisson[points, None] * ss
+        self._change[:, 2, 3:] = 2 * ns
+
+        membrane, bending = holding.take(points, axis=1) / self._widths[..., None]
         on_u_and_v, on_w, on_slopes = membrane[:, :2], bending[:, 0], bending[:, 1:]
-        self._n_nn = _along(on_u_and_v, self._normals)
-        self._n_ns = _along(on_u_and_v, self._tangents)
-        self._m_nn = -_along(on_slopes, self._normals)  # The slopes are −β.
+        m_nn = -n[:, None] @ on_slopes  # The slopes are −β.
+        self._wanted = np.concatenate([m_nn, n[:, None] @ on_u_and_v, s[:, None] @ on_u_and_v], 1)
         self._reaction = on_w
 
     def impose_forces(self, forces: Floats) -> None:
@@ -60,16 +72,9 @@ class Boundary:
         The elements know the strain along the edge well. To keep it, m_ss and n_ss change by ν
         times the change in m_nn and n_nn.
         """
-        n, s = self._normals, self._tangents
-        at_same_strain_along = _dyad(n, n) + self._poisson * _dyad(s, s)
-        moments, membrane = forces[self._points, :3], forces[self._points, 3:]
-        for tensor, wanted in ((moments, self._m_nn), (membrane, self._n_nn)):
-            change = wanted - _component(tensor, n, n)
-            tensor += at_same_strain_along[..., None] * change[:, None]
-        pure_shear = 2 * _dyad(n, s)
-        change = self._n_ns - _component(membrane, n, s)
-        membrane += pure_shear[..., None] * change[:, None]
-        forces[self._points] = np.concatenate([moments, membrane], axis=1)
+        own = forces[self._points]
+        missing = self._wanted - self._read @ own
+        forces[self._points] = own + self._change.transpose(0, 2, 1) @ missing
 
     def impose_shears(self, shears: Floats, moments: Floats) -> None:
         """Set the shear across the edge, in kN/m: v_n = r − ∂m_ns/∂s / (1 + φ_k).
@@ -77,34 +82,18 @@ class Boundary:
         In Kirchhoff's theory the reaction r includes the change of the twisting moment. A
         side of Katili's element passes the share 1 / (1 + φ_k) of its m_ns as forces at its ends.
         """
-        start, end = self._sides.T
-        s = self._side_tangents
-        m_ns = _component(moments[self._sides].mean(axis=1), _right_of(s), s)
-        end_forces = self._kirchhoff_share[:, None] * m_ns
+        start, end, n = self._start, self._end, self._normals
+        end_forces = (self._to_end_forces @ (moments[start] + moments[end]))[:, 0] / 2
         from_twist = np.zeros((len(shears), shears.shape[2]))
         np.add.at(from_twist, start, end_forces)
         np.subtract.at(from_twist, end, end_forces)
         v_n = self._reaction - from_twist[self._points] / self._widths
-        change = v_n - _along(shears[self._points], self._normals)
-        shears[self._points] += self._normals[..., None] * change[:, None]
+        own = shears[self._points]
+        shears[self._points] = own + n[..., None] * (v_n[:, None] - n[:, None] @ own)
 
 
-def _right_of(directions: Floats) -> Floats:
-    """The directions turned clockwise, which is outwards, as a panel lies left of its sides."""
-    return np.column_stack([directions[:, 1], -directions[:, 0]])
-
-
-def _along(vectors: Floats, directions: Floats) -> Floats:
-    """The scalar product of each point's vector with its direction, in every case."""
-    return np.asarray((vectors * directions[..., None]).sum(axis=1))
-
-
-def _dyad(a: Floats, b: Floats) -> Floats:
-    """The symmetric tensor (a bᵀ + b aᵀ) / 2, as xx, yy and xy."""
-    mixed = (a[:, 0] * b[:, 1] + a[:, 1] * b[:, 0]) / 2
-    return np.column_stack([a[:, 0] * b[:, 0], a[:, 1] * b[:, 1], mixed])
-
-
-def _component(tensors: Floats, a: Floats, b: Floats) -> Floats:
-    """aᵀ T b of symmetric tensors T, in which xy counts twice: once for yx."""
-    return _along(tensors, _dyad(a, b) * np.array([1.0, 1.0, 2.0]))
+def _tensors(tangents: Floats) -> Floats:
+    """n nᵀ, s sᵀ and (n sᵀ + s nᵀ) / 2, by (point, those three, xx yy xy), for s = (C, S)."""
+    c, s = tangents.T
+    cc, ss, cs = c * c, s * s, c * s
+    return np.array([[ss, cc, -cs], [cc, ss, cs], [cs, -cs, (ss - cc) / 2]]).transpose(2, 0, 1)

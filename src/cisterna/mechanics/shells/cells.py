@@ -5,11 +5,16 @@ each side k a quadratic bubble of size Δ_k along a direction d_k. The sizes fol
 freedoms, so they add none. The first index of every array is the cell.
 """
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from cisterna.mechanics.arrays import Floats, Ints
-from cisterna.mechanics.shells.mesh import Mesh
+from cisterna.mechanics.shells.mesh import Panel
 from cisterna.mechanics.shells.shapes import at_gauss_points, map_to_cells
+
+_HOOKE = np.diag([1.0, 1.0, 0.5])
+_HOOKE_BY_NU = np.array([[0.0, 1.0, 0.0], [1.0, 0.0, 0.0], [0.0, 0.0, -0.5]])
 
 
 class CellGeometry:
@@ -47,18 +52,15 @@ class CellGeometry:
 class CellSections:
     """The homogeneous, isotropic section of each cell, from the index of its panel."""
 
-    def __init__(self, mesh: Mesh, panels: Ints) -> None:
-        by_panel = [(p.material.modulus, p.material.poisson, p.thickness) for p in mesh.panels]
+    def __init__(self, every: Sequence[Panel], panels: Ints) -> None:
+        by_panel = [(p.material.modulus, p.material.poisson, p.thickness) for p in every]
         modulus, nu, h = np.array(by_panel)[panels].T
         self.membrane_rigidity: Floats = modulus * h / (1 - nu**2)
         """D_m = E h / (1 − ν²), in kN/m."""
         self.bending_rigidity: Floats = self.membrane_rigidity * h**2 / 12
         """D_b = E h³ / 12 (1 − ν²), in kN·m."""
-        self.hooke: Floats = np.zeros((len(panels), 3, 3))
+        self.hooke: Floats = _HOOKE + nu[:, None, None] * _HOOKE_BY_NU
         """H of plane stress, without its rigidity: [[1, ν, 0], [ν, 1, 0], [0, 0, (1 − ν) / 2]]."""
-        self.hooke[:, [0, 1], [0, 1]] = 1
-        self.hooke[:, [0, 1], [1, 0]] = nu[:, None]
-        self.hooke[:, 2, 2] = (1 - nu) / 2
 
     def resultants(self, rigidity: Floats, b_matrix: Floats, freedoms: Floats) -> Floats:
         """rigidity H B u, by (cell, Gauss point, xx yy xy, case); u is by (cell, freedom, case)."""

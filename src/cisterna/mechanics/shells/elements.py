@@ -6,12 +6,17 @@ couple the two: they meet only where panels do. Units are kN and m, along the pa
 
 import numpy as np
 
-from cisterna.mechanics.arrays import Floats, Ints
+from cisterna.mechanics.arrays import Bools, Floats, Ints
+from cisterna.mechanics.remembering import remembered
 from cisterna.mechanics.shells.bending import KatiliPlate, shear_length_squared
 from cisterna.mechanics.shells.cells import CellGeometry, CellSections
 from cisterna.mechanics.shells.membrane import AllmanMembrane
 from cisterna.mechanics.shells.mesh import Mesh
+from cisterna.mechanics.shells.rectangles import Rectangles
 from cisterna.mechanics.shells.shapes import at_corners, map_to_cells
+
+_SKEW = 1e-11
+"""Radians within which a side counts as along an axis. It allows only for round-off."""
 
 
 class Elements:
@@ -21,7 +26,7 @@ class Elements:
         self.cells = cells
         self.corners = mesh.points[cells]
         panels = mesh.panel_of[cells[:, 0]]
-        geometry, sections = CellGeometry(self.corners), CellSections(mesh, panels)
+        geometry, sections = CellGeometry(self.corners), CellSections(mesh.panels, panels)
         shear_lengths_squared = np.array([shear_length_squared(p) for p in mesh.panels])[panels]
         self._membrane = AllmanMembrane(geometry, sections)
         self._plate = KatiliPlate(geometry, sections, shear_lengths_squared)
@@ -55,3 +60,35 @@ class Elements:
         of_shapes = inverse_jacobian @ shapes.corner_slopes
         gradients = of_shapes.reshape(count, 2 * corners, corners) @ values[self.cells]
         return gradients.reshape(count, corners, 2, -1)
+
+
+Group = Elements | Rectangles
+
+
+def element_groups(mesh: Mesh) -> list[Group]:
+    """The thin rectangles, the other quadrilaterals and the triangles, where there are any."""
+    if not len(mesh.cells):
+        return []
+    corners = mesh.points.take(mesh.cells, axis=0)
+    runs = corners.take([1, 2, 3, 0], axis=1) - corners
+    x, y = runs[..., 0], runs[..., 1]
+    along_x, along_y = _SKEW * abs(x) > abs(y), _SKEW * abs(y) > abs(x)
+    thin = np.array([not panel.thick for panel in mesh.panels])[mesh.panel_of[mesh.cells[:, 0]]]
+    rectangles, *others = _sorted_by_kind(mesh.cells, along_x | along_y, along_x & (x > 0), thin)
+    groups: list[Group] = [Rectangles(mesh, rectangles)] if len(rectangles) else []
+    return groups + [Elements(mesh, cells) for cells in others if len(cells)]
+
+
+@remembered
+def _sorted_by_kind(
+    cells: Ints, along_an_axis: Bools, forwards: Bools, thin: Bools
+) -> tuple[Ints, ...]:
+    """By (cell, side): whether it lies along an axis, and whether it runs towards +x."""
+    rectangles = thin & along_an_axis.all(axis=1)
+    turned = (forwards[rectangles].argmax(axis=1)[:, None] + np.arange(4)) % 4
+    triangles = cells[:, 2] == cells[:, 3]
+    return (
+        np.take_along_axis(cells[rectangles], turned, axis=1),
+        cells[~rectangles & ~triangles],
+        cells[triangles, :3],
+    )

@@ -39,22 +39,21 @@ class AllmanMembrane:
         """∫ D_m B_mᵀ H B_m dA + ∫ γ h bᵀ b dA, by (cell, freedom, freedom)."""
         geometry, d_m = self._geometry, self._sections.membrane_rigidity
         hooke, corner_gradients = self._sections.hooke, geometry.corner_gradients()
-        b_m = self._strains(corner_gradients)
+        b_m = self.strains(corner_gradients)
         stiffness = geometry.integrate(b_m, hooke[:, None] @ b_m, d_m)
-        slip = self._drilling_slip(corner_gradients)
-        gamma_h = _DRILLING_PENALTY * d_m * hooke[:, _XY, _XY]  # G h = D_m (1 − ν) / 2
-        stiffness += geometry.integrate(slip, slip, gamma_h)
+        slip = self.drilling_slip(corner_gradients)
+        stiffness += geometry.integrate(slip, slip, drilling_stiffness(self._sections))
         return stiffness
 
     def forces(self, freedoms: Floats) -> Floats:
         """N = D_m H B_m u in kN/m, by (cell, Gauss point, xx yy xy, case)."""
-        b_m = self._strains(self._geometry.corner_gradients())
+        b_m = self.strains(self._geometry.corner_gradients())
         forces = self._sections.resultants(self._sections.membrane_rigidity, b_m, freedoms)
         # Beside a fold the drilling rotations zigzag, which leaves only the mean of nxy true.
         forces[:, :, _XY] = forces[:, :, _XY].mean(axis=1, keepdims=True)
         return forces
 
-    def _strains(self, corner_gradients: Floats) -> Floats:
+    def strains(self, corner_gradients: Floats) -> Floats:
         """B_m, which gives the strains (u,x  v,y  u,y + v,x).
 
         Unlike Allman's, the bubbles have their mean strain taken out. A constant stress then does
@@ -69,7 +68,7 @@ class AllmanMembrane:
             bubble_sizes=self._delta_u,
         )
 
-    def _drilling_slip(self, corner_gradients: Floats) -> Floats:
+    def drilling_slip(self, corner_gradients: Floats) -> Floats:
         """b, which gives (v,x − u,y) / 2 − ω from the corner functions, without the bubbles."""
         count, samples, _, corners = corner_gradients.shape
         dn_dx, dn_dy = corner_gradients[:, :, 0], corner_gradients[:, :, 1]
@@ -78,6 +77,11 @@ class AllmanMembrane:
         slip[..., _V] = dn_dx / 2
         slip[..., _OMEGA] = -self._geometry.shapes.corner
         return slip.reshape(count, samples, 1, -1)
+
+
+def drilling_stiffness(sections: CellSections) -> Floats:
+    """γ h in kN/m, from G h = D_m (1 − ν) / 2."""
+    return _DRILLING_PENALTY * sections.membrane_rigidity * sections.hooke[:, _XY, _XY]
 
 
 def _bubble_sizes(geometry: CellGeometry) -> Floats:

@@ -10,12 +10,15 @@ from collections.abc import Sequence
 from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import accumulate
 
 import numpy as np
 
 from cisterna.mechanics.arrays import Bools, Floats, Ints
 from cisterna.mechanics.graphs import components
 from cisterna.mechanics.material import Material
+from cisterna.mechanics.remembering import remembered
+from cisterna.mechanics.shells.topology import number_points
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,33 +57,20 @@ class Mesh:
         self._node_shifts = node_shifts
         self.patches = tuple(patches)
         self.panels = tuple(patch.panel for patch in patches)
-        counts = [len(patch.points) for patch in patches]
-        self._starts = np.concatenate([[0], np.cumsum(counts)])
+        self._starts = [0, *accumulate(len(patch.points) for patch in patches)]
         self.points: Floats = np.concatenate([np.zeros((0, 2)), *(p.points for p in patches)])
-        self.panel_of: Ints = np.repeat(np.arange(len(patches)), np.array(counts, dtype=int))
-        cells = (patch.cells + start for patch, start in zip(patches, self._starts, strict=False))
-        self.cells: Ints = np.concatenate([np.zeros((0, 4), dtype=np.int64), *cells])
-        self.on_mirror: Bools = np.zeros((len(self.points), 2), dtype=bool)
-        hinges = np.zeros(len(self.points), dtype=np.int64)
-        for index, patch in enumerate(patches):
-            if patch.hinges is not None:
-                hinges[self.points_of(index)] = patch.hinges
-            if patch.on_mirror is not None:
-                self.on_mirror[self.points_of(index)] = patch.on_mirror
-
-        nodes = np.concatenate([np.zeros(0, dtype=np.int64), *(patch.nodes for patch in patches)])
-        _, first_moved, moved = np.unique(nodes, return_index=True, return_inverse=True)
-        ranks = np.unique(hinges, return_inverse=True)[1]
-        _, first_turned, turned = np.unique(
-            ranks * len(first_moved) + moved, return_index=True, return_inverse=True
+        self.panel_axes: Floats = np.array([panel.axes for panel in self.panels], float).reshape(
+            -1, 3, 3
         )
-        self.node_count = len(first_moved)
-        self.translation: Ints = moved
+        joined = number_points([(p.cells, p.nodes, p.hinges, p.on_mirror) for p in patches])
+        self.panel_of, self.cells, self.on_mirror = joined.panel_of, joined.cells, joined.on_mirror
+        self.node_count = joined.node_count
+        self.translation = joined.translation
         """The triple of each point's translations; these come first, one for each node."""
-        self.rotation: Ints = turned + self.node_count
-        self.owner: Ints = np.concatenate([first_moved, first_turned])
+        self.rotation = joined.rotation
+        self.owner = joined.owner
         """One point of each of the panels' triples."""
-        self.node_of: Ints = moved[self.owner]
+        self.node_of = joined.node_of
         """For every triple, that of its node's translations."""
 
     def with_triples(self, nodes: Ints, positions: Floats) -> "Mesh":
@@ -102,27 +92,28 @@ class Mesh:
     @cached_property
     def node_positions(self) -> Floats:
         """Of each triple's node."""
-        return np.asarray((self.positions - self.offsets)[self.owner])
+        return (self.positions - self.offsets).take(self.owner, axis=0)
 
     def points_of(self, panel: int) -> slice:
         """The points of one panel."""
-        return slice(int(self._starts[panel]), int(self._starts[panel + 1]))
+        return slice(self._starts[panel], self._starts[panel + 1])
 
     @cached_property
     def axes(self) -> Floats:
         """The axes of each point's panel."""
-        return np.reshape([panel.axes for panel in self.panels], (-1, 3, 3))[self.panel_of]
+        return self.panel_axes.take(self.panel_of, axis=0)
 
     @cached_property
     def positions(self) -> Floats:
         """Each point in space."""
-        origins = np.reshape([panel.origin for panel in self.panels], (-1, 3))[self.panel_of]
-        return np.asarray(origins + (self.points[:, :, None] * self.axes[:, :2]).sum(axis=1))
+        origins = np.array([panel.origin for panel in self.panels]).reshape(-1, 3)
+        in_plane = self.points[:, :1] * self.axes[:, 0] + self.points[:, 1:] * self.axes[:, 1]
+        return np.asarray(origins.take(self.panel_of, axis=0) + in_plane)
 
     @cached_property
     def offsets(self) -> Floats:
         """From each point's node to the point: not zero at a welded gap or a shifted node."""
-        gaps = self.positions - self.positions[self.owner[self.translation]]
+        gaps = self.positions - self.positions.take(self.owner[self.translation], axis=0)
         if self._node_shifts is not None:
             gaps -= self._node_shifts[self.translation]
         return np.where(abs(gaps) > 1e-8, gaps, 0.0)
@@ -130,22 +121,20 @@ class Mesh:
     @cached_property
     def edge_sides(self) -> Ints:
         """The sides on each panel's boundary, save those on a plane of symmetry."""
-        sides = boundary_sides(self.cells)
-        start, end = self.on_mirror[sides.T]
-        return np.compress(~(start & end).any(axis=1), sides, axis=0)
+        return _edge_sides(self.cells, self.on_mirror)
 
-    @cached_property
-    def cell_groups(self) -> list[Ints]:
-        """Quadrilaterals with four columns and triangles with three, where there are any."""
-        triangles = self.cells[:, 2] == self.cells[:, 3]
-        groups = (self.cells[~triangles], self.cells[triangles, :3])
-        return [group for group in groups if len(group)]
+
+@remembered
+def _edge_sides(cells: Ints, on_mirror: Bools) -> Ints:
+    sides = boundary_sides(cells)
+    start, end = on_mirror[sides.T]
+    return np.compress(~(start & end).any(axis=1), sides, axis=0)
 
 
 def cell_sides(cells: Ints) -> Ints:
     """Start and end of every side of every cell."""
-    sides = cells[:, [0, 1, 1, 2, 2, 3, 3, 0]].reshape(-1, 2)
-    return np.compress(sides[:, 0] != sides[:, 1], sides, axis=0)
+    sides = cells.take([0, 1, 1, 2, 2, 3, 3, 0], axis=1).reshape(-1, 2)
+    return sides.compress(sides[:, 0] != sides[:, 1], axis=0)
 
 
 def boundary_sides(cells: Ints) -> Ints:

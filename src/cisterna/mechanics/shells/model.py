@@ -8,14 +8,18 @@ from scipy.linalg import qr
 
 from cisterna.mechanics.arrays import Bools, Floats, Ints, Matrix
 from cisterna.mechanics.linear.factorisation import Factoriser
+from cisterna.mechanics.linear.patterns import congruence, filled, transposed
 from cisterna.mechanics.members.frame import Frame
 from cisterna.mechanics.shells import assembly
-from cisterna.mechanics.shells.elements import Elements
+from cisterna.mechanics.shells.elements import element_groups
 from cisterna.mechanics.shells.friction import Friction
 from cisterna.mechanics.shells.mesh import Mesh
 from cisterna.mechanics.shells.reactions import SupportForces
 from cisterna.mechanics.shells.rigid import RigidMotions
 from cisterna.mechanics.shells.supports import Bed, Restraint, Springs, free_and_held
+
+_PLANNED_POINTS = 1000
+"""Up to this many, the sums that assemble the equations are small enough to be remembered."""
 
 
 class Model:
@@ -40,14 +44,11 @@ class Model:
         self.watched: Ints = np.array(watched, dtype=int).reshape(-1, 2)
         """The two triples of each point whose concentrated forces are wanted."""
         self.beds = tuple(beds)
-        self.groups = [Elements(mesh, cells) for cells in mesh.cell_groups]
-        self.point_areas: Floats = np.sum(
-            [
-                np.bincount(group.cells.ravel(), group.corner_areas.ravel(), len(mesh.points))
-                for group in self.groups
-            ],
-            axis=0,
-        )
+        self.groups = element_groups(mesh)
+        self.point_areas: Floats = np.zeros(len(mesh.points))
+        for group in self.groups:
+            areas = group.corner_areas.ravel()
+            self.point_areas += np.bincount(group.cells.ravel(), areas, len(mesh.points))
         self.springs = Springs.joined(
             [
                 *(Springs.of_bed(mesh, bed, self.point_areas) for bed in beds),
@@ -67,13 +68,19 @@ class Model:
         self.friction = Friction(mesh, self.rigid, self.held, self.springs)
 
         self.to_local = assembly.spatial_to_local(mesh)
-        self.local_stiffness = assembly.local_stiffness(self.groups, len(mesh.points))
-        self._from_free = self.free.T.tocsr()
-        joining = assembly.without_round_off(self.to_local @ self._from_free)
-        self._stiffness: Matrix = joining.T.tocsr() @ (self.local_stiffness @ joining)
+        self.from_local, self.from_springs = transposed(self.to_local), transposed(self.compression)
+        self.local_stiffness = local = assembly.local_stiffness(self.groups, len(mesh.points))
+        self._from_free = transposed(self.free)
+        joining = assembly.chained(self.to_local, self._from_free)
+        self._spring_rows = assembly.chained(self.compression, self._from_free)
+        self._plan = None
+        if not frame and len(mesh.points) <= _PLANNED_POINTS:
+            self._plan = congruence(joining, local.indptr, local.indices, self._spring_rows)
+            self._stiffness = filled(self._plan.pattern, self._plan.of_matrix @ local.data)
+        else:
+            self._stiffness = transposed(joining) @ (local @ joining)
         if frame:
             self._stiffness = self._stiffness + frame.stiffness(self._from_free)
-        self._spring_rows = assembly.without_round_off(self.compression @ self._from_free)
         self._pins = self._pin_against_sliding()
         self.factoriser = Factoriser(partial(_layout, mesh, own, joining))
 
@@ -94,11 +101,17 @@ class Model:
                 self._stiffness.data[diagonal] *= 2
         return pins
 
+    def matrix(self, active: Bools) -> Matrix:
+        """The stiffness of the free components, with these springs."""
+        springs, rows = self.springs.stiffness * active, self._spring_rows
+        if self._plan:
+            return filled(self._stiffness, self._stiffness.data + self._plan.of_diagonal @ springs)
+        forces = filled(rows, rows.data * np.repeat(springs, np.diff(rows.indptr)))
+        return self._stiffness + transposed(rows) @ forces
+
     def solve(self, loads: Floats, active: Bools) -> Floats:
         """Spatial displacements from spatial loads, a case to a column."""
-        forces = self._spring_rows.copy()
-        forces.data *= np.repeat(self.springs.stiffness * active, np.diff(forces.indptr))
-        matrix = self._stiffness + self._spring_rows.T.tocsr() @ forces
+        matrix = self.matrix(active)
         if self.friction.shares_with_springs:
             moved = self._solve_without_slip(matrix, self.free @ loads, active)
         else:
@@ -122,12 +135,12 @@ class Model:
         """Spatial forces of friction in one solved case."""
         if self.friction.shares_with_springs:
             pressed = self.springs.stiffness * active * (self.compression @ displacements)
-            loads = loads - self.compression.T @ pressed
+            loads = loads - self.from_springs @ pressed
         return self.friction.forces(loads, active)
 
     def internal_forces(self, displacements: Floats) -> Floats:
         """Spatial forces that hold the structure, without springs, at these displacements."""
-        forces = self.to_local.T @ (self.local_stiffness @ (self.to_local @ displacements))
+        forces = self.from_local @ (self.local_stiffness @ (self.to_local @ displacements))
         if self.frame:
             forces += self.frame.to_ends.T @ self.frame.holding(displacements)
         return np.asarray(forces)
@@ -136,7 +149,7 @@ class Model:
         """The part of these spatial forces that the restraints take."""
         if self.frame:
             unresisted = self.frame.tied.expansion.T @ unresisted
-        return np.asarray(self.held.T @ (self.held @ unresisted))
+        return np.asarray(transposed(self.held) @ (self.held @ unresisted))
 
     def bed_loads(self, spring_forces: Floats, friction: Floats) -> Floats:
         """Local vectors of the ground's pressure and friction on the panels that rest on it."""
@@ -149,9 +162,10 @@ class Model:
             rows = mesh.points_of(bed.panel)
             triples = mesh.translation[rows]
             own = slice(first, first + len(triples))
-            shares = areas[own] / np.maximum(shared[triples], np.finfo(float).tiny)
-            along = mesh.panels[bed.panel].axes[:2] @ friction.reshape(-1, 3, cases)[triples]
-            loads[0, rows, :2] = shares[:, None, None] * along
+            if self.friction.sliding.size:
+                shares = areas[own] / np.maximum(shared[triples], np.finfo(float).tiny)
+                along = mesh.panels[bed.panel].axes[:2] @ friction.reshape(-1, 3, cases)[triples]
+                loads[0, rows, :2] = shares[:, None, None] * along
             loads[1, rows, 0] = -bed.side * spring_forces[own]
             first += len(triples)
         return loads.reshape(-1, cases)

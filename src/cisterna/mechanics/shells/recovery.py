@@ -7,7 +7,9 @@ forces that hold the panel, which converge faster, vanish at a free edge and agr
 import numpy as np
 from scipy import sparse
 
-from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.arrays import Bools, Floats, Ints, Matrix
+from cisterna.mechanics.linear.patterns import filled
+from cisterna.mechanics.remembering import remembered
 from cisterna.mechanics.shells.boundary import Boundary
 from cisterna.mechanics.shells.fields import ODD_ACROSS, PanelFields, Quantity
 from cisterna.mechanics.shells.model import Model
@@ -33,7 +35,7 @@ def recover(
 
     values = np.zeros((points, len(Quantity), cases))
     values[:, Quantity.DEFLECTION] = bending[:, 0] + free_bending[:, 0]
-    values[:, Quantity.UX :] = displacements.reshape(-1, 3, cases)[mesh.translation]
+    values[:, Quantity.UX :] = displacements.reshape(-1, 3, cases).take(mesh.translation, axis=0)
 
     average, boundary = _Average(model), Boundary(mesh, holding)
     at_corners = [group.corner_forces(membrane, bending) for group in model.groups]
@@ -41,7 +43,7 @@ def recover(
     forces[:] = average(at_corners)
     _zero_on_mirrors(model, values)
     boundary.impose_forces(forces)
-    forces += average(_lost_in_averaging(model, at_corners, forces))
+    forces += average.of_cells(_lost_in_averaging(model, at_corners, forces))
     boundary.impose_forces(forces)
     _zero_on_mirrors(model, values)
 
@@ -64,12 +66,12 @@ def recover(
 
 
 def _lost_in_averaging(model: Model, at_corners: list[Floats], averaged: Floats) -> list[Floats]:
-    """Each element's own mean less the mean of the averaged field on it, at all of its corners.
+    """Each element's own mean less the mean of the averaged field on it, by (cell, quantity, case).
 
     Averaging flattens peaks. Adding the average of this, once, gives most of them back.
     """
     return [
-        np.broadcast_to((own - averaged[group.cells]).mean(axis=1, keepdims=True), own.shape)
+        np.einsum("ecqk->eqk", own - averaged[group.cells]) / own.shape[1]
         for group, own in zip(model.groups, at_corners, strict=True)
     ]
 
@@ -79,7 +81,7 @@ def _shears(model: Model, average: "_Average", moments: Floats) -> tuple[Floats,
     points, _, cases = moments.shape
     fields = moments.reshape(points, -1)
     gradients = average([group.corner_gradients(fields) for group in model.groups])
-    by_x, by_y = np.moveaxis(gradients.reshape(points, 2, 3, cases), 1, 0)
+    by_x, by_y = gradients.reshape(points, 2, 3, cases).swapaxes(0, 1)
     return (
         by_x[:, Quantity.MX] + by_y[:, Quantity.MXY],
         by_y[:, Quantity.MY] + by_x[:, Quantity.MXY],
@@ -88,8 +90,16 @@ def _shears(model: Model, average: "_Average", moments: Floats) -> tuple[Floats,
 
 def _zero_on_mirrors(model: Model, values: Floats) -> None:
     """Set to zero, on each plane of symmetry, the quantities that change sign across it."""
-    for on_mirror, odd in zip(model.mesh.on_mirror.T, ODD_ACROSS, strict=True):
-        values[np.flatnonzero(on_mirror)[:, None], odd] = 0
+    values.reshape(-1, values.shape[2])[_odd_on_mirrors(model.mesh.on_mirror)] = 0
+
+
+@remembered
+def _odd_on_mirrors(on_mirror: Bools) -> Ints:
+    """Places among (point, quantity), flattened."""
+    odd = np.zeros((len(on_mirror), len(Quantity)), dtype=bool)
+    for on_plane, quantities in zip(on_mirror.T, ODD_ACROSS, strict=True):
+        odd[np.flatnonzero(on_plane)[:, None], quantities] = True
+    return np.flatnonzero(odd)
 
 
 class _Average:
@@ -99,16 +109,38 @@ class _Average:
     """
 
     def __init__(self, model: Model) -> None:
-        points = np.concatenate([group.cells.ravel() for group in model.groups])
+        of_corners, of_cells = _incidence([group.cells for group in model.groups])
+        points = of_corners.indices
         weights = np.concatenate(
-            [np.repeat(1 / group.areas, group.cells.shape[1]) for group in model.groups]
+            [(1 / group.areas).repeat(group.cells.shape[1]) for group in model.groups]
         )
-        self._matrix = sparse.csc_array(
-            (weights / np.bincount(points, weights)[points], points, np.arange(len(points) + 1))
-        )
+        weights /= np.bincount(points, weights)[points]
+        self._of_corners = filled(of_corners, weights)
+        self._of_cells = filled(of_cells, weights[of_cells.data])
 
     def __call__(self, by_group: list[Floats]) -> Floats:
         """Values by (point, quantity, case), from each group's (cell, corner, quantity, case)."""
-        shape = by_group[0].shape[2:]
-        flat = np.concatenate([values.reshape(-1, shape[0] * shape[1]) for values in by_group])
-        return np.asarray(self._matrix @ flat).reshape(-1, *shape)
+        return _applied(self._of_corners, by_group)
+
+    def of_cells(self, by_group: list[Floats]) -> Floats:
+        """The same, from values that are alike at all corners, by (cell, quantity, case)."""
+        return _applied(self._of_cells, by_group)
+
+
+def _applied(matrix: Matrix, by_group: list[Floats]) -> Floats:
+    quantities, cases = by_group[0].shape[-2:]
+    rows = [values.reshape(-1, quantities * cases) for values in by_group]
+    flat = np.concatenate(rows) if len(rows) > 1 else rows[0]
+    return np.asarray(matrix @ flat).reshape(-1, quantities, cases)
+
+
+@remembered
+def _incidence(groups: list[Ints]) -> tuple[Matrix, Matrix]:
+    """Points by corners, and points by cells. Each entry holds the number of its corner."""
+    points = np.concatenate(groups, axis=None)
+    ends = np.cumsum(np.concatenate([np.full(len(cells), cells.shape[1]) for cells in groups]))
+    of_corners, of_cells = (
+        sparse.csc_array((np.arange(len(points)), points.copy(), starts))
+        for starts in (np.arange(len(points) + 1), np.append(0, ends))
+    )
+    return of_corners, of_cells  # type: ignore[return-value]

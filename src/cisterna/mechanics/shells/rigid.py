@@ -1,5 +1,7 @@
 """Movements that strain no panel or member: found from geometry, not from small pivots."""
 
+import math
+
 import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
@@ -8,13 +10,17 @@ from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Bools, Floats, Ints, Matrix
 from cisterna.mechanics.graphs import components
 from cisterna.mechanics.members.frame import Frame
+from cisterna.mechanics.remembering import remembered
 from cisterna.mechanics.shells.mesh import Mesh
 
 _UNRESISTED = 1e-12
 _DENSE_BODIES = 2
 """Up to this many, a plain array is quicker than a sparse one."""
 _DENSE_MOTIONS = 600
-_TURNING = np.cross(np.eye(3)[:, None], np.eye(3)).reshape(3, 9)
+_MOTIONS = np.zeros((5, 3, 6))
+"""A triple's three rows are these, times: 1 and its arm if it moves, or 1 / size if it turns."""
+_MOTIONS[0, :, :3] = _MOTIONS[4, :, 3:] = np.eye(3)
+_MOTIONS[1:4, :, 3:] = np.cross(np.eye(3)[:, None], np.eye(3))
 
 
 def _gram(motions: Matrix | Floats) -> Matrix | Floats:
@@ -40,14 +46,20 @@ def _unresisted(resistance: Matrix | Floats) -> Floats:
         count *= 4
 
 
+@remembered
+def _bodies_of_panels(count: int, panel_of: Ints, owner: Ints, rotation: Ints) -> tuple[Ints, Ints]:
+    part_of = panel_of[owner]
+    bodies = components(count, panel_of, part_of[rotation])
+    return bodies, bodies[part_of]
+
+
 def _bodies(mesh: Mesh, frame: Frame | None) -> tuple[Ints, Ints]:
     """The body of each panel and then each member, and that of each triple."""
     count = len(mesh.panels)
+    if frame is None:
+        return _bodies_of_panels(count, mesh.panel_of, mesh.owner, mesh.rotation)
     part_of = mesh.panel_of[mesh.owner]
     pairs = np.array([mesh.panel_of, part_of[mesh.rotation]])
-    if frame is None:
-        bodies = components(count, *pairs)
-        return bodies, bodies[part_of]
     # A joint away from the panels is a part by itself, until a member that is not hinged takes it.
     named = count + len(frame.rods)
     part_of = np.concatenate([part_of, named + np.arange(mesh.triple_count - len(part_of))])
@@ -65,10 +77,14 @@ class RigidMotions:
 
     def __init__(self, mesh: Mesh, frame: Frame | None = None) -> None:
         self._mesh, self._frame = mesh, frame
-        places = np.concatenate([mesh.positions, mesh.node_positions[len(mesh.owner) :]])
-        low, high = places.min(axis=0), places.max(axis=0)
-        self._size = float(np.linalg.norm(high - low))
-        self._arms = (mesh.node_positions - (low + high) / 2) / self._size
+        places = np.concatenate([mesh.positions, mesh.node_positions[len(mesh.owner) :]]).T.copy()
+        low, high = places.min(axis=1), places.max(axis=1)
+        self._size = math.hypot(*(high - low).tolist())
+        factors = np.zeros((mesh.triple_count, 5))
+        factors[:, 0], factors[:, 1:4] = 1, (mesh.node_positions - (low + high) / 2) / self._size
+        factors[mesh.turning] = 0, 0, 0, 0, 1 / self._size
+        self._blocks = (factors @ _MOTIONS.reshape(5, 18)).reshape(-1, 3, 6)
+        self._blocks.flags.writeable = False
         of_parts, self._body_of = _bodies(mesh, frame)
         self._count = int(max(of_parts.max(), self._body_of.max())) + 1
 
@@ -90,11 +106,7 @@ class RigidMotions:
 
     def _motions(self, triples: Ints, bodies: Ints) -> Matrix | Floats:
         """Three rows a triple: its translation or rotation under each body's six motions."""
-        blocks = np.zeros((len(triples), 3, 6))
-        moved = ~self._mesh.turning[triples]
-        blocks[moved, :, :3] = np.eye(3)
-        blocks[moved, :, 3:] = (self._arms[triples[moved]] @ _TURNING).reshape(-1, 3, 3)
-        blocks[~moved, :, 3:] = np.eye(3) / self._size
+        blocks = self._blocks.take(triples, axis=0)
         if self._count <= _DENSE_BODIES:
             dense = np.zeros((len(triples), 3, self._count, 6))
             dense[np.arange(len(triples)), :, bodies] = blocks
@@ -106,7 +118,7 @@ class RigidMotions:
 
     def of_whole(self) -> Floats:
         """Spatial vectors, as columns: three unit translations, then three rotations."""
-        return np.asarray(self._spatial @ np.tile(np.eye(6), (self._count, 1)))
+        return self._blocks.reshape(-1, 6)
 
     def left_free(self, *held: Matrix) -> Floats:
         """Spatial vectors, as columns, of the motions that move none of the held components."""

@@ -7,7 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from cisterna.mechanics.arrays import Bools, Floats, Ints, Matrix
-from cisterna.mechanics.shells.assembly import components
+from cisterna.mechanics.remembering import remembered
+from cisterna.mechanics.shells.assembly import along_directions, components
 from cisterna.mechanics.shells.mesh import Mesh
 
 # Directions within about a thousandth of a radian count as one.
@@ -101,6 +102,8 @@ class Springs:
 
     @classmethod
     def joined(cls, parts: Sequence["Springs"]) -> "Springs":
+        if len(parts) == 1:
+            return parts[0]
         none = cls.alike(np.zeros(0, int), np.zeros(3), np.zeros(0), False, -1)
         columns = zip(*(vars(part).values() for part in (none, *parts)), strict=True)
         return cls(*(np.concatenate(column) for column in columns))
@@ -115,12 +118,27 @@ def free_and_held(
     bending stay uncoupled however the structure is turned.
     A triple that is `tied` to others is in neither.
     """
-    of_members = np.tile(np.eye(3), (mesh.triple_count - len(mesh.owner), 1, 1))
-    bases = np.concatenate([mesh.axes[mesh.owner], of_members])
+    fixed = [(one.triples, np.asarray(one.directions)) for one in restraints]
+    return _free_and_held(
+        mesh.panel_axes, mesh.panel_of, mesh.owner, mesh.triple_count, fixed, tied
+    )
+
+
+@remembered
+def _free_and_held(
+    axes: Floats,
+    panel_of: Ints,
+    owner: Ints,
+    count: int,
+    fixed: list[tuple[Ints, Floats]],
+    tied: Ints | None,
+) -> tuple[Matrix, Matrix]:
+    of_members = np.tile(np.eye(3), (count - len(owner), 1, 1))
+    bases = np.concatenate([axes[panel_of[owner]], of_members])
     strength = np.zeros((len(bases), 3, 3))
-    for restraint in restraints:
-        directions = np.atleast_2d(restraint.directions)
-        strength[restraint.triples] += directions.T @ directions
+    for triples, given in fixed:
+        directions = np.atleast_2d(given)
+        strength[triples] += directions.T @ directions
     touched = np.flatnonzero(strength.any(axis=(1, 2)))
     own = bases[touched]
     values, vectors = np.linalg.eigh(own @ strength[touched] @ own.transpose(0, 2, 1))
@@ -131,6 +149,6 @@ def free_and_held(
     if tied is not None:
         free[tied] = False
     return (
-        components(mesh, np.nonzero(free)[0], bases[free]),
-        components(mesh, np.nonzero(held)[0], bases[held]),
+        along_directions(count, np.nonzero(free)[0], bases[free]),
+        along_directions(count, np.nonzero(held)[0], bases[held]),
     )
