@@ -74,7 +74,7 @@ class MeshSummary:
     @classmethod
     def of(cls, model: Model, symmetry_planes: int, whole: list[PanelFields]) -> "MeshSummary":
         mesh = model.mesh
-        start, end = mesh.points[cell_sides(mesh.cells).T]
+        start, end = mesh.points.take(cell_sides(mesh.cells).T, axis=0)
         sizes = np.hypot(*(end - start).T)
         lengths = model.frame.elements.lengths if model.frame else np.zeros(0)
         sizes = sizes if len(sizes) else lengths
@@ -112,8 +112,9 @@ class ShellResults:
 
     @cached_property
     def spreads(self) -> dict[str, Floats]:
-        originals = (fields for fields in self.panels if fields.panel.name not in self.images)
-        found = {fields.panel.name: spreads(fields, self.peaks) for fields in originals}
+        originals = [fields for fields in self.panels if fields.panel.name not in self.images]
+        names = [fields.panel.name for fields in originals]
+        found = dict(zip(names, spreads(originals, self.peaks), strict=True))
         return found | {image: found[original] for image, original in self.images.items()}
 
     @cached_property
@@ -132,15 +133,17 @@ class ShellResults:
 
     @cached_property
     def contact_fractions(self) -> Floats | None:
-        areas = [fields.contact_areas() for fields in self.panels if fields.bed]
-        if not areas:
-            return None
+        bedded = [fields for fields in self.panels if fields.bed]
+        if not any(fields.lifts() for fields in bedded):
+            return np.ones(len(self.cases)) if bedded else None
+        areas = [fields.contact_areas() for fields in bedded]
         touching = np.sum([part for part, _ in areas], axis=0)
         return np.asarray(np.round(touching / sum(whole for _, whole in areas), 9))
 
     @cached_property
     def max_displacements(self) -> Floats:
-        squares = [(f.values[:, Quantity.UX :] ** 2).sum(axis=1).max(axis=1) for f in self.panels]
+        moved = (f.values[:, Quantity.UX :] for f in self.panels if f.panel.name not in self.images)
+        squares = [np.einsum("cap,cap->cp", own, own).max(axis=1) for own in moved]
         if self.stations:
             squares.append(self.member_spreads[:, :, -1].max(axis=(1, 2)) ** 2)
         return np.asarray(np.sqrt(np.max(squares, axis=0)))
@@ -169,15 +172,21 @@ def warn_of_results(results: ShellResults, pulled_on: set[str], notices: Notices
             notices.warn("BASE_LIFTS", case=name, share=1 - fractions[case])
     for fields in results.panels:
         deflections = fields.values[:, Quantity.DEFLECTION]
-        pulled = fields.soil_pressure(deflections).min(axis=1) < -1e-6
-        if pulled.any() and fields.panel.name not in pulled_on:
-            pulled_on.add(fields.panel.name)
-            notices.warn(
-                "GROUND_IN_TENSION.panel",
-                panel=fields.panel.name,
-                case=results.cases[pulled.argmax()],
-            )
-        plane = np.column_stack([np.ones(len(fields.points)), fields.points])
-        bent = deflections.T - plane @ np.linalg.solve(plane.T @ plane, plane.T @ deflections.T)
-        if np.ptp(bent, axis=0).max() > fields.panel.thickness / 2:
+        if fields.bed and not fields.bed.compression_only and fields.panel.name not in pulled_on:
+            pulled = fields.soil_pressure(deflections).min(axis=1) < -1e-6
+            if pulled.any():
+                pulled_on.add(fields.panel.name)
+                case_name = results.cases[pulled.argmax()]
+                notices.warn("GROUND_IN_TENSION.panel", panel=fields.panel.name, case=case_name)
+        if _bends_more_than(fields.panel.thickness / 2, fields.points, deflections):
             notices.warn("LARGE_DEFLECTION.shell", panel=fields.panel.name)
+
+
+def _bends_more_than(limit: float, points: Floats, deflections: Floats) -> bool:
+    """Whether in some case the deflections, less the plane that fits them, range so widely."""
+    # Taking the plane out lowers the sum of squares, and a range r needs a sum of r² / 2 at least.
+    if np.einsum("cp,cp->c", deflections, deflections).max() < limit**2 / 2:
+        return False
+    plane = np.column_stack([np.ones(len(points)), points])
+    bent = deflections - np.linalg.solve(plane.T @ plane, plane.T @ deflections.T).T @ plane.T
+    return bool(np.ptp(bent, axis=1).max() > limit)

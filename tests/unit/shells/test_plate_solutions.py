@@ -23,11 +23,11 @@ CENTRE, START, END, MIN, MAX = range(5)
 
 
 def plain(mesh, edges):
-    return spreads(solve(*under_pressure(mesh, edges)).panels[0])[0]
+    return spreads(solve(*under_pressure(mesh, edges)).panels)[0][0]
 
 
 def extrapolated(mesh, edges):
-    return spreads(solve_and_extrapolate(mesh, partial(under_pressure, edges=edges)).panels[0])[0]
+    return spreads(solve_and_extrapolate(mesh, partial(under_pressure, edges=edges)).panels)[0][0]
 
 
 def navier(a, b, thickness, thick):

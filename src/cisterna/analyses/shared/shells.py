@@ -1,5 +1,9 @@
 """The mesh options and results that box tanks and general shells share."""
 
+from operator import attrgetter
+
+import numpy as np
+
 from cisterna.analyses.shared.common import fill_spread
 from cisterna.analyses.shared.member_results import member_messages, reaction_messages
 from cisterna.analyses.shared.reader import Reader
@@ -30,6 +34,9 @@ _SUMMARISED = {
     Quantity.VY: ("vy_kn_m", 1.0),
     Quantity.DEFLECTION: ("deflection_mm", MM),
 }
+_SPREAD_ROWS = np.array(list(_SUMMARISED))
+_SPREAD_SCALES = np.array([[scale] for _, scale in _SUMMARISED.values()])
+_SPREADS_OF = attrgetter(*(name for name, _ in _SUMMARISED.values()))
 _NODAL = _SUMMARISED | {
     Quantity.UX: ("displacement_x_mm", MM),
     Quantity.UY: ("displacement_y_mm", MM),
@@ -69,10 +76,9 @@ def solve_seconds(freedoms: int, cases: int) -> float:
 
 def case_messages(results: ShellResults, include_fields: bool) -> list[pb.CaseResult]:
     fractions = results.contact_fractions
-    return [
+    cases = [
         pb.CaseResult(
             name=name,
-            panels=[_panel(results, case, fields, include_fields) for fields in results.panels],
             vertical_reaction_kn=results.vertical_reactions[case],
             contact_fraction=None if fractions is None else fractions[case],
             equilibrium_residual=results.residuals[case],
@@ -83,30 +89,34 @@ def case_messages(results: ShellResults, include_fields: bool) -> list[pb.CaseRe
         )
         for case, name in enumerate(results.cases)
     ]
+    for fields in results.panels:
+        # Adding zero turns -0.0 into 0.0.
+        spreads = results.spreads[fields.panel.name][:, _SPREAD_ROWS] * _SPREAD_SCALES + 0.0
+        for case, rows in enumerate(spreads.tolist()):
+            message = cases[case].panels.add(name=fields.panel.name)
+            for own, row in zip(_SPREADS_OF(message), rows, strict=True):
+                own.centre, own.start, own.end, own.min, own.max = row
+            if fields.bed:
+                fill_spread(message.soil_pressure_kpa, results.soil_pressure(case, fields))
+            if include_fields:
+                _fill_fields(message, results, case, fields)
+    return cases
 
 
-def _panel(
-    results: ShellResults, case: int, fields: PanelFields, include_fields: bool
-) -> pb.PanelResult:
-    message = pb.PanelResult(name=fields.panel.name)
-    spreads = results.spreads[fields.panel.name][case].tolist()
-    for quantity, (name, scale) in _SUMMARISED.items():
-        fill_spread(getattr(message, name), spreads[quantity], scale)
+def _fill_fields(
+    message: pb.PanelResult, results: ShellResults, case: int, fields: PanelFields
+) -> None:
+    nodal, values = message.fields, fields.values[case]
+    nodal.x_m.extend(fields.points[:, 0].tolist())
+    nodal.y_m.extend(fields.points[:, 1].tolist())
+    nodal.origin_m.extend((results.origin + fields.panel.origin).tolist())
+    nodal.axes.extend(fields.panel.axes.ravel().tolist())
+    nodal.cells.extend(fields.cells.ravel().tolist())
+    for quantity, (name, scale) in _NODAL.items():
+        getattr(nodal, name).extend((scale * values[quantity]).tolist())
     if fields.bed:
-        fill_spread(message.soil_pressure_kpa, results.soil_pressure(case, fields))
-    if include_fields:
-        nodal, values = message.fields, fields.values[case]
-        nodal.x_m.extend(fields.points[:, 0].tolist())
-        nodal.y_m.extend(fields.points[:, 1].tolist())
-        nodal.origin_m.extend((results.origin + fields.panel.origin).tolist())
-        nodal.axes.extend(fields.panel.axes.ravel().tolist())
-        nodal.cells.extend(fields.cells.ravel().tolist())
-        for quantity, (name, scale) in _NODAL.items():
-            getattr(nodal, name).extend((scale * values[quantity]).tolist())
-        if fields.bed:
-            pressures = fields.soil_pressure(values[Quantity.DEFLECTION])
-            nodal.soil_pressure_kpa.extend(pressures.tolist())
-    return message
+        pressures = fields.soil_pressure(values[Quantity.DEFLECTION])
+        nodal.soil_pressure_kpa.extend(pressures.tolist())
 
 
 def mesh_message(analysis: PanelAnalysis, meshing: Meshing, notices: Notices) -> pb.MeshSummary:

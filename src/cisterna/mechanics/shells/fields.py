@@ -1,11 +1,12 @@
 """The results at the points of one panel."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import IntEnum
 
 import numpy as np
 
-from cisterna.mechanics.arrays import Floats, Ints
+from cisterna.mechanics.arrays import Bools, Floats, Ints
+from cisterna.mechanics.remembering import remembered
 from cisterna.mechanics.shells.mesh import Panel
 from cisterna.mechanics.shells.supports import Bed
 
@@ -44,6 +45,12 @@ class PanelFields:
         pressure = self.bed.side * self.bed.modulus * deflection
         return np.maximum(pressure, 0) if self.bed.compression_only else pressure
 
+    def lifts(self) -> bool:
+        """Whether some point leaves the ground in some case."""
+        if self.bed is None or not self.bed.compression_only:
+            return False
+        return bool((self.bed.side * self.values[:, Quantity.DEFLECTION] < 0).any())
+
     def contact_areas(self) -> tuple[Floats, float]:
         """The area that touches the ground in each case, and the whole area."""
         triangles = np.concatenate([self.cells[:, :3], self.cells[:, [0, 2, 3]]])
@@ -63,23 +70,35 @@ class PanelFields:
     def with_mirror_image(self, axis: int) -> "PanelFields":
         """The whole of a panel that was modelled up to a plane of symmetry at its far side."""
         plane = self.points[:, axis].max()
-        off_plane = self.points[:, axis] < plane
-        image = np.where(
-            off_plane, len(self.points) + np.cumsum(off_plane) - 1, np.arange(len(self.points))
-        )
-        points = self.points[off_plane]
+        off_plane, cells = _mirrored_cells(self.cells, self.points[:, axis] < plane)
+        points = self.points.take(off_plane, axis=0)
         points[:, axis] = 2 * plane - points[:, axis]
-        values = self.values[:, :, off_plane]
-        values[:, ODD_ACROSS[axis]] *= -1
-        direction = self.panel.axes[axis]
-        values[:, Quantity.UX :] = reflection(direction) @ values[:, Quantity.UX :]
-        return replace(
-            self,
-            points=np.concatenate([self.points, points]),
-            cells=np.concatenate([self.cells, image[self.cells[:, [1, 0, 3, 2]]]]),
-            values=np.concatenate([self.values, values], axis=2),
+        values = _mirror(axis, self.panel.axes[axis]) @ self.values.take(off_plane, axis=2)
+        return PanelFields(
+            self.panel,
+            np.concatenate([self.points, points]),
+            cells,
+            np.concatenate([self.values, values], axis=2),
+            self.bed,
         )
+
+
+@remembered
+def _mirrored_cells(cells: Ints, off_plane: Bools) -> tuple[Ints, Ints]:
+    """The points that have an image, and the cells followed by their images."""
+    count = len(off_plane)
+    image = np.where(off_plane, count + np.cumsum(off_plane) - 1, np.arange(count))
+    return np.flatnonzero(off_plane), np.concatenate([cells, image[cells[:, [1, 0, 3, 2]]]])
+
+
+@remembered
+def _mirror(axis: int, direction: Floats) -> Floats:
+    """Gives the quantities at a point's image from its own."""
+    mirror = np.eye(len(Quantity))
+    mirror[ODD_ACROSS[axis], ODD_ACROSS[axis]] = -1
+    mirror[Quantity.UX :, Quantity.UX :] = reflection(direction)
+    return mirror
 
 
 def reflection(normal: Floats) -> Floats:
-    return np.eye(3) - 2 * np.outer(normal, normal)
+    return np.eye(3) - 2 * normal[:, None] * normal

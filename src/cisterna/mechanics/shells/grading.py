@@ -50,7 +50,7 @@ class Grading:
     def positions(self, length: float, cells: int) -> Floats:
         """From 0 to the length, symmetric about the middle."""
         fine, _, graded = self._graded_part(length / 2)
-        steps = np.linspace(0, 2 * self._exact_cells(length / 2), cells + 1)[: cells // 2 + 1]
+        steps = np.arange(cells // 2 + 1) * (2 * self._exact_cells(length / 2) / cells)
         near = fine * np.expm1(self.growth * np.minimum(steps, graded)) / self.growth
         near += self.coarse * np.maximum(steps - graded, 0)
         if cells % 2 == 0:

@@ -1,11 +1,16 @@
 """Loads on a mesh."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from numpy.typing import ArrayLike
 
 from cisterna.mechanics.arrays import Bools, Floats, Ints
 from cisterna.mechanics.shells.mesh import Mesh
-from cisterna.mechanics.shells.shapes import at_gauss_points, at_many_points, map_to_cells
+from cisterna.mechanics.shells.shapes import at_gauss_points, at_many_points, sample_areas
+
+_RULES = ((4, at_gauss_points), (4, at_many_points), (3, at_gauss_points), (3, at_many_points))
+"""For quadrilaterals that are wholly loaded, and partly; then for triangles."""
 
 
 class Loading:
@@ -18,12 +23,29 @@ class Loading:
         """A local vector of the loads that are spread over panels."""
         self.nodal: Floats = np.zeros((mesh.triple_count, 3))
         """A spatial vector of the loads on lines and points."""
-        self.free: Floats = np.zeros_like(self.surface)
+        self.free: Floats = np.zeros(self.surface.shape)
         """A local vector of displacements at which the panels would be free of stress."""
         self.on_members: Floats = np.zeros((member_elements, 12))
         """The end loads of each of the frame's elements."""
         self.downward = 0.0
         self.upward = 0.0
+
+    @classmethod
+    def of_surfaces(
+        cls, mesh: Mesh, names: Sequence[str], pushing: Floats, downward: Floats
+    ) -> list["Loading"]:
+        """One for each name, from forces by (case, point): along the normal, and downwards."""
+        rises = mesh.axes[:, :, 2]
+        local = downward[..., None] * -rises
+        local[..., 2] += pushing
+        starts = [mesh.points_of(panel).start for panel in range(len(mesh.panels))]
+        vertical = np.add.reduceat([pushing * rises[:, 2], -downward], starts, axis=2)
+        ups, downs = np.maximum([vertical, -vertical], 0).sum(axis=(1, 3)).tolist()
+        found = [cls(mesh, name) for name in names]
+        for loading, own, up, down in zip(found, local, ups, downs, strict=True):
+            loading.surface[0, :, :2], loading.surface[1, :, 0] = own[:, :2], own[:, 2]
+            loading.upward, loading.downward = up, down
+        return found
 
     def add(self, factor: float, other: "Loading") -> None:
         if factor:
@@ -76,17 +98,27 @@ def positive_part_forces(
     wherever that is positive.
     """
     patch = mesh.patches[panel]
+    cells = (
+        patch.cells
+        if on_cells is True
+        else patch.cells[np.broadcast_to(on_cells, len(patch.cells))]
+    )
+    return positive_part_on_cells(patch.points, cells, values, stepped)
+
+
+def positive_part_on_cells(points: Floats, cells: Ints, values: Floats, stepped: bool) -> Floats:
+    """The same on any cells, which may be of several panels."""
     forces = np.zeros(len(values))
-    triangles = patch.cells[:, 2] == patch.cells[:, 3]
-    loaded = (values[patch.cells].max(axis=1) > 0) & on_cells
-    kinked = loaded & (values[patch.cells].min(axis=1) < 0)
-    for corners, shaped in ((4, ~triangles), (3, triangles)):
-        for rule, chosen in ((at_gauss_points, loaded & ~kinked), (at_many_points, kinked)):
-            cells = patch.cells[shaped & chosen, :corners]
-            if len(cells):
-                shapes = rule(corners)
-                areas = map_to_cells(shapes, patch.points[cells])[0]
-                pressures = np.maximum(values[cells] @ shapes.corner.T, 0)
-                shares = ((np.sign(pressures) if stepped else pressures) * areas) @ shapes.corner
-                forces += np.bincount(cells.ravel(), shares.ravel(), len(values))
+    at_corners = values.take(cells.T)
+    kinds = (at_corners.max(axis=0) > 0) * (
+        1 + (at_corners.min(axis=0) < 0) + 2 * (cells[:, 2] == cells[:, 3])
+    )
+    present = np.bincount(kinds, minlength=len(_RULES) + 1).tolist()
+    for kind, (corners, rule) in enumerate(_RULES, 1):
+        if present[kind]:
+            own, shapes = cells.compress(kinds == kind, axis=0)[:, :corners], rule(corners)
+            areas = sample_areas(shapes, points.take(own, axis=0))
+            pressures = np.maximum(values[own] @ shapes.corner.T, 0)
+            shares = ((np.sign(pressures) if stepped else pressures) * areas) @ shapes.corner
+            forces += np.bincount(own.ravel(), shares.ravel(), len(values))
     return forces

@@ -1,38 +1,98 @@
 """Reading a panel's fields at its centre, at the middle of its edges and at their extremes."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from cisterna.mechanics.arrays import TIE, Floats, Ints
-from cisterna.mechanics.shells.extremes import Peak, clearances_of_peaks, extremes
+from cisterna.mechanics.arrays import TIE, Bools, Floats, Ints
+from cisterna.mechanics.remembering import remembered
+from cisterna.mechanics.shells.extremes import Peak, clearances_of_peaks, extremes, with_edge_layers
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
 from cisterna.mechanics.shells.mesh import cell_sides
 
 _ALONG_X = [Quantity.MX, Quantity.NX, Quantity.VX]
+_QUANTITIES = np.arange(len(Quantity))[:, None]
+_PROBES = np.array([[3, 1, 2] if own in _ALONG_X else [3, 4, 5] for own in Quantity])
+"""Which of `_probes` are each quantity's centre, start and end."""
+_SAME_PLACE = 1e-7
+"""Of the panel's half extent."""
+_VALUES_AT_ONCE = 100_000
+"""Panels are read together up to this many, which spares calls and still fits the cache."""
 _ON_THE_RIM = 1e-6
 """In m. The zones at the two ends of a short side touch at its middle, which still counts."""
 
 
-def spreads(fields: PanelFields, peaks: Sequence[Peak] = ()) -> Floats:
-    """Centre, start, end, min and max, by (case, quantity, those five).
+def spreads(panels: Sequence[PanelFields], peaks: Sequence[Peak] = ()) -> list[Floats]:
+    """Centre, start, end, min and max of each panel, by (case, quantity, those five).
 
     The first three are read where they lie, but count for min and max only clear of the peaks.
     """
-    middle = (fields.points.min(axis=0) + fields.points.max(axis=0)) / 2
+    return [own for few in _a_few_at_a_time(panels) for own in _spreads(few, peaks)]
+
+
+def _a_few_at_a_time(panels: Sequence[PanelFields]) -> Iterator[list[PanelFields]]:
+    few: list[PanelFields] = []
+    size = 0
+    for fields in panels:
+        if few and size + fields.values.size > _VALUES_AT_ONCE:
+            yield few
+            few, size = [], 0
+        few.append(fields)
+        size += fields.values.size
+    if few:
+        yield few
+
+
+def _spreads(panels: list[PanelFields], peaks: Sequence[Peak]) -> Floats:
+    """By (panel, case, quantity, those five)."""
+    probed, of_probes, of_points = [], [], []
+    for fields in panels:
+        values, places = _probes(fields)
+        found = clearances_of_peaks(fields.panel, np.concatenate([places, fields.points]), peaks)
+        probed.append(values)
+        of_probes.append(found[:, : len(places)])
+        of_points.append(with_edge_layers(fields, found[:, len(places) :]))
+    read = np.array(probed)[:, :, _QUANTITIES, _PROBES]
+    clear = (np.array(of_probes)[:, _QUANTITIES, _PROBES] >= -_ON_THE_RIM)[:, None]
+    ends = extremes(panels, np.concatenate(of_points, axis=1)).transpose(2, 0, 1, 3)
+    ends[..., 0] = np.minimum(ends[..., 0], np.where(clear, read, np.inf).min(axis=3))
+    ends[..., 1] = np.maximum(ends[..., 1], np.where(clear, read, -np.inf).max(axis=3))
+    return np.concatenate([read, ends], axis=3)
+
+
+def _probes(fields: PanelFields) -> tuple[Floats, Floats]:
+    """Values and places: `_along_middle` of x, and then of y."""
+    coordinates = fields.points.T.copy()
+    low, high = coordinates.min(axis=1), coordinates.max(axis=1)
+    middle = (low + high) / 2
+    beyond = coordinates - np.array([middle, low, high])[..., None]
+    level = abs(beyond) <= _SAME_PLACE * max((high - middle).tolist())
+    points = _probed_points(fields.cells, level, (beyond[0] > 0) & ~level[0])
+    if len(points):
+        return fields.values.take(points, axis=2), fields.points.take(points, axis=0)
     (by_x, at_x), (by_y, at_y) = (_along_middle(fields, middle, axis) for axis in (0, 1))
-    clearance = clearances_of_peaks(fields.panel, np.concatenate([at_x, at_y]), peaks)
-    clear_x, clear = np.split(clearance >= -_ON_THE_RIM, 2, axis=1)
-    by_y[:, _ALONG_X, 1:], clear[_ALONG_X, 1:] = by_x[:, _ALONG_X, 1:], clear_x[_ALONG_X, 1:]
-    found = np.concatenate([by_y, extremes(fields, peaks)], axis=2)
-    counted = np.where(np.pad(clear, ((0, 0), (0, 2)), constant_values=True), found, np.nan)
-    found[..., 3], found[..., 4] = np.nanmin(counted, axis=2), np.nanmax(counted, axis=2)
-    return found
+    return np.concatenate([by_x, by_y], axis=2), np.concatenate([at_x, at_y])
+
+
+@remembered
+def _probed_points(cells: Ints, level: Bools, past_middle: Bools) -> Ints:
+    """The point at each of the six places if there is just one, as on most grids; else none.
+
+    `level` is by (middle or least or greatest, axis, point), and `past_middle` by the last two.
+    """
+    before_middle = ~past_middle & ~level[0]
+    cut = past_middle.take(cells.T, axis=1).any(axis=1) & before_middle.take(cells.T, axis=1).any(
+        axis=1
+    )
+    which, points = np.nonzero(
+        np.concatenate([level[:, 0] & level[0, 1], level[:, 1] & level[0, 0]])
+    )
+    return points if which.tolist() == list(range(6)) and not cut.any() else points[:0]
 
 
 def _along_middle(fields: PanelFields, middle: Floats, axis: int) -> tuple[Floats, Floats]:
     """Values and places: the centre, start and end of the line through the middle along an axis."""
-    tolerance = 1e-7 * np.abs(fields.points - middle).max()
+    tolerance = _SAME_PLACE * np.abs(fields.points - middle).max()
     along, across = fields.points[:, axis], fields.points[:, 1 - axis] - middle[1 - axis]
     across[np.abs(across) < tolerance] = 0
     at_corners = across[fields.cells.T]

@@ -112,3 +112,10 @@ def map_to_cells(shapes: Shapes, corners: Floats) -> tuple[Floats, Floats]:
     determinant = j11 * j22 - j12 * j21
     inverse = np.stack([j22, -j12, -j21, j11], axis=2) / determinant[:, :, None]
     return determinant * shapes.weights, inverse.reshape(-1, samples, 2, 2)
+
+
+def sample_areas(shapes: Shapes, corners: Floats) -> Floats:
+    """The areas of `map_to_cells` alone."""
+    x, y = (corners - corners[:, :1]).transpose(2, 0, 1)
+    by_xi, by_eta = shapes.corner_slopes.transpose(1, 2, 0)
+    return np.asarray(((x @ by_xi) * (y @ by_eta) - (y @ by_xi) * (x @ by_eta)) * shapes.weights)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache, partial
 from itertools import product
 
 import numpy as np
@@ -25,11 +26,15 @@ from cisterna.structures.shell_results import (
 )
 from cisterna.structures.surroundings import Subgrade
 
+_AXES = np.eye(3)
+
 
 def mesh_box_tank(tank: BoxTank, meshing: Meshing, notices: Notices) -> Meshed:
+    load_case = cache(partial(tank.load_case, ""))  # Both meshes take the same.
+
     def build(sums: Sequence[Weights], mesh: Mesh) -> tuple[Model, list[Loading]]:
         model = _supported(tank, mesh)
-        return model, loadings(tank, model, [tank.load_case("", weights) for weights in sums])
+        return model, loadings(tank, model, [load_case(tuple(weights)) for weights in sums])
 
     def whole(parts: list[PanelFields]) -> list[PanelFields]:
         pairs = zip(outlines, parts, strict=True)
@@ -59,10 +64,10 @@ def _supported(tank: BoxTank, mesh: Mesh) -> Model:
     restraints, mirrored = [], grid.mirrored_axes(tank)
     sides = np.array([tank.length, tank.width])
     for axis in mirrored:
-        points = np.flatnonzero(abs(mesh.positions[:, axis] - sides[axis] / 2) < 1e-9)
+        points = (abs(mesh.positions[:, axis] - sides[axis] / 2) < 1e-9).nonzero()[0]
         restraints += [
-            Restraint(mesh.translation[points], np.eye(3)[axis]),
-            Restraint(mesh.rotation[points], np.delete(np.eye(3), axis, axis=0)),
+            Restraint(mesh.translation[points], _AXES[axis]),
+            Restraint(mesh.rotation[points], _AXES[[1 - axis, 2]]),
         ]
     if isinstance(tank.support, Subgrade):
         return Model(
@@ -87,13 +92,13 @@ def _whole_panels(tank: BoxTank, outline: grid.BoxPanel, part: PanelFields) -> l
     if outline.across not in mirrored:
         return [whole]
     normal = part.panel.axes[2]
-    values = whole.values.copy()
-    values[:, Quantity.UX :] = reflection(normal) @ values[:, Quantity.UX :]
+    values, mirror = whole.values.copy(), reflection(normal)
+    values[:, Quantity.UX :] = mirror @ values[:, Quantity.UX :]
     opposite = replace(
         part.panel,
         name=grid.OUTER_WALLS[outline.across][1],
         origin=-tank.walls_across(outline.across)[-1] * normal,
-        axes=part.panel.axes @ reflection(normal),
+        axes=part.panel.axes @ mirror,
     )
     return [whole, replace(whole, panel=opposite, values=values)]
 
