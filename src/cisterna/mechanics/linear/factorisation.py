@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 from scipy.linalg import LinAlgError
@@ -21,6 +22,9 @@ Solve = Callable[[Floats], Floats]
 _BAND_UNKNOWNS = 7000
 _BAND_UNKNOWNS_FOR_BLOCKS = 2000
 """A band is solved a column at a time, and a front all columns together."""
+_WIDEST_BAND = 330
+"""Past it fronts are quicker, as in a closed tank with no symmetry. Timed on tanks of 4,000 to
+6,000 unknowns; a wrong choice costs only time."""
 _CONVERGED = 1e-9
 _MOST_STEPS = 10
 """Of conjugate gradients; more would cost as much as factorising again."""
@@ -88,19 +92,31 @@ class Factoriser:
         self.serial += 1
 
     def _factorise(self, matrix: Matrix) -> Solve:
-        self._size = matrix.shape[0]
-        if self._size <= self._band_unknowns:
-            return _banded(matrix)
+        is_first, self._size = not self._size, matrix.shape[0]
+        if not self._size:
+            return lambda loads: loads
+        if self._size <= self._band_unknowns and not self._tree:
+            band = _band_of(matrix.indptr, matrix.indices)
+            may_change = is_first and self._size > _BAND_UNKNOWNS_FOR_BLOCKS
+            if not may_change or band.width <= _WIDEST_BAND:
+                return _banded(matrix, band)
         self._tree = self._tree or dissect(matrix, *self._layout())
         self._cholesky = Cholesky(matrix, self._tree)
         return self._cholesky.solve
 
 
-def _banded(matrix: Matrix) -> Solve:
-    size = matrix.shape[0]
-    if not size:
-        return lambda loads: loads
-    order, place, width, lower, slots = _band_of(matrix.indptr, matrix.indices)
+class _Band(NamedTuple):
+    order: Ints
+    place: Ints
+    """The inverse of the order."""
+    width: int
+    lower: Ints
+    slots: Ints
+    """The entries of the lower triangle, and their places in the band."""
+
+
+def _banded(matrix: Matrix, layout: _Band) -> Solve:
+    size, (order, place, width, lower, slots) = matrix.shape[0], layout
     band = np.zeros(size * width)
     band[slots] = matrix.data.take(lower)
     factor, failed = dpbtrf(band.reshape(size, width).T, lower=1, overwrite_ab=1)
@@ -110,8 +126,7 @@ def _banded(matrix: Matrix) -> Solve:
 
 
 @remembered
-def _band_of(indptr: Ints, indices: Ints) -> tuple[Ints, Ints, int, Ints, Ints]:
-    """An order and its inverse; the band's width; the lower entries, and their places in it."""
+def _band_of(indptr: Ints, indices: Ints) -> _Band:
     size = len(indptr) - 1
     order = reverse_cuthill_mckee(blank(indptr, indices, (size, size)), symmetric_mode=True)
     place = np.empty(size, dtype=np.intp)
@@ -120,4 +135,4 @@ def _band_of(indptr: Ints, indices: Ints) -> tuple[Ints, Ints, int, Ints, Ints]:
     below = place.repeat(np.diff(indptr)) - columns
     width = int(below.max()) + 1
     lower = np.flatnonzero(below >= 0)
-    return order.astype(np.intp), place, width, lower, columns[lower] * width + below[lower]
+    return _Band(order.astype(np.intp), place, width, lower, columns[lower] * width + below[lower])
