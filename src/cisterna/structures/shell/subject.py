@@ -105,7 +105,7 @@ class ShellSubject:
 
             # In a typed job, springs that pull are the user's own word that it is anchored.
             shown = gather_all if self._is_imported else gather
-            return self.analysis.demands(own, brief, sites, slack, shown)
+            return self.analysis.demands(own, brief, sites, slack, shown, self._is_imported)
 
         if self._sway:
             members = MemberDemands(joints, self._sway, self.analysis)
