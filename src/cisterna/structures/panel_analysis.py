@@ -103,13 +103,6 @@ class PanelAnalysis:
         """The members' forces under each load by itself, with every spring in contact."""
         return self._solved.each_in_members
 
-    def add_loads(self, build: BuildSums, count: int) -> Floats:
-        """Solves again for this many loads in all, and gives the members' forces under each."""
-        del self._solved  # Two sets of factors may not fit in memory.
-        each = partial(build, [tuple(row) for row in np.eye(count).tolist()])
-        self._solved = Superposition(self._meshed.mesh, each, self._meshed.check)
-        return self._solved.each_in_members
-
     def _gauged(
         self, names: Sequence[str], weights: Floats, may_fail: Sequence[bool], enveloped: bool
     ) -> Iterator[Lot]:
