@@ -160,7 +160,7 @@ class Sway:
 
     def _find_patterns(self) -> None:
         """Each combination leans with its wind or, if it has none, each way in turn."""
-        none = np.zeros((len(self._joints.skeleton.spans), 2))
+        none: Floats = np.zeros((len(self._joints.skeleton.spans), 2))
         tilt = frames.tilt(float(np.ptp([one.rod.ends[:, 2] for one in self._chords])))
         found: list[tuple[Combination, dict[str, Floats], Floats]] = []
         worst = (0.0, "")
