@@ -50,14 +50,14 @@ class _Memory:
         self.size += entry.size
         for part in entry.parts:
             self.serials.setdefault(id(part), ("held", next(self._numbers)))
-        self.shrink_to(MOST_BYTES)
+        while self.size > MOST_BYTES:
+            self.drop(next(iter(self.entries)))
 
-    def shrink_to(self, size: int) -> None:
-        while self.size > size:
-            _, oldest = self.entries.popitem(last=False)
-            self.size -= oldest.size
-            for part in oldest.parts:
-                self.serials.pop(id(part), None)
+    def drop(self, key: Hashable) -> None:
+        entry = self.entries.pop(key)
+        self.size -= entry.size
+        for part in entry.parts:
+            self.serials.pop(id(part), None)
 
 
 _MEMORY = _Memory()
@@ -86,9 +86,11 @@ def remembered(function: Callable[Arguments, Value]) -> Callable[Arguments, Valu
     return recall
 
 
-def forget_all() -> None:
+def forget(larger_than: int = 0) -> None:
+    """Drops every value of more bytes than this."""
     with _MEMORY.lock:
-        _MEMORY.shrink_to(0)
+        for key in [key for key, entry in _MEMORY.entries.items() if entry.size > larger_than]:
+            _MEMORY.drop(key)
 
 
 def bytes_held() -> int:

@@ -6,6 +6,8 @@ import numpy as np
 from scipy import sparse
 
 from cisterna.mechanics.arrays import Floats, Ints, Matrix
+from cisterna.mechanics.linear.patterns import rows_of
+from cisterna.mechanics.remembering import remembered
 
 _LEAF_GROUPS = 40
 
@@ -27,7 +29,19 @@ def dissect(matrix: Matrix, groups: Ints, places: Floats) -> Tree:
         (np.ones(matrix.nnz, np.float32), matrix.indices, matrix.indptr), shape=matrix.shape
     )
     linked = members @ pattern @ members.T
-    graph = sparse.coo_array(linked + linked.T)
+    # Only the order of the places counts, so structures of nearly the same size share their fronts.
+    ranks = np.array([np.unique(row, return_inverse=True)[1] for row in places])
+    graph = linked + linked.T
+    graph.sort_indices()
+    in_order, ends, children = _fronts(graph.indptr, graph.indices, ranks)
+    sizes = np.append(0, np.diff(members.indptr)[in_order].cumsum())
+    return Tree(members[in_order].indices, sizes[ends].tolist(), children.tolist())
+
+
+@remembered
+def _fronts(indptr: Ints, indices: Ints, places: Ints) -> tuple[Ints, Ints, Ints]:
+    """The three parts of a `Tree`, for the groups of this graph."""
+    pairs = np.array([rows_of(indptr), indices])
     fronts: list[Ints] = []
     children: list[int] = []
 
@@ -44,12 +58,8 @@ def dissect(matrix: Matrix, groups: Ints, places: Floats) -> Tree:
         fronts.append(rest)
         children.append(parts)
 
-    split(
-        np.arange(members.shape[0]), np.array(graph.coords).compress(graph.row < graph.col, axis=1)
-    )
-    sizes = np.diff(members.indptr)
-    order = members[_in_runs(fronts, graph.row, graph.col)].indices
-    return Tree(order, np.cumsum([sizes[front].sum() for front in fronts]).tolist(), children)
+    split(np.arange(places.shape[1]), pairs.compress(pairs[0] < pairs[1], axis=1))
+    return _in_runs(fronts, *pairs), np.cumsum([len(own) for own in fronts]), np.array(children)
 
 
 def _in_runs(fronts: list[Ints], rows: Ints, columns: Ints) -> Ints:
@@ -65,7 +75,7 @@ def _in_runs(fronts: list[Ints], rows: Ints, columns: Ints) -> Ints:
     return np.lexsort((first, front))
 
 
-def _bisect(places: Floats, edges: Ints) -> Ints | None:
+def _bisect(places: Ints, edges: Ints) -> Ints | None:
     """0 or 1 for each half and 2 for the separator, by the cut that is shortest for its balance."""
     count = places.shape[1]
     middles = np.partition(places, count // 2, axis=1)[:, [count // 2]]

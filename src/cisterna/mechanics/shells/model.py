@@ -10,6 +10,7 @@ from cisterna.mechanics.arrays import Bools, Floats, Ints, Matrix
 from cisterna.mechanics.linear.factorisation import Factoriser
 from cisterna.mechanics.linear.patterns import congruence, filled, transposed
 from cisterna.mechanics.members.frame import Frame
+from cisterna.mechanics.remembering import forget
 from cisterna.mechanics.shells import assembly
 from cisterna.mechanics.shells.elements import element_groups
 from cisterna.mechanics.shells.friction import Friction
@@ -18,8 +19,11 @@ from cisterna.mechanics.shells.reactions import SupportForces
 from cisterna.mechanics.shells.rigid import RigidMotions
 from cisterna.mechanics.shells.supports import Bed, Restraint, Springs, free_and_held
 
-_PLANNED_POINTS = 1000
+_PLANNED_POINTS = 900
 """Up to this many, the sums that assemble the equations are small enough to be remembered."""
+_LARGE_POINTS, _BULKY_BYTES = 3000, 2**18
+"""A mesh past the first needs the room of all that is remembered, but for orders of elimination
+and whatever else is within the second. Finding the rest again is a small part of its time."""
 
 
 class Model:
@@ -82,6 +86,8 @@ class Model:
         if frame:
             self._stiffness = self._stiffness + frame.stiffness(self._from_free)
         self._pins = self._pin_against_sliding()
+        if len(mesh.points) > _LARGE_POINTS:
+            forget(larger_than=_BULKY_BYTES)
         self.factoriser = Factoriser(partial(_layout, mesh, own, joining))
 
     @property
