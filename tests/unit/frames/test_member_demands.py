@@ -258,3 +258,20 @@ def test_a_pile_that_its_bed_holds_is_never_built_cracked(models):
     pile = member("p", (0, 0, 4), (0, 0, -6), beds=[{"lateral_kn_m2": 1e4, "axial_kn_m2": 1e4}])
     assert demands_of(frame([pile], [], DOWN)).members[0].spans[0].in_depth
     assert len(models) == 2
+
+
+def test_a_brief_combination_reaches_a_swaying_pile_with_no_further_model(models):
+    beds = [{"start_m": 4, "lateral_kn_m2": 1e4, "axial_kn_m2": 1e4}]
+    pile = member("p", (0, 0, 4), (0, 0, -6), beds=beds, pile_capacity={"compression_kn": 300})
+    cases = [{"name": name, "loads": [force((0, 0, 4), z_kn=-50)]} for name in "gq"]
+    given = [
+        {"name": "usual", "factors": {"g": 1}},
+        {"name": "flood", "condition": "CONDITION_CCE", "factors": {"g": 1, "q": 1}},
+    ]
+    result = solve(shell=frame([pile], [], load_cases=cases, combinations=given) | DESIGN)
+    [designed] = result.shell.design.members
+    pressed = next(one for one in designed.checks if one.name == "pile_capacity")
+    assert pressed.demand == approx(100)
+    assert pressed.case_name.startswith("flood")
+    assert [one.code for one in result.assumptions].count("SWAY_INCLUDED") == 1
+    assert len(models) == 3
