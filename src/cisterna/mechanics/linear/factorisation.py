@@ -2,15 +2,19 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg import cho_solve_banded, cholesky_banded
+from scipy.linalg import LinAlgError
+from scipy.linalg.lapack import dpbtrf, dpbtrs
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 from scipy.sparse.linalg import LinearOperator, cg
 
 from cisterna.mechanics.arrays import Floats, Ints, Matrix
 from cisterna.mechanics.linear.dissection import Tree, dissect
 from cisterna.mechanics.linear.multifrontal import Cholesky
+from cisterna.mechanics.linear.patterns import blank
+from cisterna.mechanics.remembering import remembered
 
 Solve = Callable[[Floats], Floats]
 
@@ -18,6 +22,9 @@ Solve = Callable[[Floats], Floats]
 _BAND_UNKNOWNS = 7000
 _BAND_UNKNOWNS_FOR_BLOCKS = 2000
 """A band is solved a column at a time, and a front all columns together."""
+_WIDEST_BAND = 330
+"""Past it fronts are quicker, as in a closed tank with no symmetry. Timed on tanks of 4,000 to
+6,000 unknowns; a wrong choice costs only time."""
 _CONVERGED = 1e-9
 _MOST_STEPS = 10
 """Of conjugate gradients; more would cost as much as factorising again."""
@@ -85,28 +92,47 @@ class Factoriser:
         self.serial += 1
 
     def _factorise(self, matrix: Matrix) -> Solve:
-        self._size = matrix.shape[0]
-        if self._size <= self._band_unknowns:
-            return _banded(matrix)
+        is_first, self._size = not self._size, matrix.shape[0]
+        if not self._size:
+            return lambda loads: loads
+        if self._size <= self._band_unknowns and not self._tree:
+            band = _band_of(matrix.indptr, matrix.indices)
+            may_change = is_first and self._size > _BAND_UNKNOWNS_FOR_BLOCKS
+            if not may_change or band.width <= _WIDEST_BAND:
+                return _banded(matrix, band)
         self._tree = self._tree or dissect(matrix, *self._layout())
         self._cholesky = Cholesky(matrix, self._tree)
         return self._cholesky.solve
 
 
-def _banded(matrix: Matrix) -> Solve:
-    size = matrix.shape[0]
-    if not size:
-        return lambda loads: loads
-    order = reverse_cuthill_mckee(matrix, symmetric_mode=True)
-    place = np.empty_like(order)
-    place[order] = np.arange(size, dtype=order.dtype)
-    columns = place[matrix.indices]
-    below = np.repeat(place, np.diff(matrix.indptr)) - columns
+class _Band(NamedTuple):
+    order: Ints
+    place: Ints
+    """The inverse of the order."""
+    width: int
+    lower: Ints
+    slots: Ints
+    """The entries of the lower triangle, and their places in the band."""
+
+
+def _banded(matrix: Matrix, layout: _Band) -> Solve:
+    size, (order, place, width, lower, slots) = matrix.shape[0], layout
+    band = np.zeros(size * width)
+    band[slots] = matrix.data.take(lower)
+    factor, failed = dpbtrf(band.reshape(size, width).T, lower=1, overwrite_ab=1)
+    if failed:
+        raise LinAlgError("the matrix is not positive definite")
+    return lambda loads: dpbtrs(factor, loads.take(order, axis=0), lower=1)[0].take(place, axis=0)
+
+
+@remembered
+def _band_of(indptr: Ints, indices: Ints) -> _Band:
+    size = len(indptr) - 1
+    order = reverse_cuthill_mckee(blank(indptr, indices, (size, size)), symmetric_mode=True)
+    place = np.empty(size, dtype=np.intp)
+    place[order] = np.arange(size)
+    columns = place.take(indices)
+    below = place.repeat(np.diff(indptr)) - columns
     width = int(below.max()) + 1
     lower = np.flatnonzero(below >= 0)
-    band = np.zeros(size * width)
-    band[columns[lower] * width + below[lower]] = matrix.data[lower]
-    factor = cholesky_banded(
-        band.reshape(size, width).T, overwrite_ab=True, lower=True, check_finite=False
-    )
-    return lambda loads: cho_solve_banded((factor, True), loads[order], check_finite=False)[place]
+    return _Band(order.astype(np.intp), place, width, lower, columns[lower] * width + below[lower])
