@@ -82,7 +82,7 @@ def assess(
 
 
 def _design(subject: Subject, brief: Brief, verdict: Verdict, notices: Notices) -> Design:
-    combinations = _for_design(subject, brief, notices)
+    combinations = combinations_for_design(subject, brief, notices)
     demands = subject.demands(combinations, brief)
     for finding in demands.missing:
         verdict.miss(finding.check, finding.place, finding.notice)
@@ -143,7 +143,7 @@ def _design(subject: Subject, brief: Brief, verdict: Verdict, notices: Notices) 
     return replace(design, marks=give_marks(sets, brief))
 
 
-def _for_design(subject: Subject, brief: Brief, notices: Notices) -> list[Combination]:
+def combinations_for_design(subject: Subject, brief: Brief, notices: Notices) -> list[Combination]:
     actions, factors = subject.actions, brief.rules.standard.factors
     formed = [
         *combine(actions, Purpose.STRENGTH, factors, notices),

@@ -7,11 +7,12 @@ from functools import cached_property
 import numpy as np
 
 from cisterna.design.actions import BACKFILL
-from cisterna.design.combinations import Combination, Purpose, combine
+from cisterna.design.assessment import combinations_for_design
+from cisterna.design.combinations import Combination, Purpose
 from cisterna.design.demands import Demands
 from cisterna.design.footing import Footing
 from cisterna.design.rules import Brief
-from cisterna.design.uplift import kept_down, limit_uplift
+from cisterna.design.uplift import limit_uplift
 from cisterna.design.verdict import Finding, Place
 from cisterna.mechanics.shells.solver import Solution
 from cisterna.notices import Notice, Notices
@@ -51,19 +52,13 @@ class ShellSubject:
         if brief and self._structure.members:
             # Its loads are found first, so that one factorisation serves them and all the rest.
             assert isinstance(meshed.build, ShellBuilder)
-            strength = self._for_strength(brief)
+            formed = combinations_for_design(self, brief, Notices())  # The design gives notice.
+            strength = [one for one in formed if one.purpose is Purpose.STRENGTH]
             self._sway = sway = Sway(joints, CrackedFrame(meshed.build, meshed.mesh), strength)
             if len(sway.patterns):
                 meshed = replace(meshed, build=replace(meshed.build, added=sway.loads))
                 cases = [one._replace(weights=sway.without_sway(one.weights)) for one in cases]
         self.analysis = PanelAnalysis(meshed, cases, brief is not None)
-
-    def _for_strength(self, brief: Brief) -> list[Combination]:
-        """Those that the design will ask for, and will itself give notice of."""
-        formed = combine(self.actions, Purpose.STRENGTH, brief.rules.standard.factors)
-        if (footing := self.as_modelled) and footing.can_lift_off:
-            return list(kept_down(formed, self.actions, footing, Notices()))
-        return list(formed)
 
     def _analysed(self, notices: Notices) -> Iterator[Case]:
         for case in self.cases:
