@@ -7,7 +7,7 @@ A remembered function must depend on nothing but its arguments, whose contents a
 
 import threading
 from collections import OrderedDict
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from functools import wraps
 from hashlib import sha256
 from itertools import count
@@ -22,8 +22,9 @@ Value = TypeVar("Value")
 MOST_BYTES = 16 * 2**20
 _MOST_BYTES_OF_ONE = 3 * 2**20
 """A large mesh has little to gain, and needs its memory for the factors."""
+_PLAIN = (int, float, np.generic, type(None))
 _BYTES_OF_AN_OBJECT = 500
-"""Allowed for the header and key of each array and entry."""
+"""Allowed for the header of each array, and for each part of a key."""
 
 
 class _Entry(NamedTuple):
@@ -71,13 +72,14 @@ def remembered(function: Callable[Arguments, Value]) -> Callable[Arguments, Valu
 
     @wraps(function)
     def recall(*arguments: Arguments.args, **named: Arguments.kwargs) -> Value:
+        assert not named
         key = function, _key(arguments)
         with _MEMORY.lock:
             if (entry := _MEMORY.entries.get(key)) is not None:
                 _MEMORY.entries.move_to_end(key)
         if entry is None:
-            assert not named
             entry = _sealed(function(*arguments, **named))
+            entry = entry._replace(size=entry.size + _BYTES_OF_AN_OBJECT * _length(key))
             if entry.size <= _MOST_BYTES_OF_ONE:
                 with _MEMORY.lock:
                     _MEMORY.keep(key, entry)
@@ -97,16 +99,24 @@ def bytes_held() -> int:
     return _MEMORY.size
 
 
-def _key(item: Any) -> Hashable:
-    if serial := _MEMORY.serials.get(id(item)):
-        return serial
+def _key(items: Iterable[Any]) -> Hashable:
+    serial_of = _MEMORY.serials.get
+    return tuple(
+        [own if isinstance(own, _PLAIN) else serial_of(id(own)) or _contents(own) for own in items]
+    )
+
+
+def _contents(item: Any) -> Hashable:
     if isinstance(item, np.ndarray):
         return item.dtype, item.shape, sha256(item.ravel()).digest()  # type: ignore[arg-type]
     if isinstance(item, (tuple, list)):
-        return tuple(map(_key, item))
-    if item is None or isinstance(item, (int, float, np.generic)):
-        return item
+        return _key(item)
     return item.format, item.shape, _key((item.indptr, item.indices, item.data))
+
+
+def _length(key: Any) -> int:
+    """The tuples in it, of which a mesh of many panels has many."""
+    return 1 + sum(map(_length, key)) if isinstance(key, tuple) else 0
 
 
 def _sealed(value: Any) -> _Entry:

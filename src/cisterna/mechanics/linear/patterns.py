@@ -1,6 +1,5 @@
 """Sparse matrices whose values change while their pattern stays."""
 
-from copy import copy
 from typing import NamedTuple
 
 import numpy as np
@@ -20,8 +19,8 @@ def blank(indptr: Ints, indices: Ints, shape: tuple[int, int]) -> Matrix:
 
 def filled(pattern: Matrix, values: Floats) -> Matrix:
     """Shares the pattern's indices, and skips the checks that make SciPy's constructor slow."""
-    matrix = copy(pattern)
-    matrix.data = values
+    matrix = object.__new__(type(pattern))
+    vars(matrix).update(vars(pattern), data=values)
     return matrix
 
 

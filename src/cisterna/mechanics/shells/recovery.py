@@ -28,8 +28,10 @@ def recover(
         return []
     points, cases = len(mesh.points), displacements.shape[1]
     by_part = (2, points, 3, cases)
-    straining = model.to_local @ displacements - free
-    holding = (model.local_stiffness @ straining - surface_loads).reshape(by_part)
+    straining = model.to_local @ displacements
+    straining -= free
+    holding = model.local_stiffness @ straining
+    holding -= surface_loads
     membrane, bending = straining.reshape(by_part)
     _, free_bending = free.reshape(by_part)
 
@@ -37,7 +39,7 @@ def recover(
     values[:, Quantity.DEFLECTION] = bending[:, 0] + free_bending[:, 0]
     values[:, Quantity.UX :] = displacements.reshape(-1, 3, cases).take(mesh.translation, axis=0)
 
-    average, boundary = _Average(model), Boundary(mesh, holding)
+    average, boundary = _Average(model), Boundary(mesh, holding.reshape(by_part))
     at_corners = [group.corner_forces(membrane, bending) for group in model.groups]
     forces = values[:, : Quantity.VX]
     forces[:] = average(at_corners)
