@@ -1,4 +1,4 @@
-"""Names for the array types, and what counts as equal in them."""
+"""Names for the array types, what counts as equal in them, and their weighted sums."""
 
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -18,3 +18,8 @@ if TYPE_CHECKING:
     Matrix: TypeAlias = csr_array[Any, tuple[int, int]]
 else:
     Matrix = Any  # Only the finite elements should pay for importing scipy.sparse.
+
+
+def weighted(weights: Floats, values: Floats) -> Floats:
+    """A sum over the first axis of the values for each row of weights."""
+    return (weights @ values.reshape(len(values), -1)).reshape(len(weights), *values.shape[1:])

@@ -31,7 +31,7 @@ def dissect(matrix: Matrix, groups: Ints, places: Floats) -> Tree:
     linked = members @ pattern @ members.T
     # Only the order of the places counts, so structures of nearly the same size share their fronts.
     ranks = np.array([np.unique(row, return_inverse=True)[1] for row in places])
-    graph = linked + linked.T
+    graph = sparse.csr_array(linked + linked.T)
     graph.sort_indices()
     in_order, ends, children = _fronts(graph.indptr, graph.indices, ranks)
     sizes = np.append(0, np.diff(members.indptr)[in_order].cumsum())

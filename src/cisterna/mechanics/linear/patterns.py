@@ -35,7 +35,7 @@ def transposed(matrix: Matrix) -> Matrix:
 
 
 class Congruence(NamedTuple):
-    """Aᵀ K A + Bᵀ D B for any K of one pattern and any diagonal D. Each entry is linear in theirs."""
+    """Aᵀ K A + Bᵀ D B, as linear sums, for any K of one pattern and any diagonal D."""
 
     pattern: Matrix
     of_matrix: Matrix
@@ -51,7 +51,7 @@ def congruence(a: Matrix, indptr: Ints, indices: Ints, b: Matrix) -> Congruence:
     in_a, in_b = (blank(own.indptr, own.indices, own.shape) for own in (a, b))
     linked = in_a.T.tocsr() @ (blank(indptr, indices, (a.shape[0],) * 2) @ in_a) + in_b.T @ in_b
     linked = linked.T.tocsr()  # It is symmetric, and transposing sorts each row.
-    numbered = filled(linked, np.arange(linked.nnz, dtype=np.int32))  # type: ignore[arg-type]
+    numbered = filled(linked, np.arange(linked.nnz, dtype=np.int32))
 
     def spreading(rows: Matrix, first: Ints, second: Ints) -> Matrix:
         """Entry (p, q) adds rows[p, i] rows[q, j] times itself to each entry (i, j)."""

@@ -51,7 +51,7 @@ def extremes(panels: Sequence[PanelFields], clearance: Floats) -> Floats:
     neighbours = np.where(usable & usable[..., ::-1], neighbours, at[..., None, None])
     found = _vertices(points, values, at, neighbours)
 
-    in_a_zone = ~clear.all(axis=0)
+    in_a_zone = np.asarray(~clear.all(axis=0))
     sides = sides.compress(in_a_zone[sides[0]] | in_a_zone[sides[1]], axis=1)
     crossing = clear.take(sides[0], axis=1) != clear.take(sides[1], axis=1)
     if (on_rim := crossing.any(axis=0)).any():

@@ -30,7 +30,7 @@ class LoadColumns(NamedTuple):
             side_by_side(part, weights) for part in zip(*parts, strict=True)
         )
         local = surface + model.local_stiffness @ free if free.any() else surface
-        spatial = model.to_local.T @ local + nodal
+        spatial = model.from_local @ local + nodal
         if model.frame:
             spatial += model.frame.to_ends.T @ on_members
         return cls(surface, nodal, free, on_members, spatial)

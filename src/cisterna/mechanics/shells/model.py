@@ -78,6 +78,7 @@ class Model:
         joining = assembly.chained(self.to_local, self._from_free)
         self._spring_rows = assembly.chained(self.compression, self._from_free)
         self._plan = None
+        self._stiffness: Matrix
         if not frame and len(mesh.points) <= _PLANNED_POINTS:
             self._plan = congruence(joining, local.indptr, local.indices, self._spring_rows)
             self._stiffness = filled(self._plan.pattern, self._plan.of_matrix @ local.data)

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.linalg import LinAlgError
 
 from cisterna.errors import UnsolvableError
-from cisterna.mechanics.arrays import Bools, Floats, Ints
+from cisterna.mechanics.arrays import Bools, Floats, Ints, weighted
 from cisterna.mechanics.members.stations import MOVEMENTS
 from cisterna.mechanics.shells import contact
 from cisterna.mechanics.shells.fields import PanelFields
@@ -52,14 +52,14 @@ class Solution:
     def summed(self, weights: Floats) -> "Solution":
         """A case for each row of weights."""
         return Solution(
-            [replace(own, values=np.tensordot(weights, own.values, 1)) for own in self.panels],
+            [replace(own, values=weighted(weights, own.values)) for own in self.panels],
             weights @ self.reactions,
             weights @ self.friction,
             weights @ self.unbalanced,
             abs(weights) @ self.magnitudes,
-            np.tensordot(weights, self.at_points, 1),
-            np.tensordot(weights, self.members, 1),
-            np.tensordot(weights, self.supports, 1),
+            weighted(weights, self.at_points),
+            weighted(weights, self.members),
+            weighted(weights, self.supports),
         )
 
     @classmethod
@@ -181,7 +181,7 @@ class Solver:
         pushing = loads.spatial
         if model.friction.shares_with_springs:
             pressed = (model.springs.stiffness * active)[:, None] * (model.compression @ moved)
-            pushing = pushing - model.compression.T @ pressed
+            pushing = pushing - model.from_springs @ pressed
         friction = model.friction.forces(pushing, active)
         return self._recovered(loads, moved, friction, active[:, None])
 
@@ -193,15 +193,13 @@ class Solver:
         surface, nodal, free, on_members, loads = columns
         compression = active * (model.compression @ displacements)
         spring_forces = model.springs.stiffness[:, None] * compression
-        from_ground = friction - model.compression.T @ spring_forces
-        fixed = np.zeros_like(loads)
+        from_ground = friction - model.from_springs @ spring_forces
+        fixed = np.zeros(loads.shape)
         if model.held.shape[0]:
             fixed = model.at_restraints(model.internal_forces(displacements) - loads - from_ground)
         reactions = from_ground + fixed
         whole = model.rigid.of_whole().T
-        from_beds = friction - model.compression.T @ (
-            spring_forces * model.springs.in_beds[:, None]
-        )
+        from_beds = friction - model.from_springs @ (spring_forces * model.springs.in_beds[:, None])
         concentrated = (reactions - from_beds + nodal).reshape(-1, 3, cases)
         if frame := model.frame:
             passed = frame.on_joints(displacements, on_members)
@@ -215,7 +213,7 @@ class Solver:
             reactions=(whole[:3] @ reactions).T,
             friction=(whole[:3] @ friction).T,
             unbalanced=(whole @ (loads + reactions)).T,
-            magnitudes=np.abs(whole).max(axis=0) @ np.abs(loads),
+            magnitudes=np.abs(whole, order="C").max(axis=0) @ np.abs(loads),
             at_points=concentrated[model.watched].reshape(-1, 6, cases).transpose(2, 0, 1),
             members=self._in_members(on_members, displacements, spring_forces),
             supports=supports,

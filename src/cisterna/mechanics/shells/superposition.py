@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cisterna.errors import UnsolvableError
-from cisterna.mechanics.arrays import Floats
+from cisterna.mechanics.arrays import Floats, weighted
 from cisterna.mechanics.memory import release_freed_memory
 from cisterna.mechanics.shells.accuracy import GAUGED
 from cisterna.mechanics.shells.extrapolation import Subdivision
@@ -55,12 +55,12 @@ class Lot:
         own = self._solved.second
         if self.weights is None or own is None:
             return own
-        return [np.tensordot(self.weights, values, 1) for values in own]
+        return [weighted(self.weights, values) for values in own]
 
     @cached_property
     def second_members(self) -> Floats | None:
         own = self._solved.second_members
-        return own if self.weights is None or own is None else np.tensordot(self.weights, own, 1)
+        return own if self.weights is None or own is None else weighted(self.weights, own)
 
 
 class Superposition:
