@@ -27,7 +27,7 @@ _BYTES_OF_AN_OBJECT = 500
 """Allowed for the header of each array, and for each part of a key."""
 
 
-class _Entry(NamedTuple):
+class _Recollection(NamedTuple):
     value: Any
     size: int
     parts: list[Any]
@@ -38,13 +38,13 @@ class _Memory:
 
     def __init__(self) -> None:
         self.lock = threading.Lock()
-        self.entries: OrderedDict[Hashable, _Entry] = OrderedDict()
+        self.entries: OrderedDict[Hashable, _Recollection] = OrderedDict()
         self.size = 0
         self.serials: dict[int, tuple[str, int]] = {}
         """By `id`, for each array or matrix that is held. It cannot change, so needs no hashing."""
         self._numbers = count()
 
-    def keep(self, key: Hashable, entry: _Entry) -> None:
+    def keep(self, key: Hashable, entry: _Recollection) -> None:
         if key in self.entries:
             return
         self.entries[key] = entry
@@ -119,7 +119,7 @@ def _length(key: Any) -> int:
     return 1 + sum(map(_length, key)) if isinstance(key, tuple) else 0
 
 
-def _sealed(value: Any) -> _Entry:
+def _sealed(value: Any) -> _Recollection:
     parts, size = list(_parts(value)), _BYTES_OF_AN_OBJECT
     for part in parts:
         size += _BYTES_OF_AN_OBJECT
@@ -127,7 +127,7 @@ def _sealed(value: Any) -> _Entry:
             part.flags.writeable = False
             # A view keeps alive the whole of what it shows a part of.
             size += max(part.nbytes, getattr(part.base, "nbytes", 0))
-    return _Entry(value, size, parts)
+    return _Recollection(value, size, parts)
 
 
 def _parts(value: Any) -> Iterator[Any]:

@@ -3,7 +3,7 @@ import pytest
 from cisterna.analyses import runner
 from cisterna.errors import JobError
 from cisterna.limits import Limits
-from cisterna.mechanics.shells import contact
+from cisterna.mechanics.shells import contact, lifting
 from tests.support import analysis, solve
 from tests.unit.panels.building import GROUND, job, line, panel, point, slab, wall
 
@@ -90,5 +90,6 @@ def test_the_size_is_estimated_before_meshing_against_a_limit_that_can_be_set():
 
 def test_contact_that_does_not_settle_gives_no_numbers(monkeypatch):
     monkeypatch.setattr(contact, "MAX_ITERATIONS", 1)
+    monkeypatch.setattr(lifting.Lifter, "_settle", lambda *_: None)  # The quick search gives up.
     with pytest.raises(JobError, match="does not settle in 'load'"):
         solve(shell=job([BASE], {"point_load": {"point": point((3.8, 1)), "z_kn": -1}}))

@@ -68,7 +68,7 @@ def _to_local(
     x, y, normal = np.moveaxis(axes[panel_of], 1, 0)
 
     def rows(triples: list[list[Ints]], directions: list[list[Floats]]) -> Matrix:
-        return along_directions(
+        return component_rows(
             count,
             np.array(triples).transpose(0, 2, 1).ravel(),
             np.array(directions).transpose(0, 2, 1, 3).reshape(-1, 3),
@@ -90,7 +90,7 @@ def components(mesh: Mesh, triples: Ints, directions: Floats) -> Matrix:
     return _components(mesh.triple_count, triples, directions)
 
 
-def along_directions(triple_count: int, triples: Ints, directions: Floats) -> Matrix:
+def component_rows(triple_count: int, triples: Ints, directions: Floats) -> Matrix:
     """`components`, made anew."""
     columns = (3 * triples[:, None] + np.arange(3)).astype(np.int32)
     starts = np.arange(0, columns.size + 1, 3, dtype=np.int32)
@@ -101,7 +101,7 @@ def along_directions(triple_count: int, triples: Ints, directions: Floats) -> Ma
     )
 
 
-_components = remembered(along_directions)
+_components = remembered(component_rows)
 
 
 @remembered

@@ -9,7 +9,7 @@ import numpy as np
 from scipy.linalg.lapack import dposv
 
 from cisterna.mechanics.arrays import Bools, Floats, Ints
-from cisterna.mechanics.shells.influence import COLUMNS_AT_ONCE, Contacts, Influence
+from cisterna.mechanics.shells.influence import COLUMNS_AT_ONCE, Contacts, SpringInfluence
 
 _MOST_VALUES = 2_000_000
 """Of flexibility that is kept: 16 MB."""
@@ -22,7 +22,7 @@ _FLOPS_PER_FREEDOM = 200
 
 
 class Condensed:
-    def __init__(self, influence: Influence) -> None:
+    def __init__(self, influence: SpringInfluence) -> None:
         self._influence = influence
         count = len(influence.springs.stiffness)
         self._known: Ints = np.zeros(0, dtype=np.intp)

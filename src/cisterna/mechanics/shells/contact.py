@@ -66,7 +66,7 @@ def _descent(model: Model, loads: Floats, current: Floats, step: Floats) -> floa
     return float(lengths[np.argmax(energy < energy[-1])])
 
 
-class Footing:
+class GroundBalance:
     """Whether some pressure on the ground can balance loads, with the structure taken as rigid."""
 
     def __init__(self, model: Model) -> None:
@@ -126,7 +126,7 @@ class Footing:
 
 def _refuse_lift_off(model: Model, loading: Loading, loads: Floats) -> None:
     """Unless some pressure on the ground can balance the loads, no iteration will find one."""
-    if Footing(model).bears(loads):
+    if GroundBalance(model).bears(loads):
         return
     if loading.upward > loading.downward:
         raise floating(loading.name, loading.downward, loading.upward)

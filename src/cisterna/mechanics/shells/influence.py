@@ -35,7 +35,7 @@ class Contacts:
     found: Bools
 
 
-class Influence:
+class SpringInfluence:
     """How the springs are compressed by forces on the ground's side, in full contact."""
 
     def __init__(self, model: Model) -> None:

@@ -9,7 +9,7 @@ import numpy as np
 from cisterna.mechanics.arrays import Bools, Floats, Ints
 from cisterna.mechanics.shells import contact, subspace
 from cisterna.mechanics.shells.condensing import Condensed
-from cisterna.mechanics.shells.influence import Contacts, Influence
+from cisterna.mechanics.shells.influence import Contacts, SpringInfluence
 from cisterna.mechanics.shells.model import Model
 
 _SOLVES_IN_SUBSPACE = 12
@@ -32,14 +32,14 @@ class Lifter:
         `factors` is the factoriser's `serial` when they were solved.
         """
         self._model, self._linear, self._factors = model, linear, factors
-        self._influence = Influence(model)
+        self._influence = SpringInfluence(model)
         self._condensed = Condensed(self._influence)
         self._subspace_serves = True
         sliding = model.friction.sliding
         self._pushes = loads.T @ sliding
         self._noise = _ROUND_OFF * abs(loads.T) @ abs(sliding)
         self._compression = (model.compression @ linear).T
-        self._footing = contact.Footing(model)
+        self._footing = contact.GroundBalance(model)
         self._demands = self._footing.demands(loads).T
 
     def search(self, weights: Floats, wanted: Bools, guess: Floats | None = None) -> Contacts:

@@ -114,7 +114,8 @@ class Model:
         if self._plan:
             return filled(self._stiffness, self._stiffness.data + self._plan.of_diagonal @ springs)
         forces = filled(rows, rows.data * np.repeat(springs, np.diff(rows.indptr)))
-        return self._stiffness + transposed(rows) @ forces
+        of_springs: Matrix = transposed(rows) @ forces
+        return self._stiffness + of_springs
 
     def solve(self, loads: Floats, active: Bools) -> Floats:
         """Spatial displacements from spatial loads, a case to a column."""

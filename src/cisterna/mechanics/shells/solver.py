@@ -194,7 +194,7 @@ class Solver:
         compression = active * (model.compression @ displacements)
         spring_forces = model.springs.stiffness[:, None] * compression
         from_ground = friction - model.from_springs @ spring_forces
-        fixed = np.zeros(loads.shape)
+        fixed: Floats = np.zeros(loads.shape)
         if model.held.shape[0]:
             fixed = model.at_restraints(model.internal_forces(displacements) - loads - from_ground)
         reactions = from_ground + fixed

@@ -10,7 +10,7 @@ import numpy as np
 from scipy.linalg import LinAlgError
 
 from cisterna.mechanics.arrays import Bools, Floats, Ints
-from cisterna.mechanics.shells.influence import Contacts, Influence
+from cisterna.mechanics.shells.influence import Contacts, SpringInfluence
 
 MOST_PATTERNS = 64
 _BALANCED = 1e-10
@@ -22,7 +22,7 @@ _SPRINGS_AT_ONCE = 52_000
 """Times cases. The patterns take up to 1 kB for each."""
 
 
-def settle(influence: Influence, contacts: Contacts, cases: Ints) -> None:
+def settle(influence: SpringInfluence, contacts: Contacts, cases: Ints) -> None:
     step = max(1, _SPRINGS_AT_ONCE // contacts.active.shape[1])
     for first in range(0, len(cases), step):
         own = cases[first : first + step]
@@ -31,7 +31,7 @@ def settle(influence: Influence, contacts: Contacts, cases: Ints) -> None:
             return  # The others would fare no better.
 
 
-def _settle(influence: Influence, contacts: Contacts, cases: Ints) -> None:
+def _settle(influence: SpringInfluence, contacts: Contacts, cases: Ints) -> None:
     searches = {case: _Patterns(influence, contacts, case) for case in cases.tolist()}
     moved = np.ones(len(cases), dtype=bool)
     for _ in range(MOST_PATTERNS):
@@ -54,7 +54,7 @@ def _settle(influence: Influence, contacts: Contacts, cases: Ints) -> None:
 class _Patterns:
     """One case's patterns of forces, orthonormal in energy, and the compression from each."""
 
-    def __init__(self, influence: Influence, contacts: Contacts, case: int) -> None:
+    def __init__(self, influence: SpringInfluence, contacts: Contacts, case: int) -> None:
         self._influence, self._contacts, self._case = influence, contacts, case
         self._stiffness, self._active = influence.springs.stiffness, contacts.active[case]
         self._forces, self._caused = np.empty((2, MOST_PATTERNS, len(self._active)))

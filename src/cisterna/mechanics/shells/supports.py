@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from cisterna.mechanics.arrays import Bools, Floats, Ints, Matrix
 from cisterna.mechanics.remembering import remembered
-from cisterna.mechanics.shells.assembly import along_directions, components
+from cisterna.mechanics.shells.assembly import component_rows, components
 from cisterna.mechanics.shells.mesh import Mesh
 
 # Directions within about a thousandth of a radian count as one.
@@ -149,6 +149,6 @@ def _free_and_held(
     if tied is not None:
         free[tied] = False
     return (
-        along_directions(count, np.nonzero(free)[0], bases[free]),
-        along_directions(count, np.nonzero(held)[0], bases[held]),
+        component_rows(count, np.nonzero(free)[0], bases[free]),
+        component_rows(count, np.nonzero(held)[0], bases[held]),
     )

@@ -8,7 +8,7 @@ from cisterna.mechanics.arrays import Bools, Ints
 from cisterna.mechanics.remembering import remembered
 
 
-class Topology(NamedTuple):
+class PointNumbering(NamedTuple):
     """All of a mesh that stays while its points move."""
 
     panel_of: Ints
@@ -22,7 +22,7 @@ class Topology(NamedTuple):
 
 
 @remembered
-def number_points(patches: list[tuple[Ints, Ints, Ints | None, Bools | None]]) -> Topology:
+def number_points(patches: list[tuple[Ints, Ints, Ints | None, Bools | None]]) -> PointNumbering:
     """From each patch's cells, nodes, hinges and mirrors."""
     counts = [len(nodes) for _, nodes, _, _ in patches]
     hinges, on_mirror = np.zeros(sum(counts), dtype=np.int64), np.zeros((sum(counts), 2), bool)
@@ -41,7 +41,7 @@ def number_points(patches: list[tuple[Ints, Ints, Ints | None, Bools | None]]) -
         ranks * len(first_moved) + moved, return_index=True, return_inverse=True
     )
     owner = np.concatenate([first_moved, first_turned])
-    return Topology(
+    return PointNumbering(
         panel_of=np.repeat(np.arange(len(patches)), np.array(counts, dtype=int)),
         cells=np.concatenate(cells),
         on_mirror=on_mirror,
