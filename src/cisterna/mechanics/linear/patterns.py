@@ -1,6 +1,5 @@
 """Sparse matrices whose values change while their pattern stays."""
 
-from copy import copy
 from typing import NamedTuple
 
 import numpy as np
@@ -20,8 +19,8 @@ def blank(indptr: Ints, indices: Ints, shape: tuple[int, int]) -> Matrix:
 
 def filled(pattern: Matrix, values: Floats) -> Matrix:
     """Shares the pattern's indices, and skips the checks that make SciPy's constructor slow."""
-    matrix = copy(pattern)
-    matrix.data = values
+    matrix = object.__new__(type(pattern))
+    vars(matrix).update(vars(pattern), data=values)
     return matrix
 
 
@@ -36,7 +35,7 @@ def transposed(matrix: Matrix) -> Matrix:
 
 
 class Congruence(NamedTuple):
-    """Aᵀ K A + Bᵀ D B for any K of one pattern and any diagonal D. Each entry is linear in theirs."""
+    """Aᵀ K A + Bᵀ D B, as linear sums, for any K of one pattern and any diagonal D."""
 
     pattern: Matrix
     of_matrix: Matrix
@@ -52,7 +51,7 @@ def congruence(a: Matrix, indptr: Ints, indices: Ints, b: Matrix) -> Congruence:
     in_a, in_b = (blank(own.indptr, own.indices, own.shape) for own in (a, b))
     linked = in_a.T.tocsr() @ (blank(indptr, indices, (a.shape[0],) * 2) @ in_a) + in_b.T @ in_b
     linked = linked.T.tocsr()  # It is symmetric, and transposing sorts each row.
-    numbered = filled(linked, np.arange(linked.nnz, dtype=np.int32))  # type: ignore[arg-type]
+    numbered = filled(linked, np.arange(linked.nnz, dtype=np.int32))
 
     def spreading(rows: Matrix, first: Ints, second: Ints) -> Matrix:
         """Entry (p, q) adds rows[p, i] rows[q, j] times itself to each entry (i, j)."""

@@ -78,6 +78,7 @@ class Model:
         joining = assembly.chained(self.to_local, self._from_free)
         self._spring_rows = assembly.chained(self.compression, self._from_free)
         self._plan = None
+        self._stiffness: Matrix
         if not frame and len(mesh.points) <= _PLANNED_POINTS:
             self._plan = congruence(joining, local.indptr, local.indices, self._spring_rows)
             self._stiffness = filled(self._plan.pattern, self._plan.of_matrix @ local.data)
@@ -113,7 +114,8 @@ class Model:
         if self._plan:
             return filled(self._stiffness, self._stiffness.data + self._plan.of_diagonal @ springs)
         forces = filled(rows, rows.data * np.repeat(springs, np.diff(rows.indptr)))
-        return self._stiffness + transposed(rows) @ forces
+        of_springs: Matrix = transposed(rows) @ forces
+        return self._stiffness + of_springs
 
     def solve(self, loads: Floats, active: Bools) -> Floats:
         """Spatial displacements from spatial loads, a case to a column."""
