@@ -21,8 +21,7 @@ test: lint
 	$(BIN)/pytest --numprocesses 2 --dist loadfile
 
 bench: setup .venv-peers/.installed
-	$(BIN)/python benchmarks/speed/compare.py .venv-peers
-	$(BIN)/python -m benchmarks.importing
+	$(BIN)/python -m benchmarks.speed $(BENCH)
 
 # The peers stay out of .venv: they are no dependency of Cisterna.
 .venv-peers/.installed: benchmarks/speed/peers.txt
@@ -56,7 +55,7 @@ mutants: setup .venv-mutants/.installed
 	touch $@
 
 bench-memory: setup
-	$(BIN)/python -m benchmarks.memory
+	$(BIN)/python -m benchmarks.memory $(BENCH)
 
 bench-service: setup
 	$(BIN)/python -m benchmarks.service

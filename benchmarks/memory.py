@@ -1,5 +1,9 @@
-"""The peak memory of a design beside that of its analysis. Exits 1 if a target is missed."""
+"""The peak memory of a design beside that of its analysis. Exits 1 if a target is missed.
 
+With --write, its tables replace those in docs/performance.md.
+"""
+
+import argparse
 import multiprocessing
 import os
 import subprocess
@@ -11,12 +15,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 import cisterna
+from benchmarks.speed.programs import ONE_THREAD
+from benchmarks.speed.record import Record
 from cisterna.v1.verdict_pb2 import Verdict
 
 JOBS = Path(__file__).parent / "jobs"
 MOST_RATIO = 1.2
 MOST_MEGABYTES = 600
-ONE_THREAD = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 VERDICTS = (Verdict.OUTCOME_PASSES, Verdict.OUTCOME_INCOMPLETE, Verdict.OUTCOME_FAILS)
 
 
@@ -71,26 +76,31 @@ def through_the_service(name, environment):
 
 
 def main():
-    environment = dict(os.environ)
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--write", action="store_true")
+    record, environment = Record(parser.parse_args().write), dict(os.environ)
     os.environ.update(ONE_THREAD)
-    print("| Job | Cases | Design combinations | Peak memory, MB | Over four_cell | CPU time, s |")
-    print("|---|--:|--:|--:|--:|--:|")
-    peaks = {}
-    for name in ("four_cell", "four_cell_design", "nine_cell_design"):
-        peaks[name], seconds, cases, combinations = in_a_fresh_process(name)
-        print(
-            f"| {name} | {cases} | {combinations} | {peaks[name]:.0f} "
-            f"| {peaks[name] / peaks['four_cell']:.2f} | {seconds:.1f} |",
-            flush=True,
-        )
-    met = peaks["four_cell_design"] <= min(MOST_RATIO * peaks["four_cell"], MOST_MEGABYTES)
-    print(
-        f"\nfour_cell_design within {MOST_RATIO} times four_cell and {MOST_MEGABYTES} MB: "
-        + ("met" if met else "MISSED"),
-        flush=True,
+    found = {
+        name: in_a_fresh_process(name)
+        for name in ("four_cell", "four_cell_design", "nine_cell_design")
+    }
+    record.table(
+        "memory",
+        ["Job", "Cases:", "Design combinations:", "Peak memory, MB:", "CPU time, s:"],
+        [
+            [name, own.cases, own.combinations, f"{own.megabytes:.0f}", f"{own.cpu_seconds:.1f}"]
+            for name, own in found.items()
+        ],
     )
-    served = through_the_service("nine_cell_design", environment)
-    return 0 if met and served else 1
+    analysis, design = (found[name].megabytes for name in ("four_cell", "four_cell_design"))
+    record.targets(
+        "memory targets",
+        record.target("four_cell_design over four_cell", design / analysis, most=MOST_RATIO),
+        record.target("four_cell_design, MB", design, most=MOST_MEGABYTES),
+    )
+    if not through_the_service("nine_cell_design", environment):
+        record.wrong("nine_cell_design", ["it has no verdict through `cisterna up`"])
+    return record.finish()
 
 
 if __name__ == "__main__":

@@ -1,13 +1,14 @@
-"""A tank in OpenSeesPy: ShellDKGQ, MUMPS, and one factorisation for all cases."""
+"""A whole tank on a uniform mesh in OpenSeesPy: ShellDKGQ, MUMPS and one factorisation."""
 
 from collections import defaultdict
 
 import openseespy.opensees as ops
-import tanks
+
+from benchmarks.speed import tanks
 
 
-def solve(work: str, run: int) -> tuple[int, float]:
-    tank = tanks.TANKS[work].for_run(run)
+def solve(run: int, name: str) -> dict[str, float]:
+    tank = tanks.TANKS[name].for_run(run)
     ops.wipe()
     ops.model("basic", "-ndm", 3, "-ndf", 6)
     sections = {face: tag for tag, face in enumerate(tank.faces, 1)}
@@ -53,7 +54,7 @@ def solve(work: str, run: int) -> tuple[int, float]:
         own for (face, _), own in zip(quads, moments["full"], strict=True) if face.name == "base"
     ]
     # Eight resultants at each of four Gauss points; the fifth is my.
-    return len(quads), max(sum(own[4::8]) / 4 for own in base)
+    return {"elements": len(quads), "moment": max(sum(own[4::8]) / 4 for own in base)}
 
 
 def _support(

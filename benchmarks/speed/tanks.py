@@ -1,4 +1,4 @@
-"""The tanks that every program solves, in kN and m. The peers import this without Cisterna."""
+"""Whole tanks on uniform meshes, in kN and m. The peers import this without Cisterna."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -34,7 +34,6 @@ class Tank:
     sides: tuple[float, ...]
     cells: tuple[int, ...]
     faces: tuple[Face, ...]
-    quarter: bool = False
 
     def for_run(self, run: int) -> "Tank":
         """New dimensions, so that nothing can be remembered from an earlier run."""
@@ -46,15 +45,10 @@ class Tank:
     def position(self, index: Index) -> list[float]:
         return [number * self.step(axis) for axis, number in enumerate(index)]
 
-    def last(self, axis: int) -> int:
-        return self.cells[axis] // (2 if self.quarter and axis < 2 else 1)
-
     def quads(self) -> Iterator[tuple[Face, list[Index]]]:
         for face in self.faces:
             level = round(face.share * self.cells[face.across])
-            if level > self.last(face.across):
-                continue
-            for i, j in product(*(range(self.last(axis)) for axis in face.along)):
+            for i, j in product(*(range(self.cells[axis]) for axis in face.along)):
                 corners = ((i, j), (i + 1, j), (i + 1, j + 1), (i, j + 1))
                 yield face, [(*at[: face.across], level, *at[face.across :]) for at in corners]
 
@@ -71,12 +65,9 @@ class Tank:
         return found
 
     def held(self, index: Index) -> list[int]:
-        """Planes of symmetry, or the fewest pins that stop the whole tank sliding."""
-        if not self.quarter:
-            pins = {(0, 0, 0): [1, 1, 0], (self.cells[0], 0, 0): [0, 1, 0]}
-            return [*pins.get(index, [0, 0, 0]), 0, 0, 0]
-        x, y = (int(index[axis] == self.last(axis)) for axis in (0, 1))
-        return [x, y, 0, y, x, x | y]
+        """The fewest pins that stop the tank sliding."""
+        pins = {(0, 0, 0): [1, 1, 0], (self.cells[0], 0, 0): [0, 1, 0]}
+        return [*pins.get(index, [0, 0, 0]), 0, 0, 0]
 
 
 def _box(*thicknesses: float) -> list[Face]:
@@ -94,8 +85,6 @@ def _lopsided(size: float) -> Tank:
 _TELES = Tank((4.5, 2.0, 2.5), (36, 16, 20), (*_box(*[0.15] * 5), Face("lid", 2, 1, 0.1)))
 TANKS = {
     "teles": _TELES,
-    "teles_coarse": _TELES,
-    "teles_quarter": replace(_TELES, quarter=True),
     "shell_20k": _lopsided(0.2),
     "shell_80k": _lopsided(0.1),
     "shell_200k": _lopsided(0.0625),

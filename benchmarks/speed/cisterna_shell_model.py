@@ -1,46 +1,23 @@
-"""Each job in Cisterna, from an empty message to its Result."""
+"""A large tank in Cisterna as a general shell, from an empty message to its Result."""
 
-from pathlib import Path
 from typing import Any
 
-import tanks
-
 import cisterna
-
-_EXAMPLES = {
-    name: cisterna.load(Path(__file__).parents[2] / "examples" / f"{file}.yaml")
-    for name, file in (
-        ("teles", "teles_buried_tank"),
-        ("teles_coarse", "teles_buried_tank"),
-        ("plate", "wall_plate"),
-        ("lopsided_plate", "wall_plate"),
-        ("cylinder", "cruz_prestressed_cylinder"),
-        ("collapse", "scheffer_wall"),
-    )
-}
-_EXAMPLES["teles_coarse"].box_tank.mesh_refinement = 0.5
-_EXAMPLES["lopsided_plate"].plate.edges.x1 = "EDGE_SIMPLE"
+from benchmarks.speed import cisterna_job_model, tanks
 
 
-def solve(work: str, run: int) -> tuple[int, float]:
-    job = cisterna.Analysis()
-    job.CopyFrom(_EXAMPLES.get(work, job))
-    if work not in tanks.TANKS:
-        own = getattr(job, job.WhichOneof("kind"))
-        name = "length_x_m" if job.HasField("plate") else "radius_m"
-        setattr(own, name, getattr(own, name) * (1 - run / 2000))
-        cisterna.run(job)
-        return 0, 0.0
-    tank = tanks.TANKS[work].for_run(run)
-    if job.HasField("box_tank"):
-        box = job.box_tank
-        box.length_m, box.width_m, box.height_m = tank.sides
-        box.liquid.depth_m = box.soil.height_m = box.height_m
-        box.methods[:] = [box.METHOD_FEM]
-        found = cisterna.run(job).box_tank.fem
-    else:
-        found = cisterna.run(cisterna.Analysis(shell=_shell(tank))).shell
-    return found.mesh.elements, -found.cases[1].panels[0].my_knm_m.min
+def solve(run: int, name: str) -> tuple[cisterna.Analysis, cisterna.Result]:
+    job = cisterna.Analysis(shell=_shell(tanks.TANKS[name].for_run(run)))
+    return job, cisterna.run(job)
+
+
+def digest(answer: tuple[cisterna.Analysis, cisterna.Result], name: str) -> dict[str, Any]:
+    found = answer[1].shell
+    moment = -found.cases[1].panels[0].my_knm_m.min
+    return cisterna_job_model.digest(answer, name) | {
+        "elements": found.mesh.elements,
+        "moment": moment,
+    }
 
 
 def _point(position: Any) -> dict[str, float]:
