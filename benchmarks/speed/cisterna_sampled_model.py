@@ -15,12 +15,12 @@ _INTERVAL = 0.005
 
 # Patterns of the names of modules. These stages own whatever they call: the outermost counts.
 _OWNERS = {
-    "Cost bounds": r"analyses\.(\w+\.least|shared\.sizing\.candidates)",
-    "Contact": r"mechanics\.\w+\.\w*(contact|lift|condens)",
+    "Cost bounds": r"[\w.]+\.least\b|analyses\.shared\.sizing\.candidates",
+    "Contact": r"mechanics\.\w+\.\w*(contact|lift|condensing|grips|influence|searching|subspace)",
     "Members": r"design\.members|mechanics\.members",
     "Bars": r"design\.(bars|panels|section|checks|layer|strip|shear|crushing|punching)\b",
-    "Recovery": r"mechanics\.shells\.(recovery|boundary|accuracy|extremes)",
-    "Envelopes": r"design\.(from_fields|envelope)",
+    "Recovery": r"mechanics\.shells\.(recovery|panel_reader|boundary|accuracy|extremes)",
+    "Envelopes": r"design\.(from_fields|from_lots|envelope)",
 }
 # Among the others the innermost counts, and for one module the first that matches.
 _PLAIN = {
@@ -28,9 +28,11 @@ _PLAIN = {
     "Factors and solves": r"mechanics\.(linear|revolution\.(system|solver))",
     "Mesh and assembly": r"mechanics\.(meshing|revolution\.(mesh|equations|loads))"
     r"|mechanics\.shells\.(assembly|bending|cells|elements|grading|loads|membrane|mesh|model"
-    r"|rigid|shapes|supports)|structures\.\w+\.(meshing|loading|building|patches)",
+    r"|load_columns|rectangles|rigid|shapes|supports|topology)"
+    r"|structures\.\w+\.(meshing|numbering|loading|building|patches)",
     "Recovery": r"mechanics\.(shells|revolution)|structures\.shell_results",
     "Envelopes": r"design\.(envelope|demands|from_fields|sampling|combinations|rim_forces)"
+    r"|design\.(pairs|sectors|zone_forces)"
     r"|structures\.revolution\.(gathering|zones)",
 }
 STAGES = (

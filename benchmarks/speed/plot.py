@@ -27,7 +27,7 @@ def draw(ladders, default, levels) -> bytes:
         arrowprops={"arrowstyle": "-", "linewidth": 0.7},
     )
     for level in levels:
-        axes.axvline(100 * level, color="0.3", linewidth=0.8, zorder=1)
+        axes.axvline(100 * level, color="0.3", linewidth=0.8, zorder=1.8)
     for axis in (axes.xaxis, axes.yaxis):
         axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
         axis.set_major_formatter("{x:g}")

@@ -38,7 +38,7 @@ class Record:
 
     def held(self, title: str, value: float, least: float = 0, most: float = math.inf) -> list[str]:
         """Notes a miss, and gives three cells: the value, its target and the outcome."""
-        limits = [f"≥ {least:.3g}"] if least else []
+        limits = [f"≥ {round(least, 2):,g}"] if least else []
         target = ", ".join(limits + ([f"≤ {most:g}"] if most < math.inf else []))
         is_met = least <= value <= most
         if not is_met:

@@ -3,8 +3,11 @@
 import numpy as np
 
 from benchmarks.speed.tanks import UNIT_WEIGHT
+from cisterna.v1.stability_pb2 import Condition
 
 _POINTS_ON_SEGMENT = 2001
+_CONDITION_FACTORS = {"UNSPECIFIED": 1.0, "CCN": 1.4, "CCE": 1.1, "CCL": 1.1}
+"""As Barth applies Eletrobras' criteria."""
 
 
 def _position(point):
@@ -17,7 +20,8 @@ def on_shell(shell) -> dict[str, float]:
         case.name: sum(_resultant(shell, load) for load in case.loads) for case in shell.load_cases
     }
     combined = {
-        one.name: sum(factor * each[name] for name, factor in one.factors.items())
+        one.name: _CONDITION_FACTORS[Condition.Name(one.condition).removeprefix("CONDITION_")]
+        * sum(factor * each[name] for name, factor in one.factors.items())
         for one in shell.combinations
     }
     return combined or each

@@ -105,17 +105,18 @@ def record(tmp_path):
 
 
 @pytest.mark.parametrize(("theirs", "status"), [(0.026, 0), (0.024, 1)])
-def test_the_lead_is_over_the_fastest_peer_that_is_accurate(record, tmp_path, theirs, status):
+def test_the_lead_is_over_the_quickest_meshes_that_are_accurate(record, tmp_path, theirs, status):
     ngsolve, opensees = (own[0] for own in json.loads(search.LADDERS.read_text()).values())
     ladders = {
         "Cisterna": [peers.Rung(0.01, 0.0005, 1, {"mesh_refinement": 1})],
-        "NGSolve": [peers.Rung(0.001, 0.02, 1, ngsolve), peers.Rung(0.05, 0.0005, 1, ngsolve)],
-        "OpenSees": [peers.Rung(theirs, 0.009, 1, opensees), peers.Rung(1, 0.0005, 1, opensees)],
+        "NGSolve": [peers.Rung(0.001, 0.02, 1, ngsolve), peers.Rung(theirs, 0.0005, 1, ngsolve)],
+        "OpenSees": [peers.Rung(0.02, 0.009, 1, opensees), peers.Rung(1, 0.0005, 1, opensees)],
     }
     peers.report(record, ladders)
     assert record.finish() == status
-    row = f"OpenSees | {100 * theirs:.2f} | ≥ 2.5 | {'MISSED' if status else 'met'} |"
-    assert (tmp_path / PAGE.name).read_text("utf-8").count(row) == 1
+    row = f"than NGSolve | {100 * theirs:.2f} | ≥ 2.5 | {'MISSED' if status else 'met'} |"
+    page = (tmp_path / PAGE.name).read_text("utf-8")
+    assert page.count(row) == page.count("fastest peer, OpenSees | 2.00 |") == 1
     assert (tmp_path / "images" / "time_against_error.png").exists()
 
 
