@@ -5,7 +5,7 @@ import math
 from typing import NamedTuple
 
 from benchmarks.speed import plot, teles
-from benchmarks.speed.programs import measure
+from benchmarks.speed.programs import in_rounds
 from benchmarks.speed.record import figure
 from benchmarks.speed.search import LADDERS, LEVELS
 
@@ -21,29 +21,21 @@ class Rung(NamedTuple):
     error: float
     elements: int
     work: dict
+    first: float
+    """The seconds of the first run on this mesh, in a process that other meshes have warmed."""
 
 
 def run(record):
     works = json.loads(LADDERS.read_text())
     works["cisterna_teles"] = [{"mesh_refinement": own} for own in REFINEMENTS]
-    # The programs take turns, in case the machine's speed drifts.
-    rounds = [
-        {name: _climb(model, works[model]) for name, model in PROGRAMS.items()}
-        for _ in range(ROUNDS)
-    ]
-    report(record, {name: _best_of([own[name] for own in rounds]) for name in PROGRAMS})
+    found = in_rounds(works, ROUNDS, RUNS)
+    ladders = {name: [*map(_rung, found[model], works[model])] for name, model in PROGRAMS.items()}
+    report(record, ladders)
 
 
-def _climb(model, works):
-    reference = teles.converged()
-    return [
-        Rung(own["seconds"], teles.error(own["moments"], reference), own["elements"], work)
-        for own, work in zip(measure(model, works, RUNS), works, strict=True)
-    ]
-
-
-def _best_of(ladders):
-    return [min(alike, key=lambda rung: rung.seconds) for alike in zip(*ladders, strict=True)]
+def _rung(found, work):
+    error = teles.error(found["moments"], teles.converged())
+    return Rung(found["seconds"], error, found["elements"], work, found["first"])
 
 
 def quickest(ladder, level):
@@ -62,7 +54,8 @@ def report(record, ladders):
         for name, rung in best.items():
             over = figure(rung.seconds / best["Cisterna"].seconds)
             error, time = f"{100 * rung.error:.2f}", figure(1000 * rung.seconds)
-            rows.append([within, name, _described(rung.work), rung.elements, error, time, over])
+            mesh = _described(rung.work), rung.elements
+            rows.append([within, name, *mesh, error, time, over, figure(1000 * rung.first)])
         ours = best.pop("Cisterna")
         peer = min(best, key=lambda name: best[name].seconds)
         title = f"Within {within}: times faster than the fastest peer, {peer}"
@@ -71,8 +64,12 @@ def report(record, ladders):
             title = f"Within {within}: times faster than NGSolve"
             lead = best["NGSolve"].seconds / ours.seconds
             leads.append(record.target(title, lead, least=LEAST_LEAD))
+            lead = min(rung.first for rung in best.values()) / ours.first
+            leads.append(
+                record.target(f"Within {within}: times faster than any peer on a first run", lead)
+            )
     heads = ["Within", "Program", "Its quickest mesh", "Elements:", "Error, %:", "CPU time, ms:"]
-    record.table("peers", [*heads, "Over Cisterna:"], rows)
+    record.table("peers", [*heads, "Over Cisterna:", "First run, ms:"], rows)
     record.targets("lead", *leads)
     fronts = {name: front(ladder) for name, ladder in ladders.items()}
     default = next(rung for rung in ladders["Cisterna"] if rung.work["mesh_refinement"] == 1)

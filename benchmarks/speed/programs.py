@@ -11,6 +11,16 @@ PEERS = ROOT / ".venv-peers"
 ONE_THREAD = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 
 
+def in_rounds(works: dict[str, list[dict]], rounds: int, runs: int) -> dict[str, list[dict]]:
+    """By model. They take turns in fresh processes, in case the machine's speed drifts."""
+    found = {model: measure(model, own, runs) for model, own in works.items()}
+    for _ in range(rounds - 1):
+        for model, own in works.items():
+            for best, again in zip(found[model], measure(model, own, runs), strict=True):
+                best.update({key: min(best[key], again[key]) for key in ("seconds", "first")})
+    return found
+
+
 def measure(model: str, works: list[dict], runs: int) -> list[dict]:
     """Each work's answer, with its `seconds` and the whole process's `megabytes`."""
     environment = os.environ | ONE_THREAD

@@ -1,6 +1,6 @@
 """What users wait for, over the plainer job beside it: design, lift-off and sizing."""
 
-from benchmarks.speed.programs import measure
+from benchmarks.speed.programs import in_rounds
 from benchmarks.speed.record import figure
 
 PAIRS = (
@@ -9,13 +9,14 @@ PAIRS = (
     ("teles_sizing_400", "teles_design", 10),
 )
 """A job, its yardstick, and the most that it may take over it."""
-RUNS = 4
+ROUNDS, RUNS = 2, 3
 
 
 def run(record, pairs=PAIRS):
     rows = []
     for job, yardstick, most in pairs:
-        found = measure("cisterna_job", [{"name": job}, {"name": yardstick}], RUNS)
+        works = {"cisterna_job": [{"name": yardstick}, {"name": job}]}
+        found = in_rounds(works, ROUNDS, RUNS)["cisterna_job"][::-1]
         slow, quick = (own["seconds"] for own in found)
         title, *cells = record.target(f"{job} over {yardstick}", slow / quick, most=most)
         estimates = " and ".join(map(record.job, (job, yardstick), found))

@@ -40,7 +40,7 @@ def test_every_part_exists():
 
 @pytest.mark.parametrize("name", uniform.SMALL_JOBS)
 def test_a_right_answer_passes_and_that_of_another_job_does_not(name):
-    [found] = timed(cisterna_job_model, [{"name": name}], 1)
+    found = timed(cisterna_job_model, {"name": name}, 1)
     assert found["faults"] == []
     other = cisterna.run(cisterna_job_model.prepare(1000, name))
     assert answers.faults(name, cisterna_job_model.prepare(0, name), other)
@@ -98,6 +98,10 @@ def test_a_stack_of_real_modules_has_its_stage(stack, stage):
     assert cisterna_sampled_model.stage_of(["numpy", *modules]) == stage
 
 
+def rung(seconds, error, work):
+    return peers.Rung(seconds, error, 1, work, 2 * seconds)
+
+
 @pytest.fixture
 def record(tmp_path):
     (page := tmp_path / PAGE.name).write_bytes(PAGE.read_bytes())
@@ -108,9 +112,9 @@ def record(tmp_path):
 def test_the_lead_is_over_the_quickest_meshes_that_are_accurate(record, tmp_path, theirs, status):
     ngsolve, opensees = (own[0] for own in json.loads(search.LADDERS.read_text()).values())
     ladders = {
-        "Cisterna": [peers.Rung(0.01, 0.0005, 1, {"mesh_refinement": 1})],
-        "NGSolve": [peers.Rung(0.001, 0.02, 1, ngsolve), peers.Rung(theirs, 0.0005, 1, ngsolve)],
-        "OpenSees": [peers.Rung(0.02, 0.009, 1, opensees), peers.Rung(1, 0.0005, 1, opensees)],
+        "Cisterna": [rung(0.01, 0.0005, {"mesh_refinement": 1})],
+        "NGSolve": [rung(0.001, 0.02, ngsolve), rung(theirs, 0.0005, ngsolve)],
+        "OpenSees": [rung(0.02, 0.009, opensees), rung(1, 0.0005, opensees)],
     }
     peers.report(record, ladders)
     assert record.finish() == status
