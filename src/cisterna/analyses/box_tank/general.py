@@ -1,14 +1,19 @@
 """A box tank that is solved as a general shell."""
 
+import math
+
 from cisterna.analyses.box_tank.as_shell import box_result, read_as_shell, write_shell
 from cisterna.analyses.box_tank.features import shell_fields
+from cisterna.analyses.box_tank.written_parts import members
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.verdict import Findings
 from cisterna.analyses.shell import job as of_shell
 from cisterna.analyses.shell import solving
+from cisterna.design.members import shape
+from cisterna.design.members.demand import CrossSection
+from cisterna.design.rules import Brief
 from cisterna.limits import Limits
 from cisterna.structures.box_tank.features import SIDES
-from cisterna.structures.box_tank.layout import all_walls
 from cisterna.structures.box_tank.model import BoxTank
 from cisterna.structures.box_tank.wheels import has_few, spread_size
 from cisterna.structures.surroundings import Subgrade
@@ -20,25 +25,31 @@ class GeneralBox:
         self,
         tank: BoxTank,
         given: pb.BoxTank,
+        brief: Brief | None,
         limits: Limits,
         shell: of_shell.ShellInput | None = None,
     ) -> None:
         self.tank, self.given, self._limits, self._shell = tank, given, limits, shell
+        self.brief = brief
 
     @property
     def shell(self) -> of_shell.ShellInput:
         """A search reads only the sizes that it comes to, and keeps none of them."""
         return self._shell or read_as_shell(write_shell(self.tank, self.given), self._limits)
 
-    @property
-    def volume(self) -> float:
-        """Of the panels, and never more than the design finds, since a search stops by it."""
-        tank, walls = self.tank, all_walls(self.tank)
-        thicknesses = {wall.name: wall.thickness for wall in walls}
-        thicknesses["lid"] = tank.lid.thickness if tank.lid else 0.0
-        slabs = tank.base_area * tank.base_thickness + tank.plan_area * thicknesses["lid"]
-        upright = sum(tank.sides[1 - wall.across] * tank.height * wall.thickness for wall in walls)
-        return slabs + upright - sum(o.area * thicknesses[o.panel] for o in tank.features.openings)
+    def member_quantities(self) -> tuple[float, float]:
+        """The concrete and the formwork of its columns, beams and piles, as a design takes them."""
+        concrete = formwork = 0.0
+        for one in members(self.tank, self.given):
+            start, end = ((at.x_m, at.y_m, at.z_m) for at in (one.start, one.end))
+            size = one.diameter_m
+            section = CrossSection(size or one.width_m, size or one.depth_m, bool(size))
+            open_top = section.width * (start[2] == end[2] and not section.is_round)
+            concrete += shape.area(section) * math.dist(start, end)
+            formwork += (
+                (shape.perimeter(section) - open_top) * math.dist(start, end) * (not one.beds)
+            )
+        return concrete, formwork
 
     def estimate_seconds(self) -> float:
         return of_shell.estimate_seconds(self.shell)
@@ -68,4 +79,5 @@ def read_general(reader: Reader, tank: BoxTank, limits: Limits) -> GeneralBox:
             if item.message.condition:
                 item.reject("condition", "a tank's cases have no condition; leave it out")
     reader.finish()
-    return GeneralBox(tank, given, limits, read_as_shell(write_shell(tank, given), limits, reader))
+    shell = read_as_shell(write_shell(tank, given), limits, reader)
+    return GeneralBox(tank, given, shell.brief, limits, shell)

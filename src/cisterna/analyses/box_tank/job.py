@@ -88,9 +88,9 @@ def read(reader: Reader, limits: Limits) -> BoxTankInput | GeneralBox:
 
 
 def _freedoms_if_solvable(job: BoxTankInput, limits: Limits) -> int:
-    """0 without finite elements. Raises `JobError` for too large a mesh, or a tank that floats."""
+    """0 where no mesh is needed. Raises `JobError` for too large a mesh, or a tank that floats."""
     tank, freedoms = job.tank, 0
-    if job.meshing:
+    if job.meshing and limits.needs_mesh:
         freedoms = count_freedoms(tank, job.meshing)
         shells.refuse_large_mesh("box_tank", job.meshing, freedoms, limits)
     if tank.water_table and isinstance(tank.support, Subgrade):
@@ -115,14 +115,10 @@ def resized(
         lid=tank.lid and replace(tank.lid, thickness=size.get("lid", tank.lid.thickness)),
     )
     if isinstance(job, GeneralBox):
-        return GeneralBox(tank, job.given, limits)
+        return GeneralBox(tank, job.given, job.brief, limits)
     job = replace(job, tank=tank)
     _freedoms_if_solvable(job, limits)
     return job
-
-
-def volume(job: BoxTankInput | GeneralBox) -> float:
-    return job.volume if isinstance(job, GeneralBox) else job.tank.volume
 
 
 def estimate_seconds(job: BoxTankInput | GeneralBox) -> float:

@@ -164,22 +164,6 @@ def _read_slab(reader: Reader) -> Slab:
     )
 
 
-def volume(job: CylinderInput) -> float:
-    """No more than the design's, since sizing prunes by it. A roof is at least a cone."""
-    tank, wall = job.tank, job.tank.wall
-    found = (
-        math.pi
-        * wall.radius
-        * wall.height
-        * (wall.thickness + (tank.top_thickness or wall.thickness))
-    )
-    if tank.slab and tank.base is Base.COUPLED:
-        found += math.pi * (wall.radius + tank.slab.overhang) ** 2 * tank.slab.thickness
-    if roof := tank.roof:
-        found += math.pi * wall.radius * math.hypot(wall.radius, roof.rise) * roof.thickness
-    return found
-
-
 def estimate_seconds(job: CylinderInput) -> float:
     analysis = 1e-3 + 2e-5 * len(job.tank.tendons) + 2e-6 * job.profile_points
     # Groundwater may lift the slab, which is then solved again for each combination.
