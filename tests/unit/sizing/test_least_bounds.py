@@ -1,6 +1,9 @@
 """What a size costs at least, against its design, on tanks drawn at random from fixed seeds."""
 
 import random
+from itertools import product
+
+import pytest
 
 from cisterna.analyses.box_tank import job as box_tank
 from cisterna.analyses.box_tank.least import least as least_of_box
@@ -9,13 +12,16 @@ from cisterna.analyses.cylinder.least import least as least_of_cylinder
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.sizing.kind import Bill
 from cisterna.analyses.shared.verdict import Findings
+from cisterna.errors import JobError
 from cisterna.limits import Limits
 from cisterna.wording import Wording
-from tests.support import analysis
+from tests.support import analysis, solve
 
 SAY = Wording("en")
 KINDS = {"box_tank": (box_tank, least_of_box), "cylinder": (cylinder, least_of_cylinder)}
 ROUND_OFF = 1 + 1e-9
+SUBGRADE = {"modulus_kn_m3": 4e4}
+SOFT = {"stability": {"allowable_pressure_kpa": 20}}
 
 
 class Draw(random.Random):
@@ -44,7 +50,7 @@ class Draw(random.Random):
         return design
 
     def box(self, sort):
-        length, width, height = self.between(2, 7), self.between(1.5, 3.5), self.between(1, 2.6)
+        length, width, height = self.between(2, 9), self.between(1.5, 3.5), self.between(1, 2.6)
         tank = {
             "length_m": length,
             "width_m": width,
@@ -53,7 +59,7 @@ class Draw(random.Random):
             "base_thickness_m": self.choice([self.between(0.15, 0.34)] * 4 + [0.7]),
             "concrete": {"fck_mpa": self.choice([30, 35, 50])},
             "liquid": {"depth_m": round(height * self.uniform(0.6, 1), 2)},
-            "subgrade": {"allowable_pressure_kpa": self.choice([200] * 5 + [35])},
+            "subgrade": SUBGRADE,
             "design": self.design(["base", "wall_south", "wall_east"]),
             "mesh_size_m": 0.7,
         }
@@ -80,10 +86,15 @@ class Draw(random.Random):
         }[sort]
         if sort in ("columns", "frame", "piles"):
             del tank["subgrade"]
+        else:
+            tank |= self.ground()
         return {"box_tank": tank}
 
+    def ground(self):
+        return SOFT if self.one_in(7) else {}
+
     def soil(self, height):
-        water = {"groundwater_height_m": round(height / 2, 2)} if self.one_in(2) else {}
+        water = {"groundwater_height_m": round(height / 4, 2)} if self.one_in(2) else {}
         return {"unit_weight_kn_m3": 19, "height_m": height, "friction_angle_deg": 30, **water}
 
     def cylinder(self, sort):
@@ -94,7 +105,7 @@ class Draw(random.Random):
             "height_m": height,
             "wall_thickness_m": thickness,
             "base": "WALL_BASE_" + self.choice(["MONOLITHIC"] * 4 + ["FIXED", "HINGED", "SLIDING"]),
-            "slab": {"thickness_m": self.between(0.16, 0.4), "subgrade": {"modulus_kn_m3": 5e4}},
+            "slab": {"thickness_m": self.between(0.16, 0.4), "subgrade": SUBGRADE},
             "concrete": {"fck_mpa": self.choice([30, 35, 50])},
             "liquid": {"depth_m": round(height * self.uniform(0.6, 1), 2)},
             "design": self.design(["wall", "slab"]),
@@ -116,7 +127,7 @@ class Draw(random.Random):
             "toe": {"slab": tank["slab"] | {"overhang_m": self.choice([0.1, 0.7])}},
             "stressed dome": {"roof": roof | rise, "tendons": tendons},
         }[sort]
-        return {"cylinder": tank}
+        return {"cylinder": tank | self.ground()}
 
 
 PILES = {"diameter_m": 0.35, "length_m": 5, "lateral_kn_m2": 2e4, "toe_spring_kn_m": 2e5}
@@ -157,6 +168,110 @@ def assert_true(known, design, failures):
 def is_among(notice, failures):
     """Where no bars will do, the design may choose others that fail, in the same panel."""
     place = dict(notice.values).get("place")
-    if getattr(place, "code", "") == "place.zone":
+    if getattr(place, "key", "") == "place.zone":
         return any(one.place.panel == dict(place.values)["panel"] for one in failures)
     return SAY(notice) in [SAY(one.notice) for one in failures]
+
+
+@pytest.mark.parametrize("sort", [*BOXES, *CYLINDERS])
+def test_no_design_goes_under_a_bill_or_escapes_a_notice(sort):
+    known, design, failures = known_and_designed(drawn(sort, seed=0))
+    assert_true(known, design, failures)
+    if not failures:
+        assert known[-1].concrete_m3 == pytest.approx(design.concrete_m3, rel=1e-4)
+        assert known[-1].formwork_m2 == pytest.approx(design.formwork_m2, rel=1e-4)
+        assert known[-1].tendons_m == pytest.approx(design.tendons_m)
+        assert known[0].steel_kg > 0.45 * design.steel_kg
+
+
+def small_box(**changes):
+    tank = {
+        "length_m": 4.5,
+        "width_m": 2,
+        "height_m": 1.5,
+        "wall_thickness_m": 0.17,
+        "base_thickness_m": 0.15,
+        "lid": {"thickness_m": 0.12, "joint": "JOINT_HINGED"},
+        "concrete": {"fck_mpa": 30},
+        "liquid": {"depth_m": 1.4},
+        "subgrade": SUBGRADE,
+        "methods": ["METHOD_ISOLATED_PLATES"],
+        "design": {},
+    }
+    return {"box_tank": tank | changes}
+
+
+def small_cylinder(**changes):
+    tank = {
+        "radius_m": 4,
+        "height_m": 3,
+        "wall_thickness_m": 0.2,
+        "base": "WALL_BASE_MONOLITHIC",
+        "slab": {"thickness_m": 0.2, "subgrade": SUBGRADE},
+        "concrete": {"fck_mpa": 35},
+        "liquid": {"depth_m": 2.8},
+        "design": {},
+    }
+    return {"cylinder": tank | changes}
+
+
+def test_the_first_bill_is_close_where_the_least_steel_governs():
+    known, design, failures = known_and_designed(small_box())
+    assert not failures
+    assert 0.94 < known[0].steel_kg / design.steel_kg <= 1
+
+
+FEW_TENDONS = {"tendon_force_kn": 10, "min_spacing_m": 0.5}
+
+
+@pytest.mark.parametrize(
+    ("fields", "words"),
+    [
+        (small_box(wall_thickness_m=0.15), "room"),
+        (small_box(lid={"thickness_m": 0.1, "joint": "JOINT_HINGED"}), "bar diameter"),
+        (small_box(design={"rules": {"cover_mm": 25}}), "durability"),
+        (small_box(**SOFT), "kPa"),
+        (small_cylinder(concrete={"fck_mpa": 20}), "durability"),
+        (small_cylinder(**SOFT), "kPa"),
+        (small_cylinder(**SOFT, top_thickness_m=0.19), "kPa"),
+        (small_cylinder(prestress=FEW_TENDONS), "hoop compression"),
+        (small_cylinder(radius_m=30, height_m=9, liquid={"depth_m": 9}), "wall"),
+    ],
+)
+def test_a_sure_failure_is_known_and_ends_the_bills(fields, words):
+    known, design, failures = known_and_designed(fields)
+    assert words in SAY(known[-1])
+    assert_true(known, design, failures)
+
+
+def test_a_size_is_read_without_counting_its_mesh():
+    message = analysis(**small_box(methods=["METHOD_FEM"])).box_tank
+    job = box_tank.read(Reader(message, "box_tank"), Limits(max_freedoms=1, needs_mesh=False))
+    thinner = box_tank.resized(job, {"base": 0.14}, Limits(max_freedoms=1, needs_mesh=False))
+    assert thinner.tank.base_thickness == 0.14
+    with pytest.raises(JobError, match="freedom"):
+        box_tank.resized(job, {"base": 0.14}, Limits(max_freedoms=1))
+
+
+def test_the_search_equals_an_exhaustive_one():
+    """The thinnest walls fail, and a thicker slab takes lighter bars than a thinner one."""
+    walls, bases = [0.16, 0.17, 0.18], [0.15, 0.16, 0.17]
+    prices = Bill(300, 0, 20)
+    costs = {}
+    for wall, base in product(walls, bases):
+        tank = small_box(wall_thickness_m=wall, base_thickness_m=base)
+        design = solve(**tank).box_tank.design
+        if not design.failures:
+            costs[wall, base] = sum(getattr(design, n) * p for n, p in prices._asdict().items())
+    sizing = {
+        "concrete_price_per_m3": prices.concrete_m3,
+        "steel_price_per_kg": prices.steel_kg,
+        "wall": {"min_m": walls[0], "max_m": walls[-1], "step_m": 0.01},
+        "base": {"min_m": bases[0], "max_m": bases[-1], "step_m": 0.01},
+    }
+    sized = solve(**small_box(design={"sizing": sizing})).box_tank.design.sized
+    cheapest = min(costs, key=costs.get)
+    assert (sized.wall_thickness_m, sized.base_thickness_m) == cheapest
+    assert sized.cost == pytest.approx(costs[cheapest])
+    assert costs[cheapest] < costs[min(costs)], costs
+    assert sized.sizes_designed <= len(costs) / 2

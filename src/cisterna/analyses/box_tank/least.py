@@ -8,7 +8,7 @@ from cisterna.analyses.box_tank.job import BoxTankInput
 from cisterna.analyses.shared.sizing.kind import Bill
 from cisterna.design.bars.marks import STEEL_DENSITY
 from cisterna.design.least.failures import failure_without_forces, unstable
-from cisterna.design.least.flat import dowel_steel_at_least, laid_steel, straight_steel
+from cisterna.design.least.flat import dowel_steel_at_least, laid_steel
 from cisterna.design.least.meshes import BarLists, without_forces
 from cisterna.notices import Notice
 from cisterna.structures.box_tank.footing import as_built
@@ -18,7 +18,7 @@ from cisterna.structures.surroundings import Subgrade
 
 
 def least(job: BoxTankInput | GeneralBox) -> Iterator[Bill | Notice]:
-    """The straight bars; then the bars as they are laid; then stability."""
+    """The bars for any load, first with roughly its heads of liquid; then stability."""
     tank, brief = job.tank, job.brief
     assert brief
     faces = box_faces(tank, as_shell=isinstance(job, GeneralBox))
@@ -30,6 +30,7 @@ def least(job: BoxTankInput | GeneralBox) -> Iterator[Bill | Notice]:
         of_members = job.member_quantities()
         concrete, formwork = concrete + of_members[0], formwork + of_members[1]
 
+    before = None
     for is_rough in (True, False):
         meshes = {}
         for name, face in faces.items():
@@ -39,13 +40,12 @@ def least(job: BoxTankInput | GeneralBox) -> Iterator[Bill | Notice]:
                 yield failure_without_forces(name, face.bare, own, False) or failure
                 return
             meshes[name] = without_forces(bare, own)
-        steel = 0.0
+        if meshes == before:
+            continue
+        steel, before = 0.0, meshes
         for panel, count in Counter(rectangles(tank, faces, meshes)).items():
-            if is_rough:
-                steel += count * straight_steel(panel)
-            else:
-                laid = laid_steel(panel, brief.buildable.stock_length)
-                steel += count * (laid + dowel_steel_at_least(panel))
+            laid = laid_steel(panel, brief.buildable.stock_length)
+            steel += count * (laid + dowel_steel_at_least(panel))
         yield Bill(concrete, formwork, STEEL_DENSITY * steel)
 
     if failure := _unstable(job):

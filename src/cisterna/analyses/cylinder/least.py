@@ -85,7 +85,9 @@ class _LeastCylinder:
         yield self._bill(self._meshes)
 
     def _revolved(self) -> Iterator[Bill | Notice | None]:
-        from cisterna.analyses.cylinder import revolved  # It needs SciPy, and most tanks do not.
+        # They need SciPy, and most tanks do not.
+        from cisterna.analyses.cylinder import revolved
+        from cisterna.analyses.revolution.solving import subject_of
 
         job = self._job
         if found := revolved.stress_tendons(job):
@@ -94,3 +96,8 @@ class _LeastCylinder:
             )
             yield worst_failure([(TENDONS, check) for check in found.checks])
             yield self._bill(self._meshes)
+        if job.tank.slab:
+            # A subject has a solver, and so a mesh.
+            with_mesh = replace(job, limits=replace(job.limits, needs_mesh=True))
+            subject = subject_of(revolved.read_revolved(with_mesh, found))
+            yield unstable(subject.as_built, subject.actions, subject.cases, job.stability)

@@ -50,14 +50,6 @@ class LeastRectangle(NamedTuple):
         return self.size[axis] + sum(unbent(self.meshes, one) for one in self.sides[axis])
 
 
-def straight_steel(panel: LeastRectangle) -> float:
-    """A quick bound: the lightest meshes, from cover to cover."""
-    if panel.openings:
-        return 0.0
-    area = min(max(panel.width(a), 0) * max(panel.straight(a) - _LOST_BY_A_BAR, 0) for a in (0, 1))
-    return panel.meshes.lightest * area
-
-
 def laid_steel(panel: LeastRectangle, stock: float) -> float:
     """With every row's ends and laps, and the extra bars that the least steel of an edge needs."""
     by_axis = [_of_meshes(panel, axis, stock) for axis in (0, 1)]
@@ -85,7 +77,7 @@ def _of_meshes(panel: LeastRectangle, axis: int, stock: float) -> Floats:
         if panel.openings:
             lost = np.ceil(over_spacing(panel.cut_off(axis), spacing)) + len(panel.openings) + 1
             found = (found - lost).clip(0)
-        bare = np.where(missed_width > 0, over_spacing(missed_width, spacing) + 2, 0)
+        bare = np.where(missed_width > 0, over_spacing(missed_width, spacing) + 3, 0)
         return found, np.minimum(bare, found)
 
     def base(spacing: Floats) -> Floats:

@@ -66,8 +66,6 @@ class LeastMeshes:
     """Of the bars that it may have; 0 if a face can have none."""
     deepest: float
     """From a face to the back of its two layers, at most."""
-    lightest: float
-    """In m²/m, of its four base meshes together."""
 
     @property
     def inset(self) -> Floats:
@@ -139,10 +137,9 @@ def least_meshes(panel: PanelDemand, lists: BarLists) -> LeastMeshes:
     return LeastMeshes(
         rules,
         panel.thickness,
-        *arrays,  # type: ignore[arg-type]
+        *arrays,
         thickest=float((np.maximum(over, diameter)[1:] * is_pair).max()),
         deepest=rules.cover + float(((over + diameter)[1:] * is_pair).max()),
-        lightest=least_of_panel(over_spacing(np.pi * diameter**2 / 4, widest)),
     )
 
 
@@ -155,7 +152,7 @@ def utilisations(layer: Layer, lists: BarLists) -> Iterator[tuple[Check, Floats]
     if not layer.ultimate.is_empty:
         groups = {name: getattr(layer, name) for name in GROUPS}
         few = {name: own.rows(likeliest(own, layer.thickness)) for name, own in groups.items()}
-        found += [check for _, check in under_load(replace(layer, **few), bars)]  # type: ignore[arg-type]
+        found += [check for _, check in under_load(replace(layer, **few), bars)]
     for check in found:
         ratios = np.atleast_2d(check.ratios + 0 * bars.spacing).max(axis=0)
         yield check, ratios.reshape(over.shape)

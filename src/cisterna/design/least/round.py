@@ -8,7 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from cisterna.design.bars.round.centres import CORNERS
 from cisterna.design.least.meshes import LeastMeshes, least_of_panel, over_spacing
+from cisterna.mechanics.arrays import Floats
 
 _LOST_BY_AN_END = 0.025
 """To the rounding of its legs."""
@@ -41,7 +43,7 @@ def wall_steel(
         # and so serves half a spacing more.
         short = end.hidden + 2 * own.inset
         rows = rows - over_spacing((short - hoops / 2).clip(0), hoops)
-        past = np.maximum(own.anchorage[:, 1], own.lap[:, 1] / 2) if end.is_anchored else -short
+        past = _anchored(own)[:, 1] if end.is_anchored else -short
         length = length + past - _LOST_BY_AN_END
     # A hoop has a lap for each piece.
     lap = own.lap[:, 0]
@@ -51,13 +53,30 @@ def wall_steel(
     return least_of_panel(np.pi * own.diameter**2 / 4 * possible)
 
 
-def cap_steel(own: LeastMeshes, area: float, rim: float, end: RoundEnd) -> float:
+def cap_steel(
+    own: LeastMeshes, area: float, rim: float, end: RoundEnd, has_own_centre: bool
+) -> float:
     """Of a slab or a roof, whose radial bars are its x. `rim` is the length of its outer edge."""
     radial, hoops = own.widest[:, 0], own.widest[:, 1]
-    # As in a wall, but for the last hoop's half a spacing.
+    # As in a wall, but the last hoop may serve half a spacing less.
     short = 0.0 if end.hidden is None else end.hidden + 2 * own.inset
-    past = np.maximum(own.anchorage[:, 0], own.lap[:, 0] / 2) if end.is_anchored else -short
-    covered = area + rim * (past - _LOST_BY_AN_END + 0 * radial), area - rim * (short + hoops / 2)
+    past = _anchored(own)[:, 0] if end.is_anchored else -short
+    inwards = _into_the_centre(own, rim / (2 * math.pi)) * has_own_centre
+    covered = area + rim * (past + inwards - _LOST_BY_AN_END), area - rim * (short + hoops / 2)
     steel = [over_spacing(one.clip(0), s) for one, s in zip(covered, (radial, hoops), strict=True)]
     possible = np.where(own.widest > 0, np.stack(steel, axis=1), np.inf)
     return least_of_panel(np.pi * own.diameter**2 / 4 * possible)
+
+
+def _anchored(own: LeastMeshes) -> Floats:
+    """How far a bar runs on past where it is needed, so that two which meet there lap."""
+    return np.asarray(np.maximum(own.anchorage, own.lap / 2))
+
+
+def _into_the_centre(own: LeastMeshes, radius: float) -> Floats:
+    """Each radial bar is anchored inwards too, if the square mesh is wide enough for that."""
+    past = _anchored(own)
+    longest = float((past * (own.diameter <= own.thickest)).max())
+    # The square mesh is an anchorage wide at least, unless its corners would leave the concrete.
+    square = np.minimum(past[:, 0], (radius - own.thickness - 2 * own.deepest - longest) / CORNERS)
+    return np.asarray((square - 2 * own.inset).clip(0))

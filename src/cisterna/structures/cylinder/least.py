@@ -27,7 +27,7 @@ class RoundFace(NamedTuple):
 
 
 def round_faces(tank: Cylinder) -> dict[str, RoundFace]:
-    """Those that are designed. Only a wall's bands and a roof are named in a job's own way."""
+    """Those that are designed, under the design's names. A tapered wall is several bands."""
     radius, found = tank.wall.radius, dict(_wall_bands(tank))
 
     def add(name: str, bare: BarePanel, area: float, formed_faces: int) -> None:
@@ -109,14 +109,15 @@ def round_steel(
         found += wall_steel(meshes[name], radius, faces[name].area / girth, ends, stock, taper)
     if "slab" in faces:
         edge = _GOES_ON if "toe" in faces else RoundEnd(is_cast)
-        found += cap_steel(meshes["slab"], faces["slab"].area, girth, edge)
+        found += cap_steel(meshes["slab"], faces["slab"].area, girth, edge, "toe" not in faces)
     if tank.slab and "toe" in faces:
         rim = 2 * math.pi * (radius + tank.slab.overhang)
-        found += cap_steel(meshes["toe"], faces["toe"].area, rim, RoundEnd())
+        found += cap_steel(meshes["toe"], faces["toe"].area, rim, RoundEnd(), False)
     if roof:
         # The hollow face of a dome or a cone is smaller than its mid-surface.
         hollow = max(1 - roof.thickness / radius, 0.0) ** 2 if roof.rise else 1.0
-        found += hollow * cap_steel(meshes["roof"], faces["roof"].area, girth, RoundEnd())
+        area, is_apart = faces["roof"].area, not _runs_into_roof(tank)
+        found += hollow * cap_steel(meshes["roof"], area, girth, RoundEnd(), is_apart)
     return found
 
 
