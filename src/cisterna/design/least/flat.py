@@ -16,8 +16,8 @@ from cisterna.design.least.flat_ends import (
     LOST_BY_A_LEG,
     PanelSide,
     past_the_side,
-    rows_without_ends,
     unbent,
+    width_without_ends,
 )
 from cisterna.design.least.meshes import LeastMeshes, least_of_panel, over_spacing
 from cisterna.mechanics.arrays import Floats
@@ -41,12 +41,17 @@ class LeastRectangle(NamedTuple):
         """From the first to the last row of the bars along that axis."""
         return self.size[1 - axis] + sum(one.last_row(self.meshes) for one in self.sides[1 - axis])
 
-    def cut_off(self, axis: int) -> float:
-        """The width of the rows that an opening may cut. They count for nothing."""
-        clear = self.meshes.rules.cover + self.meshes.thickest
-        return sum(size[1 - axis] + 2 * clear for size in self.openings)
+    def rows(self, axis: int, spacing: Floats) -> Floats:
+        """Of the base bars along that axis. One that an opening may cut counts for nothing."""
+        found = np.ceil(over_spacing(self.width(axis) - SLACK, spacing)) + 1
+        if self.openings:
+            clear = self.meshes.rules.cover + self.meshes.thickest
+            cut = sum(size[1 - axis] + 2 * clear for size in self.openings)
+            found = (found - np.ceil(over_spacing(cut, spacing)) - len(self.openings) - 1).clip(0)
+        return np.asarray(found)
 
     def straight(self, axis: int) -> float:
+        """The least length of the bars along that axis, between their bends."""
         return self.size[axis] + sum(unbent(self.meshes, one) for one in self.sides[axis])
 
 
@@ -57,44 +62,53 @@ def laid_steel(panel: LeastRectangle, stock: float) -> float:
 
 
 def _of_meshes(panel: LeastRectangle, axis: int, stock: float) -> Floats:
-    """By (face, diameter over it, diameter)."""
+    """By (face, diameter over it, diameter). A closer spacing than the widest only adds rows."""
     own, ends, straight = panel.meshes, panel.sides[axis], panel.straight(axis)
     alone, with_extras = own.alone[:, axis], own.with_extras[:, axis]
-    if min(width := panel.width(axis), straight) < 4 * LEG_STEP:  # It may get a lone bar, or none.
+    if min(panel.width(axis), straight) < 4 * LEG_STEP:  # It may get a lone bar, or none.
         return np.zeros(alone.shape)
-    past = [past_the_side(own, axis, side, straight) for side in ends]
-    length = panel.size[axis] + past[0] + past[1] - _LOST_BY_A_BAR
-    lap = np.minimum(own.lap[:, axis], stock / 2)
-    laps = np.where(length > stock, np.ceil((length - lap - SLACK) / (stock - lap)) - 1, 0)
-    length = length + laps * (lap - _LOST_BY_A_BAR)
-    bent = (length - straight + _LOST_BY_A_BAR).clip(0)
-    missed = [rows_without_ends(own, end, one) for end in ends for one in panel.sides[1 - axis]]
-    missed_width = np.maximum(missed[0], missed[2]) + np.maximum(missed[1], missed[3])
-
-    def rows(spacing: Floats) -> tuple[Floats, Floats]:
-        """How many there are, and how many of those may lack their ends."""
-        found = np.ceil(over_spacing(width - SLACK, spacing)) + 1
-        if panel.openings:
-            lost = np.ceil(over_spacing(panel.cut_off(axis), spacing)) + len(panel.openings) + 1
-            found = (found - lost).clip(0)
-        bare = np.where(missed_width > 0, over_spacing(missed_width, spacing) + 3, 0)
-        return found, np.minimum(bare, found)
-
-    def base(spacing: Floats) -> Floats:
-        count, bare = rows(spacing)
-        return np.where(spacing > 0, count * length - bare * bent, np.inf)
-
-    # Where the base has too little steel for the edge zone, a bar lies in every gap. It runs on
-    # past the zone for its shift and anchorage, and ends at the side as the base's bars do.
-    beyond = own.shift + own.anchorage[:, axis]
-    pieces = sum(np.minimum(one, beyond) + panel.edge_zone + beyond for one in past)
-    extra = np.minimum(pieces, panel.size[axis] + sum(np.minimum(one, beyond) for one in past))
-    count, bare = rows(with_extras)
-    gaps = np.minimum(count - 1, np.ceil(over_spacing(panel.size[1 - axis] - SLACK, with_extras)))
-    extras = (gaps - bare).clip(0) * (extra - 2 * _LOST_BY_A_BAR).clip(0) * (panel.edge_zone > 0)
-    return np.asarray(
-        np.pi * own.diameter**2 / 4 * np.minimum(base(alone), base(with_extras) + extras)
+    by_side = {side: past_the_side(own, axis, side, straight) for side in set(ends)}
+    past = [by_side[side] for side in ends]
+    length = _lapped(panel.size[axis] + past[0] + past[1], own.lap[:, axis], stock)
+    missed = sum(
+        max(width_without_ends(own, end, beside) for end in ends)
+        for beside in panel.sides[1 - axis]
     )
+
+    def laid(spacing: Floats, extra: Floats | None = None) -> Floats:
+        rows = panel.rows(axis, spacing)
+        bare = np.minimum((missed > 0) * (over_spacing(missed, spacing) + 3), rows)
+        found = rows * length - bare * (length - straight + _LOST_BY_A_BAR).clip(0)
+        if extra is not None:
+            gaps = np.ceil(over_spacing(panel.size[1 - axis] - SLACK, spacing))
+            found += (np.minimum(rows - 1, gaps) - bare).clip(0) * extra
+        return np.where(spacing > 0, found, np.inf)
+
+    least = laid(alone)
+    if (with_extras > alone).any():
+        least = np.minimum(least, laid(with_extras, _extra_length(panel, axis, past)))
+    return np.asarray(np.pi * own.diameter**2 / 4 * least)
+
+
+def _lapped(length: Floats, lap: Floats, stock: float) -> Floats:
+    """As it is cut, in the fewest pieces that the stock allows."""
+    length = length - _LOST_BY_A_BAR
+    if length.max() <= stock:
+        return length
+    lap = np.minimum(lap, stock / 2)
+    laps = (length > stock) * (np.ceil((length - lap - SLACK) / (stock - lap)) - 1)
+    return np.asarray(length + laps * (lap - _LOST_BY_A_BAR))
+
+
+def _extra_length(panel: LeastRectangle, axis: int, past: list[Floats]) -> Floats:
+    """Where the base has too little steel for the edge zones, this much lies in each of its gaps.
+
+    A bar runs on past the zone for its shift and anchorage, and ends at the side as the base's do.
+    """
+    beyond = panel.meshes.shift + panel.meshes.anchorage[:, axis]
+    ends = np.minimum(past[0], beyond) + np.minimum(past[1], beyond)
+    between = np.minimum(2 * (panel.edge_zone + beyond), panel.size[axis])
+    return np.asarray((ends + between - 2 * _LOST_BY_A_BAR).clip(0) * (panel.edge_zone > 0))
 
 
 def dowel_steel_at_least(panel: LeastRectangle) -> float:

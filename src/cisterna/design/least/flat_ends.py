@@ -95,12 +95,12 @@ def unbent(own: LeastMeshes, side: PanelSide) -> float:
     return min(side.room(own), 0.0)
 
 
-def rows_without_ends(own: LeastMeshes, end: PanelSide, beside: PanelSide) -> Floats | float:
+def width_without_ends(own: LeastMeshes, end: PanelSide, beside: PanelSide) -> float:
     """The width along `beside` whose bars may miss the concrete that `end` offers them."""
     if not end.other:
         return 0.0
-    farthest = beside.reach - own.rules.cover - 1.5 * own.diameter
+    farthest = beside.reach - own.rules.cover - 1.5 * min(own.rules.diameters)
     # The other panel's room is within its own cover, and a side is not found from far past its end.
     in_other = beside.reach - end.other.rules.cover - end.other.thickest / 2
     found = min(in_other if end.is_joint else math.inf, own.thickness + own.rules.cover)
-    return np.asarray((farthest - found).clip(0))
+    return max(farthest - found, 0.0)
