@@ -29,7 +29,7 @@ from cisterna.mechanics.shells.extremes import Peak, clearances
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
 from cisterna.mechanics.shells.mesh import boundary_sides
 
-_EDGE_ZONE = 0.25
+EDGE_ZONE = 0.25
 """Of the span."""
 _ALONG_THE_BARS = 1 / 4
 """A corner's averaging window's length, over its width. At 1/6 the steel followed the mesh."""
@@ -150,7 +150,7 @@ class FieldSampler:
         self, axis: int, sides: Floats, sharp: Sequence[Window], span: float
     ) -> Floats:
         """Notes the extents of edge and span, and gives how far inside the span each point is."""
-        points, area, reach = self._fields.points, self.demand.area, _EDGE_ZONE * span
+        points, area, reach = self._fields.points, self.demand.area, EDGE_ZONE * span
         runs = abs(sides[:, 1] - sides[:, 0])
         crossed = runs[:, 1 - axis] > _CROSSED * runs[:, axis]
         inset = by_edges = np.minimum(distances(points, sides[crossed]), _FAR) - reach

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from cisterna.analyses.cylinder.input import TENDONS, CylinderInput
 from cisterna.analyses.shared.sizing.kind import Bill
-from cisterna.design.assessment import _for_design
+from cisterna.design.assessment import combinations_for_design
 from cisterna.design.bars.marks import STEEL_DENSITY
 from cisterna.design.least.failures import (
     failure_of,
@@ -76,7 +76,9 @@ class _LeastCylinder:
             yield self._bill(self._meshes)
         subject = CylinderSubject(stages)
         yield unstable(subject.as_built, subject.actions, subject.cases, job.stability)
-        demands = subject.demands(_for_design(subject, self._brief, Notices()), self._brief)
+        demands = subject.demands(
+            combinations_for_design(subject, self._brief, Notices()), self._brief
+        )
         yield worst_failure(demands.checks)
         for panel in demands.panels:
             lists = self._lists(panel.name)

@@ -9,7 +9,7 @@ import numpy as np
 
 from cisterna.codes.check import ALLOWED, Check
 from cisterna.design.actions import Actions, Grouping
-from cisterna.design.bars.choice.chosen import _ADVICE_ON_LISTS
+from cisterna.design.bars.choice.chosen import ADVICE_ON_LISTS
 from cisterna.design.bars.choice.table import placed
 from cisterna.design.demands import PanelDemand
 from cisterna.design.footing import Footing
@@ -81,7 +81,7 @@ def _nearest_miss(panel: PanelDemand, lists: BarLists) -> list[tuple[Place, Chec
                 own = replace(own, ultimate=Forces.of([("", 0.0, 0.0)]))
             place = Place(Notice("place.zone", panel=panel.name, zone=Term(zone)), panel.name)
             found += [
-                (place, check._replace(advice=_ADVICE_ON_LISTS.get(check.name, check.advice)))
+                (place, check._replace(advice=ADVICE_ON_LISTS.get(check.name, check.advice)))
                 for check in reinforce(own, Bars(float(diameters[at]), float(spacings[at]))).checks
             ]
     return found

@@ -4,14 +4,14 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
-from cisterna.design.from_fields import _EDGE_ZONE
+from cisterna.design.from_fields import EDGE_ZONE
 from cisterna.design.least.flat import LeastRectangle
 from cisterna.design.least.flat_ends import PanelSide
 from cisterna.design.least.meshes import LeastMeshes
 from cisterna.design.least.panels import FLOOR, LID, UPRIGHT_WALL, BarePanel
 from cisterna.structures.box_tank.layout import all_walls, walls_across
 from cisterna.structures.box_tank.model import BoxTank
-from cisterna.structures.box_tank.subject import _is_in_soil
+from cisterna.structures.box_tank.subject import is_in_soil
 from cisterna.structures.surroundings import Subgrade
 
 _Pair = tuple[float, float]
@@ -46,7 +46,7 @@ def box_faces(tank: BoxTank, as_shell: bool) -> dict[str, BoxFace]:
             UPRIGHT_WALL if across < 2 else LID if name == "lid" else FLOOR,
             max(size) <= _TWO_WAY * min(size),
             tuple((outer, tank.liquid.depth) for outer in wet if tank.liquid.depth or not as_shell),
-            _is_in_soil(tank, name) and (name == "base" or not as_shell),
+            is_in_soil(tank, name) and (name == "base" or not as_shell),
             tank.height,
         )
         holes = [one.ranges for one in features.openings if one.panel == name]
@@ -108,4 +108,4 @@ def rectangles(
             foot = meeting("base", clear, is_outer and not tank.overhang)
             top = meeting("lid", clear, is_outer, is_hinged) if tank.lid else PanelSide()
             sides = (near, far), (foot, top)
-        yield LeastRectangle(meshes[name], face.size, sides, _EDGE_ZONE * face.span, face.openings)
+        yield LeastRectangle(meshes[name], face.size, sides, EDGE_ZONE * face.span, face.openings)

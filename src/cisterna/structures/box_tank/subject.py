@@ -53,7 +53,7 @@ class BoxSubject:
             if panel.name != "lid":
                 panel.heads = dict.fromkeys({False, outer_face_is_wet}, tank.liquid.depth)
             panel.height = tank.height
-            panel.in_soil = _is_in_soil(tank, panel.name)
+            panel.in_soil = is_in_soil(tank, panel.name)
             panel.buckling_length = _buckling_length(tank, panel.name)
         factored = (case for one, case in loads.items() if one.purpose is Purpose.STRENGTH)
         return found._replace(
@@ -62,7 +62,7 @@ class BoxSubject:
         )
 
 
-def _is_in_soil(tank: BoxTank, name: str) -> bool:
+def is_in_soil(tank: BoxTank, name: str) -> bool:
     if name == "base":
         return isinstance(tank.support, Subgrade)
     if name == "lid":

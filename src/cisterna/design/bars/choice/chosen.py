@@ -21,7 +21,7 @@ from cisterna.design.strip import Behind
 _ROUNDS = 30
 """Of choosing again for what the tables have learnt; few need three. Bars that still fail, fail."""
 _ADVICE_ON_LIMITS = "allow_more_kinds"
-_ADVICE_ON_LISTS = {
+ADVICE_ON_LISTS = {
     "bending": "list_heavier_bars",
     "minimum_steel": "list_heavier_bars",
     "shear_tie": "list_heavier_bars",
@@ -135,7 +135,7 @@ def _advised(steel: Reinforced, could_pass: bool) -> Reinforced:
     def advice(check: Check) -> str:
         if check.passes:
             return check.advice
-        return _ADVICE_ON_LIMITS if could_pass else _ADVICE_ON_LISTS.get(check.name, check.advice)
+        return _ADVICE_ON_LIMITS if could_pass else ADVICE_ON_LISTS.get(check.name, check.advice)
 
     return replace(steel, checks=[one._replace(advice=advice(one)) for one in steel.checks])
 
