@@ -124,11 +124,11 @@ def resized(
 def estimate_seconds(job: BoxTankInput | GeneralBox) -> float:
     if isinstance(job, GeneralBox):
         return job.estimate_seconds()
-    seconds = 0.03 if job.plate_method else 0.0
+    seconds = 0.035 if job.plate_method else 0.0
     if job.meshing:
         freedoms = count_freedoms(job.tank, job.meshing)
         seconds += shells.solve_seconds(freedoms, len(job.tank.situations))
-    return seconds * (5 if job.brief else 1)
+    return 0.12 + 1.8 * seconds if job.brief else seconds
 
 
 def solve(job: BoxTankInput | GeneralBox, findings: Findings) -> pb.BoxTankResult:

@@ -165,17 +165,17 @@ def _read_slab(reader: Reader) -> Slab:
 
 
 def estimate_seconds(job: CylinderInput) -> float:
-    analysis = 1e-3 + 2e-5 * len(job.tank.tendons) + 2e-6 * job.profile_points
+    analysis = 1.5e-3 + 2e-5 * len(job.tank.tendons) + 2e-6 * job.profile_points
     # Groundwater may lift the slab, which is then solved again for each combination.
-    design = (0.15 if job.tank.has_groundwater else 0.03) * bool(job.brief)
+    design = (0.1 if job.tank.has_groundwater else 0.04) * bool(job.brief)
     if job.is_revolved:
         tank = job.tank
         variable = (
             bool(tank.roof) + 2 * bool(tank.soil) + tank.has_groundwater + bool(job.prestress)
         )
         sums = 2**variable * (1 + len(tank.seasons)) * (3 if job.wind else 1)
-        analysis, design = 0.05 + 50 * analysis, (0.3 + 0.03 * sums) * bool(job.brief)
-    return analysis + design + 0.07 * job.tank.wall.height * bool(job.prestress)
+        analysis, design = 0.02 + 20 * analysis, (0.1 + 0.008 * sums) * bool(job.brief)
+    return analysis + design + 0.01 * job.tank.wall.height * bool(job.prestress)
 
 
 def solve(job: CylinderInput, findings: Findings) -> pb.CylinderResult:

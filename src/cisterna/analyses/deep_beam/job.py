@@ -51,7 +51,7 @@ def read(reader: Reader, limits: Limits) -> DeepBeamInput:
 
 
 def estimate_seconds(job: DeepBeamInput) -> float:
-    return 0.0003
+    return 0.0005
 
 
 def _against_restraint(job: DeepBeamInput, findings: Findings) -> Reinforced | None:

@@ -176,6 +176,6 @@ def estimate_seconds(job: RevolutionInput) -> float:
     may_lift = any(segment.bed and not segment.bed_pulls for segment in segments)
     sums = 2 * len(job.structure.cases) + 2 * job.formed + 4 * len(job.plan.steps)
     analysis = len(job.mesh.sizes) * (
-        2e-4 + 2e-6 * len(job.loads) + sums * (5e-5 if may_lift else 1e-5)
+        2e-4 + 2e-6 * len(job.loads) + sums * (3e-5 if may_lift else 1e-5)
     )
-    return 0.01 + analysis + 0.05 * sum(len(bands_of(one)) for one in segments) * bool(job.brief)
+    return 0.01 + analysis + 0.03 * sum(len(bands_of(one)) for one in segments) * bool(job.brief)

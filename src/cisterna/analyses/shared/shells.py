@@ -71,7 +71,8 @@ def refuse_large_mesh(kind: str, meshing: Meshing, freedoms: int, limits: Limits
 
 
 def solve_seconds(freedoms: int, cases: int) -> float:
-    return 0.01 + (2e-5 + 2e-6 * cases) * freedoms
+    """Like every estimate, fitted to the examples, the benchmark's jobs and random tanks."""
+    return float(0.005 + 7.5e-6 * freedoms * (freedoms / 8000) ** 0.25 * (1 + cases / 100))
 
 
 def case_messages(results: ShellResults, include_fields: bool) -> list[pb.CaseResult]:

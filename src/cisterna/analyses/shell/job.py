@@ -180,6 +180,15 @@ def _read_design(reader: Reader, structure: Structure) -> Brief | None:
 
 
 def estimate_seconds(job: ShellInput) -> float:
-    return (5 if job.brief else 1) * shells.solve_seconds(
-        job.freedoms, len(job.joints.structure.cases)
-    )
+    structure = job.joints.structure
+    parts = len(structure.panels) + len(structure.members)
+    seconds = 0.004 * parts + shells.solve_seconds(job.freedoms, len(structure.cases))
+    # Only solving tells whether it lifts, or needs a finer mesh. Either may triple the time.
+    may_lift = any(own.subgrade and own.subgrade.compression_only for own in structure.panels)
+    seconds *= 2.2 if may_lift else 1.5
+    seconds += 0.03 * len(structure.panels) * bool(job.hand_method)
+    if not job.brief:
+        return seconds
+    strength = combine(structure.actions, Purpose.STRENGTH, job.brief.rules.standard.factors)
+    formed = sum(1 for _ in strength)
+    return 0.03 * parts + seconds * (1.1 + formed * (0.015 if may_lift else 0.005))

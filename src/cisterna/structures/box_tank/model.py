@@ -103,12 +103,6 @@ class BoxTank:
         return walls + lid + self.base_area * self.base_thickness
 
     @property
-    def volume(self) -> float:
-        """The concrete between the mid-surfaces, in m³."""
-        across_x, across_y = (sum(wall.thickness for wall in own) for own in self.dividers)
-        return self._outer_volume + self.height * (across_x * self.width + across_y * self.length)
-
-    @property
     def is_plain(self) -> bool:
         return not self.overhang and not any(self.dividers)
 

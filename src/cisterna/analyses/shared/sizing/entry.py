@@ -11,6 +11,11 @@ from cisterna.analyses.shared.sizing.reading import read_sizing
 from cisterna.analyses.shared.verdict import Findings
 from cisterna.limits import Limits
 
+_DESIGNS = 8
+"""For each rank. The benchmark's searches take 2 to 20, the more as the loads govern the bars."""
+_BOUND = 0.004
+"""The time to bound a size's cost, over that to design it."""
+
 
 def with_sizing(
     kind: Sizable,
@@ -24,7 +29,9 @@ def with_sizing(
 
     def estimate_seconds(job: Any) -> float:
         if isinstance(job, SizingJob):
-            return min(job.choices.count, job.most_designs) * kind.estimate_seconds(job.thickest)
+            likely = job.most_designs if job.choices.holding else _DESIGNS * (1 + job.runners_up)
+            designs = min(likely, job.choices.count) + _BOUND * job.choices.count
+            return designs * kind.estimate_seconds(job.thickest)
         return kind.estimate_seconds(job)
 
     def solve(job: Any, findings: Findings) -> Any:
