@@ -8,7 +8,10 @@ import pytest
 import cisterna
 from cisterna.analyses import runner
 from cisterna.analyses.box_tank.written_out import write_out
+from cisterna.analyses.cylinder import chapters
 from cisterna.limits import Limits
+from cisterna.report.blocks import Calculation
+from cisterna.report.words import Words
 from tests.support import analysis, solve, warning_codes
 
 PRICES = {"concrete_price_per_m3": 600, "formwork_price_per_m2": 90, "steel_price_per_kg": 9}
@@ -110,6 +113,50 @@ def test_a_box_is_written_out_in_the_shape_chosen():
     assert max(corners) == (3, 2.5, 2.1)  # 0.15 + 10 / (2.8 * 2.3) + 0.3 + 0.08 = 2.083
 
 
+def test_thin_walls_are_tried_where_the_thickest_leave_too_little_room():
+    # 300 m³ in a radius of 4 m: 6.8 m of wall at 0.25 m thick, and 7.25 m at 0.5 m.
+    walls = {"wall": span(0.25, 1, 0.25)}
+    job = shaped(ROUND, 300, walls, radius=span(4, 4), height=span(2, 7))
+    sized = solve(cylinder=job).cylinder.design.sized
+    assert (sized.wall_thickness_m, sized.height_m, sized.sizes_designed) == (0.25, 6.8, 1)
+
+
+def wet(depth_of_table, **shape):
+    soil = SOIL | {"height_m": 4, "groundwater_height_m": 4 - depth_of_table}
+    return analysis(cylinder=shaped(ROUND | {"height_m": 4, "soil": soil}, 300, **shape))
+
+
+def test_a_search_is_made_if_only_its_shallowest_shape_stays_down():
+    # Radius 7 m, 2.45 m high: 10 × 0.85 m × 158 m² = 1,346 kN lift it, and 1,309 kN hold it down
+    # with the table 1.7 m deep; at 1.75 m, 1,267 kN lift it. At radius 6.8 m it is 0.1 m deeper.
+    job = runner.validate(wet(1.75, radius=span(4, 7, 0.2)), Limits()).job
+    assert job.fallback == {"radius": 7}
+    with pytest.raises(
+        cisterna.UnsolvableError, match=r"\(16 of 16\); with .*radius_m 5.6.*floats"
+    ):
+        runner.validate(wet(1.7, radius=span(4, 7, 0.2)), Limits())
+
+
+def test_of_sizes_that_cost_the_same_but_for_round_off_the_thinnest_is_chosen():
+    tank = {"length_m": 3, "width_m": 2.5, "height_m": 2, "liquid": {"depth_m": 1.7}}
+    tank |= {"base_thickness_m": 0.14, "columns": {"width_m": 0.3}, "concrete": {"fck_mpa": 40}}
+    sizing = {"formwork_price_per_m2": 1, "wall": span(0.28, 0.6, 0.16)}
+    sized = solve(box_tank=tank | {"design": {"sizing": sizing}}).box_tank.design.sized
+    assert (sized.wall_thickness_m, sized.sizes_designed) == (0.28, 1)
+    assert sized.cost == 2 * 11 * 2 + 3 * 2.5
+
+
+def test_the_report_draws_the_wall_and_liquid_of_the_shape_chosen(monkeypatch):
+    own = ROUND | {"height_m": 7.5, "liquid": {"depth_m": 7}}
+    job = analysis(cylinder=shaped(own, 150, radius=span(4, 4)))
+    found, drawn = cisterna.run(job).cylinder, []
+    monkeypatch.setattr(chapters, "cylinder_profiles", lambda _, given, __: drawn.append(given))
+    calculation = Calculation(job.cylinder, runner.describe(job).job, found)
+    list(chapters.results(Words("en"), calculation))
+    # 0.1 + 150 / (π × 3.9²) = 3.240, and 0.3 m of freeboard.
+    assert [(one.height_m, one.liquid.depth_m) for one in drawn] == [(3.55, 3.24)]
+
+
 @pytest.mark.parametrize(
     ("kind", "job", "said"),
     [
@@ -133,6 +180,15 @@ def test_a_box_is_written_out_in_the_shape_chosen():
             shaped(BOX, 50, length=span(1, 200, 0.005), width=span(1, 200, 0.005)),
             "the limit is 10000",
         ),
+        ("box_tank", shaped(BOX | {"soil": SOIL | {"height_m": 4}}, 50), "4 m is above the walls"),
+        ("cylinder", shaped(ROUND | {"radius_m": -5}, 50), "radius_m: -5 is not between"),
+        ("box_tank", shaped(BOX | {"wall_thickness_m": 20}, 50), "thickness_m: 20 is not between"),
+        (
+            "box_tank",
+            shaped(BOX | {"dividing_walls": [{"x_m": 7}]}, 50, length=span(8, 9)),
+            "dividing_walls.0.x_m: 7 is not between 0 and 6",
+        ),
+        ("box_tank", shaped(BOX | {"wall_thicknesses": {"west_m": "NaN"}}, 50), "west_m"),
         ("box_tank", shaped(BOX | {"concrete": {"fck_mpa": 1}}, 50), "concrete.fck_mpa"),
     ],
 )

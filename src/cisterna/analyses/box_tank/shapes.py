@@ -6,7 +6,7 @@ from itertools import pairwise
 from cisterna.analyses.box_tank.features import shell_fields
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.sizing.kind import Interior, Shapeable, Size
-from cisterna.analyses.shared.sizing.shapes import needs_own, sink_ground
+from cisterna.analyses.shared.sizing.shapes import own_dimension, sink_ground
 from cisterna.v1.box_tank_pb2 import BoxTank
 
 _ALONG = {"x_m": "length", "y_m": "width"}
@@ -18,9 +18,13 @@ def _dividers(tank: BoxTank, axis: str) -> list[BoxTank.DividingWall]:
 
 
 def _check(reader: Reader) -> None:
+    walls = reader.children("dividing_walls", len(reader.message.dividing_walls))
     for axis, side in _ALONG.items():
-        if _dividers(reader.message, axis):
-            needs_own(reader, f"{side}_m", "a dividing wall")
+        if across := [wall for wall in walls if wall.has(axis)]:
+            whole = own_dimension(reader, f"{side}_m", "a dividing wall")
+            reader.finish()
+            for wall in across:
+                wall.number(axis, 0, whole)
 
 
 def _turns_alike(tank: BoxTank) -> bool:

@@ -9,7 +9,7 @@ from cisterna.analyses.cylinder.revolved import structure_of
 from cisterna.analyses.revolution.chapters import load_case_row, segment_row, wind_listing
 from cisterna.analyses.revolution.figures import meridian_picture, segment_profiles
 from cisterna.analyses.shared.headlines import largest
-from cisterna.analyses.shared.sizing.entry import as_sized
+from cisterna.analyses.shared.sizing.entry import as_sized, given_as_sized
 from cisterna.notices import Notice
 from cisterna.report.assumptions import ELASTIC, SIGNS, UNFACTORED
 from cisterna.report.blocks import Block, Calculation, Checked, listing, record, table
@@ -95,7 +95,8 @@ def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
 
 def results(say: Words, calculation: _Calculation) -> Iterator[Block]:
     yield _wall(say, calculation.found)
-    yield cylinder_profiles(say, calculation.given, calculation.found)
+    given = given_as_sized(calculation.given, calculation.job, calculation.found)
+    yield cylinder_profiles(say, given, calculation.found)
     yield from _tendons(say, calculation.found)
 
 

@@ -4,7 +4,7 @@ import math
 
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.sizing.kind import Interior, Shapeable, Size
-from cisterna.analyses.shared.sizing.shapes import needs_own, sink_ground
+from cisterna.analyses.shared.sizing.shapes import own_dimension, sink_ground
 from cisterna.v1.cylinder_pb2 import Cylinder
 
 
@@ -12,7 +12,7 @@ def _check(reader: Reader) -> None:
     if reader.message.tendons:
         reader.reject("tendons", "are for one shape; let `prestress` lay them out for each")
     if reader.message.roof.rise_m:
-        needs_own(reader, "radius_m", "the roof's rise")
+        own_dimension(reader, "radius_m", "the roof's rise")
 
 
 def _set_plan(tank: Cylinder, plan: Size) -> None:

@@ -17,6 +17,9 @@ from cisterna.limits import Limits
 from cisterna.progress import watched_by
 from cisterna.wording import Wording
 
+_COST_FIGURES = 11
+"""Sizes that differ only by round-off must tie, as all do that have the same formwork."""
+
 
 class SizeTrial(NamedTuple):
     failure: str
@@ -54,18 +57,25 @@ class Choices:
     holding: Containing | None
 
     def sizes(self) -> list[Size]:
-        each = [
-            dict(zip(self.thicknesses, one, strict=True))
+        return [size for plan in self.plans for size in self.sizes_of(plan)]
+
+    def sizes_of(self, plan: Size) -> list[Size]:
+        return [
+            {**plan, **dict(zip(self.thicknesses, one, strict=True))}
             for one in product(*self.thicknesses.values())
         ]
-        return [{**plan, **one} for plan in self.plans for one in each]
 
     @property
     def count(self) -> int:
         return len(self.plans) * math.prod(map(len, self.thicknesses.values()))
 
-    def thickest(self, plan: Size) -> Size:
-        return {**plan, **{part: values[-1] for part, values in self.thicknesses.items()}}
+    def thickest(self, plan: Size) -> Size | None:
+        """Of the sizes of this plan that hold the volume."""
+        sizes = self.sizes_of(plan)
+        if self.message(sizes[0]) is None:  # Thicker parts leave still less room.
+            return None
+        sizes.sort(key=lambda size: sum(size.values()), reverse=True)
+        return next(size for size in sizes if self.message(size) is not None)
 
     def message(self, size: Size) -> Any | None:
         """The job at this size. None if it would be too tall."""
@@ -97,7 +107,7 @@ class Choices:
 class SizingJob:
     choices: Choices
     fallback: Size
-    """The top of every range of thickness, which is the result if no size will do."""
+    """The thickest size of one plan, which is the result if no size will do."""
     thickest: Any
     """The job at that size."""
     prices: Bill
@@ -127,7 +137,8 @@ class SizingJob:
 
     def cost(self, quantities: Any) -> float:
         pairs = zip(Bill._fields, self.prices, strict=True)
-        return float(sum(price * getattr(quantities, name) for name, price in pairs))
+        total = sum(price * getattr(quantities, name) for name, price in pairs)
+        return float(f"{total:.{_COST_FIGURES}g}")
 
     def design(self, size: Size, say: Wording) -> Designed:
         """Raises `JobError` if this size cannot be solved."""

@@ -36,3 +36,10 @@ def with_sizing(
 def as_sized(job: Any, sized: Any) -> Any:
     """The job that a result is for: that of the size chosen, if there was a search."""
     return job.job(job.size_in(sized)) if isinstance(job, SizingJob) else job
+
+
+def given_as_sized(given: Any, job: Any, found: Any) -> Any:
+    """The kind's message, with the dimensions and levels of the size chosen, if any was."""
+    if not isinstance(job, SizingJob):
+        return given
+    return job.choices.message(job.size_in(found.design.sized))

@@ -1,14 +1,16 @@
 """Reading `design.sizing`."""
 
 import math
+from collections.abc import Container
 from itertools import product
 from typing import Any
 
+from cisterna.analyses.shared.common import read_level
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.sizing.choices import Choices, SizingJob
 from cisterna.analyses.shared.sizing.kind import PARTS, Bill, Shapeable, Sizable, Size
-from cisterna.analyses.shared.sizing.shapes import Containing, Steps, needs_own
-from cisterna.errors import InvalidInputError, JobError
+from cisterna.analyses.shared.sizing.shapes import Containing, Steps, own_dimension
+from cisterna.errors import InvalidInputError, JobError, UnsolvableError
 from cisterna.limits import Limits
 
 _MOST_THICKNESSES = 400
@@ -19,7 +21,7 @@ _PRICES = (
     "steel_price_per_kg",
     "tendon_price_per_m",
 )
-_PLANS_READ = 8
+_PLANS_READ = 40
 """How many shapes may be refused before the job is. Validation must stay quick."""
 
 
@@ -35,6 +37,7 @@ def read_sizing(reader: Reader, limits: Limits, kind: Sizable) -> SizingJob:
     plans: list[Size] = [{}]
     holding, most_designs = None, float(count)
     if shape:
+        _check_own_thicknesses(reader, kind, thicknesses)
         holding = _read_holding(reader, shape, kind.shapeable)
         most_designs = shape.number("most_designs", 10, 2000, default=200)
         plans = _read_plans(reader, shape, kind.shapeable, count)
@@ -55,6 +58,15 @@ def _read_thicknesses(reader: Reader, sizing: Reader, kind: Sizable) -> dict[str
     return found
 
 
+def _check_own_thicknesses(reader: Reader, kind: Sizable, ranged: Container[str]) -> None:
+    """The room inside is worked out from them before any shape is read."""
+    for part, path in kind.paths.items():
+        owner, _, field = path.rpartition(".")
+        own = reader.optional_child(owner) if owner else reader
+        if own and part not in ranged and getattr(own.message, field):
+            own.number(field, 0.03, 5)
+
+
 def _read_steps(reader: Reader, least: float, most: float, usual_step: float) -> Steps:
     low, high = reader.number("min_m", least, most), reader.number("max_m", least, most)
     step = reader.number("step_m", 0.005, most, default=usual_step)
@@ -71,8 +83,8 @@ def _refuse_many(reader: Reader, count: int, most: int) -> None:
 
 def _read_holding(reader: Reader, shape: Reader, kind: Shapeable) -> Containing:
     kind.check(reader)
-    if reader.has("soil"):
-        needs_own(reader, "height_m", "the ground")
+    if soil := reader.optional_child("soil"):
+        read_level(soil, "height_m", own_dimension(reader, "height_m", "the ground"))
     heights = _read_steps(shape.child("height"), 0.2, 200, usual_step=0.05)
     freeboard = shape.number("freeboard_m", 0, 10, default=0.3)
     return Containing(shape.number("volume_m3", 0.01, 1e6), freeboard, heights)
@@ -86,7 +98,11 @@ def _read_plans(reader: Reader, shape: Reader, kind: Shapeable, for_each: int) -
                 own.reject("", f"the structure has no {name}; give {' or '.join(kind.plan)}")
             ranges[name] = _read_steps(own, 0.2, 200, usual_step=0.5)
     for name in kind.plan:
-        if name not in ranges and not getattr(reader.message, f"{name}_m"):
+        if name in ranges:
+            continue
+        if getattr(reader.message, f"{name}_m"):
+            reader.number(f"{name}_m", 0.2, 200)
+        else:
             shape.reject(name, f"is missing; give this range, or {reader.path_to(name)}_m")
     _refuse_many(shape, for_each * math.prod(one.number for one in ranges.values()), _MOST_SIZES)
     reader.finish()
@@ -99,25 +115,36 @@ def _read_plans(reader: Reader, shape: Reader, kind: Shapeable, for_each: int) -
 
 def _read_thickest(reader: Reader, choices: Choices) -> tuple[Size, Any]:
     """A job may leave out what it sizes. Whatever room the thickest size leaves, the others do."""
-    sizes = map(choices.thickest, choices.plans)
-    fitted = [(size, message) for size in sizes if (message := choices.message(size))]
+    fitted = [size for plan in choices.plans if (size := choices.thickest(plan)) is not None]
     if not fitted:
         raise InvalidInputError.of(
             f"{reader.path}.design.sizing.shape.volume_m3",
-            "does not fit in the largest shape with the thickest walls; widen the ranges",
+            "does not fit in the largest shape, with its freeboard; widen the ranges",
         )
-    # From the middle outwards, since the extremes are the likeliest to be refused.
-    spread = fitted[:: math.ceil(len(fitted) / _PLANS_READ)]
-    order = sorted(range(len(spread)), key=lambda index: abs(index - len(spread) // 2))
     refusals = []
-    for size, message in (spread[index] for index in order):
+    for size in _spread(fitted):
         try:
-            job = choices.kind.read(own := Reader(message, reader.path), choices.limits)
+            job = choices.kind.read(
+                own := Reader(choices.message(size), reader.path), choices.limits
+            )
             own.finish()
         except JobError as error:
-            refusals.append(error)
+            refusals.append((size, error))
         else:
             reader.defaults.update(own.defaults)
             reader.sizes.update(own.sizes)
             return size, job
-    raise refusals[0]
+    size, refusal = refusals[0]
+    if choices.holding and isinstance(refusal, UnsolvableError):
+        named = ", ".join(f"{name} {value:g}" for name, value in choices.dimensions(size).items())
+        tried = f"no shape that was read can be solved ({len(refusals)} of {len(fitted)})"
+        raise UnsolvableError(refusal.reason, f"{tried}; with {named}, {refusal}")
+    raise refusal
+
+
+def _spread(sizes: list[Size]) -> list[Size]:
+    """From the middle outwards. The two ends are the likeliest to be refused, but may be the only
+    shapes that stay down or have room for an opening, so they are always among them."""
+    last = len(sizes) - 1
+    places = sorted({round(last * step / (_PLANS_READ - 1)) for step in range(_PLANS_READ)})
+    return [sizes[place] for place in sorted(places, key=lambda at: abs(at - len(sizes) // 2))]

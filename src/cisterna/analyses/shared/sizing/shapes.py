@@ -47,9 +47,12 @@ class Containing(NamedTuple):
         return True
 
 
-def needs_own(reader: Reader, dimension: str, follower: str) -> None:
-    if not getattr(reader.message, dimension):
-        reader.reject(dimension, f"is missing; {follower} is measured against it in every shape")
+def own_dimension(reader: Reader, dimension: str, follower: str) -> float:
+    """The job's own value of one that the search replaces. NaN if it is rejected."""
+    if getattr(reader.message, dimension):
+        return reader.number(dimension, 0.2, 200)
+    reader.reject(dimension, f"is missing; {follower} is measured against it in every shape")
+    return math.nan
 
 
 def sink_ground(message: Any, height: float) -> float:
