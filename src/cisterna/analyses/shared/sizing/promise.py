@@ -12,6 +12,8 @@ from cisterna.analyses.shared.sizing.choices import SizeTrial
 from cisterna.analyses.shared.sizing.kind import PARTS
 from cisterna.mechanics.arrays import Floats
 
+# With these, 10 designs found the cheapest of 1,008 cylinders and of 304 boxes, each at three sets
+# of prices (docs/sizing.md).
 _DOUBT = 0.5
 """What a failure adds to the guessed cost of a size of its shape that is no thicker."""
 _LIKENESS = 0.5
