@@ -123,10 +123,10 @@ def _read_thickest(reader: Reader, choices: Choices) -> tuple[Size, Any]:
         )
     refusals = []
     for size in _spread(fitted):
+        message = choices.message(size)
+        assert message is not None
         try:
-            job = choices.kind.read(
-                own := Reader(choices.message(size), reader.path), choices.limits
-            )
+            job = choices.kind.read(own := Reader(message, reader.path), choices.limits)
             own.finish()
         except JobError as error:
             refusals.append((size, error))
