@@ -11,6 +11,7 @@ from cisterna.analyses.box_tank.written_out import write_out
 from cisterna.analyses.cylinder import chapters
 from cisterna.limits import Limits
 from cisterna.report.blocks import Calculation
+from cisterna.report.inputs import main_inputs
 from cisterna.report.words import Words
 from tests.support import analysis, solve, warning_codes
 
@@ -155,6 +156,13 @@ def test_the_report_draws_the_wall_and_liquid_of_the_shape_chosen(monkeypatch):
     list(chapters.results(Words("en"), calculation))
     # 0.1 + 150 / (π × 3.9²) = 3.240, and 0.3 m of freeboard.
     assert [(one.height_m, one.liquid.depth_m) for one in drawn] == [(3.55, 3.24)]
+
+
+def test_a_report_has_portuguese_for_each_field_of_a_search():
+    shape = {"radius": span(4, 5, 1), "freeboard_m": 0.2, "most_designs": 20}
+    job, say = analysis(cylinder=shaped(ROUND, 150, {"runners_up": 2}, **shape)), Words("pt-BR")
+    assert "borda livre" in str(main_inputs(say, job.cylinder))
+    assert not say.untranslated
 
 
 @pytest.mark.parametrize(
