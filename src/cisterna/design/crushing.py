@@ -22,7 +22,7 @@ _DEPTHS = 5
 """Tried for a layer, from that which the bars set to half the section."""
 _SUSPECTS_AT_ONCE = 500
 _OF_NO_INTEREST = 0.5
-"""The utilisation below which the search for the very worst point stops."""
+"""The utilisation below which only each case's likeliest point is looked at."""
 
 
 def concrete_force(nx: Floats, ny: Floats, nxy: Floats) -> tuple[Floats, Bools]:
@@ -56,7 +56,7 @@ class Crushing:
         weights = np.array([1.0, 1.0, 2.0]) / (KPA * layer * self._standard.strut_strength)
         bound = weights / 2 @ np.abs(forces) + weights / layer @ np.abs(moments)
         suspect = bound > max(self._check.utilisation if self._check else 0.0, _OF_NO_INTEREST)
-        suspect[bound.argmax()] = True
+        suspect[np.arange(0, bound.size, count) + bound.reshape(-1, count).argmax(axis=1)] = True
         chosen = suspect.nonzero()[0]
         self._cases += [cases[row] for row in (chosen // count).tolist()]
         self._suspects.append(np.concatenate([moments[:, chosen], forces[:, chosen]]))

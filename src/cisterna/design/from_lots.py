@@ -26,36 +26,30 @@ class LotSampler:
         """`each` holds the panels' fields under each load by itself."""
         self._samplers, self._each = samplers, each
         self._combinations, self._weights = combinations, weights
-        self._summed: list[list[int]] = []
-        self._lifted: list[list[int]] = []
+        self._summed: list[int] = []
+        self._lifted: list[int] = []
         self._fields: list[list[Floats]] = []
 
     def add(self, numbers: list[int], panels: Sequence[PanelFields] | None) -> None:
         """Some of the combinations, with their fields unless they are plain sums."""
         if panels is None:
-            self._summed.append(numbers)
+            self._summed += numbers
             return
-        self._lifted.append(numbers)
+        self._lifted += numbers
         self._fields.append([own.values[:, : Quantity.DEFLECTION].copy() for own in panels])
         if sum(own.size for lot in self._fields for own in lot) > _VALUES_HELD:
             self._sample_lifted()
 
     def finish(self) -> None:
         if self._summed:
-            numbers, own, lots = self._in_order(self._summed)
+            own = [self._combinations[number] for number in self._summed]
             for sampler, fields in zip(self._samplers, self._each, strict=True):
-                sampler.add(own, fields.values, self._weights[numbers], lots)
+                sampler.add(own, fields.values, self._weights[self._summed])
         if self._lifted:
             self._sample_lifted()
 
     def _sample_lifted(self) -> None:
-        numbers, own, _ = self._in_order(self._lifted)
+        own = [self._combinations[number] for number in self._lifted]
         for sampler, *values in zip(self._samplers, *self._fields, strict=True):
-            sampler.add(own, np.concatenate(values), lots=range(len(numbers)))
+            sampler.add(own, np.concatenate(values))
         self._lifted, self._fields = [], []
-
-    def _in_order(self, lots: list[list[int]]) -> tuple[list[int], list[Combination], list[int]]:
-        """Their numbers, the combinations, and where each lot ends among them."""
-        numbers = [number for lot in lots for number in lot]
-        ends = np.cumsum([len(lot) for lot in lots]).tolist()
-        return numbers, [self._combinations[number] for number in numbers], ends

@@ -43,11 +43,10 @@ class Bent(NamedTuple):
         return Pairs(values, self.pulls, self.points)
 
     def for_strength(self) -> Iterator[Pairs]:
-        """Wherever the membrane force is ever a compression, it also acts by itself."""
+        """The membrane force also acts by itself: less tension deepens the compression zone."""
         yield (pulled := self.on_faces())
-        if self.forces is not None and (pushed := self.forces.min(axis=1) < 0).any():
-            own = slice(None) if pushed.all() else np.flatnonzero(pushed)
-            yield Pairs(pulled.values[:, own], self.forces[own], self.points[own])
+        if self.forces is not None:
+            yield pulled._replace(axials=self.forces)
 
     def less_twisted(self, thickness: float) -> Iterator[Pairs]:
         """In service, less moment may be worse: without it, tension cracks a section through."""

@@ -159,34 +159,3 @@ def warn_of_proportions(panel: Panel, span: float, meshing: Meshing, notices: No
         notices.warn("COARSE_MESH.refinement")
     if meshing.size and span < _FEWEST_CELLS * meshing.size:
         notices.warn("COARSE_MESH.size", panel=name, cells=_FEWEST_CELLS)
-
-
-def warn_of_results(results: ShellResults, pulled_on: set[str], notices: Notices) -> None:
-    """Warns of contact that is lost or pulls, and of deflections beyond linear theory.
-
-    `pulled_on` gathers the panels whose springs have been warned of, so that each is named once.
-    """
-    fractions = results.contact_fractions
-    for case, name in enumerate(results.cases):
-        if fractions is not None and fractions[case] < 1:
-            notices.warn("BASE_LIFTS", case=name, share=1 - fractions[case])
-    for fields in results.panels:
-        deflections = fields.values[:, Quantity.DEFLECTION]
-        if fields.bed and not fields.bed.compression_only and fields.panel.name not in pulled_on:
-            pulled = fields.soil_pressure(deflections).min(axis=1) < -1e-6
-            if pulled.any():
-                pulled_on.add(fields.panel.name)
-                case_name = results.cases[pulled.argmax()]
-                notices.warn("GROUND_IN_TENSION.panel", panel=fields.panel.name, case=case_name)
-        if _bends_more_than(fields.panel.thickness / 2, fields.points, deflections):
-            notices.warn("LARGE_DEFLECTION.shell", panel=fields.panel.name)
-
-
-def _bends_more_than(limit: float, points: Floats, deflections: Floats) -> bool:
-    """Whether in some case the deflections, less the plane that fits them, range so widely."""
-    # Taking the plane out lowers the sum of squares, and a range r needs a sum of r² / 2 at least.
-    if np.einsum("cp,cp->c", deflections, deflections).max() < limit**2 / 2:
-        return False
-    plane = np.column_stack([np.ones(len(points)), points])
-    bent = deflections - np.linalg.solve(plane.T @ plane, plane.T @ deflections.T).T @ plane.T
-    return bool(np.ptp(bent, axis=1).max() > limit)

@@ -16,7 +16,7 @@ from cisterna.mechanics.shells.loads import Loading
 from cisterna.mechanics.shells.mesh import Mesh
 from cisterna.mechanics.shells.rectangles import Rectangles
 from cisterna.mechanics.shells.supports import Bed
-from cisterna.structures.shell_results import _bends_more_than
+from cisterna.structures.result_warnings import _cases_bent_past
 from tests.unit.shells.plates import TILTED, rectangle
 
 
@@ -85,5 +85,5 @@ def test_panels_read_together_give_what_each_gives_alone(monkeypatch):
 def test_the_bound_on_bending_hides_none():
     """Opposite deflections of two points that no plane can follow: the bound's worst case."""
     points, deflections = np.array([[0, 0], [0, 0], [1, 0], [0, 1]]), np.array([[1.0, -1, 0, 0]])
-    assert _bends_more_than(1.999, points, deflections)
-    assert not _bends_more_than(2.001, points, deflections)
+    assert _cases_bent_past(1.999, points, deflections)
+    assert not _cases_bent_past(2.001, points, deflections)

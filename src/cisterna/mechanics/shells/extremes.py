@@ -13,6 +13,8 @@ from cisterna.mechanics.shells.mesh import Panel, boundary_sides, cell_sides
 
 _IN_LINE = 0.05
 """Radians within which two sides at a point count as one line."""
+_IMPOSED_ZERO = 1e-7
+"""Of the value at a neighbouring point."""
 
 _MOMENTS = slice(Quantity.MX, Quantity.NX)
 _FORCES = slice(Quantity.NX, Quantity.DEFLECTION)
@@ -129,6 +131,8 @@ def _vertices(points: Floats, values: Floats, at: Ints, neighbours: Ints) -> Flo
     curvature = (rises[..., 0] + rises[..., 1]) / (lengths[..., 0] + lengths[..., 1])
     slope = rises[..., 0] - curvature * lengths[..., 0]
     gain = np.divide(-(slope**2), 4 * curvature, out=np.zeros(slope.shape), where=curvature != 0)
+    # A zero that an edge imposes is no peak: round-off alone would say at which point it is read.
+    gain[abs(found)[..., None] <= _IMPOSED_ZERO * abs(around).max(axis=-1)] = 0
     return np.asarray(found + (gain[..., 0] + gain[..., 1]))
 
 

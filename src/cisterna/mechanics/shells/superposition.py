@@ -51,6 +51,12 @@ class Lot:
         return own if self.weights is None else own.summed(self.weights)
 
     @cached_property
+    def without_panels(self) -> Solution:
+        """The solution, for a reader that needs no panel's fields."""
+        own = self._solved.solution
+        return own if self.weights is None else replace(own, panels=[]).summed(self.weights)
+
+    @cached_property
     def second(self) -> list[Floats] | None:
         own = self._solved.second
         if self.weights is None or own is None:

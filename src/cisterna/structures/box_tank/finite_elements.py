@@ -19,7 +19,7 @@ from cisterna.structures.box_tank import meshing as grid
 from cisterna.structures.box_tank.loading import DOWN, loadings
 from cisterna.structures.box_tank.model import BoxTank, Columns
 from cisterna.structures.mesh_error import check_mesh
-from cisterna.structures.panel_analysis import Meshed
+from cisterna.structures.meshed import Meshed
 from cisterna.structures.shell_results import (
     Meshing,
     warn_of_proportions,

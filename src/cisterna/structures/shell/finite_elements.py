@@ -12,7 +12,7 @@ from cisterna.mechanics.shells.grading import bending_length
 from cisterna.mechanics.shells.mesh import Mesh, Panel
 from cisterna.notices import Notices
 from cisterna.structures.mesh_error import check_mesh
-from cisterna.structures.panel_analysis import Meshed
+from cisterna.structures.meshed import Meshed
 from cisterna.structures.shell.building import ShellBuilder
 from cisterna.structures.shell.holders import holders_of
 from cisterna.structures.shell.joints import Joints

@@ -10,7 +10,7 @@ from cisterna.mechanics.members.stations import MOVEMENTS
 from cisterna.mechanics.shells.fields import Quantity
 from cisterna.mechanics.shells.solver import Solver
 from cisterna.notices import Notices
-from cisterna.structures.panel_analysis import Meshed
+from cisterna.structures.meshed import Meshed
 from cisterna.structures.shell.building import ShellBuilder
 from cisterna.structures.shell.model import Applied, Structure
 

@@ -16,7 +16,8 @@ from cisterna.design.uplift import limit_uplift
 from cisterna.design.verdict import Finding, Place
 from cisterna.mechanics.shells.solver import Solution
 from cisterna.notices import Notice, Notices
-from cisterna.structures.panel_analysis import Meshed, PanelAnalysis
+from cisterna.structures.meshed import Meshed
+from cisterna.structures.panel_analysis import PanelAnalysis
 from cisterna.structures.shell.actions import MOST_SEPARATE
 from cisterna.structures.shell.building import ShellBuilder
 from cisterna.structures.shell.cracked import CrackedFrame
