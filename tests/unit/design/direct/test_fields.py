@@ -179,10 +179,13 @@ def test_bars_cross_a_side_that_slopes_by_more_than_22_degrees(slope, crossed):
 
 
 def test_twisting_and_in_plane_shear_add_to_the_bars_forces():
-    """Wood and Armer's m + |mxy|, with n + |nxy|; compression counts by itself too."""
+    """Wood and Armer's m + |mxy|, with n + |nxy|; n counts by itself too."""
     own = sampled(grid(step=1), mx=20, my=-8, mxy=-3, nx=100, ny=-70, nxy=-30, vx=-40, vy=30)
     for edge in (True, False):
-        assert pairs(own.ultimate[Zone(True, 0, edge)]) == [("factored", 23, 130)]
+        assert pairs(own.ultimate[Zone(True, 0, edge)]) == [
+            ("factored", 23, 100),
+            ("factored", 23, 130),
+        ]
         assert pairs(own.service[Zone(False, 0, edge)]) == [("service", -8.5, 65)]
         assert pairs(own.ultimate[Zone(False, 1, edge)]) == [
             ("factored", 11, -70),

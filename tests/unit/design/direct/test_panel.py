@@ -67,7 +67,7 @@ def test_a_zone_has_only_the_forces_that_it_was_given():
     assert list(bent(panel(), [20], shear=9).shears) == [OUTER, Zone(True, 0, False)]
 
 
-def test_compression_is_added_by_itself_where_there_is_any():
+def test_the_membrane_force_is_added_by_itself_whatever_its_sign():
     def add(edge, moments, forces, twists):
         parts = (by_rows(part).T for part in (moments, twists, [0] * len(forces), forces))
         at_points = Bent(np.arange(len(forces)), *parts)
@@ -75,8 +75,16 @@ def test_compression_is_added_by_itself_where_there_is_any():
 
     own = panel()
     add(True, [10, 50, 70], [-0.5, 0, 9], [2, 0, 0])
-    assert pairs(own.ultimate[OUTER]) == [("factored", 12, -0.5), ("factored", 70, 0)]
-    assert pairs(own.ultimate[INNER]) == [("factored", -70, 0), ("factored", -8, -0.5)]
+    assert pairs(own.ultimate[OUTER]) == [
+        ("factored", 12, -0.5),
+        ("factored", 70, 0),
+        ("factored", 70, 9),
+    ]
+    assert pairs(own.ultimate[INNER]) == [
+        ("factored", -70, 0),
+        ("factored", -70, 9),
+        ("factored", -8, -0.5),
+    ]
     add(False, [10], [0], [0])
     assert len(pairs(own.ultimate[Zone(True, 0, False)])) == 1
 
