@@ -8,6 +8,7 @@ import matplotlib
 
 from cisterna.analyses import runner
 from cisterna.analyses.registry import load_chapters
+from cisterna.analyses.shared.sizing.entry import given_as_sized
 from cisterna.contract import outcomes
 from cisterna.report import assumptions, bars, checks, inputs, member_bars, quantities, sizes
 from cisterna.report.blocks import Block, Calculation, ReportChapter, ReportDocument, filled
@@ -41,11 +42,12 @@ def _compose(say: Words, analysis: Analysis, result: Result) -> ReportDocument:
     summary = first_page(say, result, checked, assumed, lacks_design, heading)
 
     conventions = [say.wording(one) for one in of_model if one in assumptions.CONVENTIONS]
+    as_designed = given_as_sized(given, read.job, calculation.found)
     body: _Contents = {
         "The structure": chain(
             own.structure(say, calculation),
             sizes.chosen_size(say, design),
-            [inputs.main_inputs(say, given), inputs.parts_table(say, given, design.placing)],
+            [inputs.main_inputs(say, as_designed), inputs.parts_table(say, given, design.placing)],
             sizes.runners_up(say, design),
         ),
         "Loads and combinations": chain(

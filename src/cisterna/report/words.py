@@ -11,7 +11,17 @@ from cisterna.wording import Wording, catalogue
 
 _POWERS = str.maketrans("234", "²³⁴")
 _NAME = re.compile(r"divider|[a-z]+(?:_[a-z]+)*")
-_RARE_UNITS = {"kn_m2": "kN/m2", "kpa_m": "kPa/m", "knm_rad": "kNm/rad", "m4": "m4", "mm2": "mm2"}
+_RARE_UNITS = {
+    "per_m3": "/m³",
+    "per_m2": "/m²",
+    "per_kg": "/kg",
+    "per_m": "/m",
+    "kn_m2": "kN/m2",
+    "kpa_m": "kPa/m",
+    "knm_rad": "kNm/rad",
+    "m4": "m4",
+    "mm2": "mm2",
+}
 _DEGREES = {"deg": "°", "C": "°C"}
 _REFERENCES = ("panel", "member")
 """Fields of a job that name a part that something else defines, which may be the engine."""

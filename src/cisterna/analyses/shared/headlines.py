@@ -52,7 +52,7 @@ def of_design(design: DesignResult) -> dict[str, object]:
     if not design.standard:
         return {}
     found = picked(design, "utilisation", "governing_check", "concrete_m3", "steel_kg")
-    if design.sized.cost:
+    if design.HasField("sized"):
         found |= picked(design.sized, *THICKNESSES, "cost")
         found |= picked(design.sized, *(name for name in SHAPE if getattr(design.sized, name)))
     return found
