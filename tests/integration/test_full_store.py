@@ -36,7 +36,7 @@ def test_finished_results_can_be_read_listed_and_deleted(new_cluster):
             client.delete_batch(batch.id)
     wait_until(lambda: not cluster.redis.exists("cisterna:cache"))
     kinds = {name.split(b":")[1] for name in cluster.redis.scan_iter()}
-    assert kinds <= {b"stats", b"pending", b"workers", b"health", b"wake"}
+    assert kinds <= {b"stats", b"pending", b"workers", b"health", b"wake", b"slots"}
 
 
 def test_a_result_waits_for_room(new_cluster):

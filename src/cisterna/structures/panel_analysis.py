@@ -35,7 +35,7 @@ class PanelAnalysis:
             # It is cheaper to solve these few cases than each load in them.
             basis, self._weights = self._weights, np.eye(len(cases))
         build = partial(meshed.build, [tuple(row) for row in basis.tolist()])
-        self._solved = Superposition(meshed.mesh, build, meshed.check)
+        self._solved = Superposition(meshed.mesh, build, meshed.check, for_design)
         self._panels = meshed.whole(self._solved.unloaded())
         self.mesh = MeshSummary.of(self._solved.model, meshed.symmetry_planes, self._panels)
         frame = self._solved.model.frame

@@ -159,6 +159,9 @@ def test_groundwater_is_designed_for_without_the_backfill_unless_that_would_floa
 
 def test_memory_does_not_grow_with_the_combinations(monkeypatch):
     monkeypatch.setattr("cisterna.mechanics.shells.solver._VALUES_AT_ONCE", 20_000)
+    # So that the fewer combinations already fill a block.
+    monkeypatch.setattr("cisterna.design.zone_forces._AT_ONCE", 2_000)
+    monkeypatch.setattr("cisterna.design.from_fields._CRUSHED_AT_ONCE", 2_000)
 
     def peak(count):
         live = [

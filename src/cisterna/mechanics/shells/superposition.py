@@ -77,16 +77,19 @@ class Superposition:
     only to be compared with them.
     """
 
-    def __init__(self, mesh: Mesh, build: Build, check: Mesh | None) -> None:
+    def __init__(
+        self, mesh: Mesh, build: Build, check: Mesh | None, is_loaded_hard: bool = False
+    ) -> None:
+        """`is_loaded_hard`: so many factored cases will come that some are likely to lift."""
         self.subdivision = None if check else Subdivision(mesh)
-        # No two factors are kept at once: each is cheap to repeat, should anything lift.
+        # The first factors are dropped to save memory, and repeated should anything lift.
         if self.subdivision:
-            self._second, second = _solved_and_forgotten(build, mesh)
+            self._second, second = _solved_first(build, mesh, may_keep=is_loaded_hard)
             self._own = Solver(*build(self.subdivision.mesh))
             each = self._extrapolated(second, self._own.each())
         else:
-            self._own, each = _solved_and_forgotten(build, mesh)
-            self._second, second = _solved_and_forgotten(build, check or mesh)
+            self._own, each = _solved_first(build, mesh)
+            self._second, second = _solved_first(build, check or mesh)
         self.model, self.second_model = self._own.model, self._second.model
         self.second_unloaded = [replace(own, values=own.values[:0].copy()) for own in second.panels]
         packed = [replace(own, values=np.ascontiguousarray(own.values)) for own in each.panels]
@@ -182,12 +185,13 @@ class Superposition:
         return self._lifted([number], solution, other)
 
 
-def _solved_and_forgotten(build: Build, mesh: Mesh) -> tuple[Solver, Solution]:
+def _solved_first(build: Build, mesh: Mesh, may_keep: bool = False) -> tuple[Solver, Solution]:
     built = build(mesh)
     if mesh.node_count > _FEW_NODES:
         release_freed_memory()
     solver = Solver(*built)
-    solver.model.factoriser.forget()
+    if not (may_keep and solver.model.springs.compression_only.any()):
+        solver.model.factoriser.forget()
     return solver, solver.each()
 
 
