@@ -8,6 +8,12 @@ from cisterna.analyses.shared.sizing.kind import Sizable
 
 _PARTS = {"wall": "wall", "divider": "wall", "base": "base", "sump": "base", "lid": "lid"}
 
+
+def _bending_stress(job: one_size.BoxTankInput, wall: float) -> float:
+    """At the foot of a propped cantilever under water, whose moment is γh³/15."""
+    return 6 * (0.01 * job.tank.height**3 / 15) / (wall or job.tank.wall_thickness) ** 2
+
+
 read, estimate_seconds, solve = with_sizing(
     Sizable(
         paths=one_size.THICKNESSES,
@@ -16,6 +22,7 @@ read, estimate_seconds, solve = with_sizing(
         estimate_seconds=one_size.estimate_seconds,
         solve=one_size.solve,
         least=least,
+        unbounded_stress=_bending_stress,
         part_of=lambda panel: _PARTS.get(panel.partition("_")[0]),
         shapeable=SHAPEABLE,
     )

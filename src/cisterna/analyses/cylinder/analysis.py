@@ -14,6 +14,8 @@ read, estimate_seconds, solve = with_sizing(
         estimate_seconds=one_size.estimate_seconds,
         solve=one_size.solve,
         least=least,
+        # A plain one is bounded with its forces.
+        unbounded_stress=lambda job, _: 2.0 * job.is_revolved,
         part_of={"wall": "wall", "slab": "base", "toe": "base", "roof": "lid"}.get,
         shapeable=SHAPEABLE,
     )

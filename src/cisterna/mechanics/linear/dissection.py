@@ -9,7 +9,7 @@ from cisterna.mechanics.arrays import Floats, Ints, Matrix
 from cisterna.mechanics.linear.patterns import rows_of
 from cisterna.mechanics.remembering import remembered
 
-_LEAF_GROUPS = 40
+_LEAF_GROUPS = 30
 
 
 class Tree(NamedTuple):

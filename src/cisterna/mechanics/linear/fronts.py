@@ -11,13 +11,16 @@ import numpy as np
 from scipy import sparse
 from scipy.linalg import LinAlgError
 from scipy.linalg.blas import dsyrk, dtrsm
-from scipy.linalg.lapack import dpotrf
+from scipy.linalg.lapack import dpotrf, dtrttf
 
 from cisterna.mechanics.arrays import Floats, Ints, Matrix
 from cisterna.mechanics.linear.dissection import Tree
 
 Front = tuple[slice, Ints, Floats, Floats]
-"""Its own unknowns, the later ones that it reaches, and the factor's rows for each."""
+"""Its own unknowns, the later ones that it reaches, and the factor's rows for each.
+
+The triangle is in LAPACK's rectangular full packed form, which takes half the memory of a square.
+"""
 
 # A slice costs about as much to set up as this many entries cost to scatter.
 _ENTRIES_PER_SLICE = 150
@@ -47,7 +50,7 @@ def factorised(matrix: Matrix, tree: Tree, place: Ints) -> Iterator[Front]:
             updates.pop().add_to_rest(rest)
         pending.append((later, rest))
         if size:
-            yield slice(start, end), later, diagonal, below
+            yield slice(start, end), later, dtrttf(diagonal, uplo="L")[0], below
 
 
 def _permuted_lower(matrix: Matrix, place: Ints) -> Matrix:

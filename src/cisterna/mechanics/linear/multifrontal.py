@@ -7,7 +7,7 @@ supernodal codes that do better have licences that do not suit embedding.
 from collections.abc import Callable
 
 import numpy as np
-from scipy.linalg.blas import dtrsm
+from scipy.linalg.lapack import dtfsm
 
 from cisterna.mechanics.arrays import Floats, Ints, Matrix
 from cisterna.mechanics.linear.dissection import Tree
@@ -59,9 +59,9 @@ def _substitute(fronts: list[Front], values: Floats) -> None:
     for own, later, diagonal, below in fronts:
         part = values[own]
         if part.any():
-            part[:] = dtrsm(1.0, diagonal, part.T, side=1, lower=1, trans_a=1, overwrite_b=1).T
+            part[:] = dtfsm(1.0, diagonal, part.T, side="R", uplo="L", trans="T", overwrite_b=1).T
             values[later] = values.take(later, axis=0) - below @ part
     for own, later, diagonal, below in reversed(fronts):
         part = values[own]
         part -= below.T @ values.take(later, axis=0)
-        part[:] = dtrsm(1.0, diagonal, part.T, side=1, lower=1, overwrite_b=1).T
+        part[:] = dtfsm(1.0, diagonal, part.T, side="R", uplo="L", overwrite_b=1).T

@@ -77,16 +77,13 @@ class Model:
         self._from_free = transposed(self.free)
         joining = assembly.chained(self.to_local, self._from_free)
         self._spring_rows = assembly.chained(self.compression, self._from_free)
-        self._plan = None
-        self._stiffness: Matrix
+        self._joining, self._plan = joining, None
         if not frame and len(mesh.points) <= _PLANNED_POINTS:
             self._plan = congruence(joining, local.indptr, local.indices, self._spring_rows)
-            self._stiffness = filled(self._plan.pattern, self._plan.of_matrix @ local.data)
-        else:
-            self._stiffness = transposed(joining) @ (local @ joining)
-        if frame:
-            self._stiffness = self._stiffness + frame.stiffness(self._from_free)
-        self._pins = self._pin_against_sliding()
+        self._pinned = self._freedoms_to_pin()
+        self._pins: dict[int, float] = {}
+        """The stiffness of the spring against each way of sliding, by its freedom."""
+        self._stiffness: Matrix | None = None
         if len(mesh.points) > _LARGE_POINTS:
             forget(larger_than=_BULKY_BYTES)
         self.factoriser = Factoriser(partial(_layout, mesh, own, joining))
@@ -95,27 +92,41 @@ class Model:
     def freedoms(self) -> int:
         return int(self.free.shape[0])
 
-    def _pin_against_sliding(self) -> dict[int, float]:
-        """Adds a spring for each way of sliding, and gives their stiffnesses by freedom."""
-        sliding, pins = self.friction.sliding, {}
-        if sliding.size:
-            gripped = self.friction.level_grip(np.sign(self.friction.areas))
-            order = qr((self.free @ gripped).T, mode="r", pivoting=True)[1]
-            for pin in order[: sliding.shape[1]].tolist():
-                first, last = self._stiffness.indptr[pin : pin + 2]
-                [diagonal] = first + np.flatnonzero(self._stiffness.indices[first:last] == pin)
-                pins[pin] = float(self._stiffness.data[diagonal])
-                self._stiffness.data[diagonal] *= 2
-        return pins
+    def _freedoms_to_pin(self) -> list[int]:
+        """One for each way of sliding."""
+        if not (sliding := self.friction.sliding).size:
+            return []
+        gripped = self.friction.level_grip(np.sign(self.friction.areas))
+        order = qr((self.free @ gripped).T, mode="r", pivoting=True)[1]
+        return order[: sliding.shape[1]].tolist()
+
+    def _assembled(self) -> Matrix:
+        """With the pins, and no other spring."""
+        if self._plan:
+            found = filled(self._plan.pattern, self._plan.of_matrix @ self.local_stiffness.data)
+        else:
+            found = transposed(self._joining) @ (self.local_stiffness @ self._joining)
+        if self.frame:
+            found = found + self.frame.stiffness(self._from_free)
+        for pin in self._pinned:
+            first, last = found.indptr[pin : pin + 2]
+            [diagonal] = first + np.flatnonzero(found.indices[first:last] == pin)
+            self._pins[pin] = float(found.data[diagonal])
+            found.data[diagonal] *= 2
+        return found
 
     def matrix(self, active: Bools) -> Matrix:
         """The stiffness of the free components, with these springs."""
+        own = self._assembled() if self._stiffness is None else self._stiffness
+        # A large mesh in full contact is seldom asked again, and its factors need the room.
+        if len(self.mesh.points) <= _LARGE_POINTS or not active.all():
+            self._stiffness = own
         springs, rows = self.springs.stiffness * active, self._spring_rows
         if self._plan:
-            return filled(self._stiffness, self._stiffness.data + self._plan.of_diagonal @ springs)
+            return filled(own, own.data + self._plan.of_diagonal @ springs)
         forces = filled(rows, rows.data * np.repeat(springs, np.diff(rows.indptr)))
         of_springs: Matrix = transposed(rows) @ forces
-        return self._stiffness + of_springs
+        return own + of_springs
 
     def solve(self, loads: Floats, active: Bools) -> Floats:
         """Spatial displacements from spatial loads, a case to a column."""

@@ -186,8 +186,11 @@ class Superposition:
 
 
 def _solved_first(build: Build, mesh: Mesh, may_keep: bool = False) -> tuple[Solver, Solution]:
+    is_large = mesh.node_count > _FEW_NODES
+    if is_large:
+        release_freed_memory()  # What the job before left.
     built = build(mesh)
-    if mesh.node_count > _FEW_NODES:
+    if is_large:
         release_freed_memory()
     solver = Solver(*built)
     if not (may_keep and solver.model.springs.compression_only.any()):

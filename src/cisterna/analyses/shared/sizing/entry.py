@@ -1,5 +1,6 @@
 """A kind's `analysis` module, for a job that may ask to be sized."""
 
+import math
 from collections.abc import Callable
 from typing import Any
 
@@ -11,10 +12,18 @@ from cisterna.analyses.shared.sizing.reading import read_sizing
 from cisterna.analyses.shared.verdict import Findings
 from cisterna.limits import Limits
 
-_DESIGNS = 8
-"""For each rank. The benchmark's searches take 2 to 20, the more as the loads govern the bars."""
+_DESIGNS_PER_MPA = 1.3
+"""The more the loads govern the bars, the looser the bounds. Fitted to the benchmark's jobs."""
 _BOUND = 0.004
 """The time to bound a size's cost, over that to design it."""
+
+
+def _likely_designs(job: SizingJob) -> float:
+    choices = job.choices
+    thinnest = choices.thicknesses.get("wall", [0.0])[0]
+    for_a_rank = 1 + _DESIGNS_PER_MPA * choices.kind.unbounded_stress(job.thickest, thinnest)
+    likely = for_a_rank * (1 + job.runners_up) * math.sqrt(len(choices.plans))
+    return min(likely, job.most_designs, choices.count)
 
 
 def with_sizing(
@@ -29,8 +38,7 @@ def with_sizing(
 
     def estimate_seconds(job: Any) -> float:
         if isinstance(job, SizingJob):
-            likely = job.most_designs if job.choices.holding else _DESIGNS * (1 + job.runners_up)
-            designs = min(likely, job.choices.count) + _BOUND * job.choices.count
+            designs = _likely_designs(job) + _BOUND * job.choices.count
             return designs * kind.estimate_seconds(job.thickest)
         return kind.estimate_seconds(job)
 

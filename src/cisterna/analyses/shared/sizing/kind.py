@@ -61,6 +61,8 @@ class Sizable(NamedTuple):
     a failure that its design is sure to have. The first is asked of every size, and the next only
     while the size may still be the cheapest.
     """
+    unbounded_stress: Callable[[Any, float], float]
+    """In MPa, roughly, from the loads that `least` leaves out. A wall of 0 is the job's own."""
     part_of: Callable[[str], str | None]
     """Which of `PARTS` a panel's thickness is."""
     shapeable: Shapeable
