@@ -99,16 +99,8 @@ def large_batch(cluster, count):
 
 def sizing(number):
     """A deep tank with 100 sizes, of which many must be designed."""
-    job = cisterna.load(ROOT / "examples" / "teles_buried_tank.yaml")
-    tank = job.box_tank
-    tank.length_m, tank.width_m, tank.height_m = 7 + number * 1e-3, 5, 4
-    tank.liquid.depth_m, tank.soil.height_m, tank.concrete.fck_mpa = 3.8, 4, 30
-    thicknesses = {"min_m": 0.15, "max_m": 0.33, "step_m": 0.02}
-    prices = {"concrete_price_per_m3": 600, "formwork_price_per_m2": 90, "steel_price_per_kg": 9}
-    search = prices | {"wall": thicknesses, "base": thicknesses, "runners_up": 10}
-    tank.design.CopyFrom(type(tank.design)(sizing=search))
-    del tank.methods[:]
-    tank.methods.append("METHOD_FEM")
+    job = cisterna.load(ROOT / "benchmarks" / "jobs" / "deep_sizing_100.json")
+    job.box_tank.length_m += number * 1e-3
     return job
 
 
@@ -149,7 +141,7 @@ def main():
         large_batch(cluster, count)
         latency(cluster)
         compare(cluster, pool, cylinders, 4000)
-        compare(cluster, pool, tanks, 120)
+        compare(cluster, pool, tanks, 200)
         spread_search(cluster)
         recovery(cluster)
 

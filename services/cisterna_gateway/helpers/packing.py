@@ -25,7 +25,7 @@ from cisterna_gateway.helpers.parsing import parsed
 from cisterna_gateway.helpers.process import Overrun
 
 # Long enough to hide the cost of a claim, and short enough that other work soon gets its turn.
-_CHUNK_SECONDS = 0.1
+_CHUNK_SECONDS = 0.25
 _CHUNK_ITEMS = 200
 _CHUNK_BYTES = PIECE_BYTES - 1000
 # What one script stores, in about a millisecond, and what one turn at a helper may take.

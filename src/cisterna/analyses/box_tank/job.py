@@ -127,7 +127,7 @@ def estimate_seconds(job: BoxTankInput | GeneralBox) -> float:
     seconds = 0.035 if job.plate_method else 0.0
     if job.meshing:
         freedoms = count_freedoms(job.tank, job.meshing)
-        seconds += shells.solve_seconds(freedoms, len(job.tank.situations))
+        seconds += shells.solve_seconds(freedoms, len(job.tank.situations), job.include_fields)
     return 0.12 + 1.8 * seconds if job.brief else seconds
 
 

@@ -70,9 +70,10 @@ def refuse_large_mesh(kind: str, meshing: Meshing, freedoms: int, limits: Limits
         )
 
 
-def solve_seconds(freedoms: int, cases: int) -> float:
+def solve_seconds(freedoms: int, cases: int, with_fields: bool) -> float:
     """Like every estimate, fitted to the examples, the benchmark's jobs and random tanks."""
-    return float(0.005 + 7.5e-6 * freedoms * (freedoms / 8000) ** 0.25 * (1 + cases / 100))
+    solving = 7.5e-6 * freedoms * (freedoms / 8000) ** 0.25 * (1 + cases / 100)
+    return float(0.005 + solving + 3e-7 * cases * freedoms * with_fields)
 
 
 def case_messages(results: ShellResults, include_fields: bool) -> list[pb.CaseResult]:

@@ -54,6 +54,7 @@ class ShellInput:
     brief: Brief | None
     import_notes: list[ImportNote]
     is_imported: bool
+    typed_loads: int
 
 
 def read(reader: Reader, limits: Limits) -> ShellInput:
@@ -136,6 +137,7 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
         brief,
         read_import_notes(reader),
         reader.has("imported"),
+        sum(len(case.loads) for case in reader.message.load_cases),
     )
 
 
@@ -182,11 +184,14 @@ def _read_design(reader: Reader, structure: Structure) -> Brief | None:
 def estimate_seconds(job: ShellInput) -> float:
     structure = job.joints.structure
     parts = len(structure.panels) + len(structure.members)
-    seconds = 0.004 * parts + shells.solve_seconds(job.freedoms, len(structure.cases))
+    seconds = 0.004 * parts + shells.solve_seconds(
+        job.freedoms, len(structure.cases), job.include_fields
+    )
     # Only solving tells whether it lifts, or needs a finer mesh. Either may triple the time.
     may_lift = any(own.subgrade and own.subgrade.compression_only for own in structure.panels)
     seconds *= 2.2 if may_lift else 1.5
     seconds += 0.03 * len(structure.panels) * bool(job.hand_method)
+    seconds += 1e-4 * job.typed_loads
     if not job.brief:
         return seconds
     strength = combine(structure.actions, Purpose.STRENGTH, job.brief.rules.standard.factors)

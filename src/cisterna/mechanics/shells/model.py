@@ -98,7 +98,7 @@ class Model:
             return []
         gripped = self.friction.level_grip(np.sign(self.friction.areas))
         order = qr((self.free @ gripped).T, mode="r", pivoting=True)[1]
-        return order[: sliding.shape[1]].tolist()
+        return list(map(int, order[: sliding.shape[1]]))
 
     def _assembled(self) -> Matrix:
         """With the pins, and no other spring."""
