@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: setup demo quick test lint format proto pins bench bench-memory bench-service soak validation mesh-error audit mutants pictures
+.PHONY: setup demo quick test lint format proto pins bench bench-memory bench-service soak validation mesh-error audit mutants pictures page
 
 setup: .venv/.installed
 
@@ -64,7 +64,15 @@ bench-service: setup
 soak: setup
 	$(BIN)/python -m benchmarks.soak
 
-lint: setup
+web/node_modules/.installed: web/package-lock.json
+	cd web && npm ci --ignore-scripts
+	touch $@
+
+# The built page is committed, so that installing needs no Node.
+page: web/node_modules/.installed
+	cd web && npm run --silent build
+
+lint: setup web/node_modules/.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
@@ -74,11 +82,13 @@ lint: setup
 	$(BIN)/buf format --diff --exit-code
 	$(BIN)/python scripts/generate_protos.py --check
 	$(BIN)/python scripts/generate_schema.py --check
+	cd web && npm run --silent check
 
-format: setup
+format: setup web/node_modules/.installed
 	$(BIN)/ruff check --fix-only .
 	$(BIN)/ruff format .
 	$(BIN)/buf format --write
+	cd web && npm run --silent format
 
 proto: setup
 	$(BIN)/python scripts/generate_protos.py

@@ -42,6 +42,10 @@ def fingerprint_of(data: bytes) -> bytes:
 def describe(data: bytes, limits: Limits) -> bytes:
     """A serialised ValidateResponse."""
     accepted = runner.validate(parsed(Analysis, data), limits)
+    return description(accepted, len(data)).SerializeToString()
+
+
+def description(accepted: runner.Accepted, size: int) -> ValidateResponse:
     defaults = {
         path: value if isinstance(value, str) else f"{value:.10g}"
         for path, value in accepted.defaults.items()
@@ -51,8 +55,8 @@ def describe(data: bytes, limits: Limits) -> bytes:
         defaults=defaults,
         freedoms=accepted.freedoms,
         estimated_seconds=accepted.estimated_seconds,
-        size_bytes=len(data),
-    ).SerializeToString()
+        size_bytes=size,
+    )
 
 
 def to_draw(data: bytes, language: str) -> bytes:

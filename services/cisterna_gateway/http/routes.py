@@ -36,6 +36,9 @@ ROUTES = (
     Route("POST", "/v1/reports", "CreateReport", "analysis"),
     Route("POST", "/v1/drawings", "CreateDrawings", "analysis"),
     Route("POST", "/v1/imports", "ImportModel", "*"),
+    Route("GET", "/v1/form", "GetForm", answer="form"),
+    Route("POST", "/v1/preview", "Preview", "analysis"),
+    Route("POST", "/v1/views", "CreateView", "analysis"),
 )
 
 STREAM_TYPE = "application/x-ndjson"

@@ -23,10 +23,9 @@ from cisterna_gateway.helpers.pool import Helpers
 from cisterna_gateway.http import errors
 from cisterna_gateway.http.endpoint import Endpoint
 from cisterna_gateway.http.origins import OwnOriginOnly, plain_origin
+from cisterna_gateway.http.page import page_routes
 from cisterna_gateway.http.routes import ROUTES
 from cisterna_gateway.rpcs.service import Service
-
-_WELCOME = "This is a Cisterna gateway. /openapi.json describes its routes.\n"
 
 
 class _Uvicorn(uvicorn.Server):
@@ -78,7 +77,7 @@ class HttpServer:
 def _application(settings: Settings, service: Service, guard: Guard, helpers: Helpers) -> ASGIApp:
     description = (files(__package__) / "openapi.json").read_bytes()
     routes = [
-        Route("/", _constant(_WELCOME.encode(), "text/plain")),
+        *page_routes(),
         Route("/openapi.json", _constant(description, "application/json")),
         *(
             Route(one.path, Endpoint(one, settings, service, guard, helpers), methods=[one.verb])

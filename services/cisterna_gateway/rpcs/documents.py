@@ -61,6 +61,12 @@ class DocumentRpcs:
         task = f"drawings:{request.format}:{request.paper}"
         return await self._apart(call.tenant, task, detailed, whole)
 
+    async def CreateView(self, call: Call, data: bytes) -> Parts:
+        request, analysis = with_analysis(pb.CreateViewRequest, data)
+        detailed = await self._helpers.call(call.tenant, admitting.for_report, analysis, "")
+        whole = b"".join([part async for part in await self._jobs.result(call, detailed)])
+        return await self._apart(call.tenant, f"view:{request.case_name}", detailed, whole)
+
     async def ImportModel(self, call: Call, data: bytes) -> Parts:
         return await self._apart(call.tenant, "import", data, b"")
 

@@ -128,6 +128,8 @@ class JobRpcs:
 
     async def SubmitJob(self, call: Call, data: bytes) -> Parts:
         request, analysis = with_analysis(pb.SubmitJobRequest, data)
+        if request.include_details:
+            analysis = await self._helpers.call(call.tenant, admitting.for_report, analysis, "")
         item = await self._admit(call.tenant, analysis)
         job_id = new_id(call.tenant, request.request_id)
         stored = await self._submit_once(call.tenant, job_id, item)

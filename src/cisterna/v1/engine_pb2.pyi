@@ -4,8 +4,11 @@ isort:skip_file
 """
 
 from cisterna.v1 import analysis_pb2 as _analysis_pb2
+from cisterna.v1 import form_pb2 as _form_pb2
 from cisterna.v1 import import_record_pb2 as _import_record_pb2
 from cisterna.v1 import model_setup_pb2 as _model_setup_pb2
+from cisterna.v1 import overview_pb2 as _overview_pb2
+from cisterna.v1 import scene_pb2 as _scene_pb2
 from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
@@ -378,10 +381,13 @@ class SubmitJobRequest(_message.Message):
 
     ANALYSIS_FIELD_NUMBER: _builtins.int
     REQUEST_ID_FIELD_NUMBER: _builtins.int
+    INCLUDE_DETAILS_FIELD_NUMBER: _builtins.int
     request_id: _builtins.str
     """Sending the same id again returns the first job, for as long as that is kept. With an analysis
     that differs in more than its label, it gives ALREADY_EXISTS. At most 200 characters.
     """
+    include_details: _builtins.bool
+    """Ask also for all that a view, a report and drawings need of the result."""
     @_builtins.property
     def analysis(self) -> _analysis_pb2.Analysis: ...
     def __init__(
@@ -389,10 +395,11 @@ class SubmitJobRequest(_message.Message):
         *,
         analysis: _analysis_pb2.Analysis | None = ...,
         request_id: _builtins.str = ...,
+        include_details: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis", "request_id", b"request_id"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis", "include_details", b"include_details", "request_id", b"request_id"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -1155,16 +1162,179 @@ class DeleteBatchResponse(_message.Message):
 Global___DeleteBatchResponse: _TypeAlias = DeleteBatchResponse  # noqa: Y015
 
 @_typing.final
+class GetFormRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    LANGUAGE_FIELD_NUMBER: _builtins.int
+    language: _builtins.str
+    """en or pt-BR. Default: en."""
+    def __init__(
+        self,
+        *,
+        language: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["language", b"language"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___GetFormRequest: _TypeAlias = GetFormRequest  # noqa: Y015
+
+@_typing.final
+class GetFormResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    FORM_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def form(self) -> _form_pb2.Form: ...
+    def __init__(
+        self,
+        *,
+        form: _form_pb2.Form | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["form", b"form"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["form", b"form"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___GetFormResponse: _TypeAlias = GetFormResponse  # noqa: Y015
+
+@_typing.final
+class PreviewRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ANALYSIS_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def analysis(self) -> _analysis_pb2.Analysis: ...
+    def __init__(
+        self,
+        *,
+        analysis: _analysis_pb2.Analysis | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___PreviewRequest: _TypeAlias = PreviewRequest  # noqa: Y015
+
+@_typing.final
+class PreviewResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ERROR_FIELD_NUMBER: _builtins.int
+    ACCEPTED_FIELD_NUMBER: _builtins.int
+    SKETCH_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def error(self) -> Global___Job.Error:
+        """Why Run would refuse it. The other fields are then absent."""
+
+    @_builtins.property
+    def accepted(self) -> Global___ValidateResponse:
+        """As Validate gives it, without the queue."""
+
+    @_builtins.property
+    def sketch(self) -> _scene_pb2.Sketch:
+        """Absent for a kind that has no shape."""
+
+    def __init__(
+        self,
+        *,
+        error: Global___Job.Error | None = ...,
+        accepted: Global___ValidateResponse | None = ...,
+        sketch: _scene_pb2.Sketch | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["accepted", b"accepted", "error", b"error", "sketch", b"sketch"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["accepted", b"accepted", "error", b"error", "sketch", b"sketch"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___PreviewResponse: _TypeAlias = PreviewResponse  # noqa: Y015
+
+@_typing.final
+class CreateViewRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ANALYSIS_FIELD_NUMBER: _builtins.int
+    JOB_ID_FIELD_NUMBER: _builtins.int
+    CASE_NAME_FIELD_NUMBER: _builtins.int
+    job_id: _builtins.str
+    """As that of CreateReport."""
+    case_name: _builtins.str
+    """One whose contours are wanted. Default: the first ones, as many as are small enough."""
+    @_builtins.property
+    def analysis(self) -> _analysis_pb2.Analysis: ...
+    def __init__(
+        self,
+        *,
+        analysis: _analysis_pb2.Analysis | None = ...,
+        job_id: _builtins.str = ...,
+        case_name: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis", "case_name", b"case_name", "job_id", b"job_id"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___CreateViewRequest: _TypeAlias = CreateViewRequest  # noqa: Y015
+
+@_typing.final
+class CreateViewResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    OVERVIEW_FIELD_NUMBER: _builtins.int
+    SKETCH_FIELD_NUMBER: _builtins.int
+    CONTOURS_FIELD_NUMBER: _builtins.int
+    SIZED_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def overview(self) -> _overview_pb2.Overview: ...
+    @_builtins.property
+    def sketch(self) -> _scene_pb2.Sketch:
+        """Both are absent for a kind that has no shape."""
+
+    @_builtins.property
+    def contours(self) -> _scene_pb2.Contours: ...
+    @_builtins.property
+    def sized(self) -> _analysis_pb2.Analysis:
+        """After sizing: the job with the size that was chosen, and without `sizing`."""
+
+    def __init__(
+        self,
+        *,
+        overview: _overview_pb2.Overview | None = ...,
+        sketch: _scene_pb2.Sketch | None = ...,
+        contours: _scene_pb2.Contours | None = ...,
+        sized: _analysis_pb2.Analysis | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["contours", b"contours", "overview", b"overview", "sized", b"sized", "sketch", b"sketch"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["contours", b"contours", "overview", b"overview", "sized", b"sized", "sketch", b"sketch"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___CreateViewResponse: _TypeAlias = CreateViewResponse  # noqa: Y015
+
+@_typing.final
 class CreateReportRequest(_message.Message):
     DESCRIPTOR: _descriptor.Descriptor
 
     ANALYSIS_FIELD_NUMBER: _builtins.int
     LANGUAGE_FIELD_NUMBER: _builtins.int
     FORMAT_FIELD_NUMBER: _builtins.int
+    JOB_ID_FIELD_NUMBER: _builtins.int
     language: _builtins.str
     """en or pt-BR. Default: that of the analysis."""
     format: _builtins.str
     """html or pdf. Default html."""
+    job_id: _builtins.str
+    """A job that has succeeded, whose result is then used. It must have been submitted with this
+    analysis, in this language, and with `include_details`. Default: the analysis is run.
+    """
     @_builtins.property
     def analysis(self) -> _analysis_pb2.Analysis: ...
     def __init__(
@@ -1173,10 +1343,11 @@ class CreateReportRequest(_message.Message):
         analysis: _analysis_pb2.Analysis | None = ...,
         language: _builtins.str = ...,
         format: _builtins.str = ...,
+        job_id: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis", "format", b"format", "language", b"language"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis", "format", b"format", "job_id", b"job_id", "language", b"language"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -1214,12 +1385,15 @@ class CreateDrawingsRequest(_message.Message):
     LANGUAGE_FIELD_NUMBER: _builtins.int
     FORMAT_FIELD_NUMBER: _builtins.int
     PAPER_FIELD_NUMBER: _builtins.int
+    JOB_ID_FIELD_NUMBER: _builtins.int
     language: _builtins.str
     """en or pt-BR. Default: that of the analysis."""
     format: _builtins.str
     """dxf, pdf or svg. Default: dxf."""
     paper: _builtins.str
     """A0, A1, A2 or A3. Default: A1, or A0 if a view needs it."""
+    job_id: _builtins.str
+    """As that of CreateReport."""
     @_builtins.property
     def analysis(self) -> _analysis_pb2.Analysis: ...
     def __init__(
@@ -1229,10 +1403,11 @@ class CreateDrawingsRequest(_message.Message):
         language: _builtins.str = ...,
         format: _builtins.str = ...,
         paper: _builtins.str = ...,
+        job_id: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis", "format", b"format", "language", b"language", "paper", b"paper"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis", "format", b"format", "job_id", b"job_id", "language", b"language", "paper", b"paper"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -141,6 +141,21 @@ class EngineServiceStub:
                 request_serializer=cisterna_dot_v1_dot_engine__pb2.ImportModelRequest.SerializeToString,
                 response_deserializer=cisterna_dot_v1_dot_engine__pb2.ImportModelResponse.FromString,
                 _registered_method=True)
+        self.GetForm = channel.unary_unary(
+                '/cisterna.v1.EngineService/GetForm',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.GetFormRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.GetFormResponse.FromString,
+                _registered_method=True)
+        self.Preview = channel.unary_unary(
+                '/cisterna.v1.EngineService/Preview',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.PreviewRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.PreviewResponse.FromString,
+                _registered_method=True)
+        self.CreateView = channel.unary_unary(
+                '/cisterna.v1.EngineService/CreateView',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.CreateViewRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.CreateViewResponse.FromString,
+                _registered_method=True)
 
 
 class EngineServiceServicer:
@@ -295,6 +310,27 @@ class EngineServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def GetForm(self, request, context):
+        """The fields of an analysis with their units, limits and help, and examples to start from.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def Preview(self, request, context):
+        """Validate, for a job that is being typed: a refusal is an answer, and a sound job is sketched.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def CreateView(self, request, context):
+        """Run an analysis, and return its result as a client would show it.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
 
 def add_EngineServiceServicer_to_server(servicer, server):
     rpc_method_handlers = {
@@ -402,6 +438,21 @@ def add_EngineServiceServicer_to_server(servicer, server):
                     servicer.ImportModel,
                     request_deserializer=cisterna_dot_v1_dot_engine__pb2.ImportModelRequest.FromString,
                     response_serializer=cisterna_dot_v1_dot_engine__pb2.ImportModelResponse.SerializeToString,
+            ),
+            'GetForm': grpc.unary_unary_rpc_method_handler(
+                    servicer.GetForm,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.GetFormRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.GetFormResponse.SerializeToString,
+            ),
+            'Preview': grpc.unary_unary_rpc_method_handler(
+                    servicer.Preview,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.PreviewRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.PreviewResponse.SerializeToString,
+            ),
+            'CreateView': grpc.unary_unary_rpc_method_handler(
+                    servicer.CreateView,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.CreateViewRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.CreateViewResponse.SerializeToString,
             ),
     }
     generic_handler = grpc.method_handlers_generic_handler(
@@ -973,6 +1024,87 @@ class EngineService:
             '/cisterna.v1.EngineService/ImportModel',
             cisterna_dot_v1_dot_engine__pb2.ImportModelRequest.SerializeToString,
             cisterna_dot_v1_dot_engine__pb2.ImportModelResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def GetForm(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cisterna.v1.EngineService/GetForm',
+            cisterna_dot_v1_dot_engine__pb2.GetFormRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.GetFormResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def Preview(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cisterna.v1.EngineService/Preview',
+            cisterna_dot_v1_dot_engine__pb2.PreviewRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.PreviewResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def CreateView(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cisterna.v1.EngineService/CreateView',
+            cisterna_dot_v1_dot_engine__pb2.CreateViewRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.CreateViewResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -79,6 +79,12 @@ class EngineServiceStub:
     """Run an analysis that has a `design`, and return all its drawings as one file."""
     ImportModel: _grpc.UnaryUnaryMultiCallable[_engine_pb2.ImportModelRequest, _engine_pb2.ImportModelResponse]
     """Turn an IFC model or a SAF workbook into a shell job."""
+    GetForm: _grpc.UnaryUnaryMultiCallable[_engine_pb2.GetFormRequest, _engine_pb2.GetFormResponse]
+    """The fields of an analysis with their units, limits and help, and examples to start from."""
+    Preview: _grpc.UnaryUnaryMultiCallable[_engine_pb2.PreviewRequest, _engine_pb2.PreviewResponse]
+    """Validate, for a job that is being typed: a refusal is an answer, and a sound job is sketched."""
+    CreateView: _grpc.UnaryUnaryMultiCallable[_engine_pb2.CreateViewRequest, _engine_pb2.CreateViewResponse]
+    """Run an analysis, and return its result as a client would show it."""
 
 @_typing.type_check_only
 class EngineServiceAsyncStub(EngineServiceStub):
@@ -131,6 +137,12 @@ class EngineServiceAsyncStub(EngineServiceStub):
     """Run an analysis that has a `design`, and return all its drawings as one file."""
     ImportModel: _aio.UnaryUnaryMultiCallable[_engine_pb2.ImportModelRequest, _engine_pb2.ImportModelResponse]  # type: ignore[assignment]
     """Turn an IFC model or a SAF workbook into a shell job."""
+    GetForm: _aio.UnaryUnaryMultiCallable[_engine_pb2.GetFormRequest, _engine_pb2.GetFormResponse]  # type: ignore[assignment]
+    """The fields of an analysis with their units, limits and help, and examples to start from."""
+    Preview: _aio.UnaryUnaryMultiCallable[_engine_pb2.PreviewRequest, _engine_pb2.PreviewResponse]  # type: ignore[assignment]
+    """Validate, for a job that is being typed: a refusal is an answer, and a sound job is sketched."""
+    CreateView: _aio.UnaryUnaryMultiCallable[_engine_pb2.CreateViewRequest, _engine_pb2.CreateViewResponse]  # type: ignore[assignment]
+    """Run an analysis, and return its result as a client would show it."""
 
 class EngineServiceServicer(metaclass=_abc_1.ABCMeta):
     """An analysis is validated before it is queued: a bad field gives INVALID_ARGUMENT, and a
@@ -306,5 +318,29 @@ class EngineServiceServicer(metaclass=_abc_1.ABCMeta):
         context: _ServicerContext,
     ) -> _typing.Union[_engine_pb2.ImportModelResponse, _abc.Awaitable[_engine_pb2.ImportModelResponse]]:
         """Turn an IFC model or a SAF workbook into a shell job."""
+
+    @_abc_1.abstractmethod
+    def GetForm(
+        self,
+        request: _engine_pb2.GetFormRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_engine_pb2.GetFormResponse, _abc.Awaitable[_engine_pb2.GetFormResponse]]:
+        """The fields of an analysis with their units, limits and help, and examples to start from."""
+
+    @_abc_1.abstractmethod
+    def Preview(
+        self,
+        request: _engine_pb2.PreviewRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_engine_pb2.PreviewResponse, _abc.Awaitable[_engine_pb2.PreviewResponse]]:
+        """Validate, for a job that is being typed: a refusal is an answer, and a sound job is sketched."""
+
+    @_abc_1.abstractmethod
+    def CreateView(
+        self,
+        request: _engine_pb2.CreateViewRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_engine_pb2.CreateViewResponse, _abc.Awaitable[_engine_pb2.CreateViewResponse]]:
+        """Run an analysis, and return its result as a client would show it."""
 
 def add_EngineServiceServicer_to_server(servicer: EngineServiceServicer, server: _typing.Union[_grpc.Server, _aio.Server]) -> None: ...

@@ -1,0 +1,3 @@
+export function ImportNotes() {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function OpenButton() {
+  return null;
+}

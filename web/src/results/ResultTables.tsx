@@ -1,0 +1,3 @@
+export function ResultTables() {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function SizeButton() {
+  return null;
+}
