@@ -68,6 +68,8 @@ def run_stack(
                 f"Cisterna is ready on {LOOPBACK}:{port} (metrics at {metrics}) and {web}",
                 flush=True,
             )
+            if sys.stderr.isatty():
+                print(f"To design a tank, open {web} in a browser.", file=sys.stderr, flush=True)
             supervisor.watch()
 
 
