@@ -19,18 +19,18 @@ A name ends in its unit. `make proto` writes this page from the comments in
 def page() -> str:
     texts, messages = comments(), dict[str, Any]()
     for root in (Analysis, ModelSetup, Result):
-        _gather(root.DESCRIPTOR, messages)
+        gather(root.DESCRIPTOR, messages)
     lines = (line for message in messages.values() for line in _section(message, texts))
     return _HEAD + "".join(f"{line}\n" for line in lines)
 
 
-def _gather(message: Any, found: dict[str, Any]) -> None:
+def gather(message: Any, found: dict[str, Any]) -> None:
     if message.full_name not in found:
         if not message.GetOptions().map_entry:
             found[message.full_name] = message
         for field in message.fields:
             if field.message_type:
-                _gather(field.message_type, found)
+                gather(field.message_type, found)
 
 
 def _name(message: Any) -> str:

@@ -16,11 +16,11 @@ ROOT = Path(__file__).resolve().parent.parent
 
 # Numbers of fields in descriptor.proto, of which a comment's path is made.
 MESSAGES, NESTED, FIELDS, SERVICES, METHODS = 4, 3, 2, 6, 2
-ENUMS, NESTED_ENUMS, VALUES = 5, 4, 2
+ENUMS, NESTED_ENUMS, VALUES, ONEOFS = 5, 4, 2, 8
 
 
 def comments() -> dict[str, str]:
-    """By the full name of a message, field, choice or RPC. Generated modules do not keep them."""
+    """By the full name of a message, field, enum, choice or RPC. Generated modules keep none."""
     with tempfile.TemporaryDirectory() as folder:
         out = Path(folder) / "descriptors"
         flags = [f"-I{ROOT / 'proto'}", f"-o{out}", "--include_source_info", "--include_imports"]
@@ -46,12 +46,15 @@ def paths(scope: str, messages: Any, at: tuple[int, ...]) -> Iterator[tuple[str,
         yield name, (*at, index)
         for number, field in enumerate(message.field):
             yield f"{name}.{field.name}", (*at, index, FIELDS, number)
+        for number, oneof in enumerate(message.oneof_decl):
+            yield f"{name}.{oneof.name}", (*at, index, ONEOFS, number)
         yield from paths(name, message.nested_type, (*at, index, NESTED))
         yield from choices(name, message.enum_type, (*at, index, NESTED_ENUMS))
 
 
 def choices(scope: str, enums: Any, at: tuple[int, ...]) -> Iterator[tuple[str, tuple[int, ...]]]:
     for index, enum in enumerate(enums):
+        yield f"{scope}.{enum.name}", (*at, index)
         for number, value in enumerate(enum.value):
             yield f"{scope}.{enum.name}.{value.name}", (*at, index, VALUES, number)
 

@@ -80,13 +80,13 @@ class BoxTank(_message.Message):
         LIVE_LOAD_KPA_FIELD_NUMBER: _builtins.int
         EARTH_DEPTH_M_FIELD_NUMBER: _builtins.int
         thickness_m: _builtins.float
-        """0.03 to 5."""
+        """Of the slab that covers the tank. 0.03 to 5."""
         joint: Global___Joint.ValueType
         """To the walls. Required."""
         finishes_kpa: _builtins.float
-        """0 to 1,000; acts in every case."""
+        """The weight of screed and waterproofing. 0 to 1,000; acts in every case."""
         live_load_kpa: _builtins.float
-        """0 to 1,000; acts in every case."""
+        """People and equipment on the lid. 0 to 1,000; acts in every case."""
         earth_depth_m: _builtins.float
         """Of the backfill's soil on the lid, 0 to 20. Needs `soil` up to the top of the walls."""
         def __init__(
@@ -216,6 +216,7 @@ class BoxTank(_message.Message):
         depth_m: _builtins.float
         """A column's lies along x. Default: the width."""
         diameter_m: _builtins.float
+        """Of a round section."""
         def __init__(
             self,
             *,
@@ -246,7 +247,7 @@ class BoxTank(_message.Message):
         """In each cell, 1 to 20. Give both, or `spacing_m`."""
         count_y: _builtins.int
         spacing_m: _builtins.float
-        """The longest bay, 1 to 50."""
+        """In place of the counts: the longest bay, 1 to 50."""
         head: Global___Joint.ValueType
         """To the lid. Default: monolithic."""
         @_builtins.property
@@ -571,17 +572,17 @@ class BoxTank(_message.Message):
     TEMPERATURE_FIELD_NUMBER: _builtins.int
     WIND_FIELD_NUMBER: _builtins.int
     length_m: _builtins.float
-    """0.2 to 200."""
+    """Along x, between the walls' mid-surfaces. 0.2 to 200."""
     width_m: _builtins.float
-    """0.2 to 200."""
+    """Along y, between the walls' mid-surfaces. 0.2 to 200."""
     height_m: _builtins.float
-    """0.2 to 100."""
+    """From the base's mid-surface to the lid's, or to the top of open walls. 0.2 to 100."""
     wall_thickness_m: _builtins.float
-    """0.03 to 5."""
+    """Of every wall that has no thickness of its own. 0.03 to 5."""
     base_thickness_m: _builtins.float
-    """0.03 to 5."""
+    """Of the slab under the liquid. 0.03 to 5."""
     base_finishes_kpa: _builtins.float
-    """0 to 1,000."""
+    """The weight of screed and lining on the base. 0 to 1,000."""
     plate_method: _plate_pb2.PlateMethod.ValueType
     """How isolated plates are solved. Default: exact."""
     mesh_size_m: _builtins.float
@@ -612,7 +613,9 @@ class BoxTank(_message.Message):
         """Absent where there is no backfill. Not with `columns` or `frame`."""
 
     @_builtins.property
-    def subgrade(self) -> _common_pb2.Subgrade: ...
+    def subgrade(self) -> _common_pb2.Subgrade:
+        """The tank rests on the ground."""
+
     @_builtins.property
     def columns(self) -> Global___BoxTank.Columns: ...
     @_builtins.property

@@ -44,6 +44,7 @@ class Collapse(_message.Message):
         inner_moment_knm_m: _builtins.float
         """With the inner face in tension."""
         outer_moment_knm_m: _builtins.float
+        """With the outer face in tension."""
         def __init__(
             self,
             *,
@@ -77,7 +78,7 @@ class Collapse(_message.Message):
         """250 to 600. Default 500."""
         @_builtins.property
         def concrete(self) -> _common_pb2.Concrete:
-            """Needs `fck_mpa`."""
+            """Required. Needs `fck_mpa`."""
 
         @_builtins.property
         def rules(self) -> _design_pb2.Rules:
@@ -118,11 +119,11 @@ class Collapse(_message.Message):
     WALL_FIELD_NUMBER: _builtins.int
     DESIGN_CURVE_FIELD_NUMBER: _builtins.int
     radius_m: _builtins.float
-    """0.2 to 200."""
+    """To the wall's mid-surface. 0.2 to 200."""
     height_m: _builtins.float
-    """0.2 to 200."""
+    """Of the wall, from its foot to its top. 0.2 to 200."""
     base: _cylinder_pb2.WallBase.ValueType
-    """Sliding, hinged or fixed."""
+    """Sliding, hinged or fixed. Required."""
     pressure_kpa: _builtins.float
     """Net pressure at the foot, outwards positive, falling to zero at the top. Its magnitude is
     0.01 to 100,000.

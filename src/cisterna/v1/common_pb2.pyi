@@ -96,7 +96,7 @@ class Concrete(_message.Message):
     UNIT_WEIGHT_KN_M3_FIELD_NUMBER: _builtins.int
     AGGREGATE_FIELD_NUMBER: _builtins.int
     fck_mpa: _builtins.float
-    """20 to 90."""
+    """The characteristic compressive strength, on cylinders. 20 to 90."""
     elastic_modulus_mpa: _builtins.float
     """1,000 to 250,000. Default: the secant modulus for `fck_mpa`, by the job's standard; by
     NBR 6118 if it names none.
@@ -146,7 +146,7 @@ class Liquid(_message.Message):
     DEPTH_M_FIELD_NUMBER: _builtins.int
     UNIT_WEIGHT_KN_M3_FIELD_NUMBER: _builtins.int
     depth_m: _builtins.float
-    """From the mid-surface of the base; at most the height of the walls."""
+    """From the mid-surface of the base; at most the height of the walls. Required."""
     unit_weight_kn_m3: _builtins.float
     """1 to 150. Default 10."""
     def __init__(
@@ -202,7 +202,7 @@ class Soil(_message.Message):
     unit_weight_kn_m3: _builtins.float
     """The total weight, not the buoyant: 1 to 40, and at least 10 where there is groundwater."""
     height_m: _builtins.float
-    """At most the height of the walls."""
+    """Of the ground's surface. At most the height of the walls. Required."""
     earth_pressure_coefficient: _builtins.float
     """K, 0.01 to 10. Give this or `friction_angle_deg`."""
     groundwater_height_m: _builtins.float
@@ -210,7 +210,7 @@ class Soil(_message.Message):
     underside. It may stand above the walls or the lid. 0 to 1,000. Default 0: none.
     """
     friction_angle_deg: _builtins.float
-    """0 to 60."""
+    """The soil's angle of internal friction, from which K follows. 0 to 60."""
     state: Global___Soil.State.ValueType
     """How K follows from `friction_angle_deg`."""
     surcharge_kpa: _builtins.float
@@ -251,9 +251,9 @@ class Subgrade(_message.Message):
     ALLOWABLE_PRESSURE_KPA_FIELD_NUMBER: _builtins.int
     COMPRESSION_ONLY_FIELD_NUMBER: _builtins.int
     modulus_kn_m3: _builtins.float
-    """100 to 1e9."""
+    """The modulus of subgrade reaction: pressure for each metre of settlement. 100 to 1e9."""
     allowable_pressure_kpa: _builtins.float
-    """50 to 400. Converted to a modulus by Morrison's table."""
+    """What the ground can bear in service. 50 to 400. Converted to a modulus by Morrison's table."""
     compression_only: _builtins.bool
     """Default true: the ground does not pull."""
     def __init__(

@@ -109,7 +109,7 @@ class Cylinder(_message.Message):
         SUBGRADE_FIELD_NUMBER: _builtins.int
         OVERHANG_M_FIELD_NUMBER: _builtins.int
         thickness_m: _builtins.float
-        """0.03 to 5."""
+        """Of the slab under the liquid. 0.03 to 5."""
         overhang_m: _builtins.float
         """A toe, from the wall's mid-surface, which carries the backfill. 0 to 20; under 0.02 is none."""
         @_builtins.property
@@ -218,7 +218,7 @@ class Cylinder(_message.Message):
         RING_FIELD_NUMBER: _builtins.int
         shape: Global___Cylinder.Roof.Shape.ValueType
         thickness_m: _builtins.float
-        """0.03 to 5."""
+        """Across the roof's surface. 0.03 to 5."""
         rise_m: _builtins.float
         """Of a cone or dome, from 0.01 to the radius."""
         joint: Global___Cylinder.Roof.Joint.ValueType
@@ -337,11 +337,11 @@ class Cylinder(_message.Message):
     radius_m: _builtins.float
     """To the wall's mid-surface. 0.2 to 200."""
     height_m: _builtins.float
-    """0.2 to 200."""
+    """Of the wall, from its foot to its top. 0.2 to 200."""
     wall_thickness_m: _builtins.float
     """At the foot. 0.03 to 5, and less than the radius."""
     base: Global___WallBase.ValueType
-    """Required."""
+    """How the foot of the wall is held. Required."""
     method: Global___Cylinder.Method.ValueType
     profile_points: _builtins.int
     """Return values at this many even heights, 2 to 2,001. Default 0: none."""

@@ -610,7 +610,7 @@ class Section(_message.Message):
     LINKS_CM2_M2_FIELD_NUMBER: _builtins.int
     BUCKLING_LENGTH_M_FIELD_NUMBER: _builtins.int
     thickness_m: _builtins.float
-    """0.05 to 5."""
+    """Of the slab or wall. 0.05 to 5."""
     effective_depth_m: _builtins.float
     """Of both faces' bars: over half the thickness, and less than all of it.
     Default: from the cover and the bars.
@@ -636,7 +636,7 @@ class Section(_message.Message):
     """le, 0.2 to 100. Default: the strip is not slender."""
     @_builtins.property
     def concrete(self) -> _common_pb2.Concrete:
-        """Needs `fck_mpa`."""
+        """Required. Needs `fck_mpa`."""
 
     @_builtins.property
     def rules(self) -> Global___Rules: ...
@@ -889,20 +889,21 @@ class DeepBeam(_message.Message):
     span_m: _builtins.float
     """Between the supports' centres, or from the centre to a cantilever's tip. 0.2 to 200."""
     height_m: _builtins.float
-    """0.2 to 100."""
+    """The wall's whole depth. 0.2 to 100."""
     thickness_m: _builtins.float
-    """0.05 to 5."""
+    """Of the wall. 0.05 to 5."""
     support_width_m: _builtins.float
     """Along the span, 0.05 to 5. The support is taken to be as thick as the wall."""
     top_load_kn_m: _builtins.float
-    """Unfactored, each with its half of the wall's weight. 0 to 100,000."""
+    """On the upper edge. Unfactored, with half of the wall's weight. 0 to 100,000."""
     bottom_load_kn_m: _builtins.float
+    """Hung from the lower edge. Unfactored, with half of the wall's weight. 0 to 100,000."""
     scheme: Global___DeepBeam.Scheme.ValueType
     fyk_mpa: _builtins.float
     """250 to 600. Default 500."""
     @_builtins.property
     def concrete(self) -> _common_pb2.Concrete:
-        """Needs `fck_mpa`."""
+        """Required. Needs `fck_mpa`."""
 
     @_builtins.property
     def rules(self) -> Global___Rules:
@@ -1121,7 +1122,7 @@ class Design(_message.Message):
     CREEP_RATIO_FIELD_NUMBER: _builtins.int
     DETAILING_FIELD_NUMBER: _builtins.int
     fyk_mpa: _builtins.float
-    """250 to 600. Default 500."""
+    """The bars' characteristic yield strength. 250 to 600. Default 500."""
     averaging_width_m: _builtins.float
     """Over which peaks are averaged, 0.05 to 10. Default: twice the radius that `min` and `max`
     leave out there.
@@ -1284,8 +1285,11 @@ class Sizing(_message.Message):
     concrete_price_per_m3: _builtins.float
     """In any one currency, 0 to 1e9."""
     formwork_price_per_m2: _builtins.float
+    """In the same currency, 0 to 1e9."""
     steel_price_per_kg: _builtins.float
+    """In the same currency, 0 to 1e9."""
     tendon_price_per_m: _builtins.float
+    """In the same currency, 0 to 1e9."""
     runners_up: _builtins.int
     """How many of the next cheapest to return: of sizes, or of plans with `shape`. Each may take more
     designs. 0 to 10. Default 0, and 3 with `shape`.

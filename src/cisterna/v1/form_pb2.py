@@ -22,9 +22,10 @@ _runtime_version.ValidateProtobufRuntimeVersion(
 _sym_db = _symbol_database.Default()
 
 
+from cisterna.v1 import analysis_pb2 as cisterna_dot_v1_dot_analysis__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x16\x63isterna/v1/form.proto\x12\x0b\x63isterna.v1\"\x06\n\x04\x46ormB\x1d\n\x0b\x63isterna.v1P\x01\xaa\x02\x0b\x43isterna.V1b\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x16\x63isterna/v1/form.proto\x12\x0b\x63isterna.v1\x1a\x1a\x63isterna/v1/analysis.proto\"\xd1\x06\n\x04\x46orm\x12-\n\x06groups\x18\x01 \x03(\x0b\x32\x1d.cisterna.v1.Form.GroupsEntry\x12+\n\x08\x65xamples\x18\x02 \x03(\x0b\x32\x19.cisterna.v1.Form.Example\x1ag\n\x05Group\x12\x0c\n\x04help\x18\x01 \x01(\t\x12\'\n\x06\x66ields\x18\x02 \x03(\x0b\x32\x17.cisterna.v1.Form.Field\x12\'\n\x06oneofs\x18\x03 \x03(\x0b\x32\x17.cisterna.v1.Form.Oneof\x1a\xe7\x02\n\x05\x46ield\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05label\x18\x02 \x01(\t\x12\x0c\n\x04unit\x18\x03 \x01(\t\x12\x0c\n\x04help\x18\x04 \x01(\t\x12\x0c\n\x04type\x18\x05 \x01(\t\x12\r\n\x05group\x18\x06 \x01(\t\x12)\n\x07\x63hoices\x18\x07 \x03(\x0b\x32\x18.cisterna.v1.Form.Choice\x12\r\n\x05oneof\x18\x08 \x01(\t\x12\x14\n\x0chas_presence\x18\t \x01(\x08\x12\x0f\n\x07is_list\x18\n \x01(\x08\x12\x0e\n\x06is_map\x18\x0b \x01(\x08\x12\x14\n\x07minimum\x18\x0c \x01(\x01H\x00\x88\x01\x01\x12\x14\n\x07maximum\x18\r \x01(\x01H\x01\x88\x01\x01\x12\x15\n\rdefault_value\x18\x0e \x01(\t\x12\x13\n\x0bis_required\x18\x0f \x01(\x08\x12\x10\n\x08is_usual\x18\x10 \x01(\x08\x12\x15\n\ris_incidental\x18\x11 \x01(\x08\x42\n\n\x08_minimumB\n\n\x08_maximum\x1a\x33\n\x06\x43hoice\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05label\x18\x02 \x01(\t\x12\x0c\n\x04help\x18\x03 \x01(\t\x1aG\n\x05Oneof\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05label\x18\x02 \x01(\t\x12\x0c\n\x04help\x18\x03 \x01(\t\x12\x13\n\x0bis_required\x18\x04 \x01(\x08\x1aT\n\x07\x45xample\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\'\n\x08\x61nalysis\x18\x02 \x01(\x0b\x32\x15.cisterna.v1.Analysis\x12\x12\n\nis_starter\x18\x03 \x01(\x08\x1a\x46\n\x0bGroupsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12&\n\x05value\x18\x02 \x01(\x0b\x32\x17.cisterna.v1.Form.Group:\x02\x38\x01\x42\x1d\n\x0b\x63isterna.v1P\x01\xaa\x02\x0b\x43isterna.V1b\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -32,6 +33,20 @@ _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'cisterna.v1.form_pb2', _glo
 if not _descriptor._USE_C_DESCRIPTORS:
   _globals['DESCRIPTOR']._loaded_options = None
   _globals['DESCRIPTOR']._serialized_options = b'\n\013cisterna.v1P\001\252\002\013Cisterna.V1'
-  _globals['_FORM']._serialized_start=39
-  _globals['_FORM']._serialized_end=45
+  _globals['_FORM_GROUPSENTRY']._loaded_options = None
+  _globals['_FORM_GROUPSENTRY']._serialized_options = b'8\001'
+  _globals['_FORM']._serialized_start=68
+  _globals['_FORM']._serialized_end=917
+  _globals['_FORM_GROUP']._serialized_start=168
+  _globals['_FORM_GROUP']._serialized_end=271
+  _globals['_FORM_FIELD']._serialized_start=274
+  _globals['_FORM_FIELD']._serialized_end=633
+  _globals['_FORM_CHOICE']._serialized_start=635
+  _globals['_FORM_CHOICE']._serialized_end=686
+  _globals['_FORM_ONEOF']._serialized_start=688
+  _globals['_FORM_ONEOF']._serialized_end=759
+  _globals['_FORM_EXAMPLE']._serialized_start=761
+  _globals['_FORM_EXAMPLE']._serialized_end=845
+  _globals['_FORM_GROUPSENTRY']._serialized_start=847
+  _globals['_FORM_GROUPSENTRY']._serialized_end=917
 # @@protoc_insertion_point(module_scope)

@@ -3,8 +3,11 @@
 isort:skip_file
 """
 
+from cisterna.v1 import analysis_pb2 as _analysis_pb2
+from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
+from google.protobuf.internal import containers as _containers
 import builtins as _builtins
 import sys
 import typing as _typing
@@ -22,12 +25,236 @@ class Form(_message.Message):
 
     DESCRIPTOR: _descriptor.Descriptor
 
+    @_typing.final
+    class Group(_message.Message):
+        """One message of the contract."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        HELP_FIELD_NUMBER: _builtins.int
+        FIELDS_FIELD_NUMBER: _builtins.int
+        ONEOFS_FIELD_NUMBER: _builtins.int
+        help: _builtins.str
+        @_builtins.property
+        def fields(self) -> _containers.RepeatedCompositeFieldContainer[Global___Form.Field]: ...
+        @_builtins.property
+        def oneofs(self) -> _containers.RepeatedCompositeFieldContainer[Global___Form.Oneof]: ...
+        def __init__(
+            self,
+            *,
+            help: _builtins.str = ...,
+            fields: _abc.Iterable[Global___Form.Field] | None = ...,
+            oneofs: _abc.Iterable[Global___Form.Oneof] | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["fields", b"fields", "help", b"help", "oneofs", b"oneofs"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Field(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        NAME_FIELD_NUMBER: _builtins.int
+        LABEL_FIELD_NUMBER: _builtins.int
+        UNIT_FIELD_NUMBER: _builtins.int
+        HELP_FIELD_NUMBER: _builtins.int
+        TYPE_FIELD_NUMBER: _builtins.int
+        GROUP_FIELD_NUMBER: _builtins.int
+        CHOICES_FIELD_NUMBER: _builtins.int
+        ONEOF_FIELD_NUMBER: _builtins.int
+        HAS_PRESENCE_FIELD_NUMBER: _builtins.int
+        IS_LIST_FIELD_NUMBER: _builtins.int
+        IS_MAP_FIELD_NUMBER: _builtins.int
+        MINIMUM_FIELD_NUMBER: _builtins.int
+        MAXIMUM_FIELD_NUMBER: _builtins.int
+        DEFAULT_VALUE_FIELD_NUMBER: _builtins.int
+        IS_REQUIRED_FIELD_NUMBER: _builtins.int
+        IS_USUAL_FIELD_NUMBER: _builtins.int
+        IS_INCIDENTAL_FIELD_NUMBER: _builtins.int
+        name: _builtins.str
+        label: _builtins.str
+        unit: _builtins.str
+        help: _builtins.str
+        """With its limits and default in words."""
+        type: _builtins.str
+        """number, integer, text, boolean, choice or group. Of each value, in a list or a map."""
+        group: _builtins.str
+        """For a group: its key in `Form.groups`."""
+        oneof: _builtins.str
+        """The name of the oneof that it is in."""
+        has_presence: _builtins.bool
+        """Without it, a zero is the same as no value."""
+        is_list: _builtins.bool
+        is_map: _builtins.bool
+        """Its keys are texts."""
+        minimum: _builtins.float
+        """Of a number, where the limit is a constant. Other fields may narrow it."""
+        maximum: _builtins.float
+        default_value: _builtins.str
+        """A number with a point, true, false or the name of a choice. Empty unless it is a constant."""
+        is_required: _builtins.bool
+        """Whatever the other fields hold."""
+        is_usual: _builtins.bool
+        """Most jobs give it, so a form should show it at once."""
+        is_incidental: _builtins.bool
+        """It only asks for output, or a program wrote it."""
+        @_builtins.property
+        def choices(self) -> _containers.RepeatedCompositeFieldContainer[Global___Form.Choice]: ...
+        def __init__(
+            self,
+            *,
+            name: _builtins.str = ...,
+            label: _builtins.str = ...,
+            unit: _builtins.str = ...,
+            help: _builtins.str = ...,
+            type: _builtins.str = ...,
+            group: _builtins.str = ...,
+            choices: _abc.Iterable[Global___Form.Choice] | None = ...,
+            oneof: _builtins.str = ...,
+            has_presence: _builtins.bool = ...,
+            is_list: _builtins.bool = ...,
+            is_map: _builtins.bool = ...,
+            minimum: _builtins.float | None = ...,
+            maximum: _builtins.float | None = ...,
+            default_value: _builtins.str = ...,
+            is_required: _builtins.bool = ...,
+            is_usual: _builtins.bool = ...,
+            is_incidental: _builtins.bool = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_maximum", b"_maximum", "_minimum", b"_minimum", "maximum", b"maximum", "minimum", b"minimum"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_maximum", b"_maximum", "_minimum", b"_minimum", "choices", b"choices", "default_value", b"default_value", "group", b"group", "has_presence", b"has_presence", "help", b"help", "is_incidental", b"is_incidental", "is_list", b"is_list", "is_map", b"is_map", "is_required", b"is_required", "is_usual", b"is_usual", "label", b"label", "maximum", b"maximum", "minimum", b"minimum", "name", b"name", "oneof", b"oneof", "type", b"type", "unit", b"unit"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        _WhichOneofReturnType__maximum: _TypeAlias = _typing.Literal["maximum"]  # noqa: Y015
+        _WhichOneofArgType__maximum: _TypeAlias = _typing.Literal["_maximum", b"_maximum"]  # noqa: Y015
+        _WhichOneofReturnType__minimum: _TypeAlias = _typing.Literal["minimum"]  # noqa: Y015
+        _WhichOneofArgType__minimum: _TypeAlias = _typing.Literal["_minimum", b"_minimum"]  # noqa: Y015
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__maximum) -> _WhichOneofReturnType__maximum | None: ...
+        @_typing.overload
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__minimum) -> _WhichOneofReturnType__minimum | None: ...
+
+    @_typing.final
+    class Choice(_message.Message):
+        """A value of an enum, other than zero."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        NAME_FIELD_NUMBER: _builtins.int
+        LABEL_FIELD_NUMBER: _builtins.int
+        HELP_FIELD_NUMBER: _builtins.int
+        name: _builtins.str
+        label: _builtins.str
+        help: _builtins.str
+        def __init__(
+            self,
+            *,
+            name: _builtins.str = ...,
+            label: _builtins.str = ...,
+            help: _builtins.str = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["help", b"help", "label", b"label", "name", b"name"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Oneof(_message.Message):
+        """Fields of which at most one is given."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        NAME_FIELD_NUMBER: _builtins.int
+        LABEL_FIELD_NUMBER: _builtins.int
+        HELP_FIELD_NUMBER: _builtins.int
+        IS_REQUIRED_FIELD_NUMBER: _builtins.int
+        name: _builtins.str
+        label: _builtins.str
+        help: _builtins.str
+        is_required: _builtins.bool
+        def __init__(
+            self,
+            *,
+            name: _builtins.str = ...,
+            label: _builtins.str = ...,
+            help: _builtins.str = ...,
+            is_required: _builtins.bool = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["help", b"help", "is_required", b"is_required", "label", b"label", "name", b"name"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Example(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        NAME_FIELD_NUMBER: _builtins.int
+        ANALYSIS_FIELD_NUMBER: _builtins.int
+        IS_STARTER_FIELD_NUMBER: _builtins.int
+        name: _builtins.str
+        """That of its file, without the suffix."""
+        is_starter: _builtins.bool
+        """A tank that is designed, passes and is quick. These come first."""
+        @_builtins.property
+        def analysis(self) -> _analysis_pb2.Analysis:
+            """Its label is in the form's language."""
+
+        def __init__(
+            self,
+            *,
+            name: _builtins.str = ...,
+            analysis: _analysis_pb2.Analysis | None = ...,
+            is_starter: _builtins.bool = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["analysis", b"analysis", "is_starter", b"is_starter", "name", b"name"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class GroupsEntry(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        KEY_FIELD_NUMBER: _builtins.int
+        VALUE_FIELD_NUMBER: _builtins.int
+        key: _builtins.str
+        @_builtins.property
+        def value(self) -> Global___Form.Group: ...
+        def __init__(
+            self,
+            *,
+            key: _builtins.str = ...,
+            value: Global___Form.Group | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["value", b"value"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["key", b"key", "value", b"value"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    GROUPS_FIELD_NUMBER: _builtins.int
+    EXAMPLES_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def groups(self) -> _containers.MessageMap[_builtins.str, Global___Form.Group]:
+        """Analysis, ModelSetup and each message that they can hold, by a name such as BoxTank.Lid."""
+
+    @_builtins.property
+    def examples(self) -> _containers.RepeatedCompositeFieldContainer[Global___Form.Example]: ...
     def __init__(
         self,
+        *,
+        groups: _abc.Mapping[_builtins.str, Global___Form.Group] | None = ...,
+        examples: _abc.Iterable[Global___Form.Example] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["examples", b"examples", "groups", b"groups"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

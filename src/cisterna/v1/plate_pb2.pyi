@@ -64,13 +64,13 @@ class Plate(_message.Message):
         Y0_FIELD_NUMBER: _builtins.int
         Y1_FIELD_NUMBER: _builtins.int
         x0: _common_pb2.Edge.ValueType
-        """At x = 0."""
+        """At x = 0. Required."""
         x1: _common_pb2.Edge.ValueType
-        """At x = `length_x_m`."""
+        """At x = `length_x_m`. Required."""
         y0: _common_pb2.Edge.ValueType
-        """At y = 0."""
+        """At y = 0. Required."""
         y1: _common_pb2.Edge.ValueType
-        """At y = `length_y_m`."""
+        """At y = `length_y_m`. Required."""
         def __init__(
             self,
             *,
@@ -129,9 +129,9 @@ class Plate(_message.Message):
     METHOD_FIELD_NUMBER: _builtins.int
     INCLUDE_FIELDS_FIELD_NUMBER: _builtins.int
     length_x_m: _builtins.float
-    """0.05 to 500; neither side may be over 100 times the other."""
+    """The side along x. 0.05 to 500; neither side may be over 100 times the other."""
     length_y_m: _builtins.float
-    """0.05 to 500."""
+    """The side along y, which is upwards in a wall. 0.05 to 500."""
     thickness_m: _builtins.float
     """0.005 to 5, and at most the shorter side."""
     method: Global___PlateMethod.ValueType

@@ -88,16 +88,19 @@ class Revolution(_message.Message):
         END_THICKNESS_M_FIELD_NUMBER: _builtins.int
         SUBGRADE_FIELD_NUMBER: _builtins.int
         name: _builtins.str
+        """Required."""
         thickness_m: _builtins.float
         """0.005 to 5."""
         end_thickness_m: _builtins.float
         """0.005 to 5, reached linearly. Default: `thickness_m`."""
         @_builtins.property
         def start(self) -> Global___Revolution.Point:
-            """On the mid-surface, at least 0.02 m apart."""
+            """On the mid-surface, at least 0.02 m apart. Required."""
 
         @_builtins.property
-        def end(self) -> Global___Revolution.Point: ...
+        def end(self) -> Global___Revolution.Point:
+            """Required."""
+
         @_builtins.property
         def via(self) -> Global___Revolution.Point:
             """If given, a circular arc through it."""
@@ -136,13 +139,15 @@ class Revolution(_message.Message):
         WIDTH_M_FIELD_NUMBER: _builtins.int
         DEPTH_M_FIELD_NUMBER: _builtins.int
         name: _builtins.str
-        """Not that of a segment."""
+        """Not that of a segment. Required."""
         width_m: _builtins.float
         """Along r, 0.05 to 10."""
         depth_m: _builtins.float
         """Along z, 0.05 to 10."""
         @_builtins.property
-        def centre(self) -> Global___Revolution.Point: ...
+        def centre(self) -> Global___Revolution.Point:
+            """Required."""
+
         def __init__(
             self,
             *,
@@ -178,7 +183,9 @@ class Revolution(_message.Message):
         leaves the verdict incomplete.
         """
         @_builtins.property
-        def point(self) -> Global___Revolution.Point: ...
+        def point(self) -> Global___Revolution.Point:
+            """Required."""
+
         @_builtins.property
         def fixed(self) -> _containers.RepeatedScalarFieldContainer[Global___Revolution.Freedom.ValueType]: ...
         @_builtins.property
@@ -440,6 +447,7 @@ class Revolution(_message.Message):
         TYPE_FIELD_NUMBER: _builtins.int
         EXCLUSIVE_GROUP_FIELD_NUMBER: _builtins.int
         name: _builtins.str
+        """Required."""
         variable: _builtins.bool
         type: _shell_pb2.Shell.ActionType.ValueType
         exclusive_group: _builtins.str

@@ -240,6 +240,7 @@ class Shell(_message.Message):
         SOURCE_ID_FIELD_NUMBER: _builtins.int
         OTHER_MATERIAL_FIELD_NUMBER: _builtins.int
         name: _builtins.str
+        """Required."""
         thickness_m: _builtins.float
         """0.005 to 5."""
         source_id: _builtins.str
@@ -339,6 +340,7 @@ class Shell(_message.Message):
             lateral_kn_m2: _builtins.float
             """Across the axis, in every direction."""
             axial_kn_m2: _builtins.float
+            """Along the axis."""
             bearing_kn_m2: _builtins.float
             """Under a ground beam: replaces `lateral_kn_m2` in the vertical plane."""
             compression_only: _builtins.bool
@@ -480,6 +482,7 @@ class Shell(_message.Message):
         START_RELEASE_FIELD_NUMBER: _builtins.int
         END_RELEASE_FIELD_NUMBER: _builtins.int
         name: _builtins.str
+        """Required."""
         width_m: _builtins.float
         """Give both sides, or the diameter. Each is 0.05 to 10, or from 0.001 with `other_material`."""
         depth_m: _builtins.float
@@ -498,10 +501,12 @@ class Shell(_message.Message):
         """
         @_builtins.property
         def start(self) -> Global___Point:
-            """At least 0.05 m apart."""
+            """At least 0.05 m apart. Required."""
 
         @_builtins.property
-        def end(self) -> Global___Point: ...
+        def end(self) -> Global___Point:
+            """Required."""
+
         @_builtins.property
         def concrete(self) -> _common_pb2.Concrete:
             """Default: the shell's."""
@@ -596,9 +601,13 @@ class Shell(_message.Message):
         START_FIELD_NUMBER: _builtins.int
         END_FIELD_NUMBER: _builtins.int
         @_builtins.property
-        def start(self) -> Global___Point: ...
+        def start(self) -> Global___Point:
+            """Required."""
+
         @_builtins.property
-        def end(self) -> Global___Point: ...
+        def end(self) -> Global___Point:
+            """Required."""
+
         def __init__(
             self,
             *,
@@ -855,9 +864,13 @@ class Shell(_message.Message):
         start_kpa: _builtins.float
         end_kpa: _builtins.float
         @_builtins.property
-        def start(self) -> Global___Point: ...
+        def start(self) -> Global___Point:
+            """Required."""
+
         @_builtins.property
-        def end(self) -> Global___Point: ...
+        def end(self) -> Global___Point:
+            """Required."""
+
         def __init__(
             self,
             *,
@@ -994,7 +1007,9 @@ class Shell(_message.Message):
         end_my_knm_m: _builtins.float
         end_mz_knm_m: _builtins.float
         @_builtins.property
-        def line(self) -> Global___Shell.Line: ...
+        def line(self) -> Global___Shell.Line:
+            """Required."""
+
         def __init__(
             self,
             *,
@@ -1060,7 +1075,9 @@ class Shell(_message.Message):
         my_knm: _builtins.float
         mz_knm: _builtins.float
         @_builtins.property
-        def point(self) -> Global___Point: ...
+        def point(self) -> Global___Point:
+            """Required."""
+
         @_builtins.property
         def footprint(self) -> Global___Shell.Footprint:
             """Without it a design is incomplete."""
@@ -1380,6 +1397,7 @@ class Shell(_message.Message):
         EXCLUSIVE_GROUP_FIELD_NUMBER: _builtins.int
         CELL_FIELD_NUMBER: _builtins.int
         name: _builtins.str
+        """Required."""
         variable: _builtins.bool
         """It is never counted on to help, and takes at least the live load's factor."""
         type: Global___Shell.ActionType.ValueType
@@ -1445,6 +1463,7 @@ class Shell(_message.Message):
         CONDITION_FACTOR_FIELD_NUMBER: _builtins.int
         FACTORED_FIELD_NUMBER: _builtins.int
         name: _builtins.str
+        """Required."""
         condition: _stability_pb2.Condition.ValueType
         """Its factor multiplies all the others, except in the checks of stability."""
         condition_factor: _builtins.float

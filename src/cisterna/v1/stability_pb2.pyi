@@ -71,9 +71,11 @@ class Stability(_message.Message):
         condition: Global___Condition.ValueType
         """Default: every case for which no other entry names its condition."""
         flotation_factor: _builtins.float
+        """The least ratio of weight to uplift. 1 to 10."""
         overturning_factor: _builtins.float
+        """The least ratio of restoring to overturning moment. 1 to 10."""
         sliding_factor: _builtins.float
-        """Needs `friction_angle_deg`."""
+        """The least ratio of resistance to sliding force. 1 to 10. Needs `friction_angle_deg`."""
         max_open_share: _builtins.float
         """0 to 1. Default: that of the condition, else not checked."""
         friction_factor: _builtins.float
