@@ -6,9 +6,8 @@ from cisterna.v1 import engine_pb2 as pb
 from cisterna.wording import check_language
 from cisterna_gateway.guard import Call
 from cisterna_gateway.helpers import forms, previews
-from cisterna_gateway.helpers.parsing import parsed
 from cisterna_gateway.helpers.pool import Helpers
-from cisterna_gateway.rpcs.requests import with_analysis
+from cisterna_gateway.rpcs.requests import small, with_analysis
 
 
 class FormRpcs:
@@ -17,7 +16,7 @@ class FormRpcs:
         self._forms: dict[str, bytes] = {}
 
     async def GetForm(self, call: Call, data: bytes) -> Parts:
-        language = parsed(pb.GetFormRequest, data).language
+        language = small(pb.GetFormRequest, data).language
         check_language(language)
         if language not in self._forms:
             self._forms[language] = await self._helpers.call(call.tenant, forms.form, language)

@@ -146,7 +146,7 @@ class Liquid(_message.Message):
     DEPTH_M_FIELD_NUMBER: _builtins.int
     UNIT_WEIGHT_KN_M3_FIELD_NUMBER: _builtins.int
     depth_m: _builtins.float
-    """From the mid-surface of the base; at most the height of the walls. Required."""
+    """From the mid-surface of the base; at most the height of the walls. Default 0: none."""
     unit_weight_kn_m3: _builtins.float
     """1 to 150. Default 10."""
     def __init__(
@@ -202,7 +202,7 @@ class Soil(_message.Message):
     unit_weight_kn_m3: _builtins.float
     """The total weight, not the buoyant: 1 to 40, and at least 10 where there is groundwater."""
     height_m: _builtins.float
-    """Of the ground's surface. At most the height of the walls. Required."""
+    """Of the ground's surface. At most the height of the walls. Default 0: none."""
     earth_pressure_coefficient: _builtins.float
     """K, 0.01 to 10. Give this or `friction_angle_deg`."""
     groundwater_height_m: _builtins.float

@@ -570,10 +570,10 @@ class Shell(_message.Message):
         AT_PANELS_FIELD_NUMBER: _builtins.int
         LINE_FIELD_NUMBER: _builtins.int
         panel: _builtins.str
-        """This panel turns freely,"""
+        """The panel that turns freely."""
         @_builtins.property
         def at_panels(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
-            """along the lines where it meets any of these. Empty: any other panel."""
+            """It turns along the lines where it meets any of these. Empty: any other panel."""
 
         @_builtins.property
         def line(self) -> Global___Shell.Line:

@@ -68,13 +68,11 @@ def _covering(field: Any) -> str:
         return own
     earlier = list(field.containing_type.fields)[: field.index]
     for distance, other in enumerate(reversed(earlier), 1):
-        if text := comment(other):
-            counted = _COUNTED.search(text)
-            is_counted = counted and distance < _COUNTS[counted[1]]
-            is_alike = _AXIS.sub(r"\1", field.name) == _AXIS.sub(r"\1", other.name)
-            if is_counted and field.type != other.type:
-                return sentences(text)[0]
-            return text if is_counted or is_alike else ""
+        text = comment(other)
+        if text and _AXIS.sub(r"\1", field.name) == _AXIS.sub(r"\1", other.name):
+            return text
+        if (counted := _COUNTED.search(text)) and distance < _COUNTS[counted[1]]:
+            return text if field.type == other.type else sentences(text)[0]
     return ""
 
 

@@ -6,22 +6,25 @@ from typing import Any
 
 from cisterna.files.examples import example_files
 from cisterna.files.job_file import read_job
-from cisterna.files.messages import build
-from cisterna.files.yaml_text import parse_yaml
 from cisterna.v1.analysis_pb2 import Analysis
-from cisterna.v1.model_setup_pb2 import ModelSetup
+from cisterna.views.form_words import key_of
 
-STARTERS = ("first_tank", "round_tank", "elevated_tank")
+STARTERS = ("rectangular_tank", "round_tank", "elevated_tank")
 
-_USUAL_SETUP = """
-liquid: {freeboard_m: 0.3}
-ground: {allowable_pressure_kpa: 150}
-backfill: {level_z_m: 3, unit_weight_kn_m3: 18, friction_angle_deg: 30, groundwater_z_m: 1}
-lids: {live_load_kpa: 1, finishes_kpa: 1}
-concrete: {}
-design: {}
-"""
-_FEW_FIELDS = 5
+_ALSO_USUAL = {
+    "Analysis": "title_block",
+    "BoxTank": "stability wind",
+    "Cylinder": "soil roof stability prestress wind",
+    "Soil": "groundwater_height_m surcharge_kpa",
+    "Rules": "cover_mm",
+    "ModelSetup": "liquid ground backfill lids concrete design",
+    "ModelSetup.Contents": "freeboard_m",
+    "ModelSetup.Ground": "allowable_pressure_kpa",
+    "ModelSetup.Backfill": "friction_angle_deg groundwater_z_m",
+    "Sizing": "concrete_price_per_m3 formwork_price_per_m2 steel_price_per_kg wall base lid",
+}
+"""What many jobs need, though the starters do without it."""
+_FEW_FIELDS = 6
 
 
 @cache
@@ -41,7 +44,7 @@ def _kind(job: Analysis) -> str:
 def is_usual(field: Any) -> bool:
     """A message that no example holds shows all its fields if they are few."""
     owner = field.containing_type
-    if (given := _usual_fields().get(owner.full_name)) is None:
+    if (given := _usual_fields().get(key_of(owner))) is None:
         return len(owner.fields) <= _FEW_FIELDS
     return field.name in given
 
@@ -50,14 +53,17 @@ def is_usual(field: Any) -> bool:
 def _usual_fields() -> dict[str, set[str]]:
     """By message: what the starters give of it or, if none holds it, what the others do."""
     starters = _given(examples()[name] for name in STARTERS)
-    return _given([*examples().values(), build(ModelSetup, parse_yaml(_USUAL_SETUP))]) | starters
+    usual = _given(examples().values()) | starters
+    for key, names in _ALSO_USUAL.items():
+        usual.setdefault(key, set()).update(names.split())
+    return usual
 
 
 def _given(roots: Iterable[Any]) -> dict[str, set[str]]:
     found: dict[str, set[str]] = {}
     for root in roots:
         for message in _messages(root):
-            names = found.setdefault(message.DESCRIPTOR.full_name, set())
+            names = found.setdefault(key_of(message.DESCRIPTOR), set())
             names.update(field.name for field, _ in message.ListFields())
     return found
 

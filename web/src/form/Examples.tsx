@@ -1,6 +1,7 @@
 import type { Messages } from "../api/types";
 import { openJob, type Tree } from "../state/job";
 import { form } from "./contract";
+import "./examples.css";
 import { tidied } from "./trees";
 import { say } from "./words";
 
@@ -19,7 +20,10 @@ export function Examples() {
       type="button"
       popovertarget="examples"
       popovertargetaction="hide"
-      onClick={() => openExample(example)}
+      onClick={() => {
+        openExample(example);
+        document.querySelector(".job")?.scrollIntoView();
+      }}
     >
       {example.analysis?.label}
     </button>
@@ -27,7 +31,7 @@ export function Examples() {
   return (
     <>
       <button type="button" popovertarget="examples" disabled={!examples.length}>
-        {say("New from an example")} <span aria-hidden="true">▾</span>
+        {say("Examples")} <span aria-hidden="true">▾</span>
       </button>
       <nav id="examples" popover="auto" aria-label={say("Examples")}>
         <div class="starters">{examples.filter((one) => one.is_starter).map(button)}</div>

@@ -45,9 +45,12 @@ export function GroupFields({ type, path, tree, omit = [] }: Props) {
   const hasProblem = (name = "") => hasProblemWithin(problems, [...path, name].join("."));
   const isGiven = ({ name }: Field) => givenAtFirst.includes(name) || Object.hasOwn(tree, name);
 
+  // What an import wrote has its own place on the page, with the notes.
+  const isWanted = (one: Field) => !one.is_incidental || (isGiven(one) && !one.group);
+  const [troubled] = useState(() => new Set<string>());
+  for (const { name } of fields) if (hasProblem(name)) troubled.add(name);
   const listed = fields.filter(
-    (one) =>
-      !omit.includes(one.name) && (!one.is_incidental || isGiven(one) || hasProblem(one.name)),
+    (one) => !omit.includes(one.name) && (isWanted(one) || troubled.has(one.name)),
   );
   const entries = listed.flatMap((field) => {
     const oneof = oneofs.find(({ name }) => name === field.oneof);

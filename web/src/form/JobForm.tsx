@@ -7,6 +7,7 @@ import { type Field, form, formError, groupOf, isTree } from "./contract";
 import { openExample } from "./Examples";
 import { type Place, useProblems } from "./editing";
 import { GroupFields, helpOfGroup } from "./Groups";
+import "./job.css";
 import { MessageFields } from "./MessageFields";
 import { ProblemList, Section, Stray } from "./parts";
 import { respelled, typosIn } from "./trees";
@@ -40,8 +41,10 @@ export function JobForm() {
     return <ProblemList texts={[formError.value.message ?? ""]} />;
   if (!form.value || !job.value || !typos.value) return <p class="quiet">{say("Loading…")}</p>;
   const failure = run.value?.jobText === jobText.value ? run.value?.error : null;
+  const error = refusal.value ?? failure;
   return (
     <section class="job" aria-label={say("Data of the job")}>
+      {error && <ErrorFinder />}
       <MessageFields
         key={openings.value}
         type="Analysis"
@@ -49,12 +52,29 @@ export function JobForm() {
         onChange={(tree) => {
           job.value = tree;
         }}
-        error={refusal.value ?? failure}
+        error={error}
         defaults={lastSound.value?.accepted?.defaults}
       >
         <JobFields tree={job.value} />
       </MessageFields>
     </section>
+  );
+}
+
+/** A change in one field may fault another that is out of sight. */
+function ErrorFinder() {
+  const find = ({ currentTarget }: { currentTarget: HTMLElement }) => {
+    const problem = currentTarget.closest(".job")?.querySelector(".problem, .flag");
+    const place = problem?.closest(".field, .stray, .section, .item, details");
+    place?.querySelector<HTMLElement>("input, select, summary, button")?.focus();
+    problem?.scrollIntoView({ block: "center" });
+  };
+  return (
+    <div class="finder">
+      <button type="button" onClick={find}>
+        <span aria-hidden="true">✕</span> {say("Go to the error")}
+      </button>
+    </div>
   );
 }
 

@@ -5,6 +5,7 @@ import { type Tree, withValue } from "../state/job";
 import { form } from "./contract";
 import { type Editing, EditingContext, type Hint } from "./editing";
 import "./form.css";
+import "./lists.css";
 import { GroupFields } from "./Groups";
 import { ProblemList } from "./parts";
 import { placed } from "./problems";

@@ -1,13 +1,13 @@
 import { wording } from "../state/language";
 
 export const say = wording({
-  "New from an example": "Novo a partir de um exemplo",
   Examples: "Exemplos",
   "Other kinds and examples": "Outros tipos e exemplos",
   "The browser's Back button brings back the job that you had.":
     "O botão Voltar do navegador traz de volta o projeto anterior.",
   "Loading…": "Carregando…",
   "Data of the job": "Dados do projeto",
+  "Go to the error": "Ir para o erro",
   "More options": "Mais opções",
   "has an error": "contém um erro",
   "Help: {label}": "Ajuda: {label}",
