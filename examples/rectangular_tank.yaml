@@ -6,8 +6,8 @@ box_tank:
   width_m: 2.5
   height_m: 2.2
   wall_thickness_m: 0.2
-  base_thickness_m: 0.25
-  lid: {thickness_m: 0.2, joint: hinged, live_load_kpa: 3}
+  base_thickness_m: 0.2
+  lid: {thickness_m: 0.15, joint: hinged, live_load_kpa: 3}
   concrete: {fck_mpa: 40}
   liquid: {depth_m: 1.9}
   soil: {unit_weight_kn_m3: 18, height_m: 1.2, friction_angle_deg: 30}

@@ -5,5 +5,7 @@ from cisterna.views.form import form_in
 from cisterna.views.form_words import FormWords
 
 
-def form(language: str) -> bytes:
-    return GetFormResponse(form=form_in(FormWords(language))).SerializeToString(deterministic=True)
+def form(language: bytes) -> bytes:
+    return GetFormResponse(form=form_in(FormWords(language.decode()))).SerializeToString(
+        deterministic=True
+    )

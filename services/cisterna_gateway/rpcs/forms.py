@@ -19,7 +19,9 @@ class FormRpcs:
         language = small(pb.GetFormRequest, data).language
         check_language(language)
         if language not in self._forms:
-            self._forms[language] = await self._helpers.call(call.tenant, forms.form, language)
+            self._forms[language] = await self._helpers.call(
+                call.tenant, forms.form, language.encode()
+            )
         return Parts.of(self._forms[language])
 
     async def Preview(self, call: Call, data: bytes) -> Parts:

@@ -47,8 +47,10 @@ function reached(steps: string[], tree: Tree, root: string): { path: string; nea
 /** The user sees labels, and never the contract's names for fields and choices. */
 function withLabels(text: string, near: Field[]): string {
   const choices = near.flatMap((field) => field.choices ?? []);
-  return text.replace(/(?<![\w.'"])[a-z\d]+(_[a-z\d]+)+(?![\w'"])/gi, (word) => {
-    const label = [...near, ...choices].find(({ name }) => name === word)?.label;
+  return text.replace(/`\w+`|(?<![\w.'"])[a-z\d]+(_[a-z\d]+)+(?![\w'"])/gi, (word) => {
+    const label = [...near, ...choices].find(
+      ({ name }) => name === word.replaceAll("`", ""),
+    )?.label;
     return label ? `“${label}”` : word;
   });
 }
