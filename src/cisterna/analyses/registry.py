@@ -1,7 +1,8 @@
-"""The kinds of job, and the three modules that the folder of each provides.
+"""The kinds of job, and the four modules that the folder of each provides.
 
 Each is imported only when it is needed, so that a program pays only for what it uses: `analysis`
-brings the kind's solver, `chapters` brings matplotlib, and `summary` brings neither.
+brings the kind's solver, `chapters` brings matplotlib, and `summary` brings neither. `scene` brings
+no matplotlib.
 """
 
 from collections.abc import Iterable, Sequence
@@ -12,6 +13,8 @@ if TYPE_CHECKING:
     from google.protobuf.message import Message
 
     from cisterna.analyses.shared.reader import Reader
+    from cisterna.analyses.shared.scenery.parts import Scenery
+    from cisterna.analyses.shared.scenery.readings import Readings
     from cisterna.analyses.shared.verdict import Findings
     from cisterna.limits import Limits
     from cisterna.notices import Notice
@@ -75,6 +78,16 @@ class Chapters(Protocol):
         """The rest, for an appendix."""
 
 
+class Scene(Protocol):
+    """The module `scene`: the structure and its result in space. It meshes and solves nothing."""
+
+    def scenery(self, given: Any, job: Any, found: Any | None) -> "Scenery":
+        """`given` and `job` are of one size. `found` is None until the job has been run."""
+
+    def readings(self, found: Any, scenery: "Scenery") -> "Readings":
+        """The values at nodes that the result holds."""
+
+
 def load_kind(name: str) -> Kind:
     return cast(Kind, import_module(f"cisterna.analyses.{name}.analysis"))
 
@@ -87,6 +100,10 @@ def own_vtu(name: str, found: "Message") -> bytes | None:
     """From a `summary` that has `to_vtu`, since its surface is not made of flat panels."""
     write = getattr(load_summary(name), "to_vtu", None)
     return write(found) if write else None
+
+
+def load_scene(name: str) -> Scene:
+    return cast(Scene, import_module(f"cisterna.analyses.{name}.scene"))
 
 
 def load_chapters(name: str) -> Chapters:

@@ -3,8 +3,11 @@
 isort:skip_file
 """
 
+from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
+from google.protobuf.internal import containers as _containers
+from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
 import builtins as _builtins
 import sys
 import typing as _typing
@@ -17,17 +20,146 @@ else:
 DESCRIPTOR: _descriptor.FileDescriptor
 
 @_typing.final
-class Sketch(_message.Message):
-    """A structure as it is given, to be looked at."""
+class Surface(_message.Message):
+    """Triangles in space, with z up. Every `bytes` in this file holds little-endian numbers of 32 bits."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
+    PART_FIELD_NUMBER: _builtins.int
+    LABEL_FIELD_NUMBER: _builtins.int
+    POSITIONS_M_FIELD_NUMBER: _builtins.int
+    TRIANGLES_FIELD_NUMBER: _builtins.int
+    part: _builtins.str
+    """The name of its panel, member, segment or ring. Empty for anything else."""
+    label: _builtins.str
+    """That name in the job's language."""
+    positions_m: _builtins.bytes
+    """Floats: x, y and z of each vertex, from `Sketch.origin_m`."""
+    triangles: _builtins.bytes
+    """Unsigned integers: three vertices for each, anticlockwise seen from outside a solid, or from
+    the side that a mid-surface's normal points to. Faces that meet at an edge share no vertex.
+    """
     def __init__(
         self,
+        *,
+        part: _builtins.str = ...,
+        label: _builtins.str = ...,
+        positions_m: _builtins.bytes = ...,
+        triangles: _builtins.bytes = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["label", b"label", "part", b"part", "positions_m", b"positions_m", "triangles", b"triangles"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Surface: _TypeAlias = Surface  # noqa: Y015
+
+@_typing.final
+class Sketch(_message.Message):
+    """A structure as it is given, to be looked at. Its texts are in the job's language."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    @_typing.final
+    class Body(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        class _Kind:
+            ValueType = _typing.NewType("ValueType", _builtins.int)
+            V: _TypeAlias = ValueType  # noqa: Y015
+
+        class _KindEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[Sketch.Body._Kind.ValueType], _builtins.type):
+            DESCRIPTOR: _descriptor.EnumDescriptor
+            KIND_UNSPECIFIED: Sketch.Body._Kind.ValueType  # 0
+            KIND_CONCRETE: Sketch.Body._Kind.ValueType  # 1
+            KIND_OTHER_MATERIAL: Sketch.Body._Kind.ValueType  # 2
+            KIND_LIQUID: Sketch.Body._Kind.ValueType  # 3
+            KIND_GROUND: Sketch.Body._Kind.ValueType  # 4
+            KIND_WATER_TABLE: Sketch.Body._Kind.ValueType  # 5
+            KIND_SUPPORT: Sketch.Body._Kind.ValueType  # 6
+            KIND_TENDON: Sketch.Body._Kind.ValueType  # 7
+
+        class Kind(_Kind, metaclass=_KindEnumTypeWrapper): ...
+        KIND_UNSPECIFIED: Sketch.Body.Kind.ValueType  # 0
+        KIND_CONCRETE: Sketch.Body.Kind.ValueType  # 1
+        KIND_OTHER_MATERIAL: Sketch.Body.Kind.ValueType  # 2
+        KIND_LIQUID: Sketch.Body.Kind.ValueType  # 3
+        KIND_GROUND: Sketch.Body.Kind.ValueType  # 4
+        KIND_WATER_TABLE: Sketch.Body.Kind.ValueType  # 5
+        KIND_SUPPORT: Sketch.Body.Kind.ValueType  # 6
+        KIND_TENDON: Sketch.Body.Kind.ValueType  # 7
+
+        KIND_FIELD_NUMBER: _builtins.int
+        SURFACE_FIELD_NUMBER: _builtins.int
+        kind: Global___Sketch.Body.Kind.ValueType
+        @_builtins.property
+        def surface(self) -> Global___Surface: ...
+        def __init__(
+            self,
+            *,
+            kind: Global___Sketch.Body.Kind.ValueType = ...,
+            surface: Global___Surface | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["surface", b"surface"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["kind", b"kind", "surface", b"surface"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Dimension(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        TEXT_FIELD_NUMBER: _builtins.int
+        PATH_M_FIELD_NUMBER: _builtins.int
+        text: _builtins.str
+        """Such as "length 3 m"."""
+        @_builtins.property
+        def path_m(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
+            """Four points, each x, y and z from `origin_m`: from the structure out to the dimension's
+            line, along that, and back. Empty for one that is only listed, such as a thickness.
+            """
+
+        def __init__(
+            self,
+            *,
+            text: _builtins.str = ...,
+            path_m: _abc.Iterable[_builtins.float] | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["path_m", b"path_m", "text", b"text"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    ORIGIN_M_FIELD_NUMBER: _builtins.int
+    BODIES_FIELD_NUMBER: _builtins.int
+    DIMENSIONS_FIELD_NUMBER: _builtins.int
+    NOTES_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def origin_m(self) -> _containers.RepeatedScalarFieldContainer[_builtins.float]:
+        """In the job's coordinates: x, y and z."""
+
+    @_builtins.property
+    def bodies(self) -> _containers.RepeatedCompositeFieldContainer[Global___Sketch.Body]: ...
+    @_builtins.property
+    def dimensions(self) -> _containers.RepeatedCompositeFieldContainer[Global___Sketch.Dimension]: ...
+    @_builtins.property
+    def notes(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """What the picture leaves out or takes for granted."""
+
+    def __init__(
+        self,
+        *,
+        origin_m: _abc.Iterable[_builtins.float] | None = ...,
+        bodies: _abc.Iterable[Global___Sketch.Body] | None = ...,
+        dimensions: _abc.Iterable[Global___Sketch.Dimension] | None = ...,
+        notes: _abc.Iterable[_builtins.str] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["bodies", b"bodies", "dimensions", b"dimensions", "notes", b"notes", "origin_m", b"origin_m"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -35,16 +167,208 @@ Global___Sketch: _TypeAlias = Sketch  # noqa: Y015
 
 @_typing.final
 class Contours(_message.Message):
-    """A result over the structure, to be looked at."""
+    """A result over the structure, to be looked at. Its texts are in the job's language."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
+    @_typing.final
+    class Mesh(_message.Message):
+        """A mid-surface, or the faces of a member, with the nodes at which values are given."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        SURFACE_FIELD_NUMBER: _builtins.int
+        VERTICES_PER_NODE_FIELD_NUMBER: _builtins.int
+        IS_REVOLVED_FIELD_NUMBER: _builtins.int
+        vertices_per_node: _builtins.int
+        """This many vertices in a row share each node, as those round a member's station do."""
+        is_revolved: _builtins.bool
+        """A node's displacement is that of its vertex on +x, and turns about z with the others."""
+        @_builtins.property
+        def surface(self) -> Global___Surface: ...
+        def __init__(
+            self,
+            *,
+            surface: Global___Surface | None = ...,
+            vertices_per_node: _builtins.int = ...,
+            is_revolved: _builtins.bool = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["surface", b"surface"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["is_revolved", b"is_revolved", "surface", b"surface", "vertices_per_node", b"vertices_per_node"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Quantity(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        NAME_FIELD_NUMBER: _builtins.int
+        LABEL_FIELD_NUMBER: _builtins.int
+        UNIT_FIELD_NUMBER: _builtins.int
+        SIGN_FIELD_NUMBER: _builtins.int
+        name: _builtins.str
+        """A field of the result, such as my_knm_m."""
+        label: _builtins.str
+        unit: _builtins.str
+        sign: _builtins.str
+        """What a positive value means."""
+        def __init__(
+            self,
+            *,
+            name: _builtins.str = ...,
+            label: _builtins.str = ...,
+            unit: _builtins.str = ...,
+            sign: _builtins.str = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["label", b"label", "name", b"name", "sign", b"sign", "unit", b"unit"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Values(_message.Message):
+        """One quantity on one mesh, in the quantity's unit."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        QUANTITY_FIELD_NUMBER: _builtins.int
+        MESH_FIELD_NUMBER: _builtins.int
+        MIN_FIELD_NUMBER: _builtins.int
+        MAX_FIELD_NUMBER: _builtins.int
+        AT_NODES_FIELD_NUMBER: _builtins.int
+        IS_CLAMPED_FIELD_NUMBER: _builtins.int
+        quantity: _builtins.int
+        """Places in `quantities` and `meshes`, from 0."""
+        mesh: _builtins.int
+        min: _builtins.float
+        """The result's own."""
+        max: _builtins.float
+        at_nodes: _builtins.bytes
+        """Floats, held between `min` and `max`. Empty where the result has only those two."""
+        is_clamped: _builtins.bool
+        """Some lay well beyond them, as they do near a singular point."""
+        def __init__(
+            self,
+            *,
+            quantity: _builtins.int = ...,
+            mesh: _builtins.int = ...,
+            min: _builtins.float = ...,
+            max: _builtins.float = ...,
+            at_nodes: _builtins.bytes = ...,
+            is_clamped: _builtins.bool = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["at_nodes", b"at_nodes", "is_clamped", b"is_clamped", "max", b"max", "mesh", b"mesh", "min", b"min", "quantity", b"quantity"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Case(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        NAME_FIELD_NUMBER: _builtins.int
+        LABEL_FIELD_NUMBER: _builtins.int
+        VALUES_FIELD_NUMBER: _builtins.int
+        DISPLACEMENTS_MM_FIELD_NUMBER: _builtins.int
+        NOTE_FIELD_NUMBER: _builtins.int
+        name: _builtins.str
+        label: _builtins.str
+        note: _builtins.str
+        """How to read this case, if there is anything to say."""
+        @_builtins.property
+        def values(self) -> _containers.RepeatedCompositeFieldContainer[Global___Contours.Values]:
+            """Empty if it did not fit in about 3 MB. `case_name` then fetches it."""
+
+        @_builtins.property
+        def displacements_mm(self) -> _containers.RepeatedScalarFieldContainer[_builtins.bytes]:
+            """For each mesh, floats: x, y and z of each node. Empty where the result has none."""
+
+        def __init__(
+            self,
+            *,
+            name: _builtins.str = ...,
+            label: _builtins.str = ...,
+            values: _abc.Iterable[Global___Contours.Values] | None = ...,
+            displacements_mm: _abc.Iterable[_builtins.bytes] | None = ...,
+            note: _builtins.str = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["displacements_mm", b"displacements_mm", "label", b"label", "name", b"name", "note", b"note", "values", b"values"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Zone(_message.Message):
+        """A panel's span or edges, whose extent is schematic, or a member's span."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        SURFACE_FIELD_NUMBER: _builtins.int
+        UTILISATION_FIELD_NUMBER: _builtins.int
+        FAILS_FIELD_NUMBER: _builtins.int
+        GOVERNING_FIELD_NUMBER: _builtins.int
+        utilisation: _builtins.float
+        """The highest of its checks and those of its whole part. Absent where it fails a check that
+        only the verdict has.
+        """
+        fails: _builtins.bool
+        governing: _builtins.str
+        """Where that is, and the check."""
+        @_builtins.property
+        def surface(self) -> Global___Surface: ...
+        def __init__(
+            self,
+            *,
+            surface: Global___Surface | None = ...,
+            utilisation: _builtins.float | None = ...,
+            fails: _builtins.bool = ...,
+            governing: _builtins.str = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_utilisation", b"_utilisation", "surface", b"surface", "utilisation", b"utilisation"]  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_utilisation", b"_utilisation", "fails", b"fails", "governing", b"governing", "surface", b"surface", "utilisation", b"utilisation"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        _WhichOneofReturnType__utilisation: _TypeAlias = _typing.Literal["utilisation"]  # noqa: Y015
+        _WhichOneofArgType__utilisation: _TypeAlias = _typing.Literal["_utilisation", b"_utilisation"]  # noqa: Y015
+        def WhichOneof(self, oneof_group: _WhichOneofArgType__utilisation) -> _WhichOneofReturnType__utilisation | None: ...
+
+    MESHES_FIELD_NUMBER: _builtins.int
+    QUANTITIES_FIELD_NUMBER: _builtins.int
+    CASES_FIELD_NUMBER: _builtins.int
+    ZONES_FIELD_NUMBER: _builtins.int
+    NOTES_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def meshes(self) -> _containers.RepeatedCompositeFieldContainer[Global___Contours.Mesh]: ...
+    @_builtins.property
+    def quantities(self) -> _containers.RepeatedCompositeFieldContainer[Global___Contours.Quantity]: ...
+    @_builtins.property
+    def cases(self) -> _containers.RepeatedCompositeFieldContainer[Global___Contours.Case]:
+        """All of them. None if the result has no values at nodes."""
+
+    @_builtins.property
+    def zones(self) -> _containers.RepeatedCompositeFieldContainer[Global___Contours.Zone]:
+        """None for a part that was not checked."""
+
+    @_builtins.property
+    def notes(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """How to read the cases: the parts' axes, and what is left out."""
+
     def __init__(
         self,
+        *,
+        meshes: _abc.Iterable[Global___Contours.Mesh] | None = ...,
+        quantities: _abc.Iterable[Global___Contours.Quantity] | None = ...,
+        cases: _abc.Iterable[Global___Contours.Case] | None = ...,
+        zones: _abc.Iterable[Global___Contours.Zone] | None = ...,
+        notes: _abc.Iterable[_builtins.str] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["cases", b"cases", "meshes", b"meshes", "notes", b"notes", "quantities", b"quantities", "zones", b"zones"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -1,0 +1,1 @@
+"""What the `scene` of each kind is made from."""
