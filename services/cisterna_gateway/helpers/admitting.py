@@ -39,6 +39,13 @@ def fingerprint_of(data: bytes) -> bytes:
     return fingerprint(parsed(Analysis, data))
 
 
+def are_alike(first: bytes, second: bytes) -> bool:
+    """In every field, however each was serialised. No language is English."""
+    one, other = parsed(Analysis, first), parsed(Analysis, second)
+    one.language, other.language = one.language or "en", other.language or "en"
+    return one == other
+
+
 def describe(data: bytes, limits: Limits) -> bytes:
     """A serialised ValidateResponse."""
     accepted = runner.validate(parsed(Analysis, data), limits)

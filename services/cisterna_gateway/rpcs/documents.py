@@ -47,8 +47,7 @@ class DocumentRpcs:
         detailed = await self._helpers.call(
             call.tenant, admitting.for_report, analysis, request.language
         )
-        result = await self._jobs.result(call, detailed)
-        whole = b"".join([part async for part in result])
+        whole = await self._result(call, detailed, request.job_id)
         return await self._apart(call.tenant, task, detailed, whole)
 
     async def CreateDrawings(self, call: Call, data: bytes) -> Parts:
@@ -57,18 +56,24 @@ class DocumentRpcs:
         detailed = await self._helpers.call(
             call.tenant, admitting.to_draw, analysis, request.language
         )
-        whole = b"".join([part async for part in await self._jobs.result(call, detailed)])
+        whole = await self._result(call, detailed, request.job_id)
         task = f"drawings:{request.format}:{request.paper}"
         return await self._apart(call.tenant, task, detailed, whole)
 
     async def CreateView(self, call: Call, data: bytes) -> Parts:
         request, analysis = with_analysis(pb.CreateViewRequest, data)
         detailed = await self._helpers.call(call.tenant, admitting.for_report, analysis, "")
-        whole = b"".join([part async for part in await self._jobs.result(call, detailed)])
+        whole = await self._result(call, detailed, request.job_id)
         return await self._apart(call.tenant, f"view:{request.case_name}", detailed, whole)
 
     async def ImportModel(self, call: Call, data: bytes) -> Parts:
         return await self._apart(call.tenant, "import", data, b"")
+
+    async def _result(self, call: Call, detailed: bytes, job_id: str) -> bytes:
+        """That of the stored job, if one is named. `detailed` is what it must have run."""
+        if job_id:
+            return await self._jobs.stored_result(call.tenant, job_id, detailed)
+        return b"".join([part async for part in await self._jobs.result(call, detailed)])
 
     async def _apart(self, tenant: str, task: str, first: bytes, rest: bytes) -> Parts:
         command = ["-P", "-m", "cisterna_gateway.helpers.documents", task, str(len(first))]

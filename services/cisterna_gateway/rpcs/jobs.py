@@ -62,6 +62,31 @@ class JobRpcs:
         assert ended.result
         return ended.result
 
+    async def stored_result(self, tenant: str, given_id: str, analysis: bytes) -> bytes:
+        """Of the tenant's job, which is refused unless it succeeded with this very analysis."""
+        job_id = stored_id(tenant, given_id)
+        stored = await self._store.get(job_id)
+        if stored.result is None:
+            raise ServiceError("FAILED_PRECONDITION", "NO_RESULT", "the job has not succeeded")
+        try:
+            whole = b"".join([part async for part in stored.result])
+            # Last, to show that the id was not given to another job while the result was read.
+            submitted = await self._store.analysis(job_id, stored.job)
+        except ServiceError:
+            await self._store.get(job_id)  # Its pieces go with it, if it has just expired.
+            raise
+        if submitted is None:
+            raise not_found()
+        if submitted != analysis and not await self._helpers.call(
+            tenant, admitting.are_alike, submitted, analysis
+        ):
+            raise InvalidInputError.of(
+                "job_id",
+                "is of another analysis; submit this one with `include_details`, and with the "
+                "same label, title block and language",
+            )
+        return whole
+
     async def _run(
         self, call: Call, analysis: bytes, request_id: str, watched: bool
     ) -> AsyncGenerator[StoredJob, None]:
