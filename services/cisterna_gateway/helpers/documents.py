@@ -26,13 +26,9 @@ def _make(task: str, first: bytes, rest: bytes) -> Message:
             content=file, media_type=MEDIA_TYPES[form or DEFAULT_FORMAT]
         )
     if task.startswith("view:"):
-        from cisterna.views.overview import overview_of
-        from cisterna.views.scene import scene_of
+        from cisterna_gateway.helpers.views import view
 
-        analysis, result = Analysis.FromString(first), Result.FromString(rest)
-        sketch, contours = scene_of(analysis, result, task.partition(":")[2])
-        overview = overview_of(analysis, result)
-        return pb.CreateViewResponse(overview=overview, sketch=sketch, contours=contours)
+        return pb.CreateViewResponse.FromString(view(first, rest, task.partition(":")[2]))
     if task == "import":
         from cisterna.files.bim.importing import import_model
 

@@ -2,11 +2,12 @@
 
 from cisterna.analyses import runner
 from cisterna.contract.job_errors import to_message
-from cisterna.errors import JobError
+from cisterna.errors import JobError, UnsolvableError
 from cisterna.limits import Limits
 from cisterna.v1.analysis_pb2 import Analysis
 from cisterna.v1.engine_pb2 import PreviewResponse
 from cisterna.views.scene import sketch_of
+from cisterna.views.sizing import offer_for
 from cisterna_gateway.helpers.admitting import description
 from cisterna_gateway.helpers.parsing import parsed
 
@@ -16,7 +17,11 @@ def preview(data: bytes, limits: Limits) -> bytes:
     try:
         accepted = runner.validate(analysis, limits)
     except JobError as error:
-        return PreviewResponse(error=to_message(error)).SerializeToString()
+        # Other thicknesses may keep down a tank that floats.
+        offer = offer_for(analysis) if isinstance(error, UnsolvableError) else None
+        return PreviewResponse(error=to_message(error), sizing=offer).SerializeToString()
     return PreviewResponse(
-        accepted=description(accepted, len(data)), sketch=sketch_of(accepted, analysis)
+        accepted=description(accepted, len(data)),
+        sketch=sketch_of(accepted, analysis),
+        sizing=offer_for(analysis),
     ).SerializeToString()

@@ -1,7 +1,7 @@
 """The RPCs for reports, drawings and imported models.
 
 Each is made in a process of its own, so that a slow drawing or a damaged file cannot hold up or
-take down the gateway.
+take down the gateway. Only the view of a small result is made by a helper.
 """
 
 import asyncio
@@ -21,9 +21,9 @@ from cisterna.service.store.pieces import Parts
 from cisterna.service.store.records import MEGABYTE
 from cisterna.v1 import engine_pb2 as pb
 from cisterna_gateway.guard import Call
-from cisterna_gateway.helpers import admitting
+from cisterna_gateway.helpers import admitting, views
 from cisterna_gateway.helpers.documents import EXIT_REFUSED
-from cisterna_gateway.helpers.pool import Helpers
+from cisterna_gateway.helpers.pool import Helpers, TooCostlyError
 from cisterna_gateway.rpcs.jobs import JobRpcs
 from cisterna_gateway.rpcs.requests import with_analysis
 from cisterna_gateway.turns import Turns
@@ -31,6 +31,8 @@ from cisterna_gateway.turns import Turns
 _AT_ONCE = 2
 _SECONDS = 120
 _LOOK_SECONDS = 0.05
+_QUICK_VIEW_BYTES = 16 * MEGABYTE
+"""Of a result. A larger one would keep a helper from the tenant's other requests for too long."""
 _SECRETS = ("CISTERNA_REDIS_URL", "CISTERNA_SENTINEL_PASSWORD")
 
 
@@ -64,7 +66,12 @@ class DocumentRpcs:
         request, analysis = with_analysis(pb.CreateViewRequest, data)
         detailed = await self._helpers.call(call.tenant, admitting.for_report, analysis, "")
         whole = await self._result(call, detailed, request.job_id)
-        return await self._apart(call.tenant, f"view:{request.case_name}", detailed, whole)
+        if len(whole) <= _QUICK_VIEW_BYTES:
+            # One is asked for after each edit, and a fresh process takes a second to start.
+            with suppress(TooCostlyError):
+                given = analysis, whole, request.case_name
+                return Parts.of(await self._helpers.call_in_bulk(call.tenant, views.view, *given))
+        return await self._apart(call.tenant, f"view:{request.case_name}", analysis, whole)
 
     async def ImportModel(self, call: Call, data: bytes) -> Parts:
         return await self._apart(call.tenant, "import", data, b"")

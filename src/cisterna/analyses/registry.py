@@ -1,7 +1,8 @@
-"""The kinds of job, and the three modules that the folder of each provides.
+"""The kinds of job, and the four modules that the folder of each provides.
 
 Each is imported only when it is needed, so that a program pays only for what it uses: `analysis`
-brings the kind's solver, `chapters` brings matplotlib, and `summary` brings neither.
+brings the kind's solver, `chapters` brings matplotlib, `tables` no matplotlib, and `summary`
+neither.
 """
 
 from collections.abc import Iterable, Sequence
@@ -12,10 +13,11 @@ if TYPE_CHECKING:
     from google.protobuf.message import Message
 
     from cisterna.analyses.shared.reader import Reader
+    from cisterna.analyses.shared.sizing.kind import Sizable
     from cisterna.analyses.shared.verdict import Findings
     from cisterna.limits import Limits
     from cisterna.notices import Notice
-    from cisterna.report.blocks import Block, Calculation, Checked
+    from cisterna.report.blocks import Block, Calculation, Checked, Topics
     from cisterna.report.words import Words
     from cisterna.v1.common_pb2 import CaseResult
     from cisterna.v1.design_pb2 import AppliedFactor
@@ -50,8 +52,8 @@ class Summary(Protocol):
         """A spreadsheet's columns, whose names are public. None leaves one out."""
 
 
-class Chapters(Protocol):
-    """The module `chapters`: the kind's part of each chapter of a report."""
+class Tables(Protocol):
+    """The module `tables`: what a report and an overview both say."""
 
     def assumptions(self, calculation: "Calculation[Any, Any]") -> Iterable["Notice"]:
         """Of the model. Those of the checks are in the result."""
@@ -61,6 +63,13 @@ class Chapters(Protocol):
 
     def checked(self, say: "Words", calculation: "Calculation[Any, Any]") -> "Checked":
         """The parts of its result that every report sets out alike."""
+
+    def topics(self, say: "Words", calculation: "Calculation[Any, Any]") -> "Topics":
+        """Its own part of an overview: `results`, and any `hand_method` and `prestress`."""
+
+
+class Chapters(Protocol):
+    """The module `chapters`: the kind's part of each chapter of a report."""
 
     def structure(
         self, say: "Words", calculation: "Calculation[Any, Any]"
@@ -87,6 +96,15 @@ def own_vtu(name: str, found: "Message") -> bytes | None:
     """From a `summary` that has `to_vtu`, since its surface is not made of flat panels."""
     write = getattr(load_summary(name), "to_vtu", None)
     return write(found) if write else None
+
+
+def own_sizable(name: str) -> "Sizable | None":
+    """From an `analysis` that has `SIZABLE`, since its thicknesses can be searched for."""
+    return getattr(load_kind(name), "SIZABLE", None)
+
+
+def load_tables(name: str) -> Tables:
+    return cast(Tables, import_module(f"cisterna.analyses.{name}.tables"))
 
 
 def load_chapters(name: str) -> Chapters:

@@ -6,7 +6,6 @@ from dataclasses import replace
 from cisterna.contract.quantities import word
 from cisterna.report.blocks import Block, Record, ReportTable, record, table
 from cisterna.report.grouping import grouped
-from cisterna.report.section_picture import section_bars
 from cisterna.report.words import Words
 from cisterna.v1.design_pb2 import DeepBeamResult, DesignResult, Reinforcement
 from cisterna.v1.detailing_pb2 import Placing
@@ -72,7 +71,7 @@ def _by_panel(
     return replace(whole, rows=lines)
 
 
-def _faces(say: Words, design: DesignResult) -> ReportTable:
+def faces_table(say: Words, design: DesignResult) -> ReportTable:
     parts = {part.name: part for part in design.placing.parts}
     faces = grouped(design.zones, lambda z: (z.panel, word(z, "face"), word(z, "direction")))
     rows: dict[str, list[Record]] = {}
@@ -95,22 +94,7 @@ def _faces(say: Words, design: DesignResult) -> ReportTable:
     return _by_panel(say, "", rows, note * any(zone.has_extra_bars for zone in design.zones))
 
 
-def _heaviest_section(say: Words, zones: Sequence[_Zone]) -> Block:
-    most = max(zones, key=lambda zone: zone.steel.provided_steel_cm2_m)
-    faces = [
-        (say(f"{word(zone, 'face')} face"), zone.steel)
-        for zone in zones
-        if (zone.panel, zone.direction, zone.part) == (most.panel, most.direction, most.part)
-    ]
-    where = f"{say.name(most.panel)}, {word(most, 'direction')}"
-    caption = f"{say('The section with most steel')}: {where}"
-    return section_bars(say, most.thickness_m, faces, caption)
-
-
-def bars_by_face(say: Words, design: DesignResult) -> Iterator[Block]:
-    if design.zones:
-        yield _faces(say, design)
-        yield _heaviest_section(say, design.zones)
+def struts_and_punching(say: Words, design: DesignResult) -> Iterator[ReportTable]:
     yield struts_table(say, design.deep_beams)
     by_kind = grouped(design.punching, lambda point: (point.panel, point.position)).values()
     worst = [max(own, key=_punching_used) for own in by_kind]

@@ -90,6 +90,8 @@ class RemarkList:
 
 
 Block = ReportTable | Picture | WorkedCheck | RemarkList | str
+Topics = Mapping[str, Iterable[Block]]
+"""The tables and sentences of an overview, under the names of its topics."""
 
 
 class ReportChapter(NamedTuple):

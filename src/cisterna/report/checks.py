@@ -28,6 +28,11 @@ _OF_STABILITY = (
 _FACTORS_OF_SAFETY = ("flotation", "overturning", "sliding")
 
 
+def telling_checks(result: Result) -> list[Result.GoverningCheck]:
+    """Worst first, without the rules of detailing that are met, which say nothing of the margin."""
+    return [one for one in result.governing_checks if not (one.is_detailing and one.check.passes)]
+
+
 def governing_table(
     say: Words, governing: Sequence[Result.GoverningCheck], standard: str
 ) -> ReportTable:

@@ -7,14 +7,15 @@ from string import ascii_uppercase
 import matplotlib
 
 from cisterna.analyses import runner
-from cisterna.analyses.registry import load_chapters
+from cisterna.analyses.registry import load_chapters, load_tables
 from cisterna.analyses.shared.sizing.entry import given_as_sized
 from cisterna.contract import outcomes
 from cisterna.report import assumptions, bars, checks, inputs, member_bars, quantities, sizes
 from cisterna.report.blocks import Block, Calculation, ReportChapter, ReportDocument, filled
 from cisterna.report.canvas import STYLE
 from cisterna.report.first_page import first_page
-from cisterna.report.request import job_digest, with_details
+from cisterna.report.request import job_digest, lacks_design, with_details
+from cisterna.report.section_picture import heaviest_section
 from cisterna.report.words import Words, names_in
 from cisterna.v1.analysis_pb2 import Analysis, Result
 from cisterna.v1.design_pb2 import AppliedFactor
@@ -32,14 +33,14 @@ def compose(say: Words, analysis: Analysis, result: Result) -> ReportDocument:
 def _compose(say: Words, analysis: Analysis, result: Result) -> ReportDocument:
     read = runner.describe(analysis)
     own, given = load_chapters(read.kind), getattr(analysis, read.kind)
+    tables = load_tables(read.kind)
     say.keep(names_in(given))
     calculation = Calculation(given, read.job, getattr(result, read.kind))
-    checked, factors = own.checked(say, calculation), own.partial_factors(calculation)
-    design, of_model = checked.design, list(own.assumptions(calculation))
+    checked, factors = tables.checked(say, calculation), tables.partial_factors(calculation)
+    design, of_model = checked.design, list(tables.assumptions(calculation))
     assumed = list(assumptions.assumed(say, of_model, factors, result))
-    lacks_design = "design" in given.DESCRIPTOR.fields_by_name and not given.HasField("design")
     heading = [analysis.label, *names_in(analysis.title_block)]
-    summary = first_page(say, result, checked, assumed, lacks_design, heading)
+    summary = first_page(say, result, checked, assumed, lacks_design(analysis), heading)
 
     conventions = [say.wording(one) for one in of_model if one in assumptions.CONVENTIONS]
     as_designed = given_as_sized(given, read.job, calculation.found)
@@ -56,7 +57,11 @@ def _compose(say: Words, analysis: Analysis, result: Result) -> ReportDocument:
             [assumptions.combinations_table(say, design.combinations)],
         ),
         "Results": chain(conventions, own.results(say, calculation)),
-        "Bars of walls and slabs": bars.bars_by_face(say, design),
+        "Bars of walls and slabs": chain(
+            [bars.faces_table(say, design)],
+            [heaviest_section(say, design.zones)] if design.zones else [],
+            bars.struts_and_punching(say, design),
+        ),
         "Members": member_bars.worst_members(say, design.members),
         "Stability": [checks.stability_table(say, checked.stability)],
         "Quantities": quantities.design_quantities(say, design),

@@ -8,13 +8,14 @@ from typing import NamedTuple
 from cisterna.contract import outcomes
 from cisterna.notices import Notice
 from cisterna.report.blocks import Block, Checked, Remark, RemarkList
-from cisterna.report.checks import governing_table
+from cisterna.report.checks import governing_table, telling_checks
 from cisterna.report.grouping import each_kind_first
 from cisterna.report.sizes import chosen_size
 from cisterna.report.words import Words
 from cisterna.v1.analysis_pb2 import Result
 from cisterna.v1.common_pb2 import MeshSummary
 
+NO_DESIGN = "The bars and the concrete's sections: no design was asked for."
 _LINE = 135
 """Characters across the page."""
 _LINES = 52
@@ -52,9 +53,7 @@ def first_page(
     `lacks_design`: the job could ask for bars. `heading`: the user's texts above the verdict.
     """
     appendix = f"{say('Appendix')} A"
-    governing = [
-        one for one in result.governing_checks if not (one.is_detailing and one.check.passes)
-    ]
+    governing = telling_checks(result)
     lists = [*_findings(say, result), RemarkList(say("Assumptions"), assumed)]
     sized = list(chosen_size(say, checked.design))
     room = _LINES - _LINES_OF_SIZES * len(sized) - sum(len(x) // _HEADING_LINE for x in heading)
@@ -67,13 +66,11 @@ def first_page(
     )
     never = [*map(Remark, outcomes.never_checked(result.verdict, say.wording))]
     if lacks_design:  # A pass of stability alone must not be read as one of the concrete.
-        never.insert(
-            0, Remark(say("The bars and the concrete's sections: no design was asked for."))
-        )
+        never.insert(0, Remark(say(NO_DESIGN)))
     standard = checked.design.standard
     blocks: list[Block] = [*sized, governing_table(say, shown, standard)]
     blocks += map(say.wording, _below_checks(say, result, governing[len(shown) :], appendix))
-    mesh = RemarkList(say("The mesh's error"), [Remark(_mesh_error(say, checked.mesh))])
+    mesh = RemarkList(say("The mesh's error"), [Remark(mesh_error(say, checked.mesh))])
     unchecked = replace(missing, items=[*missing.items, *never])
     blocks += [failures, unchecked, warnings, mesh, assumptions]
     cut = [whole for whole, count in zip(lists, counts, strict=True) if count < len(whole.items)]
@@ -145,7 +142,7 @@ def _cut(say: Words, whole: RemarkList, count: int, appendix: str) -> RemarkList
     return replace(whole, items=[*shown, Remark(more, ", ".join(codes))])
 
 
-def _mesh_error(say: Words, mesh: MeshSummary) -> str:
+def mesh_error(say: Words, mesh: MeshSummary) -> str:
     if not mesh.elements:
         return say("There is none: no finite elements were used.")
     size = say.wording(Notice("report.mesh", elements=mesh.elements, freedoms=mesh.freedoms))

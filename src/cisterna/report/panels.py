@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 
 from cisterna.analyses.shared.headlines import largest
 from cisterna.report import contours
-from cisterna.report.blocks import Block, Record, record, table
-from cisterna.report.grouping import envelope, families, kindred_cases, merged
+from cisterna.report.blocks import Block, record, table
+from cisterna.report.panel_tables import case_tables, extremes_table
 from cisterna.report.words import Numeral, Words
-from cisterna.v1.common_pb2 import CaseResult, Comparison, PanelResult
+from cisterna.v1.common_pb2 import CaseResult, Comparison
 
 _CASES_DRAWN = 2
 _OF_EQUILIBRIUM = ("vertical_reaction_kn", "friction_kn", "contact_fraction", "max_displacement_mm")
@@ -27,11 +27,7 @@ def panel_results(
     say: Words, meshed: Sequence[CaseResult], by_hand: Sequence[CaseResult]
 ) -> Iterator[Block]:
     """The envelope and the worst case's pictures. Either list of cases may be empty."""
-    cases, method = meshed or by_hand, say("Finite elements" if meshed else "Isolated plates")
-    labels = families(say, (panel.name for case in cases for panel in case.panels))
-    rows = (_panel(labels[panel.name], panel) for case in cases for panel in case.panels)
-    caption = f"{say('Extremes over all cases')} ({method.lower()})"
-    yield merged(table(say, caption, envelope(rows, "panel")))
+    yield extremes_table(say, meshed, by_hand)
     if _can_be_drawn(meshed):
         yield contours.moment_contours(say, by_moment(meshed)[0])
         yield from (contours.soil_contours(say, case) for case in _on_the_ground(meshed)[:1])
@@ -44,9 +40,7 @@ def every_panel_case(
     comparisons: Sequence[Comparison],
 ) -> Iterator[Block]:
     for method, cases in (("Finite elements", meshed), ("Isolated plates", by_hand)):
-        for label, own in kindred_cases(say, cases).items():
-            rows = (_panel(say.name(panel.name), panel) for case in own for panel in case.panels)
-            yield merged(table(say, f"{say(method)}: {label}", envelope(rows, "panel")))
+        yield from case_tables(say, method, cases)
     totals = (
         {
             "case": say.name(case.name),
@@ -75,18 +69,3 @@ def _on_the_ground(cases: Sequence[CaseResult]) -> list[CaseResult]:
     pressed = max(cases, key=lambda case: largest(case.panels, "soil_pressure_kpa") or 0)
     lifted = min(cases, key=lambda case: (case.contact_fraction, case.name != pressed.name))
     return [pressed] if lifted.name == pressed.name else [pressed, lifted]
-
-
-def _panel(label: str, panel: PanelResult) -> Record:
-    return {
-        "panel": label,
-        **{
-            f"m{axis}_{end}_knm_m": getattr(getattr(panel, f"m{axis}_knm_m"), end)
-            for axis in "xy"
-            for end in ("min", "max")
-        },
-        "|n|_kn_m": largest([panel], "nx_kn_m", "ny_kn_m"),
-        "|v|_kn_m": largest([panel], "vx_kn_m", "vy_kn_m"),
-        "|w|_mm": largest([panel], "deflection_mm"),
-        "soil_kpa": largest([panel], "soil_pressure_kpa"),
-    }

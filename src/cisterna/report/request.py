@@ -44,6 +44,12 @@ def has_design(analysis: Analysis) -> bool:
     return any(field.name == "design" for field, _ in given)
 
 
+def lacks_design(analysis: Analysis) -> bool:
+    """Whether it could ask for the bars of a whole structure, and does not."""
+    given = getattr(analysis, analysis.WhichOneof("kind") or "")
+    return "design" in given.DESCRIPTOR.fields_by_name and not has_design(analysis)
+
+
 def job_digest(analysis: Analysis) -> str:
     """Tells one calculation from another, whatever its label, language and title block."""
     job = with_details(analysis)

@@ -1,13 +1,16 @@
 """A cut across the bars of a wall or slab."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 from matplotlib.patches import Circle, Rectangle
 
+from cisterna.contract.quantities import word
 from cisterna.report.blocks import Picture
 from cisterna.report.canvas import CONCRETE, INK, RED, new_figure, picture
 from cisterna.report.words import Words
+from cisterna.v1.design_pb2 import DesignResult
 
 
 def section_bars(
@@ -34,3 +37,15 @@ def section_bars(
     axes.set(aspect="equal", xlim=(-0.15, 1.2), ylim=(-0.05, thickness + 0.05))
     axes.set_axis_off()
     return picture(say, caption, figure)
+
+
+def heaviest_section(say: Words, zones: Sequence[DesignResult.Zone]) -> Picture:
+    most = max(zones, key=lambda zone: zone.steel.provided_steel_cm2_m)
+    faces = [
+        (say(f"{word(zone, 'face')} face"), zone.steel)
+        for zone in zones
+        if (zone.panel, zone.direction, zone.part) == (most.panel, most.direction, most.part)
+    ]
+    where = f"{say.name(most.panel)}, {word(most, 'direction')}"
+    caption = f"{say('The section with most steel')}: {where}"
+    return section_bars(say, most.thickness_m, faces, caption)

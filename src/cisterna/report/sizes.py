@@ -8,12 +8,12 @@ from cisterna.report.words import Words
 from cisterna.v1.design_pb2 import DesignResult
 
 _OF_A_SIZE = (*SHAPE, *THICKNESSES, "cost")
+_IN_A_REPORT = "The size that this report is for, in place of any that the job gives"
 
 
-def chosen_size(say: Words, design: DesignResult) -> Iterator[Block]:
+def chosen_size(say: Words, design: DesignResult, caption: str = _IN_A_REPORT) -> Iterator[Block]:
     if design.HasField("sized"):
-        caption = say("The size that this report is for, in place of any that the job gives")
-        yield table(say, caption, [record(design.sized, _OF_A_SIZE)])
+        yield table(say, say(caption), [record(design.sized, _OF_A_SIZE)])
 
 
 def runners_up(say: Words, design: DesignResult) -> Iterator[Block]:

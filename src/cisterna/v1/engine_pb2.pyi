@@ -387,7 +387,9 @@ class SubmitJobRequest(_message.Message):
     that differs in more than its label, it gives ALREADY_EXISTS. At most 200 characters.
     """
     include_details: _builtins.bool
-    """Ask also for all that a view, a report and drawings need of the result."""
+    """Ask also for all that a view, a report and drawings need of the result. For `request_id`, it
+    counts as part of the analysis.
+    """
     @_builtins.property
     def analysis(self) -> _analysis_pb2.Analysis: ...
     def __init__(
@@ -1228,9 +1230,10 @@ class PreviewResponse(_message.Message):
     ERROR_FIELD_NUMBER: _builtins.int
     ACCEPTED_FIELD_NUMBER: _builtins.int
     SKETCH_FIELD_NUMBER: _builtins.int
+    SIZING_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def error(self) -> Global___Job.Error:
-        """Why Run would refuse it. The other fields are then absent."""
+        """Why Run would refuse it. `accepted` and `sketch` are then absent."""
 
     @_builtins.property
     def accepted(self) -> Global___ValidateResponse:
@@ -1240,16 +1243,23 @@ class PreviewResponse(_message.Message):
     def sketch(self) -> _scene_pb2.Sketch:
         """Absent for a kind that has no shape."""
 
+    @_builtins.property
+    def sizing(self) -> _overview_pb2.SizingOffer:
+        """Absent for a kind that cannot be sized. It also comes with an error of FAILED_PRECONDITION,
+        since other thicknesses may keep down a tank that floats.
+        """
+
     def __init__(
         self,
         *,
         error: Global___Job.Error | None = ...,
         accepted: Global___ValidateResponse | None = ...,
         sketch: _scene_pb2.Sketch | None = ...,
+        sizing: _overview_pb2.SizingOffer | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["accepted", b"accepted", "error", b"error", "sketch", b"sketch"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["accepted", b"accepted", "error", b"error", "sizing", b"sizing", "sketch", b"sketch"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["accepted", b"accepted", "error", b"error", "sketch", b"sketch"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["accepted", b"accepted", "error", b"error", "sizing", b"sizing", "sketch", b"sketch"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -1301,7 +1311,9 @@ class CreateViewResponse(_message.Message):
     def contours(self) -> _scene_pb2.Contours: ...
     @_builtins.property
     def sized(self) -> _analysis_pb2.Analysis:
-        """After sizing: the job with the size that was chosen, and without `sizing`."""
+        """After sizing: the job with the size that was chosen, and without `sizing`. Absent if no size
+        passes.
+        """
 
     def __init__(
         self,

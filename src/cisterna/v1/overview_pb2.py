@@ -22,9 +22,11 @@ _runtime_version.ValidateProtobufRuntimeVersion(
 _sym_db = _symbol_database.Default()
 
 
+from cisterna.v1 import design_pb2 as cisterna_dot_v1_dot_design__pb2
+from cisterna.v1 import verdict_pb2 as cisterna_dot_v1_dot_verdict__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1a\x63isterna/v1/overview.proto\x12\x0b\x63isterna.v1\"\n\n\x08OverviewB\x1d\n\x0b\x63isterna.v1P\x01\xaa\x02\x0b\x43isterna.V1b\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1a\x63isterna/v1/overview.proto\x12\x0b\x63isterna.v1\x1a\x18\x63isterna/v1/design.proto\x1a\x19\x63isterna/v1/verdict.proto\"\xe6\x07\n\x08Overview\x12-\n\x07outcome\x18\x01 \x01(\x0e\x32\x1c.cisterna.v1.Verdict.Outcome\x12\x11\n\tstatement\x18\x02 \x01(\t\x12\x0e\n\x06\x63\x61veat\x18\x03 \x01(\t\x12\x13\n\x0butilisation\x18\x04 \x01(\t\x12\x0f\n\x07governs\x18\x05 \x01(\t\x12,\n\x06\x61\x64vice\x18\x06 \x03(\x0b\x32\x1c.cisterna.v1.Overview.Advice\x12/\n\x08\x66\x61ilures\x18\x07 \x01(\x0b\x32\x1d.cisterna.v1.Overview.Remarks\x12.\n\x07missing\x18\x08 \x01(\x0b\x32\x1d.cisterna.v1.Overview.Remarks\x12/\n\x08warnings\x18\t \x01(\x0b\x32\x1d.cisterna.v1.Overview.Remarks\x12\x32\n\x0b\x61ssumptions\x18\n \x01(\x0b\x32\x1d.cisterna.v1.Overview.Remarks\x12\x12\n\nmesh_error\x18\x0b \x01(\t\x12\x15\n\rnever_checked\x18\x0c \x01(\t\x12+\n\x06topics\x18\r \x03(\x0b\x32\x1b.cisterna.v1.Overview.Topic\x12,\n\x06search\x18\x0e \x01(\x0b\x32\x1c.cisterna.v1.Overview.Search\x1a\'\n\x07Remarks\x12\r\n\x05texts\x18\x01 \x03(\t\x12\r\n\x05total\x18\x02 \x01(\x05\x1a\x35\n\x06\x41\x64vice\x12\x0c\n\x04text\x18\x01 \x01(\t\x12\r\n\x05parts\x18\x02 \x01(\t\x12\x0e\n\x06\x63hecks\x18\x03 \x01(\t\x1a-\n\x06\x43olumn\x12\x0f\n\x07heading\x18\x01 \x01(\t\x12\x12\n\nis_numeric\x18\x02 \x01(\x08\x1a\'\n\x03Row\x12\r\n\x05\x63\x65lls\x18\x01 \x03(\t\x12\x11\n\tis_marked\x18\x02 \x01(\x08\x1a~\n\x05Table\x12\x0f\n\x07\x63\x61ption\x18\x01 \x01(\t\x12-\n\x07\x63olumns\x18\x02 \x03(\x0b\x32\x1c.cisterna.v1.Overview.Column\x12\'\n\x04rows\x18\x03 \x03(\x0b\x32\x19.cisterna.v1.Overview.Row\x12\x0c\n\x04note\x18\x04 \x01(\t\x1a`\n\x05Topic\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12+\n\x06tables\x18\x03 \x03(\x0b\x32\x1b.cisterna.v1.Overview.Table\x12\r\n\x05notes\x18\x04 \x03(\t\x1aN\n\x06Search\x12\x12\n\nhas_passed\x18\x01 \x01(\x08\x12\x12\n\ndimensions\x18\x02 \x03(\t\x12\x0c\n\x04\x63ost\x18\x03 \x01(\t\x12\x0e\n\x06ranges\x18\x04 \x01(\t\"A\n\x0bSizingOffer\x12\r\n\x05\x66ield\x18\x01 \x01(\t\x12#\n\x06sizing\x18\x02 \x01(\x0b\x32\x13.cisterna.v1.SizingB\x1d\n\x0b\x63isterna.v1P\x01\xaa\x02\x0b\x43isterna.V1b\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -32,6 +34,22 @@ _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'cisterna.v1.overview_pb2', 
 if not _descriptor._USE_C_DESCRIPTORS:
   _globals['DESCRIPTOR']._loaded_options = None
   _globals['DESCRIPTOR']._serialized_options = b'\n\013cisterna.v1P\001\252\002\013Cisterna.V1'
-  _globals['_OVERVIEW']._serialized_start=43
-  _globals['_OVERVIEW']._serialized_end=53
+  _globals['_OVERVIEW']._serialized_start=97
+  _globals['_OVERVIEW']._serialized_end=1095
+  _globals['_OVERVIEW_REMARKS']._serialized_start=607
+  _globals['_OVERVIEW_REMARKS']._serialized_end=646
+  _globals['_OVERVIEW_ADVICE']._serialized_start=648
+  _globals['_OVERVIEW_ADVICE']._serialized_end=701
+  _globals['_OVERVIEW_COLUMN']._serialized_start=703
+  _globals['_OVERVIEW_COLUMN']._serialized_end=748
+  _globals['_OVERVIEW_ROW']._serialized_start=750
+  _globals['_OVERVIEW_ROW']._serialized_end=789
+  _globals['_OVERVIEW_TABLE']._serialized_start=791
+  _globals['_OVERVIEW_TABLE']._serialized_end=917
+  _globals['_OVERVIEW_TOPIC']._serialized_start=919
+  _globals['_OVERVIEW_TOPIC']._serialized_end=1015
+  _globals['_OVERVIEW_SEARCH']._serialized_start=1017
+  _globals['_OVERVIEW_SEARCH']._serialized_end=1095
+  _globals['_SIZINGOFFER']._serialized_start=1097
+  _globals['_SIZINGOFFER']._serialized_end=1162
 # @@protoc_insertion_point(module_scope)

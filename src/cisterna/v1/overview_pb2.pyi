@@ -3,8 +3,12 @@
 isort:skip_file
 """
 
+from cisterna.v1 import design_pb2 as _design_pb2
+from cisterna.v1 import verdict_pb2 as _verdict_pb2
+from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
+from google.protobuf.internal import containers as _containers
 import builtins as _builtins
 import sys
 import typing as _typing
@@ -18,17 +22,302 @@ DESCRIPTOR: _descriptor.FileDescriptor
 
 @_typing.final
 class Overview(_message.Message):
-    """A result of any kind, worded for people."""
+    """A result of any kind, worded for people in the job's language. Texts are plain, and numbers are
+    rounded as in the report. Programs should read the Result instead.
+    """
 
     DESCRIPTOR: _descriptor.Descriptor
 
+    @_typing.final
+    class Remarks(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        TEXTS_FIELD_NUMBER: _builtins.int
+        TOTAL_FIELD_NUMBER: _builtins.int
+        total: _builtins.int
+        """With those that were left out."""
+        @_builtins.property
+        def texts(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+            """At most 50, but at least one of each kind; those come first."""
+
+        def __init__(
+            self,
+            *,
+            texts: _abc.Iterable[_builtins.str] | None = ...,
+            total: _builtins.int = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["texts", b"texts", "total", b"total"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Advice(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        TEXT_FIELD_NUMBER: _builtins.int
+        PARTS_FIELD_NUMBER: _builtins.int
+        CHECKS_FIELD_NUMBER: _builtins.int
+        text: _builtins.str
+        parts: _builtins.str
+        """Those that it is for; empty if it is for the whole structure."""
+        checks: _builtins.str
+        """Those that fail there."""
+        def __init__(
+            self,
+            *,
+            text: _builtins.str = ...,
+            parts: _builtins.str = ...,
+            checks: _builtins.str = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["checks", b"checks", "parts", b"parts", "text", b"text"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Column(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        HEADING_FIELD_NUMBER: _builtins.int
+        IS_NUMERIC_FIELD_NUMBER: _builtins.int
+        heading: _builtins.str
+        """With its unit. Empty in a table that lists one value to a row."""
+        is_numeric: _builtins.bool
+        def __init__(
+            self,
+            *,
+            heading: _builtins.str = ...,
+            is_numeric: _builtins.bool = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["heading", b"heading", "is_numeric", b"is_numeric"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Row(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        CELLS_FIELD_NUMBER: _builtins.int
+        IS_MARKED_FIELD_NUMBER: _builtins.int
+        is_marked: _builtins.bool
+        """It fails or is unsafe, as one of its cells says."""
+        @_builtins.property
+        def cells(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]: ...
+        def __init__(
+            self,
+            *,
+            cells: _abc.Iterable[_builtins.str] | None = ...,
+            is_marked: _builtins.bool = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["cells", b"cells", "is_marked", b"is_marked"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Table(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        CAPTION_FIELD_NUMBER: _builtins.int
+        COLUMNS_FIELD_NUMBER: _builtins.int
+        ROWS_FIELD_NUMBER: _builtins.int
+        NOTE_FIELD_NUMBER: _builtins.int
+        caption: _builtins.str
+        """May be empty."""
+        note: _builtins.str
+        @_builtins.property
+        def columns(self) -> _containers.RepeatedCompositeFieldContainer[Global___Overview.Column]: ...
+        @_builtins.property
+        def rows(self) -> _containers.RepeatedCompositeFieldContainer[Global___Overview.Row]:
+            """At most 80. The marked ones are the last to be left out, and `note` counts what is."""
+
+        def __init__(
+            self,
+            *,
+            caption: _builtins.str = ...,
+            columns: _abc.Iterable[Global___Overview.Column] | None = ...,
+            rows: _abc.Iterable[Global___Overview.Row] | None = ...,
+            note: _builtins.str = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["caption", b"caption", "columns", b"columns", "note", b"note", "rows", b"rows"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Topic(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        NAME_FIELD_NUMBER: _builtins.int
+        TITLE_FIELD_NUMBER: _builtins.int
+        TABLES_FIELD_NUMBER: _builtins.int
+        NOTES_FIELD_NUMBER: _builtins.int
+        name: _builtins.str
+        """Stable: checks, results, hand_method, stability, bars, members, prestress, quantities or
+        sizes. A later release may add others.
+        """
+        title: _builtins.str
+        @_builtins.property
+        def tables(self) -> _containers.RepeatedCompositeFieldContainer[Global___Overview.Table]:
+            """At most 14."""
+
+        @_builtins.property
+        def notes(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+            """How to read the tables, how to get them, or how many were left out."""
+
+        def __init__(
+            self,
+            *,
+            name: _builtins.str = ...,
+            title: _builtins.str = ...,
+            tables: _abc.Iterable[Global___Overview.Table] | None = ...,
+            notes: _abc.Iterable[_builtins.str] | None = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["name", b"name", "notes", b"notes", "tables", b"tables", "title", b"title"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    @_typing.final
+    class Search(_message.Message):
+        """For a job with `sizing`."""
+
+        DESCRIPTOR: _descriptor.Descriptor
+
+        HAS_PASSED_FIELD_NUMBER: _builtins.int
+        DIMENSIONS_FIELD_NUMBER: _builtins.int
+        COST_FIELD_NUMBER: _builtins.int
+        RANGES_FIELD_NUMBER: _builtins.int
+        has_passed: _builtins.bool
+        """No check fails at the size that the result is for. Otherwise that is one of the thickest."""
+        cost: _builtins.str
+        """With the prices."""
+        ranges: _builtins.str
+        """Of the thicknesses that were searched."""
+        @_builtins.property
+        def dimensions(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+            """Each as the job gave it and as it was chosen."""
+
+        def __init__(
+            self,
+            *,
+            has_passed: _builtins.bool = ...,
+            dimensions: _abc.Iterable[_builtins.str] | None = ...,
+            cost: _builtins.str = ...,
+            ranges: _builtins.str = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["cost", b"cost", "dimensions", b"dimensions", "has_passed", b"has_passed", "ranges", b"ranges"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    OUTCOME_FIELD_NUMBER: _builtins.int
+    STATEMENT_FIELD_NUMBER: _builtins.int
+    CAVEAT_FIELD_NUMBER: _builtins.int
+    UTILISATION_FIELD_NUMBER: _builtins.int
+    GOVERNS_FIELD_NUMBER: _builtins.int
+    ADVICE_FIELD_NUMBER: _builtins.int
+    FAILURES_FIELD_NUMBER: _builtins.int
+    MISSING_FIELD_NUMBER: _builtins.int
+    WARNINGS_FIELD_NUMBER: _builtins.int
+    ASSUMPTIONS_FIELD_NUMBER: _builtins.int
+    MESH_ERROR_FIELD_NUMBER: _builtins.int
+    NEVER_CHECKED_FIELD_NUMBER: _builtins.int
+    TOPICS_FIELD_NUMBER: _builtins.int
+    SEARCH_FIELD_NUMBER: _builtins.int
+    outcome: _verdict_pb2.Verdict.Outcome.ValueType
+    statement: _builtins.str
+    """The outcome and the utilisation, as sentences."""
+    caveat: _builtins.str
+    """What the outcome does not cover, though the job could have asked for it. Show them together."""
+    utilisation: _builtins.str
+    """Such as "93.1 %". Empty if nothing was checked."""
+    governs: _builtins.str
+    """The check that is used most, with its place and case."""
+    mesh_error: _builtins.str
+    """Empty without finite elements."""
+    never_checked: _builtins.str
+    @_builtins.property
+    def advice(self) -> _containers.RepeatedCompositeFieldContainer[Global___Overview.Advice]:
+        """That of the worst failure first."""
+
+    @_builtins.property
+    def failures(self) -> Global___Overview.Remarks: ...
+    @_builtins.property
+    def missing(self) -> Global___Overview.Remarks: ...
+    @_builtins.property
+    def warnings(self) -> Global___Overview.Remarks:
+        """Without those that repeat the two lists above."""
+
+    @_builtins.property
+    def assumptions(self) -> Global___Overview.Remarks: ...
+    @_builtins.property
+    def topics(self) -> _containers.RepeatedCompositeFieldContainer[Global___Overview.Topic]:
+        """Only those that have something to say."""
+
+    @_builtins.property
+    def search(self) -> Global___Overview.Search: ...
     def __init__(
         self,
+        *,
+        outcome: _verdict_pb2.Verdict.Outcome.ValueType = ...,
+        statement: _builtins.str = ...,
+        caveat: _builtins.str = ...,
+        utilisation: _builtins.str = ...,
+        governs: _builtins.str = ...,
+        advice: _abc.Iterable[Global___Overview.Advice] | None = ...,
+        failures: Global___Overview.Remarks | None = ...,
+        missing: Global___Overview.Remarks | None = ...,
+        warnings: Global___Overview.Remarks | None = ...,
+        assumptions: Global___Overview.Remarks | None = ...,
+        mesh_error: _builtins.str = ...,
+        never_checked: _builtins.str = ...,
+        topics: _abc.Iterable[Global___Overview.Topic] | None = ...,
+        search: Global___Overview.Search | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["assumptions", b"assumptions", "failures", b"failures", "missing", b"missing", "search", b"search", "warnings", b"warnings"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["advice", b"advice", "assumptions", b"assumptions", "caveat", b"caveat", "failures", b"failures", "governs", b"governs", "mesh_error", b"mesh_error", "missing", b"missing", "never_checked", b"never_checked", "outcome", b"outcome", "search", b"search", "statement", b"statement", "topics", b"topics", "utilisation", b"utilisation", "warnings", b"warnings"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___Overview: _TypeAlias = Overview  # noqa: Y015
+
+@_typing.final
+class SizingOffer(_message.Message):
+    """How to find the cheapest thicknesses of a job."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    FIELD_FIELD_NUMBER: _builtins.int
+    SIZING_FIELD_NUMBER: _builtins.int
+    field: _builtins.str
+    """Where `sizing` goes in the analysis, such as box_tank.design.sizing."""
+    @_builtins.property
+    def sizing(self) -> _design_pb2.Sizing:
+        """The job's own; or else ranges round its thicknesses, with prices that only stand in for the
+        user's.
+        """
+
+    def __init__(
+        self,
+        *,
+        field: _builtins.str = ...,
+        sizing: _design_pb2.Sizing | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["sizing", b"sizing"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["field", b"field", "sizing", b"sizing"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SizingOffer: _TypeAlias = SizingOffer  # noqa: Y015

@@ -1,6 +1,6 @@
 """What a report says of a `box_tank`."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator
 
 from cisterna.analyses.box_tank.figures import box_sketch
 from cisterna.analyses.box_tank.general import GeneralBox
@@ -8,30 +8,14 @@ from cisterna.analyses.box_tank.summary import best_cases
 from cisterna.analyses.shared.sizing.entry import as_sized
 from cisterna.analyses.shell.chapters import loads_on, members_and_reactions, shell_picture
 from cisterna.mechanics.plates.pressure import Pressure
-from cisterna.notices import Notice
-from cisterna.report.assumptions import ELASTIC, FLAT_SHELLS, SIGNS, UNFACTORED
-from cisterna.report.blocks import Block, Calculation, Checked, table
+from cisterna.report.blocks import Block, Calculation, table
 from cisterna.report.members import member_envelope
 from cisterna.report.panels import by_moment, every_panel_case, panel_results
 from cisterna.report.structure_picture import structure_picture
 from cisterna.report.words import Words
 from cisterna.v1.box_tank_pb2 import BoxTank, BoxTankResult
-from cisterna.v1.design_pb2 import AppliedFactor
 
 _Calculation = Calculation[BoxTank, BoxTankResult]
-
-
-def assumptions(calculation: _Calculation) -> Iterable[Notice]:
-    return [ELASTIC, SIGNS, UNFACTORED] + [FLAT_SHELLS] * bool(calculation.found.fem.cases)
-
-
-def partial_factors(calculation: _Calculation) -> Sequence[AppliedFactor]:
-    return calculation.found.design.partial_factors
-
-
-def checked(say: Words, calculation: _Calculation) -> Checked:
-    found = calculation.found
-    return Checked(found.design, found.stability, found.fem.mesh)
 
 
 def structure(say: Words, calculation: _Calculation) -> Iterator[Block]:

@@ -1,30 +1,14 @@
 """What a report says of a `collapse`."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
 from cisterna.analyses.collapse.figures import collapse_mechanism
-from cisterna.analyses.shared.design import factor_messages
-from cisterna.notices import Notice
-from cisterna.report.blocks import Block, Calculation, Checked, listing, record, table
+from cisterna.analyses.collapse.tables import main_results
+from cisterna.report.blocks import Block, Calculation, listing, record
 from cisterna.report.words import Words
 from cisterna.v1.collapse_pb2 import Collapse, CollapseResult
-from cisterna.v1.design_pb2 import AppliedFactor
 
 _Calculation = Calculation[Collapse, CollapseResult]
-
-
-def assumptions(calculation: _Calculation) -> Iterable[Notice]:
-    yield Notice("assumption.rigid_plastic")
-
-
-def partial_factors(calculation: _Calculation) -> Sequence[AppliedFactor]:
-    """Only a wall given by its section has any; capacities are taken as they are given."""
-    section = calculation.job.section
-    return factor_messages(section.rules.standard, "concrete", "steel") if section else ()
-
-
-def checked(say: Words, calculation: _Calculation) -> Checked:
-    return Checked()
 
 
 def structure(say: Words, calculation: _Calculation) -> Iterable[Block]:
@@ -36,12 +20,8 @@ def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
 
 
 def results(say: Words, calculation: _Calculation) -> Iterator[Block]:
-    found = calculation.found
-    heights = "; ".join(say.number(height) for height in found.hinge_heights_m) or None
-    values = record(found, ("upper_bound_kpa", "lower_bound_kpa", "load_factor", "mechanism"))
-    yield listing(say, "", values | {"hinge_heights_m": heights})
-    yield table(say, say("Capacities"), [{f.name: v for f, v in found.capacity.ListFields()}])
-    yield collapse_mechanism(say, calculation.given, found)
+    yield from main_results(say, calculation)
+    yield collapse_mechanism(say, calculation.given, calculation.found)
 
 
 def every_case(say: Words, calculation: _Calculation) -> Iterable[Block]:

@@ -1,29 +1,14 @@
 """What a report says of a `plate`."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
 from cisterna.analyses.plate.figures import plate_contours
-from cisterna.mechanics.spread import Spread
-from cisterna.notices import Notice
-from cisterna.report.assumptions import ELASTIC, SIGNS
-from cisterna.report.blocks import Block, Calculation, Checked, record, table
+from cisterna.analyses.plate.tables import main_results
+from cisterna.report.blocks import Block, Calculation, table
 from cisterna.report.words import Words
-from cisterna.v1.design_pb2 import AppliedFactor
 from cisterna.v1.plate_pb2 import Plate, PlateResult
 
 _Calculation = Calculation[Plate, PlateResult]
-
-
-def assumptions(calculation: _Calculation) -> Iterable[Notice]:
-    return ELASTIC, SIGNS, Notice("assumption.thin_plate")
-
-
-def partial_factors(calculation: _Calculation) -> Sequence[AppliedFactor]:
-    return ()
-
-
-def checked(say: Words, calculation: _Calculation) -> Checked:
-    return Checked()
 
 
 def structure(say: Words, calculation: _Calculation) -> Iterable[Block]:
@@ -39,16 +24,8 @@ def loads(say: Words, calculation: _Calculation) -> Iterator[Block]:
 
 
 def results(say: Words, calculation: _Calculation) -> Iterator[Block]:
-    panel = calculation.found.panel
-    spreads = (
-        {"quantity": say.field(field.name), **record(value, Spread._fields)}
-        for field, value in panel.ListFields()
-        if field.message_type and field.message_type.name == "Spread"
-    )
-    yield table(say, say("Forces and deflections"), spreads)
-    reactions = (record(one, ("name", "total_kn", "mean_kn_m")) for one in panel.reactions)
-    yield table(say, say("Edge reactions"), reactions)
-    if panel.HasField("fields"):
+    yield from main_results(say, calculation)
+    if (panel := calculation.found.panel).HasField("fields"):
         yield plate_contours(say, calculation.job.plate, panel.fields)
 
 

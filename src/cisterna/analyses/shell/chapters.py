@@ -1,14 +1,12 @@
 """What a report says of a `shell`."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from cisterna.analyses.shell.figures import shell_sketch
 from cisterna.design.actions import Grouping
-from cisterna.notices import Notice
-from cisterna.report.assumptions import ELASTIC, FLAT_SHELLS, SIGNS
-from cisterna.report.blocks import Block, Calculation, Checked, table
+from cisterna.report.blocks import Block, Calculation, table
 from cisterna.report.members import member_envelope, member_results, reaction_results
 from cisterna.report.panels import by_moment, every_panel_case, panel_results
 from cisterna.report.structure_picture import structure_picture
@@ -17,23 +15,9 @@ from cisterna.structures.shell.holders import holders_of
 from cisterna.structures.shell.loads import resultant
 from cisterna.structures.shell.model import Structure
 from cisterna.v1.common_pb2 import CaseResult
-from cisterna.v1.design_pb2 import AppliedFactor
 from cisterna.v1.shell_pb2 import Shell, ShellResult
 
 _Calculation = Calculation[Shell, ShellResult]
-
-
-def assumptions(calculation: _Calculation) -> Iterable[Notice]:
-    return ELASTIC, SIGNS, FLAT_SHELLS
-
-
-def partial_factors(calculation: _Calculation) -> Sequence[AppliedFactor]:
-    return calculation.found.design.partial_factors
-
-
-def checked(say: Words, calculation: _Calculation) -> Checked:
-    found = calculation.found
-    return Checked(found.design, found.stability, found.mesh)
 
 
 def structure(say: Words, calculation: _Calculation) -> Iterator[Block]:

@@ -32,6 +32,16 @@ class Interior(NamedTuple):
     """How far the lid's underside is below `height_m`."""
 
 
+class Reach(NamedTuple):
+    """Of a thickness, in m."""
+
+    least: float
+    ample: float
+    """A rule of thumb that errs on the thick side. It only bounds a search, and checks nothing."""
+    most: float
+    """What the structure has room for."""
+
+
 class Shapeable(NamedTuple):
     """Each function takes the kind's own message."""
 
@@ -66,3 +76,5 @@ class Sizable(NamedTuple):
     part_of: Callable[[str], str | None]
     """Which of `PARTS` a panel's thickness is."""
     shapeable: Shapeable
+    worth_trying: Callable[[Any], Mapping[str, Reach]]
+    """From the kind's message: for each of `PARTS` that it has, and that a design checks."""

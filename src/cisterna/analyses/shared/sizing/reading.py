@@ -13,7 +13,9 @@ from cisterna.analyses.shared.sizing.shapes import Containing, Steps, own_dimens
 from cisterna.errors import InvalidInputError, JobError, UnsolvableError
 from cisterna.limits import Limits
 
-_MOST_THICKNESSES = 400
+MOST_THICKNESSES = 400
+THICKNESS_LIMITS = (0.05, 5.0)
+USUAL_STEP = 0.05
 _MOST_SIZES = 10_000
 _PRICES = (
     "concrete_price_per_m3",
@@ -32,7 +34,7 @@ def read_sizing(reader: Reader, limits: Limits, kind: Sizable) -> SizingJob:
     shape = sizing.optional_child("shape")
     if not (thicknesses or shape) or not any(prices):
         sizing.reject("", "give at least one price, and `shape` or one range of thickness")
-    _refuse_many(sizing, count := math.prod(map(len, thicknesses.values())), _MOST_THICKNESSES)
+    _refuse_many(sizing, count := math.prod(map(len, thicknesses.values())), MOST_THICKNESSES)
     runners_up = sizing.number("runners_up", 0, 10, default=3 if shape else 0)
     plans: list[Size] = [{}]
     holding, most_designs = None, float(count)
@@ -54,7 +56,7 @@ def _read_thicknesses(reader: Reader, sizing: Reader, kind: Sizable) -> dict[str
             owner, _, _ = kind.paths[part].rpartition(".")
             if owner and not reader.has(owner):
                 own.reject("", f"the structure has no {part} to size")
-            found[part] = _read_steps(own, 0.05, 5, usual_step=0.05).values()
+            found[part] = _read_steps(own, *THICKNESS_LIMITS, USUAL_STEP).values()
     return found
 
 
