@@ -22,7 +22,7 @@ function NoSize({ overview: { search, governs = "", advice = [] } }: { overview:
 function Found({ result, search }: { result: Shown; search: Messages["Overview.Search"] }) {
   const isTaken = result.analysis !== result.jobText;
   const chosen = isTaken
-    ? "The form now has the cheapest size:"
+    ? "The form now has the cheapest size found:"
     : "This result is for the size that the search chose, not for the form's:";
   return (
     <>

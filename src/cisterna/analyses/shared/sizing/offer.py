@@ -12,6 +12,8 @@ from cisterna.v1.design_pb2 import Sizing
 THINNEST = 0.1
 """In m. A thinner wall or slab has no room for two meshes and their cover."""
 _STEPS = (0.02, 0.05, 0.1, 0.15, 0.2, 0.25, 0.5, 1.0)
+_SHARES = {"wall": 2.0, "base": 1.2, "lid": 1.0}
+"""Of the thicknesses tried. The walls are most of a tank's cost, so they get the finest steps."""
 _OVER_THE_PRESENT = 1.3
 """A part that is thicker than the rule of thumb may have its reasons, and still fail."""
 _PRICES = {
@@ -31,7 +33,8 @@ def offered_sizing(kind: Sizable, given: Any) -> Sizing:
         present: Any = reduce(getattr, kind.paths[part].split("."), given)
         options[part] = [_steps(reach, present, step) for step in _STEPS]
     while math.prod(own[0].number for own in options.values()) > MOST_THICKNESSES:
-        max(options.values(), key=lambda own: own[0].number).pop(0)
+        finest = max(options, key=lambda part: options[part][0].number / _SHARES[part])
+        options[finest].pop(0)
     sizing = Sizing(runners_up=2)
     for name, price in _PRICES.items():
         setattr(sizing, name, price)
