@@ -4,6 +4,7 @@ import math
 
 from cisterna.analyses import runner
 from cisterna.drawings.request import for_drawings
+from cisterna.files.request import for_schedule
 from cisterna.limits import Limits
 from cisterna.report.request import with_details
 from cisterna.service.store.contents import fingerprint, first_release_reads
@@ -68,6 +69,10 @@ def description(accepted: runner.Accepted, size: int) -> ValidateResponse:
 
 def to_draw(data: bytes, language: str) -> bytes:
     return for_drawings(parsed(Analysis, data), language).SerializeToString()
+
+
+def to_schedule(data: bytes, language: str) -> bytes:
+    return for_schedule(parsed(Analysis, data), language).SerializeToString()
 
 
 def for_report(data: bytes, language: str) -> bytes:

@@ -24,8 +24,8 @@ _MOST_COMMAS = 4 * MAX_VALUES
 def to_request(body: bytes, name: str, parameters: Mapping[str, str], suffix: str) -> bytes:
     """`parameters` are those of the path and the query; `suffix` names the body's format."""
     request_type = getattr(pb, name)
-    if request_type is pb.ImportModelRequest:
-        return _model(body, parameters, suffix).SerializeToString()
+    if "content" in request_type.DESCRIPTOR.fields_by_name:
+        return _with_file(request_type, body, parameters, suffix)
     if body.count(b",") > _MOST_COMMAS:
         raise too_many()
     text = decode(body)
@@ -50,7 +50,7 @@ def _with(tree: dict[str, Tree], parameters: Mapping[str, str]) -> dict[str, Tre
     return {**tree, **parameters}
 
 
-def _model(body: bytes, parameters: Mapping[str, str], suffix: str) -> pb.ImportModelRequest:
+def _with_file(request_type: Any, body: bytes, parameters: Mapping[str, str], suffix: str) -> bytes:
     """The body is the file itself, unless it is JSON."""
     rest: Any = {}
     if suffix == ".json":
@@ -67,9 +67,9 @@ def _model(body: bytes, parameters: Mapping[str, str], suffix: str) -> pb.Import
         check_size(rest)
     if "content" in parameters:
         raise InvalidInputError.of("content", "give it as the body")
-    request = build(pb.ImportModelRequest, _with(rest, parameters))
+    request = build(request_type, _with(rest, parameters))
     request.content = body
-    return request
+    return bytes(request.SerializeToString())
 
 
 def to_json(data: bytes, full_name: str, without: tuple[str, ...] = ()) -> bytes:

@@ -33,6 +33,10 @@ def _make(task: str, first: bytes, rest: bytes) -> Message:
         sketch, contours = scene_of(analysis, result, task.partition(":")[2])
         overview = overview_of(analysis, result)
         return pb.CreateViewResponse(overview=overview, sketch=sketch, contours=contours)
+    if task.startswith("files:"):
+        from cisterna_gateway.helpers import files
+
+        return files.TASKS[task.partition(":")[2]](first, rest)
     if task == "import":
         from cisterna.files.bim.importing import import_model
 

@@ -17,7 +17,7 @@ from cisterna.service.store.pieces import Parts
 from cisterna.v1 import engine_pb2 as pb
 from cisterna_gateway.changes import Changes
 from cisterna_gateway.guard import Call
-from cisterna_gateway.helpers import sweeps
+from cisterna_gateway.helpers import results, sweeps
 from cisterna_gateway.helpers.pool import Helpers
 from cisterna_gateway.rpcs.appending import Appender, Items
 from cisterna_gateway.rpcs.requests import apart, small
@@ -106,6 +106,10 @@ class BatchRpcs:
                 batch, outcomes, cursor, is_last = await self._store.read(batch_id, cursor)
                 if outcomes or batch != sent:
                     sent = batch
+                    if outcomes and request.only_verdicts:
+                        whole = b"".join([part async for part in outcomes])
+                        brief = await self._helpers.call(call.tenant, results.verdicts, whole)
+                        outcomes = Parts.of(brief)
                     rest = pb.StreamBatchResultsResponse(cursor=str(cursor), batch=batch)
                     # Outcomes and this response both have their jobs as field 1.
                     yield (outcomes or Parts.of(b"")).after(rest.SerializeToString())

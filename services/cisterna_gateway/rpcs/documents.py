@@ -15,6 +15,7 @@ import psutil
 from cisterna.contract.job_errors import to_exception
 from cisterna.drawings.request import check_options
 from cisterna.errors import ServiceError
+from cisterna.files.request import sheet_format
 from cisterna.report.request import report_format
 from cisterna.service.settings import Settings
 from cisterna.service.store.pieces import Parts
@@ -68,6 +69,19 @@ class DocumentRpcs:
 
     async def ImportModel(self, call: Call, data: bytes) -> Parts:
         return await self._apart(call.tenant, "import", data, b"")
+
+    async def CreateSchedule(self, call: Call, data: bytes) -> Parts:
+        request, analysis = with_analysis(pb.CreateScheduleRequest, data)
+        task = f"files:schedule.{sheet_format(request.format)}"
+        detailed = await self._helpers.call(
+            call.tenant, admitting.to_schedule, analysis, request.language
+        )
+        whole = await self._result(call, detailed, request.job_id)
+        return await self._apart(call.tenant, task, detailed, whole)
+
+    async def file_task(self, tenant: str, task: str, first: bytes, rest: bytes = b"") -> Parts:
+        """One of those in `helpers.files`."""
+        return await self._apart(tenant, f"files:{task}", first, rest)
 
     async def _result(self, call: Call, detailed: bytes, job_id: str) -> bytes:
         """That of the stored job, if one is named. `detailed` is what it must have run."""

@@ -15,6 +15,7 @@ from cisterna_gateway.guard import Call
 from cisterna_gateway.helpers.pool import Helpers
 from cisterna_gateway.rpcs.batches import BatchRpcs
 from cisterna_gateway.rpcs.documents import DocumentRpcs
+from cisterna_gateway.rpcs.files import FileRpcs
 from cisterna_gateway.rpcs.forms import FormRpcs
 from cisterna_gateway.rpcs.jobs import JobRpcs
 
@@ -25,7 +26,9 @@ class Service:
     def __init__(self, settings: Settings, link: Link, changes: Changes, helpers: Helpers) -> None:
         jobs = JobRpcs(settings, JobStore(link), changes, helpers)
         batches = BatchRpcs(settings, BatchStore(link), changes, helpers)
-        groups = jobs, batches, DocumentRpcs(settings, jobs, helpers), FormRpcs(settings, helpers)
+        documents = DocumentRpcs(settings, jobs, helpers)
+        files = FileRpcs(settings, BatchStore(link), documents, helpers)
+        groups = jobs, batches, documents, files, FormRpcs(settings, helpers)
         self._methods = {
             name: next(getattr(group, name) for group in groups if hasattr(group, name))
             for name in DESCRIPTOR.methods_by_name

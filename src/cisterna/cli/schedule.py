@@ -3,14 +3,13 @@
 import sys
 from argparse import Namespace
 
-from cisterna.analyses.results import design_of
 from cisterna.cli.documents import load_job, solve
 from cisterna.cli.terminal import printable
 from cisterna.cli.verdicts import verdict_lines
 from cisterna.errors import InvalidInputError
+from cisterna.files.request import require_design
 from cisterna.files.sheets.cells import SHEET_SUFFIXES
-from cisterna.files.sheets.schedule import write_schedule
-from cisterna.report.request import has_design
+from cisterna.files.sheets.schedule import require_bars, write_schedule
 from cisterna.report.words import Words
 
 
@@ -18,11 +17,9 @@ def schedule(arguments: Namespace) -> None:
     analysis = load_job(arguments)
     if arguments.out.suffix.lower() not in SHEET_SUFFIXES:
         raise InvalidInputError.of("--out", f"give a name that ends in {', '.join(SHEET_SUFFIXES)}")
-    if not has_design(analysis):
-        raise InvalidInputError.of("design", "a schedule needs a tank or a shell with `design: {}`")
+    require_design(analysis)
     result, say = solve(analysis, arguments.server), Words.for_job(analysis)
-    if not design_of(result).bending_schedule:
-        raise InvalidInputError.of("design", "gave no bars; `cisterna run` says why")
+    require_bars(result)
     for line in verdict_lines(result.verdict, say.wording):
         print(printable(line), file=sys.stderr)
     write_schedule(analysis, result, say, arguments.out)

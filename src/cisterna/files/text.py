@@ -12,7 +12,10 @@ LARGEST_MODEL = 256 * MIB
 
 def read_bytes(path: Path, max_bytes: int) -> bytes:
     with path.open("rb") as file:
-        data = file.read(max_bytes + 1)
+        return within(file.read(max_bytes + 1), max_bytes)
+
+
+def within(data: bytes, max_bytes: int) -> bytes:
     if len(data) > max_bytes:
         raise InvalidInputError.of("", f"the file is larger than {max_bytes / MIB:g} MiB")
     return data

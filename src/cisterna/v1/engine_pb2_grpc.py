@@ -141,6 +141,26 @@ class EngineServiceStub:
                 request_serializer=cisterna_dot_v1_dot_engine__pb2.ImportModelRequest.SerializeToString,
                 response_deserializer=cisterna_dot_v1_dot_engine__pb2.ImportModelResponse.FromString,
                 _registered_method=True)
+        self.ReadFile = channel.unary_unary(
+                '/cisterna.v1.EngineService/ReadFile',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.ReadFileRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.ReadFileResponse.FromString,
+                _registered_method=True)
+        self.CreateJobFile = channel.unary_unary(
+                '/cisterna.v1.EngineService/CreateJobFile',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.CreateJobFileRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.CreateJobFileResponse.FromString,
+                _registered_method=True)
+        self.CreateSchedule = channel.unary_unary(
+                '/cisterna.v1.EngineService/CreateSchedule',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.CreateScheduleRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.CreateScheduleResponse.FromString,
+                _registered_method=True)
+        self.CreateBatchSheet = channel.unary_unary(
+                '/cisterna.v1.EngineService/CreateBatchSheet',
+                request_serializer=cisterna_dot_v1_dot_engine__pb2.CreateBatchSheetRequest.SerializeToString,
+                response_deserializer=cisterna_dot_v1_dot_engine__pb2.CreateBatchSheetResponse.FromString,
+                _registered_method=True)
         self.GetForm = channel.unary_unary(
                 '/cisterna.v1.EngineService/GetForm',
                 request_serializer=cisterna_dot_v1_dot_engine__pb2.GetFormRequest.SerializeToString,
@@ -310,6 +330,34 @@ class EngineServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def ReadFile(self, request, context):
+        """Read a job file, a spreadsheet of jobs or a model. A file that is refused is an answer too.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def CreateJobFile(self, request, context):
+        """Write an analysis as a job file. It need not be valid, and is not run.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def CreateSchedule(self, request, context):
+        """Run an analysis that has a `design`, and return its bending schedule as a spreadsheet.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def CreateBatchSheet(self, request, context):
+        """A spreadsheet of jobs again, with the results of the batch that ran its rows.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
     def GetForm(self, request, context):
         """The fields of an analysis with their units, limits and help, and examples to start from.
         """
@@ -438,6 +486,26 @@ def add_EngineServiceServicer_to_server(servicer, server):
                     servicer.ImportModel,
                     request_deserializer=cisterna_dot_v1_dot_engine__pb2.ImportModelRequest.FromString,
                     response_serializer=cisterna_dot_v1_dot_engine__pb2.ImportModelResponse.SerializeToString,
+            ),
+            'ReadFile': grpc.unary_unary_rpc_method_handler(
+                    servicer.ReadFile,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.ReadFileRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.ReadFileResponse.SerializeToString,
+            ),
+            'CreateJobFile': grpc.unary_unary_rpc_method_handler(
+                    servicer.CreateJobFile,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.CreateJobFileRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.CreateJobFileResponse.SerializeToString,
+            ),
+            'CreateSchedule': grpc.unary_unary_rpc_method_handler(
+                    servicer.CreateSchedule,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.CreateScheduleRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.CreateScheduleResponse.SerializeToString,
+            ),
+            'CreateBatchSheet': grpc.unary_unary_rpc_method_handler(
+                    servicer.CreateBatchSheet,
+                    request_deserializer=cisterna_dot_v1_dot_engine__pb2.CreateBatchSheetRequest.FromString,
+                    response_serializer=cisterna_dot_v1_dot_engine__pb2.CreateBatchSheetResponse.SerializeToString,
             ),
             'GetForm': grpc.unary_unary_rpc_method_handler(
                     servicer.GetForm,
@@ -1024,6 +1092,114 @@ class EngineService:
             '/cisterna.v1.EngineService/ImportModel',
             cisterna_dot_v1_dot_engine__pb2.ImportModelRequest.SerializeToString,
             cisterna_dot_v1_dot_engine__pb2.ImportModelResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ReadFile(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cisterna.v1.EngineService/ReadFile',
+            cisterna_dot_v1_dot_engine__pb2.ReadFileRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.ReadFileResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def CreateJobFile(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cisterna.v1.EngineService/CreateJobFile',
+            cisterna_dot_v1_dot_engine__pb2.CreateJobFileRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.CreateJobFileResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def CreateSchedule(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cisterna.v1.EngineService/CreateSchedule',
+            cisterna_dot_v1_dot_engine__pb2.CreateScheduleRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.CreateScheduleResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def CreateBatchSheet(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cisterna.v1.EngineService/CreateBatchSheet',
+            cisterna_dot_v1_dot_engine__pb2.CreateBatchSheetRequest.SerializeToString,
+            cisterna_dot_v1_dot_engine__pb2.CreateBatchSheetResponse.FromString,
             options,
             channel_credentials,
             insecure,

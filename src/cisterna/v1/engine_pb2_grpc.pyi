@@ -79,6 +79,14 @@ class EngineServiceStub:
     """Run an analysis that has a `design`, and return all its drawings as one file."""
     ImportModel: _grpc.UnaryUnaryMultiCallable[_engine_pb2.ImportModelRequest, _engine_pb2.ImportModelResponse]
     """Turn an IFC model or a SAF workbook into a shell job."""
+    ReadFile: _grpc.UnaryUnaryMultiCallable[_engine_pb2.ReadFileRequest, _engine_pb2.ReadFileResponse]
+    """Read a job file, a spreadsheet of jobs or a model. A file that is refused is an answer too."""
+    CreateJobFile: _grpc.UnaryUnaryMultiCallable[_engine_pb2.CreateJobFileRequest, _engine_pb2.CreateJobFileResponse]
+    """Write an analysis as a job file. It need not be valid, and is not run."""
+    CreateSchedule: _grpc.UnaryUnaryMultiCallable[_engine_pb2.CreateScheduleRequest, _engine_pb2.CreateScheduleResponse]
+    """Run an analysis that has a `design`, and return its bending schedule as a spreadsheet."""
+    CreateBatchSheet: _grpc.UnaryUnaryMultiCallable[_engine_pb2.CreateBatchSheetRequest, _engine_pb2.CreateBatchSheetResponse]
+    """A spreadsheet of jobs again, with the results of the batch that ran its rows."""
     GetForm: _grpc.UnaryUnaryMultiCallable[_engine_pb2.GetFormRequest, _engine_pb2.GetFormResponse]
     """The fields of an analysis with their units, limits and help, and examples to start from."""
     Preview: _grpc.UnaryUnaryMultiCallable[_engine_pb2.PreviewRequest, _engine_pb2.PreviewResponse]
@@ -137,6 +145,14 @@ class EngineServiceAsyncStub(EngineServiceStub):
     """Run an analysis that has a `design`, and return all its drawings as one file."""
     ImportModel: _aio.UnaryUnaryMultiCallable[_engine_pb2.ImportModelRequest, _engine_pb2.ImportModelResponse]  # type: ignore[assignment]
     """Turn an IFC model or a SAF workbook into a shell job."""
+    ReadFile: _aio.UnaryUnaryMultiCallable[_engine_pb2.ReadFileRequest, _engine_pb2.ReadFileResponse]  # type: ignore[assignment]
+    """Read a job file, a spreadsheet of jobs or a model. A file that is refused is an answer too."""
+    CreateJobFile: _aio.UnaryUnaryMultiCallable[_engine_pb2.CreateJobFileRequest, _engine_pb2.CreateJobFileResponse]  # type: ignore[assignment]
+    """Write an analysis as a job file. It need not be valid, and is not run."""
+    CreateSchedule: _aio.UnaryUnaryMultiCallable[_engine_pb2.CreateScheduleRequest, _engine_pb2.CreateScheduleResponse]  # type: ignore[assignment]
+    """Run an analysis that has a `design`, and return its bending schedule as a spreadsheet."""
+    CreateBatchSheet: _aio.UnaryUnaryMultiCallable[_engine_pb2.CreateBatchSheetRequest, _engine_pb2.CreateBatchSheetResponse]  # type: ignore[assignment]
+    """A spreadsheet of jobs again, with the results of the batch that ran its rows."""
     GetForm: _aio.UnaryUnaryMultiCallable[_engine_pb2.GetFormRequest, _engine_pb2.GetFormResponse]  # type: ignore[assignment]
     """The fields of an analysis with their units, limits and help, and examples to start from."""
     Preview: _aio.UnaryUnaryMultiCallable[_engine_pb2.PreviewRequest, _engine_pb2.PreviewResponse]  # type: ignore[assignment]
@@ -318,6 +334,38 @@ class EngineServiceServicer(metaclass=_abc_1.ABCMeta):
         context: _ServicerContext,
     ) -> _typing.Union[_engine_pb2.ImportModelResponse, _abc.Awaitable[_engine_pb2.ImportModelResponse]]:
         """Turn an IFC model or a SAF workbook into a shell job."""
+
+    @_abc_1.abstractmethod
+    def ReadFile(
+        self,
+        request: _engine_pb2.ReadFileRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_engine_pb2.ReadFileResponse, _abc.Awaitable[_engine_pb2.ReadFileResponse]]:
+        """Read a job file, a spreadsheet of jobs or a model. A file that is refused is an answer too."""
+
+    @_abc_1.abstractmethod
+    def CreateJobFile(
+        self,
+        request: _engine_pb2.CreateJobFileRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_engine_pb2.CreateJobFileResponse, _abc.Awaitable[_engine_pb2.CreateJobFileResponse]]:
+        """Write an analysis as a job file. It need not be valid, and is not run."""
+
+    @_abc_1.abstractmethod
+    def CreateSchedule(
+        self,
+        request: _engine_pb2.CreateScheduleRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_engine_pb2.CreateScheduleResponse, _abc.Awaitable[_engine_pb2.CreateScheduleResponse]]:
+        """Run an analysis that has a `design`, and return its bending schedule as a spreadsheet."""
+
+    @_abc_1.abstractmethod
+    def CreateBatchSheet(
+        self,
+        request: _engine_pb2.CreateBatchSheetRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_engine_pb2.CreateBatchSheetResponse, _abc.Awaitable[_engine_pb2.CreateBatchSheetResponse]]:
+        """A spreadsheet of jobs again, with the results of the batch that ran its rows."""
 
     @_abc_1.abstractmethod
     def GetForm(

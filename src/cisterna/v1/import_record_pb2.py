@@ -24,7 +24,7 @@ _sym_db = _symbol_database.Default()
 
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1f\x63isterna/v1/import_record.proto\x12\x0b\x63isterna.v1\"\xae\x01\n\x0cImportRecord\x12-\n\x05notes\x18\x01 \x03(\x0b\x32\x1e.cisterna.v1.ImportRecord.Note\x12\x13\n\x0b\x66ingerprint\x18\x02 \x01(\t\x1aZ\n\x04Note\x12\x0e\n\x06reason\x18\x01 \x01(\t\x12\r\n\x05names\x18\x02 \x03(\t\x12\x0f\n\x07message\x18\x03 \x01(\t\x12\x15\n\x08\x61\x63\x63\x65pted\x18\x04 \x01(\x08H\x00\x88\x01\x01\x42\x0b\n\t_accepted\"i\n\x0bImportTally\x12\x0c\n\x04part\x18\x01 \x01(\t\x12\x10\n\x08in_model\x18\x02 \x01(\x05\x12\x14\n\x0c\x63\x61rried_over\x18\x03 \x01(\x05\x12\x12\n\nsimplified\x18\x04 \x01(\x05\x12\x10\n\x08left_out\x18\x05 \x01(\x05\x42\x1d\n\x0b\x63isterna.v1P\x01\xaa\x02\x0b\x43isterna.V1b\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1f\x63isterna/v1/import_record.proto\x12\x0b\x63isterna.v1\"\xd9\x01\n\x0cImportRecord\x12-\n\x05notes\x18\x01 \x03(\x0b\x32\x1e.cisterna.v1.ImportRecord.Note\x12\x13\n\x0b\x66ingerprint\x18\x02 \x01(\t\x12)\n\x07tallies\x18\x03 \x03(\x0b\x32\x18.cisterna.v1.ImportTally\x1aZ\n\x04Note\x12\x0e\n\x06reason\x18\x01 \x01(\t\x12\r\n\x05names\x18\x02 \x03(\t\x12\x0f\n\x07message\x18\x03 \x01(\t\x12\x15\n\x08\x61\x63\x63\x65pted\x18\x04 \x01(\x08H\x00\x88\x01\x01\x42\x0b\n\t_accepted\"i\n\x0bImportTally\x12\x0c\n\x04part\x18\x01 \x01(\t\x12\x10\n\x08in_model\x18\x02 \x01(\x05\x12\x14\n\x0c\x63\x61rried_over\x18\x03 \x01(\x05\x12\x12\n\nsimplified\x18\x04 \x01(\x05\x12\x10\n\x08left_out\x18\x05 \x01(\x05\x42\x1d\n\x0b\x63isterna.v1P\x01\xaa\x02\x0b\x43isterna.V1b\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -33,9 +33,9 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['DESCRIPTOR']._loaded_options = None
   _globals['DESCRIPTOR']._serialized_options = b'\n\013cisterna.v1P\001\252\002\013Cisterna.V1'
   _globals['_IMPORTRECORD']._serialized_start=49
-  _globals['_IMPORTRECORD']._serialized_end=223
-  _globals['_IMPORTRECORD_NOTE']._serialized_start=133
-  _globals['_IMPORTRECORD_NOTE']._serialized_end=223
-  _globals['_IMPORTTALLY']._serialized_start=225
-  _globals['_IMPORTTALLY']._serialized_end=330
+  _globals['_IMPORTRECORD']._serialized_end=266
+  _globals['_IMPORTRECORD_NOTE']._serialized_start=176
+  _globals['_IMPORTRECORD_NOTE']._serialized_end=266
+  _globals['_IMPORTTALLY']._serialized_start=268
+  _globals['_IMPORTTALLY']._serialized_end=373
 # @@protoc_insertion_point(module_scope)

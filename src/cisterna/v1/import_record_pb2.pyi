@@ -61,21 +61,27 @@ class ImportRecord(_message.Message):
 
     NOTES_FIELD_NUMBER: _builtins.int
     FINGERPRINT_FIELD_NUMBER: _builtins.int
+    TALLIES_FIELD_NUMBER: _builtins.int
     fingerprint: _builtins.str
     """Of the job as it was imported. A job that still matches it may be replaced by a new import."""
     @_builtins.property
     def notes(self) -> _containers.RepeatedCompositeFieldContainer[Global___ImportRecord.Note]:
         """At most 10,000."""
 
+    @_builtins.property
+    def tallies(self) -> _containers.RepeatedCompositeFieldContainer[Global___ImportTally]:
+        """For each kind of part that the model has. They change no result."""
+
     def __init__(
         self,
         *,
         notes: _abc.Iterable[Global___ImportRecord.Note] | None = ...,
         fingerprint: _builtins.str = ...,
+        tallies: _abc.Iterable[Global___ImportTally] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["fingerprint", b"fingerprint", "notes", b"notes"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["fingerprint", b"fingerprint", "notes", b"notes", "tallies", b"tallies"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -32,6 +32,15 @@ def is_workbook(content: bytes) -> bool:
     return content.startswith(b"PK\x03\x04")
 
 
+def files_in(content: bytes) -> list[str]:
+    """The names in a zip archive; none if it is damaged."""
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            return archive.namelist()
+    except (zipfile.BadZipFile, ValueError, NotImplementedError):
+        return []
+
+
 def encoding_of(content: bytes) -> str:
     try:
         content.decode(encoding := json.detect_encoding(content))

@@ -6,6 +6,7 @@ from itertools import chain
 from pathlib import Path
 
 from cisterna.analyses.results import design_of
+from cisterna.errors import InvalidInputError
 from cisterna.files.sheets.cells import Cell
 from cisterna.files.sheets.saving import save_text, save_workbook
 from cisterna.report.quantities import shape_name
@@ -16,6 +17,11 @@ from cisterna.v1.detailing_pb2 import BarMark
 
 _Row = list[Cell]
 _LAID = re.compile(r"(?:(inner|outer) )?(?:([xy]) )?(base|extra|corner|diagonal|trimmer|edge|tie)")
+
+
+def require_bars(result: Result) -> None:
+    if not design_of(result).bending_schedule:
+        raise InvalidInputError.of("design", "gave no bars; `cisterna run` says why")
 
 
 def write_schedule(analysis: Analysis, result: Result, say: Words, out: Path) -> None:

@@ -18,7 +18,7 @@ from cisterna.files.sheets.cells import Cell
 from cisterna.files.sheets.columns import RESULT_PREFIX, Column, column_for, starts_with_kind
 from cisterna.files.sheets.merged import MergedRange, as_shown, merged_ranges
 from cisterna.files.sheets.numbers import decimal_marks, plain_number
-from cisterna.files.text import read_bytes
+from cisterna.files.text import read_bytes, within
 from cisterna.v1.analysis_pb2 import Analysis
 
 _HEADER_WITHIN = 50
@@ -38,8 +38,9 @@ def cell_name(column: int, row: int) -> str:
 class Table:
     """Raises `InvalidInputError` for a fault of the whole file; a bad row fails alone."""
 
-    def __init__(self, path: Path) -> None:
-        self._content = read_bytes(path, cells.MAX_BYTES)
+    def __init__(self, file: Path | bytes) -> None:
+        content = file if isinstance(file, bytes) else read_bytes(file, cells.MAX_BYTES)
+        self._content = within(content, cells.MAX_BYTES)
         self.delimiter, self._sheet = ",", ""
         self._header_row, self.headings = self._find_header()
         self._columns = self._read_columns()
@@ -147,11 +148,14 @@ class Table:
                 yield number, row
 
     def jobs(self, skipped: int) -> Iterator[Row]:
+        return (Row(f"row {number}", job) for number, job in self.numbered_jobs(skipped))
+
+    def numbered_jobs(self, skipped: int = 0) -> Iterator[tuple[int, Analysis | InvalidInputError]]:
         for number, row in islice(self.rows(), skipped, None):
             try:
-                yield Row(f"row {number}", self._analysis(number, row))
+                yield number, self._analysis(number, row)
             except InvalidInputError as error:
-                yield Row(f"row {number}", error)
+                yield number, error
 
     def _analysis(self, number: int, row: list[Cell]) -> Analysis:
         tree: dict[str | int, Any] = {}

@@ -1,11 +1,11 @@
 """Writing results and templates as CSV or XLSX."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryFile
-from typing import Any
+from typing import Any, NamedTuple
 
 from google.protobuf.json_format import MessageToDict, Parse
 
@@ -25,17 +25,37 @@ from cisterna.wording import Wording
 _MESSAGES = ("failures", "missing_checks", "warnings")
 
 
+class RowResult(NamedTuple):
+    """All that a sheet shows of one job."""
+
+    label: str
+    headlines: dict[str, object]
+    messages: dict[str, str]
+    error: str
+
+    @classmethod
+    def of(cls, job: Job, say: Wording) -> "RowResult":
+        found, messages = {}, {}
+        if job.HasField("result"):
+            found, messages = headlines(job.result), as_columns(job.result.verdict, say)
+        messages["warnings"] = "\n".join(f"{w.code}: {w.message}" for w in job.result.warnings)
+        return cls(job.label, found, messages, job.error.message)
+
+
 def write_results(table: Table | None, jobs: Path, out: Path, language: str = "") -> None:
+    """`jobs` has a `Job` on each line."""
+    say = Wording(language)
+    with jobs.open(encoding="utf-8") as lines:
+        write_rows(table, (RowResult.of(Parse(line, Job()), say) for line in lines), out)
+
+
+def write_rows(table: Table | None, results: Iterable[RowResult], out: Path) -> None:
     """The input's columns, then each row's verdict, headlines, messages and error."""
-    names, say = dict.fromkeys(("passes", "outcome")), Wording(language)
-    with jobs.open(encoding="utf-8") as lines, TemporaryFile("w+", encoding="utf-8") as spool:
-        for line in lines:
-            job, found, messages = Parse(line, Job()), {}, {}
-            if job.HasField("result"):
-                found, messages = headlines(job.result), as_columns(job.result.verdict, say)
-            names |= dict.fromkeys(found)
-            messages["warnings"] = "\n".join(f"{w.code}: {w.message}" for w in job.result.warnings)
-            spool.write(json.dumps([job.label, found, messages, job.error.message]) + "\n")
+    names = dict.fromkeys(("passes", "outcome"))
+    with TemporaryFile("w+", encoding="utf-8") as spool:
+        for result in results:
+            names |= dict.fromkeys(result.headlines)
+            spool.write(json.dumps(result) + "\n")
         spool.seek(0)
         headings = table.headings if table else ["label"]
         kept = [index for index, name in enumerate(headings) if not name.startswith(RESULT_PREFIX)]

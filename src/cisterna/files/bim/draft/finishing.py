@@ -56,6 +56,7 @@ def finish(draft: Draft, say: Wording, setup: ModelSetup | None = None) -> Impor
     record = response.analysis.shell.imported
     for (notice, is_accepted), own in names.items():
         record.notes.add(reason=notice.key, names=own, message=say(notice), accepted=is_accepted)
+    record.tallies.extend(response.tallies)
     record.fingerprint = fingerprint(response.analysis)
     return response
 
