@@ -4,9 +4,9 @@ from cisterna.analyses.registry import KINDS, load_kind, load_summary, load_tabl
 from cisterna.files import yaml_text
 from cisterna.service.store.contents import first_release_reads
 from cisterna.wording import LANGUAGES, catalogue
-from cisterna_gateway.helpers import admitting, bodies, packing, sweeps, views
+from cisterna_gateway.helpers import admitting, bodies, packing, results, sweeps, views
 
-__all__ = ["admitting", "bodies", "packing", "sweeps", "views", "yaml_text"]
+__all__ = ["admitting", "bodies", "packing", "results", "sweeps", "views", "yaml_text"]
 
 for kind in KINDS:
     load_kind(kind)

@@ -15,9 +15,7 @@ from cisterna.v1.analysis_pb2 import Analysis
 
 _START_BYTES = 2**16
 _ANY_KIND = "|".join(KINDS)
-_JOB = re.compile(
-    rf"""\A\s*[{{\[]|^\s*["']?(label|{_ANY_KIND})["']?\s*:|^\w+:[ \t\r]*$""", re.MULTILINE
-)
+_JOB = re.compile(rf"""^[ \t]*({{|["']?(label|{_ANY_KIND})["']? *:)|^\w+:\s*$""", re.MULTILINE)
 _SHEET = re.compile(rf"[,;\t|]|({_ANY_KIND})\.", re.IGNORECASE)
 _SAF_SHEET = re.compile(r"structural(material|point|curve|surface|load|cross)")
 

@@ -1,0 +1,92 @@
+"""Opening files and downloading them."""
+
+import io
+
+import openpyxl
+from playwright.sync_api import expect
+
+import cisterna
+from tests.acceptance.sheets_of_tanks import SMALL_TANK, sheet_of
+from tests.page.browsing import job_in, wait_for_result
+from tests.unit.exchange.ifc_physical_models import Drawing
+
+MARKUP = "<img src=x>../tank"
+
+
+def choose(page, name, content):
+    with page.expect_file_chooser() as chooser:
+        page.get_by_role("button", name="Open a file").click()
+    chooser.value.set_files({"name": name, "mimeType": "text/plain", "buffer": content})
+
+
+def download(page, name):
+    with page.expect_download() as started:
+        page.get_by_role("button", name=name).click()
+    return started.value
+
+
+def sheets_in(file):
+    return openpyxl.load_workbook(io.BytesIO(file.path().read_bytes()))
+
+
+def test_a_bad_file_loses_nothing_and_a_saved_job_opens_again(visit):
+    page = visit(SMALL_TANK | {"label": MARKUP})
+    wait_for_result(page)
+    for content, said in ((b"Dear engineer", "is no job"), (bytes(2**25 + 1), "at most 32 MB")):
+        choose(page, "letter.yaml", content)
+        refusal = page.get_by_role("dialog", name="The file was not opened")
+        expect(refusal).to_contain_text(said)
+        refusal.get_by_role("button", name="Close").click()
+
+    schedule = download(page, "Bar schedule, XLSX")
+    assert schedule.suggested_filename == "img-src-x-tank-schedule.xlsx"
+    assert sheets_in(schedule)["Bar schedule"]["A1"].value == MARKUP
+    saved = download(page, "Job file, YAML").path()
+    assert cisterna.load(saved).box_tank.liquid.depth_m == 1.3
+
+    choose(page, "deep.yaml", saved.read_bytes().replace(b"1.3", b"9.5"))
+    page.wait_for_url(lambda url: job_in(url)["box_tank"]["liquid"] == {"depth_m": 9.5})
+    expect(page.get_by_role("button", name="Report, PDF")).to_be_disabled()
+    expect(page.get_by_role("region", name="Download")).to_contain_text("need a new result")
+
+
+def test_a_sheet_runs_through_a_reload_and_gives_its_results(visit):
+    page = visit({"plate": {}})
+    rows = ("sound", 0.2, 150), ("unread", "thick", 150), (MARKUP, 0.08, 150), ("refused", -1, 150)
+    choose(page, "tanks.csv", sheet_of(*rows))
+    panel = page.get_by_role("region", name="Spreadsheet of jobs")
+    expect(panel.get_by_role("row", name="cell B3")).to_contain_text("Error")
+    panel.get_by_role("button", name="Run all rows").click()
+    page.reload()
+    expect(panel).to_have_attribute("data-phase", "done")
+    expect(panel.locator(".row-outcome")).to_contain_text(["Passes", "Error", "Fails", "Error"])
+
+    page.reload()
+    header, *lines = sheets_in(download(page, "Results, XLSX")).active.values
+    results = [dict(zip(header, line, strict=True)) for line in lines]
+    assert [one["result.outcome"] for one in results] == ["passes", None, "fails", None]
+    shown = f"{100 * results[0]['result.utilisation']:.1f} %"
+    expect(panel.get_by_role("row", name="sound")).to_contain_text(shown)
+    panel.get_by_role("button", name="Open row 4").click()
+    page.wait_for_url(lambda url: job_in(url).get("label") == MARKUP)
+
+
+def test_a_physical_model_is_set_up_and_its_notes_wait_for_the_user(visit):
+    drawing = Drawing()
+    drawing.cut(drawing.tank()["south"], drawing.box((2, -1, 1), (2.4, 1, 1.4)))
+    page = visit({"plate": {}})
+    choose(page, "tank.ifc", drawing.content())
+    setup = page.get_by_role("dialog", name="Set up the design")
+    setup.get_by_role("button", name="Apply").click()
+    expect(setup).to_contain_text("Mend the marked fields")
+    setup.get_by_role("button", name="Apply").click()
+    model = page.get_by_role("region", name="Imported model")
+    expect(model).to_contain_text("21.28 m³")
+    note = model.get_by_role("listitem").filter(has_text="sealed").get_by_role("checkbox")
+    expect(note).not_to_be_checked()
+    note.check()
+    page.wait_for_url(lambda url: "'accepted': True" in str(job_in(url)))
+
+    other = visit(job_in(page.url)).get_by_role("region", name="Imported model")
+    expect(other.get_by_role("row", name="Walls and slabs")).to_contain_text("5")
+    expect(other.get_by_role("checkbox", checked=True)).to_have_count(1)
