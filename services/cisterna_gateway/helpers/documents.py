@@ -29,6 +29,10 @@ def _make(task: str, first: bytes, rest: bytes) -> Message:
         from cisterna_gateway.helpers.views import view
 
         return pb.CreateViewResponse.FromString(view(first, rest, task.partition(":")[2]))
+    if task.startswith("files:"):
+        from cisterna_gateway.helpers import files
+
+        return files.TASKS[task.partition(":")[2]](first, rest)
     if task == "import":
         from cisterna.files.bim.importing import import_model
 
