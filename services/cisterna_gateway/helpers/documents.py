@@ -28,7 +28,8 @@ def _make(task: str, first: bytes, rest: bytes) -> Message:
     if task.startswith("view:"):
         from cisterna_gateway.helpers.views import view
 
-        return pb.CreateViewResponse.FromString(view(first, rest, task.partition(":")[2]))
+        length = int(task.partition(":")[2])
+        return pb.CreateViewResponse.FromString(view(first[length:], rest, first[:length].decode()))
     if task.startswith("files:"):
         from cisterna_gateway.helpers import files
 

@@ -19,7 +19,9 @@ def preview(data: bytes, limits: Limits) -> bytes:
     except JobError as error:
         # Other thicknesses may keep down a tank that floats.
         offer = offer_for(analysis) if isinstance(error, UnsolvableError) else None
-        return PreviewResponse(error=to_message(error), sizing=offer).SerializeToString()
+        return PreviewResponse(
+            error=to_message(error), sketch=bare_sketch_of(analysis), sizing=offer
+        ).SerializeToString()
     return PreviewResponse(
         accepted=description(accepted, len(data)),
         sketch=sketch_of(accepted, analysis),

@@ -72,7 +72,9 @@ class DocumentRpcs:
             with suppress(TooCostlyError):
                 given = analysis, whole, request.case_name
                 return Parts.of(await self._helpers.call_in_bulk(call.tenant, views.view, *given))
-        return await self._apart(call.tenant, f"view:{request.case_name}", analysis, whole)
+        # A name may hold anything, so it goes with the messages and not among the arguments.
+        name = request.case_name.encode()
+        return await self._apart(call.tenant, f"view:{len(name)}", name + analysis, whole)
 
     async def ImportModel(self, call: Call, data: bytes) -> Parts:
         return await self._apart(call.tenant, "import", data, b"")

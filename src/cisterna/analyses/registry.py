@@ -119,6 +119,12 @@ def load_tables(name: str) -> Tables:
     return cast(Tables, import_module(f"cisterna.analyses.{name}.tables"))
 
 
+def own_bare_scenery(name: str, given: "Message") -> "Scenery | None":
+    """From a `scene` that has `bare_scenery`, since its parts are given one by one."""
+    draw = getattr(load_scene(name), "bare_scenery", None)
+    return draw(given) if draw else None
+
+
 def load_scene(name: str) -> Scene:
     return cast(Scene, import_module(f"cisterna.analyses.{name}.scene"))
 

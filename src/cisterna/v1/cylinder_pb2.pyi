@@ -546,6 +546,7 @@ class CylinderResult(_message.Message):
         ROOF_FIELD_NUMBER: _builtins.int
         RING_FIELD_NUMBER: _builtins.int
         HOOP_MOMENT_KNM_M_FIELD_NUMBER: _builtins.int
+        SLAB_PROFILE_FIELD_NUMBER: _builtins.int
         name: _builtins.str
         base_shear_kn_m: _builtins.float
         """Radial force of the base on the wall, outwards positive. By Vilardell's method it is his
@@ -585,6 +586,10 @@ class CylinderResult(_message.Message):
         def hoop_moment_knm_m(self) -> _common_pb2.Spread:
             """In the wall."""
 
+        @_builtins.property
+        def slab_profile(self) -> _revolution_pb2.RevolutionResult.Profile:
+            """With `profile_points` and `slab`, from its centre outwards. Absent with `meridian_cases`."""
+
         def __init__(
             self,
             *,
@@ -602,10 +607,11 @@ class CylinderResult(_message.Message):
             roof: _revolution_pb2.RevolutionResult.Segment | None = ...,
             ring: _revolution_pb2.RevolutionResult.Ring | None = ...,
             hoop_moment_knm_m: _common_pb2.Spread | None = ...,
+            slab_profile: _revolution_pb2.RevolutionResult.Profile | None = ...,
         ) -> None: ...
-        _HasFieldArgType: _TypeAlias = _typing.Literal["_contact_fraction", b"_contact_fraction", "contact_fraction", b"contact_fraction", "deflection_mm", b"deflection_mm", "hoop_force_kn_m", b"hoop_force_kn_m", "hoop_moment_knm_m", b"hoop_moment_knm_m", "moment_knm_m", b"moment_knm_m", "profile", b"profile", "ring", b"ring", "roof", b"roof", "shear_kn_m", b"shear_kn_m", "slab", b"slab", "toe", b"toe"]  # noqa: Y015
+        _HasFieldArgType: _TypeAlias = _typing.Literal["_contact_fraction", b"_contact_fraction", "contact_fraction", b"contact_fraction", "deflection_mm", b"deflection_mm", "hoop_force_kn_m", b"hoop_force_kn_m", "hoop_moment_knm_m", b"hoop_moment_knm_m", "moment_knm_m", b"moment_knm_m", "profile", b"profile", "ring", b"ring", "roof", b"roof", "shear_kn_m", b"shear_kn_m", "slab", b"slab", "slab_profile", b"slab_profile", "toe", b"toe"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["_contact_fraction", b"_contact_fraction", "base_shear_kn_m", b"base_shear_kn_m", "contact_fraction", b"contact_fraction", "deflection_mm", b"deflection_mm", "hoop_force_kn_m", b"hoop_force_kn_m", "hoop_moment_knm_m", b"hoop_moment_knm_m", "moment_knm_m", b"moment_knm_m", "name", b"name", "profile", b"profile", "ring", b"ring", "roof", b"roof", "shear_kn_m", b"shear_kn_m", "slab", b"slab", "toe", b"toe", "vertical_force_kn_m", b"vertical_force_kn_m"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["_contact_fraction", b"_contact_fraction", "base_shear_kn_m", b"base_shear_kn_m", "contact_fraction", b"contact_fraction", "deflection_mm", b"deflection_mm", "hoop_force_kn_m", b"hoop_force_kn_m", "hoop_moment_knm_m", b"hoop_moment_knm_m", "moment_knm_m", b"moment_knm_m", "name", b"name", "profile", b"profile", "ring", b"ring", "roof", b"roof", "shear_kn_m", b"shear_kn_m", "slab", b"slab", "slab_profile", b"slab_profile", "toe", b"toe", "vertical_force_kn_m", b"vertical_force_kn_m"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         _WhichOneofReturnType__contact_fraction: _TypeAlias = _typing.Literal["contact_fraction"]  # noqa: Y015
         _WhichOneofArgType__contact_fraction: _TypeAlias = _typing.Literal["_contact_fraction", b"_contact_fraction"]  # noqa: Y015

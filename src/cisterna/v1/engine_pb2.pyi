@@ -1237,7 +1237,7 @@ class PreviewResponse(_message.Message):
     SIZING_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def error(self) -> Global___Job.Error:
-        """Why Run would refuse it. `accepted` and `sketch` are then absent."""
+        """Why Run would refuse it. `accepted` is then absent."""
 
     @_builtins.property
     def accepted(self) -> Global___ValidateResponse:
@@ -1245,7 +1245,7 @@ class PreviewResponse(_message.Message):
 
     @_builtins.property
     def sketch(self) -> _scene_pb2.Sketch:
-        """Absent for a kind that has no shape."""
+        """With `error`, absent unless it is a shell whose panels and members are sound."""
 
     @_builtins.property
     def sizing(self) -> _overview_pb2.SizingOffer:
@@ -1308,9 +1308,7 @@ class CreateViewResponse(_message.Message):
     @_builtins.property
     def overview(self) -> _overview_pb2.Overview: ...
     @_builtins.property
-    def sketch(self) -> _scene_pb2.Sketch:
-        """Both are absent for a kind that has no shape."""
-
+    def sketch(self) -> _scene_pb2.Sketch: ...
     @_builtins.property
     def contours(self) -> _scene_pb2.Contours: ...
     @_builtins.property

@@ -24,7 +24,7 @@ _sym_db = _symbol_database.Default()
 
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x17\x63isterna/v1/scene.proto\x12\x0b\x63isterna.v1\"N\n\x07Surface\x12\x0c\n\x04part\x18\x01 \x01(\t\x12\r\n\x05label\x18\x02 \x01(\t\x12\x13\n\x0bpositions_m\x18\x03 \x01(\x0c\x12\x11\n\ttriangles\x18\x04 \x01(\x0c\"\xb4\x03\n\x06Sketch\x12\x10\n\x08origin_m\x18\x01 \x03(\x01\x12(\n\x06\x62odies\x18\x02 \x03(\x0b\x32\x18.cisterna.v1.Sketch.Body\x12\x31\n\ndimensions\x18\x03 \x03(\x0b\x32\x1d.cisterna.v1.Sketch.Dimension\x12\r\n\x05notes\x18\x04 \x03(\t\x1a\x80\x02\n\x04\x42ody\x12+\n\x04kind\x18\x01 \x01(\x0e\x32\x1d.cisterna.v1.Sketch.Body.Kind\x12%\n\x07surface\x18\x02 \x01(\x0b\x32\x14.cisterna.v1.Surface\"\xa3\x01\n\x04Kind\x12\x14\n\x10KIND_UNSPECIFIED\x10\x00\x12\x11\n\rKIND_CONCRETE\x10\x01\x12\x17\n\x13KIND_OTHER_MATERIAL\x10\x02\x12\x0f\n\x0bKIND_LIQUID\x10\x03\x12\x0f\n\x0bKIND_GROUND\x10\x04\x12\x14\n\x10KIND_WATER_TABLE\x10\x05\x12\x10\n\x0cKIND_SUPPORT\x10\x06\x12\x0f\n\x0bKIND_TENDON\x10\x07\x1a)\n\tDimension\x12\x0c\n\x04text\x18\x01 \x01(\t\x12\x0e\n\x06path_m\x18\x02 \x03(\x01\"\xd3\x05\n\x08\x43ontours\x12*\n\x06meshes\x18\x01 \x03(\x0b\x32\x1a.cisterna.v1.Contours.Mesh\x12\x32\n\nquantities\x18\x02 \x03(\x0b\x32\x1e.cisterna.v1.Contours.Quantity\x12)\n\x05\x63\x61ses\x18\x03 \x03(\x0b\x32\x1a.cisterna.v1.Contours.Case\x12)\n\x05zones\x18\x04 \x03(\x0b\x32\x1a.cisterna.v1.Contours.Zone\x12\r\n\x05notes\x18\x05 \x03(\t\x1a]\n\x04Mesh\x12%\n\x07surface\x18\x01 \x01(\x0b\x32\x14.cisterna.v1.Surface\x12\x19\n\x11vertices_per_node\x18\x02 \x01(\x05\x12\x13\n\x0bis_revolved\x18\x03 \x01(\x08\x1a\x43\n\x08Quantity\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05label\x18\x02 \x01(\t\x12\x0c\n\x04unit\x18\x03 \x01(\t\x12\x0c\n\x04sign\x18\x04 \x01(\t\x1ah\n\x06Values\x12\x10\n\x08quantity\x18\x01 \x01(\x05\x12\x0c\n\x04mesh\x18\x02 \x01(\x05\x12\x0b\n\x03min\x18\x03 \x01(\x01\x12\x0b\n\x03max\x18\x04 \x01(\x01\x12\x10\n\x08\x61t_nodes\x18\x05 \x01(\x0c\x12\x12\n\nis_clamped\x18\x06 \x01(\x08\x1ay\n\x04\x43\x61se\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05label\x18\x02 \x01(\t\x12,\n\x06values\x18\x03 \x03(\x0b\x32\x1c.cisterna.v1.Contours.Values\x12\x18\n\x10\x64isplacements_mm\x18\x04 \x03(\x0c\x12\x0c\n\x04note\x18\x05 \x01(\t\x1ay\n\x04Zone\x12%\n\x07surface\x18\x01 \x01(\x0b\x32\x14.cisterna.v1.Surface\x12\x18\n\x0butilisation\x18\x02 \x01(\x01H\x00\x88\x01\x01\x12\r\n\x05\x66\x61ils\x18\x03 \x01(\x08\x12\x11\n\tgoverning\x18\x04 \x01(\tB\x0e\n\x0c_utilisationB\x1d\n\x0b\x63isterna.v1P\x01\xaa\x02\x0b\x43isterna.V1b\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x17\x63isterna/v1/scene.proto\x12\x0b\x63isterna.v1\"N\n\x07Surface\x12\x0c\n\x04part\x18\x01 \x01(\t\x12\r\n\x05label\x18\x02 \x01(\t\x12\x13\n\x0bpositions_m\x18\x03 \x01(\x0c\x12\x11\n\ttriangles\x18\x04 \x01(\x0c\"\xc7\x03\n\x06Sketch\x12\x10\n\x08origin_m\x18\x01 \x03(\x01\x12(\n\x06\x62odies\x18\x02 \x03(\x0b\x32\x18.cisterna.v1.Sketch.Body\x12\x31\n\ndimensions\x18\x03 \x03(\x0b\x32\x1d.cisterna.v1.Sketch.Dimension\x12\r\n\x05notes\x18\x04 \x03(\t\x1a\x93\x02\n\x04\x42ody\x12+\n\x04kind\x18\x01 \x01(\x0e\x32\x1d.cisterna.v1.Sketch.Body.Kind\x12%\n\x07surface\x18\x02 \x01(\x0b\x32\x14.cisterna.v1.Surface\x12\x11\n\tsource_id\x18\x03 \x01(\t\"\xa3\x01\n\x04Kind\x12\x14\n\x10KIND_UNSPECIFIED\x10\x00\x12\x11\n\rKIND_CONCRETE\x10\x01\x12\x17\n\x13KIND_OTHER_MATERIAL\x10\x02\x12\x0f\n\x0bKIND_LIQUID\x10\x03\x12\x0f\n\x0bKIND_GROUND\x10\x04\x12\x14\n\x10KIND_WATER_TABLE\x10\x05\x12\x10\n\x0cKIND_SUPPORT\x10\x06\x12\x0f\n\x0bKIND_TENDON\x10\x07\x1a)\n\tDimension\x12\x0c\n\x04text\x18\x01 \x01(\t\x12\x0e\n\x06path_m\x18\x02 \x03(\x01\"\xd3\x05\n\x08\x43ontours\x12*\n\x06meshes\x18\x01 \x03(\x0b\x32\x1a.cisterna.v1.Contours.Mesh\x12\x32\n\nquantities\x18\x02 \x03(\x0b\x32\x1e.cisterna.v1.Contours.Quantity\x12)\n\x05\x63\x61ses\x18\x03 \x03(\x0b\x32\x1a.cisterna.v1.Contours.Case\x12)\n\x05zones\x18\x04 \x03(\x0b\x32\x1a.cisterna.v1.Contours.Zone\x12\r\n\x05notes\x18\x05 \x03(\t\x1a]\n\x04Mesh\x12%\n\x07surface\x18\x01 \x01(\x0b\x32\x14.cisterna.v1.Surface\x12\x19\n\x11vertices_per_node\x18\x02 \x01(\x05\x12\x13\n\x0bis_revolved\x18\x03 \x01(\x08\x1a\x43\n\x08Quantity\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05label\x18\x02 \x01(\t\x12\x0c\n\x04unit\x18\x03 \x01(\t\x12\x0c\n\x04sign\x18\x04 \x01(\t\x1ah\n\x06Values\x12\x10\n\x08quantity\x18\x01 \x01(\x05\x12\x0c\n\x04mesh\x18\x02 \x01(\x05\x12\x0b\n\x03min\x18\x03 \x01(\x01\x12\x0b\n\x03max\x18\x04 \x01(\x01\x12\x10\n\x08\x61t_nodes\x18\x05 \x01(\x0c\x12\x12\n\nis_clamped\x18\x06 \x01(\x08\x1ay\n\x04\x43\x61se\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05label\x18\x02 \x01(\t\x12,\n\x06values\x18\x03 \x03(\x0b\x32\x1c.cisterna.v1.Contours.Values\x12\x18\n\x10\x64isplacements_mm\x18\x04 \x03(\x0c\x12\x0c\n\x04note\x18\x05 \x01(\t\x1ay\n\x04Zone\x12%\n\x07surface\x18\x01 \x01(\x0b\x32\x14.cisterna.v1.Surface\x12\x18\n\x0butilisation\x18\x02 \x01(\x01H\x00\x88\x01\x01\x12\r\n\x05\x66\x61ils\x18\x03 \x01(\x08\x12\x11\n\tgoverning\x18\x04 \x01(\tB\x0e\n\x0c_utilisationB\x1d\n\x0b\x63isterna.v1P\x01\xaa\x02\x0b\x43isterna.V1b\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -35,23 +35,23 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_SURFACE']._serialized_start=40
   _globals['_SURFACE']._serialized_end=118
   _globals['_SKETCH']._serialized_start=121
-  _globals['_SKETCH']._serialized_end=557
+  _globals['_SKETCH']._serialized_end=576
   _globals['_SKETCH_BODY']._serialized_start=258
-  _globals['_SKETCH_BODY']._serialized_end=514
-  _globals['_SKETCH_BODY_KIND']._serialized_start=351
-  _globals['_SKETCH_BODY_KIND']._serialized_end=514
-  _globals['_SKETCH_DIMENSION']._serialized_start=516
-  _globals['_SKETCH_DIMENSION']._serialized_end=557
-  _globals['_CONTOURS']._serialized_start=560
-  _globals['_CONTOURS']._serialized_end=1283
-  _globals['_CONTOURS_MESH']._serialized_start=769
-  _globals['_CONTOURS_MESH']._serialized_end=862
-  _globals['_CONTOURS_QUANTITY']._serialized_start=864
-  _globals['_CONTOURS_QUANTITY']._serialized_end=931
-  _globals['_CONTOURS_VALUES']._serialized_start=933
-  _globals['_CONTOURS_VALUES']._serialized_end=1037
-  _globals['_CONTOURS_CASE']._serialized_start=1039
-  _globals['_CONTOURS_CASE']._serialized_end=1160
-  _globals['_CONTOURS_ZONE']._serialized_start=1162
-  _globals['_CONTOURS_ZONE']._serialized_end=1283
+  _globals['_SKETCH_BODY']._serialized_end=533
+  _globals['_SKETCH_BODY_KIND']._serialized_start=370
+  _globals['_SKETCH_BODY_KIND']._serialized_end=533
+  _globals['_SKETCH_DIMENSION']._serialized_start=535
+  _globals['_SKETCH_DIMENSION']._serialized_end=576
+  _globals['_CONTOURS']._serialized_start=579
+  _globals['_CONTOURS']._serialized_end=1302
+  _globals['_CONTOURS_MESH']._serialized_start=788
+  _globals['_CONTOURS_MESH']._serialized_end=881
+  _globals['_CONTOURS_QUANTITY']._serialized_start=883
+  _globals['_CONTOURS_QUANTITY']._serialized_end=950
+  _globals['_CONTOURS_VALUES']._serialized_start=952
+  _globals['_CONTOURS_VALUES']._serialized_end=1056
+  _globals['_CONTOURS_CASE']._serialized_start=1058
+  _globals['_CONTOURS_CASE']._serialized_end=1179
+  _globals['_CONTOURS_ZONE']._serialized_start=1181
+  _globals['_CONTOURS_ZONE']._serialized_end=1302
 # @@protoc_insertion_point(module_scope)

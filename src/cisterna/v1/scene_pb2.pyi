@@ -92,7 +92,10 @@ class Sketch(_message.Message):
 
         KIND_FIELD_NUMBER: _builtins.int
         SURFACE_FIELD_NUMBER: _builtins.int
+        SOURCE_ID_FIELD_NUMBER: _builtins.int
         kind: Global___Sketch.Body.Kind.ValueType
+        source_id: _builtins.str
+        """That of its panel or member."""
         @_builtins.property
         def surface(self) -> Global___Surface: ...
         def __init__(
@@ -100,10 +103,11 @@ class Sketch(_message.Message):
             *,
             kind: Global___Sketch.Body.Kind.ValueType = ...,
             surface: Global___Surface | None = ...,
+            source_id: _builtins.str = ...,
         ) -> None: ...
         _HasFieldArgType: _TypeAlias = _typing.Literal["surface", b"surface"]  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["kind", b"kind", "surface", b"surface"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["kind", b"kind", "source_id", b"source_id", "surface", b"surface"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -246,7 +250,7 @@ class Contours(_message.Message):
         """The result's own."""
         max: _builtins.float
         at_nodes: _builtins.bytes
-        """Floats, held between `min` and `max`. Empty where the result has only those two."""
+        """Floats, held between `min` and `max`."""
         is_clamped: _builtins.bool
         """Some lay well beyond them, as they do near a singular point."""
         def __init__(

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from cisterna.analyses.registry import load_scene
+from cisterna.analyses.registry import load_scene, own_bare_scenery
 from cisterna.analyses.runner import Accepted, describe
 from cisterna.analyses.shared.scenery.joints import meridian_sections, panel_solids
 from cisterna.analyses.shared.scenery.parts import Scenery
@@ -16,6 +16,7 @@ from cisterna.v1.scene_pb2 import Contours, Sketch
 from cisterna.views.contours import contours_of
 from cisterna.views.surfaces import surface_message
 from cisterna.views.zones import zones_of
+from cisterna.wording import LANGUAGES
 
 _Body = Sketch.Body
 
@@ -29,6 +30,16 @@ def sketch_of(accepted: Accepted, analysis: Analysis) -> Sketch:
         notes.append("It is drawn at one of the sizes that the search may choose.")
     scenery = load_scene(accepted.kind).scenery(given, job, None)
     scenery.notes += notes
+    return _sketch(scenery, Words.for_job(analysis))
+
+
+def bare_sketch_of(analysis: Analysis) -> Sketch | None:
+    """Of a job that was refused, if its parts are sound, as those of a model with no loads are."""
+    kind = analysis.WhichOneof("kind")
+    scenery = own_bare_scenery(kind, getattr(analysis, kind)) if kind else None
+    if scenery is None or analysis.language not in ("", *LANGUAGES):
+        return None
+    scenery.notes.append("Only the parts are drawn until the data are sound.")
     return _sketch(scenery, Words.for_job(analysis))
 
 
@@ -64,7 +75,8 @@ def _bodies(scenery: Scenery, say: Words) -> Iterator[Sketch.Body]:
     names += [(one.name, one.is_concrete) for one in scenery.members]
     for (name, is_concrete), solid in zip(names, solids, strict=True):
         kind = _Body.KIND_CONCRETE if is_concrete else _Body.KIND_OTHER_MATERIAL
-        yield _Body(kind=kind, surface=surface_message(solid, name, say))
+        surface = surface_message(solid, name, say)
+        yield _Body(kind=kind, surface=surface, source_id=scenery.source_ids.get(name))
     for name, section in meridian_sections(scenery.segments, scenery.rings):
         surface = surface_message(revolved_solid(section), name, say)
         yield _Body(kind=_Body.KIND_CONCRETE, surface=surface)

@@ -13,6 +13,9 @@ const latest = signal<{ jobText: string; answer: Messages["PreviewResponse"] } |
 /** Of the last sound job, so that the picture and the defaults stay while a field is retyped. */
 export const lastSound = signal<Messages["PreviewResponse"] | null>(null);
 
+/** A model that lacks its loads or supports is refused, but its parts are still sketched. */
+export const latestSketch = computed(() => latest.value?.answer.sketch);
+
 /** Of the job as it stands. Null while it is being checked, or is not sound. */
 export const accepted = computed(() => {
   const isCurrent = latest.value?.jobText === jobText.value && typos.value?.length === 0;

@@ -58,7 +58,38 @@ def cases_message(elastic: Elastic, profile_points: int, notices: Notices) -> pb
             case.profile.height_m.extend(heights.tolist())
             for name, values in zip(_WALL_FIELDS, profile, strict=True):
                 getattr(case.profile, name).extend(values)
+        if tank.base is Base.COUPLED:
+            _fill_slab_profiles(result, elastic, factors, lifts)
     return result
+
+
+def _fill_slab_profiles(
+    result: pb.CylinderResult, elastic: Elastic, factors: Floats, lifts: dict[int, Lift]
+) -> None:
+    slab, radius = elastic.tank.slab, elastic.tank.wall.radius
+    assert slab
+    radii = np.linspace(0, radius, len(result.cases[0].profile.height_m))
+    on_springs = _combined(factors, elastic.slab(radii))
+    for number, case in enumerate(result.cases):
+        lift = lifts.get(number)
+        radial, tangential, shear, pressure = lift.slab(radii) if lift else on_springs[number]
+        sunk = MM * (lift.disc.at(radii)[0] if lift else pressure / slab.subgrade.modulus)
+        membrane = np.full(len(radii), case.slab.membrane_force_kn_m)
+        for name, values in {
+            "distance_m": radii,
+            "r_m": radii,
+            "z_m": 0 * radii,
+            "meridional_moment_knm_m": radial,
+            "hoop_moment_knm_m": tangential,
+            "meridional_force_kn_m": membrane,
+            "hoop_force_kn_m": membrane,
+            "shear_kn_m": shear,
+            "deflection_mm": sunk,
+            "displacement_r_mm": case.deflection_mm.start * radii / radius,
+            "displacement_z_mm": -sunk,
+            "soil_pressure_kpa": pressure,
+        }.items():
+            getattr(case.slab_profile, name).extend((values + 0.0).tolist())
 
 
 def _fill_slabs(

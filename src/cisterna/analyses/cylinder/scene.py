@@ -10,11 +10,12 @@ from cisterna.analyses.revolution.scene import measure_round, unmeasured
 from cisterna.analyses.shared.scenery.parts import Measure, Scenery
 from cisterna.analyses.shared.scenery.readings import Readings, of_meridians
 from cisterna.structures.cylinder.model import Tendon
+from cisterna.v1.common_pb2 import Spread
 from cisterna.v1.cylinder_pb2 import Cylinder, CylinderResult
 from cisterna.v1.revolution_pb2 import RevolutionResult
 
 _AXES = "Normals point outwards: down from the slab, and up from the roof."
-_WALL_ALONE = "The closed form gives only the wall's radial movement."
+_CLOSED_FORM = "The closed form leaves out the wall's change of height."
 _ALL_ROUND = "The wind on one meridian, drawn as if it acted all round."
 
 
@@ -48,11 +49,11 @@ def readings(found: CylinderResult, scenery: Scenery) -> Readings:
         return of_meridians(found.meridian_cases, scenery, _AXES)._replace(case_notes=winds)
     radius = scenery.segments[0].curve.start[0]
     cases = [_as_meridian(case, radius) for case in found.cases]
-    return of_meridians(cases, scenery, _AXES)._replace(notes=[_AXES, _WALL_ALONE])
+    return of_meridians(cases, scenery, _AXES)._replace(notes=[_AXES, _CLOSED_FORM])
 
 
 def _as_meridian(case: CylinderResult.Case, radius: float) -> RevolutionResult.Case:
-    """The closed form has a profile of the wall, and only the extremes of the slab."""
+    """Of the closed form, whose hoop moment is Poisson's ratio times the vertical one."""
     own, found = case.profile, RevolutionResult.Case(name=case.name)
     moments = case.moment_knm_m, case.hoop_moment_knm_m
     ranges = [one.max - one.min for one in moments]
@@ -73,16 +74,20 @@ def _as_meridian(case: CylinderResult.Case, radius: float) -> RevolutionResult.C
             shear_kn_m=own.shear_kn_m,
             deflection_mm=own.deflection_mm,
             displacement_r_mm=own.deflection_mm,
-            displacement_z_mm=[0.0] * len(own.height_m),
+            displacement_z_mm=(case.slab_profile.displacement_z_mm[-1:] or [0.0])
+            * len(own.height_m),
         ),
     )
     if case.HasField("slab"):
+        membrane = Spread(min=case.slab.membrane_force_kn_m, max=case.slab.membrane_force_kn_m)
         found.segments.add(
             name="slab",
             meridional_moment_knm_m=case.slab.radial_moment_knm_m,
             hoop_moment_knm_m=case.slab.tangential_moment_knm_m,
             shear_kn_m=case.slab.shear_kn_m,
             soil_pressure_kpa=case.slab.soil_pressure_kpa,
-            profile=RevolutionResult.Profile(r_m=[0, radius], z_m=[0, 0]),
+            meridional_force_kn_m=membrane,
+            hoop_force_kn_m=membrane,
+            profile=case.slab_profile,
         )
     return found

@@ -37,10 +37,9 @@ def readings(found: PlateResult, scenery: Scenery) -> Readings:
     if not fields.cells:
         return Readings()
     points = np.column_stack([fields.x_m, fields.y_m, np.zeros(len(fields.x_m))])
-    own = {name: one for name, one in spreads_of(found.panel, fields).items() if len(one.at_nodes)}
     return Readings(
         [NodeMesh("plate", Triangles(points, cell_triangles(fields)))],
         ["pressures"],
-        lambda _: [PartReadings(own)],
+        lambda _: [PartReadings(spreads_of(found.panel, fields))],
         [_AXES] + [_BY_TABLES] * (found.method != PLATE_METHOD_EXACT),
     )

@@ -152,7 +152,7 @@ def _add_ground(
     tables: set[float],
 ) -> None:
     earths = [one.earth for case in given.load_cases for one in case.loads if one.HasField("earth")]
-    # Uplift often has a level of its own, for the slab's thickness, so that of the earth comes first.
+    # Uplift often has its own level, for the slab's thickness, so the earth's comes first.
     tables = {one.groundwater_z_m for one in earths if one.HasField("groundwater_z_m")} or tables
     far, low = seen.bounds[1, 0] + seen.margin, seen.bounds[0, 2]
 

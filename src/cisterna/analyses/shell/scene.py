@@ -1,32 +1,70 @@
 """A `shell` and its result in space."""
 
+from collections.abc import Sequence
+
 import numpy as np
 import shapely
 
+from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.scenery.around import SupportSymbols, add_ground, site_of
 from cisterna.analyses.shared.scenery.parts import FlatPart, Measure, Scenery, StraightPart
 from cisterna.analyses.shared.scenery.readings import Readings, of_finite_elements
+from cisterna.analyses.shell.geometry import Space, read_panels
 from cisterna.analyses.shell.job import ShellInput
+from cisterna.analyses.shell.members import read_members
 from cisterna.analyses.shell.pools import add_liquids, enclosed
 from cisterna.design.actions import ActionType
+from cisterna.errors import JobError
+from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.plates.model import Edge
-from cisterna.structures.shell.model import Structure
+from cisterna.structures.shell.members import ShellMember
+from cisterna.structures.shell.model import ShellPanel, Structure
 from cisterna.v1.shell_pb2 import Shell, ShellResult
 
 _AXES = "A panel's x runs along its first side, and its normal follows the right-hand rule."
 _MOST_LEVELS = 4
 
 
+def _parts(
+    given: Shell, origin: Floats, panels: Sequence[ShellPanel], members: Sequence[ShellMember]
+) -> Scenery:
+    seen = Scenery(
+        [FlatPart(one.name, one.outline, one.thickness, one.is_concrete) for one in panels],
+        [
+            StraightPart(m.name, m.rod.ends, m.rod.axes, m.rod.section, m.is_concrete)
+            for m in members
+        ],
+        notes=["Dimensions are between mid-surfaces."],
+        source_ids={one.name: one.source_id for one in given.panels}
+        | {one.name: one.source_id for one in given.members},
+        origin=origin,
+    )
+    low, high = seen.bounds
+    seen.measure_box(low, high, "extent along x", "extent along y", "height")
+    seen.list_thicknesses([one.thickness for one in panels])
+    return seen
+
+
+def bare_scenery(given: Shell) -> Scenery | None:
+    """The panels and members of a job that is not sound. None unless they are."""
+    # A model may lack its concrete too, and any will do for a picture.
+    reader = Reader(Shell(panels=given.panels, members=given.members, concrete={"fck_mpa": 30}))
+    if given.HasField("weld_tolerance_m"):
+        reader.message.weld_tolerance_m = given.weld_tolerance_m
+    try:
+        space = Space(reader)
+        reader.finish()
+        panels = read_panels(reader, space)
+        members = read_members(reader, space, {one.name: n for n, one in enumerate(panels)})
+        reader.finish()
+    except JobError:
+        return None
+    return _parts(given, space.origin, panels, members) if panels or members else None
+
+
 def scenery(given: Shell, job: ShellInput, found: ShellResult | None) -> Scenery:
     structure = job.joints.structure
-    seen = Scenery(origin=structure.origin)
-    seen.panels = [
-        FlatPart(p.name, p.outline, p.thickness, p.is_concrete) for p in structure.panels
-    ]
-    seen.members = [
-        StraightPart(one.name, one.rod.ends, one.rod.axes, one.rod.section, one.is_concrete)
-        for one in structure.members
-    ]
+    seen = _parts(given, structure.origin, structure.panels, structure.members)
     symbols = SupportSymbols(seen)
     for support in structure.supports:
         symbols.add(support.place, bool({3, 4} & set(support.fixed)))
@@ -34,13 +72,9 @@ def scenery(given: Shell, job: ShellInput, found: ShellResult | None) -> Scenery
         for side, edge in enumerate(panel.supports):
             if edge is not Edge.FREE:
                 symbols.add_to_side(part, side, edge is Edge.CLAMPED)
-    low, high = seen.bounds
-    seen.measure_box(low, high, "extent along x", "extent along y", "height")
     for level in add_liquids(seen, structure)[:_MOST_LEVELS]:
         seen.measures.append(Measure("liquid level", level + structure.origin[2]))
     _add_ground(seen, given, structure)
-    seen.list_thicknesses([one.thickness for one in seen.panels])
-    seen.notes.append("Dimensions are between mid-surfaces.")
     return seen
 
 
@@ -59,7 +93,7 @@ def _add_ground(seen: Scenery, given: Shell, structure: Structure) -> None:
                 loaded.setdefault(load.earth.surface_z_m - datum, set()).update(names)
                 if load.earth.HasField("groundwater_z_m"):
                     tables.add(load.earth.groundwater_z_m - datum)
-    # Uplift often has a level of its own, for the slab's thickness, so that of the earth comes first.
+    # Uplift often has its own level, for the slab's thickness, so the earth's comes first.
     tables = tables or {
         load.fluid.surface_z_m - datum
         for case in given.load_cases

@@ -101,6 +101,8 @@ class Scenery:
     others: list[tuple["Sketch.Body.Kind.ValueType", Triangles]] = field(default_factory=list)
     measures: list[Measure] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    source_ids: dict[str, str] = field(default_factory=dict)
+    """By the name of the part."""
     origin: Floats = field(default_factory=lambda: np.zeros(3))
 
     def add(self, kind: "Sketch.Body.Kind.ValueType", *bodies: Triangles) -> None:

@@ -53,13 +53,11 @@ class Readings(NamedTuple):
 
 
 def spreads_of(summary: Any, nodal: Any, kept: Ints | slice = slice(None)) -> dict[str, Reading]:
-    """Each Spread of `summary`, with the list of that name in `nodal`."""
+    """Each Spread of `summary` that has a list of that name in `nodal`."""
     found = {}
     for field, spread in summary.ListFields():
-        if isinstance(spread, Spread):
-            values = np.array(getattr(nodal, field.name, ()))
-            at_nodes = values[kept] if len(values) else values
-            found[field.name] = Reading(spread.min, spread.max, at_nodes)
+        if isinstance(spread, Spread) and (values := getattr(nodal, field.name, None)):
+            found[field.name] = Reading(spread.min, spread.max, np.array(values)[kept])
     return found
 
 
@@ -79,8 +77,7 @@ def _panel_mesh(name: str, fields: NodalFields, origin: Floats) -> NodeMesh:
 
 def _with_nodes(part: Any) -> PartReadings:
     moved = np.column_stack([getattr(part.fields, f"displacement_{axis}_mm") for axis in "xyz"])
-    found = spreads_of(part, part.fields)
-    return PartReadings({name: one for name, one in found.items() if len(one.at_nodes)}, moved)
+    return PartReadings(spreads_of(part, part.fields), moved)
 
 
 def of_finite_elements(cases: Sequence[CaseResult], scenery: Scenery, note: str) -> Readings:
@@ -113,11 +110,9 @@ def _stations(count: int) -> Ints:
 
 def _along_meridian(segment: RevolutionResult.Segment) -> PartReadings:
     profile = segment.profile
-    kept, moved = _stations(len(profile.r_m)), None
-    if profile.displacement_r_mm:
-        moved = np.zeros((len(profile.r_m), 3))
-        moved[:, 0], moved[:, 2] = profile.displacement_r_mm, profile.displacement_z_mm
-    return PartReadings(spreads_of(segment, profile, kept), None if moved is None else moved[kept])
+    kept, radial = _stations(len(profile.r_m)), np.array(profile.displacement_r_mm)
+    moved = np.column_stack([radial, 0 * radial, profile.displacement_z_mm])
+    return PartReadings(spreads_of(segment, profile, kept), moved[kept])
 
 
 def of_meridians(cases: Sequence[RevolutionResult.Case], scenery: Scenery, note: str) -> Readings:

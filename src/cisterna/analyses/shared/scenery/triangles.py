@@ -88,7 +88,7 @@ def prism(shape: BaseGeometry, low: float, high: float) -> Triangles:
 
 
 def revolved(line: Floats) -> Triangles:
-    """Of points (r, z). It faces to the right of the line, and each point's vertices start on +x."""
+    """Of points (r, z). It faces to the right of the line, and each circle starts on +x."""
     turned = np.outer(line[:, 0], np.exp(2j * np.pi * np.arange(MERIDIANS) / MERIDIANS))
     heights = np.broadcast_to(line[:, 1:], turned.shape)
     return grid(np.stack([turned.real, turned.imag, heights], axis=-1), is_closed=True)
