@@ -6,7 +6,7 @@ from cisterna.errors import JobError, UnsolvableError
 from cisterna.limits import Limits
 from cisterna.v1.analysis_pb2 import Analysis
 from cisterna.v1.engine_pb2 import PreviewResponse
-from cisterna.views.scene import sketch_of
+from cisterna.views.scene import bare_sketch_of, sketch_of
 from cisterna.views.sizing import offer_for
 from cisterna_gateway.helpers.admitting import description
 from cisterna_gateway.helpers.parsing import parsed

@@ -38,7 +38,7 @@ function extremesText(parts: Extremes[], bands: Bands, unit = ""): string {
 
 export function CaseLegend() {
   const [shown, { bands, unit }, shape] = [shownCase.value, picture.value, deformed.value];
-  if (!shown?.values) {
+  if (!shown?.values?.length) {
     const text = say(shown ? "This case could not be fetched." : "Fetching this case…");
     return (
       <Legend headline={text} notes={[]}>

@@ -20,7 +20,7 @@ export function ModelLegend() {
       </ul>
       <ul aria-label={say("Dimensions")} class="quiet">
         {dimensions.map(({ text, path_m }, number) => (
-          <li key={number} class={path_m && "for-readers"}>
+          <li key={number} class={path_m?.length ? "for-readers" : undefined}>
             {text?.replace(/ (\S+)$/, "\u00a0$1")}
           </li>
         ))}

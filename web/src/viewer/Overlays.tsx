@@ -1,6 +1,6 @@
 /** What lies over the canvas. It is all said in the legend too, so readers skip it. */
 
-import { type Camera, Vector3 } from "three";
+import { type Camera, MathUtils, Vector3 } from "three";
 import type { Tag } from "./picture";
 
 const LETTER_PX = 6.4;
@@ -21,12 +21,15 @@ export function Tags({ tags, camera, width, height }: Props) {
     const seen = tag.at.clone().project(camera);
     if (Math.max(Math.abs(seen.x), Math.abs(seen.y)) > 1) continue;
     const half = (LETTER_PX * Math.min(tag.text.length, 30)) / 2 + 6;
-    const x = Math.max(half, Math.min(width - half, (width * (1 + seen.x)) / 2));
+    const away = tag.away?.clone().transformDirection(camera.matrixWorldInverse) ?? new Vector3();
+    const wanted = (width * (1 + seen.x)) / 2 + half * MathUtils.clamp(1.3 * away.x, -1, 1);
+    const x = MathUtils.clamp(wanted, half, width - half);
+    const level = (height * (1 - seen.y)) / 2 - LINE_PX * away.y;
     const isFree = (y: number) =>
       placed.every(
         (one) => Math.abs(one.x - x) > one.half + half || Math.abs(one.y - y) >= LINE_PX,
       );
-    const y = [0, 1, -1].map((n) => (height * (1 - seen.y)) / 2 + n * LINE_PX).find(isFree);
+    const y = [0, 1, -1].map((n) => level + n * LINE_PX).find(isFree);
     if (y !== undefined) placed.push({ ...tag, x, y, half });
   }
   return (

@@ -13,7 +13,7 @@ export interface Bands {
   colours: Rgb[];
 }
 
-export const MOST_BANDS = 10;
+export const MOST_BANDS = 12;
 const ROUND_OFF = 1e-9;
 const FIGURES = 4;
 const NEUTRAL: Rgb = [238, 238, 234];

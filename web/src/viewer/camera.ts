@@ -8,7 +8,7 @@ import type { Picture } from "./picture";
 /** Angles are in radians, and shifts in heights of the view. */
 const HOME = { bearing: -1.0, elevation: 0.5, zoom: 1, right: 0, up: 0 };
 const STEEPEST = Math.PI / 2 - 0.01;
-const ROOM = 1.08;
+const ROOM = 1.04;
 
 export type Pose = typeof HOME;
 export const pose = signal<Pose>(HOME);

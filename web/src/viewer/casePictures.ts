@@ -39,7 +39,7 @@ export function contourPicture(contours: Contours, shown: Case, quantity: number
   const pieces = (contours.meshes ?? []).map(({ surface, vertices_per_node = 1 }, mesh): Piece => {
     const [shape, atNodes] = [shapeOf(surface), floats(byMesh.get(mesh))];
     const plain = { ...shape, colour: "--concrete", label: surface?.label };
-    if (!atNodes.length) return { ...plain, opacity: 0.16 };
+    if (!atNodes.length) return { ...plain, opacity: 0.12 };
     const values = new Float32Array(shape.positions.length / 3).map(
       (_, vertex) => atNodes[Math.floor(vertex / vertices_per_node)] ?? 0,
     );

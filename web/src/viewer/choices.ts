@@ -36,7 +36,7 @@ export const offered = computed<Record<Mode, boolean>>(() => {
   return {
     Model: true,
     Contours: cases.length > 0,
-    Deformed: cases.some((one) => one.displacements_mm),
+    Deformed: cases.some((one) => one.displacements_mm?.length),
     Utilisation: zones.length > 0,
   };
 });
@@ -52,22 +52,24 @@ export const quantity = computed(() => {
   return Math.max(0, names.indexOf(wanted.quantity.value));
 });
 
-/** Until one is chosen, that in which the first quantity is greatest. */
+/** Until one is chosen, the full tank, or else that in which the first quantity is greatest. */
 export const chosenCase = computed<Case | undefined>(() => {
   const { cases = [] } = contours.value;
   const size = (one: Case) =>
     Math.max(0, ...extremesOf(contours.value, one, 0).flatMap(({ min, max }) => [-min, max]));
-  const named = cases.find((one) => one.name === wanted.caseName.value);
-  return named ?? cases.toSorted((a, b) => size(b) - size(a))[0];
+  const named = (name: string) => cases.find((one) => one.name === name);
+  return (
+    named(wanted.caseName.value) ?? named("full") ?? cases.toSorted((a, b) => size(b) - size(a))[0]
+  );
 });
 
-/** The last one that did not come with the view. Its `values` are absent if it could not be had. */
+/** The last one that did not come with the view. Its `values` are empty if it could not be had. */
 const fetched = signal<{ of: Shown; found: Case } | null>(null);
 
 /** Null while it is being fetched. */
 export const shownCase = computed(() => {
   const [chosen, last] = [chosenCase.value, fetched.value];
-  if (chosen?.values) return chosen;
+  if (chosen?.values?.length) return chosen;
   return last && last.of === result.value && last.found.name === chosen?.name ? last.found : null;
 });
 
@@ -103,7 +105,7 @@ export const isCut = computed(
 );
 
 export const deformed = computed(() =>
-  mode.value === "Deformed" && shownCase.value?.values
+  mode.value === "Deformed" && shownCase.value?.values?.length
     ? deformedPicture(contours.value, shownCase.value, quantity.value)
     : null,
 );

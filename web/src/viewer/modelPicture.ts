@@ -11,11 +11,11 @@ export type Sketch = Messages["Sketch"];
 export const STUFFS = {
   KIND_CONCRETE: { name: "Concrete", colour: "--concrete", isSolid: true },
   KIND_OTHER_MATERIAL: { name: "Other material", colour: "--other-material", isSolid: true },
-  KIND_LIQUID: { name: "Liquid", colour: "--liquid", opacity: 0.33 },
-  KIND_GROUND: { name: "Ground", colour: "--ground", opacity: 0.13 },
-  KIND_WATER_TABLE: { name: "Water table", colour: "--water-table", opacity: 0.3 },
+  KIND_LIQUID: { name: "Liquid", colour: "--liquid", opacity: 0.26 },
+  KIND_GROUND: { name: "Ground", colour: "--ground", opacity: 0.1 },
+  KIND_WATER_TABLE: { name: "Water table", colour: "--water-table", opacity: 0.18 },
   KIND_SUPPORT: { name: "Supports", colour: "--support", isSolid: true },
-  KIND_TENDON: { name: "Tendons", colour: "--tendon" },
+  KIND_TENDON: { name: "Tendons", colour: "--tendon", ink: "--tendon" },
 } as const;
 
 export function stuffOf({ kind }: Messages["Sketch.Body"]) {
@@ -26,10 +26,13 @@ export function modelPicture({ bodies = [], dimensions = [] }: Sketch): Picture 
   const pieces = bodies.map(
     (body): Piece => ({ ...shapeOf(body.surface), ...stuffOf(body), label: body.surface?.label }),
   );
-  const drawn = dimensions.flatMap(({ text = "", path_m }) => (path_m ? [{ text, path_m }] : []));
+  const drawn = dimensions.flatMap(({ text = "", path_m }) =>
+    path_m?.length ? [{ text, path_m }] : [],
+  );
   const tags = drawn.map(({ text, path_m }): Tag => {
     const at = new Vector3().fromArray(path_m, 3).lerp(new Vector3().fromArray(path_m, 6), 0.5);
-    return { kind: "dimension", text, at };
+    const away = new Vector3().fromArray(path_m, 3).sub(new Vector3().fromArray(path_m));
+    return { kind: "dimension", text, at, away };
   });
   return { pieces, paths: drawn.map((one) => one.path_m), tags };
 }

@@ -22,7 +22,7 @@ uniform bool isSolid;
 varying float vValue;
 varying vec3 vPlace;
 void main() {
-  vec3 across = mat3(viewMatrix) * cross(dFdx(vPlace), dFdy(vPlace));
+  vec3 facing = cross(dFdx(vPlace), dFdy(vPlace)), across = mat3(viewMatrix) * facing;
   float band = (vValue - start) / stride, width = fwidth(band);
   vec3 past = (vPlace - corner) * vec3(towards, 1.0);
   if (min(past.x, min(past.y, past.z)) > 0.0) discard;
@@ -41,7 +41,9 @@ void main() {
   }
   // Only a cut shows the back of a solid's face. Painted flat, it looks like the cut's own.
   bool isSection = isSolid && !gl_FrontFacing;
-  gl_FragColor = vec4(isSection ? colour * 0.52 : own, alpha);
+  // The surface of what is seen through is denser, so that its level shows.
+  bool isSurface = shading > 0.0 && gl_FrontFacing && facing.z > 0.99 * length(facing);
+  gl_FragColor = vec4(isSection ? colour * 0.52 : own, isSurface ? min(2.0 * alpha, 1.0) : alpha);
   gl_FragDepth = gl_FragCoord.z - nearer - (isSection && towards.x != 0.0 ? 1e-4 : 0.0);
 }`;
 
@@ -84,7 +86,7 @@ export class Paints {
 
   lines(colour: string, alpha: number, isCut: boolean): ShaderMaterial {
     const palette = Array.from({ length: MOST_BANDS }, () => new Vector3());
-    return this.material(colour, alpha, isCut, { nearer: 2e-3, palette });
+    return this.material(colour, alpha, isCut, { nearer: 3e-3, palette });
   }
 
   private material(name: string, alpha: number, isCut: boolean, more: Record<string, unknown>) {

@@ -7,6 +7,8 @@ import type { Bands } from "./bands";
 export interface Piece extends Shape {
   /** The name of a custom property in viewer.css. */
   colour: string;
+  /** Of its edges. Default: dark, or its own if it is seen through. */
+  ink?: string;
   /** For the pointer. A piece without one is not found by it. */
   label?: string;
   /** What is said after the label. */
@@ -26,6 +28,8 @@ export interface Tag {
   kind: "dimension" | "failure" | "marker";
   text: string;
   at: Vector3;
+  /** The way in which it stands clear of that point. Default: it is centred on it. */
+  away?: Vector3;
 }
 
 export interface Picture {

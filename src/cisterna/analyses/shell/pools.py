@@ -15,6 +15,8 @@ from cisterna.v1.scene_pb2 import Sketch
 _GAP = 0.01
 """In m: walls this near each other hold liquid, and it is looked for this far under its level."""
 _MOST_LEVELS = 16
+_PROBES = (0.21, 0.47, 0.83)
+"""Shares of a wall's length, clear of where dividing walls usually meet it."""
 
 
 def _waterline(panel: FlatPart, level: float) -> BaseGeometry:
@@ -63,23 +65,28 @@ def add_liquids(seen: Scenery, structure: Structure) -> list[float]:
                 wetted.setdefault(round(level, 6), set()).add((panel, is_outer))
     levels = sorted(wetted, reverse=True)[:_MOST_LEVELS]
     for level in levels:
-        lines = [_waterline(panel, level - _GAP) for panel in seen.panels]
-        probes, strips = [], []
-        for number, is_outer in sorted(wetted[level]):
-            panel, line = seen.panels[number], lines[number]
-            if not line.is_empty:
-                way = panel.outline.axes[2, :2] * (1 if is_outer else -1)
-                on_it = shapely.line_interpolate_point(line, [0.21, 0.47, 0.83], normalized=True)
-                aside = 3 * _GAP * way / np.linalg.norm(way)
-                probes += (shapely.get_coordinates(on_it) + aside).tolist()
-                ends = shapely.get_coordinates(line)
-                far = aside * (panel.thickness + seen.margin / 2) / (3 * _GAP)
-                strips.append(shapely.MultiPoint([*ends, *(ends + far)]).convex_hull)
-        wet = shapely.MultiPoint(probes)
-        # Where no walls go round it, a strip on the wet side shows its level.
-        pools = [room for room in _rooms(lines) if room.intersects(wet)] or strips
         panels = [seen.panels[number] for number in sorted({n for n, _ in wetted[level]})]
         sides = [panel.in_space(sheet(_under(panel, level))) for panel in panels]
-        top = sheet(shapely.union_all(pools), level)
+        top = sheet(_surface(seen, level, sorted(wetted[level])), level)
         seen.add(Sketch.Body.KIND_LIQUID, together([top, *sides]))
     return levels
+
+
+def _surface(seen: Scenery, level: float, wetted: Sequence[tuple[int, bool]]) -> BaseGeometry:
+    """In plan: the rooms that it is in; or a channel between its walls; or a strip beside each."""
+    lines = [_waterline(panel, level - _GAP) for panel in seen.panels]
+    probes, strips = [], []
+    for number, is_outer in wetted:
+        panel, line = seen.panels[number], lines[number]
+        if not line.is_empty:
+            way = panel.outline.axes[2, :2] * (1 if is_outer else -1)
+            way /= np.linalg.norm(way)
+            on_it = shapely.line_interpolate_point(line, _PROBES, normalized=True)
+            probes += (shapely.get_coordinates(on_it) + 3 * _GAP * way).tolist()
+            ends = shapely.get_coordinates(line)
+            strips.append(shapely.MultiPoint([*ends, *(ends + seen.margin * way)]).convex_hull)
+    wet = shapely.MultiPoint(probes)
+    if rooms := [room for room in _rooms(lines) if room.intersects(wet)]:
+        return shapely.union_all(rooms)
+    channel = shapely.union_all([lines[number] for number, _ in wetted]).convex_hull
+    return channel if channel.covers(wet) else shapely.union_all(strips)

@@ -126,7 +126,7 @@ class Scenery:
         """How far from the mid-surfaces the ground ends and the dimensions lie."""
         thicknesses = [one.thickness for one in self.panels]
         thicknesses += [max(one.thicknesses) for one in self.segments]
-        return 0.15 * self.size + max(thicknesses, default=0.0)
+        return 0.12 * self.size + max(thicknesses, default=0.0)
 
     def measure_box(self, low: ArrayLike, high: ArrayLike, *labels: str) -> None:
         """Along x, y and z, on the edges that are first seen. An empty label leaves one out."""
