@@ -76,7 +76,7 @@ def _bodies(scenery: Scenery, say: Words) -> Iterator[Sketch.Body]:
     for (name, is_concrete), solid in zip(names, solids, strict=True):
         kind = _Body.KIND_CONCRETE if is_concrete else _Body.KIND_OTHER_MATERIAL
         surface = surface_message(solid, name, say)
-        yield _Body(kind=kind, surface=surface, source_id=scenery.source_ids.get(name))
+        yield _Body(kind=kind, surface=surface, source_id=scenery.source_ids.get(name, ""))
     for name, section in meridian_sections(scenery.segments, scenery.rings):
         surface = surface_message(revolved_solid(section), name, say)
         yield _Body(kind=_Body.KIND_CONCRETE, surface=surface)

@@ -19,7 +19,7 @@ _PROBES = (0.21, 0.47, 0.83)
 """Shares of a wall's length, clear of where dividing walls usually meet it."""
 
 
-def _waterline(panel: FlatPart, level: float) -> BaseGeometry:
+def _waterline(panel: FlatPart, level: float) -> shapely.MultiLineString:
     """In plan, where a panel with its openings closed passes this level."""
     ring = panel.outline.in_space(panel.outline.rings[0])
     following = np.roll(ring, -1, axis=0)

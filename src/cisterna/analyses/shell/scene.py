@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.scenery.around import SupportSymbols, add_ground, site_of
@@ -48,7 +49,8 @@ def _parts(
 def bare_scenery(given: Shell) -> Scenery | None:
     """The panels and members of a job that is not sound. None unless they are."""
     # A model may lack its concrete too, and any will do for a picture.
-    reader = Reader(Shell(panels=given.panels, members=given.members, concrete={"fck_mpa": 30}))
+    reader = Reader(Shell(panels=given.panels, members=given.members))
+    reader.message.concrete.fck_mpa = 30
     if given.HasField("weld_tolerance_m"):
         reader.message.weld_tolerance_m = given.weld_tolerance_m
     try:
@@ -122,7 +124,7 @@ def _add_ground(seen: Scenery, given: Shell, structure: Structure) -> None:
     add_ground(seen, underside, fills, footprint, sorted(tables)[-_MOST_LEVELS:], bool(bearing))
 
 
-def _beside(seen: Scenery, names: set[str]) -> shapely.Polygon:
+def _beside(seen: Scenery, names: set[str]) -> BaseGeometry:
     """The ground next to these panels, in plan."""
     outlines = [one.outline for one in seen.panels if one.name in names]
     plans = [shapely.MultiPoint(np.round(one.sides[:, 0, :2], 6)).convex_hull for one in outlines]

@@ -52,7 +52,7 @@ class SupportSymbols:
 
 def site_of(scenery: Scenery) -> shapely.Polygon:
     """The ground that is shown, in plan."""
-    (x0, y0, _), (x1, y1, _) = scenery.bounds
+    x0, y0, x1, y1 = map(float, scenery.bounds[:, :2].ravel())
     margin = scenery.margin
     return shapely.box(x0 - margin, y0 - margin, x1 + margin, y1 + margin)
 

@@ -50,7 +50,7 @@ def _side_moves(panels: Sequence[FlatPart]) -> list[Floats]:
         origin, axes, shape = other.outline.origin, other.outline.axes, other.outline.polygon
         a, b = (starts - origin) @ axes.T, (ends - origin) @ axes.T
         met = np.flatnonzero((abs(a[:, 2]) < _NEAR) & (abs(b[:, 2]) < _NEAR) & (owners != number))
-        middles = shapely.points((a[met, :2] + b[met, :2]) / 2)
+        middles = np.asarray(shapely.points((a[met, :2] + b[met, :2]) / 2))
         touches = shapely.dwithin(shape, middles, _NEAR)
         met, middles = met[touches], middles[touches]
         cosines = normals[owners[met]] @ axes[2]

@@ -1,5 +1,6 @@
 """A result's values at nodes, in one form for panels, members and shells of revolution."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -105,7 +106,7 @@ def _stations(count: int) -> Ints:
     """Fewer of a long profile's, but all of those near its ends, where moments change fastest."""
     numbers = np.arange(count)
     near_an_end = np.minimum(numbers, count - 1 - numbers) < _AT_EACH_END
-    return numbers[near_an_end | (numbers % -(-count // _MOST_STATIONS) == 0)]
+    return np.flatnonzero(near_an_end | (numbers % math.ceil(count / _MOST_STATIONS) == 0))
 
 
 def _along_meridian(segment: RevolutionResult.Segment) -> PartReadings:

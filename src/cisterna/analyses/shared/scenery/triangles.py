@@ -25,7 +25,8 @@ class Triangles(NamedTuple):
 
 
 def together(pieces: Iterable[Triangles]) -> Triangles:
-    points, corners, count = [np.zeros((0, 3))], [np.zeros((0, 3), dtype=np.int64)], 0
+    points: list[Floats] = [np.zeros((0, 3))]
+    corners, count = [np.zeros((0, 3), dtype=np.int64)], 0
     for piece in pieces:
         points.append(piece.points)
         corners.append(piece.corners + count)
