@@ -29,6 +29,7 @@ PARTS = {
     registry.Summary: registry.load_summary,
     registry.Tables: registry.load_tables,
     registry.Chapters: registry.load_chapters,
+    registry.Scene: registry.load_scene,
 }
 
 

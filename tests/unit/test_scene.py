@@ -17,6 +17,7 @@ from cisterna.errors import InvalidInputError
 from cisterna.limits import Limits
 from cisterna.report.request import with_details
 from cisterna.report.words import Words
+from cisterna.v1.engine_pb2 import CreateViewResponse
 from cisterna.v1.scene_pb2 import Sketch
 from cisterna.views import contours as packing
 from cisterna.views import scene
@@ -216,6 +217,25 @@ def test_the_zones_that_fail_are_those_of_the_verdict(on_frame):
     assert max(zone.utilisation for zone in contours.zones) == approx(result.verdict.utilisation)
 
 
+def test_a_plain_walls_hoop_moment_is_poissons_ratio_times_its_moment():
+    own = {row[:2]: row[3] for row in values_in(viewed(cylinder=ROUND)[-1], "full")}
+    vertical = own["wall", "meridional_moment_knm_m"]
+    assert own["wall", "hoop_moment_knm_m"] == approx(0.2 * vertical, abs=1e-5)
+
+
+def test_a_views_own_process_takes_a_case_of_any_name():
+    name = "-a:\0 é".encode()
+    written = write_out(analysis(cylinder=ROUND), Limits())
+    written.revolution.combinations[1].name = name
+    job = written.SerializeToString()
+    result = runner.run(with_details(written), Limits()).SerializeToString()
+    module = "cisterna_gateway.helpers.documents"
+    command = [sys.executable, "-m", module, f"view:{len(name)}", str(len(name + job))]
+    answer = subprocess.run(command, input=name + job + result, capture_output=True, check=True)
+    cases = CreateViewResponse.FromString(answer.stdout).contours.cases
+    assert [case.name for case in cases if case.values] == [name.decode()]
+
+
 def test_isolated_plates_give_zones_without_contours():
     methods = {"methods": ["METHOD_ISOLATED_PLATES"], "design": {}}
     _, result, _, contours = viewed(box_tank=ON_GROUND | methods)
@@ -239,7 +259,10 @@ def test_a_search_is_sketched_at_its_thickest_and_viewed_at_its_choice():
 def test_the_closed_form_gives_the_contours_of_the_shell_of_revolution(thickness):
     """Which is solved by elements along the meridian. The thin slab lifts when it is empty."""
     tank = ROUND | {"height_m": 9, "slab": ROUND["slab"] | {"thickness_m": thickness}}
-    job, result, _, closed = viewed(cylinder=tank)
+    # Only the general job has the wall swell under its weight, which this takes away.
+    job, result, _, closed = viewed(
+        cylinder=tank | {"concrete": {"fck_mpa": 40, "poisson_ratio": 0}}
+    )
     assert thickness > 0.2 or named(result.cylinder.cases, "empty").contact_fraction < 1
     written = write_out(job, Limits())
     by_elements = runner.run(written, Limits())
@@ -248,7 +271,7 @@ def test_the_closed_form_gives_the_contours_of_the_shell_of_revolution(thickness
         expected = {row[:2]: row[3] for row in values_in(general, case)}
         for part, quantity, _, at_nodes in values_in(closed, case):
             wanted = expected[part, quantity]
-            assert at_nodes == approx(wanted, abs=0.01 * abs(wanted).max()), (part, quantity)
+            assert at_nodes == approx(wanted, abs=0.01 * abs(wanted).max() + 1e-6), (part, quantity)
         own, other = (named(one.cases, case).displacements_mm[1] for one in (closed, general))
         wanted = np.frombuffer(other, "<f4").astype(float)
         assert np.frombuffer(own, "<f4") == approx(wanted, abs=0.01 * abs(wanted).max())

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
     from cisterna.analyses.shared.reader import Reader
     from cisterna.analyses.shared.scenery.parts import Scenery
-    from cisterna.analyses.shared.scenery.readings import Readings
+    from cisterna.analyses.shared.scenery.readings import ResultAtNodes
     from cisterna.analyses.shared.sizing.kind import Sizable
     from cisterna.analyses.shared.verdict import Findings
     from cisterna.limits import Limits
@@ -92,7 +92,7 @@ class Scene(Protocol):
     def scenery(self, given: Any, job: Any, found: Any | None) -> "Scenery":
         """`given` and `job` are of one size. `found` is None until the job has been run."""
 
-    def readings(self, found: Any, scenery: "Scenery") -> "Readings":
+    def readings(self, found: Any, scenery: "Scenery") -> "ResultAtNodes":
         """The values at nodes that the result holds."""
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from cisterna.analyses.shared.scenery.readings import PartReadings, Readings
+from cisterna.analyses.shared.scenery.readings import PartValues, ResultAtNodes
 from cisterna.errors import InvalidInputError
 from cisterna.report.words import Words
 from cisterna.v1.scene_pb2 import Contours
@@ -52,7 +52,7 @@ QUANTITIES = {
 
 
 def contours_of(
-    readings: Readings, zones: Iterable[Contours.Zone], wanted: str, say: Words
+    readings: ResultAtNodes, zones: Iterable[Contours.Zone], wanted: str, say: Words
 ) -> Contours:
     if wanted and wanted not in readings.cases:
         raise InvalidInputError.of("case_name", "is not one of the cases that have contours")
@@ -76,7 +76,7 @@ def contours_of(
     return contours
 
 
-def _fill(case: Contours.Case, parts: Sequence[PartReadings], names: Sequence[str]) -> None:
+def _fill(case: Contours.Case, parts: Sequence[PartValues], names: Sequence[str]) -> None:
     for quantity, name in enumerate(names):
         own = {n: part.quantities[name] for n, part in enumerate(parts) if name in part.quantities}
         greatest = max((max(-one.low, one.high) for one in own.values()), default=0.0)

@@ -60,7 +60,7 @@ def scene_of(analysis: Analysis, result: Result, case: str) -> tuple[Sketch, Con
 def _sketch(scenery: Scenery, say: Words) -> Sketch:
     sketch = Sketch(
         origin_m=scenery.origin.tolist(),
-        bodies=_bodies(scenery, say),
+        bodies=[one for one in _bodies(scenery, say) if one.surface.triangles],
         notes=[say(note) for note in scenery.notes],
     )
     for label, length, path in scenery.measures:

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from cisterna.analyses.results import design_of
-from cisterna.analyses.shared.scenery.parts import CurvedPart, FlatPart, Scenery
+from cisterna.analyses.shared.scenery.parts import Scenery, SeenPanel, SeenSegment
 from cisterna.analyses.shared.scenery.triangles import (
     Triangles,
     revolved,
@@ -101,11 +101,11 @@ def zones_of(
 def _pieces(
     result: Result, scenery: Scenery, uses: _Uses, say: Words
 ) -> Iterator[tuple[str, Triangles, list[_Use]]]:
-    parts: list[FlatPart | CurvedPart] = [*scenery.panels, *scenery.segments]
+    parts: list[SeenPanel | SeenSegment] = [*scenery.panels, *scenery.segments]
     for part in parts:
         span, edge = uses.zones[part.name, False], uses.zones[part.name, True]
         share = _EDGE if span and edge else 0.0
-        middle, rim = _flat(part, share) if isinstance(part, FlatPart) else _curved(part, share)
+        middle, rim = _flat(part, share) if isinstance(part, SeenPanel) else _curved(part, share)
         if len(middle.corners):
             yield part.name, middle, span or edge
             yield part.name, rim, edge
@@ -121,12 +121,12 @@ def _pieces(
             if name in members:
                 yield name, members[name].solid(one.start_m, one.end_m), spans[-1:]
         if name in rings:
-            yield name, revolved_solid(rings[name].section), spans
+            yield name, revolved_solid(rings[name].cross_section), spans
         elif not spans:
             yield name, members[name].solid(), []
 
 
-def _flat(part: FlatPart, share: float) -> tuple[Triangles, Triangles]:
+def _flat(part: SeenPanel, share: float) -> tuple[Triangles, Triangles]:
     """Its middle, and what lies within this share of its span from its outline."""
     whole, ring = part.outline.polygon, part.outline.rings[0]
     reach = share * np.ptp(ring, axis=0).min()
@@ -134,7 +134,7 @@ def _flat(part: FlatPart, share: float) -> tuple[Triangles, Triangles]:
     return part.in_space(sheet(whole & inner)), part.in_space(sheet(whole - inner))
 
 
-def _curved(part: CurvedPart, share: float) -> tuple[Triangles, Triangles]:
+def _curved(part: SeenSegment, share: float) -> tuple[Triangles, Triangles]:
     """An end on the axis is no edge."""
     start, end = (share * (r > 1e-3) for r, _ in (part.curve.start, part.curve.end))
     ends = [(0, start)] * bool(start) + [(1 - end, 1)] * bool(end)

@@ -9,8 +9,8 @@ from cisterna.analyses.box_tank import written_parts
 from cisterna.analyses.box_tank.general import GeneralBox
 from cisterna.analyses.box_tank.job import BoxTankInput
 from cisterna.analyses.shared.scenery.around import SupportSymbols, add_ground, site_of
-from cisterna.analyses.shared.scenery.parts import FlatPart, Measure, Scenery, StraightPart
-from cisterna.analyses.shared.scenery.readings import Readings, of_finite_elements
+from cisterna.analyses.shared.scenery.parts import Scenery, SeenLength, SeenMember, SeenPanel
+from cisterna.analyses.shared.scenery.readings import ResultAtNodes, of_finite_elements
 from cisterna.analyses.shared.scenery.triangles import Triangles, prism
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.members.rods import rod_axes
@@ -37,11 +37,13 @@ def scenery(
     tank, seen = job.tank, Scenery()
     for panel in written_parts.panels(tank, given):
         rings = [panel.vertices, *(opening.vertices for opening in panel.openings)]
-        seen.panels.append(FlatPart.through(panel.name, panel.thickness_m, *map(_positions, rings)))
+        seen.panels.append(
+            SeenPanel.through(panel.name, panel.thickness_m, *map(_positions, rings))
+        )
     for member in written_parts.members(tank, given):
         ends, size = _positions([member.start, member.end]), member.diameter_m
         section = Prism(size or member.width_m, size or member.depth_m, is_round=bool(size))
-        seen.members.append(StraightPart(member.name, ends, rod_axes(ends, 0.0, 1e-6), section))
+        seen.members.append(SeenMember(member.name, ends, rod_axes(ends, 0.0, 1e-6), section))
     symbols = SupportSymbols(seen)
     for support in written_parts.supports(tank, given):
         symbols.add(_positions([support.point]), Shell.FREEDOM_RX in support.fixed)
@@ -86,18 +88,20 @@ def _measure(seen: Scenery, tank: BoxTank) -> None:
     x, y, out = tank.length, tank.width, seen.margin
     seen.measure_box((0, 0, 0), (x, y, tank.height), "length", "width", "height")
     if depth := tank.liquid.depth:
-        seen.measures.append(Measure.between("liquid depth", (x, y, 0), (x, y, depth), (out, 0, 0)))
+        seen.measures.append(
+            SeenLength.between("liquid depth", (x, y, 0), (x, y, depth), (out, 0, 0))
+        )
     if isinstance(tank.support, TankFrame | PileGroup):
         label = "frame height" if isinstance(tank.support, TankFrame) else "pile length"
         foot = min(one.ends[0, 2] for one in seen.members)
-        seen.measures.append(Measure.between(label, (0, 0, foot), (0, 0, 0), (-out, 0, 0)))
+        seen.measures.append(SeenLength.between(label, (0, 0, foot), (0, 0, 0), (-out, 0, 0)))
     walls = sorted({one.thickness for one in seen.panels if one.name.startswith("wall")})
-    seen.measures += [Measure("wall thickness", thickness) for thickness in walls]
-    seen.measures.append(Measure("base thickness", tank.base_thickness))
+    seen.measures += [SeenLength("wall thickness", thickness) for thickness in walls]
+    seen.measures.append(SeenLength("base thickness", tank.base_thickness))
     if tank.lid:
-        seen.measures.append(Measure("lid thickness", tank.lid.thickness))
+        seen.measures.append(SeenLength("lid thickness", tank.lid.thickness))
     seen.notes.append("Dimensions are between mid-surfaces.")
 
 
-def readings(found: pb.BoxTankResult, scenery: Scenery) -> Readings:
+def readings(found: pb.BoxTankResult, scenery: Scenery) -> ResultAtNodes:
     return of_finite_elements(found.fem.cases, scenery, _AXES)

@@ -7,8 +7,8 @@ import numpy as np
 from cisterna.analyses.cylinder.as_revolution import as_revolution
 from cisterna.analyses.cylinder.input import CylinderInput
 from cisterna.analyses.revolution.scene import measure_round, unmeasured
-from cisterna.analyses.shared.scenery.parts import Measure, Scenery
-from cisterna.analyses.shared.scenery.readings import Readings, of_meridians
+from cisterna.analyses.shared.scenery.parts import Scenery, SeenLength
+from cisterna.analyses.shared.scenery.readings import ResultAtNodes, of_meridians
 from cisterna.structures.cylinder.model import Tendon
 from cisterna.v1.common_pb2 import Spread
 from cisterna.v1.cylinder_pb2 import Cylinder, CylinderResult
@@ -29,7 +29,7 @@ def scenery(given: Cylinder, job: CylinderInput, found: CylinderResult | None) -
     if tank.liquid and tank.liquid.depth:
         side = np.sqrt([0.5, 0.5, 0.0])
         foot, top = (wall.radius * side + [0, 0, z] for z in (0, tank.liquid.depth))
-        seen.measures.append(Measure.between("liquid depth", foot, top, seen.margin * side))
+        seen.measures.append(SeenLength.between("liquid depth", foot, top, seen.margin * side))
     listed = {
         "wall thickness": wall.thickness,
         "thickness at the top": tank.top_thickness,
@@ -37,13 +37,13 @@ def scenery(given: Cylinder, job: CylinderInput, found: CylinderResult | None) -
         "roof thickness": tank.roof.thickness if tank.roof else None,
         "roof rise": tank.roof.rise if tank.roof else None,
     }
-    seen.measures += [Measure(label, length) for label, length in listed.items() if length]
+    seen.measures += [SeenLength(label, length) for label, length in listed.items() if length]
     if job.prestress and not tank.tendons and not found:
         seen.notes.append("The wall's tendons are laid out when it is calculated.")
     return seen
 
 
-def readings(found: CylinderResult, scenery: Scenery) -> Readings:
+def readings(found: CylinderResult, scenery: Scenery) -> ResultAtNodes:
     if found.meridian_cases:
         winds = dict.fromkeys(("windward", "leeward"), _ALL_ROUND)
         return of_meridians(found.meridian_cases, scenery, _AXES)._replace(case_notes=winds)

@@ -3,11 +3,11 @@
 import numpy as np
 
 from cisterna.analyses.shared.scenery.around import SupportSymbols
-from cisterna.analyses.shared.scenery.parts import FlatPart, Scenery
+from cisterna.analyses.shared.scenery.parts import Scenery, SeenPanel
 from cisterna.analyses.shared.scenery.readings import (
     NodeMesh,
-    PartReadings,
-    Readings,
+    PartValues,
+    ResultAtNodes,
     cell_triangles,
     spreads_of,
 )
@@ -22,7 +22,7 @@ _BY_TABLES = "The colours are by exact theory, and the extremes by the method th
 def scenery(given: Plate, job: object, found: PlateResult | None) -> Scenery:
     x, y, edges = given.length_x_m, given.length_y_m, given.edges
     corners = [(0, 0, 0), (x, 0, 0), (x, y, 0), (0, y, 0)]
-    seen = Scenery([FlatPart.through("plate", given.thickness_m, corners)], notes=[_AXES])
+    seen = Scenery([SeenPanel.through("plate", given.thickness_m, corners)], notes=[_AXES])
     symbols = SupportSymbols(seen)
     for side, edge in enumerate((edges.y0, edges.x1, edges.y1, edges.x0)):
         if edge != EDGE_FREE:
@@ -32,14 +32,14 @@ def scenery(given: Plate, job: object, found: PlateResult | None) -> Scenery:
     return seen
 
 
-def readings(found: PlateResult, scenery: Scenery) -> Readings:
+def readings(found: PlateResult, scenery: Scenery) -> ResultAtNodes:
     fields = found.panel.fields
     if not fields.cells:
-        return Readings()
+        return ResultAtNodes()
     points = np.column_stack([fields.x_m, fields.y_m, np.zeros(len(fields.x_m))])
-    return Readings(
+    return ResultAtNodes(
         [NodeMesh("plate", Triangles(points, cell_triangles(fields)))],
         ["pressures"],
-        lambda _: [PartReadings(spreads_of(found.panel, fields))],
+        lambda _: [PartValues(spreads_of(found.panel, fields))],
         [_AXES] + [_BY_TABLES] * (found.method != PLATE_METHOD_EXACT),
     )

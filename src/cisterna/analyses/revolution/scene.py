@@ -7,8 +7,8 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from cisterna.analyses.shared.scenery.joints import meridian_sections
-from cisterna.analyses.shared.scenery.parts import CurvedPart, Measure, RingPart, Scenery
-from cisterna.analyses.shared.scenery.readings import Readings, of_meridians
+from cisterna.analyses.shared.scenery.parts import Scenery, SeenLength, SeenRing, SeenSegment
+from cisterna.analyses.shared.scenery.readings import ResultAtNodes, of_meridians
 from cisterna.analyses.shared.scenery.triangles import (
     Triangles,
     polygons_in,
@@ -36,7 +36,7 @@ def scenery(given: Revolution, job: object, found: RevolutionResult | None) -> S
     seen, levels = unmeasured(given)
     (_, _, low), (radius, _, high) = seen.bounds
     measure_round(seen, radius, low, high)
-    seen.measures += [Measure("liquid level", level) for level in levels]
+    seen.measures += [SeenLength("liquid level", level) for level in levels]
     seen.list_thicknesses([one for part in seen.segments for one in part.thicknesses])
     return seen
 
@@ -45,8 +45,8 @@ def measure_round(seen: Scenery, radius: float, low: float, high: float) -> None
     out, side = seen.margin + seen.bounds[1, 0] - radius, -np.sqrt([0.5, 0.5, 0.0])
     foot, top = (radius * side + [0, 0, z] for z in (low, high))
     seen.measures += [
-        Measure.between("radius", (0, 0, low), (radius, 0, low), (0, -radius - out, 0)),
-        *([Measure.between("height", foot, top, out * side)] if high > low else []),
+        SeenLength.between("radius", (0, 0, low), (radius, 0, low), (0, -radius - out, 0)),
+        *([SeenLength.between("height", foot, top, out * side)] if high > low else []),
     ]
     seen.notes.append("Dimensions are between mid-surfaces.")
 
@@ -58,18 +58,18 @@ def unmeasured(given: Revolution) -> tuple[Scenery, list[float]]:
         via = _at(one.via) if one.HasField("via") else None
         curve = Curve.through(_at(one.start), _at(one.end), via)
         thicknesses = one.thickness_m, one.end_thickness_m or one.thickness_m
-        seen.segments.append(CurvedPart(one.name, curve, thicknesses))
+        seen.segments.append(SeenSegment(one.name, curve, thicknesses))
     bedded = [
         p for p, one in zip(seen.segments, given.segments, strict=True) if one.HasField("subgrade")
     ]
     if thickness := given.solids.slab_thickness_m:
         r, z = next(_at(one.start) for one in given.segments if one.name == given.solids.wall)
         curve = Curve.through((0, z), (r + given.solids.overhang_m, z))
-        bedded.append(CurvedPart("slab", curve, (thickness, thickness)))
+        bedded.append(SeenSegment("slab", curve, (thickness, thickness)))
         seen.segments.append(bedded[-1])
     for ring in given.rings:
         (r, z), x, y = _at(ring.centre), ring.width_m / 2, ring.depth_m / 2
-        seen.rings.append(RingPart(ring.name, shapely.box(r - x, z - y, r + x, z + y)))
+        seen.rings.append(SeenRing(ring.name, shapely.box(r - x, z - y, r + x, z + y)))
     concrete = shapely.union_all([one for _, one in meridian_sections(seen.segments, seen.rings)])
     for support in given.supports:
         if not given.solids.slab_thickness_m:
@@ -148,7 +148,7 @@ def _add_ground(
     seen: Scenery,
     given: Revolution,
     concrete: BaseGeometry,
-    bedded: list[CurvedPart],
+    bedded: list[SeenSegment],
     tables: set[float],
 ) -> None:
     earths = [one.earth for case in given.load_cases for one in case.loads if one.HasField("earth")]
@@ -171,5 +171,5 @@ def _add_ground(
         seen.add(Sketch.Body.KIND_WATER_TABLE, revolved(line))
 
 
-def readings(found: RevolutionResult, scenery: Scenery) -> Readings:
+def readings(found: RevolutionResult, scenery: Scenery) -> ResultAtNodes:
     return of_meridians(found.cases, scenery, _AXES)

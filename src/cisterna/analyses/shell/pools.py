@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from cisterna.analyses.shared.scenery.parts import FlatPart, Scenery
+from cisterna.analyses.shared.scenery.parts import Scenery, SeenPanel
 from cisterna.analyses.shared.scenery.triangles import polygons_in, sheet, together
 from cisterna.design.actions import ActionType
 from cisterna.structures.shell.model import Structure
@@ -19,7 +19,7 @@ _PROBES = (0.21, 0.47, 0.83)
 """Shares of a wall's length, clear of where dividing walls usually meet it."""
 
 
-def _waterline(panel: FlatPart, level: float) -> shapely.MultiLineString:
+def _waterline(panel: SeenPanel, level: float) -> shapely.MultiLineString:
     """In plan, where a panel with its openings closed passes this level."""
     ring = panel.outline.in_space(panel.outline.rings[0])
     following = np.roll(ring, -1, axis=0)
@@ -37,13 +37,13 @@ def _rooms(lines: Sequence[BaseGeometry]) -> list[shapely.Polygon]:
     return polygons_in(shapely.union_all(holes) - walls)
 
 
-def enclosed(panels: Sequence[FlatPart], level: float) -> BaseGeometry:
+def enclosed(panels: Sequence[SeenPanel], level: float) -> BaseGeometry:
     """What the walls at this level go round, in plan."""
     rooms = _rooms([_waterline(panel, level) for panel in panels])
     return shapely.union_all(shapely.buffer(rooms, 2 * _GAP, join_style="mitre"))
 
 
-def _under(panel: FlatPart, level: float) -> BaseGeometry:
+def _under(panel: SeenPanel, level: float) -> BaseGeometry:
     """In the panel's axes."""
     outline = panel.outline
     rise, depth = outline.axes[:2, 2], level - outline.origin[2]

@@ -8,8 +8,8 @@ from shapely.geometry.base import BaseGeometry
 
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.scenery.around import SupportSymbols, add_ground, site_of
-from cisterna.analyses.shared.scenery.parts import FlatPart, Measure, Scenery, StraightPart
-from cisterna.analyses.shared.scenery.readings import Readings, of_finite_elements
+from cisterna.analyses.shared.scenery.parts import Scenery, SeenLength, SeenMember, SeenPanel
+from cisterna.analyses.shared.scenery.readings import ResultAtNodes, of_finite_elements
 from cisterna.analyses.shell.geometry import Space, read_panels
 from cisterna.analyses.shell.job import ShellInput
 from cisterna.analyses.shell.members import read_members
@@ -30,11 +30,8 @@ def _parts(
     given: Shell, origin: Floats, panels: Sequence[ShellPanel], members: Sequence[ShellMember]
 ) -> Scenery:
     seen = Scenery(
-        [FlatPart(one.name, one.outline, one.thickness, one.is_concrete) for one in panels],
-        [
-            StraightPart(m.name, m.rod.ends, m.rod.axes, m.rod.section, m.is_concrete)
-            for m in members
-        ],
+        [SeenPanel(one.name, one.outline, one.thickness, one.is_concrete) for one in panels],
+        [SeenMember(m.name, m.rod.ends, m.rod.axes, m.rod.section, m.is_concrete) for m in members],
         notes=["Dimensions are between mid-surfaces."],
         source_ids={one.name: one.source_id for one in given.panels}
         | {one.name: one.source_id for one in given.members},
@@ -75,7 +72,7 @@ def scenery(given: Shell, job: ShellInput, found: ShellResult | None) -> Scenery
             if edge is not Edge.FREE:
                 symbols.add_to_side(part, side, edge is Edge.CLAMPED)
     for level in add_liquids(seen, structure)[:_MOST_LEVELS]:
-        seen.measures.append(Measure("liquid level", level + structure.origin[2]))
+        seen.measures.append(SeenLength("liquid level", level + structure.origin[2]))
     _add_ground(seen, given, structure)
     return seen
 
@@ -132,5 +129,5 @@ def _beside(seen: Scenery, names: set[str]) -> BaseGeometry:
     return shapely.union_all(near) & site_of(seen)
 
 
-def readings(found: ShellResult, scenery: Scenery) -> Readings:
+def readings(found: ShellResult, scenery: Scenery) -> ResultAtNodes:
     return of_finite_elements(found.cases, scenery, _AXES)

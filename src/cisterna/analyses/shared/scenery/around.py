@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from cisterna.analyses.shared.scenery.parts import FlatPart, Scenery
+from cisterna.analyses.shared.scenery.parts import Scenery, SeenPanel
 from cisterna.analyses.shared.scenery.triangles import Triangles, prism, sheet, together
 from cisterna.mechanics.arrays import Floats
 from cisterna.v1.scene_pb2 import Sketch
@@ -43,7 +43,7 @@ class SupportSymbols:
         row = (symbol.placed(start + run * (n + 0.5) / count, axes) for n in range(count))
         self._scenery.add(Sketch.Body.KIND_SUPPORT, together(row))
 
-    def add_to_side(self, panel: FlatPart, side: int, is_clamped: bool) -> None:
+    def add_to_side(self, panel: SeenPanel, side: int, is_clamped: bool) -> None:
         ring = panel.outline.in_space(panel.outline.rings[0])
         ends = ring[[side, (side + 1) % len(ring)]]
         outwards = np.cross(ends[1] - ends[0], panel.outline.axes[2])

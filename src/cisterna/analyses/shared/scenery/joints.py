@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from cisterna.analyses.shared.scenery.parts import CurvedPart, FlatPart, RingPart
+from cisterna.analyses.shared.scenery.parts import SeenPanel, SeenRing, SeenSegment
 from cisterna.analyses.shared.scenery.triangles import Triangles, prism
 from cisterna.mechanics.arrays import Floats
 
@@ -23,7 +23,7 @@ def _mitre(own: Floats | float, other: float, cosine: Floats | float) -> Floats:
     return np.where(sine > _IN_LINE, reach, 0.0)
 
 
-def panel_solids(panels: Sequence[FlatPart]) -> Iterator[Triangles]:
+def panel_solids(panels: Sequence[SeenPanel]) -> Iterator[Triangles]:
     for panel, moves in zip(panels, _side_moves(panels), strict=True):
         outer, *openings = panel.outline.rings
         shape: BaseGeometry = shapely.Polygon(_moved(outer, moves))
@@ -35,7 +35,7 @@ def panel_solids(panels: Sequence[FlatPart]) -> Iterator[Triangles]:
         yield panel.in_space(prism(shape, -panel.thickness / 2, panel.thickness / 2))
 
 
-def _side_moves(panels: Sequence[FlatPart]) -> list[Floats]:
+def _side_moves(panels: Sequence[SeenPanel]) -> list[Floats]:
     """Outwards, for each side. At a square joint slabs run on, and else the earlier panel does."""
     if not panels:
         return []
@@ -80,11 +80,11 @@ def _moved(ring: Floats, moves: Floats) -> Floats:
 
 
 def meridian_sections(
-    segments: Sequence[CurvedPart], rings: Sequence[RingPart]
+    segments: Sequence[SeenSegment], rings: Sequence[SeenRing]
 ) -> Iterator[tuple[str, BaseGeometry]]:
     """In (r, z). None overlaps another: rings are whole, and then the flatter segments."""
-    taken = shapely.union_all([ring.section for ring in rings])
-    yield from ((ring.name, ring.section) for ring in rings)
+    taken = shapely.union_all([ring.cross_section for ring in rings])
+    yield from ((ring.name, ring.cross_section) for ring in rings)
     for one in sorted(segments, key=lambda one: abs(np.sin(one.curve.heading))):
         before, after = (_past_end(one, end, segments) / one.curve.length for end in (0, 1))
         faces = [one.line(-before, 1 + after, side) for side in (0.5, -0.5)]
@@ -93,7 +93,7 @@ def meridian_sections(
         taken = taken.union(whole)
 
 
-def _past_end(own: CurvedPart, end: int, segments: Sequence[CurvedPart]) -> float:
+def _past_end(own: SeenSegment, end: int, segments: Sequence[SeenSegment]) -> float:
     at, reach = own.curve.at(end * own.curve.length), 0.0
     for other in segments:
         distance, gap = other.curve.nearest((float(at.r), float(at.z)))

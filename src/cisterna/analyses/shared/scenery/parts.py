@@ -17,14 +17,14 @@ from cisterna.v1.scene_pb2 import Sketch
 _ARC_POINTS = 25
 
 
-class FlatPart(NamedTuple):
+class SeenPanel(NamedTuple):
     name: str
     outline: Outline
     thickness: float
     is_concrete: bool = True
 
     @classmethod
-    def through(cls, name: str, thickness: float, *rings: ArrayLike) -> "FlatPart":
+    def through(cls, name: str, thickness: float, *rings: ArrayLike) -> "SeenPanel":
         in_space = [np.asarray(ring, dtype=float) for ring in rings]
         return cls(name, Outline.through(name, in_space, 1e-6), thickness)
 
@@ -32,18 +32,18 @@ class FlatPart(NamedTuple):
         return flat.placed(self.outline.origin, self.outline.axes)
 
 
-class StraightPart(NamedTuple):
+class SeenMember(NamedTuple):
     name: str
     ends: Floats
     axes: Floats
     """Rows: from start to end, the depth and the width."""
-    section: Prism
+    cross_section: Prism
     is_concrete: bool = True
 
     @property
     def _shape(self) -> shapely.Polygon:
-        x, y = self.section.width / 2, self.section.depth / 2
-        if self.section.is_round:
+        x, y = self.cross_section.width / 2, self.cross_section.depth / 2
+        if self.cross_section.is_round:
             return shapely.Point(0, 0).buffer(x, quad_segs=4)
         return shapely.box(-x, -y, x, y)
 
@@ -55,7 +55,7 @@ class StraightPart(NamedTuple):
         return tube(self._shape, distances).placed(self.ends[0], self.axes[::-1])
 
 
-class CurvedPart(NamedTuple):
+class SeenSegment(NamedTuple):
     """A segment of a meridian."""
 
     name: str
@@ -70,13 +70,13 @@ class CurvedPart(NamedTuple):
         return np.column_stack([at.r + out * at.sin, at.z - out * at.cos])
 
 
-class RingPart(NamedTuple):
+class SeenRing(NamedTuple):
     name: str
-    section: shapely.Polygon
+    cross_section: shapely.Polygon
     """In (r, z)."""
 
 
-class Measure(NamedTuple):
+class SeenLength(NamedTuple):
     label: str
     """In English."""
     length: float
@@ -84,7 +84,7 @@ class Measure(NamedTuple):
     """As `Sketch.Dimension.path_m`."""
 
     @classmethod
-    def between(cls, label: str, start: ArrayLike, end: ArrayLike, out: ArrayLike) -> "Measure":
+    def between(cls, label: str, start: ArrayLike, end: ArrayLike, out: ArrayLike) -> "SeenLength":
         a, b = np.asarray(start, dtype=float), np.asarray(end, dtype=float)
         aside = np.asarray(out, dtype=float)
         return cls(label, float(np.linalg.norm(b - a)), np.array([a, a + aside, b + aside, b]))
@@ -94,12 +94,12 @@ class Measure(NamedTuple):
 class Scenery:
     """Positions are from `origin`, and notes are labels in English."""
 
-    panels: list[FlatPart] = field(default_factory=list)
-    members: list[StraightPart] = field(default_factory=list)
-    segments: list[CurvedPart] = field(default_factory=list)
-    rings: list[RingPart] = field(default_factory=list)
+    panels: list[SeenPanel] = field(default_factory=list)
+    members: list[SeenMember] = field(default_factory=list)
+    segments: list[SeenSegment] = field(default_factory=list)
+    rings: list[SeenRing] = field(default_factory=list)
     others: list[tuple["Sketch.Body.Kind.ValueType", Triangles]] = field(default_factory=list)
-    measures: list[Measure] = field(default_factory=list)
+    measures: list[SeenLength] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     source_ids: dict[str, str] = field(default_factory=dict)
     """By the name of the part."""
@@ -136,12 +136,14 @@ class Scenery:
             ((x1, y0, z0), (x1, y1, z0), (out, 0, 0)),
             ((x0, y0, z0), (x0, y0, z1), (-out, 0, 0)),
         )
-        found = (Measure.between(label, *edge) for label, edge in zip(labels, edges, strict=True))
+        found = (
+            SeenLength.between(label, *edge) for label, edge in zip(labels, edges, strict=True)
+        )
         self.measures += [one for one in found if one.label and one.length > 1e-6]
 
     def list_thicknesses(self, thicknesses: list[float]) -> None:
         if len(set(thicknesses)) == 1:
-            self.measures.append(Measure("thickness", thicknesses[0]))
+            self.measures.append(SeenLength("thickness", thicknesses[0]))
         elif thicknesses:
-            self.measures.append(Measure("least thickness", min(thicknesses)))
-            self.measures.append(Measure("greatest thickness", max(thicknesses)))
+            self.measures.append(SeenLength("least thickness", min(thicknesses)))
+            self.measures.append(SeenLength("greatest thickness", max(thicknesses)))

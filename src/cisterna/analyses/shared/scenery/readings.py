@@ -29,7 +29,7 @@ class NodeMesh(NamedTuple):
     is_revolved: bool = False
 
 
-class Reading(NamedTuple):
+class QuantityValues(NamedTuple):
     """One quantity on one part, with the result's own extremes."""
 
     low: float
@@ -37,15 +37,15 @@ class Reading(NamedTuple):
     at_nodes: Floats
 
 
-class PartReadings(NamedTuple):
-    quantities: Mapping[str, Reading]
+class PartValues(NamedTuple):
+    quantities: Mapping[str, QuantityValues]
     displacements: Floats | None = None
 
 
-class Readings(NamedTuple):
+class ResultAtNodes(NamedTuple):
     meshes: Sequence[NodeMesh] = ()
     cases: Sequence[str] = ()
-    of_case: Callable[[int], Sequence[PartReadings]] = lambda _: ()
+    of_case: Callable[[int], Sequence[PartValues]] = lambda _: ()
     """For each mesh. A case is read only if it is to be sent."""
     notes: Sequence[str] = ()
     case_notes: Mapping[str, str] = {}
@@ -53,12 +53,14 @@ class Readings(NamedTuple):
     """The one part that every check is of, in a kind that has no design by zones."""
 
 
-def spreads_of(summary: Any, nodal: Any, kept: Ints | slice = slice(None)) -> dict[str, Reading]:
+def spreads_of(
+    summary: Any, nodal: Any, kept: Ints | slice = slice(None)
+) -> dict[str, QuantityValues]:
     """Each Spread of `summary` that has a list of that name in `nodal`."""
     found = {}
     for field, spread in summary.ListFields():
         if isinstance(spread, Spread) and (values := getattr(nodal, field.name, None)):
-            found[field.name] = Reading(spread.min, spread.max, np.array(values)[kept])
+            found[field.name] = QuantityValues(spread.min, spread.max, np.array(values)[kept])
     return found
 
 
@@ -76,21 +78,21 @@ def _panel_mesh(name: str, fields: NodalFields, origin: Floats) -> NodeMesh:
     return NodeMesh(name, Triangles(points, corners))
 
 
-def _with_nodes(part: Any) -> PartReadings:
+def _with_nodes(part: Any) -> PartValues:
     moved = np.column_stack([getattr(part.fields, f"displacement_{axis}_mm") for axis in "xyz"])
-    return PartReadings(spreads_of(part, part.fields), moved)
+    return PartValues(spreads_of(part, part.fields), moved)
 
 
-def of_finite_elements(cases: Sequence[CaseResult], scenery: Scenery, note: str) -> Readings:
+def of_finite_elements(cases: Sequence[CaseResult], scenery: Scenery, note: str) -> ResultAtNodes:
     if not cases or not all(one.HasField("fields") for one in _parts(cases[0])):
-        return Readings()
+        return ResultAtNodes()
     meshes = [_panel_mesh(one.name, one.fields, scenery.origin) for one in cases[0].panels]
     members = {one.name: one for one in scenery.members}
     for member in cases[0].members:
         distances = np.array(member.fields.distance_m)
         faces = members[member.name].faces(distances)
         meshes.append(NodeMesh(member.name, faces, len(faces.points) // len(distances)))
-    return Readings(
+    return ResultAtNodes(
         meshes,
         [case.name for case in cases],
         lambda number: [_with_nodes(one) for one in _parts(cases[number])],
@@ -109,23 +111,25 @@ def _stations(count: int) -> Ints:
     return np.flatnonzero(near_an_end | (numbers % math.ceil(count / _MOST_STATIONS) == 0))
 
 
-def _along_meridian(segment: RevolutionResult.Segment) -> PartReadings:
+def _along_meridian(segment: RevolutionResult.Segment) -> PartValues:
     profile = segment.profile
     kept, radial = _stations(len(profile.r_m)), np.array(profile.displacement_r_mm)
     moved = np.column_stack([radial, 0 * radial, profile.displacement_z_mm])
-    return PartReadings(spreads_of(segment, profile, kept), moved[kept])
+    return PartValues(spreads_of(segment, profile, kept), moved[kept])
 
 
-def of_meridians(cases: Sequence[RevolutionResult.Case], scenery: Scenery, note: str) -> Readings:
+def of_meridians(
+    cases: Sequence[RevolutionResult.Case], scenery: Scenery, note: str
+) -> ResultAtNodes:
     if not cases or not cases[0].segments[0].profile.r_m:
-        return Readings()
+        return ResultAtNodes()
     lines = [np.column_stack([one.profile.r_m, one.profile.z_m]) for one in cases[0].segments]
     lines = [line[_stations(len(line))] for line in lines]
     meshes = [
         NodeMesh(one.name, revolved(line), MERIDIANS, is_revolved=True)
         for one, line in zip(cases[0].segments, lines, strict=True)
     ]
-    sections = {one.name: one.section for one in scenery.rings}
+    sections = {one.name: one.cross_section for one in scenery.rings}
     nearest = []
     for ring in cases[0].rings:
         solid = revolved_solid(sections[ring.name])
@@ -133,13 +137,15 @@ def of_meridians(cases: Sequence[RevolutionResult.Case], scenery: Scenery, note:
         gaps = np.linalg.norm(np.vstack(lines) - sections[ring.name].centroid.coords[0], axis=1)
         nearest.append((int(gaps.argmin()), np.ones(len(solid.points) // MERIDIANS)))
 
-    def of_case(number: int) -> list[PartReadings]:
+    def of_case(number: int) -> list[PartValues]:
         found = [_along_meridian(one) for one in cases[number].segments]
         moved = [one.displacements for one in found if one.displacements is not None]
         for ring, (station, ones) in zip(cases[number].rings, nearest, strict=True):
             forces = {"axial_force_kn": ring.hoop_force_kn, "moment_knm": ring.moment_knm}
-            own = {name: Reading(value, value, value * ones) for name, value in forces.items()}
-            found.append(PartReadings(own, np.outer(ones, np.vstack(moved)[station])))
+            own = {
+                name: QuantityValues(value, value, value * ones) for name, value in forces.items()
+            }
+            found.append(PartValues(own, np.outer(ones, np.vstack(moved)[station])))
         return found
 
-    return Readings(meshes, [case.name for case in cases], of_case, [note])
+    return ResultAtNodes(meshes, [case.name for case in cases], of_case, [note])

@@ -12,7 +12,8 @@ from cisterna.mechanics.arrays import Floats, Ints
 
 MERIDIANS = 64
 _SHARP = np.cos(np.radians(25))
-_ON_AXIS = 1e-9
+_GRID = 1e-6
+"""In m."""
 
 
 class Triangles(NamedTuple):
@@ -35,9 +36,10 @@ def together(pieces: Iterable[Triangles]) -> Triangles:
 
 
 def polygons_in(shape: BaseGeometry) -> list[shapely.Polygon]:
-    """Anticlockwise, and without the lines and points that clipping leaves."""
-    parts = shapely.get_parts(shapely.get_parts(shapely.orient_polygons(shape)))
-    return [one for one in parts if isinstance(one, shapely.Polygon) and not one.is_empty]
+    """Anticlockwise, and without the slivers, lines and points that clipping leaves."""
+    parts = shapely.get_parts(shapely.get_parts(shape))
+    snapped = shapely.set_precision(parts[shapely.area(parts) > 0], _GRID)
+    return [one for one in shapely.orient_polygons(shapely.get_parts(snapped)) if not one.is_empty]
 
 
 def sheet(shape: BaseGeometry, z: float = 0.0) -> Triangles:
@@ -60,7 +62,7 @@ def grid(points: Floats, is_closed: bool = False) -> Triangles:
 
 def smooth_runs(shape: BaseGeometry) -> Iterator[Floats]:
     """Its outlines, from each sharp corner to the next."""
-    for ring in shapely.get_rings(shapely.remove_repeated_points(polygons_in(shape), 1e-9)):
+    for ring in shapely.get_rings(np.array(polygons_in(shape), dtype=object)):
         points = shapely.get_coordinates(ring)
         ways = np.diff(points, axis=0)
         ways /= np.linalg.norm(ways, axis=1, keepdims=True)
@@ -98,4 +100,4 @@ def revolved(line: Floats) -> Triangles:
 def revolved_solid(section: BaseGeometry) -> Triangles:
     """Of what lies at r ≥ 0."""
     runs = smooth_runs(section.intersection(shapely.box(0, -1e5, 1e5, 1e5)))
-    return together(revolved(run) for run in runs if run[:, 0].max() > _ON_AXIS)
+    return together(revolved(run) for run in runs if run[:, 0].max() > _GRID)
