@@ -41,8 +41,9 @@ export function modelPicture({ bodies = [], dimensions = [] }: Sketch): Picture 
 export function markers({ bodies = [] }: Sketch, marks: typeof markedParts.value): Tag[] {
   return bodies.flatMap(({ surface, source_id }): Tag[] => {
     const own = marks.filter(({ name }) => name === surface?.part || name === source_id);
-    const text = [...new Set(own.map((one) => one.number))].join(", ");
-    return text ? [{ kind: "marker", text, at: anchorOf(shapeOf(surface)) }] : [];
+    // With the part's name, since the part may be behind another.
+    const text = `${[...new Set(own.map((one) => one.number))].join(", ")} · ${surface?.label}`;
+    return own.length ? [{ kind: "marker", text, at: anchorOf(shapeOf(surface)) }] : [];
   });
 }
 
