@@ -114,7 +114,7 @@ def _add_ground(seen: Scenery, given: Shell, structure: Structure) -> None:
         return
     underside = float(max(bearing, default=low))
     footprint = enclosed(seen.panels, (underside + min(max(loaded, default=high), high)) / 2)
-    fills = [(site_of(seen), level) for level in loaded]
+    fills: list[tuple[BaseGeometry, float]] = [(site_of(seen), level) for level in loaded]
     if len(loaded) > 1:
         levels = sorted(loaded, reverse=True)[:_MOST_LEVELS]
         fills = [(_beside(seen, loaded[level]), level) for level in levels]
