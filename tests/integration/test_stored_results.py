@@ -1,5 +1,8 @@
 """Views, reports and drawings from the result of a stored job, and from no other job's."""
 
+import asyncio
+import os
+import time
 from contextlib import suppress
 
 import httpx
@@ -8,6 +11,7 @@ import pytest
 from cisterna.service.keys import add_key
 from cisterna.service.store.contents import first_release_reads
 from cisterna_gateway.helpers.admitting import for_report
+from cisterna_gateway.helpers.pool import Helpers
 from tests.integration.cluster import Cluster, kill, quick
 
 TANK = {"radius_m": 3, "height_m": 2, "wall_thickness_m": 0.2, "base": "fixed", "design": {}}
@@ -94,10 +98,16 @@ def test_a_job_with_details_is_kept_from_workers_of_the_first_release():
     assert not first_release_reads(for_report(plain, ""))
 
 
-def test_callers_that_leave_free_their_turn(tenants):
-    ours, _, ids = tenants
-    query = {"job_id": ids["detailed"]}
-    for route in ("views", "reports") * 4:
-        with suppress(httpx.ReadTimeout):
-            ours.post(f"/v1/{route}", params=query, json=JOB, timeout=httpx.Timeout(60, read=0.02))
-    assert ours.post("/v1/views", params=query, json=JOB).status_code == 200
+def test_a_caller_that_leaves_frees_its_turn_at_the_helpers():
+    async def leave_and_ask_again():
+        helpers = Helpers(seconds=5)
+        try:
+            first = await helpers.call_in_bulk("a", os.getpid)
+            with suppress(TimeoutError):
+                await asyncio.wait_for(helpers.call_in_bulk("a", time.sleep, 600), 0.2)
+            return first, await asyncio.wait_for(helpers.call_in_bulk("a", os.getpid), 60)
+        finally:
+            helpers.close()
+
+    first, second = asyncio.run(leave_and_ask_again())
+    assert first != second

@@ -144,9 +144,9 @@ def test_advice_is_given_once_for_all_its_parts_and_for_stability_too():
     job.box_tank.wall_thickness_m, job.box_tank.stability.required[0].flotation_factor = 0.14, 2
     result = cisterna.run(job)
     advice = overview_of(job, result).advice
-    endings = [one.text[0].lower() + one.text[1:] for one in advice]
-    assert len(set(endings)) == len(endings) < len(result.verdict.failures)
-    assert all(one.message.endswith(tuple(endings)) for one in result.verdict.failures)
+    kinds = {one.values.get("advice", one.check) for one in result.verdict.failures}
+    assert len({one.text for one in advice}) == len(kinds) < len(result.verdict.failures)
+    assert "Thicken it, or list thinner bars in “bar diameters”" in [one.text for one in advice]
     assert ("Add weight or a toe, or lower the groundwater", "", "flotation") in [
         (one.text, one.parts, one.checks) for one in advice
     ]

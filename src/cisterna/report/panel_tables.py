@@ -41,8 +41,8 @@ def comparison_tables(say: Words, comparisons: Sequence[Comparison]) -> Iterator
                 "panel": say.name(one.panel),
                 "quantity": say.field(one.quantity),
                 "position": say(one.position),
-                "by_hand": say.number(one.hand),
-                "finite_elements": say.number(one.fem),
+                "by_hand": say.fixed(one.hand, 3),
+                "finite_elements": say.fixed(one.fem, 3),
                 "difference_percent": say.fixed(one.difference_percent, 1),
                 "remark": f"⚠ {say('unsafe')}" * one.unsafe,
             }

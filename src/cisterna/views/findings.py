@@ -1,5 +1,6 @@
 """What a verdict rests on, in words: what governs, what fails and what would help."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -13,6 +14,8 @@ from cisterna.v1.verdict_pb2 import Verdict
 from cisterna.wording import catalogue
 
 MOST_REMARKS = 50
+_FIELD = re.compile(r"(?:[a-z]+\.)*([a-z]+(?:_[a-z0-9]+)+)")
+"""As advice names one for a job file. Here it gets its label."""
 
 
 def capitalised(text: str) -> str:
@@ -45,9 +48,12 @@ def what_would_help(say: Words, result: Result) -> Iterator[Overview.Advice]:
     """Each piece of advice once, that of the worst failure first."""
     of_stability = {w.message for w in result.warnings if w.code == "STABILITY_FAILS"}
 
+    def label(field: re.Match[str]) -> str:
+        return f"“{say.label_and_unit(field[1])[0]}”"
+
     def advice(failure: Verdict.Finding) -> str:
         if (key := failure.values.get("advice", "")) in catalogue("en"):
-            return say.wording(Notice(key))
+            return _FIELD.sub(label, say.wording(Notice(key)))
         # The wording of a failure of stability ends with its advice.
         return failure.message.rpartition("; ")[2] if failure.message in of_stability else ""
 

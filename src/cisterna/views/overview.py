@@ -14,7 +14,7 @@ from cisterna.v1.analysis_pb2 import Analysis, Result
 from cisterna.v1.overview_pb2 import Overview
 from cisterna.views import findings
 from cisterna.views.sizing import search_in
-from cisterna.views.topics import topic
+from cisterna.views.topics import moved_forward, topic
 
 _TITLES = {
     "checks": "Governing checks",
@@ -68,8 +68,9 @@ def overview_of(analysis: Analysis, result: Result, say: Words | None = None) ->
 
 def _of_every_kind(say: Words, result: Result, checked: Checked) -> Topics:
     design = checked.design
+    governing = checks.governing_table(say, checks.telling_checks(result), design.standard)
     return {
-        "checks": [checks.governing_table(say, checks.telling_checks(result), design.standard)],
+        "checks": [moved_forward(governing, say.field("used_percent"))],
         "stability": [checks.stability_table(say, checked.stability)],
         "bars": [bars.faces_table(say, design), *bars.struts_and_punching(say, design)],
         "members": chain(

@@ -1,6 +1,7 @@
 """The report's tables as those of an overview, cut to a size that a screen can take."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from cisterna.notices import Notice
 from cisterna.report.blocks import Block, ReportTable, filled
@@ -22,6 +23,17 @@ def topic(say: Words, name: str, title: str, blocks: Iterable[Block]) -> Overvie
         notes.append(say.wording(Notice("overview.tables_left_out", count=left_out)))
     return Overview.Topic(
         name=name, title=title, tables=(_table(say, one) for one in tables), notes=notes
+    )
+
+
+def moved_forward(whole: ReportTable, heading: str) -> ReportTable:
+    """With this column second, where a narrow screen still shows it."""
+    order = sorted(range(len(whole.headings)), key=lambda n: n > 0 and whole.headings[n] != heading)
+    return replace(
+        whole,
+        headings=[whole.headings[n] for n in order],
+        styles=[whole.styles[n] for n in order],
+        rows=[tuple(row[n] for n in order) for row in whole.rows],
     )
 
 

@@ -1,8 +1,8 @@
 import { useSignal } from "@preact/signals";
 import type { Messages } from "../api/types";
+import { NumberInput } from "../form/NumberInput";
 import { Dialog } from "../frame/Dialog";
 import { job } from "../state/job";
-import { numberText } from "../state/language";
 import { hasOwnSearch, ownPrices, type Price, type Prices, setPrices } from "./search";
 import { say } from "./words";
 
@@ -15,15 +15,14 @@ const LABELS = {
 const NAMES = Object.keys(LABELS) as Price[];
 const MOST = 1e9;
 
-/** NaN unless it is a price. "1.200" is refused, since it means 1200 to some and 1.2 to others. */
-function priceIn(typed: string): number {
-  const text = typed.trim().replace(",", ".");
-  const isPlain = /^\d+(\.\d+)?$/.test(text) && !/^[1-9]\d{0,2}\.\d{3}$/.test(text);
-  return isPlain && Number(text) <= MOST ? Number(text) : Number.NaN;
+type Typed = number | string | undefined;
+
+function isPrice(typed: Typed): boolean {
+  return typeof typed === "number" && typed >= 0 && typed <= MOST;
 }
 
-function asTexts(prices: Prices = {}): string[] {
-  return NAMES.map((name) => numberText(prices[name] ?? 0));
+function listed(prices: Prices = {}): Typed[] {
+  return NAMES.map((name) => prices[name] ?? 0);
 }
 
 interface Props {
@@ -32,17 +31,17 @@ interface Props {
 }
 
 export function PriceDialog({ offer, onClose }: Props) {
-  const typed = useSignal(asTexts({ ...offer.sizing, ...ownPrices.value }));
-  const prices = typed.value.map(priceIn);
+  const typed = useSignal(listed({ ...offer.sizing, ...ownPrices.value }));
+  const prices = typed.value;
   const isFree = prices.every((price) => price === 0);
   const save = (event: Event) => {
     event.preventDefault();
-    if (isFree || prices.some(Number.isNaN)) return;
+    if (isFree || !prices.every(isPrice)) return;
     setPrices(Object.fromEntries(NAMES.map((name, index) => [name, prices[index]])));
     onClose();
   };
   const reset = () => {
-    typed.value = asTexts(offer.sizing);
+    typed.value = listed(offer.sizing);
   };
   const close = (
     <button type="button" onClick={onClose}>
@@ -67,19 +66,18 @@ export function PriceDialog({ offer, onClose }: Props) {
         </p>
         {NAMES.map((name, index) => (
           <div key={name}>
-            <label>
+            <label for={name}>
               {say(LABELS[name])}
-              <input
-                inputMode="decimal"
-                value={typed.value[index]}
-                aria-invalid={Number.isNaN(prices[index])}
+              <NumberInput id={name}
+                value={prices[index]}
+                aria-invalid={!isPrice(prices[index])}
                 aria-describedby={`${name}-problem`}
-                onInput={(event) => {
-                  typed.value = typed.value.with(index, event.currentTarget.value);
+                onValue={(value) => {
+                  typed.value = typed.value.with(index, value);
                 }}
               />
             </label>
-            {Number.isNaN(prices[index]) && (
+            {!isPrice(prices[index]) && (
               <p class="problem" role="alert" id={`${name}-problem`}>
                 {say("Give a number from 0 to 1000000000, with no mark between thousands.")}
               </p>

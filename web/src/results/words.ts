@@ -27,7 +27,8 @@ export const say = wording({
   "This kind of structure cannot be sized.": "Este tipo de estrutura não tem busca de espessuras.",
   "The search could not start:": "A busca não pôde começar:",
   "Search for thicknesses": "Busca de espessuras",
-  "The form now has the cheapest size found:": "O formulário agora tem as dimensões mais baratas encontradas:",
+  "The form now has the cheapest size found:":
+    "O formulário agora tem as dimensões mais baratas encontradas:",
   "The design of the bars was switched on.": "O dimensionamento das armaduras foi ativado.",
   "This result is for the size that the search chose, not for the form's:":
     "Este resultado é das dimensões que a busca escolheu, e não das do formulário:",
