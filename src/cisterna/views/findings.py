@@ -49,7 +49,7 @@ def what_would_help(say: Words, result: Result) -> Iterator[Overview.Advice]:
     of_stability = {w.message for w in result.warnings if w.code == "STABILITY_FAILS"}
 
     def label(field: re.Match[str]) -> str:
-        return f"“{say.label_and_unit(field[1])[0]}”"
+        return f"“{say.label_and_unit(field[1], 'input')[0]}”"
 
     def advice(failure: Verdict.Finding) -> str:
         if (key := failure.values.get("advice", "")) in catalogue("en"):
