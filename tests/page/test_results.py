@@ -59,7 +59,16 @@ def test_one_press_sizes_a_tank_at_the_users_prices(visit):
     expect(note).to_contain_text("concrete 712.5 per m³")
     expect(note).to_contain_text(f"wall thickness from 0.06 to {wall(page).input_value()} m")
     expect(note).to_contain_text("The design of the bars was switched on")
-    expect(verdict(page)).to_have_attribute("data-outcome", re.compile("passes|incomplete"))
+    expect(verdict(page)).to_have_attribute("data-outcome", re.compile("^(passes|incomplete)$"))
+
+
+def test_a_pass_of_stability_alone_does_not_look_like_a_pass(visit):
+    slab = {"thickness_m": 0.25, "subgrade": {"allowable_pressure_kpa": 150}}
+    page = visit(
+        {"cylinder": TANK | {"base": "WALL_BASE_MONOLITHIC", "slab": slab, "stability": {}}}
+    )
+    expect(verdict(page).get_by_role("heading")).to_have_text("Passes, with no design")
+    expect(verdict(page).get_by_role("definition").first).to_contain_text("no design was asked for")
 
 
 def test_if_no_size_passes_the_form_and_its_verdict_stay(visit):

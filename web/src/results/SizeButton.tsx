@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import { job, jobText } from "../state/job";
-import { refusal } from "../state/preview";
+import { lastSound, refusal } from "../state/preview";
 import { isActive, run } from "../state/run";
 import { PriceDialog } from "./PriceDialog";
 import { offer, refused, startSearch } from "./search";
@@ -8,7 +8,9 @@ import { say } from "./words";
 
 export function SizeButton() {
   const isPricing = useSignal(false);
-  if (offer.value === null || !job.value) return null;
+  // A job that was refused as it opened has not said whether it can be sized.
+  const isUnknown = !lastSound.value && !!refusal.value;
+  if (!job.value || (offer.value === null && !isUnknown)) return null;
   const isSearching = isActive(run.value) && run.value.cause === "sizing";
   const error = refused.value?.jobText === jobText.value ? refused.value?.error : null;
   const price = (isOpen: boolean) => () => {

@@ -14,6 +14,7 @@ const LOOKS = {
   OUTCOME_INCOMPLETE: { name: "incomplete", sign: "!", word: "Incomplete" },
   OUTCOME_ANALYSIS_ONLY: { name: "analysis-only", sign: "i", word: "Analysis only" },
   OUTCOME_UNSPECIFIED: { name: "absent", sign: "?", word: "No verdict" },
+  undesigned: { name: "undesigned", sign: "!", word: "Passes, with no design" },
   stale: { name: "stale", sign: "↻", word: "Out of date" },
   none: { name: "none", sign: "…", word: "No result yet" },
 } as const;
@@ -21,7 +22,14 @@ const LOOKS = {
 function lookOf(overview: Overview | undefined) {
   if (!overview) return LOOKS.none;
   if (isStale.value) return LOOKS.stale;
+  if (overview.outcome === "OUTCOME_PASSES" && overview.caveat) return LOOKS.undesigned;
   return LOOKS[overview.outcome ?? "OUTCOME_UNSPECIFIED"] ?? LOOKS.OUTCOME_UNSPECIFIED;
+}
+
+/** The statement may begin with the word that stands beside it. */
+function after(word: string, statement = ""): string {
+  if (!statement.startsWith(`${word}: `)) return statement;
+  return statement.slice(word.length + 2).replace(/^./, (letter) => letter.toUpperCase());
 }
 
 function Reasons({ overview }: { overview: Overview }) {
@@ -71,7 +79,9 @@ export function Verdict() {
         </span>
         <h2>{say(look.word)}</h2>
         <p>
-          {isOld ? say("This is not the result of the present data.") : overview?.statement}
+          {isOld
+            ? say("This is not the result of the present data.")
+            : after(say(look.word), overview?.statement)}
           {!isOld && overview?.caveat && <span class="for-readers"> {overview.caveat}</span>}
         </p>
       </div>

@@ -3,6 +3,7 @@ import { wording } from "../state/language";
 export const say = wording({
   Verdict: "Veredito",
   Passes: "Atende",
+  "Passes, with no design": "Atende, sem dimensionamento",
   Fails: "Não atende",
   Incomplete: "Incompleto",
   "Analysis only": "Somente análise",

@@ -7,7 +7,7 @@ from cisterna.v1.box_tank_pb2 import BoxTank
 
 def worth_trying(tank: BoxTank) -> dict[str, Reach]:
     side, height = min(tank.length_m, tank.width_m), tank.height_m
-    wall = max(0.3, min(height, max(tank.length_m, tank.width_m)) / 7)
+    wall = max(0.3, min(height, max(tank.length_m, tank.width_m)) / 8)
     lid_span = min(side, tank.lid_columns.spacing_m or side)
     lid = max(0.25, min(lid_span / 16, 0.8)) * tank.HasField("lid")
     walls = 2 * (tank.length_m + tank.width_m) * height * wall

@@ -8,6 +8,8 @@ from cisterna.v1.cylinder_pb2 import WALL_BASE_MONOLITHIC, Cylinder
 _HOOP_STRESS = 2000
 """In kPa, at which a wall under water has yet to crack."""
 _THINNEST_DOME = 0.06
+_THINNEST_SLAB = 0.15
+"""A thinner one often has no room for the laps at its centre, which leaves it incomplete."""
 
 
 def worth_trying(tank: Cylinder) -> dict[str, Reach]:
@@ -19,7 +21,7 @@ def worth_trying(tank: Cylinder) -> dict[str, Reach]:
     # Any other slab is not designed, so a search would thin it unchecked.
     if tank.base == WALL_BASE_MONOLITHIC and not is_fitted:
         ballast = base_that_stays_down(tank.soil.groundwater_height_m, 2 * height * wall / radius)
-        found["base"] = Reach(THINNEST, max(1.2 * wall, ballast), radius / 2)
+        found["base"] = Reach(_THINNEST_SLAB, max(1.2 * wall, ballast), radius / 2)
     if tank.roof.rise_m:
         found["lid"] = Reach(_THINNEST_DOME, max(0.2, radius / 60), min(radius, height) / 2)
     elif tank.HasField("roof"):

@@ -2,6 +2,7 @@
 
 import math
 from functools import reduce
+from itertools import product
 from typing import Any
 
 from cisterna.analyses.shared.sizing.kind import Reach, Sizable
@@ -13,7 +14,7 @@ THINNEST = 0.1
 """In m. A thinner wall or slab has no room for two meshes and their cover."""
 _STEPS = (0.02, 0.05, 0.1, 0.15, 0.2, 0.25, 0.5, 1.0)
 _SHARES = {"wall": 2.0, "base": 1.2, "lid": 1.0}
-"""Of the thicknesses tried. The walls are most of a tank's cost, so they get the finest steps."""
+"""Roughly, of a tank's concrete: a coarse step wastes most in the walls."""
 _OVER_THE_PRESENT = 1.3
 """A part that is thicker than the rule of thumb may have its reasons, and still fail."""
 _PRICES = {
@@ -32,19 +33,23 @@ def offered_sizing(kind: Sizable, given: Any) -> Sizing:
     for part, reach in kind.worth_trying(given).items():
         present: Any = reduce(getattr, kind.paths[part].split("."), given)
         options[part] = [_steps(reach, present, step) for step in _STEPS]
-    while math.prod(own[0].number for own in options.values()) > MOST_THICKNESSES:
-        finest = max(options, key=lambda part: options[part][0].number / _SHARES[part])
-        options[finest].pop(0)
+
+    def coarseness(ranges: tuple[Steps, ...]) -> float:
+        return sum(_SHARES[part] * own.step for part, own in zip(options, ranges, strict=True))
+
+    every = product(*options.values())
+    few_enough = (one for one in every if math.prod(own.number for own in one) <= MOST_THICKNESSES)
+    finest = min(few_enough, key=coarseness)
     sizing = Sizing(runners_up=2)
     for name, price in _PRICES.items():
         setattr(sizing, name, price)
-    for part, ((low, high, step), *_) in options.items():
+    for part, (low, high, step) in zip(options, finest, strict=True):
         getattr(sizing, part).CopyFrom(Sizing.Range(min_m=low, max_m=high, step_m=step))
     return sizing
 
 
 def _steps(reach: Reach, present: float, step: float) -> Steps:
-    """Through the present thickness, so that a tank that passes is never made dearer."""
+    """Through the present thickness, unless that is under the least, so that it can be kept."""
     through = max(present, reach.least)
     most = min(max(reach.most, through), THICKNESS_LIMITS[1])
     wanted = max(reach.ample, _OVER_THE_PRESENT * through) - through
