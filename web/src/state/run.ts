@@ -4,6 +4,7 @@ import { batch, effect, signal } from "@preact/signals";
 import { ask, linesOf, patiently } from "../api/client";
 import { asJobError, Outage, Refusal } from "../api/errors";
 import type { Job, JobError, View } from "../api/types";
+import { tidied } from "../form/trees";
 import { jobText, openJob, type Tree } from "./job";
 import { accepted } from "./preview";
 import { shown } from "./shown";
@@ -123,7 +124,7 @@ function show(ticket: Ticket, jobId: string, view: View): void {
   batch(() => {
     let done = ticket;
     if (ticket.cause === "sizing" && view.sized && ticket.jobText === jobText.peek()) {
-      openJob(view.sized as Tree);
+      openJob(tidied(view.sized as Tree));
       done = { ...ticket, cause: "asked", jobText: jobText.peek() ?? "" };
       keep("sessionStorage", "ticket", done);
     }
