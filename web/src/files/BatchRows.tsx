@@ -10,6 +10,8 @@ const ROWS_AT_ONCE = 50;
 /** A failure must not be rounded to 100 %. */
 const VISIBLY_OVER = 1.001;
 const ROUND_OFF = 1e-9;
+/** Past it, the number says only that there is next to no capacity. */
+const FAR_OVER = 10;
 
 const STATES = {
   OUTCOME_PASSES: { sign: "✓", name: "Passes", tone: "passes" },
@@ -29,9 +31,10 @@ interface Line {
 }
 
 function percent(share: number): string {
+  if (share > FAR_OVER) return `> ${100 * FAR_OVER}%`;
   const shown = share > 1 + ROUND_OFF ? Math.max(share, VISIBLY_OVER) : share;
   const digits = { minimumFractionDigits: 1, maximumFractionDigits: 1, useGrouping: false };
-  return `${(100 * shown).toLocaleString(language.value, digits)} %`;
+  return `${(100 * shown).toLocaleString(language.value, digits)}%`;
 }
 
 function Row({ row, state, found, isOpen, open }: Line & { isOpen: boolean; open: () => void }) {

@@ -31,7 +31,7 @@ function Cells({ cells }: Pick<Source, "cells">) {
   return (
     <>
       <h3>{say("Spaces filled with liquid")}</h3>
-      <ul class="cells">
+      <ul class="filled-cells">
         {cells.map(({ load_case = "", volume_m3 = 0, level_z_m = 0, panels = [] }) => (
           <li key={load_case}>
             {say("{name}: {volume} m³, up to the level {level} m", {

@@ -7,7 +7,7 @@ import { say } from "./words";
 
 /** Few, so that their markers do not bury the model. */
 const NOTES_AT_ONCE = 8;
-const NAMES_SHOWN = 6;
+const NAMES_SHOWN = 4;
 
 const CODES = { LEFT_OUT: "Left out", ASSUMED: "Assumed", IMPLAUSIBLE: "Implausible" } as const;
 
@@ -23,16 +23,15 @@ function Item({ note, number }: { note: Note; number: number }) {
     <li>
       <span class="note-number">{number}</span>
       <div id={id}>
-        <strong>{codeOf(note)}:</strong> {note.message}
-        {names.length > NAMES_SHOWN ? (
+        <strong>{first}</strong>
+        <div>
+          {codeOf(note)}: {note.message}
+        </div>
+        {names.length > NAMES_SHOWN && (
           <details class="quiet">
-            <summary>
-              {say("{names} and {count} more", { names: first, count: names.length - NAMES_SHOWN })}
-            </summary>
+            <summary>{say("And {count} more", { count: names.length - NAMES_SHOWN })}</summary>
             {names.slice(NAMES_SHOWN).join(", ")}
           </details>
-        ) : (
-          <div class="quiet">{first}</div>
         )}
       </div>
       <label>
@@ -72,7 +71,7 @@ export function NoteList({ notes }: { notes: Note[] }) {
           "No design passes until you accept each note. Where one matters, mend the model or the job first. The numbers mark the parts on the picture; what was left out is not there.",
         )}
       </p>
-      <ol class="notes" start={first + 1} aria-label={say("Notes of the import")}>
+      <ol class="import-notes" start={first + 1} aria-label={say("Notes of the import")}>
         {shown.map((note, at) => (
           <Item key={first + at} note={note} number={first + at + 1} />
         ))}

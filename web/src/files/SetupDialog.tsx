@@ -12,7 +12,7 @@ import { say } from "./words";
 const TYPE = "ModelSetup";
 const PREFIX = /^setup\.?/;
 /** No value is given for the user: only the groups that every tank needs are open. */
-const FIRST: Tree = { liquid: {}, ground: {}, design: {} };
+const FIRST: Tree = { liquid: {}, ground: {}, design: { rules: {} } };
 
 /** The faults that lie in the setup, by their paths in it. */
 function ofSetup(error: JobError | null): JobError | null {

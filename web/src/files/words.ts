@@ -35,7 +35,7 @@ export const say = wording({
     "A importação não tem notas: nada foi admitido nem omitido.",
   Accept: "Aceitar",
   "Accept note {number}": "Aceitar a nota {number}",
-  "{names} and {count} more": "{names} e mais {count}",
+  "And {count} more": "E mais {count}",
   Assumed: "Admitido",
   Implausible: "Implausível",
   "Left out": "Omitido",
