@@ -16,7 +16,8 @@ from cisterna.v1.analysis_pb2 import Analysis
 _START_BYTES = 2**16
 _ANY_KIND = "|".join(KINDS)
 _JOB = re.compile(rf"""^[ \t]*({{|["']?(label|{_ANY_KIND})["']? *:)|^\w+:\s*$""", re.MULTILINE)
-_SHEET = re.compile(rf"[,;\t|]|({_ANY_KIND})\.", re.IGNORECASE)
+_PATH = re.compile(rf"\b({_ANY_KIND})\.\w", re.IGNORECASE)
+_CELLS = re.compile(r"[,;\t|]")
 _SAF_SHEET = re.compile(r"structural(material|point|curve|surface|load|cross)")
 
 
@@ -38,11 +39,7 @@ def jobs_in(content: bytes) -> Analysis | Table:
     start = _start(content)
     if not start.strip() and len(content) <= _START_BYTES:
         raise InvalidInputError.of("", "the file is empty")
-    if (
-        "\0" in start
-        or start.startswith("%PDF")
-        or not (_JOB.search(start) or _SHEET.search(start))
-    ):
+    if not _may_hold_jobs(start):
         raise InvalidInputError.of(
             "",
             "the file is no job (YAML or JSON), sheet of jobs (XLSX or CSV) "
@@ -62,6 +59,12 @@ def _start(content: bytes) -> str:
     """Only its ASCII letters matter, so a letter that is cut in two does not."""
     start = content[:_START_BYTES]
     return start.decode(cells.encoding_of(content), errors="replace").lstrip("\ufeff")
+
+
+def _may_hold_jobs(start: str) -> bool:
+    """Generously: the readers say best what is wrong with a file that was meant for them."""
+    is_text = "\0" not in start and not start.startswith("%PDF")
+    return bool(_PATH.search(start) or (is_text and (_JOB.search(start) or _CELLS.search(start))))
 
 
 def _table(content: bytes) -> Table:
