@@ -1,8 +1,8 @@
-"""The kinds of job, and the four modules that the folder of each provides.
+"""The kinds of job, and the five modules that the folder of each provides.
 
 Each is imported only when it is needed, so that a program pays only for what it uses: `analysis`
-brings the kind's solver, `chapters` brings matplotlib, `tables` no matplotlib, and `summary`
-neither.
+brings the kind's solver, `chapters` brings matplotlib, `tables` and `scene` no matplotlib, and
+`summary` neither.
 """
 
 from collections.abc import Iterable, Sequence
@@ -13,6 +13,8 @@ if TYPE_CHECKING:
     from google.protobuf.message import Message
 
     from cisterna.analyses.shared.reader import Reader
+    from cisterna.analyses.shared.scenery.parts import Scenery
+    from cisterna.analyses.shared.scenery.readings import Readings
     from cisterna.analyses.shared.sizing.kind import Sizable
     from cisterna.analyses.shared.verdict import Findings
     from cisterna.limits import Limits
@@ -84,6 +86,16 @@ class Chapters(Protocol):
         """The rest, for an appendix."""
 
 
+class Scene(Protocol):
+    """The module `scene`: the structure and its result in space. It meshes and solves nothing."""
+
+    def scenery(self, given: Any, job: Any, found: Any | None) -> "Scenery":
+        """`given` and `job` are of one size. `found` is None until the job has been run."""
+
+    def readings(self, found: Any, scenery: "Scenery") -> "Readings":
+        """The values at nodes that the result holds."""
+
+
 def load_kind(name: str) -> Kind:
     return cast(Kind, import_module(f"cisterna.analyses.{name}.analysis"))
 
@@ -105,6 +117,16 @@ def own_sizable(name: str) -> "Sizable | None":
 
 def load_tables(name: str) -> Tables:
     return cast(Tables, import_module(f"cisterna.analyses.{name}.tables"))
+
+
+def own_bare_scenery(name: str, given: "Message") -> "Scenery | None":
+    """From a `scene` that has `bare_scenery`, since its parts are given one by one."""
+    draw = getattr(load_scene(name), "bare_scenery", None)
+    return draw(given) if draw else None
+
+
+def load_scene(name: str) -> Scene:
+    return cast(Scene, import_module(f"cisterna.analyses.{name}.scene"))
 
 
 def load_chapters(name: str) -> Chapters:
