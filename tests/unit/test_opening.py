@@ -3,6 +3,7 @@
 import io
 import json
 import zipfile
+from contextlib import suppress
 
 import openpyxl
 import pytest
@@ -105,6 +106,13 @@ def test_a_model_is_imported_and_its_job_keeps_the_tallies():
 def test_another_file_is_refused_with_its_cause(content, said):
     with pytest.raises(cisterna.InvalidInputError, match=said):
         read(content)
+
+
+def test_a_workbook_with_a_damaged_byte_is_read_rightly_or_refused():
+    whole = workbook("jobs", ["label", "plate.thickness_m"], [THIN.label, -0.5])
+    for at in range(4, len(whole), 97):
+        with suppress(cisterna.InvalidInputError):
+            assert read(whole[:at] + b"\xfe" + whole[at + 1 :]).sheet.rows[0].analysis == THIN
 
 
 def test_a_setup_is_never_dropped_without_a_word():

@@ -1,5 +1,6 @@
 import { useEffect, useId } from "preact/hooks";
 import { setField } from "../state/job";
+import { lastSound } from "../state/preview";
 import { markedParts } from "../viewer/marked";
 import type { Note } from "./model";
 import { Pager, usePaging } from "./Pager";
@@ -14,6 +15,12 @@ const CODES = { LEFT_OUT: "Left out", ASSUMED: "Assumed", IMPLAUSIBLE: "Implausi
 function codeOf({ reason }: Note): string {
   const [code = ""] = reason.split(".");
   return Object.hasOwn(CODES, code) ? say(CODES[code as keyof typeof CODES]) : code;
+}
+
+/** Where elements share a name, the job numbers them as "wall (2)", and a note may mean any. */
+function partsOf({ names }: Note, parts: string[]): string[] {
+  const named = new Set(names.map((name) => name.trim()));
+  return [...names, ...parts.filter((part) => named.has(part.replace(/ \(\d+\)$/, "")))];
 }
 
 function Item({ note, number }: { note: Note; number: number }) {
@@ -51,8 +58,9 @@ function Item({ note, number }: { note: Note; number: number }) {
 export function NoteList({ notes }: { notes: Note[] }) {
   const paging = usePaging(notes, NOTES_AT_ONCE);
   const { shown, first } = paging;
-  const marks = shown.flatMap(({ names }, at) =>
-    names.map((name) => ({ name, number: first + at + 1 })),
+  const parts = lastSound.value?.sketch?.bodies?.map((body) => body.surface?.part ?? "") ?? [];
+  const marks = shown.flatMap((note, at) =>
+    partsOf(note, parts).map((name) => ({ name, number: first + at + 1 })),
   );
   useEffect(() => {
     markedParts.value = marks;
@@ -68,7 +76,7 @@ export function NoteList({ notes }: { notes: Note[] }) {
       <h3>{say("Notes: {count} of {total} accepted", { count, total: notes.length })}</h3>
       <p class="quiet">
         {say(
-          "No design passes until you accept each note. Where one matters, mend the model or the job first. The numbers mark the parts on the picture; what was left out is not there.",
+          "No design passes until you accept each note. Where one matters, mend the model or the job first. In the model’s picture, its number marks every part of that name that was not left out.",
         )}
       </p>
       <ol class="import-notes" start={first + 1} aria-label={say("Notes of the import")}>

@@ -29,8 +29,8 @@ export const say = wording({
     "Para dimensioná-lo, informe o líquido, o solo e os critérios.",
   "Notes: {count} of {total} accepted": "Notas: {count} de {total} aceitas",
   "Notes of the import": "Notas da importação",
-  "No design passes until you accept each note. Where one matters, mend the model or the job first. The numbers mark the parts on the picture; what was left out is not there.":
-    "Nenhum dimensionamento é aprovado enquanto você não aceitar cada nota. Se alguma for importante, corrija antes o modelo ou o projeto. Os números marcam as peças na figura; o que foi omitido não aparece nela.",
+  "No design passes until you accept each note. Where one matters, mend the model or the job first. In the model’s picture, its number marks every part of that name that was not left out.":
+    "Nenhum dimensionamento é aprovado enquanto você não aceitar cada nota. Se alguma for importante, corrija antes o modelo ou o projeto. Na figura do modelo, o número marca todas as peças com esse nome que não foram omitidas.",
   "The import has no notes: nothing was assumed or left out.":
     "A importação não tem notas: nada foi admitido nem omitido.",
   Accept: "Aceitar",

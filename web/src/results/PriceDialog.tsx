@@ -68,7 +68,8 @@ export function PriceDialog({ offer, onClose }: Props) {
           <div key={name}>
             <label for={name}>
               {say(LABELS[name])}
-              <NumberInput id={name}
+              <NumberInput
+                id={name}
                 value={prices[index]}
                 aria-invalid={!isPrice(prices[index])}
                 aria-describedby={`${name}-problem`}

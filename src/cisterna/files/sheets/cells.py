@@ -5,6 +5,7 @@ import io
 import json
 import warnings
 import zipfile
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -17,6 +18,7 @@ MAX_BYTES = 64 * 2**20
 MAX_ROWS = 200_000
 MAX_COLUMNS = 2000
 _MAX_UNPACKED = 256 * 2**20
+_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, SyntaxError, NotImplementedError)
 LEGACY_ENCODING = "Windows-1252"
 """What Excel writes for "CSV" in the Americas and Western Europe."""
 
@@ -76,13 +78,13 @@ def workbook(content: bytes, values: bool = True) -> Iterator[Any]:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # Of styles and extensions that do not matter here.
             book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=values)
-    except (zipfile.BadZipFile, KeyError, ValueError, SyntaxError, OSError, TypeError) as error:
+    except (*_DAMAGE, KeyError, ValueError, OSError, TypeError, RuntimeError) as error:
         raise InvalidInputError.of(
             "", f"the file is not a readable XLSX workbook: {error}"
         ) from None
     try:
         yield book
-    except (zipfile.BadZipFile, SyntaxError) as error:
+    except _DAMAGE as error:
         raise InvalidInputError.of("", f"the workbook is damaged: {error}") from None
     finally:
         book.close()
