@@ -55,7 +55,7 @@ def test_a_sheet_runs_through_a_reload_and_gives_its_results(visit):
     rows = ("sound", 0.2, 150), ("unread", "thick", 150), (MARKUP, 0.08, 150), ("refused", -1, 150)
     choose(page, "tanks.csv", sheet_of(*rows))
     panel = page.get_by_role("region", name="Spreadsheet of jobs")
-    expect(panel.get_by_role("row", name="cell B3")).to_contain_text("Error")
+    expect(panel.get_by_role("rowgroup").filter(has_text="cell B3")).to_contain_text("Error")
     panel.get_by_role("button", name="Run all rows").click()
     page.reload()
     expect(panel).to_have_attribute("data-phase", "done")

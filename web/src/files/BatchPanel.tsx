@@ -5,6 +5,7 @@ import type { Messages } from "../api/types";
 import { BatchRows } from "./BatchRows";
 import { DownloadGroup } from "./DownloadGroup";
 import "./files.css";
+import "./sheet.css";
 import { fileName, fromBase64 } from "./saving";
 import {
   cancelSheet,
@@ -50,8 +51,8 @@ function Panel({ open, run }: { open: Sheet; run: SheetRun | null }) {
       <div class="row file-head">
         <h2 id={id}>{say("Spreadsheet of jobs")}</h2>
         <span class="quiet gap">{open.file.name}</span>
-        <button type="button" onClick={closeSheet}>
-          {say("Close the spreadsheet")}
+        <button type="button" aria-label={say("Close the spreadsheet")} onClick={closeSheet}>
+          {say("Close")}
         </button>
       </div>
       {open.remarks.map((remark) => (
@@ -70,7 +71,7 @@ function Panel({ open, run }: { open: Sheet; run: SheetRun | null }) {
         {run && isRunning && (
           <progress aria-label={say("Rows run")} max={total} value={run.outcomes.size} />
         )}
-        <span class="gap" aria-live={isRunning ? "off" : "polite"}>
+        <span class="sheet-activity" aria-live={isRunning ? "off" : "polite"}>
           {activity(run, total)}
         </span>
         {run?.batchId && (

@@ -40,30 +40,35 @@ function percent(share: number): string {
 function Row({ row, state, found, isOpen, open }: Line & { isOpen: boolean; open: () => void }) {
   const [{ sign, name, tone }, { number = 0 }] = [STATES[state], row];
   const remark = row.error?.message ?? found?.remark;
+  const warnings = found?.warnings ? say("Warnings: {count}", { count: found.warnings }) : "";
   return (
-    <tr aria-current={isOpen}>
-      <th scope="row" class="count">
-        {number}
-      </th>
-      <td>
-        {row.analysis?.label}
-        {remark && <div class="quiet row-remark">{remark}</div>}
-        {!!found?.warnings && (
-          <div class="quiet">{say("Warnings: {count}", { count: found.warnings })}</div>
-        )}
-      </td>
-      <td class="row-outcome" data-tone={tone}>
-        <span aria-hidden="true">{sign}</span> {say(name)}
-      </td>
-      <td class="count">{found?.utilisation ? percent(found.utilisation) : ""}</td>
-      <td>
-        {row.analysis && (
-          <button type="button" aria-label={say("Open row {number}", { number })} onClick={open}>
-            {say("Open")}
-          </button>
-        )}
-      </td>
-    </tr>
+    <tbody aria-current={isOpen}>
+      <tr>
+        <th scope="row" class="count">
+          {number}
+        </th>
+        <td class="row-label">{row.analysis?.label}</td>
+        <td class="row-outcome" data-tone={tone}>
+          <span aria-hidden="true">{sign}</span> {say(name)}
+        </td>
+        <td class="count">{found?.utilisation ? percent(found.utilisation) : ""}</td>
+        <td>
+          {row.analysis && (
+            <button type="button" aria-label={say("Open row {number}", { number })} onClick={open}>
+              {say("Open")}
+            </button>
+          )}
+        </td>
+      </tr>
+      {(remark || warnings) && (
+        <tr>
+          <td />
+          <td colSpan={4} class="quiet row-remark">
+            {[remark, warnings].filter(Boolean).join(" · ")}
+          </td>
+        </tr>
+      )}
+    </tbody>
   );
 }
 
@@ -124,26 +129,22 @@ export function BatchRows({ rows, outcomes }: { rows: SheetRow[]; outcomes?: Out
               </th>
             </tr>
           </thead>
-          <tbody>
-            {paging.shown.map((line) => (
-              <Row
-                key={line.row.number}
-                {...line}
-                isOpen={opened.value?.row === line.row && opened.value.opening === openings.value}
-                open={() => open(line.row)}
-              />
-            ))}
-          </tbody>
+          {paging.shown.map((line) => (
+            <Row
+              key={line.row.number}
+              {...line}
+              isOpen={opened.value?.row === line.row && opened.value.opening === openings.value}
+              open={() => open(line.row)}
+            />
+          ))}
         </table>
       </div>
-      <div class="row file-head">
-        <span class="quiet gap">
-          {say(
-            "The form and the result below are of one job. Changes there leave these rows as they are.",
-          )}
-        </span>
-        <Pager {...paging} />
-      </div>
+      <Pager {...paging} />
+      <p class="quiet sheet-foot">
+        {say(
+          "The form and the result below are of one job. Changes there leave these rows as they are.",
+        )}
+      </p>
     </>
   );
 }

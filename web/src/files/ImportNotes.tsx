@@ -3,6 +3,7 @@ import { useEffect, useId } from "preact/hooks";
 import { job } from "../state/job";
 import { numberText } from "../state/language";
 import "./files.css";
+import "./model.css";
 import { hasDesign, type ImportRecord, isSettingUp, record, type Source, sourceOf } from "./model";
 import { NoteList } from "./NoteList";
 import { SetupDialog } from "./SetupDialog";
