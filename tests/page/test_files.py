@@ -7,10 +7,17 @@ from playwright.sync_api import expect
 
 import cisterna
 from tests.acceptance.sheets_of_tanks import SMALL_TANK, sheet_of
-from tests.page.browsing import job_in, wait_for_result
+from tests.integration.cluster import Cluster, kill
+from tests.page.browsing import job_in, visiting, wait_for_result
 from tests.unit.exchange.ifc_physical_models import Drawing
 
 MARKUP = "<img src=x>../tank"
+NO_JOB = {"plate": {}}
+DROP = """text => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], "dropped"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+}"""
 
 
 def choose(page, name, content):
@@ -51,7 +58,7 @@ def test_a_bad_file_loses_nothing_and_a_saved_job_opens_again(visit):
 
 
 def test_a_sheet_runs_through_a_reload_and_gives_its_results(visit):
-    page = visit({"plate": {}})
+    page = visit(NO_JOB)
     rows = ("sound", 0.2, 150), ("unread", "thick", 150), (MARKUP, 0.08, 150), ("refused", -1, 150)
     choose(page, "tanks.csv", sheet_of(*rows))
     panel = page.get_by_role("region", name="Spreadsheet of jobs")
@@ -65,26 +72,49 @@ def test_a_sheet_runs_through_a_reload_and_gives_its_results(visit):
     header, *lines = sheets_in(download(page, "Results, XLSX")).active.values
     results = [dict(zip(header, line, strict=True)) for line in lines]
     assert [one["result.outcome"] for one in results] == ["passes", None, "fails", None]
-    shown = f"{100 * results[0]['result.utilisation']:.1f} %"
+    shown = f"{100 * results[0]['result.utilisation']:.1f}%"
     expect(panel.get_by_role("row", name="sound")).to_contain_text(shown)
     panel.get_by_role("button", name="Open row 4").click()
     page.wait_for_url(lambda url: job_in(url).get("label") == MARKUP)
 
 
+def test_a_dropped_sheet_can_be_stopped_and_rides_out_a_restart(browser, tmp_path):
+    with (
+        Cluster(tmp_path) as cluster,
+        visiting(
+            browser, cluster.start(worker=False).http_url, NO_JOB, expected_errors=["net::ERR_"]
+        ) as page,
+    ):
+        expect(page.get_by_role("region", name="Download")).to_contain_text("need a result")
+        page.evaluate(DROP, sheet_of(("one", 0.2, 150), ("two", 0.08, 150)).decode())
+        panel = page.get_by_role("region", name="Spreadsheet of jobs")
+        panel.get_by_role("button", name="Run all rows").click()
+        panel.get_by_role("button", name="Stop the rows").click()
+        expect(panel).to_contain_text("Stopped at 0 of 2")
+
+        with page.expect_response("**/items"):
+            panel.get_by_role("button", name="Run all rows").click()
+        kill(cluster.gateway)
+        expect(page.get_by_text("The server does not answer")).to_be_visible()
+        cluster.start_worker()
+        cluster.start_gateway()
+        expect(panel.locator(".row-outcome")).to_contain_text(["Passes", "Fails"])
+
+
 def test_a_physical_model_is_set_up_and_its_notes_wait_for_the_user(visit):
     drawing = Drawing()
     drawing.cut(drawing.tank()["south"], drawing.box((2, -1, 1), (2.4, 1, 1.4)))
-    page = visit({"plate": {}})
+    page = visit(NO_JOB)
     choose(page, "tank.ifc", drawing.content())
     setup = page.get_by_role("dialog", name="Set up the design")
     setup.get_by_role("button", name="Apply").click()
     expect(setup).to_contain_text("Mend the marked fields")
-    setup.get_by_label("Filling").select_option(label="Depth")
-    setup.get_by_role("textbox", name="Depth").fill("2")
+    setup.get_by_role("combobox").first.select_option("depth_m")
+    setup.get_by_role("textbox", name="Depth").first.fill("2")
     setup.get_by_role("textbox", name="Allowable pressure").fill("150")
     setup.get_by_role("button", name="Apply").click()
     model = page.get_by_role("region", name="Imported model")
-    expect(model).to_contain_text("21.28 m³")
+    expect(model).to_contain_text("33.12 m³")  # 4.6 x 3.6 x 2 m between the faces.
     note = model.get_by_role("listitem").filter(has_text="sealed").get_by_role("checkbox")
     expect(note).not_to_be_checked()
     note.check()
