@@ -7,9 +7,15 @@ from cisterna.errors import (
     ServiceError,
     UnsolvableError,
     Violation,
+    given_message,
+    given_violations,
+    shortened,
 )
+from cisterna.phrases import Translated
 from cisterna.v1.analysis_pb2 import Result
 from cisterna.v1.engine_pb2 import Job
+from cisterna.wording import LANGUAGES
+from cisterna.wording.refusals import RefusalWording
 
 _UNSOLVABLE = "FAILED_PRECONDITION"
 JOB_NOT_ENDED = "JOB_NOT_ENDED"
@@ -17,7 +23,8 @@ BATCH_CLOSED = "BATCH_CLOSED"
 """These two share their status code with a structure that has no answer."""
 
 
-def to_message(error: JobError | ServiceError) -> Job.Error:
+def to_message(error: JobError | ServiceError, language: str = "") -> Job.Error:
+    """With its localized texts, unless `language` is English or unknown."""
     message = Job.Error(reason=error.reason, message=str(error))
     if isinstance(error, InvalidInputError):
         message.code = "INVALID_ARGUMENT"
@@ -25,17 +32,41 @@ def to_message(error: JobError | ServiceError) -> Job.Error:
             message.violations.add(field=field, description=description)
     else:
         message.code = error.code if isinstance(error, ServiceError) else _UNSOLVABLE
+    _localize(message, error, language)
     return message
 
 
+def _localize(message: Job.Error, error: CisternaError, language: str) -> None:
+    given = (
+        given_violations(error)
+        if isinstance(error, InvalidInputError)
+        else (Violation("", given_message(error)),)
+    )
+    if given and isinstance(first := given[0].description, Translated):
+        language = first.language
+    if language == "en" or language not in LANGUAGES:
+        return
+    say = RefusalWording(language)
+    found = [shortened(field, say.refusal(text)) for field, text in given]
+    message.language, message.localized_message = language, "\n".join(map(str, found))
+    for violation, localized in zip(message.violations, found, strict=False):
+        violation.localized_description = localized.description
+
+
 def to_exception(error: Job.Error) -> CisternaError:
-    """What the same job would have raised in this process."""
+    """What the same job would have raised in this process. `to_message` gives it back whole."""
+    text = Translated.of(error.message, error.language, error.localized_message)
     if error.code == "INVALID_ARGUMENT":
-        found = [Violation(item.field, item.description) for item in error.violations]
-        return InvalidInputError(found or [Violation("", error.message)])
+        found = [
+            Violation(
+                one.field, Translated.of(one.description, error.language, one.localized_description)
+            )
+            for one in error.violations
+        ]
+        return InvalidInputError(found or [Violation("", text)])
     if error.code == _UNSOLVABLE and error.reason not in (JOB_NOT_ENDED, BATCH_CLOSED):
-        return UnsolvableError(error.reason, error.message)
-    return ServiceError(error.code, error.reason, error.message)
+        return UnsolvableError(error.reason, text)
+    return ServiceError(error.code, error.reason, text)
 
 
 def reused(what: str) -> ServiceError:

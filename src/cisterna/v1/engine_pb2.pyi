@@ -61,18 +61,22 @@ class Job(_message.Message):
 
             FIELD_FIELD_NUMBER: _builtins.int
             DESCRIPTION_FIELD_NUMBER: _builtins.int
+            LOCALIZED_DESCRIPTION_FIELD_NUMBER: _builtins.int
             field: _builtins.str
             """A path, such as box_tank.liquid.depth_m."""
             description: _builtins.str
+            localized_description: _builtins.str
+            """The description in `language`. It names other fields by their labels."""
             def __init__(
                 self,
                 *,
                 field: _builtins.str = ...,
                 description: _builtins.str = ...,
+                localized_description: _builtins.str = ...,
             ) -> None: ...
             _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
             def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-            _ClearFieldArgType: _TypeAlias = _typing.Literal["description", b"description", "field", b"field"]  # noqa: Y015
+            _ClearFieldArgType: _TypeAlias = _typing.Literal["description", b"description", "field", b"field", "localized_description", b"localized_description"]  # noqa: Y015
             def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
             def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -80,11 +84,19 @@ class Job(_message.Message):
         REASON_FIELD_NUMBER: _builtins.int
         MESSAGE_FIELD_NUMBER: _builtins.int
         VIOLATIONS_FIELD_NUMBER: _builtins.int
+        LOCALIZED_MESSAGE_FIELD_NUMBER: _builtins.int
+        LANGUAGE_FIELD_NUMBER: _builtins.int
         code: _builtins.str
         """The name of a gRPC status code."""
         reason: _builtins.str
         """Stable, for programs."""
         message: _builtins.str
+        localized_message: _builtins.str
+        """The message in `language`. `message` and `description` are always English."""
+        language: _builtins.str
+        """That of the job or the request, such as pt-BR. For English, it and the localized texts are
+        empty.
+        """
         @_builtins.property
         def violations(self) -> _containers.RepeatedCompositeFieldContainer[Global___Job.Error.Violation]: ...
         def __init__(
@@ -94,10 +106,12 @@ class Job(_message.Message):
             reason: _builtins.str = ...,
             message: _builtins.str = ...,
             violations: _abc.Iterable[Global___Job.Error.Violation] | None = ...,
+            localized_message: _builtins.str = ...,
+            language: _builtins.str = ...,
         ) -> None: ...
         _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
         def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-        _ClearFieldArgType: _TypeAlias = _typing.Literal["code", b"code", "message", b"message", "reason", b"reason", "violations", b"violations"]  # noqa: Y015
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["code", b"code", "language", b"language", "localized_message", b"localized_message", "message", b"message", "reason", b"reason", "violations", b"violations"]  # noqa: Y015
         def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
         def WhichOneof(self, oneof_group: _Never) -> None: ...
 
