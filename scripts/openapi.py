@@ -10,7 +10,8 @@ from json_schema import Schema
 
 _SCHEMAS = "#/components/schemas"
 _STATUS = {
-    "description": "A google.rpc.Status. Its details: an ErrorInfo, and for fields a BadRequest.",
+    "description": "A google.rpc.Status. Its details: an ErrorInfo, for fields a BadRequest, "
+    "and in a language other than English a LocalizedMessage.",
     "type": "object",
     "properties": {
         "code": {"type": "integer"},

@@ -13,6 +13,7 @@ from redis import RedisError
 
 from cisterna.contract.job_errors import to_message
 from cisterna.errors import JobError, ServiceError
+from cisterna.phrases import Phrase
 from cisterna.service.store.pieces import PIECE_BYTES
 from cisterna.service.store.records import MEGABYTE
 from cisterna.v1.engine_pb2 import Job
@@ -42,6 +43,8 @@ class Call:
         self.tenant, self.authorizations, self._alarm = tenant, authorizations, alarm
         self.cause: ServiceError | None = None
         """Why it was interrupted."""
+        self.language = ""
+        """In which it is refused, besides English."""
         self.exits = AsyncExitStack()
         """Closed once the answer has been sent, or the call has failed."""
         self.say_accepted: Callable[[], Awaitable[None]] = _nothing
@@ -79,7 +82,8 @@ class Guard:
             raise
         except Exception as error:
             cause = call.cause if call and call.cause else error
-            message = to_message(_for_the_caller(method, call.tenant if call else "", cause))
+            tenant, language = (call.tenant, call.language) if call else ("", "")
+            message = to_message(_for_the_caller(method, tenant, cause), language)
             code = message.code
             # Its frames hold the request, in a cycle that would be collected only much later.
             traceback.clear_frames(error.__traceback__)
@@ -146,4 +150,8 @@ def _for_the_caller(method: str, tenant: str, error: Exception) -> JobError | Se
         return ServiceError("UNAVAILABLE", "STORE_UNAVAILABLE", "the job store does not answer")
     incident = uuid.uuid4().hex
     _LOG.error("%s failed unexpectedly: %s", method, incident, exc_info=error, extra=extra)
-    return ServiceError("INTERNAL", "INTERNAL", f"internal error; the log has it as {incident}")
+    return ServiceError(
+        "INTERNAL",
+        "INTERNAL",
+        Phrase("internal error; the log has it as {incident}", incident=incident),
+    )

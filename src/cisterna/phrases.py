@@ -8,6 +8,8 @@ from collections.abc import Iterable
 from functools import reduce
 from typing import Self
 
+from cisterna.notices import Term
+
 
 class Phrase(str):
     """`template.format(**values)`. A value that is a phrase or a `Term` is translated too."""
@@ -24,8 +26,16 @@ class Phrase(str):
         return (self.template,), self.values
 
 
-class FieldName(str):
-    """The identifier of a field, which a translation replaces with the field's label."""
+class Identifier(str):
+    """That of a field or of a choice, which a translation replaces with its label."""
+
+    name: str
+    """What the label is found by. For a choice, its short name: `fixed`."""
+
+    def __new__(cls, text: str, name: str = "") -> Self:
+        identifier = super().__new__(cls, text)
+        identifier.name = name or text
+        return identifier
 
 
 class Translated(str):
@@ -48,11 +58,25 @@ def either(choices: Iterable[str]) -> str:
     return reduce(lambda one, other: Phrase("{one} or {other}", one=one, other=other), choices)
 
 
+def together(items: Iterable[str]) -> str:
+    """`a and b and c`, of one item or more."""
+    return reduce(lambda one, other: Phrase("{one} and {other}", one=one, other=other), items)
+
+
 def listed(items: Iterable[str]) -> str:
     """`a, b, c`, of one item or more."""
     return reduce(lambda one, other: Phrase("{one}, {other}", one=one, other=other), items)
 
 
-def words_of(error: Exception) -> str:
+def translatable(refusal: str) -> str:
+    """One refusal as a value of another, where a plain string would count as the user's text."""
+    return refusal if isinstance(refusal, Phrase) else Term(refusal)
+
+
+def placed(place: str, refusal: str) -> str:
+    return Phrase("{place}: {refusal}", place=place, refusal=translatable(refusal))
+
+
+def words_of(error: ValueError) -> str:
     """As `str(error)`, but a phrase stays one."""
     return error.args[0] if error.args and isinstance(error.args[0], Phrase) else str(error)

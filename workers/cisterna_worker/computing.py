@@ -9,6 +9,7 @@ from cisterna.analyses import runner
 from cisterna.build import engine_version
 from cisterna.contract.job_errors import to_message
 from cisterna.errors import JobError, ServiceError
+from cisterna.phrases import Phrase
 from cisterna.service.logs import about
 from cisterna.service.settings import Settings
 from cisterna.service.store.contents import content
@@ -45,12 +46,12 @@ class Computation:
         try:
             self._fill(job.result, item)
         except (JobError, ServiceError) as error:
-            return failed(claim, item, to_message(error))
+            return failed(claim, item, error)
         except Exception:
             incident = f"{claim.hold.id.partition(':')[2]}/{item.position}"
             _LOG.exception("unexpected fault: %s", incident, extra=about(claim.hold.id))
-            text = f"internal error; the log has it as {incident}"
-            return failed(claim, item, to_message(ServiceError("INTERNAL", "INTERNAL", text)))
+            text = Phrase("internal error; the log has it as {incident}", incident=incident)
+            return failed(claim, item, ServiceError("INTERNAL", "INTERNAL", text))
         job.state, metrics = Job.STATE_SUCCEEDED, job.result.metrics
         metrics.queue_seconds, metrics.attempts = claim.queue_seconds, claim.hold.attempt
         return job
@@ -81,9 +82,9 @@ def _started(claim: Claim, item: Chunk.Item) -> Job:
     )
 
 
-def failed(claim: Claim, item: Chunk.Item, error: Job.Error) -> Job:
+def failed(claim: Claim, item: Chunk.Item, error: JobError | ServiceError) -> Job:
     job = _started(claim, item)
-    job.MergeFrom(Job(state=Job.STATE_FAILED, error=error))
+    job.MergeFrom(Job(state=Job.STATE_FAILED, error=to_message(error, item.analysis.language)))
     return job
 
 

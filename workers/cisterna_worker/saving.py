@@ -6,7 +6,6 @@ from typing import TypeVar
 
 from redis import RedisError
 
-from cisterna.contract.job_errors import to_message
 from cisterna.errors import ServiceError
 from cisterna.service.store.worker_store import Claim, Ending, Saved, WorkerStore
 from cisterna.v1.storage_pb2 import Chunk
@@ -38,7 +37,7 @@ class Saver:
             if saved == Saved.NO_ROOM:
                 self._full_since = self._full_since or time.monotonic()
                 if time.monotonic() > self._full_since + _FULL_LEASES * self._lease:
-                    jobs = [failed(claim, item, to_message(_NO_ROOM)) for item in items]
+                    jobs = [failed(claim, item, _NO_ROOM) for item in items]
                     return self._finish(claim, ending_of(claim, jobs), True) == Saved.STORED
             time.sleep(_PAUSE_SECONDS)
         self._full_since = None

@@ -24,6 +24,7 @@ from cisterna.service.store.primary import Primary
 from cisterna.service.store.records import MEGABYTE
 from cisterna.service.store.server import Server
 from cisterna.service.store.worker_store import Hold, WorkerStore
+from cisterna_worker.excesses import too_large, too_long
 from cisterna_worker.slots import Slot, Slots
 
 _LOG = logging.getLogger(__name__)
@@ -139,15 +140,13 @@ class Warden:
     def _excess(self, slot: Slot) -> ServiceError | None:
         settings, running = self._settings, _running(slot)
         if running > settings.job_seconds:
-            text = f"the job ran past CISTERNA_JOB_SECONDS ({settings.job_seconds:g})"
-            return ServiceError("RESOURCE_EXHAUSTED", "TIME_LIMIT", text)
+            return too_long(settings)
         with suppress(psutil.Error):
             if (
                 running
                 and psutil.Process(slot.pid).memory_info().rss > settings.job_megabytes * MEGABYTE
             ):
-                text = f"the job grew past CISTERNA_JOB_MEGABYTES ({settings.job_megabytes:g})"
-                return ServiceError("RESOURCE_EXHAUSTED", "MEMORY_LIMIT", text)
+                return too_large(settings)
         return None
 
 

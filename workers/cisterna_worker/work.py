@@ -9,6 +9,7 @@ from redis import RedisError
 
 from cisterna.contract.job_errors import to_message
 from cisterna.errors import ServiceError
+from cisterna.phrases import Phrase
 from cisterna.service.logs import about
 from cisterna.service.machine import give_way
 from cisterna.service.settings import Settings
@@ -19,6 +20,7 @@ from cisterna.sharing import helped_by
 from cisterna.v1.engine_pb2 import Job
 from cisterna.v1.storage_pb2 import Chunk
 from cisterna_worker.computing import Computation, ending_of, failed
+from cisterna_worker.excesses import recalled
 from cisterna_worker.helping import CrewHand
 from cisterna_worker.leading import Leader
 from cisterna_worker.releases import needs_another_build
@@ -89,7 +91,11 @@ class Worker:
             singles = [Chunk(items=[item]).SerializeToString() for item in items]
             self._store.split(claim.hold, min(1, self._settings.max_attempts - 1), singles)
             return
-        outcome = _given_up(claim, items) if claim.spent else self._compute(claim, items, slot)
+        outcome = (
+            _given_up(claim, items, self._settings)
+            if claim.spent
+            else self._compute(claim, items, slot)
+        )
         slot.started = 0
         if self._saver.save(claim, items, outcome):
             facts = {"jobs": len(items), "failed": outcome.failed, "attempt": claim.hold.attempt}
@@ -132,8 +138,11 @@ class Worker:
         return job
 
 
-def _given_up(claim: Claim, items: list[Chunk.Item]) -> Ending:
-    text = f"the job's process died or fell silent on each of {claim.hold.attempt} attempts"
-    lost = to_message(ServiceError("ABORTED", "WORKER_LOST", text))
-    error = Job.Error.FromString(claim.verdict) if claim.verdict else lost
+def _given_up(claim: Claim, items: list[Chunk.Item], settings: Settings) -> Ending:
+    text = Phrase(
+        "the job's process died or fell silent on each of {attempt} attempts",
+        attempt=claim.hold.attempt,
+    )
+    lost = ServiceError("ABORTED", "WORKER_LOST", text)
+    error = recalled(claim.verdict, settings) if claim.verdict else lost
     return ending_of(claim, [failed(claim, item, error) for item in items])

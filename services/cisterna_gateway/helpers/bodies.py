@@ -9,6 +9,7 @@ from typing import Any
 from google.protobuf import descriptor_pool, message_factory
 from google.protobuf.json_format import MessageToDict
 
+from cisterna.contract.job_errors import to_exception, to_message
 from cisterna.errors import InvalidInputError
 from cisterna.files.job_file import parse_job
 from cisterna.files.messages import build
@@ -32,6 +33,26 @@ def to_request(body: bytes, name: str, parameters: Mapping[str, str], suffix: st
     tree = parse_job(text, suffix) if text.strip() else {}
     if not isinstance(tree, dict):
         raise InvalidInputError.of("", "the body is not a group of fields")
+    language = parameters.get("language") or _language_of(tree)
+    try:
+        return _request(request_type, tree, parameters)
+    except InvalidInputError as error:
+        if language in ("", "en"):
+            raise
+        # The gateway has no message from which to learn the language.
+        raise to_exception(to_message(error, language)) from None
+
+
+def _language_of(tree: Tree) -> str:
+    if not isinstance(tree, dict):
+        return ""
+    language = tree.get("language")
+    return (
+        language if language and isinstance(language, str) else _language_of(tree.get("analysis"))
+    )
+
+
+def _request(request_type: Any, tree: dict[str, Tree], parameters: Mapping[str, str]) -> bytes:
     analysis = None
     if "analysis" in request_type.DESCRIPTOR.fields_by_name:
         # Apart from the rest, so that its errors have the same paths as over gRPC.

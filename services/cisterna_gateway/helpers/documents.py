@@ -6,6 +6,7 @@ import sys
 from google.protobuf.message import Message
 
 from cisterna.contract.job_errors import to_message
+from cisterna.contract.languages import language_in
 from cisterna.errors import JobError, ServiceError
 from cisterna.service.machine import give_way
 from cisterna.v1 import engine_pb2 as pb
@@ -55,7 +56,9 @@ def main(task: str, split: str) -> int:
         try:
             answer.write(_make(task, data[: int(split)], data[int(split) :]).SerializeToString())
         except (JobError, ServiceError) as error:
-            answer.write(to_message(error).SerializeToString())
+            first = pb.ImportModelRequest if task == "import" else Analysis
+            language = language_in(first.DESCRIPTOR, data, 0, int(split))
+            answer.write(to_message(error, language).SerializeToString())
             return EXIT_REFUSED
     return 0
 

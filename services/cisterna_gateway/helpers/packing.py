@@ -12,6 +12,7 @@ from cisterna.contract import wire
 from cisterna.contract.job_errors import to_message
 from cisterna.errors import JobError, ServiceError
 from cisterna.limits import Limits
+from cisterna.phrases import Phrase
 from cisterna.service.store.batch_store import Packed, PackedChunk
 from cisterna.service.store.contents import FINGERPRINT_BYTES, fingerprint
 from cisterna.service.store.job_store import Admitted
@@ -121,7 +122,10 @@ def _examine(data: bytes, position: int, rules: Admission) -> tuple[bytes, Admit
     try:
         analysis = parsed(Analysis, data)
         if position in rules.too_large:
-            text = f"it is over CISTERNA_MAX_REQUEST_MEGABYTES ({rules.max_request_megabytes:g})"
+            text = Phrase(
+                "it is over CISTERNA_MAX_REQUEST_MEGABYTES ({max_request_megabytes:g})",
+                max_request_megabytes=rules.max_request_megabytes,
+            )
             raise ServiceError("RESOURCE_EXHAUSTED", "REQUEST_TOO_LARGE", text)
         item = admit_parsed(analysis, rules.limits)
     except (JobError, ServiceError) as error:
@@ -130,6 +134,6 @@ def _examine(data: bytes, position: int, rules: Admission) -> tuple[bytes, Admit
             label=analysis.label[: runner.MAX_LABEL_LENGTH],
             kind=analysis.WhichOneof("kind") or "",
             state=Job.STATE_FAILED,
-            error=to_message(error),
+            error=to_message(error, analysis.language),
         )
     return item.fingerprint, item

@@ -7,6 +7,7 @@ from google.protobuf.message import DecodeError, Message
 
 from cisterna.contract import wire
 from cisterna.errors import InvalidInputError
+from cisterna.phrases import Phrase
 
 M = TypeVar("M", bound=Message)
 
@@ -42,6 +43,10 @@ def _count(root: Any, data: bytes) -> None:
             if messages > _MOST_MESSAGES or values > _MOST_FIELDS:
                 raise InvalidInputError.of(
                     seen.most_common(1)[0][0].lstrip("."),
-                    f"has too many items; a job holds at most {_MOST_MESSAGES:,} messages and "
-                    f"{_MOST_FIELDS:,} values",
+                    Phrase(
+                        "has too many items; a job holds at most {most:,} messages and "
+                        "{most_fields:,} values",
+                        most=_MOST_MESSAGES,
+                        most_fields=_MOST_FIELDS,
+                    ),
                 )

@@ -10,6 +10,7 @@ from contextlib import suppress
 from typing import Any, TypeVar, cast
 
 from cisterna.errors import ServiceError
+from cisterna.phrases import Phrase
 from cisterna_gateway.helpers.process import LENGTH, MEGABYTES, serve
 from cisterna_gateway.turns import Turns
 
@@ -81,10 +82,13 @@ class _Pool:
             else:
                 self._idle.append(helper)
         if isinstance(answer, TimeoutError):
-            text = f"reading it takes over CISTERNA_VALIDATION_SECONDS ({self._seconds:g})"
+            text = Phrase(
+                "reading it takes over CISTERNA_VALIDATION_SECONDS ({seconds:g})",
+                seconds=self._seconds,
+            )
             raise TooCostlyError("RESOURCE_EXHAUSTED", "TIME_LIMIT", text)
         if isinstance(answer, MemoryError):
-            text = f"reading it takes over {MEGABYTES} MB"
+            text = Phrase("reading it takes over {megabytes} MB", megabytes=MEGABYTES)
             raise TooCostlyError("RESOURCE_EXHAUSTED", "MEMORY_LIMIT", text)
         if isinstance(answer, Exception):
             raise answer

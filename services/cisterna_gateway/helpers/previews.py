@@ -16,7 +16,7 @@ def preview(data: bytes, limits: Limits) -> bytes:
     try:
         accepted = runner.validate(analysis, limits)
     except JobError as error:
-        return PreviewResponse(error=to_message(error)).SerializeToString()
+        return PreviewResponse(error=to_message(error, analysis.language)).SerializeToString()
     return PreviewResponse(
         accepted=description(accepted, len(data)), sketch=sketch_of(accepted, analysis)
     ).SerializeToString()

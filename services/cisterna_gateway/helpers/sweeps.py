@@ -6,6 +6,7 @@ from typing import Any
 
 from cisterna.errors import InvalidInputError
 from cisterna.files.scalars import convert, shorten
+from cisterna.phrases import Phrase, words_of
 from cisterna.v1.analysis_pb2 import Analysis
 from cisterna.v1.engine_pb2 import SubmitSweepRequest
 from cisterna_gateway.helpers.parsing import parsed
@@ -25,11 +26,18 @@ def measure(data: bytes) -> tuple[int, str]:
     request = parsed(SubmitSweepRequest, data)
     paths = [axis.field for axis in request.axes]
     if not 0 < len(paths) == len(set(paths)) <= _MOST_AXES:
-        raise InvalidInputError.of("axes", f"give 1 to {_MOST_AXES}, each for another field")
+        raise InvalidInputError.of(
+            "axes", Phrase("give 1 to {most}, each for another field", most=_MOST_AXES)
+        )
     size = math.prod(map(_length, request.axes))
     if size > _MOST_ITEMS or size * request.analysis.ByteSize() > _MOST_BYTES:
         raise InvalidInputError.of(
-            "axes", f"make {size:,} items; the limits are {_MOST_ITEMS:,} and 256 MiB"
+            "axes",
+            Phrase(
+                "make {size:,} items; the limits are {most:,} and 256 MiB",
+                size=size,
+                most=_MOST_ITEMS,
+            ),
         )
     for index, axis in enumerate(request.axes):
         try:
@@ -39,7 +47,7 @@ def measure(data: bytes) -> tuple[int, str]:
             for place in range(_length(axis)):
                 convert(field, _text(axis, place))
         except ValueError as error:
-            raise InvalidInputError.of(f"axes.{index}", str(error)) from None
+            raise InvalidInputError.of(f"axes.{index}", words_of(error)) from None
     return size, request.request_id
 
 
@@ -80,14 +88,21 @@ def _target(analysis: Analysis, path: str) -> tuple[Any, Any]:
     holder: Any = analysis
     steps = path.split(".")
     if steps[0] != analysis.WhichOneof("kind"):
-        raise ValueError(f"{shorten(path)!r} does not start with the analysis' own kind")
+        raise ValueError(
+            Phrase("{path!r} does not start with the analysis' own kind", path=shorten(path))
+        )
     while steps:
         fields, name = holder.DESCRIPTOR.fields_by_name, shorten(steps.pop(0))
         if name not in fields:
-            hint = "".join(
-                f"; did you mean {near}?" for near in get_close_matches(name, list(fields), 1)
-            )
-            raise ValueError(f"{name!r} is not a known field{hint}")
+            if near := get_close_matches(name, list(fields), 1):
+                raise ValueError(
+                    Phrase(
+                        "{name!r} is not a known field; did you mean {near}?",
+                        name=name,
+                        near=near[0],
+                    )
+                )
+            raise ValueError(Phrase("{name!r} is not a known field", name=name))
         field = fields[name]
         if not field.message_type:
             if steps or field.is_repeated:
@@ -101,6 +116,12 @@ def _target(analysis: Analysis, path: str) -> tuple[Any, Any]:
                 or not index.isdecimal()
                 or int(index) >= len(holder)
             ):
-                raise ValueError(f"{name} has no item {shorten(index)!r}; count from 0")
+                raise ValueError(
+                    Phrase(
+                        "{name} has no item {index!r}; count from 0",
+                        name=name,
+                        index=shorten(index),
+                    )
+                )
             holder = holder[int(index)]
-    raise ValueError(f"{shorten(path)!r} does not lead to a single value")
+    raise ValueError(Phrase("{path!r} does not lead to a single value", path=shorten(path)))

@@ -3,7 +3,7 @@
 from cisterna.analyses.registry import KINDS, load_kind, load_summary
 from cisterna.files import yaml_text
 from cisterna.service.store.contents import first_release_reads
-from cisterna.wording import catalogue
+from cisterna.wording import LANGUAGES, catalogue
 from cisterna_gateway.helpers import admitting, bodies, packing, sweeps
 
 __all__ = ["admitting", "bodies", "packing", "sweeps", "yaml_text"]
@@ -11,5 +11,6 @@ __all__ = ["admitting", "bodies", "packing", "sweeps", "yaml_text"]
 for kind in KINDS:
     load_kind(kind)
     load_summary(kind)
-catalogue("en")
+for language in LANGUAGES:
+    catalogue(language)
 first_release_reads(b"")

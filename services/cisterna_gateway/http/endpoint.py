@@ -9,7 +9,9 @@ from functools import partial
 from starlette.requests import ClientDisconnect, Request
 from starlette.types import Receive, Scope, Send
 
+from cisterna.contract.languages import first_accepted
 from cisterna.errors import InvalidInputError, ServiceError
+from cisterna.phrases import Phrase
 from cisterna.service.settings import Settings
 from cisterna.service.store.pieces import PIECE_BYTES
 from cisterna_gateway.guard import Call, Guard, RefusedError, caller_left
@@ -40,6 +42,9 @@ class Endpoint:
             async with self._guard(
                 self._route.rpc, request.headers.getlist("authorization")
             ) as call:
+                # Until the request has been read, and says its own.
+                accepted = first_accepted(request.headers.get("accept-language", ""))
+                call.language = request.query_params.get("language") or accepted
                 body = await self._body(call, request)
                 watcher = asyncio.create_task(_until_caller_leaves(call, receive))
                 try:
@@ -78,10 +83,15 @@ class Endpoint:
         except ClientDisconnect:
             raise caller_left() from None
         except TimeoutError:
-            text = f"the body stopped coming for {_UPLOAD_PAUSE_SECONDS} s"
+            text = Phrase(
+                "the body stopped coming for {upload_pause_seconds} s",
+                upload_pause_seconds=_UPLOAD_PAUSE_SECONDS,
+            )
             raise ServiceError("DEADLINE_EXCEEDED", "DEADLINE_EXCEEDED", text) from None
         megabytes = self._settings.max_request_megabytes
-        text = f"the body is over CISTERNA_MAX_REQUEST_MEGABYTES ({megabytes:g})"
+        text = Phrase(
+            "the body is over CISTERNA_MAX_REQUEST_MEGABYTES ({megabytes:g})", megabytes=megabytes
+        )
         raise ServiceError("RESOURCE_EXHAUSTED", "REQUEST_TOO_LARGE", text)
 
     async def _answer(self, call: Call, request: Request, body: bytes, reply: "_Reply") -> None:

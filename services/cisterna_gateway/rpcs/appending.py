@@ -7,6 +7,7 @@ from typing import NamedTuple
 from cisterna.contract.batches import waiting
 from cisterna.contract.job_errors import BATCH_CLOSED, reused
 from cisterna.errors import ServiceError
+from cisterna.phrases import Phrase
 from cisterna.service.settings import Settings
 from cisterna.service.store.batch_store import BatchStore, Packed
 from cisterna.v1.engine_pb2 import Batch
@@ -82,7 +83,11 @@ class Appender:
         given = await self._helpers.call_in_bulk(tenant, fingerprints_of, some)
         for position, (old, new) in enumerate(zip(stored, given, strict=True), first):
             if old not in (None, new):
-                raise reused(f"a batch with another analysis at position {position}")
+                raise reused(
+                    Phrase(
+                        "a batch with another analysis at position {position}", position=position
+                    )
+                )
         return None not in stored
 
     async def _pack(self, tenant: str, items: Items, first: int) -> Packed:
@@ -114,13 +119,19 @@ class Appender:
 def _has_all(batch: Batch, items: Items) -> bool:
     """Raises `ServiceError` if it never can."""
     if items.last and batch.accepted > items.end:
-        raise reused(f"a batch of {batch.accepted:,} items or more, not of {items.end:,}")
+        raise reused(
+            Phrase(
+                "a batch of {accepted:,} items or more, not of {end:,}",
+                accepted=batch.accepted,
+                end=items.end,
+            )
+        )
     is_open = batch.state == Batch.STATE_OPEN
     if batch.accepted >= items.end and not (items.last and is_open):
         return True
     if not is_open:
         raise ServiceError("FAILED_PRECONDITION", BATCH_CLOSED, "the batch takes no more items")
     if batch.accepted < items.position:
-        text = f"the batch's next position is {batch.accepted}"
+        text = Phrase("the batch's next position is {accepted}", accepted=batch.accepted)
         raise ServiceError("OUT_OF_RANGE", "BATCH_POSITION", text)
     return False

@@ -8,6 +8,7 @@ from redis import RedisError
 
 from cisterna.contract.job_errors import BATCH_CLOSED, reused
 from cisterna.errors import InvalidInputError, ServiceError
+from cisterna.phrases import Phrase
 from cisterna.service.logs import about
 from cisterna.service.settings import Settings
 from cisterna.service.store.batch_store import BatchStore
@@ -49,7 +50,9 @@ class BatchRpcs:
         """For each message of the stream."""
         request, analyses = apart(pb.AppendBatchRequest, "analyses", data)
         if not 0 <= request.position <= _MOST_ITEMS - len(analyses):
-            raise InvalidInputError.of("position", f"a batch holds at most {_MOST_ITEMS:,} items")
+            raise InvalidInputError.of(
+                "position", Phrase("a batch holds at most {most:,} items", most=_MOST_ITEMS)
+            )
         batch_id = stored_id(call.tenant, request.batch_id)
         items = Items(request.position, analyses, request.last, set(request.too_large))
         batch = await self._store.get(batch_id)
@@ -83,7 +86,13 @@ class BatchRpcs:
                 elif batch.state == pb.Batch.STATE_CANCELLED:
                     break
                 else:
-                    raise reused(f"a batch of {batch.accepted:,} items, not of {size:,}") from None
+                    raise reused(
+                        Phrase(
+                            "a batch of {accepted:,} items, not of {size:,}",
+                            accepted=batch.accepted,
+                            size=size,
+                        )
+                    ) from None
         batch.unchecked = unchecked
         return _batch_response(batch)
 

@@ -15,6 +15,7 @@ import psutil
 from cisterna.contract.job_errors import to_exception
 from cisterna.drawings.request import check_options
 from cisterna.errors import ServiceError
+from cisterna.phrases import Phrase
 from cisterna.report.request import report_format
 from cisterna.service.settings import Settings
 from cisterna.service.store.pieces import Parts
@@ -96,8 +97,15 @@ class DocumentRpcs:
         deadline = time.monotonic() + _SECONDS
         while not (await asyncio.wait([talk], timeout=_LOOK_SECONDS))[0]:
             if time.monotonic() > deadline:
-                raise ServiceError("RESOURCE_EXHAUSTED", "TIME_LIMIT", f"it took over {_SECONDS} s")
+                raise ServiceError(
+                    "RESOURCE_EXHAUSTED",
+                    "TIME_LIMIT",
+                    Phrase("it took over {seconds} s", seconds=_SECONDS),
+                )
             with suppress(psutil.Error):
                 if psutil.Process(pid).memory_info().rss > self._megabytes * MEGABYTE:
-                    text = f"it grew past CISTERNA_DOCUMENT_MEGABYTES ({self._megabytes:g})"
+                    text = Phrase(
+                        "it grew past CISTERNA_DOCUMENT_MEGABYTES ({megabytes:g})",
+                        megabytes=self._megabytes,
+                    )
                     raise ServiceError("RESOURCE_EXHAUSTED", "MEMORY_LIMIT", text)

@@ -10,6 +10,7 @@ from redis import RedisError
 from cisterna.contract.changes import news_in
 from cisterna.contract.job_errors import failure_of, reused
 from cisterna.errors import InvalidInputError, ServiceError
+from cisterna.phrases import Phrase
 from cisterna.service.logs import about
 from cisterna.service.settings import Settings
 from cisterna.service.store.ids import new_id, run_id, stored_id
@@ -174,7 +175,9 @@ class JobRpcs:
     async def ListJobs(self, call: Call, data: bytes) -> Parts:
         request = small(pb.ListJobsRequest, data)
         if request.state not in pb.Job.State.values():
-            raise InvalidInputError.of("state", f"{request.state} is not a state")
+            raise InvalidInputError.of(
+                "state", Phrase("{state} is not a state", state=request.state)
+            )
         jobs, token = await self._store.page(call.tenant, request)
         return Parts.of(pb.ListJobsResponse(jobs=jobs, next_page_token=token).SerializeToString())
 

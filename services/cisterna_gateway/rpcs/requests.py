@@ -7,6 +7,7 @@ from google.protobuf.message import DecodeError, Message
 
 from cisterna.contract import wire
 from cisterna.errors import InvalidInputError
+from cisterna.phrases import Phrase
 
 M = TypeVar("M", bound=Message)
 
@@ -36,7 +37,9 @@ def apart(request_type: type[M], name: str, data: bytes) -> tuple[M, list[bytes]
         else:
             rest.append(data[field.start : field.end])
     if len(values) > MOST_ITEMS_IN_A_MESSAGE or len(fields) == _MOST_FIELDS:
-        raise InvalidInputError.of(name, f"has over {MOST_ITEMS_IN_A_MESSAGE:,} items")
+        raise InvalidInputError.of(
+            name, Phrase("has over {most:,} items", most=MOST_ITEMS_IN_A_MESSAGE)
+        )
     return small(request_type, b"".join(rest)), values
 
 

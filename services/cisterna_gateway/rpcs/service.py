@@ -4,6 +4,7 @@ from collections.abc import AsyncGenerator
 from contextlib import aclosing
 from inspect import isasyncgenfunction
 
+from cisterna.contract.languages import language_in
 from cisterna.service.settings import Settings
 from cisterna.service.store.batch_store import BatchStore
 from cisterna.service.store.job_store import JobStore
@@ -33,6 +34,8 @@ class Service:
 
     async def answers(self, method: str, call: Call, request: bytes) -> AsyncGenerator[Parts, None]:
         """The serialised responses to one serialised request."""
+        request_type = DESCRIPTOR.methods_by_name[method].input_type
+        call.language = language_in(request_type, request) or call.language
         if isasyncgenfunction(answer := self._methods[method]):
             async with aclosing(answer(call, request)) as stream:
                 async for one in stream:

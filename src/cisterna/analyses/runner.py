@@ -12,6 +12,7 @@ from cisterna.analyses.shared.verdict import Findings
 from cisterna.build import engine_version
 from cisterna.errors import InvalidInputError, UnsolvableError
 from cisterna.limits import Limits
+from cisterna.phrases import Phrase
 from cisterna.sharing import WorkOut
 from cisterna.v1.analysis_pb2 import Analysis, Result
 from cisterna.version import __version__
@@ -36,13 +37,23 @@ def check_message(analysis: Analysis) -> None:
     """The part of validation that is quick whatever the analysis holds."""
     root = Reader(analysis)
     if len(analysis.label) > MAX_LABEL_LENGTH:
-        root.reject("label", f"is longer than {MAX_LABEL_LENGTH} characters")
+        root.reject("label", Phrase("is longer than {most} characters", most=MAX_LABEL_LENGTH))
     for field, text in analysis.title_block.ListFields():
         if len(text) > _LONGEST_TITLE:
-            root.reject(f"title_block.{field.name}", f"is longer than {_LONGEST_TITLE} characters")
+            root.reject(
+                f"title_block.{field.name}",
+                Phrase("is longer than {most} characters", most=_LONGEST_TITLE),
+            )
     # A load from a newer client that was silently dropped would give a plausible wrong number.
     for path, number in unknown_fields(analysis):
-        root.reject(path, f"field number {number} is unknown to Cisterna {__version__}")
+        root.reject(
+            path,
+            Phrase(
+                "field number {number} is unknown to Cisterna {version}",
+                number=number,
+                version=__version__,
+            ),
+        )
     root.finish()
 
 
@@ -56,7 +67,9 @@ def validate(analysis: Analysis, limits: Limits) -> Accepted:
     check_language(analysis.language)
     name = analysis.WhichOneof("kind")
     if name is None:
-        raise InvalidInputError.of("", f"the analysis has no kind; give one of {', '.join(KINDS)}")
+        raise InvalidInputError.of(
+            "", Phrase("the analysis has no kind; give one of {kinds}", kinds=", ".join(KINDS))
+        )
     kind = load_kind(name)
     job = kind.read(root.child(name), limits)
     root.finish()
@@ -91,7 +104,8 @@ def run(analysis: Analysis, limits: Limits) -> Result:
         result.governing_checks.extend(governing_checks(findings))
     for path in non_finite_fields(result, computed=True):
         raise UnsolvableError(
-            "NOT_FINITE", f"{path} has no finite value; check the job's proportions and units"
+            "NOT_FINITE",
+            Phrase("{path} has no finite value; check the job's proportions and units", path=path),
         )
     result.metrics.compute_seconds = time.perf_counter() - started
     result.metrics.attempts = 1

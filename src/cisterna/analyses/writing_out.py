@@ -7,6 +7,7 @@ from cisterna.analyses import runner
 from cisterna.analyses.registry import KINDS
 from cisterna.errors import InvalidInputError
 from cisterna.limits import Limits
+from cisterna.phrases import Phrase, either
 from cisterna.v1.analysis_pb2 import Analysis
 
 
@@ -22,8 +23,10 @@ def is_short_form(kind: str) -> bool:
 def write_out(analysis: Analysis, limits: Limits) -> Analysis:
     kind = runner.validate(analysis, limits).kind
     if not is_short_form(kind):
-        short_forms = " or ".join(filter(is_short_form, KINDS))
-        raise InvalidInputError.of(kind, f"is no short form; give a {short_forms}")
+        short_forms = either(filter(is_short_form, KINDS))
+        raise InvalidInputError.of(
+            kind, Phrase("is no short form; give a {short_forms}", short_forms=short_forms)
+        )
     written: Analysis = import_module(_module(kind)).write_out(getattr(analysis, kind), limits)
     written.label, written.language = analysis.label, analysis.language
     if analysis.HasField("title_block"):

@@ -1,6 +1,7 @@
 """What gateway and clients agree on about a batch whose store may have lost writes."""
 
 from cisterna.errors import ServiceError
+from cisterna.phrases import Phrase
 from cisterna.v1.engine_pb2 import Batch
 
 REWOUND = "BATCH_REWOUND"
@@ -20,8 +21,11 @@ def rewound(batch: Batch) -> ServiceError:
     return ServiceError(
         "ABORTED",
         REWOUND,
-        f"the store has lost its latest writes to the batch, which now holds {batch.accepted:,} "
-        "items; send any others again, and read the results from the start",
+        Phrase(
+            "the store has lost its latest writes to the batch, which now holds {accepted:,} "
+            "items; send any others again, and read the results from the start",
+            accepted=batch.accepted,
+        ),
     )
 
 

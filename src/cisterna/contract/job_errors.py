@@ -11,7 +11,7 @@ from cisterna.errors import (
     given_violations,
     shortened,
 )
-from cisterna.phrases import Translated
+from cisterna.phrases import Phrase, Translated, translatable
 from cisterna.v1.analysis_pb2 import Result
 from cisterna.v1.engine_pb2 import Job
 from cisterna.wording import LANGUAGES
@@ -53,7 +53,7 @@ def _localize(message: Job.Error, error: CisternaError, language: str) -> None:
         violation.localized_description = localized.description
 
 
-def to_exception(error: Job.Error) -> CisternaError:
+def to_exception(error: Job.Error) -> JobError | ServiceError:
     """What the same job would have raised in this process. `to_message` gives it back whole."""
     text = Translated.of(error.message, error.language, error.localized_message)
     if error.code == "INVALID_ARGUMENT":
@@ -70,7 +70,10 @@ def to_exception(error: Job.Error) -> CisternaError:
 
 
 def reused(what: str) -> ServiceError:
-    text = f"request_id: it was used before for {what}; give other content an id of its own"
+    text = Phrase(
+        "request_id: it was used before for {what}; give other content an id of its own",
+        what=translatable(what),
+    )
     return ServiceError("ALREADY_EXISTS", "REQUEST_ID_REUSED", text)
 
 

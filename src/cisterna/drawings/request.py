@@ -1,6 +1,7 @@
 """What drawings ask of their job. It imports nothing heavy, so the gateway can use it."""
 
 from cisterna.errors import InvalidInputError
+from cisterna.phrases import Identifier, Phrase, either, listed
 from cisterna.report.request import with_details
 from cisterna.v1.analysis_pb2 import Analysis
 
@@ -21,9 +22,13 @@ def for_drawings(analysis: Analysis, language: str = "") -> Analysis:
     """The job to run, or a refusal if it would give nothing to draw."""
     if kind := analysis.WhichOneof("kind"):
         if kind not in (drawn := _kinds_with_bars()):
-            choices = f"{', '.join(drawn[:-1])} or {drawn[-1]}"
+            choices = either([listed(map(Identifier, drawn[:-1])), Identifier(drawn[-1])])
             raise InvalidInputError.of(
-                kind, f"has no drawings; describe the structure as a {choices}, with `design: {{}}`"
+                kind,
+                Phrase(
+                    "has no drawings; describe the structure as a {choices}, with `design: {{}}`",
+                    choices=choices,
+                ),
             )
         if not getattr(analysis, kind).HasField("design"):
             raise InvalidInputError.of(

@@ -24,6 +24,7 @@ from cisterna.drawings.views import (
 )
 from cisterna.errors import InvalidInputError
 from cisterna.notices import Notice, Term
+from cisterna.phrases import Phrase
 from cisterna.progress import counted
 from cisterna.report.words import Words
 from cisterna.v1.analysis_pb2 import Analysis, Result
@@ -60,8 +61,12 @@ def compose(analysis: Analysis, result: Result, paper: str = "") -> SheetSet:
     structure, say = DrawnStructure(getattr(result, kind).design), Captions(words)
     if not structure.parts:
         reasons = [*result.verdict.failures, *result.verdict.missing]
-        why = f": {reasons[0].message}" if reasons else ""
-        raise InvalidInputError.of(f"{kind}.design", f"gave no concrete to draw{why}")
+        raise InvalidInputError.of(
+            f"{kind}.design",
+            Phrase("gave no concrete to draw: {message}", message=reasons[0].message)
+            if reasons
+            else "gave no concrete to draw",
+        )
     corner = TitleCorner(analysis, result, structure, say)
     for size in [paper] if paper else [DEFAULT_PAPER, "A0"]:
         try:
@@ -70,7 +75,9 @@ def compose(analysis: Analysis, result: Result, paper: str = "") -> SheetSet:
             continue
         title, mark = one_line(analysis.label), say.fixed(0, 1)[1]
         return SheetSet(sheets, *PAPERS[size], title, words.language, say.unit_mm, mark)
-    raise InvalidInputError.of("paper", f"a view does not fit on {size}; give a larger size")
+    raise InvalidInputError.of(
+        "paper", Phrase("a view does not fit on {size}; give a larger size", size=size)
+    )
 
 
 def _sheets(

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from cisterna.errors import InvalidInputError
+from cisterna.phrases import Phrase
 
 
 def example_files() -> list[Path]:
@@ -21,7 +22,9 @@ def write_examples(folder: Path) -> list[Path]:
     contents = {folder / file.name: file.read_bytes() for file in example_files()}
     for target, content in contents.items():
         if target.exists() and target.read_bytes() != content:
-            raise InvalidInputError.of("", f"{target} exists and differs; give another folder")
+            raise InvalidInputError.of(
+                "", Phrase("{target} exists and differs; give another folder", target=str(target))
+            )
     folder.mkdir(parents=True, exist_ok=True)
     for target, content in contents.items():
         target.write_bytes(content)

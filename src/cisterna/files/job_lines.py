@@ -9,6 +9,7 @@ from cisterna.errors import InvalidInputError
 from cisterna.files.json_text import parse_json
 from cisterna.files.messages import build
 from cisterna.files.tree import MAX_BYTES
+from cisterna.phrases import Phrase
 from cisterna.v1.analysis_pb2 import Analysis
 
 
@@ -36,7 +37,9 @@ def job_lines(path: Path) -> Iterator[tuple[int, str]]:
 def read_line(number: int, text: str) -> Row:
     try:
         if len(text) > MAX_BYTES:
-            raise InvalidInputError.of("", f"is longer than {MAX_BYTES:,} characters")
+            raise InvalidInputError.of(
+                "", Phrase("is longer than {most:,} characters", most=MAX_BYTES)
+            )
         try:
             text.encode()
         except UnicodeEncodeError:

@@ -7,6 +7,8 @@ from google.protobuf.message import Message
 
 from cisterna.errors import InvalidInputError
 from cisterna.files.tree import Tree, check_size, mapping, too_deep
+from cisterna.notices import Term
+from cisterna.phrases import Phrase
 
 
 def parse_json(text: str) -> Tree:
@@ -16,7 +18,13 @@ def parse_json(text: str) -> Tree:
         )
     except json.JSONDecodeError as error:
         raise InvalidInputError.of(
-            "", f"line {error.lineno}, column {error.colno}: not valid JSON: {_cause(error)}"
+            "",
+            Phrase(
+                "line {lineno}, column {colno}: not valid JSON: {cause}",
+                lineno=error.lineno,
+                colno=error.colno,
+                cause=_cause(error),
+            ),
         ) from None
     except RecursionError:
         raise too_deep() from None
@@ -27,11 +35,11 @@ def parse_json(text: str) -> Tree:
 def _cause(error: json.JSONDecodeError) -> str:
     before, after = error.doc[: error.pos].rstrip(), error.doc[error.pos :]
     if after.startswith(("//", "/*", "#")):
-        return "it cannot hold comments; remove them, or write the job in YAML"
+        return Term("it cannot hold comments; remove them, or write the job in YAML")
     if before.endswith(",") and after.startswith(("}", "]")):
-        return "remove the comma after the last item"
+        return Term("remove the comma after the last item")
     if before.endswith(",") and after[:1].isdigit():
-        return "write decimals with a point, not a comma"
+        return Term("write decimals with a point, not a comma")
     return error.msg
 
 

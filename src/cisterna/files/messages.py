@@ -10,6 +10,8 @@ from cisterna.analyses.shared.reader import MAX_VIOLATIONS
 from cisterna.errors import InvalidInputError, Violation
 from cisterna.files.scalars import convert, shorten
 from cisterna.files.tree import Duplicate, Tree
+from cisterna.notices import Term
+from cisterna.phrases import Phrase, either, words_of
 
 M = TypeVar("M", bound=Message)
 
@@ -36,12 +38,12 @@ def _join(path: str, key: str) -> str:
 
 def _describe(tree: Tree) -> str:
     if isinstance(tree, dict | list):
-        return "is a list" if isinstance(tree, list) else "is a group of fields"
+        return Term("is a list") if isinstance(tree, list) else Term("is a group of fields")
     if isinstance(tree, bool):
-        return f"is {str(tree).lower()}"
+        return Term("is true") if tree else Term("is false")
     if isinstance(tree, Duplicate):
-        return "is given twice"
-    return f"is {shorten(tree)!r}" if tree else "is empty"
+        return Term("is given twice")
+    return Phrase("is {text!r}", text=shorten(tree)) if tree else Term("is empty")
 
 
 def advice(descriptor: Any, key: str) -> str:
@@ -49,7 +51,7 @@ def advice(descriptor: Any, key: str) -> str:
     names = [field.name for field in descriptor.fields]
     wanted = shorten(key).strip().lower()
     if wanted.isdecimal():
-        return "if these are decimals, write them after a point, not a comma"
+        return Term("if these are decimals, write them after a point, not a comma")
     nested = [
         field.name
         for field in descriptor.fields
@@ -57,9 +59,17 @@ def advice(descriptor: Any, key: str) -> str:
     ]
     without_unit = [name for name in names if name.startswith(f"{wanted}_")]
     guesses = without_unit or get_close_matches(wanted, names, n=1)
-    hints = [f"did you mean {' or '.join(guesses)}?"] if guesses else []
-    hints += [f"it belongs inside {' or '.join(nested)}"] if nested else []
-    return " If not, ".join(hints) or f"the fields here are {', '.join(names)}"
+    if guesses and nested:
+        return Phrase(
+            "did you mean {guesses}? If not, it belongs inside {nested}",
+            guesses=either(guesses),
+            nested=either(nested),
+        )
+    if guesses:
+        return Phrase("did you mean {guesses}?", guesses=either(guesses))
+    if nested:
+        return Phrase("it belongs inside {nested}", nested=either(nested))
+    return Phrase("the fields here are {names}", names=", ".join(names))
 
 
 class _Filler:
@@ -75,8 +85,16 @@ class _Filler:
         descriptor = message.DESCRIPTOR
         if not isinstance(tree, dict):
             names = ", ".join(field.name for field in descriptor.fields)
-            subject = "" if path else "the job "
-            self._reject(path, f"{subject}{_describe(tree)}; give its fields ({names})")
+            self._reject(
+                path,
+                Phrase("{is_what}; give its fields ({names})", is_what=_describe(tree), names=names)
+                if path
+                else Phrase(
+                    "the job {is_what}; give its fields ({names})",
+                    is_what=_describe(tree),
+                    names=names,
+                ),
+            )
             return
         message.SetInParent()
         taken: dict[str, str] = {}
@@ -86,7 +104,9 @@ class _Filler:
             if here == "$schema":
                 continue  # It is for the editor.
             if field is None:
-                self._reject(here, f"is not a known field; {advice(descriptor, key)}")
+                self._reject(
+                    here, Phrase("is not a known field; {advice}", advice=advice(descriptor, key))
+                )
             elif isinstance(value, Duplicate):
                 self._reject(here, "is given twice; keep one")
             elif value is not None:
@@ -95,7 +115,12 @@ class _Filler:
                 if taken.setdefault(slot, key) == key:
                     self._set(message, field, value, here)
                 else:
-                    self._reject(here, f"cannot be given together with {taken[slot]}; keep one")
+                    self._reject(
+                        here,
+                        Phrase(
+                            "cannot be given together with {other}; keep one", other=taken[slot]
+                        ),
+                    )
 
     def _set(self, message: Any, field: Any, tree: Tree, path: str) -> None:
         target = getattr(message, field.name)
@@ -110,7 +135,13 @@ class _Filler:
 
     def _set_list(self, target: Any, field: Any, tree: Tree, path: str) -> None:
         if not isinstance(tree, list):
-            self._reject(path, f"{_describe(tree)}; give a list, in [brackets] even for one item")
+            self._reject(
+                path,
+                Phrase(
+                    "{is_what}; give a list, in [brackets] even for one item",
+                    is_what=_describe(tree),
+                ),
+            )
             return
         for index, item in enumerate(tree):
             if field.message_type:
@@ -120,7 +151,9 @@ class _Filler:
 
     def _set_map(self, target: Any, entry: Any, tree: Tree, path: str) -> None:
         if not isinstance(tree, dict):
-            self._reject(path, f"{_describe(tree)}; give names and their values")
+            self._reject(
+                path, Phrase("{is_what}; give names and their values", is_what=_describe(tree))
+            )
             return
         key_field, value_field = entry.fields
         for name, item in tree.items():
@@ -136,12 +169,14 @@ class _Filler:
         if isinstance(tree, bool) and field.type == field.TYPE_BOOL:
             return tree
         if isinstance(tree, bool):
-            self._reject(path, f"{_describe(tree)}, but this field is not a switch")
+            self._reject(
+                path, Phrase("{is_what}, but this field is not a switch", is_what=_describe(tree))
+            )
         elif not isinstance(tree, str):
-            self._reject(path, f"{_describe(tree)}; give a single value")
+            self._reject(path, Phrase("{is_what}; give a single value", is_what=_describe(tree)))
         else:
             try:
                 return convert(field, tree)
             except ValueError as error:
-                self._reject(path, str(error))
+                self._reject(path, words_of(error))
         return None

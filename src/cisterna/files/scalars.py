@@ -5,6 +5,8 @@ import re
 from typing import Any
 
 from cisterna.contract.quantities import short_enum_name
+from cisterna.notices import Term
+from cisterna.phrases import Phrase
 
 _NUMBER = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?", re.ASCII | re.IGNORECASE)
 _NOT_FINITE = re.compile(r"[+-]?\.?(nan|inf|infinity)", re.IGNORECASE)
@@ -32,7 +34,11 @@ def convert(field: Any, text: str) -> str | bool | int | float:
 
 
 def _is_not(text: str, wanted: str) -> ValueError:
-    return ValueError(f"{shorten(text)!r} is not {wanted}" if text else f"is empty; give {wanted}")
+    return ValueError(
+        Phrase("{text!r} is not {wanted}", text=shorten(text), wanted=wanted)
+        if text
+        else Phrase("is empty; give {wanted}", wanted=wanted)
+    )
 
 
 def _string(text: str) -> str:
@@ -48,7 +54,7 @@ def truth_of(text: str) -> bool | None:
 
 def _truth(text: str) -> bool:
     if (truth := truth_of(text)) is None:
-        raise _is_not(text, "true or false")
+        raise _is_not(text, Term("true or false"))
     return truth
 
 
@@ -58,19 +64,23 @@ def _number(text: str) -> float:
     if _NUMBER.fullmatch(text) and math.isfinite(value := float(text)):
         return value
     if _NUMBER.fullmatch(text) or _NOT_FINITE.fullmatch(text):
-        raise _is_not(text, "a finite number")
+        raise _is_not(text, Term("a finite number"))
     if "," in text:
-        raise _is_not(text, "a number; write decimals with a point, and no thousands separator")
+        raise _is_not(
+            text, Term("a number; write decimals with a point, and no thousands separator")
+        )
     if _NUMBER.match(text):
-        raise _is_not(text, "a number; write it alone, in the unit that ends the field's name")
-    raise _is_not(text, "a number")
+        raise _is_not(
+            text, Term("a number; write it alone, in the unit that ends the field's name")
+        )
+    raise _is_not(text, Term("a number"))
 
 
 def _integer(text: str, signed: bool) -> int:
     value = _number(text)
     low, high = -(2**31) if signed else 0, 2**31 - 1
     if not value.is_integer() or not low <= value <= high:
-        raise _is_not(text, f"a whole number from {low} to {high}")
+        raise _is_not(text, Phrase("a whole number from {low} to {high}", low=low, high=high))
     return int(value)
 
 
@@ -82,4 +92,4 @@ def _enum(enum: Any, text: str) -> int:
         if text == str(value.number):
             return int(text)
     names = ", ".join(short_enum_name(enum, value.name) for value in enum.values if value.number)
-    raise _is_not(text, f"one of {names}")
+    raise _is_not(text, Phrase("one of {names}", names=names))

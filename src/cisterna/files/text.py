@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 from cisterna.errors import InvalidInputError
+from cisterna.phrases import Phrase
 
 MIB = 2**20
 LARGEST_MODEL = 256 * MIB
@@ -14,7 +15,9 @@ def read_bytes(path: Path, max_bytes: int) -> bytes:
     with path.open("rb") as file:
         data = file.read(max_bytes + 1)
     if len(data) > max_bytes:
-        raise InvalidInputError.of("", f"the file is larger than {max_bytes / MIB:g} MiB")
+        raise InvalidInputError.of(
+            "", Phrase("the file is larger than {most:g} MiB", most=max_bytes / MIB)
+        )
     return data
 
 
@@ -30,7 +33,12 @@ def decode(data: bytes) -> str:
         # A legacy code page does not say which one it is, and a guess would garble names.
         line = data.count(b"\n", 0, error.start) + 1
         raise InvalidInputError.of(
-            "", f"line {line}: the text is not valid {error.encoding.upper()}; save it as UTF-8"
+            "",
+            Phrase(
+                "line {line}: the text is not valid {upper}; save it as UTF-8",
+                line=line,
+                upper=error.encoding.upper(),
+            ),
         ) from None
     # DOS tools end a file with Ctrl-Z.
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")

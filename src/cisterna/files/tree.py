@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from typing import TypeAlias
 
 from cisterna.errors import InvalidInputError
+from cisterna.phrases import Phrase
 
 MAX_DEPTH = 32
 MAX_VALUES = 500_000
@@ -28,14 +29,20 @@ def mapping(pairs: Iterable[tuple[str, Tree]]) -> dict[str, Tree]:
 
 
 def too_deep() -> InvalidInputError:
-    return InvalidInputError.of("", f"the file is nested more than {MAX_DEPTH} levels deep")
+    return InvalidInputError.of(
+        "", Phrase("the file is nested more than {most} levels deep", most=MAX_DEPTH)
+    )
 
 
 def too_many() -> InvalidInputError:
     return InvalidInputError.of(
         "",
-        f"the file holds more than {MAX_VALUES:,} values or {MAX_BYTES:,} characters, "
-        "counting each alias in full",
+        Phrase(
+            "the file holds more than {most:,} values or {max_bytes:,} characters, counting each "
+            "alias in full",
+            most=MAX_VALUES,
+            max_bytes=MAX_BYTES,
+        ),
     )
 
 

@@ -7,6 +7,8 @@ import yaml
 
 from cisterna.errors import InvalidInputError
 from cisterna.files.tree import MAX_DEPTH, MAX_VALUES, Tree, check_size, mapping, too_deep, too_many
+from cisterna.notices import Term
+from cisterna.phrases import Phrase, translatable
 
 _NULLS = {"~", "null", "Null", "NULL"}
 _TAGS = {None, "!"} | {
@@ -21,10 +23,14 @@ def parse_yaml(text: str) -> Tree:
     try:
         tree = _Builder(events).document()
     except yaml.MarkedYAMLError as error:
-        raise _at(error.problem_mark, f"not valid YAML: {_cause(error, text)}") from None
+        raise _refusal_at(
+            error.problem_mark, Phrase("not valid YAML: {cause}", cause=_cause(error, text))
+        ) from None
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, text.find(chr(error.character))) + 1
-        raise InvalidInputError.of("", f"line {line}: not valid YAML: {error.reason}") from None
+        raise InvalidInputError.of(
+            "", Phrase("line {line}: not valid YAML: {reason}", line=line, reason=error.reason)
+        ) from None
     check_size(tree)
     return tree
 
@@ -34,15 +40,25 @@ def _cause(error: Any, text: str) -> str:
     # The parser often stumbles a line after a character that only looks like a space.
     line = error.problem_mark.line
     nearby = "".join(text.split("\n")[max(0, line - 1) : line + 1])
-    for character, name in (("\t", "tabs"), ("\xa0", "no-break spaces")):
+    for character, name in (("\t", Term("tabs")), ("\xa0", Term("no-break spaces"))):
         if character in nearby:
-            return f"{cause}; replace the {name} on this line or the one above with spaces"
+            return Phrase(
+                "{cause}; replace the {name} on this line or the one above with spaces",
+                cause=cause,
+                name=name,
+            )
     return cause
 
 
-def _at(mark: Any, description: str) -> InvalidInputError:
+def _refusal_at(mark: Any, description: str) -> InvalidInputError:
     return InvalidInputError.of(
-        "", f"line {mark.line + 1}, column {mark.column + 1}: {description}"
+        "",
+        Phrase(
+            "line {line}, column {column}: {description}",
+            line=mark.line + 1,
+            column=mark.column + 1,
+            description=translatable(description),
+        ),
     )
 
 
@@ -60,7 +76,9 @@ class _Builder:
             if isinstance(event, yaml.DocumentStartEvent):
                 tree = self._node(next(self._events), 1)
                 if found and tree:
-                    raise _at(event.start_mark, "a second document starts; keep one job a file")
+                    raise _refusal_at(
+                        event.start_mark, "a second document starts; keep one job a file"
+                    )
                 found = found or tree
         return found
 
@@ -72,10 +90,16 @@ class _Builder:
     def _node(self, event: Any, depth: int) -> Tree:
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
-                raise _at(event.start_mark, f"*{event.anchor} names no complete anchor above it")
+                raise _refusal_at(
+                    event.start_mark,
+                    Phrase("*{anchor} names no complete anchor above it", anchor=event.anchor),
+                )
             return self._anchors[event.anchor]
         if event.tag not in _TAGS:
-            raise _at(event.start_mark, f"the tag {event.tag!r} is not supported; remove it")
+            raise _refusal_at(
+                event.start_mark,
+                Phrase("the tag {tag!r} is not supported; remove it", tag=event.tag),
+            )
         tree: Tree
         if isinstance(event, yaml.ScalarEvent):
             tree = None if event.implicit[0] and event.value in _NULLS else event.value
@@ -102,7 +126,10 @@ class _Builder:
         merged = own.pop(_MERGE, [])
         for defaults in merged if isinstance(merged, list) else [merged]:
             if not isinstance(defaults, dict):
-                raise _at(start.start_mark, f"give {_MERGE} once, with a mapping or a list of them")
+                raise _refusal_at(
+                    start.start_mark,
+                    Phrase("give {merge} once, with a mapping or a list of them", merge=_MERGE),
+                )
             self._count(len(defaults))
             for key, value in defaults.items():
                 own.setdefault(key, value)
@@ -111,5 +138,5 @@ class _Builder:
     def _key(self, event: Any, depth: int) -> str:
         key = self._node(event, depth)
         if not isinstance(key, str):
-            raise _at(event.start_mark, "a key must be a name")
+            raise _refusal_at(event.start_mark, "a key must be a name")
         return key

@@ -4,6 +4,7 @@ import hashlib
 
 from cisterna.analyses.registry import load_summary
 from cisterna.errors import InvalidInputError
+from cisterna.phrases import Phrase, either
 from cisterna.v1.analysis_pb2 import Analysis
 from cisterna.wording import check_language
 
@@ -13,7 +14,7 @@ _DIGEST_LENGTH = 12
 
 def report_format(given: str) -> str:
     if given and given not in _FORMATS:
-        raise InvalidInputError.of("format", f"give {' or '.join(_FORMATS)}")
+        raise InvalidInputError.of("format", Phrase("give {formats}", formats=either(_FORMATS)))
     return given or _FORMATS[0]
 
 

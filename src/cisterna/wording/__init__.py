@@ -12,6 +12,7 @@ from typing import Any
 
 from cisterna.errors import InvalidInputError
 from cisterna.notices import Notice, Term, Value
+from cisterna.phrases import Phrase, either
 
 _LOCALES = {"en": "en", "pt-BR": "pt_BR"}
 LANGUAGES = tuple(_LOCALES)
@@ -19,7 +20,9 @@ LANGUAGES = tuple(_LOCALES)
 
 def check_language(language: str) -> None:
     if language and language not in LANGUAGES:
-        raise InvalidInputError.of("language", f"give {' or '.join(LANGUAGES)}")
+        raise InvalidInputError.of(
+            "language", Phrase("give {languages}", languages=either(LANGUAGES))
+        )
 
 
 @cache

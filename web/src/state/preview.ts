@@ -2,7 +2,7 @@
 
 import { computed, effect, signal } from "@preact/signals";
 import { ask } from "../api/client";
-import { asJobError } from "../api/errors";
+import { asJobError, inWords } from "../api/errors";
 import type { JobError, Messages } from "../api/types";
 import { jobText, openings, typos } from "./job";
 
@@ -39,7 +39,7 @@ export function previewAsTyped(): void {
         signal: superseded.signal,
       }).catch((error): Messages["PreviewResponse"] => ({ error: asJobError(error) }));
       if (superseded.signal.aborted) return;
-      latest.value = { jobText: body, answer };
+      latest.value = { jobText: body, answer: { ...answer, error: answer.error && inWords(answer.error) } };
       if (answer.accepted) lastSound.value = answer;
     }, PAUSE_MS);
     return () => {

@@ -2,7 +2,7 @@
 
 import { batch, effect, signal } from "@preact/signals";
 import { ask, linesOf, patiently } from "../api/client";
-import { asJobError, Outage, Refusal } from "../api/errors";
+import { asJobError, inWords, Outage, Refusal } from "../api/errors";
 import type { Job, JobError, View } from "../api/types";
 import { jobText, openJob, type Tree } from "./job";
 import { accepted } from "./preview";
@@ -90,7 +90,7 @@ async function follow(ticket: Ticket): Promise<void> {
       );
     }, signal);
     if (ended.state !== "STATE_SUCCEEDED") {
-      return report(ended.error ? { phase: "failed", error: ended.error } : { phase: "cancelled" });
+      return report(ended.error ? { phase: "failed", error: inWords(ended.error) } : { phase: "cancelled" });
     }
     report({ phase: "reading" });
     const view = await ask<View>("views", { body: ticket.analysis, query: { job_id: id }, signal });

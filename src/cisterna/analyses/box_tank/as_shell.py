@@ -9,8 +9,9 @@ from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shell import job as of_shell
 from cisterna.analyses.shell.written_for import sizes_of
 from cisterna.design.deep_beam import Scheme
-from cisterna.errors import InvalidInputError, Violation
+from cisterna.errors import InvalidInputError, Violation, given_violations
 from cisterna.limits import Limits
+from cisterna.phrases import Phrase, placed
 from cisterna.structures.box_tank.features import SIDES, TankFrame
 from cisterna.structures.box_tank.layout import spanning_walls
 from cisterna.structures.box_tank.model import BoxTank
@@ -77,8 +78,8 @@ def read_as_shell(shell: Shell, limits: Limits, into: Reader | None = None) -> o
         job = of_shell.read(reader, limits)
     except InvalidInputError as error:
         raise InvalidInputError(
-            one if is_shared(one.field) else Violation(_KIND, f"as a shell, {_unprefixed(one)}")
-            for one in error.violations
+            one if is_shared(one.field) else Violation(_KIND, _of_the_shell(one))
+            for one in given_violations(error)
         ) from error
     if into:
         into.defaults |= {path: v for path, v in reader.defaults.items() if is_shared(path)}
@@ -86,8 +87,9 @@ def read_as_shell(shell: Shell, limits: Limits, into: Reader | None = None) -> o
     return job
 
 
-def _unprefixed(violation: Violation) -> str:
-    return str(violation).removeprefix(f"{_KIND}.")
+def _of_the_shell(violation: Violation) -> str:
+    refusal = placed(violation.field.removeprefix(f"{_KIND}."), violation.description)
+    return Phrase("as a shell, {refusal}", refusal=refusal)
 
 
 def box_result(found: ShellResult) -> pb.BoxTankResult:

@@ -8,6 +8,8 @@ from cisterna.analyses.shared.common import read_level
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shell.earth import read_layers
 from cisterna.analyses.shell.geometry import look_up
+from cisterna.notices import Term
+from cisterna.phrases import Identifier, Phrase
 from cisterna.structures.box_tank.features import (
     SIDES,
     BoxFeatures,
@@ -46,7 +48,7 @@ def with_features(reader: Reader, tank: BoxTank) -> BoxTank:
     reader.finish()
     for name in shell_fields(reader.message):
         if name in _NEEDS and not reader.has(_NEEDS[name]):
-            reader.reject(name, f"needs {_NEEDS[name]}")
+            reader.reject(name, Phrase("needs {needed}", needed=Identifier(_NEEDS[name])))
     if reader.has("wind") and isinstance(tank.support, Columns):
         reader.reject("wind", "columns take no horizontal force; give frame instead")
     columns, sump = reader.optional_child("lid_columns"), reader.optional_child("sump")
@@ -79,7 +81,14 @@ def with_features(reader: Reader, tank: BoxTank) -> BoxTank:
     if wheel and features.wheel and tank.lid:
         count = len(wheel_places(tank, features.wheel, tank.lid))
         if count > _MOST_WHEEL_PLACES:
-            wheel.reject("", f"has {count} places to try; the limit is {_MOST_WHEEL_PLACES}")
+            wheel.reject(
+                "",
+                Phrase(
+                    "has {count} places to try; the limit is {most}",
+                    count=count,
+                    most=_MOST_WHEEL_PLACES,
+                ),
+            )
     reader.finish()
     return tank
 
@@ -118,7 +127,12 @@ def _check_soil(reader: Reader, tank: BoxTank) -> None:
         if layer.top > max(fills):
             name = f"soil_layers.{number}.top_z_m"
             reader.reject(
-                name, f"{layer.top:g} m is above the fill, which is {max(fills):g} m high"
+                name,
+                Phrase(
+                    "{top:g} m is above the fill, which is {fill:g} m high",
+                    top=layer.top,
+                    fill=max(fills),
+                ),
             )
 
 
@@ -165,7 +179,7 @@ def _check_sump(reader: Reader, tank: BoxTank) -> None:
 def _check_opening(reader: Reader, tank: BoxTank, number: int) -> None:
     opening, walls = tank.features.openings[number], {one.name: one for one in all_walls(tank)}
     names = [*walls, *["lid"] * bool(tank.lid)]
-    if not look_up(reader, "panel", opening.panel, names, "wall or lid"):
+    if not look_up(reader, "panel", opening.panel, names, Term("wall or lid")):
         return
     others = [one.ranges for one in tank.features.openings[:number] if one.panel == opening.panel]
     if opening.panel == "lid":
@@ -175,6 +189,11 @@ def _check_opening(reader: Reader, tank: BoxTank, number: int) -> None:
         along = clear_ranges(tank, 1 - walls[opening.panel].across)
         fields = [(own, (tank.base_thickness / 2, ceiling)) for own in along]
     if not any(_fits(opening.ranges, field) for field in fields):
-        reader.reject("", f"must lie in {opening.panel}, between the faces of the walls and slabs")
+        reader.reject(
+            "",
+            Phrase(
+                "must lie in {panel}, between the faces of the walls and slabs", panel=opening.panel
+            ),
+        )
     elif any(are_within(_GAP, opening.ranges, other) for other in others):
-        reader.reject("", f"is within {_GAP:g} m of a column or of another opening")
+        reader.reject("", Phrase("is within {gap:g} m of a column or of another opening", gap=_GAP))

@@ -13,6 +13,7 @@ from cisterna.design.members import shape
 from cisterna.design.members.demand import CrossSection
 from cisterna.design.rules import Brief
 from cisterna.limits import Limits
+from cisterna.phrases import Identifier, Phrase, listed
 from cisterna.structures.box_tank.features import SIDES
 from cisterna.structures.box_tank.model import BoxTank
 from cisterna.structures.box_tank.wheels import has_few, spread_size
@@ -67,11 +68,20 @@ class GeneralBox:
 
 def read_general(reader: Reader, tank: BoxTank, limits: Limits) -> GeneralBox:
     given = reader.message
-    beyond = f"isolated plates do not cover {', '.join(shell_fields(given))}"
+    beyond = [Identifier(name) for name in shell_fields(given)]
     if set(given.methods) - {pb.BoxTank.METHOD_FEM}:
-        reader.reject("methods", f"{beyond}; give METHOD_FEM alone")
+        reader.reject(
+            "methods",
+            Phrase(
+                "isolated plates do not cover {beyond}; give METHOD_FEM alone",
+                beyond=listed(beyond),
+            ),
+        )
     elif given.plate_method:
-        reader.reject("plate_method", f"{beyond}; leave it out")
+        reader.reject(
+            "plate_method",
+            Phrase("isolated plates do not cover {beyond}; leave it out", beyond=listed(beyond)),
+        )
     if reader.has("stability") and not isinstance(tank.support, Subgrade):
         reader.reject("stability", "is for a tank on a subgrade")
     if stability := reader.optional_child("stability"):

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from cisterna.analyses.shared.reader import Reader
 from cisterna.mechanics.members.sections import Prism
+from cisterna.phrases import Phrase
 from cisterna.structures.box_tank.features import LidColumns, PileGroup, PlanGrid, TankFrame
 from cisterna.structures.box_tank.model import BoxTank
 from cisterna.v1 import box_tank_pb2 as pb
@@ -103,6 +104,14 @@ def _read_lines(
 
 def _limited(reader: Reader, xs: tuple[float, ...], ys: tuple[float, ...]) -> PlanGrid:
     if len(xs) * len(ys) > _MOST:
-        reader.reject("", f"makes a grid of {len(xs)} by {len(ys)}; the limit is {_MOST} in all")
+        reader.reject(
+            "",
+            Phrase(
+                "makes a grid of {along_x} by {along_y}; the limit is {most} in all",
+                along_x=len(xs),
+                along_y=len(ys),
+                most=_MOST,
+            ),
+        )
     reader.finish()
     return PlanGrid(xs, ys)

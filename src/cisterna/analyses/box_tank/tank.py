@@ -6,6 +6,7 @@ from cisterna.analyses.box_tank.features import shell_fields, with_features
 from cisterna.analyses.box_tank.grids import read_frame, read_piles
 from cisterna.analyses.shared.common import read_liquid, read_material, read_soil, read_subgrade
 from cisterna.analyses.shared.reader import Reader
+from cisterna.phrases import Phrase
 from cisterna.structures.box_tank.features import PileGroup, TankFrame
 from cisterna.structures.box_tank.model import BoxTank, Columns, Divider, Lid
 from cisterna.structures.surroundings import Subgrade
@@ -40,14 +41,23 @@ def read_tank(reader: Reader) -> BoxTank:
     side = min(tank.length, tank.width)
     if tank.wall_thickness >= side:
         reader.reject(
-            "wall_thickness_m", f"{tank.wall_thickness:g} m leaves no room in a side of {side:g} m"
+            "wall_thickness_m",
+            Phrase(
+                "{wall_thickness:g} m leaves no room in a side of {side:g} m",
+                wall_thickness=tank.wall_thickness,
+                side=side,
+            ),
         )
     lid_thickness = tank.lid.thickness if tank.lid else 0.0
     if (tank.base_thickness + lid_thickness) / 2 >= height:
         name = "lid.thickness_m" if lid_thickness > tank.base_thickness else "base_thickness_m"
-        reader.reject(name, f"the slabs leave no room in a height of {height:g} m")
+        reader.reject(
+            name, Phrase("the slabs leave no room in a height of {height:g} m", height=height)
+        )
     if isinstance(tank.support, Columns) and tank.support.width >= side / 2:
-        reader.reject("columns.width_m", f"is half or more of the {side:g} m side")
+        reader.reject(
+            "columns.width_m", Phrase("is half or more of the {side:g} m side", side=side)
+        )
     if soil and isinstance(tank.support, Columns | TankFrame):
         reader.reject("soil", "a tank on columns has no backfill; give subgrade instead")
     return with_features(reader, tank) if shell_fields(reader.message) else tank
@@ -83,7 +93,10 @@ def _read_dividers(
         walls[name].append(new)
     across_x, across_y = (tuple(sorted(own[2:])) for own in walls.values())
     if (len(across_x) + 1) * (len(across_y) + 1) > _MOST_CELLS:
-        reader.reject("dividing_walls", f"make over {_MOST_CELLS} cells; give the tank as a shell")
+        reader.reject(
+            "dividing_walls",
+            Phrase("make over {most} cells; give the tank as a shell", most=_MOST_CELLS),
+        )
     return across_x, across_y
 
 

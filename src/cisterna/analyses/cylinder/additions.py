@@ -1,6 +1,8 @@
 """Reading what a cylinder may have beyond a plain wall."""
 
 from cisterna.analyses.shared.reader import Reader
+from cisterna.notices import Term
+from cisterna.phrases import Phrase
 from cisterna.structures.cylinder.model import (
     Base,
     Cylinder,
@@ -37,7 +39,12 @@ def read_roof(owner: Reader, radius: float) -> Roof | None:
     elif reader.message.rise_m:
         reader.reject("rise_m", "is for a cone or a dome")
     if rise > radius:
-        reader.reject("rise_m", f"{rise:g} m is over the radius (radius_m is {radius:g})")
+        reader.reject(
+            "rise_m",
+            Phrase(
+                "{rise:g} m is over the radius (radius_m is {radius:g})", rise=rise, radius=radius
+            ),
+        )
     ring = reader.optional_child("ring")
     return Roof(
         reader.number("thickness_m", 0.03, 5),
@@ -83,7 +90,10 @@ def read_seasons(owner: Reader) -> tuple[Season, ...]:
 
 def refuse_mismatches(reader: Reader, tank: Cylinder) -> None:
     if (tank.top_thickness or 0) >= tank.wall.radius:
-        reader.reject("top_thickness_m", f"is not less than radius_m ({tank.wall.radius:g})")
+        reader.reject(
+            "top_thickness_m",
+            Phrase("is not less than radius_m ({radius:g})", radius=tank.wall.radius),
+        )
     if (
         reader.message.design.sizing.HasField("wall")
         and (tank.top_thickness or 0) > tank.wall.thickness
@@ -96,12 +106,15 @@ def refuse_mismatches(reader: Reader, tank: Cylinder) -> None:
     if tank.base is not Base.VILARDELL:
         return
     for field, what, is_there in (
-        ("slab.overhang_m", "a toe", reader.message.slab.overhang_m),
-        ("top_thickness_m", "a tapered wall", tank.top_thickness),
-        ("roof", "a roof", tank.roof),
-        ("temperature", "temperature", tank.seasons),
-        ("slides_during_stressing", "a base that slides", tank.slides_during_stressing),
-        ("wind", "wind", reader.has("wind")),
+        ("slab.overhang_m", Term("a toe"), reader.message.slab.overhang_m),
+        ("top_thickness_m", Term("a tapered wall"), tank.top_thickness),
+        ("roof", Term("a roof"), tank.roof),
+        ("temperature", Term("temperature"), tank.seasons),
+        ("slides_during_stressing", Term("a base that slides"), tank.slides_during_stressing),
+        ("wind", Term("wind"), reader.has("wind")),
     ):
         if is_there:
-            reader.reject(field, f"Vilardell's method does not cover {what}; use METHOD_COUPLED")
+            reader.reject(
+                field,
+                Phrase("Vilardell's method does not cover {what}; use METHOD_COUPLED", what=what),
+            )

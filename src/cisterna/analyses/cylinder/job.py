@@ -23,6 +23,7 @@ from cisterna.errors import InvalidInputError
 from cisterna.limits import Limits
 from cisterna.mechanics.cylinders.wall import Wall
 from cisterna.notices import Notice
+from cisterna.phrases import Phrase
 from cisterna.structures.cylinder import vilardell
 from cisterna.structures.cylinder.buckling import slenderness
 from cisterna.structures.cylinder.elastic import Elastic
@@ -56,7 +57,9 @@ def read(reader: Reader, limits: Limits) -> CylinderInput:
         common.read_material(reader.child("concrete"), _standard_number(reader.message)),
     )
     if wall.thickness >= wall.radius:
-        reader.reject("wall_thickness_m", f"is not less than radius_m ({wall.radius:g})")
+        reader.reject(
+            "wall_thickness_m", Phrase("is not less than radius_m ({radius:g})", radius=wall.radius)
+        )
     slab, liquid, soil = map(reader.optional_child, ("slab", "liquid", "soil"))
     tank = Cylinder(
         wall,
@@ -149,8 +152,10 @@ def _read_base(reader: Reader, wall: Wall) -> Base:
     if method is Base.VILARDELL and wall.thickness > vilardell.MAX_WALL_THICKNESS:
         reader.reject(
             "method",
-            f"Vilardell's curves fail for walls over {vilardell.MAX_WALL_THICKNESS:g} m thick; "
-            "use METHOD_COUPLED",
+            Phrase(
+                "Vilardell's curves fail for walls over {most:g} m thick; use METHOD_COUPLED",
+                most=vilardell.MAX_WALL_THICKNESS,
+            ),
         )
     return method
 

@@ -6,6 +6,7 @@ from cisterna.analyses.shared.design import check_message
 from cisterna.analyses.shared.reader import Reader
 from cisterna.codes.standard import KPA, MM, Standard
 from cisterna.design.prestress_losses import Jacking
+from cisterna.phrases import Phrase
 from cisterna.structures.cylinder.layout import MOST_TENDONS, Spacing
 from cisterna.structures.cylinder.model import Cylinder
 from cisterna.structures.cylinder.prestress import Aim, Prestress, Prestressed
@@ -38,7 +39,11 @@ def read_prestress(reader: Reader, tank: Cylinder, standard: Standard) -> Prestr
     if young and young > standard.fck:
         reader.reject(
             "transfer_strength_mpa",
-            f"{young:g} MPa is above the concrete's fck_mpa ({standard.fck:g}); give at most that",
+            Phrase(
+                "{young:g} MPa is above the concrete's fck_mpa ({fck:g}); give at most that",
+                young=young,
+                fck=standard.fck,
+            ),
         )
     residual = KPA * reader.number("residual_compression_mpa", 0, 20)
     return Prestress(standard, Aim(residual, spacing), capacity, young, sequence)

@@ -15,6 +15,7 @@ from cisterna.design.section import Reinforced, reinforce
 from cisterna.design.verdict import Place
 from cisterna.limits import Limits
 from cisterna.notices import Term
+from cisterna.phrases import Phrase
 from cisterna.v1 import design_pb2 as pb
 
 _SCHEMES = {pb.DeepBeam.SCHEME_UNSPECIFIED: Scheme.SINGLE} | {
@@ -42,7 +43,9 @@ def read(reader: Reader, limits: Limits) -> DeepBeamInput:
         factor * reader.number("bottom_load_kn_m", 0, 1e5),
     )
     if beam.support_width >= beam.span:
-        reader.reject("support_width_m", f"is not less than span_m ({beam.span:g})")
+        reader.reject(
+            "support_width_m", Phrase("is not less than span_m ({span:g})", span=beam.span)
+        )
     if beam.top_load + beam.bottom_load == 0:
         reader.reject(
             "top_load_kn_m", "both loads are missing or zero; they include the wall's weight"

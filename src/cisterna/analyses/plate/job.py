@@ -14,6 +14,7 @@ from cisterna.mechanics.plates.model import Edge, Edges, Plate
 from cisterna.mechanics.plates.pressure import Pressure
 from cisterna.mechanics.ramp import Ramp
 from cisterna.mechanics.spread import Spread
+from cisterna.phrases import Phrase
 from cisterna.structures.plates.methods import PanelResult, PlateMethod, solve_panel
 from cisterna.v1 import common_pb2
 from cisterna.v1 import plate_pb2 as pb
@@ -49,10 +50,20 @@ def read(reader: Reader, limits: Limits) -> PlateInput:
     ):
         if length / other > _MAX_RATIO * (1 + 1e-9):
             reader.reject(
-                name, f"{length:g} m is over {_MAX_RATIO} times the other side; shorten it"
+                name,
+                Phrase(
+                    "{length:g} m is over {most} times the other side; shorten it",
+                    length=length,
+                    most=_MAX_RATIO,
+                ),
             )
     if thickness > min(length_x, length_y):
-        reader.reject("thickness_m", f"{thickness:g} m is more than the shorter side; is it in m?")
+        reader.reject(
+            "thickness_m",
+            Phrase(
+                "{thickness:g} m is more than the shorter side; is it in m?", thickness=thickness
+            ),
+        )
     concrete = reader.child("concrete")
     material = read_material(concrete)
     edges = _read_edges(reader.child("edges"))
@@ -76,7 +87,14 @@ def _read_ramp(reader: Reader, length: float) -> Ramp:
     start = reader.number("start_kpa", *_PRESSURE)
     extent = reader.number("extent_m", 1e-6, _LENGTH[1], default=length)
     if extent > length * (1 + 1e-9):
-        reader.reject("extent_m", f"{extent:g} m is beyond the plate (length_y_m is {length:g})")
+        reader.reject(
+            "extent_m",
+            Phrase(
+                "{extent:g} m is beyond the plate (length_y_m is {length:g})",
+                extent=extent,
+                length=length,
+            ),
+        )
     return Ramp(start, reader.number("end_kpa", *_PRESSURE, default=start), extent)
 
 

@@ -23,6 +23,8 @@ from cisterna.mechanics.revolution.model import (
     ShellSegment,
     Sites,
 )
+from cisterna.notices import Term
+from cisterna.phrases import Phrase
 from cisterna.structures.revolution.runs import smooth_runs
 from cisterna.structures.shell_results import Theory
 from cisterna.v1 import common_pb2
@@ -89,7 +91,7 @@ def _read_segment(reader: Reader, name: str) -> ShellSegment:
     start, end = (read_point(reader.child(field)) for field in ("start", "end"))
     via = read_point(reader.child("via")) if reader.has("via") else None
     if math.dist(start, end) < _SHORTEST:
-        reader.reject("end", f"is within {_SHORTEST} m of start")
+        reader.reject("end", Phrase("is within {shortest} m of start", shortest=_SHORTEST))
     elif via and min(math.dist(via, start), math.dist(via, end)) <= WELD:
         reader.reject("via", "is at an end; give a point between them")
     reader.finish()
@@ -118,10 +120,16 @@ def _refuse_crossings(items: list[Reader], segments: list[ShellSegment], sites: 
         overlaps = len(shared) > 1 and segments[a].curve.nearest(middle)[1] <= WELD
         if overlaps or not apart.is_empty:
             items[b].reject(
-                "", f"crosses or overlaps {segments[a].name!r}; end one where they meet"
+                "",
+                Phrase(
+                    "crosses or overlaps {name!r}; end one where they meet", name=segments[a].name
+                ),
             )
         elif any(not r for r, _ in shared):
-            items[b].reject("", f"meets {segments[a].name!r} on the axis; join them at a radius")
+            items[b].reject(
+                "",
+                Phrase("meets {name!r} on the axis; join them at a radius", name=segments[a].name),
+            )
 
 
 def _freedoms(reader: Reader, name: str, *allowed: int) -> frozenset[int]:
@@ -161,14 +169,17 @@ def _read_joints(reader: Reader, meridian: Meridian) -> list[EndRelease]:
     names, sites = [segment.name for segment in meridian.segments], meridian.sites
     found: list[EndRelease] = []
     for item in reader.children("joints", 100):
-        look_up(item, "segment", item.message.segment, names, "segment")
+        look_up(item, "segment", item.message.segment, names, Term("segment"))
         site = read_site(item.child("point"), sites)
         number = names.index(item.message.segment)
         free, late = (
             _freedoms(item, n, RADIAL, ROTATION) for n in ("released", "released_for_prestress")
         )
         if site not in sites.ends[number]:
-            item.reject("point", f"is not an end of {names[number]!r}; split the segment there")
+            item.reject(
+                "point",
+                Phrase("is not an end of {names!r}; split the segment there", names=names[number]),
+            )
         elif not free | late:
             item.reject("", "releases nothing; give released or released_for_prestress")
         elif any(one[:2] == (number, site) for one in found):

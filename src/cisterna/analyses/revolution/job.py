@@ -21,6 +21,7 @@ from cisterna.mechanics.revolution.loads import AxialLoad
 from cisterna.mechanics.revolution.mesh import MeridianMesh
 from cisterna.mechanics.revolution.model import Meridian
 from cisterna.notices import Notice
+from cisterna.phrases import Phrase
 from cisterna.structures.cylinder.prestress import ASSUMED_TRANSFER_RATIO
 from cisterna.structures.cylinder.stressing import ForceRatios
 from cisterna.structures.revolution.model import RevolvedStructure
@@ -67,7 +68,9 @@ def read(reader: Reader, limits: Limits) -> RevolutionInput:
     refinement = reader.number("mesh_refinement", 0.25, 10, default=1.0)
     points = reader.number("profile_points", 2, 2001, default=0)
     if points * len(meridian.segments) * len(structure.cases) > _MOST_PROFILE_POINTS:
-        reader.reject("profile_points", f"gives over {_MOST_PROFILE_POINTS:,} points in all")
+        reader.reject(
+            "profile_points", Phrase("gives over {most:,} points in all", most=_MOST_PROFILE_POINTS)
+        )
     allowed = [segment.subgrade.allowable_pressure_kpa for segment in reader.message.segments]
     allowed.append(reader.message.solids.subgrade.allowable_pressure_kpa)
     stability = read_stability(reader, min(filter(None, allowed), default=None), True)
@@ -81,7 +84,11 @@ def read(reader: Reader, limits: Limits) -> RevolutionInput:
         formed = sum(1 for _ in islice(every, _MOST_FORMED + 1))
         if formed > _MOST_FORMED:
             reader.reject(
-                "design", f"would form over {_MOST_FORMED:,} combinations; merge some load cases"
+                "design",
+                Phrase(
+                    "would form over {most:,} combinations; merge some load cases",
+                    most=_MOST_FORMED,
+                ),
             )
         formed *= 2 if structure.creeping else 1
     held = as_if_held(structure.loads[number] for number in structure.creeping)
@@ -115,8 +122,12 @@ def _refuse_large_mesh(
     if size > _MOST_ELEMENT_LOADS or mesh.freedoms > limits.max_freedoms:
         reader.reject(
             "",
-            f"{mesh.freedoms:,} freedoms under {loads} loads are too many; "
-            "lower mesh_refinement, or give fewer segments or loads",
+            Phrase(
+                "{freedoms:,} freedoms under {loads} loads are too many; lower mesh_refinement, "
+                "or give fewer segments or loads",
+                freedoms=mesh.freedoms,
+                loads=loads,
+            ),
         )
 
 
@@ -143,7 +154,7 @@ def _read_reservations(reader: Reader) -> list[Finding]:
     for item in reader.children("reservations", 50):
         for name, most in (("check", 200), ("reason", 2000)):
             if not 0 < len(getattr(item.message, name)) <= most:
-                item.reject(name, f"give 1 to {most:,} characters")
+                item.reject(name, Phrase("give 1 to {most:,} characters", most=most))
         used = item.optional_number("utilisation", 1, 1e9)
         if used and used <= ALLOWED:
             item.reject("utilisation", "does not fail; give over 1, or leave the reservation out")
@@ -166,7 +177,10 @@ def _read_design(reader: Reader, meridian: Meridian) -> Brief | None:
     for segment in meridian.segments:
         for band in bands_of(segment).keys() - {segment.name}:
             if band in names:
-                reader.reject("segments", f"{band!r} names a band of a taper; give another name")
+                reader.reject(
+                    "segments",
+                    Phrase("{band!r} names a band of a taper; give another name", band=band),
+                )
             by_panel[band] = brief.rules_of(segment.name)
     return replace(brief, by_panel=by_panel)
 

@@ -18,6 +18,8 @@ from cisterna.mechanics.revolution.loads import (
     SegmentHeat,
 )
 from cisterna.mechanics.revolution.model import WELD, Meridian
+from cisterna.notices import Term
+from cisterna.phrases import Identifier, Phrase, listed
 from cisterna.structures.revolution.model import Ledger
 from cisterna.structures.shell.actions import GivenCase
 from cisterna.structures.surroundings import Soil
@@ -63,24 +65,31 @@ def _refuse_too_many(reader: Reader, items: Sequence[Reader], meridian: Meridian
         (
             sum(len(x.segments) or len(meridian.segments) for x in spread),
             _MOST_TERMS,
-            "loads on segments",
+            Term("loads on segments"),
         ),
-        (sum(len(load.tendons.points) for load in loads), _MOST_TENDONS, "tendons"),
-        (sum(load.HasField("ring_load") for load in loads), _MOST_RING_LOADS, "ring loads"),
-        (sum(load.HasField("tendon_band") for load in loads), _MOST_BANDS, "bands of tendons"),
+        (sum(len(load.tendons.points) for load in loads), _MOST_TENDONS, Term("tendons")),
+        (sum(load.HasField("ring_load") for load in loads), _MOST_RING_LOADS, Term("ring loads")),
+        (
+            sum(load.HasField("tendon_band") for load in loads),
+            _MOST_BANDS,
+            Term("bands of tendons"),
+        ),
     ):
         if count > most:
-            reader.reject("load_cases", f"have over {most:,} {what} in all")
+            reader.reject(
+                "load_cases", Phrase("have over {most:,} {what} in all", most=most, what=what)
+            )
     reader.finish()
 
 
 def _chosen(reader: Reader, field: str, names: list[str]) -> list[int]:
+    what = Term(field[:-1])
     given = list(getattr(reader.message, field))
     if len(set(given)) < len(given):
-        reader.reject(field, f"names a {field[:-1]} twice")
+        reader.reject(field, Phrase("names a {what} twice", what=what))
     if not reader.message.segments and not reader.message.rings:
         return list(range(len(names)))
-    return [names.index(name) for name in given if look_up(reader, field, name, names, field[:-1])]
+    return [names.index(name) for name in given if look_up(reader, field, name, names, what)]
 
 
 def _read_load(
@@ -89,16 +98,23 @@ def _read_load(
     """The load, or each part of it if it is earth."""
     message = reader.message
     if kind is None or (kind == "self_weight" and not message.self_weight):
-        kinds = ", ".join(field.name for field in message.DESCRIPTOR.oneofs_by_name["kind"].fields)
-        reader.reject("", f"is no load; give one of {kinds}")
+        kinds = listed(
+            Identifier(field.name) for field in message.DESCRIPTOR.oneofs_by_name["kind"].fields
+        )
+        reader.reject("", Phrase("is no load; give one of {kinds}", kinds=kinds))
         return
     if message.against_normal and kind in ("self_weight", "vertical_load", *_PLACED):
-        reader.reject("against_normal", f"{kind} has its own direction")
+        reader.reject(
+            "against_normal", Phrase("{kind} has its own direction", kind=Identifier(kind))
+        )
     if message.rings and kind not in ("self_weight", "temperature"):
         reader.reject("rings", "is for self_weight and temperature")
     if kind in _PLACED:
         if message.segments:
-            reader.reject("segments", f"{kind} acts on whatever lies at its place")
+            reader.reject(
+                "segments",
+                Phrase("{kind} acts on whatever lies at its place", kind=Identifier(kind)),
+            )
         yield None, _read_placed(reader.child(kind), kind, meridian)
         return
     segments = _chosen(reader, "segments", [segment.name for segment in meridian.segments])

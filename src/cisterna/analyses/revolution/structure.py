@@ -15,6 +15,8 @@ from cisterna.design.flotation import refuse_floating
 from cisterna.design.wind import TALLEST, WindBrief
 from cisterna.errors import UnsolvableError
 from cisterna.mechanics.revolution.model import WELD, Meridian
+from cisterna.notices import Term
+from cisterna.phrases import Phrase
 from cisterna.structures.revolution import groups, wind
 from cisterna.structures.revolution.footing import built_footing
 from cisterna.structures.revolution.model import Ledger, RevolvedStructure, UprightSolids
@@ -70,11 +72,15 @@ def _has_rival_tables(loading: Structure) -> bool:
 
 def blown(reader: Reader, structure: RevolvedStructure, brief: WindBrief) -> RevolvedStructure:
     if wind.body_of(structure.meridian, wind.ground_level(structure, brief)).top > TALLEST:
-        reader.reject("wind", f"is known only up to {TALLEST} m above the ground")
+        reader.reject(
+            "wind", Phrase("is known only up to {tallest} m above the ground", tallest=TALLEST)
+        )
     if all(case.factored for case in structure.cases):
         reader.reject("wind", "joins no combination; give one that is not factored")
     for side in set(wind.SIDES).intersection(structure.loading.load_cases):
-        reader.reject("load_cases", f"{side!r} names a side of the wind; give another name")
+        reader.reject(
+            "load_cases", Phrase("{side!r} names a side of the wind; give another name", side=side)
+        )
     reader.finish()
     return wind.with_wind(structure, brief)
 
@@ -102,13 +108,21 @@ def _shown(reader: Reader, loading: Structure, exclusive: dict[str, str]) -> lis
     for item in reader.children("combinations", _MOST_CASES):
         for cases in choices:
             if len(rivals := [case for case in cases if item.message.factors.get(case)]) > 1:
-                item.reject("factors", f"{rivals[0]!r} and {rivals[1]!r} never act together")
+                item.reject(
+                    "factors",
+                    Phrase(
+                        "{one!r} and {other!r} never act together", one=rivals[0], other=rivals[1]
+                    ),
+                )
     if loading.given or len(loading.load_cases) == 1:
         return loading.cases
     if not loading.is_designed and not reader.has("wind"):
         return loading.cases
     if math.prod(map(len, choices)) > _MOST_CASES:
-        reader.reject("load_cases", f"their groups give over {_MOST_CASES} choices; merge some")
+        reader.reject(
+            "load_cases",
+            Phrase("their groups give over {most} choices; merge some", most=_MOST_CASES),
+        )
         return []
     return groups.all_together(loading.loads, exclusive)
 
@@ -118,7 +132,7 @@ def _read_solids(owner: Reader, meridian: Meridian) -> UprightSolids | None:
     if reader is None:
         return None
     names = [segment.name for segment in segments]
-    look_up(reader, "wall", reader.message.wall, names, "segment")
+    look_up(reader, "wall", reader.message.wall, names, Term("segment"))
     reader.finish()
     wall = segments[number := names.index(reader.message.wall)]
     (radius, foot), (top_radius, top) = wall.curve.start, wall.curve.end
@@ -155,6 +169,9 @@ def _refuse_mechanisms(meridian: Meridian) -> None:
         if not meridian.is_anchored(part) and not any(one.is_floor for one in segments):
             raise UnsolvableError(
                 "MECHANISM",
-                f"the structure is a mechanism: nothing holds {segments[0].name!r} along z; give "
-                "it a support or a subgrade, or end it on a segment that has one",
+                Phrase(
+                    "the structure is a mechanism: nothing holds {name!r} along z; give it a "
+                    "support or a subgrade, or end it on a segment that has one",
+                    name=segments[0].name,
+                ),
             )

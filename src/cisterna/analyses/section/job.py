@@ -15,6 +15,7 @@ from cisterna.design.slenderness import slenderness
 from cisterna.design.verdict import Place
 from cisterna.limits import Limits
 from cisterna.notices import Notice, Notices, Term
+from cisterna.phrases import Phrase
 from cisterna.v1.design_pb2 import SectionResult
 
 _MOMENT = (-1e5, 1e5)
@@ -33,7 +34,8 @@ def read(reader: Reader, limits: Limits) -> SectionInput:
     depth = reader.number("effective_depth_m", 0.01, 5, default=0.0)
     if depth and (depth <= thickness / 2 or depth >= thickness):
         reader.reject(
-            "effective_depth_m", f"must lie between half the thickness and {thickness:g} m"
+            "effective_depth_m",
+            Phrase("must lie between half the thickness and {thickness:g} m", thickness=thickness),
         )
     head = reader.optional_number("liquid_head_m", 0, 200)
     rules = read_rules(reader, read_fck(reader.child("concrete")), holds_liquid=head is not None)

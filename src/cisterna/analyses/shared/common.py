@@ -9,6 +9,7 @@ from cisterna.codes.standard import KPA, Aggregate
 from cisterna.mechanics import geotechnics
 from cisterna.mechanics.material import Material
 from cisterna.mechanics.spread import Spread
+from cisterna.phrases import Phrase
 from cisterna.structures.surroundings import WATER_UNIT_WEIGHT, Liquid, Soil, Subgrade
 from cisterna.v1 import common_pb2 as pb
 
@@ -50,7 +51,14 @@ def read_level(reader: Reader, name: str, wall_height: float) -> float:
     """A height between the base and the top of the walls."""
     level = reader.number(name, 0, 1000)
     if level > wall_height:
-        reader.reject(name, f"{level:g} m is above the walls (height_m is {wall_height:g})")
+        reader.reject(
+            name,
+            Phrase(
+                "{level:g} m is above the walls (height_m is {wall_height:g})",
+                level=level,
+                wall_height=wall_height,
+            ),
+        )
     return level
 
 
@@ -95,7 +103,10 @@ def refuse_buoyant_weight(reader: Reader, soil: Soil) -> None:
     if soil.unit_weight < WATER_UNIT_WEIGHT:
         reader.reject(
             "unit_weight_kn_m3",
-            f"{soil.unit_weight:g} is lighter than water; give the total weight, not the buoyant",
+            Phrase(
+                "{unit_weight:g} is lighter than water; give the total weight, not the buoyant",
+                unit_weight=soil.unit_weight,
+            ),
         )
 
 
@@ -109,8 +120,13 @@ def read_subgrade(reader: Reader) -> Subgrade:
         else:
             reader.reject(
                 "allowable_pressure_kpa",
-                f"{pressure:g} is outside Morrison's table ({table[0]:g} to {table[-1]:g} kPa); "
-                "give modulus_kn_m3 instead",
+                Phrase(
+                    "{pressure:g} is outside Morrison's table ({low:g} to {high:g} kPa); give "
+                    "modulus_kn_m3 instead",
+                    pressure=pressure,
+                    low=table[0],
+                    high=table[-1],
+                ),
             )
     elif reader.has("modulus_kn_m3"):
         modulus = reader.number("modulus_kn_m3", 100, 1e9)

@@ -8,6 +8,7 @@ from google.protobuf.message import Message
 
 from cisterna.contract.quantities import short_enum_name
 from cisterna.errors import InvalidInputError, Violation
+from cisterna.phrases import Identifier, Phrase, listed
 
 T = TypeVar("T")
 
@@ -60,11 +61,24 @@ class Reader:
             if absent and default is not None:
                 return self.assume(name, default)
             if absent:
-                state = "missing" if tracked else "missing or zero"
-                self.reject(name, f"is {state}; give a value from {low:g} to {high:g}")
+                self.reject(
+                    name,
+                    Phrase("is missing; give a value from {low:g} to {high:g}", low=low, high=high)
+                    if tracked
+                    else Phrase(
+                        "is missing or zero; give a value from {low:g} to {high:g}",
+                        low=low,
+                        high=high,
+                    ),
+                )
                 return math.nan
         if not low <= value <= high:
-            self.reject(name, f"{value:g} is not between {low:g} and {high:g}")
+            self.reject(
+                name,
+                Phrase(
+                    "{value:g} is not between {low:g} and {high:g}", value=value, low=low, high=high
+                ),
+            )
             return math.nan
         return value
 
@@ -82,9 +96,16 @@ class Reader:
             if same := next((n for n in options if n and options[n] == options[0]), 0):
                 self.defaults[self.path_to(name)] = short_enum_name(enum, values[same].name)
             return options[0]
-        names = ", ".join(values[number].name for number in options if number)
-        given = values[value].name if value in values else value
-        self.reject(name, f"{f'{given} is not allowed' if value else 'is missing'}; give {names}")
+        labels = {
+            one.number: Identifier(one.name, short_enum_name(enum, one.name)) for one in enum.values
+        }
+        names, given = listed(labels[n] for n in options if n), labels.get(value, value)
+        self.reject(
+            name,
+            Phrase("{given} is not allowed; give {names}", given=given, names=names)
+            if value
+            else Phrase("is missing; give {names}", names=names),
+        )
         return next(iter(options.values()))
 
     def child(self, name: str) -> "Reader":
@@ -100,7 +121,15 @@ class Reader:
     def children(self, name: str, most: int, least: int = 0) -> list["Reader"]:
         items = getattr(self.message, name)
         if not least <= len(items) <= most:
-            self.reject(name, f"has {len(items)} items; give {least} to {most}")
+            self.reject(
+                name,
+                Phrase(
+                    "has {count} items; give {least} to {most}",
+                    count=len(items),
+                    least=least,
+                    most=most,
+                ),
+            )
             return []
         path = self.path_to(name)
         return [Reader(item, f"{path}.{index}", self) for index, item in enumerate(items)]

@@ -4,6 +4,7 @@ from cisterna.analyses.shared.reader import Reader
 from cisterna.codes.en1992_restraint import Cement
 from cisterna.codes.standard import Standard
 from cisterna.design.restraint import RestraintBrief, WidthMethod
+from cisterna.phrases import Identifier, Phrase
 from cisterna.v1.design_pb2 import Restraint
 
 _AT_ENDS = {
@@ -34,7 +35,9 @@ def read_restraint(rules: Reader, standard: Standard, by_default: bool) -> Restr
         return None
     for name, replaced in _EITHER:
         if reader.has(name) and reader.has(replaced):
-            reader.reject(name, f"give it or {replaced}, not both")
+            reader.reject(
+                name, Phrase("give it or {replaced}, not both", replaced=Identifier(replaced))
+            )
     # What the user says of the pour must count, though the standard's own rule does not ask.
     is_described = any(
         field.name not in ("kind", "method") for field, _ in reader.message.ListFields()

@@ -13,6 +13,8 @@ from cisterna.codes.nbr6118 import Nbr6118
 from cisterna.codes.standard import MM, Standard
 from cisterna.design.layer import Bars
 from cisterna.design.rules import USUAL_CREEP, Brief, Buildable, Rules
+from cisterna.notices import Term
+from cisterna.phrases import Phrase
 from cisterna.v1 import design_pb2 as pb
 
 FCK = (20.0, 90.0)
@@ -163,7 +165,9 @@ def _read_own_rules(
     for item in reader.children(f"{noun}s", max(len(strengths), 1)):
         name = getattr(item.message, noun)
         if (own := found.get(name)) is None:
-            item.reject(noun, f"no {noun} is named {name[:200]!r}")
+            item.reject(
+                noun, Phrase("no {what} is named {name!r}", what=Term(noun), name=name[:200])
+            )
             continue
         found[name] = replace(
             own,

@@ -11,7 +11,8 @@ from cisterna.codes.standard import MM
 from cisterna.errors import InvalidInputError
 from cisterna.limits import Limits
 from cisterna.mechanics.shells.fields import PanelFields, Quantity
-from cisterna.notices import Notices
+from cisterna.notices import Notices, Term
+from cisterna.phrases import Phrase
 from cisterna.structures.comparison import Comparison
 from cisterna.structures.mesh_error import warn_of_error
 from cisterna.structures.panel_analysis import PanelAnalysis
@@ -58,15 +59,20 @@ def read_meshing(reader: Reader, limits: Limits) -> Meshing:
 
 def refuse_large_mesh(kind: str, meshing: Meshing, freedoms: int, limits: Limits) -> None:
     if freedoms > limits.max_freedoms:
-        name, advice = "mesh_size_m", "give a larger size"
+        name, advice = "mesh_size_m", Term("give a larger size")
         if meshing.size is None and meshing.refinement > 1:
-            name, advice = "mesh_refinement", "give less"
+            name, advice = "mesh_refinement", Term("give less")
         elif meshing.size is None:
-            advice = "give a size, or a mesh_refinement below 1"
+            advice = Term("give a size, or a mesh_refinement below 1")
         raise InvalidInputError.of(
             f"{kind}.{name}",
-            f"the mesh would have about {freedoms:,} freedoms, past the limit of "
-            f"{limits.max_freedoms:,}; {advice}, or raise CISTERNA_MAX_FREEDOMS",
+            Phrase(
+                "the mesh would have about {freedoms:,} freedoms, past the limit of "
+                "{max_freedoms:,}; {advice}, or raise CISTERNA_MAX_FREEDOMS",
+                freedoms=freedoms,
+                max_freedoms=limits.max_freedoms,
+                advice=advice,
+            ),
         )
 
 

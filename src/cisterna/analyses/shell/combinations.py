@@ -11,6 +11,8 @@ from cisterna.analyses.shell.geometry import (
 from cisterna.analyses.shell.groups import WIND, one_at_a_time
 from cisterna.codes.eletrobras import FACTORS
 from cisterna.design.actions import Grouping
+from cisterna.notices import Term
+from cisterna.phrases import Phrase
 from cisterna.structures.shell.model import (
     CaseLoad,
 )
@@ -25,14 +27,24 @@ def read_combinations(
     items = shell.children("combinations", 100)
     names_wind = any(name in item.message.factors for item in items for name in (WIND, *winds))
     if winds and items and not names_wind and all(item.message.factored for item in items):
-        shell.reject("wind", f"is in no combination; give {WIND!r} a factor in some of them")
+        shell.reject(
+            "wind",
+            Phrase("is in no combination; give {wind!r} a factor in some of them", wind=WIND),
+        )
     for item in items:
         name, given, factored = read_name(item, found), item.message.factors, item.message.factored
         if not given:
             item.reject("factors", "is empty; give a factor for at least one load case")
         for case in sorted(given):
-            if look_up(item, "factors", case, cases, "load case") and abs(given[case]) > 100:
-                item.reject("factors", f"{given[case]:g} for {case!r} is not within 100 of zero")
+            if look_up(item, "factors", case, cases, Term("load case")) and abs(given[case]) > 100:
+                item.reject(
+                    "factors",
+                    Phrase(
+                        "{factor:g} for {case!r} is not within 100 of zero",
+                        factor=given[case],
+                        case=case,
+                    ),
+                )
         condition, overall = item.choice("condition", CONDITIONS), None
         if factored and item.has("condition_factor"):
             item.reject("condition_factor", "would factor a combination that is already factored")

@@ -10,6 +10,7 @@ from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shell.geometry import Space
 from cisterna.design.actions import Load
 from cisterna.mechanics.arrays import Floats
+from cisterna.phrases import Phrase
 from cisterna.structures.shell.loads import Stratum, changes_in_layers, earth
 from cisterna.structures.shell.model import ShellPanel, SurfaceLoad
 from cisterna.structures.surroundings import EARTH, GROUNDWATER, Soil
@@ -63,7 +64,14 @@ def read_layers(owner: Reader, name: str, wet: bool) -> list[Stratum]:
     for item in owner.children(name, _MOST_LAYERS):
         top, weight = item.number("top_z_m", -1e8, 1e8), item.number("unit_weight_kn_m3", 1, 40)
         if top >= above:
-            item.reject("top_z_m", f"{top:g} m is not below the layer before it, at {above:g} m")
+            item.reject(
+                "top_z_m",
+                Phrase(
+                    "{top:g} m is not below the layer before it, at {above:g} m",
+                    top=top,
+                    above=above,
+                ),
+            )
         layers.append(Stratum(above := top, weight, read_earth_coefficient(item)))
         if wet:
             refuse_buoyant_weight(item, Soil(weight, top, layers[-1].coefficient))

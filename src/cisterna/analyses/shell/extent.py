@@ -9,6 +9,7 @@ from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shell.geometry import Space
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.polygons import Shape
+from cisterna.phrases import Phrase
 from cisterna.structures.shell.blocks import blocks_holding, shadow_of
 from cisterna.structures.shell.loads import part_of, region_within, resultant
 from cisterna.structures.shell.model import Applied, Piece, Resultant, ShellPanel, SurfaceLoad
@@ -62,14 +63,16 @@ class LoadExtent:
             self._share = solid.number("share", 0, 1000, default=1.0)
             self.drops = [solid.number(name, 0, 10) for name in _DROPS]
             if any(self.drops) and not load.has("earth"):
-                solid.reject("", f"{' and '.join(_DROPS)} are for earth")
+                solid.reject("", "surface_drop_m and groundwater_drop_m are for earth")
             if centre := solid.optional_child("centre"):
                 self._centre = space.point(centre)
             for index in self.chosen if solid.message.on_blocks else ():
                 panel = panels[index]
                 self._faces[index] = shadow_of(blocks_holding(panel, blocks), panel.outline.flat)
                 if self._faces[index].is_empty:
-                    solid.reject("on_blocks", f"none of tank.blocks holds {panel.name!r}")
+                    solid.reject(
+                        "on_blocks", Phrase("none of tank.blocks holds {name!r}", name=panel.name)
+                    )
             solid.finish()
 
     def _cut(self, within: Reader, space: Space, panels: Sequence[ShellPanel]) -> None:

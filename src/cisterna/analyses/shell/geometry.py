@@ -14,9 +14,11 @@ from cisterna.design.point_sites import Footprint
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.meshing.outline import Outline, OutlineError
 from cisterna.mechanics.plates.model import Edge
+from cisterna.notices import Term
+from cisterna.phrases import Phrase
 from cisterna.structures.shell.model import Hinge, ShellPanel, Support
 from cisterna.v1 import common_pb2
-from cisterna.wording import Wording
+from cisterna.wording.refusals import NoticeText
 
 _EDGES = {
     common_pb2.EDGE_FREE: Edge.FREE,
@@ -72,7 +74,10 @@ class Space:
     def ring(self, reader: Reader) -> Floats:
         ring = np.reshape([self.point(p) for p in reader.children("vertices", 501, 3)], (-1, 3))
         if abs(ring).max(initial=0) > EXTENT:
-            reader.reject("vertices", f"lie over {EXTENT} m from the first; are they in metres?")
+            reader.reject(
+                "vertices",
+                Phrase("lie over {extent} m from the first; are they in metres?", extent=EXTENT),
+            )
         # Many programs close a polygon by repeating its first vertex.
         return ring[:-1] if len(ring) > 3 and (ring[0] == ring[-1]).all() else ring
 
@@ -80,17 +85,27 @@ class Space:
 def read_name(reader: Reader, taken: Collection[str]) -> str:
     name: str = reader.message.name
     if not 0 < len(name) <= _LONGEST_NAME:
-        reader.reject("name", f"give a name of 1 to {_LONGEST_NAME} characters")
+        reader.reject("name", Phrase("give a name of 1 to {most} characters", most=_LONGEST_NAME))
     elif name in taken:
-        reader.reject("name", f"{name!r} is used twice")
+        reader.reject("name", Phrase("{name!r} is used twice", name=name))
     return name[:_LONGEST_NAME]
 
 
-def look_up(reader: Reader, path: str, name: str, known: Collection[str], what: str) -> bool:
+def look_up(reader: Reader, path: str, name: str, known: Collection[str], what: Term) -> bool:
     if name not in known:
         name = name[:_LONGEST_NAME]
-        hint = "".join(f"; did you mean {near!r}?" for near in get_close_matches(name, known, 1))
-        reader.reject(path, f"no {what} is named {name!r}{hint}")
+        if near := get_close_matches(name, known, 1):
+            reader.reject(
+                path,
+                Phrase(
+                    "no {what} is named {name!r}; did you mean {near!r}?",
+                    what=what,
+                    name=name,
+                    near=near[0],
+                ),
+            )
+        else:
+            reader.reject(path, Phrase("no {what} is named {name!r}", what=what, name=name))
     return name in known
 
 
@@ -98,14 +113,14 @@ def panel_numbers(reader: Reader, path: str, numbers: Mapping[str, int]) -> list
     names = list(getattr(reader.message, path))
     if len(set(names)) < len(names):
         reader.reject(path, "names a panel twice")
-    return [numbers[name] for name in names if look_up(reader, path, name, numbers, "panel")]
+    return [numbers[name] for name in names if look_up(reader, path, name, numbers, Term("panel"))]
 
 
 def read_panels(shell: Reader, space: Space) -> list[ShellPanel]:
     items = shell.children("panels", 500, 0 if shell.message.members else 1)
     rings = (ring for item in items for ring in (item.message, *item.message.openings))
     if sum(len(ring.vertices) for ring in rings) > _MOST_VERTICES:
-        shell.reject("panels", f"have over {_MOST_VERTICES} vertices in all")
+        shell.reject("panels", Phrase("have over {most} vertices in all", most=_MOST_VERTICES))
     shell.finish()
     panels: dict[str, ShellPanel] = {}
     for item in items:
@@ -119,14 +134,21 @@ def read_panels(shell: Reader, space: Space) -> list[ShellPanel]:
         if not set(supports) <= set(_EDGES) or len(supports) not in (0, len(vertices[0])):
             item.reject(
                 "supports",
-                f"give none, or free, simple or clamped for each of the {len(vertices[0])} sides "
-                f"of panel {name!r}",
+                Phrase(
+                    "give none, or free, simple or clamped for each of the {sides} sides of panel "
+                    "{name!r}",
+                    sides=len(vertices[0]),
+                    name=name,
+                ),
             )
         item.finish()
         try:
             outline = Outline.through(name, vertices, space.tolerance)
         except OutlineError as error:
-            holders[error.ring].reject("vertices", f"panel {name!r} {Wording()(error.reason)}")
+            holders[error.ring].reject(
+                "vertices",
+                Phrase("panel {name!r} {reason}", name=name, reason=NoticeText.of(error.reason)),
+            )
             item.finish()
         held = tuple(_EDGES[support] for support in supports)
         ground = read_subgrade(subgrade) if subgrade else None
@@ -146,7 +168,7 @@ def read_hinge(
     reader: Reader, numbers: Mapping[str, int], panels: Sequence[ShellPanel], space: Space
 ) -> Hinge:
     name, line = reader.message.panel, None
-    panel = numbers[name] if look_up(reader, "panel", name, numbers, "panel") else 0
+    panel = numbers[name] if look_up(reader, "panel", name, numbers, Term("panel")) else 0
     if reader.has("line"):
         line = space.located(reader, "line")
         reader.finish()
@@ -154,7 +176,7 @@ def read_hinge(
         face = shapely.Polygon(outline.rings[0]).buffer(near)
         is_in_plane = abs(outline.local(line)[:, 2]).max() <= near
         if not is_in_plane or not face.covers(shapely.LineString(outline.flat(line))):
-            reader.reject("line", f"does not lie on panel {name!r}")
+            reader.reject("line", Phrase("does not lie on panel {name!r}", name=name))
     return Hinge(panel, frozenset(panel_numbers(reader, "at_panels", numbers)), line)
 
 

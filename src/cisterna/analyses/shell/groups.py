@@ -6,6 +6,7 @@ from itertools import product
 
 from cisterna.analyses.shared.reader import Reader
 from cisterna.design.actions import ActionType, Grouping
+from cisterna.phrases import Identifier, Phrase, together
 from cisterna.structures.shell.model import CaseLoad
 from cisterna.structures.shell.reported import rivals, without
 
@@ -23,15 +24,20 @@ def check_groups(shell: Reader, loads: Sequence[CaseLoad]) -> None:
         own = {one.load.action.type for one in loads if one.case == item.message.name}
         types = {one.load.action.type for one in loads if one.load.action.group == group}
         if len(group) > _LONGEST_NAME:
-            item.reject("exclusive_group", f"is longer than {_LONGEST_NAME} characters")
+            item.reject(
+                "exclusive_group", Phrase("is longer than {most} characters", most=_LONGEST_NAME)
+            )
         elif own & _ALWAYS_THERE:
             item.reject(
                 "exclusive_group",
                 "weight and prestress always act; give the case another type, or make it variable",
             )
         elif len(types) > 1:
-            names = " and ".join(sorted(kind.name.lower() for kind in types))
-            item.reject("exclusive_group", f"{group!r} holds {names}; a group has one type")
+            names = together(map(Identifier, sorted(kind.name.lower() for kind in types)))
+            item.reject(
+                "exclusive_group",
+                Phrase("{group!r} holds {names}; a group has one type", group=group, names=names),
+            )
 
 
 def one_at_a_time(
@@ -45,7 +51,9 @@ def one_at_a_time(
         for one, own in zip(given, groups, strict=True)
     )
     if count > _MOST_CASES:
-        shell.reject("combinations", f"their groups make over {_MOST_CASES:,} cases")
+        shell.reject(
+            "combinations", Phrase("their groups make over {most:,} cases", most=_MOST_CASES)
+        )
         shell.finish()
     found = []
     for one, own in zip(given, groups, strict=True):

@@ -22,6 +22,7 @@ from cisterna.design.rules import Brief
 from cisterna.design.stability import StabilityBrief
 from cisterna.limits import Limits
 from cisterna.mechanics.meshing.plan import Plan
+from cisterna.phrases import Phrase
 from cisterna.structures.shell.actions import are_too_many, independent_loads
 from cisterna.structures.shell.finite_elements import count_freedoms, plan_mesh
 from cisterna.structures.shell.footing import footing_of, has_level_base
@@ -106,8 +107,12 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
     joints = Joints(structure)
     for owner, place in space.places:
         if not joints.carries(place):
-            axes = " or the members' axes" if members else ""
-            owner.reject("", f"does not lie on the panels' mid-surfaces{axes}")
+            owner.reject(
+                "",
+                "does not lie on the panels' mid-surfaces or the members' axes"
+                if members
+                else "does not lie on the panels' mid-surfaces",
+            )
     for item, support in zip(supports, structure.supports, strict=True):
         place = support.place
         if len(place) > 1 and joints.carries(place) and not joints.panels_under(place):
@@ -118,7 +123,12 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
         met.discard(hinge.panel)
         if (not met and hinge.line is None) or hinge.others - met:
             apart = ", ".join(repr(panels[p].name) for p in sorted(hinge.others - met))
-            item.reject("", f"panel {item.message.panel!r} does not meet {apart or 'any other'}")
+            item.reject(
+                "",
+                Phrase("panel {name!r} does not meet {apart}", name=item.message.panel, apart=apart)
+                if apart
+                else Phrase("panel {name!r} does not meet any other", name=item.message.panel),
+            )
     reader.finish()
     refuse_floating_tank(structure)
     put_solids_on_piles(structure)
@@ -160,7 +170,9 @@ def _read_design(reader: Reader, structure: Structure) -> Brief | None:
     for noun in ("panel", "member"):
         for number, own in enumerate(getattr(design.message, f"{noun}s")):
             if (name := getattr(own, noun)) in unchecked:
-                why = f"{name!r} has other_material or a profile, so it is not designed"
+                why = Phrase(
+                    "{name!r} has other_material or a profile, so it is not designed", name=name
+                )
                 design.reject(f"{noun}s.{number}.{noun}", why)
                 design.finish()
     holders = {
@@ -177,7 +189,12 @@ def _read_design(reader: Reader, structure: Structure) -> Brief | None:
     reader.finish()
     formed = combine(structure.actions, Purpose.STRENGTH, brief.rules.standard.factors)
     if next(islice(formed, _MOST_FORMED, None), None):
-        design.reject("", f"would form over {_MOST_FORMED:,} combinations; merge some load cases")
+        design.reject(
+            "",
+            Phrase(
+                "would form over {most:,} combinations; merge some load cases", most=_MOST_FORMED
+            ),
+        )
     return brief
 
 

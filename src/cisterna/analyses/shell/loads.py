@@ -18,6 +18,7 @@ from cisterna.analyses.shell.members import member_numbers, own_weight, read_mem
 from cisterna.analyses.shell.pressures import read_surface, read_varying, sign_of, wetted_by
 from cisterna.design.actions import ActionType
 from cisterna.mechanics.arrays import Floats
+from cisterna.phrases import Identifier, Phrase, listed
 from cisterna.structures.shell.actions import GivenCase, GivenLoad
 from cisterna.structures.shell.members import MemberHeating, ShellMember
 from cisterna.structures.shell.model import (
@@ -63,7 +64,8 @@ def read_cases(
     )
     if count > _MOST_PANEL_LOADS:
         shell.reject(
-            "load_cases", f"put over {_MOST_PANEL_LOADS:,} loads on panels and members in all"
+            "load_cases",
+            Phrase("put over {most:,} loads on panels and members in all", most=_MOST_PANEL_LOADS),
         )
         shell.finish()
     parts = _Parts(
@@ -97,13 +99,18 @@ def _read_load(reader: Reader, piece: Piece, space: Space, parts: _Parts) -> Ite
     panels, members, blocks, numbers, _ = parts
     kind, side = reader.message.WhichOneof("kind"), reader.message.WhichOneof("side")
     if kind is None or (kind == "self_weight" and not reader.message.self_weight):
-        kinds = ", ".join(f.name for f in reader.message.DESCRIPTOR.oneofs_by_name["kind"].fields)
-        reader.reject("", f"is no load; give one of {kinds}")
+        kinds = listed(
+            Identifier(f.name) for f in reader.message.DESCRIPTOR.oneofs_by_name["kind"].fields
+        )
+        reader.reject("", Phrase("is no load; give one of {kinds}", kinds=kinds))
         return
     if side and kind in _UNSIDED:
-        reader.reject(side, f"{kind} has its own direction")
+        reader.reject(side, Phrase("{kind} has its own direction", kind=Identifier(kind)))
     if reader.message.members and kind not in _ON_MEMBERS:
-        reader.reject("members", f"{kind} does not act on named members; use member_load")
+        reader.reject(
+            "members",
+            Phrase("{kind} does not act on named members; use member_load", kind=Identifier(kind)),
+        )
     for name in ("within", "region", "solid"):
         if reader.has(name) and (kind in _NOT_SPREAD or reader.message.members):
             reader.reject(name, "is for weight, pressure, fluid, earth or an area load, on panels")
@@ -118,7 +125,9 @@ def _read_load(reader: Reader, piece: Piece, space: Space, parts: _Parts) -> Ite
         return
     if kind in ("line_load", "point_load"):
         if reader.message.panels:
-            reader.reject("panels", f"{kind} acts on whatever lies at its place")
+            reader.reject(
+                "panels", Phrase("{kind} acts on whatever lies at its place", kind=Identifier(kind))
+            )
         nodal = _read_nodal(reader.child(kind), kind.removesuffix("_load"), space)
         yield GivenLoad(piece.load, Applied(nodal=[nodal]))
         return

@@ -4,6 +4,7 @@ from cisterna.analyses.shared.common import read_material
 from cisterna.analyses.shared.reader import Reader
 from cisterna.codes.standard import KPA
 from cisterna.mechanics.material import Material
+from cisterna.phrases import Phrase
 
 LONGEST_NAME = 200
 
@@ -25,4 +26,4 @@ def read_part_material(part: Reader, shell: Reader) -> Material:
 
 def refuse_long_name(reader: Reader) -> None:
     if len(reader.message.name) > LONGEST_NAME:
-        reader.reject("name", f"is longer than {LONGEST_NAME} characters")
+        reader.reject("name", Phrase("is longer than {most} characters", most=LONGEST_NAME))

@@ -12,6 +12,8 @@ from cisterna.design.members.demand import Role
 from cisterna.mechanics.members.elements import ACROSS, ALONG, SLOPES, TWIST
 from cisterna.mechanics.members.rods import HINGE, Rod, rod_axes
 from cisterna.mechanics.members.sections import Prism, ProfileConstants
+from cisterna.notices import Term
+from cisterna.phrases import Identifier, Phrase
 from cisterna.structures.shell.members import STEEP, MemberBed, MemberLoad, ShellMember
 from cisterna.v1.shell_pb2 import Shell
 
@@ -47,9 +49,12 @@ def read_members(shell: Reader, space: Space, panels: Collection[str]) -> list[S
 def _read_rod(item: Reader, name: str, shell: Reader, space: Space) -> Rod:
     ends = np.array([space.point(item.child(end)) for end in ("start", "end")])
     if abs(ends).max() > EXTENT:
-        item.reject("", f"lies over {EXTENT} m from the first vertex; is it in metres?")
+        item.reject(
+            "",
+            Phrase("lies over {extent} m from the first vertex; is it in metres?", extent=EXTENT),
+        )
     if math.dist(*ends) < (least := max(_SHORTEST, 3 * space.tolerance)):
-        item.reject("end", f"is less than {least:g} m from start")
+        item.reject("end", Phrase("is less than {least:g} m from start", least=least))
     section, material = _read_section(item), read_part_material(item, shell)
     turn = math.radians(item.number("rotation_deg", -360, 360))
     twisting = item.optional_number("torsion_factor", 0.01, 1) or 1.0
@@ -85,7 +90,9 @@ def _read_release(item: Reader, end: str) -> frozenset[int]:
     if release is None:
         return HINGE if is_hinged else frozenset()
     if is_hinged:
-        release.reject("", f"give it or hinged_{end}, not both")
+        release.reject(
+            "", Phrase("give it or {replaced}, not both", replaced=Identifier(f"hinged_{end}"))
+        )
     if not set(release.message.free) <= set(_FREEDOMS):
         release.reject("free", "give x, y, z, rx, ry or rz")
         return frozenset()
@@ -128,11 +135,25 @@ def _read_extent(reader: Reader, rod: Rod, space: Space) -> tuple[float, float]:
         reader.optional_number("end_m", 0, 4 * EXTENT),
     )
     if end is not None and end > rod.length + space.tolerance:
-        reader.reject("end_m", f"{end:g} m is past the end of {rod.name!r}, {rod.length:g} m long")
+        reader.reject(
+            "end_m",
+            Phrase(
+                "{end:g} m is past the end of {name!r}, {length:g} m long",
+                end=end,
+                name=rod.name,
+                length=rod.length,
+            ),
+        )
     end = rod.length if end is None else min(end, rod.length)
     if end - start <= 2 * space.tolerance:
         reader.reject(
-            "start_m", f"{start:g} m leaves next to nothing of {rod.name!r} before {end:g} m"
+            "start_m",
+            Phrase(
+                "{start:g} m leaves next to nothing of {name!r} before {end:g} m",
+                start=start,
+                name=rod.name,
+                end=end,
+            ),
         )
     return start, end
 
@@ -144,7 +165,9 @@ def member_numbers(load: Reader, numbers: Mapping[str, int]) -> list[int]:
         load.reject("members", "names a member twice")
     if not names and not load.message.panels:
         return list(numbers.values())
-    return [numbers[name] for name in names if look_up(load, "members", name, numbers, "member")]
+    return [
+        numbers[name] for name in names if look_up(load, "members", name, numbers, Term("member"))
+    ]
 
 
 def read_member_load(reader: Reader, number: int, rod: Rod, space: Space) -> MemberLoad:

@@ -10,6 +10,7 @@ from cisterna.analyses.shell.geometry import (
     Space,
 )
 from cisterna.mechanics.arrays import Floats
+from cisterna.phrases import Phrase
 from cisterna.structures.shell import loads
 from cisterna.structures.shell.model import (
     ShellPanel,
@@ -35,7 +36,12 @@ def sign_of(reader: Reader, side: str | None, panel: ShellPanel, space: Space) -
         return 1.0
     height = panel.outline.local(space.point(reader.child(side)))[2]
     if abs(height) <= space.tolerance:
-        reader.reject(side, f"lies in the plane of panel {panel.name!r}, so on neither side of it")
+        reader.reject(
+            side,
+            Phrase(
+                "lies in the plane of panel {name!r}, so on neither side of it", name=panel.name
+            ),
+        )
     return 1.0 if (height < 0) == (side == "from_point") else -1.0
 
 
@@ -82,7 +88,7 @@ def read_varying(reader: Reader, space: Space, extent: LoadExtent) -> list[list[
     for index in extent.chosen:
         corners = extent.corners(index)
         if abs(at_origin + corners @ slopes).max() > _PRESSURE[1] * (1 + 1e-9):
-            reader.reject("samples", f"give over {_PRESSURE[1]:g} kPa on a panel")
+            reader.reject("samples", Phrase("give over {most:g} kPa on a panel", most=_PRESSURE[1]))
             reader.finish()
         found.append(loads.linear(index, at_origin, slopes, corners))
     return found

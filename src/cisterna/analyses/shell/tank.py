@@ -7,6 +7,8 @@ import shapely
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shell.geometry import Space, look_up
 from cisterna.analyses.shell.written_for import edited_parts
+from cisterna.notices import Term
+from cisterna.phrases import Phrase
 from cisterna.structures.shell.model import AsTank, DeepWall, ShellPanel
 
 _UPRIGHT = 0.999
@@ -19,12 +21,14 @@ def read_as_tank(shell: Reader, space: Space, panels: Sequence[ShellPanel]) -> A
     numbers = {panel.name: index for index, panel in enumerate(panels)}
     walls: dict[str, DeepWall] = {}
     for item in reader.children("deep_walls", 100):
-        if not look_up(item, "panel", name := item.message.panel, numbers, "panel"):
+        if not look_up(item, "panel", name := item.message.panel, numbers, Term("panel")):
             continue
         if name in walls:
-            item.reject("panel", f"{name!r} is given twice")
+            item.reject("panel", Phrase("{name!r} is given twice", name=name))
         if abs(panels[numbers[name]].outline.axes[1, 2]) < _UPRIGHT:
-            item.reject("panel", f"{name!r} is no upright wall with a level first side")
+            item.reject(
+                "panel", Phrase("{name!r} is no upright wall with a level first side", name=name)
+            )
         walls[name] = DeepWall(
             numbers[name],
             item.number("span_m", 0.1, 1000),

@@ -10,6 +10,7 @@ from cisterna.design.members.demand import Role
 from cisterna.design.wind import TALLEST
 from cisterna.mechanics.plates.model import Edge
 from cisterna.notices import Notice
+from cisterna.phrases import Phrase
 from cisterna.structures.shell.actions import GivenCase, GivenLoad
 from cisterna.structures.shell.model import Structure
 from cisterna.structures.shell.wind import Exposed
@@ -37,9 +38,19 @@ def read_winds(
     }
     exposed = Exposed(structure, brief, ground, wetted)
     if exposed.top <= 0:
-        shell.reject("wind", f"nothing stands above the ground, at z = {ground + origin:g} m")
+        shell.reject(
+            "wind",
+            Phrase("nothing stands above the ground, at z = {level:g} m", level=ground + origin),
+        )
     elif exposed.top > TALLEST:
-        shell.reject("wind", f"the top is {exposed.top:g} m above the ground, past {TALLEST} m")
+        shell.reject(
+            "wind",
+            Phrase(
+                "the top is {top:g} m above the ground, past {tallest} m",
+                top=exposed.top,
+                tallest=TALLEST,
+            ),
+        )
     shell.finish()
     cases = [
         GivenCase(name, [GivenLoad(0, applied)], stated=ActionType.WIND, group=WIND)
@@ -48,7 +59,9 @@ def read_winds(
     taken = {WIND, *(case.name for case in cases)}
     for item in shell.children("load_cases", 100):
         if item.message.name in taken:
-            item.reject("name", f"{item.message.name!r} is taken by the shell's wind")
+            item.reject(
+                "name", Phrase("{name!r} is taken by the shell's wind", name=item.message.name)
+            )
     shell.finish()
     return cases, tuple(brief.assumption(exposed.body(axis)) for axis in (0, 1))
 

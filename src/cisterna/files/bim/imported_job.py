@@ -11,6 +11,7 @@ from google.protobuf.json_format import MessageToDict
 from cisterna.errors import InvalidInputError
 from cisterna.files.job_file import read_job
 from cisterna.files.job_text import job_text
+from cisterna.phrases import Phrase
 from cisterna.v1.analysis_pb2 import Analysis
 
 
@@ -38,8 +39,11 @@ def refuse_to_lose(path: Path) -> None:
     if path.is_file() and path.stat().st_size and not _is_untouched(path):
         raise InvalidInputError.of(
             "--out",
-            f"{path} has changed since it was imported, or is no imported job; "
-            "give another name, or --force to replace it",
+            Phrase(
+                "{path} has changed since it was imported, or is no imported job; give another "
+                "name, or --force to replace it",
+                path=str(path),
+            ),
         )
 
 

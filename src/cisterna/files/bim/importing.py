@@ -12,6 +12,7 @@ from cisterna.files.bim.setup.applying import apply_setup
 from cisterna.files.bim.setup.checking import check_setup
 from cisterna.files.sheets.cells import is_workbook
 from cisterna.files.text import LARGEST_MODEL
+from cisterna.phrases import Phrase
 from cisterna.v1.engine_pb2 import ImportModelResponse
 from cisterna.v1.model_setup_pb2 import ModelSetup
 from cisterna.wording import Wording
@@ -52,15 +53,20 @@ def unzipped(content: bytes) -> bytes:
                 if item.filename.lower().endswith(".ifc") and "__MACOSX/" not in item.filename
             ]
             if len(models) > 1:
-                raise InvalidInputError.of("", f"the archive holds {len(models)} models; give one")
+                raise InvalidInputError.of(
+                    "", Phrase("the archive holds {count} models; give one", count=len(models))
+                )
             if models and models[0].file_size > LARGEST_MODEL:
                 raise InvalidInputError.of(
-                    "", f"the model unpacks to over {LARGEST_MODEL >> 20} MiB"
+                    "", Phrase("the model unpacks to over {most} MiB", most=LARGEST_MODEL >> 20)
                 )
             return archive.read(models[0]) if models else content
     except (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError) as error:
         raise InvalidInputError.of(
-            "", f"the file is not a readable XLSX workbook or .ifczip: {error}"
+            "",
+            Phrase(
+                "the file is not a readable XLSX workbook or .ifczip: {error}", error=str(error)
+            ),
         ) from None
 
 
@@ -77,5 +83,7 @@ def _read_ifc(content: bytes) -> Draft:
         (read_analysis_model if has_analysis_model(model) else read_physical_model)(model, draft)
     except (AttributeError, TypeError, IndexError, RecursionError) as error:
         # The parser lets through entities whose attributes are missing or of the wrong type.
-        raise InvalidInputError.of("", f"the IFC file has a malformed entity: {error}") from error
+        raise InvalidInputError.of(
+            "", Phrase("the IFC file has a malformed entity: {error}", error=str(error))
+        ) from error
     return draft

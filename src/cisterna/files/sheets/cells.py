@@ -11,6 +11,7 @@ from typing import Any
 
 from cisterna.errors import InvalidInputError
 from cisterna.files.sheets.merged import as_shown, merged_ranges
+from cisterna.phrases import Phrase
 
 SHEET_SUFFIXES = (".csv", ".tsv", ".xlsx")
 MAX_BYTES = 64 * 2**20
@@ -51,7 +52,14 @@ def csv_rows(text: str, delimiter: str) -> Iterator[list[Cell]]:
     try:
         yield from reader
     except csv.Error as error:
-        raise InvalidInputError.of("", f"line {reader.line_num}: not valid CSV: {error}") from None
+        raise InvalidInputError.of(
+            "",
+            Phrase(
+                "line {line_num}: not valid CSV: {error}",
+                line_num=reader.line_num,
+                error=str(error),
+            ),
+        ) from None
 
 
 @contextmanager
@@ -62,19 +70,21 @@ def workbook(content: bytes, values: bool = True) -> Iterator[Any]:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > _MAX_UNPACKED:
                 raise InvalidInputError.of(
-                    "", f"the workbook unpacks to over {_MAX_UNPACKED >> 20} MiB"
+                    "", Phrase("the workbook unpacks to over {most} MiB", most=_MAX_UNPACKED >> 20)
                 )
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # Of styles and extensions that do not matter here.
             book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=values)
     except (zipfile.BadZipFile, KeyError, ValueError, SyntaxError, OSError, TypeError) as error:
         raise InvalidInputError.of(
-            "", f"the file is not a readable XLSX workbook: {error}"
+            "", Phrase("the file is not a readable XLSX workbook: {error}", error=str(error))
         ) from None
     try:
         yield book
     except (zipfile.BadZipFile, SyntaxError) as error:
-        raise InvalidInputError.of("", f"the workbook is damaged: {error}") from None
+        raise InvalidInputError.of(
+            "", Phrase("the workbook is damaged: {error}", error=str(error))
+        ) from None
     finally:
         book.close()
 
@@ -83,7 +93,9 @@ def sheet_rows(sheet: Any) -> Iterator[list[Cell]]:
     sheet.reset_dimensions()  # Some programs state them wrongly.
     for number, row in enumerate(sheet.iter_rows(values_only=True)):
         if number > 5 * MAX_ROWS + 50_000:
-            raise InvalidInputError.of("", f"the sheet has over {MAX_ROWS:,} rows")
+            raise InvalidInputError.of(
+                "", Phrase("the sheet has over {most:,} rows", most=MAX_ROWS)
+            )
         yield list(row)
 
 

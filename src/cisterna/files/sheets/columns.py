@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from cisterna.analyses.registry import KINDS
 from cisterna.files.messages import advice
+from cisterna.phrases import Phrase
 from cisterna.v1.analysis_pb2 import Analysis
 
 RESULT_PREFIX = "result."
@@ -35,7 +36,7 @@ def column_for(heading: str) -> Column | None:
     given = heading.split(".")
     if _spelt(given[0]) not in Analysis.DESCRIPTOR.fields_by_name:
         if len(given) > 1 and (near := get_close_matches(_spelt(given[0]), KINDS, 1)):
-            raise ValueError(f"is no kind of job; did you mean {near[0]}?")
+            raise ValueError(Phrase("is no kind of job; did you mean {near}?", near=near[0]))
         if re.search(
             r"_(m|mm|kpa|mpa|kn|kn_m|kn_m3|knm_m|deg)$", _spelt(heading)
         ) and not heading.startswith(RESULT_PREFIX):
@@ -46,9 +47,15 @@ def column_for(heading: str) -> Column | None:
     while given:
         name = _spelt(given.pop(0))
         if holder is None:
-            raise ValueError(f"goes on past {steps[-1]}, which holds a single value")
+            raise ValueError(
+                Phrase("goes on past {step}, which holds a single value", step=steps[-1])
+            )
         if (field := holder.fields_by_name.get(name)) is None:
-            raise ValueError(f"{name} is not a known field; {advice(holder, name)}")
+            raise ValueError(
+                Phrase(
+                    "{name} is not a known field; {advice}", name=name, advice=advice(holder, name)
+                )
+            )
         steps.append(name)
         holder = field.message_type
         if holder and holder.GetOptions().map_entry:
@@ -57,6 +64,8 @@ def column_for(heading: str) -> Column | None:
             return Column(tuple(steps), field, whole_list=True)
         if field.is_repeated:
             if not given or not given[0].strip().isdecimal():
-                raise ValueError(f"{name} is a list; follow it with a number, as in {name}.0")
+                raise ValueError(
+                    Phrase("{name} is a list; follow it with a number, as in {name}.0", name=name)
+                )
             steps.append(int(given.pop(0)))
     return Column(tuple(steps), field)

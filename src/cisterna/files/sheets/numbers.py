@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable
 
+from cisterna.phrases import Phrase
+
 _SPACES = re.compile(r"(?<=\d)[ \u00a0\u202f'](?=\d{3})")
 _EITHER = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}")
 _STYLES = {
@@ -31,8 +33,13 @@ def plain_number(text: str, marks: set[str]) -> str:
     if (either := _EITHER.fullmatch(text)) and marks != {either[1]}:
         whole, decimal = text.replace(either[1], ""), float(text.replace(",", "."))
         raise ValueError(
-            f"{text!r} could be {whole} or {decimal:g}; write it without a thousands separator, "
-            "and with the decimal mark of the other cells"
+            Phrase(
+                "{text!r} could be {whole} or {decimal:g}; write it without a thousands "
+                "separator, and with the decimal mark of the other cells",
+                text=text,
+                whole=whole,
+                decimal=decimal,
+            )
         )
     for mark in (either[1],) if either else (".", ","):
         if _STYLES[mark].fullmatch(text):

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from cisterna.analyses.shared.reader import MAX_VIOLATIONS
-from cisterna.errors import InvalidInputError, Violation
+from cisterna.errors import InvalidInputError, Violation, given_violations
 from cisterna.files.job_lines import Row
 from cisterna.files.messages import build
 from cisterna.files.scalars import shorten, truth_of
@@ -19,6 +19,7 @@ from cisterna.files.sheets.columns import RESULT_PREFIX, Column, column_for, sta
 from cisterna.files.sheets.merged import MergedRange, as_shown, merged_ranges
 from cisterna.files.sheets.numbers import decimal_marks, plain_number
 from cisterna.files.text import read_bytes
+from cisterna.phrases import Phrase, placed, words_of
 from cisterna.v1.analysis_pb2 import Analysis
 
 _HEADER_WITHIN = 50
@@ -47,7 +48,9 @@ class Table:
         for _, row in self.rows():
             self.count += 1
             if self.count > cells.MAX_ROWS:
-                raise InvalidInputError.of("", f"the sheet has over {cells.MAX_ROWS:,} rows")
+                raise InvalidInputError.of(
+                    "", Phrase("the sheet has over {most:,} rows", most=cells.MAX_ROWS)
+                )
             pairs = zip(row, self._columns, strict=False)
             self.marks |= decimal_marks(
                 c for c, col in pairs if col and col.is_number and isinstance(c, str)
@@ -101,19 +104,28 @@ class Table:
                         found.append((paths, number, row, self.delimiter, self._sheet))
         if len(sheets := {entry[4] for entry in found}) > 1:
             raise InvalidInputError.of(
-                "", f"several sheets hold jobs ({', '.join(sorted(sheets))}); keep one"
+                "",
+                Phrase(
+                    "several sheets hold jobs ({sheets}); keep one",
+                    sheets=", ".join(sorted(sheets)),
+                ),
             )
         if not found:
             raise InvalidInputError.of(
                 "",
-                f"no header in the first {_HEADER_WITHIN} rows; "
-                "a column is a field's path, such as plate.thickness_m",
+                Phrase(
+                    "no header in the first {header_within} rows; a column is a field's path, "
+                    "such as plate.thickness_m",
+                    header_within=_HEADER_WITHIN,
+                ),
             )
         _, number, row, self.delimiter, self._sheet = max(found, key=lambda entry: entry[0])
         while _is_blank(row[-1]):
             row.pop()
         if len(row) > cells.MAX_COLUMNS:
-            raise InvalidInputError.of("", f"the sheet has over {cells.MAX_COLUMNS:,} columns")
+            raise InvalidInputError.of(
+                "", Phrase("the sheet has over {most:,} columns", most=cells.MAX_COLUMNS)
+            )
         return number, ["" if cell is None else str(cell).strip() for cell in row]
 
     def _read_columns(self) -> list[Column | None]:
@@ -134,7 +146,7 @@ class Table:
             except ValueError as error:
                 place = cell_name(index, self._header_row)
                 raise InvalidInputError.of(
-                    f"cell {place} ({shorten(heading)})", str(error)
+                    f"cell {place} ({shorten(heading)})", words_of(error)
                 ) from None
             columns.append(column)
         return columns
@@ -160,7 +172,7 @@ class Table:
             if _is_blank(cell) or (column is None and index < len(self._columns)):
                 continue
             path = ".".join(map(str, column.steps)) if column else ""
-            places[path] = f"cell {cell_name(index, number)}"
+            places[path] = Phrase("cell {name}", name=cell_name(index, number))
             try:
                 if column is None:
                     raise ValueError("has no heading; is a decimal comma splitting a number?")
@@ -170,15 +182,15 @@ class Table:
                 if (value := self._value(cell, column)) is not None:
                     holder.setdefault(column.steps[-1], value)
             except ValueError as error:
-                faults.append(Violation(path, str(error)))
+                faults.append(Violation(path, words_of(error)))
         try:
             if faults:
                 raise InvalidInputError(faults[:MAX_VIOLATIONS])
             return build(Analysis, _with_lists(tree))
         except InvalidInputError as error:
             raise InvalidInputError(
-                Violation(field, f"{places[field]}: {text}" if field in places else text)
-                for field, text in error.violations
+                Violation(field, placed(places[field], text) if field in places else text)
+                for field, text in given_violations(error)
             ) from None
 
     def _value(self, cell: Cell, column: Column) -> Any:

@@ -19,6 +19,7 @@ from cisterna.files.sheets.columns import RESULT_PREFIX
 from cisterna.files.sheets.headlines import headlines
 from cisterna.files.sheets.saving import Rows, save_text, save_workbook
 from cisterna.files.sheets.table import Table
+from cisterna.phrases import Phrase
 from cisterna.v1.engine_pb2 import Job
 from cisterna.wording import Wording
 
@@ -62,7 +63,7 @@ def write_template(kind: str, out: Path) -> None:
     """A header, and the shortest example of that kind as its first row."""
     if kind not in KINDS or out.suffix.lower() == ".jsonl":
         raise InvalidInputError.of(
-            "--template", f"give one of {', '.join(KINDS)}, and a .csv or .xlsx"
+            "--template", Phrase("give one of {kinds}, and a .csv or .xlsx", kinds=", ".join(KINDS))
         )
     examples = (job for job in map(read_job, example_files()) if job.WhichOneof("kind") == kind)
     tree = MessageToDict(

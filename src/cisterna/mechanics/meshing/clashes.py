@@ -8,6 +8,7 @@ import shapely
 from cisterna.errors import UnsolvableError
 from cisterna.mechanics.meshing.outline import Outline
 from cisterna.mechanics.meshing.segments import neighbours
+from cisterna.phrases import Phrase
 
 _ALONG_SIDES = np.array([0.0, 0.25, 0.5, 0.75])[:, None, None]
 
@@ -21,7 +22,11 @@ def refuse_overlaps(outlines: Sequence[Outline], tolerance: float) -> None:
         if len(heights) and abs(heights).max() <= 2 * tolerance:
             raise UnsolvableError(
                 "PANELS_OVERLAP",
-                f"panels {one.name!r} and {other.name!r} overlap in one plane; trim one of them",
+                Phrase(
+                    "panels {name!r} and {other!r} overlap in one plane; trim one of them",
+                    name=one.name,
+                    other=other.name,
+                ),
             )
 
 
@@ -53,7 +58,13 @@ def refuse_near_misses(
         one, other = suspects[open_gaps.argmin()]
         raise UnsolvableError(
             "NEAR_MISS",
-            f"panel {one!r} passes {1000 * open_gaps.min():.3g} mm from panel {other!r} without "
-            f"meeting it; gaps up to {1000 * tolerance:g} mm are welded, so extend it to the "
-            "mid-surface or raise weld_tolerance_m",
+            Phrase(
+                "panel {one!r} passes {gap:.3g} mm from panel {other!r} without meeting it; gaps "
+                "up to {tolerance:g} mm are welded, so extend it to the mid-surface or raise "
+                "weld_tolerance_m",
+                one=one,
+                gap=1000 * open_gaps.min(),
+                other=other,
+                tolerance=1000 * tolerance,
+            ),
         )

@@ -12,6 +12,7 @@ from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.meshing.network import Link, Network, edge
 from cisterna.mechanics.meshing.outline import OVERLAY_GRID
+from cisterna.phrases import Phrase
 
 _CORNER_TURN = np.radians(12)
 _BLOCK_TURNS = np.radians([35, 145])
@@ -111,8 +112,11 @@ def _inside(face: shapely.Polygon, points: Floats) -> list[int]:
 def unmeshable(name: str) -> UnsolvableError:
     return UnsolvableError(
         "MESHING_FAILED",
-        f"panel {name!r} cannot be meshed: it has details about as small as the weld tolerance; "
-        "simplify it, or change weld_tolerance_m",
+        Phrase(
+            "panel {name!r} cannot be meshed: it has details about as small as the weld "
+            "tolerance; simplify it, or change weld_tolerance_m",
+            name=name,
+        ),
     )
 
 

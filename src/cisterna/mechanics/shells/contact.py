@@ -9,6 +9,7 @@ from cisterna.mechanics.flotation import floating
 from cisterna.mechanics.shells.loads import Loading
 from cisterna.mechanics.shells.model import Model
 from cisterna.mechanics.shells.supports import Springs
+from cisterna.phrases import Phrase
 
 MAX_ITERATIONS = 100
 
@@ -50,8 +51,11 @@ def settle(model: Model, loading: Loading, loads: Floats, active: Bools) -> tupl
         active = touching(model, current)
     raise UnsolvableError(
         "CONTACT_UNSETTLED",
-        f"contact with the ground does not settle in {loading.name!r}: too little of the base "
-        "stays down; check the loads, or add weight or anchors",
+        Phrase(
+            "contact with the ground does not settle in {name!r}: too little of the base stays "
+            "down; check the loads, or add weight or anchors",
+            name=loading.name,
+        ),
     )
 
 
@@ -132,6 +136,9 @@ def _refuse_lift_off(model: Model, loading: Loading, loads: Floats) -> None:
         raise floating(loading.name, loading.downward, loading.upward)
     raise UnsolvableError(
         "STRUCTURE_OVERTURNS",
-        f"the structure overturns in {loading.name!r}: the resultant of the loads falls on or "
-        "outside the edge of the base, and the ground does not pull",
+        Phrase(
+            "the structure overturns in {name!r}: the resultant of the loads falls on or outside "
+            "the edge of the base, and the ground does not pull",
+            name=loading.name,
+        ),
     )

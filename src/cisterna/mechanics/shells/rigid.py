@@ -12,6 +12,7 @@ from cisterna.mechanics.graphs import components
 from cisterna.mechanics.members.frame import Frame
 from cisterna.mechanics.remembering import remembered
 from cisterna.mechanics.shells.mesh import Mesh
+from cisterna.phrases import Phrase
 
 _UNRESISTED = 1e-12
 _DENSE_BODIES = 2
@@ -142,9 +143,13 @@ class RigidMotions:
             of_nodes = np.where(frame.hinged, moved / 2, moved + turned)
         if frame and of_nodes.max() > 1.001 * of_points.max(initial=-1):
             rod = frame.rods[frame.stations.rod_of[of_nodes.argmax()]]
-            what = f"member {rod.name!r} can move or spin freely"
+            what = Phrase("member {name!r} can move or spin freely", name=rod.name)
         else:
-            what = f"panel {mesh.panels[mesh.panel_of[of_points.argmax()]].name!r} can move freely"
+            panel = mesh.panels[mesh.panel_of[of_points.argmax()]]
+            what = Phrase("panel {name!r} can move freely", name=panel.name)
         raise UnsolvableError(
-            "MECHANISM", f"the structure is a mechanism: {what}; add supports or remove a hinge"
+            "MECHANISM",
+            Phrase(
+                "the structure is a mechanism: {what}; add supports or remove a hinge", what=what
+            ),
         )

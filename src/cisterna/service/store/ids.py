@@ -5,6 +5,7 @@ import re
 import uuid
 
 from cisterna.errors import InvalidInputError
+from cisterna.phrases import Phrase
 
 _ID = re.compile(r"[0-9a-f]{32}")
 _LONGEST_REQUEST_ID = 200
@@ -26,7 +27,9 @@ def run_id(tenant: str, request_id: str, content: bytes) -> str:
 
 def _digest(request_id: str, more: bytes = b"") -> str:
     if len(request_id) > _LONGEST_REQUEST_ID:
-        raise InvalidInputError.of("request_id", f"is longer than {_LONGEST_REQUEST_ID} characters")
+        raise InvalidInputError.of(
+            "request_id", Phrase("is longer than {most} characters", most=_LONGEST_REQUEST_ID)
+        )
     return hashlib.sha256(more + request_id.encode()).hexdigest()[:32]
 
 

@@ -5,6 +5,7 @@ from collections.abc import AsyncIterator, Callable
 from typing import Any
 
 from cisterna.errors import ServiceError
+from cisterna.phrases import Phrase
 from cisterna.service.settings import QUEUES, Settings
 from cisterna.service.store import connection, lua
 from cisterna.service.store.pieces import PIECE_BYTES, Parts, Pointer
@@ -31,8 +32,9 @@ class Link:
         reply = await self._scripts[script](args=arguments)
         if reply == b"QUOTA":
             quota = self.settings.max_pending_jobs
-            text = (
-                f"the tenant would have over {quota:,} jobs waiting; try again when some have ended"
+            text = Phrase(
+                "the tenant would have over {quota:,} jobs waiting; try again when some have ended",
+                quota=quota,
             )
             raise ServiceError("RESOURCE_EXHAUSTED", "QUOTA_EXCEEDED", text)
         if reply == b"LOST":

@@ -4,6 +4,7 @@ import zlib
 from collections.abc import Sequence
 
 from cisterna.errors import ServiceError
+from cisterna.phrases import Phrase
 from cisterna.service.store.ids import public_id
 from cisterna.v1.engine_pb2 import Batch, Job
 
@@ -37,8 +38,12 @@ def require_known_format(version: bytes) -> None:
         raise ServiceError(
             "UNIMPLEMENTED",
             "RECORD_FORMAT",
-            f"the job is stored in format {int(version)}, and this version of Cisterna reads up "
-            f"to {FORMAT}; upgrade it",
+            Phrase(
+                "the job is stored in format {version}, and this version of Cisterna reads up to "
+                "{format}; upgrade it",
+                version=int(version),
+                format=FORMAT,
+            ),
         )
 
 

@@ -11,6 +11,7 @@ from cisterna.mechanics.meshing.network import Link, Network
 from cisterna.mechanics.meshing.regions import Region, regions_of
 from cisterna.mechanics.meshing.segments import penetrations, piercings
 from cisterna.mechanics.plates.model import Edge
+from cisterna.phrases import Phrase
 from cisterna.structures.shell.curves import BLUNT, Arc, arcs_of
 from cisterna.structures.shell.facets import Facet, facets_of
 from cisterna.structures.shell.hinges import HingedEdges, ends_within_edges
@@ -105,8 +106,11 @@ class Joints:
             if index not in sound and not panel.subgrade:
                 raise UnsolvableError(
                     "LOOSE_PANEL",
-                    f"panel {panel.name!r} is loose, and so a mechanism: it shares no edge with "
-                    "another panel and has no supports",
+                    Phrase(
+                        "panel {name!r} is loose, and so a mechanism: it shares no edge with "
+                        "another panel and has no supports",
+                        name=panel.name,
+                    ),
                 )
 
     def panels_under(self, place: Floats) -> set[int]:

@@ -10,6 +10,7 @@ from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.meshing.network import Link, Network
 from cisterna.mechanics.meshing.regions import Region
 from cisterna.mechanics.meshing.segments import places_on
+from cisterna.phrases import Phrase
 from cisterna.structures.shell.model import Structure
 from cisterna.structures.shell.skeleton import CROSSES, Skeleton
 
@@ -23,9 +24,15 @@ def refuse_member_misses(structure: Structure, network: Network, skeleton: Skele
     def refuse(member: int, other: str, gap: float) -> None:
         raise UnsolvableError(
             "NEAR_MISS",
-            f"member {rods[member].name!r} passes {1000 * gap:.3g} mm from {other} without meeting "
-            f"it; gaps up to {1000 * tolerance:g} mm are welded, so draw it to the mid-surface or "
-            "axis, or raise weld_tolerance_m",
+            Phrase(
+                "member {name!r} passes {gap:.3g} mm from {other} without meeting it; gaps up to "
+                "{tolerance:g} mm are welded, so draw it to the mid-surface or axis, or raise "
+                "weld_tolerance_m",
+                name=rods[member].name,
+                gap=1000 * gap,
+                other=other,
+                tolerance=1000 * tolerance,
+            ),
         )
 
     def is_clear(vertex: int) -> bool:
@@ -38,7 +45,7 @@ def refuse_member_misses(structure: Structure, network: Network, skeleton: Skele
     clear = [one for one in skeleton.reaches if all(map(is_clear, one.vertices))]
     sides = network.vertices[np.array([one.vertices for one in clear], dtype=int).reshape(-1, 2)]
     for panel in structure.panels:
-        name, reach = f"panel {panel.name!r}", panel.thickness / 2 + tolerance
+        name, reach = Phrase("panel {name!r}", name=panel.name), panel.thickness / 2 + tolerance
         gaps = panel.outline.distances(ends, reach)
         for index in np.flatnonzero(gaps <= reach):
             refuse(owners[index], name, gaps[index])
@@ -51,7 +58,7 @@ def refuse_member_misses(structure: Structure, network: Network, skeleton: Skele
         for index in np.flatnonzero(gaps <= rod.section.sizes.max() / 2 + tolerance):
             joined = skeleton.arms[skeleton.arms[loose[index]][0].far]
             if all(arm.reach.member != number for arm in joined):
-                refuse(owners[index], f"member {rod.name!r}", gaps[index])
+                refuse(owners[index], Phrase("member {name!r}", name=rod.name), gaps[index])
 
 
 class SupportLines:

@@ -14,6 +14,7 @@ from cisterna.errors import UnsolvableError
 from cisterna.mechanics.arrays import Floats
 from cisterna.mechanics.graphs import components
 from cisterna.mechanics.meshing.network import Link
+from cisterna.phrases import Phrase
 from cisterna.structures.shell.bracing import bracing_pairs
 from cisterna.structures.shell.joints import Joints
 from cisterna.structures.shell.loads import traction_at
@@ -171,7 +172,8 @@ class Planes:
         extents = np.ptp(np.reshape(site.slab.bounds, (2, 2)), axis=0)
         if footprint and (footprint[:2] > extents).all():
             raise UnsolvableError(
-                "FOOTPRINT_TOO_LARGE", f"a footprint is larger than panel {site.panel!r}"
+                "FOOTPRINT_TOO_LARGE",
+                Phrase("a footprint is larger than panel {panel!r}", panel=site.panel),
             )
         yield site
         thickness = structure.panels[index].thickness

@@ -16,6 +16,7 @@ from cisterna.mechanics.members.elements import ACROSS, ALONG, SLOPES, TWIST
 from cisterna.mechanics.members.rods import HINGE, Rod
 from cisterna.mechanics.meshing.network import Link, Network, edge
 from cisterna.mechanics.plates.model import Edge
+from cisterna.phrases import Phrase
 from cisterna.structures.shell.model import Structure, Support
 
 CROSSES = 0.3
@@ -97,7 +98,8 @@ class Skeleton:
         ends = network.vertices[[chain[0], chain[-1]]]
         if len(chain) < 2:
             raise UnsolvableError(
-                "MESHING_FAILED", f"member {rod.name!r} is about as short as the weld tolerance"
+                "MESHING_FAILED",
+                Phrase("member {name!r} is about as short as the weld tolerance", name=rod.name),
             )
         if len(chain) == 2 and edge(*chain) not in network.panels_at:
             rod = self._held_by_its_ends(index, rod)
@@ -113,8 +115,11 @@ class Skeleton:
             if (other := self.reach_on.setdefault(reach.link, reach)) is not reach:
                 raise UnsolvableError(
                     "MEMBERS_OVERLAP",
-                    f"members {self.rods[other.member].name!r} and {rod.name!r} overlap along one "
-                    "line; trim one of them",
+                    Phrase(
+                        "members {name!r} and {other!r} overlap along one line; trim one of them",
+                        name=self.rods[other.member].name,
+                        other=rod.name,
+                    ),
                 )
             for end, vertex in enumerate(pair):
                 free = rod.released[end] if vertex == chain[-end] else frozenset()
@@ -131,8 +136,11 @@ class Skeleton:
         if (slides or swings) and not member.beds:
             raise UnsolvableError(
                 "MECHANISM",
-                f"the structure is a mechanism: the releases of member {rod.name!r} let it move "
-                "freely; remove one",
+                Phrase(
+                    "the structure is a mechanism: the releases of member {name!r} let it move "
+                    "freely; remove one",
+                    name=rod.name,
+                ),
             )
         if TWIST in start & end and not member.bed_holds_twist:
             self.spinning.append(index)

@@ -16,6 +16,7 @@ from cisterna.mechanics.arrays import Floats, Ints
 from cisterna.mechanics.graphs import components
 from cisterna.mechanics.members.elements import SLOPES, TWIST
 from cisterna.mechanics.shells.loads import Loading
+from cisterna.phrases import Phrase
 from cisterna.structures.shell.framing import Framing
 from cisterna.structures.shell.joints import Joints
 
@@ -92,9 +93,11 @@ def refuse_idle_moments(
     if turned:
         raise UnsolvableError(
             "MECHANISM",
-            "the structure is a mechanism: a moment acts on the hinge of member "
-            f"{skeleton.rods[turned[0]].name!r}, where nothing resists it; move the load or "
-            "remove the hinge",
+            Phrase(
+                "the structure is a mechanism: a moment acts on the hinge of member {name!r}, "
+                "where nothing resists it; move the load or remove the hinge",
+                name=skeleton.rods[turned[0]].name,
+            ),
         )
 
 

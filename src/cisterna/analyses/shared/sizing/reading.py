@@ -10,8 +10,9 @@ from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.sizing.choices import Choices, SizingJob
 from cisterna.analyses.shared.sizing.kind import PARTS, Bill, Shapeable, Sizable, Size
 from cisterna.analyses.shared.sizing.shapes import Containing, Steps, own_dimension
-from cisterna.errors import InvalidInputError, JobError, UnsolvableError
+from cisterna.errors import InvalidInputError, JobError, UnsolvableError, given_message
 from cisterna.limits import Limits
+from cisterna.phrases import Identifier, Phrase, either, listed, translatable
 
 _MOST_THICKNESSES = 400
 _MOST_SIZES = 10_000
@@ -53,7 +54,7 @@ def _read_thicknesses(reader: Reader, sizing: Reader, kind: Sizable) -> dict[str
         if own := sizing.optional_child(part):
             owner, _, _ = kind.paths[part].rpartition(".")
             if owner and not reader.has(owner):
-                own.reject("", f"the structure has no {part} to size")
+                own.reject("", Phrase("the structure has no {part} to size", part=Identifier(part)))
             found[part] = _read_steps(own, 0.05, 5, usual_step=0.05).values()
     return found
 
@@ -78,7 +79,14 @@ def _read_steps(reader: Reader, least: float, most: float, usual_step: float) ->
 
 def _refuse_many(reader: Reader, count: int, most: int) -> None:
     if count > most:
-        reader.reject("", f"has {count} combinations; the limit is {most}, so widen the steps")
+        reader.reject(
+            "",
+            Phrase(
+                "has {count} combinations; the limit is {most}, so widen the steps",
+                count=count,
+                most=most,
+            ),
+        )
 
 
 def _read_holding(reader: Reader, shape: Reader, kind: Shapeable) -> Containing:
@@ -95,7 +103,14 @@ def _read_plans(reader: Reader, shape: Reader, kind: Shapeable, for_each: int) -
     for name in ("length", "width", "radius"):
         if own := shape.optional_child(name):
             if name not in kind.plan:
-                own.reject("", f"the structure has no {name}; give {' or '.join(kind.plan)}")
+                own.reject(
+                    "",
+                    Phrase(
+                        "the structure has no {name}; give {plan}",
+                        name=Identifier(name),
+                        plan=either(map(Identifier, kind.plan)),
+                    ),
+                )
             ranges[name] = _read_steps(own, 0.2, 200, usual_step=0.5)
     for name in kind.plan:
         if name in ranges:
@@ -103,7 +118,13 @@ def _read_plans(reader: Reader, shape: Reader, kind: Shapeable, for_each: int) -
         if getattr(reader.message, f"{name}_m"):
             reader.number(f"{name}_m", 0.2, 200)
         else:
-            shape.reject(name, f"is missing; give this range, or {reader.path_to(name)}_m")
+            shape.reject(
+                name,
+                Phrase(
+                    "is missing; give this range, or {name}",
+                    name=Identifier(reader.path_to(name) + "_m", name),
+                ),
+            )
     _refuse_many(shape, for_each * math.prod(one.number for one in ranges.values()), _MOST_SIZES)
     reader.finish()
     plans = list(product(*(steps.values() for steps in ranges.values())))
@@ -136,9 +157,20 @@ def _read_thickest(reader: Reader, choices: Choices) -> tuple[Size, Any]:
             return size, job
     size, refusal = refusals[0]
     if choices.holding and isinstance(refusal, UnsolvableError):
-        named = ", ".join(f"{name} {value:g}" for name, value in choices.dimensions(size).items())
-        tried = f"no shape that was read can be solved ({len(refusals)} of {len(fitted)})"
-        raise UnsolvableError(refusal.reason, f"{tried}; with {named}, {refusal}")
+        named = listed(
+            Phrase("{name} {value:g}", name=Identifier(name), value=value)
+            for name, value in choices.dimensions(size).items()
+        )
+        raise UnsolvableError(
+            refusal.reason,
+            Phrase(
+                "no shape that was read can be solved ({tried} of {count}); with {size}, {refusal}",
+                tried=len(refusals),
+                count=len(fitted),
+                size=named,
+                refusal=translatable(given_message(refusal)),
+            ),
+        )
     raise refusal
 
 

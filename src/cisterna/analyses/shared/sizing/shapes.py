@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from cisterna.analyses.shared.reader import Reader
 from cisterna.analyses.shared.sizing.kind import Shapeable, Size
+from cisterna.phrases import Identifier, Phrase
 
 _ROUND_OFF = 1e-9
 
@@ -51,7 +52,13 @@ def own_dimension(reader: Reader, dimension: str, follower: str) -> float:
     """The job's own value of one that the search replaces. NaN if it is rejected."""
     if getattr(reader.message, dimension):
         return reader.number(dimension, 0.2, 200)
-    reader.reject(dimension, f"is missing; {follower} is measured against it in every shape")
+    reader.reject(
+        dimension,
+        Phrase(
+            "is missing; {follower} is measured against it in every shape",
+            follower=Identifier(follower),
+        ),
+    )
     return math.nan
 
 

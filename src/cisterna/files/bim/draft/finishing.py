@@ -4,16 +4,18 @@ from collections import Counter
 from collections.abc import Iterable
 
 from cisterna.analyses import runner
-from cisterna.errors import InvalidInputError, JobError, Violation
+from cisterna.errors import InvalidInputError, JobError, Violation, given_violations
 from cisterna.files.bim.draft.coarsening import coarsen_for_thin_panels
 from cisterna.files.bim.draft.draft import Draft
 from cisterna.files.bim.draft.loose import leave_out_loose_parts
 from cisterna.files.bim.imported_job import fingerprint
 from cisterna.limits import Limits
 from cisterna.notices import Notice
+from cisterna.phrases import Phrase
 from cisterna.v1.engine_pb2 import ImportModelResponse
 from cisterna.v1.model_setup_pb2 import ModelSetup
 from cisterna.wording import Wording, plain_values
+from cisterna.wording.refusals import NoticeText
 
 _MOST_REFUSALS = 20
 _FROM_THE_SETUP = ("shell.design", "shell.stability", "shell.wind")
@@ -23,12 +25,13 @@ _FROM_THE_SETUP = ("shell.design", "shell.stability", "shell.wind")
 def require_structure(draft: Draft) -> None:
     if draft.shell.panels or draft.shell.members:
         return
-    english = Wording()  # As every refusal is.
-    reasons = Counter(english(why) for _, why in draft.ledger.notes() if why.code == "LEFT_OUT")
-    left = "".join(f"; {count} left out ({why})" for why, count in reasons.most_common(3))
-    raise InvalidInputError.of(
-        "", f"the model has no flat surfaces (walls or slabs) and no members{left}"
+    reasons = Counter(
+        NoticeText.of(why) for _, why in draft.ledger.notes() if why.code == "LEFT_OUT"
     )
+    text = Phrase("the model has no flat surfaces (walls or slabs) and no members")
+    for why, count in reasons.most_common(3):
+        text = Phrase("{text}; {count} left out ({why})", text=text, count=count, why=why)
+    raise InvalidInputError.of("", text)
 
 
 def finish(draft: Draft, say: Wording, setup: ModelSetup | None = None) -> ImportModelResponse:
@@ -96,7 +99,7 @@ def _say_what_it_lacks(draft: Draft) -> None:
     try:
         runner.validate(draft.analysis, Limits.from_environment())
     except JobError as error:
-        violations = error.violations if isinstance(error, InvalidInputError) else ()
+        violations = given_violations(error) if isinstance(error, InvalidInputError) else ()
         if own := [one for one in violations if one.field.startswith(_FROM_THE_SETUP)]:
             raise InvalidInputError(
                 Violation(field.replace("shell", "setup", 1), why) for field, why in own

@@ -8,6 +8,8 @@ from cisterna.errors import InvalidInputError
 from cisterna.files.bim.element_results import element_results
 from cisterna.files.bim.ifc.file import Entity, open_ifc
 from cisterna.files.bim.importing import unzipped
+from cisterna.notices import Term
+from cisterna.phrases import Phrase
 from cisterna.v1.analysis_pb2 import Analysis, Result
 
 PROPERTY_SET = "Cisterna_Results"
@@ -18,9 +20,13 @@ def with_results(content: bytes, analysis: Analysis, result: Result) -> str:
     elements = {item.GlobalId: item for item in model.by_type("IfcProduct")}
     results = element_results(analysis, result)
     if not results or (missing := sorted(results.keys() - elements.keys())):
-        cause = f"has no element {missing[0][:40]!r}" if results else "matches no panel's source_id"
+        cause = (
+            Phrase("has no element {element!r}", element=missing[0][:40])
+            if results
+            else Term("matches no panel's source_id")
+        )
         raise InvalidInputError.of(
-            "--model", f"{cause}; give the file that the job was imported from"
+            "--model", Phrase("{cause}; give the file that the job was imported from", cause=cause)
         )
     _remove_earlier_results(model)
     for source_id, values in results.items():

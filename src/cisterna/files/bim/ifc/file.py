@@ -5,6 +5,7 @@ from typing import Any
 
 from cisterna.errors import InvalidInputError, ServiceError
 from cisterna.files.sheets.cells import decode
+from cisterna.phrases import Phrase
 
 try:
     import ifcopenshell
@@ -27,7 +28,9 @@ def open_ifc(content: bytes) -> Entity:
         model = ifcopenshell.file.from_string(text)
         model.by_type("IfcProject")[0]
     except (ifcopenshell.Error, RuntimeError, IndexError, OSError) as error:
-        raise InvalidInputError.of("", f"the IFC file cannot be read: {error}") from None
+        raise InvalidInputError.of(
+            "", Phrase("the IFC file cannot be read: {error}", error=str(error))
+        ) from None
     return model
 
 

@@ -10,6 +10,7 @@ from cisterna.files.bim.saf.units import ANGLE, LENGTH, PLAIN, Measure
 from cisterna.files.sheets import cells
 from cisterna.files.sheets.numbers import decimal_marks, plain_number
 from cisterna.notices import Notice
+from cisterna.phrases import Phrase, placed, words_of
 
 _Option = TypeVar("_Option")
 _TITLE_LENGTH = 29
@@ -121,8 +122,13 @@ class Record:
             try:
                 text = plain_number(text, marks)
             except ValueError as error:
-                place = f"{self.title}, row {self.name[:40]!r}, {column}"
-                raise InvalidInputError.of("", f"{place}: {error}") from None
+                place = Phrase(
+                    "{title}, row {name!r}, {column}",
+                    title=self.title,
+                    name=self.name[:40],
+                    column=column,
+                )
+                raise InvalidInputError.of("", placed(place, words_of(error))) from None
         try:
             value = float(text)
         except ValueError:

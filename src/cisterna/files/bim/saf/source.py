@@ -17,6 +17,7 @@ from cisterna.files.bim.saf.book import Book, Record, RowError, key_of, named
 from cisterna.files.bim.saf.units import LENGTH, Measure
 from cisterna.mechanics.arrays import Floats
 from cisterna.notices import Notice
+from cisterna.phrases import Phrase
 from cisterna.v1.shell_pb2 import Shell
 
 _Defined = TypeVar("_Defined")
@@ -61,7 +62,11 @@ class SafModel:
         vertical = book.model.get("globalcoordinatesystem", "Z vertical")
         if key_of(vertical) not in WORLDS:
             raise InvalidInputError.of(
-                "", f"Model, Global coordinate system: {vertical[:40]!r} names no vertical axis"
+                "",
+                Phrase(
+                    "Model, Global coordinate system: {vertical!r} names no vertical axis",
+                    vertical=vertical[:40],
+                ),
             )
         self.world = np.array(WORLDS[key_of(vertical)], dtype=float)
         if self.world[2, 2] != 1:

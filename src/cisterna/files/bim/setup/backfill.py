@@ -11,6 +11,7 @@ from cisterna.files.bim.setup.site import LEANING, Premises, is_roof, level_text
 from cisterna.mechanics.arrays import Bools
 from cisterna.mechanics.spaces.basins import SHALLOW, depth_moments
 from cisterna.notices import Notice
+from cisterna.phrases import Phrase
 from cisterna.structures.surroundings import WATER_UNIT_WEIGHT
 from cisterna.v1.model_setup_pb2 import ModelSetup
 from cisterna.v1.shell_pb2 import Shell
@@ -30,7 +31,8 @@ class Burial:
         deepest = float((skin.lowest - skin.half_thickness).min())
         if self._ground < min(deepest, site.bottom) - SHALLOW:
             raise site.refusal(
-                "setup.backfill.level_z_m", f"{level_text(self._ground)} m is below the whole model"
+                "setup.backfill.level_z_m",
+                Phrase("{level} m is below the whole model", level=level_text(self._ground)),
             )
         is_wet = given.HasField("groundwater_z_m") and given.groundwater_z_m > deepest
         self._table = given.groundwater_z_m if is_wet else -np.inf
@@ -59,8 +61,13 @@ class Burial:
                 if room in wet:
                     raise site.refusal(
                         "setup.backfill.level_z_m",
-                        f"{level_text(self._ground)} m is above the rim of the open cell over "
-                        f"{site.panels[panel].name!r}, which is at z = {level_text(rim)} m",
+                        Phrase(
+                            "{level} m is above the rim of the open cell over {name!r}, which is "
+                            "at z = {rim} m",
+                            level=level_text(self._ground),
+                            name=site.panels[panel].name,
+                            rim=level_text(rim),
+                        ),
                     )
                 found |= room.scales
                 site.note(panel, Notice("ASSUMED.backfilled", z_m=rim))

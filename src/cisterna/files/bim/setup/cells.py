@@ -10,6 +10,7 @@ from cisterna.files.bim.setup.site import LEANING, Premises, is_roof, level_text
 from cisterna.mechanics.arrays import Bools
 from cisterna.mechanics.spaces.basins import OUTSIDE, SHALLOW, Basin, Basins
 from cisterna.notices import Notice
+from cisterna.phrases import Phrase
 from cisterna.structures.surroundings import WATER_UNIT_WEIGHT
 from cisterna.v1.model_setup_pb2 import ModelSetup
 
@@ -70,7 +71,7 @@ class Filling:
             for axis in "xyz"
         )
         name = self._site.panels[self._skin.panel[floor]].name
-        return f"the space over {name!r} at x = {x:.2f}, y = {y:.2f}"
+        return Phrase("the space over {name!r} at x = {x:.2f}, y = {y:.2f}", name=name, x=x, y=y)
 
     def _is_settled(self, floor: int) -> bool:
         is_wet = any(cell.scales[floor] for cell in self.cells)
@@ -100,12 +101,14 @@ class Filling:
         if len(floors) != 1:
             place = f"{field}.{cell.WhichOneof('place')}"
             if floors:
-                raise InvalidInputError.of(place, f"bounds {len(floors)} cells; give a point")
+                raise InvalidInputError.of(
+                    place, Phrase("bounds {count} cells; give a point", count=len(floors))
+                )
             raise self._site.refusal(place, "is in no space that can hold liquid")
         (floor,) = floors
         for other, said in self._settled.items():
             if are_one_cell(self._basins, floor, other):
-                raise InvalidInputError.of(field, f"is the same cell as {said}")
+                raise InvalidInputError.of(field, Phrase("is the same cell as {said}", said=said))
         if cell.dry:
             if wet := next((one for one in self.cells if one.scales[floor]), None):
                 raise self._spills(self._settled[wet.floor], wet.level, floor, field)
@@ -117,7 +120,9 @@ class Filling:
         given = f"{field if rule is cell else 'setup.liquid'}.{rule.WhichOneof('filling')}"
         if (level := self._level(rule, floor)) <= self._top_of(floor):
             top = level_text(self._top_of(floor))
-            raise self._site.refusal(given, f"wets nothing: that cell's floor is at z = {top} m")
+            raise self._site.refusal(
+                given, Phrase("wets nothing: that cell's floor is at z = {top} m", top=top)
+            )
         self._fill(floor, level, cell.unit_weight_kn_m3, given)
 
     def _fill_unnamed(self, floor: int) -> None:
@@ -141,8 +146,13 @@ class Filling:
         if level > rim + self._site.tolerance:
             raise self._site.refusal(
                 field,
-                f"z = {level_text(level)} m is above the rim of {self._over(floor)}, which is at "
-                f"z = {level_text(rim)} m; lower it, or list that space in liquid.cells",
+                Phrase(
+                    "z = {level} m is above the rim of {cell}, which is at z = {rim} m; lower it, "
+                    "or list that space in liquid.cells",
+                    level=level_text(level),
+                    cell=self._over(floor),
+                    rim=level_text(rim),
+                ),
             )
         pools = self._basins.pools(level := min(level, rim))
         if pools[floor] == OUTSIDE:
@@ -160,26 +170,38 @@ class Filling:
     def _spills(self, field: str, level: float, into: int, said: str) -> InvalidInputError:
         return self._site.refusal(
             field,
-            f"at z = {level_text(level)} m the liquid runs into {self._over(into)}, which {said} "
-            "fills otherwise; give both one level, or a lower one",
+            Phrase(
+                "at z = {level} m the liquid runs into {cell}, which {said} fills otherwise; give "
+                "both one level, or a lower one",
+                level=level_text(level),
+                cell=self._over(into),
+                said=said,
+            ),
         )
 
     def _nothing_is_wet(self, floors: list[int]) -> InvalidInputError:
-        site, why = self._site, "no floor and walls close a space; look for a gap or an open side"
+        site = self._site
+        why = Phrase("no floor and walls close a space; look for a gap or an open side")
         doors = [one for one in site.apertures if not one.is_sealed and np.ptp(one.rim[:, 2]) > 0]
         if floors:
             low, high = min(map(self._top_of, floors)), max(one.rim for one in self._basins.all)
-            why = f"its spaces hold liquid from z = {level_text(low)} to {level_text(high)} m"
+            why = Phrase(
+                "its spaces hold liquid from z = {low} to {high} m",
+                low=level_text(low),
+                high=level_text(high),
+            )
         if doors and site.rooms.all:
             door = min(doors, key=lambda one: one.sill)
-            why = (
-                f"{site.panels[door.panel].name!r} has an opening {door.size:g} m across from "
-                f"z = {level_text(door.sill)} m; if that is watertight, list it in liquid.sealed"
-                + f"; {why}"
-                * bool(floors)
+            leak = Phrase(
+                "{name!r} has an opening {size:g} m across from z = {sill} m; if that is "
+                "watertight, list it in liquid.sealed",
+                name=site.panels[door.panel].name,
+                size=door.size,
+                sill=level_text(door.sill),
             )
+            why = Phrase("{one}; {other}", one=leak, other=why) if floors else leak
         given = filter(None, ("setup.liquid", self._liquid.WhichOneof("filling")))
-        return site.refusal(".".join(given), f"wets nothing: {why}")
+        return site.refusal(".".join(given), Phrase("wets nothing: {why}", why=why))
 
 
 _RULES = ("level_z_m", "depth_m", "freeboard_m")

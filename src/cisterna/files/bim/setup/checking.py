@@ -7,6 +7,7 @@ from cisterna.analyses.shared.stability import read_stability
 from cisterna.analyses.shared.wind import read_wind
 from cisterna.analyses.shell.earth import read_layers
 from cisterna.mechanics.geotechnics import MORRISON_PRESSURES
+from cisterna.phrases import Phrase
 from cisterna.structures.surroundings import WATER_UNIT_WEIGHT
 from cisterna.v1.model_setup_pb2 import ModelSetup
 from cisterna.version import __version__
@@ -18,7 +19,14 @@ _FILLINGS = {"level_z_m": _LEVEL, "depth_m": (0.001, 1000), "freeboard_m": (0, 1
 def check_setup(setup: ModelSetup) -> None:
     reader = Reader(setup, "setup")
     for path, number in unknown_fields(setup):
-        reader.reject(path, f"field number {number} is unknown to Cisterna {__version__}")
+        reader.reject(
+            path,
+            Phrase(
+                "field number {number} is unknown to Cisterna {version}",
+                number=number,
+                version=__version__,
+            ),
+        )
     for path in non_finite_fields(setup):
         reader.reject(path, "is not a finite number")
     reader.finish()
@@ -76,12 +84,21 @@ def _check_ground(ground: Reader) -> None:
     elif allowed and (allowed < low or allowed > high):
         ground.reject(
             "allowable_pressure_kpa",
-            f"{allowed:g} is outside Morrison's table ({low:g} to {high:g} kPa); "
-            "give subgrade.modulus_kn_m3 too",
+            Phrase(
+                "{allowed:g} is outside Morrison's table ({low:g} to {high:g} kPa); give "
+                "subgrade.modulus_kn_m3 too",
+                allowed=allowed,
+                low=low,
+                high=high,
+            ),
         )
     elif not allowed and (ground.message.elements or not any(map(ground.has, ("feet", "piles")))):
-        others = "" if ground.message.elements else ", or feet or piles"
-        ground.reject("", f"give subgrade or allowable_pressure_kpa{others}")
+        ground.reject(
+            "",
+            "give subgrade or allowable_pressure_kpa"
+            if ground.message.elements
+            else "give subgrade or allowable_pressure_kpa, or feet or piles",
+        )
     if feet := ground.optional_child("feet"):
         feet.optional_number("tension_capacity_kn", 0, 1e6)
     if piles := ground.optional_child("piles"):
@@ -100,7 +117,10 @@ def _check_backfill(backfill: Reader) -> None:
     if (weight := backfill.number("unit_weight_kn_m3", 1, 40)) < is_wet * WATER_UNIT_WEIGHT:
         backfill.reject(
             "unit_weight_kn_m3",
-            f"{weight:g} is lighter than water; give the total weight, not the buoyant",
+            Phrase(
+                "{weight:g} is lighter than water; give the total weight, not the buoyant",
+                weight=weight,
+            ),
         )
     read_earth_coefficient(backfill)
     backfill.number("surcharge_kpa", 0, 1000)

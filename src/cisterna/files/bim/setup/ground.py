@@ -12,6 +12,7 @@ from cisterna.files.bim.setup.bearing import FloorSurvey, undersides
 from cisterna.files.bim.setup.site import Premises
 from cisterna.mechanics.meshing.outline import Outline
 from cisterna.notices import Notice
+from cisterna.phrases import Phrase
 from cisterna.v1.common_pb2 import Subgrade
 from cisterna.v1.model_setup_pb2 import ModelSetup
 from cisterna.v1.shell_pb2 import Point, Shell
@@ -46,7 +47,8 @@ def lay_subgrade(site: Premises, setup: ModelSetup) -> bool:
         share = 2 * skin.areas[own & outdoors].sum() / skin.areas[own].sum()
         if not share:
             raise InvalidInputError.of(
-                "setup.ground.elements", f"{panel.name!r} has no underside that ground can reach"
+                "setup.ground.elements",
+                Phrase("{name!r} has no underside that ground can reach", name=panel.name),
             )
         if panel.HasField("subgrade"):
             continue

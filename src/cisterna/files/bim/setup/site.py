@@ -17,6 +17,7 @@ from cisterna.mechanics.spaces.basins import Basin, Basins
 from cisterna.mechanics.spaces.skin import Skin
 from cisterna.mechanics.spaces.solids import RealFaces
 from cisterna.notices import Notice
+from cisterna.phrases import Phrase, translatable
 from cisterna.v1.shell_pb2 import Point
 
 LEANING = 0.3
@@ -49,7 +50,12 @@ class Premises:
         self.draft, self.panels, self.members = draft, draft.shell.panels, draft.shell.members
         if len(self.panels) > _MOST_PANELS:
             raise InvalidInputError.of(
-                "setup", f"the model has {len(self.panels)} panels, and a job takes {_MOST_PANELS}"
+                "setup",
+                Phrase(
+                    "the model has {count} panels, and a job takes {most}",
+                    count=len(self.panels),
+                    most=_MOST_PANELS,
+                ),
             )
         self.tolerance = draft.shell.weld_tolerance_m or TOLERANCE
         first = self.panels[0].vertices[0] if self.panels else self.members[0].start
@@ -77,8 +83,15 @@ class Premises:
         self.draft.ledger.note(self.panels[panel].name, notice)
 
     def refusal(self, field: str, description: str) -> InvalidInputError:
-        levels = f"from z = {level_text(self.bottom)} to {level_text(self.top)} m"
-        return InvalidInputError.of(field, f"{description} (the model's mid-surfaces run {levels})")
+        return InvalidInputError.of(
+            field,
+            Phrase(
+                "{description} (the model's mid-surfaces run from z = {bottom} to {top} m)",
+                description=translatable(description),
+                bottom=level_text(self.bottom),
+                top=level_text(self.top),
+            ),
+        )
 
     def named(self, names: Iterable[str], field: str) -> list[int]:
         """The panels of these elements."""
@@ -91,8 +104,16 @@ class Premises:
         for name in names:
             if name not in known:
                 near = get_close_matches(name[:200], known, 1)
-                hint = "".join(f"; did you mean {one!r}?" for one in near)
-                raise InvalidInputError.of(field, f"no wall or slab is named {name[:200]!r}{hint}")
+                raise InvalidInputError.of(
+                    field,
+                    Phrase(
+                        "no wall or slab is named {name!r}; did you mean {near!r}?",
+                        name=name[:200],
+                        near=near[0],
+                    )
+                    if near
+                    else Phrase("no wall or slab is named {name!r}", name=name[:200]),
+                )
             found += known[name]
         return sorted(set(found))
 
@@ -186,4 +207,4 @@ def is_roof(basins: Basins, basin: Basin) -> bool:
 
 
 def level_text(level: float) -> str:
-    return f"{round(level, 3) + 0.0:.10g}"
+    return Phrase("{level:.10g}", level=round(level, 3) + 0.0)
