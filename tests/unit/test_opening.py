@@ -76,6 +76,12 @@ def test_a_bad_row_fails_alone():
     assert (good.number, good.analysis.plate.thickness_m) == (4, 0.2)
 
 
+def test_a_sheets_errors_and_remarks_are_in_the_language_asked_for():
+    sheet = read("plate.thickness_m,Client\nthick,A\n", language="pt-BR").sheet
+    assert "célula A2" in sheet.rows[0].error.localized_message
+    assert sheet.remarks == ["colunas que não indicam um campo são apenas copiadas: Client"]
+
+
 def test_a_model_is_imported_and_its_job_keeps_the_tallies():
     ifc = supported_slab().content()
     for content in (ifc, zipped("a/SLAB.IFC", ifc), saf_models.content_of(saf_models.slab())):

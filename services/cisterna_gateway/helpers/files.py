@@ -16,9 +16,12 @@ from cisterna.files.opening import is_model, jobs_in
 from cisterna.files.request import MEDIA_TYPES, sheet_format
 from cisterna.files.sheets.table import Table
 from cisterna.files.sheets.writing import RowResult, write_rows
+from cisterna.phrases import Phrase
 from cisterna.service.store.contents import fingerprint
 from cisterna.v1 import engine_pb2 as pb
 from cisterna.v1.analysis_pb2 import Analysis, Result
+from cisterna.wording import check_language
+from cisterna.wording.refusals import RefusalWording
 from cisterna_gateway.helpers.parsing import parsed
 
 _NOT_RUN = "the batch ended before this row was run"
@@ -26,6 +29,7 @@ _NOT_RUN = "the batch ended before this row was run"
 
 def _read(data: bytes, _: bytes) -> Message:
     request = parsed(pb.ReadFileRequest, data)
+    check_language(request.language)
     setup = request.setup if request.HasField("setup") else None
     if is_model(request.content):
         from cisterna.files.bim.importing import import_model
@@ -37,12 +41,13 @@ def _read(data: bytes, _: bytes) -> Message:
     if isinstance(found, Analysis):
         return pb.ReadFileResponse(analysis=found)
     answer = pb.ReadFileResponse()
-    answer.sheet.remarks.extend(found.remarks())
+    say = RefusalWording(request.language).refusal if request.language not in ("", "en") else str
+    answer.sheet.remarks.extend(map(say, found.remarks()))
     for number, job in found.numbered_jobs():
         if isinstance(job, Analysis):
             answer.sheet.rows.add(number=number, analysis=job)
         else:
-            answer.sheet.rows.add(number=number, error=to_message(job))
+            answer.sheet.rows.add(number=number, error=to_message(job, request.language))
     return answer
 
 
@@ -93,7 +98,8 @@ def _matched(
             job.language = language or job.language
         if job is None or stored not in (None, fingerprint(job).hex()):
             raise InvalidInputError.of(
-                "content", f"is not the sheet that this batch ran; item {position} differs"
+                "content",
+                Phrase("is not the sheet that this batch ran; item {item} differs", item=position),
             )
         yield results.get(position) or RowResult(job.label, {}, {}, _NOT_RUN)
 

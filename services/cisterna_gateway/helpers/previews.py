@@ -20,7 +20,9 @@ def preview(data: bytes, limits: Limits) -> bytes:
         # Other thicknesses may keep down a tank that floats.
         offer = offer_for(analysis) if isinstance(error, UnsolvableError) else None
         return PreviewResponse(
-            error=to_message(error, analysis.language), sketch=bare_sketch_of(analysis), sizing=offer
+            error=to_message(error, analysis.language),
+            sketch=bare_sketch_of(analysis),
+            sizing=offer,
         ).SerializeToString()
     return PreviewResponse(
         accepted=description(accepted, len(data)),

@@ -6,6 +6,7 @@ from cisterna.contract.job_errors import JOB_NOT_ENDED, to_message
 from cisterna.errors import InvalidInputError, JobError, ServiceError
 from cisterna.files.request import job_format, sheet_format
 from cisterna.files.sheets.cells import MAX_ROWS
+from cisterna.phrases import Phrase
 from cisterna.service.settings import Settings
 from cisterna.service.store.batch_store import BatchStore
 from cisterna.service.store.cursors import Cursor
@@ -35,7 +36,9 @@ class FileRpcs:
                 raise InvalidInputError.of("", "the file is empty")
             found = await self._documents.file_task(call.tenant, "read", data)
         except (JobError, ServiceError) as error:
-            found = Parts.of(pb.ReadFileResponse(error=to_message(error)).SerializeToString())
+            found = Parts.of(
+                pb.ReadFileResponse(error=to_message(error, call.language)).SerializeToString()
+            )
         return found.after(self._limit.SerializeToString())
 
     async def CreateJobFile(self, call: Call, data: bytes) -> Parts:
@@ -52,7 +55,7 @@ class FileRpcs:
         if batch.state not in (pb.Batch.STATE_DONE, pb.Batch.STATE_CANCELLED):
             raise ServiceError("FAILED_PRECONDITION", JOB_NOT_ENDED, "the batch has not ended")
         if batch.accepted > MAX_ROWS:
-            raise InvalidInputError.of("batch_id", f"has over {MAX_ROWS:,} items, as no sheet has")
+            raise InvalidInputError.of("batch_id", Phrase("has over {most:,} items", most=MAX_ROWS))
         lines = [await self._fingerprints(batch_id, batch.accepted)]
         cursor, is_last = Cursor.parse(""), False
         while not is_last:

@@ -1,4 +1,5 @@
 import { useSignal } from "@preact/signals";
+import { inWords } from "../api/errors";
 import { tidied } from "../form/trees";
 import { openings, openJob, type Tree } from "../state/job";
 import { language } from "../state/language";
@@ -39,7 +40,7 @@ function percent(share: number): string {
 
 function Row({ row, state, found, isOpen, open }: Line & { isOpen: boolean; open: () => void }) {
   const [{ sign, name, tone }, { number = 0 }] = [STATES[state], row];
-  const remark = row.error?.message ?? found?.remark;
+  const remark = row.error ? inWords(row.error).message : found?.remark;
   const warnings = found?.warnings ? say("Warnings: {count}", { count: found.warnings }) : "";
   return (
     <tbody aria-current={isOpen}>

@@ -1,7 +1,7 @@
 /** Running a sheet's rows as a batch. Each step is safe to repeat, so an outage loses nothing. */
 
 import { ask, linesOf, patiently } from "../api/client";
-import { Outage, Refusal } from "../api/errors";
+import { inWords, Outage, Refusal } from "../api/errors";
 import type { Job, Messages } from "../api/types";
 import type { Language } from "../state/language";
 
@@ -36,7 +36,7 @@ function outcomeOf({ result, error }: Job): RowOutcome {
   return {
     outcome: result ? outcome : "ERROR",
     utilisation,
-    remark: (error ?? found.failures?.[0] ?? found.missing?.[0])?.message ?? "",
+    remark: ((error && inWords(error)) ?? found.failures?.[0] ?? found.missing?.[0])?.message ?? "",
     warnings: result?.warnings?.length ?? 0,
   };
 }

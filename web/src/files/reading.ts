@@ -1,7 +1,7 @@
 /** Having the gateway read a file. */
 
 import { ask } from "../api/client";
-import { asJobError, Refusal } from "../api/errors";
+import { asJobError, inWords, Refusal } from "../api/errors";
 import type { JobError, Messages } from "../api/types";
 import type { Tree } from "../state/job";
 import { language } from "../state/language";
@@ -58,7 +58,8 @@ export async function read(file: Blob, signal: AbortSignal, setup?: Tree): Promi
       : { error: asJobError(error) };
   });
   signal.throwIfAborted();
-  if (answer.error?.reason !== "IFC_NOT_INSTALLED") return answer;
+  if (!answer.error) return answer;
+  if (answer.error.reason !== "IFC_NOT_INSTALLED") return { error: inWords(answer.error) };
   return failure(
     say(
       "This server cannot read IFC models. Whoever runs it can add that by installing Cisterna with its “ifc” extra. SAF workbooks open without it.",

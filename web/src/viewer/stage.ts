@@ -62,7 +62,11 @@ export class Stage {
     for (const piece of pieces) {
       const positions = new BufferAttribute(piece.positions, 3);
       const isOpaque = (piece.opacity ?? 1) === 1;
-      const ink = paints.lines(piece.ink ?? (isOpaque ? "--outline" : piece.colour), 0.65, isOpaque);
+      const ink = paints.lines(
+        piece.ink ?? (isOpaque ? "--outline" : piece.colour),
+        0.65,
+        isOpaque,
+      );
       this.drawn.push(new LineSegments(geometry(positions, edgesOf(piece)), ink));
       if (piece.opacity === 0) continue;
       const mesh = new Mesh(geometry(positions, piece.triangles), paints.faces(piece, bands));

@@ -62,13 +62,17 @@ class Table:
     def remarks(self) -> Iterator[str]:
         """What was assumed in reading it."""
         if not self._sheet and cells.encoding_of(self._content) == cells.LEGACY_ENCODING:
-            yield f"the text is not Unicode, and was read as {cells.LEGACY_ENCODING}"
+            yield Phrase(
+                "the text is not Unicode, and was read as {name}", name=cells.LEGACY_ENCODING
+            )
         if unused := [
             shorten(heading)
             for heading, column in zip(self.headings, self._columns, strict=True)
             if heading and not column and not heading.startswith(RESULT_PREFIX)
         ]:
-            yield f"columns that name no field are only copied: {', '.join(unused)}"
+            yield Phrase(
+                "columns that name no field are only copied: {names}", names=", ".join(unused)
+            )
 
     @cached_property
     def _text(self) -> str:
