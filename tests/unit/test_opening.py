@@ -3,6 +3,7 @@
 import io
 import json
 import zipfile
+from contextlib import suppress
 
 import openpyxl
 import pytest
@@ -75,6 +76,12 @@ def test_a_bad_row_fails_alone():
     assert (good.number, good.analysis.plate.thickness_m) == (4, 0.2)
 
 
+def test_a_sheets_errors_and_remarks_are_in_the_language_asked_for():
+    sheet = read("plate.thickness_m,Client\nthick,A\n", language="pt-BR").sheet
+    assert "célula A2" in sheet.rows[0].error.localized_message
+    assert sheet.remarks == ["colunas que não indicam um campo são apenas copiadas: Client"]
+
+
 def test_a_model_is_imported_and_its_job_keeps_the_tallies():
     ifc = supported_slab().content()
     for content in (ifc, zipped("a/SLAB.IFC", ifc), saf_models.content_of(saf_models.slab())):
@@ -105,6 +112,13 @@ def test_a_model_is_imported_and_its_job_keeps_the_tallies():
 def test_another_file_is_refused_with_its_cause(content, said):
     with pytest.raises(cisterna.InvalidInputError, match=said):
         read(content)
+
+
+def test_a_workbook_with_a_damaged_byte_is_read_rightly_or_refused():
+    whole = workbook("jobs", ["label", "plate.thickness_m"], [THIN.label, -0.5])
+    for at in range(4, len(whole), 97):
+        with suppress(cisterna.InvalidInputError):
+            assert read(whole[:at] + b"\xfe" + whole[at + 1 :]).sheet.rows[0].analysis == THIN
 
 
 def test_a_setup_is_never_dropped_without_a_word():

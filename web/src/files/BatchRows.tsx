@@ -1,4 +1,5 @@
 import { useSignal } from "@preact/signals";
+import { inWords } from "../api/errors";
 import { tidied } from "../form/trees";
 import { openings, openJob, type Tree } from "../state/job";
 import { language } from "../state/language";
@@ -10,6 +11,8 @@ const ROWS_AT_ONCE = 50;
 /** A failure must not be rounded to 100 %. */
 const VISIBLY_OVER = 1.001;
 const ROUND_OFF = 1e-9;
+/** Past it, the number says only that there is next to no capacity. */
+const FAR_OVER = 10;
 
 const STATES = {
   OUTCOME_PASSES: { sign: "✓", name: "Passes", tone: "passes" },
@@ -29,38 +32,44 @@ interface Line {
 }
 
 function percent(share: number): string {
+  if (share > FAR_OVER) return `> ${100 * FAR_OVER}%`;
   const shown = share > 1 + ROUND_OFF ? Math.max(share, VISIBLY_OVER) : share;
   const digits = { minimumFractionDigits: 1, maximumFractionDigits: 1, useGrouping: false };
-  return `${(100 * shown).toLocaleString(language.value, digits)} %`;
+  return `${(100 * shown).toLocaleString(language.value, digits)}%`;
 }
 
 function Row({ row, state, found, isOpen, open }: Line & { isOpen: boolean; open: () => void }) {
   const [{ sign, name, tone }, { number = 0 }] = [STATES[state], row];
-  const remark = row.error?.message ?? found?.remark;
+  const remark = row.error ? inWords(row.error).message : found?.remark;
+  const warnings = found?.warnings ? say("Warnings: {count}", { count: found.warnings }) : "";
   return (
-    <tr aria-current={isOpen}>
-      <th scope="row" class="count">
-        {number}
-      </th>
-      <td>
-        {row.analysis?.label}
-        {remark && <div class="quiet row-remark">{remark}</div>}
-        {!!found?.warnings && (
-          <div class="quiet">{say("Warnings: {count}", { count: found.warnings })}</div>
-        )}
-      </td>
-      <td class="row-outcome" data-tone={tone}>
-        <span aria-hidden="true">{sign}</span> {say(name)}
-      </td>
-      <td class="count">{found?.utilisation ? percent(found.utilisation) : ""}</td>
-      <td>
-        {row.analysis && (
-          <button type="button" aria-label={say("Open row {number}", { number })} onClick={open}>
-            {say("Open")}
-          </button>
-        )}
-      </td>
-    </tr>
+    <tbody aria-current={isOpen}>
+      <tr>
+        <th scope="row" class="count">
+          {number}
+        </th>
+        <td class="row-label">{row.analysis?.label}</td>
+        <td class="row-outcome" data-tone={tone}>
+          <span aria-hidden="true">{sign}</span> {say(name)}
+        </td>
+        <td class="count">{found?.utilisation ? percent(found.utilisation) : ""}</td>
+        <td>
+          {row.analysis && (
+            <button type="button" aria-label={say("Open row {number}", { number })} onClick={open}>
+              {say("Open")}
+            </button>
+          )}
+        </td>
+      </tr>
+      {(remark || warnings) && (
+        <tr>
+          <td />
+          <td colSpan={4} class="quiet row-remark">
+            {[remark, warnings].filter(Boolean).join(" · ")}
+          </td>
+        </tr>
+      )}
+    </tbody>
   );
 }
 
@@ -121,26 +130,22 @@ export function BatchRows({ rows, outcomes }: { rows: SheetRow[]; outcomes?: Out
               </th>
             </tr>
           </thead>
-          <tbody>
-            {paging.shown.map((line) => (
-              <Row
-                key={line.row.number}
-                {...line}
-                isOpen={opened.value?.row === line.row && opened.value.opening === openings.value}
-                open={() => open(line.row)}
-              />
-            ))}
-          </tbody>
+          {paging.shown.map((line) => (
+            <Row
+              key={line.row.number}
+              {...line}
+              isOpen={opened.value?.row === line.row && opened.value.opening === openings.value}
+              open={() => open(line.row)}
+            />
+          ))}
         </table>
       </div>
-      <div class="row file-head">
-        <span class="quiet gap">
-          {say(
-            "The form and the result below are of one job. Changes there leave these rows as they are.",
-          )}
-        </span>
-        <Pager {...paging} />
-      </div>
+      <Pager {...paging} />
+      <p class="quiet sheet-foot">
+        {say(
+          "The form and the result below are of one job. Changes there leave these rows as they are.",
+        )}
+      </p>
     </>
   );
 }

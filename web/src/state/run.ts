@@ -2,7 +2,7 @@
 
 import { batch, effect, signal } from "@preact/signals";
 import { ask, linesOf, patiently } from "../api/client";
-import { asJobError, Outage, Refusal } from "../api/errors";
+import { asJobError, inWords, Outage, Refusal } from "../api/errors";
 import type { Job, JobError, View } from "../api/types";
 import { tidied } from "../form/trees";
 import { jobText, openJob, type Tree } from "./job";
@@ -91,7 +91,9 @@ async function follow(ticket: Ticket): Promise<void> {
       );
     }, signal);
     if (ended.state !== "STATE_SUCCEEDED") {
-      return report(ended.error ? { phase: "failed", error: ended.error } : { phase: "cancelled" });
+      return report(
+        ended.error ? { phase: "failed", error: inWords(ended.error) } : { phase: "cancelled" },
+      );
     }
     report({ phase: "reading" });
     const view = await ask<View>("views", { body: ticket.analysis, query: { job_id: id }, signal });
