@@ -258,3 +258,29 @@ def test_a_client_generated_from_the_description_runs_a_job(shared, tmp_path):
     ]
     moment, kind, code = subprocess.check_output(program, cwd=tmp_path, text=True).split()
     assert (float(moment), kind, code) == (NAVIER, "plate", "5")
+
+
+def test_a_portuguese_job_is_refused_in_portuguese_too(http):
+    tank = body(TANK) | {"language": "pt-BR"}
+    tank["box_tank"]["height_m"] = -1.5
+    status = http.post("/v1/validate", json=tank).json()
+    _, fields, localized = status["details"]
+    first = fields["field_violations"][0]
+    assert first["description"].startswith("-1.5 is not between")
+    assert first["localized_message"]["message"].startswith("-1,5 não está entre")
+    assert localized["locale"] == "pt-BR"
+
+    corners = [{"x_m": x, "y_m": y} for x, y in ((0, 0), (2, 0), (2, 2), (0, 2))]
+    seesaw = {
+        "concrete": {"fck_mpa": 30},
+        "panels": [{"name": "slab", "thickness_m": 0.2, "vertices": corners}],
+        "supports": [{"point": corners[0], "fixed": ["z"]}],
+        "load_cases": [{"name": "weight", "loads": [{"self_weight": True}]}],
+    }
+    for route in ("run", "reports"):
+        status = http.post(f"/v1/{route}", json={"shell": seesaw, "language": "pt-BR"}).json()
+        assert status["message"].startswith("the structure is a mechanism"), status
+        assert status["details"][1]["message"].startswith("a estrutura é hipostática: o painel")
+
+    status = http.post("/v1/imports?language=pt-BR", content=b"no model").json()
+    assert status["details"][2]["message"].startswith("o arquivo não é um modelo IFC")

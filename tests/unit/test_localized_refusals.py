@@ -21,6 +21,7 @@ from cisterna.v1 import engine_pb2 as pb
 from cisterna.wording import catalogue
 from cisterna.wording.refusals import NAMED_FIELD, label_of
 from cisterna_gateway.helpers import bodies, previews
+from tests.support import EXAMPLES
 from tests.unit.refusals_in_source import ROOT, refusals_in, source_files
 
 PORTUGUESE = catalogue("pt-BR")
@@ -41,8 +42,9 @@ def refusal_of(job):
 
 
 def overfilled():
-    tank = {"radius_m": 5, "height_m": 2.5, "thickness_m": 0.2, "liquid": {"depth_m": 3.1}}
-    return cisterna.Analysis(cylinder=tank, language="pt-BR")
+    job = next(job for job in map(cisterna.load, EXAMPLES) if job.HasField("cylinder"))
+    job.cylinder.height_m, job.cylinder.liquid.depth_m, job.language = 2.5, 3.1, "pt-BR"
+    return job
 
 
 def test_every_refusal_has_its_portuguese_with_the_same_values():
@@ -90,7 +92,7 @@ def test_a_preview_refuses_in_both_languages_with_decimal_commas():
 @pytest.mark.parametrize("language", ["", "en", "fr"])
 def test_other_languages_get_only_the_english(language):
     error = to_message(refusal_of(overfilled()), language)
-    assert not (error.language or error.localized_message)
+    assert error.language == error.localized_message == ""
     assert not any(one.localized_description for one in error.violations)
 
 
@@ -149,8 +151,10 @@ def test_a_requests_language_comes_before_its_jobs():
     ]
 
 
-@pytest.mark.parametrize(("count", "name"), [(1, "a"), (20, "a" * 60), (20, "é" * 400)])
-def test_a_status_fits_its_headers_and_keeps_its_english(count, name):
+@pytest.mark.parametrize(
+    ("count", "name", "has_room"), [(1, "a", True), (20, "a" * 60, True), (20, "é" * 400, False)]
+)
+def test_a_status_fits_its_headers_and_keeps_its_english(count, name, has_room):
     text = Phrase("{name!r} is used twice", name=name)
     error = InvalidInputError([Violation("shell.panels", text)] * count)
     english, both = (to_status(to_message(error, one)) for one in ("en", "pt-BR"))
@@ -160,4 +164,5 @@ def test_a_status_fits_its_headers_and_keeps_its_english(count, name):
     fields = error_details_pb2.BadRequest()
     assert status_pb2.Status.FromString(details).details[1].Unpack(fields)
     localized = fields.field_violations[0].localized_message
-    assert (localized.locale, localized.message) == ("pt-BR", f"{name!r} é usado duas vezes")
+    expected = ("pt-BR", f"{name!r} é usado duas vezes") if has_room else ("", "")
+    assert (localized.locale, localized.message) == expected

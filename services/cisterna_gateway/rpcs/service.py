@@ -35,7 +35,7 @@ class Service:
     async def answers(self, method: str, call: Call, request: bytes) -> AsyncGenerator[Parts, None]:
         """The serialised responses to one serialised request."""
         request_type = DESCRIPTOR.methods_by_name[method].input_type
-        call.language = language_in(request_type, request) or call.language
+        call.language = language_in(request_type, request)
         if isasyncgenfunction(answer := self._methods[method]):
             async with aclosing(answer(call, request)) as stream:
                 async for one in stream:

@@ -38,7 +38,7 @@ class Link:
             )
             raise ServiceError("RESOURCE_EXHAUSTED", "QUOTA_EXCEEDED", text)
         if reply == b"LOST":
-            text = "the job store lost part of the request while it was being stored"
+            text = Phrase("the job store lost part of the request while it was being stored")
             raise ServiceError("UNAVAILABLE", "STORE_UNAVAILABLE", text)
         return reply
 
