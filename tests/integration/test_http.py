@@ -261,8 +261,7 @@ def test_a_client_generated_from_the_description_runs_a_job(shared, tmp_path):
 
 
 def test_a_portuguese_job_is_refused_in_portuguese_too(http):
-    tank = body(TANK) | {"language": "pt-BR"}
-    tank["box_tank"]["height_m"] = -1.5
+    tank = {"box_tank": TANK | {"height_m": -1.5}, "language": "pt-BR"}
     status = http.post("/v1/validate", json=tank).json()
     _, fields, localized = status["details"]
     first = fields["field_violations"][0]

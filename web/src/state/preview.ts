@@ -39,7 +39,10 @@ export function previewAsTyped(): void {
         signal: superseded.signal,
       }).catch((error): Messages["PreviewResponse"] => ({ error: asJobError(error) }));
       if (superseded.signal.aborted) return;
-      latest.value = { jobText: body, answer: { ...answer, error: answer.error && inWords(answer.error) } };
+      latest.value = {
+        jobText: body,
+        answer: { ...answer, error: answer.error && inWords(answer.error) },
+      };
       if (answer.accepted) lastSound.value = answer;
     }, PAUSE_MS);
     return () => {

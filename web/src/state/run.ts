@@ -90,7 +90,9 @@ async function follow(ticket: Ticket): Promise<void> {
       );
     }, signal);
     if (ended.state !== "STATE_SUCCEEDED") {
-      return report(ended.error ? { phase: "failed", error: inWords(ended.error) } : { phase: "cancelled" });
+      return report(
+        ended.error ? { phase: "failed", error: inWords(ended.error) } : { phase: "cancelled" },
+      );
     }
     report({ phase: "reading" });
     const view = await ask<View>("views", { body: ticket.analysis, query: { job_id: id }, signal });
