@@ -1,7 +1,7 @@
 """The RPCs for reports, drawings and imported models.
 
 Each is made in a process of its own, so that a slow drawing or a damaged file cannot hold up or
-take down the gateway.
+take down the gateway. Only the view of a small result is made by a helper.
 """
 
 import asyncio
@@ -15,6 +15,7 @@ import psutil
 from cisterna.contract.job_errors import to_exception
 from cisterna.drawings.request import check_options
 from cisterna.errors import ServiceError
+from cisterna.files.request import sheet_format
 from cisterna.phrases import Phrase
 from cisterna.report.request import report_format
 from cisterna.service.settings import Settings
@@ -22,9 +23,9 @@ from cisterna.service.store.pieces import Parts
 from cisterna.service.store.records import MEGABYTE
 from cisterna.v1 import engine_pb2 as pb
 from cisterna_gateway.guard import Call
-from cisterna_gateway.helpers import admitting
+from cisterna_gateway.helpers import admitting, views
 from cisterna_gateway.helpers.documents import EXIT_REFUSED
-from cisterna_gateway.helpers.pool import Helpers
+from cisterna_gateway.helpers.pool import Helpers, TooCostlyError
 from cisterna_gateway.rpcs.jobs import JobRpcs
 from cisterna_gateway.rpcs.requests import with_analysis
 from cisterna_gateway.turns import Turns
@@ -32,6 +33,8 @@ from cisterna_gateway.turns import Turns
 _AT_ONCE = 2
 _SECONDS = 120
 _LOOK_SECONDS = 0.05
+_QUICK_VIEW_BYTES = 16 * MEGABYTE
+"""Of a result. A larger one would keep a helper from the tenant's other requests for too long."""
 _SECRETS = ("CISTERNA_REDIS_URL", "CISTERNA_SENTINEL_PASSWORD")
 
 
@@ -48,8 +51,7 @@ class DocumentRpcs:
         detailed = await self._helpers.call(
             call.tenant, admitting.for_report, analysis, request.language
         )
-        result = await self._jobs.result(call, detailed)
-        whole = b"".join([part async for part in result])
+        whole = await self._result(call, detailed, request.job_id)
         return await self._apart(call.tenant, task, detailed, whole)
 
     async def CreateDrawings(self, call: Call, data: bytes) -> Parts:
@@ -58,18 +60,44 @@ class DocumentRpcs:
         detailed = await self._helpers.call(
             call.tenant, admitting.to_draw, analysis, request.language
         )
-        whole = b"".join([part async for part in await self._jobs.result(call, detailed)])
+        whole = await self._result(call, detailed, request.job_id)
         task = f"drawings:{request.format}:{request.paper}"
         return await self._apart(call.tenant, task, detailed, whole)
 
     async def CreateView(self, call: Call, data: bytes) -> Parts:
         request, analysis = with_analysis(pb.CreateViewRequest, data)
         detailed = await self._helpers.call(call.tenant, admitting.for_report, analysis, "")
-        whole = b"".join([part async for part in await self._jobs.result(call, detailed)])
-        return await self._apart(call.tenant, f"view:{request.case_name}", detailed, whole)
+        whole = await self._result(call, detailed, request.job_id)
+        if len(whole) <= _QUICK_VIEW_BYTES:
+            # One is asked for after each edit, and a fresh process takes a second to start.
+            with suppress(TooCostlyError):
+                given = analysis, whole, request.case_name
+                return Parts.of(await self._helpers.call_in_bulk(call.tenant, views.view, *given))
+        # A name may hold anything, so it goes with the messages and not among the arguments.
+        name = request.case_name.encode()
+        return await self._apart(call.tenant, f"view:{len(name)}", name + analysis, whole)
 
     async def ImportModel(self, call: Call, data: bytes) -> Parts:
         return await self._apart(call.tenant, "import", data, b"")
+
+    async def CreateSchedule(self, call: Call, data: bytes) -> Parts:
+        request, analysis = with_analysis(pb.CreateScheduleRequest, data)
+        task = f"files:schedule.{sheet_format(request.format)}"
+        detailed = await self._helpers.call(
+            call.tenant, admitting.to_schedule, analysis, request.language
+        )
+        whole = await self._result(call, detailed, request.job_id)
+        return await self._apart(call.tenant, task, detailed, whole)
+
+    async def file_task(self, tenant: str, task: str, first: bytes, rest: bytes = b"") -> Parts:
+        """One of those in `helpers.files`."""
+        return await self._apart(tenant, f"files:{task}", first, rest)
+
+    async def _result(self, call: Call, detailed: bytes, job_id: str) -> bytes:
+        """That of the stored job, if one is named. `detailed` is what it must have run."""
+        if job_id:
+            return await self._jobs.stored_result(call.tenant, job_id, detailed)
+        return b"".join([part async for part in await self._jobs.result(call, detailed)])
 
     async def _apart(self, tenant: str, task: str, first: bytes, rest: bytes) -> Parts:
         command = ["-P", "-m", "cisterna_gateway.helpers.documents", task, str(len(first))]
