@@ -283,3 +283,5 @@ def test_a_portuguese_job_is_refused_in_portuguese_too(http):
 
     status = http.post("/v1/imports?language=pt-BR", content=b"no model").json()
     assert status["details"][2]["message"].startswith("o arquivo não é um modelo IFC")
+    opened = http.post("/v1/files?language=pt-BR", content=b"plate: {thickness_m: x}").json()
+    assert opened["error"]["localized_message"] == "plate.thickness_m: 'x' não é um número"

@@ -14,6 +14,12 @@ from cisterna.v1.analysis_pb2 import Analysis, Result
 from cisterna_gateway.helpers.parsing import parsed
 
 EXIT_REFUSED = 3
+_REQUESTS: dict[str, type[Message]] = {
+    "import": pb.ImportModelRequest,
+    "files:read": pb.ReadFileRequest,
+    "files:batch": pb.CreateBatchSheetRequest,
+}
+"""What a task is given first, where that is not an analysis."""
 
 
 def _make(task: str, first: bytes, rest: bytes) -> Message:
@@ -57,7 +63,7 @@ def main(task: str, split: str) -> int:
         try:
             answer.write(_make(task, data[: int(split)], data[int(split) :]).SerializeToString())
         except (JobError, ServiceError) as error:
-            first = pb.ImportModelRequest if task == "import" else Analysis
+            first = _REQUESTS.get(task, Analysis)
             language = language_in(first.DESCRIPTOR, data, 0, int(split))
             answer.write(to_message(error, language).SerializeToString())
             return EXIT_REFUSED
