@@ -7,8 +7,10 @@ import sys
 import zipfile
 
 import pytest
+from playwright.sync_api import expect
 
 from tests.acceptance.commands import up
+from tests.page.browsing import chromium, download, verdict, visiting
 from tests.support import EXAMPLES, ROOT, tool
 
 
@@ -65,6 +67,10 @@ def test_the_installed_package_serves_its_own_examples(
         served = json.loads(
             output(cisterna, "run", "--json", "--server", stack.address, job, **alone)
         )
+        if origin == "wheel":
+            with chromium() as browser, visiting(browser, stack.http_url) as page:
+                expect(verdict(page)).to_have_attribute("data-outcome", "passes")
+                assert download(page, "Drawings, SVG").path().read_bytes().count(b"<text") > 50
     assert served["box_tank"] == here["box_tank"]
     output(cisterna, "report", job, "--lang", "pt-BR", "--out", "report.html", **alone)
     assert "Memória de cálculo" in (tmp_path / "report.html").read_text("utf-8")

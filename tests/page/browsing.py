@@ -10,7 +10,7 @@ from playwright.sync_api import expect, sync_playwright
 from tests.support import tool
 
 # Nothing is timed here: it only ends a test that would wait for ever.
-PATIENCE_MS = 90_000
+PATIENCE_MS = 25_000
 # Without a graphics card, WebGL is drawn in software.
 _FLAGS = ["--enable-unsafe-swiftshader", "--disable-background-networking"]
 
@@ -55,3 +55,17 @@ def visiting(browser, url, job=None, locale="en-GB", size=(1280, 900), expected_
 def wait_for_result(page):
     """Of the job as it now stands in the form."""
     expect(page.locator(".run")).to_have_attribute("data-phase", "done")
+
+
+def verdict(page, name="Verdict"):
+    return page.get_by_role("region", name=name)
+
+
+def field(page, label):
+    return page.get_by_role("textbox", name=label, exact=True)
+
+
+def download(page, name):
+    with page.expect_download() as started:
+        page.get_by_role("button", name=name).click()
+    return started.value

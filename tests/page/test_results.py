@@ -5,16 +5,12 @@ import re
 from playwright.sync_api import expect
 
 import cisterna
-from tests.page.browsing import wait_for_result
+from tests.page.browsing import verdict, wait_for_result
 from tests.support import analysis
 
 TANK = {"radius_m": 4, "height_m": 3, "wall_thickness_m": 0.2, "base": "WALL_BASE_FIXED"}
 TANK |= {"concrete": {"fck_mpa": 35}, "liquid": {"depth_m": 2.8}}
 SIZE = "Find the cheapest thicknesses"
-
-
-def verdict(page):
-    return page.get_by_role("region", name="Verdict")
 
 
 def wall(page):
