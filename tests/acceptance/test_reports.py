@@ -54,7 +54,7 @@ SOLVERS = (
 ALSO_PORTUGUESE = re.findall(
     r"\w+",
     "as base de diagonal do face faces final horizontal interior lateral linear local meridional "
-    "no normal radial residual singular total use vertical "
+    "data global no normal num radial residual singular total use vertical "
     # Names, symbols and units.
     "bares cisterna marcus poisson nbr ccl ccn act fck fptk fyk le mx mxy my mz vx vy wk "
     "cm kg kn kpa mm mpa",
