@@ -51,8 +51,9 @@ class InvalidInputError(JobError):
     """A field is missing, malformed or past a limit. INVALID_ARGUMENT over gRPC."""
 
     def __init__(self, violations: Iterable[Violation]) -> None:
-        self._given = tuple(violations)
-        self.violations = tuple(shortened(field, description) for field, description in self._given)
+        pairs = [(shortened(field, text), text) for field, text in violations]
+        self.violations = tuple([short for short, _ in pairs])
+        self._given = tuple([Violation(short.field, text) for short, text in pairs])
         super().__init__("INVALID_INPUT", "\n".join(map(str, self.violations)))
 
     @classmethod
@@ -88,7 +89,4 @@ def given_message(error: CisternaError) -> str:
 
 def given_violations(error: InvalidInputError) -> tuple[Violation, ...]:
     """The violations, still able to be translated. Use these to raise them again."""
-    return tuple(
-        Violation(short.field, description)
-        for short, (_, description) in zip(error.violations, error._given, strict=True)
-    )
+    return error._given
