@@ -3,6 +3,7 @@
 import io
 
 import openpyxl
+import pytest
 from playwright.sync_api import expect
 
 import cisterna
@@ -20,10 +21,15 @@ DROP = """text => {
 }"""
 
 
-def choose(page, name, content):
-    with page.expect_file_chooser() as chooser:
-        page.get_by_role("button", name="Open a file").click()
-    chooser.value.set_files({"name": name, "mimeType": "text/plain", "buffer": content})
+@pytest.fixture
+def choose(tmp_path):
+    def with_the_button(page, name, content):
+        (tmp_path / name).write_bytes(content)
+        with page.expect_file_chooser() as chooser:
+            page.get_by_role("button", name="Open a file").click()
+        chooser.value.set_files(tmp_path / name)
+
+    return with_the_button
 
 
 def download(page, name):
@@ -36,7 +42,7 @@ def sheets_in(file):
     return openpyxl.load_workbook(io.BytesIO(file.path().read_bytes()))
 
 
-def test_a_bad_file_loses_nothing_and_a_saved_job_opens_again(visit):
+def test_a_bad_file_loses_nothing_and_a_saved_job_opens_again(visit, choose):
     page = visit(SMALL_TANK | {"label": MARKUP})
     wait_for_result(page)
     for content, said in ((b"Dear engineer", "is no job"), (bytes(2**25 + 1), "at most 32 MB")):
@@ -57,7 +63,7 @@ def test_a_bad_file_loses_nothing_and_a_saved_job_opens_again(visit):
     expect(page.get_by_role("region", name="Download")).to_contain_text("need a new result")
 
 
-def test_a_sheet_runs_through_a_reload_and_gives_its_results(visit):
+def test_a_sheet_runs_through_a_reload_and_gives_its_results(visit, choose):
     page = visit(NO_JOB)
     rows = ("sound", 0.2, 150), ("unread", "thick", 150), (MARKUP, 0.08, 150), ("refused", -1, 150)
     choose(page, "tanks.csv", sheet_of(*rows))
@@ -101,7 +107,7 @@ def test_a_dropped_sheet_can_be_stopped_and_rides_out_a_restart(browser, tmp_pat
         expect(panel.locator(".row-outcome")).to_contain_text(["Passes", "Fails"])
 
 
-def test_a_physical_model_is_set_up_and_its_notes_wait_for_the_user(visit):
+def test_a_physical_model_is_set_up_and_its_notes_wait_for_the_user(visit, choose):
     drawing = Drawing()
     drawing.cut(drawing.tank()["south"], drawing.box((2, -1, 1), (2.4, 1, 1.4)))
     page = visit(NO_JOB)

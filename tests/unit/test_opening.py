@@ -2,6 +2,7 @@
 
 import io
 import json
+import sys
 import zipfile
 from contextlib import suppress
 
@@ -119,6 +120,14 @@ def test_a_workbook_with_a_damaged_byte_is_read_rightly_or_refused():
     for at in range(4, len(whole), 97):
         with suppress(cisterna.InvalidInputError):
             assert read(whole[:at] + b"\xfe" + whole[at + 1 :]).sheet.rows[0].analysis == THIN
+
+
+def test_a_server_without_the_ifc_extra_says_so(monkeypatch):
+    monkeypatch.setitem(sys.modules, "ifcopenshell", None)
+    monkeypatch.delitem(sys.modules, "cisterna.files.bim.ifc.file", raising=False)
+    with pytest.raises(cisterna.ServiceError) as refusal:
+        read("ISO-10303-21;")
+    assert refusal.value.reason == "IFC_NOT_INSTALLED"
 
 
 def test_a_setup_is_never_dropped_without_a_word():
