@@ -32,9 +32,10 @@ bench: setup .venv-peers/.installed
 validation: setup
 	$(BIN)/python -m tests.validation.page
 
-# Needs Poppler's pdftoppm.
+# Needs Poppler's pdftoppm, and Chromium.
 pictures: setup
 	$(BIN)/python scripts/pictures.py
+	$(BIN)/python -m tests.page.picture
 
 audit: setup
 	$(BIN)/python -m tests.audit --workers 2

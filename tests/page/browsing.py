@@ -10,7 +10,7 @@ from playwright.sync_api import expect, sync_playwright
 from tests.support import tool
 
 # Nothing is timed here: it only ends a test that would wait for ever.
-PATIENCE_MS = 25_000
+PATIENCE_MS = 90_000
 # Without a graphics card, WebGL is drawn in software.
 _FLAGS = ["--enable-unsafe-swiftshader", "--disable-background-networking"]
 

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 import cisterna
 from tests.acceptance.sheets_of_tanks import SMALL_TANK, sheet_of
 from tests.integration.cluster import Cluster, kill
-from tests.page.browsing import job_in, visiting, wait_for_result
+from tests.page.browsing import download, job_in, visiting, wait_for_result
 from tests.unit.exchange.ifc_physical_models import Drawing
 
 MARKUP = "<img src=x>../tank"
@@ -30,12 +30,6 @@ def choose(tmp_path):
         chooser.value.set_files(tmp_path / name)
 
     return with_the_button
-
-
-def download(page, name):
-    with page.expect_download() as started:
-        page.get_by_role("button", name=name).click()
-    return started.value
 
 
 def sheets_in(file):

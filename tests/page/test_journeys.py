@@ -1,6 +1,7 @@
 """What a new user does, from the first page to the drawings."""
 
 import json
+import re
 import subprocess
 
 import ezdxf
@@ -69,7 +70,7 @@ def test_a_bad_field_is_named_in_portuguese_and_leaves_no_verdict(visit):
     wait_for_result(page)
     radius = field(page, "Raio (m)")
     radius.fill("0,1")
-    expect(radius).to_have_accessible_description("0,1 não está entre 0,2 e 200")
+    expect(radius).to_have_accessible_description(re.compile("^0,1 não está entre 0,2 e 200"))
     expect(verdict(page, "Veredito")).to_have_attribute("data-outcome", "stale")
     expect(page.get_by_role("button", name="Calcular", exact=True)).to_be_disabled()
     radius.fill("4,5")

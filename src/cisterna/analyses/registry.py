@@ -54,7 +54,7 @@ class Summary(Protocol):
         """A spreadsheet's columns, whose names are public. None leaves one out."""
 
 
-class Tables(Protocol):
+class KindTables(Protocol):
     """The module `tables`: what a report and an overview both say."""
 
     def assumptions(self, calculation: "Calculation[Any, Any]") -> Iterable["Notice"]:
@@ -115,8 +115,8 @@ def own_sizable(name: str) -> "Sizable | None":
     return getattr(load_kind(name), "SIZABLE", None)
 
 
-def load_tables(name: str) -> Tables:
-    return cast(Tables, import_module(f"cisterna.analyses.{name}.tables"))
+def load_tables(name: str) -> KindTables:
+    return cast(KindTables, import_module(f"cisterna.analyses.{name}.tables"))
 
 
 def own_bare_scenery(name: str, given: "Message") -> "Scenery | None":

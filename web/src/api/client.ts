@@ -2,6 +2,7 @@
 
 import { signal } from "@preact/signals";
 import { anotherKey, key } from "../state/key";
+import { language } from "../state/language";
 import { errorIn, Outage } from "./errors";
 
 export interface Call {
@@ -26,7 +27,11 @@ async function send(path: string, { method, query, body, signal }: Call): Promis
   const type = typeof body === "string" ? "application/json" : "application/octet-stream";
   for (;;) {
     const used = key.peek();
-    const headers = { "content-type": type, ...(used && { authorization: `Bearer ${used}` }) };
+    const headers = {
+      "content-type": type,
+      "accept-language": language.peek(),
+      ...(used && { authorization: `Bearer ${used}` }),
+    };
     const request = { method: method ?? (body === undefined ? "GET" : "POST"), headers, body };
     const response = await reaching(fetch(address, { ...request, signal }), signal);
     if (response.status === 401) {

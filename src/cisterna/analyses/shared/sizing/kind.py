@@ -32,7 +32,7 @@ class Interior(NamedTuple):
     """How far the lid's underside is below `height_m`."""
 
 
-class Reach(NamedTuple):
+class ThicknessReach(NamedTuple):
     """Of a thickness, in m."""
 
     least: float
@@ -76,5 +76,5 @@ class Sizable(NamedTuple):
     part_of: Callable[[str], str | None]
     """Which of `PARTS` a panel's thickness is."""
     shapeable: Shapeable
-    worth_trying: Callable[[Any], Mapping[str, Reach]]
+    worth_trying: Callable[[Any], Mapping[str, ThicknessReach]]
     """From the kind's message: for each of `PARTS` that it has, and that a design checks."""

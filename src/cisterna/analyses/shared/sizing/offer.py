@@ -5,7 +5,7 @@ from functools import reduce
 from itertools import product
 from typing import Any
 
-from cisterna.analyses.shared.sizing.kind import Reach, Sizable
+from cisterna.analyses.shared.sizing.kind import Sizable, ThicknessReach
 from cisterna.analyses.shared.sizing.reading import MOST_THICKNESSES, THICKNESS_LIMITS
 from cisterna.analyses.shared.sizing.shapes import Steps
 from cisterna.v1.design_pb2 import Sizing
@@ -48,7 +48,7 @@ def offered_sizing(kind: Sizable, given: Any) -> Sizing:
     return sizing
 
 
-def _steps(reach: Reach, present: float, step: float) -> Steps:
+def _steps(reach: ThicknessReach, present: float, step: float) -> Steps:
     """Through the present thickness, unless that is under the least, so that it can be kept."""
     through = max(present, reach.least)
     most = min(max(reach.most, through), THICKNESS_LIMITS[1])
