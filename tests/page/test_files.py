@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 import cisterna
 from tests.acceptance.sheets_of_tanks import SMALL_TANK, sheet_of
 from tests.integration.cluster import Cluster, kill
-from tests.page.browsing import download, job_in, visiting, wait_for_result
+from tests.page.browsing import download, field, job_in, visiting, wait_for_result
 from tests.unit.exchange.ifc_physical_models import Drawing
 
 MARKUP = "<img src=x>../tank"
@@ -55,6 +55,15 @@ def test_a_bad_file_loses_nothing_and_a_saved_job_opens_again(visit, choose):
     page.wait_for_url(lambda url: job_in(url)["box_tank"]["liquid"] == {"depth_m": 9.5})
     expect(page.get_by_role("button", name="Report, PDF")).to_be_disabled()
     expect(page.get_by_role("region", name="Download")).to_contain_text("need a new result")
+
+
+def test_a_job_saved_with_a_mistyped_number_opens_as_it_was_typed(visit, choose):
+    page = visit({"plate": {"thickness_m": "30.000"}}, locale="pt-BR")
+    saved = download(page, "Arquivo do projeto, JSON").path().read_bytes()
+    page = visit(NO_JOB)
+    choose(page, "draft.json", saved)
+    expect(field(page, "Thickness (m)")).to_have_value("30.000")
+    expect(page.get_by_text("This could be 30000")).to_be_visible()
 
 
 def test_a_sheet_runs_through_a_reload_and_gives_its_results(visit, choose):
@@ -115,6 +124,8 @@ def test_a_physical_model_is_set_up_and_its_notes_wait_for_the_user(visit, choos
     setup.get_by_role("button", name="Apply").click()
     model = page.get_by_role("region", name="Imported model")
     expect(model).to_contain_text("33.12 m³")  # 4.6 x 3.6 x 2 m between the faces.
+    page.get_by_role("button", name="accept the import's notes").click()
+    expect(model).to_be_focused()
     note = model.get_by_role("listitem").filter(has_text="sealed").get_by_role("checkbox")
     expect(note).not_to_be_checked()
     note.check()

@@ -44,6 +44,12 @@ async function results({ file }: Sheet, run: SheetRun, format: string, signal: A
   }
 }
 
+/** The focus would go with the button. */
+function close() {
+  document.getElementById("result")?.focus();
+  closeSheet();
+}
+
 function Panel({ open, run }: { open: Sheet; run: SheetRun | null }) {
   const [id, total, isRunning] = [useId(), open.rows.length, run?.phase === "running"];
   return (
@@ -51,7 +57,7 @@ function Panel({ open, run }: { open: Sheet; run: SheetRun | null }) {
       <div class="row file-head">
         <h2 id={id}>{say("Spreadsheet of jobs")}</h2>
         <span class="quiet gap">{open.file.name}</span>
-        <button type="button" aria-label={say("Close the spreadsheet")} onClick={closeSheet}>
+        <button type="button" aria-label={say("Close the spreadsheet")} onClick={close}>
           {say("Close")}
         </button>
       </div>

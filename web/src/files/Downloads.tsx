@@ -5,6 +5,7 @@ import type { Messages } from "../api/types";
 import { job, jobText, typos, valueAt } from "../state/job";
 import { askOf, isStale, type Shown, shown } from "../state/shown";
 import { DownloadGroup, type Made } from "./DownloadGroup";
+import { draftText } from "./draft";
 import "./files.css";
 import { hasDesign, textIn } from "./model";
 import { fileName, fromBase64 } from "./saving";
@@ -20,11 +21,11 @@ function named(part: string, format: string): string {
 async function jobFile(format: string, signal: AbortSignal): Promise<Made> {
   const body = jobText.peek() ?? "{}";
   const asTyped = (remark?: string) => {
-    const content = `${JSON.stringify(JSON.parse(body), null, 2)}\n`;
+    const content = draftText(JSON.parse(body));
     return { name: named("", "json"), content, remark };
   };
   const mistyped = say(
-    "It was saved as typed, in JSON, and opens only once its mistakes are mended.",
+    "It was saved as typed, in JSON. Open it on this page to mend its mistakes.",
   );
   if (typos.peek()?.length) return asTyped(mistyped);
   if (format === "json") return asTyped();

@@ -56,7 +56,7 @@ function Cells({ cells }: Pick<Source, "cells">) {
 function Imported({ fingerprint, notes, tallies }: ImportRecord) {
   const [id, source, isDesigned] = [useId(), useSource(fingerprint), hasDesign(job.value)];
   return (
-    <section class="card" aria-labelledby={id}>
+    <section class="card" id="imported" tabIndex={-1} aria-labelledby={id}>
       <div class="row file-head">
         <h2 id={id}>{say("Imported model")}</h2>
         <span class="quiet gap">{source?.file.name}</span>
@@ -78,6 +78,19 @@ function Imported({ fingerprint, notes, tallies }: ImportRecord) {
       {tallies.length > 0 && <Tallies tallies={tallies} />}
       {isSettingUp.value && source !== undefined && <SetupDialog source={source} />}
     </section>
+  );
+}
+
+/** They hold back the verdict, but are out of sight below the picture. */
+export function WaitingNotes() {
+  const count = record.value?.notes.filter((note) => !note.isAccepted).length;
+  if (!count) return null;
+  return (
+    <div class="row">
+      <button type="button" onClick={() => document.getElementById("imported")?.focus()}>
+        {say("Read and accept the import's notes ({count})", { count })}
+      </button>
+    </div>
   );
 }
 

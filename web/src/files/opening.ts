@@ -3,6 +3,7 @@
 import { signal } from "@preact/signals";
 import { tidied } from "../form/trees";
 import { openJob, type Tree } from "../state/job";
+import { draftIn } from "./draft";
 import { isSettingUp, openModel } from "./model";
 import { readChosen, textOf } from "./reading";
 import { openSheet } from "./sheet";
@@ -33,6 +34,13 @@ export async function openFiles([file, ...others]: File[]): Promise<void> {
     return;
   }
   opening.value = { name, phase: "reading" };
+  const draft = await draftIn(file);
+  if (signal.aborted) return;
+  if (draft) {
+    openJob(draft);
+    opening.value = { name, phase: "opened" };
+    return;
+  }
   const found = await readChosen(file, signal).catch(() => null);
   if (!found || signal.aborted) return;
   const { answer, held } = found;

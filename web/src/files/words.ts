@@ -23,6 +23,7 @@ export const say = wording({
   Next: "Próxima",
   "{first} to {last} of {total}": "{first} a {last} de {total}",
 
+  "Read and accept the import's notes ({count})": "Ler e aceitar as notas da importação ({count})",
   "Imported model": "Modelo importado",
   "Set up the design": "Configurar o dimensionamento",
   "To design it, give its liquid, its ground and the rules.":
@@ -109,8 +110,8 @@ export const say = wording({
   "Preparing the file": "Preparando o arquivo",
   Stop: "Parar",
   "Stop preparing the file": "Parar de preparar o arquivo",
-  "It was saved as typed, in JSON, and opens only once its mistakes are mended.":
-    "Foi salvo como digitado, em JSON, e só abre depois de corrigidos os erros.",
+  "It was saved as typed, in JSON. Open it on this page to mend its mistakes.":
+    "Foi salvo como digitado, em JSON. Abra-o nesta página para corrigir os erros.",
   "The server does not answer, so it was saved in JSON.":
     "O servidor não responde, por isso foi salvo em JSON.",
   "The job has changed. Its report, drawings and schedule need a new result.":

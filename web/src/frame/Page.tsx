@@ -1,7 +1,7 @@
 import { isCutOff } from "../api/client";
 import { BatchPanel } from "../files/BatchPanel";
 import { Downloads } from "../files/Downloads";
-import { ImportNotes } from "../files/ImportNotes";
+import { ImportNotes, WaitingNotes } from "../files/ImportNotes";
 import { OpenButton } from "../files/OpenButton";
 import { Examples } from "../form/Examples";
 import { JobForm } from "../form/JobForm";
@@ -60,6 +60,7 @@ export function Page() {
           <BatchPanel />
           <RunBar />
           <Verdict />
+          <WaitingNotes />
           <Viewer />
           <ImportNotes />
           <Downloads />

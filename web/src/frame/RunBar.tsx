@@ -40,14 +40,16 @@ export function RunBar() {
           {say(active ? "Cancel" : "Calculate")}
         </button>
         <SizeButton />
-        {active && (
-          <progress
-            key={!total}
-            aria-label={say("Progress")}
-            {...(total ? { max: total, value: done } : {})}
-          />
-        )}
-        <span role="status">{active ? activity(active) : atRest(last)}</span>
+        <div class="activity">
+          {active && (
+            <progress
+              key={!total}
+              aria-label={say("Progress")}
+              {...(total ? { max: total, value: done } : {})}
+            />
+          )}
+          <span role="status">{active ? activity(active) : atRest(last)}</span>
+        </div>
       </div>
       {last?.error && (
         <p class="problem" role="alert">

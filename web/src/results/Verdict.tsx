@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Messages } from "../api/types";
+import { isInOtherLanguage } from "../state/job";
 import { isStale, shown } from "../state/shown";
 import { FirstFew, SmallPrint } from "./Findings";
 import "./results.css";
@@ -30,6 +31,14 @@ function lookOf(overview: Overview | undefined) {
 function after(word: string, statement = ""): string {
   if (!statement.startsWith(`${word}: `)) return statement;
   return statement.slice(word.length + 2).replace(/^./, (letter) => letter.toUpperCase());
+}
+
+function whyOld(): string {
+  return say(
+    isInOtherLanguage(shown.value?.jobText)
+      ? "Only the language has changed. Calculate again, or switch back to read this result."
+      : "This is not the result of the present data.",
+  );
 }
 
 function Reasons({ overview }: { overview: Overview }) {
@@ -79,9 +88,7 @@ export function Verdict() {
         </span>
         <h2>{say(look.word)}</h2>
         <p>
-          {isOld
-            ? say("This is not the result of the present data.")
-            : after(say(look.word), overview?.statement)}
+          {isOld ? whyOld() : after(say(look.word), overview?.statement)}
           {!isOld && overview?.caveat && <span class="for-readers"> {overview.caveat}</span>}
         </p>
       </div>

@@ -1,12 +1,21 @@
 /** The search for the cheapest thicknesses: its prices, its start, and a search that fails. */
 
-import { effect, signal } from "@preact/signals";
+import { effect, signal, untracked } from "@preact/signals";
 import { ask } from "../api/client";
 import { asJobError } from "../api/errors";
 import type { JobError, Messages } from "../api/types";
-import { asSent, job, jobText, type Tree, valueAt, withValue } from "../state/job";
+import {
+  asSent,
+  isInOtherLanguage,
+  job,
+  jobText,
+  type Tree,
+  valueAt,
+  withValue,
+} from "../state/job";
+import { language } from "../state/language";
 import { lastSound, refusal } from "../state/preview";
-import { calculate, findSize, run } from "../state/run";
+import { calculate, findSize, isActive, run } from "../state/run";
 import { isStale, shown } from "../state/shown";
 import { keep, recall } from "../state/storage";
 import { say } from "./words";
@@ -71,6 +80,17 @@ export async function startSearch(): Promise<void> {
 
 effect(() => {
   if (lastSound.value) offer.value = lastSound.value.sizing ?? null;
+});
+
+// The form takes no size from a search in the other language, so it begins again in this one.
+effect(() => {
+  language.value;
+  untracked(() => {
+    const last = run.value;
+    if (isActive(last) && last.cause === "sizing" && isInOtherLanguage(last.jobText)) {
+      void startSearch();
+    }
+  });
 });
 
 // A search that fails leaves the result of a thick tank, so the form's own is fetched again.

@@ -11,6 +11,8 @@ export const say = wording({
   "No result yet": "Ainda sem resultado",
   "Out of date": "Desatualizado",
   "This is not the result of the present data.": "Este não é o resultado dos dados atuais.",
+  "Only the language has changed. Calculate again, or switch back to read this result.":
+    "Só o idioma mudou. Calcule de novo, ou volte ao anterior para ler este resultado.",
   "Not checked": "Não verificado",
   Governs: "Determinante",
   "What would help": "O que ajudaria",

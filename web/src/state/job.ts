@@ -2,7 +2,7 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import type { Violation } from "../api/types";
-import { language } from "./language";
+import { LANGUAGES, language } from "./language";
 
 export type Value = string | number | boolean | Tree | Value[];
 export interface Tree {
@@ -25,6 +25,12 @@ export function asSent(tree: Tree): string {
 
 /** The body of a request. Two jobs are the same if their texts are. */
 export const jobText = computed(() => job.value && asSent(job.value));
+
+/** Whether this was the text of the form's job before the language was changed. */
+export function isInOtherLanguage(text: string | undefined): boolean {
+  const others = Object.keys(LANGUAGES).filter((code) => code !== language.value);
+  return others.some((code) => text === JSON.stringify({ ...job.value, language: code }));
+}
 
 /** The browser's Back brings the one before it. */
 export function openJob({ language: _, ...tree }: Tree): void {

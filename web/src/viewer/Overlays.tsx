@@ -6,6 +6,8 @@ import type { Tag } from "./picture";
 const LETTER_PX = 6.4;
 const LINE_PX = 19;
 const MOST_TAGS = 150;
+/** The corner that the zoom buttons take. */
+const BUTTONS_PX = { width: 42, height: 110 };
 
 interface Props {
   tags: Tag[];
@@ -23,8 +25,9 @@ export function Tags({ tags, camera, width, height }: Props) {
     const half = (LETTER_PX * Math.min(tag.text.length, 30)) / 2 + 6;
     const away = tag.away?.clone().transformDirection(camera.matrixWorldInverse) ?? new Vector3();
     const wanted = (width * (1 + seen.x)) / 2 + half * MathUtils.clamp(1.3 * away.x, -1, 1);
-    const x = MathUtils.clamp(wanted, half, width - half);
     const level = (height * (1 - seen.y)) / 2 - LINE_PX * away.y;
+    const right = level - LINE_PX < BUTTONS_PX.height ? width - BUTTONS_PX.width : width;
+    const x = MathUtils.clamp(wanted, half, right - half);
     const isFree = (y: number) =>
       placed.every(
         (one) => Math.abs(one.x - x) > one.half + half || Math.abs(one.y - y) >= LINE_PX,
