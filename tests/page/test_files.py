@@ -124,7 +124,8 @@ def test_a_physical_model_is_set_up_and_its_notes_wait_for_the_user(visit, choos
     setup.get_by_role("button", name="Apply").click()
     model = page.get_by_role("region", name="Imported model")
     expect(model).to_contain_text("33.12 m³")  # 4.6 x 3.6 x 2 m between the faces.
-    page.get_by_role("button", name="accept the import's notes").click()
+    expect(setup).to_be_hidden()
+    page.get_by_role("button", name="accept the import's notes").press("Enter")
     expect(model).to_be_focused()
     note = model.get_by_role("listitem").filter(has_text="sealed").get_by_role("checkbox")
     expect(note).not_to_be_checked()
