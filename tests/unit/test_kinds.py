@@ -27,7 +27,7 @@ MAY_NAME_KINDS = [
 PARTS = {
     registry.Kind: registry.load_kind,
     registry.Summary: registry.load_summary,
-    registry.Tables: registry.load_tables,
+    registry.KindTables: registry.load_tables,
     registry.Chapters: registry.load_chapters,
     registry.Scene: registry.load_scene,
 }
