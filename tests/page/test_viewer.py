@@ -77,6 +77,18 @@ def test_without_webgl_it_says_so_and_still_gives_the_numbers(visit):
     expect(view).to_contain_text(re.compile(r"Max\. [\d.]+ kN·m/m in"))
 
 
+def test_a_part_that_the_extremes_leave_out_is_named(visit):
+    tank = {"radius_m": 4, "height_m": 3, "wall_thickness_m": 0.2, "concrete": {"fck_mpa": 40}}
+    tank |= {"base": "monolithic", "liquid": {"depth_m": 2.8}}
+    tank |= {"slab": {"thickness_m": 0.25, "subgrade": {"modulus_kn_m3": 30_000}}}
+    view = view_in(visit({"cylinder": tank}))
+    view.get_by_role("button", name="Contours").click()
+    view.get_by_label("Quantity").select_option("meridional_force_kn_m")
+    expect(view).to_contain_text("does not give this quantity for: wall.")
+    view.get_by_label("Quantity").select_option("hoop_force_kn_m")
+    expect(view).not_to_contain_text("does not give")
+
+
 def test_a_case_that_did_not_fit_is_fetched_whatever_its_name(visit):
     corners = [{"x_m": x, "y_m": y} for x, y in ((0, 0), (4, 0), (4, 4), (0, 4))]
     slab = {"name": MARKUP, "vertices": corners, "thickness_m": 0.2}

@@ -5,6 +5,8 @@ import { contours, deformed, picture, quantity, shownCase } from "./choices";
 import { Legend } from "./Legend";
 import { say } from "./words";
 
+const MOST_NAMED = 3;
+
 /** From the top down. Each band's number is at its upper limit, and the least is under the last. */
 function Scale({ bands }: { bands: Bands }) {
   const { min, max, start, step, colours } = bands;
@@ -36,6 +38,16 @@ function extremesText(parts: Extremes[], bands: Bands, unit = ""): string {
   return `${greatest} ${say("Min. {value} in {part}.", worded("min"))}`;
 }
 
+/** Extremes that leave a part out must not be taken for those of the whole structure. */
+function omissionText(parts: Extremes[]): string {
+  const given = new Set(parts.map(({ label }) => label));
+  const labels = (contours.value.meshes ?? []).map(({ surface }) => surface?.label ?? "");
+  const lacking = [...new Set(labels)].filter((label) => !given.has(label));
+  if (!lacking.length) return "";
+  const named = lacking.length > MOST_NAMED ? [...lacking.slice(0, MOST_NAMED), "…"] : lacking;
+  return say("The result does not give this quantity for: {parts}.", { parts: named.join(", ") });
+}
+
 export function CaseLegend() {
   const [shown, { bands, unit }, shape] = [shownCase.value, picture.value, deformed.value];
   if (!shown?.values?.length) {
@@ -54,6 +66,7 @@ export function CaseLegend() {
   ];
   const settlement = numberText(shape?.settlement ?? 0, 3);
   const notes = [
+    !!bands && omissionText(parts),
     shown.note,
     !!shape &&
       shape.settlement > 1e-3 &&

@@ -36,6 +36,8 @@ export const say = wording({
   "This case could not be fetched.": "Não foi possível buscar este caso.",
   "Max. {value} in {part}.": "Máx. {value} em {part}.",
   "Min. {value} in {part}.": "Mín. {value} em {part}.",
+  "The result does not give this quantity for: {parts}.":
+    "O resultado não fornece esta grandeza para: {parts}.",
   "Max.": "Máx.",
   "Min.": "Mín.",
   "By part": "Por elemento",
