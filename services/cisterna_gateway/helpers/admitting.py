@@ -25,14 +25,15 @@ def admit_parsed(analysis: Analysis, limits: Limits | None) -> Admitted:
     else:
         runner.check_message(analysis)
         seconds = math.inf
-    serialised = analysis.SerializeToString()
+    serialised, kind = analysis.SerializeToString(), analysis.WhichOneof("kind") or ""
     return Admitted(
         serialised,
-        analysis.WhichOneof("kind") or "",
+        kind,
         analysis.label,
         fingerprint(analysis),
         seconds,
         is_recent=not first_release_reads(serialised),
+        is_bulky=getattr(getattr(analysis, kind, None), "include_fields", False),
     )
 
 

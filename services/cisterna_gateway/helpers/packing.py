@@ -55,6 +55,8 @@ class _Group:
     def takes(self, item: Admitted, queue: str) -> bool:
         return (
             queue == self.queue
+            # A chunk's results are stored together, and one that is large may find no room.
+            and not (item.is_bulky or self.items[0][1].is_bulky)
             and len(self.items) < _CHUNK_ITEMS
             and self.seconds + item.estimated_seconds <= _CHUNK_SECONDS
             and self.size + len(item.analysis) <= _CHUNK_BYTES

@@ -26,6 +26,8 @@ class Admitted(NamedTuple):
     estimated_seconds: float
     is_recent: bool
     """It has a field that 0.1.0 lacks."""
+    is_bulky: bool = False
+    """It asks for the values at every node."""
 
 
 class StoredJob(NamedTuple):
