@@ -56,6 +56,8 @@ class ShellInput:
     import_notes: list[ImportNote]
     is_imported: bool
     typed_loads: int
+    formed: int
+    """How many combinations its design forms for strength."""
 
 
 def read(reader: Reader, limits: Limits) -> ShellInput:
@@ -101,7 +103,7 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
     has_base = footing_of(structure) if structure.tank else has_level_base(structure)
     if stability.asked and not has_base:
         reader.reject("stability", "needs a base of level panels on a subgrade, all at one height")
-    brief = _read_design(reader, structure)
+    brief, formed = _read_design(reader, structure)
     reader.finish()
 
     joints = Joints(structure)
@@ -148,6 +150,7 @@ def read(reader: Reader, limits: Limits) -> ShellInput:
         read_import_notes(reader),
         reader.has("imported"),
         sum(len(case.loads) for case in reader.message.load_cases),
+        formed,
     )
 
 
@@ -160,10 +163,10 @@ def _check_names(supports: list[Reader], structure: Structure) -> None:
             read_name(item, repeated)
 
 
-def _read_design(reader: Reader, structure: Structure) -> Brief | None:
+def _read_design(reader: Reader, structure: Structure) -> tuple[Brief | None, int]:
     design = reader.optional_child("design")
     if design is None:
-        return None
+        return None, 0
     if design.has("sizing"):
         design.reject("sizing", "is for box tanks and cylinders")
     unchecked = set(structure.unchecked)
@@ -187,15 +190,16 @@ def _read_design(reader: Reader, structure: Structure) -> Brief | None:
     of_members = {one.name: by_name.pop(one.name) for one in structure.members if one.is_checked}
     brief = read_brief(design, by_name, of_members)
     reader.finish()
-    formed = combine(structure.actions, Purpose.STRENGTH, brief.rules.standard.factors)
-    if next(islice(formed, _MOST_FORMED, None), None):
+    every = combine(structure.actions, Purpose.STRENGTH, brief.rules.standard.factors)
+    formed = sum(1 for _ in islice(every, _MOST_FORMED + 1))
+    if formed > _MOST_FORMED:
         design.reject(
             "",
             Phrase(
                 "would form over {most:,} combinations; merge some load cases", most=_MOST_FORMED
             ),
         )
-    return brief
+    return brief, formed
 
 
 def estimate_seconds(job: ShellInput) -> float:
@@ -211,6 +215,4 @@ def estimate_seconds(job: ShellInput) -> float:
     seconds += 1e-4 * job.typed_loads
     if not job.brief:
         return seconds
-    strength = combine(structure.actions, Purpose.STRENGTH, job.brief.rules.standard.factors)
-    formed = sum(1 for _ in strength)
-    return 0.03 * parts + seconds * (1.1 + formed * (0.015 if may_lift else 0.005))
+    return 0.03 * parts + seconds * (1.1 + job.formed * (0.015 if may_lift else 0.005))
